@@ -1,0 +1,73 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** Each folder of src, and the other folders that it may import. */
+const MAY_IMPORT = {
+  model: [],
+  statistics: [],
+  input: ["model"],
+  simulation: ["model", "statistics", "input"],
+  estimation: ["model", "statistics", "input"],
+  report: ["model", "input", "simulation", "estimation"],
+  functions: ["model", "input", "simulation", "estimation", "report"],
+  portable: ["model", "input", "report"],
+  sheets: ["model", "input", "simulation", "report", "portable"],
+  excel: ["model", "input", "report", "portable", "sheets"],
+  xlsx: ["report", "sheets"],
+  taskpane: ["model", "input", "simulation", "estimation", "report", "portable", "sheets", "excel", "xlsx"],
+  cli: ["model", "input", "estimation", "report", "sheets", "xlsx"],
+};
+
+const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const pattern = {
+    regex: `^(\\.\\./)+(${barred.join("|")})/`,
+    message: `src/${folder} may import only: ${allowed.join(", ") || "itself"}.`,
+  };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+  };
+});
+
+export default tseslint.config(
+  { ignores: ["dist", "lib", ".cache"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["src/**/*.{ts,tsx}", "scripts/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      eqeqeq: "error",
+    },
+  },
+  ...importDirections,
+  {
+    files: ["src/**"],
+    ignores: ["src/excel/**"],
+    rules: { "no-restricted-globals": ["error", "Excel", "Office", "OfficeExtension"] },
+  },
+  {
+    files: ["src/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "office-addins/call-sync-after-load": "error",
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-navigational-load": "error",
+      "office-addins/no-office-initialize": "error",
+    },
+  },
+  { files: ["src/taskpane/**"], extends: [reactHooks.configs.flat.recommended] },
+);

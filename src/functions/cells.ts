@@ -1,0 +1,49 @@
+import { InputError } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { grouped } from "../input/numbers.ts";
+import { type Parameter, PassedError, type Range } from "./declaration.ts";
+
+/** The plain content of a cell, which Excel may wrap in an object. An error in the cell is thrown. */
+export function content(cell: unknown): unknown {
+  if (typeof cell !== "object" || cell === null) return cell;
+  const { type, basicValue, code } = cell as { type?: unknown; basicValue?: unknown; code?: unknown };
+  if (type === "Error") throw new PassedError(String(basicValue));
+  if (typeof code === "string") throw new PassedError(code);
+  if (type === "Empty") return null;
+  // Linked data types, images and arrays carry the placeholder "#VALUE!", which is not their content.
+  return basicValue === undefined || basicValue === "#VALUE!" ? cell : basicValue;
+}
+
+export function widthOf(range: Range): number {
+  return range[0]?.length ?? 0;
+}
+
+export function requireAtMost(most: number, what: string, argument: string, count: number): void {
+  if (count <= most) return;
+  throw new InputError(
+    argument,
+    `${argument} has ${grouped(count)} ${what}, and the limit is ${grouped(most)}.`,
+  );
+}
+
+export function requireWithinCellLimit(argument: string, range: Range): void {
+  requireAtMost(LIMITS.cells, "cells", argument, range.length * widthOf(range));
+}
+
+/** The contents of arguments that each take one value, by name. */
+export function singleValues(
+  parameters: readonly Parameter[],
+  ranges: readonly Range[],
+): Record<string, unknown> {
+  return Object.fromEntries(
+    parameters.map(({ name }, index) => [name, singleValue(name, ranges[index] ?? [[null]])]),
+  );
+}
+
+function singleValue(argument: string, range: Range): unknown {
+  const cells = range.length * widthOf(range);
+  if (cells > 1) {
+    throw new InputError(argument, `${argument} must be one value here, but it is ${grouped(cells)} cells.`);
+  }
+  return content(range[0]?.[0]);
+}

@@ -1,0 +1,44 @@
+import type { InputError } from "../input/input-error.ts";
+import type { Value } from "../report/value.ts";
+
+/** An argument as Excel sends it: rows of cells. An omitted one is a single blank cell. */
+export type Range = readonly (readonly unknown[])[];
+
+/** An error that arrived in an argument, such as #DIV/0!. Thrown or returned, it goes back out as it came. */
+export class PassedError extends Error {
+  readonly code: string;
+
+  constructor(code: string) {
+    super(code);
+    this.code = code;
+  }
+}
+
+/** One cell of a result. An InputError shows as #VALUE! with its message. */
+export type Outcome = Value | InputError | PassedError;
+
+export type Outcomes = readonly (readonly Outcome[])[];
+
+export interface Parameter {
+  readonly name: string;
+  readonly description: string;
+  /** Present, whatever its value, if the argument may be omitted. */
+  readonly fallback?: unknown;
+}
+
+/** A QP function. functions.json, the help page and the reference are all written from these. */
+export interface Declaration {
+  /** Workbooks store the id and the order of the parameters, so neither may change. */
+  readonly id: string;
+  /** Excel's tooltip. */
+  readonly description: string;
+  /** What the help page says beyond the tooltip. */
+  readonly details?: string;
+  /** The arguments of a call that works as typed, such as `8,10,100,0.2,0.1,0.45`. */
+  readonly example: string;
+  readonly parameters: readonly Parameter[];
+  /** A long calculation, which Excel may abandon. */
+  readonly cancelable?: boolean;
+  /** Gets one range per parameter. May throw an InputError or a PassedError. */
+  readonly evaluate: (ranges: readonly Range[], isCanceled: () => boolean) => Outcomes | Promise<Outcomes>;
+}

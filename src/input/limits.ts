@@ -1,0 +1,9 @@
+export const LIMITS = {
+  servers: 10_000,
+  /** In one argument, or in one broadcast result. */
+  cells: 1_000_000,
+  sweepRows: 10_000,
+  classes: 1_000,
+  /** In one simulation. */
+  customers: 20_000_000,
+} as const;

@@ -1,0 +1,68 @@
+import {
+  capacity,
+  type Market,
+  type OperatingPoint,
+  type Queue,
+  type Scenario,
+  type Situation,
+  surplus,
+} from "../model/scenario.ts";
+import { ARGUMENTS } from "./arguments.ts";
+import { InputError, quoted } from "./input-error.ts";
+
+/** Values as they were typed, stored or passed, by argument name. */
+export type Raw<Shape> = { readonly [Name in keyof Shape]?: unknown };
+
+/** A load this close to capacity is a full one, rounded: 0.1 + 0.7 computes to less than 0.8. */
+const FULL = 4 * Number.EPSILON;
+
+/** Whether the queue stays finite with `ls` secondary arrivals on top of the primary ones. */
+export function isStable(queue: Queue, ls = 0): boolean {
+  return surplus(queue) - ls > FULL * capacity(queue);
+}
+
+/** Returns the queue, or throws an InputError if it would grow without end. */
+export function requireStable<Q extends Queue>(queue: Q, ls = 0): Q {
+  if (isStable(queue, ls)) return queue;
+  const [name, load] = isStable(queue) ? ["lp + ls", queue.lp + ls] : ["lp", queue.lp];
+  const limit = `${queue.servers === 1 ? "mu" : "servers × mu"} (${quoted(capacity(queue))})`;
+  throw new InputError(
+    name === "lp" ? "lp" : "ls",
+    `${name} must be below ${limit}, but it is ${quoted(load)}: the queue would grow without end.`,
+  );
+}
+
+export function readQueue(raw: Raw<Queue>): Queue {
+  const { lp, mu, scv, servers } = ARGUMENTS;
+  return requireStable({
+    lp: lp.read(raw.lp),
+    mu: mu.read(raw.mu),
+    scv: scv.read(raw.scv),
+    servers: servers.read(raw.servers),
+  });
+}
+
+export function readMarket(raw: Raw<Market>): Market {
+  const { a, b, c } = ARGUMENTS;
+  return { ...readQueue(raw), a: a.read(raw.a), b: b.read(raw.b), c: c.read(raw.c) };
+}
+
+export function readSituation(raw: Raw<Situation>): Situation {
+  return { ...readMarket(raw), Sp: ARGUMENTS.Sp.read(raw.Sp) };
+}
+
+export function readScenario(raw: Raw<Scenario>): Scenario {
+  return { ...readSituation(raw), policy: ARGUMENTS.policy.read(raw.policy) };
+}
+
+export function readOperatingPoint(raw: Raw<OperatingPoint>): OperatingPoint {
+  const queue = readQueue(raw);
+  const ls = ARGUMENTS.ls.read(raw.ls);
+  const point = {
+    ...queue,
+    ls,
+    beta: ARGUMENTS.beta.read(raw.beta),
+    policy: ARGUMENTS.policy.read(raw.policy),
+  };
+  return requireStable(point, ls);
+}
