@@ -1,0 +1,74 @@
+import type { ColumnDef, ConditionalRule, DataValidation, WriteSheet } from "hucre";
+import { areaAddress } from "../sheets/address.ts";
+import type { Sheet, Validation } from "../sheets/description.ts";
+import { sheetChart } from "./charts.ts";
+import { cellStyle, hex, highlightStyle, type Palette } from "./looks.ts";
+
+const DEFAULT_WIDTH = 9;
+/** A file's widths include the cell's padding, which Excel's own "characters" do not. */
+const PADDING = 0.71;
+const MARGINS = { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 };
+
+/** Everything of a sheet but its cells. In their place stands one sample cell of each look, in order. */
+export function frame(sheet: Sheet, { looks }: Palette): WriteSheet {
+  return {
+    name: sheet.name,
+    cells: new Map(looks.map((look, row) => [`${row},0`, { value: 0, style: cellStyle(look) }])),
+    columns: columns(sheet),
+    freezePane: sheet.frozen,
+    merges: sheet.merges?.map(({ row, column, rows, columns }) => ({
+      startRow: row,
+      startCol: column,
+      endRow: row + rows - 1,
+      endCol: column + columns - 1,
+    })),
+    conditionalRules: conditionalRules(sheet),
+    dataValidations: sheet.validations?.map(dataValidation),
+    charts: sheet.charts?.map(sheetChart),
+    view: { showGridLines: false },
+    outlineProperties: sheet.folded && { summaryRight: false },
+    pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0, margins: MARGINS },
+  };
+}
+
+function columns({ columnWidths, folded }: Sheet): ColumnDef[] {
+  const [first, end] = folded ? [folded.column, folded.column + folded.columns] : [0, 0];
+  return Array.from({ length: Math.max(columnWidths.length, end) }, (_, column) => ({
+    width: (columnWidths[column] ?? DEFAULT_WIDTH) + PADDING,
+    // The button stands over the column before the fold.
+    collapsed: column === first - 1,
+    ...(column >= first && column < end && { hidden: true, outlineLevel: 1 }),
+  }));
+}
+
+function conditionalRules({ highlights = [], colourScales = [] }: Sheet): ConditionalRule[] {
+  const rules: Omit<ConditionalRule, "priority">[] = [
+    ...highlights.map(({ area, when, look }) => ({
+      type: "expression" as const,
+      range: areaAddress(area),
+      formula: when,
+      style: highlightStyle(look),
+    })),
+    ...colourScales.map(({ area, lowest, highest }) => ({
+      type: "colorScale" as const,
+      range: areaAddress(area),
+      colorScale: {
+        cfvo: [{ type: "min" as const }, { type: "max" as const }],
+        colors: [lowest, highest].map((colour) => `FF${hex(colour)}`),
+      },
+    })),
+  ];
+  return rules.map((rule, index) => ({ ...rule, priority: index + 1 }));
+}
+
+function dataValidation({ area, rule, message }: Validation): DataValidation {
+  return {
+    ...("choices" in rule
+      ? { type: "list", values: [...rule.choices] }
+      : { type: "custom", formula1: rule.formula }),
+    range: areaAddress(area),
+    showErrorMessage: true,
+    errorTitle: "Queue Pricing",
+    errorMessage: message,
+  };
+}

@@ -1,0 +1,76 @@
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
+import { writeXlsx } from "hucre/xlsx";
+import type { Sheet } from "../sheets/description.ts";
+import { finishChart } from "./charts.ts";
+import { frame } from "./frame.ts";
+import { finishStyles, FONT, type Palette, paletteOf } from "./looks.ts";
+import { sheetData } from "./sheet-data.ts";
+
+/** The bytes of an .xlsx file. hucre writes the package, and the cells are then streamed into it. */
+export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const styled = withDistinctNames(sheets).map((sheet) => ({ sheet, palette: paletteOf(sheet.styling) }));
+  const frames = await writeXlsx({
+    sheets: styled.map(({ sheet, palette }) => frame(sheet, palette)),
+    defaultFont: FONT,
+    properties: { creator: "Queue Pricing" },
+  });
+  const finishers = new Map<string, (xml: string) => Iterable<string>>();
+  finishers.set("xl/styles.xml", (xml) => [finishStyles(xml)]);
+  styled.forEach(({ sheet, palette }, index) =>
+    finishers.set(`xl/worksheets/sheet${index + 1}.xml`, (xml) => withCells(xml, sheet, palette)),
+  );
+  sheets
+    .flatMap((sheet) => sheet.charts ?? [])
+    .forEach((chart, index) =>
+      finishers.set(`xl/charts/chart${index + 1}.xml`, (xml) => [finishChart(xml, chart)]),
+    );
+  return zip(
+    Object.entries(unzipSync(frames)).map(([path, bytes]) => {
+      const xml = strFromU8(bytes);
+      return [path, finishers.get(path)?.(xml) ?? [xml]];
+    }),
+  );
+}
+
+function withDistinctNames(sheets: readonly Sheet[]): Sheet[] {
+  const taken = new Set<string>();
+  return sheets.map((sheet) => {
+    let { name } = sheet;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${sheet.name.slice(0, 26)} (${copy})`;
+    taken.add(name.toLowerCase());
+    return { ...sheet, name };
+  });
+}
+
+/** Replaces the frame's sample cells, which tell the id that hucre gave each look, with the sheet's own. */
+function* withCells(xml: string, sheet: Sheet, palette: Palette): Generator<string> {
+  const [before = "", samples = "", after = ""] = xml.split(/<\/?sheetData>/);
+  const styleIds = [...samples.matchAll(/<c r="\w+"(?: s="(\d+)")?/g)].map(([, id]) => id ?? "0");
+  yield before.replace(/<dimension [^>]*>/, "");
+  yield* sheetData(sheet, palette, styleIds);
+  yield after;
+}
+
+const CHUNK_LENGTH = 1 << 18;
+
+function zip(files: readonly (readonly [path: string, pieces: Iterable<string>])[]): Promise<Uint8Array> {
+  const output: BlobPart[] = [];
+  const archive = new Zip((error, bytes) => {
+    if (error) throw error;
+    output.push(bytes);
+  });
+  for (const [path, pieces] of files) {
+    const file = new ZipDeflate(path, { level: 2 });
+    archive.add(file);
+    let chunk = "";
+    for (const piece of pieces) {
+      chunk += piece;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      file.push(strToU8(chunk));
+      chunk = "";
+    }
+    file.push(strToU8(chunk), true);
+  }
+  archive.end();
+  return new Blob(output).arrayBuffer().then((buffer) => new Uint8Array(buffer));
+}
