@@ -1,3 +1,4 @@
+import { exceeds } from "../model/tolerance.ts";
 import { INFINITY, Unavailable, type Value } from "./value.ts";
 
 const NOTHING = "–";
@@ -6,9 +7,19 @@ const NOTHING = "–";
 export function formatNumber(value: number, digits = 4): string {
   if (value === Infinity) return INFINITY;
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-5 || size >= 1e12)) return Number(value.toPrecision(digits)).toExponential();
-  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
-  return rounded.toLocaleString("en-US", { maximumFractionDigits: 20, useGrouping: size >= 1e4 });
+  const rounded = Number(value.toPrecision(digits));
+  if (size !== 0 && (size < 1e-5 || size >= 1e12)) return rounded.toExponential();
+  if (size < 1e4) return String(size >= 10 ** digits ? Math.round(value) : rounded);
+  // A narrow space groups the digits: it reads alike in every country, and can be typed back in.
+  const [whole = "", fraction] = String(size >= 10 ** digits ? Math.round(value) : rounded).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") + (fraction ? `.${fraction}` : "");
+}
+
+/** A positive lower limit, rounded up so that typing it back in meets the limit. */
+export function formatAtLeast(limit: number, digits = 6): string {
+  const nearest = Number(limit.toPrecision(digits));
+  const lastPlace = 10 ** (Math.floor(Math.log10(limit)) - digits + 1);
+  return formatNumber(exceeds(limit, nearest) ? nearest + lastPlace : nearest, digits);
 }
 
 /** A share as a percentage, with as many digits as it takes not to round to 100%. */

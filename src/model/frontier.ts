@@ -1,0 +1,41 @@
+import type { Candidates } from "./candidates.ts";
+import { type Load, loadAt } from "./load.ts";
+import { MANY_SERVERS } from "./many-servers.ts";
+import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
+import { ONE_SERVER } from "./one-server.ts";
+import { surplus } from "./scenario.ts";
+import { exceeds } from "./tolerance.ts";
+import { lowestPromise, primaryFirst, secondaryFirst } from "./waits.ts";
+
+/** All of a solution that does not depend on the promise, so that a sweep works it out once. */
+export interface Frontier {
+  readonly market: ScheduledMarket;
+  readonly candidates: Candidates;
+  /** Ŝ */
+  readonly lowest: number;
+  /** Whether anyone would pay, even for strict priority. */
+  readonly sells: boolean;
+  /** λs⁽¹⁾ and the paper's interval I, in which it is the optimum. Missing if demand is too weak. */
+  readonly dynamic: { readonly load: Load; readonly from: number; readonly to: number } | undefined;
+  /** λs⁽³⁾ and the start of interval J. Missing if demand is so strong that the promise always binds. */
+  readonly slack: { readonly load: Load; readonly from: number } | undefined;
+}
+
+export function frontierOf(market: ScheduledMarket): Frontier {
+  const candidates = market.servers === 1 ? ONE_SERVER : MANY_SERVERS;
+  const empty = loadAt(market, 0);
+  const full = { rate: surplus(market), spare: 0 };
+  const sells = exceeds(market.a, demandNeededUnbound(market, empty));
+
+  let dynamic: Frontier["dynamic"];
+  if (exceeds(market.a, demandNeededBound(market, empty))) {
+    const load = candidates.bestBound(market);
+    dynamic = { load, from: primaryFirst(market, load).primary, to: secondaryFirst(market, load).primary };
+  }
+  let slack: Frontier["slack"];
+  if (sells && exceeds(demandNeededUnbound(market, full), market.a)) {
+    const load = candidates.bestUnbound(market);
+    slack = { load, from: secondaryFirst(market, load).primary };
+  }
+  return { market, candidates, lowest: lowestPromise(market), sells, dynamic, slack };
+}

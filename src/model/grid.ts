@@ -1,0 +1,83 @@
+import { frontiersOf } from "./comparison.ts";
+import type { Frontier } from "./frontier.ts";
+import { loadAt } from "./load.ts";
+import { regimeIntervals } from "./regimes.ts";
+import { isOutsideModel, type Market, surplus } from "./scenario.ts";
+import { exceeds } from "./tolerance.ts";
+import { secondaryFirst } from "./waits.ts";
+
+/** Always the same, so that a spilled sweep keeps its shape when an input changes. */
+export const GRID_ROWS = 40;
+
+/** Breakpoints nearer than this would print alike. */
+const DISTINCT = 1e-7;
+
+/**
+ * Rising promises that show the whole picture: one that cannot be kept, every breakpoint of both policies, and
+ * round numbers inside every regime. The stretch where NP is held back, however narrow, gets a large share.
+ */
+export function automaticGrid(market: Market): number[] {
+  const { PR, NP } = frontiersOf(market);
+  const frontiers = [NP, PR].filter((frontier) => !isOutsideModel(frontier.market));
+  const knots = breakpointsOf(frontiers);
+  const last = knots.at(-1) ?? NP.lowest;
+  const ends = [...knots.slice(1), farEnd(frontiers, last)];
+  const stretches = ends.map((to, index) => {
+    const from = knots[index] ?? NP.lowest;
+    const isHeldBack = index === 0 && NP.dynamic !== undefined;
+    return { from, to, weight: isHeldBack ? 1 : Math.min(1, Math.log(to / from)), inside: 1 };
+  });
+
+  // Sainte-Laguë apportionment of the rows that the ends and one point a stretch leave over.
+  const claim = ({ weight, inside }: (typeof stretches)[number]): number => weight / (inside + 0.5);
+  for (let left = GRID_ROWS - 2 - 2 * stretches.length; left > 0; left--) {
+    stretches.reduce((best, next) => (claim(next) > claim(best) ? next : best)).inside++;
+  }
+  const below = roundest(0.95 * NP.lowest, 0.02 * NP.lowest);
+  return [
+    below,
+    NP.lowest,
+    ...stretches.flatMap(({ from, to, inside }) => [...pointsInside(from, to, inside), to]),
+  ];
+}
+
+/** `count` ≥ 2 promises in equal steps, without the binary noise of 0.1 + 0.2. */
+export function evenGrid(from: number, to: number, count: number): number[] {
+  const at = (share: number): number => Number((from * (1 - share) + to * share).toPrecision(15));
+  return Array.from({ length: count }, (_, index) => at(index / (count - 1)));
+}
+
+function breakpointsOf(frontiers: readonly Frontier[]): number[] {
+  return frontiers
+    .flatMap((frontier) => Object.values(regimeIntervals(frontier)).map(({ to }) => to))
+    .filter(Number.isFinite)
+    .sort((first, second) => first - second)
+    .filter((knot, index, sorted) => exceeds(knot, sorted[index - 1] ?? 0, DISTINCT));
+}
+
+/** Well past the last breakpoint, and far enough that a curve which never levels off has nearly done so. */
+function farEnd(frontiers: readonly Frontier[], lastBreakpoint: number): number {
+  const reaches = frontiers.map(({ market, lowest, sells, slack }) => {
+    if (sells && !slack) return secondaryFirst(market, loadAt(market, 0.9 * surplus(market))).primary;
+    return exceeds(lastBreakpoint, lowest, DISTINCT) ? 0 : Math.max(2 * lowest, 1 / market.mu);
+  });
+  const least = Math.max(1.5 * lastBreakpoint, ...reaches);
+  return roundest(1.1 * least, 0.1 * least);
+}
+
+/** Over a wide stretch the points crowd towards its start, where the curves bend most. */
+function pointsInside(from: number, to: number, count: number): number[] {
+  const power = to > 3 * from ? 2 : 1;
+  const at = (index: number): number => from + (to - from) * (index / (count + 1)) ** power;
+  return Array.from({ length: count }, (_, index) =>
+    roundest(at(index + 1), 0.45 * (at(index + 1) - at(index))),
+  );
+}
+
+/** The number with the fewest digits within `leeway` of `value`. */
+function roundest(value: number, leeway: number): number {
+  for (let digits = 1; ; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.abs(rounded - value) <= leeway) return rounded;
+  }
+}

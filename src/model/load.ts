@@ -1,0 +1,16 @@
+import { type Queue, surplus } from "./scenario.ts";
+
+/**
+ * How the surplus φ is split: `rate + spare = φ`. Both parts are kept because either may be tiny, and waits
+ * grow as 1/spare: recovering it by subtraction would cost a nearly full queue all its digits.
+ */
+export interface Load {
+  /** λs */
+  readonly rate: number;
+  /** The capacity that neither class uses. */
+  readonly spare: number;
+}
+
+export function loadAt(queue: Queue, rate: number): Load {
+  return { rate, spare: surplus(queue) - rate };
+}

@@ -1,0 +1,49 @@
+import { isSale, type Optimum, type Regime, type Sale } from "../model/optimum.ts";
+import { isApproximate, type Policy, type Queue } from "../model/scenario.ts";
+import { formatNumber } from "./format.ts";
+import { display, QUANTITIES } from "./quantities.ts";
+import { APPROXIMATION, whyNoSale } from "./reasons.ts";
+
+export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
+  PR: "With pre-emption",
+  NP: "Without pre-emption",
+};
+
+export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
+  infeasible: "The promise cannot be kept",
+  "no-admission": "Nothing can be sold",
+  "primary-first": "Current customers always go first",
+  dynamic: "Priority grows with waiting",
+  "secondary-first": "New customers go first, up to the promise",
+  slack: "New customers go first, with promise to spare",
+};
+
+/** Above this utilization, small errors in the inputs break the promise. */
+export const FRAGILE_UTILIZATION = 0.95;
+
+/** The decision in a sentence or two, or why there is none. */
+export function explain(queue: Queue, optimum: Optimum): string {
+  const text = isSale(optimum) ? `${whatToSell(optimum)} ${whomToServe(optimum)}` : whyNoSale(optimum).reason;
+  return isApproximate(queue) && optimum.regime !== "outside-model" ? `${text} ${APPROXIMATION}` : text;
+}
+
+function whatToSell({ price, rate, waits, revenue }: Sale): string {
+  const money = (amount: number): string => display(QUANTITIES.price, amount);
+  const offer = `Charge ${money(price)}, promise new customers a mean wait of ${formatNumber(waits.secondary)}`;
+  return `${offer} and admit ${formatNumber(rate)} per time unit, which earns ${money(revenue)}.`;
+}
+
+function whomToServe({ regime, beta, waits }: Sale): string {
+  switch (regime) {
+    case "primary-first":
+      return "Always serve current customers first.";
+    case "secondary-first":
+      return "Always serve new customers first; current ones then wait just as long as promised.";
+    case "slack":
+      return `Always serve new customers first; current ones still wait only ${formatNumber(waits.primary)}.`;
+    case "dynamic":
+      return beta === undefined
+        ? "Serve whoever has waited longest, weighting a new customer's wait by a ratio β that only simulation can find."
+        : `Serve whoever has waited longest, counting a new customer's wait ${formatNumber(beta)} times.`;
+  }
+}

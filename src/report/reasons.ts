@@ -1,0 +1,40 @@
+// Why a result does not exist, in the words that every surface shows.
+import type { NoSale, OutsideModel } from "../model/optimum.ts";
+import { formatAtLeast } from "./format.ts";
+import { Unavailable } from "./value.ts";
+
+export const PR_NEEDS_EXPONENTIAL = new Unavailable(
+  "Pre-emption (PR) is modelled only for exponential service, scv = 1. Use NP for any other scv.",
+);
+
+export const NEEDS_SIMULATION = new Unavailable(
+  "With several pre-emptive servers no formula links β to the waits, except at 0, 1 and ∞. The Queue Pricing pane finds β by simulation.",
+);
+
+export const NP_EARNS_NOTHING = new Unavailable(
+  "NP earns nothing here, so a gain over it has no percentage.",
+);
+
+const NO_ADMISSION = {
+  promise: new Unavailable(
+    "Admit nobody: the promise is the lowest that can be kept, which leaves no room that new customers would pay for. Loosen it.",
+  ),
+  demand: new Unavailable(
+    "Admit nobody: no new customer would pay a positive price, even for first place in the queue.",
+  ),
+};
+
+export const APPROXIMATION = "With several servers and scv other than 1, the waits are an approximation.";
+
+export function whyNoSale(optimum: NoSale | OutsideModel): Unavailable {
+  if (optimum.regime === "outside-model") return PR_NEEDS_EXPONENTIAL;
+  return optimum.regime === "no-admission"
+    ? NO_ADMISSION[optimum.cause]
+    : promiseTooTight(optimum.lowestPromise);
+}
+
+function promiseTooTight(lowest: number): Unavailable {
+  return new Unavailable(
+    `The promise cannot be kept, even with no new customers. The lowest that can is ${formatAtLeast(lowest)}.`,
+  );
+}
