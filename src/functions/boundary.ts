@@ -1,12 +1,15 @@
-import { InputError } from "../input/input-error.ts";
 import { Unavailable } from "../report/value.ts";
-import { type Declaration, type Outcome, type Outcomes, PassedError, type Range } from "./declaration.ts";
+import { faultFor } from "./cells.ts";
+import type { Declaration, Outcome, Outcomes, Range } from "./declaration.ts";
 
 type ExcelCell = number | string | CustomFunctions.Error;
 type ExcelFunction = (...sent: unknown[]) => ExcelCell[][] | Promise<ExcelCell[][]>;
 
 /** The function as Excel calls it. Nothing leaves but finite numbers, text and Excel's own errors. */
-export function forExcel({ parameters, evaluate, cancelable }: Declaration): ExcelFunction {
+export function forExcel({ parameters, evaluate, cancelable, errorsAsText }: Declaration): ExcelFunction {
+  const convert = errorsAsText ? toText : toCell;
+  const success = (outcomes: Outcomes): ExcelCell[][] => outcomes.map((row) => row.map(convert));
+  const failure = (error: unknown): ExcelCell[][] => success([[faultFor(error)]]);
   return (...sent) => {
     let canceled = false;
     const invocation = sent[parameters.length] as CustomFunctions.CancelableInvocation | undefined;
@@ -14,7 +17,7 @@ export function forExcel({ parameters, evaluate, cancelable }: Declaration): Exc
     try {
       const ranges = parameters.map((_, index) => asRange(sent[index]));
       const result = evaluate(ranges, () => canceled);
-      return result instanceof Promise ? result.then(toCells, failure) : toCells(result);
+      return result instanceof Promise ? result.then(success, failure) : success(result);
     } catch (error) {
       return failure(error);
     }
@@ -26,10 +29,6 @@ function asRange(sent: unknown): Range {
   return Array.isArray(sent[0]) && sent[0].length > 0 ? (sent as Range) : [[null]];
 }
 
-function toCells(outcomes: Outcomes): ExcelCell[][] {
-  return outcomes.map((row) => row.map(toCell));
-}
-
 function toCell(outcome: Outcome): ExcelCell {
   // Excel would show NaN or an infinity as 0.
   if (typeof outcome === "number") {
@@ -39,18 +38,16 @@ function toCell(outcome: Outcome): ExcelCell {
   if (outcome instanceof Unavailable) {
     return new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, outcome.reason);
   }
-  return outcome instanceof PassedError ? passOn(outcome.code) : invalid(outcome.message);
+  if ("invalid" in outcome) return invalid(outcome.invalid);
+  // A function can return only the errors that ErrorCode lists, which #SPILL! and #CALC! are not among.
+  const code = Object.values(CustomFunctions.ErrorCode).find((known) => String(known) === outcome.passedOn);
+  return code ? new CustomFunctions.Error(code) : invalid(toText(outcome));
 }
 
-function failure(error: unknown): ExcelCell[][] {
-  const expected = error instanceof InputError || error instanceof PassedError;
-  return [[expected ? toCell(error) : invalid(`Queue Pricing could not calculate this: ${String(error)}`)]];
-}
-
-/** A function can return only the errors that ErrorCode lists, which #SPILL! and #CALC! are not among. */
-function passOn(code: string): CustomFunctions.Error {
-  const known = Object.values(CustomFunctions.ErrorCode).find((candidate) => String(candidate) === code);
-  return known ? new CustomFunctions.Error(known) : invalid(`An argument holds the error ${code}.`);
+function toText(outcome: Outcome): string {
+  if (typeof outcome !== "object") return String(outcome);
+  if (outcome instanceof Unavailable) return outcome.reason;
+  return "invalid" in outcome ? outcome.invalid : `An argument holds the error ${outcome.passedOn}`;
 }
 
 function invalid(message: string): CustomFunctions.Error {

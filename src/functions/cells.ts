@@ -1,7 +1,7 @@
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { grouped } from "../input/numbers.ts";
-import { type Parameter, PassedError, type Range } from "./declaration.ts";
+import { type Fault, type Parameter, PassedError, type Range } from "./declaration.ts";
 
 /** The plain content of a cell, which Excel may wrap in an object. An error in the cell is thrown. */
 export function content(cell: unknown): unknown {
@@ -12,6 +12,25 @@ export function content(cell: unknown): unknown {
   if (type === "Empty") return null;
   // Linked data types, images and arrays carry the placeholder "#VALUE!", which is not their content.
   return basicValue === undefined || basicValue === "#VALUE!" ? cell : basicValue;
+}
+
+/** The result of `work`, or the Fault for the bad input that stopped it. */
+export function attempt<Result>(work: () => Result): Result | Fault {
+  try {
+    return work();
+  } catch (error) {
+    return faultFor(error);
+  }
+}
+
+export function faultFor(error: unknown): Fault {
+  if (error instanceof PassedError) return { passedOn: error.code };
+  return {
+    invalid:
+      error instanceof InputError
+        ? error.message
+        : `Queue Pricing could not calculate this. ${String(error)}`,
+  };
 }
 
 export function widthOf(range: Range): number {

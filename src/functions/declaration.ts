@@ -1,10 +1,9 @@
-import type { InputError } from "../input/input-error.ts";
 import type { Value } from "../report/value.ts";
 
 /** An argument as Excel sends it: rows of cells. An omitted one is a single blank cell. */
 export type Range = readonly (readonly unknown[])[];
 
-/** An error that arrived in an argument, such as #DIV/0!. Thrown or returned, it goes back out as it came. */
+/** An error that arrived in an argument, such as #DIV/0!. It goes back out as it came. */
 export class PassedError extends Error {
   readonly code: string;
 
@@ -14,8 +13,10 @@ export class PassedError extends Error {
   }
 }
 
-/** One cell of a result. An InputError shows as #VALUE! with its message. */
-export type Outcome = Value | InputError | PassedError;
+/** An error in one cell of a result. Unlike an exception it has no stack, so a million of them fit in memory. */
+export type Fault = { readonly passedOn: string } | { readonly invalid: string };
+
+export type Outcome = Value | Fault;
 
 export type Outcomes = readonly (readonly Outcome[])[];
 
@@ -37,6 +38,8 @@ export interface Declaration {
   /** The arguments of a call that works as typed, such as `8,10,100,0.2,0.1,0.45`. */
   readonly example: string;
   readonly parameters: readonly Parameter[];
+  /** Says in words what is wrong, where other functions give an error. */
+  readonly errorsAsText?: boolean;
   /** A long calculation, which Excel may abandon. */
   readonly cancelable?: boolean;
   /** Gets one range per parameter. May throw an InputError or a PassedError. */

@@ -60,7 +60,7 @@ export function variability({ scv }: Queue): number {
 }
 
 /** The pre-emptive formulas need exponential service. */
-export function isOutsideModel({ policy, scv }: ScheduledQueue): boolean {
+export function isOutsideModel({ policy, scv }: Pick<ScheduledQueue, "policy" | "scv">): boolean {
   return policy === "PR" && scv !== 1;
 }
 

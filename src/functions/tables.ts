@@ -1,0 +1,95 @@
+// The functions that spill a labelled table for one scenario.
+import { ARGUMENTS } from "../input/arguments.ts";
+import { isBlank } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { readMarket, readScenario, readSituation } from "../input/scenario.ts";
+import { breakpointsTable } from "../report/breakpoints-table.ts";
+import { compareTable } from "../report/compare-table.ts";
+import { quoteTable } from "../report/quote-table.ts";
+import { solveTable } from "../report/solve-table.ts";
+import { sweepTable } from "../report/sweep-table.ts";
+import type { Table } from "../report/value.ts";
+import { attempt, content, requireAtMost, singleValues, widthOf } from "./cells.ts";
+import type { Declaration, Outcomes, Parameter, Range } from "./declaration.ts";
+import { SCENARIO_EXAMPLE, SCENARIO_PARAMETERS } from "./optimum.ts";
+
+const { lp, mu, a, b, c, Sp, price, policy, scv, servers } = ARGUMENTS;
+
+const PROMISES: Parameter = {
+  name: Sp.name,
+  description: "The promised waits to try, up to 10,000. Leave it out for a grid that shows every regime.",
+  fallback: "automatic",
+};
+
+function ofSingleValues(
+  parameters: readonly Parameter[],
+  table: (raw: Record<string, unknown>) => Table,
+): Pick<Declaration, "parameters" | "evaluate"> {
+  return { parameters, evaluate: (ranges) => table(singleValues(parameters, ranges)) };
+}
+
+export const TABLE_FUNCTIONS: readonly Declaration[] = [
+  {
+    id: "SOLVE",
+    description: "Every result for one scenario, as a table of labels and values.",
+    example: SCENARIO_EXAMPLE,
+    ...ofSingleValues(SCENARIO_PARAMETERS, (raw) => solveTable(readScenario(raw))),
+  },
+  {
+    id: "COMPARE",
+    description:
+      "The best decision with pre-emption (PR) and without (NP), side by side, with the difference and the gain.",
+    details: "For one server, the last four rows place the scenario in the paper's sections 4 and 5.",
+    example: "8,10,100,0.2,0.1,0.45",
+    ...ofSingleValues([lp, mu, a, b, c, Sp, servers], (raw) => compareTable(readSituation(raw))),
+  },
+  {
+    id: "BREAKPOINTS",
+    description: "Each kind of decision (regime), with the range of promises Sp for which it is best.",
+    details: "All six regimes are always listed. One that never occurs has #N/A for its range.",
+    example: '8,10,100,0.2,0.1,"NP"',
+    ...ofSingleValues([lp, mu, a, b, c, policy, scv, servers], (raw) =>
+      breakpointsTable({ ...readMarket(raw), policy: policy.read(raw.policy) }),
+    ),
+  },
+  {
+    id: "SWEEP",
+    description:
+      "Both policies' best decisions for a list of promises Sp, one row each, with the gain from pre-emption.",
+    details: "Without Sp the grid has 40 rows, and holds every breakpoint of both policies.",
+    example: "8,10,100,0.2,0.1,{0.41;0.45;1}",
+    parameters: [lp, mu, a, b, c, PROMISES, scv, servers],
+    evaluate: sweepCells,
+  },
+  {
+    id: "QUOTE",
+    description:
+      "What happens at a price that you set: how many to admit, their priority, the waits, and the revenue given up.",
+    example: '8,10,100,0.2,0.1,0.45,480,"PR"',
+    ...ofSingleValues([lp, mu, a, b, c, Sp, price, policy, scv, servers], (raw) =>
+      quoteTable(readScenario(raw), price.read(raw.price)),
+    ),
+  },
+];
+
+function sweepCells(ranges: readonly Range[]): Outcomes {
+  const [list = []] = ranges.slice(5);
+  requireAtMost(LIMITS.sweepRows, "values", Sp.name, list.length * widthOf(list));
+  const market = readMarket(
+    singleValues([lp, mu, a, b, c, scv, servers], [...ranges.slice(0, 5), ...ranges.slice(6)]),
+  );
+  const cells = list.flat();
+  if (cells.every((cell) => isBlank(attempt(() => content(cell))))) return sweepTable(market);
+
+  // A promise that cannot be read spoils its own row, and the others keep their places.
+  const promises = cells.map((cell) => attempt(() => Sp.read(content(cell))));
+  const [header = [], ...rows] = sweepTable(
+    market,
+    promises.map((promise) => (typeof promise === "number" ? promise : 0)),
+  );
+  const spoiled = rows.map((row, index) => {
+    const promise = promises[index];
+    return typeof promise === "object" ? row.map(() => promise) : row;
+  });
+  return [header, ...spoiled];
+}

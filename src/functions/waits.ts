@@ -1,0 +1,84 @@
+// The functions that give waits at a rate and priority that the user chose.
+import { ARGUMENTS } from "../input/arguments.ts";
+import { CLASS_LISTS, readClasses } from "../input/classes.ts";
+import { InputError } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { requireStable } from "../input/scenario.ts";
+import { classWaits } from "../model/class-waits.ts";
+import { isOutsideModel } from "../model/scenario.ts";
+import type { Waits } from "../model/waits.ts";
+import { largestBetaValue, waitValue } from "../report/operating-point.ts";
+import { PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
+import { broadcasting } from "./broadcast.ts";
+import { content, requireAtMost, singleValues, widthOf } from "./cells.ts";
+import type { Declaration, Outcomes, Range } from "./declaration.ts";
+
+const { lp, ls, mu, beta, Sp, policy, scv, servers } = ARGUMENTS;
+
+function waitFunction(id: string, customers: keyof Waits, who: string): Declaration {
+  return {
+    id,
+    description: `The mean wait of ${who} customers at any arrival rates and priority ratio.`,
+    details:
+      "With several pre-emptive servers there is a formula only at a beta of 0, 1 or ∞; QP.SIMULATE covers the rest.",
+    example: '8,1,10,0.5,"NP"',
+    ...broadcasting([lp, ls, mu, beta, policy, scv, servers], (lp, ls, mu, beta, policy, scv, servers) =>
+      waitValue(requireStable({ lp, ls, mu, beta, policy, scv, servers }, ls), customers),
+    ),
+  };
+}
+
+export const WAIT_FUNCTIONS: readonly Declaration[] = [
+  waitFunction("WAIT_P", "primary", "current (primary)"),
+  waitFunction("WAIT_S", "secondary", "new (secondary)"),
+  {
+    id: "BETA_FOR",
+    description: "The highest priority ratio that new customers can have while current ones wait at most Sp.",
+    details: "∞ if even strict priority keeps the promise, and #N/A if no priority does.",
+    example: '8,1,10,0.825,"NP"',
+    ...broadcasting([lp, ls, mu, Sp, policy, scv, servers], (lp, ls, mu, Sp, policy, scv, servers) =>
+      largestBetaValue(requireStable({ lp, mu, policy, scv, servers }, ls), ls, Sp),
+    ),
+  },
+  {
+    id: "CLASS_WAITS",
+    description:
+      "The mean wait of each of several classes on one server, where priority grows as weight × time waited.",
+    details:
+      "Give the classes in any order, as rows or columns; a single value stands for all of them. The waits come in the same order, laid out like the first list. Classes of equal weight are served first come, first served.",
+    example: '{0.2;0.6;1.2},3,{4;2;1},"NP"',
+    parameters: [CLASS_LISTS.rates, CLASS_LISTS.mus, CLASS_LISTS.weights, policy, CLASS_LISTS.scvs],
+    evaluate: classWaitCells,
+  },
+];
+
+function classWaitCells([
+  rates = [],
+  mus = [],
+  weights = [],
+  policyCell = [],
+  scvs = [],
+]: readonly Range[]): Outcomes {
+  const classes = readClasses({
+    rates: listIn("rates", rates),
+    mus: listIn("mus", mus),
+    weights: listIn("weights", weights),
+    scvs: listIn("scvs", scvs),
+  });
+  const chosen = policy.read(singleValues([policy], [policyCell]).policy);
+  const hasModel = !classes.some(({ scv }) => isOutsideModel({ policy: chosen, scv }));
+  const waits = hasModel ? classWaits(classes, chosen) : classes.map(() => PR_NEEDS_EXPONENTIAL);
+  const isRow = [rates, mus, weights, scvs].find((range) => range.flat().length > 1)?.length === 1;
+  return isRow ? [waits] : waits.map((wait) => [wait]);
+}
+
+function listIn(argument: string, range: Range): unknown[] {
+  if (range.length > 1 && widthOf(range) > 1) {
+    throw new InputError(
+      argument,
+      `${argument} must be one row or one column, but it is ${range.length} by ${widthOf(range)}.`,
+    );
+  }
+  requireAtMost(LIMITS.classes, "classes", argument, range.length * widthOf(range));
+  return range.flat().map(content);
+}

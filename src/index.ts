@@ -1,0 +1,121 @@
+// The library. Every function checks its input as the QP functions do, and throws an InputError if it is bad.
+import { ARGUMENTS } from "./input/arguments.ts";
+import { readClasses } from "./input/classes.ts";
+import { readMarket, readOperatingPoint, readQueue, readScenario, readSituation } from "./input/scenario.ts";
+import { InputError } from "./input/input-error.ts";
+import * as classes from "./model/class-waits.ts";
+import * as comparison from "./model/comparison.ts";
+import { frontierOf } from "./model/frontier.ts";
+import { automaticGrid } from "./model/grid.ts";
+import { loadAt } from "./model/load.ts";
+import * as optimum from "./model/optimum.ts";
+import * as quotes from "./model/quote.ts";
+import { type Interval, regimeIntervals } from "./model/regimes.ts";
+import * as targets from "./model/revenue-target.ts";
+import type * as model from "./model/scenario.ts";
+import { isOutsideModel } from "./model/scenario.ts";
+import * as waits from "./model/waits.ts";
+import * as words from "./report/explain.ts";
+import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
+
+export { InputError };
+export { isSale } from "./model/optimum.ts";
+export type { NoSale, Optimum, OutsideModel, Regime, Sale } from "./model/optimum.ts";
+export type { Admission, Quote } from "./model/quote.ts";
+export type { Interval } from "./model/regimes.ts";
+export type { Policy } from "./model/scenario.ts";
+export type { Waits } from "./model/waits.ts";
+
+/** `policy` is "PR", and `scv` and `servers` are 1, unless given. */
+type WithDefaults<Shape> = Omit<Shape, "policy" | "scv" | "servers"> &
+  Partial<Pick<Shape, Extract<keyof Shape, "policy" | "scv" | "servers">>>;
+
+export type Queue = WithDefaults<model.Queue>;
+export type Market = WithDefaults<model.Market>;
+export type Situation = WithDefaults<model.Situation>;
+export type Scenario = WithDefaults<model.Scenario>;
+export type OperatingPoint = WithDefaults<model.OperatingPoint>;
+export type CustomerClass = WithDefaults<classes.CustomerClass>;
+
+export interface Comparison extends comparison.Comparison {
+  /** (PR − NP)/NP revenue. Undefined where NP earns nothing or PR has no model. */
+  readonly gain: number | undefined;
+}
+
+/** The rate, priority and price that earn most while the promise is kept. */
+export function solve(scenario: Scenario): optimum.Optimum {
+  return optimum.solve(readScenario(scenario));
+}
+
+/** The decision in a sentence or two. */
+export function explain(scenario: Scenario): string {
+  return words.explain(readQueue(scenario), solve(scenario));
+}
+
+export function compare(situation: Situation): Comparison {
+  return withGain(comparison.compare(readSituation(situation)));
+}
+
+/** Both policies at each promise, or on a grid that shows every regime. */
+export function sweep(market: Market, promises?: readonly number[]): Comparison[] {
+  const checked = readMarket(market);
+  return comparison.sweep(checked, promises?.map(ARGUMENTS.Sp.read) ?? automaticGrid(checked)).map(withGain);
+}
+
+/** The promises that each regime covers. A regime that never occurs is missing. */
+export function breakpoints(
+  market: Market,
+  policy?: model.Policy,
+): Partial<Record<optimum.Regime, Interval>> {
+  return regimeIntervals(frontierOf(scheduled(readMarket(market), policy)));
+}
+
+export function lowestPromise(queue: Queue): number {
+  return waits.lowestPromise(readQueue(queue));
+}
+
+/** What can be sold at a given price, beside the optimum. */
+export function quote(scenario: Scenario, price: number): quotes.Quote {
+  return quotes.quote(readScenario(scenario), ARGUMENTS.price.read(price));
+}
+
+/** The tightest promise that earns `revenue`, or else the revenue that no promise exceeds. */
+export function promiseForRevenue(
+  market: Market,
+  revenue: number,
+  policy?: model.Policy,
+): { promise: number } | { ceiling: number } {
+  return targets.promiseForRevenue(scheduled(readMarket(market), policy), ARGUMENTS.revenue.read(revenue));
+}
+
+/** Undefined for several pre-emptive servers unless β is 0, 1 or Infinity. */
+export function meanWaits(point: OperatingPoint): waits.Waits | undefined {
+  const checked = scheduled(readOperatingPoint(point), point.policy);
+  return waits.waitsAt(checked, loadAt(checked, checked.ls), checked.beta);
+}
+
+/** The mean wait of each class on one server, in the order given. */
+export function classWaits(list: readonly CustomerClass[], policy?: model.Policy): number[] {
+  const column = (key: keyof CustomerClass): unknown[] => list.map((member) => member[key]);
+  const checked = readClasses({
+    rates: column("rate"),
+    mus: column("mu"),
+    weights: column("weight"),
+    scvs: column("scv"),
+  });
+  for (const member of checked) scheduled(member, policy);
+  return classes.classWaits(checked, ARGUMENTS.policy.read(policy));
+}
+
+function withGain(row: comparison.Comparison): Comparison {
+  return { ...row, gain: comparison.gain(row) };
+}
+
+function scheduled<Shape extends { scv: number }>(
+  shape: Shape,
+  policy: unknown,
+): Shape & { policy: model.Policy } {
+  const result = { ...shape, policy: ARGUMENTS.policy.read(policy) };
+  if (isOutsideModel(result)) throw new InputError("scv", PR_NEEDS_EXPONENTIAL.reason);
+  return result;
+}

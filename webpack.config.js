@@ -1,0 +1,44 @@
+import CopyPlugin from "copy-webpack-plugin";
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+import { tsImport } from "tsx/esm/api";
+
+const { BUILT_ADDRESS } = await tsImport("./src/cli/add-in.ts", import.meta.url);
+const { functionsJson } = await tsImport("./scripts/metadata.ts", import.meta.url);
+const { helpPage } = await tsImport("./scripts/help-page.ts", import.meta.url);
+
+/** Older Macs run add-ins in the Safari that came with them. */
+const TARGET = ["chrome100", "safari15"];
+
+export default {
+  mode: "production",
+  devtool: false,
+  entry: { functions: "./src/functions/register.ts", taskpane: "./src/taskpane/main.tsx" },
+  output: { clean: true, chunkFilename: "[name].[contenthash:8].js" },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+      { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8].css" } },
+    ],
+  },
+  // webpack's own minifier turns React into a blank page.
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
+  performance: false,
+  plugins: [
+    // The functions come first, so that cells calculate before the pane's libraries have loaded.
+    new HtmlPlugin({
+      filename: "taskpane.html",
+      template: "src/taskpane/taskpane.html",
+      chunksSortMode: "manual",
+      chunks: ["functions", "taskpane"],
+    }),
+    new HtmlPlugin({ filename: "help.html", templateContent: helpPage, inject: false, minify: false }),
+    new HtmlPlugin({
+      filename: "functions.json",
+      templateContent: functionsJson(BUILT_ADDRESS),
+      inject: false,
+      minify: false,
+    }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+  ],
+};
