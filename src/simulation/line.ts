@@ -1,0 +1,75 @@
+export type ClassName = "primary" | "secondary";
+
+/** The customers of one class, in order of arrival. */
+export interface Source {
+  /** The time from one arrival to the next: Infinity if nobody else comes. */
+  gap(): number;
+  /** The service time of the customer whose gap was drawn last. */
+  work(): number;
+}
+
+export class Customer {
+  readonly line: Line;
+  arrival = NaN;
+  /** The service still owed when it last began to wait. */
+  work = NaN;
+  waitingSince = NaN;
+  /** When it leaves, unless it is pre-empted first. */
+  finish = NaN;
+  /** So far, time spent pre-empted included. */
+  wait = 0;
+  preemptions = 0;
+  /** Its place in the heap of busy servers. */
+  place = 0;
+  older: Customer | undefined;
+  younger: Customer | undefined;
+
+  constructor(line: Line) {
+    this.line = line;
+  }
+}
+
+/**
+ * One class's customers, linked by age: those in service, then those pre-empted, then the first who has not
+ * started. A class is served in order of arrival, so nobody behind that one matters yet, and each is drawn only
+ * on reaching the front. Memory therefore depends on the number of servers, and not on the length of the queue.
+ */
+export class Line {
+  readonly name: ClassName;
+  /** The next to be served, whose arrival may still lie ahead. Whoever is older is in service. */
+  front: Customer;
+  private readonly source: Source;
+  /** Those who have left, chained by `older`, to be used again: the garbage collector then has nothing to do. */
+  private spare: Customer | undefined;
+
+  constructor(name: ClassName, source: Source) {
+    this.name = name;
+    this.source = source;
+    this.front = this.drawAfter(undefined);
+  }
+
+  takeFront(): Customer {
+    const taken = this.front;
+    this.front = taken.younger ??= this.drawAfter(taken);
+    return taken;
+  }
+
+  remove(customer: Customer): void {
+    const { older, younger } = customer;
+    if (older) older.younger = younger;
+    if (younger) younger.older = older;
+    customer.older = this.spare;
+    this.spare = customer;
+  }
+
+  private drawAfter(older: Customer | undefined): Customer {
+    const customer = this.spare ?? new Customer(this);
+    this.spare = customer.older;
+    customer.arrival = customer.waitingSince = (older ? older.arrival : 0) + this.source.gap();
+    customer.work = this.source.work();
+    customer.wait = customer.preemptions = 0;
+    customer.older = older;
+    customer.younger = undefined;
+    return customer;
+  }
+}

@@ -1,0 +1,55 @@
+import { argument, numberArgument } from "../input/arguments.ts";
+import { isBlank } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { readNumber, wholeNumber, ZERO_OR_MORE } from "../input/numbers.ts";
+import type { Raw } from "../input/scenario.ts";
+
+export interface Settings {
+  /** How many to measure, of both classes together, after the warm-up. */
+  readonly customers: number;
+  /** The same seed gives the same numbers. */
+  readonly seed: number;
+  /** A wait, for the share of customers who wait no longer. */
+  readonly target?: number | undefined;
+}
+
+export const SETTINGS = {
+  customers: numberArgument(wholeNumber(100, LIMITS.customers), {
+    name: "customers",
+    label: "Customers to simulate",
+    symbol: "",
+    unit: "both classes together",
+    description:
+      "Customers to measure after the warm-up, from 100 to 20,000,000 (default 1,000,000). Four times as many halve the intervals.",
+    fallback: 1_000_000,
+  }),
+  seed: numberArgument(wholeNumber(0, 2 ** 32 - 1), {
+    name: "seed",
+    label: "Seed",
+    symbol: "",
+    unit: "another gives a fresh run",
+    description:
+      "A whole number that picks the random run (default 1). The same seed gives the same numbers.",
+    fallback: 1,
+  }),
+  target: argument<number | undefined>(
+    {
+      name: "target",
+      label: "Target wait",
+      symbol: "",
+      unit: "in time units",
+      description: "A wait, in the time unit of the rates. The table gives the share who wait no longer.",
+      fallback: undefined,
+    },
+    (raw) => (isBlank(raw) ? undefined : readNumber("target", raw, ZERO_OR_MORE)),
+  ),
+} as const;
+
+export function readSettings(raw: Raw<Settings>): Settings {
+  const { customers, seed, target } = SETTINGS;
+  return {
+    customers: customers.read(raw.customers),
+    seed: seed.read(raw.seed),
+    target: target.read(raw.target),
+  };
+}
