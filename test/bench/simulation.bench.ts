@@ -1,0 +1,70 @@
+import { inBackground } from "../../src/simulation/background.ts";
+import { simulate, simulationSteps } from "../../src/simulation/simulate.ts";
+import { randomSources } from "../../src/simulation/sources.ts";
+import { fastest, report } from "./measure.ts";
+
+const POINT = { lp: 4, ls: 4, mu: 10, beta: 0.5, policy: "PR", scv: 1, servers: 1 };
+const CUSTOMERS = 1_000_000;
+
+/** The gap and the service time of every customer, from the simulator's own sources, and nothing else. */
+function drawOnly() {
+  const { primary, secondary } = randomSources(POINT, 1);
+  let total = 0;
+  for (let drawn = 0; drawn < CUSTOMERS; drawn += 2) {
+    total += primary.gap() + primary.work() + secondary.gap() + secondary.work();
+  }
+  return total;
+}
+
+/** The bytes that a run holds on to just before it ends. */
+function memoryHeld(customers) {
+  const inUse = () => {
+    // Array buffers are freed after the collection that finds them dead.
+    globalThis.gc();
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const before = inUse();
+  let held;
+  for (const share of simulationSteps(POINT, { customers, seed: 1 })) if (share > 0.99) held ??= inUse();
+  return held - before;
+}
+
+/** The longest that a timer is kept waiting while many cells are simulated at once, in ms. */
+async function longestPause(cells) {
+  let [last, longest] = [performance.now(), 0];
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  });
+  const cell = (_, seed) => inBackground(simulationSteps(POINT, { customers: 100_000, seed }), () => false);
+  await Promise.all(Array.from({ length: cells }, cell));
+  clearInterval(timer);
+  return longest;
+}
+
+const run =
+  (change, customers = CUSTOMERS) =>
+  () =>
+    simulate({ ...POINT, ...change }, { customers });
+
+// First, while the code is still cold.
+report("Longest hold on the thread, with 50 cells simulating at once", await longestPause(50), {
+  unit: " ms",
+  atMost: 50,
+});
+
+const [draws, preemptive, plain] = await fastest([drawOnly, run({}), run({ policy: "NP" })]);
+report("One server at 80% load, PR, against drawing its random numbers", preemptive / draws, { atMost: 4 });
+report("One server at 80% load, NP, against drawing its random numbers", plain / draws, { atMost: 4 });
+report("Customers simulated per second, one server, PR", CUSTOMERS / preemptive / 1000, { unit: " million" });
+
+const [usual, tenfold] = await fastest([run({}), run({}, 10 * CUSTOMERS)], 3);
+report("Ten times the customers: time", tenfold / usual, { atMost: 12 });
+report("Ten times the customers: memory", memoryHeld(10 * CUSTOMERS) / memoryHeld(CUSTOMERS), {
+  atMost: 1.2,
+});
+
+const [one, many] = await fastest([run({ mu: 8.1 }), run({ mu: 8.1 / 10_000, servers: 10_000 })], 3);
+report("10,000 servers against one, at 99% load: time", many / one);
