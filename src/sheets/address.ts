@@ -28,3 +28,8 @@ export function areaAddress(area: Area, cellAddress: (position: Position) => str
 export function area(row: number, column: number, rows = 1, columns = 1): Area {
   return { row, column, rows, columns };
 }
+
+/** $B3, which follows its row when rows are filled down or sorted. */
+export function rowAddress(position: Position): string {
+  return `$${address(position)}`;
+}

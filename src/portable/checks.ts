@@ -1,0 +1,67 @@
+import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
+import { InputError } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { LARGEST, SMALLEST } from "../input/numbers.ts";
+import { literal, step } from "./step.ts";
+
+const BOUNDS: Readonly<Record<SituationInput, string>> = {
+  lp: "lp>0",
+  mu: "mu>0",
+  a: "1",
+  b: "b>0",
+  c: "c>0",
+  Sp: "Sp>=0",
+  scv: "scv>=0",
+  servers: `AND(servers>=1,servers<=${LIMITS.servers},servers=INT(servers))`,
+};
+
+export interface Check {
+  /** A formula that is never an error, whatever the cell holds. */
+  readonly holds: string;
+  readonly otherwise: string;
+}
+
+/** Text is refused: a spreadsheet would read "3/4" as a date, and "1,234" by its locale. */
+export function inputCheck(input: SituationInput): Check {
+  const { label, rule } = ARGUMENTS[input];
+  return {
+    holds: `IF(ISNUMBER(${input}),${BOUNDS[input]},0)`,
+    otherwise: `${label} (${input}) must be ${rule.allowed}.`,
+  };
+}
+
+const ONE_SERVER = "Formulas that work without the add-in price one server only.";
+
+export const ONE_SERVER_CHECK: Check = { holds: "servers=1", otherwise: ONE_SERVER };
+
+export function requireOneServer(servers: number): void {
+  if (servers === 1) return;
+  throw new InputError("servers", `${ONE_SERVER} For ${servers} servers, choose values instead.`);
+}
+
+/** In order: each may assume that those before it hold. */
+export const CHECKS: readonly Check[] = [
+  ...SITUATION_INPUTS.map(inputCheck),
+  {
+    holds: `MAX(lp,mu,ABS(a),b,c,Sp,scv)<=${literal(LARGEST)}`,
+    otherwise: `No input may be larger in size than ${literal(LARGEST)}.`,
+  },
+  {
+    holds: `MIN(lp,mu,b,c)>=${literal(SMALLEST)}`,
+    otherwise: `lp, mu, b and c must be at least ${literal(SMALLEST)}.`,
+  },
+  {
+    holds: "1-lp/(servers*mu)>1E-15",
+    otherwise: "Current arrivals (lp) must be below servers × mu, or the queue grows without end.",
+  },
+];
+
+/** The first check that fails, in words, or "". */
+export const PROBLEM = step(
+  "problem",
+  "What is wrong with the inputs",
+  [...CHECKS, ONE_SERVER_CHECK].reduceRight(
+    (rest, { holds, otherwise }) => `IF(${holds},${rest},${literal(otherwise)})`,
+    '""',
+  ),
+);

@@ -1,0 +1,106 @@
+// The steps as named LAMBDAs, which a workbook carries with it.
+import { SITUATION_INPUTS } from "../input/arguments.ts";
+import { GAIN, QUANTITIES } from "../report/quantities.ts";
+import { CHECKS, ONE_SERVER_CHECK } from "./checks.ts";
+import { FRONTIER_STEPS, LOWEST } from "./frontier-steps.ts";
+import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";
+import { GAIN_STEP, OPTIMUM_STEPS } from "./optimum-steps.ts";
+import { oneLine, replaceNames } from "./step.ts";
+
+export interface NamedFunction {
+  readonly name: string;
+  /** With its equals sign, as Excel's Name Manager shows it. */
+  readonly formula: string;
+  /** At most 255 characters. */
+  readonly comment: string;
+}
+
+const REQUIRED = ["lp", "mu", "a", "b", "c", "Sp"];
+const OPTIONAL = ["policy", "scv", "servers"];
+const SCENARIO = [...REQUIRED, ...OPTIONAL];
+const NUMBERS = SITUATION_INPUTS.join(",");
+
+/** What QPX.CORE.SOLVE can return, by position. */
+const RESULTS = [...Object.keys(QUANTITIES), LOWEST.name];
+
+/** Excel reserves the name `c`, for "column". */
+function lambda(name: string, parameters: readonly string[], body: string, comment: string): NamedFunction {
+  const formula = oneLine(`=LAMBDA(${parameters.join(",")},${body})`);
+  return {
+    name: `QPX.${name}`,
+    formula: replaceNames(formula, (word) => (word === "c" ? "c_" : word)),
+    comment,
+  };
+}
+
+function helper(name: string, parameters: readonly string[], body: string, job: string): NamedFunction {
+  return lambda(`CORE.${name}`, parameters, body, `Queue Pricing, for the other QPX functions: ${job}.`);
+}
+
+const CHECK = `LET(total,preempts+${SITUATION_INPUTS.join("+")},
+  IF(ISERROR(total),total,
+  IF(IFERROR(AND(${CHECKS.map(({ holds }) => holds).join(",")}),FALSE),
+    IF(${ONE_SERVER_CHECK.holds},"",NA()),
+    ${INVALID})))`;
+
+const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
+  ${[...FRONTIER_STEPS, ...OPTIMUM_STEPS].map(({ name, formula }) => `${name},${formula},`).join("")}
+  IF(problem="",CHOOSE(which,${RESULTS.join(",")}),NA()))`;
+
+// MIN, MAX and AND would swallow a range whole, so the steps run once a cell. MAP needs ranges of one shape,
+// which IF gives them, and IF would turn a blank into 0.
+const EACH = `LET(shape,IFERROR(0*${SCENARIO.map((name) => `(${name}="")`).join("*")},0),
+  MAP(${SCENARIO.map((name) => `IF(shape=0,IF(${name}="","",${name})),`).join("")}
+    LAMBDA(${SCENARIO.map((name) => `one${name},`).join("")}
+      QPX.CORE.SOLVE(which,QPX.CORE.POLICY(onepolicy),${SITUATION_INPUTS.map(
+        (name) => `QPX.CORE.NUMBER(one${name},${OPTIONAL.includes(name) ? 1 : INVALID})`,
+      ).join(",")}))))`;
+
+const optional = (name: string): string => (OPTIONAL.includes(name) ? `[${name}]` : name);
+const passed = (name: string): string =>
+  OPTIONAL.includes(name) ? `IF(ISOMITTED(${name}),"",${name})` : name;
+
+function each(result: string, scenario: readonly string[]): string {
+  return `QPX.CORE.EACH(${RESULTS.indexOf(result) + 1},${scenario.map(passed).join(",")})`;
+}
+
+function twin(id: string, parameters: readonly string[], body: string, description: string): NamedFunction {
+  return lambda(id, parameters.map(optional), body, `${description} One server. From Queue Pricing.`);
+}
+
+const COMPARED = [
+  ["prRevenue", "revenue", "PR"],
+  ["npRevenue", "revenue", "NP"],
+  ["prRegime", "regime", "PR"],
+  ["npRegime", "regime", "NP"],
+] as const;
+
+const GAIN_BODY = `MAP(
+  ${COMPARED.map(([, result, policy]) => `${each(result, [...REQUIRED, `"${policy}"`, "1", "servers"])},`).join("")}
+  LAMBDA(${COMPARED.map(([name]) => name).join(",")},${GAIN_STEP.formula}))`;
+
+/** The QPX functions that have a QP function of the same id, arguments and results. */
+export const TWIN_FUNCTIONS: readonly NamedFunction[] = [
+  ...Object.entries(QUANTITIES).map(([name, { id, description }]) =>
+    twin(id, SCENARIO, each(name, SCENARIO), description),
+  ),
+  twin("GAIN", [...REQUIRED, "servers"], GAIN_BODY, `${GAIN.label}: (PR − NP) ÷ NP revenue.`),
+  twin(
+    "MIN_SP",
+    ["lp", "mu", "scv", "servers"],
+    each(LOWEST.name, ["lp", "mu", "1", "1", "1", "1", '"NP"', "scv", "servers"]),
+    "The lowest mean wait that can be promised to current customers.",
+  ),
+];
+
+/** Every name to install, each after those that it calls. */
+export const NAMED_FUNCTIONS: readonly NamedFunction[] = [
+  helper("DIGITS", ["figures"], READ_DIGITS, "reads a run of digits"),
+  helper("TEXT", ["written"], READ_TEXT, "reads a number stored as text"),
+  helper("NUMBER", ["given", "fallback"], READ_NUMBER, "reads a number"),
+  helper("POLICY", ["policy"], READ_POLICY, "reads a policy"),
+  helper("CHECK", ["preempts", ...SITUATION_INPUTS], CHECK, "refuses a bad input"),
+  helper("SOLVE", ["which", "preempts", ...SITUATION_INPUTS], SOLVE, "prices one scenario"),
+  helper("EACH", ["which", ...SCENARIO], EACH, "prices each cell of a range"),
+  ...TWIN_FUNCTIONS,
+];

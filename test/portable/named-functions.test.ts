@@ -1,0 +1,171 @@
+import { describe, expect, it } from "vitest";
+import { readNumber, ANY_NUMBER } from "../../src/input/numbers.ts";
+import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
+import { QUANTITIES } from "../../src/report/quantities.ts";
+import { evaluateFormulas } from "../support/ironcalc.ts";
+import { expectNear } from "../support/near.ts";
+import { expectCase, expectValue, REFERENCE_CASES } from "./reference.ts";
+
+const spills = (formulas, cells) => evaluateFormulas(formulas, { names: NAMED_FUNCTIONS, cells });
+const values = (formulas, cells) => spills(formulas, cells).map(([[value]]) => value);
+const CASE_1 = "8,10,100,0.2,0.1";
+
+describe("the definitions of the QPX names", () => {
+  it("fit Excel's limits", () => {
+    for (const { formula, comment } of NAMED_FUNCTIONS) {
+      expect(formula.length).toBeLessThan(5000);
+      expect(comment.length).toBeLessThanOrEqual(255);
+    }
+  });
+
+  it("name no variable c, r or like a cell", () => {
+    const words = NAMED_FUNCTIONS.flatMap(({ formula }) =>
+      formula.replace(/"[^"]*"/g, "").match(/\b[a-z]\w*/gi),
+    );
+    expect(words.filter((word) => /^([rc]|rc|[a-z]{1,3}\d+)$/i.test(word))).toEqual([]);
+  });
+
+  it("call only names defined before them", () => {
+    NAMED_FUNCTIONS.forEach(({ formula }, index) => {
+      const earlier = NAMED_FUNCTIONS.slice(0, index).map(({ name }) => name);
+      expect(earlier).toEqual(expect.arrayContaining(formula.match(/QPX[.\w]+/g) ?? []));
+    });
+  });
+});
+
+describe("the QPX names in IronCalc", () => {
+  it("match the high-precision cases and the boundary Sp = Ŝ to 1e-9", () => {
+    const names = Object.keys(QUANTITIES);
+    const cells = REFERENCE_CASES.map(({ lp, mu, a, b, c, Sp, policy, scv }) => [
+      lp,
+      mu,
+      a,
+      b,
+      c,
+      Sp,
+      policy,
+      scv,
+    ]);
+    const columns = [..."ABCDEFGH"].map((column) => `${column}1:${column}${cells.length}`);
+    const results = spills(
+      names.map((name) => `=QPX.${QUANTITIES[name].id}(${columns})`),
+      cells,
+    );
+    REFERENCE_CASES.forEach((reference, row) =>
+      expectCase(reference, (name) => results[names.indexOf(name)][row][0]),
+    );
+  });
+
+  it("take PR, scv = 1 and one server for an argument left out or blank", () => {
+    const endings = ["", ',"PR",1,1', ",,,1", ",A1,A1,A1", ',"","",""'];
+    for (const rate of values(endings.map((ending) => `=QPX.LAMBDA_S(${CASE_1},0.45${ending})`))) {
+      expectNear(rate, 1.89805, 1e-5);
+    }
+  });
+
+  it("read a policy whatever its case, spaces and hyphens", () => {
+    const policies = ["np", " Non-pre-emptive ", "NON PREEMPTIVE", "Pre-emptive", "pr", "fifo", "-"];
+    const regimes = values(policies.map((policy) => `=QPX.REGIME(${CASE_1},0.45,"${policy}")`));
+    expect(regimes).toEqual([...Array(3).fill("primary-first"), "dynamic", "dynamic", "#VALUE!", "#VALUE!"]);
+  });
+
+  it("give #N/A for several servers and for PR without exponential service", () => {
+    const formulas = [
+      ...Object.values(QUANTITIES).flatMap(({ id }) => [
+        `=QPX.${id}(${CASE_1},0.45,"NP",1,2)`,
+        `=QPX.${id}(18,10,100,0.2,0.1,0.45,"PR",1,2)`,
+        `=QPX.${id}(${CASE_1},0.45,"PR",4)`,
+      ]),
+      `=QPX.GAIN(${CASE_1},0.45,2)`,
+      "=QPX.MIN_SP(8,10,1,2)",
+    ];
+    expect(new Set(values(formulas))).toEqual(new Set(["#N/A"]));
+  });
+
+  it("give #VALUE! for a bad input, never a number", () => {
+    const bad = [
+      ...["0,10,100,0.2,0.1,1", "8,0,100,0.2,0.1,1", "8,10,100,0,0.1,1", "8,10,100,0.2,0,1", `${CASE_1},-1`],
+      ...["10,10,100,0.2,0.1,1", "0.1+0.7,0.8,100,0.2,0.1,1", "8,10,1E+31,0.2,0.1,1", "8,10,A1,0.2,0.1,1"],
+      ...[`${CASE_1},A1`, `${CASE_1},TRUE`, `${CASE_1},"3/4"`, `${CASE_1},1,1`, `${CASE_1},1,"NP",-1`],
+      ...["0", "1.5", "10001"].map((servers) => `${CASE_1},1,"NP",1,${servers}`),
+    ];
+    const results = values(bad.map((scenario) => `=QPX.REVENUE(${scenario})`));
+    expect(bad.filter((_, index) => results[index] !== "#VALUE!")).toEqual([]);
+  });
+
+  it("pass on an error in an argument", () => {
+    const formulas = [
+      `=QPX.PRICE(${CASE_1},1/0)`,
+      `=QPX.REGIME(${CASE_1},1,1/0)`,
+      `=QPX.GAIN(${CASE_1},1/0)`,
+    ];
+    expect(values(formulas)).toEqual(["#DIV/0!", "#DIV/0!", "#DIV/0!"]);
+  });
+
+  it("read numbers stored as text as the QP functions do", () => {
+    const texts = [
+      ...[
+        " 8 ",
+        "0,45",
+        "1.234,5",
+        "1,234.5",
+        "1e3",
+        "1E-3",
+        "2e+2",
+        "45%",
+        "7 %",
+        "1\u00a0234,5",
+        "\u22123",
+        "+4",
+      ],
+      ...[".5", "5.", "1'234", "1.234", "0,123", "1234,567", "1,234,567", "1.234.567,25", "1,234e2", "-0.5"],
+      ...[
+        "1,234",
+        "1.2.3",
+        "1,23.4",
+        "12 34",
+        "3/4",
+        "1-2",
+        "1e",
+        "e3",
+        ".",
+        "-",
+        "%",
+        "1|234",
+        "$5",
+        "1,234.5,6",
+      ],
+    ];
+    const read = (text) => {
+      try {
+        return readNumber("x", text, ANY_NUMBER);
+      } catch {
+        return "#VALUE!";
+      }
+    };
+    const results = values(texts.map((text) => `=QPX.CORE.NUMBER("${text}",0)`));
+    texts.forEach((text, index) => expectValue(results[index], read(text), text, 1e-14));
+  });
+
+  it("broadcast a column against a row, and a bad cell spoils only its own results", () => {
+    const cells = [[0.41, "NP", "PR"], [0.45], [null], ["0,45"], ["=1/0"], [0.3]];
+    const [rates] = spills([`=QPX.LAMBDA_S(${CASE_1},A1:A6,B1:C1)`], cells);
+    const expected = [[0.2, 1.898], [1, 1.898], ["#VALUE!", "#VALUE!"], [1, 1.898], ["#DIV/0!", "#DIV/0!"], [0, 0]]; // prettier-ignore
+    const rounded = rates.map((row) =>
+      row.map((rate) => (typeof rate === "number" ? Number(rate.toFixed(3)) : rate)),
+    );
+    expect(rounded).toEqual(expected);
+  });
+
+  it("take a blank in a range of scv as 1, not as 0", () => {
+    const [lowest] = spills(["=QPX.MIN_SP(8,10,A1:A3)"], [[0], [null], [4]]);
+    expect(lowest).toEqual([[0.2], [0.4], [1]]);
+  });
+
+  it("give the gain of Table 4, exactly 0 where both are dynamic, and #N/A where NP earns nothing", () => {
+    const [[[gain, equal, nothing]]] = spills([`=QPX.GAIN(${CASE_1},{0.45,1,0.4})`]);
+    const [revenue] = values([`=QPX.REVENUE(${CASE_1},0.45)`]);
+    expectNear(gain, revenue / 492.75 - 1);
+    expect([equal, nothing]).toEqual([0, "#N/A"]);
+  });
+});
