@@ -25,20 +25,20 @@ export function automaticGrid(market: Market): number[] {
   const stretches = ends.map((to, index) => {
     const from = knots[index] ?? NP.lowest;
     const isHeldBack = index === 0 && NP.dynamic !== undefined;
-    return { from, to, weight: isHeldBack ? 1 : Math.min(1, Math.log(to / from)), inside: 1 };
+    return { from, to, weight: isHeldBack ? 1 : Math.min(1, Math.log(to / from)) };
   });
 
-  // Sainte-Laguë apportionment of the rows that the ends and one point a stretch leave over.
-  const claim = ({ weight, inside }: (typeof stretches)[number]): number => weight / (inside + 0.5);
-  for (let left = GRID_ROWS - 2 - 2 * stretches.length; left > 0; left--) {
-    stretches.reduce((best, next) => (claim(next) > claim(best) ? next : best)).inside++;
-  }
-  const below = roundest(0.95 * NP.lowest, 0.02 * NP.lowest);
-  return [
-    below,
-    NP.lowest,
-    ...stretches.flatMap(({ from, to, inside }) => [...pointsInside(from, to, inside), to]),
-  ];
+  // Each stretch has its end and one point inside. The other rows are shared by weight, rounding the running total.
+  const weightOf = (count: number): number =>
+    stretches.slice(0, count).reduce((sum, { weight }) => sum + weight, 0);
+  const toShare = GRID_ROWS - 2 - 2 * stretches.length;
+  const sharedAmong = (count: number): number =>
+    Math.round((toShare * weightOf(count)) / weightOf(stretches.length));
+  const points = stretches.flatMap(({ from, to }, index) => [
+    ...pointsInside(from, to, 1 + sharedAmong(index + 1) - sharedAmong(index)),
+    to,
+  ]);
+  return [roundest(0.95 * NP.lowest, 0.02 * NP.lowest), NP.lowest, ...points];
 }
 
 /** `count` ≥ 2 promises in equal steps, without the binary noise of 0.1 + 0.2. */
