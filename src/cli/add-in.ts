@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const DEFAULT_PORT = 3000;
@@ -6,3 +8,16 @@ export const DEFAULT_PORT = 3000;
 export const BUILT_ADDRESS = `https://localhost:${DEFAULT_PORT}`;
 
 export const BUILT_FOLDER = fileURLToPath(new URL("../../dist", import.meta.url));
+
+/** The two built files that mention the add-in's address, rewritten for another, by file name. */
+export function filesFor(address: string): Map<string, string> {
+  const rewritten = (name: string, written: string): [string, string] => [
+    name,
+    readFileSync(join(BUILT_FOLDER, name), "utf8").split(BUILT_ADDRESS).join(written),
+  ];
+  // A normalised URL holds no quote, backslash or angle bracket, which leaves XML's ampersand to escape.
+  return new Map([
+    rewritten("manifest.xml", address.replaceAll("&", "&amp;")),
+    rewritten("functions.json", address),
+  ]);
+}

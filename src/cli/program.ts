@@ -1,0 +1,41 @@
+import { Command, CommanderError } from "commander";
+import { readFileSync } from "node:fs";
+import { InputError } from "../input/input-error.ts";
+import { addFitCommand } from "./fit.ts";
+import { addServeCommand } from "./serve.ts";
+import { addSiteCommand } from "./site.ts";
+import { addSweepCommand } from "./sweep.ts";
+
+const EXIT = { done: 0, failed: 1, badInput: 2 };
+
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("qp")
+    .description("Price a queue's spare capacity without breaking the wait promised to current customers.")
+    .version(version)
+    .exitOverride()
+    // `run` reports every failure, in one line.
+    .configureOutput({ writeErr: () => undefined });
+  for (const add of [addSweepCommand, addFitCommand, addServeCommand, addSiteCommand]) add(program);
+  return program;
+}
+
+/** Runs a command line, and returns its exit status. */
+export async function run(words: readonly string[]): Promise<number> {
+  try {
+    await createProgram().parseAsync(words, { from: "user" });
+    return EXIT.done;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
+    console.error(`qp: ${describe(error).replace(/\s*\n\s*/g, " ")}`);
+    return error instanceof InputError || error instanceof CommanderError ? EXIT.badInput : EXIT.failed;
+  }
+}
+
+function describe(error: unknown): string {
+  if (!(error instanceof CommanderError)) return error instanceof Error ? error.message : String(error);
+  const problem = error.code === "commander.help" ? "name a command" : error.message.replace(/^error: /, "");
+  return `${problem} (see qp --help)`;
+}
