@@ -18,7 +18,7 @@ export default {
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
-      { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8].css" } },
+      { test: /\.css$/, type: "asset/source" },
     ],
   },
   // webpack's own minifier turns React into a blank page.

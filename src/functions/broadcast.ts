@@ -1,7 +1,8 @@
 import type { Argument } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
+import { requireAtMost } from "../input/numbers.ts";
 import { Unavailable, type Value } from "../report/value.ts";
-import { attempt, content, requireAtMost, requireWithinCellLimit, widthOf } from "./cells.ts";
+import { attempt, content, requireWithinCellLimit, widthOf } from "./cells.ts";
 import { type Declaration, type Fault, type Outcome, type Outcomes, type Range } from "./declaration.ts";
 
 type ValuesOf<List extends readonly Argument<unknown>[]> = {

@@ -1,6 +1,6 @@
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
-import { grouped } from "../input/numbers.ts";
+import { grouped, requireAtMost } from "../input/numbers.ts";
 import { type Fault, type Parameter, PassedError, type Range } from "./declaration.ts";
 
 /** The plain content of a cell, which Excel may wrap in an object. An error in the cell is thrown. */
@@ -35,14 +35,6 @@ export function faultFor(error: unknown): Fault {
 
 export function widthOf(range: Range): number {
   return range[0]?.length ?? 0;
-}
-
-export function requireAtMost(most: number, what: string, argument: string, count: number): void {
-  if (count <= most) return;
-  throw new InputError(
-    argument,
-    `${argument} has ${grouped(count)} ${what}, and the limit is ${grouped(most)}.`,
-  );
 }
 
 export function requireWithinCellLimit(argument: string, range: Range): void {

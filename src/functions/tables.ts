@@ -2,6 +2,7 @@
 import { ARGUMENTS } from "../input/arguments.ts";
 import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
+import { requireAtMost } from "../input/numbers.ts";
 import { readMarket, readScenario, readSituation } from "../input/scenario.ts";
 import { breakpointsTable } from "../report/breakpoints-table.ts";
 import { compareTable } from "../report/compare-table.ts";
@@ -9,7 +10,7 @@ import { quoteTable } from "../report/quote-table.ts";
 import { solveTable } from "../report/solve-table.ts";
 import { sweepTable } from "../report/sweep-table.ts";
 import type { Table } from "../report/value.ts";
-import { attempt, content, requireAtMost, singleValues, widthOf } from "./cells.ts";
+import { attempt, content, singleValues, widthOf } from "./cells.ts";
 import type { Declaration, Outcomes, Parameter, Range } from "./declaration.ts";
 import { SCENARIO_EXAMPLE, SCENARIO_PARAMETERS } from "./optimum.ts";
 

@@ -3,6 +3,7 @@ import { ARGUMENTS } from "../input/arguments.ts";
 import { CLASS_LISTS, readClasses } from "../input/classes.ts";
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
+import { requireAtMost } from "../input/numbers.ts";
 import { requireStable } from "../input/scenario.ts";
 import { classWaits } from "../model/class-waits.ts";
 import { isOutsideModel } from "../model/scenario.ts";
@@ -10,7 +11,7 @@ import type { Waits } from "../model/waits.ts";
 import { largestBetaValue, waitValue } from "../report/operating-point.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { broadcasting } from "./broadcast.ts";
-import { content, requireAtMost, singleValues, widthOf } from "./cells.ts";
+import { content, singleValues, widthOf } from "./cells.ts";
 import type { Declaration, Outcomes, Range } from "./declaration.ts";
 
 const { lp, ls, mu, beta, Sp, policy, scv, servers } = ARGUMENTS;

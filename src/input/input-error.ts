@@ -29,3 +29,13 @@ export function notAllowed(argument: string, allowed: string, raw: unknown): Inp
 export function isBlank(raw: unknown): boolean {
   return raw === null || raw === undefined || (typeof raw === "string" && raw.trim() === "");
 }
+
+/** What `read` returns, or the InputError that it throws. */
+export function orInputError<Result>(read: () => Result): Result | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -33,6 +33,14 @@ export function grouped(count: number): string {
   return count.toLocaleString("en-US");
 }
 
+export function requireAtMost(most: number, what: string, argument: string, count: number): void {
+  if (count <= most) return;
+  throw new InputError(
+    argument,
+    `${argument} has ${grouped(count)} ${what}, and the limit is ${grouped(most)}.`,
+  );
+}
+
 /** A number, or text that is one, which obeys the rule. Anything else throws an InputError. */
 export function readNumber(argument: string, raw: unknown, rule: NumberRule): number {
   const value = typeof raw === "string" ? parseNumber(raw) : raw;

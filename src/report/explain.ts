@@ -1,6 +1,7 @@
+import { type Comparison, gain } from "../model/comparison.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../model/optimum.ts";
 import { isApproximate, type Policy, type Queue } from "../model/scenario.ts";
-import { formatNumber } from "./format.ts";
+import { formatNumber, formatPercent } from "./format.ts";
 import { display, QUANTITIES } from "./quantities.ts";
 import { APPROXIMATION, whyNoSale } from "./reasons.ts";
 
@@ -28,7 +29,6 @@ export function explain(queue: Queue, optimum: Optimum): string {
 }
 
 function whatToSell({ price, rate, waits, revenue }: Sale): string {
-  const money = (amount: number): string => display(QUANTITIES.price, amount);
   const offer = `Charge ${money(price)}, promise new customers a mean wait of ${formatNumber(waits.secondary)}`;
   return `${offer} and admit ${formatNumber(rate)} per time unit, which earns ${money(revenue)}.`;
 }
@@ -46,4 +46,19 @@ function whomToServe({ regime, beta, waits }: Sale): string {
         ? "Serve whoever has waited longest, weighting a new customer's wait by a ratio β that only simulation can find."
         : `Serve whoever has waited longest, counting a new customer's wait ${formatNumber(beta)} times.`;
   }
+}
+
+/** What pre-emption is worth at this promise, in a sentence. */
+export function explainGain(comparison: Comparison): string {
+  const { PR, NP } = comparison;
+  if (PR.regime === "outside-model") return whyNoSale(PR).reason;
+  if (!isSale(PR)) return "Neither policy can sell anything here.";
+  if (!isSale(NP)) return "Only pre-emption can sell anything here.";
+  const share = gain(comparison) ?? 0;
+  if (share === 0) return "Both policies earn the same here, so there is no need to interrupt anyone.";
+  return `Pre-emption earns ${formatPercent(share)} more here: ${money(PR.revenue - NP.revenue)} per time unit.`;
+}
+
+function money(amount: number): string {
+  return display(QUANTITIES.revenue, amount);
 }

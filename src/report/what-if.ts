@@ -1,5 +1,5 @@
 import type { SituationInput } from "../input/arguments.ts";
-import { InputError } from "../input/input-error.ts";
+import { InputError, orInputError } from "../input/input-error.ts";
 import { readSituation } from "../input/scenario.ts";
 import { compare } from "../model/comparison.ts";
 import { solve } from "../model/optimum.ts";
@@ -29,15 +29,13 @@ export function describeResult(result: WhatIf["result"]): Described {
 /** The results alone, without the axes. A pair of values that is not allowed gives its reason. */
 export function whatIfTable({ situation, result, policy, down, across }: WhatIf): Table {
   const resultAt = (downValue: number, acrossValue: number): Value => {
-    try {
-      const changed = readSituation({ ...situation, [down.input]: downValue, [across.input]: acrossValue });
-      return result === "gain"
-        ? GAIN.of(compare(changed))
-        : QUANTITIES[result].of(solve({ ...changed, policy }));
-    } catch (error) {
-      if (error instanceof InputError) return new Unavailable(error.message);
-      throw error;
-    }
+    const changed = orInputError(() =>
+      readSituation({ ...situation, [down.input]: downValue, [across.input]: acrossValue }),
+    );
+    if (changed instanceof InputError) return new Unavailable(changed.message);
+    return result === "gain"
+      ? GAIN.of(compare(changed))
+      : QUANTITIES[result].of(solve({ ...changed, policy }));
   };
   return down.values.map((downValue) => across.values.map((acrossValue) => resultAt(downValue, acrossValue)));
 }

@@ -1,0 +1,42 @@
+import { evenGrid } from "../model/grid.ts";
+import { type Argument, ARGUMENTS } from "./arguments.ts";
+import { InputError, notAllowed, quoted } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
+import { readNumber, requireAtMost, wholeNumber, ZERO_OR_MORE } from "./numbers.ts";
+
+/** "0,45" is one number to half the world, and nobody lists a 0 after other values. */
+const DECIMAL_COMMAS = /^0,\d+$|,0\d*,|,0\d/;
+
+/** A typed list of values. Commas separate them, unless semicolons, lines or spaces do. */
+export function readList({ name, read }: Argument, text: string, most: number): number[] {
+  const items = split(name, text.trim()).filter((item) => item.trim() !== "");
+  if (items.length === 0) throw notAllowed(name, "a list of numbers, such as 0.41, 0.45, 1", text);
+  requireAtMost(most, "values", name, items.length);
+  return items.map((item) => read(item.trim()));
+}
+
+function split(name: string, text: string): string[] {
+  if (/[;\t\n]/.test(text)) return text.split(/[;\t\n]/);
+  if (text.includes(".")) return text.split(/[, ]/);
+  if (text.includes(" ")) return text.split(/,? +/);
+  if (DECIMAL_COMMAS.test(text)) {
+    throw new InputError(
+      name,
+      `${name} is ambiguous: in ${quoted(text)}, use decimal points, or put a semicolon after each value.`,
+    );
+  }
+  return text.split(",");
+}
+
+export function readPromiseList(text: string): number[] {
+  return readList(ARGUMENTS.Sp, text, LIMITS.sweepRows);
+}
+
+export function readPromiseRange(raw: { from: unknown; to: unknown; count: unknown }): number[] {
+  const from = readNumber("From", raw.from, ZERO_OR_MORE);
+  const to = readNumber("To", raw.to, {
+    allowed: `a number above ${quoted(from)}`,
+    holds: (value) => value > from,
+  });
+  return evenGrid(from, to, readNumber("Rows", raw.count, wholeNumber(2, LIMITS.sweepRows)));
+}

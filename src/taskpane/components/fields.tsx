@@ -1,0 +1,88 @@
+import { Field, Input, Select } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+
+interface TextFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+  /** Shown inside the box, before the value. */
+  readonly symbol?: string;
+  readonly hint?: string;
+  readonly error?: string;
+  readonly placeholder?: string;
+}
+
+/** Numbers are typed as text too, so that "0,45" and "45%" reach the readers as they are. */
+export function TextField({
+  label,
+  value,
+  onChange,
+  symbol,
+  hint,
+  error,
+  placeholder,
+}: TextFieldProps): ReactNode {
+  return (
+    <Field
+      label={label}
+      size="small"
+      hint={error ? undefined : hint}
+      validationMessage={error}
+      style={{ overflowWrap: "anywhere" }}
+    >
+      <Input
+        size="medium"
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+        contentBefore={
+          symbol
+            ? { children: symbol, style: { fontSize: 12, fontStyle: "italic", minWidth: 16 } }
+            : undefined
+        }
+        placeholder={placeholder}
+        autoComplete="off"
+        spellCheck={false}
+        style={{ minWidth: 0 }}
+      />
+    </Field>
+  );
+}
+
+export interface Option<Value extends string> {
+  readonly value: Value;
+  readonly label: string;
+  readonly disabled?: boolean;
+}
+
+interface ChoiceFieldProps<Value extends string> {
+  readonly label: string;
+  readonly value: Value;
+  readonly options: readonly Option<Value>[];
+  readonly onChange: (value: Value) => void;
+  readonly hint?: string;
+}
+
+export function ChoiceField<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+  hint,
+}: ChoiceFieldProps<Value>): ReactNode {
+  return (
+    <Field label={label} size="small" hint={hint}>
+      <Select
+        size="medium"
+        value={value}
+        onChange={(_, data) => onChange(data.value as Value)}
+        select={{ style: { width: "100%" } }}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value} disabled={option.disabled}>
+            {option.label}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}

@@ -1,0 +1,94 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useId, useRef } from "react";
+
+/** Wider than any task pane: a browser window. */
+export const WIDE = "@media (min-width: 760px)";
+
+const useStyles = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: "10px", minWidth: 0 },
+  sections: { gap: "18px" },
+  row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
+  fields: {
+    display: "grid",
+    gridTemplateColumns: "repeat(2, minmax(0, 1fr))",
+    gap: "8px 10px",
+    alignItems: "start",
+  },
+  columns: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: "18px 40px",
+    alignItems: "start",
+    [WIDE]: { gridTemplateColumns: "minmax(300px, 2fr) minmax(0, 3fr)" },
+  },
+  heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
+  text: { margin: 0, overflowWrap: "anywhere" },
+  hint: {
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    color: tokens.colorNeutralForeground3,
+  },
+  summary: { cursor: "pointer", padding: "2px 0", color: tokens.colorBrandForeground1 },
+  unfolded: { paddingTop: "8px" },
+});
+
+interface Children {
+  readonly children: ReactNode;
+}
+
+/** Sections one under another. */
+export function Sections({ children }: Children): ReactNode {
+  const styles = useStyles();
+  return <div className={mergeClasses(styles.stack, styles.sections)}>{children}</div>;
+}
+
+/** Two children: inputs beside results in a wide window, above them in a pane. */
+export function Columns({ children }: Children): ReactNode {
+  return <div className={useStyles().columns}>{children}</div>;
+}
+
+export function Section({ title, children }: Children & { title: string }): ReactNode {
+  const styles = useStyles();
+  const id = useId();
+  return (
+    <section className={styles.stack} aria-labelledby={id}>
+      <h2 id={id} className={styles.heading}>
+        {title}
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+export function Row({ children }: Children): ReactNode {
+  return <div className={useStyles().row}>{children}</div>;
+}
+
+/** Form fields, two to a line. */
+export function Fields({ children }: Children): ReactNode {
+  return <div className={useStyles().fields}>{children}</div>;
+}
+
+export function Paragraph({ children }: Children): ReactNode {
+  return <p className={useStyles().text}>{children}</p>;
+}
+
+export function Hint({ children }: Children): ReactNode {
+  const styles = useStyles();
+  return <p className={mergeClasses(styles.text, styles.hint)}>{children}</p>;
+}
+
+/** Advanced options, folded away. `open` unfolds them when they need attention; it never folds them back. */
+export function Folded({ title, open, children }: Children & { title: string; open?: boolean }): ReactNode {
+  const styles = useStyles();
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (open && details.current) details.current.open = true;
+  }, [open]);
+  return (
+    <details ref={details}>
+      <summary className={styles.summary}>{title}</summary>
+      <div className={mergeClasses(styles.stack, styles.unfolded)}>{children}</div>
+    </details>
+  );
+}

@@ -1,0 +1,67 @@
+import { Field, Link, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { compare } from "../../model/comparison.ts";
+import { isSale } from "../../model/optimum.ts";
+import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
+import { explain, explainGain, FRAGILE_UTILIZATION, POLICY_NAMES } from "../../report/explain.ts";
+import { formatPercent } from "../../report/format.ts";
+import { QUANTITIES } from "../../report/quantities.ts";
+import { Figure } from "../components/figure.tsx";
+import { Paragraph, Section } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ResultsTable } from "../components/results-table.tsx";
+import { useWorkspace } from "../workspace.ts";
+
+const { revenue, price, rate, secondaryWait, primaryWait, beta, utilization } = QUANTITIES;
+const SHOWN = [revenue, price, rate, secondaryWait, primaryWait, beta, utilization];
+
+const useStyles = makeStyles({
+  advice: {
+    padding: "8px 10px",
+    borderLeft: `3px solid ${tokens.colorBrandStroke1}`,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+});
+
+export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
+  const styles = useStyles();
+  const { choosePolicy, show } = useWorkspace();
+  const comparison = compare(scenario);
+  const optimum = comparison[scenario.policy];
+  return (
+    <Section title="What to do">
+      <Field label="Can a service be paused for a more urgent customer?" size="small">
+        <RadioGroup
+          layout="horizontal"
+          value={scenario.policy}
+          onChange={(_, { value }) => choosePolicy(value as Policy)}
+        >
+          <Radio value="PR" label="Yes: pre-emption" disabled={comparison.PR.regime === "outside-model"} />
+          <Radio value="NP" label="No" />
+        </RadioGroup>
+      </Field>
+      <div className={styles.advice} role="status" aria-label="Advice">
+        <Paragraph>{explain(scenario, optimum)}</Paragraph>
+      </div>
+      {isSale(optimum) && optimum.utilization > FRAGILE_UTILIZATION && (
+        <Notice intent="warning">
+          This runs at {formatPercent(optimum.utilization)} utilization, where a small error in the inputs
+          breaks the promise.{" "}
+          <Link inline onClick={() => show("check")} style={{ fontSize: "inherit" }}>
+            See how small
+          </Link>
+        </Notice>
+      )}
+      <ResultsTable
+        label="Both policies at the best price"
+        header={["Result", ...POLICIES.map((policy) => POLICY_NAMES[policy].replace("-", "\u2011"))]}
+        rows={SHOWN.map((quantity) => [
+          <span title={quantity.description}>{quantity.label}</span>,
+          ...POLICIES.map((policy) => <Figure of={quantity} value={quantity.of(comparison[policy])} />),
+        ])}
+        strongRow={SHOWN.indexOf(revenue)}
+      />
+      <Paragraph>{explainGain(comparison)}</Paragraph>
+    </Section>
+  );
+}

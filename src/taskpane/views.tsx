@@ -1,0 +1,101 @@
+import { makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { Fallback } from "./components/fallback.tsx";
+import { WIDE } from "./components/layout.tsx";
+import PriceView from "./price/price-view.tsx";
+import { useWorkspace, type ViewName } from "./workspace.ts";
+
+interface View {
+  readonly name: ViewName;
+  readonly label: string;
+  readonly Content: ComponentType;
+  readonly needsExcel?: boolean;
+}
+
+const VIEWS: readonly View[] = [
+  { name: "price", label: "Price", Content: PriceView },
+  { name: "data", label: "Data", Content: lazy(() => import("./data/data-view.tsx")) },
+  { name: "what-if", label: "What-if", Content: lazy(() => import("./what-if/what-if-view.tsx")) },
+  { name: "check", label: "Check", Content: lazy(() => import("./check/check-view.tsx")) },
+  { name: "scenarios", label: "Scenarios", Content: lazy(() => import("./scenarios/scenarios-view.tsx")) },
+  { name: "share", label: "Share", Content: lazy(() => import("./share/share-view.tsx")), needsExcel: true },
+];
+
+const useStyles = makeStyles({
+  header: {
+    position: "sticky",
+    top: 0,
+    zIndex: 2,
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  column: { boxSizing: "border-box", maxWidth: "1180px", margin: "0 auto" },
+  bar: {
+    display: "flex",
+    alignItems: "center",
+    gap: "24px",
+    padding: "0 4px",
+    [WIDE]: { padding: "4px 24px" },
+  },
+  // Excel shows the add-in's name above a narrow pane, so there it is for screen readers only.
+  title: {
+    position: "absolute",
+    clipPath: "inset(50%)",
+    margin: 0,
+    fontSize: tokens.fontSizeBase400,
+    whiteSpace: "nowrap",
+    [WIDE]: { position: "static", clipPath: "none" },
+  },
+  tabs: { flexWrap: "wrap" },
+  tab: { padding: "10px 3px", "@media (min-width: 380px)": { padding: "10px 7px" } },
+  main: { padding: "12px", [WIDE]: { padding: "20px 24px" } },
+});
+
+export function Views(): ReactNode {
+  const styles = useStyles();
+  const { view, show, inExcel } = useWorkspace();
+  const offered = VIEWS.filter(({ needsExcel }) => inExcel || !needsExcel);
+  // A view stays mounted once opened, so that a loaded log or a running simulation survives a look elsewhere.
+  const [opened, setOpened] = useState([view]);
+  if (!opened.includes(view)) setOpened([...opened, view]);
+  useEffect(() => void scrollTo(0, 0), [view]);
+  return (
+    <>
+      <header className={styles.header}>
+        <div className={styles.column}>
+          <div className={styles.bar}>
+            <h1 className={styles.title}>Queue Pricing</h1>
+            <TabList
+              className={styles.tabs}
+              selectedValue={view}
+              onTabSelect={(_, { value }) => show(value as ViewName)}
+              reserveSelectedTabSpace={false}
+            >
+              {offered.map(({ name, label }) => (
+                <Tab
+                  key={name}
+                  value={name}
+                  className={styles.tab}
+                  content={{ style: { fontSize: 13 }, children: label }}
+                />
+              ))}
+            </TabList>
+          </div>
+        </div>
+      </header>
+      <main className={styles.column}>
+        {offered
+          .filter(({ name }) => opened.includes(name))
+          .map(({ name, label, Content }) => (
+            <div key={name} role="tabpanel" aria-label={label} hidden={name !== view} className={styles.main}>
+              <Fallback>
+                <Suspense fallback={<Spinner size="small" label="Loading" />}>
+                  <Content />
+                </Suspense>
+              </Fallback>
+            </div>
+          ))}
+      </main>
+    </>
+  );
+}
