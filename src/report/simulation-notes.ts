@@ -3,12 +3,17 @@ import { grouped } from "../input/numbers.ts";
 import { capacity } from "../model/scenario.ts";
 import type { ClassName } from "../simulation/line.ts";
 import type { Simulation } from "../simulation/simulate.ts";
-import { formatNumber, formatPercent } from "./format.ts";
+import { formatPercent } from "./format.ts";
 
 export const CLASS_NAMES = ["primary", "secondary"] as const;
 
 /** The classes in plain words. */
 export const CLASS_WORDS: Readonly<Record<ClassName, string>> = { primary: "current", secondary: "new" };
+
+export const CLASS_LABELS: Readonly<Record<ClassName, string>> = {
+  primary: "Current customers",
+  secondary: "New customers",
+};
 
 /** How the numbers came about. */
 export function describeRun({ settings, warmUp }: Simulation): string {
@@ -22,8 +27,11 @@ export function runWarning(simulation: Simulation): string | undefined {
 
 function tooShort({ point, customersNeeded }: Simulation): string {
   const load = formatPercent((point.lp + point.ls) / capacity(point));
-  const beyond = customersNeeded > LIMITS.customers ? `, and the limit is ${grouped(LIMITS.customers)}` : "";
-  return `This run is too short for this queue at ${load} utilization: the waits may be far off and the intervals too narrow. It needs about ${formatNumber(customersNeeded)} customers${beyond}.`;
+  const needed =
+    customersNeeded > LIMITS.customers
+      ? `more customers than the limit of ${grouped(LIMITS.customers)}`
+      : `about ${grouped(customersNeeded)} customers`;
+  return `This run is too short for this queue at ${load} utilization: the waits may be far off and the intervals too narrow. It needs ${needed}.`;
 }
 
 function tooFewWaits(simulation: Simulation): string | undefined {

@@ -1,15 +1,17 @@
-import type { OperatingPoint } from "../model/scenario.ts";
+import { type Raw, readScenario } from "../input/scenario.ts";
+import { isSale, type Sale, solve } from "../model/optimum.ts";
+import type { OperatingPoint, Scenario } from "../model/scenario.ts";
+import type { Waits } from "../model/waits.ts";
 import { controlled, type Estimate } from "./batch-means.ts";
 import { customersNeeded } from "./run-length.ts";
 import { runBatches } from "./run.ts";
-import type { Settings } from "./settings.ts";
-import { asPart, type Steps } from "./steps.ts";
+import { readSettings, type Settings } from "./settings.ts";
+import { asPart, complete, type Steps } from "./steps.ts";
 
 /** An optimum of which everything is known but β. */
 export interface BetaQuestion extends Omit<OperatingPoint, "beta"> {
   /** The mean waits that β must bring about. */
-  readonly primaryWait: number;
-  readonly secondaryWait: number;
+  readonly waits: Waits;
 }
 
 export interface FoundBeta {
@@ -38,6 +40,26 @@ const LEAST_STEP = 0.02;
 const betaAt = (weight: number): number => weight / (1 - weight);
 
 /**
+ * A scenario's best β: exact where a formula gives it, and otherwise by simulation. Undefined if nothing is sold,
+ * or too few customers waited to tell. Bad input throws an InputError.
+ */
+export function findBeta(raw: Raw<Scenario>, rawSettings: Raw<Settings> = {}): FoundBeta | undefined {
+  const [scenario, settings] = [readScenario(raw), readSettings(rawSettings)];
+  const optimum = solve(scenario);
+  if (!isSale(optimum)) return undefined;
+  const { beta } = optimum;
+  if (beta !== undefined) return { beta, low: beta, high: beta, tooShort: false };
+  return complete(betaSteps(betaQuestion(scenario, optimum), settings));
+}
+
+export function betaQuestion(
+  { lp, mu, scv, servers, policy }: Scenario,
+  { rate, waits }: Sale,
+): BetaQuestion {
+  return { lp, ls: rate, mu, scv, servers, policy, waits };
+}
+
+/**
  * Finds the β at which the simulated primary wait is the one wanted, or undefined if too few customers waited
  * to tell. Every trial meets the same customers, so the wait rises almost smoothly with β and can be solved for.
  */
@@ -48,7 +70,7 @@ export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<Fo
     const run = primaryWaitAt(question, betaAt(weight), settings);
     const wait = yield* asPart(run, progressAfter(trials.length), progressAfter(trials.length + 1));
     // Where hardly anyone waited, the wait is next to nothing and so is its error.
-    const trial = { weight, excess: wait.value - question.primaryWait, halfWidth: wait.halfWidth ?? 0 };
+    const trial = { weight, excess: wait.value - question.waits.primary, halfWidth: wait.halfWidth ?? 0 };
     trials.push(trial);
     trials.sort((one, other) => one.weight - other.weight);
     return trial;
@@ -88,13 +110,13 @@ function progressAfter(trials: number): number {
 
 /** The mean wait of all customers is the same at every β and is known, which makes it a control variate. */
 function* primaryWaitAt(question: BetaQuestion, beta: number, settings: Settings): Steps<Estimate> {
-  const { lp, ls, mu, primaryWait, secondaryWait } = question;
+  const { lp, ls, mu, waits } = question;
   const { primary, secondary } = yield* runBatches({ ...question, beta }, settings);
   const both = (total: "wait" | "customers"): number[] =>
     primary.map((batch, index) => batch[total] + (secondary[index]?.[total] ?? 0));
   return controlled(
     [primary.map((batch) => batch.wait / mu), primary.map((batch) => batch.customers)],
     [both("wait").map((wait) => wait / mu), both("customers")],
-    (lp * primaryWait + ls * secondaryWait) / (lp + ls),
+    (lp * waits.primary + ls * waits.secondary) / (lp + ls),
   );
 }

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { solve } from "../../src/model/optimum.ts";
-import { betaSteps } from "../../src/simulation/find-beta.ts";
+import { betaSteps, findBeta } from "../../src/simulation/find-beta.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { complete } from "../../src/simulation/steps.ts";
 import { meanWaits } from "./theory.ts";
@@ -9,8 +9,11 @@ const QUEUE = { lp: 0.4, ls: 0.3, mu: 1, scv: 1, servers: 1, policy: "PR" };
 
 /** Asks for the β of a one-server queue, where the answer is known. */
 function refind(point, settings, onProgress) {
-  const [primaryWait, secondaryWait] = meanWaits(point);
-  return complete(betaSteps({ ...point, beta: undefined, primaryWait, secondaryWait }, settings), onProgress);
+  const [primary, secondary] = meanWaits(point);
+  return complete(
+    betaSteps({ ...point, beta: undefined, waits: { primary, secondary } }, settings),
+    onProgress,
+  );
 }
 
 it.each([0.1, 0.5, 4])("recovers β = %d from the waits that it causes, within 10% or so", (beta) => {
@@ -41,16 +44,21 @@ it("lets the interval reach 0 or ∞ when strict priority cannot be ruled out", 
 
 it("keeps the promise of three pre-emptive servers in a fresh run", () => {
   const scenario = { lp: 1.6, mu: 1, a: 2, b: 1, c: 0.2, Sp: 0.5, scv: 1, servers: 3, policy: "PR" };
-  const { beta, rate: ls, waits } = solve(scenario);
+  const { beta, rate: ls } = solve(scenario);
   expect(beta).toBeUndefined();
-  const question = { ...scenario, ls, primaryWait: waits.primary, secondaryWait: waits.secondary };
-  const found = complete(betaSteps(question, { customers: 200_000, seed: 1 }));
+  const found = findBeta(scenario, { customers: 200_000 });
   const { meanWait } = simulate({ ...scenario, ls, beta: found.beta }, { seed: 2 }).primary;
   expect(Math.abs(meanWait.value - 0.5)).toBeLessThan(0.02);
 });
 
+it("gives the exact β where a formula has it, and none where nothing is sold", () => {
+  const market = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
+  expect(findBeta({ ...market, Sp: 0.4 })).toEqual({ beta: 0, low: 0, high: 0, tooShort: false });
+  expect(findBeta({ ...market, Sp: 0.3 })).toBeUndefined();
+});
+
 it("gives no β when nobody waits", () => {
-  const question = { ...QUEUE, servers: 30, primaryWait: 1e-40, secondaryWait: 2e-40 };
+  const question = { ...QUEUE, servers: 30, waits: { primary: 1e-40, secondary: 2e-40 } };
   expect(complete(betaSteps(question, { customers: 1000, seed: 1 }))).toBeUndefined();
 });
 
