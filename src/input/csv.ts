@@ -1,0 +1,86 @@
+import Papa from "papaparse";
+import { decodeText } from "./decoding.ts";
+import { InputError } from "./input-error.ts";
+import { grouped } from "./numbers.ts";
+
+const ENOUGH_TO_TELL = 16_384;
+const LONGEST_ROW = 1_000_000;
+/** The comma comes last, because it also turns up inside the numbers of files that use the others. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const NO_DELIMITER = "\x1f";
+
+/** The rows of a CSV file, a batch at a time, whatever its encoding, delimiter and line ends. */
+export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][]> {
+  let delimiter: string | undefined;
+  let pending = "";
+  let rowsRead = 0;
+
+  function take(isLast: boolean): string[][] {
+    delimiter ??= findDelimiter(pending);
+    const whole = isLast ? pending : pending.slice(0, pending.lastIndexOf("\n") + 1);
+    const { data, errors, meta } = parse(whole, delimiter, !isLast);
+    pending = pending.slice(meta.cursor);
+    // A stray quotation mark swallows the rows after it, which must not pass unseen.
+    if (errors[0]) throw badRow(rowsRead + (errors[0].row ?? 0), "has a quotation mark without its pair");
+    rowsRead += data.length;
+    if (!isLast && pending.length > LONGEST_ROW) {
+      throw badRow(
+        rowsRead,
+        `runs past ${grouped(LONGEST_ROW)} characters: a quotation mark may lack its pair`,
+      );
+    }
+    return data;
+  }
+
+  for await (const text of withLineFeeds(decodeText(blocks))) {
+    pending += text;
+    if (delimiter !== undefined || pending.length >= ENOUGH_TO_TELL) yield take(false);
+  }
+  if (!pending.endsWith("\n") && pending !== "") pending += "\n";
+  yield take(false);
+  if (pending !== "") yield take(true);
+}
+
+function badRow(index: number, problem: string): InputError {
+  return new InputError("file", `Row ${grouped(index + 1)} ${problem}.`);
+}
+
+function parse(text: string, delimiter: string, hasMore: boolean): Papa.ParseResult<string[]> {
+  return new Papa.Parser({ delimiter, newline: "\n" }).parse(text, 0, hasMore) as Papa.ParseResult<string[]>;
+}
+
+async function* withLineFeeds(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  let afterReturn = false;
+  for await (const text of texts) {
+    if (text === "") continue;
+    const rest = afterReturn && text.startsWith("\n") ? text.slice(1) : text;
+    afterReturn = text.endsWith("\r");
+    yield rest.includes("\r") ? rest.replace(/\r\n?/g, "\n") : rest;
+  }
+}
+
+/** Papa Parse's own guess looks at ten rows, and is misled by titles and by decimal commas. */
+function findDelimiter(text: string): string {
+  const sample = text.slice(0, ENOUGH_TO_TELL);
+  const stated = /^"?sep=([\t;|,])"?\n/i.exec(sample)?.[1];
+  if (stated) return stated;
+  const lines = sample.split("\n").filter((line) => line.trim() !== "");
+  const shares = DELIMITERS.map((delimiter) => {
+    const rows = parse(lines.join("\n"), delimiter, false).data;
+    return rows.filter((row) => row.length > 1).length / rows.length;
+  });
+  const most = Math.max(...shares);
+  // Rows may stop short of the later columns, so that only a few hold a delimiter.
+  const delimiter =
+    DELIMITERS.find((_, index) => (shares[index] as number) >= Math.min(0.5, most / 2)) ?? ",";
+  return most === 0 ? "," : delimiter === "," && isOneColumn(lines) ? NO_DELIMITER : delimiter;
+}
+
+/** The heading has no comma, and those below it lie inside numbers. */
+function isOneColumn(lines: readonly string[]): boolean {
+  const firstValue = lines.findIndex((line) => /^\W*\d/.test(line));
+  if (firstValue < 1 || lines[firstValue - 1]?.includes(",")) return false;
+  return lines
+    .slice(firstValue)
+    .every((line) => !line.includes(",") || /^[^,]*\d(,\d+)+(\.\d+)?\s*$/.test(line));
+}

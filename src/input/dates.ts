@@ -1,0 +1,60 @@
+import { SECONDS } from "./time-units.ts";
+
+/** A date as seconds from Excel's day 0, read either way round. An impossible reading is NaN. */
+export interface DateReadings {
+  readonly dmy: number;
+  readonly mdy: number;
+  /** Written as 03/04/2024, not with the year first or the month's name. */
+  readonly yearLast: boolean;
+}
+
+/** Excel's serial number of 1 January 1970. */
+const UNIX_EPOCH = 25_569;
+const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const BEFORE_THE_TIME = /(t|_|,? at|,| -|:)? ?$/;
+const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?,?[-/ ]?(\d{4}|\d\d)$/;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/;
+
+/** Reads a date, with whatever parts it from a time that follows. */
+export function parseDate(written: string): DateReadings | undefined {
+  const text = written.toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(BEFORE_THE_TIME, "");
+  let parts;
+  if ((parts = YEAR_LAST.exec(text))) {
+    const [, first, , second, year] = parts;
+    return readings(dayStart(year, second, first), dayStart(year, first, second), true);
+  }
+  let start = NaN;
+  if ((parts = YEAR_FIRST.exec(text))) {
+    start = dayStart(parts[1] ?? parts[5], parts[3] ?? parts[6], parts[4] ?? parts[7]);
+  } else if ((parts = DAY_THEN_NAME.exec(text))) start = dayStart(parts[3], monthNumber(parts[2]), parts[1]);
+  else if ((parts = NAME_THEN_DAY.exec(text))) start = dayStart(parts[3], monthNumber(parts[1]), parts[2]);
+  return readings(start, start, false);
+}
+
+function readings(dmy: number, mdy: number, yearLast: boolean): DateReadings | undefined {
+  return Number.isNaN(dmy) && Number.isNaN(mdy) ? undefined : { dmy, mdy, yearLast };
+}
+
+function monthNumber(name = ""): number {
+  return 1 + MONTHS.findIndex((month) => month.startsWith(name));
+}
+
+function dayStart(year = "", month: string | number = "", day = ""): number {
+  // Two digits stand for 1930 to 2029 in Excel. A log is more recent than that.
+  const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900);
+  const date = new Date(Date.UTC(fullYear, Number(month) - 1, Number(day)));
+  const exists = date.getUTCFullYear() === fullYear && date.getUTCMonth() === Number(month) - 1;
+  return exists ? date.getTime() / 1000 + UNIX_EPOCH * SECONDS.day : NaN;
+}
+
+/** 2024-03-05 17:00, from seconds since Excel's day 0. */
+export function formatMoment(seconds: number): string {
+  const date = new Date(Math.round(1000 * (seconds - UNIX_EPOCH * SECONDS.day)));
+  return date.toISOString().slice(0, 16).replace("T", " ");
+}

@@ -1,0 +1,110 @@
+import { InputError, quoted } from "./input-error.ts";
+import type { DecimalMark } from "./log-options.ts";
+import { NumberList } from "./number-list.ts";
+import { parseNumber } from "./number-text.ts";
+import { LARGEST } from "./numbers.ts";
+
+const WHOLE = /^\d+$/;
+const WITH_POINT = /^\d+\.\d+$/;
+const WITH_COMMA = /^\d+,\d+$/;
+/** 1,234 or 1.234: its mark may be a decimal one or may group the digits. */
+const DOUBTFUL = /^[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The decimal marks that a table has shown so far. Its columns share one of these. */
+export class DecimalMarks {
+  point = false;
+  comma = false;
+
+  constructor(readonly stated?: DecimalMark) {}
+
+  get known(): DecimalMark | undefined {
+    return this.stated ?? (this.point === this.comma ? undefined : this.point ? "point" : "comma");
+  }
+
+  learnFrom(text: string): void {
+    const last = Math.max(text.lastIndexOf("."), text.lastIndexOf(","));
+    if (last < 0) return;
+    const mark = text.charAt(last);
+    const groups = text.indexOf(mark) < last;
+    this[(mark === ".") === groups ? "comma" : "point"] = true;
+  }
+}
+
+/** The numbers of a column. Text such as 1,234 is read as the other values show that it must be. */
+export class NumberColumn {
+  private readonly list = new NumberList();
+  private readonly doubtful = { point: new Places(), comma: new Places() };
+  private wholeNumbers = 0;
+
+  constructor(private readonly marks: DecimalMarks) {}
+
+  /** Keeps the cell and returns its value if it is a number. A doubtful value may yet grow by 1,000. */
+  add(cell: unknown): number | undefined {
+    const value = typeof cell === "string" ? this.parse(cell) : cell;
+    if (typeof value !== "number" || !(Math.abs(value) <= LARGEST)) return undefined;
+    this.list.push(value);
+    return value;
+  }
+
+  /** Call once, after the last cell of the table. */
+  finish(): Float64Array {
+    const values = this.list.values();
+    const { point, comma } = this.doubtful;
+    // 1.234 is ordinarily a decimal, but not in a column that holds nothing else but the likes of 950.
+    const looksGrouped = comma.example !== "" || this.marks.comma || this.wholeNumbers > 1;
+    const example = comma.example || point.example;
+    const mark = this.marks.known ?? (looksGrouped ? undefined : "point");
+    if (example !== "" && !mark) {
+      const readings = `${example.replace(/[.,]/, "")} or ${Number(example.replace(",", "."))}`;
+      const message = `${quoted(example)} is ambiguous: it could be ${readings}, and the other values do not show which.`;
+      throw new InputError("decimalMark", message);
+    }
+    (mark === "point" ? comma : point).forEach((index) => {
+      values[index] = Math.round(1000 * (values[index] as number));
+    });
+    return values;
+  }
+
+  private parse(cell: string): unknown {
+    if (WHOLE.test(cell)) {
+      this.wholeNumbers++;
+      return Number(cell);
+    }
+    const text = cell.trim();
+    if (DOUBTFUL.test(text)) {
+      this.doubtful[text.includes(",") ? "comma" : "point"].add(this.list.length, text);
+      return Number(text.replace(",", ".").replace("\u2212", "-"));
+    }
+    if (WITH_POINT.test(text)) {
+      this.marks.point = true;
+      return Number(text);
+    }
+    if (WITH_COMMA.test(text)) {
+      this.marks.comma = true;
+      return Number(text.replace(",", "."));
+    }
+    if (text.includes(":")) return undefined;
+    const value = parseNumber(text);
+    if (typeof value === "number") this.marks.learnFrom(text);
+    return value;
+  }
+}
+
+/** Places in a column, as bits, with the text found at the first. */
+class Places {
+  private readonly words: number[] = [];
+  example = "";
+
+  add(index: number, text: string): void {
+    this.example ||= text;
+    const word = index >> 4;
+    while (this.words.length <= word) this.words.push(0);
+    (this.words[word] as number) |= 1 << (index & 15);
+  }
+
+  forEach(visit: (index: number) => void): void {
+    this.words.forEach((bits, word) => {
+      for (let bit = 0; bits >> bit > 0; bit++) if ((bits >> bit) & 1) visit(16 * word + bit);
+    });
+  }
+}

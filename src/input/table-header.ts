@@ -1,0 +1,94 @@
+import { parseDuration } from "./durations.ts";
+import { InputError, isBlank, quoted } from "./input-error.ts";
+import { parseNumber } from "./number-text.ts";
+import { parseTimestamp } from "./timestamps.ts";
+
+export type Row = readonly unknown[];
+
+/** A table of any length, which can be read from its top more than once. */
+export type TableSource = () => AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
+
+export interface Header {
+  /** A column without a heading is called "Column 3". */
+  readonly names: readonly string[];
+  /** How many rows, the header's included, come before the data. */
+  readonly depth: number;
+  /** The first rows of data. */
+  readonly sample: readonly Row[];
+}
+
+const TOP_ROWS = 200;
+const MOST_TITLE_ROWS = 30;
+const MOST_LISTED = 30;
+
+/** Text as it is compared: letter case, spacing and the way that accents are encoded make no difference. */
+export function comparable(cell: unknown): string {
+  return textOf(cell).normalize("NFKC").toLowerCase();
+}
+
+export function textOf(cell: unknown): string {
+  const isPlain = typeof cell === "string" || typeof cell === "number" || typeof cell === "boolean";
+  return isPlain ? String(cell).replace(/\s+/g, " ").trim() : "";
+}
+
+/** Finds the header under any title: the row with most of the `wanted` names, or else the one over the data. */
+export async function readHeader(source: TableSource, wanted: readonly string[] = []): Promise<Header> {
+  const top: Row[] = [];
+  for await (const rows of source()) {
+    top.push(...rows.slice(0, TOP_ROWS - top.length));
+    if (top.length === TOP_ROWS) break;
+  }
+  if (top.every((row) => row.every(isBlank))) throw new InputError("file", "There is nothing in it to read.");
+  const keys = wanted.map(comparable);
+  const matches = top.map((row) => keys.filter((key) => row.some((cell) => isName(cell, key))).length);
+  const most = Math.max(...matches);
+  const candidates = top.map((row, index) =>
+    most > 0 ? matches[index] === most : liesOverData(top, row, index),
+  );
+  const widths = top.map((row, index) => (candidates[index] ? filled(row) : 0));
+  const depth = Math.max(...widths) > 0 ? widths.indexOf(Math.max(...widths)) + 1 : 0;
+  const width = top[depth - 1]?.length ?? Math.max(...top.map((row) => row.length));
+  const names = Array.from({ length: width }, (_, at) => textOf(top[depth - 1]?.[at]) || `Column ${at + 1}`);
+  return { names, depth, sample: top.slice(depth) };
+}
+
+/** The index of the column with this name, or with this number counting from 1. */
+export function findColumn(argument: string, wanted: string, { names }: Header): number {
+  const alike = names.flatMap((name, index) => (comparable(name) === comparable(wanted) ? [index] : []));
+  const found = alike.length > 1 ? alike.filter((index) => names[index] === wanted) : alike;
+  if (found.length === 1) return found[0] as number;
+  if (alike.length > 1) {
+    const numbers = alike.map((index) => index + 1).join(" and ");
+    throw new InputError(
+      argument,
+      `Columns ${numbers} are each called ${quoted(wanted)}. Give the number of one.`,
+    );
+  }
+  if (/^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length) return Number(wanted) - 1;
+  throw new InputError(argument, `There is no column ${quoted(wanted)}. The columns are ${listed(names)}.`);
+}
+
+export function listed(names: readonly string[]): string {
+  return names.slice(0, MOST_LISTED).map(quoted).join(", ") + (names.length > MOST_LISTED ? " and more" : "");
+}
+
+function isName(cell: unknown, key: string): boolean {
+  return comparable(cell) === key && !isValue(cell);
+}
+
+function liesOverData(top: readonly Row[], row: Row, index: number): boolean {
+  const next = top.slice(index + 1).find((later) => filled(later) > 0);
+  const above = top.slice(0, index).filter((earlier) => earlier.some(isValue)).length;
+  // A note in the midst of the data has more values above it than any title has.
+  return index < MOST_TITLE_ROWS && above < 5 && !row.some(isValue) && (next?.some(isValue) ?? index === 0);
+}
+
+function filled(row: Row): number {
+  return row.filter((cell) => !isBlank(cell)).length;
+}
+
+/** Whether the cell holds a number, a time or a duration, rather than words. */
+export function isValue(cell: unknown): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  return (parseNumber(cell) ?? parseTimestamp(cell) ?? parseDuration(cell)) !== undefined;
+}
