@@ -1,0 +1,30 @@
+/** A run of arrivals with no closed period in it, by the indices of its first and its last. */
+export interface Spell {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function lengthOf(times: Float64Array, { first, last }: Spell): number {
+  return (times[last] as number) - (times[first] as number);
+}
+
+/** The gap before an arrival. A silence is known by the index of the arrival that ends it. */
+export function gapBefore(times: Float64Array, index: number): number {
+  return (times[index] as number) - (times[index - 1] as number);
+}
+
+export function spellsBetween(times: Float64Array, silences: readonly number[]): Spell[] {
+  const firsts = [...new Set([0, ...silences])].sort((x, y) => x - y);
+  return firsts.map((first, index) => ({ first, last: (firsts[index + 1] ?? times.length) - 1 }));
+}
+
+/** The multiple of the mean gap that random arrivals exceed somewhere in one log in a thousand. */
+export function beyondChance(times: Float64Array): number {
+  return Math.log(1000 * times.length);
+}
+
+export function gapsOver(times: Float64Array, least: number): number[] {
+  const found = [];
+  for (let index = 1; index < times.length; index++) if (gapBefore(times, index) >= least) found.push(index);
+  return found;
+}

@@ -1,0 +1,100 @@
+import { describe, expect, it } from "vitest";
+import { PassedError } from "../../src/functions/declaration.ts";
+import { FITTING_FUNCTIONS } from "../../src/functions/fitting.ts";
+import { isoText, officeHours, poissonDays } from "../estimation/synthetic.ts";
+import { expectNear } from "../support/near.ts";
+
+const [FIT_QUEUE, FIT_DEMAND] = FITTING_FUNCTIONS.map(
+  ({ parameters, evaluate }) =>
+    (...given) =>
+      evaluate(parameters.map((_, at) => (Array.isArray(given[at]) ? given[at] : [[given[at] ?? null]]))),
+);
+const column = (...cells) => cells.map((cell) => [cell]);
+const wholeColumn = (cells, blank) => Array.from({ length: 1_048_576 }, (_, at) => [cells[at] ?? blank]);
+const labels = (table) => table.map(([label]) => label);
+const rowOf = (table, name) => table.find(([label]) => label === name);
+
+describe("QP.FIT_QUEUE", () => {
+  const arrivals = column(0, 4, 5, 11, 12);
+  const services = column(1, 2, 3);
+
+  it("spills the same rows and four columns whatever the log", () => {
+    const week = column(...poissonDays(1, 7, officeHours(20)).map(isoText));
+    for (const table of [FIT_QUEUE(arrivals, services), FIT_QUEUE(week)]) {
+      expect(labels(table).join()).toBe(
+        "lp,mu,scv,Arrivals used,Arrivals skipped,Services used,Services skipped,Time unit," +
+          "Closed periods,Gap SCV,Peak rate,Service SCV,Offered load,Fewest servers,Notes",
+      );
+      expect(new Set(table.map((row) => row.length))).toEqual(new Set([4]));
+    }
+  });
+
+  it("gives an estimate between its bounds, in the unit asked for, from a column or a row", () => {
+    const [[, lp, low, high], [, mu]] = FIT_QUEUE([arrivals.flat()], services, "min", "s", "h");
+    expectNear(lp, 20);
+    expectNear(mu, 1800);
+    expect(low < lp && lp < high).toBe(true);
+  });
+
+  it.each([null, "", 0])("takes whole columns whose blanks arrive as %j", (blank) => {
+    const table = FIT_QUEUE(
+      wholeColumn(["At", 0, 4, 5, 11, 12], blank),
+      wholeColumn(["For", 1, 2, 3], blank),
+    );
+    expect(table.slice(0, 7).map(([, figure]) => figure)).toEqual([1 / 3, 1 / 2, 1 / 4, 5, 1, 3, 1]);
+  });
+
+  it("takes the order of day and month in place of a unit", () => {
+    const dates = column("01/02/2024 09:00", "01/03/2024 09:00", "01/04/2024 09:00");
+    expect(() => FIT_QUEUE(dates)).toThrow('Set arrivalUnit to "dmy" (day first) or "mdy" (month first).');
+    expectNear(FIT_QUEUE(dates, null, "MDY", null, "day")[0][1], 1);
+  });
+
+  it("reads formatted cells, and skips an error among good ones", () => {
+    const formatted = { type: "FormattedNumber", basicValue: 4, numberFormat: "0.0" };
+    const table = FIT_QUEUE(column(0, formatted, { type: "Error", basicValue: "#N/A" }, 6));
+    expect([table[0][1], rowOf(table, "Arrivals skipped")[3]]).toEqual([
+      1 / 3,
+      expect.stringContaining("1 error value"),
+    ]);
+  });
+
+  it("passes on an error that is all there is", () => {
+    expect(() => FIT_QUEUE(arrivals, { type: "Error", basicValue: "#REF!" })).toThrow(
+      new PassedError("#REF!"),
+    );
+  });
+
+  it.each([
+    [
+      [
+        [
+          [1, 2],
+          [3, 4],
+        ],
+      ],
+      "arrivals must be one column or one row, but it is 2 columns wide.",
+    ],
+    [[arrivals, services, "weeks"], 'arrivalUnit must be "s", "min", "h" or "day", but it is "weeks".'],
+    [[column("950", "990", "1,234")], "Convert the column to numbers."],
+  ])("names what is wrong (%#)", (given, message) => {
+    expect(() => FIT_QUEUE(...given)).toThrow(message);
+  });
+});
+
+describe("QP.FIT_DEMAND", () => {
+  it("spills the same rows with and without waits", () => {
+    const [demand, prices] = [column(15.5, 10.5, 8.5, 5.5), column(1, 3, 1, 3)];
+    for (const table of [FIT_DEMAND(demand, prices), FIT_DEMAND(demand, prices, column(1, 1, 3, 3))]) {
+      expect(labels(table).join()).toBe(
+        "a,b,c,R²,Scatter,Trials used,Trials skipped,Price effect,Wait effect,Notes",
+      );
+      expectNear(table[1][1], 2);
+    }
+  });
+
+  it.each([null, 0])("takes whole columns whose blanks arrive as %j, and keeps a demand of 0", (blank) => {
+    const table = FIT_DEMAND(wholeColumn(["Sold", 20, 10, 0], blank), wholeColumn(["Price", 1, 2, 3], blank));
+    expect([table[0][1], table[1][1], rowOf(table, "Trials used")[1]]).toEqual([30, 10, 3]);
+  });
+});
