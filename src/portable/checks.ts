@@ -2,7 +2,7 @@ import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/argum
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { LARGEST, SMALLEST } from "../input/numbers.ts";
-import { literal, step } from "./step.ts";
+import { literal, type Step, step } from "./step.ts";
 
 const BOUNDS: Readonly<Record<SituationInput, string>> = {
   lp: "lp>0",
@@ -57,11 +57,12 @@ export const CHECKS: readonly Check[] = [
 ];
 
 /** The first check that fails, in words, or "". */
-export const PROBLEM = step(
-  "problem",
-  "What is wrong with the inputs",
-  [...CHECKS, ONE_SERVER_CHECK].reduceRight(
+export function firstProblem(checks: readonly Check[]): Step {
+  const formula = checks.reduceRight(
     (rest, { holds, otherwise }) => `IF(${holds},${rest},${literal(otherwise)})`,
     '""',
-  ),
-);
+  );
+  return step("problem", "What is wrong with the inputs", formula);
+}
+
+export const PROBLEM = firstProblem([...CHECKS, ONE_SERVER_CHECK]);

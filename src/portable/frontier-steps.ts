@@ -1,8 +1,13 @@
 // model/frontier.ts and model/one-server.ts as formulas: all that does not depend on the promise.
-// They rest on the inputs, on `problem`, and on `preempts`, which is 1 for PR and 0 for NP.
+// They rest on the inputs, on `problem`, and on `preempts`.
+import type { Policy } from "../model/scenario.ts";
 import { INFINITY } from "../report/value.ts";
 import { type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
+
+export function preempts(policy: Policy): number {
+  return policy === "PR" ? 1 : 0;
+}
 
 /** The primary wait at β = ∞. */
 export function longestPrimaryWait(rate: string, spare: string): string {

@@ -95,7 +95,9 @@ export const OPTIMUM_STEPS: readonly Step[] = [
   ),
 ];
 
-/** Rests on both policies' results, named as `prRevenue` and `npRevenue` are. */
+/** What the gain reads of each policy, as `prRevenue`, `npRevenue` and so on. */
+export const GAIN_SOURCES = ["revenue", "regime"];
+
 export const GAIN_STEP = step(
   "gain",
   GAIN.label,

@@ -1,12 +1,12 @@
 import { SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
 import { POLICIES, type Policy } from "../model/scenario.ts";
 import { PROBLEM } from "../portable/checks.ts";
-import { FRONTIER_STEPS } from "../portable/frontier-steps.ts";
-import { GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
+import { FRONTIER_STEPS, preempts } from "../portable/frontier-steps.ts";
+import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
 import type { Step } from "../portable/step.ts";
 import { rowAddress } from "./address.ts";
 import type { Formula, Position } from "./description.ts";
-import { Scope } from "./scope.ts";
+import { bothPolicies, Scope } from "./scope.ts";
 
 const STEPS = [...FRONTIER_STEPS, ...OPTIMUM_STEPS];
 
@@ -37,24 +37,13 @@ export function portableRow(inputs: (input: SituationInput) => Formula, at: Posi
   append(shared, PROBLEM);
   const scopes = { PR: shared.inner(), NP: shared.inner() };
   for (const policy of POLICIES) {
-    const preempts = policy === "PR" ? 1 : 0;
-    scopes[policy].alias("preempts", { formula: String(preempts), cached: preempts });
+    scopes[policy].constant("preempts", preempts(policy));
     for (const step of STEPS) append(scopes[policy], step);
   }
   return {
     working,
     problem: shared.formula(PROBLEM.name),
-    gain: bothPolicies(shared, scopes).formula(GAIN_STEP.formula),
+    gain: bothPolicies(shared, scopes, GAIN_SOURCES).formula(GAIN_STEP.formula),
     result: (policy, quantity) => scopes[policy].formula(quantity),
   };
-}
-
-/** A scope in which the gain can be worked out. */
-export function bothPolicies(outer: Scope, { PR, NP }: Readonly<Record<Policy, Scope>>): Scope {
-  return outer
-    .inner()
-    .alias("prRevenue", PR.formula("revenue"))
-    .alias("npRevenue", NP.formula("revenue"))
-    .alias("prRegime", PR.formula("regime"))
-    .alias("npRegime", NP.formula("regime"));
 }

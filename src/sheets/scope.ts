@@ -1,5 +1,6 @@
+import { POLICIES, type Policy } from "../model/scenario.ts";
 import { compile, type Scalar } from "../portable/evaluate.ts";
-import { replaceNames, type Step } from "../portable/step.ts";
+import { literal, replaceNames, type Step } from "../portable/step.ts";
 import { Unavailable, type Value } from "../report/value.ts";
 import { absoluteAddress } from "./address.ts";
 import { type Cell, type Formula, isFormula, type Position } from "./description.ts";
@@ -10,7 +11,9 @@ interface Binding {
   readonly value: Scalar;
 }
 
-export type Addressing = (position: Position) => string;
+export type PolicyScopes = Readonly<Record<Policy, Scope>>;
+
+type Addressing = (position: Position) => string;
 
 const NO_RESULT = new Unavailable("There is no such result for these inputs.");
 
@@ -46,6 +49,10 @@ export class Scope {
     return this;
   }
 
+  constant(name: string, value: number | string): this {
+    return this.alias(name, { formula: literal(value), cached: value });
+  }
+
   /** The step as the cell at `position`, which later steps may then name. */
   place({ name, formula }: Step, position: Position): Formula {
     return this.name(name, position, this.formula(formula));
@@ -73,6 +80,18 @@ export class Scope {
     if (!binding) throw new ReferenceError(`No cell is named ${name}.`);
     return binding;
   }
+}
+
+/** A scope in which each policy's `revenue`, say, is `prRevenue` or `npRevenue`. */
+export function bothPolicies(outer: Scope, scopes: PolicyScopes, names: readonly string[]): Scope {
+  const both = outer.inner();
+  for (const policy of POLICIES) {
+    for (const name of names) {
+      const prefixed = policy.toLowerCase() + name.charAt(0).toUpperCase() + name.slice(1);
+      both.alias(prefixed, scopes[policy].formula(name));
+    }
+  }
+  return both;
 }
 
 function toScalar(value: Value): Scalar {

@@ -1,0 +1,115 @@
+import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
+import type { Situation } from "../model/scenario.ts";
+import { CHECKS, firstProblem, inputCheck, PROBLEM, requireOneServer } from "../portable/checks.ts";
+import { replaceNames } from "../portable/step.ts";
+import { address, area } from "./address.ts";
+import { type Area, type CellKind, isFormula, type Position, type Sheet } from "./description.ts";
+import { Layout } from "./layout.ts";
+import { Scope } from "./scope.ts";
+import { LOOKS } from "./theme.ts";
+import { Working } from "./working.ts";
+
+const SUBTITLES: Readonly<Record<CellKind, string>> = {
+  qp: "Change a yellow cell and everything follows. Needs the Queue Pricing add-in.",
+  portable:
+    "Change a yellow cell and everything follows, with no add-in. The working is folded away on the right.",
+  values: "Values from Queue Pricing. They stay as they are if an input is changed.",
+};
+
+/** The rows that every priced sheet starts with. Its tables begin at `tables`. */
+export const ROWS = { headline: 2, problem: 3, tables: 4 } as const;
+
+export function inputPosition(input: SituationInput): Position {
+  return { row: ROWS.tables + 1 + SITUATION_INPUTS.indexOf(input), column: 1 };
+}
+
+export function inputLabel(input: SituationInput): string {
+  const { label, symbol } = ARGUMENTS[input];
+  return `${label} (${symbol})`;
+}
+
+interface Outline {
+  readonly title: string;
+  /** Of the columns in view. The working follows them. */
+  readonly columnWidths: readonly number[];
+  /** How many columns the table of inputs spans. */
+  readonly inputColumns: number;
+}
+
+/**
+ * A sheet about one situation, as it is being laid out: a title, the inputs and what is wrong with them.
+ * Its parts write formulas whatever the kind of cell, and a sheet of values keeps only their results.
+ */
+export class PricedSheet {
+  readonly situation: Situation;
+  readonly kind: CellKind;
+  readonly layout = new Layout();
+  /** Names the input cells, and `problem`. */
+  readonly inputs = new Scope();
+  readonly working: Working;
+  private readonly columnWidths: readonly number[];
+
+  constructor(situation: Situation, kind: CellKind, { title, columnWidths, inputColumns }: Outline) {
+    if (kind === "portable") requireOneServer(situation.servers);
+    this.situation = situation;
+    this.kind = kind;
+    this.columnWidths = columnWidths;
+    this.working = new Working(this.layout, area(ROWS.tables - 1, columnWidths.length));
+    this.layout.title(title, SUBTITLES[kind]);
+    this.putInputs(inputColumns);
+    const problem = kind === "portable" ? PROBLEM : firstProblem(CHECKS);
+    const at = area(ROWS.problem, 0);
+    this.layout.put(at, [[this.inputs.place(problem, at)]], LOOKS.warning, { bold: true });
+  }
+
+  /** Marks cells as ones to type in, with the rule of that input. */
+  allowTyping(cells: Area, input: SituationInput): void {
+    if (this.kind === "values") return;
+    const { holds, otherwise } = inputCheck(input);
+    this.layout.style(cells, LOOKS.input);
+    this.layout.validate({
+      area: cells,
+      rule: { formula: replaceNames(holds, () => address(cells)) },
+      message: otherwise,
+    });
+  }
+
+  finish(rest: Pick<Sheet, "name" | "frozen" | "charts" | "colourScales" | "dataTables">): Sheet {
+    const { widths } = this.working;
+    const sheet = this.layout.toSheet({
+      ...rest,
+      columnWidths: [...this.columnWidths, ...widths],
+      ...(widths.length > 0 && { folded: { column: this.columnWidths.length, columns: widths.length } }),
+    });
+    return this.kind === "values" ? withoutFormulas(sheet) : sheet;
+  }
+
+  private putInputs(columns: number): void {
+    const { layout, inputs, situation } = this;
+    const header = layout.put(area(ROWS.tables, 0), [["Input", "Value", "Unit"]]);
+    layout.style({ ...header, columns }, LOOKS.header);
+    layout.style(area(header.row, 1, SITUATION_INPUTS.length + 1), LOOKS.right);
+    layout.style(area(header.row, 2), UNIT);
+    for (const input of SITUATION_INPUTS) {
+      const at = inputPosition(input);
+      const value = inputs.name(input, at, situation[input]);
+      layout.put(area(at.row, 0), [[inputLabel(input), value, ARGUMENTS[input].unit]]);
+      layout.style(area(at.row, 0, 1, columns), LOOKS.body);
+      layout.style(area(at.row, 2), LOOKS.note, UNIT);
+      this.allowTyping(area(at.row, at.column), input);
+    }
+  }
+}
+
+/** Sets text off from the number on its left. */
+export const UNIT = { numberFormat: "General;General;General;_W@", align: "left" } as const;
+
+function withoutFormulas(sheet: Sheet): Sheet {
+  const blocks = sheet.blocks.map(({ at, cells }) => ({
+    at,
+    cells: cells.map((row) =>
+      row.some(isFormula) ? row.map((cell) => (isFormula(cell) ? cell.cached : cell)) : row,
+    ),
+  }));
+  return { ...sheet, blocks };
+}

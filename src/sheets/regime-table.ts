@@ -1,0 +1,80 @@
+import { POLICIES, type Policy } from "../model/scenario.ts";
+import { REGIMES } from "../model/regimes.ts";
+import { INTERVAL_FORMULAS } from "../portable/interval-formulas.ts";
+import { literal } from "../portable/step.ts";
+import { breakpointsTable } from "../report/breakpoints-table.ts";
+import { REGIME_MEANINGS } from "../report/explain.ts";
+import { area } from "./address.ts";
+import type { Formula, Position } from "./description.ts";
+import { distinguishingFormat } from "./number-format.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+import { call, MARKET } from "./results.ts";
+import type { PolicyScopes, Scope } from "./scope.ts";
+import { LOOKS, policyHeader } from "./theme.ts";
+
+/**
+ * Each regime with the promises that it covers, the figures from column `figures` on. Returns a scope that
+ * names where NP's regimes end, as `end1` (Ŝ, where infeasible ends) to `end6`.
+ */
+export function putRegimeTable(
+  sheet: PricedSheet,
+  scopes: PolicyScopes,
+  at: Position,
+  figures: number,
+): Scope {
+  const { layout } = sheet;
+  const ends = sheet.inputs.inner();
+  layout.put(at, [["Regime", "Meaning"], ...REGIMES.map((regime) => [regime, REGIME_MEANINGS[regime]])]);
+  layout.style(area(at.row, at.column, 1, figures - at.column), LOOKS.header, { wrap: false });
+  layout.style(area(at.row + 1, at.column, REGIMES.length, figures - at.column), LOOKS.body);
+  layout.style(area(at.row + 1, at.column + 1, REGIMES.length), LOOKS.note);
+
+  const cells = POLICIES.map((policy) => bounds(sheet, scopes[policy], policy));
+  const numbers = cells.flat(2).flatMap(({ cached }) => (typeof cached === "number" ? [cached] : []));
+  const numberFormat = distinguishingFormat(
+    [...new Set(numbers.map((x) => Number(x.toPrecision(6))))].sort((x, y) => x - y),
+  );
+  POLICIES.forEach((policy, index) => {
+    const [column, rows] = [figures + 2 * index, cells[index] ?? []];
+    layout.put(
+      area(at.row, column),
+      [[`${policy} from Sp`, `${policy} to Sp`]],
+      policyHeader(policy),
+      LOOKS.right,
+    );
+    layout.put(area(at.row + 1, column), rows, LOOKS.body, LOOKS.right, { numberFormat });
+    if (policy !== "NP") return;
+    rows.forEach(
+      ([, to], down) => to && ends.name(`end${down + 1}`, area(at.row + 1 + down, column + 1), to),
+    );
+  });
+  return ends;
+}
+
+const orDash = (formula: string): string => `IFERROR(${formula},"–")`;
+
+function bounds(
+  { kind, situation, layout, working }: PricedSheet,
+  scope: Scope,
+  policy: Policy,
+): Formula[][] {
+  if (kind === "portable") {
+    return REGIMES.map((regime) =>
+      INTERVAL_FORMULAS[regime].map((formula) => scope.formula(orDash(formula))),
+    );
+  }
+  const [header = [], ...rows] = breakpointsTable({ ...situation, policy });
+  const spill = kind === "qp" ? working.take(header.length) : area(0, 0);
+  if (kind === "qp") {
+    const parameters = [...MARKET, literal(policy), "scv", "servers"];
+    layout.put(spill, [[call(scope, "BREAKPOINTS", parameters, header[0] ?? "")]]);
+  }
+  return rows.map((row, down) =>
+    row.slice(1, 3).map((value, across) => {
+      const cell = scope.inner();
+      cell.name("bound", area(spill.row + 1 + down, spill.column + 1 + across), value);
+      // After a bad input nothing spills, and an empty cell would read as 0.
+      return cell.formula(orDash('IF(bound="","–",bound)'));
+    }),
+  );
+}

@@ -1,0 +1,96 @@
+import { solve, isSale } from "../model/optimum.ts";
+import { POLICIES, type Policy } from "../model/scenario.ts";
+import { literal } from "../portable/step.ts";
+import { HEADROOM, STRESSED_SPARE, STRESSED_WAIT, VERDICT, whileStable } from "../portable/stress-steps.ts";
+import { whyNoSale } from "../report/reasons.ts";
+import { STRESS_CASES, stressRows } from "../report/stress.ts";
+import type { Value } from "../report/value.ts";
+import { address, area } from "./address.ts";
+import type { Area, Formula, Position } from "./description.ts";
+import { formatFor } from "./number-format.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+import { call } from "./results.ts";
+import type { PolicyScopes, Scope } from "./scope.ts";
+import { COLOURS, LOOKS, policyHeader } from "./theme.ts";
+
+const HEADINGS = ["spare", "wait", "promise"];
+
+/** What becomes of the promise if an estimate is off, while each policy's rate and β are held. */
+export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Position): void {
+  const { layout } = sheet;
+  const labels = [...STRESS_CASES, ...HEADROOM].map(({ label }) => [label]);
+  layout.put(at, [["If an estimate is off"]], LOOKS.header);
+  layout.put(area(at.row + 1, at.column), labels, LOOKS.body);
+  layout.put(
+    area(at.row + 1 + labels.length, at.column),
+    [
+      [
+        "The admission rate and β are held. Spare is unused capacity, and the wait is that of current customers.",
+      ],
+    ],
+    LOOKS.note,
+  );
+  POLICIES.forEach((policy, index) => {
+    const header = area(at.row, at.column + 1 + index * HEADINGS.length);
+    layout.put(
+      header,
+      [HEADINGS.map((heading) => `${policy} ${heading}`)],
+      policyHeader(policy),
+      LOOKS.right,
+    );
+    putPolicy(sheet, scopes[policy], policy, area(at.row + 1, header.column));
+  });
+}
+
+function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Position): void {
+  const { layout, kind } = sheet;
+  const { spare, waits } = fromModel(sheet, policy);
+  if (kind !== "portable") {
+    const formula = scope.addresses("IF(ISNUMBER(price),servers*mu-lp-rate,NA())");
+    scope.alias("spare", { formula, cached: spare });
+  }
+  const rows = STRESS_CASES.map(({ input, change }, down) => {
+    const row = scope.inner();
+    const stressed = (name: string): Formula =>
+      scope.formula(name === input ? `(${name}*${1 + change})` : name);
+    row.alias("stressedLp", stressed("lp")).alias("stressedMu", stressed("mu"));
+    const left = row.place(STRESSED_SPARE, area(first.row + down, first.column));
+    const wait =
+      kind === "portable"
+        ? row.formula(STRESSED_WAIT.formula)
+        : waitByCall(row, policy, waits[down] ?? spare);
+    row.name(STRESSED_WAIT.name, area(first.row + down, first.column + 1), wait);
+    return [left, wait, row.formula(VERDICT.formula)];
+  });
+  const headroom = HEADROOM.map(({ formula }) => [null, null, scope.formula(formula)]);
+  const table = layout.put(first, [...rows, ...headroom], LOOKS.body, LOOKS.right);
+  const column = (index: number): Area => area(first.row, first.column + index, rows.length);
+  (["rate", "time"] as const).forEach((unit, index) =>
+    layout.style(column(index), {
+      numberFormat: formatFor(
+        unit,
+        rows.map((row) => row[index] ?? null),
+      ),
+    }),
+  );
+  const shares = area(first.row + rows.length, first.column + 2, headroom.length);
+  layout.style(shares, { numberFormat: formatFor("share", headroom.flat()) });
+
+  const verdict = address(column(2));
+  layout.fadeGaps(table);
+  layout.highlight(column(2), `${verdict}="kept"`, { colour: COLOURS.good });
+  layout.highlight(column(2), `${verdict}="broken"`, { colour: COLOURS.bad });
+  layout.highlight(column(2), `${verdict}="unstable"`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+}
+
+function fromModel({ situation }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
+  const scenario = { ...situation, policy };
+  const optimum = solve(scenario);
+  if (!isSale(optimum)) return { spare: whyNoSale(optimum), waits: [] };
+  return { spare: optimum.spare, waits: stressRows(scenario, optimum).map(({ primaryWait }) => primaryWait) };
+}
+
+function waitByCall(row: Scope, policy: Policy, cached: Value): Formula {
+  const parameters = ["stressedLp", "rate", "stressedMu", "beta", literal(policy), "scv", "servers"];
+  return { formula: row.addresses(whileStable(call(row, "WAIT_P", parameters, cached).formula)), cached };
+}

@@ -1,0 +1,43 @@
+// The results in words. They are formulas, so that they stay true when an input changes.
+import { literal, oneLine } from "../portable/step.ts";
+import { FRAGILE_UTILIZATION } from "../report/explain.ts";
+import { formatPercent } from "../report/format.ts";
+import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
+import { area } from "./address.ts";
+import type { Area } from "./description.ts";
+import { type PricedSheet, ROWS } from "./priced-sheet.ts";
+import { bothPolicies, type PolicyScopes } from "./scope.ts";
+import { LOOKS } from "./theme.ts";
+
+/** Five digits. TEXT would need a format in the reader's own language. */
+const rounded = (name: string): string => `IF(${name}>0,ROUND(${name},4-INT(LOG10(${name}))),0)`;
+
+const HEADLINE = oneLine(`IFERROR(IF(problem<>"","",
+  IF(npRegime="infeasible","A promised wait of "&${rounded("Sp")}&" cannot be kept, even with no new customers.",
+  "At a promised wait of "&${rounded("Sp")}&", "&
+  IF(IFERROR(prRevenue,0)+npRevenue>0,
+    "new customers bring in "&IFERROR(${rounded("prRevenue")}&" with pre-emption (PR) and ","")
+      &${rounded("npRevenue")}&IF(ISNUMBER(prRevenue)," without (NP)"," without pre-emption (NP)")&", per time unit.",
+    "nothing can be sold: admit nobody."))),"")`);
+
+const sentenceIf = (condition: string, sentence: string): string =>
+  `IFERROR(IF(${condition},${literal(`${sentence} `)},""),"")`;
+
+export const APPROXIMATE = sentenceIf("AND(servers>1,scv<>1)", APPROXIMATION);
+
+const CAVEATS = `IF(problem="",${[
+  APPROXIMATE,
+  sentenceIf("scv<>1", PR_NEEDS_EXPONENTIAL.reason),
+  sentenceIf('IF(ISNUMBER(prBeta),0,prRegime="dynamic")', NEEDS_SIMULATION.reason),
+  sentenceIf(
+    `MAX(IFERROR(prUtilization,0),IFERROR(npUtilization,0))>${FRAGILE_UTILIZATION}`,
+    `Above ${formatPercent(FRAGILE_UTILIZATION)} utilization, a small error in the inputs can break the promise.`,
+  ),
+].join("&")},"")`;
+
+/** The headline under the title, and what the reader must bear in mind. */
+export function putSummary({ layout, inputs }: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
+  const both = bothPolicies(inputs, scopes, ["regime", "revenue", "beta", "utilization"]);
+  layout.put(area(ROWS.headline, 0), [[both.formula(HEADLINE)]], { bold: true });
+  layout.paragraph(caveats, both.formula(CAVEATS), LOOKS.note, LOOKS.warning);
+}

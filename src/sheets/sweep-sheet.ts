@@ -1,0 +1,103 @@
+import { ARGUMENTS } from "../input/arguments.ts";
+import { InputError } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { grouped } from "../input/numbers.ts";
+import type { Situation } from "../model/scenario.ts";
+import { REACH } from "../portable/grid-steps.ts";
+import { SWEEP_COLUMNS, sweepTable } from "../report/sweep-table.ts";
+import type { Table } from "../report/value.ts";
+import { absoluteAddress, area, areaAddress } from "./address.ts";
+import type { CellKind, Position, Sheet } from "./description.ts";
+import { putPortableSweep } from "./portable-sweep.ts";
+import { PricedSheet, ROWS } from "./priced-sheet.ts";
+import { putRegimeTable } from "./regime-table.ts";
+import { call, MARKET, ResultTable, solveInCells } from "./results.ts";
+import type { PolicyScopes } from "./scope.ts";
+import { putSummary } from "./summary.ts";
+import { sweepCharts } from "./sweep-charts.ts";
+import { styleSweep, SWEEP_WIDTHS } from "./sweep-looks.ts";
+import { sweepPlots } from "./sweep-plots.ts";
+import { LOOKS } from "./theme.ts";
+
+// The overview is two halves and a gap after each. The table follows, so that its header can stay in view.
+const OVERVIEW_WIDTHS = [24, 11, 28, 2, 15, 15, 15, 15, 3];
+const RIGHT_HALF = 4;
+const CAVEATS = area(13, 0, 2, 8);
+const CHARTS = [area(15, 0, 14, 3), area(15, RIGHT_HALF, 14, 4)] as const;
+const REGIMES_AT = area(45, 0);
+
+const SHOWN_NOW = ["regime", "beta", "rate", "price", "secondaryWait", "utilization", "revenue"] as const;
+
+/** Both policies at each of the promises, in rising order, or on the automatic grid if there are none. */
+export function sweepSheet(
+  situation: Situation,
+  promises: readonly number[] | undefined,
+  kind: CellKind,
+): Sheet {
+  const rising = promises && checked(promises).sort((first, second) => first - second);
+  // QP.SWEEP spills the promises too, so a list of them needs a column of its own.
+  const leadingWidths = kind === "qp" && rising ? [...OVERVIEW_WIDTHS, 12] : OVERVIEW_WIDTHS;
+  const sheet = new PricedSheet(situation, kind, {
+    title: "What the spare capacity earns at each promised wait",
+    columnWidths: [...leadingWidths, ...SWEEP_WIDTHS, 2],
+    inputColumns: 3,
+  });
+  const scopes = solveInCells(sheet, rising ? [] : [REACH]);
+  const current = new ResultTable(sheet, area(ROWS.tables, RIGHT_HALF), 2, "At the promised wait");
+  current.addResults(scopes, SHOWN_NOW);
+  putSummary(sheet, scopes, CAVEATS);
+  const ends = putRegimeTable(sheet, scopes, REGIMES_AT, RIGHT_HALF);
+
+  const first = { row: ROWS.tables, column: leadingWidths.length };
+  const rows = putTable(sheet, scopes, rising, first);
+  styleSweep(sheet, first, rows);
+  return sheet.finish({
+    name: "Sweep",
+    frozen: { rows: ROWS.tables, columns: 0 },
+    charts: sweepCharts(sheet, sweepPlots(sheet, ends, first, rows), current, CHARTS),
+  });
+}
+
+function checked(promises: readonly number[]): number[] {
+  if (promises.length === 0 || promises.length > LIMITS.sweepRows) {
+    const count = grouped(promises.length);
+    throw new InputError(
+      "Sp",
+      `A sweep takes 1 to ${grouped(LIMITS.sweepRows)} promises, but there are ${count}.`,
+    );
+  }
+  return promises.map(ARGUMENTS.Sp.read);
+}
+
+/** Returns the rows that the table holds today. */
+function putTable(
+  sheet: PricedSheet,
+  scopes: PolicyScopes,
+  promises: readonly number[] | undefined,
+  first: Position,
+): Table {
+  const { kind, layout, situation, inputs } = sheet;
+  const header = area(first.row - 1, first.column);
+  if (kind !== "qp") layout.put(header, [SWEEP_COLUMNS.map(({ label }) => label)]);
+  if (kind === "portable") return putPortableSweep(sheet, scopes, promises, first);
+  const rows = sweepTable(situation, promises).slice(1);
+  if (kind === "values") {
+    layout.put(first, rows);
+    return rows;
+  }
+  const parameters = [...MARKET, promises ? putPromises(sheet, promises, first) : '""', "scv", "servers"];
+  layout.put(header, [[call(inputs, "SWEEP", parameters, "Sp")]]);
+  return rows;
+}
+
+/** Writes the list to the left of the table, and returns its address. */
+function putPromises(sheet: PricedSheet, promises: readonly number[], { row, column }: Position): string {
+  sheet.layout.put(area(row - 2, column - 1), [[null], ["Sp to try"]], LOOKS.header, LOOKS.right);
+  const list = sheet.layout.put(
+    area(row, column - 1),
+    promises.map((promise) => [promise]),
+    LOOKS.body,
+  );
+  sheet.allowTyping(list, "Sp");
+  return areaAddress(list, absoluteAddress);
+}

@@ -1,0 +1,109 @@
+import { ARGUMENTS, type SituationInput } from "../input/arguments.ts";
+import { InputError } from "../input/input-error.ts";
+import { requireOneServer } from "../portable/checks.ts";
+import { QUANTITIES } from "../report/quantities.ts";
+import type { Value } from "../report/value.ts";
+import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../report/what-if.ts";
+import { absoluteAddress, area, areaAddress } from "./address.ts";
+import type { Area, CellKind, DataTable, Formula, Sheet } from "./description.ts";
+import { portableRow, ROW_WORKING_LABELS } from "./portable-row.ts";
+import { PricedSheet, ROWS } from "./priced-sheet.ts";
+import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "./results.ts";
+import { APPROXIMATE } from "./summary.ts";
+import { LOOKS } from "./theme.ts";
+import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
+
+const INPUT_WIDTHS = [24, 11, 28, 3];
+
+/** One result against two inputs. Portable results are a Data Table if `dataTables`, which only a file can hold. */
+export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { dataTables: boolean }): Sheet {
+  check(whatIf, kind);
+  const { situation, result, down, across } = whatIf;
+  const { unit, kind: unitKind } = describeResult(result);
+  const sheet = new PricedSheet(situation, kind, {
+    title: whatIfTitle(whatIf),
+    columnWidths: [...INPUT_WIDTHS, 23, ...across.values.map(() => (unitKind === "text" ? 15 : 12)), 2],
+    inputColumns: 3,
+  });
+  const body = putTwoWayFrame(sheet, whatIf, area(ROWS.tables, INPUT_WIDTHS.length));
+  const axes = `${ARGUMENTS[down.input].symbol} and ${ARGUMENTS[across.input].symbol}`;
+  const guide = `The table tries other values of ${axes}.${unit && ` Unit: ${unit}.`} #N/A means no result.`;
+  sheet.layout.put(area(ROWS.headline, 0), [[guide]]);
+  sheet.layout.put(
+    area(body.row + body.rows, body.column - 1),
+    [[approximation(sheet, whatIf)]],
+    LOOKS.note,
+    LOOKS.warning,
+  );
+
+  const tables: DataTable[] = [];
+  if (kind === "qp") sheet.layout.put(body, [[broadcastCall(sheet, whatIf, body)]]);
+  else if (kind === "portable" && !dataTables) putRowPerCell(sheet, whatIf, body);
+  else sheet.layout.put(body, whatIfTable(whatIf));
+  if (kind === "portable" && dataTables) {
+    const scopes = solveInCells(sheet);
+    const source = result === "gain" ? gainOf(sheet.inputs, scopes) : scopes[whatIf.policy].formula(result);
+    tables.push(asDataTable(sheet, whatIf, body, source));
+  }
+  return sheet.finish({ name: "What-if", colourScales: [colourScale(body)], dataTables: tables });
+}
+
+function check({ down, across }: WhatIf, kind: CellKind): void {
+  if (down.input === across.input)
+    throw new InputError(down.input, "Choose two different inputs for the table.");
+  for (const { input, values } of [down, across]) {
+    if (values.length === 0) throw new InputError(input, `Give at least one value of ${input} to try.`);
+    if (kind === "portable" && input === "servers") values.forEach(requireOneServer);
+  }
+}
+
+/** Says so if any cell of the table is an approximation. */
+function approximation({ inputs }: PricedSheet, { down, across }: WhatIf): Formula {
+  const scope = inputs.inner();
+  for (const { input, values } of [down, across])
+    scope.constant(input, values.find((value) => value !== 1) ?? 1);
+  return scope.formula(APPROXIMATE);
+}
+
+/** One call, in which the column of values broadcasts against the row. */
+function broadcastCall({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
+  const { result, policy, down, across } = whatIf;
+  const cached: Value = whatIfTable(whatIf)[0]?.[0] ?? "";
+  const range = (cells: Area): Formula => ({ formula: areaAddress(cells, absoluteAddress), cached });
+  const scope = inputs
+    .inner()
+    .alias(down.input, range({ ...body, column: body.column - 1, columns: 1 }))
+    .alias(across.input, range({ ...body, row: body.row - 1, rows: 1 }));
+  if (result !== "gain") return call(scope, QUANTITIES[result].id, scenarioParameters(policy), cached);
+  // QP.GAIN takes no scv, since PR has a model only where it is 1.
+  const gain = call(scope, "GAIN", [...MARKET, "Sp", "servers"], cached).formula;
+  return { formula: scope.addresses(`IF(scv=1,${gain},NA())`), cached };
+}
+
+/** Without a Data Table, each cell needs a working of its own. */
+function putRowPerCell({ inputs, layout, working }: PricedSheet, whatIf: WhatIf, body: Area): void {
+  const { result, policy, down, across } = whatIf;
+  const first = working.columns(ROW_WORKING_LABELS);
+  const rows = down.values.map((_, row) =>
+    across.values.map((_, column) => {
+      const onAxis = ({ values }: WhatIfAxis, index: number, cell: Area): Formula => ({
+        formula: absoluteAddress(cell),
+        cached: values[index] ?? "",
+      });
+      const source = (input: SituationInput): Formula => {
+        if (input === down.input) return onAxis(down, row, area(body.row + row, body.column - 1));
+        if (input === across.input) return onAxis(across, column, area(body.row - 1, body.column + column));
+        return inputs.formula(input);
+      };
+      return portableRow(source, area(first.row + row * body.columns + column, first.column));
+    }),
+  );
+  layout.put(
+    first,
+    rows.flat().map((cell) => cell.working),
+  );
+  layout.put(
+    body,
+    rows.map((row) => row.map((cell) => (result === "gain" ? cell.gain : cell.result(policy, result)))),
+  );
+}

@@ -1,0 +1,61 @@
+import type { Step } from "../portable/step.ts";
+import { area } from "./address.ts";
+import type { Cell, Formula, Position } from "./description.ts";
+import type { Layout } from "./layout.ts";
+import type { Scope } from "./scope.ts";
+import { LOOKS } from "./theme.ts";
+
+const WIDTHS = { label: 44, figure: 15, heading: 30, gap: 2 };
+
+/** The labelled steps behind a sheet's results, in columns that are folded away to its right. */
+export class Working {
+  /** Of the columns taken so far. */
+  readonly widths: number[] = [];
+  private readonly layout: Layout;
+  /** Where the first heading goes. */
+  private readonly at: Position;
+
+  constructor(layout: Layout, at: Position) {
+    this.layout = layout;
+    this.at = at;
+  }
+
+  /** Takes the next columns, and returns the place of their first heading. */
+  take(columns: number, width = WIDTHS.figure): Position {
+    const first = { row: this.at.row, column: this.at.column + this.widths.length };
+    this.widths.push(...Array<number>(columns).fill(width));
+    return first;
+  }
+
+  /** Steps down the page, worked out in a column for each scope. */
+  list(title: string, steps: readonly Step[], scopes: Readonly<Record<string, Scope>>): void {
+    const at = this.take(1, WIDTHS.label);
+    this.take(Object.keys(scopes).length);
+    this.take(1, WIDTHS.gap);
+    const rows = steps.map((step, index) => [
+      step.label,
+      ...Object.values(scopes).map((scope, across) =>
+        scope.place(step, area(at.row + 1 + index, at.column + 1 + across)),
+      ),
+    ]);
+    this.layout.table(at, [title, ...Object.keys(scopes)], rows);
+  }
+
+  /** Steps across the page, for rows that start under the headings. Returns where each step's column starts. */
+  columns(labels: readonly string[]): Position {
+    const at = this.take(labels.length, WIDTHS.heading);
+    this.take(1, WIDTHS.gap);
+    this.layout.put(at, [labels], LOOKS.header, LOOKS.right);
+    return { row: at.row + 1, column: at.column };
+  }
+
+  /** Steps across the page, worked out in a row for each scope. */
+  rows(steps: readonly Step[], scopes: readonly Scope[], prefix = ""): Position {
+    const first = this.columns(steps.map(({ label }) => prefix + label));
+    const cells: Cell[][] = scopes.map((scope, down) =>
+      steps.map((step, across): Formula => scope.place(step, area(first.row + down, first.column + across))),
+    );
+    this.layout.fillDown(first, cells);
+    return first;
+  }
+}
