@@ -10,9 +10,10 @@ import { area } from "./address.ts";
 import type { Area, Cell, Chart, Series, Sheet } from "./description.ts";
 import { Layout } from "./layout.ts";
 import { fittingFormat } from "./number-format.ts";
-import { COLOURS, LOOKS } from "./theme.ts";
+import { COLOURS, LOOKS, POLICY_COLOURS } from "./theme.ts";
 
-export const CLASS_COLOURS = { primary: "#038387", secondary: "#8764B8" } as const;
+/** Blue and orange, as in the pane. */
+const CLASS_COLOURS = { primary: POLICY_COLOURS.PR, secondary: POLICY_COLOURS.NP };
 
 const VERDICT_COLOURS = { kept: COLOURS.good, broken: COLOURS.bad, unsure: COLOURS.ink };
 const COLUMN_WIDTHS = [27, 18, 11, 18, 11, 3, 25, 13];

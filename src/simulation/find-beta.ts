@@ -99,7 +99,7 @@ export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<Fo
   const best = yield* crossing(0);
   const low = Math.min(best, yield* crossing(1));
   const high = Math.max(best, yield* crossing(-1));
-  const tooShort = settings.customers < customersNeeded({ ...question, beta: betaAt(best) });
+  const tooShort = settings.customers < customersNeeded(question);
   return { beta: betaAt(best), low: betaAt(low), high: betaAt(high), tooShort };
 }
 

@@ -1,4 +1,6 @@
-import { capacity, type OperatingPoint, variability } from "../model/scenario.ts";
+import { capacity, type Queue, variability } from "../model/scenario.ts";
+
+type Loaded = Queue & { readonly ls: number };
 
 const WARM_UP_MEMORIES = 12;
 const RUN_MEMORIES = 400;
@@ -7,7 +9,7 @@ const RUN_MEMORIES = 400;
  * Roughly how many customers pass before the queue has forgotten its state. The backlog relaxes as in M/M/1,
  * slowed by the variability of service; and with many servers, those in service must first have been replaced.
  */
-function memory(point: OperatingPoint): number {
+function memory(point: Loaded): number {
   const load = (point.lp + point.ls) / capacity(point);
   const backlog = variability(point) * ((1 + Math.sqrt(load)) / (1 - load)) ** 2;
   const turnover = point.servers * Math.max(1, point.scv);
@@ -15,12 +17,12 @@ function memory(point: OperatingPoint): number {
 }
 
 /** How many customers to discard while the queue, which starts empty, fills. A run too short caps it. */
-export function warmUpFor(point: OperatingPoint, customers: number): number {
+export function warmUpFor(point: Loaded, customers: number): number {
   return Math.ceil(Math.min(WARM_UP_MEMORIES * memory(point), customers / 2));
 }
 
 /** The shortest run whose batches are long enough to count as independent. */
-export function customersNeeded(point: OperatingPoint): number {
+export function customersNeeded(point: Loaded): number {
   const needed = Math.max(RUN_MEMORIES * memory(point), 5000 * variability(point));
   return Math.ceil(Number(needed.toPrecision(2)));
 }
