@@ -1,0 +1,132 @@
+import { between, extend, FONT, into, isBoolean, isColour, isText, oneOf, settable } from "./api-properties.ts";
+import { areaText, contains, copied, LAST_COLUMN, LAST_ROW, matrix } from "./references.ts";
+import { insist, refuseUnless } from "./refusals.ts";
+
+const FORMAT = {
+  Font: FONT,
+  Fill: { Color: isColour },
+  HorizontalAlignment: oneOf("Left", "Center", "Right"),
+  VerticalAlignment: oneOf("Top", "Center", "Bottom"),
+  WrapText: isBoolean,
+  ColumnWidth: between(0, 1342),
+  RowHeight: between(0, 409),
+};
+const BORDER = { Style: oneOf("Continuous"), Weight: oneOf("Thin"), Color: isColour };
+const isFormula = (text) => isText(text) && text.startsWith("=") && text.length <= 8192;
+const CONDITIONAL_FORMATS = {
+  Custom: { Custom: { Rule: { Formula: isFormula }, Format: { Font: FONT, Fill: FORMAT.Fill } } },
+  ColorScale: { ColorScale: { Criteria: ({ minimum, maximum }) => isColour(minimum.color) && isColour(maximum.color) } },
+};
+const VALIDATION = {
+  Rule: ({ custom, list }) => (custom ? isFormula(custom.formula) : list.source.length <= 255),
+  ErrorAlert: ({ title, message }) => title.length <= 32 && message.length <= 255,
+};
+
+function checkFormula(formula) {
+  const texts = formula.match(/"(?:[^"]|"")*"/g) ?? [];
+  const bare = formula.replace(/"[^"]*"|'[^']*'/g, "");
+  const isBalanced = bare.split("(").length === bare.split(")").length;
+  const fits = isFormula(formula) && texts.every((text) => text.length <= 257);
+  refuseUnless(isBalanced && fits, "InvalidArgument", "The argument is invalid or has an incorrect format.");
+}
+
+export function rangeApi(sheet, area) {
+  const { row, column, rows, columns } = area;
+  const isInside = row >= 0 && column >= 0 && row + rows <= LAST_ROW + 1 && column + columns <= LAST_COLUMN + 1;
+  refuseUnless(isInside && rows > 0 && columns > 0, "InvalidArgument", `No such range: ${JSON.stringify(area)}`);
+  const unprotected = () => refuseUnless(!sheet.protected, "AccessDenied", "The sheet is protected.");
+  const format = (property, value) => (unprotected(), sheet.formats.push({ area, property, value }));
+  const added = (list, state) => (unprotected(), list.unshift(state), state);
+  const calculated = async (read) => (await sheet.workbook.calculate(), read());
+  const spills = () =>
+    sheet.cellAt(row, column)?.formula !== undefined &&
+    [[row + 1, column], [row, column + 1]].some((at) => !sheet.cellAt(...at) && sheet.resultAt(...at) !== undefined);
+  const shift = (direction, expected, count) => {
+    unprotected();
+    insist(direction === expected && columns === LAST_COLUMN + 1, "Only whole rows are inserted or deleted");
+    sheet.insert("row", row, count);
+  };
+  let validation;
+
+  return {
+    sheet,
+    area,
+    RowIndex: row,
+    ColumnIndex: column,
+    RowCount: rows,
+    ColumnCount: columns,
+    get Address() {
+      return `${/^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${areaText(area)}`;
+    },
+    get Values() {
+      return calculated(() => matrix(area, (...at) => sheet.valueAt(...at)));
+    },
+    get Formulas() {
+      return matrix(area, (...at) => sheet.cellAt(...at)?.formula ?? sheet.cellAt(...at)?.value ?? "");
+    },
+    set Formulas(entries) {
+      unprotected();
+      const fits = entries.length === rows && entries.every((cells) => cells.length === columns);
+      refuseUnless(fits, "InvalidArgument", "The input array doesn't match the size of the range.");
+      matrix(area, (...at) => {
+        const array = sheet.cellAt(...at)?.legacyArray;
+        refuseUnless(!array || array.rows * array.columns === 1, "InvalidOperation", "You can't change part of an array.");
+      });
+      for (const entry of entries.flat()) if (isText(entry) && entry.startsWith("=")) checkFormula(entry);
+      sheet.enter(area, entries);
+    },
+    get SavedAsArray() {
+      return calculated(() => sheet.cellAt(row, column)?.legacyArray !== undefined || spills());
+    },
+    get HasSpill() {
+      return calculated(spills);
+    },
+    get NumberFormat() {
+      const set = sheet.formats.filter(({ property }) => property === "NumberFormat");
+      return matrix(area, (...at) => set.findLast((each) => contains(each.area, ...at))?.value ?? "General");
+    },
+    set NumberFormat(formats) {
+      insist(formats.flat().length === 1 && isText(formats[0][0]), "One number format stands for a whole range");
+      format("NumberFormat", formats[0][0]);
+    },
+    get Format() {
+      const border = (side) => {
+        insist(side === "EdgeBottom" || (side === "InsideHorizontal" && rows > 1), `No ${side} border here`);
+        return settable(BORDER, format, `${side}.`);
+      };
+      return extend(settable(FORMAT, format), { Borders: { item: border } });
+    },
+    ConditionalFormats: {
+      Add: (type) => settable(CONDITIONAL_FORMATS[type], into(added(sheet.conditionalFormats, { area }))),
+    },
+    get DataValidation() {
+      const record = (path, value) => into((validation ??= added(sheet.validations, { area })))(path, value);
+      return extend(settable(VALIDATION, record), { Clear: unprotected });
+    },
+    GetEntireColumn: () => rangeApi(sheet, { ...area, row: 0, rows: LAST_ROW + 1 }),
+    GetEntireRow: () => rangeApi(sheet, { ...area, column: 0, columns: LAST_COLUMN + 1 }),
+    GetUsedRangeOrNullObject: () => usedRangeApi(sheet, area),
+    Merge: () => void added(sheet.merges, area),
+    Group(option) {
+      insist(option === "ByColumns" && rows === LAST_ROW + 1, "Only whole columns are grouped");
+      added(sheet.groups, { column, columns, hidden: false });
+    },
+    HideGroupDetails: () => void (sheet.groups.find((group) => group.column === column).hidden = true),
+    Insert: (direction) => (shift(direction, "Down", rows), rangeApi(sheet, area)),
+    Delete: (direction) => shift(direction, "Up", -rows),
+    Select: () => sheet.workbook.select(sheet, areaText(area)),
+    CopyFrom({ area: from }, what, skipsBlanks) {
+      unprotected();
+      insist(what === "Formulas" && from.rows === 1 && from.columns === columns, "Only one row's formulas are copied");
+      matrix(area, (toRow, toColumn) => {
+        const cell = sheet.cellAt(from.row, from.column + toColumn - column);
+        if (cell || !skipsBlanks) sheet.put(toRow, toColumn, copied(cell, toRow - from.row, column - from.column));
+      });
+    },
+  };
+}
+
+export function usedRangeApi(sheet, within) {
+  const used = sheet.usedArea(within);
+  return used && rangeApi(sheet, used);
+}

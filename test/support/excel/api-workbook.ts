@@ -1,0 +1,102 @@
+import { chartsApi, shapesApi } from "./api-chart.ts";
+import { extend, into, isBoolean, oneOf, settable } from "./api-properties.ts";
+import { rangeApi, usedRangeApi } from "./api-range.ts";
+import { insist, refuseUnless } from "./refusals.ts";
+
+const SHEET_NAME = /^(?!'|History$)[^[\]:*?/\\]{1,31}(?<!')$/i;
+const DEFINED_NAME = /^(?![RC]$|[A-Z]{1,3}\d+$)[A-Z_\\][\w.]{0,254}$/i;
+const TAKEN = "A resource with the same name or identifier already exists.";
+
+function namesApi(workbook, names) {
+  const find = (key) => names.find(({ name }) => name.toLowerCase() === key.toLowerCase());
+  const changed = () => void (workbook.isStale = true);
+  const nameApi = (named) => ({
+    _Id: named.name,
+    Name: named.name,
+    Comment: named.comment ?? "",
+    get Formula() {
+      return named.formula;
+    },
+    set Formula(formula) {
+      changed((named.formula = formula));
+    },
+    Delete: () => changed(names.splice(names.indexOf(named), 1)),
+  });
+  return {
+    items: () => names.map(nameApi),
+    item: (key) => (refuseUnless(find(key), "ItemNotFound"), nameApi(find(key))),
+    GetItemOrNullObject: (key) => (find(key) ? nameApi(find(key)) : null),
+    Add(name, formula, comment) {
+      refuseUnless(!find(name), "ItemAlreadyExists", TAKEN);
+      refuseUnless(DEFINED_NAME.test(name) && /^=.{1,8191}$/s.test(formula), "InvalidArgument");
+      insist((comment ?? "").length <= 255, "A comment over 255 characters corrupts the workbook");
+      changed(names.push({ name, formula, comment }));
+      return nameApi(names.at(-1));
+    },
+  };
+}
+
+function requireOpenStructure(workbook) {
+  refuseUnless(!workbook.protected, "AccessDenied", "You cannot perform the requested operation.");
+}
+
+function requireFreeName(workbook, name) {
+  requireOpenStructure(workbook);
+  refuseUnless(SHEET_NAME.test(name), "InvalidArgument", `Not a sheet name: ${name}`);
+  refuseUnless(!workbook.sheet(name), "ItemAlreadyExists", TAKEN);
+}
+
+function worksheetApi(workbook, sheet) {
+  const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
+  const settings = { ShowGridlines: isBoolean, Visibility: oneOf("Hidden") };
+  return extend(settable(settings, into(sheet.settings)), {
+    Id: sheet.id,
+    get Name() {
+      return sheet.name;
+    },
+    set Name(name) {
+      requireFreeName(workbook, name);
+      sheet.name = name;
+    },
+    Protection: { Protected: sheet.protected },
+    Names: namesApi(workbook, sheet.names),
+    Charts: chartsApi(sheet),
+    Shapes: shapesApi(sheet),
+    FreezePanes: {
+      FreezeAt: ({ area }) => freeze(area.rows, area.columns),
+      FreezeRows: (rows) => freeze(rows, 0),
+      FreezeColumns: (columns) => freeze(0, columns),
+    },
+    GetRangeByIndexes: (row, column, rows, columns) => rangeApi(sheet, { row, column, rows, columns }),
+    GetUsedRangeOrNullObject: () => usedRangeApi(sheet),
+    Calculate: () => void (sheet.wasCalculatedByHand = true),
+    Activate: () => workbook.select(sheet, "A1"),
+    Delete() {
+      requireOpenStructure(workbook);
+      workbook.sheets.splice(workbook.sheets.indexOf(sheet), 1);
+      if (workbook.activeSheet === sheet) workbook.select(workbook.sheets.at(-1), "A1");
+    },
+  });
+}
+
+/** The part of Excel's object model that the add-in uses. Members in PascalCase are the protocol's. */
+export function workbookApi(workbook) {
+  const api = (sheet) => (sheet ? worksheetApi(workbook, sheet) : null);
+  const find = (key) => workbook.sheets.find(({ id }) => id === key) ?? workbook.sheet(key);
+  return {
+    Application: { CalculationMode: workbook.calculationMode },
+    Protection: { Protected: workbook.protected },
+    Names: namesApi(workbook, workbook.names),
+    Worksheets: {
+      items: () => workbook.sheets.map(api),
+      item: (key) => (refuseUnless(find(key), "ItemNotFound", "The sheet doesn't exist."), api(find(key))),
+      GetItemOrNullObject: (key) => api(find(key)),
+      GetActiveWorksheet: () => api(workbook.activeSheet),
+      Add: (name) => (requireFreeName(workbook, name), api(workbook.addSheet(name))),
+    },
+    GetSelectedRange() {
+      refuseUnless(workbook.selection.length === 1, "InvalidSelection", "The current selection is invalid.");
+      return rangeApi(workbook.activeSheet, workbook.selection[0]);
+    },
+  };
+}

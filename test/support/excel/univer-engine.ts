@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { compileFunction } from "node:vm";
+import { LocaleType, LogLevel, Univer } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import "@univerjs/engine-formula/facade";
+import "@univerjs/sheets/facade";
+import "@univerjs/sheets-formula/facade";
+
+const TEXT = 4;
+const ROOM_TO_SPILL = { rows: 1_100, columns: 30 };
+/** Univer would send a blank or an omitted argument as 0, so it is sent this instead. */
+const BLANK = "(blank)";
+
+class CellError {
+  constructor(code) {
+    this.code = code;
+  }
+}
+
+/** The functions of the production bundle, as Univer calls them. */
+function builtFunctions() {
+  const read = (file) => readFileSync(new URL(`../../../dist/${file}`, import.meta.url), "utf8");
+  const associated = {};
+  const runtime = {
+    Error: CellError,
+    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A", divisionByZero: "#DIV/0!" },
+    associate: (id, code) => Object.assign(associated, typeof id === "string" ? { [id]: code } : id),
+  };
+  compileFunction(read("functions.js"), ["CustomFunctions"])(runtime);
+  const toAddIn = (cell) => (cell === BLANK ? null : /^#[A-Z/0]+[!?]?$/.test(cell) ? new CellError(cell) : cell);
+  const toRange = (sent) => (Array.isArray(sent) ? sent : [[sent]]).map((row) => row.map(toAddIn));
+  return JSON.parse(read("functions.json")).functions.map(({ id, parameters }) => [
+    `QP.${id}`,
+    async (...sent) => {
+      const ranges = parameters.map((_, index) => (index < sent.length ? toRange(sent[index]) : null));
+      const rows = await associated[id](...ranges, {});
+      return rows.map((row) => row.map((cell) => (cell instanceof CellError ? cell.code : cell)));
+    },
+  ]);
+}
+
+/** Spells out the omitted arguments of a QP call, and those that are one blank cell. */
+function withBlanks(formula) {
+  if (!/QP\./.test(formula)) return formula;
+  const calls = [];
+  return formula.replace(/"[^"]*"|[\w.]*\(|\)|(?<=,)(?=[,)])|(?<=[(,])\$?[A-Z]+\$?\d+(?=[,)])/g, (token, at) => {
+    if (token.endsWith("(")) calls.push(token.startsWith("QP."));
+    else if (token === ")") return (calls.pop() && formula[at - 1] === "," ? `"${BLANK}"` : "") + token;
+    else if (calls.at(-1) && !token.startsWith('"')) {
+      return token === "" ? `"${BLANK}"` : `IF(ISBLANK(${token}),"${BLANK}",${token})`;
+    }
+    return token;
+  });
+}
+
+function sheetData(sheet, index) {
+  const cellData = {};
+  for (const [row, column, { formula, value, isError }] of sheet.entries()) {
+    const constant = typeof value === "string" && !isError ? { v: value, t: TEXT } : { v: value };
+    (cellData[row] ??= {})[column] = formula ? { f: withBlanks(formula) } : constant;
+  }
+  const { row = 0, column = 0, rows = 0, columns = 0 } = sheet.usedArea() ?? {};
+  const [rowCount, columnCount] = [row + rows + ROOM_TO_SPILL.rows, column + columns + ROOM_TO_SPILL.columns];
+  return { id: `sheet${index}`, name: sheet.name, cellData, rowCount, columnCount };
+}
+
+/** Calculates every formula in Univer, with the add-in's functions where a formula calls one. */
+export async function calculate(workbook) {
+  const univer = new Univer({ locale: LocaleType.EN_US, locales: { enUS: {} }, logLevel: LogLevel.SILENT });
+  for (const plugin of [UniverFormulaEnginePlugin, UniverSheetsPlugin, UniverSheetsFormulaPlugin]) {
+    univer.registerPlugin(plugin);
+  }
+  const api = FUniver.newAPI(univer);
+  const sheets = workbook.sheets.map(sheetData);
+  const book = api.createWorkbook({ sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])) });
+  const engine = api.getFormula();
+  if (JSON.stringify(sheets).includes("QP.")) {
+    for (const [name, code] of builtFunctions()) engine.registerAsyncFunction(name, code);
+  }
+  const applied = new Promise((resolve) => engine.calculationResultApplied(resolve));
+  engine.executeCalculation();
+  await applied;
+
+  workbook.sheets.forEach((sheet, index) => {
+    const calculated = book.getSheetBySheetId(sheets[index].id).getSheet();
+    calculated.getCellMatrix().forValue((row, column, cell) => {
+      if (sheet.cellAt(row, column)?.value === undefined && (cell?.v ?? null) !== null) {
+        sheet.setResult(row, column, cell.t === 3 ? Boolean(cell.v) : cell.v);
+      }
+    });
+  });
+  univer.dispose();
+}
