@@ -23,7 +23,9 @@ describe("the double of the host", () => {
 
   it("has office.js refuse what is newer than ExcelApi 1.12", async () => {
     await startExcel();
-    const run = Excel.run(async (context) => context.workbook.getSelectedRange().getMergedAreasOrNullObject());
+    const run = Excel.run(async (context) =>
+      context.workbook.getSelectedRange().getMergedAreasOrNullObject(),
+    );
     await expect(run).rejects.toThrow("ExcelApi 1.13");
   });
 });

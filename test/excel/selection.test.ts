@@ -11,10 +11,21 @@ async function selecting(rows, ...addresses) {
 
 describe("reading the selection", () => {
   it("gives the used part of whole columns", async () => {
-    await selecting([["at", "ok"], [0.5, true], [null, "#N/A"]], "A:F");
+    await selecting(
+      [
+        ["at", "ok"],
+        [0.5, true],
+        [null, "#N/A"],
+      ],
+      "A:F",
+    );
     expect(await readSelection()).toEqual({
       address: "'My log'!B3:C5",
-      values: [["at", "ok"], [0.5, true], ["", "#N/A"]],
+      values: [
+        ["at", "ok"],
+        [0.5, true],
+        ["", "#N/A"],
+      ],
       numberFormats: Array(3).fill(["h:mm", "h:mm"]),
     });
   });

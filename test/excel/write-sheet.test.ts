@@ -16,7 +16,12 @@ const FULL = {
   ...sheetOf(
     block(0, 0, [["x", "twice"]]),
     block(1, 0, [[1], [2], [3]]),
-    block(1, 1, rowsOf(3, (index) => [formula(`A${index + 2}*$A$3`)]), true),
+    block(
+      1,
+      1,
+      rowsOf(3, (index) => [formula(`A${index + 2}*$A$3`)]),
+      true,
+    ),
   ),
   styling: [
     { area: area(0, 0, 1, 2), look: { bold: true, fill: "#EEEEEE", align: "right", wrap: true } },
@@ -57,16 +62,28 @@ describe("writing a sheet to Excel", () => {
     const { workbook } = await startExcel();
     await writeSheet(FULL);
     const sheet = workbook.activeSheet;
-    expect(sheet.formatOf("A1")).toMatchObject({ "Font.Bold": true, RowHeight: 30, ColumnWidth: expect.closeTo(48, 1) });
-    expect(sheet.formatOf("B1")).toMatchObject({ "Font.Bold": false, "Fill.Color": "#EEEEEE", NumberFormat: "0.00" });
+    expect(sheet.formatOf("A1")).toMatchObject({
+      "Font.Bold": true,
+      RowHeight: 30,
+      ColumnWidth: expect.closeTo(48, 1),
+    });
+    expect(sheet.formatOf("B1")).toMatchObject({
+      "Font.Bold": false,
+      "Fill.Color": "#EEEEEE",
+      NumberFormat: "0.00",
+    });
     expect(sheet).toMatchObject({
-      settings: { ShowGridlines: false },
+      settings: { Gridlines: false },
       frozen: { rows: 1, columns: 1 },
       groups: [{ column: 8, columns: 3, hidden: true }],
       merges: [area(5, 0, 1, 2)],
       validations: [{ Rule: { list: { source: "1,2" } } }, { Rule: { custom: { formula: "=A2>0" } } }],
     });
-    expect(sheet.conditionalFormats.map((rule) => rule["Custom.Rule.Formula"])).toEqual(["=A2>1", "=A2>2", undefined]);
+    expect(sheet.conditionalFormats.map((rule) => rule["Custom.Rule.Formula"])).toEqual([
+      "=A2>1",
+      "=A2>2",
+      undefined,
+    ]);
   });
 
   it("replaces the series that Excel guesses with the ones described", async () => {
@@ -82,7 +99,12 @@ describe("writing a sheet to Excel", () => {
         "Axes.CategoryAxis.Minimum": 0.4,
         series: [plotted, { name: "Now", "Format.Line.LineStyle": "None", MarkerStyle: "Circle" }],
       },
-      { type: "BarClustered", "Legend.Visible": false, "Axes.CategoryAxis.ReversePlotOrder": true, series: [plotted] },
+      {
+        type: "BarClustered",
+        "Legend.Visible": false,
+        "Axes.CategoryAxis.ReversePlotOrder": true,
+        series: [plotted],
+      },
     ]);
   });
 
@@ -98,8 +120,17 @@ describe("writing a sheet to Excel", () => {
 
   it("takes at most 5 round trips for 1,000 rows of values and 70 columns of formulas", async () => {
     const host = await startExcel();
-    const values = block(20, 0, rowsOf(1000, (row) => rowsOf(15, (column) => Math.sqrt(row + column / 7))));
-    const formulas = block(20, 15, rowsOf(1000, (row) => rowsOf(70, () => formula(`A${21 + row}*2`))), true);
+    const values = block(
+      20,
+      0,
+      rowsOf(1000, (row) => rowsOf(15, (column) => Math.sqrt(row + column / 7))),
+    );
+    const formulas = block(
+      20,
+      15,
+      rowsOf(1000, (row) => rowsOf(70, () => formula(`A${21 + row}*2`))),
+      true,
+    );
     await writeSheet({ ...FULL, blocks: [values, formulas] });
     await host.idle();
     expect(host.roundTrips).toBeLessThanOrEqual(5);
@@ -108,15 +139,28 @@ describe("writing a sheet to Excel", () => {
 
   it("splits 10,000 wide rows into requests that Excel on the web accepts", async () => {
     const host = await startExcel();
-    await writeSheet(sheetOf(block(0, 0, rowsOf(10_000, (row) => [row, "東".repeat(200)]))));
+    await writeSheet(
+      sheetOf(
+        block(
+          0,
+          0,
+          rowsOf(10_000, (row) => [row, "東".repeat(200)]),
+        ),
+      ),
+    );
     expect(Math.max(...host.requests)).toBeLessThan(2_500_000);
-    expect((await host.workbook.activeSheet.values("A1:A10000")).flat()).toEqual(rowsOf(10_000, (row) => row));
+    expect((await host.workbook.activeSheet.values("A1:A10000")).flat()).toEqual(
+      rowsOf(10_000, (row) => row),
+    );
   });
 
   it("numbers a name that is taken, and says so", async () => {
     const { workbook } = await startExcel();
     workbook.addSheet("PRICES").enter("A1", "mine");
-    expect(await writeSheet(FULL)).toEqual({ name: "Prices (2)", notices: [expect.stringMatching(/already a sheet/)] });
+    expect(await writeSheet(FULL)).toEqual({
+      name: "Prices (2)",
+      notices: [expect.stringMatching(/already a sheet/)],
+    });
     expect(workbook.sheet("PRICES").entry("A1")).toBe("mine");
   });
 
@@ -172,7 +216,10 @@ describe("a sheet that cannot be written", () => {
     const host = await startExcel();
     host.onRoundTrip = (trip) => void (trip === 2 && host.workbook.addSheet("Prices").enter("A1", "theirs"));
     await expect(writeSheet(FULL)).rejects.toThrow("Nothing in the workbook was changed.");
-    expect(host.workbook.sheets.map((sheet) => [sheet.name, sheet.entry("A1")])).toEqual([["Sheet1", ""], ["Prices", "theirs"]]);
+    expect(host.workbook.sheets.map((sheet) => [sheet.name, sheet.entry("A1")])).toEqual([
+      ["Sheet1", ""],
+      ["Prices", "theirs"],
+    ]);
   });
 
   it("names the unfinished sheet if Excel will not delete it either", async () => {

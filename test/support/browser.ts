@@ -18,7 +18,10 @@ let started;
 async function start() {
   const server = createServer(sirv(DIST, { dev: true })).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await chromium.launch({
+    executablePath: chromiumPath,
+    args: ["--disable-gpu", "--disable-quic"],
+  });
   return { server, browser, origin: `http://127.0.0.1:${server.address().port}` };
 }
 
@@ -60,7 +63,8 @@ export async function openPane({
       const url = route.request().url();
       if (url.startsWith(OFFICE_CDN) && !offline) return route.fulfill({ path: officeFile(url) });
       // Outside Excel, office.js asks for more of Microsoft's scripts, and does without them.
-      if (!/^https:\/\/(appsforoffice\.microsoft|ajax\.aspnetcdn)\.com\//.test(url)) problems.push(`Request to ${url}`);
+      if (!/^https:\/\/(appsforoffice\.microsoft|ajax\.aspnetcdn)\.com\//.test(url))
+        problems.push(`Request to ${url}`);
       return route.abort();
     },
   );

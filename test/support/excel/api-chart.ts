@@ -1,4 +1,14 @@
-import { between, extend, FONT, into, isBoolean, isColour, isText, oneOf, settable } from "./api-properties.ts";
+import {
+  between,
+  extend,
+  FONT,
+  into,
+  isBoolean,
+  isColour,
+  isText,
+  oneOf,
+  settable,
+} from "./api-properties.ts";
 import { insist, refuseUnless } from "./refusals.ts";
 
 const LINE = { Color: isColour, Weight: between(0, 20), LineStyle: oneOf("Continuous", "Dash", "None") };
@@ -34,7 +44,8 @@ const GUESSED = ["Guess 1", "Guess 2"];
 
 function seriesApi(chart, series) {
   const api = settable(SERIES[chart.type], into(series));
-  if (chart.type === "BarClustered") api.Format.Fill = { SetSolidColor: (colour) => void (series.Fill = colour) };
+  if (chart.type === "BarClustered")
+    api.Format.Fill = { SetSolidColor: (colour) => void (series.Fill = colour) };
   return extend(api, {
     SetValues: ({ area }) => void (series.y = { area }),
     SetXAxisValues: ({ area }) => void (series.x = { area }),

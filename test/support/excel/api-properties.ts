@@ -3,7 +3,8 @@ import { insist } from "./refusals.ts";
 export const isBoolean = (value) => typeof value === "boolean";
 export const isText = (value) => typeof value === "string";
 export const isColour = (value) => /^#[0-9A-F]{6}$/i.test(value);
-export const between = (least, most) => (value) => typeof value === "number" && value >= least && value <= most;
+export const between = (least, most) => (value) =>
+  typeof value === "number" && value >= least && value <= most;
 export const oneOf =
   (...choices) =>
   (value) =>
@@ -23,7 +24,11 @@ export function settable(checks, record, prefix = "") {
       record(prefix + name, value);
     };
     const isLeaf = typeof check === "function";
-    Object.defineProperty(object, name, isLeaf ? { set } : { value: settable(check, record, `${prefix}${name}.`) });
+    Object.defineProperty(
+      object,
+      name,
+      isLeaf ? { set } : { value: settable(check, record, `${prefix}${name}.`) },
+    );
   }
   return object;
 }
@@ -32,4 +37,5 @@ export function settable(checks, record, prefix = "") {
 export const into = (state) => (path, value) => (state[path] = value);
 
 /** Adds members, getters and setters among them, to an API object. */
-export const extend = (object, members) => Object.defineProperties(object, Object.getOwnPropertyDescriptors(members));
+export const extend = (object, members) =>
+  Object.defineProperties(object, Object.getOwnPropertyDescriptors(members));

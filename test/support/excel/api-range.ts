@@ -1,4 +1,14 @@
-import { between, extend, FONT, into, isBoolean, isColour, isText, oneOf, settable } from "./api-properties.ts";
+import {
+  between,
+  extend,
+  FONT,
+  into,
+  isBoolean,
+  isColour,
+  isText,
+  oneOf,
+  settable,
+} from "./api-properties.ts";
 import { areaText, contains, copied, LAST_COLUMN, LAST_ROW, matrix } from "./references.ts";
 import { insist, refuseUnless } from "./refusals.ts";
 
@@ -15,7 +25,9 @@ const BORDER = { Style: oneOf("Continuous"), Weight: oneOf("Thin"), Color: isCol
 const isFormula = (text) => isText(text) && text.startsWith("=") && text.length <= 8192;
 const CONDITIONAL_FORMATS = {
   Custom: { Custom: { Rule: { Formula: isFormula }, Format: { Font: FONT, Fill: FORMAT.Fill } } },
-  ColorScale: { ColorScale: { Criteria: ({ minimum, maximum }) => isColour(minimum.color) && isColour(maximum.color) } },
+  ColorScale: {
+    ColorScale: { Criteria: ({ minimum, maximum }) => isColour(minimum.color) && isColour(maximum.color) },
+  },
 };
 const VALIDATION = {
   Rule: ({ custom, list }) => (custom ? isFormula(custom.formula) : list.source.length <= 255),
@@ -32,15 +44,23 @@ function checkFormula(formula) {
 
 export function rangeApi(sheet, area) {
   const { row, column, rows, columns } = area;
-  const isInside = row >= 0 && column >= 0 && row + rows <= LAST_ROW + 1 && column + columns <= LAST_COLUMN + 1;
-  refuseUnless(isInside && rows > 0 && columns > 0, "InvalidArgument", `No such range: ${JSON.stringify(area)}`);
+  const isInside =
+    row >= 0 && column >= 0 && row + rows <= LAST_ROW + 1 && column + columns <= LAST_COLUMN + 1;
+  refuseUnless(
+    isInside && rows > 0 && columns > 0,
+    "InvalidArgument",
+    `No such range: ${JSON.stringify(area)}`,
+  );
   const unprotected = () => refuseUnless(!sheet.protected, "AccessDenied", "The sheet is protected.");
   const format = (property, value) => (unprotected(), sheet.formats.push({ area, property, value }));
   const added = (list, state) => (unprotected(), list.unshift(state), state);
   const calculated = async (read) => (await sheet.workbook.calculate(), read());
   const spills = () =>
     sheet.cellAt(row, column)?.formula !== undefined &&
-    [[row + 1, column], [row, column + 1]].some((at) => !sheet.cellAt(...at) && sheet.resultAt(...at) !== undefined);
+    [
+      [row + 1, column],
+      [row, column + 1],
+    ].some((at) => !sheet.cellAt(...at) && sheet.resultAt(...at) !== undefined);
   const shift = (direction, expected, count) => {
     unprotected();
     insist(direction === expected && columns === LAST_COLUMN + 1, "Only whole rows are inserted or deleted");
@@ -70,7 +90,11 @@ export function rangeApi(sheet, area) {
       refuseUnless(fits, "InvalidArgument", "The input array doesn't match the size of the range.");
       matrix(area, (...at) => {
         const array = sheet.cellAt(...at)?.legacyArray;
-        refuseUnless(!array || array.rows * array.columns === 1, "InvalidOperation", "You can't change part of an array.");
+        refuseUnless(
+          !array || array.rows * array.columns === 1,
+          "InvalidOperation",
+          "You can't change part of an array.",
+        );
       });
       for (const entry of entries.flat()) if (isText(entry) && entry.startsWith("=")) checkFormula(entry);
       sheet.enter(area, entries);
@@ -86,7 +110,10 @@ export function rangeApi(sheet, area) {
       return matrix(area, (...at) => set.findLast((each) => contains(each.area, ...at))?.value ?? "General");
     },
     set NumberFormat(formats) {
-      insist(formats.flat().length === 1 && isText(formats[0][0]), "One number format stands for a whole range");
+      insist(
+        formats.flat().length === 1 && isText(formats[0][0]),
+        "One number format stands for a whole range",
+      );
       format("NumberFormat", formats[0][0]);
     },
     get Format() {
@@ -103,6 +130,11 @@ export function rangeApi(sheet, area) {
       const record = (path, value) => into((validation ??= added(sheet.validations, { area })))(path, value);
       return extend(settable(VALIDATION, record), { Clear: unprotected });
     },
+    // office.js sends a large array in parts, by these three.
+    _ValidateArraySize: (down, across) =>
+      refuseUnless(down === rows && across === columns, "InvalidArgument"),
+    GetRow: (index) => rangeApi(sheet, { ...area, row: row + index, rows: 1 }),
+    GetBoundingRect: ({ area: last }) => rangeApi(sheet, { ...area, rows: last.row + last.rows - row }),
     GetEntireColumn: () => rangeApi(sheet, { ...area, row: 0, rows: LAST_ROW + 1 }),
     GetEntireRow: () => rangeApi(sheet, { ...area, column: 0, columns: LAST_COLUMN + 1 }),
     GetUsedRangeOrNullObject: () => usedRangeApi(sheet, area),
@@ -117,10 +149,14 @@ export function rangeApi(sheet, area) {
     Select: () => sheet.workbook.select(sheet, areaText(area)),
     CopyFrom({ area: from }, what, skipsBlanks) {
       unprotected();
-      insist(what === "Formulas" && from.rows === 1 && from.columns === columns, "Only one row's formulas are copied");
+      insist(
+        what === "Formulas" && from.rows === 1 && from.columns === columns,
+        "Only one row's formulas are copied",
+      );
       matrix(area, (toRow, toColumn) => {
         const cell = sheet.cellAt(from.row, from.column + toColumn - column);
-        if (cell || !skipsBlanks) sheet.put(toRow, toColumn, copied(cell, toRow - from.row, column - from.column));
+        if (cell || !skipsBlanks)
+          sheet.put(toRow, toColumn, copied(cell, toRow - from.row, column - from.column));
       });
     },
   };

@@ -48,7 +48,7 @@ function requireFreeName(workbook, name) {
 
 function worksheetApi(workbook, sheet) {
   const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
-  const settings = { ShowGridlines: isBoolean, Visibility: oneOf("Hidden") };
+  const settings = { Gridlines: isBoolean, Visibility: oneOf("Hidden") };
   return extend(settable(settings, into(sheet.settings)), {
     Id: sheet.id,
     get Name() {

@@ -53,7 +53,7 @@ export function interpreter(objectPaths, { root, newObject, kept }) {
   }
 
   function call(object, action) {
-    if (action.Name === "_RemoveReference") return void delete kept[argumentsOf(action)[0]];
+    if (action.Name === "_RemoveReference") return void Reflect.deleteProperty(kept, argumentsOf(action)[0]);
     if (action.Name !== "_KeepReference") return member(object, action.Name, "call")(...argumentsOf(action));
     if (object) kept[(object._ReferenceId = `kept ${crypto.randomUUID()}`)] = object;
   }
@@ -63,8 +63,12 @@ export function interpreter(objectPaths, { root, newObject, kept }) {
     const object = resolve(action.ObjectPathId);
     if (action.ActionType === ACTION.instantiate) return object && identity(object);
     if (action.ActionType === ACTION.method) return call(object, action);
-    if (action.ActionType === ACTION.set) return void member(object, action.Name, "set")(...argumentsOf(action));
-    insist(action.ActionType === ACTION.load && action.QueryInfo.Select, `Unknown action ${JSON.stringify(action)}`);
+    if (action.ActionType === ACTION.set)
+      return void member(object, action.Name, "set")(...argumentsOf(action));
+    insist(
+      action.ActionType === ACTION.load && action.QueryInfo.Select,
+      `Unknown action ${JSON.stringify(action)}`,
+    );
     const paths = action.QueryInfo.Select.map((path) => path.split("/").filter((name) => name !== "items"));
     return load(object, paths);
   };

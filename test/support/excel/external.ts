@@ -33,6 +33,8 @@ const SCRIPT = `({ requirementSets, theme }) => {
       window.askExcelHost(request, flags).then((json) => reply(safeArray([0, [200, [], json]])));
     },
     RegisterEvent(id, target, handler, reply) {
+      // By now office.js is loaded. This makes it refuse whatever is newer than the sets above.
+      window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
       if (id === 33) window.dispatchCustomFunction = (row) => handler(id, safeArray([row]));
       reply(safeArray([0]));
     },

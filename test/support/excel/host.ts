@@ -19,6 +19,9 @@ export class ExcelHost {
   #kept = {};
   #queue = Promise.resolve();
   #invocations = [];
+  #onFunctionsReady;
+  /** Settles once office.js has said that custom functions may be called. */
+  functionsReady = new Promise((resolve) => (this.#onFunctionsReady = resolve));
 
   constructor(workbook = new Workbook()) {
     this.workbook = workbook;
@@ -45,7 +48,8 @@ export class ExcelHost {
 
   /** Waits until office.js has nothing more to send: it releases its ranges after an action has returned. */
   async idle() {
-    for (let last; last !== this.#queue; await new Promise((resolve) => setTimeout(resolve))) await (last = this.#queue);
+    for (let last; last !== this.#queue; await new Promise((resolve) => setTimeout(resolve)))
+      await (last = this.#queue);
   }
 
   /** A call of a custom function as the dispatcher takes it, and the promise of its result. */
@@ -68,7 +72,11 @@ export class ExcelHost {
     try {
       const failure = isRoundTrip ? await this.#admit(request, flags) : undefined;
       const newObject = (type) => this.#service(type);
-      const perform = interpreter(ObjectPaths, { root: workbookApi(this.workbook), newObject, kept: this.#kept });
+      const perform = interpreter(ObjectPaths, {
+        root: workbookApi(this.workbook),
+        newObject,
+        kept: this.#kept,
+      });
       for (; ActionIndex < Math.floor(Actions.length * (failure?.share ?? 1)); ActionIndex++) {
         const Value = await perform(Actions[ActionIndex]);
         if (Value !== undefined) Results.push({ ActionId: Actions[ActionIndex].Id, Value });
@@ -97,12 +105,18 @@ export class ExcelHost {
   }
 
   #service(type) {
-    insist(/^Microsoft\.(ExcelServices\.CustomFunctions|AppRuntime\.\w+)$/.test(type), `Unknown service ${type}`);
+    insist(
+      /^Microsoft\.(ExcelServices\.CustomFunctions|InternalService\.AddinInternalService)$/.test(type),
+      `Unknown service ${type}`,
+    );
     return {
       NotifyActionHandlerReady() {},
-      _SetOsfControlContainerReadyForCustomFunctions() {},
+      _SetOsfControlContainerReadyForCustomFunctions: () => this.#onFunctionsReady(),
       _GetEnabledFeatures: () => [],
-      SetInvocationArrayResults: (results) => results.forEach(([id, ...result]) => this.#invocations[id](result)),
+      SetInvocationArrayResults: (results) =>
+        results.forEach(([id, succeeded, value]) =>
+          this.#invocations[id](succeeded ? value : { failure: value }),
+        ),
     };
   }
 }

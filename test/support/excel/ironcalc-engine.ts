@@ -36,7 +36,8 @@ export function calculate(workbook) {
       const isResult = (row, column) =>
         (row === top && column === left) || (!sheet.cellAt(row, column) && shown(row, column) !== "");
       for (let row = top; row < top + LARGEST_SPILL && isResult(row, left); row++) {
-        for (let column = left; isResult(row, column); column++) sheet.setResult(row, column, read(row, column));
+        for (let column = left; isResult(row, column); column++)
+          sheet.setResult(row, column, read(row, column));
       }
     }
   });

@@ -23,7 +23,10 @@ function run(path, context) {
 /** As much of a page as office.js needs to load its own parts. */
 function stubPage(load) {
   const append = (element) => setTimeout(() => (load(element.src), element.onload?.()));
-  const elements = { script: [{ src: `${OFFICE_CDN}office.js`, getAttribute: () => null }], head: [{ appendChild: append }] };
+  const elements = {
+    script: [{ src: `${OFFICE_CDN}office.js`, getAttribute: () => null }],
+    head: [{ appendChild: append }],
+  };
   return {
     document: {
       readyState: "complete",
@@ -33,9 +36,11 @@ function stubPage(load) {
     },
     location: new URL("https://localhost/taskpane.html"),
     navigator: { userAgent: "" },
+    history: {},
     addEventListener() {},
     // Its retries must not keep the process alive.
-    setTimeout: (...parameters) => (parameters[1] > 1000 ? setTimeout(...parameters).unref() : setTimeout(...parameters)),
+    setTimeout: (...parameters) =>
+      parameters[1] > 1000 ? setTimeout(...parameters).unref() : setTimeout(...parameters),
     ...{ clearTimeout, setInterval, clearInterval, console, performance, MessageChannel },
   };
 }
@@ -44,9 +49,11 @@ function stubPage(load) {
 export async function loadOfficeJs(host, { theme, scripts = [] } = {}) {
   const window = createContext(stubPage((url) => run(officeFile(url), window)));
   window.askExcelHost = (request, flags) => host.execute(request, flags);
-  new Script(`var window = this, self = this, top = this, parent = this; ${externalScript(theme)}`).runInContext(window);
+  new Script(
+    `var window = this, self = this, top = this, parent = this; ${externalScript(theme)}`,
+  ).runInContext(window);
   run(officeFile(`${OFFICE_CDN}office.js`), window);
   for (const path of scripts) run(path, window);
-  await window.Office.onReady();
+  await host.functionsReady;
   return window;
 }

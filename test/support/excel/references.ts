@@ -3,7 +3,8 @@
 export const LAST_ROW = 1_048_575;
 export const LAST_COLUMN = 16_383;
 
-const columnIndex = (letters) => [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
+const columnIndex = (letters) =>
+  [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
 const columnLetters = (index) =>
   (index < 26 ? "" : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
@@ -21,7 +22,10 @@ export function areaText({ row, column, rows = 1, columns = 1 }) {
 }
 
 export const contains = (area, row, column) =>
-  row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+  row >= area.row &&
+  row < area.row + area.rows &&
+  column >= area.column &&
+  column < area.column + area.columns;
 
 export const matrix = ({ row, column, rows, columns }, cell) =>
   Array.from({ length: rows }, (_, down) =>

@@ -25,7 +25,10 @@ export async function atEachFailure({ prepare, action, check, times = 1 }) {
     await host.idle();
     const [before, start] = [host.workbook.contents(), host.roundTrips];
     host.failAt(trip, { share, times });
-    const error = await action().then(() => undefined, (error) => error);
+    const error = await action().then(
+      () => undefined,
+      (error) => error,
+    );
     await host.idle();
     return { host, before, error, trips: host.roundTrips - start };
   };

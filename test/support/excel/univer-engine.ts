@@ -1,21 +1,25 @@
 import { readFileSync } from "node:fs";
 import { compileFunction } from "node:vm";
-import { LocaleType, LogLevel, Univer } from "@univerjs/core";
-import { FUniver } from "@univerjs/core/facade";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
-import { UniverSheetsPlugin } from "@univerjs/sheets";
-import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import "@univerjs/engine-formula/facade";
-import "@univerjs/sheets/facade";
-import "@univerjs/sheets-formula/facade";
+import { createRequire } from "node:module";
 
+// Required, since the test runner would spend seconds transforming Univer's ES modules.
+const require = createRequire(import.meta.url);
+const { LocaleType, LogLevel, ObjectMatrix, Univer } = require("@univerjs/core");
+const { FUniver } = require("@univerjs/core/facade");
+const { FormulaDataModel, UniverFormulaEnginePlugin } = require("@univerjs/engine-formula");
+const { UniverSheetsPlugin } = require("@univerjs/sheets");
+const { UniverSheetsFormulaPlugin } = require("@univerjs/sheets-formula");
+for (const part of ["engine-formula", "sheets", "sheets-formula"]) require(`@univerjs/${part}/facade`);
+
+const BOOLEAN = 3;
 const TEXT = 4;
 const ROOM_TO_SPILL = { rows: 1_100, columns: 30 };
 /** Univer would send a blank or an omitted argument as 0, so it is sent this instead. */
 const BLANK = "(blank)";
 
-class CellError {
+class CellError extends Error {
   constructor(code) {
+    super(code);
     this.code = code;
   }
 }
@@ -30,7 +34,8 @@ function builtFunctions() {
     associate: (id, code) => Object.assign(associated, typeof id === "string" ? { [id]: code } : id),
   };
   compileFunction(read("functions.js"), ["CustomFunctions"])(runtime);
-  const toAddIn = (cell) => (cell === BLANK ? null : /^#[A-Z/0]+[!?]?$/.test(cell) ? new CellError(cell) : cell);
+  const toAddIn = (cell) =>
+    cell === BLANK ? null : /^#[A-Z/0]+[!?]?$/.test(cell) ? new CellError(cell) : cell;
   const toRange = (sent) => (Array.isArray(sent) ? sent : [[sent]]).map((row) => row.map(toAddIn));
   return JSON.parse(read("functions.json")).functions.map(({ id, parameters }) => [
     `QP.${id}`,
@@ -46,14 +51,17 @@ function builtFunctions() {
 function withBlanks(formula) {
   if (!/QP\./.test(formula)) return formula;
   const calls = [];
-  return formula.replace(/"[^"]*"|[\w.]*\(|\)|(?<=,)(?=[,)])|(?<=[(,])\$?[A-Z]+\$?\d+(?=[,)])/g, (token, at) => {
-    if (token.endsWith("(")) calls.push(token.startsWith("QP."));
-    else if (token === ")") return (calls.pop() && formula[at - 1] === "," ? `"${BLANK}"` : "") + token;
-    else if (calls.at(-1) && !token.startsWith('"')) {
-      return token === "" ? `"${BLANK}"` : `IF(ISBLANK(${token}),"${BLANK}",${token})`;
-    }
-    return token;
-  });
+  return formula.replace(
+    /"[^"]*"|[\w.]*\(|\)|(?<=,)(?=[,)])|(?<=[(,])\$?[A-Z]+\$?\d+(?=[,)])/g,
+    (token, at) => {
+      if (token.endsWith("(")) calls.push(token.startsWith("QP."));
+      else if (token === ")") return (calls.pop() && formula[at - 1] === "," ? `"${BLANK}"` : "") + token;
+      else if (calls.at(-1) && !token.startsWith('"')) {
+        return token === "" ? `"${BLANK}"` : `IF(ISBLANK(${token}),"${BLANK}",${token})`;
+      }
+      return token;
+    },
+  );
 }
 
 function sheetData(sheet, index) {
@@ -82,15 +90,16 @@ export async function calculate(workbook) {
   }
   const applied = new Promise((resolve) => engine.calculationResultApplied(resolve));
   engine.executeCalculation();
-  await applied;
+  const { unitData } = await applied;
+  const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
 
   workbook.sheets.forEach((sheet, index) => {
-    const calculated = book.getSheetBySheetId(sheets[index].id).getSheet();
-    calculated.getCellMatrix().forValue((row, column, cell) => {
-      if (sheet.cellAt(row, column)?.value === undefined && (cell?.v ?? null) !== null) {
-        sheet.setResult(row, column, cell.t === 3 ? Boolean(cell.v) : cell.v);
-      }
-    });
+    for (const results of [unitData, spills]) {
+      new ObjectMatrix(results[book.getId()]?.[sheets[index].id] ?? {}).forValue((row, column, cell) => {
+        if ((cell?.v ?? null) !== null)
+          sheet.setResult(row, column, cell.t === BOOLEAN ? Boolean(cell.v) : cell.v);
+      });
+    }
   });
   univer.dispose();
 }

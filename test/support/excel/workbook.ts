@@ -47,7 +47,9 @@ export class Workbook {
   async calculate() {
     if (!this.isStale) return;
     for (const sheet of this.sheets) sheet.results.clear();
-    const formulas = this.sheets.flatMap((sheet) => sheet.entries().flatMap(([, , cell]) => cell.formula ?? []));
+    const formulas = this.sheets.flatMap((sheet) =>
+      sheet.entries().flatMap(([, , cell]) => cell.formula ?? []),
+    );
     if (formulas.some((formula) => /\b(LAMBDA|QPX\.[\w.]+)\(/i.test(formula.replace(/"[^"]*"/g, "")))) {
       (await import("./ironcalc-engine.ts")).calculate(this);
     } else if (formulas.length > 0) {

@@ -33,7 +33,7 @@ export class Worksheet {
   merges = [];
   groups = [];
   names = [];
-  settings = { ShowGridlines: true, Visibility: "Visible" };
+  settings = { Gridlines: true, Visibility: "Visible" };
   frozen = { rows: 0, columns: 0 };
   protected = false;
 
@@ -76,7 +76,9 @@ export class Worksheet {
     const rows = Array.isArray(entries) ? entries : [[entries]];
     const { row, column } = typeof at === "string" ? parseArea(at) : at;
     rows.forEach((cells, down) =>
-      cells.forEach((entry, across) => entry !== null && this.put(row + down, column + across, parseEntry(entry))),
+      cells.forEach(
+        (entry, across) => entry !== null && this.put(row + down, column + across, parseEntry(entry)),
+      ),
     );
     const area = { row, column, rows: rows.length, columns: rows[0].length };
     if (numberFormat) this.formats.push({ area, property: "NumberFormat", value: numberFormat });
@@ -99,7 +101,9 @@ export class Worksheet {
   async values(address) {
     await this.workbook.calculate();
     const { row, column, rows, columns } = this.usedArea() ?? parseArea("A1");
-    const area = address ? parseArea(address) : { row: 0, column: 0, rows: row + rows, columns: column + columns };
+    const area = address
+      ? parseArea(address)
+      : { row: 0, column: 0, rows: row + rows, columns: column + columns };
     return matrix(area, (row, column) => this.valueAt(row, column));
   }
 
@@ -139,7 +143,11 @@ export class Worksheet {
     const series = this.charts.flatMap((chart) => chart.series);
     for (const owner of [...this.formats, ...this.charts, ...series.flatMap(({ x, y }) => [x, y])]) {
       const [first, size] = [owner.area[axis], owner.area[`${axis}s`]];
-      owner.area = { ...owner.area, [axis]: move(first), [`${axis}s`]: move(first + size - 1) - move(first) + 1 };
+      owner.area = {
+        ...owner.area,
+        [axis]: move(first),
+        [`${axis}s`]: move(first + size - 1) - move(first) + 1,
+      };
     }
   }
 
@@ -150,7 +158,9 @@ export class Worksheet {
     keys.sort((one, other) => (descending ? -1 : 1) * ((one.key > other.key) - (one.key < other.key)));
     const rows = matrix(area, this.cellAt);
     keys.forEach(({ index }, down) =>
-      rows[index].forEach((cell, across) => this.put(area.row + down, area.column + across, copied(cell, down - index))),
+      rows[index].forEach((cell, across) =>
+        this.put(area.row + down, area.column + across, copied(cell, down - index)),
+      ),
     );
   }
 }
