@@ -4,7 +4,7 @@ import { MANY_SERVERS } from "./many-servers.ts";
 import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
 import { ONE_SERVER } from "./one-server.ts";
 import { surplus } from "./scenario.ts";
-import { exceeds } from "./tolerance.ts";
+import { exceeds, NEGLIGIBLE } from "./tolerance.ts";
 import { lowestPromise, primaryFirst, secondaryFirst } from "./waits.ts";
 
 /** All of a solution that does not depend on the promise, so that a sweep works it out once. */
@@ -25,10 +25,10 @@ export function frontierOf(market: ScheduledMarket): Frontier {
   const candidates = market.servers === 1 ? ONE_SERVER : MANY_SERVERS;
   const empty = loadAt(market, 0);
   const full = { rate: surplus(market), spare: 0 };
-  const sells = exceeds(market.a, demandNeededUnbound(market, empty));
+  const sells = market.a > NEGLIGIBLE && exceeds(market.a, demandNeededUnbound(market, empty));
 
   let dynamic: Frontier["dynamic"];
-  if (exceeds(market.a, demandNeededBound(market, empty))) {
+  if (sells && exceeds(market.a, demandNeededBound(market, empty))) {
     const load = candidates.bestBound(market);
     dynamic = { load, from: primaryFirst(market, load).primary, to: secondaryFirst(market, load).primary };
   }

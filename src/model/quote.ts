@@ -29,8 +29,8 @@ export function quote(scenario: Scenario, price: number): Quote {
   if (!isSale(optimum)) return { outcome: optimum, optimum };
 
   const isLowest = !exceeds(Sp, frontier.lowest, TYPED);
-  const priorityAt = (load: Load): Priority =>
-    isLowest ? { beta: 0, waits: primaryFirst(scenario, load) } : bestPriority(scenario, load, Sp);
+  const priorityAt = (load: Load, tolerance?: number): Priority =>
+    isLowest ? { beta: 0, waits: primaryFirst(scenario, load) } : bestPriority(scenario, load, Sp, tolerance);
   const firstWait = (isLowest ? primaryFirst : secondaryFirst)(scenario, loadAt(scenario, 0)).secondary;
   if (!exceeds(a, b * price + c * firstWait)) {
     return { outcome: { regime: "priced-out", highestPrice: (a - c * firstWait) / b }, optimum };
@@ -42,11 +42,13 @@ export function quote(scenario: Scenario, price: number): Quote {
     (load) => load.rate + c * priorityAt(load).waits.secondary,
     a - b * price,
   );
-  const isRationed = !isLowest && exceeds(primaryFirst(scenario, demanded).primary, Sp);
+  const isRationed = !isLowest && exceeds(primaryFirst(scenario, demanded).primary, Sp, TYPED);
   const load = isRationed ? frontier.candidates.mostPrimaryFirst(scenario, Sp) : demanded;
   const { rate } = load;
+  // The best price, typed back in, must give strict priority again and not a β of 10¹².
+  const priority = priorityAt(load, TYPED);
   return {
-    outcome: { regime: "admitted", rate, revenue: rate * price, isRationed, ...priorityAt(load) },
+    outcome: { regime: "admitted", rate, revenue: rate * price, isRationed, ...priority },
     optimum,
   };
 }

@@ -4,6 +4,9 @@ export const TYPED = 1e-9;
 /** Two results this near each other differ by rounding alone. */
 export const ROUNDING = 1e-12;
 
+/** A wait or a demand below this is as good as none, and the arithmetic on it would underflow. */
+export const NEGLIGIBLE = 1e-200;
+
 /** Whether `value` is above a non-negative `bound` by more than the relative tolerance. */
 export function exceeds(value: number, bound: number, tolerance = ROUNDING): boolean {
   return value > bound * (1 + tolerance);

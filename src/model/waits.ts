@@ -2,18 +2,17 @@
 import { backlog, fcfsWait, growthPerCustomer } from "./backlog.ts";
 import type { Load } from "./load.ts";
 import { capacity, type Queue, type ScheduledQueue, surplus } from "./scenario.ts";
+import { NEGLIGIBLE } from "./tolerance.ts";
 
 export interface Waits {
   readonly primary: number;
   readonly secondary: number;
 }
 
-/** Thousands of lightly loaded servers wait less than a double can hold, yet a promise of 0 still cannot be kept. */
-const SHORTEST_PROMISE = 1e-200;
-
 /** Ŝ, what the primary customers wait with the queue to themselves. */
 export function lowestPromise(queue: Queue): number {
-  return Math.max(fcfsWait(queue, queue.lp, surplus(queue)), SHORTEST_PROMISE);
+  // Thousands of idle servers make a wait too short for a double, yet a promise of 0 still cannot be kept.
+  return Math.max(fcfsWait(queue, queue.lp, surplus(queue)), NEGLIGIBLE);
 }
 
 /** Mean waits at any β. Several pre-emptive servers have a formula only at β = 0, 1 and ∞. */

@@ -7,12 +7,11 @@ const NOTHING = "–";
 export function formatNumber(value: number, digits = 4): string {
   if (value === Infinity) return INFINITY;
   const size = Math.abs(value);
-  const rounded = Number(value.toPrecision(digits));
-  if (size !== 0 && (size < 1e-5 || size >= 1e12)) return rounded.toExponential();
-  if (size < 1e4) return String(size >= 10 ** digits ? Math.round(value) : rounded);
+  const significant = Number(value.toPrecision(digits));
+  if (size !== 0 && (size < 1e-5 || size >= 1e12)) return significant.toExponential();
+  const text = String(size >= 10 ** digits ? Math.round(value) : significant);
   // A narrow space groups the digits: it reads alike in every country, and can be typed back in.
-  const [whole = "", fraction] = String(size >= 10 ** digits ? Math.round(value) : rounded).split(".");
-  return whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") + (fraction ? `.${fraction}` : "");
+  return text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
 }
 
 /** A positive lower limit, rounded up so that typing it back in meets the limit. */

@@ -1,0 +1,73 @@
+import { describe, expect, it } from "vitest";
+import { inputsInCells } from "../../src/input/labelled-cells.ts";
+
+describe("inputs in selected cells", () => {
+  it("are found beside their labels, in any order and spelling, past symbols and units", () => {
+    const cells = [
+      ["My plan", "", ""],
+      ["Service rate", "μ", 10],
+      ["Promised wait (Sp):", "0,45", "hours"],
+      ["LAMBDA_P", "", 8],
+      ["\u00b5", "per hour", 10],
+    ];
+    expect(inputsInCells(cells)).toEqual({ mu: 10, Sp: "0,45", lp: 8 });
+  });
+
+  it("are found under a header, or in pairs along a row", () => {
+    expect(
+      inputsInCells([
+        ["b", "a", "c"],
+        [0.2, 100, 0.1],
+      ]),
+    ).toEqual({ a: 100, b: 0.2, c: 0.1 });
+    expect(inputsInCells([["lp", 8, "mu", 10]])).toEqual({ lp: 8, mu: 10 });
+  });
+
+  it("are read in the functions' order when a bare row or column", () => {
+    const expected = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
+    expect(inputsInCells([[8, 10, 100, 0.2, 0.1]])).toEqual(expected);
+    const column = [8, 10, 100, 0.2, 0.1, 0.45, 2, 3].map((value) => [value]);
+    expect(inputsInCells(column)).toEqual({ ...expected, Sp: 0.45, scv: 2, servers: 3 });
+  });
+
+  it.each([
+    [
+      "a label without a number",
+      [
+        ["lp", "#N/A"],
+        ["mu", 10],
+      ],
+      'no number beside or under "lp"',
+    ],
+    [
+      "two scenarios",
+      [
+        ["lp", "mu"],
+        [8, 10],
+        [7, 10],
+      ],
+      'more than one value for "lp"',
+    ],
+    [
+      "a label given twice",
+      [
+        ["lp", 8],
+        ["λp", 7],
+      ],
+      "more than one value",
+    ],
+    ["too few bare values", [[8, 10, 100, 0.2]], "No inputs were recognised"],
+    ["too many bare values", [[1, 2, 3, 4, 5, 6, 7, 8, 9]], "No inputs were recognised"],
+    ["a gap in bare values", [[8, 10, "", 0.2, 0.1, 1]], "No inputs were recognised"],
+    [
+      "a bare block",
+      [
+        [8, 10, 100],
+        [0.2, 0.1, 1],
+      ],
+      "No inputs were recognised",
+    ],
+  ])("are not guessed from %s", (_, cells, message) => {
+    expect(() => inputsInCells(cells)).toThrow(message);
+  });
+});

@@ -1,0 +1,48 @@
+import { describe, expect, it } from "vitest";
+import { readPromiseList, readPromiseRange } from "../../src/input/lists.ts";
+
+describe("a typed list", () => {
+  it.each([
+    "0.41,0.45,1",
+    " 0.41, 0.45,1, ",
+    "0.41 0.45  1",
+    "0,41; 0,45; 1",
+    "0,41 0,45 1",
+    "0,41, 0,45, 1",
+    "0,41\n0,45\r\n1\n",
+    "0,41\t0,45\t1",
+  ])("reads %j", (text) => {
+    expect(readPromiseList(text)).toEqual([0.41, 0.45, 1]);
+  });
+
+  it("splits whole numbers at commas", () => {
+    expect(readPromiseList("0,1,20")).toEqual([0, 1, 20]);
+    expect(readPromiseList("10,20")).toEqual([10, 20]);
+  });
+
+  it.each(["0,45", "0,41,0,45", "1,05"])("does not guess at %j", (text) => {
+    expect(() => readPromiseList(text)).toThrow("Sp is ambiguous");
+  });
+
+  it("names a bad value, an empty list and the limit", () => {
+    expect(() => readPromiseList("1; soon")).toThrow('Sp must be a number, 0 or more, but it is "soon".');
+    expect(() => readPromiseList(" ; ")).toThrow("Sp must be a list of numbers");
+    expect(readPromiseList("1;".repeat(10_000))).toHaveLength(10_000);
+    expect(() => readPromiseList("1;".repeat(10_001))).toThrow(
+      "Sp has 10,001 values, and the limit is 10,000.",
+    );
+  });
+});
+
+describe("a range", () => {
+  it("includes both ends", () => {
+    expect(readPromiseRange({ from: "0,4", to: "0.5", count: "3" })).toEqual([0.4, 0.45, 0.5]);
+  });
+
+  it("must rise, and have 2 to 10,000 rows", () => {
+    expect(() => readPromiseRange({ from: 2, to: 2, count: 3 })).toThrow("To must be a number above 2");
+    expect(() => readPromiseRange({ from: 1, to: 2, count: 10_001 })).toThrow(
+      "Rows must be a whole number from 2 to 10,000",
+    );
+  });
+});
