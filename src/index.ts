@@ -25,6 +25,11 @@ export type { Admission, Quote } from "./model/quote.ts";
 export type { Interval } from "./model/regimes.ts";
 export type { Policy } from "./model/scenario.ts";
 export type { Waits } from "./model/waits.ts";
+export { type DemandFit, fitDemand } from "./report/fit-demand.ts";
+export { fitQueue, type QueueFit, type QueueLog } from "./report/fit-queue.ts";
+export { Unavailable } from "./report/value.ts";
+export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";
+export { simulate, type Simulation } from "./simulation/simulate.ts";
 
 /** `policy` is "PR", and `scv` and `servers` are 1, unless given. */
 type WithDefaults<Shape> = Omit<Shape, "policy" | "scv" | "servers"> &

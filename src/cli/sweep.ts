@@ -1,10 +1,14 @@
 import { type Command, Option } from "commander";
 import { ARGUMENTS } from "../input/arguments.ts";
+import { notAllowed } from "../input/input-error.ts";
 import { readPromiseList } from "../input/lists.ts";
 import { type Raw, readMarket } from "../input/scenario.ts";
 import { sweep } from "../model/comparison.ts";
 import { automaticGrid } from "../model/grid.ts";
+import { isSale } from "../model/optimum.ts";
 import type { Market } from "../model/scenario.ts";
+import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
+import { saveFile } from "./save-file.ts";
 import { sweepAsJson, sweepAsText } from "./sweep-output.ts";
 
 interface SweepOptions extends Raw<Market> {
@@ -38,6 +42,34 @@ async function runSweep(options: SweepOptions): Promise<void> {
   const market = readMarket(options);
   const promises = options.sp === undefined ? undefined : readPromiseList(options.sp);
   const rows = sweep(market, promises ?? automaticGrid(market));
+  // The file comes first, so that a run which cannot write it prints nothing but the error.
+  const saved =
+    options.out === undefined ? undefined : await saveWorkbook(options.out, market, promises, options);
   console.log((options.json ? sweepAsJson : sweepAsText)(market, rows));
-  await Promise.resolve();
+  if (saved) console.error(saved);
+}
+
+/** Returns what to tell the user. */
+async function saveWorkbook(
+  path: string,
+  market: Market,
+  promises: readonly number[] | undefined,
+  { values, force = false }: SweepOptions,
+): Promise<string> {
+  if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
+  const isPortable = !values && market.servers === 1;
+  const situation = { ...market, Sp: promiseToShow(market, promises ?? automaticGrid(market)) };
+  const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
+  await saveFile(
+    path,
+    await writeWorkbook(pricingWorkbook(situation, promises, isPortable ? "portable" : "values")),
+    force,
+  );
+  return `Wrote ${path}${values || isPortable ? "" : " with values, since ordinary formulas cover one server only"}.`;
+}
+
+/** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */
+function promiseToShow(market: Market, promises: readonly number[]): number {
+  const selling = sweep(market, promises).filter(({ NP }) => isSale(NP));
+  return selling[Math.floor(selling.length / 6)]?.promise ?? Math.max(...promises);
 }

@@ -3,6 +3,8 @@ export const LIMITS = {
   /** In one argument, or in one broadcast result. */
   cells: 1_000_000,
   sweepRows: 10_000,
+  /** Along either side of the pane's what-if table. */
+  whatIfValues: 25,
   classes: 1_000,
   /** In one simulation. */
   customers: 20_000_000,

@@ -15,6 +15,7 @@ export interface Action {
   readonly run: (work: Work) => void;
   readonly isBusy: boolean;
   readonly outcome: Outcome | undefined;
+  readonly dismiss: () => void;
 }
 
 /** Shared by the buttons of one section, which then run one at a time and report in one place. */
@@ -36,7 +37,7 @@ export function useAction(): Action {
         setBusy(false);
       });
   };
-  return { run, isBusy, outcome };
+  return { run, isBusy, outcome, dismiss: () => setOutcome(undefined) };
 }
 
 interface ActionButtonProps extends Pick<ButtonProps, "appearance" | "disabled" | "size" | "children"> {
@@ -49,7 +50,7 @@ export function ActionButton({ action, work, ...button }: ActionButtonProps): Re
 }
 
 /** A spinner while the action runs, and then its outcome. */
-export function ActionStatus({ action: { isBusy, outcome } }: { action: Action }): ReactNode {
+export function ActionStatus({ action: { isBusy, outcome, dismiss } }: { action: Action }): ReactNode {
   const place = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (outcome) place.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
@@ -57,7 +58,11 @@ export function ActionStatus({ action: { isBusy, outcome } }: { action: Action }
   return (
     <div ref={place} role="status" style={{ display: "contents" }}>
       {isBusy && <Spinner size="extra-tiny" label="Working" style={{ justifyContent: "start" }} />}
-      {outcome && <Notice intent={outcome.intent}>{outcome.text}</Notice>}
+      {outcome && (
+        <Notice intent={outcome.intent} onDismiss={dismiss}>
+          {outcome.text}
+        </Notice>
+      )}
     </div>
   );
 }

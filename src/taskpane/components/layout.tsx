@@ -21,6 +21,11 @@ const useStyles = makeStyles({
     alignItems: "start",
     [WIDE]: { gridTemplateColumns: "minmax(300px, 2fr) minmax(0, 3fr)" },
   },
+  tiles: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fit, minmax(min(100%, 360px), 1fr))",
+    gap: "12px 40px",
+  },
   heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
   text: { margin: 0, overflowWrap: "anywhere" },
   hint: {
@@ -45,6 +50,11 @@ export function Sections({ children }: Children): ReactNode {
 /** Two children: inputs beside results in a wide window, above them in a pane. */
 export function Columns({ children }: Children): ReactNode {
   return <div className={useStyles().columns}>{children}</div>;
+}
+
+/** Equal things, such as charts, side by side where there is room. */
+export function Tiles({ children }: Children): ReactNode {
+  return <div className={useStyles().tiles}>{children}</div>;
 }
 
 export function Section({ title, children }: Children & { title: string }): ReactNode {

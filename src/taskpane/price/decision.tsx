@@ -6,6 +6,7 @@ import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
 import { explain, explainGain, FRAGILE_UTILIZATION, POLICY_NAMES } from "../../report/explain.ts";
 import { formatPercent } from "../../report/format.ts";
 import { QUANTITIES } from "../../report/quantities.ts";
+import { FindBeta } from "../check/find-beta.tsx";
 import { Figure } from "../components/figure.tsx";
 import { Paragraph, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -52,6 +53,7 @@ export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
           </Link>
         </Notice>
       )}
+      {isSale(optimum) && optimum.beta === undefined && <FindBeta scenario={scenario} sale={optimum} />}
       <ResultsTable
         label="Both policies at the best price"
         header={["Result", ...POLICIES.map((policy) => POLICY_NAMES[policy].replace("-", "\u2011"))]}

@@ -3,7 +3,7 @@ import { POLICIES, type Situation } from "../../model/scenario.ts";
 import { POLICY_NAMES } from "../../report/explain.ts";
 import { formatNumber } from "../../report/format.ts";
 import { type RevenueCurve, revenueCurves } from "../../report/revenue-curve.ts";
-import { Section } from "../components/layout.tsx";
+import { Section, Tiles } from "../components/layout.tsx";
 import type { PlotSeries } from "../components/plot-options.ts";
 import { Plot } from "../components/plot.tsx";
 
@@ -14,8 +14,12 @@ export function RevenueCharts({ situation }: { situation: Situation }): ReactNod
   const { whole, closeUp } = useMemo(() => revenueCurves(shown), [shown]);
   return (
     <Section title="What the promise is worth">
-      {closeUp && <RevenuePlot title="Revenue at the tightest promises" curve={closeUp} promise={shown.Sp} />}
-      <RevenuePlot title="Revenue at every promise" curve={whole} promise={shown.Sp} />
+      <Tiles>
+        {closeUp && (
+          <RevenuePlot title="Revenue at the tightest promises" curve={closeUp} promise={shown.Sp} />
+        )}
+        <RevenuePlot title="Revenue at every promise" curve={whole} promise={shown.Sp} />
+      </Tiles>
     </Section>
   );
 }
