@@ -101,8 +101,6 @@ export const GAIN_SOURCES = ["revenue", "regime"];
 export const GAIN_STEP = step(
   "gain",
   GAIN.label,
-  `IF(npRevenue>0,
-    IF(AND(prRegime="dynamic",npRegime="dynamic"),0,
-      IF(${exceeds("prRevenue", "npRevenue")},(prRevenue-npRevenue)/npRevenue,0)),
-    NA())`,
+  `IF(AND(OR(prRegime<>"dynamic",npRegime<>"dynamic"),${exceeds("prRevenue", "npRevenue")}),prRevenue-npRevenue,0)
+    /IF(npRevenue>0,npRevenue,NA())`,
 );

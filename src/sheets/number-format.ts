@@ -3,31 +3,42 @@ import { type Cell, isFormula } from "./description.ts";
 
 const DIGITS = 4;
 const MOST_DECIMALS = 7;
-const TOO_LONG = 1e9;
+/** What fits a column. */
+const MOST_DIGITS = 9;
+const TOO_LONG = 10 ** MOST_DIGITS;
+/** Beside the largest number, one this small has no say in the decimals. */
+const NEGLIGIBLE = 1e-5;
 const SCIENTIFIC = "0.000E+00";
 
 /**
- * One number format for cells that are read together: four significant digits of the middle value.
- * A number too small for those decimals, now or after an input changes, turns scientific rather than 0.00.
+ * One number format for cells that are read together: four significant digits of the middle value, and up to two
+ * more decimals for the smallest. A number too small for those, now or after an input changes, turns scientific.
  */
 export function fittingFormat(cells: readonly Cell[], fewestDecimals = 0): string {
   const numbers = numbersIn(cells);
-  const sizes = new Float64Array(numbers.map(Math.abs)).sort();
-  const middle = sizes[Math.floor((sizes.length - 1) / 2)] ?? 1;
-  const decimals = Math.max(
-    Math.min(fewestDecimals, MOST_DECIMALS),
-    DIGITS - 1 - Math.floor(Math.log10(middle)),
-  );
-  if (decimals > MOST_DECIMALS || (sizes.at(-1) ?? 0) >= TOO_LONG) return SCIENTIFIC;
+  const all = new Float64Array(numbers.map(Math.abs)).sort();
+  const largest = all.at(-1) ?? 1;
+  const sizes = all.filter((size) => size >= NEGLIGIBLE * largest);
+  const forMiddle = decimalsFor(sizes[Math.floor((sizes.length - 1) / 2)] ?? 1, DIGITS);
+  if (forMiddle > MOST_DECIMALS || largest >= TOO_LONG) return SCIENTIFIC;
+  const forSmallest = Math.min(decimalsFor(sizes[0] ?? 1, DIGITS - 1), forMiddle + 2);
+  const wanted = Math.max(fewestDecimals, forMiddle, forSmallest);
+  const decimals = Math.max(0, Math.min(wanted, MOST_DECIMALS, decimalsFor(largest, MOST_DIGITS)));
   const fixed = decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
   // A format holds two conditions, which is one too few to tell small negative numbers from large ones.
   if (numbers.some((value) => value < 0)) return fixed;
   return `[=0]0;[<${(10 ** -decimals).toFixed(decimals)}]${SCIENTIFIC};${fixed}`;
 }
 
+function decimalsFor(size: number, digits: number): number {
+  return digits - 1 - Math.floor(Math.log10(size));
+}
+
 /** The format for results of one kind. */
 export function formatFor(kind: Described["kind"], cells: readonly Cell[]): string {
   if (kind === "text") return "General";
+  // β runs from millionths to thousands down one column.
+  if (kind === "ratio") return "[>=1]#,##0.00;[>=0.0001]0.00000;General";
   if (kind !== "share") return fittingFormat(cells, kind === "money" ? 2 : 0);
   // Neither a small gain nor a nearly full queue may round to a whole 0% or 100%.
   const nearlyFull = numbersIn(cells).some((share) => share > 0.9999 && share < 1);
@@ -37,8 +48,9 @@ export function formatFor(kind: Described["kind"], cells: readonly Cell[]): stri
 /** A format with enough decimals to tell rising values apart. */
 export function distinguishingFormat(rising: readonly number[]): string {
   const gaps = rising.map((value, index) => value - (rising[index - 1] ?? value)).filter((gap) => gap > 0);
-  const narrowest = gaps.reduce((least, gap) => Math.min(least, gap), 1);
-  return fittingFormat(rising, Math.ceil(-Math.log10(narrowest) - 1e-9));
+  const narrowest = gaps.reduce((least, gap) => Math.min(least, gap), TOO_LONG);
+  const smallest = rising.find((value) => value > 0) ?? 1;
+  return fittingFormat(rising, Math.max(decimalsFor(narrowest * 1.001, 1), decimalsFor(smallest, DIGITS)));
 }
 
 function numbersIn(cells: readonly Cell[]): number[] {

@@ -10,9 +10,9 @@ import { LOOKS } from "./theme.ts";
 import { Working } from "./working.ts";
 
 const SUBTITLES: Readonly<Record<CellKind, string>> = {
-  qp: "Change a yellow cell and everything follows. Needs the Queue Pricing add-in.",
+  qp: "Change a yellow cell and this sheet follows. It needs the Queue Pricing add-in.",
   portable:
-    "Change a yellow cell and everything follows, with no add-in. The working is folded away on the right.",
+    "Change a yellow cell and this sheet follows, with no add-in. The working is folded away on the right.",
   values: "Values from Queue Pricing. They stay as they are if an input is changed.",
 };
 
@@ -89,20 +89,17 @@ export class PricedSheet {
     const header = layout.put(area(ROWS.tables, 0), [["Input", "Value", "Unit"]]);
     layout.style({ ...header, columns }, LOOKS.header);
     layout.style(area(header.row, 1, SITUATION_INPUTS.length + 1), LOOKS.right);
-    layout.style(area(header.row, 2), UNIT);
+    layout.style(area(header.row, 2), LOOKS.indented);
     for (const input of SITUATION_INPUTS) {
       const at = inputPosition(input);
       const value = inputs.name(input, at, situation[input]);
       layout.put(area(at.row, 0), [[inputLabel(input), value, ARGUMENTS[input].unit]]);
       layout.style(area(at.row, 0, 1, columns), LOOKS.body);
-      layout.style(area(at.row, 2), LOOKS.note, UNIT);
+      layout.style(area(at.row, 2), LOOKS.note, LOOKS.indented);
       this.allowTyping(area(at.row, at.column), input);
     }
   }
 }
-
-/** Sets text off from the number on its left. */
-export const UNIT = { numberFormat: "General;General;General;_W@", align: "left" } as const;
 
 function withoutFormulas(sheet: Sheet): Sheet {
   const blocks = sheet.blocks.map(({ at, cells }) => ({

@@ -6,8 +6,8 @@ import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-step
 import { literal, type Step, step } from "../portable/step.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "../report/quantities.ts";
 import type { Value } from "../report/value.ts";
-import { area } from "./address.ts";
-import type { Cell, Formula, Position } from "./description.ts";
+import { absoluteAddress, area, areaAddress } from "./address.ts";
+import type { Area, Cell, Formula, Position } from "./description.ts";
 import { formatFor } from "./number-format.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "./scope.ts";
@@ -31,7 +31,10 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
   if (sheet.kind === "portable") {
     for (const policy of POLICIES) scopes[policy].constant("preempts", preempts(policy));
     const flag = step("preempts", "Is service interrupted?", "preempts");
-    working.list("Working", [flag, ...FRONTIER_STEPS, ...OPTIMUM_STEPS, ...moreSteps], scopes);
+    const steps = working.list("Working", [flag, ...FRONTIER_STEPS, ...OPTIMUM_STEPS, ...moreSteps], scopes);
+    POLICIES.forEach((policy, index) =>
+      restOnAll(scopes[policy], area(steps.row, steps.column + index, steps.rows)),
+    );
     return scopes;
   }
   const comparison = compare(situation);
@@ -41,6 +44,20 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
     }
   }
   return scopes;
+}
+
+/**
+ * After trying a value in a Data Table, LibreOffice restores only the cells that the result then reads. A step
+ * that IF skips would keep the tried value and spoil other results, so every result first reads them all.
+ */
+function restOnAll(scope: Scope, steps: Area): void {
+  for (const name of Object.keys(QUANTITIES)) {
+    const { formula, cached } = scope.formula(name);
+    scope.alias(name, {
+      formula: `IF(COUNT(${areaAddress(steps, absoluteAddress)})>0,${formula},NA())`,
+      cached,
+    });
+  }
 }
 
 export function gainOf(outer: Scope, scopes: PolicyScopes): Formula {

@@ -5,7 +5,7 @@ import { WEIGHT_STEPS } from "../portable/stress-steps.ts";
 import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../report/quantities.ts";
 import { address, area } from "./address.ts";
 import type { CellKind, Sheet } from "./description.ts";
-import { inputPosition, PricedSheet, ROWS, UNIT } from "./priced-sheet.ts";
+import { inputPosition, PricedSheet, ROWS } from "./priced-sheet.ts";
 import { call, ResultTable, solveInCells } from "./results.ts";
 import type { PolicyScopes } from "./scope.ts";
 import { putScenarioTables } from "./scenario-tables.ts";
@@ -56,7 +56,7 @@ function putResults(sheet: PricedSheet, scopes: PolicyScopes): ResultTable {
   const units = layout.put(
     area(RESULTS_AT.row, 3),
     [["Unit"], ...results.described.map(({ unit }) => [unit])],
-    UNIT,
+    LOOKS.indented,
   );
   layout.style({ ...units, rows: 1, columns: 2 }, LOOKS.header);
   layout.style(area(units.row + 1, units.column, units.rows - 1, 2), LOOKS.body, LOOKS.note);

@@ -10,7 +10,7 @@ import { formatFor } from "./number-format.ts";
 import { inputLabel, inputPosition, type PricedSheet } from "./priced-sheet.ts";
 import type { PolicyScopes } from "./scope.ts";
 import { LOOKS, policyHeader } from "./theme.ts";
-import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
+import { asDataTable, colourScale, dataTableSource, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
 
 const ONE_WAY_COLUMNS = (["revenue", "price"] as const).flatMap((name) =>
   POLICIES.map((policy) => ({ policy, name })),
@@ -67,7 +67,10 @@ function putOneWayTable(
   sheet.allowTyping({ ...side, row: side.row + 1, rows: promises.length }, "Sp");
   ONE_WAY_COLUMNS.forEach(({ policy, name }, index) => {
     const { label, kind, of } = QUANTITIES[name];
-    const cells = [scopes[policy].formula(name), ...comparisons.map((comparison) => of(comparison[policy]))];
+    const cells = [
+      dataTableSource(scopes[policy].formula(name)),
+      ...comparisons.map((comparison) => of(comparison[policy])),
+    ];
     const column = at.column + 1 + index;
     layout.put(
       area(at.row, column),

@@ -10,7 +10,7 @@ import { bothPolicies, type PolicyScopes } from "./scope.ts";
 import { LOOKS } from "./theme.ts";
 
 /** Five digits. TEXT would need a format in the reader's own language. */
-const rounded = (name: string): string => `IF(${name}>0,ROUND(${name},4-INT(LOG10(${name}))),0)`;
+export const rounded = (name: string): string => `IF(${name}=0,0,ROUND(${name},4-INT(LOG10(${name}))))`;
 
 const HEADLINE = oneLine(`IFERROR(IF(problem<>"","",
   IF(npRegime="infeasible","A promised wait of "&${rounded("Sp")}&" cannot be kept, even with no new customers.",
@@ -28,7 +28,7 @@ export const APPROXIMATE = sentenceIf("AND(servers>1,scv<>1)", APPROXIMATION);
 const CAVEATS = `IF(problem="",${[
   APPROXIMATE,
   sentenceIf("scv<>1", PR_NEEDS_EXPONENTIAL.reason),
-  sentenceIf('IF(ISNUMBER(prBeta),0,prRegime="dynamic")', NEEDS_SIMULATION.reason),
+  sentenceIf("AND(servers>1,scv=1)", NEEDS_SIMULATION.reason),
   sentenceIf(
     `MAX(IFERROR(prUtilization,0),IFERROR(npUtilization,0))>${FRAGILE_UTILIZATION}`,
     `Above ${formatPercent(FRAGILE_UTILIZATION)} utilization, a small error in the inputs can break the promise.`,
@@ -37,7 +37,7 @@ const CAVEATS = `IF(problem="",${[
 
 /** The headline under the title, and what the reader must bear in mind. */
 export function putSummary({ layout, inputs }: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
-  const both = bothPolicies(inputs, scopes, ["regime", "revenue", "beta", "utilization"]);
+  const both = bothPolicies(inputs, scopes, ["regime", "revenue", "utilization"]);
   layout.put(area(ROWS.headline, 0), [[both.formula(HEADLINE)]], { bold: true });
-  layout.paragraph(caveats, both.formula(CAVEATS), LOOKS.note, LOOKS.warning);
+  layout.paragraph(caveats, both.formula(CAVEATS), LOOKS.note, LOOKS.warning, { verticalAlign: "center" });
 }

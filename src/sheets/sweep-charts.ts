@@ -1,5 +1,4 @@
 import { isOutsideModel, POLICIES } from "../model/scenario.ts";
-import { POLICY_NAMES } from "../report/explain.ts";
 import { QUANTITIES } from "../report/quantities.ts";
 import { area } from "./address.ts";
 import type { Area, Chart, Series } from "./description.ts";
@@ -20,7 +19,7 @@ export function sweepCharts(
   );
   const lines = (plot: Plot, quantity: Plotted): Series[] =>
     policies.map((policy) => ({
-      name: POLICY_NAMES[policy],
+      name: policy,
       x: plot.x,
       y: plot.y(policy, quantity),
       colour: POLICY_COLOURS[policy],
@@ -43,7 +42,7 @@ export function sweepCharts(
     const chart = (plot: Plot, place: Area, title: string, more: Series[]): Chart => ({
       kind: "scatter",
       title,
-      description: `${title}, with and without pre-emption. The figures are in the table on the right.`,
+      description: `${title}, with pre-emption (PR) and without (NP). The figures are in the table on the right.`,
       area: area(place.row + index * (place.rows + 1), place.column, place.rows, place.columns),
       x: plot.axis,
       y: { title: `${label} ${unit}` },

@@ -3,19 +3,21 @@ import { POLICY_NAMES } from "../report/explain.ts";
 import { SWEEP_COLUMNS, type SweepColumn } from "../report/sweep-table.ts";
 import type { Table } from "../report/value.ts";
 import { address, area, rowAddress } from "./address.ts";
-import type { Area, Position } from "./description.ts";
+import type { Area, Cell, Position } from "./description.ts";
 import { distinguishingFormat, formatFor } from "./number-format.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { COLOURS, LOOKS, policyHeader } from "./theme.ts";
 
-export type SweepResult = NonNullable<SweepColumn["result"]>;
+type SweepResult = NonNullable<SweepColumn["result"]>;
 
 /** A result's column, counted from the column of promises. */
 export function columnOf(policy: SweepResult["policy"], quantity: SweepResult["quantity"]): number {
   return SWEEP_COLUMNS.findIndex(({ result }) => result?.policy === policy && result.quantity === quantity);
 }
 
-export const SWEEP_WIDTHS: readonly number[] = SWEEP_COLUMNS.map(({ kind }) => (kind === "text" ? 15 : 11.5));
+export const SWEEP_WIDTHS: readonly number[] = SWEEP_COLUMNS.map(({ kind }) =>
+  kind === "text" || kind === "share" ? 14.5 : 11.5,
+);
 
 /** Dresses the table whose first promise is at `first`, and which holds `rows` today. */
 export function styleSweep({ layout }: PricedSheet, first: Position, rows: Table): void {
@@ -30,8 +32,12 @@ export function styleSweep({ layout }: PricedSheet, first: Position, rows: Table
     layout.style(area(first.row - 2, start, 2, columns), policyHeader(policy));
     layout.style(area(first.row - 2, start), { align: "center" });
   }
-  SWEEP_COLUMNS.forEach(({ kind }, index) => {
-    const values = rows.map((row) => row[index] ?? null);
+  const valuesIn = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
+  SWEEP_COLUMNS.forEach(({ kind, result }, index) => {
+    // Both policies get the same decimals, to be compared at a glance.
+    const values = result
+      ? POLICIES.flatMap((policy) => valuesIn(columnOf(policy, result.quantity)))
+      : valuesIn(index);
     const numberFormat = index === 0 ? distinguishingFormat(values as number[]) : formatFor(kind, values);
     layout.style(column(index), { numberFormat, bold: index === 0 });
   });

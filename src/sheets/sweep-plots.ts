@@ -6,6 +6,7 @@ import { area, rowAddress } from "./address.ts";
 import type { Area, Axis, Position } from "./description.ts";
 import { inputLabel, type PricedSheet } from "./priced-sheet.ts";
 import type { Scope } from "./scope.ts";
+import { rounded } from "./summary.ts";
 import { columnOf } from "./sweep-looks.ts";
 
 export const PLOTTED = ["revenue", "price"] as const;
@@ -24,12 +25,14 @@ export interface Plots {
   readonly closeUp: Plot | undefined;
 }
 
-/** Some way past NP's first breakpoint, where most of the gain has gone, and never just a point or two. */
+/** Some way past where NP is held back, and never just a point or two. */
 const CLOSE_UP_END = step(
   "closeUpEnd",
   "End of the close-up",
-  "MAX(early,end1+2.5*(IF(ISNUMBER(end3),end3,IF(ISNUMBER(end4),end4,IF(ISNUMBER(end5),end5,end1)))-end1))",
+  "MAX(early,end1+2.5*(IF(ISNUMBER(end3),end3,end1)-end1))",
 );
+
+export const CLOSE_UP_CAPTION = `IFERROR("Below, 0 stands for the lowest promise, Sp = "&${rounded("end1")}&".","")`;
 
 const SP_AXIS = { title: inputLabel("Sp") };
 

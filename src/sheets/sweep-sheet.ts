@@ -1,7 +1,7 @@
 import { ARGUMENTS } from "../input/arguments.ts";
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
-import { grouped } from "../input/numbers.ts";
+import { requireAtMost } from "../input/numbers.ts";
 import type { Situation } from "../model/scenario.ts";
 import { REACH } from "../portable/grid-steps.ts";
 import { SWEEP_COLUMNS, sweepTable } from "../report/sweep-table.ts";
@@ -16,15 +16,15 @@ import type { PolicyScopes } from "./scope.ts";
 import { putSummary } from "./summary.ts";
 import { sweepCharts } from "./sweep-charts.ts";
 import { styleSweep, SWEEP_WIDTHS } from "./sweep-looks.ts";
-import { sweepPlots } from "./sweep-plots.ts";
+import { CLOSE_UP_CAPTION, sweepPlots } from "./sweep-plots.ts";
 import { LOOKS } from "./theme.ts";
 
 // The overview is two halves and a gap after each. The table follows, so that its header can stay in view.
 const OVERVIEW_WIDTHS = [24, 11, 28, 2, 15, 15, 15, 15, 3];
 const RIGHT_HALF = 4;
 const CAVEATS = area(13, 0, 2, 8);
-const CHARTS = [area(15, 0, 14, 3), area(15, RIGHT_HALF, 14, 4)] as const;
-const REGIMES_AT = area(45, 0);
+const CHARTS = [area(16, 0, 15, 3), area(16, RIGHT_HALF, 15, 4)] as const;
+const REGIMES_AT = area(48, 0);
 
 const SHOWN_NOW = ["regime", "beta", "rate", "price", "secondaryWait", "utilization", "revenue"] as const;
 
@@ -51,6 +51,9 @@ export function sweepSheet(
   const first = { row: ROWS.tables, column: leadingWidths.length };
   const rows = putTable(sheet, scopes, rising, first);
   styleSweep(sheet, first, rows);
+  if (kind !== "values") {
+    sheet.layout.put(area(CHARTS[1].row - 1, RIGHT_HALF), [[ends.formula(CLOSE_UP_CAPTION)]], LOOKS.note);
+  }
   return sheet.finish({
     name: "Sweep",
     frozen: { rows: ROWS.tables, columns: 0 },
@@ -59,13 +62,8 @@ export function sweepSheet(
 }
 
 function checked(promises: readonly number[]): number[] {
-  if (promises.length === 0 || promises.length > LIMITS.sweepRows) {
-    const count = grouped(promises.length);
-    throw new InputError(
-      "Sp",
-      `A sweep takes 1 to ${grouped(LIMITS.sweepRows)} promises, but there are ${count}.`,
-    );
-  }
+  if (promises.length === 0) throw new InputError("Sp", "A sweep needs at least one promise.");
+  requireAtMost(LIMITS.sweepRows, "values", "Sp", promises.length);
   return promises.map(ARGUMENTS.Sp.read);
 }
 

@@ -30,6 +30,8 @@ export const LOOKS = {
   input: { colour: "#0000FF", fill: "#FFF9DB", align: "right" },
   note: { colour: COLOURS.muted, fontSize: 10 },
   warning: { colour: COLOURS.bad },
+  /** Sets text off from the number on its left. */
+  indented: { numberFormat: "General;General;General;_W@", align: "left" },
   left: { align: "left" },
   right: { align: "right" },
 } as const satisfies Record<string, Look>;

@@ -19,12 +19,12 @@ export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, at: Position)
   layout.put(at, [[inputLabel(down.input), inputLabel(across.input)]]);
   layout.style(area(at.row, at.column, 2, body.columns + 1), LOOKS.header, { wrap: false });
   layout.style(area(at.row, at.column), LOOKS.right);
-  layout.style(area(at.row, body.column), { numberFormat: "General;General;General;_W@" });
+  layout.style(area(at.row, body.column), LOOKS.indented);
   const top = layout.put(area(body.row - 1, body.column), [across.values]);
   const side = layout.put(
     area(body.row, at.column),
     down.values.map((value) => [value]),
-    LOOKS.header,
+    { bold: true, fill: COLOURS.header },
     LOOKS.body,
   );
   sheet.allowTyping(top, across.input);
@@ -38,12 +38,17 @@ export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, at: Position)
 /** Makes the results a Data Table, which tries each pair of values in the input cells and reads `result`. */
 export function asDataTable({ layout }: PricedSheet, whatIf: WhatIf, body: Area, result: Formula): DataTable {
   // The corner must hold the formula, but its value would only distract.
-  layout.put(area(body.row - 1, body.column - 1), [[result]], { colour: COLOURS.header });
+  layout.put(area(body.row - 1, body.column - 1), [[dataTableSource(result)]], { colour: COLOURS.header });
   return {
     area: body,
     rowInput: inputPosition(whatIf.across.input),
     columnInput: inputPosition(whatIf.down.input),
   };
+}
+
+/** LibreOffice opens Data Tables empty, or full of one value, unless the formula that they read is volatile. */
+export function dataTableSource({ formula, cached }: Formula): Formula {
+  return { formula: `IF(TODAY()>0,${formula},NA())`, cached };
 }
 
 export function colourScale(body: Area): ColourScale {

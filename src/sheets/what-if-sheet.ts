@@ -19,7 +19,7 @@ const INPUT_WIDTHS = [24, 11, 28, 3];
 export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { dataTables: boolean }): Sheet {
   check(whatIf, kind);
   const { situation, result, down, across } = whatIf;
-  const { unit, kind: unitKind } = describeResult(result);
+  const { label, unit, kind: unitKind } = describeResult(result);
   const sheet = new PricedSheet(situation, kind, {
     title: whatIfTitle(whatIf),
     columnWidths: [...INPUT_WIDTHS, 23, ...across.values.map(() => (unitKind === "text" ? 15 : 12)), 2],
@@ -27,7 +27,7 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { da
   });
   const body = putTwoWayFrame(sheet, whatIf, area(ROWS.tables, INPUT_WIDTHS.length));
   const axes = `${ARGUMENTS[down.input].symbol} and ${ARGUMENTS[across.input].symbol}`;
-  const guide = `The table tries other values of ${axes}.${unit && ` Unit: ${unit}.`} #N/A means no result.`;
+  const guide = `${label}${unit && ` (${unit})`} at other values of ${axes}. A grey error means that there is none.`;
   sheet.layout.put(area(ROWS.headline, 0), [[guide]]);
   sheet.layout.put(
     area(body.row + body.rows, body.column - 1),

@@ -1,6 +1,6 @@
 import type { Step } from "../portable/step.ts";
 import { area } from "./address.ts";
-import type { Cell, Formula, Position } from "./description.ts";
+import type { Area, Cell, Formula, Position } from "./description.ts";
 import type { Layout } from "./layout.ts";
 import type { Scope } from "./scope.ts";
 import { LOOKS } from "./theme.ts";
@@ -27,8 +27,8 @@ export class Working {
     return first;
   }
 
-  /** Steps down the page, worked out in a column for each scope. */
-  list(title: string, steps: readonly Step[], scopes: Readonly<Record<string, Scope>>): void {
+  /** Steps down the page, worked out in a column for each scope. Returns the area of the figures. */
+  list(title: string, steps: readonly Step[], scopes: Readonly<Record<string, Scope>>): Area {
     const at = this.take(1, WIDTHS.label);
     this.take(Object.keys(scopes).length);
     this.take(1, WIDTHS.gap);
@@ -38,7 +38,8 @@ export class Working {
         scope.place(step, area(at.row + 1 + index, at.column + 1 + across)),
       ),
     ]);
-    this.layout.table(at, [title, ...Object.keys(scopes)], rows);
+    const table = this.layout.table(at, [title, ...Object.keys(scopes)], rows);
+    return area(table.row, table.column + 1, table.rows, table.columns - 1);
   }
 
   /** Steps across the page, for rows that start under the headings. Returns where each step's column starts. */

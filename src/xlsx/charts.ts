@@ -49,8 +49,8 @@ function chartSeries({ name, x, y, colour, line, markers }: Series, isBar: boole
   if (isBar) return data;
   return {
     ...data,
-    smooth: false,
-    stroke: { width: 2, dash: line === "dashed" ? "dash" : "solid" },
+    // Wider dashes show from under a solid line, which LibreOffice draws last.
+    stroke: line === "dashed" ? { width: 2.75, dash: "sysDash" } : { width: 1.75 },
     marker: markers ? { symbol: "circle", size: 7, fill: color, line: color } : { symbol: "none" },
   };
 }
@@ -73,10 +73,11 @@ function axisOptions({ title, numberFormat, min, max, logarithmic }: Axis): Axis
 
 const LIGHT_LINE = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="${hex(COLOURS.rule)}"/></a:solidFill></a:ln></c:spPr>`;
 
-/** What hucre has no option for: light gridlines, a series without a line, and an upright y-axis title. */
+/** What hucre has no option for: light gridlines, straight lines, no line, and an upright y-axis title. */
 export function finishChart(xml: string, { series }: Chart): string {
   let index = 0;
   return xml
+    .replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>')
     .replaceAll("<c:majorGridlines/>", `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`)
     .replace(/(<c:axPos val="l"\/>(?:(?!<c:crossAx).)*?<c:title>.*?<a:bodyPr[^>]*? rot=")0"/s, '$1-5400000"')
     .replace(/<c:ser>.*?<\/c:ser>/gs, (one) =>

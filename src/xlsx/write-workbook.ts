@@ -42,13 +42,16 @@ function withDistinctNames(sheets: readonly Sheet[]): Sheet[] {
   });
 }
 
+/** #N/A marks a result that does not exist, which Excel need not flag as a mistake. */
+const UNFLAGGED_GAPS = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" evalError="1"/></ignoredErrors>';
+
 /** Replaces the frame's sample cells, which tell the id that hucre gave each look, with the sheet's own. */
 function* withCells(xml: string, sheet: Sheet, palette: Palette): Generator<string> {
   const [before = "", samples = "", after = ""] = xml.split(/<\/?sheetData>/);
   const styleIds = [...samples.matchAll(/<c r="\w+"(?: s="(\d+)")?/g)].map(([, id]) => id ?? "0");
   yield before.replace(/<dimension [^>]*>/, "");
   yield* sheetData(sheet, palette, styleIds);
-  yield after;
+  yield after.replace(/<drawing |<\/worksheet>/, `${UNFLAGGED_GAPS}$&`);
 }
 
 const CHUNK_LENGTH = 1 << 18;

@@ -19,11 +19,12 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
 </oor:items>`;
 
 /** Converts files in one run of LibreOffice, with a profile of its own, and hands the folder to `read`. */
-async function convert(files, format, read) {
+async function convert(files, format, read, { asInstalled = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "qp-libreoffice-"));
   try {
     mkdirSync(join(folder, "profile/user"), { recursive: true });
-    writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    if (!asInstalled)
+      writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
     const names = files.map((_, index) => `${index}.xlsx`);
     files.forEach((bytes, index) => writeFileSync(join(folder, names[index]), bytes));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
@@ -65,14 +66,19 @@ const CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,true,true,false,fa
 /**
  * Recalculates .xlsx files, all in one run since starting takes seconds. Gives for each file its sheets, each
  * `{ rows, at }`: `at("B5")` or `at({ row, column })` is a number (15 digits), text, an error such as "#N/A", or null.
+ * With `{ asInstalled: true }` the files are only opened, with the settings that LibreOffice comes with.
  */
-export function recalculate(files) {
-  return convert(files, CSV, (folder) =>
-    files.map((bytes, index) =>
-      [...partsOf(bytes)["xl/workbook.xml"].matchAll(/<sheet name="([^"]*)"/g)].map(([, name]) =>
-        readSheet(readFileSync(join(folder, `${index}-${name.replaceAll("&apos;", "'")}.csv`), "utf8")),
+export function recalculate(files, options) {
+  return convert(
+    files,
+    CSV,
+    (folder) =>
+      files.map((bytes, index) =>
+        [...partsOf(bytes)["xl/workbook.xml"].matchAll(/<sheet name="([^"]*)"/g)].map(([, name]) =>
+          readSheet(readFileSync(join(folder, `${index}-${name.replaceAll("&apos;", "'")}.csv`), "utf8")),
+        ),
       ),
-    ),
+    options,
   );
 }
 
@@ -93,15 +99,6 @@ function readField(field) {
   if (field === "") return null;
   const number = field.endsWith("%") ? Number(field.slice(0, -1)) / 100 : Number(field);
   return Number.isNaN(number) ? field : number;
-}
-
-/** Prints .xlsx files, and gives for each the text of its pages. Needs Poppler's pdftotext. */
-export function printedText(files) {
-  return convert(files, "pdf", (folder) =>
-    Promise.all(
-      files.map(async (_, index) => (await run("pdftotext", [`${index}.pdf`, "-"], { cwd: folder })).stdout),
-    ),
-  );
 }
 
 /** Prints .xlsx files, and gives for each a PNG of every page. Needs Poppler's pdftoppm. */
