@@ -1,14 +1,16 @@
 import { existsSync, rmSync, watchFile } from "node:fs";
 import { DEFAULT_PORT } from "../src/cli/add-in.ts";
 import { installedCertificate } from "../src/cli/certificate.ts";
-import { directions } from "../src/cli/serve.ts";
+import { directions, readPort } from "../src/cli/serve.ts";
 import { serveAddIn } from "../src/cli/server.ts";
 import { HAS_DESKTOP_EXCEL, sideload, stopFile } from "./sideloading.ts";
 
 async function start(): Promise<void> {
+  // The manifest that desktop Excel gets names the default port. For a browser, `npm start -- 8080` picks another.
+  const port = HAS_DESKTOP_EXCEL ? DEFAULT_PORT : readPort(process.argv[2] ?? DEFAULT_PORT);
   if (HAS_DESKTOP_EXCEL) await trustCertificate();
   const certificate = installedCertificate();
-  const { address } = await serveAddIn(DEFAULT_PORT, certificate);
+  const { address } = await serveAddIn(port, certificate);
 
   const stop = stopFile();
   rmSync(stop, { force: true });

@@ -12,9 +12,13 @@ export function addServeCommand(program: Command): void {
     .description("serve the add-in to this computer, for a browser or for Excel")
     .option("--port <number>", "The port to listen on; 0 picks a free one.", String(DEFAULT_PORT))
     .action(async (options: { port: string }) => {
-      const port = readNumber("--port", options.port, wholeNumber(0, HIGHEST_PORT));
-      console.log(directions((await serveAddIn(port, installedCertificate())).address));
+      const { address } = await serveAddIn(readPort(options.port), installedCertificate());
+      console.log(directions(address));
     });
+}
+
+export function readPort(raw: unknown): number {
+  return readNumber("--port", raw, wholeNumber(0, HIGHEST_PORT));
 }
 
 export function directions(address: string): string {

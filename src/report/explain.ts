@@ -43,8 +43,8 @@ function whomToServe({ regime, beta, waits }: Sale): string {
       return `Always serve new customers first; current ones still wait only ${formatNumber(waits.primary)}.`;
     case "dynamic":
       return beta === undefined
-        ? "Serve whoever has waited longest, weighting a new customer's wait by a ratio β that only simulation can find."
-        : `Serve whoever has waited longest, counting a new customer's wait ${formatNumber(beta)} times.`;
+        ? "Serve whoever has waited longest, after multiplying a new customer's wait by a ratio β that only simulation can find."
+        : `Serve whoever has waited longest, after multiplying a new customer's wait by β = ${formatNumber(beta)}.`;
   }
 }
 

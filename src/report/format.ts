@@ -14,6 +14,12 @@ export function formatNumber(value: number, digits = 4): string {
   return text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
 }
 
+/** An amount to the cent, unless that would be too few digits or too many. */
+export function formatMoney(amount: number): string {
+  const size = Math.abs(amount);
+  return size >= 10 && size < 1e4 ? amount.toFixed(2) : formatNumber(amount);
+}
+
 /** A positive lower limit, rounded up so that typing it back in meets the limit. */
 export function formatAtLeast(limit: number, digits = 6): string {
   const nearest = Number(limit.toPrecision(digits));

@@ -1,6 +1,6 @@
 import { type Comparison, gain } from "../model/comparison.ts";
 import { isSale, type Optimum, type Sale } from "../model/optimum.ts";
-import { formatNumber, formatPercent, formatValue } from "./format.ts";
+import { formatMoney, formatNumber, formatPercent, formatValue } from "./format.ts";
 import { NEEDS_SIMULATION, NP_EARNS_NOTHING, PR_NEEDS_EXPONENTIAL, whyNoSale } from "./reasons.ts";
 import { finiteOrSymbol, type Value } from "./value.ts";
 
@@ -131,6 +131,5 @@ export const LOWEST_PROMISE = { label: "Lowest promise", unit: "mean, in time un
 
 /** A result as text, for a screen or a terminal. */
 export function display({ kind }: Pick<Described, "kind">, value: Value): string {
-  if (kind === "share") return formatValue(value, formatPercent);
-  return formatValue(value, (number) => formatNumber(number, kind === "money" ? 5 : 4));
+  return formatValue(value, kind === "share" ? formatPercent : kind === "money" ? formatMoney : formatNumber);
 }

@@ -40,18 +40,13 @@ export function whatIfTable({ situation, result, policy, down, across }: WhatIf)
   return down.values.map((downValue) => across.values.map((acrossValue) => resultAt(downValue, acrossValue)));
 }
 
-const STEPS = [0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3];
-/** A queue is far more sensitive to its load than to anything else. */
-const LOAD_STEPS = [0.85, 0.9, 0.95, 1, 1.05, 1.1, 1.15];
-
-/** Values to try for an input, around its present one. */
-export function valuesAround(situation: Situation, input: SituationInput): number[] {
+/** Values to try for an input: the present one, and `eitherSide` steps below and above it where there is room. */
+export function valuesAround(situation: Situation, input: SituationInput, eitherSide = 3): number[] {
   const present = situation[input];
-  if (input === "scv") return [0, 0.5, 1, 1.5, 2, 3, 4];
-  if (input === "servers" || present === 0) {
-    const first = input === "servers" ? Math.max(1, present - 3) : 0;
-    return STEPS.map((_, index) => first + index);
-  }
-  const steps = input === "lp" || input === "mu" ? LOAD_STEPS : STEPS;
-  return steps.map((step) => (step === 1 ? present : Number((present * step).toPrecision(4))));
+  const steps = Array.from({ length: 2 * eitherSide + 1 }, (_, index) => index - eitherSide);
+  if (input === "servers") return steps.map((step) => Math.max(present, 1 + eitherSide) + step);
+  if (input === "scv" || present === 0) return steps.map((step) => (step + eitherSide) / 2);
+  // A queue is far more sensitive to its load than to anything else.
+  const stride = input === "lp" || input === "mu" ? 0.05 : 0.1;
+  return steps.map((step) => (step === 0 ? present : Number((present * (1 + step * stride)).toPrecision(4))));
 }

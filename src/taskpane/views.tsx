@@ -46,8 +46,12 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
     [WIDE]: { position: "static", clipPath: "none" },
   },
-  tabs: { flexWrap: "wrap" },
-  tab: { padding: "10px 3px", "@media (min-width: 380px)": { padding: "10px 7px" } },
+  tabs: { flexWrap: "wrap", flexShrink: 1, minWidth: 0 },
+  tab: {
+    padding: "10px 2px",
+    "@media (min-width: 345px)": { padding: "10px 4px" },
+    "@media (min-width: 400px)": { padding: "10px 7px" },
+  },
   main: { padding: "12px", [WIDE]: { padding: "20px 24px" } },
 });
 

@@ -36,7 +36,7 @@ describe("EXPLAIN", () => {
       [...MARKET, 0.45, "NP"],
       "Charge 492.75, promise new customers a mean wait of 4.5 and admit 1 per time unit, which earns 492.75. Always serve current customers first.",
     ],
-    [[...MARKET, 6, "NP"], "counting a new customer's wait 0.2289 times."],
+    [[...MARKET, 6, "NP"], "multiplying a new customer's wait by β = 0.2289."],
     [[...MARKET, 15], "Always serve new customers first; current ones then wait just as long as promised."],
     [[8, 10, 3, 0.2, 0.1, 4], "current ones still wait only 2.243."],
     [[...TWO_SERVERS, 1, "PR", 1, 2], "only simulation can find."],

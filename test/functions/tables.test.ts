@@ -138,7 +138,7 @@ describe("QUOTE", () => {
       0,
       near(884.76),
       near(466.14),
-      "Nobody buys at this price. Demand ends at 500.",
+      "Nobody buys at this price. Demand ends at 500.00.",
     ]);
   });
 

@@ -18,3 +18,4 @@ const suiteNeeding = (program, path) => (title, body) =>
 
 export const describeWithChromium = suiteNeeding("Chromium", chromiumPath);
 export const describeWithLibreOffice = suiteNeeding("LibreOffice", libreOfficePath);
+export const describeWithGit = suiteNeeding("git", findProgram("QP_GIT", ["git", "git.exe"]));

@@ -80,7 +80,7 @@ function xRange({ x, series }: PlotData, min: number, max: number): [number, num
 }
 
 function seriesOptions({ shape = "line" }: PlotSeries, colour: string): uPlot.Series {
-  const plain = { stroke: colour, width: 2, points: { show: false } };
+  const plain = { stroke: colour, width: 2, pxAlign: 0, points: { show: false } };
   switch (shape) {
     case "line":
       return plain;

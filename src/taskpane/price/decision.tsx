@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { compare } from "../../model/comparison.ts";
 import { isSale } from "../../model/optimum.ts";
 import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
-import { explain, explainGain, FRAGILE_UTILIZATION, POLICY_NAMES } from "../../report/explain.ts";
+import { explain, explainGain, FRAGILE_UTILIZATION } from "../../report/explain.ts";
 import { formatPercent } from "../../report/format.ts";
 import { QUANTITIES } from "../../report/quantities.ts";
 import { FindBeta } from "../check/find-beta.tsx";
@@ -56,7 +56,7 @@ export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
       {isSale(optimum) && optimum.beta === undefined && <FindBeta scenario={scenario} sale={optimum} />}
       <ResultsTable
         label="Both policies at the best price"
-        header={["Result", ...POLICIES.map((policy) => POLICY_NAMES[policy].replace("-", "\u2011"))]}
+        header={["Pre-emption", "With", "Without"]}
         rows={SHOWN.map((quantity) => [
           <span title={quantity.description}>{quantity.label}</span>,
           ...POLICIES.map((policy) => <Figure of={quantity} value={quantity.of(comparison[policy])} />),

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { type Argument, ARGUMENTS } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { formatAtLeast, formatValue } from "../../report/format.ts";
+import { formatAtLeast, formatNumber, formatValue } from "../../report/format.ts";
 import { quoteTable } from "../../report/quote-table.ts";
 import { promiseForRevenueValue } from "../../report/revenue-target.ts";
 import { Unavailable } from "../../report/value.ts";
@@ -23,7 +23,9 @@ export function Questions({ scenario }: { scenario: Scenario }): ReactNode {
       </Question>
       <Question title="What if the price is set for you?" argument={ARGUMENTS.price}>
         {(price) => {
-          const rows = quoteTable(scenario, price).map((row) => row.map((value) => formatValue(value)));
+          const rows = quoteTable(scenario, price).map((row) =>
+            row.map((value) => formatValue(value, (number) => formatNumber(number, 5))),
+          );
           return (
             <>
               <ResultsTable

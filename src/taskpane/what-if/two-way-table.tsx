@@ -10,7 +10,7 @@ import { whatIfSheet } from "../../sheets/what-if-sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { ChoiceField, TextField } from "../components/fields.tsx";
-import { Columns, Fields, Folded, Hint, Row, Section, Sections } from "../components/layout.tsx";
+import { Columns, Folded, Hint, Row, Section, Sections } from "../components/layout.tsx";
 import { addSheet, download } from "../deliver.ts";
 import { useWorkspace } from "../workspace.ts";
 import { ShadedTable } from "./shaded-table.tsx";
@@ -21,6 +21,8 @@ type Axes = Record<Direction, { readonly input: SituationInput; readonly list: s
 
 const DIRECTIONS: readonly Direction[] = ["down", "across"];
 const HEADINGS = { down: "Rows", across: "Columns" };
+/** Five columns fit a task pane. */
+const EITHER_SIDE = { down: 3, across: 2 };
 const RESULT_OPTIONS = [...(Object.keys(QUANTITIES) as QuantityName[]), "gain" as const].map((value) => ({
   value,
   label: describeResult(value).label,
@@ -34,7 +36,7 @@ export function TwoWayTable({ scenario }: { scenario: Scenario }): ReactNode {
     down: { input: "Sp", list: "" },
     across: { input: "a", list: "" },
   });
-  const read = { down: readAxis(scenario, axes.down), across: readAxis(scenario, axes.across) };
+  const read = { down: readAxis(scenario, axes, "down"), across: readAxis(scenario, axes, "across") };
   const { down, across } = read;
   const whatIf =
     down instanceof InputError || across instanceof InputError
@@ -61,24 +63,24 @@ export function TwoWayTable({ scenario }: { scenario: Scenario }): ReactNode {
     <Columns>
       <Section title="One result against two inputs">
         <ChoiceField label="Result" value={result} options={RESULT_OPTIONS} onChange={setResult} />
-        <Fields>
-          {DIRECTIONS.map((direction) => (
-            <ChoiceField
-              key={direction}
-              label={HEADINGS[direction]}
-              value={axes[direction].input}
-              options={INPUT_OPTIONS}
-              onChange={(input) => vary(direction, input)}
-            />
-          ))}
-        </Fields>
+
+        {DIRECTIONS.map((direction) => (
+          <ChoiceField
+            key={direction}
+            label={HEADINGS[direction]}
+            value={axes[direction].input}
+            options={INPUT_OPTIONS}
+            onChange={(input) => vary(direction, input)}
+          />
+        ))}
+
         <Folded title="Table options">
           {DIRECTIONS.map((direction) => (
             <TextField
               key={direction}
               label={`Values in the ${HEADINGS[direction].toLowerCase()}`}
               value={axes[direction].list}
-              placeholder={valuesAround(scenario, axes[direction].input).join(", ")}
+              placeholder={valuesAround(scenario, axes[direction].input, EITHER_SIDE[direction]).join(", ")}
               error={read[direction] instanceof InputError ? read[direction].message : undefined}
               onChange={(list) => setAxes({ ...axes, [direction]: { ...axes[direction], list } })}
             />
@@ -102,11 +104,12 @@ export function TwoWayTable({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
-function readAxis(scenario: Scenario, { input, list }: Axes[Direction]): WhatIfAxis | InputError {
+function readAxis(scenario: Scenario, axes: Axes, direction: Direction): WhatIfAxis | InputError {
+  const { input, list } = axes[direction];
   return orInputError(() => ({
     input,
     values: isBlank(list)
-      ? valuesAround(scenario, input)
+      ? valuesAround(scenario, input, EITHER_SIDE[direction])
       : readList(ARGUMENTS[input], list, LIMITS.whatIfValues),
   }));
 }
