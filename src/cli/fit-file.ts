@@ -10,26 +10,33 @@ const PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
-/** A CSV file, or standard input for "-", as a table to read twice: its top for the header, then the whole. */
-export function csvTable(path: string, onProgress: (read: number, size: number) => void): TableSource {
+type OnProgress = (read: number, size: number) => void;
+
+/** Opens a CSV file, or standard input for "-", as a table to read twice: its top for the header, then the whole. */
+export async function withCsvFile<Result>(
+  path: string,
+  onProgress: OnProgress,
+  read: (source: TableSource) => Promise<Result>,
+): Promise<Result> {
   const batches = readCsv(blocksOf(path, onProgress));
   // A pipe cannot be read again, so what the first reading took is kept for the second.
   const top: Row[][] = [];
   let readings = 0;
-  return async function* () {
-    const isFirst = readings++ === 0;
-    yield* top.splice(0);
-    for (let next = await batches.next(); !next.done; next = await batches.next()) {
-      if (isFirst) top.push(next.value);
-      yield next.value;
-    }
-  };
+  try {
+    return await read(async function* () {
+      const isFirst = readings++ === 0;
+      yield* top.splice(0);
+      for (let next = await batches.next(); !next.done; next = await batches.next()) {
+        if (isFirst) top.push(next.value);
+        yield next.value;
+      }
+    });
+  } finally {
+    await batches.return(undefined);
+  }
 }
 
-async function* blocksOf(
-  path: string,
-  onProgress: (read: number, size: number) => void,
-): AsyncGenerator<Uint8Array> {
+async function* blocksOf(path: string, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
   try {
     const file = path === "-" ? undefined : await open(path);
     const size = (await file?.stat())?.size ?? 0;
@@ -42,20 +49,4 @@ async function* blocksOf(
     const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ""];
     throw problem ? new InputError("file", `Cannot read ${path}: ${problem}.`) : error;
   }
-}
-
-/** One line on a terminal, rewritten whenever its figure changes. Nothing anywhere else. */
-export function progressLine(terminal: { isTTY?: boolean; write: (text: string) => unknown }): {
-  show: (read: number, size: number) => void;
-  clear: () => void;
-} {
-  let shown = "";
-  const write = (text: string): void => {
-    if (terminal.isTTY && text !== shown) terminal.write(`\r${(shown = text)}\x1b[K`);
-  };
-  return {
-    show: (read, size) =>
-      write(`Reading… ${size > 0 ? `${Math.floor((100 * read) / size)}%` : `${Math.floor(read / 1e6)} MB`}`),
-    clear: () => write(""),
-  };
 }

@@ -1,4 +1,4 @@
-import { InputError, quoted } from "../input/input-error.ts";
+import { InputError, orInputError, quoted } from "../input/input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "../input/numbers.ts";
 import type { Raw } from "../input/scenario.ts";
 import type { Demand } from "../model/scenario.ts";
@@ -15,17 +15,21 @@ export interface Statements {
   readonly waitCost: number;
 }
 
+/** One figure of the statements, or an InputError. */
+export function readStatement(name: keyof Statements, raw: Raw<Statements>): number {
+  const value = readNumber(name, raw[name], name === "price" || name === "wait" ? ZERO_OR_MORE : ABOVE_ZERO);
+  const price = name === "ceiling" && orInputError(() => readStatement("price", raw));
+  if (typeof price !== "number" || value > price) return value;
+  throw new InputError(
+    name,
+    `ceiling must be above ${quoted(price)}, the price at which you expect customers.`,
+  );
+}
+
 /** The one demand line that makes all the statements true. */
 export function demandFromStatements(raw: Raw<Statements>): Demand {
-  const price = readNumber("price", raw.price, ZERO_OR_MORE);
-  const wait = readNumber("wait", raw.wait, ZERO_OR_MORE);
-  const demand = readNumber("demand", raw.demand, ABOVE_ZERO);
-  const ceiling = readNumber("ceiling", raw.ceiling, ABOVE_ZERO);
-  const waitCost = readNumber("waitCost", raw.waitCost, ABOVE_ZERO);
-  if (ceiling <= price) {
-    throw new InputError("ceiling", `ceiling must be above ${quoted(price)}, at which you expect customers.`);
-  }
-  const b = demand / (ceiling - price);
-  const c = b * waitCost;
-  return { a: demand + b * price + c * wait, b, c };
+  const read = (name: keyof Statements): number => readStatement(name, raw);
+  const b = read("demand") / (read("ceiling") - read("price"));
+  const c = b * read("waitCost");
+  return { a: b * read("ceiling") + c * read("wait"), b, c };
 }

@@ -130,7 +130,7 @@ function inCellTerms<Result>(evaluate: () => Result): Result {
     return evaluate();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const fix = error.argument === "decimalMark" ? " Convert the column to numbers." : "";
-    throw new InputError(error.argument, renameOptions(error.message, { dateOrder: "arrivalUnit" }) + fix);
+    const message = error.message.replace(/Set decimalMark.*/, "Convert the column to numbers.");
+    throw new InputError(error.argument, renameOptions(message, { dateOrder: "arrivalUnit" }));
   }
 }

@@ -8,6 +8,8 @@ const LONGEST_ROW = 1_000_000;
 /** The comma comes last, because it also turns up inside the numbers of files that use the others. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const NO_DELIMITER = "\x1f";
+/** Digits and the marks between them, as East Asian keyboards type them. */
+const FULL_WIDTH = /[\uff0d-\uff1a]/g;
 
 /** The rows of a CSV file, a batch at a time, whatever its encoding, delimiter and line ends. */
 export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][]> {
@@ -33,7 +35,7 @@ export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerato
   }
 
   for await (const text of withLineFeeds(decodeText(blocks))) {
-    pending += text;
+    pending += text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
     if (delimiter !== undefined || pending.length >= ENOUGH_TO_TELL) yield take(false);
   }
   if (!pending.endsWith("\n") && pending !== "") pending += "\n";

@@ -44,19 +44,18 @@ function streaming(encoding: string): Decode {
 
 /** The first accent may come anywhere in a file, so each block is judged alone, and is cut between characters. */
 function utf8OrWindows1252(): Decode {
-  const utf8 = new TextDecoder("utf-8", { fatal: true });
+  const utf8 = new TextDecoder("utf-8");
   const windows = new TextDecoder("windows-1252");
   let held: Uint8Array = new Uint8Array();
   return (block, isLast) => {
     const bytes = concatenated(held, block);
     const end = isLast ? bytes.length : bytes.findLastIndex((byte) => byte < 0x80) + 1;
     held = bytes.subarray(end);
-    try {
-      return utf8.decode(bytes.subarray(0, end));
-    } catch {
-      // Without `stream`, some releases of Node decode this as Latin-1, which has no € or ’.
-      return windows.decode(bytes.subarray(0, end), { stream: true });
-    }
+    const text = utf8.decode(bytes.subarray(0, end));
+    // One damaged byte must not garble every accent around it.
+    if (!text.includes("\ufffd") || count(text, /\ufffd/g) <= count(text, /[\u0080-\ufffc]/g)) return text;
+    // Without `stream`, some releases of Node decode this as Latin-1, which has no € or ’.
+    return windows.decode(bytes.subarray(0, end), { stream: true });
   };
 }
 
@@ -66,4 +65,8 @@ function concatenated(first: Uint8Array, second: Uint8Array): Uint8Array {
   both.set(first);
   both.set(second, first.length);
   return both;
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }

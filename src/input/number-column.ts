@@ -56,7 +56,7 @@ export class NumberColumn {
     const mark = this.marks.known ?? (looksGrouped ? undefined : "point");
     if (example !== "" && !mark) {
       const readings = `${example.replace(/[.,]/, "")} or ${Number(example.replace(",", "."))}`;
-      const message = `${quoted(example)} is ambiguous: it could be ${readings}, and the other values do not show which.`;
+      const message = `${quoted(example)} is ambiguous: it could be ${readings}, and the other values do not show which. Set decimalMark to "point" or "comma".`;
       throw new InputError("decimalMark", message);
     }
     (mark === "point" ? comma : point).forEach((index) => {

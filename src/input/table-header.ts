@@ -21,9 +21,9 @@ const TOP_ROWS = 200;
 const MOST_TITLE_ROWS = 30;
 const MOST_LISTED = 30;
 
-/** Text as it is compared: letter case, spacing and the way that accents are encoded make no difference. */
+/** Text as it is compared: letter case, spacing, invisible characters and the coding of accents do not count. */
 export function comparable(cell: unknown): string {
-  return textOf(cell).normalize("NFKC").toLowerCase();
+  return textOf(cell).replace(/[\p{Cc}\p{Cf}]/gu, "").trim().normalize("NFKC").toLowerCase();
 }
 
 export function textOf(cell: unknown): string {

@@ -29,3 +29,8 @@ export function readTimeUnit(argument: string, raw: unknown): TimeUnit | undefin
   if (!unit) throw notAllowed(argument, '"s", "min", "h" or "day"', raw);
   return unit;
 }
+
+/** The largest unit of which this many seconds make at least `least`. */
+export function unitFor(seconds: number, least: number): TimeUnit {
+  return (["day", "h", "min"] as const).find((unit) => seconds >= least * SECONDS[unit]) ?? "s";
+}

@@ -2,7 +2,7 @@ import type { QueueEstimates } from "../estimation/queue-estimates.ts";
 import { gapBefore } from "../estimation/spells.ts";
 import { formatMoment } from "../input/dates.ts";
 import { grouped } from "../input/numbers.ts";
-import { SECONDS, UNIT_NAMES } from "../input/time-units.ts";
+import { SECONDS, UNIT_NAMES, unitFor } from "../input/time-units.ts";
 import { type Finding, finding } from "./fit-findings.ts";
 import { formatNumber, formatPercent } from "./format.ts";
 import { Unavailable } from "./value.ts";
@@ -10,7 +10,7 @@ import { Unavailable } from "./value.ts";
 /** A length of time on the log's scale, in the largest unit that it has two of. */
 export function describeTime({ units }: QueueEstimates, length: number): string {
   if (!units.per) return formatNumber(length);
-  const unit = (["day", "h", "min"] as const).find((name) => length >= 2 * SECONDS[name]) ?? "s";
+  const unit = unitFor(length, 2);
   return `${formatNumber(length / SECONDS[unit])} ${unit === "day" ? "days" : unit}`;
 }
 
@@ -18,9 +18,9 @@ export function perUnit({ units }: QueueEstimates): string {
   return `per ${units.per ? UNIT_NAMES[units.per] : "time unit"}`;
 }
 
-function describeMoment({ log, units }: QueueEstimates, time: number): string {
+export function describeMoment({ log, units }: QueueEstimates, time: number): string {
   const { form, doubtfulDate } = log.arrivals;
-  if (form === "numbers") return formatNumber(time / units.arrivalScale, 6);
+  if (form === "numbers") return formatNumber(time / units.arrivalScale, 8);
   return formatMoment(time).slice(form === "clock" || doubtfulDate ? -5 : 0);
 }
 

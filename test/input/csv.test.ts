@@ -86,6 +86,18 @@ describe("a CSV file", () => {
   });
 });
 
+describe("stray characters", () => {
+  it("spoil only their own cell when a byte is damaged", async () => {
+    const bytes = Buffer.concat([Buffer.from("café,x"), Buffer.of(0xff), Buffer.from("\n")]);
+    expect(await csvRows(bytes)).toEqual([["café", "x\ufffd"]]);
+  });
+
+  it("do not hide full-width digits or a name", async () => {
+    expect(await csvRows("１２．５,９：３０\n")).toEqual([["12.5", "9:30"]]);
+    expect(findColumn("x", "time", await readHeader(csvSource("id,\u200bTime \0\n1,2\n")))).toBe(1);
+  });
+});
+
 describe("a table's header", () => {
   const header = (content, wanted) => readHeader(csvSource(content), wanted);
 

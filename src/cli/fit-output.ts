@@ -1,0 +1,53 @@
+import type { QueueFit } from "../report/fit-queue.ts";
+import { formatNumber, formatValue } from "../report/format.ts";
+import { Unavailable } from "../report/value.ts";
+import { fitTable } from "../report/fit-findings.ts";
+import { textTable } from "./text-table.ts";
+
+const WIDTH = 100;
+
+export function fitAsText({ estimates, findings }: QueueFit): string {
+  const figures = fitTable(estimates, []).map((row) =>
+    row.map((cell) => formatValue(cell, (value) => formatNumber(value, 5))),
+  );
+  const heads = textTable(
+    findings.map(({ label, figure }) => [label, formatValue(figure)]),
+    (column) => column === 0,
+  ).split("\n");
+  const indent = Math.max(...heads.map((head) => head.length)) + 2;
+  const lines = findings.map(({ verdict, text }, index) => {
+    const words = wrapped(verdict === "Warning" ? `Warning: ${text}` : text, WIDTH - indent);
+    return ((heads[index] ?? "").padEnd(indent) + words.join(`\n${" ".repeat(indent)}`)).trimEnd();
+  });
+  return [
+    textTable([["", "Estimate", "95% low", "95% high"], ...figures], (column) => column === 0),
+    "",
+    ...lines.filter((line) => line !== "Notes"),
+  ].join("\n");
+}
+
+/** Unrounded. An estimate or a figure that does not exist is null. */
+export function fitAsJson({ per, estimates, findings }: QueueFit): string {
+  const orNull = (_: string, value: unknown): unknown => (value instanceof Unavailable ? null : value);
+  return JSON.stringify({ per: per ?? null, ...estimates, findings }, orNull, 2);
+}
+
+function wrapped(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+}
+
+/** One line on a terminal, rewritten whenever its figure changes. Nothing anywhere else. */
+export function progressLine(terminal: { isTTY?: boolean; write: (text: string) => unknown }): {
+  show: (read: number, size: number) => void;
+  clear: () => void;
+} {
+  let shown = "";
+  const write = (text: string): void => {
+    if (terminal.isTTY && text !== shown) terminal.write(`\r${(shown = text)}\x1b[K`);
+  };
+  return {
+    show: (read, size) =>
+      write(`Reading… ${size > 0 ? `${Math.floor((100 * read) / size)}%` : `${Math.floor(read / 1e6)} MB`}`),
+    clear: () => write(""),
+  };
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { FitPlot } from "../../report/fit-plots.ts";
+import { formatNumber } from "../../report/format.ts";
+import { Plot } from "../components/plot.tsx";
+
+interface FitChartProps {
+  readonly title: string;
+  readonly plot: FitPlot;
+  /** Of what was seen, and of the model's line. */
+  readonly names: readonly [string, string];
+  readonly shape: "bars" | "points";
+  readonly formatY?: (value: number) => string;
+}
+
+export function FitChart({ title, plot, names, shape, formatY = formatNumber }: FitChartProps): ReactNode {
+  const { x, xTitle, seen, model } = plot;
+  const highest = Math.max(...seen.map((value) => value ?? -Infinity));
+  return (
+    <Plot
+      title={title}
+      description={`${title}: highest, ${formatY(highest)}, at ${formatNumber(x[seen.indexOf(highest)] ?? 0)} (${xTitle}).`}
+      x={x}
+      xTitle={xTitle}
+      formatY={formatY}
+      series={[
+        { name: names[0], values: seen, tone: "blue", shape },
+        { name: names[1], values: model, tone: "orange", shape: "dashed" },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,92 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { ARGUMENTS } from "../../input/arguments.ts";
+import { isSale, solve } from "../../model/optimum.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { explain, POLICY_NAMES } from "../../report/explain.ts";
+import type { FittedInputs } from "../../report/fit-inputs.ts";
+import { sensitivity, type Span } from "../../report/fit-sensitivity.ts";
+import { formatNumber } from "../../report/format.ts";
+import { TextField } from "../components/fields.tsx";
+import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ResultsTable } from "../components/results-table.tsx";
+import { useWorkspace } from "../workspace.ts";
+
+/** The two inputs that no log holds, and then the best price with how far the estimates could move it. */
+export function Outlook({
+  applied,
+  isNext,
+}: {
+  applied: readonly FittedInputs[];
+  isNext: boolean;
+}): ReactNode {
+  const { form, errors, apply, scenario, show } = useWorkspace();
+  const otherError = Object.entries(errors).find(([name]) => name !== "servers" && name !== "Sp")?.[1];
+  return (
+    <Section title="3. The price, and how sure it is">
+      <Fields>
+        {(["servers", "Sp"] as const).map((name) => (
+          <TextField
+            key={name}
+            label={ARGUMENTS[name].label}
+            symbol={ARGUMENTS[name].symbol}
+            hint={ARGUMENTS[name].unit}
+            value={form[name]}
+            error={errors[name]}
+            onChange={(text) => apply({ [name]: text })}
+          />
+        ))}
+      </Fields>
+      {otherError && <Notice intent="warning">{otherError}</Notice>}
+      {scenario && <Movements scenario={scenario} applied={applied} />}
+      <Row>
+        <Button appearance={isNext ? "primary" : "secondary"} onClick={() => show("price")}>
+          See the full result
+        </Button>
+      </Row>
+    </Section>
+  );
+}
+
+function Movements({
+  scenario,
+  applied,
+}: {
+  scenario: Scenario;
+  applied: readonly FittedInputs[];
+}): ReactNode {
+  const optimum = solve(scenario);
+  const rows = sensitivity(scenario, applied);
+  const isSelling = isSale(optimum);
+  const span = (ends: Span | undefined): string =>
+    ends ? [...new Set(ends.map((end) => formatNumber(end)))].join(" to ") : "–";
+  return (
+    <>
+      {isSelling ? (
+        <Paragraph>
+          {POLICY_NAMES[scenario.policy]}, the best price is <strong>{formatNumber(optimum.price)}</strong>,
+          for a revenue of <strong>{formatNumber(optimum.revenue)}</strong> per time unit.
+        </Paragraph>
+      ) : (
+        <Notice intent="warning">{explain(scenario, optimum)}</Notice>
+      )}
+      {rows.some(({ price }) => price) && (
+        <>
+          <ResultsTable
+            label="Price and revenue across the bounds"
+            header={["Across the bounds of", "Price", "Revenue"]}
+            rows={rows.map(({ label, price, revenue }) => [label, span(price), span(revenue)])}
+            strongRow={rows.length - 1}
+          />
+          <Hint>Each row is the best price and its revenue, found again at the 95% bounds.</Hint>
+        </>
+      )}
+      {isSelling && rows.some(({ mayNotSell }) => mayNotSell) && (
+        <Notice intent="warning">
+          Within these bounds there may be nothing to sell. A longer log or more trials would narrow them.
+        </Notice>
+      )}
+    </>
+  );
+}
