@@ -23,7 +23,11 @@ const MOST_LISTED = 30;
 
 /** Text as it is compared: letter case, spacing, invisible characters and the coding of accents do not count. */
 export function comparable(cell: unknown): string {
-  return textOf(cell).replace(/[\p{Cc}\p{Cf}]/gu, "").trim().normalize("NFKC").toLowerCase();
+  return textOf(cell)
+    .replace(/[\p{Cc}\p{Cf}]/gu, "")
+    .trim()
+    .normalize("NFKC")
+    .toLowerCase();
 }
 
 export function textOf(cell: unknown): string {
