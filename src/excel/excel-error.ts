@@ -3,6 +3,8 @@ export class ExcelError extends Error {
   override readonly name = "ExcelError";
 }
 
+export const NOTHING_CHANGED = "Nothing in the workbook was changed.";
+
 const ADVICE = new Map([
   [
     "InvalidOperationInCellEditMode",

@@ -13,7 +13,7 @@ export function writeFormats(worksheet: Excel.Worksheet, sheet: Sheet): void {
   writeLayout(worksheet, sheet);
   for (const scale of sheet.colourScales ?? []) writeColourScale(worksheet, scale);
   // Each rule that is added takes the top priority, and the first must end up with it.
-  for (const highlight of (sheet.highlights ?? []).toReversed()) writeHighlight(worksheet, highlight);
+  for (const highlight of [...(sheet.highlights ?? [])].reverse()) writeHighlight(worksheet, highlight);
   for (const validation of sheet.validations ?? []) writeValidation(worksheet, validation);
 }
 

@@ -1,6 +1,7 @@
 import { isFormula, type Sheet } from "../sheets/description.ts";
-import { ExcelError, reasonFor } from "./excel-error.ts";
-import { reading, undoing, writing } from "./run.ts";
+import { discardDraft, draftName, requireUnprotected } from "./draft-sheet.ts";
+import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { reading, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
 import { writeCells } from "./write-cells.ts";
 import { describeCharts, startChart } from "./write-chart.ts";
@@ -12,7 +13,7 @@ export interface WrittenSheet {
   readonly notices: string[];
 }
 
-export const MANUAL_CALCULATION =
+const MANUAL_CALCULATION =
   "This workbook calculates manually, so press F9 after you change an input to bring the results up to date.";
 
 /** Writes a new sheet and shows it. On failure nothing is left of it, and an ExcelError says why. */
@@ -38,11 +39,7 @@ function inspectWorkbook(): Promise<{ sheetNames: string[]; isManual: boolean }>
     protection.load("protected");
     application.load("calculationMode");
     await context.sync();
-    if (protection.protected) {
-      throw new ExcelError(
-        "This workbook is protected, so no sheet can be added. Turn off Review › Protect Workbook, then try again.",
-      );
-    }
+    requireUnprotected(protection);
     return {
       sheetNames: worksheets.items.map(({ name }) => name),
       isManual: application.calculationMode === Excel.CalculationMode.manual,
@@ -51,19 +48,18 @@ function inspectWorkbook(): Promise<{ sheetNames: string[]; isManual: boolean }>
 }
 
 async function build(sheet: Sheet, name: string, isManual: boolean): Promise<void> {
-  // The sheet takes its real name last, so undoing can never delete one that a co-author has just given that name.
-  const draftName = `Unfinished ${Math.random().toString(36).slice(2, 12)}`;
-  let key = draftName;
+  const draft = draftName();
+  let id: string | undefined;
   try {
     await writing(async (context) => {
-      const worksheet = context.workbook.worksheets.add(draftName);
+      const worksheet = context.workbook.worksheets.add(draft);
       worksheet.load("id");
       await writeCells(worksheet, sheet.blocks);
       writeFormats(worksheet, sheet);
       const { charts = [] } = sheet;
       const finishers = charts.map((chart) => startChart(worksheet, chart));
       await context.sync();
-      key = worksheet.id;
+      id = worksheet.id;
 
       for (const finish of finishers) finish();
       // Copied formulas would otherwise show the first row's results.
@@ -74,18 +70,7 @@ async function build(sheet: Sheet, name: string, isManual: boolean): Promise<voi
       await describeCharts(worksheet, charts);
     });
   } catch (error) {
-    const outcome = (await removeSheet(key))
-      ? "Nothing in the workbook was changed."
-      : `Your own cells are unchanged. If a sheet named “${draftName}” is left, delete it.`;
+    const outcome = (await discardDraft(draft, id)) ?? NOTHING_CHANGED;
     throw new ExcelError(`The sheet could not be written. ${reasonFor(error)} ${outcome}`, { cause: error });
   }
-}
-
-function removeSheet(nameOrId: string): Promise<boolean> {
-  return undoing(async (context) => {
-    const worksheet = context.workbook.worksheets.getItemOrNullObject(nameOrId);
-    await context.sync();
-    if (!worksheet.isNullObject) worksheet.delete();
-    await context.sync();
-  });
 }

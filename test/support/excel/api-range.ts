@@ -100,10 +100,12 @@ export function rangeApi(sheet, area) {
       sheet.enter(area, entries);
     },
     get SavedAsArray() {
-      return calculated(() => sheet.cellAt(row, column)?.legacyArray !== undefined || spills());
+      // A function that may return an array is enough.
+      const { formula = "", legacyArray } = sheet.cellAt(row, column) ?? {};
+      return legacyArray !== undefined || /QPX?\./.test(formula);
     },
     get HasSpill() {
-      return calculated(spills);
+      return calculated(() => !sheet.cellAt(row, column)?.legacyArray && spills());
     },
     get NumberFormat() {
       const set = sheet.formats.filter(({ property }) => property === "NumberFormat");

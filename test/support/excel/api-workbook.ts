@@ -73,6 +73,7 @@ function worksheetApi(workbook, sheet) {
     Activate: () => workbook.select(sheet, "A1"),
     Delete() {
       requireOpenStructure(workbook);
+      workbook.isStale = true;
       workbook.sheets.splice(workbook.sheets.indexOf(sheet), 1);
       if (workbook.activeSheet === sheet) workbook.select(workbook.sheets.at(-1), "A1");
     },

@@ -38,9 +38,8 @@ function stubPage(load) {
     navigator: { userAgent: "" },
     history: {},
     addEventListener() {},
-    // Its retries must not keep the process alive.
-    setTimeout: (...parameters) =>
-      parameters[1] > 1000 ? setTimeout(...parameters).unref() : setTimeout(...parameters),
+    // Its long timers only retry the release of ranges, which would then disturb a later count.
+    setTimeout: (job, delay) => (delay > 1000 ? undefined : setTimeout(job, delay)),
     ...{ clearTimeout, setInterval, clearInterval, console, performance, MessageChannel },
   };
 }

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, vi } from "vitest";
 import { ExcelHost } from "./host.ts";
 import { loadOfficeJs } from "./office-js.ts";
+import { Workbook } from "./workbook.ts";
 
 /** Within a test: starts Excel on a workbook, by default an empty one, so that src/excel can be called. */
 export async function startExcel({ workbook, theme } = {}) {
@@ -19,8 +20,10 @@ export async function startExcel({ workbook, theme } = {}) {
  * middle of and after the batch. `prepare(host)` fills a new workbook; `check` gets `{ host, before, error }`.
  */
 export async function atEachFailure({ prepare, action, check, times = 1 }) {
+  const host = await startExcel();
   const attempt = async (trip, share) => {
-    const host = await startExcel();
+    host.workbook = new Workbook();
+    host.failAt(Infinity);
     await prepare(host);
     await host.idle();
     const [before, start] = [host.workbook.contents(), host.roundTrips];

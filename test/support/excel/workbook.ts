@@ -1,6 +1,9 @@
 import { parseArea } from "./references.ts";
 import { Worksheet } from "./worksheet.ts";
 
+/** Results by the state that gave them, since a test of failures meets the same state many times. */
+const calculated = new Map();
+
 /** The workbook's state, which a test may read and set directly. */
 export class Workbook {
   sheets = [];
@@ -43,18 +46,31 @@ export class Workbook {
     return structuredClone({ sheets, names: this.names });
   }
 
-  /** Univer can call the add-in's functions and IronCalc has LAMBDA, so one workbook cannot have both live. */
   async calculate() {
     if (!this.isStale) return;
-    for (const sheet of this.sheets) sheet.results.clear();
+    const hasFormulas = this.sheets.some(({ cells }) => [...cells.values()].some(({ formula }) => formula));
+    if (!hasFormulas) return this.sheets.forEach(({ results }) => results.clear());
+    const state = JSON.stringify([this.sheets.map(({ cells }) => [...cells]), this.names, this.hasLambda]);
+    if (!calculated.has(state)) {
+      for (const sheet of this.sheets) sheet.results.clear();
+      await (await this.#engine()).calculate(this);
+      calculated.set(
+        state,
+        this.sheets.map(({ results }) => [...results]),
+      );
+    }
+    this.sheets.forEach((sheet, index) => (sheet.results = new Map(calculated.get(state)[index])));
+    this.isStale = false;
+  }
+
+  /** Univer can call the add-in's functions and IronCalc has LAMBDA, so one workbook cannot have both live. */
+  #engine() {
     const formulas = this.sheets.flatMap((sheet) =>
       sheet.entries().flatMap(([, , cell]) => cell.formula ?? []),
     );
-    if (formulas.some((formula) => /\b(LAMBDA|QPX\.[\w.]+)\(/i.test(formula.replace(/"[^"]*"/g, "")))) {
-      (await import("./ironcalc-engine.ts")).calculate(this);
-    } else if (formulas.length > 0) {
-      await (await import("./univer-engine.ts")).calculate(this);
-    }
-    this.isStale = false;
+    const needsLambda = formulas.some((formula) =>
+      /\b(LAMBDA|QPX\.[\w.]+)\(/i.test(formula.replace(/"[^"]*"/g, "")),
+    );
+    return needsLambda ? import("./ironcalc-engine.ts") : import("./univer-engine.ts");
   }
 }

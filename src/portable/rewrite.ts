@@ -1,0 +1,54 @@
+import { TWIN_FUNCTIONS } from "./named-functions.ts";
+import { type Call, callsIn } from "./rewrite-calls.ts";
+
+/** `QP.` is the add-in's functions, and `QPX.` the workbook's own named ones. */
+export type Namespace = "QP" | "QPX";
+
+/** The new formula, or why the formula must stay as it is. */
+export type Rewrite = { readonly formula: string } | { readonly reason: string };
+
+/** Where the add-in was missing when a workbook was opened, Excel shows QP.PRICE as it stores it. */
+const PREFIXES: Readonly<Record<Namespace, RegExp>> = { QP: /^(QP\.|_xldudf_QP_)/i, QPX: /^QPX\./i };
+
+const LONGEST_FORMULA = 8_192;
+
+/** For each id in both namespaces, the position of its `servers` argument. */
+const SERVERS_AT = new Map(
+  TWIN_FUNCTIONS.map(({ name, formula }) => [
+    name.replace(PREFIXES.QPX, ""),
+    formula.split(",").indexOf("[servers]"),
+  ]),
+);
+
+/**
+ * Moves a formula's calls into the `target` namespace: all of them or none, since a formula that still needs
+ * the add-in gains nothing. Undefined if it has no call to move. `ownNames` are the user's, in capitals.
+ */
+export function rewrite(
+  formula: string,
+  target: Namespace,
+  ownNames: ReadonlySet<string> = new Set(),
+): Rewrite | undefined {
+  const source = target === "QPX" ? "QP" : "QPX";
+  const calls = callsIn(formula)
+    .filter(({ name }) => PREFIXES[source].test(name) && !ownNames.has(name.toUpperCase()))
+    .map((call) => ({ ...call, id: call.name.replace(PREFIXES[source], "").toUpperCase() }));
+  if (calls.length === 0) return undefined;
+
+  const obstacle = ({ id, parameters }: Call & { id: string }): string | undefined => {
+    const serversAt = SERVERS_AT.get(id);
+    if (serversAt === undefined) return `${source}.${id} has no ${target} equivalent.`;
+    if (ownNames.has(`${target}.${id}`)) return `${target}.${id} is a name of your own here.`;
+    const passesServers = target === "QPX" && parameters[serversAt];
+    return passesServers ? "It passes servers, and the QPX functions price one server only." : undefined;
+  };
+  const reason = calls.map(obstacle).find((found) => found !== undefined);
+  if (reason !== undefined) return { reason };
+
+  const rewritten = calls.reduceRight(
+    (text, { name, start, id }) => `${text.slice(0, start)}${target}.${id}${text.slice(start + name.length)}`,
+    formula,
+  );
+  if (rewritten.length > LONGEST_FORMULA) return { reason: "It would become longer than Excel allows." };
+  return { formula: rewritten };
+}

@@ -1,0 +1,141 @@
+import { describe, expect, it } from "vitest";
+import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
+import { planRewrite } from "../../src/excel/plan-rewrite.ts";
+import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
+import { atEachFailure, startExcel } from "../support/excel/start.ts";
+
+const revenue = (promise, namespace = "QP") => `=${namespace}.REVENUE(8,10,100,0.2,0.1,${promise},"NP")`;
+const labels = (entries) => entries.map(({ place }) => place.label);
+const rewriteTo = async (target) => applyRewrite(await planRewrite(target));
+
+function fill({ workbook }, namespace = "QP") {
+  workbook.names.push(...NAMED_FUNCTIONS, { name: "Best", formula: revenue(0.45, namespace) });
+  workbook.activeSheet.enter("A1", [
+    [0.45, revenue("A1:A2", namespace), `'${revenue(1, namespace)}`],
+    [0.1, null, '="QP.PRICE("'],
+  ]);
+  const other = workbook.addSheet("QP.PRICE(").enter("C7", revenue("Sheet1!A1", namespace));
+  other.names.push({ name: "Local", formula: revenue(0.5, namespace) });
+}
+
+describe("making a workbook shareable", () => {
+  it("previews the calls in cells and names without changing anything", async () => {
+    const host = await startExcel();
+    fill(host);
+    const before = host.workbook.contents();
+    const { changes, leftAlone } = await planRewrite("QPX");
+    expect(labels(changes)).toEqual(["Sheet1!B1", "QP.PRICE(!C7", "Name QP.PRICE(!Local", "Name Best"]);
+    expect(leftAlone).toEqual([]);
+    expect(host.workbook.contents()).toEqual(before);
+  });
+
+  it("keeps results and spills, and the reverse restores every formula", async () => {
+    const host = await startExcel();
+    fill(host);
+    const { workbook } = host;
+    const before = workbook.contents();
+    expect((await rewriteTo("QPX")).changes).toHaveLength(4);
+    expect(workbook.activeSheet.entry("B1")).toBe(revenue("A1:A2", "QPX"));
+    expect(workbook.sheets[1].names[0].formula).toBe(revenue(0.5, "QPX"));
+    expect(await workbook.activeSheet.values("B1:B2")).toEqual([[expect.closeTo(492.75, 9)], [0]]);
+    await rewriteTo("QP");
+    expect(workbook.contents()).toEqual(before);
+  });
+
+  it("lists what it must leave alone, each with its reason", async () => {
+    const { workbook } = await startExcel();
+    const sheet = workbook.activeSheet.enter("A1", [
+      [0.45],
+      [0.5],
+      ["=QP.EXPLAIN(1)"],
+      ["=QP.MIN_SP(8,10,1,2)"],
+    ]);
+    sheet.enterLegacyArray("C1:C2", `${revenue("A1:A2")}*2`);
+    sheet.enterLegacyArray("E1", revenue("A1:A2"));
+    workbook.addSheet("Locked").enter("A1", revenue(1)).protected = true;
+    workbook.addSheet("Own").enter("A1", revenue(1)).names.push({ name: "QPX.Revenue", formula: "=1" });
+    const { changes, leftAlone } = await planRewrite("QPX");
+    expect(changes).toEqual([]);
+    expect(Object.fromEntries(leftAlone.map(({ place, reason }) => [place.label, reason]))).toEqual({
+      "Sheet1!A3": "QP.EXPLAIN has no QPX equivalent.",
+      "Sheet1!A4": expect.stringContaining("passes servers"),
+      "Sheet1!C1": expect.stringContaining("array formula"),
+      "Sheet1!C2": expect.stringContaining("array formula"),
+      "Sheet1!E1": expect.stringContaining("array formula"),
+      "Locked!A1": "Its sheet is protected.",
+      "Own!A1": "QPX.REVENUE is a name of your own here.",
+    });
+  });
+
+  it("puts back a formula whose result would change", async () => {
+    const { workbook } = await startExcel();
+    const edited = { ...NAMED_FUNCTIONS.at(-1), formula: "=LAMBDA(lp,mu,0.41)" };
+    workbook.names.push(edited);
+    const sheet = workbook.activeSheet.enter("A1", [["=QP.MIN_SP(8,10)", revenue(0.45)]]);
+    const { changes, leftAlone } = await rewriteTo("QPX");
+    expect([labels(changes), labels(leftAlone)]).toEqual([["Sheet1!B1"], ["Sheet1!A1"]]);
+    expect(sheet.entry("A1")).toBe("=QP.MIN_SP(8,10)");
+  });
+
+  it("rewrites nothing if a formula was edited after the preview", async () => {
+    const host = await startExcel();
+    fill(host);
+    const plan = await planRewrite("QPX");
+    host.workbook.activeSheet.enter("B1", "typed since");
+    const before = host.workbook.contents();
+    await expect(applyRewrite(plan)).rejects.toThrow("changed since the preview");
+    expect(host.workbook.contents()).toEqual(before);
+  });
+
+  it("rewrites more formulas than one request holds", async () => {
+    const { workbook } = await startExcel();
+    workbook.activeSheet.enter(
+      "A1",
+      Array.from({ length: 900 }, (_, row) => [`=QPX.MIN_SP(${row},1000)`]),
+    );
+    await rewriteTo("QP");
+    expect(
+      [...workbook.activeSheet.cells.values()].filter(({ formula }) => formula.startsWith("=QP.")),
+    ).toHaveLength(900);
+  });
+});
+
+describe("a rewrite that fails halfway", () => {
+  it.each([
+    ["QP", "QPX"],
+    ["QPX", "QP"],
+  ])("puts every %s formula back, whichever round trip fails", (source, target) =>
+    atEachFailure({
+      prepare: (host) => fill(host, source),
+      action: () => rewriteTo(target),
+      check({ host: { workbook }, before, error }) {
+        if (error) expect(workbook.contents()).toEqual(before);
+        else expect(workbook.sheets[1].entry("C7")).toBe(revenue("Sheet1!A1", target));
+      },
+    }),
+  );
+
+  it("lists every formula that may have changed when Excel stops answering", () =>
+    atEachFailure({
+      times: Infinity,
+      prepare: (host) => fill(host, "QPX"),
+      action: () => rewriteTo("QP"),
+      check({ host: { workbook }, before, error }) {
+        if (!error?.changes) return error && expect(workbook.contents()).toEqual(before);
+        expect(error.message).toContain("may now call QP");
+        expect(error.changes).toHaveLength(4);
+      },
+    }));
+
+  it("says exactly which changed when Excel still reads but no longer writes", async () => {
+    const host = await startExcel();
+    const [first, second] = [host.workbook.activeSheet, host.workbook.addSheet("Second")];
+    for (const sheet of [first, second]) sheet.enter("A1", revenue(1, "QPX"));
+    const plan = await planRewrite("QP");
+    const put = first.put.bind(first);
+    first.put = (...cell) => (put(...cell), (first.protected = second.protected = true));
+    const error = await applyRewrite(plan).catch((error) => error);
+    expect(error.message).toContain("Those listed now call QP; no other has changed.");
+    expect(labels(error.changes)).toEqual(["Sheet1!A1"]);
+  });
+});
