@@ -1,4 +1,4 @@
-import type { Estimate } from "../simulation/batch-means.ts";
+import type { Measurement } from "../simulation/batch-means.ts";
 import { type ClassSummary, PERCENTILES } from "../simulation/class-summary.ts";
 import type { ClassName } from "../simulation/line.ts";
 import type { Simulation } from "../simulation/simulate.ts";
@@ -7,7 +7,7 @@ import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./simulation-
 import { type Table, Unavailable, type Value } from "./value.ts";
 
 export interface Measure extends Pick<Described, "label" | "kind"> {
-  readonly of: (summary: ClassSummary) => Estimate | Unavailable;
+  readonly of: (summary: ClassSummary) => Measurement | Unavailable;
 }
 
 const NO_TARGET = new Unavailable("Give a target wait, to get the share who wait no longer.");

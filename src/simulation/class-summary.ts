@@ -1,4 +1,4 @@
-import { type Estimate, perCustomer, sum } from "./batch-means.ts";
+import { type Measurement, perCustomer, sum } from "./batch-means.ts";
 import type { Batch } from "./batch.ts";
 import { binEnd, BINS, quantile } from "./histogram.ts";
 
@@ -8,14 +8,14 @@ export type Percentile = (typeof PERCENTILES)[number];
 
 export interface ClassSummary {
   readonly customers: number;
-  readonly meanWait: Estimate;
+  readonly meanWait: Measurement;
   /** So few of the class waited, or so unevenly, that even the interval of the mean is a rough one. */
   readonly rough: boolean;
   /** The share who waited at most the target. Undefined without a target. */
-  readonly withinTarget: Estimate | undefined;
-  readonly percentiles: Readonly<Record<Percentile, Estimate>>;
+  readonly withinTarget: Measurement | undefined;
+  readonly percentiles: Readonly<Record<Percentile, Measurement>>;
   /** How often a customer's service was interrupted, on average. */
-  readonly preemptions: Estimate;
+  readonly preemptions: Measurement;
   /** Points on the distribution function, up to the 99.5th percentile: `share` waited at most `wait`. */
   readonly distribution: readonly { readonly wait: number; readonly share: number }[];
 }
@@ -35,8 +35,8 @@ export function summarise(batches: readonly Batch[], context: Context): ClassSum
   const counts = batches.map((batch) => batch.customers);
   const customers = sum(counts);
   if (customers === 0) return undefined;
-  const mean = (total: (batch: Batch) => number): Estimate => perCustomer(batches.map(total), counts);
-  const inUserTime = ({ value, halfWidth }: Estimate): Estimate => ({
+  const mean = (total: (batch: Batch) => number): Measurement => perCustomer(batches.map(total), counts);
+  const inUserTime = ({ value, halfWidth }: Measurement): Measurement => ({
     value: value / context.mu,
     halfWidth: halfWidth && halfWidth / context.mu,
   });
@@ -44,7 +44,7 @@ export function summarise(batches: readonly Batch[], context: Context): ClassSum
   const lastBin = quantile(totals, 1).bin;
 
   /** Woodruff's interval: that of the share waiting longer, carried through the distribution function. */
-  function percentile(share: number): Estimate {
+  function percentile(share: number): Measurement {
     const { wait, bin } = quantile(totals, share);
     const { halfWidth: reach } = mean((batch) => count(batch.bins.subarray(Math.max(1, bin), lastBin + 1)));
     if (reach === undefined || share + reach >= 1) return { value: wait, halfWidth: undefined };
@@ -60,7 +60,7 @@ export function summarise(batches: readonly Batch[], context: Context): ClassSum
     meanWait,
     rough: (meanWait.halfWidth ?? Infinity) > ROUGH * meanWait.value,
     withinTarget: context.hasTarget ? { value: 1 - late.value, halfWidth: late.halfWidth } : undefined,
-    percentiles: Object.fromEntries(percentiles) as Record<Percentile, Estimate>,
+    percentiles: Object.fromEntries(percentiles) as Record<Percentile, Measurement>,
     preemptions: context.canBePreempted ? mean((batch) => batch.preemptions) : { value: 0, halfWidth: 0 },
     distribution: distribution(totals, context.mu),
   };

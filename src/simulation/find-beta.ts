@@ -2,7 +2,7 @@ import { type Raw, readScenario } from "../input/scenario.ts";
 import { isSale, type Sale, solve } from "../model/optimum.ts";
 import type { OperatingPoint, Scenario } from "../model/scenario.ts";
 import type { Waits } from "../model/waits.ts";
-import { controlled, type Estimate } from "./batch-means.ts";
+import { controlled, type Measurement } from "./batch-means.ts";
 import { customersNeeded } from "./run-length.ts";
 import { runBatches } from "./run.ts";
 import { readSettings, type Settings } from "./settings.ts";
@@ -28,7 +28,7 @@ interface Trial {
   readonly weight: number;
   /** By how much the primary class waited longer than it should. */
   readonly excess: number;
-  readonly halfWidth: number;
+  readonly halfWidth: number | undefined;
 }
 
 const MOST_TRIALS_PER_CROSSING = 10;
@@ -69,16 +69,20 @@ export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<Fo
   function* attempt(weight: number): Steps<Trial> {
     const run = primaryWaitAt(question, betaAt(weight), settings);
     const wait = yield* asPart(run, progressAfter(trials.length), progressAfter(trials.length + 1));
-    // Where hardly anyone waited, the wait is next to nothing and so is its error.
-    const trial = { weight, excess: wait.value - question.waits.primary, halfWidth: wait.halfWidth ?? 0 };
+    const trial = { weight, excess: wait.value - question.waits.primary, halfWidth: wait.halfWidth };
     trials.push(trial);
     trials.sort((one, other) => one.weight - other.weight);
     return trial;
   }
 
+  /** Where too few waited to measure the error, it is at most that of the next trial in which more did. */
+  function errorOf({ weight }: Trial): number {
+    return trials.find((trial) => trial.weight >= weight && trial.halfWidth !== undefined)?.halfWidth ?? 0;
+  }
+
   /** The weight at which the wait, moved by `shift` half-widths, is the one wanted. By false position. */
   function* crossing(shift: number): Steps<number> {
-    const gap = (trial: Trial): number => trial.excess + shift * trial.halfWidth;
+    const gap = (trial: Trial): number => trial.excess + shift * errorOf(trial);
     for (let tried = 0; ; tried++) {
       // Noise can make several crossings. The bounds take the outermost.
       const first = trials.findIndex((trial) => gap(trial) >= 0);
@@ -87,14 +91,14 @@ export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<Fo
       if (!below || !above) return above ? 0 : 1;
       const between = (part: number): number => below.weight + part * (above.weight - below.weight);
       const part = gap(below) / (gap(below) - gap(above));
-      const close = [below, above].some((trial) => Math.abs(gap(trial)) <= CLOSE_ENOUGH * trial.halfWidth);
+      const close = [below, above].some((trial) => Math.abs(gap(trial)) <= CLOSE_ENOUGH * errorOf(trial));
       if (close || tried === MOST_TRIALS_PER_CROSSING) return between(part);
       const margin = tried % 3 === 2 ? 0.5 : LEAST_STEP;
       yield* attempt(between(Math.min(Math.max(part, margin), 1 - margin)));
     }
   }
 
-  if ((yield* attempt(1)).halfWidth === 0) return undefined;
+  if ((yield* attempt(1)).halfWidth === undefined) return undefined;
   yield* attempt(0);
   const best = yield* crossing(0);
   const low = Math.min(best, yield* crossing(1));
@@ -109,7 +113,7 @@ function progressAfter(trials: number): number {
 }
 
 /** The mean wait of all customers is the same at every β and is known, which makes it a control variate. */
-function* primaryWaitAt(question: BetaQuestion, beta: number, settings: Settings): Steps<Estimate> {
+function* primaryWaitAt(question: BetaQuestion, beta: number, settings: Settings): Steps<Measurement> {
   const { lp, ls, mu, waits } = question;
   const { primary, secondary } = yield* runBatches({ ...question, beta }, settings);
   const both = (total: "wait" | "customers"): number[] =>

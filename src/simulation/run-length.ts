@@ -4,6 +4,8 @@ type Loaded = Queue & { readonly ls: number };
 
 const WARM_UP_MEMORIES = 12;
 const RUN_MEMORIES = 400;
+/** However light the load, a run must also have drawn its share of long services. */
+const FEWEST_CUSTOMERS = 5000;
 
 /**
  * Roughly how many customers pass before the queue has forgotten its state. The backlog relaxes as in M/M/1,
@@ -18,11 +20,14 @@ function memory(point: Loaded): number {
 
 /** How many customers to discard while the queue, which starts empty, fills. A run too short caps it. */
 export function warmUpFor(point: Loaded, customers: number): number {
-  return Math.ceil(Math.min(WARM_UP_MEMORIES * memory(point), customers / 2));
+  return Math.min(roundCount(WARM_UP_MEMORIES * memory(point)), Math.floor(customers / 2));
 }
 
 /** The shortest run whose batches are long enough to count as independent. */
 export function customersNeeded(point: Loaded): number {
-  const needed = Math.max(RUN_MEMORIES * memory(point), 5000 * variability(point));
-  return Math.ceil(Number(needed.toPrecision(2)));
+  return roundCount(Math.max(RUN_MEMORIES * memory(point), FEWEST_CUSTOMERS * variability(point)));
+}
+
+function roundCount(customers: number): number {
+  return Math.ceil(Number(customers.toPrecision(2)));
 }

@@ -2,24 +2,15 @@ import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { CellError, ERROR_CODES } from "../support/functions.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
-
-class CellError {
-  code;
-  message;
-
-  constructor(code, message) {
-    this.code = code;
-    this.message = message;
-  }
-}
 
 /** QP.SIMULATE from the built bundle, where CustomFunctions is the only global: not even a timer. */
 const simulateInExcel = (() => {
   const registered = {};
   const CustomFunctions = {
     Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A", divisionByZero: "#DIV/0!" },
+    ErrorCode: ERROR_CODES,
     associate: (id, implementation) => (registered[id] = implementation),
   };
   runInNewContext(readFileSync("dist/functions.js", "utf8"), { CustomFunctions });

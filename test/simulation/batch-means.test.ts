@@ -28,9 +28,12 @@ it("gives no interval for what happened in fewer than five batches", () => {
   expect(perCustomer([10, 20, 30, 40, 0], TENS)).toEqual({ value: 2, halfWidth: undefined });
 });
 
-it("reads a controlled mean off the regression line, with the line's own interval", () => {
-  // y = 2x + (−1, 2, 0, −2, 1) + 5 for x = 1 to 5: residual variance 10/3, and Σ(x − 3)² = 10.
-  const { value, halfWidth } = controlled([[60, 110, 110, 110, 160], TENS], [[10, 20, 30, 40, 50], TENS], 4);
-  expectNear(value, 13);
-  expectNear(halfWidth, T[3] * Math.sqrt((10 / 3) * (1 / 5 + 1 / 10)), 1e-6);
+it("reads a controlled mean off the regression line, with an interval that allows for leverage", () => {
+  // y = 2x + 5 + (−1, 2, 0, −2, 1) for x = 1 to 5, with leverages 0.6, 0.3, 0.2, 0.3 and 0.6.
+  // The line at x = 2 weighs the batches by 0.4, 0.3, 0.2, 0.1 and 0.
+  const ys = [60, 110, 110, 110, 160];
+  const xs = [10, 20, 30, 40, 50];
+  const { value, halfWidth } = controlled([ys, TENS], [xs, TENS], 2);
+  expectNear(value, 9);
+  expectNear(halfWidth, T[3] * Math.hypot(0.4 / 0.4, 0.6 / 0.7, 0.2 / 0.7), 1e-6);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { simulate } from "../../src/simulation/simulate.ts";
-import { erlangC, meanWaits } from "./theory.ts";
+import { textbookErlangC, textbookWaits } from "../support/textbook.ts";
 
 const SEEDS = 200;
 
@@ -22,7 +22,7 @@ it.each([
   { lp: 0.3, ls: 0.2, mu: 1, beta: 3, policy: "NP", scv: 4 },
 ])("covers both true mean waits with about 95% of the intervals at %o", (point) => {
   const runs = shortestRuns(point);
-  const [primary, secondary] = meanWaits(point);
+  const [primary, secondary] = textbookWaits(point, point.ls, point.beta);
   expectHonest(
     runs.map((run) => run.primary.meanWait),
     primary,
@@ -35,7 +35,7 @@ it.each([
 
 it("covers the true share within target and 90th percentile of M/M/3 with about 95% of the intervals", () => {
   const runs = shortestRuns({ lp: 1.2, ls: 0.9, mu: 1, servers: 3, beta: 1 }, 1);
-  const waiting = erlangC(3, 2.1);
+  const waiting = textbookErlangC(3, 2.1);
   expectHonest(
     runs.map((run) => run.primary.withinTarget),
     1 - waiting * Math.exp(-0.9),

@@ -3,13 +3,13 @@ import { solve } from "../../src/model/optimum.ts";
 import { betaSteps, findBeta } from "../../src/simulation/find-beta.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { complete } from "../../src/simulation/steps.ts";
-import { meanWaits } from "./theory.ts";
+import { textbookWaits } from "../support/textbook.ts";
 
 const QUEUE = { lp: 0.4, ls: 0.3, mu: 1, scv: 1, servers: 1, policy: "PR" };
 
 /** Asks for the β of a one-server queue, where the answer is known. */
 function refind(point, settings, onProgress) {
-  const [primary, secondary] = meanWaits(point);
+  const [primary, secondary] = textbookWaits(point, point.ls, point.beta);
   return complete(
     betaSteps({ ...point, beta: undefined, waits: { primary, secondary } }, settings),
     onProgress,
@@ -55,6 +55,12 @@ it("gives the exact β where a formula has it, and none where nothing is sold", 
   const market = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
   expect(findBeta({ ...market, Sp: 0.4 })).toEqual({ beta: 0, low: 0, high: 0, tooShort: false });
   expect(findBeta({ ...market, Sp: 0.3 })).toBeUndefined();
+});
+
+it("does not rule out a β at which the wanted wait is too rare to be seen", () => {
+  // With strict priority the primary class of these 14 servers waits 2.5e-9, and the run sees no such wait.
+  const question = { ...QUEUE, lp: 2, ls: 9, servers: 14, waits: { primary: 1e-8, secondary: 0.1234 } };
+  expect(complete(betaSteps(question, { customers: 20_000, seed: 1 })).low).toBe(0);
 });
 
 it("gives no β when nobody waits", () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { classWaits } from "../../src/model/class-waits.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { expectNear } from "../support/near.ts";
-import { erlangC, fcfsWait, meanWaits } from "./theory.ts";
+import { textbookErlangC, textbookFcfs, textbookWaits } from "../support/textbook.ts";
 
 const QUEUE = { lp: 4, ls: 3, mu: 10, beta: 0.5 };
 const RUN = { customers: 200_000 };
@@ -24,7 +24,7 @@ describe("mean waits", () => {
   describe.each(["PR", "NP"])("under %s", (policy) => {
     it.each(BETAS)("agree with the formulas at β = %d", (beta) => {
       const point = { ...QUEUE, policy, beta };
-      expectMeans(point, meanWaits(point));
+      expectMeans(point, textbookWaits(point, point.ls, point.beta));
     });
 
     it("agree with the paper's equation 2 for two classes", () => {
@@ -38,7 +38,7 @@ describe("mean waits", () => {
 
   it.each([0, 0.25, 4])("agree under NP with service of scv %d", (scv) => {
     const point = { ...QUEUE, policy: "NP", scv };
-    expectMeans(point, meanWaits(point));
+    expectMeans(point, textbookWaits(point, point.ls, point.beta));
   });
 
   it("agree with most-queue 2.9 at 90% load", () => {
@@ -55,20 +55,20 @@ describe("mean waits", () => {
 
   it.each(BETAS)("agree for 14 servers under NP at β = %d", (beta) => {
     const point = { lp: 7, ls: 4.5, mu: 1, servers: 14, policy: "NP", beta };
-    expectMeans(point, meanWaits(point), { ...RUN, widest: 0.2 });
+    expectMeans(point, textbookWaits(point, point.ls, point.beta), { ...RUN, widest: 0.2 });
   });
 
   it("give the top class of three pre-emptive servers a queue of its own", () => {
     const point = { lp: 1.4, ls: 0.9, mu: 1, servers: 3, beta: 0 };
-    const top = fcfsWait(1.4, point);
-    expectMeans(point, [top, (2.3 * fcfsWait(2.3, point) - 1.4 * top) / 0.9]);
+    const top = textbookFcfs(point, 1.4);
+    expectMeans(point, [top, (2.3 * textbookFcfs(point, 2.3) - 1.4 * top) / 0.9]);
   });
 
   it("keep the conservation law for three pre-emptive servers at a β that has no formula", () => {
     const point = { lp: 1.4, ls: 0.9, mu: 1, servers: 3, beta: 0.5 };
     const { primary, secondary } = simulate(point, RUN);
     const overall = (part) => (1.4 * primary.meanWait[part] + 0.9 * secondary.meanWait[part]) / 2.3;
-    expectAgreement({ value: overall("value"), halfWidth: overall("halfWidth") }, fcfsWait(2.3, point));
+    expectAgreement({ value: overall("value"), halfWidth: overall("halfWidth") }, textbookFcfs(point, 2.3));
   });
 });
 
@@ -95,7 +95,7 @@ describe("the tail", () => {
   it("serves the share of Erlang C at once with 100 servers, and so has a median of exactly 0", () => {
     const point = { lp: 50, ls: 40, mu: 1, servers: 100, beta: 2, policy: "NP" };
     const { primary } = simulate(point, { customers: 500_000, target: 0 });
-    expectAgreement(primary.withinTarget, 1 - erlangC(100, 90));
+    expectAgreement(primary.withinTarget, 1 - textbookErlangC(100, 90));
     expect(primary.percentiles[50]).toEqual({ value: 0, halfWidth: 0 });
   });
 
@@ -144,7 +144,7 @@ describe("a run", () => {
   it.each([0, Infinity])("has no secondary figures when ls is 0, at β = %d", (beta) => {
     const run = simulate({ ...QUEUE, ls: 0, beta }, RUN);
     expect(run.secondary).toBeUndefined();
-    expectAgreement(run.primary.meanWait, fcfsWait(4, QUEUE));
+    expectAgreement(run.primary.meanWait, textbookFcfs(QUEUE, 4));
   });
 
   it("claims no interval around a mean of 0 when nobody waited", () => {

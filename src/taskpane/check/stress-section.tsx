@@ -36,10 +36,11 @@ export function StressSection({ scenario, sale }: { scenario: Scenario; sale: Sa
 function Verdict({ verdict, primaryWait }: StressRow): ReactNode {
   if (verdict === "unknown") return "stable";
   const color = verdict === "kept" ? tokens.colorPaletteGreenForeground1 : tokens.colorPaletteRedForeground1;
+  if (verdict === "unstable") return <span style={{ color }}>{verdict}</span>;
   return (
     <>
-      {verdict !== "unstable" && `${formatValue(primaryWait)} `}
-      <span style={{ color, display: "inline-block", minWidth: "3.6em" }}>{verdict}</span>
+      {formatValue(primaryWait)}{" "}
+      <span style={{ color, display: "inline-block", minWidth: "3.5em", textAlign: "left" }}>{verdict}</span>
     </>
   );
 }
