@@ -48,7 +48,7 @@ const figures = (text) => text.split("±").map(parseFloat);
 
 describeWithChromium("the Check view", () => {
   it("shows the stress table of the paper's Case 1 at once, and lets a long run be cancelled", async () => {
-    const { page } = await openPane({ width: 320 });
+    const { page } = await openPane({ offline: true, width: 320 });
     const { view, button, cells } = await openCheck(page);
     expect(await cells("+1%")).toEqual([expect.stringMatching(/broken/), expect.stringMatching(/kept/)]);
     expect(await cells("+5%")).toEqual(["unstable", expect.stringMatching(/kept/)]);
@@ -83,7 +83,7 @@ describeWithChromium("the Check view", () => {
   });
 
   it("warns of a run that is too short, downloads its report, and drops it when an input changes", async () => {
-    const { page } = await openPane({ colourScheme: "dark" });
+    const { page } = await openPane({ offline: true, colourScheme: "dark" });
     const { view, button, cells, conclusion, setCustomers } = await openCheck(page);
     await setCustomers("20000001");
     await view.getByText(/customers must be a whole number from 100 to 20,000,000/).waitFor();
@@ -105,7 +105,7 @@ describeWithChromium("the Check view", () => {
   });
 
   it("checks the β that was found in the Price view", async () => {
-    const { page } = await openPane({ forcedColours: true, width: 1200 });
+    const { page } = await openPane({ offline: true, forcedColours: true, width: 1200 });
     const { view, button, cells } = await openCheck(page, THREE_SERVERS);
     expect(await cells("+1%")).toEqual(["stable", "stable"]);
     expect(await view.innerText()).toMatch(/the formulas give no waits/);
@@ -124,7 +124,7 @@ describeWithChromium("the Check view", () => {
   });
 
   it("says so when the simulator's code does not load", async () => {
-    const { page } = await openPane();
+    const { page } = await openPane({ offline: true });
     const { view, button } = await openCheck(page, LIGHT);
     await button("Check by simulation").waitFor();
     await page.context().route(/\.js$/, (route) => route.abort());
