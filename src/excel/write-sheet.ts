@@ -13,7 +13,7 @@ export interface WrittenSheet {
   readonly notices: string[];
 }
 
-const MANUAL_CALCULATION =
+export const MANUAL_CALCULATION =
   "This workbook calculates manually, so press F9 after you change an input to bring the results up to date.";
 
 /** Writes a new sheet and shows it. On failure nothing is left of it, and an ExcelError says why. */

@@ -130,7 +130,7 @@ export function rangeApi(sheet, area) {
     },
     get DataValidation() {
       const record = (path, value) => into((validation ??= added(sheet.validations, { area })))(path, value);
-      return extend(settable(VALIDATION, record), { Clear: unprotected });
+      return settable(VALIDATION, record);
     },
     // office.js sends a large array in parts, by these three.
     _ValidateArraySize: (down, across) =>
@@ -148,7 +148,6 @@ export function rangeApi(sheet, area) {
     HideGroupDetails: () => void (sheet.groups.find((group) => group.column === column).hidden = true),
     Insert: (direction) => (shift(direction, "Down", rows), rangeApi(sheet, area)),
     Delete: (direction) => shift(direction, "Up", -rows),
-    Select: () => sheet.workbook.select(sheet, areaText(area)),
     CopyFrom({ area: from }, what, skipsBlanks) {
       unprotected();
       insist(

@@ -1,0 +1,48 @@
+// The rules for what may join a list of scenarios. None is ever replaced.
+import { SITUATION_INPUTS } from "../input/arguments.ts";
+import { InputError } from "../input/input-error.ts";
+import { requireAtMost } from "../input/numbers.ts";
+import { BOOK_LIMITS, type NamedScenario } from "./scenario-book-format.ts";
+
+/** Throws an InputError unless the scenario can be added to those there are. */
+export function requireNew({ name, note }: NamedScenario, existing: readonly NamedScenario[]): void {
+  if (name === "") throw new InputError("name", "Give the scenario a name.");
+  requireAtMost(BOOK_LIMITS.nameLength, "characters", "The name", name.length);
+  requireAtMost(BOOK_LIMITS.noteLength, "characters", "The note", note.length);
+  requireRoom(existing.length + 1);
+  if (existing.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
+    throw new InputError("name", `There is already a scenario named “${name}”. Choose another name.`);
+  }
+}
+
+function requireRoom(count: number): void {
+  requireAtMost(BOOK_LIMITS.scenarios, "scenarios", "A book with these", count);
+}
+
+/** Those of `incoming` that are not yet in the list. One that was changed under the same name gets a number. */
+export function newcomers(
+  incoming: readonly NamedScenario[],
+  existing: readonly NamedScenario[],
+): NamedScenario[] {
+  const byName = new Map(existing.map((scenario) => [scenario.name.toLowerCase(), scenario]));
+  const added: NamedScenario[] = [];
+  for (const { name: wanted, note, situation } of incoming) {
+    for (let copy = 1; ; copy++) {
+      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, situation };
+      const namesake = byName.get(scenario.name.toLowerCase());
+      if (namesake && !isSame(namesake, scenario)) continue;
+      if (!namesake) added.push(scenario);
+      byName.set(scenario.name.toLowerCase(), scenario);
+      break;
+    }
+  }
+  requireRoom(existing.length + added.length);
+  return added;
+}
+
+/** To 15 digits, which is all that some spreadsheets save. */
+function isSame(one: NamedScenario, other: NamedScenario): boolean {
+  const agrees = (input: (typeof SITUATION_INPUTS)[number]): boolean =>
+    one.situation[input].toPrecision(15) === other.situation[input].toPrecision(15);
+  return one.note === other.note && SITUATION_INPUTS.every(agrees);
+}

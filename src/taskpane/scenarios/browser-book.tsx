@@ -1,0 +1,98 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useRef } from "react";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { readSituation } from "../../input/scenario.ts";
+import { newcomers, requireNew } from "../../sheets/scenario-book-entries.ts";
+import type { NamedScenario } from "../../sheets/scenario-book-format.ts";
+import { scenarioBook } from "../../sheets/scenario-book.ts";
+import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { Columns, Hint, Row, Section } from "../components/layout.tsx";
+import { download } from "../deliver.ts";
+import { useStoredState } from "../stored-state.ts";
+import { useWorkspace } from "../workspace.ts";
+import { AddForm } from "./add-form.tsx";
+import { readBookFile } from "./book-file.ts";
+import { describeProblems } from "./problems.ts";
+import { ScenarioList } from "./scenario-list.tsx";
+
+function revive(stored: unknown): NamedScenario[] {
+  return (Array.isArray(stored) ? (stored as (Partial<NamedScenario> | null)[]) : []).flatMap((entry) => {
+    const situation = orInputError(() => readSituation(entry?.situation ?? {}));
+    if (situation instanceof InputError) return [];
+    return [{ name: String(entry?.name), note: String(entry?.note ?? ""), situation }];
+  });
+}
+
+/** Outside Excel the browser keeps the scenarios, and they travel as a file. */
+export function BrowserBook(): ReactNode {
+  const { apply, show } = useWorkspace();
+  const action = useAction();
+  const picker = useRef<HTMLInputElement>(null);
+  const [scenarios, setScenarios] = useStoredState("scenarios", revive);
+
+  const add = (scenario: NamedScenario): Promise<string[]> => {
+    requireNew(scenario, scenarios);
+    setScenarios([...scenarios, scenario]);
+    return Promise.resolve([]);
+  };
+  const open = async (file: File): Promise<Outcome> => {
+    const { scenarios: incoming, problems } = await readBookFile(file);
+    const added = newcomers(incoming, scenarios);
+    setScenarios((present) => [...present, ...added]);
+    const names =
+      added.length <= 3 ? added.map(({ name }) => `“${name}”`).join(", ") : `${added.length} scenarios`;
+    const known = incoming.length - added.length;
+    const sentences = [
+      added.length > 0 ? `Added ${names} from ${file.name}.` : `Nothing new in ${file.name}.`,
+      ...(known > 0 ? [`${known} ${known === 1 ? "was" : "were"} here already.`] : []),
+      ...(problems.length > 0 ? [describeProblems(problems)] : []),
+    ];
+    return { intent: problems.length > 0 ? "warning" : "success", text: sentences.join(" ") };
+  };
+
+  return (
+    <Columns>
+      <AddForm onAdd={add} />
+      <Section title="Scenario book">
+        {scenarios.length === 0 ? (
+          <Hint>
+            Empty so far. Add scenarios to compare them, and to send them as a workbook that needs no add-in.
+          </Hint>
+        ) : (
+          <ScenarioList
+            scenarios={scenarios}
+            onLoad={({ situation }) => {
+              apply(situation);
+              show("price");
+            }}
+            onRemove={(unwanted) => setScenarios(scenarios.filter((scenario) => scenario !== unwanted))}
+          />
+        )}
+        <Row>
+          {scenarios.length > 0 && (
+            <ActionButton
+              action={action}
+              work={() => download([scenarioBook(scenarios)], "scenario-book.xlsx")}
+            >
+              Download book
+            </ActionButton>
+          )}
+          <Button onClick={() => picker.current?.click()}>Open a book</Button>
+          <input
+            ref={picker}
+            type="file"
+            accept=".xlsx,.xlsm"
+            aria-label="Scenario book file"
+            hidden
+            onChange={({ target }) => {
+              const file = target.files?.[0];
+              if (file) action.run(() => open(file));
+              target.value = "";
+            }}
+          />
+        </Row>
+        <ActionStatus action={action} />
+      </Section>
+    </Columns>
+  );
+}
