@@ -105,11 +105,11 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     expect(column("Rank")).toEqual([1, "#N/A", 2, "#N/A", 3]);
     expect(column("Chart: scenario")).toEqual(["=1+1", "3/4", "Too tight", "-5%", "Zürich 東京"]);
     expect(column("Status")).toEqual([
-      null,
+      "",
       expect.stringContaining("grows without end"),
       "NP only: PR needs scv = 1.",
       expect.stringContaining("An input has changed."),
-      null,
+      "",
     ]);
   });
 });
