@@ -87,13 +87,14 @@ function dailySilences(times: Float64Array, shortest: number): number[] {
   return gapsOver(times, length).filter((index) => day(index) > day(index - 1));
 }
 
-/** The longest gaps, if they stand well clear of all others and are mostly of one length, as nights are. */
+/** The longest gaps, if they stand well clear of all others and are mostly of one length, as nights are, or cut off a stray. */
 function recurringSilences(times: Float64Array): number[] {
   const gaps = times.length - 1;
   const span = lengthOf(times, { first: 0, last: gaps });
   const floor = (3 * span) / gaps;
   const longest = Float64Array.from(gapsOver(times, floor), (index) => gapBefore(times, index));
   longest.sort().reverse();
+  const atEnds = [gapBefore(times, 1), gapBefore(times, gaps)];
   let [open, least] = [span, Infinity];
   for (const [index, gap] of longest.subarray(0, gaps / 10).entries()) {
     open -= gap;
@@ -103,7 +104,9 @@ function recurringSilences(times: Float64Array): number[] {
     const typical = median(silences);
     const alike = silences.filter((other) => Math.abs(other - typical) <= 0.2 * typical).length;
     // A queue that is open for under a tenth of the time is more likely a bursty one.
-    if (2 * alike >= silences.length && (10 * open) / (index + 2) > typical) least = gap;
+    const isSchedule = 2 * alike >= silences.length && (10 * open) / (index + 2) > typical;
+    const isStray = index === 0 && atEnds.includes(gap);
+    if (isSchedule || isStray) least = gap;
   }
   return gapsOver(times, least);
 }

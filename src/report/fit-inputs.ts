@@ -21,6 +21,8 @@ export interface FittedInputs {
   readonly values: Partial<Market>;
   readonly uncertainties: readonly Uncertainty[];
   readonly message: string;
+  /** The time unit that it brings, in words. */
+  readonly unit?: string;
 }
 
 /** Enough digits to lose nothing that a fit knows, and few enough to read in a field. */
@@ -57,6 +59,7 @@ export function queueInputs({ estimates, per }: QueueFit, present: Partial<Marke
       ends: [{ [input]: low }, { [input]: high }],
     })),
     message,
+    unit: per && UNIT_NAMES[per],
   };
 }
 

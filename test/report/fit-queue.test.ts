@@ -133,6 +133,14 @@ describe("closed periods", () => {
     expectNear(inSeconds(arrivals).estimates.lp.value, 40, 0.06);
   });
 
+  it("cut off one mistyped time, even in no stated unit", () => {
+    const arrivals = runningTotal(random(200));
+    expectNear(
+      fitQueue({ arrivals: [...arrivals, 1e6] }).estimates.lp.value,
+      199 / (arrivals[199] - arrivals[0]),
+    );
+  });
+
   it("cost regular arrivals nothing", () => {
     const arrivals = [0, 1, 2].flatMap((day) => Array.from({ length: 49 }, (_, at) => day * DAY + 600 * at));
     expectNear(inSeconds(arrivals).estimates.lp.value, 6);

@@ -26,7 +26,7 @@ export default function DataView(): ReactNode {
       setApplied({ ...applied, [name]: inputs });
     },
   });
-  const done = Object.values(applied);
+  const unit = step("queue").applied?.unit ?? "time unit";
   return (
     <Columns>
       <Section title="1. Your queue, from a log">
@@ -47,18 +47,18 @@ export default function DataView(): ReactNode {
             </RadioGroup>
           </Field>
           {source === "statements" ? (
-            <StatementsFit step={step("demand")} />
+            <StatementsFit unit={unit} step={step("demand")} />
           ) : (
             <Loader
               what="trials"
-              hint="Each trial is a row: new customers per time unit, the price, and the mean wait if you know it."
+              hint={`Each trial is a row: new customers per ${unit}, the price, and the mean wait in ${unit}s if you know it.`}
               isNextStep={"queue" in applied}
             >
               {(table) => <TrialsFit table={table} step={step("demand")} />}
             </Loader>
           )}
         </Section>
-        {done.length > 0 && <Outlook applied={done} isNext={done.length === 2} />}
+        {Object.keys(applied).length > 0 && <Outlook {...applied} unit={unit} />}
       </Sections>
     </Columns>
   );

@@ -56,10 +56,13 @@ export function Estimates({
   const rows = Object.entries(estimates).map(([name, fitted]) => {
     const { label: words } = ARGUMENTS[name as keyof Market];
     if (fitted instanceof Unavailable) return [`${words}, ${name}`, formatValue(fitted), ""];
+    // Tight bounds need more digits to differ.
+    const size = Math.log10(Math.abs(fitted.value) / (fitted.high - fitted.low));
+    const digits = Math.min(6, Math.max(3, Math.ceil(size) + 1 || 3));
     return [
       `${words}, ${name}`,
-      formatNumber(fitted.value),
-      `${formatNumber(fitted.low, 3)} to ${formatNumber(fitted.high, 3)}`,
+      formatNumber(fitted.value, Math.max(4, digits)),
+      `${formatNumber(fitted.low, digits)} to ${formatNumber(fitted.high, digits)}`,
     ];
   });
   return <ResultsTable label={label} header={["Input", "Estimate", "95% bounds"]} rows={rows} />;

@@ -13,14 +13,16 @@ import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { useWorkspace } from "../workspace.ts";
 
+interface OutlookProps {
+  readonly queue?: FittedInputs;
+  readonly demand?: FittedInputs;
+  /** The time unit, in words. */
+  readonly unit: string;
+}
+
 /** The two inputs that no log holds, and then the best price with how far the estimates could move it. */
-export function Outlook({
-  applied,
-  isNext,
-}: {
-  applied: readonly FittedInputs[];
-  isNext: boolean;
-}): ReactNode {
+export function Outlook({ queue, demand, unit }: OutlookProps): ReactNode {
+  const applied = [queue, demand].filter((inputs) => inputs !== undefined);
   const { form, errors, apply, scenario, show } = useWorkspace();
   const otherError = Object.entries(errors).find(([name]) => name !== "servers" && name !== "Sp")?.[1];
   return (
@@ -31,17 +33,20 @@ export function Outlook({
             key={name}
             label={ARGUMENTS[name].label}
             symbol={ARGUMENTS[name].symbol}
-            hint={ARGUMENTS[name].unit}
+            hint={ARGUMENTS[name].unit.replace("time unit", unit)}
             value={form[name]}
             error={errors[name]}
             onChange={(text) => apply({ [name]: text })}
           />
         ))}
       </Fields>
+      {!demand && (
+        <Notice intent="info">Until you apply step 2, the demand is still the one in the Price view.</Notice>
+      )}
       {otherError && <Notice intent="warning">{otherError}</Notice>}
-      {scenario && <Movements scenario={scenario} applied={applied} />}
+      {scenario && <Movements scenario={scenario} applied={applied} unit={unit} />}
       <Row>
-        <Button appearance={isNext ? "primary" : "secondary"} onClick={() => show("price")}>
+        <Button appearance={demand ? "primary" : "secondary"} onClick={() => show("price")}>
           See the full result
         </Button>
       </Row>
@@ -52,21 +57,23 @@ export function Outlook({
 function Movements({
   scenario,
   applied,
+  unit,
 }: {
   scenario: Scenario;
   applied: readonly FittedInputs[];
+  unit: string;
 }): ReactNode {
   const optimum = solve(scenario);
   const rows = sensitivity(scenario, applied);
   const isSelling = isSale(optimum);
   const span = (ends: Span | undefined): string =>
-    ends ? [...new Set(ends.map((end) => formatNumber(end)))].join(" to ") : "–";
+    ends ? [...new Set(ends.map((end) => formatNumber(end, 3)))].join(" to ") : "–";
   return (
     <>
       {isSelling ? (
         <Paragraph>
           {POLICY_NAMES[scenario.policy]}, the best price is <strong>{formatNumber(optimum.price)}</strong>,
-          for a revenue of <strong>{formatNumber(optimum.revenue)}</strong> per time unit.
+          for a revenue of <strong>{formatNumber(optimum.revenue)}</strong> per {unit}.
         </Paragraph>
       ) : (
         <Notice intent="warning">{explain(scenario, optimum)}</Notice>

@@ -18,7 +18,7 @@ const BLANK: Record<keyof Statements, string> = {
   waitCost: "",
 };
 
-export function StatementsFit({ step }: { step: Step }): ReactNode {
+export function StatementsFit({ step, unit }: { step: Step; unit: string }): ReactNode {
   const [typed, setTyped] = useStoredState("statements", textFields(BLANK));
   const demand = orInputError(() => demandFromStatements(typed));
   const field = (name: keyof Statements, label: string, hint: string): ReactNode => {
@@ -38,11 +38,11 @@ export function StatementsFit({ step }: { step: Step }): ReactNode {
     <>
       <Fields>
         {field("price", "At a price of", "per new customer")}
-        {field("wait", "and a mean wait of", "in time units")}
+        {field("wait", "and a mean wait of", `in ${unit}s`)}
       </Fields>
-      {field("demand", "I expect this many new customers", "per time unit")}
+      {field("demand", "I expect this many new customers", `per ${unit}`)}
       {field("ceiling", "Nobody buys at a price of", "with the same wait")}
-      {field("waitCost", "A time unit of waiting costs a customer", "what they would pay to avoid it")}
+      {field("waitCost", `One ${unit} of waiting costs a customer`, "what they would pay to avoid it")}
       {isKnown && (
         <Paragraph>
           Demand = {formatNumber(demand.a)} − {formatNumber(demand.b)} × price − {formatNumber(demand.c)} ×
