@@ -1,14 +1,12 @@
+import { CODES } from "./colon-time.ts";
 import { InputError, quoted } from "./input-error.ts";
 import type { DecimalMark } from "./log-options.ts";
 import { NumberList } from "./number-list.ts";
 import { parseNumber } from "./number-text.ts";
 import { LARGEST } from "./numbers.ts";
 
-const WHOLE = /^\d+$/;
-const WITH_POINT = /^\d+\.\d+$/;
-const WITH_COMMA = /^\d+,\d+$/;
-/** 1,234 or 1.234: its mark may be a decimal one or may group the digits. */
-const DOUBTFUL = /^[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Up to here, the digits and their power of ten are exact, so that one division rounds correctly. */
+const EXACT_DIGITS = 15;
 
 /** The decimal marks that a table has shown so far. Its columns share one of these. */
 export class DecimalMarks {
@@ -66,27 +64,40 @@ export class NumberColumn {
   }
 
   private parse(cell: string): unknown {
-    if (WHOLE.test(cell)) {
-      this.wholeNumbers++;
-      return Number(cell);
-    }
-    const text = cell.trim();
-    if (DOUBTFUL.test(text)) {
-      this.doubtful[text.includes(",") ? "comma" : "point"].add(this.list.length, text);
-      return Number(text.replace(",", ".").replace("\u2212", "-"));
-    }
-    if (WITH_POINT.test(text)) {
-      this.marks.point = true;
-      return Number(text);
-    }
-    if (WITH_COMMA.test(text)) {
-      this.marks.comma = true;
-      return Number(text.replace(",", "."));
-    }
-    if (text.includes(":")) return undefined;
-    const value = parseNumber(text);
-    if (typeof value === "number") this.marks.learnFrom(text);
+    const plain = this.scan(cell) ?? this.scan(cell.trim().replace("\u2212", "-"));
+    if (plain !== undefined) return plain;
+    const value = parseNumber(cell);
+    if (typeof value === "number") this.marks.learnFrom(cell);
     return value;
+  }
+
+  /** Reads a sign, digits and one mark, as nearly all numbers are, in a tenth of the time of `parseNumber`. */
+  private scan(text: string): number | undefined {
+    const sign = text.charCodeAt(0);
+    const start = sign === CODES.minus || sign === CODES.plus ? 1 : 0;
+    let digits = 0;
+    let scale = 1;
+    let markAt = -1;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= CODES.zero && code <= CODES.zero + 9) {
+        digits = 10 * digits + (code - CODES.zero);
+        if (markAt >= 0) scale *= 10;
+      } else if (markAt < 0 && at > start && (code === CODES.point || code === CODES.comma)) markAt = at;
+      else return undefined;
+    }
+    if (text.length === start) return undefined;
+    if (markAt < 0) this.wholeNumbers++;
+    else {
+      const isPoint = text.charCodeAt(markAt) === CODES.point;
+      // In 1,234 or 1.234 the mark may be a decimal one or may group the digits.
+      const isDoubtful = scale === 1000 && markAt - start <= 3 && text.charCodeAt(start) !== CODES.zero;
+      if (isDoubtful) (isPoint ? this.doubtful.point : this.doubtful.comma).add(this.list.length, text);
+      else if (isPoint) this.marks.point = true;
+      else this.marks.comma = true;
+    }
+    if (text.length > EXACT_DIGITS) return Number(text.replace(",", "."));
+    return (sign === CODES.minus ? -digits : digits) / scale;
   }
 }
 

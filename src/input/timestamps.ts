@@ -62,13 +62,17 @@ function parseSuffix(text: string): Suffix | undefined {
 /** A log repeats a few dates and zones a great many times. */
 function remembering<Result>(parse: (text: string) => Result | undefined): typeof parse {
   const known = new Map<string, Result>();
+  let lastText = "";
+  let lastResult: Result | undefined;
   return (text) => {
+    if (text === lastText) return lastResult;
     let result = known.get(text);
     if (result === undefined && (result = parse(text)) !== undefined) {
       if (known.size >= 10_000) known.clear();
       // The key is a copy, because a slice would keep its whole block of the file alive.
       known.set([...text].join(""), result);
     }
-    return result;
+    lastText = text;
+    return (lastResult = result);
   };
 }

@@ -102,6 +102,16 @@ describe("the timestamp and duration readers", () => {
 });
 
 describe("any columns", () => {
+  it("give each decimal exactly the value that the language gives it", () => {
+    const property = fc.property(fc.stringMatching(/^[+-]?\d{1,12}\.\d{1,12}$/), (text) => {
+      const cells = [text.replace(".", ",")];
+      expect(readLog(cells, undefined, { decimalMark: "comma", arrivalUnit: "s" }).arrivals.times[0]).toBe(
+        Number(text),
+      );
+    });
+    fc.assert(property, fuzzRuns(1000));
+  });
+
   it("have each row either used or counted as skipped", async () => {
     const property = fc.asyncProperty(columnOf, (cells) =>
       readsOrRefuses(
