@@ -29,10 +29,11 @@ const weightUpTo = (stretch: number): string =>
     .map((earlier) => `weight${earlier}`)
     .join("+");
 
-/** The number with the fewest digits within `leeway` of `aim`. One decimal fewer than is sure to fit may fit too. */
+/** The number with the fewest digits within `leeway` of `aim`: one has decimals enough to fit, and one may fit. */
 function roundest(aim: string, leeway: string): string {
-  const rounded = (fewer: number): string => `ROUND(${aim},0-${fewer}-INT(LOG10(2*${leeway})))`;
-  return `IF(ABS(${rounded(1)}-${aim})<=${leeway},${rounded(1)},${rounded(0)})`;
+  const sure = `ROUND(${aim},0-INT(LOG10(2*${leeway})))`;
+  const rounder = `ROUND(${aim},0-INT(LOG10(MIN(20*${leeway},${aim}))))`;
+  return `IF(ABS(${rounder}-${aim})<=${leeway},${rounder},${sure})`;
 }
 
 /** The stretches between breakpoints, and the rows that each gets. Unused stretches have no length. */

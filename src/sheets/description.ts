@@ -103,7 +103,10 @@ export interface Chart {
   readonly series: readonly Series[];
 }
 
-/** Excel's what-if Data Table. Only a file can hold one; its cached results are in the sheet's blocks. */
+/**
+ * Excel's what-if Data Table. Only a file can hold one; its cached results are in the sheet's blocks.
+ * LibreOffice recalculates at most two formulas of a one-way table, and leaves any others as stale numbers.
+ */
 export interface DataTable {
   /** The result cells, without the row above and the column to the left. */
   readonly area: Area;

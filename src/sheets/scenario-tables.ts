@@ -1,20 +1,20 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
+import { ARGUMENTS } from "../input/arguments.ts";
 import { sweep } from "../model/comparison.ts";
 import { automaticGrid } from "../model/grid.ts";
 import { POLICIES } from "../model/scenario.ts";
-import { QUANTITIES } from "../report/quantities.ts";
+import { QUANTITIES, type QuantityName } from "../report/quantities.ts";
 import { valuesAround, type WhatIf, whatIfTable } from "../report/what-if.ts";
 import { area } from "./address.ts";
-import type { DataTable, Position, Sheet } from "./description.ts";
+import type { Cell, DataTable, Position, Sheet } from "./description.ts";
 import { formatFor } from "./number-format.ts";
-import { inputLabel, inputPosition, type PricedSheet } from "./priced-sheet.ts";
+import { inputPosition, type PricedSheet } from "./priced-sheet.ts";
 import type { PolicyScopes } from "./scope.ts";
 import { LOOKS, policyHeader } from "./theme.ts";
 import { asDataTable, colourScale, dataTableSource, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
 
-const ONE_WAY_COLUMNS = (["revenue", "price"] as const).flatMap((name) =>
-  POLICIES.map((policy) => ({ policy, name })),
-);
+/** A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table. */
+const ONE_WAY = ["revenue", "price"] as const;
 
 /** Each table gets a title in the row at its position. */
 export function putScenarioTables(
@@ -35,8 +35,15 @@ export function putScenarioTables(
     down: { input: "Sp", values: promises },
     across: { input: "a", values: valuesAround(situation, "a") },
   };
-  layout.put(oneWayAt, [["Other promises"]], LOOKS.section);
-  const oneWay = putOneWayTable(sheet, scopes, promises, area(oneWayAt.row + 1, oneWayAt.column));
+  const oneWay = ONE_WAY.map((name, index) =>
+    putOneWayTable(
+      sheet,
+      scopes,
+      name,
+      promises,
+      area(oneWayAt.row, oneWayAt.column + index * (1 + POLICIES.length)),
+    ),
+  );
   layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], LOOKS.section);
   const body = putTwoWayFrame(sheet, whatIf, area(twoWayAt.row + 1, twoWayAt.column));
   layout.put(body, whatIfTable(whatIf));
@@ -44,53 +51,40 @@ export function putScenarioTables(
   if (sheet.kind !== "portable") return { colourScales };
   return {
     colourScales,
-    dataTables: [oneWay, asDataTable(sheet, whatIf, body, scopes[whatIf.policy].formula("revenue"))],
+    dataTables: [...oneWay, asDataTable(sheet, whatIf, body, scopes[whatIf.policy].formula("revenue"))],
   };
 }
 
 function putOneWayTable(
   sheet: PricedSheet,
   scopes: PolicyScopes,
+  name: QuantityName,
   promises: readonly number[],
   at: Position,
 ): DataTable {
   const { layout, situation } = sheet;
-  const comparisons = sweep(situation, promises);
-  layout.put(at, [[inputLabel("Sp")]], LOOKS.header, LOOKS.right);
-  const side = layout.put(
-    area(at.row + 1, at.column),
-    [["As now"], ...promises.map((promise) => [promise])],
-    LOOKS.body,
-    LOOKS.right,
-    { bold: true },
+  const { label, kind, of } = QUANTITIES[name];
+  const rows: Cell[][] = [
+    ["As now", ...POLICIES.map((policy) => dataTableSource(scopes[policy].formula(name)))],
+    ...sweep(situation, promises).map((row) => [row.promise, ...POLICIES.map((policy) => of(row[policy]))]),
+  ];
+  layout.put(at, [[`${label} at other promises`]], LOOKS.section);
+  const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...POLICIES], rows);
+  layout.style(area(at.row + 1, at.column, rows.length + 1), LOOKS.right, { bold: true });
+  POLICIES.forEach((policy, index) =>
+    layout.style(area(at.row + 1, at.column + 1 + index), policyHeader(policy)),
   );
-  sheet.allowTyping({ ...side, row: side.row + 1, rows: promises.length }, "Sp");
-  ONE_WAY_COLUMNS.forEach(({ policy, name }, index) => {
-    const { label, kind, of } = QUANTITIES[name];
-    const cells = [
-      dataTableSource(scopes[policy].formula(name)),
-      ...comparisons.map((comparison) => of(comparison[policy])),
-    ];
-    const column = at.column + 1 + index;
-    layout.put(
-      area(at.row, column),
-      [[`${policy} ${label.toLowerCase()}`]],
-      policyHeader(policy),
-      LOOKS.right,
-    );
-    const numberFormat = formatFor(kind, cells);
-    layout.fadeGaps(
-      layout.put(
-        area(at.row + 1, column),
-        cells.map((cell) => [cell]),
-        LOOKS.body,
-        LOOKS.right,
-        { numberFormat },
-      ),
-    );
+  const figures = area(table.row, table.column + 1, table.rows, POLICIES.length);
+  layout.style(figures, {
+    numberFormat: formatFor(
+      kind,
+      rows.flatMap((row) => row.slice(1)),
+    ),
   });
+  layout.fadeGaps(figures);
+  sheet.allowTyping(area(table.row + 1, table.column, promises.length), "Sp");
   return {
-    area: area(at.row + 2, at.column + 1, promises.length, ONE_WAY_COLUMNS.length),
+    area: { ...figures, row: table.row + 1, rows: promises.length },
     columnInput: inputPosition("Sp"),
   };
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import Papa from "papaparse";
+import { parseCellRef, readXlsx } from "hucre/xlsx";
 import { address } from "../../src/sheets/address.ts";
 import { partsOf } from "./ooxml.ts";
 import { libreOfficePath } from "./programs.ts";
@@ -28,11 +28,11 @@ async function convert(files, format, read, { asInstalled = false } = {}) {
     const names = files.map((_, index) => `${index}.xlsx`);
     files.forEach((bytes, index) => writeFileSync(join(folder, names[index]), bytes));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    await run(libreOfficePath, [profile, "--headless", "--convert-to", format, ...names], {
+    await run(libreOfficePath, [profile, "--headless", "--convert-to", format, "--outdir", "out", ...names], {
       cwd: folder,
       env: { ...process.env, LC_ALL: "C.UTF-8" },
     });
-    return await read(folder);
+    return await read(join(folder, "out"));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -60,45 +60,27 @@ function typed(value) {
   return value.startsWith("=") ? `><f>${value.slice(1)}</f>` : ` t="inlineStr"><is><t>${value}</t></is>`;
 }
 
-// Commas, quotes, UTF-8, all text quoted, values in full rather than as shown, every sheet.
-const CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,true,true,false,false,false,-1";
-
 /**
  * Recalculates .xlsx files, all in one run since starting takes seconds. Gives for each file its sheets, each
  * `{ rows, at }`: `at("B5")` or `at({ row, column })` is a number (15 digits), text, an error such as "#N/A", or null.
  * With `{ asInstalled: true }` the files are only opened, with the settings that LibreOffice comes with.
  */
 export function recalculate(files, options) {
+  const read = async (folder, index) => {
+    const { sheets } = await readXlsx(readFileSync(join(folder, `${index}.xlsx`)));
+    return sheets.map(({ rows }) => ({ rows, at: (place) => valueAt(rows, place) }));
+  };
   return convert(
     files,
-    CSV,
-    (folder) =>
-      files.map((bytes, index) =>
-        [...partsOf(bytes)["xl/workbook.xml"].matchAll(/<sheet name="([^"]*)"/g)].map(([, name]) =>
-          readSheet(readFileSync(join(folder, `${index}-${name.replaceAll("&apos;", "'")}.csv`), "utf8")),
-        ),
-      ),
+    "xlsx",
+    (folder) => Promise.all(files.map((_, index) => read(folder, index))),
     options,
   );
 }
 
-const TEXT = "\u0001";
-
-function readSheet(csv) {
-  // The parser drops quotes, which are all that tells the text "5" from the number.
-  const marked = csv.replace(/"(?:[^"]|"")*"/g, (quoted) => `"${TEXT}${quoted.slice(1)}`);
-  const rows = Papa.parse(marked, { delimiter: ",", newline: "\n" }).data.map((row) => row.map(readField));
-  const cells = new Map(
-    rows.flatMap((line, row) => line.map((value, column) => [address({ row, column }), value])),
-  );
-  return { rows, at: (place) => cells.get(typeof place === "string" ? place : address(place)) ?? null };
-}
-
-function readField(field) {
-  if (field.startsWith(TEXT)) return field.slice(TEXT.length);
-  if (field === "") return null;
-  const number = field.endsWith("%") ? Number(field.slice(0, -1)) / 100 : Number(field);
-  return Number.isNaN(number) ? field : number;
+function valueAt(rows, place) {
+  const { row, col } = parseCellRef(typeof place === "string" ? place : address(place));
+  return rows[row]?.[col] ?? null;
 }
 
 /** Prints .xlsx files, and gives for each a PNG of every page. Needs Poppler's pdftoppm. */

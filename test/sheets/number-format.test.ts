@@ -1,0 +1,37 @@
+import { describe, expect, it } from "vitest";
+import { distinguishingFormat, fittingFormat, formatFor } from "../../src/sheets/number-format.ts";
+
+const lastSection = (format) => format.split(";").at(-1);
+
+describe("number formats", () => {
+  it.each([
+    [[884.76, 0, "∞"], "#,##0.0"],
+    [[0.0002], "#,##0.0000000"],
+    [[48.9, 48.3, 0.0239], "#,##0.0000"],
+    [[0.07, 3e-9, 3e-9, 3e-9], "#,##0.00000"],
+    [[123_456], "#,##0"],
+    [[2e-7], "0.000E+00"],
+    [[5, 2e9], "0.000E+00"],
+    [[], "#,##0.000"],
+  ])("suit %j with %s", (values, format) => {
+    expect(lastSection(fittingFormat(values))).toBe(format);
+  });
+
+  it("turn scientific rather than show a small number as 0", () => {
+    expect(formatFor("money", [884.76])).toBe("[=0]0;[<0.01]0.000E+00;#,##0.00");
+    expect(fittingFormat([-2.5, 3])).toBe("#,##0.000");
+  });
+
+  it("drop the decimals of money that would not fit its column", () => {
+    expect(lastSection(formatFor("money", [123_456_789]))).toBe("#,##0");
+  });
+
+  it("never round a share to 0% or 100%", () => {
+    expect(formatFor("share", [0.5])).toContain('[<0.0001]"<0.01%"');
+    expect(lastSection(formatFor("share", [0.99999]))).toBe("0.000000%");
+  });
+
+  it("tell neighbouring promises apart", () => {
+    expect(lastSection(distinguishingFormat([4, 4.00002, 20]))).toBe("#,##0.00000");
+  });
+});

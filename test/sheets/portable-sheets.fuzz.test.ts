@@ -1,0 +1,38 @@
+// A sheet of values comes from the model, and a portable one from the formulas. The two share no arithmetic.
+import fc from "fast-check";
+import { describe, it } from "vitest";
+import { scenarioSheet } from "../../src/sheets/scenario-sheet.ts";
+import { sweepSheet } from "../../src/sheets/sweep-sheet.ts";
+import { PAPER } from "../support/cases.ts";
+import { fuzzRuns } from "../support/fuzz.ts";
+import { scenarios } from "../support/scenarios.ts";
+import { CASE_1, expectToShow, rowsOf } from "./cells.ts";
+
+const examples = [
+  ...Object.values(PAPER).map((market) => ({ ...market, Sp: 0.45 })),
+  ...[{ a: -1 }, { a: 0.005 }, { a: -1, lp: 1 }, { Sp: 0.3 }, { Sp: 0.4 }, { Sp: 15 }, { scv: 4 }].map(
+    (change) => ({ ...CASE_1, ...change }),
+  ),
+].map((situation) => [situation]);
+
+describe("a portable sheet shows what the model gives", () => {
+  it("in the sweep, its automatic grid and its breakpoints", () => {
+    const property = fc.property(scenarios(), (situation) => {
+      expectToShow(
+        rowsOf(sweepSheet(situation, undefined, "portable")),
+        sweepSheet(situation, undefined, "values"),
+      );
+    });
+    fc.assert(property, { ...fuzzRuns(40), examples, endOnFailure: true });
+  });
+
+  it("in the results and the stress table", () => {
+    const property = fc.property(scenarios(), (situation) => {
+      const [portable, values] = ["portable", "values"].map((kind) =>
+        scenarioSheet(situation, kind, { dataTables: true }),
+      );
+      expectToShow(rowsOf(portable), values);
+    });
+    fc.assert(property, { ...fuzzRuns(80), examples, endOnFailure: true });
+  });
+});

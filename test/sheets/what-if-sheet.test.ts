@@ -1,0 +1,71 @@
+import { describe, expect, it } from "vitest";
+import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { whatIfSheet } from "../../src/sheets/what-if-sheet.ts";
+import { startExcel } from "../support/excel/start.ts";
+import { CALL_CENTRE, CASE_1, expectToShow, formulasOf, rowsOf, valuesIn } from "./cells.ts";
+
+const WHAT_IF = {
+  situation: CASE_1,
+  result: "rate",
+  policy: "NP",
+  down: { input: "Sp", values: [0.3, 0.41, 0.45] },
+  across: { input: "lp", values: [8, 11] },
+};
+const GAIN = { ...WHAT_IF, result: "gain", across: { input: "scv", values: [0, 1] } };
+const resultsOf = (sheet) => valuesIn(rowsOf(sheet), sheet.colourScales[0].area);
+const IN_EXCEL = { dataTables: false };
+
+describe("a what-if sheet", () => {
+  it.each([
+    ["values", false],
+    ["portable", false],
+    ["portable", true],
+  ])("of %s (Data Table: %s) holds the results under its colour scale", (kind, dataTables) => {
+    const sheet = whatIfSheet(WHAT_IF, kind, { dataTables });
+    // While current customers go first, NP admits μφ(Sp − Ŝ) = 20(Sp − 0.4). An lp of 11 overloads the queue.
+    expect(resultsOf(sheet)).toEqual([0, 0.2, 1].map((rate) => [expect.closeTo(rate, 12), "#N/A"]));
+    expect(sheet.dataTables).toHaveLength(Number(dataTables));
+  });
+
+  it("of add-in calls makes one call", () => {
+    const calls = formulasOf(whatIfSheet(WHAT_IF, "qp", IN_EXCEL)).filter((formula) =>
+      formula.includes("QP."),
+    );
+    expect(calls).toEqual(['QP.LAMBDA_S($F$6:$G$6,$B$7,$B$8,$B$9,$B$10,$E$7:$E$9,"NP",$B$12,$B$13)']);
+  });
+
+  it.each([
+    ["qp", GAIN],
+    ["portable", { ...GAIN, across: { input: "c", values: [0.1, 1] } }],
+  ])("of %s, written to Excel, follows an input and an axis", async (kind, whatIf) => {
+    const { workbook } = await startExcel();
+    await writeSheet(whatIfSheet(whatIf, kind, IN_EXCEL));
+    workbook.activeSheet.enter("B8", 3).enter("E7", 2);
+    const changed = {
+      ...whatIf,
+      situation: { ...CASE_1, a: 3 },
+      down: { input: "Sp", values: [2, 0.41, 0.45] },
+    };
+    expectToShow(await workbook.activeSheet.values(), whatIfSheet(changed, "values", IN_EXCEL));
+  });
+
+  it("says so if any of its cells is an approximation", () => {
+    const says = (whatIf) =>
+      rowsOf(whatIfSheet(whatIf, "values", IN_EXCEL))
+        .flat()
+        .join()
+        .includes("approximation");
+    const scvs = { ...GAIN, result: "price" };
+    expect(
+      [{ ...scvs, situation: CALL_CENTRE }, scvs, { ...WHAT_IF, situation: CALL_CENTRE }].map(says),
+    ).toEqual([true, false, false]);
+  });
+
+  it("refuses one input on both axes, an empty axis, and portable formulas against servers", () => {
+    const across = (input, values) => () =>
+      whatIfSheet({ ...WHAT_IF, across: { input, values } }, "portable", IN_EXCEL);
+    expect(across("Sp", [1])).toThrow(/two different inputs/);
+    expect(across("a", [])).toThrow(/at least one value of a/);
+    expect(across("servers", [1, 2])).toThrow(/one server/);
+  });
+});
