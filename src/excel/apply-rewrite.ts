@@ -1,3 +1,4 @@
+import { otherThan, rewrite } from "../portable/rewrite.ts";
 import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
@@ -81,8 +82,11 @@ async function rollBack({ target, changes }: RewritePlan, failure: string): Prom
   let unrestored = changes;
   const findChanged = async (context: Excel.RequestContext): Promise<void> => {
     const now = await readContents(context, unrestored);
-    // Whatever else a cell holds by now, somebody typed.
-    unrestored = unrestored.filter(({ after }, index) => now[index]?.formula === after);
+    // Excel may respell what it is given. What has no such call at all, somebody has typed since.
+    unrestored = unrestored.filter(({ before }, index) => {
+      const formula = now[index]?.formula ?? before;
+      return formula !== before && rewrite(formula, otherThan(target)) !== undefined;
+    });
   };
   const isRestored = await undoing(async (context) => {
     await findChanged(context);

@@ -1,5 +1,7 @@
-import { ExcelError } from "./excel-error.ts";
-import { undoing } from "./run.ts";
+import { area } from "../sheets/address.ts";
+import { ExcelError, reasonFor } from "./excel-error.ts";
+import { rangeOf } from "./ranges.ts";
+import { undoing, writing } from "./run.ts";
 
 /** A name that nobody else will use, so that undoing can never delete a sheet that a co-author has just added. */
 export function draftName(): string {
@@ -21,4 +23,27 @@ export async function discardDraft(name: string, id?: string): Promise<string | 
     await context.sync();
   });
   return isGone ? undefined : `Your own cells are unchanged. If a sheet named “${name}” is left, delete it.`;
+}
+
+/** What Excel makes of each formula, on a draft that is gone by the end of the same batch. */
+export async function tryInCells(
+  formulas: readonly string[],
+  property: "values" | "formulasLocal",
+): Promise<unknown[]> {
+  const draft = draftName();
+  try {
+    return await writing(async (context) => {
+      const worksheet = context.workbook.worksheets.add(draft);
+      const cells = rangeOf(worksheet, area(0, 0, formulas.length));
+      cells.formulas = formulas.map((formula) => [formula]);
+      cells.load(property);
+      cells.untrack();
+      worksheet.delete();
+      await context.sync();
+      return (cells[property] as unknown[][]).flat();
+    });
+  } catch (error) {
+    const leftover = await discardDraft(draft);
+    throw leftover ? new ExcelError(`${reasonFor(error)} ${leftover}`, { cause: error }) : error;
+  }
 }

@@ -14,6 +14,8 @@ export interface FoundFormula extends Content {
 const MAY_CALL_QP = /^=.*QPX?[._]/is;
 const ONE_CALL_ON_A_RANGE = /^=[\w.]+\([^()]*:[^()]*\)$/;
 const PROTECTED = "Its sheet is protected.";
+const LOCAL_NOTATION =
+  "This Excel gives names in your own notation, so change it under Formulas › Name Manager.";
 const FIXED_ARRAY = "It may be a Ctrl+Shift+Enter array formula, which an add-in cannot write.";
 
 /** Every formula that may call a QP or QPX function, on every sheet, hidden ones too, and in the user's names. */
@@ -52,12 +54,18 @@ function ownNamesIn(...scopes: Excel.NamedItemCollection[]): Set<string> {
   return new Set(scopes.flatMap(usersOwn).map(({ name }) => name.toUpperCase()));
 }
 
+/** Whether arguments are parted by semicolons. Desktop Excel hands over a name's formula as the user would type it. */
+function hasSemicolons(formula: string): boolean {
+  return formula.replace(/"[^"]*"|'[^']*'|\{[^}]*\}/g, "").includes(";");
+}
+
 function inNames(names: Excel.NamedItemCollection, worksheet?: Excel.Worksheet): Unscoped[] {
   return usersOwn(names)
     .filter(({ formula }) => MAY_CALL_QP.test(String(formula)))
     .map(({ name, formula }) => ({
       place: { label: `Name ${worksheet ? `${worksheet.name}!` : ""}${name}`, sheetId: worksheet?.id, name },
       formula: String(formula),
+      obstacle: hasSemicolons(String(formula)) ? LOCAL_NOTATION : undefined,
     }));
 }
 

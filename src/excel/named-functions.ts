@@ -1,8 +1,6 @@
 import { NAMED_FUNCTIONS, type NamedFunction } from "../portable/named-functions.ts";
-import { area } from "../sheets/address.ts";
-import { discardDraft, draftName, requireUnprotected } from "./draft-sheet.ts";
-import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
-import { rangeOf } from "./ranges.ts";
+import { requireUnprotected, tryInCells } from "./draft-sheet.ts";
+import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { reading, undoing, writing } from "./run.ts";
 
 /** A formula and what it must come to. */
@@ -33,15 +31,7 @@ export async function installNamedFunctions(): Promise<number> {
         "This Excel has no LAMBDA, which came with Microsoft 365 and Excel 2024. A sheet of portable formulas works in any Excel.",
       );
     }
-    await writing(async (context) => {
-      for (const { name, formula, comment } of missing) {
-        context.workbook.names.add(name, formula, comment);
-        // One at a time, since an error does not say which name it is about.
-        await context.sync().catch((error: unknown) => {
-          throw new ExcelError(`${name} was refused. ${reasonFor(error)}`, { cause: error });
-        });
-      }
-    });
+    for (const named of missing) await add(named);
     if (!(await passes(NAMES_WORK))) {
       throw new ExcelError(
         "They give a wrong result here. If a QPX name was edited, delete it under Formulas › Name Manager and try again.",
@@ -77,24 +67,31 @@ function missingFunctions(): Promise<NamedFunction[]> {
   });
 }
 
-/** Calculates on a sheet of its own, which is gone by the end of the same batch. */
-async function passes(probes: readonly Probe[]): Promise<boolean> {
-  const draft = draftName();
+/** One name a request, since an error does not say which name it is about. */
+async function add({ name, formula, comment }: NamedFunction): Promise<void> {
+  const send = (queue: (names: Excel.NamedItemCollection) => void): Promise<void> =>
+    writing((context) => {
+      queue(context.workbook.names);
+      return context.sync();
+    });
   try {
-    return await writing(async (context) => {
-      const worksheet = context.workbook.worksheets.add(draft);
-      const cells = rangeOf(worksheet, area(0, 0, probes.length));
-      cells.formulas = probes.map(([formula]) => [formula]);
-      cells.load("values");
-      cells.untrack();
-      worksheet.delete();
-      await context.sync();
-      return probes.every(([, result], row) => Math.abs(Number(cells.values[row]?.[0]) - result) < 1e-5);
+    await send((names) => names.add(name, formula, comment)).catch(async (error: unknown) => {
+      if (errorCode(error) !== "InvalidArgument") throw error;
+      // Some builds want a definition in the user's own notation, which only a cell can translate to.
+      const [local] = await tryInCells([formula], "formulasLocal");
+      await send((names) => names.addFormulaLocal(name, String(local), comment));
     });
   } catch (error) {
-    const leftover = await discardDraft(draft);
-    throw leftover ? new ExcelError(`${reasonFor(error)} ${leftover}`, { cause: error }) : error;
+    throw new ExcelError(`${name} was refused. ${reasonFor(error)}`, { cause: error });
   }
+}
+
+async function passes(probes: readonly Probe[]): Promise<boolean> {
+  const values = await tryInCells(
+    probes.map(([formula]) => formula),
+    "values",
+  );
+  return probes.every(([, result], index) => Math.abs(Number(values[index]) - result) < 1e-5);
 }
 
 function remove(functions: readonly NamedFunction[]): Promise<boolean> {

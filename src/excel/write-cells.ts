@@ -9,7 +9,7 @@ type Entry = number | string | null;
 const BYTES_PER_REQUEST = 2_000_000;
 
 /** A cell as `Range.formulas` takes it. The apostrophe keeps `=1+1`, `-5%` and `3/4` the text that they are. */
-export function entryFor(cell: Cell): Entry {
+function entryFor(cell: Cell): Entry {
   if (isFormula(cell)) return `=${cell.formula}`;
   if (cell instanceof Unavailable) return "#N/A";
   if (typeof cell === "string") return cell === "" ? null : `'${cell}`;

@@ -5,11 +5,17 @@ import { rangeOf } from "./ranges.ts";
 const LINE_STYLES = { solid: "Continuous", dashed: "Dash", none: "None" } as const;
 const GRIDLINE_COLOUR = "#E3E3E3";
 
-/**
- * Queues an empty chart. Excel insists on guessing its series, and only says which after a round trip:
- * then call the function returned, which puts the right ones in their place.
- */
-export function startChart(worksheet: Excel.Worksheet, chart: Chart): () => void {
+/** The later steps of writing a chart. Each queues its calls. */
+export interface StartedChart {
+  /** Excel insists on guessing the series, and says which only after a round trip. This then replaces them. */
+  readonly fill: () => void;
+  /** What a chart can do without, and some builds of Excel refuse. */
+  readonly polish: () => void;
+  /** The text for screen readers, which can be set only where Excel lists charts among its shapes. */
+  readonly describe: () => void;
+}
+
+export function startChart(worksheet: Excel.Worksheet, chart: Chart): StartedChart {
   const { row, column, rows, columns } = chart.area;
   const native = worksheet.charts.add(
     chart.kind === "bar" ? Excel.ChartType.barClustered : Excel.ChartType.xyscatterLines,
@@ -23,11 +29,17 @@ export function startChart(worksheet: Excel.Worksheet, chart: Chart): () => void
   native.load("id");
   native.series.load("count");
 
-  return () => {
-    const guessed = native.series.count;
-    for (const series of chart.series) addSeries(worksheet, native, chart.kind, series);
-    for (let index = guessed - 1; index >= 0; index--) native.series.getItemAt(index).delete();
-    label(native, chart);
+  return {
+    fill() {
+      const guessed = native.series.count;
+      for (const series of chart.series) addSeries(worksheet, native, chart.kind, series);
+      for (let index = guessed - 1; index >= 0; index--) native.series.getItemAt(index).delete();
+      label(native, chart);
+    },
+    polish: () => polish(native, chart),
+    describe() {
+      worksheet.shapes.getItem(chart.title).altTextDescription = chart.description;
+    },
   };
 }
 
@@ -64,10 +76,7 @@ function label(native: Excel.Chart, { kind, title, x, y, series }: Chart): void 
   const { categoryAxis, valueAxis } = native.axes;
   labelAxis(categoryAxis, x);
   labelAxis(valueAxis, y);
-  valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR;
-  if (kind === "bar") categoryAxis.set({ reversePlotOrder: true, position: "Maximum" });
-  // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
-  else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
+  if (kind === "bar") categoryAxis.reversePlotOrder = true;
 }
 
 function labelAxis(native: Excel.ChartAxis, { title, numberFormat, min, max, logarithmic }: Axis): void {
@@ -78,10 +87,10 @@ function labelAxis(native: Excel.ChartAxis, { title, numberFormat, min, max, log
   if (max !== undefined) native.maximum = max;
 }
 
-/** Gives the charts their text for screen readers, where this Excel lists charts among its shapes. */
-export async function describeCharts(worksheet: Excel.Worksheet, charts: readonly Chart[]): Promise<void> {
-  for (const { title, description } of charts)
-    worksheet.shapes.getItem(title).altTextDescription = description;
-  // The sheet is complete without it, and every chart has a title.
-  await worksheet.context.sync().catch(() => undefined);
+function polish(native: Excel.Chart, { kind }: Chart): void {
+  const { categoryAxis, valueAxis } = native.axes;
+  valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR;
+  if (kind === "bar") categoryAxis.position = Excel.ChartAxisPosition.maximum;
+  // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
+  else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
 }

@@ -5,13 +5,16 @@ import { rangeOf } from "./ranges.ts";
 const ACROSS = { left: "Left", center: "Center", right: "Right" } as const;
 const DOWN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
 
-/** Queues everything about a sheet's appearance but its charts. */
+/** Queues everything about a sheet's appearance but its charts and the rules that hold a formula. */
 export function writeFormats(worksheet: Excel.Worksheet, sheet: Sheet): void {
   worksheet.showGridlines = false;
   for (const merged of sheet.merges ?? []) rangeOf(worksheet, merged).merge();
   for (const styling of sheet.styling) writeStyling(worksheet, styling);
   writeLayout(worksheet, sheet);
   for (const scale of sheet.colourScales ?? []) writeColourScale(worksheet, scale);
+}
+
+export function writeRules(worksheet: Excel.Worksheet, sheet: Sheet): void {
   // Each rule that is added takes the top priority, and the first must end up with it.
   for (const highlight of [...(sheet.highlights ?? [])].reverse()) writeHighlight(worksheet, highlight);
   for (const validation of sheet.validations ?? []) writeValidation(worksheet, validation);

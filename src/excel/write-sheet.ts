@@ -1,11 +1,11 @@
 import { isFormula, type Sheet } from "../sheets/description.ts";
 import { discardDraft, draftName, requireUnprotected } from "./draft-sheet.ts";
-import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { reading, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
 import { writeCells } from "./write-cells.ts";
-import { describeCharts, startChart } from "./write-chart.ts";
-import { writeFormats } from "./write-formats.ts";
+import { startChart, type StartedChart } from "./write-chart.ts";
+import { writeFormats, writeRules } from "./write-formats.ts";
 
 export interface WrittenSheet {
   readonly name: string;
@@ -20,9 +20,7 @@ export const MANUAL_CALCULATION =
 export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
   const { sheetNames, isManual } = await inspectWorkbook();
   const name = freeSheetName(sheet.name, sheetNames);
-  await build(sheet, name, isManual);
-
-  const notices: string[] = [];
+  const notices = await build(sheet, name, isManual);
   if (name !== freeSheetName(sheet.name, [])) {
     notices.push(`There is already a sheet named “${sheet.name}”, so the new one is “${name}”.`);
   }
@@ -47,30 +45,50 @@ function inspectWorkbook(): Promise<{ sheetNames: string[]; isManual: boolean }>
   });
 }
 
-async function build(sheet: Sheet, name: string, isManual: boolean): Promise<void> {
+async function build(sheet: Sheet, name: string, isManual: boolean): Promise<string[]> {
   const draft = draftName();
   let id: string | undefined;
   try {
-    await writing(async (context) => {
+    return await writing(async (context) => {
       const worksheet = context.workbook.worksheets.add(draft);
       worksheet.load("id");
       await writeCells(worksheet, sheet.blocks);
       writeFormats(worksheet, sheet);
-      const { charts = [] } = sheet;
-      const finishers = charts.map((chart) => startChart(worksheet, chart));
+      const charts = (sheet.charts ?? []).map((chart) => startChart(worksheet, chart));
       await context.sync();
       id = worksheet.id;
 
-      for (const finish of finishers) finish();
+      for (const chart of charts) chart.fill();
       // Copied formulas would otherwise show the first row's results.
       if (isManual) worksheet.calculate(true);
       worksheet.name = name;
       worksheet.activate();
       await context.sync();
-      await describeCharts(worksheet, charts);
+      return addExtras(worksheet, sheet, charts);
     });
   } catch (error) {
     const outcome = (await discardDraft(draft, id)) ?? NOTHING_CHANGED;
     throw new ExcelError(`The sheet could not be written. ${reasonFor(error)} ${outcome}`, { cause: error });
+  }
+}
+
+/** What no result depends on. Where Excel refuses any of it the sheet is kept, and the notices say what it lacks. */
+async function addExtras(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  charts: readonly StartedChart[],
+): Promise<string[]> {
+  writeRules(worksheet, sheet);
+  worksheet.context.trace("The rules are in place.");
+  for (const chart of charts) chart.polish();
+  for (const chart of charts) chart.describe();
+  try {
+    await worksheet.context.sync();
+    return [];
+  } catch (error) {
+    if (error instanceof OfficeExtension.Error && error.traceMessages.length > 0) return [];
+    // Some builds read a rule's formula in the user's own notation.
+    if (errorCode(error) !== "InvalidArgument") throw error;
+    return ["This Excel refused the sheet’s highlights or its checks on typing. The results are unaffected."];
   }
 }

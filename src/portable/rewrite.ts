@@ -4,6 +4,10 @@ import { type Call, callsIn } from "./rewrite-calls.ts";
 /** `QP.` is the add-in's functions, and `QPX.` the workbook's own named ones. */
 export type Namespace = "QP" | "QPX";
 
+export function otherThan(namespace: Namespace): Namespace {
+  return namespace === "QPX" ? "QP" : "QPX";
+}
+
 /** The new formula, or why the formula must stay as it is. */
 export type Rewrite = { readonly formula: string } | { readonly reason: string };
 
@@ -29,7 +33,7 @@ export function rewrite(
   target: Namespace,
   ownNames: ReadonlySet<string> = new Set(),
 ): Rewrite | undefined {
-  const source = target === "QPX" ? "QP" : "QPX";
+  const source = otherThan(target);
   const calls = callsIn(formula)
     .filter(({ name }) => PREFIXES[source].test(name) && !ownNames.has(name.toUpperCase()))
     .map((call) => ({ ...call, id: call.name.replace(PREFIXES[source], "").toUpperCase() }));

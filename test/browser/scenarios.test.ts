@@ -62,7 +62,7 @@ describeWithChromium("sending three scenarios to a colleague who changes one and
     const buffer = Buffer.from(withInputs(bytes, { 0: { H7: 0.45 } }));
     await page.getByLabel("Scenario book file").setInputFiles({ name, mimeType: "application/zip", buffer });
     await page.getByText("Added “3/4 (2)” from scenario-book.xlsx. 2 were here already.").waitFor();
-    await button(page, "Remove 3/4").click();
+    for (const name of ["Remove =1+1", "Undo", "Remove 3/4"]) await button(page, name).click();
     expect((await listed(page)).map((text) => text.split("\n")[0])).toEqual([
       "Zürich 東京",
       "3/4 (2)",

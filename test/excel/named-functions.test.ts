@@ -12,6 +12,13 @@ describe("installing the named functions", () => {
     expect(await sheet.value("A1")).toBeCloseTo(1.89805, 5);
   });
 
+  it("installs the same definitions where Excel wants them with semicolons", async () => {
+    const { workbook } = await startExcel();
+    workbook.usesSemicolons = true;
+    await installNamedFunctions();
+    expect(workbook.names).toEqual(NAMED_FUNCTIONS);
+  });
+
   it("adds only what is missing the second time", async () => {
     const { workbook } = await startExcel();
     await installNamedFunctions();

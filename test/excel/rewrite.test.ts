@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite } from "../../src/excel/plan-rewrite.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
+import { Refusal } from "../support/excel/refusals.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
 
 const revenue = (promise, namespace = "QP") => `=${namespace}.REVENUE(8,10,100,0.2,0.1,${promise},"NP")`;
@@ -67,6 +68,15 @@ describe("making a workbook shareable", () => {
     });
   });
 
+  it("leaves a name alone when Excel gives it with semicolons", async () => {
+    const { workbook } = await startExcel();
+    workbook.usesSemicolons = true;
+    workbook.names.push({ name: "Best", formula: revenue(1) });
+    expect((await planRewrite("QPX")).leftAlone).toMatchObject([
+      { reason: expect.stringContaining("Name Manager") },
+    ]);
+  });
+
   it("puts back a formula whose result would change", async () => {
     const { workbook } = await startExcel();
     const edited = { ...NAMED_FUNCTIONS.at(-1), formula: "=LAMBDA(lp,mu,0.41)" };
@@ -126,6 +136,25 @@ describe("a rewrite that fails halfway", () => {
         expect(error.changes).toHaveLength(4);
       },
     }));
+
+  it("puts back a formula that Excel has respelt, but not over what was typed since", async () => {
+    const host = await startExcel();
+    const sheet = host.workbook.activeSheet.enter("A1", [[revenue(1, "QPX"), revenue(2, "QPX")]]);
+    const plan = await planRewrite("QP");
+    host.onRoundTrip = () => {
+      if (sheet.entry("A1") === revenue(1, "QPX")) return;
+      sheet.enter("A1", [[revenue(1).replace("=", "=@"), "typed since"]]);
+      host.onRoundTrip = undefined;
+    };
+    const put = sheet.put.bind(sheet);
+    sheet.put = (...cell) => {
+      if (cell[1] === 0) return put(...cell);
+      sheet.put = put;
+      throw new Refusal("GeneralException");
+    };
+    await expect(applyRewrite(plan)).rejects.toThrow("could not be rewritten");
+    expect([sheet.entry("A1"), sheet.entry("B1")]).toEqual([revenue(1, "QPX"), "typed since"]);
+  });
 
   it("says exactly which changed when Excel still reads but no longer writes", async () => {
     const host = await startExcel();

@@ -154,6 +154,23 @@ describe("writing a sheet to Excel", () => {
     );
   });
 
+  it("keeps the sheet, and says what it lacks, where Excel wants a rule's formula with semicolons", async () => {
+    const { workbook } = await startExcel();
+    workbook.usesSemicolons = true;
+    const validations = [{ area: area(1, 0), rule: { formula: "AND(A2>0,A2<9)" }, message: "1 to 8." }];
+    expect((await writeSheet({ ...FULL, validations })).notices).toEqual([
+      expect.stringContaining("checks on typing"),
+    ]);
+    expect(workbook.activeSheet.entry("B4")).toBe("=A4*$A$3");
+  });
+
+  it("needs no notice where Excel does not list charts among its shapes", async () => {
+    const host = await startExcel();
+    host.failAt(4, { share: 0.99, code: "ItemNotFound" });
+    expect(await writeSheet(FULL)).toEqual({ name: "Prices", notices: [] });
+    expect(host.workbook.activeSheet.charts[1].AltTextDescription).toBeUndefined();
+  });
+
   it("numbers a name that is taken, and says so", async () => {
     const { workbook } = await startExcel();
     workbook.addSheet("PRICES").enter("A1", "mine");
@@ -206,7 +223,7 @@ describe("a sheet that cannot be written", () => {
       prepare: ({ workbook }) => workbook.addSheet("Prices").enter("A1", [["mine", "=1+1"]]),
       action: () => writeSheet(FULL),
       check({ host: { workbook }, before, error }) {
-        if (!error) return expect(workbook.sheet("Prices (2)").charts[0].series).toHaveLength(2);
+        if (!error) return expect(workbook.sheet("Prices (2)").validations).toHaveLength(2);
         expect(error.message).toMatch(/An internal error has occurred\./);
         expect(workbook.contents()).toEqual(before);
       },

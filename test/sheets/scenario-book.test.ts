@@ -24,12 +24,15 @@ describe("a scenario book in a file", () => {
     expect(withoutRows((await open(bytes)).scenarios)).toEqual(SCENARIOS);
   });
 
-  it("loads whole when it was written in layout 1", async () => {
-    const { scenarios, problems } = await open(
-      readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
-    );
-    expect([withoutRows(scenarios), problems]).toEqual([SCENARIOS, []]);
-  });
+  it.each(["scenario-book-1.xlsx", "scenario-book-1-libreoffice.xlsx"])(
+    "loads the whole of %s, in layout 1",
+    async (file) => {
+      const { scenarios, problems } = await open(
+        readFileSync(new URL(`../fixtures/${file}`, import.meta.url)),
+      );
+      expect([withoutRows(scenarios), problems]).toEqual([SCENARIOS, []]);
+    },
+  );
 
   it("names a row with a bad input, and loads the others", async () => {
     const { scenarios, problems } = await open(withInputs(bytes, { 0: { C7: 11, H6: "0,5" } }));

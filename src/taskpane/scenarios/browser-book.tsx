@@ -1,12 +1,12 @@
-import { Button } from "@fluentui/react-components";
-import { type ReactNode, useRef } from "react";
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactNode, useRef, useState } from "react";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { readSituation } from "../../input/scenario.ts";
 import { newcomers, requireNew } from "../../sheets/scenario-book-entries.ts";
 import type { NamedScenario } from "../../sheets/scenario-book-format.ts";
 import { scenarioBook } from "../../sheets/scenario-book.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
-import { Columns, Hint, Row, Section } from "../components/layout.tsx";
+import { Columns, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { download } from "../deliver.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
@@ -29,6 +29,7 @@ export function BrowserBook(): ReactNode {
   const action = useAction();
   const picker = useRef<HTMLInputElement>(null);
   const [scenarios, setScenarios] = useStoredState("scenarios", revive);
+  const [removed, setRemoved] = useState<NamedScenario>();
 
   const add = (scenario: NamedScenario): Promise<string[]> => {
     requireNew(scenario, scenarios);
@@ -65,8 +66,25 @@ export function BrowserBook(): ReactNode {
               apply(situation);
               show("price");
             }}
-            onRemove={(unwanted) => setScenarios(scenarios.filter((scenario) => scenario !== unwanted))}
+            onRemove={(unwanted) => {
+              setScenarios(scenarios.filter((scenario) => scenario !== unwanted));
+              setRemoved(unwanted);
+            }}
           />
+        )}
+        {removed && (
+          <Paragraph>
+            Removed “{removed.name}”.{" "}
+            <Link
+              inline
+              onClick={() => {
+                setScenarios([...scenarios, ...newcomers([removed], scenarios)]);
+                setRemoved(undefined);
+              }}
+            >
+              Undo
+            </Link>
+          </Paragraph>
         )}
         <Row>
           {scenarios.length > 0 && (

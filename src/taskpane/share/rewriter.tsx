@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { applyRewrite, PartlyRewritten } from "../../excel/apply-rewrite.ts";
 import { planRewrite, type RewritePlan } from "../../excel/plan-rewrite.ts";
 import { grouped } from "../../input/numbers.ts";
-import type { Namespace } from "../../portable/rewrite.ts";
+import { type Namespace, otherThan } from "../../portable/rewrite.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { Paragraph, Row } from "../components/layout.tsx";
 import { FormulaList } from "./formula-list.tsx";
@@ -12,7 +12,7 @@ const formulas = ({ length }: readonly unknown[]): string =>
   `${grouped(length)} formula${length === 1 ? "" : "s"}`;
 
 function summary({ target, changes, leftAlone }: RewritePlan): Outcome {
-  const source = target === "QPX" ? "QP" : "QPX";
+  const source = otherThan(target);
   if (changes.length + leftAlone.length === 0) {
     return { intent: "info", text: `No formula calls a ${source} function, so there is nothing to rewrite.` };
   }

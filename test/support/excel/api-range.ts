@@ -84,6 +84,9 @@ export function rangeApi(sheet, area) {
     get Formulas() {
       return matrix(area, (...at) => sheet.cellAt(...at)?.formula ?? sheet.cellAt(...at)?.value ?? "");
     },
+    get FormulasLocal() {
+      return matrix(area, (...at) => sheet.workbook.local(sheet.cellAt(...at).formula));
+    },
     set Formulas(entries) {
       unprotected();
       const fits = entries.length === rows && entries.every((cells) => cells.length === columns);
@@ -129,7 +132,11 @@ export function rangeApi(sheet, area) {
       Add: (type) => settable(CONDITIONAL_FORMATS[type], into(added(sheet.conditionalFormats, { area }))),
     },
     get DataValidation() {
-      const record = (path, value) => into((validation ??= added(sheet.validations, { area })))(path, value);
+      const record = (path, value) => {
+        const { formula = "" } = value.custom ?? {};
+        refuseUnless(sheet.workbook.local(formula) === formula, "InvalidArgument");
+        (validation ??= added(sheet.validations, { area }))[path] = value;
+      };
       return settable(VALIDATION, record);
     },
     // office.js sends a large array in parts, by these three.

@@ -1,5 +1,5 @@
 import { chartsApi, shapesApi } from "./api-chart.ts";
-import { extend, into, isBoolean, oneOf, settable } from "./api-properties.ts";
+import { extend, into, isBoolean, settable } from "./api-properties.ts";
 import { rangeApi, usedRangeApi } from "./api-range.ts";
 import { insist, refuseUnless } from "./refusals.ts";
 
@@ -15,24 +15,29 @@ function namesApi(workbook, names) {
     Name: named.name,
     Comment: named.comment ?? "",
     get Formula() {
-      return named.formula;
+      return workbook.local(named.formula);
     },
     set Formula(formula) {
       changed((named.formula = formula));
     },
     Delete: () => changed(names.splice(names.indexOf(named), 1)),
   });
+  const add = (name, formula, comment) => {
+    refuseUnless(!find(name), "ItemAlreadyExists", TAKEN);
+    refuseUnless(DEFINED_NAME.test(name) && /^=.{1,8191}$/s.test(formula), "InvalidArgument");
+    insist((comment ?? "").length <= 255, "A comment over 255 characters corrupts the workbook");
+    changed(names.push({ name, formula, comment }));
+    return nameApi(names.at(-1));
+  };
   return {
     items: () => names.map(nameApi),
     item: (key) => (refuseUnless(find(key), "ItemNotFound"), nameApi(find(key))),
     GetItemOrNullObject: (key) => (find(key) ? nameApi(find(key)) : null),
     Add(name, formula, comment) {
-      refuseUnless(!find(name), "ItemAlreadyExists", TAKEN);
-      refuseUnless(DEFINED_NAME.test(name) && /^=.{1,8191}$/s.test(formula), "InvalidArgument");
-      insist((comment ?? "").length <= 255, "A comment over 255 characters corrupts the workbook");
-      changed(names.push({ name, formula, comment }));
-      return nameApi(names.at(-1));
+      refuseUnless(workbook.local(formula) === formula, "InvalidArgument");
+      return add(name, formula, comment);
     },
+    AddFormulaLocal: (name, formula, comment) => add(name, formula.replaceAll(";", ","), comment),
   };
 }
 
@@ -48,7 +53,7 @@ function requireFreeName(workbook, name) {
 
 function worksheetApi(workbook, sheet) {
   const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
-  const settings = { Gridlines: isBoolean, Visibility: oneOf("Hidden") };
+  const settings = { Gridlines: isBoolean };
   return extend(settable(settings, into(sheet.settings)), {
     Id: sheet.id,
     get Name() {

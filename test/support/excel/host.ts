@@ -88,8 +88,14 @@ export class ExcelHost {
     } catch (error) {
       if (!(error instanceof Refusal)) this.faults.push(error.stack ?? String(error));
       const Code = error.code ?? "GeneralException";
+      const isLost = ActionIndex === Actions.length;
       ActionIndex = Math.min(ActionIndex, Actions.length - 1);
-      return JSON.stringify({ Error: { Code, Message: error.message, ActionIndex } });
+      const TraceIds = isLost
+        ? []
+        : Actions.slice(0, ActionIndex)
+            .filter(({ Name }) => Name === "Trace")
+            .map(({ Id }) => Id);
+      return JSON.stringify({ Error: { Code, Message: error.message, ActionIndex }, TraceIds });
     }
   }
 

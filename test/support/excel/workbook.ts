@@ -13,11 +13,20 @@ export class Workbook {
   calculationMode = "Automatic";
   /** False for Excel 2021, where LAMBDA is an unknown name. */
   hasLambda = true;
+  /** True for a build that wants, and gives, the formulas of names and rules with the user's semicolons. */
+  usesSemicolons = false;
   isStale = false;
   #ids = 0;
 
   constructor() {
     this.select(this.addSheet("Sheet1"), "A1");
+  }
+
+  /** A formula as this user would type it. */
+  local(formula) {
+    return this.usesSemicolons
+      ? formula.replace(/"[^"]*"|,/g, (part) => (part === "," ? ";" : part))
+      : formula;
   }
 
   newId() {

@@ -33,7 +33,7 @@ export class Worksheet {
   merges = [];
   groups = [];
   names = [];
-  settings = { Gridlines: true, Visibility: "Visible" };
+  settings = { Gridlines: true };
   frozen = { rows: 0, columns: 0 };
   protected = false;
 
