@@ -16,9 +16,9 @@ const SCIENTIFIC = "0.000E+00";
  */
 export function fittingFormat(cells: readonly Cell[], fewestDecimals = 0): string {
   const numbers = numbersIn(cells);
-  const all = new Float64Array(numbers.map(Math.abs)).sort();
+  const all = new Float64Array(numbers).map(Math.abs).sort();
   const largest = all.at(-1) ?? 1;
-  const sizes = all.filter((size) => size >= NEGLIGIBLE * largest);
+  const sizes = all.subarray(all.findIndex((size) => size >= NEGLIGIBLE * largest));
   const forMiddle = decimalsFor(sizes[Math.floor((sizes.length - 1) / 2)] ?? 1, DIGITS);
   if (forMiddle > MOST_DECIMALS || largest >= TOO_LONG) return SCIENTIFIC;
   const forSmallest = Math.min(decimalsFor(sizes[0] ?? 1, DIGITS - 1), forMiddle + 2);

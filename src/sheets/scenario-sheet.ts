@@ -13,7 +13,7 @@ import { putStressTable } from "./stress-table.ts";
 import { putSummary } from "./summary.ts";
 import { LOOKS } from "./theme.ts";
 
-const LEFT_WIDTHS = [25, 15, 15, 12, 12, 12];
+const LEFT_WIDTHS = [25, 15, 15, 2, 12, 12, 12];
 const RIGHT = LEFT_WIDTHS.length + 1;
 const RESULTS_AT = area(14, 0);
 const CAVEATS = area(21, RIGHT, 2, 8);
@@ -58,8 +58,8 @@ function putResults(sheet: PricedSheet, scopes: PolicyScopes): ResultTable {
     [["Unit"], ...results.described.map(({ unit }) => [unit])],
     LOOKS.indented,
   );
-  layout.style({ ...units, rows: 1, columns: 3 }, LOOKS.header);
-  layout.style(area(units.row + 1, units.column, units.rows - 1, 3), LOOKS.body, LOOKS.note);
+  layout.style({ ...units, rows: 1, columns: 4 }, LOOKS.header);
+  layout.style(area(units.row + 1, units.column, units.rows - 1, 4), LOOKS.body, LOOKS.note);
   return results;
 }
 

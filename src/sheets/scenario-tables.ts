@@ -16,6 +16,9 @@ import { asDataTable, colourScale, dataTableSource, putTwoWayFrame, whatIfTitle 
 /** A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table. */
 const ONE_WAY = ["revenue", "price"] as const;
 
+/** The promises, the policies and a gap. */
+const ONE_WAY_PITCH = POLICIES.length + 2;
+
 /** Each table gets a title in the row at its position. */
 export function putScenarioTables(
   sheet: PricedSheet,
@@ -41,7 +44,7 @@ export function putScenarioTables(
       scopes,
       name,
       promises,
-      area(oneWayAt.row, oneWayAt.column + index * (1 + POLICIES.length)),
+      area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH),
     ),
   );
   layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], LOOKS.section);

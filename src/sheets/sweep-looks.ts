@@ -33,13 +33,13 @@ export function styleSweep({ layout }: PricedSheet, first: Position, rows: Table
     layout.style(area(first.row - 2, start), { align: "center" });
   }
   const valuesIn = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
+  layout.style(column(0), { numberFormat: distinguishingFormat(valuesIn(0) as number[]), bold: true });
   SWEEP_COLUMNS.forEach(({ kind, result }, index) => {
+    if (index === 0 || result?.policy === "NP") return;
     // Both policies get the same decimals, to be compared at a glance.
-    const values = result
-      ? POLICIES.flatMap((policy) => valuesIn(columnOf(policy, result.quantity)))
-      : valuesIn(index);
-    const numberFormat = index === 0 ? distinguishingFormat(values as number[]) : formatFor(kind, values);
-    layout.style(column(index), { numberFormat, bold: index === 0 });
+    const alike = result ? [index, columnOf("NP", result.quantity)] : [index];
+    const numberFormat = formatFor(kind, ([] as Cell[]).concat(...alike.map(valuesIn)));
+    for (const each of alike) layout.style(column(each), { numberFormat });
   });
 
   const gain = column(SWEEP_COLUMNS.length - 1);

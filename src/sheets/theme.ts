@@ -32,7 +32,6 @@ export const LOOKS = {
   warning: { colour: COLOURS.bad },
   /** Sets text off from the number on its left. */
   indented: { numberFormat: "General;General;General;_W@", align: "left" },
-  left: { align: "left" },
   right: { align: "right" },
 } as const satisfies Record<string, Look>;
 

@@ -1,4 +1,4 @@
-import type { ColumnDef, ConditionalRule, DataValidation, WriteSheet } from "hucre";
+import type { ColumnDef, ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
 import { areaAddress } from "../sheets/address.ts";
 import type { Sheet, Validation } from "../sheets/description.ts";
 import { sheetChart } from "./charts.ts";
@@ -29,6 +29,14 @@ export function frame(sheet: Sheet, { looks }: Palette): WriteSheet {
     outlineProperties: sheet.folded && { summaryRight: false },
     pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0, margins: MARGINS },
   };
+}
+
+/** The frozen rows head every printed page. hucre's own option does not quote the sheet's name. */
+export function printTitles({ name, frozen }: Sheet): NamedRange[] {
+  if (!frozen?.rows) return [];
+  return [
+    { name: "_xlnm.Print_Titles", range: `'${name.replaceAll("'", "''")}'!$1:$${frozen.rows}`, scope: name },
+  ];
 }
 
 function columns({ columnWidths, folded }: Sheet): ColumnDef[] {

@@ -1,16 +1,18 @@
-import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
 import type { Sheet } from "../sheets/description.ts";
 import { finishChart } from "./charts.ts";
-import { frame } from "./frame.ts";
+import { frame, printTitles } from "./frame.ts";
 import { finishStyles, FONT, type Palette, paletteOf } from "./looks.ts";
 import { sheetData } from "./sheet-data.ts";
+import { zip } from "./zip.ts";
 
 /** The bytes of an .xlsx file. hucre writes the package, and the cells are then streamed into it. */
 export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const styled = withDistinctNames(sheets).map((sheet) => ({ sheet, palette: paletteOf(sheet.styling) }));
   const frames = await writeXlsx({
     sheets: styled.map(({ sheet, palette }) => frame(sheet, palette)),
+    namedRanges: styled.flatMap(({ sheet }) => printTitles(sheet)),
     defaultFont: FONT,
     properties: { creator: "Queue Pricing" },
   });
@@ -52,28 +54,4 @@ function* withCells(xml: string, sheet: Sheet, palette: Palette): Generator<stri
   yield before.replace(/<dimension [^>]*>/, "");
   yield* sheetData(sheet, palette, styleIds);
   yield after.replace(/<drawing |<\/worksheet>/, `${UNFLAGGED_GAPS}$&`);
-}
-
-const CHUNK_LENGTH = 1 << 18;
-
-function zip(files: readonly (readonly [path: string, pieces: Iterable<string>])[]): Promise<Uint8Array> {
-  const output: BlobPart[] = [];
-  const archive = new Zip((error, bytes) => {
-    if (error) throw error;
-    output.push(bytes);
-  });
-  for (const [path, pieces] of files) {
-    const file = new ZipDeflate(path, { level: 2 });
-    archive.add(file);
-    let chunk = "";
-    for (const piece of pieces) {
-      chunk += piece;
-      if (chunk.length < CHUNK_LENGTH) continue;
-      file.push(strToU8(chunk));
-      chunk = "";
-    }
-    file.push(strToU8(chunk), true);
-  }
-  archive.end();
-  return new Blob(output).arrayBuffer().then((buffer) => new Uint8Array(buffer));
 }

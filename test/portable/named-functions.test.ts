@@ -65,8 +65,8 @@ describe("the QPX names in IronCalc", () => {
 
   it("read a policy whatever its case, spaces and hyphens", () => {
     const policies = ["np", " Non-pre-emptive ", "NON PREEMPTIVE", "Pre-emptive", "pr", "fifo", "-"];
-    const regimes = values(policies.map((policy) => `=QPX.REGIME(${CASE_1},0.45,"${policy}")`));
-    expect(regimes).toEqual([...Array(3).fill("primary-first"), "dynamic", "dynamic", "#VALUE!", "#VALUE!"]);
+    const revenues = values(policies.map((policy) => `=ROUND(QPX.REVENUE(${CASE_1},0.45,"${policy}"),2)`));
+    expect(revenues).toEqual([492.75, 492.75, 492.75, 884.76, 884.76, "#VALUE!", "#VALUE!"]);
   });
 
   it("give #N/A for several servers and for PR without exponential service", () => {
@@ -119,6 +119,7 @@ describe("the QPX names in IronCalc", () => {
         "+4",
       ],
       ...[".5", "5.", "1'234", "1.234", "0,123", "1234,567", "1,234,567", "1.234.567,25", "1,234e2", "-0.5"],
+      ...[",234", ".234,5", "1,2345,67", "1,234e", "-5 %"],
       ...[
         "1,234",
         "1.2.3",

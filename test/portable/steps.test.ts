@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { readSituation } from "../../src/input/scenario.ts";
 import { frontierOf } from "../../src/model/frontier.ts";
 import { solve } from "../../src/model/optimum.ts";
@@ -49,14 +50,24 @@ describe("the portable steps", () => {
       [0, 1],
       [8, 1],
       [240, 0.4],
-      [9.625, 1e15],
+      [9.625, 1e25],
     ]) {
-      for (const offset of [-1e-13, 0, 1e-13, 1e-6, -1e-6]) {
+      for (const offset of [-1e-13, 0, 1e-13, 1e-10, -1e-10]) {
         for (const policy of ["PR", "NP"]) {
           expectAsModel({ ...PAPER.case1, c: 100, a: a * (1 + offset), Sp, policy }, ["regime"]);
         }
       }
     }
+  });
+
+  it("keep the digits of a tiny spare capacity in the slack regime, whichever class fills the queue", () => {
+    const slack = { ...CASE_1, Sp: 1e20, policy: "PR" };
+    expectAsModel({ ...slack, lp: 10 - 1e-9, a: 1e-9, c: 1e-9 });
+    expectAsModel({ ...slack, lp: 1e-9, a: 21, c: 1e-18 });
+  });
+
+  it("give current customers Ŝ itself under PR when the promise is taken to be Ŝ", () => {
+    expectNear(worked({ ...CASE_1, Sp: 0.4 * (1 - 5e-10) }).result("PR", "primaryWait").cached, 0.4, 1e-15);
   });
 
   it("solve the cubic where its square term vanishes, and where its roots meet", () => {
@@ -73,18 +84,19 @@ describe("the portable steps", () => {
     const { from, to } = frontierOf({ ...CASE_1, policy: "NP" }).dynamic;
     const gains = [0.3, 0.4, from, 1, 7, to].map((Sp) => shown(worked({ ...CASE_1, Sp }).gain.cached));
     expect(gains).toEqual(["#N/A", "#N/A", 0, 0, 0, 0]);
+    expect(worked({ ...CASE_1, Sp: from * (1 - 1e-6) }).gain.cached).toBeGreaterThan(0);
     expectNear(worked(CASE_1).gain.cached, 884.76 / 492.75 - 1, 1e-4);
   });
 
   it.each([
     [{ lp: 0 }, /\(lp\) must be a number above 0/],
     [{ mu: 0 }, /\(mu\) must be a number above 0/],
-    [{ a: "many" }, /\(a\) must be a number\./],
     [{ b: 0 }, /\(b\) must be a number above 0/],
     [{ c: 0 }, /\(c\) must be a number above 0/],
     [{ Sp: -1e-9 }, /\(Sp\) must be a number, 0 or more/],
     [{ scv: -1e-9 }, /\(scv\) must be a number, 0 or more/],
     ...[0, 1.5, 10_001].map((servers) => [{ servers }, /\(servers\) must be a whole number/]),
+    ...SITUATION_INPUTS.map((name) => [{ [name]: "x" }, new RegExp(`\\(${name}\\) must be a`)]),
     [{ lp: 10 }, /below servers × mu/],
     [{ lp: 0.1 + 0.7, mu: 0.8 }, /below servers × mu/],
     ...["lp", "mu", "a", "b", "c", "Sp", "scv"].map((name) => [
@@ -103,7 +115,7 @@ describe("the portable steps", () => {
     expect(new Set([...results, row.gain].map(({ cached }) => shown(cached)))).toEqual(new Set(["#N/A"]));
   });
 
-  it.each([{ a: 1e30 }, { a: -5 }, { b: 1e-30 }, { lp: 10 - 1e-9, Sp: 1e12 }, { Sp: 0, scv: 0 }])(
+  it.each([{ a: 1e30 }, { a: -5 }, { b: 1e-30 }, { lp: 10 - 1e-13, Sp: 1e16 }, { Sp: 0, scv: 0 }])(
     "accept %o",
     (change) => {
       expect(worked({ ...CASE_1, ...change }).problem.cached).toBe("");

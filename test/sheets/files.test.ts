@@ -22,7 +22,9 @@ const WHAT_IF = {
   across: { input: "lp", values: [6, 8, 11] },
 };
 const WORKBOOK = pricingWorkbook(CASE_1, undefined, "portable");
-const PLAIN_SCENARIO = scenarioSheet(CASE_1, "portable", { dataTables: false });
+/** Looks change no result, and LibreOffice would spend most of its time on those of so many copies. */
+const plain = (sheet) => ({ ...sheet, styling: [], highlights: [], validations: [], charts: [] });
+const PLAIN_SCENARIO = plain(scenarioSheet(CASE_1, "portable", { dataTables: false }));
 const LISTED = sweepSheet(CASE_1, [0.41, 0.45, 1], "portable");
 const [WHAT_IF_TABLE, WHAT_IF_ROWS] = [true, false].map((dataTables) =>
   whatIfSheet(WHAT_IF, "portable", { dataTables }),
@@ -84,7 +86,7 @@ describeWithLibreOffice("portable files, recalculated", () => {
       ),
       writeWorkbook(PORTABLE),
       copies(
-        BAD_INPUTS.map(() => WORKBOOK[0]),
+        BAD_INPUTS.map(() => plain(WORKBOOK[0])),
         BAD_INPUTS.map(([change]) => change),
       ),
       writeWorkbook([LISTED]).then((bytes) => withInputs(bytes, [{ J5: "soon", J6: null, J7: 0.45 }])),

@@ -1,18 +1,28 @@
-// A sheet of values comes from the model, and a portable one from the formulas. The two share no arithmetic.
+// A sheet of values comes from the model, and a portable one from the formulas.
 import fc from "fast-check";
-import { describe, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { isSale, solve } from "../../src/model/optimum.ts";
+import { stressRows } from "../../src/report/stress.ts";
 import { scenarioSheet } from "../../src/sheets/scenario-sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep-sheet.ts";
 import { PAPER } from "../support/cases.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { scenarios } from "../support/scenarios.ts";
-import { CASE_1, expectToShow, rowsOf } from "./cells.ts";
+import { beside, CASE_1, expectToShow, rowsOf } from "./cells.ts";
 
 const examples = [
   ...Object.values(PAPER).map((market) => ({ ...market, Sp: 0.45 })),
-  ...[{ a: -1 }, { a: 0.005 }, { a: -1, lp: 1 }, { Sp: 0.3 }, { Sp: 0.4 }, { Sp: 15 }, { scv: 4 }].map(
-    (change) => ({ ...CASE_1, ...change }),
-  ),
+  ...[
+    { a: -1 },
+    { a: 0.005 },
+    { a: -1, lp: 1 },
+    { Sp: 0.3 },
+    { Sp: 0.4 },
+    { Sp: 15 },
+    { scv: 4 },
+    { c: 100, a: 300 },
+    { lp: 500, mu: 1000, a: 1200, c: 1e6, Sp: 0.001 },
+  ].map((change) => ({ ...CASE_1, ...change })),
 ].map((situation) => [situation]);
 
 describe("a portable sheet shows what the model gives", () => {
@@ -31,7 +41,14 @@ describe("a portable sheet shows what the model gives", () => {
       const [portable, values] = ["portable", "values"].map((kind) =>
         scenarioSheet(situation, kind, { dataTables: true }),
       );
-      expectToShow(rowsOf(portable), values);
+      const rows = rowsOf(portable);
+      expectToShow(rows, values);
+      // Both sheets word their verdicts by one formula, so those are held against the model itself.
+      const scenario = { ...situation, policy: "NP" };
+      const optimum = solve(scenario);
+      for (const { label, verdict } of isSale(optimum) ? stressRows(scenario, optimum) : []) {
+        expect(beside(rows, label, 6)[5]).toBe(verdict);
+      }
     });
     fc.assert(property, { ...fuzzRuns(80), examples, endOnFailure: true });
   });

@@ -9,10 +9,10 @@ import { beside, CALL_CENTRE, CASE_1, cellsOf, expectToShow, rowsOf, typing } fr
 const near = (value) => expect.closeTo(value, 9);
 
 describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
-  const sheet = scenarioSheet(CASE_1, kind, { dataTables: true });
-  const rows = rowsOf(sheet);
+  const sheet = () => scenarioSheet(CASE_1, kind, { dataTables: true });
 
   it("says what each policy earns, and warns of the load", () => {
+    const rows = rowsOf(sheet());
     expect(rows[2][0]).toBe(
       "At a promised wait of 0.45, new customers bring in 884.76 with pre-emption (PR) and 492.75 without (NP), per time unit.",
     );
@@ -32,6 +32,7 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
 
   it("stresses NP as a hand calculation does", () => {
     // NP admits 1 at β = 0, so current customers wait (λp + 1)/(μ(μ − λp)).
+    const rows = rowsOf(sheet());
     const np = (label) => beside(rows, label, 6).slice(3);
     expect(np("Current arrivals −10%")).toEqual([near(1.8), near(8.2 / 28), "kept"]);
     expect(np("Current arrivals +5%")).toEqual([near(0.6), near(9.4 / 16), "broken"]);
@@ -42,10 +43,20 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
     ]);
   });
 
+  it("calls a promise kept that is met but for rounding, and a queue unstable that is full but for rounding", () => {
+    const verdict = (change, label) =>
+      beside(rowsOf(scenarioSheet({ ...CASE_1, ...change }, kind, { dataTables: false })), label, 6)[5];
+    // A load of 1e-9 hardly delays anyone, so 1% more of it moves the wait by about 1e-11 of itself.
+    expect(verdict({ lp: 1e-9, Sp: 0.05 }, "Current arrivals +1%")).toBe("kept");
+    expect(verdict({ lp: 1e-5, Sp: 0.05 }, "Current arrivals +1%")).toBe("broken");
+    expect(verdict({ Sp: 0.45 - 1e-14 }, "Service rate −10%")).toBe("unstable");
+    expect(verdict({ Sp: 0.45 - 1e-12 }, "Service rate −10%")).toBe("broken");
+  });
+
   it("writes no cell twice, and has Data Tables only if it is live", () => {
-    const places = cellsOf(sheet).map(address);
+    const places = cellsOf(sheet()).map(address);
     expect(new Set(places).size).toBe(places.length);
-    expect(sheet.dataTables?.length).toBe(kind === "portable" ? 3 : undefined);
+    expect(sheet().dataTables?.length).toBe(kind === "portable" ? 3 : undefined);
   });
 });
 

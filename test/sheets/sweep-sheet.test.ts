@@ -87,6 +87,19 @@ describe("a sweep sheet", () => {
     }
   });
 
+  it("of portable formulas lists the regimes that the model does, also where one is too narrow to count", () => {
+    // With c = 100 the dynamic regime appears at a = 240.
+    for (const offset of [0, 1e-10, 3e-9, 1e-7]) {
+      const [portable, values] = ["portable", "values"].map((kind) =>
+        rowsOf(sweepSheet({ ...CASE_1, c: 100, a: 240 * (1 + offset) }, [1], kind))
+          .slice(49, 55)
+          .map((row) => row.slice(4, 8).map((bound) => typeof bound)),
+      );
+      expect(portable).toEqual(values);
+      expect(portable.flat()).toContain("number");
+    }
+  });
+
   it("of values has no formula and nothing to type in", () => {
     const sheet = sweepSheet(CALL_CENTRE, undefined, "values");
     expect([formulasOf(sheet), sheet.validations]).toEqual([[], []]);

@@ -104,6 +104,7 @@ describe("writeWorkbook", () => {
     expect(xml.match(/<col [^>]*hidden[^>]*>/g)).toHaveLength(2);
     expect(xml).toContain('showGridLines="0"');
     expect(xml).toContain('fitToWidth="1" fitToHeight="0"');
+    expect(parts["xl/workbook.xml"]).toContain(`localSheetId="1">'It''s all (2)'!$1:$1<`);
     expect(xml).toContain('<row r="21" ht="40"');
   });
 
