@@ -109,13 +109,11 @@ function cellsOf(argument: string, range: Range = []): unknown[] {
   return cells;
 }
 
+/** `content` throws an error cell, which for a whole column of them would take many seconds. */
 function contentOrErrorText(cell: unknown): unknown {
-  try {
-    return content(cell);
-  } catch (error) {
-    if (error instanceof PassedError) return error.code;
-    throw error;
-  }
+  const { basicValue, code } = (cell ?? {}) as { basicValue?: unknown; code?: unknown };
+  const text = basicValue ?? code;
+  return isErrorText(text) ? text : content(cell);
 }
 
 /** Older builds of Excel send a blank as 0, so the empty end of a range arrives as a run of zeros. */

@@ -6,7 +6,7 @@ import type { Scenario } from "../../model/scenario.ts";
 import { explain, POLICY_NAMES } from "../../report/explain.ts";
 import type { FittedInputs } from "../../report/fit-inputs.ts";
 import { sensitivity, type Span } from "../../report/fit-sensitivity.ts";
-import { formatNumber } from "../../report/format.ts";
+import { formatMoney, formatNumber } from "../../report/format.ts";
 import { TextField } from "../components/fields.tsx";
 import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -72,8 +72,8 @@ function Movements({
     <>
       {isSelling ? (
         <Paragraph>
-          {POLICY_NAMES[scenario.policy]}, the best price is <strong>{formatNumber(optimum.price)}</strong>,
-          for a revenue of <strong>{formatNumber(optimum.revenue)}</strong> per {unit}.
+          {POLICY_NAMES[scenario.policy]}, the best price is <strong>{formatMoney(optimum.price)}</strong>,
+          for a revenue of <strong>{formatMoney(optimum.revenue)}</strong> per {unit}.
         </Paragraph>
       ) : (
         <Notice intent="warning">{explain(scenario, optimum)}</Notice>
