@@ -47,14 +47,22 @@ const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
   ${[...FRONTIER_STEPS, ...OPTIMUM_STEPS].map(({ name, formula }) => `${name},${formula},`).join("")}
   IF(problem="",CHOOSE(which,${RESULTS.join(",")}),NA()))`;
 
-// MIN, MAX and AND would swallow a range whole, so the steps run once a cell. MAP needs ranges of one shape,
-// which IF gives them, and IF would turn a blank into 0.
-const EACH = `LET(shape,IFERROR(0*${SCENARIO.map((name) => `(${name}="")`).join("*")},0),
-  MAP(${SCENARIO.map((name) => `IF(shape=0,IF(${name}="","",${name})),`).join("")}
-    LAMBDA(${SCENARIO.map((name) => `one${name},`).join("")}
-      QPX.CORE.SOLVE(which,QPX.CORE.POLICY(onepolicy),${SITUATION_INPUTS.map(
-        (name) => `QPX.CORE.NUMBER(one${name},${OPTIONAL.includes(name) ? 1 : INVALID})`,
-      ).join(",")}))))`;
+const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${SITUATION_INPUTS.map(
+  (name) => `QPX.CORE.NUMBER(${name},${OPTIONAL.includes(name) ? 1 : INVALID})`,
+).join(",")})`;
+
+/**
+ * MIN, MAX and AND would swallow a range whole, so `call` runs once a cell. MAP needs ranges of one shape, which
+ * IF gives them, and IF would turn a blank into 0. Single values bypass MAP, whose array of one cannot be nested.
+ */
+function broadcast(names: readonly string[], call: (values: string) => string): string {
+  const cells = names.map((name) => `${name}Cell`).join(",");
+  const spread = names.map((name) => `IF(shape=0,IF(${name}="","",${name}))`).join(",");
+  return `LET(shape,IFERROR(0*${names.map((name) => `(${name}="")`).join("*")},0),
+    IF(COUNT(shape)=1,${call(names.join(","))},MAP(${spread},LAMBDA(${cells},${call(cells)}))))`;
+}
+
+const EACH = broadcast(SCENARIO, (values) => `QPX.CORE.ONE(which,${values})`);
 
 const optional = (name: string): string => (OPTIONAL.includes(name) ? `[${name}]` : name);
 const passed = (name: string): string =>
@@ -75,9 +83,11 @@ const COMPARED = [
   ["npRegime", "regime", "NP"],
 ] as const;
 
-const GAIN_BODY = `MAP(
-  ${COMPARED.map(([, result, policy]) => `${each(result, [...REQUIRED, `"${policy}"`, "1", "servers"])},`).join("")}
-  LAMBDA(${COMPARED.map(([name]) => name).join(",")},${GAIN_STEP.formula}))`;
+const COMPARED_NAMES = COMPARED.map(([name]) => name);
+
+const GAIN_BODY = `LET(
+  ${COMPARED.map(([name, result, policy]) => `${name},${each(result, [...REQUIRED, `"${policy}"`, "1", "servers"])},`).join("")}
+  ${broadcast(COMPARED_NAMES, (values) => `QPX.CORE.GAIN(${values})`)})`;
 
 /** The QPX functions that have a QP function of the same id, arguments and results. */
 export const TWIN_FUNCTIONS: readonly NamedFunction[] = [
@@ -101,6 +111,8 @@ export const NAMED_FUNCTIONS: readonly NamedFunction[] = [
   helper("POLICY", ["policy"], READ_POLICY, "reads a policy"),
   helper("CHECK", ["preempts", ...SITUATION_INPUTS], CHECK, "refuses a bad input"),
   helper("SOLVE", ["which", "preempts", ...SITUATION_INPUTS], SOLVE, "prices one scenario"),
+  helper("ONE", ["which", ...SCENARIO], READ_AND_SOLVE, "reads one scenario and prices it"),
+  helper("GAIN", COMPARED_NAMES, GAIN_STEP.formula, "compares the policies"),
   helper("EACH", ["which", ...SCENARIO], EACH, "prices each cell of a range"),
   ...TWIN_FUNCTIONS,
 ];

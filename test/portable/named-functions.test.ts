@@ -158,6 +158,11 @@ describe("the QPX names in IronCalc", () => {
     expect(rounded).toEqual(expected);
   });
 
+  it("give a single value, not an array of one, for single values", () => {
+    const formulas = [`=ROUND(QPX.PRICE(${CASE_1},A1),2)`, `=ROUND(QPX.GAIN(${CASE_1},A1),4)`];
+    expect(values(formulas, [[0.45]])).toEqual([466.14, 0.7956]);
+  });
+
   it("take a blank in a range of scv as 1, not as 0", () => {
     const [lowest] = spills(["=QPX.MIN_SP(8,10,A1:A3)"], [[0], [null], [4]]);
     expect(lowest).toEqual([[0.2], [0.4], [1]]);
