@@ -38,7 +38,6 @@ export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerato
     pending += text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
     if (delimiter !== undefined || pending.length >= ENOUGH_TO_TELL) yield take(false);
   }
-  if (!pending.endsWith("\n") && pending !== "") pending += "\n";
   yield take(false);
   if (pending !== "") yield take(true);
 }

@@ -33,7 +33,7 @@ export function finding(label: string, figure: Value, verdict: Finding["verdict"
   return { label, figure, verdict, text };
 }
 
-export function describeSkipped(skipped: readonly Skipped[]): string {
+function describeSkipped(skipped: readonly Skipped[]): string {
   return skipped
     .map(({ reason, count, example }) => {
       const first = example === undefined ? "" : ` (${count > 1 ? "first " : ""}${example})`;

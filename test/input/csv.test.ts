@@ -86,6 +86,15 @@ describe("a CSV file", () => {
   });
 });
 
+describe("a long file", () => {
+  it("comes in batches, with every row whole though its line ends vary", async () => {
+    const batches = [];
+    for await (const rows of csvSource("1,2\r3,4\n5,6\r\n".repeat(4000), 101)()) batches.push(rows);
+    expect(batches.length).toBeGreaterThan(100);
+    expect(batches.flat().join(";")).toBe(Array(4000).fill("1,2;3,4;5,6").join(";"));
+  });
+});
+
 describe("stray characters", () => {
   it("spoil only their own cell when a byte is damaged", async () => {
     const bytes = Buffer.concat([Buffer.from("café,x"), Buffer.of(0xff), Buffer.from("\n")]);
@@ -116,6 +125,15 @@ describe("a table's header", () => {
     expect(found).toMatchObject({ names: ["Column 1", "Column 2", "Column 3"], depth: 0 });
   });
 
+  it("is found over Excel's numbers, without reading the whole table", async () => {
+    let batches = 0;
+    const found = await readHeader(function* () {
+      yield [["Log"], ["Time", "Length"]];
+      while (++batches < 100) yield Array(150).fill([1, 2]);
+    });
+    expect([found.depth, batches]).toEqual([2, 2]);
+  });
+
   it("is not looked for in an empty file", async () => {
     await expect(header("\n ,\n")).rejects.toThrow("There is nothing in it to read.");
   });
@@ -134,7 +152,7 @@ describe("a table's header", () => {
 });
 
 describe("a log in a table", () => {
-  const source = csvSource("Log\nt,s,c\n1,5,Gold\n2,6,basic\n,,\n3,7, gold ,\n4,8,5,gold\n,9,gold\nx,1,\n");
+  const source = csvSource("Log\nt,s,c\n1,5,Gold\n2,6,basic\n,,\n3,7, gold ,\n4,8,5,gold\n,9,gold\nx,1,\n\n");
   const read = async (columns) => readTableLog(source, await readHeader(source), columns, {});
 
   it("keeps one class, and accounts for every other row", async () => {

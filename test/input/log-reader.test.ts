@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { emptiestStretch } from "../../src/input/clock-times.ts";
 import { readLog } from "../../src/input/log-reader.ts";
 import { DAY, HOUR, isoText, officeHours, poissonDays, sample, shuffled } from "../estimation/synthetic.ts";
 
@@ -134,6 +135,50 @@ describe("times of day", () => {
 
   it("take a long step forward for the same day", () => {
     expect(gaps(arrivals(["9:00", "9:05", "9:10", "15:00", 4]))).toEqual([300, 300, 21_000]);
+  });
+});
+
+describe("times at the edge of a form", () => {
+  it("give the emptiest stretch of the clock to the minute, across midnight", () => {
+    const times = Float64Array.of(9 * HOUR, DAY + 12 * HOUR, 17 * HOUR - 1);
+    expect(emptiestStretch(times)).toEqual({ start: 17 * HOUR, length: 16 * HOUR });
+  });
+
+  it("are two days if a few are in order, however long their steps", () => {
+    const read = arrivals(["9:00", "11:00", "13:00", "15:00", "9:30", "11:30", "13:30", "14:30"]);
+    expect([read.clockDays, gaps(read)[3]]).toEqual([2, 18.5 * HOUR]);
+  });
+
+  it("let a late row step back over the start of a round-the-clock day", () => {
+    const everyMinute = Array.from({ length: 2880 }, (_, minute) => 60 * minute);
+    const rows = everyMinute.with(1439, DAY).with(1440, DAY - 60);
+    expect(gaps(arrivals(rows.map(clockText)))).toEqual(Array(2879).fill(60));
+  });
+
+  it("have several dates though the last is the first again", () => {
+    expect(() => arrivals(["01/02/2024 9:00", "01/03/2024 9:00", "01/02/2024 10:00"])).toThrow("ambiguous");
+  });
+
+  it("count a date among plain numbers as skipped", () => {
+    const { skipped } = readLog([1, 2, 3, "2024-03-15"], undefined, {});
+    expect(skipped.arrivals).toEqual([{ reason: "unlike", count: 1 }]);
+  });
+
+  it.each([
+    [[0.9123457, 0.1234567, 0.8765432, 0.6543211, 0.7777771]],
+    [[0.1234567, 0.9123457, 0.6543211]],
+    [[1, 2, 3, 45366.1234567, 45367, 45368, 45369]],
+  ])("stay plain numbers in %j", (cells) => {
+    expect(arrivals(cells).form).toBe("numbers");
+  });
+
+  it("have a doubtful mark after three digits or a sign, which a number without a mark does not settle", () => {
+    expect([...arrivals(["123,456", "-123,456", "0.5"]).times]).toEqual([-123_456, 0.5, 123_456]);
+    expect(() => services(["1,234", "1e3"])).toThrow("ambiguous");
+  });
+
+  it("may have more digits than a double holds", () => {
+    expect(services([`1.${"0".repeat(400)}`]).times[0]).toBe(1);
   });
 });
 

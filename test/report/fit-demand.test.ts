@@ -58,6 +58,11 @@ describe("the demand fit", () => {
     );
   });
 
+  it("keeps a price of 0, and skips a negative number written as text", () => {
+    const { prices, skipped } = readTrials({ demand: [3, 2, "-1,5"], prices: [0, "-0", 2] });
+    expect([prices.length, skipped]).toEqual([2, [{ reason: "negative", count: 1 }]]);
+  });
+
   it.each([
     [undefined, /Without waits, c .* must be assumed/],
     [["", null, ""], /Without waits/],
