@@ -69,16 +69,17 @@ export const RANKING = {
 
 /** The text of a book's header row, from column A. Users move, add and delete columns. */
 export class Headings {
-  private readonly plain: readonly string[];
+  private readonly columns = new Map<string, number[]>();
 
   constructor(cells: readonly unknown[]) {
-    this.plain = Array.from(cells, plain);
+    cells.forEach((cell, column) => {
+      if (typeof cell === "string" && cell !== "") this.columns.set(plain(cell), [...this.all(cell), column]);
+    });
   }
 
   /** The columns that have this heading, whatever its case and spacing. */
-  all(heading: string): number[] {
-    const wanted = plain(heading);
-    return this.plain.flatMap((text, column) => (text === wanted ? [column] : []));
+  all(heading: string): readonly number[] {
+    return this.columns.get(plain(heading)) ?? [];
   }
 
   /** The column with this heading, if there is just one. */
@@ -90,11 +91,11 @@ export class Headings {
   /** The first of a run of columns with these headings, if they still stand together. */
   findRun(headings: readonly string[]): number | undefined {
     return this.all(headings[0] ?? "").find((first) =>
-      headings.every((heading, offset) => this.plain[first + offset] === plain(heading)),
+      headings.every((heading, offset) => this.all(heading).includes(first + offset)),
     );
   }
 }
 
-function plain(cell: unknown): string {
-  return typeof cell === "string" ? cell.replace(/\s+/g, " ").trim().toLowerCase() : "";
+function plain(heading: string): string {
+  return heading.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
 }

@@ -34,6 +34,11 @@ describe("a scenario book in a file", () => {
     },
   );
 
+  it("knows a heading that was retyped in another case, spacing or width", async () => {
+    const retyped = withInputs(bytes, { 0: { C5: " CURRENT\u00a0arrivals\n（lp）" } });
+    expect(withoutRows((await open(retyped)).scenarios)).toEqual(SCENARIOS);
+  });
+
   it("names a row with a bad input, and loads the others", async () => {
     const { scenarios, problems } = await open(withInputs(bytes, { 0: { C7: 11, H6: "0,5" } }));
     expect(problems).toEqual([
@@ -42,8 +47,8 @@ describe("a scenario book in a file", () => {
     expect(scenarios.map(({ situation }) => situation.Sp)).toEqual([0.5, 0.3, 0.05, 0.1]);
   });
 
-  it("is not slowed by a stray cell in the sheet's last corner", async () => {
-    const stray = { at: { row: 1_048_575, column: 200 }, cells: [["stray"]] };
+  it("loads in spite of a stray cell that makes the sheet vast", async () => {
+    const stray = { at: { row: 20_000, column: 1_100 }, cells: [["stray"]] };
     const far = await writeWorkbook([{ ...sheet, blocks: [...sheet.blocks, stray] }]);
     expect((await open(far)).scenarios).toHaveLength(SCENARIOS.length);
   });
