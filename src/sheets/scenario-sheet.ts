@@ -58,7 +58,7 @@ function putResults(sheet: PricedSheet, scopes: PolicyScopes): ResultTable {
     [["Unit"], ...results.described.map(({ unit }) => [unit])],
     LOOKS.indented,
   );
-  layout.style({ ...units, rows: 1, columns: 4 }, LOOKS.header);
+  layout.style({ ...units, rows: 1, columns: 4 }, LOOKS.header, { wrap: false });
   layout.style(area(units.row + 1, units.column, units.rows - 1, 4), LOOKS.body, LOOKS.note);
   return results;
 }
