@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
-import { readCsv } from "../input/csv.ts";
+import { readCsv } from "../input/data/csv.ts";
 import { InputError } from "../input/input-error.ts";
-import type { Row, TableSource } from "../input/table-header.ts";
+import type { Row, TableSource } from "../input/data/table-header.ts";
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",

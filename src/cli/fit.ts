@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { InputError, notAllowed } from "../input/input-error.ts";
-import { type LogOptions, readLogOptions, renameOptions } from "../input/log-options.ts";
-import type { Log } from "../input/log-reader.ts";
+import { type LogOptions, readLogOptions, renameOptions } from "../input/data/log-options.ts";
+import type { Log } from "../input/data/log-reader.ts";
 import type { Raw } from "../input/scenario.ts";
-import { findColumn, readHeader, type TableSource } from "../input/table-header.ts";
-import { readTableLog } from "../input/table-log.ts";
+import { findColumn, readHeader, type TableSource } from "../input/data/table-header.ts";
+import { readTableLog } from "../input/data/table-log.ts";
 import { analyseLog, describeQueue } from "../report/fit-queue.ts";
 import { fitAsJson, fitAsText, progressLine } from "./fit-output.ts";
 

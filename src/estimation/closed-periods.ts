@@ -1,6 +1,6 @@
-import { emptiestStretch } from "../input/clock-times.ts";
-import { median } from "../input/number-list.ts";
-import { SECONDS } from "../input/time-units.ts";
+import { emptiestStretch } from "../input/data/clock-times.ts";
+import { median } from "../input/data/number-list.ts";
+import { SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
 import { beyondChance, gapBefore, gapsOver, lengthOf, type Spell, spellsBetween } from "./spells.ts";
 

@@ -1,5 +1,5 @@
 import { InputError, quoted } from "../input/input-error.ts";
-import type { Trials } from "../input/trials.ts";
+import type { Trials } from "../input/data/trials.ts";
 import type { Demand } from "../model/scenario.ts";
 import type { Estimate } from "../statistics/estimate.ts";
 import { sum } from "../statistics/moments.ts";

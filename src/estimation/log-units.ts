@@ -1,6 +1,6 @@
 import { InputError } from "../input/input-error.ts";
-import type { Log } from "../input/log-reader.ts";
-import { SECONDS, type TimeUnit } from "../input/time-units.ts";
+import type { Log } from "../input/data/log-reader.ts";
+import { SECONDS, type TimeUnit } from "../input/data/time-units.ts";
 
 /** How a log's two columns come onto one scale: seconds, or the one unknown unit that plain numbers share. */
 export interface LogUnits {

@@ -1,4 +1,4 @@
-import { SECONDS } from "../input/time-units.ts";
+import { SECONDS } from "../input/data/time-units.ts";
 import { MomentSums, scvOf, sum } from "../statistics/moments.ts";
 import { gapBefore, lengthOf, type Spell } from "./spells.ts";
 

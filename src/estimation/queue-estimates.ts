@@ -1,7 +1,7 @@
 import { InputError } from "../input/input-error.ts";
-import type { Log } from "../input/log-reader.ts";
-import { scaleBy } from "../input/number-list.ts";
-import { SECONDS } from "../input/time-units.ts";
+import type { Log } from "../input/data/log-reader.ts";
+import { scaleBy } from "../input/data/number-list.ts";
+import { SECONDS } from "../input/data/time-units.ts";
 import { type ArrivalRate, estimateArrivalRate } from "./arrival-rate.ts";
 import { findOpenSpells } from "./closed-periods.ts";
 import { type LogUnits, resolveUnits } from "./log-units.ts";

@@ -1,10 +1,10 @@
 import { InputError } from "../input/input-error.ts";
 import { area } from "../sheets/address.ts";
-import { requireNew } from "../sheets/scenario-book-entries.ts";
-import { NAME, type NamedScenario } from "../sheets/scenario-book-format.ts";
-import type { Book } from "../sheets/scenario-book-reader.ts";
-import { scenarioRow } from "../sheets/scenario-book-row.ts";
-import { scenarioBook } from "../sheets/scenario-book.ts";
+import { requireNew } from "../sheets/scenario-book/entries.ts";
+import { NAME, type NamedScenario } from "../sheets/scenario-book/format.ts";
+import type { Book } from "../sheets/scenario-book/reader.ts";
+import { scenarioRow } from "../sheets/scenario-book/row.ts";
+import { scenarioBook } from "../sheets/scenario-book/sheet.ts";
 import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { chooseBook, findBooks, type FoundBook } from "./find-books.ts";
 import { EXTENT, rangeOf } from "./ranges.ts";

@@ -1,6 +1,6 @@
 import { InputError, isBlank } from "../input/input-error.ts";
-import { renameOptions } from "../input/log-options.ts";
-import { isErrorText } from "../input/skipped-rows.ts";
+import { renameOptions } from "../input/data/log-options.ts";
+import { isErrorText } from "../input/data/skipped-rows.ts";
 import { fitDemand } from "../report/fit-demand.ts";
 import { fitTable } from "../report/fit-findings.ts";
 import { fitQueue } from "../report/fit-queue.ts";

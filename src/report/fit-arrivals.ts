@@ -1,8 +1,8 @@
 import type { QueueEstimates } from "../estimation/queue-estimates.ts";
 import { gapBefore } from "../estimation/spells.ts";
-import { formatMoment } from "../input/dates.ts";
+import { formatMoment } from "../input/data/dates.ts";
 import { grouped } from "../input/numbers.ts";
-import { SECONDS, UNIT_NAMES, unitFor } from "../input/time-units.ts";
+import { SECONDS, UNIT_NAMES, unitFor } from "../input/data/time-units.ts";
 import { type Finding, finding } from "./fit-findings.ts";
 import { formatNumber, formatPercent } from "./format.ts";
 import { Unavailable } from "./value.ts";

@@ -1,7 +1,7 @@
 import { type DemandRegression, fewestTrials, regressDemand } from "../estimation/demand-regression.ts";
 import type { Estimate } from "../estimation/queue-estimates.ts";
 import { InputError } from "../input/input-error.ts";
-import { readTrials, type TrialColumns, type Trials } from "../input/trials.ts";
+import { readTrials, type TrialColumns, type Trials } from "../input/data/trials.ts";
 import { type Finding, finding, type Fitted, onlyHas, skippedFinding } from "./fit-findings.ts";
 import { formatNumber, formatPercent } from "./format.ts";
 import { Unavailable } from "./value.ts";

@@ -1,8 +1,8 @@
 import type { DemandRegression } from "../estimation/demand-regression.ts";
 import { LIMITS } from "../input/limits.ts";
 import { grouped } from "../input/numbers.ts";
-import { UNIT_NAMES } from "../input/time-units.ts";
-import type { Trials } from "../input/trials.ts";
+import { UNIT_NAMES } from "../input/data/time-units.ts";
+import type { Trials } from "../input/data/trials.ts";
 import type { Demand, Market } from "../model/scenario.ts";
 import { sentences } from "./fit-findings.ts";
 import type { QueueFit } from "./fit-queue.ts";

@@ -2,8 +2,8 @@ import type { DemandRegression } from "../estimation/demand-regression.ts";
 import { readStatement, type Statements } from "../estimation/demand-statements.ts";
 import type { QueueEstimates } from "../estimation/queue-estimates.ts";
 import type { Raw } from "../input/scenario.ts";
-import { SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../input/time-units.ts";
-import type { Trials } from "../input/trials.ts";
+import { SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../input/data/time-units.ts";
+import type { Trials } from "../input/data/trials.ts";
 import { describeMoment } from "./fit-arrivals.ts";
 
 /** What was seen at each x, beside what the model assumes there. */

@@ -6,11 +6,11 @@ import {
   transformed,
 } from "../estimation/queue-estimates.ts";
 import { InputError, quoted } from "../input/input-error.ts";
-import { type LogOptions, readLogOptions } from "../input/log-options.ts";
-import { type Log, readLog } from "../input/log-reader.ts";
+import { type LogOptions, readLogOptions } from "../input/data/log-options.ts";
+import { type Log, readLog } from "../input/data/log-reader.ts";
 import { grouped } from "../input/numbers.ts";
 import type { Raw } from "../input/scenario.ts";
-import { type TimeUnit, UNIT_NAMES } from "../input/time-units.ts";
+import { type TimeUnit, UNIT_NAMES } from "../input/data/time-units.ts";
 import { arrivalPattern, closedPeriods, describeTime, peakRate, perUnit } from "./fit-arrivals.ts";
 import { type Finding, finding, type Fitted, onlyHas, sentences, skippedFinding } from "./fit-findings.ts";
 import { fittedMu, fittedScv, loadFindings, serviceShape } from "./fit-services.ts";

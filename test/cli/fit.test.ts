@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
 import { progressLine } from "../../src/cli/fit-output.ts";
 import { run } from "../../src/cli/program.ts";
-import { ENCODINGS } from "../input/csv-files.ts";
+import { ENCODINGS } from "../input/data/csv-files.ts";
 import { expectNear } from "../support/near.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "qp-fit-"));

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { addScenario } from "../../src/excel/add-scenario.ts";
 import { findBooks } from "../../src/excel/find-books.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { scenarioBook } from "../../src/sheets/scenario-book.ts";
+import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { SCENARIOS } from "../support/excel/scenarios.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { demandFromStatements } from "../../src/estimation/demand-statements.ts";
-import { readTrials } from "../../src/input/trials.ts";
+import { readTrials } from "../../src/input/data/trials.ts";
 import { analyseTrials, fitDemand } from "../../src/report/fit-demand.ts";
 import { expectNear } from "../support/near.ts";
 

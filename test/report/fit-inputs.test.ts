@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readLog } from "../../src/input/log-reader.ts";
-import { readTrials } from "../../src/input/trials.ts";
+import { readLog } from "../../src/input/data/log-reader.ts";
+import { readTrials } from "../../src/input/data/trials.ts";
 import { analyseTrials } from "../../src/report/fit-demand.ts";
 import { demandInputs, queueInputs } from "../../src/report/fit-inputs.ts";
 import { arrivalsPlot, demandPlot, servicesPlot } from "../../src/report/fit-plots.ts";

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError, orInputError } from "../../src/input/input-error.ts";
 import { readSituation } from "../../src/input/scenario.ts";
-import { readBook } from "../../src/sheets/scenario-book-reader.ts";
-import { scenarioBook } from "../../src/sheets/scenario-book.ts";
+import { readBook } from "../../src/sheets/scenario-book/reader.ts";
+import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { SCENARIOS } from "../support/excel/scenarios.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 

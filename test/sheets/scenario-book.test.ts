@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { address } from "../../src/sheets/address.ts";
-import { newcomers, requireNew } from "../../src/sheets/scenario-book-entries.ts";
-import { scenarioBook } from "../../src/sheets/scenario-book.ts";
+import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
+import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { readBookFile } from "../../src/taskpane/scenarios/book-file.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { SCENARIOS } from "../support/excel/scenarios.ts";

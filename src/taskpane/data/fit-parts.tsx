@@ -1,8 +1,8 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { renameOptions } from "../../input/log-options.ts";
-import type { Header } from "../../input/table-header.ts";
+import { renameOptions } from "../../input/data/log-options.ts";
+import type { Header } from "../../input/data/table-header.ts";
 import type { Market } from "../../model/scenario.ts";
 import type { Finding, Fitted } from "../../report/fit-findings.ts";
 import type { FittedInputs } from "../../report/fit-inputs.ts";

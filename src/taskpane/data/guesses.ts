@@ -1,8 +1,8 @@
-import { parseDuration } from "../../input/durations.ts";
+import { parseDuration } from "../../input/data/durations.ts";
 import { parseNumber } from "../../input/number-text.ts";
-import { isValue } from "../../input/table-header.ts";
-import { parseTimeUnit, type TimeUnit } from "../../input/time-units.ts";
-import { parseTimestamp } from "../../input/timestamps.ts";
+import { isValue } from "../../input/data/table-header.ts";
+import { parseTimeUnit, type TimeUnit } from "../../input/data/time-units.ts";
+import { parseTimestamp } from "../../input/data/timestamps.ts";
 import type { LoadedTable } from "./table.ts";
 
 // These only fill in the fields, where the user sees them and can choose otherwise.

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback } from "react";
-import type { LogOptions } from "../../input/log-options.ts";
-import type { TableSource } from "../../input/table-header.ts";
-import { valuesIn } from "../../input/table-log.ts";
-import { UNIT_NAMES } from "../../input/time-units.ts";
+import type { LogOptions } from "../../input/data/log-options.ts";
+import type { TableSource } from "../../input/data/table-header.ts";
+import { valuesIn } from "../../input/data/table-log.ts";
+import { UNIT_NAMES } from "../../input/data/time-units.ts";
 import { ChoiceField } from "../components/fields.tsx";
 import { Fields, Folded } from "../components/layout.tsx";
 import { ColumnField, OPTION_LABELS } from "./fit-parts.tsx";

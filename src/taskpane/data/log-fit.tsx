@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useState } from "react";
 import { InputError } from "../../input/input-error.ts";
-import { readLogOptions } from "../../input/log-options.ts";
-import type { TableSource } from "../../input/table-header.ts";
-import { readTableLog } from "../../input/table-log.ts";
+import { readLogOptions } from "../../input/data/log-options.ts";
+import type { TableSource } from "../../input/data/table-header.ts";
+import { readTableLog } from "../../input/data/table-log.ts";
 import { perUnit } from "../../report/fit-arrivals.ts";
 import { queueInputs } from "../../report/fit-inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../report/fit-plots.ts";

@@ -1,6 +1,6 @@
 import { readSelection } from "../../excel/selection.ts";
-import { readCsv } from "../../input/csv.ts";
-import { type Header, readHeader, type TableSource } from "../../input/table-header.ts";
+import { readCsv } from "../../input/data/csv.ts";
+import { type Header, readHeader, type TableSource } from "../../input/data/table-header.ts";
 
 /** A selection or a file that the user has loaded. */
 export interface LoadedTable {

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { readSituation } from "../../input/scenario.ts";
 import type { Situation } from "../../model/scenario.ts";
-import type { NamedScenario } from "../../sheets/scenario-book-format.ts";
+import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
 import { Row, Section } from "../components/layout.tsx";

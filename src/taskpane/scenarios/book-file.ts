@@ -1,7 +1,7 @@
 import { InputError } from "../../input/input-error.ts";
 import { area } from "../../sheets/address.ts";
-import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "../../sheets/scenario-book-format.ts";
-import { type Book, layoutVersion, readBook } from "../../sheets/scenario-book-reader.ts";
+import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "../../sheets/scenario-book/format.ts";
+import { type Book, layoutVersion, readBook } from "../../sheets/scenario-book/reader.ts";
 
 /** The whole file is unpacked in memory. */
 const MOST_MEGABYTES = 25;

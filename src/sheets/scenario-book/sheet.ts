@@ -1,13 +1,13 @@
-import { SITUATION_INPUTS } from "../input/arguments.ts";
-import { POLICIES } from "../model/scenario.ts";
-import { inputCheck } from "../portable/checks.ts";
-import { replaceNames } from "../portable/step.ts";
-import { type Described, GAIN, QUANTITIES } from "../report/quantities.ts";
-import { address, area, rowAddress } from "./address.ts";
-import type { Area, Chart, Look, Sheet } from "./description.ts";
-import { Layout } from "./layout.ts";
-import { formatFor } from "./number-format.ts";
-import { ROW_WORKING_LABELS } from "./portable-row.ts";
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import { POLICIES } from "../../model/scenario.ts";
+import { inputCheck } from "../../portable/checks.ts";
+import { replaceNames } from "../../portable/step.ts";
+import { type Described, GAIN, QUANTITIES } from "../../report/quantities.ts";
+import { address, area, rowAddress } from "../address.ts";
+import type { Area, Chart, Look, Sheet } from "../description.ts";
+import { Layout } from "../layout.ts";
+import { formatFor } from "../number-format.ts";
+import { ROW_WORKING_LABELS } from "../portable-row.ts";
 import {
   BOOK_MARK,
   BOOK_RESULTS,
@@ -22,10 +22,10 @@ import {
   RANKING,
   resultHeading,
   STATUS,
-} from "./scenario-book-format.ts";
-import { ranked } from "./scenario-book-ranking.ts";
-import { scenarioRow } from "./scenario-book-row.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS, policyHeader } from "./theme.ts";
+} from "./format.ts";
+import { ranked } from "./ranking.ts";
+import { scenarioRow } from "./row.ts";
+import { COLOURS, LOOKS, POLICY_COLOURS, policyHeader } from "../theme.ts";
 
 interface Column {
   readonly heading: string;

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { parseDuration } from "../../src/input/durations.ts";
-import { InputError } from "../../src/input/input-error.ts";
-import { readLog } from "../../src/input/log-reader.ts";
-import { readHeader } from "../../src/input/table-header.ts";
-import { readTableLog } from "../../src/input/table-log.ts";
-import { parseTimestamp } from "../../src/input/timestamps.ts";
-import { fitDemand } from "../../src/report/fit-demand.ts";
-import { fitTable } from "../../src/report/fit-findings.ts";
-import { fitQueue } from "../../src/report/fit-queue.ts";
-import { fuzzRuns } from "../support/fuzz.ts";
+import { parseDuration } from "../../../src/input/data/durations.ts";
+import { InputError } from "../../../src/input/input-error.ts";
+import { readLog } from "../../../src/input/data/log-reader.ts";
+import { readHeader } from "../../../src/input/data/table-header.ts";
+import { readTableLog } from "../../../src/input/data/table-log.ts";
+import { parseTimestamp } from "../../../src/input/data/timestamps.ts";
+import { fitDemand } from "../../../src/report/fit-demand.ts";
+import { fitTable } from "../../../src/report/fit-findings.ts";
+import { fitQueue } from "../../../src/report/fit-queue.ts";
+import { fuzzRuns } from "../../support/fuzz.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
 
 const moment = fc.integer({ min: 1e9, max: 2.5e9 }).map((seconds) => new Date(1000 * seconds));

@@ -1,12 +1,12 @@
-import { SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
-import { compare } from "../model/comparison.ts";
-import { isApproximate, POLICIES, type Policy, type Situation } from "../model/scenario.ts";
-import { literal } from "../portable/step.ts";
-import { GAIN, QUANTITIES, type QuantityName } from "../report/quantities.ts";
-import { Unavailable, type Value } from "../report/value.ts";
-import { rowAddress } from "./address.ts";
-import type { Cell, Formula } from "./description.ts";
-import { portableRow, type PortableRow, ROW_WORKING_LABELS } from "./portable-row.ts";
+import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
+import { compare } from "../../model/comparison.ts";
+import { isApproximate, POLICIES, type Policy, type Situation } from "../../model/scenario.ts";
+import { literal } from "../../portable/step.ts";
+import { GAIN, QUANTITIES, type QuantityName } from "../../report/quantities.ts";
+import { Unavailable, type Value } from "../../report/value.ts";
+import { rowAddress } from "../address.ts";
+import type { Cell, Formula } from "../description.ts";
+import { portableRow, type PortableRow, ROW_WORKING_LABELS } from "../portable-row.ts";
 import {
   BOOK_RESULTS,
   GAIN_HEADING,
@@ -17,8 +17,8 @@ import {
   NOTE,
   resultHeading,
   STATUS,
-} from "./scenario-book-format.ts";
-import { rankingCells, type Standing } from "./scenario-book-ranking.ts";
+} from "./format.ts";
+import { rankingCells, type Standing } from "./ranking.ts";
 
 interface Results {
   readonly status: Formula;

@@ -1,9 +1,9 @@
 import { CODES } from "./colon-time.ts";
-import { InputError, quoted } from "./input-error.ts";
+import { InputError, quoted } from "../input-error.ts";
 import type { DecimalMark } from "./log-options.ts";
 import { NumberList } from "./number-list.ts";
-import { parseNumber } from "./number-text.ts";
-import { LARGEST } from "./numbers.ts";
+import { parseNumber } from "../number-text.ts";
+import { LARGEST } from "../numbers.ts";
 
 /** Up to here, the digits and their power of ten are exact, so that one division rounds correctly. */
 const EXACT_DIGITS = 15;

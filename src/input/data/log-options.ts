@@ -1,5 +1,5 @@
-import { isBlank, notAllowed } from "./input-error.ts";
-import type { Raw } from "./scenario.ts";
+import { isBlank, notAllowed } from "../input-error.ts";
+import type { Raw } from "../scenario.ts";
 import { readTimeUnit, type TimeUnit } from "./time-units.ts";
 
 export type DateOrder = "dmy" | "mdy";

@@ -1,4 +1,4 @@
-import { isBlank, notAllowed } from "./input-error.ts";
+import { isBlank, notAllowed } from "../input-error.ts";
 
 export const SECONDS = { s: 1, min: 60, h: 3600, day: 86_400 } as const;
 

@@ -1,4 +1,4 @@
-import { isBlank, quoted } from "./input-error.ts";
+import { isBlank, quoted } from "../input-error.ts";
 
 export type SkipReason =
   | "heading"

@@ -1,9 +1,9 @@
-import { InputError, isBlank } from "./input-error.ts";
+import { InputError, isBlank } from "../input-error.ts";
 import type { DecimalMark } from "./log-options.ts";
 import { isTotalLabel } from "./log-reader.ts";
 import { DecimalMarks, NumberColumn } from "./number-column.ts";
-import { parseNumber } from "./number-text.ts";
-import { LARGEST } from "./numbers.ts";
+import { parseNumber } from "../number-text.ts";
+import { LARGEST } from "../numbers.ts";
 import { type Skipped, SkippedRows } from "./skipped-rows.ts";
 
 /** Price trials: the demand seen at each price, and at each mean wait if that was recorded. */

@@ -1,8 +1,8 @@
 // The rules for what may join a list of scenarios. None is ever replaced.
-import { SITUATION_INPUTS } from "../input/arguments.ts";
-import { InputError } from "../input/input-error.ts";
-import { requireAtMost } from "../input/numbers.ts";
-import { BOOK_LIMITS, type NamedScenario } from "./scenario-book-format.ts";
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import { InputError } from "../../input/input-error.ts";
+import { requireAtMost } from "../../input/numbers.ts";
+import { BOOK_LIMITS, type NamedScenario } from "./format.ts";
 
 /** Throws an InputError unless the scenario can be added to those there are. */
 export function requireNew({ name, note }: NamedScenario, existing: readonly NamedScenario[]): void {

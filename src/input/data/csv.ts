@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { decodeText } from "./decoding.ts";
-import { InputError } from "./input-error.ts";
-import { grouped } from "./numbers.ts";
+import { InputError } from "../input-error.ts";
+import { grouped } from "../numbers.ts";
 
 const ENOUGH_TO_TELL = 16_384;
 const LONGEST_ROW = 1_000_000;

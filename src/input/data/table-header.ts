@@ -1,6 +1,6 @@
 import { parseDuration } from "./durations.ts";
-import { InputError, isBlank, quoted } from "./input-error.ts";
-import { parseNumber } from "./number-text.ts";
+import { InputError, isBlank, quoted } from "../input-error.ts";
+import { parseNumber } from "../number-text.ts";
 import { parseTimestamp } from "./timestamps.ts";
 
 export type Row = readonly unknown[];

@@ -1,4 +1,4 @@
-import { InputError, isBlank, quoted } from "./input-error.ts";
+import { InputError, isBlank, quoted } from "../input-error.ts";
 import type { LogOptions } from "./log-options.ts";
 import { isTotalLabel, type Log, LogReader } from "./log-reader.ts";
 import { comparable, type Header, listed, type Row, type TableSource, textOf } from "./table-header.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { parseDuration } from "../../src/input/durations.ts";
-import { readLogOptions } from "../../src/input/log-options.ts";
-import { parseTimestamp } from "../../src/input/timestamps.ts";
+import { parseDuration } from "../../../src/input/data/durations.ts";
+import { readLogOptions } from "../../../src/input/data/log-options.ts";
+import { parseTimestamp } from "../../../src/input/data/timestamps.ts";
 
 // Excel's serial numbers: 15 March 2024 is 45366.
 const day = (serial) => serial * 86_400;

@@ -1,6 +1,6 @@
 import { scanColonTime } from "./colon-time.ts";
-import { parseNumber } from "./number-text.ts";
-import { LARGEST } from "./numbers.ts";
+import { parseNumber } from "../number-text.ts";
+import { LARGEST } from "../numbers.ts";
 import { parseTimeUnit, SECONDS } from "./time-units.ts";
 
 export interface Duration {

@@ -1,7 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { emptiestStretch } from "../../src/input/clock-times.ts";
-import { readLog } from "../../src/input/log-reader.ts";
-import { DAY, HOUR, isoText, officeHours, poissonDays, sample, shuffled } from "../estimation/synthetic.ts";
+import { emptiestStretch } from "../../../src/input/data/clock-times.ts";
+import { readLog } from "../../../src/input/data/log-reader.ts";
+import {
+  DAY,
+  HOUR,
+  isoText,
+  officeHours,
+  poissonDays,
+  sample,
+  shuffled,
+} from "../../estimation/synthetic.ts";
 
 const arrivals = (cells, options = {}) => readLog(cells, undefined, options).arrivals;
 const services = (cells, options = {}) => readLog([], cells, options).services;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { findColumn, readHeader } from "../../src/input/table-header.ts";
-import { readTableLog, valuesIn } from "../../src/input/table-log.ts";
+import { findColumn, readHeader } from "../../../src/input/data/table-header.ts";
+import { readTableLog, valuesIn } from "../../../src/input/data/table-log.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
 
 describe("a CSV file", () => {

@@ -1,17 +1,10 @@
-import { compare } from "../model/comparison.ts";
-import type { Policy } from "../model/scenario.ts";
-import { QUANTITIES } from "../report/quantities.ts";
-import type { Value } from "../report/value.ts";
-import { absoluteAddress, columnName, rowAddress } from "./address.ts";
-import type { Formula } from "./description.ts";
-import {
-  type Headings,
-  NAME,
-  type NamedScenario,
-  RANK,
-  RANKING,
-  resultHeading,
-} from "./scenario-book-format.ts";
+import { compare } from "../../model/comparison.ts";
+import type { Policy } from "../../model/scenario.ts";
+import { QUANTITIES } from "../../report/quantities.ts";
+import type { Value } from "../../report/value.ts";
+import { absoluteAddress, columnName, rowAddress } from "../address.ts";
+import type { Formula } from "../description.ts";
+import { type Headings, NAME, type NamedScenario, RANK, RANKING, resultHeading } from "./format.ts";
 
 export interface Ranked<Entry> {
   readonly scenario: Entry;

@@ -1,8 +1,8 @@
-import { SITUATION_INPUTS } from "../input/arguments.ts";
-import { InputError, isBlank, orInputError } from "../input/input-error.ts";
-import { grouped } from "../input/numbers.ts";
-import { readSituation } from "../input/scenario.ts";
-import { columnName } from "./address.ts";
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
+import { grouped } from "../../input/numbers.ts";
+import { readSituation } from "../../input/scenario.ts";
+import { columnName } from "../address.ts";
 import {
   BOOK_LIMITS,
   BOOK_MARK,
@@ -13,7 +13,7 @@ import {
   type NamedScenario,
   NOTE,
   RANK,
-} from "./scenario-book-format.ts";
+} from "./format.ts";
 
 /** A sheet's values, from A1. */
 export type Grid = readonly (readonly unknown[])[];

@@ -1,5 +1,5 @@
 import type { DateReadings } from "./dates.ts";
-import { InputError, quoted } from "./input-error.ts";
+import { InputError, quoted } from "../input-error.ts";
 import type { DateOrder } from "./log-options.ts";
 import { NumberList } from "./number-list.ts";
 

@@ -1,5 +1,5 @@
 import { parseDuration } from "./durations.ts";
-import { quoted } from "./input-error.ts";
+import { quoted } from "../input-error.ts";
 import { type DecimalMarks, NumberColumn } from "./number-column.ts";
 import { joined, keepOnly, NumberList, scaleBy } from "./number-list.ts";
 import { SkippedRows } from "./skipped-rows.ts";

@@ -1,6 +1,6 @@
 import { unwrapClockTimes } from "./clock-times.ts";
 import { DatedTimes } from "./dated-times.ts";
-import { InputError, quoted } from "./input-error.ts";
+import { InputError, quoted } from "../input-error.ts";
 import type { LogOptions } from "./log-options.ts";
 import { type DecimalMarks, NumberColumn } from "./number-column.ts";
 import { inOrder, joined, keepOnly, NumberList, scaleBy } from "./number-list.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.ts";
+import { InputError } from "../input-error.ts";
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
