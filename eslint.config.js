@@ -49,6 +49,13 @@ export default tseslint.config(
         { considerDefaultExhaustiveForUnions: true },
       ],
       eqeqeq: "error",
+      "no-restricted-properties": [
+        "error",
+        ...["toSorted", "toReversed", "toSpliced"].map((property) => ({
+          property,
+          message: "Safari 15 lacks it.",
+        })),
+      ],
     },
   },
   ...importDirections,

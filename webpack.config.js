@@ -8,7 +8,7 @@ const { functionsJson } = await tsImport("./scripts/metadata.ts", import.meta.ur
 const { helpPage } = await tsImport("./scripts/help-page.ts", import.meta.url);
 
 /** Older Macs run add-ins in the Safari that came with them. */
-const TARGET = ["chrome100", "safari15"];
+const TARGET = ["chrome100", "safari15.4"];
 
 export default {
   mode: "production",

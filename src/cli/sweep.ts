@@ -65,7 +65,7 @@ async function saveWorkbook(
     await writeWorkbook(pricingWorkbook(situation, promises, isPortable ? "portable" : "values")),
     force,
   );
-  return `Wrote ${path}${values || isPortable ? "" : " with values, since ordinary formulas cover one server only"}.`;
+  return `Wrote ${path}${values || isPortable ? "" : " with values, since portable formulas cover one server only"}.`;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */

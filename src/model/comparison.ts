@@ -30,6 +30,5 @@ function compareOn({ PR, NP }: Record<Policy, Frontier>, promise: number): Compa
 export function gain({ PR, NP }: Comparison): number | undefined {
   if (!isSale(PR) || !isSale(NP) || NP.revenue <= 0) return undefined;
   // PR can reach every pair of waits that NP can, so anything less than a clear gain is rounding.
-  const equal = (PR.regime === "dynamic" && NP.regime === "dynamic") || !exceeds(PR.revenue, NP.revenue);
-  return equal ? 0 : (PR.revenue - NP.revenue) / NP.revenue;
+  return exceeds(PR.revenue, NP.revenue) ? (PR.revenue - NP.revenue) / NP.revenue : 0;
 }

@@ -22,14 +22,21 @@ export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
 /** Above this utilization, small errors in the inputs break the promise. */
 export const FRAGILE_UTILIZATION = 0.95;
 
+/** In mean service times. */
+const UNFELT_WAIT = 1e-5;
+
 /** The decision in a sentence or two, or why there is none. */
 export function explain(queue: Queue, optimum: Optimum): string {
-  const text = isSale(optimum) ? `${whatToSell(optimum)} ${whomToServe(optimum)}` : whyNoSale(optimum).reason;
+  const text = isSale(optimum)
+    ? `${whatToSell(queue, optimum)} ${whomToServe(optimum)}`
+    : whyNoSale(optimum).reason;
   return isApproximate(queue) && optimum.regime !== "outside-model" ? `${text} ${APPROXIMATION}` : text;
 }
 
-function whatToSell({ price, rate, waits, revenue }: Sale): string {
-  const offer = `Charge ${money(price)}, promise new customers a mean wait of ${formatNumber(waits.secondary)}`;
+function whatToSell({ mu }: Queue, { price, rate, waits, revenue }: Sale): string {
+  const isFelt = waits.secondary * mu >= UNFELT_WAIT;
+  const wait = isFelt ? `a mean wait of ${formatNumber(waits.secondary)}` : "next to no wait";
+  const offer = `Charge ${money(price)}, promise new customers ${wait}`;
   return `${offer} and admit ${formatNumber(rate)} per time unit, which earns ${money(revenue)}.`;
 }
 

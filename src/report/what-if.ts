@@ -3,7 +3,7 @@ import { InputError, orInputError } from "../input/input-error.ts";
 import { readSituation } from "../input/scenario.ts";
 import { compare } from "../model/comparison.ts";
 import { solve } from "../model/optimum.ts";
-import type { Policy, Situation } from "../model/scenario.ts";
+import { isApproximate, type Policy, type Situation } from "../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
 import { Unavailable, type Table, type Value } from "./value.ts";
 
@@ -38,6 +38,14 @@ export function whatIfTable({ situation, result, policy, down, across }: WhatIf)
       : QUANTITIES[result].of(solve({ ...changed, policy }));
   };
   return down.values.map((downValue) => across.values.map((acrossValue) => resultAt(downValue, acrossValue)));
+}
+
+export function hasApproximateCell({ situation, down, across }: WhatIf): boolean {
+  return down.values.some((downValue) =>
+    across.values.some((acrossValue) =>
+      isApproximate({ ...situation, [down.input]: downValue, [across.input]: acrossValue }),
+    ),
+  );
 }
 
 /** Values to try for an input: the present one, and `eitherSide` steps below and above it where there is room. */

@@ -3,7 +3,14 @@ import type { Situation } from "../model/scenario.ts";
 import { CHECKS, firstProblem, inputCheck, PROBLEM, requireOneServer } from "../portable/checks.ts";
 import { replaceNames } from "../portable/step.ts";
 import { address, area } from "./address.ts";
-import { type Area, type CellKind, isFormula, type Position, type Sheet } from "./description.ts";
+import {
+  type Area,
+  type CellKind,
+  isFormula,
+  type Position,
+  type Sheet,
+  type Validation,
+} from "./description.ts";
 import { Layout } from "./layout.ts";
 import { Scope } from "./scope.ts";
 import { LOOKS } from "./theme.ts";
@@ -26,6 +33,11 @@ export function inputPosition(input: SituationInput): Position {
 export function inputLabel(input: SituationInput): string {
   const { label, symbol } = ARGUMENTS[input];
   return `${label} (${symbol})`;
+}
+
+export function inputValidation(cells: Area, input: SituationInput): Validation {
+  const { holds, otherwise } = inputCheck(input);
+  return { area: cells, rule: { formula: replaceNames(holds, () => address(cells)) }, message: otherwise };
 }
 
 interface Outline {
@@ -65,13 +77,8 @@ export class PricedSheet {
   /** Marks cells as ones to type in, with the rule of that input. */
   allowTyping(cells: Area, input: SituationInput): void {
     if (this.kind === "values") return;
-    const { holds, otherwise } = inputCheck(input);
     this.layout.style(cells, LOOKS.input);
-    this.layout.validate({
-      area: cells,
-      rule: { formula: replaceNames(holds, () => address(cells)) },
-      message: otherwise,
-    });
+    this.layout.validate(inputValidation(cells, input));
   }
 
   finish(rest: Pick<Sheet, "name" | "frozen" | "charts" | "colourScales" | "dataTables">): Sheet {

@@ -28,6 +28,7 @@ const useStyles = makeStyles({
     zIndex: 2,
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    "& *": { scrollMarginTop: "-70px" },
   },
   column: { boxSizing: "border-box", maxWidth: "1180px", margin: "0 auto" },
   bar: {

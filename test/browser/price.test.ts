@@ -182,7 +182,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
     const { page } = await openPane({ offline: true });
     await page.getByText("Variability of service times").click();
     await type(page, { Servers: 2, "Service variability": 2 });
-    await page.getByText("Ordinary formulas cover one server only").waitFor();
+    await page.getByText("Portable formulas cover one server only").waitFor();
     expect(await advice(page)).toMatch(/approximation/);
     expect(await page.getByRole("radio", { name: /^Yes/ }).isDisabled()).toBe(true);
     expect(await ooxmlErrors((await download(page, () => press(page, "Download .xlsx"))).bytes)).toEqual([]);

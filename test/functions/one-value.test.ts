@@ -45,6 +45,12 @@ describe("EXPLAIN", () => {
     expect(cell("EXPLAIN", ...scenario).slice(-ending.length)).toBe(ending);
   });
 
+  it("does not quote a wait that nobody would feel", () => {
+    expect(cell("EXPLAIN", 100, 10, 50, 3, 90, 1, "PR", 1, 14)).toContain(
+      "promise new customers next to no wait and",
+    );
+  });
+
   it("calls nothing exact an approximation", () => {
     for (const [scv, servers] of [
       [2, 1],

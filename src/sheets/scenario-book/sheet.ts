@@ -1,13 +1,12 @@
 import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { POLICIES } from "../../model/scenario.ts";
-import { inputCheck } from "../../portable/checks.ts";
-import { replaceNames } from "../../portable/step.ts";
 import { type Described, GAIN, QUANTITIES } from "../../report/quantities.ts";
-import { address, area, rowAddress } from "../address.ts";
+import { area, rowAddress } from "../address.ts";
 import type { Area, Chart, Look, Sheet } from "../description.ts";
 import { Layout } from "../layout.ts";
 import { formatFor } from "../number-format.ts";
 import { ROW_WORKING_LABELS } from "../portable-row.ts";
+import { inputValidation } from "../priced-sheet.ts";
 import {
   BOOK_MARK,
   BOOK_RESULTS,
@@ -112,14 +111,7 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
   // Rules and the chart reach the empty row under the table, so that they take in a row inserted above it.
   const under = (heading: string, columns = 1): Area =>
     area(table.row, HEADINGS.find(heading) ?? 0, table.rows + 1, columns);
-  for (const input of SITUATION_INPUTS) {
-    const [cells, { holds, otherwise }] = [under(INPUT_HEADINGS[input]), inputCheck(input)];
-    layout.validate({
-      area: cells,
-      rule: { formula: replaceNames(holds, () => address(cells)) },
-      message: otherwise,
-    });
-  }
+  for (const input of SITUATION_INPUTS) layout.validate(inputValidation(under(INPUT_HEADINGS[input]), input));
   layout.fadeGaps(under(RANK, under(STATUS).column - under(RANK).column));
   const isRefused = `ISNA(${rowAddress(under(resultHeading("NP", "revenue")))})`;
   for (const heading of [NAME, STATUS]) {

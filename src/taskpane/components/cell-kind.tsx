@@ -7,8 +7,8 @@ import { ChoiceField } from "./fields.tsx";
 const KINDS: Readonly<Record<CellKind, { label: string; hint: string }>> = {
   qp: { label: "QP formulas", hint: "They follow the input cells, for anyone who has the add-in." },
   portable: {
-    label: "Ordinary formulas",
-    hint: "They follow the input cells without the add-in, and work with Data Tables and Goal Seek.",
+    label: "Portable formulas",
+    hint: "Ordinary formulas: they follow the input cells without the add-in, and work with Data Tables and Goal Seek.",
   },
   values: { label: "Values", hint: "Fixed numbers, which do not follow the input cells." },
 };
@@ -44,6 +44,6 @@ export function useCellKind(storageKey: string, hasOneServer: boolean): CellKind
       />
     ),
     notice:
-      kind === wanted ? undefined : "Ordinary formulas cover one server only, so the cells will hold values.",
+      kind === wanted ? undefined : "Portable formulas cover one server only, so the cells will hold values.",
   };
 }

@@ -1,25 +1,21 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { ARGUMENTS, SITUATION_INPUTS } from "../../input/arguments.ts";
-import type { Scenario } from "../../model/scenario.ts";
+import { isApproximate, type Scenario } from "../../model/scenario.ts";
 import { POLICY_NAMES } from "../../report/explain.ts";
 import { formatNumber } from "../../report/format.ts";
+import { APPROXIMATION } from "../../report/reasons.ts";
 import { useWorkspace } from "../workspace.ts";
 import { Hint, Sections } from "./layout.tsx";
 import { Notice } from "./notice.tsx";
+import { ViewLink } from "./view-link.tsx";
 
 /** For a view that works on the Price view's inputs: recalls them in a line, or asks for them to be corrected. */
 export function WithScenario({ children }: { children: (scenario: Scenario) => ReactNode }): ReactNode {
-  const { scenario, errors, show } = useWorkspace();
-  const edit = (text: string): ReactNode => (
-    <Link inline onClick={() => show("price")} style={{ fontSize: "inherit" }}>
-      {text}
-    </Link>
-  );
+  const { scenario, errors } = useWorkspace();
   if (!scenario) {
     return (
       <Notice intent="warning">
-        {Object.values(errors)[0]} {edit("Correct it")}
+        {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
       </Notice>
     );
   }
@@ -29,7 +25,8 @@ export function WithScenario({ children }: { children: (scenario: Scenario) => R
   return (
     <Sections>
       <Hint>
-        {POLICY_NAMES[scenario.policy]}: {inputs.join(", ")}. {edit("Change")}
+        {POLICY_NAMES[scenario.policy]}: {inputs.join(", ")}. {isApproximate(scenario) && `${APPROXIMATION} `}{" "}
+        <ViewLink to="price">Change</ViewLink>
       </Hint>
       {children(scenario)}
     </Sections>

@@ -1,6 +1,6 @@
-import { Button } from "@fluentui/react-components";
-import { Fragment, type ReactNode, useRef, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
+import { FileButton } from "../components/file-button.tsx";
 import { Hint, Row } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { type LoadedTable, loadFile, loadSelection } from "./table.ts";
@@ -18,7 +18,6 @@ interface LoaderProps {
 export function Loader({ what, hint, isNextStep, children }: LoaderProps): ReactNode {
   const { inExcel } = useWorkspace();
   const action = useAction();
-  const picker = useRef<HTMLInputElement>(null);
   const [loaded, setLoaded] = useState<{ table: LoadedTable; serial: number }>();
   const take = async (loading: Promise<LoadedTable>): Promise<undefined> => {
     const table = await loading;
@@ -34,22 +33,14 @@ export function Loader({ what, hint, isNextStep, children }: LoaderProps): React
             Use selected {what}
           </ActionButton>
         )}
-        <Button appearance={inExcel ? "secondary" : lead} onClick={() => picker.current?.click()}>
-          Open a CSV file
-        </Button>
-        <input
-          ref={picker}
-          type="file"
+        <FileButton
+          appearance={inExcel ? "secondary" : lead}
+          label={`CSV file of the ${what}`}
           accept=".csv,.tsv,.txt,text/csv"
-          aria-label={`CSV file of the ${what}`}
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file) action.run(() => take(loadFile(file)));
-            // Otherwise choosing the same file again, once corrected, would change nothing.
-            target.value = "";
-          }}
-        />
+          onFile={(file) => action.run(() => take(loadFile(file)))}
+        >
+          Open a CSV file
+        </FileButton>
         {loaded && <Hint>{loaded.table.name}</Hint>}
       </Row>
       <ActionStatus action={action} />

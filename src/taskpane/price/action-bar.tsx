@@ -17,6 +17,8 @@ const useStyles = makeStyles({
     padding: "8px 12px",
     backgroundColor: tokens.colorNeutralBackground2,
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    // The bar is always in view, so the page's scroll padding must not move the page to show it.
+    "& *": { scrollMarginBottom: "-90px" },
     [WIDE]: { margin: "0 -24px -20px", padding: "10px 24px" },
   },
   line: {

@@ -1,4 +1,4 @@
-import { Field, Link, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import { Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { compare } from "../../model/comparison.ts";
 import { isSale } from "../../model/optimum.ts";
@@ -11,6 +11,7 @@ import { Figure } from "../components/figure.tsx";
 import { Paragraph, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
+import { ViewLink } from "../components/view-link.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 const { revenue, price, rate, secondaryWait, primaryWait, beta, utilization } = QUANTITIES;
@@ -26,7 +27,7 @@ const useStyles = makeStyles({
 
 export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
   const styles = useStyles();
-  const { choosePolicy, show } = useWorkspace();
+  const { choosePolicy } = useWorkspace();
   const comparison = compare(scenario);
   const optimum = comparison[scenario.policy];
   return (
@@ -47,10 +48,7 @@ export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
       {isSale(optimum) && optimum.utilization > FRAGILE_UTILIZATION && (
         <Notice intent="warning">
           This runs at {formatPercent(optimum.utilization)} utilization, where a small error in the inputs
-          breaks the promise.{" "}
-          <Link inline onClick={() => show("check")} style={{ fontSize: "inherit" }}>
-            See how small
-          </Link>
+          breaks the promise. <ViewLink to="check">See how small</ViewLink>
         </Notice>
       )}
       {isSale(optimum) && optimum.beta === undefined && <FindBeta scenario={scenario} sale={optimum} />}

@@ -1,4 +1,4 @@
-import { Button, Link, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
+import { Button, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { readSelection } from "../../excel/selection.ts";
 import { ARGUMENTS, type SituationInput } from "../../input/arguments.ts";
@@ -9,12 +9,13 @@ import { ActionButton, ActionStatus, type Outcome, useAction } from "../componen
 import { TextField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Row, Section, Sections } from "../components/layout.tsx";
 import { EXAMPLES } from "../examples.ts";
+import { ViewLink } from "../components/view-link.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 const MOST_SELECTED_CELLS = 500;
 
 export function Inputs(): ReactNode {
-  const { form, errors, apply, scenario, show } = useWorkspace();
+  const { form, errors, apply, scenario } = useWorkspace();
   const field = (name: SituationInput, hint = ARGUMENTS[name].unit): ReactNode => (
     <TextField
       label={ARGUMENTS[name].label}
@@ -47,9 +48,7 @@ export function Inputs(): ReactNode {
         </Folded>
         <Hint>
           Use one time unit throughout, such as hours. Unsure of these?{" "}
-          <Link inline onClick={() => show("data")} style={{ fontSize: "inherit" }}>
-            Estimate them from your data
-          </Link>
+          <ViewLink to="data">Estimate them from your data</ViewLink>
         </Hint>
       </Section>
     </Sections>

@@ -1,11 +1,12 @@
-import { Button, Link } from "@fluentui/react-components";
-import { type ReactNode, useRef, useState } from "react";
+import { Link } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { readSituation } from "../../input/scenario.ts";
 import { newcomers, requireNew } from "../../sheets/scenario-book/entries.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { FileButton } from "../components/file-button.tsx";
 import { Columns, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { download } from "../deliver.ts";
 import { useStoredState } from "../stored-state.ts";
@@ -27,7 +28,6 @@ function revive(stored: unknown): NamedScenario[] {
 export function BrowserBook(): ReactNode {
   const { apply, show } = useWorkspace();
   const action = useAction();
-  const picker = useRef<HTMLInputElement>(null);
   const [scenarios, setScenarios] = useStoredState("scenarios", revive);
   const [removed, setRemoved] = useState<NamedScenario>();
 
@@ -95,19 +95,13 @@ export function BrowserBook(): ReactNode {
               Download book
             </ActionButton>
           )}
-          <Button onClick={() => picker.current?.click()}>Open a book</Button>
-          <input
-            ref={picker}
-            type="file"
+          <FileButton
+            label="Scenario book file"
             accept=".xlsx,.xlsm"
-            aria-label="Scenario book file"
-            hidden
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) action.run(() => open(file));
-              target.value = "";
-            }}
-          />
+            onFile={(file) => action.run(() => open(file))}
+          >
+            Open a book
+          </FileButton>
         </Row>
         <ActionStatus action={action} />
       </Section>

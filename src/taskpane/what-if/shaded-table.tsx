@@ -1,8 +1,10 @@
 import type { CSSProperties, ReactNode } from "react";
 import { ARGUMENTS } from "../../input/arguments.ts";
+import { isApproximate } from "../../model/scenario.ts";
 import { formatNumber } from "../../report/format.ts";
+import { APPROXIMATION } from "../../report/reasons.ts";
 import { Unavailable } from "../../report/value.ts";
-import { describeResult, type WhatIf, whatIfTable } from "../../report/what-if.ts";
+import { describeResult, hasApproximateCell, type WhatIf, whatIfTable } from "../../report/what-if.ts";
 import { Figure } from "../components/figure.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
@@ -43,6 +45,7 @@ export function ShadedTable({ whatIf }: { whatIf: WhatIf }): ReactNode {
         ])}
         cellStyle={cellStyle}
       />
+      {!isApproximate(situation) && hasApproximateCell(whatIf) && <Hint>{APPROXIMATION}</Hint>}
       {gap && <Hint>A dash has no result. For the first one: {gap.reason}</Hint>}
     </div>
   );

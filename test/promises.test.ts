@@ -1,0 +1,124 @@
+// What workbooks, programs and scripts rely on. Each list may only grow at its end: add to it, never edit it.
+import { describe, expect, it } from "vitest";
+import { createProgram } from "../src/cli/program.ts";
+import { FUNCTIONS } from "../src/functions/catalogue.ts";
+import * as library from "../src/index.ts";
+import { TWIN_FUNCTIONS } from "../src/portable/named-functions.ts";
+import { spill } from "./support/functions.ts";
+
+const SCENARIO = "lp mu a b c Sp [policy] [scv] [servers]";
+const ONE_VALUE = "LAMBDA_S REVENUE PRICE BETA SERVICE_S SERVICE_P UTILIZATION SHADOW_PRICE REGIME".split(
+  " ",
+);
+
+const SIGNATURES = {
+  ...Object.fromEntries([...ONE_VALUE, "EXPLAIN", "SOLVE"].map((id) => [id, SCENARIO])),
+  GAIN: "lp mu a b c Sp [servers]",
+  MIN_SP: "lp mu [scv] [servers]",
+  WAIT_P: "lp ls mu beta [policy] [scv] [servers]",
+  WAIT_S: "lp ls mu beta [policy] [scv] [servers]",
+  BETA_FOR: "lp ls mu Sp [policy] [scv] [servers]",
+  SP_FOR_REVENUE: "lp mu a b c revenue [policy] [scv] [servers]",
+  COMPARE: "lp mu a b c Sp [servers]",
+  BREAKPOINTS: "lp mu a b c [policy] [scv] [servers]",
+  SWEEP: "lp mu a b c [Sp] [scv] [servers]",
+  QUOTE: "lp mu a b c Sp price [policy] [scv] [servers]",
+  CLASS_WAITS: "rates mus weights [policy] [scvs]",
+  SIMULATE: "lp ls mu beta [policy] [scv] [servers] [customers] [seed] [target]",
+  FIT_QUEUE: "arrivals [services] [arrivalUnit] [serviceUnit] [per]",
+  FIT_DEMAND: "demand prices [waits]",
+};
+
+it("the QP functions keep their ids and the order of their arguments", () => {
+  const signatureOf = ({ parameters }) =>
+    parameters
+      .map((parameter) => ("fallback" in parameter ? `[${parameter.name}]` : parameter.name))
+      .join(" ");
+  expect(
+    Object.fromEntries(FUNCTIONS.map((declaration) => [declaration.id, signatureOf(declaration)])),
+  ).toEqual(SIGNATURES);
+});
+
+it("the QPX functions keep their names, and the arguments of their twins", () => {
+  const signatures = TWIN_FUNCTIONS.map(({ name, formula }) => {
+    const [, parameters] = /^=LAMBDA\((.*?\[servers\])/.exec(formula);
+    return [name, parameters.replace("c_", "c").replaceAll(",", " ")];
+  });
+  expect(signatures).toEqual([...ONE_VALUE, "GAIN", "MIN_SP"].map((id) => [`QPX.${id}`, SIGNATURES[id]]));
+});
+
+describe("the tables keep their layout", () => {
+  const MARKET = [8, 10, 100, 0.2, 0.1];
+  const RESULTS =
+    "Admission rate|Revenue|Price|Priority ratio β|Wait, new customers|Wait, current customers|Utilization|Shadow price|Regime";
+
+  it.each([
+    ["SOLVE", [...MARKET, 1], 2, `${RESULTS}|Decision|Gain from pre-emption|Lowest promise`],
+    [
+      "COMPARE",
+      [...MARKET, 1],
+      4,
+      `Result|${RESULTS}|Gain from pre-emption|Paper: classification|Paper: interval|Paper: Cl|Paper: condition`,
+    ],
+    ["BREAKPOINTS", MARKET, 4, "Regime|infeasible|no-admission|primary-first|dynamic|secondary-first|slack"],
+    [
+      "QUOTE",
+      [...MARKET, 1, 480],
+      2,
+      "Admission rate|Priority ratio β|Wait, new customers|Wait, current customers|Revenue|Revenue given up|Best price|Note",
+    ],
+    [
+      "SIMULATE",
+      [4, 4, 10, 1, "NP", 1, 1, 100],
+      5,
+      "Measure|Mean wait|Within target|50th percentile|90th percentile|95th percentile|99th percentile|Pre-emptions per customer|Notes",
+    ],
+    [
+      "FIT_QUEUE",
+      [[[0, 4, 5, 11]]],
+      4,
+      "lp|mu|scv|Arrivals used|Arrivals skipped|Services used|Services skipped|Time unit|Closed periods|Gap SCV|Peak rate|Service SCV|Offered load|Fewest servers|Notes",
+    ],
+    [
+      "FIT_DEMAND",
+      [[[52, 41, 33]], [[2, 4, 6]]],
+      4,
+      "a|b|c|R²|Scatter|Trials used|Trials skipped|Price effect|Wait effect|Notes",
+    ],
+  ])("%s", async (id, given, width, labels) => {
+    const rows = await spill(id, ...given);
+    expect(rows.map(([label]) => label).join("|")).toBe(labels);
+    expect(rows[0]).toHaveLength(width);
+  });
+
+  it.each([
+    ["COMPARE", [...MARKET, 1], "Result|PR|NP|PR − NP"],
+    ["BREAKPOINTS", MARKET, "Regime|From Sp|To Sp|Meaning"],
+    [
+      "SWEEP",
+      MARKET,
+      "Sp|PR regime|PR β|PR rate|PR price|PR new wait|PR revenue|NP regime|NP β|NP rate|NP price|NP new wait|NP revenue|Gain",
+    ],
+  ])("%s's header", (id, given, header) => {
+    expect(spill(id, ...given)[0].join("|")).toBe(header);
+  });
+});
+
+it("the library keeps its exports", () => {
+  const exported =
+    "InputError Unavailable solve isSale explain compare sweep breakpoints lowestPromise quote promiseForRevenue meanWaits classWaits simulate findBeta fitQueue fitDemand";
+  expect(new Set(Object.keys(library))).toEqual(new Set(exported.split(" ")));
+});
+
+it("the command keeps its flags, and requires no more of them", () => {
+  const flagsOf = ({ options }) =>
+    options.map(({ long, mandatory }) => (mandatory ? long : `[${long}]`)).join(" ");
+  expect(
+    Object.fromEntries(createProgram().commands.map((command) => [command.name(), flagsOf(command)])),
+  ).toEqual({
+    sweep: "--lp --mu --a --b --c [--scv] [--servers] [--sp] [--out] [--values] [--force] [--json]",
+    fit: "--arrivals [--services] [--class] [--arrival-unit] [--service-unit] [--per] [--date-order] [--decimal-mark] [--json]",
+    serve: "[--port]",
+    site: "--url --out [--force]",
+  });
+});
