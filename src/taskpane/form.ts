@@ -21,8 +21,15 @@ export function checkForm(form: Form): CheckedForm {
   ];
   const errors = failures
     .filter((failure) => failure instanceof InputError)
-    .map(({ argument, message }) => [argument, message]);
+    .map(({ argument, message }) => [argument, inLabels(message)]);
   return { situation: undefined, errors: Object.fromEntries(errors) as Partial<Form> };
+}
+
+/** Errors name a formula's arguments, and the pane's user sees only labels. */
+function inLabels(message: string): string {
+  return message
+    .replace(/^\w+/, (name) => ARGUMENTS[name as SituationInput].label)
+    .replace(/ mu(?= \()/, ` the ${ARGUMENTS.mu.label.toLowerCase()}`);
 }
 
 export function asFields(values: Raw<Situation>): Partial<Form> {

@@ -23,7 +23,11 @@ export function sheetChart({ kind, title, description, area, x, y, series }: Cha
     axes: {
       x: { ...axisOptions(x), reverse: isBar },
       // Reversing the categories would move the value axis to the top.
-      y: { ...axisOptions(y), gridlines: { major: true }, crosses: isBar ? "max" : undefined },
+      y: {
+        ...axisOptions(y),
+        gridlines: { major: true },
+        ...(isBar && { crosses: "max", tickLblPos: "nextTo" }),
+      },
     },
     legend: series.length > 1 && "bottom",
     legendFontSize: 9,

@@ -75,6 +75,7 @@ describeWithChromium("the Price view in Excel", () => {
     const { page, workbook } = await openPane({ excel: true });
     await press(page, "Fill sheet");
     await page.getByText("Added the sheet “Sweep”.").waitFor();
+    expect(await page.evaluate(() => scrollY), "the page stays where it was").toBe(0);
     await press(page, "Fill sheet");
     await page.getByText(/Added the sheet “Sweep.+”/).waitFor();
     await page.getByText("Sheet options").click();
@@ -153,10 +154,10 @@ describeWithChromium("the Price view in a browser without a network", () => {
   it("checks the inputs as they are typed, and shows no result until they are right", async () => {
     const { page } = await openPane({ offline: true });
     await type(page, { "Current arrivals": 12 });
-    await page.getByText("lp must be below mu (10), but it is 12").waitFor();
+    await page.getByText("Current arrivals must be below the service rate (10), but it is 12").waitFor();
     await type(page, { "Current arrivals": "1,234", "Wait sensitivity": "<b>x</b>" });
-    await page.getByText("lp is ambiguous").waitFor();
-    await page.getByText('c must be a number above 0, but it is "<b>x</b>".').waitFor();
+    await page.getByText("Current arrivals is ambiguous").waitFor();
+    await page.getByText('Wait sensitivity must be a number above 0, but it is "<b>x</b>".').waitFor();
     expect(await page.getByRole("table").count()).toBe(0);
     expect(await page.getByRole("button", { name: "Download .xlsx" }).isDisabled()).toBe(true);
   });

@@ -7,6 +7,7 @@ const useStyles = makeStyles({
     width: "100%",
     borderCollapse: "collapse",
     fontSize: "13px",
+    "@media (max-width: 360px)": { fontSize: tokens.fontSizeBase200 },
     lineHeight: "18px",
     fontVariantNumeric: "tabular-nums",
     "& th, & td": {
