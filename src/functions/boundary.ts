@@ -8,7 +8,8 @@ type ExcelFunction = (...sent: unknown[]) => ExcelCell[][] | Promise<ExcelCell[]
 /** The function as Excel calls it. Nothing leaves but finite numbers, text and Excel's own errors. */
 export function forExcel({ parameters, evaluate, cancelable, errorsAsText }: Declaration): ExcelFunction {
   const convert = errorsAsText ? toText : toCell;
-  const success = (outcomes: Outcomes): ExcelCell[][] => outcomes.map((row) => row.map(convert));
+  const success = (outcomes: Outcomes): ExcelCell[][] =>
+    outcomes.map((row) => (row.every(Number.isFinite) ? (row as number[]) : row.map(convert)));
   const failure = (error: unknown): ExcelCell[][] => success([[faultFor(error)]]);
   return (...sent) => {
     let canceled = false;

@@ -2,16 +2,18 @@ import type { Argument } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { Unavailable, type Value } from "../report/value.ts";
-import { attempt, content, requireWithinCellLimit, widthOf } from "./cells.ts";
-import { type Declaration, type Fault, type Outcome, type Outcomes, type Range } from "./declaration.ts";
+import { attempt, content, faultFor, requireWithinCellLimit, widthOf, withoutStackTraces } from "./cells.ts";
+import type { Declaration, Fault, Outcome, Outcomes, Range } from "./declaration.ts";
 
 type ValuesOf<List extends readonly Argument<unknown>[]> = {
   -readonly [Index in keyof List]: ReturnType<List[Index]["read"]>;
 };
 
-/** An argument's cells, each read once however often it is used. A cell that cannot be read holds its Fault. */
+/** An argument's cells, row after row, each read once however often it is used. A bad one holds its Fault. */
 interface Operand {
-  readonly cells: readonly (readonly unknown[])[];
+  /** Among the function's arguments. */
+  readonly position: number;
+  readonly cells: readonly unknown[];
   readonly rows: number;
   readonly columns: number;
 }
@@ -32,23 +34,40 @@ export function broadcasting<const List extends readonly Argument<unknown>[]>(
     const columns = Math.max(...given.map(({ range }) => widthOf(range)));
     requireAtMost(LIMITS.cells, "cells", "The result", rows * columns);
 
-    const operands = given.map(({ parameter, range }) => readOperand(parameter, range));
-    const values = new Array<unknown>(operands.length);
+    const operands = given.map(({ parameter, range }, position) => readOperand(parameter, range, position));
+    const values = operands.map(({ cells }) => cells[0]);
+    const toGather = operands.filter(({ cells }) => cells.length > 1 || isFault(cells[0]));
     const computeCell = (): Value => compute(...(values as ValuesOf<List>));
-    const cellAt = (row: number, column: number): Outcome =>
-      gather(operands, row, column, values) ?? attempt(computeCell);
-    return Array.from({ length: rows }, (_, row) => {
+    const result: Outcome[][] = [];
+    for (let row = 0; row < rows; row++) {
       const line = new Array<Outcome>(columns);
-      for (let column = 0; column < columns; column++) line[column] = cellAt(row, column);
-      return line;
-    });
+      for (let column = 0; column < columns; column++) {
+        line[column] = gather(toGather, row, column, values) ?? attempt(computeCell);
+      }
+      result.push(line);
+    }
+    return result;
   };
-  return { parameters, evaluate };
+  return { parameters, evaluate: (ranges) => withoutStackTraces(() => evaluate(ranges)) };
 }
 
-function readOperand({ read }: Argument<unknown>, range: Range): Operand {
-  const readCell = (cell: unknown): unknown => attempt(() => read(content(cell)));
-  return { cells: range.map((row) => row.map(readCell)), rows: range.length, columns: widthOf(range) };
+function readOperand({ read }: Argument<unknown>, range: Range, position: number): Operand {
+  const cells: unknown[] = [];
+  const columns = widthOf(range);
+  for (const row of range) {
+    for (let column = 0; column < columns; column++) {
+      try {
+        cells.push(read(content(row[column])));
+      } catch (error) {
+        cells.push(faultFor(error));
+      }
+    }
+  }
+  return { position, cells, rows: range.length, columns };
+}
+
+function isFault(cell: unknown): cell is Fault {
+  return typeof cell === "object";
 }
 
 /** Puts one result cell's arguments into `values`, or returns what stands in the way. */
@@ -58,12 +77,13 @@ function gather(
   column: number,
   values: unknown[],
 ): Outcome | undefined {
-  let index = 0;
-  for (const { cells, rows, columns } of operands) {
-    const value = cells[rows === 1 ? 0 : row]?.[columns === 1 ? 0 : column];
-    if (value === undefined) return BEYOND_RANGE;
-    if (typeof value === "object") return value as Fault;
-    values[index++] = value;
+  for (const { position, cells, rows, columns } of operands) {
+    const ownRow = rows === 1 ? 0 : row;
+    const ownColumn = columns === 1 ? 0 : column;
+    if (ownRow >= rows || ownColumn >= columns) return BEYOND_RANGE;
+    const value = cells[ownRow * columns + ownColumn];
+    if (isFault(value)) return value;
+    values[position] = value;
   }
   return undefined;
 }

@@ -25,16 +25,18 @@ export function frontierOf(market: ScheduledMarket): Frontier {
   const candidates = market.servers === 1 ? ONE_SERVER : MANY_SERVERS;
   const empty = loadAt(market, 0);
   const full = { rate: surplus(market), spare: 0 };
-  const sells = market.a > NEGLIGIBLE && exceeds(market.a, demandNeededUnbound(market, empty));
+  const leastToSell = demandNeededUnbound(market, empty);
+  const leastForDynamic = demandNeededBound(market, empty);
+  const sells = market.a > NEGLIGIBLE && exceeds(market.a, leastToSell);
 
   let dynamic: Frontier["dynamic"];
-  if (sells && exceeds(market.a, demandNeededBound(market, empty))) {
-    const load = candidates.bestBound(market);
+  if (sells && exceeds(market.a, leastForDynamic)) {
+    const load = candidates.bestBound(market, market.a - leastForDynamic);
     dynamic = { load, from: primaryFirst(market, load).primary, to: secondaryFirst(market, load).primary };
   }
   let slack: Frontier["slack"];
   if (sells && exceeds(demandNeededUnbound(market, full), market.a)) {
-    const load = candidates.bestUnbound(market);
+    const load = candidates.bestUnbound(market, market.a - leastToSell);
     slack = { load, from: secondaryFirst(market, load).primary };
   }
   return { market, candidates, lowest: lowestPromise(market), sells, dynamic, slack };

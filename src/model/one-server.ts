@@ -1,22 +1,20 @@
 import type { Candidates } from "./candidates.ts";
 import { positiveCubicRoot } from "./cubic.ts";
 import { type Load, loadAt } from "./load.ts";
-import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
+import type { ScheduledMarket } from "./margins.ts";
 import { surplus, variability } from "./scenario.ts";
 import { lowestPromise } from "./waits.ts";
 
 /** The candidates in closed form. */
 export const ONE_SERVER: Candidates = {
   /** Theorem 1: the root of the cubic G. */
-  bestBound(market) {
-    const unmet = market.a - demandNeededBound(market, loadAt(market, 0));
+  bestBound(market, unmet) {
     return splitAtCubicRoot(market, surplus(market), market.mu, unmet);
   },
 
   /** Theorem 3: the root of the cubic G̃. */
-  bestUnbound(market) {
+  bestUnbound(market, unmet) {
     const { lp, mu, policy } = market;
-    const unmet = market.a - demandNeededUnbound(market, loadAt(market, 0));
     const { rate, spare: room } = splitAtCubicRoot(market, mu, policy === "NP" ? mu + lp : mu, unmet);
     return rate < room ? loadAt(market, rate) : { rate, spare: room - lp };
   },
@@ -44,8 +42,8 @@ function leeway(market: ScheduledMarket, promise: number): number {
 }
 
 /**
- * Both of the paper's cubics are 2y³ + K·y² = M in y = whole − rate. The rate then comes from `unmet`, the
- * demand beyond what a rate of 0 needs, since whole − y would cancel when the rate is small.
+ * Both of the paper's cubics are 2y³ + K·y² = M in y = whole − rate. The rate then comes from the unmet
+ * demand, since whole − y would cancel when the rate is small.
  */
 function splitAtCubicRoot(market: ScheduledMarket, whole: number, weight: number, unmet: number): Load {
   const waitCost = market.c * variability(market);

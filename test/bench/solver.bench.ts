@@ -1,27 +1,49 @@
+// Measures the built code, since the loader that runs TypeScript directly slows it.
 import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { nelderMead } from "fmin/build/fmin.js";
-import { isSale, solve } from "../../src/model/optimum.ts";
-import { spill } from "../support/functions.ts";
+import { nelderMead } from "fmin/src/nelderMead.js";
+import { isSale, solve } from "../../lib/model/optimum.js";
+import { CellError, ERROR_CODES } from "../support/functions.ts";
 import { scenarios } from "../support/scenarios.ts";
 import { textbookRevenue } from "../support/textbook.ts";
 import { fastest, report } from "./measure.ts";
 
-const CASE_2 = { lp: 8, mu: 10, a: 3, b: 0.2, policy: "NP", scv: 1, servers: 1 };
+// fmin assigns to a loop counter that it never declares, which a module may do only if the global exists.
+globalThis.i = 0;
 
-/** A column of promises that crosses every regime, against a row of 100 values of c. */
-function whatIf(cells) {
-  const promises = Array.from({ length: cells / 100 }, (_, index) => 0.4 + (300 * index) / cells);
-  const costs = Array.from({ length: 100 }, (_, index) => 0.05 + index / 1000);
-  const { lp, mu, a, b, policy, scv, servers } = CASE_2;
-  const column = promises.map((Sp) => [Sp]);
+const bundle = readFileSync(new URL("../../dist/functions.js", import.meta.url));
+const shipped = {};
+const associate = (id, implementation) => (shipped[id] = implementation);
+globalThis.CustomFunctions = { Error: CellError, ErrorCode: ERROR_CODES, associate };
+runInThisContext(String(bundle));
+
+/** Case 2, with a column of promises that crosses every regime against a row of values of c. */
+function whatIf(rows, columns) {
+  const promises = Array.from({ length: rows }, (_, index) => 0.4 + (3 * index) / rows);
+  const costs = Array.from({ length: columns }, (_, index) => 0.1 + index / 1000);
+  const given = [
+    [[8]],
+    [[10]],
+    [[3]],
+    [[0.2]],
+    [costs],
+    promises.map((Sp) => [Sp]),
+    [["NP"]],
+    null,
+    null,
+    {},
+  ];
   return {
-    broadcast: () => spill("REVENUE", lp, mu, a, b, [costs], column, policy),
+    broadcast: () => shipped.REVENUE(...given),
     bare() {
       let total = 0;
-      for (const Sp of promises)
-        for (const c of costs) total += solve({ lp, mu, a, b, c, Sp, policy, scv, servers }).revenue ?? 0;
+      for (const Sp of promises) {
+        for (const c of costs)
+          total +=
+            solve({ lp: 8, mu: 10, a: 3, b: 0.2, c, Sp, policy: "NP", scv: 1, servers: 1 }).revenue ?? 0;
+      }
       return total;
     },
   };
@@ -35,9 +57,11 @@ function bytesHeldBy(work) {
   return result && process.memoryUsage().heapUsed - before;
 }
 
-const [small, large] = [whatIf(100_000), whatIf(1_000_000)];
+const [small, large, tall] = [whatIf(1000, 100), whatIf(10_000, 100), whatIf(100_000, 1)];
 const [bare, broadcast, tenfold] = await fastest([small.bare, small.broadcast, large.broadcast]);
 report("A 100,000-cell broadcast against the bare arithmetic", broadcast / bare, { atMost: 2 });
+const [tallBare, tallBroadcast] = await fastest([tall.bare, tall.broadcast]);
+report("The same in one column", tallBroadcast / tallBare, { atMost: 2 });
 report("Ten times the cells: time", tenfold / broadcast, { atMost: 13 });
 report("Ten times the cells: memory", bytesHeldBy(large.broadcast) / bytesHeldBy(small.broadcast), {
   atMost: 13,
@@ -51,10 +75,13 @@ function optimise(scenario) {
 }
 
 const selling = (servers, count) =>
-  fc.sample(
-    scenarios({ servers: [servers] }).filter((scenario) => isSale(solve(scenario))),
-    { seed: 2015, numRuns: count },
-  );
+  fc
+    .sample(
+      scenarios({ servers: [servers] }).filter((scenario) => isSale(solve(scenario))),
+      { seed: 2015, numRuns: count },
+    )
+    // Laid out as the QP functions pass them.
+    .map(({ lp, mu, a, b, c, Sp, policy, scv }) => ({ lp, mu, a, b, c, Sp, policy, scv, servers }));
 const [one, hundred] = [selling(1, 1000), selling(100, 1000)];
 const solveAll = (list, times) => () => {
   for (let round = 0; round < times; round++) for (const scenario of list) solve(scenario);
@@ -71,5 +98,4 @@ report("A 100-server solve against a one-server solve", manyServers / 10 / (clos
   atMost: 100,
 });
 
-const bundle = readFileSync(new URL("../../dist/functions.js", import.meta.url));
 report("functions.js, gzipped", gzipSync(bundle).length / 1000, { unit: " KB", atMost: 50 });

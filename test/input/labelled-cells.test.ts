@@ -23,9 +23,20 @@ describe("inputs in selected cells", () => {
     expect(inputsInCells([["lp", 8, "mu", 10]])).toEqual({ lp: 8, mu: 10 });
   });
 
+  it("are not taken from above a label, or from beyond the next one", () => {
+    expect(
+      inputsInCells([
+        [2024, 2025],
+        ["lp", "mu"],
+        [8, 10],
+      ]),
+    ).toEqual({ lp: 8, mu: 10 });
+    expect(() => inputsInCells([["lp", "mu", 10]])).toThrow('no number beside or under "lp"');
+  });
+
   it("are read in the functions' order when a bare row or column", () => {
     const expected = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
-    expect(inputsInCells([[8, 10, 100, 0.2, 0.1]])).toEqual(expected);
+    expect(inputsInCells([[8, 10, 100, 0.2, 0.1]])).toStrictEqual(expected);
     const column = [8, 10, 100, 0.2, 0.1, 0.45, 2, 3].map((value) => [value]);
     expect(inputsInCells(column)).toEqual({ ...expected, Sp: 0.45, scv: 2, servers: 3 });
   });

@@ -20,7 +20,7 @@ describe("a typed list", () => {
     expect(readPromiseList("10,20")).toEqual([10, 20]);
   });
 
-  it.each(["0,45", "0,41,0,45", "1,05"])("does not guess at %j", (text) => {
+  it.each(["0,45", "0,41,0,45", "1,05", "3,0,5", " 0,45 "])("does not guess at %j", (text) => {
     expect(() => readPromiseList(text)).toThrow("Sp is ambiguous");
   });
 
@@ -40,6 +40,7 @@ describe("a range", () => {
   });
 
   it("must rise, and have 2 to 10,000 rows", () => {
+    expect(() => readPromiseRange({ from: -1, to: 2, count: 3 })).toThrow("From must be a number, 0 or more");
     expect(() => readPromiseRange({ from: 2, to: 2, count: 3 })).toThrow("To must be a number above 2");
     expect(() => readPromiseRange({ from: 1, to: 2, count: 10_001 })).toThrow(
       "Rows must be a whole number from 2 to 10,000",

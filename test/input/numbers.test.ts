@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ARGUMENTS } from "../../src/input/arguments.ts";
+import { orInputError } from "../../src/input/input-error.ts";
 import { readQueue, readOperatingPoint } from "../../src/input/scenario.ts";
 
 const { a, lp, mu, Sp, scv, servers, policy, beta } = ARGUMENTS;
@@ -17,6 +18,7 @@ describe("a number stored as text", () => {
     ["1,234,567", 1234567],
     ["1.234.567", 1234567],
     ["12,34,567.25", 1234567.25],
+    ["1,23,456", 123456],
     ["1\u00a0234,5", 1234.5],
     ["123\u202f456", 123456],
     ["1\u2019234.5", 1234.5],
@@ -34,15 +36,21 @@ describe("a number stored as text", () => {
   });
 
   it.each(["1,234", " -12,345", "123,456%"])("refuses %j as ambiguous, with both readings", (text) => {
-    expect(() => a.read(text)).toThrow(/^a is ambiguous: .* could be -?\d+%? or -?\d+\.\d{3}/);
+    expect(orInputError(() => a.read(text)).message).toMatch(
+      /^a is ambiguous: .* could be -?\d+%? or -?\d+\.\d{3}/,
+    );
   });
 
   it.each(
-    "abc|.|,|-|%|e5|1e|0x10|1_000|Infinity|NaN|1e999|1,23,4|1.2.3|1,234,56|1.234.5|1,234.567,8|0,123,456|1 2|1,234 567,8|--1|5-|$5|8 min|3/4|x1,234.5|1,23,456x".split(
+    "abc|.|,|-|%|e5|1e|0x10|1_000|Infinity|NaN|1e999|1,23,4|1.2.3|1,234,56|1.234.5|1,234.567,8|0,123,456|1 2|1,234 567,8|--1|5-|$5|8 min|3/4|123,45,678|1,23,4567".split(
       "|",
     ),
   )("refuses %j", (text) => {
     expect(() => a.read(text)).toThrow(`a must be a number, but it is "${text}".`);
+  });
+
+  it("is not read with a curly quote in the wrong place", () => {
+    expect(() => a.read("12\u20195")).toThrow("a must be a number");
   });
 
   it("is quoted briefly when it is long", () => {
@@ -116,10 +124,24 @@ describe("an overloaded queue", () => {
     );
   });
 
+  it("blames the input that overloads it", () => {
+    const blamed = (lp) => orInputError(() => readOperatingPoint({ lp, ls: 3, mu: 10, beta: 1 })).argument;
+    expect([blamed(12), blamed(8)]).toEqual(["lp", "ls"]);
+  });
+
+  it.each([1e-20, 1e20])("is judged alike in a time unit %d times as long", (scale) => {
+    expect(readQueue({ lp: 0.999 * scale, mu: scale }).lp).toBe(0.999 * scale);
+    expect(() => readQueue({ lp: (1 - 2e-16) * scale, mu: scale })).toThrow("lp must be below");
+  });
+
   it("is refused when only rounding leaves it room", () => {
     expect(() => readQueue({ lp: 0.3, mu: 0.1, servers: 3 })).toThrow("lp must be below");
     expect(() => readOperatingPoint({ lp: 0.1, ls: 0.7, mu: 0.8, beta: 1 })).toThrow(
       "lp + ls must be below mu (0.8), but it is 0.8",
     );
   });
+});
+
+it("a fault in the code is not passed off as bad input", () => {
+  expect(() => orInputError(() => JSON.parse("{"))).toThrow(SyntaxError);
 });

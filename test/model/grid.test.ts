@@ -32,6 +32,19 @@ describe("the automatic grid", () => {
     expect(long.map((promise) => promise.toFixed(5))).toEqual(["0.49490", "11.98337", "12.00680"]);
   });
 
+  it("leaves out PR's breakpoints where PR has no model", () => {
+    // Those of NP: the lowest promise, and the two ends of the dynamic regime.
+    const unrounded = automaticGrid({ ...PAPER.case1, scv: 2 }).filter(
+      (promise) => String(promise).length > 6,
+    );
+    expect(unrounded).toHaveLength(3);
+  });
+
+  it("crowds a wide stretch's points towards its start, where the curve bends", () => {
+    const grid = automaticGrid(PAPER.alpha);
+    expect(grid.filter((promise) => promise < grid.at(-1) / 2).length).toBeGreaterThan(25);
+  });
+
   it("follows a curve that never levels off until it has sold 90% of the surplus", () => {
     const [last] = sweep(PAPER.alpha, automaticGrid(PAPER.alpha).slice(-1));
     expect(last.PR.rate).toBeGreaterThan(1.8);

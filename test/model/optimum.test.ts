@@ -71,6 +71,21 @@ describe("a nearly full queue", () => {
     expectNear(solve(scenario).waits.secondary, 10 / spare / 2, 1e-11);
   });
 
+  it("is not overfilled by a promise that rounds to just past the end of primary-first", () => {
+    // The stretch ends where all of φ is sold, at 10/(10·2).
+    const optimum = solve({ ...PAPER.case1, c: 1e-28, Sp: 0.5 * (1 + 5e-13), policy: "NP" });
+    expect(optimum.regime).toBe("primary-first");
+    expectNear(optimum.spare, Math.sqrt(1e-27 / 96), 1e-9);
+  });
+
+  it("keeps the digits of a slack promise's spare capacity, whichever class fills the server", () => {
+    const slack = { b: 1, scv: 1, servers: 1, Sp: 1e30, policy: "PR" };
+    // Theorem 3 as c → 0 with a above 2μ: (μ − λs)² = cμ/(a − 2μ).
+    expectNear(solve({ ...slack, lp: 1e-12, mu: 1, a: 3, c: 9e-24 }).spare, 2e-12, 1e-9);
+    // With a tiny a, λs = a/(2 + 2c/μ²).
+    expectNear(solve({ ...slack, lp: 1 - 2 ** -40, mu: 1, a: 1e-12, c: 1 }).spare, 2 ** -40 - 0.25e-12, 1e-9);
+  });
+
   it("keeps the digits of its spare capacity under a very loose promise", () => {
     // Theorem 4 as Sp → ∞: spare·λp = μ/Sp.
     expectNear(solve({ ...PAPER.case1, Sp: 1e20, policy: "PR" }).spare, 1.25e-20, 1e-12);

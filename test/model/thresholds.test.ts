@@ -38,6 +38,12 @@ describe("the paper's thresholds", () => {
     for (const Sp of [dynamic.from, dynamic.to]) expect(gain(compare({ ...market, Sp }))).toBe(0);
   });
 
+  it("list no regime that ends within rounding of the lowest promise", () => {
+    // a is a hair above the 2.4·c at which the dynamic regime appears.
+    expect(intervalsOf({ ...PAPER.case1, a: 0.24 + 1e-10 }, "PR").dynamic).toBeUndefined();
+    expect(intervalsOf({ ...PAPER.case1, a: 0.24 + 1e-7 }, "PR").dynamic).toBeDefined();
+  });
+
   it("give the lowest promise alone an interval of no width", () => {
     const lowest = { from: 0.4, to: 0.4 };
     expect(intervalsOf(PAPER.case1, "PR")["primary-first"]).toEqual(lowest);
@@ -69,6 +75,10 @@ describe("the paper's classification", () => {
 
   it("is range 4.2 when a/c ≤ λp/μ²", () => {
     expect(classify({ ...PAPER.alpha, a: 30, Sp: 1 })).toEqual({ name: "range 4.2" });
+  });
+
+  it("gives Cl even at a promise that cannot be kept", () => {
+    expect(classify({ ...PAPER.beta, Sp: 0.1 })).toEqual({ crossover: expect.closeTo(1.09657, 5) });
   });
 
   it("has no condition at Cl, where equation 47 divides by 0", () => {

@@ -84,6 +84,12 @@ describe("several pre-emptive servers", () => {
     expectNear(waitsOf(queue, ls, 0).secondary, 11 / 9);
   });
 
+  it("find that slope as exactly for hundreds of servers", () => {
+    const many = { ...queue, lp: 200, servers: 300 };
+    const backlog = (arrivals) => arrivals * textbookFcfs(many, arrivals);
+    expectNear(waitsOf(many, 0, 0).secondary, (backlog(200 + 5e-5) - backlog(200 - 5e-5)) / 1e-4, 1e-8);
+  });
+
   it("have no formula at any other β", () => {
     expect(waitsOf(queue, 0.5, 0.5)).toBeUndefined();
     expect(largestPriority(queue, loadAt(queue, 0.5), 1).beta).toBeUndefined();
