@@ -6,7 +6,9 @@ export function positiveCubicRoot(k: number, m: number): number {
   return 1 / (2 * radius * trisect(k, height));
 }
 
+/** sinh(asinh(h)/3) if k < 0, and otherwise cosh(acosh(h)/3) or cos(acos(h)/3). Cube roots are quicker than those. */
 function trisect(k: number, height: number): number {
-  if (k < 0) return Math.sinh(Math.asinh(height) / 3);
-  return height >= 1 ? Math.cosh(Math.acosh(height) / 3) : Math.cos(Math.acos(height) / 3);
+  if (k > 0 && height < 1) return Math.cos(Math.acos(height) / 3);
+  const root = Math.cbrt(height + Math.sqrt(height * height - Math.sign(k)));
+  return k > 0 ? (root + 1 / root) / 2 : height / (1 + root * root + 1 / (root * root));
 }

@@ -9,8 +9,15 @@ export interface Congestion {
 
 /** Erlang's C formula for `arrivals` per time unit, which leave `spare` of the capacity unused. */
 export function erlangC({ mu, servers }: Queue, arrivals: number, spare: number): Congestion {
-  if (servers === 1) return { chance: arrivals / mu, slope: 1 / mu };
-  const [busy, idle] = [arrivals / mu, spare / mu];
+  return servers === 1
+    ? { chance: arrivals / mu, slope: 1 / mu }
+    : severalServers(servers, mu, arrivals, spare);
+}
+
+/** Apart, so that the one-server case is small enough to be inlined. */
+function severalServers(servers: number, mu: number, arrivals: number, spare: number): Congestion {
+  const busy = arrivals / mu;
+  const idle = spare / mu;
   const blocked = erlangB(servers, busy);
   if (blocked === 0) return { chance: 0, slope: 0 };
   const blockedGrowth = idle / busy + blocked;

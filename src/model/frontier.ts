@@ -5,7 +5,7 @@ import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./
 import { ONE_SERVER } from "./one-server.ts";
 import { surplus } from "./scenario.ts";
 import { exceeds, NEGLIGIBLE } from "./tolerance.ts";
-import { lowestPromise, primaryFirst, secondaryFirst } from "./waits.ts";
+import { lowestPromise, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
 
 /** All of a solution that does not depend on the promise, so that a sweep works it out once. */
 export interface Frontier {
@@ -18,7 +18,7 @@ export interface Frontier {
   /** λs⁽¹⁾ and the paper's interval I, in which it is the optimum. Missing if demand is too weak. */
   readonly dynamic: { readonly load: Load; readonly from: number; readonly to: number } | undefined;
   /** λs⁽³⁾ and the start of interval J. Missing if demand is so strong that the promise always binds. */
-  readonly slack: { readonly load: Load; readonly from: number } | undefined;
+  readonly slack: { readonly load: Load; readonly waits: Waits; readonly from: number } | undefined;
 }
 
 export function frontierOf(market: ScheduledMarket): Frontier {
@@ -37,7 +37,8 @@ export function frontierOf(market: ScheduledMarket): Frontier {
   let slack: Frontier["slack"];
   if (sells && exceeds(demandNeededUnbound(market, full), market.a)) {
     const load = candidates.bestUnbound(market, market.a - leastToSell);
-    slack = { load, from: secondaryFirst(market, load).primary };
+    const waits = secondaryFirst(market, load);
+    slack = { load, waits, from: waits.primary };
   }
   return { market, candidates, lowest: lowestPromise(market), sells, dynamic, slack };
 }

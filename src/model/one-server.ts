@@ -27,7 +27,8 @@ export const ONE_SERVER: Candidates = {
   mostSecondaryFirst(market, promise) {
     const { lp, mu } = market;
     const psi = variability(market);
-    const [square, linear] = market.policy === "PR" ? [promise + 1 / mu, 0] : [promise, psi];
+    const square = market.policy === "PR" ? promise + 1 / mu : promise;
+    const linear = market.policy === "PR" ? 0 : psi;
     const root = Math.sqrt((square * lp + linear) ** 2 + 4 * square * psi * mu);
     return {
       rate: (2 * leeway(market, promise)) / (square * (mu + surplus(market)) + linear + root),

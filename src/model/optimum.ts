@@ -50,13 +50,7 @@ export function optimumOn(frontier: Frontier, promise: number): Optimum {
     return sale("dynamic", frontier, dynamic.load, priority, waitTransferValue(frontier));
   }
   if (slack && exceeds(promise, slack.from)) {
-    return sale(
-      "slack",
-      frontier,
-      slack.load,
-      { beta: Infinity, waits: secondaryFirst(market, slack.load) },
-      0,
-    );
+    return sale("slack", frontier, slack.load, { beta: Infinity, waits: slack.waits }, 0);
   }
   return secondaryFirstSale(frontier, promise);
 }
