@@ -33,7 +33,8 @@ export function fitAsJson({ per, estimates, findings }: QueueFit): string {
 }
 
 function wrapped(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  // Only at plain spaces, since a narrow one groups the digits of a number.
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|[^ ]+`, "g")) ?? [];
 }
 
 /** One line on a terminal, rewritten whenever its figure changes. Nothing anywhere else. */
