@@ -2,11 +2,10 @@
 import { forExcel } from "../../src/functions/boundary.ts";
 import { FUNCTIONS } from "../../src/functions/catalogue.ts";
 
-export class CellError {
-  constructor(code, message) {
-    this.code = code;
-    this.message = message;
-  }
+/** Like CustomFunctions.Error, which is not a JavaScript Error. */
+export function CellError(code, message) {
+  this.code = code;
+  this.message = message;
 }
 
 export const ERROR_CODES = {
