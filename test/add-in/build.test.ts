@@ -2,20 +2,17 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
-import { CellError, ERROR_CODES } from "../support/functions.ts";
+import { builtFunctions, readBuilt } from "../support/built-functions.ts";
 import { ROOT } from "../support/qp.ts";
 
-const built = (name) => readFileSync(join(ROOT, "dist", name), "utf8");
-const metadata = JSON.parse(built("functions.json"));
-const manifest = built("manifest.xml");
+const metadata = JSON.parse(readBuilt("functions.json"));
+const manifest = readBuilt("manifest.xml");
 const all = (pattern, text) => [...text.matchAll(pattern)].map(([, found]) => found);
 
 describe("functions.js", () => {
-  const registered = {};
-  const associate = (id, implementation) => (registered[id] = implementation);
-  runInNewContext(built("functions.js"), {
-    CustomFunctions: { Error: CellError, ErrorCode: ERROR_CODES, associate },
-  });
+  const registered = builtFunctions((source, CustomFunctions) =>
+    runInNewContext(source, { CustomFunctions }),
+  );
 
   it("registers exactly the functions in functions.json, with no global but CustomFunctions", () => {
     expect(Object.keys(registered)).toEqual(metadata.functions.map(({ id }) => id));
@@ -46,7 +43,7 @@ describe("functions.json", () => {
       expect(parameters.map(({ optional }) => (optional ? "o" : "r")).join("")).toMatch(/^r+o*$/);
 
       const { pathname, hash } = new URL(helpUrl);
-      expect(built(pathname)).toContain(`id="${hash.slice(1)}"`);
+      expect(readBuilt(pathname)).toContain(`id="${hash.slice(1)}"`);
     },
   );
 });
@@ -84,7 +81,7 @@ describe("the manifest", () => {
   });
 
   it("leads to a page that loads office.js from Microsoft, then the functions, then the pane", () => {
-    expect(all(/<script[^>]* src="?([^" >]+)/g, built("taskpane.html").split("</head>")[0])).toEqual([
+    expect(all(/<script[^>]* src="?([^" >]+)/g, readBuilt("taskpane.html").split("</head>")[0])).toEqual([
       "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
       "functions.js",
       "taskpane.js",

@@ -1,11 +1,9 @@
 // Measures the built code, since the loader that runs TypeScript directly slows it.
-import { readFileSync } from "node:fs";
-import { runInThisContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { nelderMead } from "fmin/src/nelderMead.js";
 import { isSale, solve } from "../../lib/model/optimum.js";
-import { CellError, ERROR_CODES } from "../support/functions.ts";
+import { builtFunctions, readBuilt } from "../support/built-functions.ts";
 import { scenarios } from "../support/scenarios.ts";
 import { textbookRevenue } from "../support/textbook.ts";
 import { fastest, report } from "./measure.ts";
@@ -13,11 +11,7 @@ import { fastest, report } from "./measure.ts";
 // fmin assigns to a loop counter that it never declares, which a module may do only if the global exists.
 globalThis.i = 0;
 
-const bundle = readFileSync(new URL("../../dist/functions.js", import.meta.url));
-const shipped = {};
-const associate = (id, implementation) => (shipped[id] = implementation);
-globalThis.CustomFunctions = { Error: CellError, ErrorCode: ERROR_CODES, associate };
-runInThisContext(String(bundle));
+const shipped = builtFunctions();
 
 /** Case 2, with a column of promises that crosses every regime against a row of values of c. */
 function whatIf(rows, columns) {
@@ -98,4 +92,7 @@ report("A 100-server solve against a one-server solve", manyServers / 10 / (clos
   atMost: 100,
 });
 
-report("functions.js, gzipped", gzipSync(bundle).length / 1000, { unit: " KB", atMost: 50 });
+report("functions.js, gzipped", gzipSync(readBuilt("functions.js")).length / 1000, {
+  unit: " KB",
+  atMost: 50,
+});

@@ -206,10 +206,12 @@ describeWithChromium("the Price view in a browser without a network", () => {
 });
 
 describeWithChromium("office.js in a browser with a network", () => {
-  it("is told to send no telemetry", async () => {
+  it("sends no telemetry", async () => {
     const { page } = await openPane();
-    await page.waitForFunction("window.OSF?.AppTelemetry?.enableTelemetry === false");
-    expect(page.frames()).toHaveLength(1);
+    // It adds its frame after three seconds. A request from that frame would fail the test.
+    await page.locator("iframe[src*=telemetry]").waitFor({ state: "attached" });
+    await page.waitForLoadState("networkidle");
+    expect(await page.evaluate("OSF.AppTelemetry.enableTelemetry")).toBe(false);
   });
 });
 

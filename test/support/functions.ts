@@ -1,22 +1,9 @@
 // Calls the QP functions as Excel does, straight from the source.
 import { forExcel } from "../../src/functions/boundary.ts";
 import { FUNCTIONS } from "../../src/functions/catalogue.ts";
+import { CellError, ERROR_CODES } from "./cell-error.ts";
 
-/** Like CustomFunctions.Error, which is not a JavaScript Error. */
-export function CellError(code, message) {
-  this.code = code;
-  this.message = message;
-}
-
-export const ERROR_CODES = {
-  invalidValue: "#VALUE!",
-  notAvailable: "#N/A",
-  divisionByZero: "#DIV/0!",
-  invalidNumber: "#NUM!",
-  nullReference: "#NULL!",
-  invalidName: "#NAME?",
-  invalidReference: "#REF!",
-};
+export { CellError };
 
 globalThis.CustomFunctions ??= { Error: CellError, ErrorCode: ERROR_CODES };
 

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
-import { compileFunction } from "node:vm";
 import { createRequire } from "node:module";
+import { builtFunctions, readBuilt } from "../built-functions.ts";
+import { CellError } from "../cell-error.ts";
 
 // Required, since the test runner would spend seconds transforming Univer's ES modules.
 const require = createRequire(import.meta.url);
@@ -17,27 +17,13 @@ const ROOM_TO_SPILL = { rows: 1_100, columns: 30 };
 /** Univer would send a blank or an omitted argument as 0, so it is sent this instead. */
 const BLANK = "(blank)";
 
-class CellError extends Error {
-  constructor(code) {
-    super(code);
-    this.code = code;
-  }
-}
-
 /** The functions of the production bundle, as Univer calls them. */
-function builtFunctions() {
-  const read = (file) => readFileSync(new URL(`../../../dist/${file}`, import.meta.url), "utf8");
-  const associated = {};
-  const runtime = {
-    Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A", divisionByZero: "#DIV/0!" },
-    associate: (id, code) => Object.assign(associated, typeof id === "string" ? { [id]: code } : id),
-  };
-  compileFunction(read("functions.js"), ["CustomFunctions"])(runtime);
+function univerFunctions() {
+  const associated = builtFunctions();
   const toAddIn = (cell) =>
     cell === BLANK ? null : /^#[A-Z/0]+[!?]?$/.test(cell) ? new CellError(cell) : cell;
   const toRange = (sent) => (Array.isArray(sent) ? sent : [[sent]]).map((row) => row.map(toAddIn));
-  return JSON.parse(read("functions.json")).functions.map(({ id, parameters }) => [
+  return JSON.parse(readBuilt("functions.json")).functions.map(({ id, parameters }) => [
     `QP.${id}`,
     async (...sent) => {
       const ranges = parameters.map((_, index) => (index < sent.length ? toRange(sent[index]) : null));
@@ -86,7 +72,7 @@ export async function calculate(workbook) {
   const book = api.createWorkbook({ sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])) });
   const engine = api.getFormula();
   if (JSON.stringify(sheets).includes("QP.")) {
-    for (const [name, code] of builtFunctions()) engine.registerAsyncFunction(name, code);
+    for (const [name, code] of univerFunctions()) engine.registerAsyncFunction(name, code);
   }
   const applied = new Promise((resolve) => engine.calculationResultApplied(resolve));
   engine.executeCalculation();
