@@ -208,9 +208,9 @@ describeWithChromium("the Price view in a browser without a network", () => {
 describeWithChromium("office.js in a browser with a network", () => {
   it("sends no telemetry", async () => {
     const { page } = await openPane();
-    // It adds its frame after three seconds. A request from that frame would fail the test.
-    await page.locator("iframe[src*=telemetry]").waitFor({ state: "attached" });
-    await page.waitForLoadState("networkidle");
+    // It adds its frame after three seconds, and the browser says that it has refused it.
+    const said = async () => (await page.consoleMessages()).map((message) => message.text()).join();
+    await expect.poll(said, { timeout: 60_000 }).toMatch(/telemetryservice.*frame-src/);
     expect(await page.evaluate("OSF.AppTelemetry.enableTelemetry")).toBe(false);
   });
 });

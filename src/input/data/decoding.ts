@@ -23,13 +23,16 @@ function decoderFor(head: Uint8Array): Decode {
   const begins = (...bytes: number[]): boolean => bytes.every((byte, index) => start[index] === byte);
   if (begins(0x50, 0x4b, 3, 4) || begins(0xd0, 0xcf, 0x11, 0xe0)) throw notText("a workbook or an archive");
   if (begins(0x1f, 0x8b)) throw notText("compressed");
+  // UTF-32's mark begins as UTF-16's does.
+  if (begins(0xff, 0xfe) && !begins(0xff, 0xfe, 0, 0)) return streaming("utf-16le");
+  if (begins(0xfe, 0xff)) return streaming("utf-16be");
   // Digits and punctuation in UTF-16 have a zero for every other byte.
   const zeros = (parity: number): number =>
     start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.min(even, odd) > start.length / 16) throw notText("not text in UTF-8, UTF-16 or Windows-1252");
-  if (begins(0xff, 0xfe) || odd > start.length / 8) return streaming("utf-16le");
-  if (begins(0xfe, 0xff) || even > start.length / 8) return streaming("utf-16be");
+  if (odd > start.length / 8) return streaming("utf-16le");
+  if (even > start.length / 8) return streaming("utf-16be");
   return utf8OrWindows1252();
 }
 

@@ -185,3 +185,13 @@ describe("a log in a table", () => {
     ]);
   });
 });
+
+it("believes a byte-order mark, even where the characters are full of zero bytes", async () => {
+  const littleEndian = Buffer.from("\ufeff一一,😀😀\n1,2\n", "utf16le");
+  for (const bytes of [littleEndian, Buffer.from(littleEndian).swap16()]) {
+    expect(await csvRows(bytes)).toEqual([
+      ["一一", "😀😀"],
+      ["1", "2"],
+    ]);
+  }
+});
