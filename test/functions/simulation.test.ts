@@ -1,21 +1,14 @@
-import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CellError, ERROR_CODES } from "../support/functions.ts";
+import { builtFunctions } from "../support/built-functions.ts";
+import { CellError } from "../support/cell-error.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 
 /** QP.SIMULATE from the built bundle, where CustomFunctions is the only global: not even a timer. */
-const simulateInExcel = (() => {
-  const registered = {};
-  const CustomFunctions = {
-    Error: CellError,
-    ErrorCode: ERROR_CODES,
-    associate: (id, implementation) => (registered[id] = implementation),
-  };
-  runInNewContext(readFileSync("dist/functions.js", "utf8"), { CustomFunctions });
-  return registered.SIMULATE;
-})();
+const simulateInExcel = builtFunctions((source, CustomFunctions) =>
+  runInNewContext(source, { CustomFunctions }),
+).SIMULATE;
 
 const USUAL = {
   lp: 4,
