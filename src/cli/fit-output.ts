@@ -1,7 +1,7 @@
 import type { QueueFit } from "../report/fit-queue.ts";
 import { formatNumber, formatValue } from "../report/format.ts";
-import { Unavailable } from "../report/value.ts";
 import { fitTable } from "../report/fit-findings.ts";
+import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
 const WIDTH = 100;
@@ -28,8 +28,7 @@ export function fitAsText({ estimates, findings }: QueueFit): string {
 
 /** Unrounded. An estimate or a figure that does not exist is null. */
 export function fitAsJson({ per, estimates, findings }: QueueFit): string {
-  const orNull = (_: string, value: unknown): unknown => (value instanceof Unavailable ? null : value);
-  return JSON.stringify({ per: per ?? null, ...estimates, findings }, orNull, 2);
+  return asJson({ per: per ?? null, ...estimates, findings });
 }
 
 function wrapped(text: string, width: number): string[] {

@@ -3,7 +3,7 @@ import { isApproximate, type Market, POLICIES } from "../model/scenario.ts";
 import { display, GAIN, QUANTITIES } from "../report/quantities.ts";
 import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { SWEEP_COLUMNS } from "../report/sweep-table.ts";
-import { Unavailable } from "../report/value.ts";
+import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
 export function sweepAsText(market: Market, rows: readonly Comparison[]): string {
@@ -24,8 +24,7 @@ export function sweepAsJson(market: Market, rows: readonly Comparison[]): string
     });
     return { Sp: row.promise, ...Object.fromEntries(results), gain: GAIN.of(row) };
   });
-  const orNull = (_: string, value: unknown): unknown => (value instanceof Unavailable ? null : value);
-  return JSON.stringify({ inputs: market, rows: described, notes: notes(market, rows) }, orNull, 2);
+  return asJson({ inputs: market, rows: described, notes: notes(market, rows) });
 }
 
 /** What the numbers alone do not tell. */

@@ -3,7 +3,7 @@ import { ARGUMENTS } from "../input/arguments.ts";
 import { notAllowed } from "../input/input-error.ts";
 import { readPromiseList } from "../input/lists.ts";
 import { type Raw, readMarket } from "../input/scenario.ts";
-import { sweep } from "../model/comparison.ts";
+import { type Comparison, sweep } from "../model/comparison.ts";
 import { automaticGrid } from "../model/grid.ts";
 import { isSale } from "../model/optimum.ts";
 import type { Market } from "../model/scenario.ts";
@@ -44,7 +44,9 @@ async function runSweep(options: SweepOptions): Promise<void> {
   const rows = sweep(market, promises ?? automaticGrid(market));
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   const saved =
-    options.out === undefined ? undefined : await saveWorkbook(options.out, market, promises, options);
+    options.out === undefined
+      ? undefined
+      : await saveWorkbook(options.out, market, promises, promiseToShow(rows), options);
   console.log((options.json ? sweepAsJson : sweepAsText)(market, rows));
   if (saved) console.error(saved);
 }
@@ -54,11 +56,12 @@ async function saveWorkbook(
   path: string,
   market: Market,
   promises: readonly number[] | undefined,
+  Sp: number,
   { values, force = false }: SweepOptions,
 ): Promise<string> {
   if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
   const isPortable = !values && market.servers === 1;
-  const situation = { ...market, Sp: promiseToShow(market, promises ?? automaticGrid(market)) };
+  const situation = { ...market, Sp };
   const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
   await saveFile(
     path,
@@ -69,7 +72,7 @@ async function saveWorkbook(
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */
-function promiseToShow(market: Market, promises: readonly number[]): number {
-  const selling = sweep(market, promises).filter(({ NP }) => isSale(NP));
-  return selling[Math.floor(selling.length / 6)]?.promise ?? Math.max(...promises);
+function promiseToShow(rows: readonly Comparison[]): number {
+  const selling = rows.filter(({ NP }) => isSale(NP));
+  return selling[Math.floor(selling.length / 6)]?.promise ?? Math.max(...rows.map(({ promise }) => promise));
 }

@@ -1,5 +1,5 @@
 // Where a one-server situation falls in the paper's comparison of the policies (sections 4 and 5).
-import { compare, frontiersOf } from "./comparison.ts";
+import { compareOn, frontiersOf } from "./comparison.ts";
 import type { Frontier } from "./frontier.ts";
 import { isSale } from "./optimum.ts";
 import type { Policy, Situation } from "./scenario.ts";
@@ -20,7 +20,7 @@ export function classify(situation: Situation): Classification {
   const frontiers = frontiersOf(situation);
   const { slack } = frontiers.NP;
   const crossover = slack && secondaryFirst(frontiers.PR.market, slack.load).primary;
-  const { PR, NP } = compare(situation);
+  const { PR, NP } = compareOn(frontiers, situation.Sp);
 
   if (!isSale(PR)) return { crossover };
   if (PR.regime === "primary-first") return { name: "range 4.1", crossover };

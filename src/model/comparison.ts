@@ -22,7 +22,7 @@ export function compare(situation: Situation): Comparison {
   return compareOn(frontiersOf(situation), situation.Sp);
 }
 
-function compareOn({ PR, NP }: Record<Policy, Frontier>, promise: number): Comparison {
+export function compareOn({ PR, NP }: Record<Policy, Frontier>, promise: number): Comparison {
   return { promise, PR: optimumOn(PR, promise), NP: optimumOn(NP, promise) };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from "../statistics/moments.ts";
 import { student95 } from "../statistics/quantiles.ts";
 
 export interface Measurement {
@@ -8,10 +9,6 @@ export interface Measurement {
 
 /** A total that is above 0 in fewer batches than this is too rare for Student's t. */
 const FEWEST_BATCHES = 5;
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 /**
  * A mean per customer, by the method of batch means. One customer's wait says much about the next one's, but long

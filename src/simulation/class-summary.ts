@@ -1,4 +1,5 @@
-import { type Measurement, perCustomer, sum } from "./batch-means.ts";
+import { sum } from "../statistics/moments.ts";
+import { type Measurement, perCustomer } from "./batch-means.ts";
 import type { Batch } from "./batch.ts";
 import { binEnd, BINS, quantile } from "./histogram.ts";
 
