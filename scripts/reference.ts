@@ -2,7 +2,7 @@
 import { CATALOGUE, FUNCTIONS } from "../src/functions/catalogue.ts";
 import type { Declaration, Parameter } from "../src/functions/declaration.ts";
 import { REGIMES } from "../src/model/regimes.ts";
-import { REGIME_MEANINGS } from "../src/report/explain.ts";
+import { REGIME_MEANINGS } from "../src/report/pricing/explain.ts";
 import { formatNumber, formatValue } from "../src/report/format.ts";
 import type { Table } from "../src/report/value.ts";
 import { readFileSync } from "node:fs";

@@ -1,6 +1,6 @@
-import type { QueueFit } from "../report/fit-queue.ts";
+import type { QueueFit } from "../report/fitting/queue.ts";
 import { formatNumber, formatValue } from "../report/format.ts";
-import { fitTable } from "../report/fit-findings.ts";
+import { fitTable } from "../report/fitting/findings.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 

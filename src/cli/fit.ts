@@ -5,7 +5,7 @@ import type { Log } from "../input/data/log-reader.ts";
 import type { Raw } from "../input/scenario.ts";
 import { findColumn, readHeader, type TableSource } from "../input/data/table-header.ts";
 import { readTableLog } from "../input/data/table-log.ts";
-import { analyseLog, describeQueue } from "../report/fit-queue.ts";
+import { analyseLog, describeQueue } from "../report/fitting/queue.ts";
 import { fitAsJson, fitAsText, progressLine } from "./fit-output.ts";
 
 interface FitOptions extends Raw<LogOptions> {

@@ -1,8 +1,8 @@
 import type { Comparison } from "../model/comparison.ts";
 import { isApproximate, type Market, POLICIES } from "../model/scenario.ts";
-import { display, GAIN, QUANTITIES } from "../report/quantities.ts";
+import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
-import { SWEEP_COLUMNS } from "../report/sweep-table.ts";
+import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 

@@ -1,9 +1,9 @@
 import { InputError, isBlank } from "../input/input-error.ts";
 import { renameOptions } from "../input/data/log-options.ts";
 import { isErrorText } from "../input/data/skipped-rows.ts";
-import { fitDemand } from "../report/fit-demand.ts";
-import { fitTable } from "../report/fit-findings.ts";
-import { fitQueue } from "../report/fit-queue.ts";
+import { fitDemand } from "../report/fitting/demand.ts";
+import { fitTable } from "../report/fitting/findings.ts";
+import { fitQueue } from "../report/fitting/queue.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import { type Declaration, type Parameter, PassedError, type Range } from "./declaration.ts";
 

@@ -1,6 +1,6 @@
 import { ARGUMENTS } from "../input/arguments.ts";
 import { readOperatingPoint } from "../input/scenario.ts";
-import { simulationTable } from "../report/simulation-table.ts";
+import { simulationTable } from "../report/simulation/table.ts";
 import { Unavailable } from "../report/value.ts";
 import { inBackground } from "../simulation/background.ts";
 import { readSettings, SETTINGS } from "../simulation/settings.ts";

@@ -8,7 +8,7 @@ import { requireStable } from "../input/scenario.ts";
 import { classWaits } from "../model/class-waits.ts";
 import { isOutsideModel } from "../model/scenario.ts";
 import type { Waits } from "../model/waits.ts";
-import { largestBetaValue, waitValue } from "../report/operating-point.ts";
+import { largestBetaValue, waitValue } from "../report/pricing/operating-point.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { broadcasting } from "./broadcast.ts";
 import { content, singleValues, widthOf } from "./cells.ts";

@@ -1,6 +1,6 @@
 // The steps as named LAMBDAs, which a workbook carries with it.
 import { SITUATION_INPUTS } from "../input/arguments.ts";
-import { GAIN, QUANTITIES } from "../report/quantities.ts";
+import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { CHECKS, ONE_SERVER_CHECK } from "./checks.ts";
 import { FRONTIER_STEPS, LOWEST } from "./frontier-steps.ts";
 import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";

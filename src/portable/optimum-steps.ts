@@ -1,7 +1,7 @@
 // model/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps.
 import { REGIMES } from "../model/regimes.ts";
 import { TYPED } from "../model/tolerance.ts";
-import { GAIN, QUANTITIES, type QuantityName } from "../report/quantities.ts";
+import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import { INFINITY } from "../report/value.ts";
 import { demandNeededBound, demandNeededUnbound } from "./frontier-steps.ts";
 import { literal, type Step, step } from "./step.ts";

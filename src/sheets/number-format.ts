@@ -1,4 +1,4 @@
-import type { Described } from "../report/quantities.ts";
+import type { Described } from "../report/pricing/quantities.ts";
 import { type Cell, isFormula } from "./description.ts";
 
 const DIGITS = 4;

@@ -4,7 +4,7 @@ import { inputCheck } from "../portable/checks.ts";
 import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../portable/grid-steps.ts";
 import { OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
 import { step, stepsFor } from "../portable/step.ts";
-import { SWEEP_COLUMNS } from "../report/sweep-table.ts";
+import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
 import { area, rowAddress } from "./address.ts";
 import type { Formula, Position } from "./description.ts";

@@ -4,7 +4,7 @@ import { POLICIES, type Policy } from "../model/scenario.ts";
 import { FRONTIER_STEPS, preempts } from "../portable/frontier-steps.ts";
 import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
 import { literal, type Step, step } from "../portable/step.ts";
-import { type Described, GAIN, QUANTITIES, type QuantityName } from "../report/quantities.ts";
+import { type Described, GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import type { Value } from "../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "./address.ts";
 import type { Area, Cell, Formula, Position } from "./description.ts";

@@ -2,7 +2,7 @@ import type { Situation } from "../model/scenario.ts";
 import { lowestPromise } from "../model/waits.ts";
 import { LOWEST } from "../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../portable/stress-steps.ts";
-import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../report/quantities.ts";
+import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import { address, area } from "./address.ts";
 import type { CellKind, Sheet } from "./description.ts";
 import { inputPosition, PricedSheet, ROWS } from "./priced-sheet.ts";

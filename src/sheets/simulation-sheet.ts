@@ -1,8 +1,8 @@
 import { ARGUMENTS } from "../input/arguments.ts";
-import { type Check, conclude, describeBeta } from "../report/simulation-check.ts";
-import { distributionCurves } from "../report/simulation-curves.ts";
-import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../report/simulation-notes.ts";
-import { MEAN_WAIT, measureRow, measuresOf } from "../report/simulation-table.ts";
+import { type Check, conclude, describeBeta } from "../report/simulation/check.ts";
+import { distributionCurves } from "../report/simulation/curves.ts";
+import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../report/simulation/notes.ts";
+import { MEAN_WAIT, measureRow, measuresOf } from "../report/simulation/table.ts";
 import { finiteOrSymbol } from "../report/value.ts";
 import { SETTINGS } from "../simulation/settings.ts";
 import type { Simulation } from "../simulation/simulate.ts";

@@ -3,7 +3,7 @@ import { POLICIES, type Policy } from "../model/scenario.ts";
 import { literal } from "../portable/step.ts";
 import { HEADROOM, STRESSED_SPARE, STRESSED_WAIT, VERDICT, whileStable } from "../portable/stress-steps.ts";
 import { whyNoSale } from "../report/reasons.ts";
-import { STRESS_CASES, stressRows } from "../report/stress.ts";
+import { STRESS_CASES, stressRows } from "../report/pricing/stress.ts";
 import type { Value } from "../report/value.ts";
 import { address, area } from "./address.ts";
 import type { Area, Formula, Position } from "./description.ts";

@@ -1,6 +1,6 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
 import { literal, oneLine } from "../portable/step.ts";
-import { FRAGILE_UTILIZATION } from "../report/explain.ts";
+import { FRAGILE_UTILIZATION } from "../report/pricing/explain.ts";
 import { formatPercent } from "../report/format.ts";
 import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { area } from "./address.ts";

@@ -1,5 +1,5 @@
 import { isOutsideModel, POLICIES } from "../model/scenario.ts";
-import { QUANTITIES } from "../report/quantities.ts";
+import { QUANTITIES } from "../report/pricing/quantities.ts";
 import { area } from "./address.ts";
 import type { Area, Chart, Series } from "./description.ts";
 import { inputPosition, type PricedSheet } from "./priced-sheet.ts";

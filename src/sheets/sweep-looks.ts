@@ -1,6 +1,6 @@
 import { POLICIES } from "../model/scenario.ts";
-import { POLICY_NAMES } from "../report/explain.ts";
-import { SWEEP_COLUMNS, type SweepColumn } from "../report/sweep-table.ts";
+import { POLICY_NAMES } from "../report/pricing/explain.ts";
+import { SWEEP_COLUMNS, type SweepColumn } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
 import { address, area, rowAddress } from "./address.ts";
 import type { Area, Cell, Position } from "./description.ts";

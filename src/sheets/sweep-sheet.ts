@@ -4,7 +4,7 @@ import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import type { Situation } from "../model/scenario.ts";
 import { REACH } from "../portable/grid-steps.ts";
-import { SWEEP_COLUMNS, sweepTable } from "../report/sweep-table.ts";
+import { SWEEP_COLUMNS, sweepTable } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "./address.ts";
 import type { CellKind, Position, Sheet } from "./description.ts";

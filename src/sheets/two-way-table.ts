@@ -1,5 +1,5 @@
-import { describeResult, type WhatIf, whatIfTable } from "../report/what-if.ts";
-import { POLICY_NAMES } from "../report/explain.ts";
+import { describeResult, type WhatIf, whatIfTable } from "../report/pricing/what-if.ts";
+import { POLICY_NAMES } from "../report/pricing/explain.ts";
 import { address, area } from "./address.ts";
 import type { Area, ColourScale, DataTable, Formula, Position } from "./description.ts";
 import { formatFor } from "./number-format.ts";

@@ -1,9 +1,9 @@
 import { ARGUMENTS, type SituationInput } from "../input/arguments.ts";
 import { InputError } from "../input/input-error.ts";
 import { requireOneServer } from "../portable/checks.ts";
-import { QUANTITIES } from "../report/quantities.ts";
+import { QUANTITIES } from "../report/pricing/quantities.ts";
 import type { Value } from "../report/value.ts";
-import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../report/what-if.ts";
+import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../report/pricing/what-if.ts";
 import { absoluteAddress, area, areaAddress } from "./address.ts";
 import type { Area, CellKind, DataTable, Formula, Sheet } from "./description.ts";
 import { portableRow, ROW_WORKING_LABELS } from "./portable-row.ts";

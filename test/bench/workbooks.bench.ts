@@ -4,7 +4,7 @@ import { writeXlsx } from "hucre/xlsx";
 import { LIMITS } from "../../src/input/limits.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { Unavailable } from "../../src/report/value.ts";
-import { sweepTable } from "../../src/report/sweep-table.ts";
+import { sweepTable } from "../../src/report/pricing/sweep-table.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { fastest, report } from "./measure.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { fitDemand } from "../../src/report/fit-demand.ts";
-import { fitQueue } from "../../src/report/fit-queue.ts";
+import { fitDemand } from "../../src/report/fitting/demand.ts";
+import { fitQueue } from "../../src/report/fitting/queue.ts";
 import { distributions, officeHours, poissonDays, runningTotal, sample } from "./synthetic.ts";
 
 const RUNS = 600;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readNumber, ANY_NUMBER } from "../../src/input/numbers.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
-import { QUANTITIES } from "../../src/report/quantities.ts";
+import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { evaluateFormulas } from "../support/ironcalc.ts";
 import { expectNear } from "../support/near.ts";
 import { expectCase, expectValue, REFERENCE_CASES } from "./reference.ts";

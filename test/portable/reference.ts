@@ -1,6 +1,6 @@
 // What every form of the portable formulas must give.
 import { expect } from "vitest";
-import { QUANTITIES } from "../../src/report/quantities.ts";
+import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { Unavailable } from "../../src/report/value.ts";
 import { readCases } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";

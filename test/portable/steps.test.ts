@@ -3,7 +3,7 @@ import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { readSituation } from "../../src/input/scenario.ts";
 import { frontierOf } from "../../src/model/frontier.ts";
 import { solve } from "../../src/model/optimum.ts";
-import { QUANTITIES } from "../../src/report/quantities.ts";
+import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { portableRow } from "../../src/sheets/portable-row.ts";
 import { PAPER } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";

@@ -1,7 +1,7 @@
 // Written files, in Microsoft's validator and in LibreOffice. One run of LibreOffice serves most of the tests.
 import { beforeAll, describe, expect, it } from "vitest";
-import { QUANTITIES } from "../../src/report/quantities.ts";
-import { whatIfTable } from "../../src/report/what-if.ts";
+import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
+import { whatIfTable } from "../../src/report/pricing/what-if.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { scenarioSheet } from "../../src/sheets/scenario-sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep-sheet.ts";

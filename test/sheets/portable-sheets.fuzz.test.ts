@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isSale, solve } from "../../src/model/optimum.ts";
-import { stressRows } from "../../src/report/stress.ts";
+import { stressRows } from "../../src/report/pricing/stress.ts";
 import { scenarioSheet } from "../../src/sheets/scenario-sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep-sheet.ts";
 import { PAPER } from "../support/cases.ts";

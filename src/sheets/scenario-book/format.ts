@@ -1,7 +1,7 @@
 // What a scenario book stores. Books are found and read by these texts, so none of them may ever change.
 import type { SituationInput } from "../../input/arguments.ts";
 import type { Policy, Situation } from "../../model/scenario.ts";
-import type { QuantityName } from "../../report/quantities.ts";
+import type { QuantityName } from "../../report/pricing/quantities.ts";
 
 export interface NamedScenario {
   readonly name: string;

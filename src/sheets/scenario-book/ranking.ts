@@ -1,6 +1,6 @@
 import { compare } from "../../model/comparison.ts";
 import type { Policy } from "../../model/scenario.ts";
-import { QUANTITIES } from "../../report/quantities.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";
 import { absoluteAddress, columnName, rowAddress } from "../address.ts";
 import type { Formula } from "../description.ts";

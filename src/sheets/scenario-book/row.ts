@@ -2,7 +2,7 @@ import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts"
 import { compare } from "../../model/comparison.ts";
 import { isApproximate, POLICIES, type Policy, type Situation } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
-import { GAIN, QUANTITIES, type QuantityName } from "../../report/quantities.ts";
+import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import { Unavailable, type Value } from "../../report/value.ts";
 import { rowAddress } from "../address.ts";
 import type { Cell, Formula } from "../description.ts";

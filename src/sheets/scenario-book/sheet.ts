@@ -1,6 +1,6 @@
 import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { POLICIES } from "../../model/scenario.ts";
-import { type Described, GAIN, QUANTITIES } from "../../report/quantities.ts";
+import { type Described, GAIN, QUANTITIES } from "../../report/pricing/quantities.ts";
 import { area, rowAddress } from "../address.ts";
 import type { Area, Chart, Look, Sheet } from "../description.ts";
 import { Layout } from "../layout.ts";

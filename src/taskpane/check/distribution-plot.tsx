@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatNumber, formatPercent } from "../../report/format.ts";
-import { distributionCurves, shareWithin } from "../../report/simulation-curves.ts";
-import { CLASS_LABELS } from "../../report/simulation-notes.ts";
+import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
+import { CLASS_LABELS } from "../../report/simulation/notes.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
 import { Plot } from "../components/plot.tsx";
 

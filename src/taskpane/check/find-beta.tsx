@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LIMITS } from "../../input/limits.ts";
 import type { Sale } from "../../model/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { describeBeta } from "../../report/simulation-check.ts";
+import { describeBeta } from "../../report/simulation/check.ts";
 import { betaQuestion, type FoundBeta } from "../../simulation/find-beta.ts";
 import { Hint } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";

@@ -1,9 +1,9 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { formatNumber, formatPercent } from "../../report/format.ts";
-import type { Check } from "../../report/simulation-check.ts";
-import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../../report/simulation-notes.ts";
-import { type Measure, measured, measuresOf } from "../../report/simulation-table.ts";
+import type { Check } from "../../report/simulation/check.ts";
+import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../../report/simulation/notes.ts";
+import { type Measure, measured, measuresOf } from "../../report/simulation/table.ts";
 import type { Value } from "../../report/value.ts";
 import { simulationSheet } from "../../sheets/simulation-sheet.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";

@@ -3,7 +3,7 @@ import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import type { Sale } from "../../model/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { conclude } from "../../report/simulation-check.ts";
+import { conclude } from "../../report/simulation/check.ts";
 import { betaQuestion } from "../../simulation/find-beta.ts";
 import { customersNeeded } from "../../simulation/run-length.ts";
 import { readSettings, SETTINGS } from "../../simulation/settings.ts";

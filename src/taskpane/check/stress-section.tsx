@@ -5,7 +5,7 @@ import type { Sale } from "../../model/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { STRESS_CHANGES } from "../../model/stress.ts";
 import { formatNumber, formatPercent, formatValue } from "../../report/format.ts";
-import { describeHeadroom, type StressRow, stressRows } from "../../report/stress.ts";
+import { describeHeadroom, type StressRow, stressRows } from "../../report/pricing/stress.ts";
 import { Hint, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 

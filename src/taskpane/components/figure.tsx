@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Described, display } from "../../report/quantities.ts";
+import { type Described, display } from "../../report/pricing/quantities.ts";
 import { Unavailable, type Value } from "../../report/value.ts";
 
 /** One result. A missing one is a dash that gives its reason on hover. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ARGUMENTS, SITUATION_INPUTS } from "../../input/arguments.ts";
 import { isApproximate, type Scenario } from "../../model/scenario.ts";
-import { POLICY_NAMES } from "../../report/explain.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { formatNumber } from "../../report/format.ts";
 import { APPROXIMATION } from "../../report/reasons.ts";
 import { useWorkspace } from "../workspace.ts";

@@ -1,7 +1,7 @@
 import { Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Market } from "../../model/scenario.ts";
-import type { FittedInputs } from "../../report/fit-inputs.ts";
+import type { FittedInputs } from "../../report/fitting/inputs.ts";
 import { Columns, Section, Sections } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import type { Step } from "./fit-parts.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FitPlot } from "../../report/fit-plots.ts";
+import type { FitPlot } from "../../report/fitting/plots.ts";
 import { formatNumber } from "../../report/format.ts";
 import { Plot } from "../components/plot.tsx";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { demandFromStatements, readStatement, type Statements } from "../../estimation/demand-statements.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { statedInputs } from "../../report/fit-inputs.ts";
-import { statementsPlot } from "../../report/fit-plots.ts";
+import { statedInputs } from "../../report/fitting/inputs.ts";
+import { statementsPlot } from "../../report/fitting/plots.ts";
 import { formatNumber } from "../../report/format.ts";
 import { TextField } from "../components/fields.tsx";
 import { Fields, Paragraph } from "../components/layout.tsx";

@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { isSale, solve } from "../../model/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { display, QUANTITIES } from "../../report/quantities.ts";
+import { display, QUANTITIES } from "../../report/pricing/quantities.ts";
 import { type Action, ActionStatus } from "../components/action.tsx";
 import { WIDE } from "../components/layout.tsx";
 

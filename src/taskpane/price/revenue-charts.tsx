@@ -1,8 +1,8 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { POLICIES, type Situation } from "../../model/scenario.ts";
-import { POLICY_NAMES } from "../../report/explain.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { formatNumber } from "../../report/format.ts";
-import { type RevenueCurve, revenueCurves } from "../../report/revenue-curve.ts";
+import { type RevenueCurve, revenueCurves } from "../../report/pricing/revenue-curve.ts";
 import { Section, Tiles } from "../components/layout.tsx";
 import type { PlotSeries } from "../components/plot-options.ts";
 import { Plot } from "../components/plot.tsx";

@@ -3,7 +3,7 @@ import { grouped } from "../../input/numbers.ts";
 import { sweep } from "../../model/comparison.ts";
 import { automaticGrid } from "../../model/grid.ts";
 import type { Market } from "../../model/scenario.ts";
-import { SWEEP_COLUMNS } from "../../report/sweep-table.ts";
+import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import { Figure } from "../components/figure.tsx";
 import { Hint, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";

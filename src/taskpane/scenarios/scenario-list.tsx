@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactNode, useMemo } from "react";
 import { POLICIES } from "../../model/scenario.ts";
-import { QUANTITIES } from "../../report/quantities.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ranked } from "../../sheets/scenario-book/ranking.ts";
 import { Figure } from "../components/figure.tsx";

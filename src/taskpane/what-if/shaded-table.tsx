@@ -4,7 +4,12 @@ import { isApproximate } from "../../model/scenario.ts";
 import { formatNumber } from "../../report/format.ts";
 import { APPROXIMATION } from "../../report/reasons.ts";
 import { Unavailable } from "../../report/value.ts";
-import { describeResult, hasApproximateCell, type WhatIf, whatIfTable } from "../../report/what-if.ts";
+import {
+  describeResult,
+  hasApproximateCell,
+  type WhatIf,
+  whatIfTable,
+} from "../../report/pricing/what-if.ts";
 import { Figure } from "../components/figure.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";

@@ -7,9 +7,9 @@ import { readLog } from "../../../src/input/data/log-reader.ts";
 import { readHeader } from "../../../src/input/data/table-header.ts";
 import { readTableLog } from "../../../src/input/data/table-log.ts";
 import { parseTimestamp } from "../../../src/input/data/timestamps.ts";
-import { fitDemand } from "../../../src/report/fit-demand.ts";
-import { fitTable } from "../../../src/report/fit-findings.ts";
-import { fitQueue } from "../../../src/report/fit-queue.ts";
+import { fitDemand } from "../../../src/report/fitting/demand.ts";
+import { fitTable } from "../../../src/report/fitting/findings.ts";
+import { fitQueue } from "../../../src/report/fitting/queue.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
 

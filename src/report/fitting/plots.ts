@@ -1,0 +1,103 @@
+import type { DemandRegression } from "../../estimation/demand-regression.ts";
+import { readStatement, type Statements } from "../../estimation/demand-statements.ts";
+import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
+import type { Raw } from "../../input/scenario.ts";
+import { SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/data/time-units.ts";
+import type { Trials } from "../../input/data/trials.ts";
+import { describeMoment } from "./arrivals.ts";
+
+/** What was seen at each x, beside what the model assumes there. */
+export interface FitPlot {
+  readonly x: readonly number[];
+  readonly xTitle: string;
+  readonly seen: readonly (number | null)[];
+  readonly model: readonly number[];
+}
+
+const MOST_TIME_BARS = 130;
+const SERVICE_BARS = 30;
+const MOST_POINTS = 500;
+const CLOCK_STEPS = [1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 14_400, 28_800, SECONDS.day, 7 * SECONDS.day];
+
+/** The arrival rate in equal stretches of the log, beside lp. */
+export function arrivalsPlot(estimates: QueueEstimates): FitPlot {
+  const { times, units, arrival, log } = estimates;
+  const [first, last] = [times[0] as number, times.at(-1) as number];
+  const least = (last - first) / Math.min(MOST_TIME_BARS, 4 + times.length / 5);
+  const width = (units.per && CLOCK_STEPS.find((step) => step >= least && least > 0.2)) ?? roundStep(least);
+  const unit = units.per && unitFor(last - first, 3);
+  const { form } = log.arrivals;
+  const scale = unit ? SECONDS[unit] : 1;
+  const origin = form === "numbers" ? first : scale * Math.floor(first / scale);
+  const counts = histogram(times, origin, width, Math.floor((last - origin) / width) + 1);
+  const start = form === "numbers" ? "the first arrival" : describeMoment(estimates, origin);
+  return {
+    x: counts.map((_, bar) => ((bar + 0.5) * width) / scale),
+    xTitle: `${plural(unit)} from ${start}`,
+    seen: counts.map((count) => (count / width) * units.perScale),
+    model: counts.map(() => arrival.rate.value * units.perScale),
+  };
+}
+
+/** The share of services by length, beside an exponential distribution's. The longest few are left off. */
+export function servicesPlot({ service, log, units }: QueueEstimates): FitPlot | undefined {
+  if (!service || log.services.doubt) return undefined;
+  const unit =
+    units.per && units.serviceScale ? unitFor(service.mean.value * units.serviceScale, 1) : undefined;
+  const scale = unit && units.serviceScale ? SECONDS[unit] / units.serviceScale : 1;
+  const mean = service.mean.value / scale;
+  const reach = mean * (2 + 3 * Math.min(2, Math.sqrt(service.scv.value)));
+  const width = roundStep(reach / SERVICE_BARS);
+  const { times } = log.services;
+  const counts = histogram(times, 0, width * scale, Math.ceil(reach / width));
+  return {
+    x: counts.map((_, bar) => (bar + 0.5) * width),
+    xTitle: plural(unit),
+    seen: counts.map((count) => count / times.length),
+    model: counts.map((_, bar) => Math.exp((-bar * width) / mean) * -Math.expm1(-width / mean)),
+  };
+}
+
+/** Each trial's demand as it would be at the mean wait, so that one line can stand for the fit. */
+export function demandPlot({ demand, prices, waits }: Trials, { a, b, c }: DemandRegression): FitPlot {
+  const waitEffect = (index: number): number => (c?.value ?? 0) * (waits?.[index] ?? 0);
+  const usualEffect = demand.reduce((total, _, index) => total + waitEffect(index), 0) / demand.length;
+  const points = [...prices]
+    .map((price, index) => ({ price, demand: (demand[index] as number) + waitEffect(index) - usualEffect }))
+    .filter((_, index) => index % Math.ceil(prices.length / MOST_POINTS) === 0)
+    .sort((one, other) => one.price - other.price);
+  return {
+    x: points.map(({ price }) => price),
+    xTitle: "Price",
+    seen: points.map((point) => point.demand),
+    model: points.map(({ price }) => a.value - b.value * price - usualEffect),
+  };
+}
+
+/** The line from a price of 0 through the two prices that were stated. */
+export function statementsPlot(raw: Raw<Statements>): FitPlot {
+  const read = (name: keyof Statements): number => readStatement(name, raw);
+  const [price, ceiling, demand] = [read("price"), read("ceiling"), read("demand")];
+  const model = [(demand * ceiling) / (ceiling - price), demand, 0];
+  return { x: [0, price, ceiling], xTitle: "Price", seen: [null, demand, 0], model };
+}
+
+function histogram(values: Float64Array, origin: number, width: number, bars: number): number[] {
+  const counts = new Array<number>(bars).fill(0);
+  for (const value of values) {
+    // A rounded time often lies on the edge of a bar, and must not fall either side by chance.
+    const bar = Math.floor((value - origin) / width + 1e-9);
+    if (bar < bars) (counts[bar] as number)++;
+  }
+  return counts;
+}
+
+/** The first of 1, 2, 5, 10, 20… that is at least this large. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((step) => step * power >= least) ?? 10);
+}
+
+function plural(unit: TimeUnit | undefined): string {
+  return unit ? `${UNIT_NAMES[unit].replace(/^./, (letter) => letter.toUpperCase())}s` : "Time units";
+}

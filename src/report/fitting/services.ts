@@ -1,0 +1,107 @@
+import { covers, type Estimate, type QueueEstimates, transformed } from "../../estimation/queue-estimates.ts";
+import { grouped } from "../../input/numbers.ts";
+import { isStable } from "../../input/scenario.ts";
+import { describeTime } from "./arrivals.ts";
+import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";
+import { formatNumber } from "../format.ts";
+import { Unavailable } from "../value.ts";
+
+/**
+ * Loads, in busy servers, beyond which the columns are probably in different units. Minutes taken for
+ * seconds are out by 60 and for days by 1,440. A unit that was only assumed earns less trust.
+ */
+const ODD_LOAD = { stated: 200, assumed: 30 };
+const ABSURD_LOAD = 500;
+
+export function fittedScv({ service, log }: QueueEstimates): Fitted {
+  if (service) return service.scv;
+  const { length } = log.services.times;
+  if (length > 1) return new Unavailable("Every service time is 0.");
+  if (length + log.skipped.services.length === 0) return new Unavailable("No service times were given.");
+  return new Unavailable(`services needs at least 2 times, ${onlyHas(length, log.skipped.services)}`);
+}
+
+export function fittedMu(estimates: QueueEstimates): Fitted {
+  const { service, units, log } = estimates;
+  const { serviceScale, perScale, borrower } = units;
+  if (!service) return fittedScv(estimates);
+  if (log.services.doubt) return new Unavailable(log.services.doubt);
+  if (serviceScale === undefined) {
+    return new Unavailable(
+      "The arrivals are real times, but the services are plain numbers. Set serviceUnit.",
+    );
+  }
+  const load = loadOf(estimates);
+  if (borrower && Math.max(load, 1 / load) > ABSURD_LOAD) return new Unavailable(mixedUnits(load));
+  return transformed(service.mean, (mean) => perScale / (mean * serviceScale));
+}
+
+/** Close enough to 1 that the pre-emptive model serves. */
+export function isExponential(scv: Estimate): boolean {
+  const distance = Math.abs(Math.log(scv.value));
+  return distance <= Math.log(1.1) || (covers(scv, 1) && distance <= Math.log(1.5));
+}
+
+/** The fewest that keep the queue finite. */
+export function fewestServers(lp: number, mu: number): number {
+  const servers = Math.floor(lp / mu) + 1;
+  return isStable({ lp, mu, servers, scv: 1 }) ? servers : servers + 1;
+}
+
+export function serviceShape(scv: Fitted): Finding {
+  const label = "Service SCV";
+  if (scv instanceof Unavailable) return finding(label, scv, "", "");
+  if (isExponential(scv)) {
+    return finding(
+      label,
+      scv.value,
+      "OK",
+      "Service times vary about as much as exponential ones, so both PR and NP apply: use scv = 1.",
+    );
+  }
+  const text = covers(scv, 1)
+    ? "Too few service times to tell whether they are exponential, which PR needs. NP applies either way."
+    : `Service times are far from exponential: they vary ${scv.value < 1 ? "less" : "more"}. PR (pre-emption) does not apply; NP does, with this scv.`;
+  return finding(label, scv.value, "Warning", text);
+}
+
+export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted): Finding[] {
+  const { service, units, profile, log } = estimates;
+  if (mu instanceof Unavailable) {
+    const wasWanted = log.services.times.length + log.skipped.services.length > 0;
+    return [
+      finding("Offered load", mu, wasWanted ? "Warning" : "", mu.reason),
+      finding("Fewest servers", mu, "", ""),
+    ];
+  }
+  const load = loadOf(estimates);
+  const meanService = units.perScale / mu.value;
+  const lastsForDays =
+    units.borrower === "services" && units.borrowed === "day" && (service?.mean.value ?? 0) >= 1;
+  const isOdd = lastsForDays || Math.max(load, 1 / load) > ODD_LOAD[units.borrower ? "assumed" : "stated"];
+  const busy = `A service takes ${describeTime(estimates, meanService)} on average, which keeps ${formatNumber(load, 3)} servers busy.`;
+
+  const servers = fewestServers(lp.value, mu.value);
+  const atPeak = profile.peak ? fewestServers(profile.peak.rate * units.perScale, mu.value) : servers;
+  const needed =
+    servers > 1
+      ? `One server would be overloaded: the load needs at least ${grouped(servers)} servers`
+      : "One server can carry the load";
+  return [
+    finding("Offered load", load, isOdd ? "Warning" : "", isOdd ? mixedUnits(load) : busy),
+    finding(
+      "Fewest servers",
+      servers,
+      atPeak > 1 ? "Warning" : "OK",
+      `${needed}${atPeak > servers ? `, and the peak needs ${grouped(atPeak)}` : ""}.`,
+    ),
+  ];
+}
+
+function loadOf({ arrival, service, units }: QueueEstimates): number {
+  return arrival.rate.value * (service?.mean.value ?? NaN) * (units.serviceScale ?? NaN);
+}
+
+function mixedUnits(load: number): string {
+  return `This load would keep ${formatNumber(load, 3)} servers busy, which suggests that arrivals and services are in different units. Check arrivalUnit and serviceUnit.`;
+}

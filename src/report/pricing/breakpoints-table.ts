@@ -1,0 +1,22 @@
+import { frontierOf } from "../../model/frontier.ts";
+import type { ScheduledMarket } from "../../model/margins.ts";
+import { regimeIntervals, REGIMES } from "../../model/regimes.ts";
+import { isOutsideModel } from "../../model/scenario.ts";
+import { REGIME_MEANINGS } from "./explain.ts";
+import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
+import { finiteOrSymbol, type Table, Unavailable } from "../value.ts";
+
+const NEVER = new Unavailable("No promise leads to this regime.");
+
+/** A header, then every regime with the promises that it covers. */
+export function breakpointsTable(market: ScheduledMarket): Table {
+  const hasModel = !isOutsideModel(market);
+  const intervals = hasModel ? regimeIntervals(frontierOf(market)) : {};
+  const missing = hasModel ? NEVER : PR_NEEDS_EXPONENTIAL;
+  const rows = REGIMES.map((regime) => {
+    const interval = intervals[regime];
+    const bounds = interval ? [interval.from, finiteOrSymbol(interval.to)] : [missing, missing];
+    return [regime, ...bounds, REGIME_MEANINGS[regime]];
+  });
+  return [["Regime", "From Sp", "To Sp", "Meaning"], ...rows];
+}

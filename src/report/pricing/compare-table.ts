@@ -1,0 +1,37 @@
+import { classify } from "../../model/classification.ts";
+import { compare } from "../../model/comparison.ts";
+import type { Situation } from "../../model/scenario.ts";
+import { isNear } from "../../model/tolerance.ts";
+import { GAIN, QUANTITIES } from "./quantities.ts";
+import { type Table, Unavailable, type Value } from "../value.ts";
+
+const NOT_APPLICABLE = new Unavailable("The paper does not define this for these inputs.");
+const ONE_SERVER_ONLY = new Unavailable("The paper classifies one server only.");
+
+/** Both policies side by side, then the gain and the paper's classification in the second column. */
+export function compareTable(situation: Situation): Table {
+  const comparison = compare(situation);
+  const sideBySide = Object.values(QUANTITIES).map(({ label, of }) => {
+    const [withPreemption, without] = [of(comparison.PR), of(comparison.NP)];
+    return [label, withPreemption, without, difference(withPreemption, without)];
+  });
+  const paper = situation.servers === 1 ? classify(situation) : {};
+  const missing = situation.servers === 1 ? NOT_APPLICABLE : ONE_SERVER_ONLY;
+  const single = (label: string, value: Value = missing): Value[] => [label, value, "", ""];
+  return [
+    ["Result", "PR", "NP", "PR − NP"],
+    ...sideBySide,
+    single(GAIN.label, GAIN.of(comparison)),
+    single("Paper: classification", paper.name),
+    single("Paper: interval", paper.interval),
+    single("Paper: Cl", paper.crossover),
+    single("Paper: condition", paper.condition),
+  ];
+}
+
+function difference(first: Value, second: Value): Value {
+  if (first instanceof Unavailable) return first;
+  if (second instanceof Unavailable) return second;
+  if (typeof first === "string" || typeof second === "string") return "";
+  return isNear(first, second) ? 0 : first - second;
+}

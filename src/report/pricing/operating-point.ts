@@ -1,0 +1,25 @@
+// Results at a rate that the user chose, optimal or not.
+import { loadAt } from "../../model/load.ts";
+import { largestPriority } from "../../model/priority.ts";
+import { isOutsideModel, type OperatingPoint, type ScheduledQueue } from "../../model/scenario.ts";
+import { lowestPromise, primaryFirst, type Waits, waitsAt } from "../../model/waits.ts";
+import { formatAtLeast } from "../format.ts";
+import { betaValue } from "./quantities.ts";
+import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
+import { Unavailable, type Value } from "../value.ts";
+
+export function waitValue(point: OperatingPoint, customers: keyof Waits): Value {
+  if (isOutsideModel(point)) return PR_NEEDS_EXPONENTIAL;
+  return waitsAt(point, loadAt(point, point.ls), point.beta)?.[customers] ?? NEEDS_SIMULATION;
+}
+
+export function largestBetaValue(queue: ScheduledQueue, ls: number, promise: number): Value {
+  if (isOutsideModel(queue)) return PR_NEEDS_EXPONENTIAL;
+  const load = loadAt(queue, ls);
+  const priority = largestPriority(queue, load, promise);
+  if (priority) return betaValue(priority.beta);
+  const least = Math.max(primaryFirst(queue, load).primary, lowestPromise(queue));
+  return new Unavailable(
+    `No β keeps the promise: even when served first, current customers wait ${formatAtLeast(least)}.`,
+  );
+}

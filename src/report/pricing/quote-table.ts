@@ -1,0 +1,46 @@
+import { isSale } from "../../model/optimum.ts";
+import { type Admission, type Quote, quote } from "../../model/quote.ts";
+import { isApproximate, type Scenario } from "../../model/scenario.ts";
+import { exceeds } from "../../model/tolerance.ts";
+import { betaValue, display, QUANTITIES } from "./quantities.ts";
+import { APPROXIMATION, whyNoSale } from "../reasons.ts";
+import { type Table, Unavailable, type Value } from "../value.ts";
+
+const { rate, beta, secondaryWait, primaryWait, revenue, price: bestPrice } = QUANTITIES;
+
+/** A label and a value for each consequence of charging `price`. */
+export function quoteTable(scenario: Scenario, price: number): Table {
+  const { outcome, optimum } = quote(scenario, price);
+  const ifAdmitted = (read: (admission: Admission) => Value): Value =>
+    outcome.regime === "admitted" ? read(outcome) : whyNobody(outcome);
+  const orZero = (read: (admission: Admission) => number): Value =>
+    outcome.regime === "admitted" || outcome.regime === "outside-model" ? ifAdmitted(read) : 0;
+  const earned = outcome.regime === "admitted" ? outcome.revenue : 0;
+  const givenUp =
+    isSale(optimum) && exceeds(optimum.revenue, earned) ? optimum.revenue - earned : orZero(() => 0);
+  const caveat = isApproximate(scenario) && outcome.regime !== "outside-model" ? ` ${APPROXIMATION}` : "";
+  return [
+    [rate.label, orZero((admission) => admission.rate)],
+    [beta.label, ifAdmitted((admission) => betaValue(admission.beta))],
+    [secondaryWait.label, ifAdmitted(({ waits }) => waits.secondary)],
+    [primaryWait.label, ifAdmitted(({ waits }) => waits.primary)],
+    [revenue.label, orZero(() => earned)],
+    ["Revenue given up", givenUp],
+    ["Best price", bestPrice.of(optimum)],
+    ["Note", note(outcome) + caveat],
+  ];
+}
+
+function whyNobody(outcome: Exclude<Quote["outcome"], Admission>): Unavailable {
+  if (outcome.regime !== "priced-out") return whyNoSale(outcome);
+  return new Unavailable(
+    `Nobody buys at this price. Demand ends at ${display(bestPrice, outcome.highestPrice)}.`,
+  );
+}
+
+function note(outcome: Quote["outcome"]): string {
+  if (outcome.regime !== "admitted") return whyNobody(outcome).reason;
+  return outcome.isRationed
+    ? "More would come at this price than the promise leaves room for: turn the rest away."
+    : "Everyone who wants the service at this price and wait is admitted.";
+}

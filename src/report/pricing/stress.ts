@@ -1,0 +1,42 @@
+import { ARGUMENTS } from "../../input/arguments.ts";
+import type { Sale } from "../../model/optimum.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { headroom, stress, STRESS_CHANGES, type Stressed } from "../../model/stress.ts";
+import { formatPercent } from "../format.ts";
+import { NEEDS_SIMULATION } from "../reasons.ts";
+import { Unavailable, type Value } from "../value.ts";
+
+export interface StressCase {
+  readonly input: "lp" | "mu";
+  readonly change: number;
+  /** Such as "Current arrivals +5%". */
+  readonly label: string;
+}
+
+export interface StressRow extends StressCase {
+  readonly primaryWait: Value;
+  readonly verdict: Stressed["verdict"];
+}
+
+export const STRESS_CASES: readonly StressCase[] = (["lp", "mu"] as const).flatMap((input) =>
+  STRESS_CHANGES.map((change) => {
+    const label = `${ARGUMENTS[input].label} ${change > 0 ? "+" : "−"}${formatPercent(Math.abs(change))}`;
+    return { input, change, label };
+  }),
+);
+
+const NO_WAIT = { unstable: new Unavailable("The queue grows without end."), unknown: NEEDS_SIMULATION };
+
+/** The current customers' wait, and whether the promise holds, in each of the stress cases. */
+export function stressRows(scenario: Scenario, sale: Sale): StressRow[] {
+  return STRESS_CASES.map((stressCase) => {
+    const result = stress(scenario, sale, stressCase.input, stressCase.change);
+    const primaryWait = "primaryWait" in result ? result.primaryWait : NO_WAIT[result.verdict];
+    return { ...stressCase, primaryWait, verdict: result.verdict };
+  });
+}
+
+export function describeHeadroom(scenario: Scenario, sale: Sale): string {
+  const { lp, mu } = headroom(scenario, sale);
+  return `The queue grows without end if current arrivals rise by ${formatPercent(lp)} or the service rate falls by ${formatPercent(mu)}.`;
+}

@@ -1,0 +1,43 @@
+import { type Comparison, sweep } from "../../model/comparison.ts";
+import { automaticGrid } from "../../model/grid.ts";
+import { type Market, POLICIES, type Policy } from "../../model/scenario.ts";
+import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
+import type { Table, Value } from "../value.ts";
+
+export interface SweepColumn extends Pick<Described, "label" | "kind"> {
+  /** Missing in the first column, Sp, and the last, the gain. */
+  readonly result?: { readonly policy: Policy; readonly quantity: QuantityName };
+  readonly of: (comparison: Comparison) => Value;
+}
+
+const PER_POLICY: readonly (readonly [QuantityName, string])[] = [
+  ["regime", "regime"],
+  ["beta", "β"],
+  ["rate", "rate"],
+  ["price", "price"],
+  ["secondaryWait", "new wait"],
+  ["revenue", "revenue"],
+];
+
+/** The columns of QP.SWEEP. Workbooks refer to them by position, so a new one goes last. */
+export const SWEEP_COLUMNS: readonly SweepColumn[] = [
+  { label: "Sp", kind: "time", of: ({ promise }) => promise },
+  ...POLICIES.flatMap((policy) =>
+    PER_POLICY.map(([quantity, label]): SweepColumn => {
+      const { kind, of } = QUANTITIES[quantity];
+      return {
+        label: `${policy} ${label}`,
+        kind,
+        result: { policy, quantity },
+        of: (row) => of(row[policy]),
+      };
+    }),
+  ),
+  { label: "Gain", kind: GAIN.kind, of: (row) => GAIN.of(row) },
+];
+
+/** A header, then a row per promise. */
+export function sweepTable(market: Market, promises: readonly number[] = automaticGrid(market)): Table {
+  const rows = sweep(market, promises).map((row) => SWEEP_COLUMNS.map((column) => column.of(row)));
+  return [SWEEP_COLUMNS.map(({ label }) => label), ...rows];
+}

@@ -1,0 +1,65 @@
+import type { Measurement } from "../../simulation/batch-means.ts";
+import { type ClassSummary, PERCENTILES } from "../../simulation/class-summary.ts";
+import type { ClassName } from "../../simulation/line.ts";
+import type { Simulation } from "../../simulation/simulate.ts";
+import type { Described } from "../pricing/quantities.ts";
+import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./notes.ts";
+import { type Table, Unavailable, type Value } from "../value.ts";
+
+export interface Measure extends Pick<Described, "label" | "kind"> {
+  readonly of: (summary: ClassSummary) => Measurement | Unavailable;
+}
+
+const NO_TARGET = new Unavailable("Give a target wait, to get the share who wait no longer.");
+const NO_INTERVAL = new Unavailable("The run saw too few such waits to put an interval on this.");
+
+export const MEAN_WAIT: Measure = { label: "Mean wait", kind: "time", of: (summary) => summary.meanWait };
+
+const WITHIN_TARGET: Measure = {
+  label: "Within target",
+  kind: "share",
+  of: (summary) => summary.withinTarget ?? NO_TARGET,
+};
+
+/** In the order of QP.SIMULATE's rows. */
+const MEASURES: readonly Measure[] = [
+  MEAN_WAIT,
+  WITHIN_TARGET,
+  ...PERCENTILES.map((percent): Measure => ({
+    label: `${percent}th percentile`,
+    kind: "time",
+    of: (summary) => summary.percentiles[percent],
+  })),
+  { label: "Pre-emptions per customer", kind: "ratio", of: (summary) => summary.preemptions },
+];
+
+/** The measures that a run has figures for, where the layout is free to leave rows out. */
+export function measuresOf({ settings }: Simulation): Measure[] {
+  return MEASURES.filter((measure) => measure !== WITHIN_TARGET || settings.target !== undefined);
+}
+
+/** One class's estimate and its 95% half-width. */
+export function measured(simulation: Simulation, name: ClassName, measure: Measure): [Value, Value] {
+  const summary = simulation[name];
+  const estimate = summary ? measure.of(summary) : nobodyCame(name);
+  if (estimate instanceof Unavailable) return [estimate, estimate];
+  return [estimate.value, estimate.halfWidth ?? NO_INTERVAL];
+}
+
+export function measureRow(simulation: Simulation, measure: Measure): Value[] {
+  return [measure.label, ...CLASS_NAMES.flatMap((name) => measured(simulation, name, measure))];
+}
+
+/** What QP.SIMULATE spills. */
+export function simulationTable(simulation: Simulation): Table {
+  const notes = [runWarning(simulation), describeRun(simulation)].filter(Boolean).join(" ");
+  return [
+    ["Measure", "Primary", "± 95%", "Secondary", "± 95%"],
+    ...MEASURES.map((measure) => measureRow(simulation, measure)),
+    ["Notes", notes, "", "", ""],
+  ];
+}
+
+function nobodyCame(name: ClassName): Unavailable {
+  return new Unavailable(`No ${CLASS_WORDS[name]} (${name}) customer came during this run.`);
+}
