@@ -1,5 +1,5 @@
 import { InputError } from "../input/input-error.ts";
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import { requireNew } from "../sheets/scenario-book/entries.ts";
 import { NAME, type NamedScenario } from "../sheets/scenario-book/format.ts";
 import type { Book } from "../sheets/scenario-book/reader.ts";

@@ -1,4 +1,4 @@
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import { ExcelError, reasonFor } from "./excel-error.ts";
 import { rangeOf } from "./ranges.ts";
 import { undoing, writing } from "./run.ts";

@@ -1,4 +1,4 @@
-import { address } from "../sheets/address.ts";
+import { address } from "../sheets/tools/address.ts";
 import { type Content, type Place, readFixedArrays } from "./formula-places.ts";
 import { isInstalledName, NAME_PROPERTIES } from "./named-functions.ts";
 import { areaOf, bandsOf, EXTENT } from "./ranges.ts";

@@ -1,5 +1,5 @@
 // Reads and writes formulas one by one, whether a cell or a defined name holds them.
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import type { Position } from "../sheets/description.ts";
 import { rangeOf } from "./ranges.ts";
 

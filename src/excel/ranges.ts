@@ -1,4 +1,4 @@
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import type { Area } from "../sheets/description.ts";
 import { errorCode } from "./excel-error.ts";
 

@@ -1,5 +1,5 @@
 import { Unavailable } from "../report/value.ts";
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import { type Block, type Cell, isFormula } from "../sheets/description.ts";
 import { rangeOf } from "./ranges.ts";
 

@@ -1,4 +1,4 @@
-import { area } from "../sheets/address.ts";
+import { area } from "../sheets/tools/address.ts";
 import type { Axis, Chart, Series } from "../sheets/description.ts";
 import { rangeOf } from "./ranges.ts";
 

@@ -1,7 +1,7 @@
 import type { Situation } from "../model/scenario.ts";
 import type { CellKind, Sheet } from "./description.ts";
-import { scenarioSheet } from "./scenario-sheet.ts";
-import { sweepSheet } from "./sweep-sheet.ts";
+import { scenarioSheet } from "./scenario/sheet.ts";
+import { sweepSheet } from "./sweep/sheet.ts";
 
 /** What a download and `qp sweep --out` hold. Each sheet has its own inputs, as a Data Table needs. */
 export function pricingWorkbook(

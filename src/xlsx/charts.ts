@@ -1,7 +1,7 @@
 import type { ChartSeries, SheetChart } from "hucre";
-import { absoluteAddress, areaAddress } from "../sheets/address.ts";
+import { absoluteAddress, areaAddress } from "../sheets/tools/address.ts";
 import type { Axis, Chart, Series } from "../sheets/description.ts";
-import { COLOURS } from "../sheets/theme.ts";
+import { COLOURS } from "../sheets/tools/theme.ts";
 import { hex } from "./looks.ts";
 
 type AxisOptions = NonNullable<NonNullable<SheetChart["axes"]>["y"]>;

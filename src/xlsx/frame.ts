@@ -1,5 +1,5 @@
 import type { ColumnDef, ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
-import { areaAddress } from "../sheets/address.ts";
+import { areaAddress } from "../sheets/tools/address.ts";
 import type { Sheet, Validation } from "../sheets/description.ts";
 import { sheetChart } from "./charts.ts";
 import { cellStyle, hex, highlightStyle, type Palette } from "./looks.ts";

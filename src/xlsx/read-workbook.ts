@@ -1,5 +1,5 @@
 import { readXlsx } from "hucre/xlsx";
-import { areaAddress } from "../sheets/address.ts";
+import { areaAddress } from "../sheets/tools/address.ts";
 import type { Area } from "../sheets/description.ts";
 
 export interface ReadSheet {

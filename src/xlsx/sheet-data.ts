@@ -1,6 +1,6 @@
 // The <sheetData> element. hucre cannot write a Data Table or a cached error, and stores the text "#N/A" as an error.
 import { Unavailable, type Value } from "../report/value.ts";
-import { address, areaAddress, columnName } from "../sheets/address.ts";
+import { address, areaAddress, columnName } from "../sheets/tools/address.ts";
 import { type Cell, type DataTable, isFormula, type Sheet } from "../sheets/description.ts";
 import type { Palette } from "./looks.ts";
 

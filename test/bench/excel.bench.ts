@@ -1,6 +1,6 @@
 // What Fill sheet asks of Excel, counted by the double of the host under Microsoft's office.js.
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { sweepSheet } from "../../src/sheets/sweep-sheet.ts";
+import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { PAPER } from "../support/cases.ts";
 import { ExcelHost } from "../support/excel/host.ts";
 import { loadOfficeJs } from "../support/excel/office-js.ts";

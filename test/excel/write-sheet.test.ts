@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { freeSheetName } from "../../src/excel/sheet-name.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { Unavailable } from "../../src/report/value.ts";
-import { area } from "../../src/sheets/address.ts";
+import { area } from "../../src/sheets/tools/address.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
 
 const formula = (text) => ({ formula: text, cached: 0 });

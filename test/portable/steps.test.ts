@@ -4,7 +4,7 @@ import { readSituation } from "../../src/input/scenario.ts";
 import { frontierOf } from "../../src/model/frontier.ts";
 import { solve } from "../../src/model/optimum.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
-import { portableRow } from "../../src/sheets/portable-row.ts";
+import { portableRow } from "../../src/sheets/priced/portable-row.ts";
 import { PAPER } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 import { expectCase, expectValue, REFERENCE_CASES, shown } from "./reference.ts";

@@ -1,9 +1,9 @@
 // Reading sheet descriptions, and comparing what two of them show.
 import { expect } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
-import { address } from "../../src/sheets/address.ts";
+import { address } from "../../src/sheets/tools/address.ts";
 import { isFormula } from "../../src/sheets/description.ts";
-import { inputPosition } from "../../src/sheets/priced-sheet.ts";
+import { inputPosition } from "../../src/sheets/priced/priced-sheet.ts";
 import { shown } from "../portable/reference.ts";
 import { PAPER } from "../support/cases.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { distinguishingFormat, fittingFormat, formatFor } from "../../src/sheets/number-format.ts";
+import { distinguishingFormat, fittingFormat, formatFor } from "../../src/sheets/tools/number-format.ts";
 
 const lastSection = (format) => format.split(";").at(-1);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { address } from "../../src/sheets/address.ts";
+import { address } from "../../src/sheets/tools/address.ts";
 import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { readBookFile } from "../../src/taskpane/scenarios/book-file.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { InputError } from "../../src/input/input-error.ts";
-import { address } from "../../src/sheets/address.ts";
-import { scenarioSheet } from "../../src/sheets/scenario-sheet.ts";
+import { address } from "../../src/sheets/tools/address.ts";
+import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { beside, CALL_CENTRE, CASE_1, cellsOf, expectToShow, rowsOf, typing } from "./cells.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { simulationSheet } from "../../src/sheets/simulation-sheet.ts";
+import { simulationSheet } from "../../src/sheets/simulation/sheet.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { recalculate } from "../support/libreoffice.ts";

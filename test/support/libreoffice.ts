@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { parseCellRef, readXlsx } from "hucre/xlsx";
-import { address } from "../../src/sheets/address.ts";
+import { address } from "../../src/sheets/tools/address.ts";
 import { partsOf } from "./ooxml.ts";
 import { libreOfficePath } from "./programs.ts";
 

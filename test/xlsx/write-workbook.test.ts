@@ -1,9 +1,9 @@
 import { readXlsx } from "hucre/xlsx";
 import { beforeAll, describe, expect, it } from "vitest";
 import { Unavailable } from "../../src/report/value.ts";
-import { area } from "../../src/sheets/address.ts";
-import { Layout } from "../../src/sheets/layout.ts";
-import { LOOKS, POLICY_COLOURS } from "../../src/sheets/theme.ts";
+import { area } from "../../src/sheets/tools/address.ts";
+import { Layout } from "../../src/sheets/tools/layout.ts";
+import { LOOKS, POLICY_COLOURS } from "../../src/sheets/tools/theme.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors, partsOf } from "../support/ooxml.ts";

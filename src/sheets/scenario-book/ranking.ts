@@ -2,7 +2,7 @@ import { compare } from "../../model/comparison.ts";
 import type { Policy } from "../../model/scenario.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";
-import { absoluteAddress, columnName, rowAddress } from "../address.ts";
+import { absoluteAddress, columnName, rowAddress } from "../tools/address.ts";
 import type { Formula } from "../description.ts";
 import { type Headings, NAME, type NamedScenario, RANK, RANKING, resultHeading } from "./format.ts";
 

@@ -2,7 +2,7 @@ import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
 import { readSituation } from "../../input/scenario.ts";
-import { columnName } from "../address.ts";
+import { columnName } from "../tools/address.ts";
 import {
   BOOK_LIMITS,
   BOOK_MARK,

@@ -4,9 +4,9 @@ import { isApproximate, POLICIES, type Policy, type Situation } from "../../mode
 import { literal } from "../../portable/step.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import { Unavailable, type Value } from "../../report/value.ts";
-import { rowAddress } from "../address.ts";
+import { rowAddress } from "../tools/address.ts";
 import type { Cell, Formula } from "../description.ts";
-import { portableRow, type PortableRow, ROW_WORKING_LABELS } from "../portable-row.ts";
+import { portableRow, type PortableRow, ROW_WORKING_LABELS } from "../priced/portable-row.ts";
 import {
   BOOK_RESULTS,
   GAIN_HEADING,

@@ -1,12 +1,12 @@
 import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { POLICIES } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES } from "../../report/pricing/quantities.ts";
-import { area, rowAddress } from "../address.ts";
+import { area, rowAddress } from "../tools/address.ts";
 import type { Area, Chart, Look, Sheet } from "../description.ts";
-import { Layout } from "../layout.ts";
-import { formatFor } from "../number-format.ts";
-import { ROW_WORKING_LABELS } from "../portable-row.ts";
-import { inputValidation } from "../priced-sheet.ts";
+import { Layout } from "../tools/layout.ts";
+import { formatFor } from "../tools/number-format.ts";
+import { ROW_WORKING_LABELS } from "../priced/portable-row.ts";
+import { inputValidation } from "../priced/priced-sheet.ts";
 import {
   BOOK_MARK,
   BOOK_RESULTS,
@@ -24,7 +24,7 @@ import {
 } from "./format.ts";
 import { ranked } from "./ranking.ts";
 import { scenarioRow } from "./row.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS, policyHeader } from "../theme.ts";
+import { COLOURS, LOOKS, POLICY_COLOURS, policyHeader } from "../tools/theme.ts";
 
 interface Column {
   readonly heading: string;

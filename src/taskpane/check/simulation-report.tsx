@@ -5,7 +5,7 @@ import type { Check } from "../../report/simulation/check.ts";
 import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../../report/simulation/notes.ts";
 import { type Measure, measured, measuresOf } from "../../report/simulation/table.ts";
 import type { Value } from "../../report/value.ts";
-import { simulationSheet } from "../../sheets/simulation-sheet.ts";
+import { simulationSheet } from "../../sheets/simulation/sheet.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { Figure } from "../components/figure.tsx";
 import { Hint, Row } from "../components/layout.tsx";

@@ -1,5 +1,5 @@
 import { InputError } from "../../input/input-error.ts";
-import { area } from "../../sheets/address.ts";
+import { area } from "../../sheets/tools/address.ts";
 import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "../../sheets/scenario-book/format.ts";
 import { type Book, layoutVersion, readBook } from "../../sheets/scenario-book/reader.ts";
 

@@ -6,7 +6,7 @@ import { readList } from "../../input/lists.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import { describeResult, valuesAround, type WhatIf, type WhatIfAxis } from "../../report/pricing/what-if.ts";
-import { whatIfSheet } from "../../sheets/what-if-sheet.ts";
+import { whatIfSheet } from "../../sheets/what-if/sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { ChoiceField, TextField } from "../components/fields.tsx";

@@ -1,17 +1,23 @@
-import { solve, isSale } from "../model/optimum.ts";
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { literal } from "../portable/step.ts";
-import { HEADROOM, STRESSED_SPARE, STRESSED_WAIT, VERDICT, whileStable } from "../portable/stress-steps.ts";
-import { whyNoSale } from "../report/reasons.ts";
-import { STRESS_CASES, stressRows } from "../report/pricing/stress.ts";
-import type { Value } from "../report/value.ts";
-import { address, area } from "./address.ts";
-import type { Area, Formula, Position } from "./description.ts";
-import { formatFor } from "./number-format.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { call } from "./results.ts";
-import type { PolicyScopes, Scope } from "./scope.ts";
-import { COLOURS, LOOKS, policyHeader } from "./theme.ts";
+import { solve, isSale } from "../../model/optimum.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { literal } from "../../portable/step.ts";
+import {
+  HEADROOM,
+  STRESSED_SPARE,
+  STRESSED_WAIT,
+  VERDICT,
+  whileStable,
+} from "../../portable/stress-steps.ts";
+import { whyNoSale } from "../../report/reasons.ts";
+import { STRESS_CASES, stressRows } from "../../report/pricing/stress.ts";
+import type { Value } from "../../report/value.ts";
+import { address, area } from "../tools/address.ts";
+import type { Area, Formula, Position } from "../description.ts";
+import { formatFor } from "../tools/number-format.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { call } from "../priced/results.ts";
+import type { PolicyScopes, Scope } from "../tools/scope.ts";
+import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
 
 const HEADINGS = ["spare", "wait", "promise"];
 

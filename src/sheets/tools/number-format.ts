@@ -1,5 +1,5 @@
-import type { Described } from "../report/pricing/quantities.ts";
-import { type Cell, isFormula } from "./description.ts";
+import type { Described } from "../../report/pricing/quantities.ts";
+import { type Cell, isFormula } from "../description.ts";
 
 const DIGITS = 4;
 const MOST_DECIMALS = 7;

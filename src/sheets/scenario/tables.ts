@@ -1,17 +1,23 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
-import { ARGUMENTS } from "../input/arguments.ts";
-import { sweep } from "../model/comparison.ts";
-import { automaticGrid } from "../model/grid.ts";
-import { POLICIES } from "../model/scenario.ts";
-import { QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
-import { valuesAround, type WhatIf, whatIfTable } from "../report/pricing/what-if.ts";
-import { area } from "./address.ts";
-import type { Cell, DataTable, Position, Sheet } from "./description.ts";
-import { formatFor } from "./number-format.ts";
-import { inputPosition, type PricedSheet } from "./priced-sheet.ts";
-import type { PolicyScopes } from "./scope.ts";
-import { LOOKS, policyHeader } from "./theme.ts";
-import { asDataTable, colourScale, dataTableSource, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
+import { ARGUMENTS } from "../../input/arguments.ts";
+import { sweep } from "../../model/comparison.ts";
+import { automaticGrid } from "../../model/grid.ts";
+import { POLICIES } from "../../model/scenario.ts";
+import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import { valuesAround, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
+import { area } from "../tools/address.ts";
+import type { Cell, DataTable, Position, Sheet } from "../description.ts";
+import { formatFor } from "../tools/number-format.ts";
+import { inputPosition, type PricedSheet } from "../priced/priced-sheet.ts";
+import type { PolicyScopes } from "../tools/scope.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
+import {
+  asDataTable,
+  colourScale,
+  dataTableSource,
+  putTwoWayFrame,
+  whatIfTitle,
+} from "../priced/two-way-table.ts";
 
 /** A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table. */
 const ONE_WAY = ["revenue", "price"] as const;

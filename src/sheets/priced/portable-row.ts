@@ -1,12 +1,12 @@
-import { SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { PROBLEM } from "../portable/checks.ts";
-import { FRONTIER_STEPS, preempts } from "../portable/frontier-steps.ts";
-import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
-import type { Step } from "../portable/step.ts";
-import { rowAddress } from "./address.ts";
-import type { Formula, Position } from "./description.ts";
-import { bothPolicies, Scope } from "./scope.ts";
+import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { PROBLEM } from "../../portable/checks.ts";
+import { FRONTIER_STEPS, preempts } from "../../portable/frontier-steps.ts";
+import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";
+import type { Step } from "../../portable/step.ts";
+import { rowAddress } from "../tools/address.ts";
+import type { Formula, Position } from "../description.ts";
+import { bothPolicies, Scope } from "../tools/scope.ts";
 
 const STEPS = [...FRONTIER_STEPS, ...OPTIMUM_STEPS];
 

@@ -1,16 +1,16 @@
-import { ARGUMENTS } from "../input/arguments.ts";
-import { type Check, conclude, describeBeta } from "../report/simulation/check.ts";
-import { distributionCurves } from "../report/simulation/curves.ts";
-import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../report/simulation/notes.ts";
-import { MEAN_WAIT, measureRow, measuresOf } from "../report/simulation/table.ts";
-import { finiteOrSymbol } from "../report/value.ts";
-import { SETTINGS } from "../simulation/settings.ts";
-import type { Simulation } from "../simulation/simulate.ts";
-import { area } from "./address.ts";
-import type { Area, Cell, Chart, Series, Sheet } from "./description.ts";
-import { Layout } from "./layout.ts";
-import { fittingFormat } from "./number-format.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS } from "./theme.ts";
+import { ARGUMENTS } from "../../input/arguments.ts";
+import { type Check, conclude, describeBeta } from "../../report/simulation/check.ts";
+import { distributionCurves } from "../../report/simulation/curves.ts";
+import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../../report/simulation/notes.ts";
+import { MEAN_WAIT, measureRow, measuresOf } from "../../report/simulation/table.ts";
+import { finiteOrSymbol } from "../../report/value.ts";
+import { SETTINGS } from "../../simulation/settings.ts";
+import type { Simulation } from "../../simulation/simulate.ts";
+import { area } from "../tools/address.ts";
+import type { Area, Cell, Chart, Series, Sheet } from "../description.ts";
+import { Layout } from "../tools/layout.ts";
+import { fittingFormat } from "../tools/number-format.ts";
+import { COLOURS, LOOKS, POLICY_COLOURS } from "../tools/theme.ts";
 
 /** Blue and orange, as in the pane. */
 const CLASS_COLOURS = { primary: POLICY_COLOURS.PR, secondary: POLICY_COLOURS.NP };

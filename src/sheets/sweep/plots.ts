@@ -1,13 +1,13 @@
 // Which cells the charts of a sweep read. They leave out promises that cannot be kept.
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { step } from "../portable/step.ts";
-import type { Table } from "../report/value.ts";
-import { area, rowAddress } from "./address.ts";
-import type { Area, Axis, Position } from "./description.ts";
-import { inputLabel, type PricedSheet } from "./priced-sheet.ts";
-import type { Scope } from "./scope.ts";
-import { rounded } from "./summary.ts";
-import { columnOf } from "./sweep-looks.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { step } from "../../portable/step.ts";
+import type { Table } from "../../report/value.ts";
+import { area, rowAddress } from "../tools/address.ts";
+import type { Area, Axis, Position } from "../description.ts";
+import { inputLabel, type PricedSheet } from "../priced/priced-sheet.ts";
+import type { Scope } from "../tools/scope.ts";
+import { rounded } from "../priced/summary.ts";
+import { columnOf } from "./looks.ts";
 
 export const PLOTTED = ["revenue", "price"] as const;
 

@@ -1,11 +1,11 @@
-import { isOutsideModel, POLICIES } from "../model/scenario.ts";
-import { QUANTITIES } from "../report/pricing/quantities.ts";
-import { area } from "./address.ts";
-import type { Area, Chart, Series } from "./description.ts";
-import { inputPosition, type PricedSheet } from "./priced-sheet.ts";
-import type { ResultTable } from "./results.ts";
-import { type Plot, type Plots, PLOTTED, type Plotted } from "./sweep-plots.ts";
-import { POLICY_COLOURS } from "./theme.ts";
+import { isOutsideModel, POLICIES } from "../../model/scenario.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
+import { area } from "../tools/address.ts";
+import type { Area, Chart, Series } from "../description.ts";
+import { inputPosition, type PricedSheet } from "../priced/priced-sheet.ts";
+import type { ResultTable } from "../priced/results.ts";
+import { type Plot, type Plots, PLOTTED, type Plotted } from "./plots.ts";
+import { POLICY_COLOURS } from "../tools/theme.ts";
 
 /** Revenue, and price below it: each over all promises on the `left`, and close up on the `right`. */
 export function sweepCharts(

@@ -1,16 +1,16 @@
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { REGIMES } from "../model/regimes.ts";
-import { INTERVAL_FORMULAS } from "../portable/interval-formulas.ts";
-import { literal } from "../portable/step.ts";
-import { breakpointsTable } from "../report/pricing/breakpoints-table.ts";
-import { REGIME_MEANINGS } from "../report/pricing/explain.ts";
-import { area } from "./address.ts";
-import type { Formula, Position } from "./description.ts";
-import { distinguishingFormat } from "./number-format.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { call, MARKET } from "./results.ts";
-import type { PolicyScopes, Scope } from "./scope.ts";
-import { LOOKS, policyHeader } from "./theme.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { REGIMES } from "../../model/regimes.ts";
+import { INTERVAL_FORMULAS } from "../../portable/interval-formulas.ts";
+import { literal } from "../../portable/step.ts";
+import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";
+import { REGIME_MEANINGS } from "../../report/pricing/explain.ts";
+import { area } from "../tools/address.ts";
+import type { Formula, Position } from "../description.ts";
+import { distinguishingFormat } from "../tools/number-format.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { call, MARKET } from "../priced/results.ts";
+import type { PolicyScopes, Scope } from "../tools/scope.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
 
 /**
  * Each regime with the promises that it covers, the figures from column `figures` on. Returns a scope that

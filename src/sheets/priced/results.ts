@@ -1,17 +1,17 @@
-import type { SituationInput } from "../input/arguments.ts";
-import { compare } from "../model/comparison.ts";
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { FRONTIER_STEPS, preempts } from "../portable/frontier-steps.ts";
-import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
-import { literal, type Step, step } from "../portable/step.ts";
-import { type Described, GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
-import type { Value } from "../report/value.ts";
-import { absoluteAddress, area, areaAddress } from "./address.ts";
-import type { Area, Cell, Formula, Position } from "./description.ts";
-import { formatFor } from "./number-format.ts";
+import type { SituationInput } from "../../input/arguments.ts";
+import { compare } from "../../model/comparison.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { FRONTIER_STEPS, preempts } from "../../portable/frontier-steps.ts";
+import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";
+import { literal, type Step, step } from "../../portable/step.ts";
+import { type Described, GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import type { Value } from "../../report/value.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import type { Area, Cell, Formula, Position } from "../description.ts";
+import { formatFor } from "../tools/number-format.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
-import { bothPolicies, type PolicyScopes, type Scope } from "./scope.ts";
-import { LOOKS, policyHeader } from "./theme.ts";
+import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
 
 export const MARKET: readonly SituationInput[] = ["lp", "mu", "a", "b", "c"];
 

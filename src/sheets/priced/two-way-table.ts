@@ -1,10 +1,10 @@
-import { describeResult, type WhatIf, whatIfTable } from "../report/pricing/what-if.ts";
-import { POLICY_NAMES } from "../report/pricing/explain.ts";
-import { address, area } from "./address.ts";
-import type { Area, ColourScale, DataTable, Formula, Position } from "./description.ts";
-import { formatFor } from "./number-format.ts";
+import { describeResult, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { address, area } from "../tools/address.ts";
+import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
+import { formatFor } from "../tools/number-format.ts";
 import { inputLabel, inputPosition, type PricedSheet } from "./priced-sheet.ts";
-import { COLOURS, LOOKS } from "./theme.ts";
+import { COLOURS, LOOKS } from "../tools/theme.ts";
 
 export function whatIfTitle({ result, policy }: WhatIf): string {
   const { label } = describeResult(result);

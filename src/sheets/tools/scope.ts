@@ -1,9 +1,9 @@
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { compile, type Scalar } from "../portable/evaluate.ts";
-import { literal, replaceNames, type Step } from "../portable/step.ts";
-import { Unavailable, type Value } from "../report/value.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { compile, type Scalar } from "../../portable/evaluate.ts";
+import { literal, replaceNames, type Step } from "../../portable/step.ts";
+import { Unavailable, type Value } from "../../report/value.ts";
 import { absoluteAddress } from "./address.ts";
-import { type Cell, type Formula, isFormula, type Position } from "./description.ts";
+import { type Cell, type Formula, isFormula, type Position } from "../description.ts";
 
 /** What a name in a step stands for: an address or a constant, and its present value. */
 interface Binding {

@@ -1,17 +1,17 @@
-import { ARGUMENTS, type SituationInput } from "../input/arguments.ts";
-import { InputError } from "../input/input-error.ts";
-import { requireOneServer } from "../portable/checks.ts";
-import { QUANTITIES } from "../report/pricing/quantities.ts";
-import type { Value } from "../report/value.ts";
-import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../report/pricing/what-if.ts";
-import { absoluteAddress, area, areaAddress } from "./address.ts";
-import type { Area, CellKind, DataTable, Formula, Sheet } from "./description.ts";
-import { portableRow, ROW_WORKING_LABELS } from "./portable-row.ts";
-import { PricedSheet, ROWS } from "./priced-sheet.ts";
-import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "./results.ts";
-import { APPROXIMATE } from "./summary.ts";
-import { LOOKS } from "./theme.ts";
-import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "./two-way-table.ts";
+import { ARGUMENTS, type SituationInput } from "../../input/arguments.ts";
+import { InputError } from "../../input/input-error.ts";
+import { requireOneServer } from "../../portable/checks.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
+import type { Value } from "../../report/value.ts";
+import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../../report/pricing/what-if.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import type { Area, CellKind, DataTable, Formula, Sheet } from "../description.ts";
+import { portableRow, ROW_WORKING_LABELS } from "../priced/portable-row.ts";
+import { PricedSheet, ROWS } from "../priced/priced-sheet.ts";
+import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "../priced/results.ts";
+import { APPROXIMATE } from "../priced/summary.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "../priced/two-way-table.ts";
 
 const INPUT_WIDTHS = [24, 11, 28, 3];
 

@@ -1,13 +1,13 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
-import { literal, oneLine } from "../portable/step.ts";
-import { FRAGILE_UTILIZATION } from "../report/pricing/explain.ts";
-import { formatPercent } from "../report/format.ts";
-import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
-import { area } from "./address.ts";
-import type { Area } from "./description.ts";
+import { literal, oneLine } from "../../portable/step.ts";
+import { FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
+import { formatPercent } from "../../report/format.ts";
+import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../../report/reasons.ts";
+import { area } from "../tools/address.ts";
+import type { Area } from "../description.ts";
 import { type PricedSheet, ROWS } from "./priced-sheet.ts";
-import { bothPolicies, type PolicyScopes } from "./scope.ts";
-import { LOOKS } from "./theme.ts";
+import { bothPolicies, type PolicyScopes } from "../tools/scope.ts";
+import { LOOKS } from "../tools/theme.ts";
 
 /** Five digits. TEXT would need a format in the reader's own language. */
 export const rounded = (name: string): string => `IF(${name}=0,0,ROUND(${name},4-INT(LOG10(${name}))))`;

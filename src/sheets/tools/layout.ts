@@ -9,7 +9,7 @@ import type {
   Sheet,
   Styling,
   Validation,
-} from "./description.ts";
+} from "../description.ts";
 import { COLOURS, LOOKS } from "./theme.ts";
 
 type Collected = "blocks" | "styling" | "merges" | "highlights" | "validations" | "rowHeights";

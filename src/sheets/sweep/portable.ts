@@ -1,16 +1,16 @@
-import { GRID_ROWS } from "../model/grid.ts";
-import { POLICIES, type Policy } from "../model/scenario.ts";
-import { inputCheck } from "../portable/checks.ts";
-import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../portable/grid-steps.ts";
-import { OPTIMUM_STEPS } from "../portable/optimum-steps.ts";
-import { step, stepsFor } from "../portable/step.ts";
-import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
-import type { Table } from "../report/value.ts";
-import { area, rowAddress } from "./address.ts";
-import type { Formula, Position } from "./description.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { gainOf } from "./results.ts";
-import { bothPolicies, type PolicyScopes, type Scope } from "./scope.ts";
+import { GRID_ROWS } from "../../model/grid.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { inputCheck } from "../../portable/checks.ts";
+import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../../portable/grid-steps.ts";
+import { OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";
+import { step, stepsFor } from "../../portable/step.ts";
+import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
+import type { Table } from "../../report/value.ts";
+import { area, rowAddress } from "../tools/address.ts";
+import type { Formula, Position } from "../description.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { gainOf } from "../priced/results.ts";
+import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 
 /** A row's promise is a cell of its own, which the check of the inputs does not see. */
 const CHECKED_PROMISE = step("Sp", "Sp, if it is allowed", `IF(${inputCheck("Sp").holds},Sp,NA())`);

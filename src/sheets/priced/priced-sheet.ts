@@ -1,8 +1,8 @@
-import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
-import type { Situation } from "../model/scenario.ts";
-import { CHECKS, firstProblem, inputCheck, PROBLEM, requireOneServer } from "../portable/checks.ts";
-import { replaceNames } from "../portable/step.ts";
-import { address, area } from "./address.ts";
+import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
+import type { Situation } from "../../model/scenario.ts";
+import { CHECKS, firstProblem, inputCheck, PROBLEM, requireOneServer } from "../../portable/checks.ts";
+import { replaceNames } from "../../portable/step.ts";
+import { address, area } from "../tools/address.ts";
 import {
   type Area,
   type CellKind,
@@ -10,11 +10,11 @@ import {
   type Position,
   type Sheet,
   type Validation,
-} from "./description.ts";
-import { Layout } from "./layout.ts";
-import { Scope } from "./scope.ts";
-import { LOOKS } from "./theme.ts";
-import { Working } from "./working.ts";
+} from "../description.ts";
+import { Layout } from "../tools/layout.ts";
+import { Scope } from "../tools/scope.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { Working } from "../tools/working.ts";
 
 const SUBTITLES: Readonly<Record<CellKind, string>> = {
   qp: "Change a yellow cell and this sheet follows. It needs the Queue Pricing add-in.",

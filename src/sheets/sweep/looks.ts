@@ -1,12 +1,12 @@
-import { POLICIES } from "../model/scenario.ts";
-import { POLICY_NAMES } from "../report/pricing/explain.ts";
-import { SWEEP_COLUMNS, type SweepColumn } from "../report/pricing/sweep-table.ts";
-import type { Table } from "../report/value.ts";
-import { address, area, rowAddress } from "./address.ts";
-import type { Area, Cell, Position } from "./description.ts";
-import { distinguishingFormat, formatFor } from "./number-format.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { COLOURS, LOOKS, policyHeader } from "./theme.ts";
+import { POLICIES } from "../../model/scenario.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { SWEEP_COLUMNS, type SweepColumn } from "../../report/pricing/sweep-table.ts";
+import type { Table } from "../../report/value.ts";
+import { address, area, rowAddress } from "../tools/address.ts";
+import type { Area, Cell, Position } from "../description.ts";
+import { distinguishingFormat, formatFor } from "../tools/number-format.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
 
 type SweepResult = NonNullable<SweepColumn["result"]>;
 

@@ -1,6 +1,6 @@
-import type { Step } from "../portable/step.ts";
+import type { Step } from "../../portable/step.ts";
 import { area } from "./address.ts";
-import type { Area, Cell, Formula, Position } from "./description.ts";
+import type { Area, Cell, Formula, Position } from "../description.ts";
 import type { Layout } from "./layout.ts";
 import type { Scope } from "./scope.ts";
 import { LOOKS } from "./theme.ts";

@@ -1,5 +1,5 @@
-import type { Policy } from "../model/scenario.ts";
-import type { Look } from "./description.ts";
+import type { Policy } from "../../model/scenario.ts";
+import type { Look } from "../description.ts";
 
 export const POLICY_COLOURS: Readonly<Record<Policy, string>> = { PR: "#0F6CBD", NP: "#C75300" };
 

@@ -1,4 +1,4 @@
-import type { Area, Position } from "./description.ts";
+import type { Area, Position } from "../description.ts";
 
 const LETTERS = 26;
 
