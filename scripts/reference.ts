@@ -1,7 +1,7 @@
 // The function reference, written from the declarations: as docs/functions.md and as the add-in's help page.
 import { CATALOGUE, FUNCTIONS } from "../src/functions/catalogue.ts";
 import type { Declaration, Parameter } from "../src/functions/declaration.ts";
-import { REGIMES } from "../src/model/regimes.ts";
+import { REGIMES } from "../src/model/paper/regimes.ts";
 import { REGIME_MEANINGS } from "../src/report/pricing/explain.ts";
 import { formatNumber, formatValue } from "../src/report/format.ts";
 import type { Table } from "../src/report/value.ts";

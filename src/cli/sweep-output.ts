@@ -1,4 +1,4 @@
-import type { Comparison } from "../model/comparison.ts";
+import type { Comparison } from "../model/paper/comparison.ts";
 import { isApproximate, type Market, POLICIES } from "../model/scenario.ts";
 import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";

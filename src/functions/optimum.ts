@@ -1,10 +1,10 @@
 // The functions that give one value per scenario.
 import { ARGUMENTS } from "../input/arguments.ts";
 import { requireStable } from "../input/scenario.ts";
-import { compare } from "../model/comparison.ts";
-import { solve } from "../model/optimum.ts";
+import { compare } from "../model/paper/comparison.ts";
+import { solve } from "../model/paper/optimum.ts";
 import type { Scenario } from "../model/scenario.ts";
-import { lowestPromise } from "../model/waits.ts";
+import { lowestPromise } from "../model/queue/waits.ts";
 import { explain } from "../report/pricing/explain.ts";
 import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { promiseForRevenueValue } from "../report/pricing/revenue-target.ts";

@@ -1,4 +1,4 @@
-import { type CustomerClass, totalUtilization } from "../model/class-waits.ts";
+import { type CustomerClass, totalUtilization } from "../model/queue/class-waits.ts";
 import { InputError, isBlank, quoted } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
 import { readWeight } from "./priority.ts";

@@ -1,4 +1,4 @@
-import { evenGrid } from "../model/grid.ts";
+import { evenGrid } from "../model/paper/grid.ts";
 import { type Argument, ARGUMENTS } from "./arguments.ts";
 import { InputError, notAllowed, quoted } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";

@@ -1,4 +1,4 @@
-import type { Load } from "./load.ts";
+import type { Load } from "./queue/load.ts";
 import { type Queue, surplus } from "./scenario.ts";
 
 interface Point {

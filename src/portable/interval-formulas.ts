@@ -1,5 +1,5 @@
 // model/regimes.ts as formulas, on the frontier's steps.
-import type { Regime } from "../model/optimum.ts";
+import type { Regime } from "../model/paper/optimum.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { INFINITY } from "../report/value.ts";
 import { literal } from "./step.ts";

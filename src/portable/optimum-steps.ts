@@ -1,5 +1,5 @@
 // model/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps.
-import { REGIMES } from "../model/regimes.ts";
+import { REGIMES } from "../model/paper/regimes.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import { INFINITY } from "../report/value.ts";

@@ -1,5 +1,5 @@
 // Why a result does not exist, in the words that every surface shows.
-import type { NoSale, OutsideModel } from "../model/optimum.ts";
+import type { NoSale, OutsideModel } from "../model/paper/optimum.ts";
 import { formatAtLeast } from "./format.ts";
 import { Unavailable } from "./value.ts";
 

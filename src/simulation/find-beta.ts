@@ -1,7 +1,7 @@
 import { type Raw, readScenario } from "../input/scenario.ts";
-import { isSale, type Sale, solve } from "../model/optimum.ts";
+import { isSale, type Sale, solve } from "../model/paper/optimum.ts";
 import type { OperatingPoint, Scenario } from "../model/scenario.ts";
-import type { Waits } from "../model/waits.ts";
+import type { Waits } from "../model/queue/waits.ts";
 import { controlled, type Measurement } from "./batch-means.ts";
 import { customersNeeded } from "./run-length.ts";
 import { runBatches } from "./run.ts";

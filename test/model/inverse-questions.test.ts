@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isSale, solve } from "../../src/model/optimum.ts";
-import { quote } from "../../src/model/quote.ts";
-import { promiseForRevenue } from "../../src/model/revenue-target.ts";
+import { isSale, solve } from "../../src/model/paper/optimum.ts";
+import { quote } from "../../src/model/paper/quote.ts";
+import { promiseForRevenue } from "../../src/model/paper/revenue-target.ts";
 import { firstNonNegative } from "../../src/model/root.ts";
 import { PAPER } from "../support/cases.ts";
 import { fuzzRuns } from "../support/fuzz.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { solve } from "../../src/model/optimum.ts";
-import { lowestPromise } from "../../src/model/waits.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
+import { lowestPromise } from "../../src/model/queue/waits.ts";
 import { PAPER } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 

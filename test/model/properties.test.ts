@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { compare, gain } from "../../src/model/comparison.ts";
-import { frontierOf } from "../../src/model/frontier.ts";
-import { isSale, solve } from "../../src/model/optimum.ts";
-import { regimeIntervals, REGIMES } from "../../src/model/regimes.ts";
+import { compare, gain } from "../../src/model/paper/comparison.ts";
+import { frontierOf } from "../../src/model/paper/frontier.ts";
+import { isSale, solve } from "../../src/model/paper/optimum.ts";
+import { regimeIntervals, REGIMES } from "../../src/model/paper/regimes.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
 import { between, powerOfTen, scenarios } from "../support/scenarios.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { classify } from "../../src/model/classification.ts";
-import { compare, frontiersOf, gain } from "../../src/model/comparison.ts";
-import { solve } from "../../src/model/optimum.ts";
-import { regimeIntervals } from "../../src/model/regimes.ts";
+import { classify } from "../../src/model/paper/classification.ts";
+import { compare, frontiersOf, gain } from "../../src/model/paper/comparison.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
+import { regimeIntervals } from "../../src/model/paper/regimes.ts";
 import { PAPER } from "../support/cases.ts";
 
 const intervalsOf = (market, policy) => regimeIntervals(frontiersOf(market)[policy]);

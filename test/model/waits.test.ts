@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { classWaits } from "../../src/model/class-waits.ts";
-import { erlangC } from "../../src/model/erlang.ts";
-import { loadAt } from "../../src/model/load.ts";
-import { largestPriority } from "../../src/model/priority.ts";
-import { waitsAt } from "../../src/model/waits.ts";
+import { classWaits } from "../../src/model/queue/class-waits.ts";
+import { erlangC } from "../../src/model/queue/erlang.ts";
+import { loadAt } from "../../src/model/queue/load.ts";
+import { largestPriority } from "../../src/model/queue/priority.ts";
+import { waitsAt } from "../../src/model/queue/waits.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
 import { between, powerOfTen, scenarios } from "../support/scenarios.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { readSituation } from "../../src/input/scenario.ts";
-import { frontierOf } from "../../src/model/frontier.ts";
-import { solve } from "../../src/model/optimum.ts";
+import { frontierOf } from "../../src/model/paper/frontier.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { portableRow } from "../../src/sheets/priced/portable-row.ts";
 import { PAPER } from "../support/cases.ts";

@@ -1,7 +1,7 @@
 // A sheet of values comes from the model, and a portable one from the formulas.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isSale, solve } from "../../src/model/optimum.ts";
+import { isSale, solve } from "../../src/model/paper/optimum.ts";
 import { stressRows } from "../../src/report/pricing/stress.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";

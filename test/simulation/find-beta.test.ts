@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { solve } from "../../src/model/optimum.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
 import { betaSteps, findBeta } from "../../src/simulation/find-beta.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { complete } from "../../src/simulation/steps.ts";

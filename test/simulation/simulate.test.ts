@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { classWaits } from "../../src/model/class-waits.ts";
+import { classWaits } from "../../src/model/queue/class-waits.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { expectNear } from "../support/near.ts";
 import { textbookErlangC, textbookFcfs, textbookWaits } from "../support/textbook.ts";

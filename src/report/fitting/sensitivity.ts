@@ -1,6 +1,6 @@
 import { ARGUMENTS } from "../../input/arguments.ts";
 import { isStable } from "../../input/scenario.ts";
-import { isSale, solve } from "../../model/optimum.ts";
+import { isSale, solve } from "../../model/paper/optimum.ts";
 import type { Market, Scenario } from "../../model/scenario.ts";
 import type { FittedInputs } from "./inputs.ts";
 

@@ -1,6 +1,6 @@
-import { frontierOf } from "../../model/frontier.ts";
-import type { ScheduledMarket } from "../../model/margins.ts";
-import { regimeIntervals, REGIMES } from "../../model/regimes.ts";
+import { frontierOf } from "../../model/paper/frontier.ts";
+import type { ScheduledMarket } from "../../model/paper/margins.ts";
+import { regimeIntervals, REGIMES } from "../../model/paper/regimes.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
 import { REGIME_MEANINGS } from "./explain.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";

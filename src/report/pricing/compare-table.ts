@@ -1,5 +1,5 @@
-import { classify } from "../../model/classification.ts";
-import { compare } from "../../model/comparison.ts";
+import { classify } from "../../model/paper/classification.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import type { Situation } from "../../model/scenario.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { GAIN, QUANTITIES } from "./quantities.ts";

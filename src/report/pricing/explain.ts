@@ -1,5 +1,5 @@
-import { type Comparison, gain } from "../../model/comparison.ts";
-import { isSale, type Optimum, type Regime, type Sale } from "../../model/optimum.ts";
+import { type Comparison, gain } from "../../model/paper/comparison.ts";
+import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
 import { isApproximate, type Policy, type Queue } from "../../model/scenario.ts";
 import { formatNumber, formatPercent } from "../format.ts";
 import { display, QUANTITIES } from "./quantities.ts";

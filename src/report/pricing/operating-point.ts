@@ -1,8 +1,8 @@
 // Results at a rate that the user chose, optimal or not.
-import { loadAt } from "../../model/load.ts";
-import { largestPriority } from "../../model/priority.ts";
+import { loadAt } from "../../model/queue/load.ts";
+import { largestPriority } from "../../model/queue/priority.ts";
 import { isOutsideModel, type OperatingPoint, type ScheduledQueue } from "../../model/scenario.ts";
-import { lowestPromise, primaryFirst, type Waits, waitsAt } from "../../model/waits.ts";
+import { lowestPromise, primaryFirst, type Waits, waitsAt } from "../../model/queue/waits.ts";
 import { formatAtLeast } from "../format.ts";
 import { betaValue } from "./quantities.ts";
 import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../reasons.ts";

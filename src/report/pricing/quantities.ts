@@ -1,5 +1,5 @@
-import { type Comparison, gain } from "../../model/comparison.ts";
-import { isSale, type Optimum, type Sale } from "../../model/optimum.ts";
+import { type Comparison, gain } from "../../model/paper/comparison.ts";
+import { isSale, type Optimum, type Sale } from "../../model/paper/optimum.ts";
 import { formatMoney, formatNumber, formatPercent, formatValue } from "../format.ts";
 import { NEEDS_SIMULATION, NP_EARNS_NOTHING, PR_NEEDS_EXPONENTIAL, whyNoSale } from "../reasons.ts";
 import { finiteOrSymbol, type Value } from "../value.ts";

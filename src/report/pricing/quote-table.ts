@@ -1,5 +1,5 @@
-import { isSale } from "../../model/optimum.ts";
-import { type Admission, type Quote, quote } from "../../model/quote.ts";
+import { isSale } from "../../model/paper/optimum.ts";
+import { type Admission, type Quote, quote } from "../../model/paper/quote.ts";
 import { isApproximate, type Scenario } from "../../model/scenario.ts";
 import { exceeds } from "../../model/tolerance.ts";
 import { betaValue, display, QUANTITIES } from "./quantities.ts";

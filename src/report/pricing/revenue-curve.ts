@@ -1,6 +1,6 @@
-import { frontiersOf, sweep } from "../../model/comparison.ts";
-import { automaticGrid, evenGrid } from "../../model/grid.ts";
-import { isSale, type Optimum } from "../../model/optimum.ts";
+import { frontiersOf, sweep } from "../../model/paper/comparison.ts";
+import { automaticGrid, evenGrid } from "../../model/paper/grid.ts";
+import { isSale, type Optimum } from "../../model/paper/optimum.ts";
 import type { Policy, Situation } from "../../model/scenario.ts";
 
 /** Revenue against the promise. A null is a promise that cannot be kept, or a policy without a model. */

@@ -1,5 +1,5 @@
-import type { ScheduledMarket } from "../../model/margins.ts";
-import { promiseForRevenue } from "../../model/revenue-target.ts";
+import type { ScheduledMarket } from "../../model/paper/margins.ts";
+import { promiseForRevenue } from "../../model/paper/revenue-target.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
 import { formatNumber } from "../format.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";

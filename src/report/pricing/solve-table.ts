@@ -1,6 +1,6 @@
-import { compare } from "../../model/comparison.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { lowestPromise } from "../../model/waits.ts";
+import { lowestPromise } from "../../model/queue/waits.ts";
 import { explain } from "./explain.ts";
 import { GAIN, LOWEST_PROMISE, QUANTITIES } from "./quantities.ts";
 import type { Table } from "../value.ts";

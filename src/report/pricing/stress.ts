@@ -1,7 +1,7 @@
 import { ARGUMENTS } from "../../input/arguments.ts";
-import type { Sale } from "../../model/optimum.ts";
+import type { Sale } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { headroom, stress, STRESS_CHANGES, type Stressed } from "../../model/stress.ts";
+import { headroom, stress, STRESS_CHANGES, type Stressed } from "../../model/paper/stress.ts";
 import { formatPercent } from "../format.ts";
 import { NEEDS_SIMULATION } from "../reasons.ts";
 import { Unavailable, type Value } from "../value.ts";

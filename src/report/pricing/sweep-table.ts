@@ -1,5 +1,5 @@
-import { type Comparison, sweep } from "../../model/comparison.ts";
-import { automaticGrid } from "../../model/grid.ts";
+import { type Comparison, sweep } from "../../model/paper/comparison.ts";
+import { automaticGrid } from "../../model/paper/grid.ts";
 import { type Market, POLICIES, type Policy } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
 import type { Table, Value } from "../value.ts";

@@ -1,8 +1,8 @@
 import type { SituationInput } from "../../input/arguments.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { readSituation } from "../../input/scenario.ts";
-import { compare } from "../../model/comparison.ts";
-import { solve } from "../../model/optimum.ts";
+import { compare } from "../../model/paper/comparison.ts";
+import { solve } from "../../model/paper/optimum.ts";
 import { isApproximate, type Policy, type Situation } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
 import { Unavailable, type Table, type Value } from "../value.ts";

@@ -1,6 +1,6 @@
 // A simulation of the optimum, set against what the optimum promises.
 import { isApproximate } from "../../model/scenario.ts";
-import type { Waits } from "../../model/waits.ts";
+import type { Waits } from "../../model/queue/waits.ts";
 import type { FoundBeta } from "../../simulation/find-beta.ts";
 import type { ClassName } from "../../simulation/line.ts";
 import type { Simulation } from "../../simulation/simulate.ts";

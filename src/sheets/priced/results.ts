@@ -1,5 +1,5 @@
 import type { SituationInput } from "../../input/arguments.ts";
-import { compare } from "../../model/comparison.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { FRONTIER_STEPS, preempts } from "../../portable/frontier-steps.ts";
 import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";

@@ -1,4 +1,4 @@
-import { compare } from "../../model/comparison.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import type { Policy } from "../../model/scenario.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";

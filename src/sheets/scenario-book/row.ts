@@ -1,5 +1,5 @@
 import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
-import { compare } from "../../model/comparison.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import { isApproximate, POLICIES, type Policy, type Situation } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";

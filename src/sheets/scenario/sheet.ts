@@ -1,5 +1,5 @@
 import type { Situation } from "../../model/scenario.ts";
-import { lowestPromise } from "../../model/waits.ts";
+import { lowestPromise } from "../../model/queue/waits.ts";
 import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
 import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";

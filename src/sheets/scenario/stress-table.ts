@@ -1,4 +1,4 @@
-import { solve, isSale } from "../../model/optimum.ts";
+import { solve, isSale } from "../../model/paper/optimum.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import {

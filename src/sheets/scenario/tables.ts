@@ -1,7 +1,7 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { sweep } from "../../model/comparison.ts";
-import { automaticGrid } from "../../model/grid.ts";
+import { sweep } from "../../model/paper/comparison.ts";
+import { automaticGrid } from "../../model/paper/grid.ts";
 import { POLICIES } from "../../model/scenario.ts";
 import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import { valuesAround, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";

@@ -1,5 +1,5 @@
 import { POLICIES, type Policy } from "../../model/scenario.ts";
-import { REGIMES } from "../../model/regimes.ts";
+import { REGIMES } from "../../model/paper/regimes.ts";
 import { INTERVAL_FORMULAS } from "../../portable/interval-formulas.ts";
 import { literal } from "../../portable/step.ts";
 import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isSale, solve } from "../../model/optimum.ts";
+import { isSale, solve } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { whyNoSale } from "../../report/reasons.ts";
 import { Columns } from "../components/layout.tsx";

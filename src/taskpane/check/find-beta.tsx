@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../input/limits.ts";
-import type { Sale } from "../../model/optimum.ts";
+import type { Sale } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { describeBeta } from "../../report/simulation/check.ts";
 import { betaQuestion, type FoundBeta } from "../../simulation/find-beta.ts";

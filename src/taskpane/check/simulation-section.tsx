@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
-import type { Sale } from "../../model/optimum.ts";
+import type { Sale } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { conclude } from "../../report/simulation/check.ts";
 import { betaQuestion } from "../../simulation/find-beta.ts";

@@ -1,9 +1,9 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { ARGUMENTS } from "../../input/arguments.ts";
-import type { Sale } from "../../model/optimum.ts";
+import type { Sale } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { STRESS_CHANGES } from "../../model/stress.ts";
+import { STRESS_CHANGES } from "../../model/paper/stress.ts";
 import { formatNumber, formatPercent, formatValue } from "../../report/format.ts";
 import { describeHeadroom, type StressRow, stressRows } from "../../report/pricing/stress.ts";
 import { Hint, Paragraph, Section } from "../components/layout.tsx";

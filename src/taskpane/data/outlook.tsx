@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { isSale, solve } from "../../model/optimum.ts";
+import { isSale, solve } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { explain, POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { FittedInputs } from "../../report/fitting/inputs.ts";

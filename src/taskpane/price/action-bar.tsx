@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { isSale, solve } from "../../model/optimum.ts";
+import { isSale, solve } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { display, QUANTITIES } from "../../report/pricing/quantities.ts";
 import { type Action, ActionStatus } from "../components/action.tsx";

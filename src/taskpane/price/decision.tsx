@@ -1,7 +1,7 @@
 import { Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { compare } from "../../model/comparison.ts";
-import { isSale } from "../../model/optimum.ts";
+import { compare } from "../../model/paper/comparison.ts";
+import { isSale } from "../../model/paper/optimum.ts";
 import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
 import { explain, explainGain, FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
 import { formatPercent } from "../../report/format.ts";

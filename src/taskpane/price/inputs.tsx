@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { readSelection } from "../../excel/selection.ts";
 import { ARGUMENTS, type SituationInput } from "../../input/arguments.ts";
 import { inputsInCells } from "../../input/labelled-cells.ts";
-import { lowestPromise } from "../../model/waits.ts";
+import { lowestPromise } from "../../model/queue/waits.ts";
 import { formatAtLeast } from "../../report/format.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { grouped } from "../../input/numbers.ts";
-import { sweep } from "../../model/comparison.ts";
-import { automaticGrid } from "../../model/grid.ts";
+import { sweep } from "../../model/paper/comparison.ts";
+import { automaticGrid } from "../../model/paper/grid.ts";
 import type { Market } from "../../model/scenario.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import { Figure } from "../components/figure.tsx";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { solve } from "../../../src/model/optimum.ts";
+import { solve } from "../../../src/model/paper/optimum.ts";
 import { describeHeadroom, stressRows } from "../../../src/report/pricing/stress.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";

@@ -1,4 +1,4 @@
-import type { Load } from "./load.ts";
+import type { Load } from "../queue/load.ts";
 import type { ScheduledMarket } from "./margins.ts";
 
 /**

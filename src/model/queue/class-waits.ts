@@ -1,4 +1,4 @@
-import type { Policy } from "./scenario.ts";
+import type { Policy } from "../scenario.ts";
 
 export interface CustomerClass {
   readonly rate: number;

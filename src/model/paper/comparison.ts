@@ -1,7 +1,7 @@
 import { type Frontier, frontierOf } from "./frontier.ts";
 import { isSale, type Optimum, optimumOn } from "./optimum.ts";
-import type { Market, Policy, Situation } from "./scenario.ts";
-import { exceeds } from "./tolerance.ts";
+import type { Market, Policy, Situation } from "../scenario.ts";
+import { exceeds } from "../tolerance.ts";
 
 export interface Comparison extends Readonly<Record<Policy, Optimum>> {
   readonly promise: number;

@@ -1,11 +1,11 @@
 import type { Candidates } from "./candidates.ts";
-import { type Load, loadAt } from "./load.ts";
+import { type Load, loadAt } from "../queue/load.ts";
 import { MANY_SERVERS } from "./many-servers.ts";
 import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
 import { ONE_SERVER } from "./one-server.ts";
-import { surplus } from "./scenario.ts";
-import { exceeds, NEGLIGIBLE } from "./tolerance.ts";
-import { lowestPromise, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
+import { surplus } from "../scenario.ts";
+import { exceeds, NEGLIGIBLE } from "../tolerance.ts";
+import { lowestPromise, primaryFirst, secondaryFirst, type Waits } from "../queue/waits.ts";
 
 /** All of a solution that does not depend on the promise, so that a sweep works it out once. */
 export interface Frontier {

@@ -1,7 +1,7 @@
 import type { Sale } from "./optimum.ts";
-import { capacity, type Scenario } from "./scenario.ts";
-import { exceeds, ROUNDING, TYPED } from "./tolerance.ts";
-import { waitsAt } from "./waits.ts";
+import { capacity, type Scenario } from "../scenario.ts";
+import { exceeds, ROUNDING, TYPED } from "../tolerance.ts";
+import { waitsAt } from "../queue/waits.ts";
 
 /** By how much an estimate is off, as a share of it. */
 export const STRESS_CHANGES: readonly number[] = [-0.1, -0.05, -0.01, 0.01, 0.05, 0.1];

@@ -1,11 +1,11 @@
 import { frontierOf } from "./frontier.ts";
-import { type Load, loadAt } from "./load.ts";
+import { type Load, loadAt } from "../queue/load.ts";
 import { isSale, type NoSale, type Optimum, optimumOn, type OutsideModel } from "./optimum.ts";
-import { bestPriority, type Priority } from "./priority.ts";
-import { loadWhere } from "./root.ts";
-import type { Scenario } from "./scenario.ts";
-import { exceeds, TYPED } from "./tolerance.ts";
-import { primaryFirst, secondaryFirst } from "./waits.ts";
+import { bestPriority, type Priority } from "../queue/priority.ts";
+import { loadWhere } from "../root.ts";
+import type { Scenario } from "../scenario.ts";
+import { exceeds, TYPED } from "../tolerance.ts";
+import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
 
 export interface Admission extends Priority {
   readonly regime: "admitted";

@@ -1,10 +1,10 @@
 import { type Frontier, frontierOf } from "./frontier.ts";
 import type { ScheduledMarket } from "./margins.ts";
 import { isSale, optimumOn } from "./optimum.ts";
-import { firstNonNegative } from "./root.ts";
-import { surplus } from "./scenario.ts";
-import { exceeds } from "./tolerance.ts";
-import { secondaryFirst } from "./waits.ts";
+import { firstNonNegative } from "../root.ts";
+import { surplus } from "../scenario.ts";
+import { exceeds } from "../tolerance.ts";
+import { secondaryFirst } from "../queue/waits.ts";
 
 /** The tightest promise that earns `target`, or else the revenue that no promise exceeds. */
 export function promiseForRevenue(

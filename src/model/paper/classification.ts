@@ -2,9 +2,9 @@
 import { compareOn, frontiersOf } from "./comparison.ts";
 import type { Frontier } from "./frontier.ts";
 import { isSale } from "./optimum.ts";
-import type { Policy, Situation } from "./scenario.ts";
-import { exceeds, isNear } from "./tolerance.ts";
-import { secondaryFirst } from "./waits.ts";
+import type { Policy, Situation } from "../scenario.ts";
+import { exceeds, isNear } from "../tolerance.ts";
+import { secondaryFirst } from "../queue/waits.ts";
 
 export interface Classification {
   readonly name?:

@@ -1,6 +1,6 @@
 import type { Frontier } from "./frontier.ts";
 import type { Regime } from "./optimum.ts";
-import { exceeds, TYPED } from "./tolerance.ts";
+import { exceeds, TYPED } from "../tolerance.ts";
 
 /** In the order that a growing promise meets them. */
 export const REGIMES: readonly Regime[] = [

@@ -1,10 +1,10 @@
 import { type Frontier, frontierOf } from "./frontier.ts";
-import type { Load } from "./load.ts";
+import type { Load } from "../queue/load.ts";
 import { demandNeededBound, demandNeededUnbound, primaryFirstSlope, secondaryFirstSlope } from "./margins.ts";
-import { bestPriority, type Priority } from "./priority.ts";
-import { capacity, isOutsideModel, type Scenario } from "./scenario.ts";
-import { exceeds, TYPED } from "./tolerance.ts";
-import { primaryFirst, secondaryFirst } from "./waits.ts";
+import { bestPriority, type Priority } from "../queue/priority.ts";
+import { capacity, isOutsideModel, type Scenario } from "../scenario.ts";
+import { exceeds, TYPED } from "../tolerance.ts";
+import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
 
 export interface Sale extends Priority, Load {
   readonly regime: "primary-first" | "dynamic" | "secondary-first" | "slack";

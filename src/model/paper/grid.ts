@@ -1,10 +1,10 @@
 import { frontiersOf } from "./comparison.ts";
 import type { Frontier } from "./frontier.ts";
-import { loadAt } from "./load.ts";
+import { loadAt } from "../queue/load.ts";
 import { regimeIntervals } from "./regimes.ts";
-import { isOutsideModel, type Market, surplus } from "./scenario.ts";
-import { exceeds } from "./tolerance.ts";
-import { secondaryFirst } from "./waits.ts";
+import { isOutsideModel, type Market, surplus } from "../scenario.ts";
+import { exceeds } from "../tolerance.ts";
+import { secondaryFirst } from "../queue/waits.ts";
 
 /** Always the same, so that a spilled sweep keeps its shape when an input changes. */
 export const GRID_ROWS = 40;

@@ -1,8 +1,8 @@
 // A wait is time in the system less one's own service, so it includes time spent pre-empted.
 import { backlog, fcfsWait, growthPerCustomer } from "./backlog.ts";
 import type { Load } from "./load.ts";
-import { capacity, type Queue, type ScheduledQueue, surplus } from "./scenario.ts";
-import { NEGLIGIBLE } from "./tolerance.ts";
+import { capacity, type Queue, type ScheduledQueue, surplus } from "../scenario.ts";
+import { NEGLIGIBLE } from "../tolerance.ts";
 
 export interface Waits {
   readonly primary: number;

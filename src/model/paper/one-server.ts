@@ -1,9 +1,9 @@
 import type { Candidates } from "./candidates.ts";
 import { positiveCubicRoot } from "./cubic.ts";
-import { type Load, loadAt } from "./load.ts";
+import { type Load, loadAt } from "../queue/load.ts";
 import type { ScheduledMarket } from "./margins.ts";
-import { surplus, variability } from "./scenario.ts";
-import { lowestPromise } from "./waits.ts";
+import { surplus, variability } from "../scenario.ts";
+import { lowestPromise } from "../queue/waits.ts";
 
 /** The candidates in closed form. */
 export const ONE_SERVER: Candidates = {

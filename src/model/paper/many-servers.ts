@@ -1,7 +1,7 @@
 import type { Candidates } from "./candidates.ts";
 import { demandNeededBound, demandNeededUnbound } from "./margins.ts";
-import { loadWhere } from "./root.ts";
-import { primaryFirst, secondaryFirst } from "./waits.ts";
+import { loadWhere } from "../root.ts";
+import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
 
 /** The candidates from their defining equations, which Erlang's C formula leaves without a closed form. */
 export const MANY_SERVERS: Candidates = {

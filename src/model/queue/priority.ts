@@ -1,7 +1,7 @@
 import { fcfsWait } from "./backlog.ts";
 import type { Load } from "./load.ts";
-import { type ScheduledQueue, surplus } from "./scenario.ts";
-import { exceeds, isNear, ROUNDING, TYPED } from "./tolerance.ts";
+import { type ScheduledQueue, surplus } from "../scenario.ts";
+import { exceeds, isNear, ROUNDING, TYPED } from "../tolerance.ts";
 import { hasDynamicFormula, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
 
 export interface Priority {

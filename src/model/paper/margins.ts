@@ -1,8 +1,8 @@
 // Derivatives by the secondary rate. They locate the best rates and give the shadow price.
-import { growthPerCustomer, marginalBacklog } from "./backlog.ts";
-import { erlangC } from "./erlang.ts";
-import type { Load } from "./load.ts";
-import { capacity, type Market, type Queue, type ScheduledQueue, surplus, variability } from "./scenario.ts";
+import { growthPerCustomer, marginalBacklog } from "../queue/backlog.ts";
+import { erlangC } from "../queue/erlang.ts";
+import type { Load } from "../queue/load.ts";
+import { capacity, type Market, type Queue, type ScheduledQueue, surplus, variability } from "../scenario.ts";
 
 export type ScheduledMarket = Market & ScheduledQueue;
 
