@@ -1,12 +1,18 @@
 import { defineConfig } from "vitest/config";
 
+/** What starts a program, loads a spreadsheet engine, or simulates or fuzzes at length. */
+const SLOW = ["test/browser/**/*.test.ts", "test/**/*.slow.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     reporters: ["default", "./test/support/skip-reporter.ts"],
     expect: { requireAssertions: true },
     // Generous, since some tests start a browser, LibreOffice or npm. No test asserts on time.
     testTimeout: 180_000,
     hookTimeout: 600_000,
+    projects: [
+      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: SLOW } },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
   },
 });
