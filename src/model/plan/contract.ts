@@ -1,0 +1,55 @@
+import { isOutsideModel, type Scenario } from "../scenario.ts";
+import type { Curve } from "./demand.ts";
+
+export const RULES = ["best", "current first"] as const;
+
+export type Rule = (typeof RULES)[number];
+
+/** What a business adds to the paper's problem. An undefined term does not apply. */
+export interface Terms {
+  /** The share of current customers who must wait at most Sp. Without it, Sp is their mean wait. */
+  readonly level: number | undefined;
+  /** Of serving one new customer. */
+  readonly cost: number;
+  /** Of one pre-emption, of either class. */
+  readonly interruptionCost: number;
+  readonly curve: Curve;
+  readonly maxUtilization: number | undefined;
+  /** The longest mean wait to offer new customers. */
+  readonly maxWait: number | undefined;
+  /** The queue must stay stable, and the promise hold, with λp this share higher. */
+  readonly margin: number;
+  readonly rule: Rule;
+  /** Fixed by the user. */
+  readonly price: number | undefined;
+}
+
+/** All rates and times share one time unit. */
+export interface Contract extends Scenario, Terms {}
+
+/** The terms of the paper's problem. */
+export const NO_TERMS: Terms = {
+  level: undefined,
+  cost: 0,
+  interruptionCost: 0,
+  curve: "linear",
+  maxUtilization: undefined,
+  maxWait: undefined,
+  margin: 0,
+  rule: "best",
+  price: undefined,
+};
+
+/** The terms in which a contract departs from the paper's problem. */
+export function termsInUse(contract: Terms): (keyof Terms)[] {
+  return (Object.keys(NO_TERMS) as (keyof Terms)[]).filter((term) => contract[term] !== NO_TERMS[term]);
+}
+
+/** Pre-emption of service that is not exponential has formulas only at β = 0. */
+export function isCurrentFirst(contract: Contract): boolean {
+  return contract.rule === "current first" || isOutsideModel(contract);
+}
+
+export function paysForInterruptions({ policy, interruptionCost }: Contract): boolean {
+  return policy === "PR" && interruptionCost > 0;
+}
