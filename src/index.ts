@@ -54,7 +54,7 @@ export function solve(scenario: Scenario): optimum.Optimum {
 
 /** The decision in a sentence or two. */
 export function explain(scenario: Scenario): string {
-  return words.explain(readQueue(scenario), solve(scenario));
+  return words.explain(readScenario(scenario), solve(scenario));
 }
 
 export function compare(situation: Situation): Comparison {

@@ -1,7 +1,7 @@
 import type { Comparison } from "../model/paper/comparison.ts";
-import { isApproximate, type Market, POLICIES } from "../model/scenario.ts";
+import { type Market, POLICIES } from "../model/scenario.ts";
 import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
-import { APPROXIMATION, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
+import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
@@ -32,5 +32,5 @@ function notes(market: Market, rows: readonly Comparison[]): string[] {
   const gaps = [PR_NEEDS_EXPONENTIAL, NEEDS_SIMULATION].filter((gap) =>
     rows.some(({ PR }) => QUANTITIES.beta.of(PR) === gap),
   );
-  return [...gaps.map(({ reason }) => reason), ...(isApproximate(market) ? [APPROXIMATION] : [])];
+  return [...gaps.map(({ reason }) => reason), ...approximationsIn(market)];
 }

@@ -8,10 +8,10 @@ import { breakpointsTable } from "../report/pricing/breakpoints-table.ts";
 import { compareTable } from "../report/pricing/compare-table.ts";
 import { quoteTable } from "../report/pricing/quote-table.ts";
 import { solveTable } from "../report/pricing/solve-table.ts";
-import { sweepTable } from "../report/pricing/sweep-table.ts";
+import { sweepTable, withSweepNote } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
-import type { Declaration, Outcomes, Parameter, Range } from "./declaration.ts";
+import type { Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
 import { SCENARIO_EXAMPLE, SCENARIO_PARAMETERS } from "./optimum.ts";
 
 const { lp, mu, a, b, c, Sp, price, policy, scv, servers } = ARGUMENTS;
@@ -47,7 +47,8 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
   {
     id: "BREAKPOINTS",
     description: "Each kind of decision (regime), with the range of promises Sp for which it is best.",
-    details: "All six regimes are always listed. One that never occurs has #N/A for its range.",
+    details:
+      "All six regimes are always listed. One that never occurs has #N/A for its range. A Note row follows where the ranges are approximate.",
     example: '8,10,100,0.2,0.1,"NP"',
     ...ofSingleValues([lp, mu, a, b, c, policy, scv, servers], (raw) =>
       breakpointsTable({ ...readMarket(raw), policy: policy.read(raw.policy) }),
@@ -57,7 +58,8 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
     id: "SWEEP",
     description:
       "Both policies' best decisions for a list of promises Sp, one row each, with the gain from pre-emption.",
-    details: "Without Sp the grid has 40 rows, and holds every breakpoint of both policies.",
+    details:
+      "Without Sp the grid has 40 rows, and holds every breakpoint of both policies. A Note column follows where the figures are approximate.",
     example: "8,10,100,0.2,0.1,{0.41;0.45;1}",
     parameters: [lp, mu, a, b, c, PROMISES, scv, servers],
     evaluate: sweepCells,
@@ -80,7 +82,8 @@ function sweepCells(ranges: readonly Range[]): Outcomes {
     singleValues([lp, mu, a, b, c, scv, servers], [...ranges.slice(0, 5), ...ranges.slice(6)]),
   );
   const cells = list.flat();
-  if (cells.every((cell) => isBlank(attempt(() => content(cell))))) return sweepTable(market);
+  if (cells.every((cell) => isBlank(attempt(() => content(cell)))))
+    return withSweepNote(market, sweepTable(market));
 
   // A promise that cannot be read spoils its own row, and the others keep their places.
   const promises = cells.map((cell) => attempt(() => Sp.read(content(cell))));
@@ -92,5 +95,5 @@ function sweepCells(ranges: readonly Range[]): Outcomes {
     const promise = promises[index];
     return typeof promise === "object" ? row.map(() => promise) : row;
   });
-  return [header, ...spoiled];
+  return withSweepNote<Outcome>(market, [header, ...spoiled]);
 }

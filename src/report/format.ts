@@ -1,4 +1,4 @@
-import { exceeds } from "../model/tolerance.ts";
+import { moneyDigits, roundDown, roundUp } from "./rounding.ts";
 import { INFINITY, Unavailable, type Value } from "./value.ts";
 
 const NOTHING = "–";
@@ -20,11 +20,33 @@ export function formatMoney(amount: number): string {
   return size >= 10 && size < 1e4 ? amount.toFixed(2) : formatNumber(amount);
 }
 
-/** A positive lower limit, rounded up so that typing it back in meets the limit. */
-export function formatAtLeast(limit: number, digits = 6): string {
-  const nearest = Number(limit.toPrecision(digits));
-  const lastPlace = 10 ** (Math.floor(Math.log10(limit)) - digits + 1);
-  return formatNumber(exceeds(limit, nearest) ? nearest + lastPlace : nearest, digits);
+/** A number that is already rounded, with every digit that it has. */
+export function formatInFull(value: number): string {
+  return formatNumber(value, 17);
+}
+
+/** An amount that is already rounded, with every digit that it has, and its cents where `formatMoney` shows them. */
+export function formatMoneyInFull(amount: number): string {
+  const usual = formatMoney(amount);
+  return Number(usual) === amount ? usual : formatInFull(amount);
+}
+
+/** A lower limit, rounded up so that typing it back in meets the limit. `within` is the most that it may move. */
+export function formatAtLeast(limit: number, digits = 6, within?: number): string {
+  return formatInFull(roundUp(limit, digits, within));
+}
+
+/** An upper limit, rounded down so that typing it back in meets the limit. `within` is the most that it may move. */
+export function formatAtMost(limit: number, digits = 6, within?: number): string {
+  return formatInFull(roundDown(limit, digits, within));
+}
+
+export function formatMoneyAtMost(limit: number): string {
+  return formatMoneyInFull(roundDown(limit, moneyDigits(limit)));
+}
+
+export function formatPercentAtMost(share: number, digits = 3): string {
+  return `${formatAtMost(100 * share, digits)}%`;
 }
 
 /** A share as a percentage, with as many digits as it takes not to round to 100%. */

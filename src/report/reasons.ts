@@ -1,5 +1,6 @@
 // Why a result does not exist, in the words that every surface shows.
 import type { NoSale, OutsideModel } from "../model/paper/optimum.ts";
+import { isApproximate, type Queue } from "../model/scenario.ts";
 import { formatAtLeast } from "./format.ts";
 import { Unavailable } from "./value.ts";
 
@@ -24,7 +25,19 @@ const NO_ADMISSION = {
   ),
 };
 
-export const APPROXIMATION = "With several servers and scv other than 1, the waits are an approximation.";
+/** Which way the several-server waits are off, for an scv below and above 1. */
+export const APPROXIMATIONS = {
+  below:
+    "With several servers and scv below 1 the waits are an approximation: whoever goes first waits longer, up to twice as long, which can break the promise.",
+  above:
+    "With several servers and scv above 1 the waits are an approximation: whoever goes first waits less, and the others may wait a little longer.",
+} as const;
+
+/** What must be said beside results for these queues: nothing if all are exact. */
+export function approximationsIn(...queues: readonly Queue[]): string[] {
+  const sides = new Set(queues.filter(isApproximate).map(({ scv }) => (scv < 1 ? "below" : "above")));
+  return [...sides].map((side) => APPROXIMATIONS[side]);
+}
 
 export function whyNoSale(optimum: NoSale | OutsideModel): Unavailable {
   if (optimum.regime === "outside-model") return PR_NEEDS_EXPONENTIAL;

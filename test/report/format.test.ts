@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatAtLeast, formatNumber, formatPercent } from "../../src/report/format.ts";
+import { formatAtLeast, formatAtMost, formatNumber, formatPercent } from "../../src/report/format.ts";
 
 it.each([
   [0, "0"],
@@ -25,4 +25,18 @@ it("rounds a lower limit up, unless it is off by rounding alone", () => {
     "0.667",
     "4",
   ]);
+});
+
+it.each([
+  [2 / 3, undefined, "0.6666"],
+  [9.9996, undefined, "9.999"],
+  [-2 / 3, undefined, "-0.6667"],
+  [3.9999999999999996, undefined, "4"],
+  [123456.7, undefined, "123\u202f456"],
+  [1599.9786, undefined, "1599"],
+  [1599.9786, 0.01, "1599.97"],
+  [1600 - 1e-10, 1e-11, "1599.9999999999"],
+  [Infinity, undefined, "∞"],
+])("rounds the upper limit %d down, by at most %s", (limit, within, text) => {
+  expect(formatAtMost(limit, 4, within)).toBe(text);
 });

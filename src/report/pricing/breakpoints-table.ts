@@ -3,12 +3,12 @@ import type { ScheduledMarket } from "../../model/paper/margins.ts";
 import { regimeIntervals, REGIMES } from "../../model/paper/regimes.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
 import { REGIME_MEANINGS } from "./explain.ts";
-import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
+import { approximationsIn, PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
 import { finiteOrSymbol, type Table, Unavailable } from "../value.ts";
 
 const NEVER = new Unavailable("No promise leads to this regime.");
 
-/** A header, then every regime with the promises that it covers. */
+/** A header, then every regime with the promises that it covers, then a note if those are approximate. */
 export function breakpointsTable(market: ScheduledMarket): Table {
   const hasModel = !isOutsideModel(market);
   const intervals = hasModel ? regimeIntervals(frontierOf(market)) : {};
@@ -18,5 +18,7 @@ export function breakpointsTable(market: ScheduledMarket): Table {
     const bounds = interval ? [interval.from, finiteOrSymbol(interval.to)] : [missing, missing];
     return [regime, ...bounds, REGIME_MEANINGS[regime]];
   });
-  return [["Regime", "From Sp", "To Sp", "Meaning"], ...rows];
+  // A row, since sheets keep cells of their own to the right of this table.
+  const notes = hasModel ? approximationsIn(market).map((caveat) => ["Note", "", "", caveat]) : [];
+  return [["Regime", "From Sp", "To Sp", "Meaning"], ...rows, ...notes];
 }

@@ -1,9 +1,11 @@
 import { type Comparison, gain } from "../../model/paper/comparison.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
-import { isApproximate, type Policy, type Queue } from "../../model/scenario.ts";
-import { formatNumber, formatPercent } from "../format.ts";
+import type { Policy, Scenario } from "../../model/scenario.ts";
+import { formatInFull, formatMoneyInFull, formatPercent } from "../format.ts";
+import { approximationsIn, whyNoSale } from "../reasons.ts";
+import { adviceFor } from "./advice.ts";
+import { describeRule } from "./operating-rule.ts";
 import { display, QUANTITIES } from "./quantities.ts";
-import { APPROXIMATION, whyNoSale } from "../reasons.ts";
 
 export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
   PR: "With pre-emption",
@@ -25,34 +27,26 @@ export const FRAGILE_UTILIZATION = 0.95;
 /** In mean service times. */
 const UNFELT_WAIT = 1e-5;
 
-/** The decision in a sentence or two, or why there is none. */
-export function explain(queue: Queue, optimum: Optimum): string {
-  const text = isSale(optimum)
-    ? `${whatToSell(queue, optimum)} ${whomToServe(optimum)}`
-    : whyNoSale(optimum).reason;
-  return isApproximate(queue) && optimum.regime !== "outside-model" ? `${text} ${APPROXIMATION}` : text;
+/** The decision in words that are safe to follow to the letter, or why there is none. */
+export function explain(scenario: Scenario, optimum: Optimum): string {
+  const sentences = isSale(optimum) ? instructions(scenario, optimum) : [whyNoSale(optimum).reason];
+  const caveats = optimum.regime === "outside-model" ? [] : approximationsIn(scenario);
+  return [...sentences, ...caveats].join(" ");
 }
 
-function whatToSell({ mu }: Queue, { price, rate, waits, revenue }: Sale): string {
-  const isFelt = waits.secondary * mu >= UNFELT_WAIT;
-  const wait = isFelt ? `a mean wait of ${formatNumber(waits.secondary)}` : "next to no wait";
-  const offer = `Charge ${money(price)}, promise new customers ${wait}`;
-  return `${offer} and admit ${formatNumber(rate)} per time unit, which earns ${money(revenue)}.`;
-}
-
-function whomToServe({ regime, beta, waits }: Sale): string {
-  switch (regime) {
-    case "primary-first":
-      return "Always serve current customers first.";
-    case "secondary-first":
-      return "Always serve new customers first; current ones then wait just as long as promised.";
-    case "slack":
-      return `Always serve new customers first; current ones still wait only ${formatNumber(waits.primary)}.`;
-    case "dynamic":
-      return beta === undefined
-        ? "Serve whoever has waited longest, after multiplying a new customer's wait by a ratio β that only simulation can find."
-        : `Serve whoever has waited longest, after multiplying a new customer's wait by β = ${formatNumber(beta)}.`;
-  }
+function instructions(scenario: Scenario, sale: Sale): string[] {
+  const { price, rate, beta, waits } = adviceFor(scenario, sale);
+  const isFelt = waits.secondary * scenario.mu >= UNFELT_WAIT;
+  const wait = isFelt ? `a mean wait of ${formatInFull(waits.secondary)}` : "next to no wait";
+  const offer = `Charge ${formatMoneyInFull(price)}, promise new customers ${wait}`;
+  const sentences = [
+    `${offer} and admit at most ${formatInFull(rate)} per time unit, which earns about ${money(sale.revenue)}.`,
+    describeRule({ policy: scenario.policy, beta }),
+  ];
+  if (sale.regime === "secondary-first") sentences.push("Current customers then wait as long as promised.");
+  if (sale.regime === "slack")
+    sentences.push(`Current customers still wait only ${formatInFull(waits.primary)}.`);
+  return sentences;
 }
 
 /** What pre-emption is worth at this promise, in a sentence. */

@@ -1,6 +1,6 @@
 import { type Comparison, gain } from "../../model/paper/comparison.ts";
 import { isSale, type Optimum, type Sale } from "../../model/paper/optimum.ts";
-import { formatMoney, formatNumber, formatPercent, formatValue } from "../format.ts";
+import { formatAtMost, formatMoney, formatNumber, formatPercent, formatValue } from "../format.ts";
 import { NEEDS_SIMULATION, NP_EARNS_NOTHING, PR_NEEDS_EXPONENTIAL, whyNoSale } from "../reasons.ts";
 import { finiteOrSymbol, type Value } from "../value.ts";
 
@@ -129,7 +129,19 @@ export const GAIN = {
 
 export const LOWEST_PROMISE = { label: "Lowest promise", unit: "mean, in time units", kind: "time" } as const;
 
+/** The nearest rate or β may be more than the promise, or the servers, can bear. */
+const asUpperLimit = (value: number): string => formatAtMost(value, 4);
+
+const FORMATS: Readonly<Record<Described["kind"], (value: number) => string>> = {
+  rate: asUpperLimit,
+  ratio: asUpperLimit,
+  money: formatMoney,
+  share: formatPercent,
+  time: formatNumber,
+  text: formatNumber,
+};
+
 /** A result as text, for a screen or a terminal. */
 export function display({ kind }: Pick<Described, "kind">, value: Value): string {
-  return formatValue(value, kind === "share" ? formatPercent : kind === "money" ? formatMoney : formatNumber);
+  return formatValue(value, FORMATS[kind]);
 }

@@ -1,9 +1,10 @@
 import { isSale } from "../../model/paper/optimum.ts";
 import { type Admission, type Quote, quote } from "../../model/paper/quote.ts";
-import { isApproximate, type Scenario } from "../../model/scenario.ts";
+import type { Scenario } from "../../model/scenario.ts";
 import { exceeds } from "../../model/tolerance.ts";
-import { betaValue, display, QUANTITIES } from "./quantities.ts";
-import { APPROXIMATION, whyNoSale } from "../reasons.ts";
+import { betaValue, QUANTITIES } from "./quantities.ts";
+import { formatMoneyAtMost } from "../format.ts";
+import { approximationsIn, whyNoSale } from "../reasons.ts";
 import { type Table, Unavailable, type Value } from "../value.ts";
 
 const { rate, beta, secondaryWait, primaryWait, revenue, price: bestPrice } = QUANTITIES;
@@ -18,7 +19,7 @@ export function quoteTable(scenario: Scenario, price: number): Table {
   const earned = outcome.regime === "admitted" ? outcome.revenue : 0;
   const givenUp =
     isSale(optimum) && exceeds(optimum.revenue, earned) ? optimum.revenue - earned : orZero(() => 0);
-  const caveat = isApproximate(scenario) && outcome.regime !== "outside-model" ? ` ${APPROXIMATION}` : "";
+  const caveats = outcome.regime === "outside-model" ? [] : approximationsIn(scenario);
   return [
     [rate.label, orZero((admission) => admission.rate)],
     [beta.label, ifAdmitted((admission) => betaValue(admission.beta))],
@@ -27,14 +28,14 @@ export function quoteTable(scenario: Scenario, price: number): Table {
     [revenue.label, orZero(() => earned)],
     ["Revenue given up", givenUp],
     ["Best price", bestPrice.of(optimum)],
-    ["Note", note(outcome) + caveat],
+    ["Note", [note(outcome), ...caveats].join(" ")],
   ];
 }
 
 function whyNobody(outcome: Exclude<Quote["outcome"], Admission>): Unavailable {
   if (outcome.regime !== "priced-out") return whyNoSale(outcome);
   return new Unavailable(
-    `Nobody buys at this price. Demand ends at ${display(bestPrice, outcome.highestPrice)}.`,
+    `Nobody buys at this price. Demand ends at ${formatMoneyAtMost(outcome.highestPrice)}.`,
   );
 }
 

@@ -1,7 +1,8 @@
 import type { ScheduledMarket } from "../../model/paper/margins.ts";
 import { promiseForRevenue } from "../../model/paper/revenue-target.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
-import { formatNumber } from "../format.ts";
+import { TYPED } from "../../model/tolerance.ts";
+import { formatAtMost } from "../format.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
 import { Unavailable, type Value } from "../value.ts";
 
@@ -9,7 +10,8 @@ export function promiseForRevenueValue(market: ScheduledMarket, target: number):
   if (isOutsideModel(market)) return PR_NEEDS_EXPONENTIAL;
   const answer = promiseForRevenue(market, target);
   if ("promise" in answer) return answer.promise;
-  return new Unavailable(
-    `No promise earns that much: the ceiling on revenue is ${formatNumber(answer.ceiling, 7)}.`,
-  );
+  // Revenue may only approach its ceiling, and the figure named must be one that a promise earns.
+  const isReached = "promise" in promiseForRevenue(market, answer.ceiling);
+  const most = isReached ? answer.ceiling : answer.ceiling * (1 - TYPED);
+  return new Unavailable(`No promise earns that much: the ceiling on revenue is ${formatAtMost(most, 7)}.`);
 }

@@ -2,6 +2,7 @@ import { type Comparison, sweep } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { type Market, POLICIES, type Policy } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
+import { approximationsIn } from "../reasons.ts";
 import type { Table, Value } from "../value.ts";
 
 export interface SweepColumn extends Pick<Described, "label" | "kind"> {
@@ -40,4 +41,13 @@ export const SWEEP_COLUMNS: readonly SweepColumn[] = [
 export function sweepTable(market: Market, promises: readonly number[] = automaticGrid(market)): Table {
   const rows = sweep(market, promises).map((row) => SWEEP_COLUMNS.map((column) => column.of(row)));
   return [SWEEP_COLUMNS.map(({ label }) => label), ...rows];
+}
+
+/** The table with a column for its caveat, if it has one. A row would be counted and looked up as a promise. */
+export function withSweepNote<Cell>(
+  market: Market,
+  table: readonly (readonly Cell[])[],
+): readonly (readonly (Cell | string)[])[] {
+  const [caveat] = approximationsIn(market);
+  return caveat ? table.map((row, index) => [...row, ["Note", caveat][index] ?? ""]) : table;
 }

@@ -3,8 +3,9 @@ import { InputError, orInputError } from "../../input/input-error.ts";
 import { readSituation } from "../../input/scenario.ts";
 import { compare } from "../../model/paper/comparison.ts";
 import { solve } from "../../model/paper/optimum.ts";
-import { isApproximate, type Policy, type Situation } from "../../model/scenario.ts";
+import type { Policy, Situation } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
+import { approximationsIn } from "../reasons.ts";
 import { Unavailable, type Table, type Value } from "../value.ts";
 
 export interface WhatIfAxis {
@@ -40,12 +41,16 @@ export function whatIfTable({ situation, result, policy, down, across }: WhatIf)
   return down.values.map((downValue) => across.values.map((acrossValue) => resultAt(downValue, acrossValue)));
 }
 
-export function hasApproximateCell({ situation, down, across }: WhatIf): boolean {
-  return down.values.some((downValue) =>
-    across.values.some((acrossValue) =>
-      isApproximate({ ...situation, [down.input]: downValue, [across.input]: acrossValue }),
-    ),
+/** The caveats that any of the table's cells needs. */
+export function whatIfCaveats({ situation, down, across }: WhatIf): string[] {
+  const cells = down.values.flatMap((downValue) =>
+    across.values.map((acrossValue) => ({
+      ...situation,
+      [down.input]: downValue,
+      [across.input]: acrossValue,
+    })),
   );
+  return approximationsIn(...cells);
 }
 
 /** Values to try for an input: the present one, and `eitherSide` steps below and above it where there is room. */

@@ -1,11 +1,10 @@
 // A simulation of the optimum, set against what the optimum promises.
-import { isApproximate } from "../../model/scenario.ts";
 import type { Waits } from "../../model/queue/waits.ts";
 import type { FoundBeta } from "../../simulation/find-beta.ts";
 import type { ClassName } from "../../simulation/line.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
-import { formatNumber } from "../format.ts";
-import { APPROXIMATION } from "../reasons.ts";
+import { formatAtLeast, formatAtMost } from "../format.ts";
+import { approximationsIn } from "../reasons.ts";
 import { CLASS_NAMES, CLASS_WORDS, runWarning } from "./notes.ts";
 
 export interface Check {
@@ -50,7 +49,7 @@ export function conclude(check: Check): Conclusion {
 
 /** Such as "β = 0.512 (95% interval 0.498 to 0.527)". */
 export function describeBeta({ beta, low, high }: FoundBeta): string {
-  return `β = ${formatNumber(beta, 3)} (95% interval ${formatNumber(low, 3)} to ${formatNumber(high, 3)})`;
+  return `β = ${formatAtMost(beta, 3)} (95% interval ${formatAtMost(low, 3)} to ${formatAtLeast(high, 3)})`;
 }
 
 function waitsLonger({ simulation, promised }: Check, name: ClassName, halfWidths: number): boolean {
@@ -64,5 +63,6 @@ function unsure(title: string, detail = ""): Conclusion {
 
 function withCause({ simulation, foundBeta }: Check, detail: string): string {
   if (foundBeta) return `${detail} β is itself an estimate, which can be narrowed.`;
-  return isApproximate(simulation.point) ? `${detail} ${APPROXIMATION} The simulation is not.` : detail;
+  const [caveat] = approximationsIn(simulation.point);
+  return caveat ? `${detail} ${caveat} The simulation makes no such approximation.` : detail;
 }

@@ -1,8 +1,9 @@
 import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
 import { compare } from "../../model/paper/comparison.ts";
-import { isApproximate, POLICIES, type Policy, type Situation } from "../../model/scenario.ts";
+import { POLICIES, type Policy, type Situation } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import { approximationsIn } from "../../report/reasons.ts";
 import { Unavailable, type Value } from "../../report/value.ts";
 import { rowAddress } from "../tools/address.ts";
 import type { Cell, Formula } from "../description.ts";
@@ -94,9 +95,9 @@ function savedResults(situation: Situation, input: (which: SituationInput) => Fo
     cached: value,
   });
   const comparison = compare(situation);
-  const caveat = isApproximate(situation) ? " NP is an approximation." : "";
+  const status = ["Saved results, for these inputs only.", ...approximationsIn(situation)].join(" ");
   return {
-    status: saved(`Saved results, for these inputs only.${caveat}`, literal(OUT_OF_DATE)),
+    status: saved(status, literal(OUT_OF_DATE)),
     gain: saved(GAIN.of(comparison)),
     result: (policy, quantity) => saved(QUANTITIES[quantity].of(comparison[policy])),
   };

@@ -32,7 +32,7 @@ const CLOSE_UP_END = step(
   "MAX(early,end1+2.5*(IF(ISNUMBER(end3),end3,end1)-end1))",
 );
 
-export const CLOSE_UP_CAPTION = `IFERROR("Below, 0 stands for the lowest promise, Sp = "&${rounded("end1")}&".","")`;
+export const CLOSE_UP_CAPTION = `IFERROR("Below, 0 stands for the lowest promise, Sp = "&${rounded("end1", "up")}&".","")`;
 
 const SP_AXIS = { title: inputLabel("Sp") };
 

@@ -69,7 +69,7 @@ function bounds(
     const parameters = [...MARKET, literal(policy), "scv", "servers"];
     layout.put(spill, [[call(scope, "BREAKPOINTS", parameters, header[0] ?? "")]]);
   }
-  return rows.map((row, down) =>
+  return rows.slice(0, REGIMES.length).map((row, down) =>
     row.slice(1, 3).map((value, across) => {
       const cell = scope.inner();
       cell.name("bound", area(spill.row + 1 + down, spill.column + 1 + across), value);

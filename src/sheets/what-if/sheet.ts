@@ -9,7 +9,7 @@ import type { Area, CellKind, DataTable, Formula, Sheet } from "../description.t
 import { portableRow, ROW_WORKING_LABELS } from "../priced/portable-row.ts";
 import { PricedSheet, ROWS } from "../priced/priced-sheet.ts";
 import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "../priced/results.ts";
-import { APPROXIMATE } from "../priced/summary.ts";
+import { approximate } from "../priced/summary.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "../priced/two-way-table.ts";
 
@@ -31,7 +31,7 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { da
   sheet.layout.put(area(ROWS.headline, 0), [[guide]]);
   sheet.layout.put(
     area(body.row + body.rows, body.column - 1),
-    [[approximation(sheet, whatIf)]],
+    [[approximation(sheet, whatIf, body)]],
     LOOKS.note,
     LOOKS.warning,
   );
@@ -57,12 +57,22 @@ function check({ down, across }: WhatIf, kind: CellKind): void {
   }
 }
 
-/** Says so if any cell of the table is an approximation. */
-function approximation({ inputs }: PricedSheet, { down, across }: WhatIf): Formula {
+/** Says so if any cell of the table is an approximation, whatever is typed over its axes. */
+function approximation({ inputs }: PricedSheet, { down, across }: WhatIf, body: Area): Formula {
   const scope = inputs.inner();
-  for (const { input, values } of [down, across])
-    scope.constant(input, values.find((value) => value !== 1) ?? 1);
-  return scope.formula(APPROXIMATE);
+  for (const name of ["least", "most"]) scope.alias(name, inputs.formula("scv"));
+  const axes = [
+    [down, { ...body, column: body.column - 1, columns: 1 }],
+    [across, { ...body, row: body.row - 1, rows: 1 }],
+  ] as const;
+  for (const [{ input, values }, cells] of axes) {
+    const range = areaAddress(cells, absoluteAddress);
+    const most = { formula: `MAX(${range})`, cached: Math.max(...values) };
+    if (input === "servers") scope.alias("servers", most);
+    if (input !== "scv") continue;
+    scope.alias("most", most).alias("least", { formula: `MIN(${range})`, cached: Math.min(...values) });
+  }
+  return scope.formula(approximate("least", "most"));
 }
 
 /** One call, in which the column of values broadcasts against the row. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatNumber, formatPercent } from "../../report/format.ts";
+import { formatAtLeast, formatNumber, formatPercent } from "../../report/format.ts";
 import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
@@ -23,7 +23,7 @@ export function DistributionPlot({ simulation }: { simulation: Simulation }): Re
   const { target } = simulation.settings;
   const summaries = curves.map(
     ({ name }) =>
-      `${CLASS_LABELS[name]}: 95% wait at most ${formatNumber(simulation[name]?.percentiles[95].value ?? 0)}.`,
+      `${CLASS_LABELS[name]}: 95% wait at most ${formatAtLeast(simulation[name]?.percentiles[95].value ?? 0, 4)}.`,
   );
   return (
     <Plot

@@ -40,6 +40,7 @@ export function FindBeta({ scenario, sale }: { scenario: Scenario; sale: Sale })
             {found.tooShort && " The runs were short for this load, so the interval may be too narrow."}
           </Notice>
         )}
+        {found && <Hint>The low end of the interval is the safer for the promise.</Hint>}
       </div>
       <JobButton job={search} work={customers <= LIMITS.customers ? work : undefined} primary={!done}>
         {!done

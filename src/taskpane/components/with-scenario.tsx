@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ARGUMENTS, SITUATION_INPUTS } from "../../input/arguments.ts";
-import { isApproximate, type Scenario } from "../../model/scenario.ts";
+import type { Scenario } from "../../model/scenario.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { formatNumber } from "../../report/format.ts";
-import { APPROXIMATION } from "../../report/reasons.ts";
+import { approximationsIn } from "../../report/reasons.ts";
 import { useWorkspace } from "../workspace.ts";
 import { Hint, Sections } from "./layout.tsx";
 import { Notice } from "./notice.tsx";
@@ -25,7 +25,7 @@ export function WithScenario({ children }: { children: (scenario: Scenario) => R
   return (
     <Sections>
       <Hint>
-        {POLICY_NAMES[scenario.policy]}: {inputs.join(", ")}. {isApproximate(scenario) && `${APPROXIMATION} `}{" "}
+        {POLICY_NAMES[scenario.policy]}: {inputs.join(", ")}. {approximationsIn(scenario)}{" "}
         <ViewLink to="price">Change</ViewLink>
       </Hint>
       {children(scenario)}

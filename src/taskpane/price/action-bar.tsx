@@ -2,7 +2,8 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { isSale, solve } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { display, QUANTITIES } from "../../report/pricing/quantities.ts";
+import { formatMoney, formatMoneyInFull } from "../../report/format.ts";
+import { adviceFor } from "../../report/pricing/advice.ts";
 import { type Action, ActionStatus } from "../components/action.tsx";
 import { WIDE } from "../components/layout.tsx";
 
@@ -42,19 +43,18 @@ interface ActionBarProps {
 export function ActionBar({ scenario, action, children }: ActionBarProps): ReactNode {
   const styles = useStyles();
   const optimum = scenario && solve(scenario);
-  const figure = (amount: number): ReactNode => (
-    <span className={styles.figure}>{display(QUANTITIES.price, amount)}</span>
-  );
+  const figure = (text: string): ReactNode => <span className={styles.figure}>{text}</span>;
   return (
     <div className={styles.bar}>
       <ActionStatus action={action} />
       <div className={styles.line}>
         <span>
-          {!optimum ? (
+          {!scenario || !optimum ? (
             "Correct the marked input"
           ) : isSale(optimum) ? (
             <>
-              Charge {figure(optimum.price)}, earn&nbsp;{figure(optimum.revenue)}
+              Charge {figure(formatMoneyInFull(adviceFor(scenario, optimum).price))}, earn&nbsp;
+              {figure(formatMoney(optimum.revenue))}
             </>
           ) : (
             "Nothing to sell"

@@ -6,9 +6,10 @@ import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
 import { explain, explainGain, FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
 import { formatPercent } from "../../report/format.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";
+import { approximationsIn } from "../../report/reasons.ts";
 import { FindBeta } from "../check/find-beta.tsx";
 import { Figure } from "../components/figure.tsx";
-import { Paragraph, Section } from "../components/layout.tsx";
+import { Hint, Paragraph, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { ViewLink } from "../components/view-link.tsx";
@@ -61,6 +62,9 @@ export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
         ])}
         strongRow={SHOWN.indexOf(revenue)}
       />
+      {isSale(optimum) && <Hint>The advice rounds to the safe side, so its last digits may differ.</Hint>}
+      {optimum.regime === "outside-model" &&
+        approximationsIn(scenario).map((caveat) => <Hint key={caveat}>{caveat}</Hint>)}
       <Paragraph>{explainGain(comparison)}</Paragraph>
     </Section>
   );

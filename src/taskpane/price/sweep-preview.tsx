@@ -4,6 +4,7 @@ import { sweep } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import type { Market } from "../../model/scenario.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
+import { approximationsIn } from "../../report/reasons.ts";
 import { Figure } from "../components/figure.tsx";
 import { Hint, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
@@ -25,7 +26,7 @@ export function SweepPreview({
   return (
     <Section title="Both policies at each promise">
       <Hint>
-        PR is with pre-emption, NP without.
+        PR is with pre-emption, NP without. {approximationsIn(market)}
         {all.length > MOST_ROWS &&
           ` These are the first ${MOST_ROWS} of ${grouped(all.length)} rows; the download has all.`}
       </Hint>

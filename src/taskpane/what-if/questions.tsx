@@ -2,13 +2,21 @@ import { type ReactNode, useState } from "react";
 import { type Argument, ARGUMENTS } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { formatAtLeast, formatNumber, formatValue } from "../../report/format.ts";
+import { formatAtLeast, formatAtMost, formatNumber, formatValue } from "../../report/format.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import { quoteTable } from "../../report/pricing/quote-table.ts";
 import { promiseForRevenueValue } from "../../report/pricing/revenue-target.ts";
 import { Unavailable } from "../../report/value.ts";
 import { TextField } from "../components/fields.tsx";
 import { Columns, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
+
+/** By label, the figures of a quote that are acted on. */
+const SAFE_SIDES = new Map<unknown, (figure: number, digits: number) => string>([
+  [QUANTITIES.rate.label, formatAtMost],
+  [QUANTITIES.beta.label, formatAtMost],
+  [QUANTITIES.secondaryWait.label, formatAtLeast],
+]);
 
 /** The two questions that start from a price or a revenue instead of ending with one. */
 export function Questions({ scenario }: { scenario: Scenario }): ReactNode {
@@ -23,9 +31,10 @@ export function Questions({ scenario }: { scenario: Scenario }): ReactNode {
       </Question>
       <Question title="What if the price is set for you?" argument={ARGUMENTS.price}>
         {(price) => {
-          const rows = quoteTable(scenario, price).map((row) =>
-            row.map((value) => formatValue(value, (number) => formatNumber(number, 5))),
-          );
+          const rows = quoteTable(scenario, price).map((row) => {
+            const format = SAFE_SIDES.get(row[0]) ?? formatNumber;
+            return row.map((value) => formatValue(value, (number) => format(number, 5)));
+          });
           return (
             <>
               <ResultsTable

@@ -1,15 +1,9 @@
 import type { CSSProperties, ReactNode } from "react";
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { isApproximate } from "../../model/scenario.ts";
 import { formatNumber } from "../../report/format.ts";
-import { APPROXIMATION } from "../../report/reasons.ts";
+import { approximationsIn } from "../../report/reasons.ts";
 import { Unavailable } from "../../report/value.ts";
-import {
-  describeResult,
-  hasApproximateCell,
-  type WhatIf,
-  whatIfTable,
-} from "../../report/pricing/what-if.ts";
+import { describeResult, type WhatIf, whatIfCaveats, whatIfTable } from "../../report/pricing/what-if.ts";
 import { Figure } from "../components/figure.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
@@ -25,6 +19,8 @@ export function ShadedTable({ whatIf }: { whatIf: WhatIf }): ReactNode {
   const numbers = table.flat().filter((value) => typeof value === "number");
   const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
   const gap = table.flat().find((value) => value instanceof Unavailable);
+  // The view already opens with the caveat of today's inputs.
+  const caveats = whatIfCaveats(whatIf).filter((caveat) => !approximationsIn(situation).includes(caveat));
 
   const cellStyle = (row: number, column: number): CSSProperties => {
     const value = table[row]?.[column];
@@ -50,7 +46,7 @@ export function ShadedTable({ whatIf }: { whatIf: WhatIf }): ReactNode {
         ])}
         cellStyle={cellStyle}
       />
-      {!isApproximate(situation) && hasApproximateCell(whatIf) && <Hint>{APPROXIMATION}</Hint>}
+      {caveats.length > 0 && <Hint>{caveats.join(" ")}</Hint>}
       {gap && <Hint>A dash has no result. For the first one: {gap.reason}</Hint>}
     </div>
   );

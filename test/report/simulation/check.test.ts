@@ -41,5 +41,5 @@ it("names the likely cause of a miss", () => {
 });
 
 it("describes a β with its interval", () => {
-  expect(describeBeta({ beta: 41.26, low: 9.5, high: Infinity })).toBe("β = 41.3 (95% interval 9.5 to ∞)");
+  expect(describeBeta({ beta: 41.26, low: 9.5, high: Infinity })).toBe("β = 41.2 (95% interval 9.5 to ∞)");
 });
