@@ -11,7 +11,17 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 600_000,
     projects: [
-      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: SLOW } },
+      {
+        extends: true,
+        test: {
+          name: "quick",
+          include: ["test/**/*.test.ts"],
+          exclude: SLOW,
+          // Files share a process and its modules, since starting afresh costs more than most of them run for.
+          isolate: false,
+          setupFiles: "test/support/restore-globals.ts",
+        },
+      },
       { extends: true, test: { name: "slow", include: SLOW } },
     ],
   },
