@@ -4,6 +4,7 @@ import HtmlPlugin from "html-webpack-plugin";
 import { tsImport } from "tsx/esm/api";
 
 const { BUILT_ADDRESS } = await tsImport("./src/cli/add-in.ts", import.meta.url);
+const { FUNCTIONS } = await tsImport("./src/functions/catalogue.ts", import.meta.url);
 const { functionsJson } = await tsImport("./scripts/metadata.ts", import.meta.url);
 const { helpPage } = await tsImport("./scripts/help-page.ts", import.meta.url);
 
@@ -35,7 +36,7 @@ export default {
     new HtmlPlugin({ filename: "help.html", templateContent: helpPage, inject: false, minify: false }),
     new HtmlPlugin({
       filename: "functions.json",
-      templateContent: functionsJson(BUILT_ADDRESS),
+      templateContent: await functionsJson(FUNCTIONS, BUILT_ADDRESS),
       inject: false,
       minify: false,
     }),

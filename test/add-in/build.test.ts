@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { OfficeAddinManifest } from "office-addin-manifest";
 import { describe, expect, it } from "vitest";
+import { FUNCTIONS } from "../../src/functions/catalogue.ts";
 import { builtFunctions, readBuilt } from "../support/built-functions.ts";
 import { ROOT } from "../support/qp.ts";
 
@@ -18,6 +21,10 @@ describe("functions.js", () => {
     expect(Object.keys(registered)).toEqual(metadata.functions.map(({ id }) => id));
   });
 
+  it("stays under 50 KB gzipped, since no cell calculates before it has loaded", () => {
+    expect(gzipSync(readBuilt("functions.js")).length).toBeLessThan(50_000);
+  });
+
   it("gives the paper's numbers", () => {
     const call = (id, policy) =>
       registered[id](...[8, 10, 100, 0.2, 0.1, 0.45, policy].map((value) => [[value]]), null, null, {});
@@ -27,8 +34,24 @@ describe("functions.js", () => {
 });
 
 describe("functions.json", () => {
-  it("lets errors reach the functions", () => {
-    expect(metadata.allowErrorForDataTypeAny).toBe(true);
+  it("lets errors and formatted numbers reach the functions", () => {
+    expect(metadata).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
+  });
+
+  it("says what is declared, with nothing lost on the way through JSDoc", () => {
+    const said = ({ id, name, description, parameters, options }) => ({
+      names: [id, name],
+      description,
+      parameters: parameters.map(({ name, description, optional }) => [name, description, optional === true]),
+      options,
+    });
+    const declared = ({ id, description, parameters, cancelable }) => ({
+      names: [id, id],
+      description,
+      parameters: parameters.map((one) => [one.name, one.description, "fallback" in one]),
+      options: cancelable ? { cancelable } : undefined,
+    });
+    expect(metadata.functions.map(said)).toEqual(FUNCTIONS.map(declared));
   });
 
   it.each(metadata.functions)(
@@ -37,7 +60,8 @@ describe("functions.json", () => {
       expect(id).toMatch(/^[A-Z][A-Z_]+$/);
       for (const text of [description, ...parameters.map((parameter) => parameter.description)])
         expect(text).toMatch(/^.{20,255}$/);
-      for (const { type, dimensionality } of [result, ...parameters])
+      // The generator leaves out a result's type where it is the default.
+      for (const { type, dimensionality } of [{ type: "any", ...result }, ...parameters])
         expect([type, dimensionality]).toEqual(["any", "matrix"]);
       // One required parameter after an optional one stops the whole add-in from loading.
       expect(parameters.map(({ optional }) => (optional ? "o" : "r")).join("")).toMatch(/^r+o*$/);
@@ -49,6 +73,18 @@ describe("functions.json", () => {
 });
 
 describe("the manifest", () => {
+  it("is an Excel add-in with the released id, to Microsoft's own reader", async () => {
+    expect(await OfficeAddinManifest.readManifestFile(join(ROOT, "dist/manifest.xml"))).toMatchObject({
+      id: "dc94e294-4052-4564-8c0c-49b4de5cc6b3",
+      version: expect.stringMatching(/^[1-9]\d*(\.\d+){3}$/),
+      displayName: "Queue Pricing",
+      officeAppType: "TaskPaneApp",
+      hosts: ["Workbook"],
+      permissions: "ReadWriteDocument",
+      defaultSettings: { sourceLocation: "https://localhost:3000/taskpane.html" },
+    });
+  });
+
   it("defines each resource that it uses, under an id of at most 32 characters, and no other", () => {
     const used = new Set(all(/resid="([^"]+)"/g, manifest));
     expect(used).toEqual(new Set(all(/<bt:\w+ id="([^"]+)"/g, manifest)));
