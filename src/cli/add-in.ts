@@ -9,15 +9,21 @@ export const BUILT_ADDRESS = `https://localhost:${DEFAULT_PORT}`;
 
 export const BUILT_FOLDER = fileURLToPath(new URL("../../dist", import.meta.url));
 
+export const MANIFEST = "manifest.xml";
+
 /** The two built files that mention the add-in's address, rewritten for another, by file name. */
 export function filesFor(address: string): Map<string, string> {
-  const rewritten = (name: string, written: string): [string, string] => [
-    name,
-    readFileSync(join(BUILT_FOLDER, name), "utf8").split(BUILT_ADDRESS).join(written),
-  ];
-  // A normalised URL holds no quote, backslash or angle bracket, which leaves XML's ampersand to escape.
   return new Map([
-    rewritten("manifest.xml", address.replaceAll("&", "&amp;")),
-    rewritten("functions.json", address),
+    [MANIFEST, manifestFor(address)],
+    ["functions.json", rewritten("functions.json", address)],
   ]);
+}
+
+export function manifestFor(address: string): string {
+  // A normalised URL holds no quote, backslash or angle bracket, which leaves XML's ampersand to escape.
+  return rewritten(MANIFEST, address.replaceAll("&", "&amp;"));
+}
+
+function rewritten(name: string, address: string): string {
+  return readFileSync(join(BUILT_FOLDER, name), "utf8").split(BUILT_ADDRESS).join(address);
 }

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { existsSync } from "node:fs";
-import { cp, readdir, stat, writeFile } from "node:fs/promises";
+import { cp, readdir, readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError, notAllowed } from "../input/input-error.ts";
-import { BUILT_FOLDER, filesFor } from "./add-in.ts";
+import { BUILT_FOLDER, filesFor, MANIFEST, manifestFor } from "./add-in.ts";
 
 interface SiteOptions {
   readonly url: string;
@@ -32,9 +32,25 @@ async function writeSite({ url, out, force }: SiteOptions): Promise<void> {
       throw new InputError("--out", `${out} is not empty. Add --force to write into it.`);
     }
   }
+  const manifest = join(out, MANIFEST);
+  const isSameManifest = existsSync(manifest) && (await readFile(manifest, "utf8")) === manifestFor(address);
   await cp(BUILT_FOLDER, out, { recursive: true });
   for (const [name, text] of filesFor(address)) await writeFile(join(out, name), text);
-  console.log(`Wrote ${out}. Serve it at ${address}/, then deploy ${join(out, "manifest.xml")} to Excel.`);
+  console.log(`Wrote ${out}. Serve it at ${address}/.`);
+  console.log(await describeManifest(manifest));
+  console.log(
+    isSameManifest
+      ? `${manifest} has not changed: where it is deployed already, it need not be again.`
+      : `Then deploy ${manifest} to Excel.`,
+  );
+}
+
+/** What Microsoft's own reader finds in the written file, which is what the admin center will list. */
+async function describeManifest(path: string): Promise<string> {
+  // Loaded here alone, since it takes longer to load than the other commands take to run.
+  const { OfficeAddinManifest } = await import("office-addin-manifest");
+  const { displayName, version, id, defaultSettings } = await OfficeAddinManifest.readManifestFile(path);
+  return `Its manifest is ${displayName} ${version} (${id}), which opens ${defaultSettings?.sourceLocation}`;
 }
 
 /** The address without a closing slash. */

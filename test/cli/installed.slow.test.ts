@@ -54,6 +54,10 @@ async function expectWorkingInstall(source) {
   const { port } = await serving([join(installed, "lib/cli/main.js"), "serve", "--port", "0"]);
   expect(await (await fetch(`http://127.0.0.1:${port}/functions.js`)).text()).toContain("LAMBDA_S");
 
+  expect(await run("npx --no qp site --url https://example.com --out site", project)).toContain(
+    "opens https://example.com/taskpane.html",
+  );
+
   writeFileSync(join(project, "program.ts"), PROGRAM);
   await run(
     `node "${join(ROOT, "node_modules/typescript/bin/tsc")}" --strict --module nodenext program.ts`,

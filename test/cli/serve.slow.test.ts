@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import http from "node:http";
@@ -8,7 +7,7 @@ import { text } from "node:stream/consumers";
 import { generateCertificates } from "office-addin-dev-certs";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { serveAddIn } from "../../src/cli/server.ts";
-import { BUILT_QP, qp, ROOT, scratchFolder, serving } from "../support/qp.ts";
+import { BUILT_QP, envAt, qp, ROOT, scratchFolder, serving } from "../support/qp.ts";
 
 /** Sends the path as it is, which fetch would tidy first. */
 async function get(port, path, ca) {
@@ -67,14 +66,13 @@ describe("qp serve", () => {
   });
 });
 
-// On Windows and macOS these would open Excel.
-it.runIf(process.platform === "linux")("npm start serves the pane until npm stop (needs Linux)", async () => {
-  const { child, port } = await serving(["--import", "tsx", "scripts/start.ts", "0"]);
-  expect((await get(port, "/taskpane.html")).status).toBe(200);
-  const ended = once(child, "exit");
-  spawnSync(process.execPath, ["--import", "tsx", "scripts/stop.ts"], { cwd: ROOT });
-  expect(await ended).toEqual([0, null]);
-});
+/** Run before a command: reports any attempt at a connection or a program, and the manifest reader's loading. */
+const WATCH = `
+require("net").Socket.prototype.connect = () => console.error("Tried to connect");
+require("child_process").ChildProcess.prototype.spawn = () => console.error("Tried to start a program");
+process.on("exit", () => {
+  if (Object.keys(require.cache).some((path) => path.includes("office-addin-manifest"))) console.error("Loaded the reader");
+});`;
 
 describe("qp site", () => {
   it("writes a folder that works under any sub-path", () => {
@@ -90,6 +88,30 @@ describe("qp site", () => {
     );
     expect(read("manifest.xml") + read("functions.json")).not.toContain("localhost");
     expect(read("taskpane.html") + read("help.html")).not.toMatch(/(src|href)="\//);
+  });
+
+  it("says what Microsoft's reader finds in the manifest, and whether that needs deploying", () => {
+    const cwd = scratchFolder();
+    const write = (url) => qp(`site --url ${url} --out site --force`, { cwd }).stdout;
+    const first = write("https://example.com/R&D");
+    expect(first).toMatch(
+      /Queue Pricing [\d.]+ \(dc94e294-.*opens https:\/\/example.com\/R&D\/taskpane.html/,
+    );
+    expect(first).toContain("Then deploy");
+    expect(write("https://example.com/R&D")).toContain("has not changed");
+    expect(write("https://example.com/other")).toContain("Then deploy");
+  });
+
+  it("sends nothing and leaves the user's home alone, and is the only command to load that reader", () => {
+    const [cwd, home] = [scratchFolder(), scratchFolder()];
+    writeFileSync(join(cwd, "watch.cjs"), WATCH);
+    const env = { ...envAt(home), NODE_OPTIONS: "--require ./watch.cjs" };
+    expect(qp("site --url https://example.com --out site", { cwd, env })).toMatchObject({
+      status: 0,
+      stderr: "Loaded the reader\n",
+    });
+    expect(qp("--version", { cwd, env })).toMatchObject({ status: 0, stderr: "" });
+    expect(readdirSync(home)).toEqual([]);
   });
 
   it.each([

@@ -1,5 +1,4 @@
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -22,12 +21,22 @@ export function qp(words, { script = BUILT_QP, ...options } = {}) {
   return spawnSync(process.execPath, [script, ...list], { encoding: "utf8", maxBuffer: 1e8, ...options });
 }
 
-/** Starts Node with these words for as long as the test lasts, and waits for it to print its address. */
-export async function serving(words, { home = scratchFolder() } = {}) {
-  const env = { ...process.env, HOME: home, USERPROFILE: home };
-  const child = spawn(process.execPath, words, { env, cwd: ROOT, stdio: ["ignore", "pipe", "inherit"] });
+/** The environment of a user whose home is this folder. */
+export const envAt = (home) => ({ ...process.env, HOME: home, USERPROFILE: home });
+
+/** Starts Node with these words for as long as the test lasts, and waits for its address and its `lastWords`. */
+export async function serving(
+  words,
+  { home = scratchFolder(), env, cwd = ROOT, lastWords = /Press Ctrl\+C/ } = {},
+) {
+  const child = spawn(process.execPath, words, { env: { ...envAt(home), ...env }, cwd });
   onTestFinished(() => void child.kill());
-  const [printed] = await Promise.race([once(child.stdout.setEncoding("utf8"), "data"), once(child, "exit")]);
-  const [address, port] = /https?:\/\/localhost:(\d+)/.exec(printed);
+  let printed = "";
+  await new Promise((resolve, reject) => {
+    const collect = (text) => lastWords.test((printed += text)) && setImmediate(resolve);
+    for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", collect);
+    child.on("close", () => reject(new Error(`The server ended, having printed:\n${printed}`)));
+  });
+  const [, address, port] = /is at (https?:\/\/localhost:(\d+))/.exec(printed);
   return { child, printed, address, port: Number(port) };
 }
