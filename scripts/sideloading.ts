@@ -1,33 +1,54 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { manifestFor } from "../src/cli/add-in.ts";
 
-/** Fetched on demand: as a dependency it would add hundreds of megabytes for those who cannot use it. */
-const TOOL = "office-addin-debugging@7.0.0";
+/**
+ * Fetched on demand: as a dependency it would add hundreds of megabytes for those who cannot use it.
+ * It gets `semver` only through a peer dependency, which the user's npm settings must not leave out.
+ */
+const TOOL = "npx --yes --legacy-peer-deps=false --include=peer office-addin-debugging@7.0.0";
 
-const ROOT = new URL("..", import.meta.url);
+/** The manifest that Excel was given. It lasts until the add-in is unloaded, whatever is rebuilt meanwhile. */
+const MANIFEST = ".cache/manifest.xml";
+
+const LAST_WORDS_MS = 1000;
 
 export const HAS_DESKTOP_EXCEL = process.platform === "win32" || process.platform === "darwin";
 
-/** `npm stop` creates this file, and the server that `npm start` left running ends when it sees it. */
-export function stopFile(): string {
-  mkdirSync(new URL(".cache", ROOT), { recursive: true });
-  return fileURLToPath(new URL(".cache/stop", ROOT));
+/** Registers the add-in at this address with desktop Excel and opens a workbook. Returns whether that worked. */
+export function sideload(address: string): Promise<boolean> {
+  mkdirSync(dirname(MANIFEST), { recursive: true });
+  writeFileSync(MANIFEST, manifestFor(address));
+  return runTool(`start ${MANIFEST} desktop --app excel --no-debug --no-live-reload`, "Started.");
 }
 
-/** Registers the add-in with desktop Excel and opens a workbook. Returns whether that worked. */
-export function sideload(): Promise<boolean> {
-  return runTool("start dist/manifest.xml desktop --app excel --no-debug --no-live-reload");
+/** True after a failed sideloading too, since the tool registers the add-in before it opens Excel. */
+export function mayBeLoaded(): boolean {
+  return existsSync(MANIFEST);
 }
 
-export function unload(): Promise<boolean> {
-  return runTool("stop dist/manifest.xml");
+/** Takes the add-in off desktop Excel's list. Returns whether that worked. */
+export async function unload(): Promise<boolean> {
+  const isUnloaded = await runTool(`stop ${MANIFEST}`, "Debugging has been stopped.");
+  if (isUnloaded) rmSync(MANIFEST);
+  return isUnloaded;
 }
 
-async function runTool(words: string): Promise<boolean> {
+/** The tool exits with 0 when it fails, and may sign off as usual, so what it prints decides. */
+async function runTool(words: string, signOff: string): Promise<boolean> {
   // npx is a batch file on Windows, which only a shell can start.
-  const tool = spawn(`npx --yes ${TOOL} ${words}`, { cwd: ROOT, shell: true, stdio: "inherit" });
-  await once(tool, "exit");
-  return tool.exitCode === 0;
+  const tool = spawn(`${TOOL} ${words}`, { shell: true, stdio: ["inherit", "pipe", "pipe"] });
+  let printed = "";
+  for (const stream of ["stdout", "stderr"] as const) {
+    tool[stream].setEncoding("utf8").on("data", (text: string) => {
+      printed += text;
+      process[stream].write(text);
+    });
+  }
+  // Its output stays open for as long as Excel does, should Excel inherit it.
+  await Promise.race([once(tool, "close"), once(tool, "exit").then(() => setTimeout(LAST_WORDS_MS))]);
+  return tool.exitCode === 0 && printed.includes(signOff) && !printed.includes("Unable to");
 }

@@ -21,16 +21,24 @@ export function readPort(raw: unknown): number {
   return readNumber("--port", raw, wholeNumber(0, HIGHEST_PORT));
 }
 
+export function paneLine(address: string): string {
+  return `Queue Pricing is at ${address}/taskpane.html`;
+}
+
 export function directions(address: string): string {
   const upload = "in a workbook choose Home > Add-ins > More Settings > Upload My Add-in, and pick that file";
+  const trust = "`npx office-addin-dev-certs install`";
   const sideloading = address.startsWith("https:")
-    ? [`  Save ${address}/manifest.xml; then ${upload}.`]
+    ? [
+        `  Save ${address}/manifest.xml; then ${upload}.`,
+        `  If the browser distrusts this address, run ${trust} and start this again.`,
+      ]
     : [
-        "  1. Excel needs HTTPS: run `npx office-addin-dev-certs install` once, and start this again.",
+        `  1. Excel needs HTTPS: run ${trust} once, and start this again.`,
         `  2. Save /manifest.xml from the new address; then ${upload}.`,
       ];
   return [
-    `Queue Pricing is at ${address}/taskpane.html`,
+    paneLine(address),
     "",
     "To sideload it into Excel on the web:",
     ...sideloading,
