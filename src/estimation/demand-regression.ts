@@ -1,11 +1,14 @@
 import { InputError, quoted } from "../input/input-error.ts";
 import type { Trials } from "../input/data/trials.ts";
+import type { Curve } from "../model/plan/demand.ts";
 import type { Demand } from "../model/scenario.ts";
-import type { Estimate } from "../statistics/estimate.ts";
+import { type Estimate, transformed } from "../statistics/estimate.ts";
+import { fitPlane, type Plane, type PlaneFit, shifted, varies } from "../statistics/least-squares.ts";
 import { sum } from "../statistics/moments.ts";
 import { student95 } from "../statistics/quantiles.ts";
 
 export interface DemandRegression {
+  readonly curve: Curve;
   readonly a: Estimate;
   readonly b: Estimate;
   /** Absent without waits that vary. */
@@ -13,66 +16,82 @@ export interface DemandRegression {
   readonly rSquared: number;
   /** The standard deviation of the demand about the fit. */
   readonly scatter: number;
+  readonly freedom: number;
   /** Between price and wait. */
   readonly correlation: number;
   /**
-   * How all three move when one goes to its upper bound and the others are fitted again; its lower bound is
-   * the opposite move. They are far from independent: a steeper line must also start higher.
+   * All three when one goes to its lower bound, or to its upper one, and the others are fitted again. They
+   * are far from independent: a steeper line must also start higher.
    */
-  readonly moves: Readonly<Record<keyof Demand, Demand>>;
+  readonly ends: Readonly<Record<keyof Demand, readonly Demand[]>>;
 }
 
 /** Beyond this correlation, what is left to tell price from wait is rounding. */
 const IN_STEP = 0.9995;
+const MOST_STEPS = 100;
+/** Of ln a: beyond it, a is too large or too small for the model. */
+const LARGEST_LOG = 69;
 
-/** Least squares for demand = a − b·price − c·wait, on centred columns so that large prices lose no digits. */
-export function regressDemand(trials: Trials): DemandRegression {
-  const count = trials.demand.length;
-  const hasWaits = trials.waits !== undefined && varies(trials.waits);
-  const freedom = count - (hasWaits ? 3 : 2);
-  if (!varies(trials.prices)) {
+/** Least squares on the demand itself, whatever the curve, so that the misses of any two can be compared. */
+export function regressDemand(trials: Trials, curve: Curve): DemandRegression {
+  const { demand, prices } = trials;
+  if (!varies(prices)) {
     throw new InputError(
       "prices",
-      `The price never varies (it is always ${quoted(trials.prices[0])}), so its effect cannot be measured. Try other prices.`,
+      `The price never varies (it is always ${quoted(prices[0])}), so its effect cannot be measured. Try other prices.`,
     );
   }
-  const [demand, price] = [centred(trials.demand), centred(trials.prices)];
-  const wait = centred(hasWaits ? trials.waits : new Float64Array(count));
-  const [pp, pw, ww] = [dot(price, price), dot(price, wait), hasWaits ? dot(wait, wait) : 1];
-  const correlation = pw / Math.sqrt(pp) / Math.sqrt(ww);
-  if (Math.abs(correlation) > IN_STEP) {
+  if (curve === "power" && prices.includes(0)) {
+    throw new InputError("prices", "A power curve has no demand at a price of 0. Leave out that trial.");
+  }
+  const x = curve === "power" ? prices.map(Math.log) : prices;
+  const waits = trials.waits && varies(trials.waits) ? trials.waits : undefined;
+  const ones = demand.map(() => 1);
+  const line = fitPlane(demand, x, waits, ones);
+  if (Math.abs(line.correlation) > IN_STEP) {
     throw new InputError(
       "waits",
       "Price and wait move together in these trials, so their effects cannot be told apart. " +
         "Add a trial that changes one without the other, or leave out the waits.",
     );
   }
-  // The inverse of the matrix of cross-products, which is also the covariance of b and c over the variance.
-  const apart = 1 - correlation ** 2;
-  const [bb, bc, cc] = [1 / pp / apart, -pw / pp / ww / apart, hasWaits ? 1 / ww / apart : 0];
-  const b = -(bb * dot(price, demand) + bc * dot(wait, demand)) + 0;
-  const c = -(bc * dot(price, demand) + cc * dot(wait, demand)) + 0;
-  const a = demand.mean + b * price.mean + c * wait.mean;
-  const misses = demand.offsets.map(
-    (offset, at) => (offset + b * (price.offsets[at] as number) + c * (wait.offsets[at] as number)) ** 2,
-  );
-  const scatter = Math.sqrt(sum(misses) / freedom);
+  const link = curve === "linear" ? Number : Math.exp;
+  const predict = ({ a, b, c }: Plane): Float64Array =>
+    x.map((value, at) => link(a - b * value - c * (waits?.[at] ?? 0)));
+  const fit = curve === "linear" ? line : fitLogarithm(demand, x, waits, predict);
+  if (!fit) {
+    throw new InputError(
+      "curve",
+      `No ${curve} curve fits these trials: their demand is 0, or falls too abruptly.`,
+    );
+  }
 
-  const [ab, ac] = [bb * price.mean + bc * wait.mean, bc * price.mean + cc * wait.mean];
-  const aa = 1 / count + ab * price.mean + ac * wait.mean;
-  const move = (own: number, withA: number, withB: number, withC: number): Demand => {
-    const scale = own > 0 ? (student95(freedom) * scatter) / Math.sqrt(own) : 0;
-    return { a: scale * withA, b: scale * withB, c: scale * withC };
+  const { plane, covariance } = fit;
+  const freedom = demand.length - (waits ? 3 : 2);
+  const misses = squaredMisses(demand, predict(plane));
+  const scatter = Math.sqrt(misses / freedom);
+  const endsOf = (name: keyof Plane): Demand[] => {
+    const own = covariance[name][name];
+    const reach = own > 0 ? (student95(freedom) * scatter) / Math.sqrt(own) : 0;
+    return [-reach, reach].map((share) => shifted(plane, covariance[name], share));
   };
-  const moves = { a: move(aa, aa, ab, ac), b: move(bb, ab, bb, bc), c: move(cc, ac, bc, cc) };
+  const bounds = (name: keyof Plane): Estimate => {
+    const [low, high] = endsOf(name).map((end) => end[name]) as [number, number];
+    return { value: plane[name], low, high };
+  };
+  const level = (a: number): number => (curve === "linear" ? a : Math.exp(Math.min(a, LARGEST_LOG)));
+  const demandsAt = (name: keyof Plane): Demand[] => endsOf(name).map((end) => ({ ...end, a: level(end.a) }));
+  const spread = squaredMisses(demand, ones.fill(sum(demand) / demand.length));
   return {
-    a: around(a, moves.a.a),
-    b: around(b, moves.b.b),
-    c: hasWaits ? around(c, moves.c.c) : undefined,
-    rSquared: varies(trials.demand) ? Math.max(0, 1 - sum(misses) / dot(demand, demand)) : 0,
+    curve,
+    a: transformed(bounds("a"), level),
+    b: bounds("b"),
+    c: waits && bounds("c"),
+    rSquared: varies(demand) ? Math.max(0, 1 - misses / spread) : 0,
     scatter,
-    correlation,
-    moves,
+    freedom,
+    correlation: line.correlation,
+    ends: { a: demandsAt("a"), b: demandsAt("b"), c: demandsAt("c") },
   };
 }
 
@@ -81,26 +100,36 @@ export function fewestTrials({ waits }: Trials): number {
   return waits && varies(waits) ? 4 : 3;
 }
 
-interface Centred {
-  readonly mean: number;
-  readonly offsets: Float64Array;
+/**
+ * The plane that the logarithm of the demand lies on, by Gauss and Newton's steps from a flat one, halved
+ * while they overshoot. Regressing the logarithms would lose the trials that sold nothing, and run low.
+ */
+function fitLogarithm(
+  demand: Float64Array,
+  x: Float64Array,
+  waits: Float64Array | undefined,
+  predict: (plane: Plane) => Float64Array,
+): PlaneFit | undefined {
+  // With sales at one price alone, a steeper curve always fits better.
+  if (!varies(x.filter((_, at) => demand[at] !== 0))) return undefined;
+  let plane: Plane = { a: Math.log(sum(demand) / demand.length), b: 0, c: 0 };
+  for (let steps = 0; steps < MOST_STEPS && Math.abs(plane.a) < LARGEST_LOG; steps++) {
+    const expected = predict(plane);
+    const relativeMisses = expected.map((value, at) => (demand[at] as number) / value - 1);
+    const weights = expected.map((value) => value * value);
+    const step = fitPlane(relativeMisses, x, waits, weights);
+    if (!(Math.abs(step.correlation) < 1 && step.covariance.a.a < 1e60)) return undefined;
+    const before = squaredMisses(demand, expected);
+    let share = 1;
+    while (share > 1e-6 && !(squaredMisses(demand, predict(shifted(plane, step.plane, share))) < before)) {
+      share /= 2;
+    }
+    if (share <= 1e-6) return { ...step, plane };
+    plane = shifted(plane, step.plane, share);
+  }
+  return undefined;
 }
 
-function centred(values: Float64Array): Centred {
-  const mean = sum(values) / values.length;
-  return { mean, offsets: varies(values) ? values.map((value) => value - mean) : values.map(() => 0) };
-}
-
-function dot(first: Centred, second: Centred): number {
-  return sum(first.offsets.map((offset, at) => offset * (second.offsets[at] as number)));
-}
-
-/** By more than rounding does: 0.1 + 0.2 and 0.3 are one price. */
-function varies(values: Float64Array): boolean {
-  const first = values[0] as number;
-  return values.some((value) => Math.abs(value - first) > 1e-12 * Math.abs(first) + 1e-30);
-}
-
-function around(value: number, reach: number): Estimate {
-  return { value, low: value - reach, high: value + reach };
+function squaredMisses(demand: Float64Array, expected: Float64Array): number {
+  return sum(demand.map((value, at) => (value - (expected[at] as number)) ** 2));
 }

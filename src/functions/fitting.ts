@@ -39,8 +39,7 @@ const FIT_QUEUE: Declaration = {
   parameters: [
     {
       name: "arrivals",
-      description:
-        "When each customer arrived: date-times, times of day or numbers, in any order. A whole column will do.",
+      description: "When each customer arrived: date-times, times of day or numbers, in any order.",
     },
     {
       name: "services",
@@ -64,28 +63,41 @@ const FIT_QUEUE: Declaration = {
     }),
 };
 
+const CURVE: Parameter = {
+  name: "curve",
+  description:
+    '"linear" (the default) a − b × price − c × wait, "exponential" a × exp(−b × price − c × wait), or "power" a × price^−b × exp(−c × wait).',
+  fallback: undefined,
+};
+
 const FIT_DEMAND: Declaration = {
   id: "FIT_DEMAND",
-  description: "Fits demand = a − b × price − c × wait to price trials, with 95% bounds.",
+  description: "Fits a demand curve to price trials, with 95% bounds, and says which curve fits best.",
   details:
     "The first three rows hold a, b and c: the estimate, then its lower and upper bound. Each later row holds " +
     "a figure, a verdict and what follows from it. Without waits, c is #N/A and must be assumed.",
   example: "{52,41,33,19,12},{2,4,6,8,10}",
   parameters: [
-    { name: "demand", description: "New customers per time unit in each trial. A whole column will do." },
+    { name: "demand", description: "New customers per time unit in each trial." },
     { name: "prices", description: "The price in each trial, in a range of the same size." },
     {
       name: "waits",
       description: "The mean wait in each trial, in the time unit of the demand.",
       fallback: undefined,
     },
+    CURVE,
   ],
-  evaluate: ([demand, prices, waits]) =>
+  evaluate: ([demand, prices, waits, ...curve]) =>
     inCellTerms(() => {
       const columns = [cellsOf("demand", demand), cellsOf("prices", prices), cellsOf("waits", waits)];
       const rows = Math.max(...columns.map((cells) => withoutPadding(cells).length));
       const [sold = [], charged = [], waited] = columns.map((cells) => cells.fill(null, rows));
-      const { estimates, findings } = fitDemand({ demand: sold, prices: charged, waits: waited });
+      const { estimates, findings } = fitDemand({
+        demand: sold,
+        prices: charged,
+        waits: waited,
+        ...singleValues([CURVE], curve),
+      });
       return fitTable(estimates, findings);
     }),
 };

@@ -87,10 +87,18 @@ describe("QP.FIT_DEMAND", () => {
     const [demand, prices] = [column(15.5, 10.5, 8.5, 5.5), column(1, 3, 1, 3)];
     for (const table of [FIT_DEMAND(demand, prices), FIT_DEMAND(demand, prices, column(1, 1, 3, 3))]) {
       expect(labels(table).join()).toBe(
-        "a,b,c,R²,Scatter,Trials used,Trials skipped,Price effect,Wait effect,Notes",
+        "a,b,c,R²,Scatter,Trials used,Trials skipped,Price effect,Wait effect,Notes,Curve,Best curve",
       );
       expectNear(table[1][1], 2);
     }
+  });
+
+  it("takes a curve in any letter case, and names the choices", () => {
+    const trials = [column(64, 16, 4, 1), column(1, 2, 4, 8), null];
+    const table = FIT_DEMAND(...trials, " Power");
+    expectNear(table[0][1], 64);
+    expect(rowOf(table, "Curve")[1]).toBe("power");
+    expect(() => FIT_DEMAND(...trials, "cubic")).toThrow(/curve must be .*exponential.*but it is "cubic"/);
   });
 
   it.each([null, 0])("takes whole columns whose blanks arrive as %j, and keeps a demand of 0", (blank) => {

@@ -71,19 +71,19 @@ export function demandInputs(
 ): FittedInputs | undefined {
   const c = fit.c?.value ?? assumedC;
   if (fit.b.value <= 0 || c === undefined || c <= 0) return undefined;
-  const steadyWait = fit.c ? 0 : (trials.waits?.[0] ?? 0);
-  const demand = { a: fit.a.value + c * steadyWait, b: fit.b.value, c };
-  const moved = (move: Demand, sign: number): Demand => ({
-    a: demand.a + sign * move.a,
-    b: demand.b + sign * move.b,
-    c: demand.c + sign * move.c,
-  });
+  // A wait that never varied has already taken its toll of the fitted a.
+  const toll = c * (trials.waits?.[0] ?? 0);
+  const completed = (demand: Demand): Demand =>
+    fit.c
+      ? demand
+      : { a: fit.curve === "linear" ? demand.a + toll : demand.a * Math.exp(toll), b: demand.b, c };
+  const demand = completed({ a: fit.a.value, b: fit.b.value, c });
   const inputs = fit.c ? (["a", "b", "c"] as const) : (["a", "b"] as const);
   return {
     values: statedInputs(demand).values,
     uncertainties: inputs.map((input) => ({
       input,
-      ends: [-1, 1].map((sign) => moved(fit.moves[input], sign)),
+      ends: fit.ends[input].map(completed),
     })),
     message: `Applied ${inputs.join(", ")}.${fit.c ? "" : ` c is assumed to be ${formatNumber(c)}.`}`,
   };

@@ -37,7 +37,7 @@ async function reportOn(source: TableSource, header: Header, choices: TrialChoic
     }
   });
   const trials = readTrials(columns, readLogOptions(choices).decimalMark);
-  return { trials, regression: analyseTrials(trials) };
+  return { trials, regression: analyseTrials(trials, "linear") };
 }
 
 export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {

@@ -27,9 +27,10 @@ describe("the demand fit", () => {
   });
 
   it("moves a with b so that the line still passes through the mean price", () => {
-    const { b } = analyseTrials(readTrials(square)).moves;
-    expectNear(b.a, 2 * b.b);
-    expect(Math.abs(b.c)).toBe(0);
+    for (const { a, b, c } of analyseTrials(readTrials(square), "linear").ends.b) {
+      expectNear(a - 20, 2 * (b - 2));
+      expect(c).toBe(3);
+    }
   });
 
   it("recovers an exact plane from correlated columns of large prices", () => {

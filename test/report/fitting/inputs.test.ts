@@ -12,7 +12,7 @@ import { expectNear } from "../../support/near.ts";
 
 const within = (value, reach) => ({ value, low: value - reach, high: value + reach });
 const queue = (lp, mu, scv) => ({ per: "h", estimates: { lp, mu, scv }, findings: [] });
-const fitted = (columns) => [readTrials(columns), analyseTrials(readTrials(columns))];
+const fitted = (columns) => [readTrials(columns), analyseTrials(readTrials(columns), "linear")];
 
 describe("applying a queue fit", () => {
   const fit = queue(within(100, 5), within(10, 1), within(1.05, 0.2));
