@@ -1,6 +1,7 @@
 import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
 import { tsImport } from "tsx/esm/api";
 
 const { BUILT_ADDRESS } = await tsImport("./src/cli/add-in.ts", import.meta.url);
@@ -10,6 +11,8 @@ const { helpPage } = await tsImport("./scripts/help-page.ts", import.meta.url);
 
 /** Older Macs run add-ins in the Safari that came with them. */
 const TARGET = ["chrome100", "safari15.4"];
+
+const FUNCTIONS_BUNDLE = /^functions\.js$/;
 
 export default {
   mode: "production",
@@ -22,8 +25,20 @@ export default {
       { test: /\.css$/, type: "asset/source" },
     ],
   },
-  // webpack's own minifier turns React into a blank page.
-  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "eof" })] },
+  optimization: {
+    minimizer: [
+      // Terser is too slow for the pane, but makes the file that every cell waits for some 5% smaller.
+      new MinimizerPlugin({
+        test: FUNCTIONS_BUNDLE,
+        minify: MinimizerPlugin.terserMinify,
+        minimizerOptions: { compress: { passes: 2 }, format: { ascii_only: true } },
+        extractComments: false,
+        parallel: false,
+      }),
+      // webpack's own minifier turns React into a blank page.
+      new EsbuildPlugin({ exclude: FUNCTIONS_BUNDLE, target: TARGET, legalComments: "eof" }),
+    ],
+  },
   performance: false,
   plugins: [
     // The functions come first, so that cells calculate before the pane's libraries have loaded.

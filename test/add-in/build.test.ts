@@ -4,8 +4,10 @@ import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { describe, expect, it } from "vitest";
+import { parseArguments } from "../../scripts/reference.ts";
 import { FUNCTIONS } from "../../src/functions/catalogue.ts";
 import { builtFunctions, readBuilt } from "../support/built-functions.ts";
+import { spill } from "../support/functions.ts";
 import { ROOT } from "../support/qp.ts";
 
 const metadata = JSON.parse(readBuilt("functions.json"));
@@ -17,6 +19,9 @@ describe("functions.js", () => {
     runInNewContext(source, { CustomFunctions }),
   );
 
+  const built = builtFunctions();
+  const asSent = (value) => (value === undefined ? null : Array.isArray(value) ? value : [[value]]);
+
   it("registers exactly the functions in functions.json, with no global but CustomFunctions", () => {
     expect(Object.keys(registered)).toEqual(metadata.functions.map(({ id }) => id));
   });
@@ -24,6 +29,19 @@ describe("functions.js", () => {
   it("stays under 50 KB gzipped, since no cell calculates before it has loaded", () => {
     expect(gzipSync(readBuilt("functions.js")).length).toBeLessThan(50_000);
   });
+
+  it("is plain ASCII, so that a host's wrong charset cannot garble ∞", () => {
+    expect(readBuilt("functions.js").match(/\P{ASCII}/gu)).toBeNull();
+  });
+
+  it.each(FUNCTIONS)(
+    "gives for the example of $id what the source does, to the last bit",
+    async ({ id, example, parameters }) => {
+      const given = parseArguments(example);
+      const sent = parameters.map((_, index) => asSent(given[index]));
+      expect(await built[id](...sent, {})).toEqual(await spill(id, ...given));
+    },
+  );
 
   it("gives the paper's numbers", () => {
     const call = (id, policy) =>
