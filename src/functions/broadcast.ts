@@ -2,88 +2,133 @@ import type { Argument } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { Unavailable, type Value } from "../report/value.ts";
-import { attempt, content, faultFor, requireWithinCellLimit, widthOf, withoutStackTraces } from "./cells.ts";
-import type { Declaration, Fault, Outcome, Outcomes, Range } from "./declaration.ts";
+import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { calculate } from "./calculate.ts";
+import { attempt, content, faultFor, requireWithinCellLimit, widthOf } from "./cells.ts";
+import type { Calculation, Fault, Outcome, Outcomes, Range } from "./declaration.ts";
 
-type ValuesOf<List extends readonly Argument<unknown>[]> = {
+/** One of the things that vary from cell to cell of a result. */
+export interface Operand<Read = unknown> {
+  /** As named in errors. */
+  readonly name: string;
+  readonly range: Range;
+  /** Gets a cell's content, and is not asked again each time that the cell is used. What it throws spoils only those uses. */
+  readonly read: (raw: unknown) => Read;
+}
+
+type ValuesOf<List extends readonly Pick<Operand, "read">[]> = {
   -readonly [Index in keyof List]: ReturnType<List[Index]["read"]>;
 };
 
-/** An argument's cells, row after row, each read once however often it is used. A bad one holds its Fault. */
-interface Operand {
-  /** Among the function's arguments. */
-  readonly position: number;
-  readonly cells: readonly unknown[];
-  readonly rows: number;
-  readonly columns: number;
+/** The most cells that a result may have, and what the refusal calls them. */
+export interface ResultLimit {
+  readonly most: number;
+  readonly what: string;
 }
 
 const BEYOND_RANGE = new Unavailable(
   "The ranges differ in size, and this cell lies beyond the end of one of them.",
 );
 
-/** A function of single values that takes ranges as Excel's operators do: a row or a column stretches to fit. */
+/** A function of single values that takes a range for any of them. */
 export function broadcasting<const List extends readonly Argument<unknown>[]>(
   parameters: List,
   compute: (...values: ValuesOf<List>) => Value,
-): Pick<Declaration, "parameters" | "evaluate"> {
-  const evaluate = (ranges: readonly Range[]): Outcomes => {
-    const given = parameters.map((parameter, index) => ({ parameter, range: ranges[index] ?? [[null]] }));
-    for (const { parameter, range } of given) requireWithinCellLimit(parameter.name, range);
-    const rows = Math.max(...given.map(({ range }) => range.length));
-    const columns = Math.max(...given.map(({ range }) => widthOf(range)));
-    requireAtMost(LIMITS.cells, "cells", "The result", rows * columns);
-
-    const operands = given.map(({ parameter, range }, position) => readOperand(parameter, range, position));
-    const values = operands.map(({ cells }) => cells[0]);
-    const toGather = operands.filter(({ cells }) => cells.length > 1 || isFault(cells[0]));
-    const computeCell = (): Value => compute(...(values as ValuesOf<List>));
-    const result: Outcome[][] = [];
-    for (let row = 0; row < rows; row++) {
-      const line = new Array<Outcome>(columns);
-      for (let column = 0; column < columns; column++) {
-        line[column] = gather(toGather, row, column, values) ?? attempt(computeCell);
-      }
-      result.push(line);
-    }
-    return result;
+): Calculation {
+  const operandsIn = (ranges: readonly Range[]): Operand[] =>
+    parameters.map(({ name, read }, index) => ({ name, read, range: ranges[index] ?? [[null]] }));
+  return {
+    parameters,
+    cancelable: true,
+    evaluate: (ranges, isCanceled) =>
+      calculate(broadcast(operandsIn(ranges), compute as (...values: unknown[]) => Value), isCanceled),
   };
-  return { parameters, evaluate: (ranges) => withoutStackTraces(() => evaluate(ranges)) };
 }
 
-function readOperand({ read }: Argument<unknown>, range: Range, position: number): Operand {
-  const cells: unknown[] = [];
-  const columns = widthOf(range);
-  for (const row of range) {
-    for (let column = 0; column < columns; column++) {
-      try {
-        cells.push(read(content(row[column])));
-      } catch (error) {
-        cells.push(faultFor(error));
-      }
+/** `compute` for each cell, row after row. Ranges combine as under Excel's operators: a row or a column stretches. */
+export function* broadcast<const List extends readonly Operand[]>(
+  operands: List,
+  compute: (...values: ValuesOf<List>) => Value,
+  { most, what }: ResultLimit = { most: LIMITS.cells, what: "cells" },
+): Steps<Outcomes> {
+  for (const { name, range } of operands) requireWithinCellLimit(name, range);
+  const rows = operands.reduce((tallest, { range }) => Math.max(tallest, range.length), 1);
+  const columns = operands.reduce((widest, { range }) => Math.max(widest, widthOf(range)), 1);
+  requireAtMost(most, what, "The result", rows * columns);
+
+  const sources = operands.map((operand, position) => new Source(operand, position, rows * columns));
+  const values = sources.map((source) => source.at(0, 0));
+  const toGather = sources.filter(
+    (source) => source.rows * source.columns > 1 || values[source.position] instanceof Refusal,
+  );
+  const computeCell = (): Value => compute(...(values as ValuesOf<List>));
+  const result: Outcome[][] = [];
+  let line: Outcome[] = [];
+  yield* repeatInSteps(rows * columns, (index) => {
+    const column = index % columns;
+    if (column === 0) result.push((line = new Array<Outcome>(columns)));
+    line[column] = gather(toGather, result.length - 1, column, values) ?? attempt(computeCell);
+  });
+  return result;
+}
+
+/** In place of a value that an operand cannot give. */
+class Refusal {
+  readonly outcome: Fault | Unavailable;
+
+  constructor(outcome: Fault | Unavailable) {
+    this.outcome = outcome;
+  }
+}
+
+/** An operand's values, each read when it is first needed. */
+class Source {
+  /** Among the operands. */
+  readonly position: number;
+  readonly rows: number;
+  readonly columns: number;
+  private readonly operand: Operand;
+  /** Kept only if the operand stretches, so that its cells are used again. */
+  private readonly known: unknown[] | undefined;
+
+  constructor(operand: Operand, position: number, resultCells: number) {
+    this.operand = operand;
+    this.position = position;
+    this.rows = operand.range.length;
+    this.columns = widthOf(operand.range);
+    const cells = this.rows * this.columns;
+    this.known = cells < resultCells ? new Array<unknown>(cells) : undefined;
+  }
+
+  /** The value for this cell of the result, or a Refusal. */
+  at(resultRow: number, resultColumn: number): unknown {
+    const row = this.rows === 1 ? 0 : resultRow;
+    const column = this.columns === 1 ? 0 : resultColumn;
+    if (row >= this.rows || column >= this.columns) return new Refusal(BEYOND_RANGE);
+    if (!this.known) return this.read(row, column);
+    return (this.known[row * this.columns + column] ??= this.read(row, column));
+  }
+
+  private read(row: number, column: number): unknown {
+    try {
+      return this.operand.read(content(this.operand.range[row]?.[column]));
+    } catch (error) {
+      return new Refusal(faultFor(error));
     }
   }
-  return { position, cells, rows: range.length, columns };
-}
-
-function isFault(cell: unknown): cell is Fault {
-  return typeof cell === "object";
 }
 
 /** Puts one result cell's arguments into `values`, or returns what stands in the way. */
 function gather(
-  operands: readonly Operand[],
+  sources: readonly Source[],
   row: number,
   column: number,
   values: unknown[],
 ): Outcome | undefined {
-  for (const { position, cells, rows, columns } of operands) {
-    const ownRow = rows === 1 ? 0 : row;
-    const ownColumn = columns === 1 ? 0 : column;
-    if (ownRow >= rows || ownColumn >= columns) return BEYOND_RANGE;
-    const value = cells[ownRow * columns + ownColumn];
-    if (isFault(value)) return value;
-    values[position] = value;
+  for (const source of sources) {
+    const value = source.at(row, column);
+    if (value instanceof Refusal) return value.outcome;
+    values[source.position] = value;
   }
   return undefined;
 }

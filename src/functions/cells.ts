@@ -33,17 +33,6 @@ export function faultFor(error: unknown): Fault {
   };
 }
 
-/** For work that may refuse a million cells: nobody sees the stacks, and recording them is most of the cost. */
-export function withoutStackTraces<Result>(work: () => Result): Result {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    return work();
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
-
 export function widthOf(range: Range): number {
   return range[0]?.length ?? 0;
 }

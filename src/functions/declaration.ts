@@ -20,6 +20,9 @@ export type Outcome = Value | Fault;
 
 export type Outcomes = readonly (readonly Outcome[])[];
 
+/** A result now or later, or undefined if its calculation was cancelled. */
+export type Eventual<Result> = Result | undefined | Promise<Result | undefined>;
+
 export interface Parameter {
   readonly name: string;
   readonly description: string;
@@ -40,8 +43,11 @@ export interface Declaration {
   readonly parameters: readonly Parameter[];
   /** Says in words what is wrong, where other functions give an error. */
   readonly errorsAsText?: boolean;
-  /** A long calculation, which Excel may abandon. */
+  /** It may take long, and Excel may then abandon it. */
   readonly cancelable?: boolean;
   /** Gets one range per parameter. May throw an InputError or a PassedError. */
-  readonly evaluate: (ranges: readonly Range[], isCanceled: () => boolean) => Outcomes | Promise<Outcomes>;
+  readonly evaluate: (ranges: readonly Range[], isCanceled: () => boolean) => Eventual<Outcomes>;
 }
+
+/** The part of a declaration that is not wording. */
+export type Calculation = Pick<Declaration, "parameters" | "cancelable" | "evaluate">;

@@ -10,14 +10,14 @@ import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { promiseForRevenueValue } from "../report/pricing/revenue-target.ts";
 import type { Value } from "../report/value.ts";
 import { broadcasting } from "./broadcast.ts";
-import type { Declaration } from "./declaration.ts";
+import type { Calculation, Declaration } from "./declaration.ts";
 
 const { lp, mu, a, b, c, Sp, policy, scv, servers, revenue } = ARGUMENTS;
 
 export const SCENARIO_PARAMETERS = [lp, mu, a, b, c, Sp, policy, scv, servers] as const;
 export const SCENARIO_EXAMPLE = '8,10,100,0.2,0.1,0.45,"PR"';
 
-function perScenario(result: (scenario: Scenario) => Value): Pick<Declaration, "parameters" | "evaluate"> {
+function perScenario(result: (scenario: Scenario) => Value): Calculation {
   return broadcasting(SCENARIO_PARAMETERS, (lp, mu, a, b, c, Sp, policy, scv, servers) =>
     result(requireStable({ lp, mu, a, b, c, Sp, policy, scv, servers })),
   );

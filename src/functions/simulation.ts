@@ -1,7 +1,6 @@
 import { ARGUMENTS } from "../input/arguments.ts";
 import { readOperatingPoint } from "../input/scenario.ts";
 import { simulationTable } from "../report/simulation/table.ts";
-import { Unavailable } from "../report/value.ts";
 import { inBackground } from "../simulation/background.ts";
 import { readSettings, SETTINGS } from "../simulation/settings.ts";
 import { simulationSteps } from "../simulation/simulate.ts";
@@ -11,8 +10,6 @@ import type { Declaration } from "./declaration.ts";
 const { lp, ls, mu, beta, policy, scv, servers } = ARGUMENTS;
 const { customers, seed, target } = SETTINGS;
 const parameters = [lp, ls, mu, beta, policy, scv, servers, customers, seed, target];
-
-const CANCELED = [[new Unavailable("The simulation was cancelled.")]];
 
 export const SIMULATION_FUNCTIONS: readonly Declaration[] = [
   {
@@ -27,7 +24,7 @@ export const SIMULATION_FUNCTIONS: readonly Declaration[] = [
     evaluate(ranges, isCanceled) {
       const raw = singleValues(parameters, ranges);
       const steps = simulationSteps(readOperatingPoint(raw), readSettings(raw));
-      return inBackground(steps, isCanceled).then((run) => (run ? simulationTable(run) : CANCELED));
+      return inBackground(steps, isCanceled).then((run) => run && simulationTable(run));
     },
   },
 ];

@@ -4,14 +4,17 @@ import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { readMarket, readScenario, readSituation } from "../input/scenario.ts";
+import { automaticGrid } from "../model/paper/grid.ts";
 import { breakpointsTable } from "../report/pricing/breakpoints-table.ts";
 import { compareTable } from "../report/pricing/compare-table.ts";
 import { quoteTable } from "../report/pricing/quote-table.ts";
 import { solveTable } from "../report/pricing/solve-table.ts";
-import { sweepTable, withSweepNote } from "../report/pricing/sweep-table.ts";
+import { SWEEP_HEADER, sweepRowsFor, withSweepNote } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
+import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
-import type { Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
+import type { Calculation, Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
 import { SCENARIO_EXAMPLE, SCENARIO_PARAMETERS } from "./optimum.ts";
 
 const { lp, mu, a, b, c, Sp, price, policy, scv, servers } = ARGUMENTS;
@@ -25,7 +28,7 @@ const PROMISES: Parameter = {
 function ofSingleValues(
   parameters: readonly Parameter[],
   table: (raw: Record<string, unknown>) => Table,
-): Pick<Declaration, "parameters" | "evaluate"> {
+): Calculation {
   return { parameters, evaluate: (ranges) => table(singleValues(parameters, ranges)) };
 }
 
@@ -62,7 +65,8 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
       "Without Sp the grid has 40 rows, and holds every breakpoint of both policies. A Note column follows where the figures are approximate.",
     example: "8,10,100,0.2,0.1,{0.41;0.45;1}",
     parameters: [lp, mu, a, b, c, PROMISES, scv, servers],
-    evaluate: sweepCells,
+    cancelable: true,
+    evaluate: (ranges, isCanceled) => calculate(sweepCells(ranges), isCanceled),
   },
   {
     id: "QUOTE",
@@ -75,25 +79,21 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
   },
 ];
 
-function sweepCells(ranges: readonly Range[]): Outcomes {
+function* sweepCells(ranges: readonly Range[]): Steps<Outcomes> {
   const [list = []] = ranges.slice(5);
   requireAtMost(LIMITS.sweepRows, "values", Sp.name, list.length * widthOf(list));
   const market = readMarket(
     singleValues([lp, mu, a, b, c, scv, servers], [...ranges.slice(0, 5), ...ranges.slice(6)]),
   );
   const cells = list.flat();
-  if (cells.every((cell) => isBlank(attempt(() => content(cell)))))
-    return withSweepNote(market, sweepTable(market));
-
-  // A promise that cannot be read spoils its own row, and the others keep their places.
-  const promises = cells.map((cell) => attempt(() => Sp.read(content(cell))));
-  const [header = [], ...rows] = sweepTable(
-    market,
-    promises.map((promise) => (typeof promise === "number" ? promise : 0)),
-  );
-  const spoiled = rows.map((row, index) => {
-    const promise = promises[index];
-    return typeof promise === "object" ? row.map(() => promise) : row;
+  const isAutomatic = cells.every((cell) => isBlank(attempt(() => content(cell))));
+  const promises = isAutomatic ? automaticGrid(market) : cells;
+  const rowAt = sweepRowsFor(market);
+  const rows: (readonly Outcome[])[] = [SWEEP_HEADER];
+  yield* repeatInSteps(promises.length, (index) => {
+    // A promise that cannot be read spoils its own row, and the others keep their places.
+    const promise = isAutomatic ? Number(promises[index]) : attempt(() => Sp.read(content(promises[index])));
+    rows.push(typeof promise === "number" ? rowAt(promise) : SWEEP_HEADER.map(() => promise));
   });
-  return withSweepNote<Outcome>(market, [header, ...spoiled]);
+  return withSweepNote(market, rows);
 }

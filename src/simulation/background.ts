@@ -1,36 +1,57 @@
+// Runs steps on a thread that has other work to do. Both ways give undefined if the work is cancelled.
 import type { Steps } from "./steps.ts";
 
 /** Well under the 50 ms at which a pause is felt, which leaves room for a slow step. */
 const SLICE_MS = 12;
 
-let lastInLine: Promise<unknown> = Promise.resolve();
+/** How long a calculation may take and still answer at once: less in a crowd, as Excel starts many in a row. */
+const AT_ONCE_MS = { alone: 30, inCrowd: 4 };
 
-/**
- * Runs steps on a thread that has other work to do, a slice at a time. Calculations take turns from start to
- * finish, so that a hundred hold the thread no longer, and take no more memory, than one. Undefined if cancelled.
- */
+let lastInLine: Promise<unknown> = Promise.resolve();
+let lastTurn: Promise<unknown> = Promise.resolve();
+let unfinished = 0;
+
+/** The result itself if it comes quickly. Otherwise the rest goes on in slices, beside whatever else is running. */
+export function promptly<Result>(
+  steps: Steps<Result>,
+  isCanceled: () => boolean,
+): Result | Promise<Result | undefined> {
+  const step = runFor(unfinished > 0 ? AT_ONCE_MS.inCrowd : AT_ONCE_MS.alone, steps);
+  if (step.done) return step.value;
+  unfinished++;
+  return inSlices(steps, isCanceled).finally(() => unfinished--);
+}
+
+/** For simulations, which run one after another so that a hundred take no more memory than one. */
 export function inBackground<Result>(
   steps: Steps<Result>,
   isCanceled: () => boolean,
 ): Promise<Result | undefined> {
+  if (isCanceled()) return Promise.resolve(undefined);
   const result = lastInLine.then(() => inSlices(steps, isCanceled));
   lastInLine = result.catch(() => undefined);
   return result;
 }
 
+/** All that is running takes turns, a slice to a task, so a hundred calculations hold the thread no longer than one. */
 async function inSlices<Result>(
   steps: Steps<Result>,
   isCanceled: () => boolean,
 ): Promise<Result | undefined> {
   for (;;) {
-    await giveWay();
+    await (lastTurn = lastTurn.then(giveWay));
     if (isCanceled()) return undefined;
-    const start = Date.now();
-    do {
-      const step = steps.next();
-      if (step.done) return step.value;
-      // The clock may be set back meanwhile.
-    } while (Math.abs(Date.now() - start) < SLICE_MS);
+    const step = runFor(SLICE_MS, steps);
+    if (step.done) return step.value;
+  }
+}
+
+function runFor<Result>(milliseconds: number, steps: Steps<Result>): IteratorResult<number, Result> {
+  const start = Date.now();
+  for (;;) {
+    const step = steps.next();
+    // The clock may be set back meanwhile.
+    if (step.done || Math.abs(Date.now() - start) >= milliseconds) return step;
   }
 }
 

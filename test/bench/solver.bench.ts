@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { nelderMead } from "fmin/src/nelderMead.js";
-import { isSale, solve } from "../../lib/model/optimum.js";
+import { isSale, solve } from "../../lib/model/paper/optimum.js";
 import { builtFunctions, readBuilt } from "../support/built-functions.ts";
 import { scenarios } from "../support/scenarios.ts";
 import { textbookRevenue } from "../support/textbook.ts";

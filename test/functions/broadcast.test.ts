@@ -56,15 +56,15 @@ describe("a cell as Excel sends it", () => {
   it("passes its error on, in that cell only, in either form", () => {
     const errors = [
       new CellError("#DIV/0!"),
-      { type: "Error", basicValue: "#REF!" },
+      { type: "Error", basicValue: "#NUM!" },
       { type: "Error", basicValue: "#N/A" },
     ];
-    expect(rounded(spill("MIN_SP", [[...errors, 8]], 10))).toEqual([["#DIV/0!", "#REF!", "#N/A", 0.4]]);
+    expect(rounded(spill("MIN_SP", [[...errors, 8]], 10))).toEqual([["#DIV/0!", "#NUM!", "#N/A", 0.4]]);
   });
 
-  it("names an error that a function cannot return", () => {
-    expect(cell("MIN_SP", { type: "Error", basicValue: "#SPILL!" }, 10)).toEqual(
-      new CellError("#VALUE!", "An argument holds the error #SPILL!"),
+  it.each(["#SPILL!", "#REF!", "#NAME?"])("names %s, which a function cannot return", (error) => {
+    expect(cell("MIN_SP", { type: "Error", basicValue: error }, 10)).toEqual(
+      new CellError("#VALUE!", `An argument holds the error ${error}`),
     );
   });
 

@@ -98,8 +98,8 @@ describe("SWEEP", () => {
   });
 
   it("lets a bad promise spoil only its own row", () => {
-    const rows = spill("SWEEP", ...MARKET, column(1, null, new CellError("#REF!"), "2")).slice(1);
-    expect(rows.map((row) => row[0].code ?? row[0])).toEqual([1, "#VALUE!", "#REF!", 2]);
+    const rows = spill("SWEEP", ...MARKET, column(1, null, new CellError("#NUM!"), "2")).slice(1);
+    expect(rows.map((row) => row[0].code ?? row[0])).toEqual([1, "#VALUE!", "#NUM!", 2]);
     expect(rows[1].every(({ code }) => code === "#VALUE!")).toBe(true);
   });
 

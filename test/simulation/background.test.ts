@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { inBackground } from "../../src/simulation/background.ts";
+import { longestHold } from "../support/longest-hold.ts";
 
 const never = () => false;
 
@@ -16,21 +17,6 @@ function* working(milliseconds, result, tick = 1) {
     yield done / milliseconds;
   }
   return result;
-}
-
-/** The longest stretch of the clock during which `work` let no other task run. */
-async function longestHold(work) {
-  let [last, longest, task] = [Date.now(), 0, undefined];
-  const look = () => {
-    [last, longest] = [Date.now(), Math.max(longest, Math.abs(Date.now() - last))];
-    clearImmediate(task);
-    task = setImmediate(look);
-  };
-  look();
-  await work();
-  look();
-  clearImmediate(task);
-  return longest;
 }
 
 const manyAtOnce = (cost) => () =>

@@ -14,7 +14,14 @@ export function spill(id, ...given) {
     const value = given[index];
     return value === undefined ? null : Array.isArray(value) ? value : [[value]];
   });
-  return forExcel(declaration)(...sent, {});
+  // A call that takes long answers later. With the clock stopped none does, however busy the machine.
+  const { now } = Date;
+  Date.now = () => 0;
+  try {
+    return forExcel(declaration)(...sent, {});
+  } finally {
+    Date.now = now;
+  }
 }
 
 export const cell = (id, ...given) => spill(id, ...given)[0][0];

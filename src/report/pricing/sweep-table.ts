@@ -1,4 +1,4 @@
-import { type Comparison, sweep } from "../../model/paper/comparison.ts";
+import { compareOn, type Comparison, frontiersOf } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { type Market, POLICIES, type Policy } from "../../model/scenario.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
@@ -37,10 +37,20 @@ export const SWEEP_COLUMNS: readonly SweepColumn[] = [
   { label: "Gain", kind: GAIN.kind, of: (row) => GAIN.of(row) },
 ];
 
+export const SWEEP_HEADER: readonly string[] = SWEEP_COLUMNS.map(({ label }) => label);
+
+/** Gives the row of any promise, from frontiers that are worked out once. */
+export function sweepRowsFor(market: Market): (promise: number) => Value[] {
+  const frontiers = frontiersOf(market);
+  return (promise) => {
+    const comparison = compareOn(frontiers, promise);
+    return SWEEP_COLUMNS.map((column) => column.of(comparison));
+  };
+}
+
 /** A header, then a row per promise. */
 export function sweepTable(market: Market, promises: readonly number[] = automaticGrid(market)): Table {
-  const rows = sweep(market, promises).map((row) => SWEEP_COLUMNS.map((column) => column.of(row)));
-  return [SWEEP_COLUMNS.map(({ label }) => label), ...rows];
+  return [SWEEP_HEADER, ...promises.map(sweepRowsFor(market))];
 }
 
 /** The table with a column for its caveat, if it has one. A row would be counted and looked up as a promise. */
