@@ -51,7 +51,9 @@ const UNFLAGGED_GAPS = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" evalE
 function* withCells(xml: string, sheet: Sheet, palette: Palette): Generator<string> {
   const [before = "", samples = "", after = ""] = xml.split(/<\/?sheetData>/);
   const styleIds = [...samples.matchAll(/<c r="\w+"(?: s="(\d+)")?/g)].map(([, id]) => id ?? "0");
-  yield before.replace(/<dimension [^>]*>/, "");
+  // Excel sizes the margin that holds the outline's buttons by this.
+  const outline = sheet.folded ? ' outlineLevelCol="1"' : "";
+  yield before.replace(/<dimension [^>]*>/, "").replace("<sheetFormatPr", `$&${outline}`);
   yield* sheetData(sheet, palette, styleIds);
   yield after.replace(/<drawing |<\/worksheet>/, `${UNFLAGGED_GAPS}$&`);
 }

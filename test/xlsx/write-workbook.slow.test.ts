@@ -102,6 +102,7 @@ describe("writeWorkbook", () => {
     const xml = parts["xl/worksheets/sheet1.xml"];
     expect(xml).toMatch(/<pane ySplit="1"[^>]*state="frozen"/);
     expect(xml.match(/<col [^>]*hidden[^>]*>/g)).toHaveLength(2);
+    expect(xml).toMatch(/<sheetFormatPr[^>]* outlineLevelCol="1"/);
     expect(xml).toContain('showGridLines="0"');
     expect(xml).toContain('fitToWidth="1" fitToHeight="0"');
     expect(parts["xl/workbook.xml"]).toContain(`localSheetId="1">'It''s all (2)'!$1:$1<`);
