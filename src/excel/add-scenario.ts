@@ -49,8 +49,10 @@ function insertRow(
     const at = area(nextRow, 0);
     rangeOf(worksheet, at).getEntireRow().insert(Excel.InsertShiftDirection.down);
     await writeCells(worksheet, [{ at, cells: [scenarioRow(scenario, nextRow, headings)] }]);
-    worksheet.activate();
     await context.sync();
+    // The row is written, whether or not Excel will turn to its sheet.
+    worksheet.activate();
+    await context.sync().catch(() => undefined);
     return application.calculationMode === Excel.CalculationMode.manual ? [MANUAL_CALCULATION] : [];
   });
 }
@@ -63,14 +65,14 @@ function removeRow(
 ): Promise<boolean> {
   return undoing(async (context) => {
     const worksheet = context.workbook.worksheets.getItem(sheetId);
-    const row = rangeOf(worksheet, area(nextRow, 0)).getEntireRow();
-    const filled = row.getUsedRangeOrNullObject(true);
+    const row = (): Excel.Range => rangeOf(worksheet, area(nextRow, 0)).getEntireRow();
+    const filled = row().getUsedRangeOrNullObject(true);
     const nameCell = rangeOf(worksheet, area(nextRow, headings.find(NAME) ?? 0)).load("values");
     const used = worksheet.getUsedRangeOrNullObject(true).load(EXTENT);
     await context.sync();
     const hasGrown = used.rowIndex + used.rowCount > usedRows;
     if (hasGrown && (filled.isNullObject || nameCell.values[0]?.[0] === name))
-      row.delete(Excel.DeleteShiftDirection.up);
+      row().delete(Excel.DeleteShiftDirection.up);
     await context.sync();
   });
 }

@@ -1,9 +1,12 @@
 import { otherThan, rewrite } from "../portable/rewrite.ts";
 import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { isBusy } from "./formula-cells.ts";
 import { readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
 import { type Change, planRewrite, type RewritePlan } from "./plan-rewrite.ts";
 import { undoing, writing } from "./run.ts";
+import { setTrustPrompt } from "./trust-prompt.ts";
+import { stage, type Watch } from "./watch.ts";
 
 /** A rewrite that failed halfway and could not be taken back. */
 export class PartlyRewritten extends ExcelError {
@@ -18,11 +21,25 @@ export class PartlyRewritten extends ExcelError {
 
 const DIFFERENT_RESULT = "Its result came out differently with QPX, so it was put back.";
 
+export interface Rewritten extends RewritePlan {
+  /** What else the user should know. */
+  readonly notices: readonly string[];
+}
+
+const MAY_PROMPT = "Excel may still ask your recipient to trust the add-in, which they can decline.";
+
 /** Carries out a plan that the user has seen, and returns what was in fact changed and left alone. */
-export async function applyRewrite(previewed: RewritePlan): Promise<RewritePlan> {
+export async function applyRewrite(previewed: RewritePlan, watch: Watch = {}): Promise<Rewritten> {
+  const done = previewed.changes.length > 0 ? await rewriteFormulas(previewed, watch) : previewed;
+  const needsAddIn = done.target === "QP" || done.leftAlone.length > 0;
+  const isSet = await setTrustPrompt(needsAddIn);
+  return { ...done, notices: isSet || needsAddIn ? [] : [MAY_PROMPT] };
+}
+
+async function rewriteFormulas(previewed: RewritePlan, watch: Watch): Promise<RewritePlan> {
   const { target } = previewed;
   if (target === "QPX") await installNamedFunctions();
-  const plan = await planRewrite(target);
+  const plan = await planRewrite(target, watch);
   const outline = ({ changes }: RewritePlan): string =>
     JSON.stringify(changes.map(({ place, before }) => [place, before]));
   if (outline(plan) !== outline(previewed)) {
@@ -36,6 +53,7 @@ export async function applyRewrite(previewed: RewritePlan): Promise<RewritePlan>
       await writeFormulas(
         context,
         plan.changes.map(({ place, after }) => ({ place, formula: after })),
+        stage(watch, "Rewriting formulas"),
       );
       // The add-in's own results arrive later, so only the named functions' can be checked.
       return target === "QPX" ? putBackSpoilt(context, plan.changes) : new Set<Change>();
@@ -49,7 +67,8 @@ export async function applyRewrite(previewed: RewritePlan): Promise<RewritePlan>
       ],
     };
   } catch (error) {
-    throw await rollBack(plan, `The formulas could not be rewritten. ${reasonFor(error)}`);
+    const failure = watch.signal?.aborted ? "" : "The formulas could not be rewritten. ";
+    throw await rollBack(plan, failure + reasonFor(error));
   }
 }
 
@@ -73,7 +92,7 @@ async function putBackSpoilt(
 /** An error before is no result to keep, and a cell that waits on another QP call has none yet. */
 function differs(before: unknown, after: unknown): boolean {
   const wasError = typeof before === "string" && before.startsWith("#");
-  if (before === undefined || wasError || after === "#BUSY!") return false;
+  if (before === undefined || wasError || isBusy(after)) return false;
   if (typeof before !== "number" || typeof after !== "number") return before !== after;
   return Math.abs(after - before) > 1e-9 + 1e-7 * Math.abs(before);
 }

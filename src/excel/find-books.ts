@@ -44,7 +44,8 @@ export function findBooks(): Promise<FoundBook[]> {
         Math.min(column + columns, BOOK_LIMITS.columns),
       );
       const grid: unknown[][] = [];
-      for await (const band of bandsOf(worksheet, whole, ["values"])) grid.push(...band.values);
+      for await (const { range } of bandsOf([{ worksheet, area: whole }], ["values"]))
+        grid.push(...range.values);
       found.push({
         sheetId: worksheet.id,
         sheetName: worksheet.name,

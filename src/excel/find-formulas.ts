@@ -1,7 +1,7 @@
-import { address } from "../sheets/tools/address.ts";
-import { type Content, type Place, readFixedArrays } from "./formula-places.ts";
+import { findFormulaCells } from "./formula-cells.ts";
+import type { Content, Place } from "./formula-places.ts";
 import { isInstalledName, NAME_PROPERTIES } from "./named-functions.ts";
-import { areaOf, bandsOf, EXTENT } from "./ranges.ts";
+import type { Watch } from "./watch.ts";
 
 export interface FoundFormula extends Content {
   readonly place: Place;
@@ -12,36 +12,34 @@ export interface FoundFormula extends Content {
 }
 
 const MAY_CALL_QP = /^=.*QPX?[._]/is;
-const ONE_CALL_ON_A_RANGE = /^=[\w.]+\([^()]*:[^()]*\)$/;
 const PROTECTED = "Its sheet is protected.";
 const LOCAL_NOTATION =
   "This Excel gives names in your own notation, so change it under Formulas › Name Manager.";
 const FIXED_ARRAY = "It may be a Ctrl+Shift+Enter array formula, which an add-in cannot write.";
 
 /** Every formula that may call a QP or QPX function, on every sheet, hidden ones too, and in the user's names. */
-export async function findFormulas(context: Excel.RequestContext): Promise<FoundFormula[]> {
+export async function findFormulas(context: Excel.RequestContext, watch: Watch): Promise<FoundFormula[]> {
   const { worksheets, names } = context.workbook;
   worksheets.load(["items/id", "items/name", "items/protection/protected"]);
   names.load(NAME_PROPERTIES);
   await context.sync();
-  const sheets = worksheets.items.map((worksheet) => ({
-    worksheet,
-    sheetNames: worksheet.names.load(NAME_PROPERTIES),
-    used: worksheet.getUsedRangeOrNullObject(true).load(EXTENT),
-  }));
+  for (const worksheet of worksheets.items) worksheet.names.load(NAME_PROPERTIES);
   await context.sync();
 
-  const everywhere = inNames(names).map((found) => ({ ...found, ownNames: ownNamesIn(names) }));
-  const bySheet: FoundFormula[][] = [];
-  for (const { worksheet, sheetNames, used } of sheets) {
-    const cells = used.isNullObject ? [] : await inCells(worksheet, used);
-    const ownNames = ownNamesIn(names, sheetNames);
+  const cells = await findFormulaCells(context, worksheets.items, MAY_CALL_QP, watch);
+  const bySheet = worksheets.items.flatMap((worksheet) => {
+    const inCells = cells
+      .filter(({ place }) => place.sheetId === worksheet.id)
+      .map((cell) => ({ ...cell, obstacle: cell.fixedArray && FIXED_ARRAY }));
+    const ownNames = ownNamesIn(names, worksheet.names);
     const locked = worksheet.protection.protected && { obstacle: PROTECTED };
-    bySheet.push(
-      [...cells, ...inNames(sheetNames, worksheet)].map((found) => ({ ...found, ownNames, ...locked })),
-    );
-  }
-  return [...bySheet.flat(), ...everywhere];
+    return [...inCells, ...inNames(worksheet.names, worksheet)].map((found) => ({
+      ...found,
+      ownNames,
+      ...locked,
+    }));
+  });
+  return [...bySheet, ...inNames(names).map((found) => ({ ...found, ownNames: ownNamesIn(names) }))];
 }
 
 type Unscoped = Omit<FoundFormula, "ownNames">;
@@ -67,34 +65,4 @@ function inNames(names: Excel.NamedItemCollection, worksheet?: Excel.Worksheet):
       formula: String(formula),
       obstacle: hasSemicolons(String(formula)) ? LOCAL_NOTATION : undefined,
     }));
-}
-
-async function inCells(worksheet: Excel.Worksheet, used: Excel.Range): Promise<Unscoped[]> {
-  const found = new Map<string, Unscoped & { row: number; column: number }>();
-  for await (const band of bandsOf(worksheet, areaOf(used), ["rowIndex", "formulas", "values"])) {
-    const values = band.values as unknown[][];
-    (band.formulas as unknown[][]).forEach((formulas, down) =>
-      formulas.forEach((formula, across) => {
-        const value = values[down]?.[across];
-        // Text that only looks like a formula is its own value.
-        if (typeof formula !== "string" || formula === value || !MAY_CALL_QP.test(formula)) return;
-        const cell = { row: band.rowIndex + down, column: used.columnIndex + across };
-        const place = { label: `${worksheet.name}!${address(cell)}`, sheetId: worksheet.id, cell };
-        found.set(address(cell), { ...cell, place, formula, value });
-      }),
-    );
-  }
-
-  // Any call of a custom function may be stored as an array, so that alone does not tell. A Ctrl+Shift+Enter
-  // array also repeats its formula in each of its cells, or holds back a result that would spill.
-  const suspects = [...found.values()].filter(
-    ({ row, column, formula }) =>
-      ONE_CALL_ON_A_RANGE.test(formula) ||
-      [-1, 1]
-        .flatMap((step) => [address({ row: row + step, column }), address({ row, column: column + step })])
-        .some((neighbour) => found.get(neighbour)?.formula === formula),
-  );
-  const isFixed = await readFixedArrays(worksheet.context, suspects);
-  const fixed = new Set(suspects.filter((_, index) => isFixed[index]));
-  return [...found.values()].map((cell) => (fixed.has(cell) ? { ...cell, obstacle: FIXED_ARRAY } : cell));
 }

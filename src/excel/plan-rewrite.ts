@@ -2,6 +2,7 @@ import { type Namespace, rewrite } from "../portable/rewrite.ts";
 import { findFormulas } from "./find-formulas.ts";
 import type { Place } from "./formula-places.ts";
 import { reading } from "./run.ts";
+import type { Watch } from "./watch.ts";
 
 export interface Change {
   readonly place: Place;
@@ -23,10 +24,10 @@ export interface RewritePlan {
 }
 
 /** What moving the workbook's calls into the `target` namespace would change. It changes nothing. */
-export function planRewrite(target: Namespace): Promise<RewritePlan> {
+export function planRewrite(target: Namespace, watch: Watch = {}): Promise<RewritePlan> {
   return reading(async (context) => {
     const application = context.workbook.application.load("calculationMode");
-    const formulas = await findFormulas(context);
+    const formulas = await findFormulas(context, watch);
     const isUpToDate = application.calculationMode !== Excel.CalculationMode.manual;
     const changes: Change[] = [];
     const leftAlone: LeftAlone[] = [];

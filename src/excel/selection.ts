@@ -34,7 +34,8 @@ export function readSelection(mostCells = MOST_CELLS): Promise<Selection> {
       );
     }
     const bands: Excel.Range[] = [];
-    for await (const band of bandsOf(worksheet, whole, ["values", "numberFormat"])) bands.push(band);
+    for await (const { range } of bandsOf([{ worksheet, area: whole }], ["values", "numberFormat"]))
+      bands.push(range);
     return {
       address: used.address,
       values: bands.flatMap((band) => band.values as CellValue[][]),

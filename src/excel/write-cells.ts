@@ -1,6 +1,6 @@
 import { Unavailable } from "../report/value.ts";
 import { area } from "../sheets/tools/address.ts";
-import { type Block, type Cell, isFormula } from "../sheets/description.ts";
+import { type Area, type Block, type Cell, isFormula } from "../sheets/description.ts";
 import { rangeOf } from "./ranges.ts";
 
 type Entry = number | string | null;
@@ -14,6 +14,22 @@ function entryFor(cell: Cell): Entry {
   if (cell instanceof Unavailable) return "#N/A";
   if (typeof cell === "string") return cell === "" ? null : `'${cell}`;
   return cell;
+}
+
+/** The first cell that `writeCells` fills, with what `Range.formulas` then reads there. */
+export function firstEntry(blocks: readonly Block[]): { area: Area; content: Entry } | undefined {
+  for (const { at, cells } of blocks) {
+    for (const [down, row] of cells.entries()) {
+      const across = row.findIndex((cell) => entryFor(cell) !== null);
+      const cell = row[across];
+      if (cell === undefined) continue;
+      return {
+        area: area(at.row + down, at.column + across),
+        content: typeof cell === "string" ? cell : entryFor(cell),
+      };
+    }
+  }
+  return undefined;
 }
 
 /** Queues the blocks' cells, sending a request whenever one is full. The caller sends the last. */

@@ -1,96 +1,181 @@
 import { area } from "../sheets/tools/address.ts";
 import type { Axis, Chart, Series } from "../sheets/description.ts";
+import type { Finishing, Touch } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 
 const LINE_STYLES = { solid: "Continuous", dashed: "Dash", none: "None" } as const;
 const GRIDLINE_COLOUR = "#E3E3E3";
+const LONGEST_NAME = 31;
 
-/** The later steps of writing a chart. Each queues its calls. */
-export interface StartedChart {
-  /** Excel insists on guessing the series, and says which only after a round trip. This then replaces them. */
-  readonly fill: () => void;
-  /** What a chart can do without, and some builds of Excel refuse. */
-  readonly polish: () => void;
-  /** The text for screen readers, which can be set only where Excel lists charts among its shapes. */
-  readonly describe: () => void;
+/** The touches that turn a chart that Excel has guessed into the one described. */
+export interface ChartTouches {
+  readonly chart: Chart;
+  /** Lets it plot folded columns. */
+  readonly plotsHidden: Touch;
+  /** Replaces the guessed series. */
+  readonly series: Touch;
+  readonly looks: readonly Touch[];
 }
 
-export function startChart(worksheet: Excel.Worksheet, chart: Chart): StartedChart {
-  const { row, column, rows, columns } = chart.area;
-  const native = worksheet.charts.add(
-    chart.kind === "bar" ? Excel.ChartType.barClustered : Excel.ChartType.xyscatterLines,
-    rangeOf(worksheet, chart.series[0]?.y ?? area(row, column)),
+/** Adds the charts to a sheet that has none. Excel insists on guessing their series, and tells only afterwards. */
+export async function addCharts(
+  worksheet: Excel.Worksheet,
+  charts: readonly Chart[],
+  finishing: Finishing,
+): Promise<ChartTouches[]> {
+  if (charts.length === 0) return [];
+  const frames = charts.map((chart) => ({ chart, kind: "charts", queue: () => addFrame(worksheet, chart) }));
+  const added = await finishing.apply(frames, {
+    read: () => worksheet.charts.load(["items/id", "items/chartType", "items/series/count"]),
+    sparing: 1,
+  });
+  // Which charts exist is read from the sheet, since a failure may come just after one was added.
+  const unclaimed = [...(added?.items ?? [])];
+  return frames.flatMap((frame, index) => {
+    const at = unclaimed.findIndex(
+      ({ chartType }) => /^Bar/.test(chartType) === (frame.chart.kind === "bar"),
+    );
+    const [native] = at < 0 ? [] : unclaimed.splice(at, 1);
+    if (native) finishing.lost.delete(frame);
+    else finishing.lost.add(frame);
+    return native ? [chartTouches(worksheet, native, frame.chart, index)] : [];
+  });
+}
+
+function addFrame(worksheet: Excel.Worksheet, { kind, series, area: place }: Chart): void {
+  worksheet.charts.add(
+    kind === "bar" ? Excel.ChartType.barClustered : Excel.ChartType.xyscatterLines,
+    rangeOf(worksheet, series[0]?.y ?? area(place.row, place.column)),
     Excel.ChartSeriesBy.columns,
   );
-  native.setPosition(
-    rangeOf(worksheet, area(row, column)),
-    rangeOf(worksheet, area(row + rows - 1, column + columns - 1)),
-  );
-  native.load("id");
-  native.series.load("count");
+}
 
+function chartTouches(
+  worksheet: Excel.Worksheet,
+  native: Excel.Chart,
+  chart: Chart,
+  index: number,
+): ChartTouches {
+  const guessed = native.series.count;
+  const series: Touch = {
+    kind: "charts",
+    queue() {
+      for (const { name, x, y } of chart.series) {
+        const added = native.series.add(name);
+        added.setValues(rangeOf(worksheet, y));
+        added.setXAxisValues(rangeOf(worksheet, x));
+      }
+      for (let at = guessed - 1; at >= 0; at--) native.series.getItemAt(at).delete();
+    },
+    // A chart of the wrong numbers is worse than none.
+    otherwise: { kind: "charts", queue: () => native.delete() },
+  };
+  const looks = [
+    position(worksheet, native, chart),
+    ...labels(native, chart),
+    ...axisLooks(() => native.axes.categoryAxis, chart.x),
+    ...axisLooks(() => native.axes.valueAxis, chart.y),
+    ...frameLooks(native, chart),
+    ...chart.series.flatMap((one, at) => seriesLooks(() => native.series.getItemAt(at), chart.kind, one)),
+    description(worksheet, native, chart, index),
+  ];
   return {
-    fill() {
-      const guessed = native.series.count;
-      for (const series of chart.series) addSeries(worksheet, native, chart.kind, series);
-      for (let index = guessed - 1; index >= 0; index--) native.series.getItemAt(index).delete();
-      label(native, chart);
-    },
-    polish: () => polish(native, chart),
-    describe() {
-      worksheet.shapes.getItem(chart.title).altTextDescription = chart.description;
-    },
+    chart,
+    plotsHidden: { kind: "folded columns", isMinor: true, queue: () => (native.plotVisibleOnly = false) },
+    series,
+    looks: looks.map((look) => ({ ...look, needs: [series] })),
   };
 }
 
-function addSeries(
-  worksheet: Excel.Worksheet,
-  chart: Excel.Chart,
-  kind: Chart["kind"],
-  series: Series,
-): void {
-  const { name, x, y, colour, line = "solid", markers = false } = series;
-  const native = chart.series.add(name);
-  native.setValues(rangeOf(worksheet, y));
-  native.setXAxisValues(rangeOf(worksheet, x));
+function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart): Touch {
+  const { row, column, rows, columns } = chart.area;
+  const [first, last] = [area(row, column), area(row + rows - 1, column + columns - 1)];
+  return {
+    kind: "chart positions",
+    queue: () => native.setPosition(rangeOf(worksheet, first), rangeOf(worksheet, last)),
+  };
+}
+
+function labels(native: Excel.Chart, { title, series }: Chart): Touch[] {
+  const hasLegend = series.length > 1;
+  return [
+    {
+      kind: "chart titles",
+      queue() {
+        native.title.text = title;
+        native.title.format.font.size = 12;
+      },
+    },
+    {
+      kind: "chart legends",
+      queue() {
+        native.legend.visible = hasLegend;
+        if (hasLegend) native.legend.position = Excel.ChartLegendPosition.bottom;
+      },
+    },
+  ];
+}
+
+function axisLooks(
+  axis: () => Excel.ChartAxis,
+  { title, numberFormat, min, max, logarithmic }: Axis,
+): Touch[] {
+  return [
+    title !== "" && { kind: "axis titles", queue: () => (axis().title.text = title) },
+    numberFormat !== undefined && { kind: "axis formats", queue: () => (axis().numberFormat = numberFormat) },
+    logarithmic === true && { kind: "axis scales", queue: () => (axis().scaleType = "Logarithmic") },
+    min !== undefined && { kind: "axis limits", queue: () => (axis().minimum = min) },
+    max !== undefined && { kind: "axis limits", queue: () => (axis().maximum = max) },
+  ].filter((touch) => touch !== false);
+}
+
+function frameLooks(native: Excel.Chart, { kind }: Chart): Touch[] {
+  const gridlines: Touch = {
+    kind: "chart gridlines",
+    isMinor: true,
+    queue: () => (native.axes.valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR),
+  };
+  const axes: Touch = {
+    kind: "axis positions",
+    queue() {
+      const { categoryAxis, valueAxis } = native.axes;
+      if (kind === "bar") categoryAxis.set({ reversePlotOrder: true, position: "Maximum" });
+      // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
+      else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
+    },
+  };
+  return [gridlines, axes];
+}
+
+function seriesLooks(series: () => Excel.ChartSeries, kind: Chart["kind"], looks: Series): Touch[] {
+  const { colour, line = "solid", markers = false } = looks;
   if (kind === "bar") {
-    native.format.fill.setSolidColor(colour);
-    native.gapWidth = 60;
-    return;
+    return [
+      { kind: "chart colours", queue: () => series().format.fill.setSolidColor(colour) },
+      { kind: "bar widths", isMinor: true, queue: () => (series().gapWidth = 60) },
+    ];
   }
-  if (line !== "none") native.format.line.set({ color: colour, weight: 2 });
-  native.format.line.lineStyle = LINE_STYLES[line];
-  native.markerStyle = markers ? Excel.ChartMarkerStyle.circle : Excel.ChartMarkerStyle.none;
-  if (markers) native.set({ markerSize: 7, markerBackgroundColor: colour, markerForegroundColor: colour });
+  const markerColours = { markerSize: 7, markerBackgroundColor: colour, markerForegroundColor: colour };
+  return [
+    line !== "none" && {
+      kind: "chart colours",
+      queue: () => series().format.line.set({ color: colour, weight: 2 }),
+    },
+    { kind: "line styles", queue: () => (series().format.line.lineStyle = LINE_STYLES[line]) },
+    { kind: "chart markers", queue: () => (series().markerStyle = markers ? "Circle" : "None") },
+    markers && { kind: "marker colours", queue: () => series().set(markerColours) },
+  ].filter((touch) => touch !== false);
 }
 
-function label(native: Excel.Chart, { kind, title, x, y, series }: Chart): void {
-  native.name = title;
-  native.title.text = title;
-  native.title.format.font.size = 12;
-  // The data may lie in folded columns.
-  native.plotVisibleOnly = false;
-  native.legend.visible = series.length > 1;
-  if (series.length > 1) native.legend.position = Excel.ChartLegendPosition.bottom;
-
-  const { categoryAxis, valueAxis } = native.axes;
-  labelAxis(categoryAxis, x);
-  labelAxis(valueAxis, y);
-  if (kind === "bar") categoryAxis.reversePlotOrder = true;
-}
-
-function labelAxis(native: Excel.ChartAxis, { title, numberFormat, min, max, logarithmic }: Axis): void {
-  if (title !== "") native.title.text = title;
-  if (numberFormat !== undefined) native.numberFormat = numberFormat;
-  if (logarithmic) native.scaleType = Excel.ChartAxisScaleType.logarithmic;
-  if (min !== undefined) native.minimum = min;
-  if (max !== undefined) native.maximum = max;
-}
-
-function polish(native: Excel.Chart, { kind }: Chart): void {
-  const { categoryAxis, valueAxis } = native.axes;
-  valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR;
-  if (kind === "bar") categoryAxis.position = Excel.ChartAxisPosition.maximum;
-  // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
-  else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
+/** The text for screen readers, which can be set only where Excel lists charts among its shapes. */
+function description(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart, index: number): Touch {
+  const name = `${index + 1} ${chart.title}`.slice(0, LONGEST_NAME).trim();
+  return {
+    kind: "chart descriptions",
+    isMinor: true,
+    queue() {
+      native.name = name;
+      worksheet.shapes.getItem(name).altTextDescription = chart.description;
+    },
+  };
 }

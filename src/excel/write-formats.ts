@@ -1,65 +1,76 @@
 import { area } from "../sheets/tools/address.ts";
 import type { ColourScale, Highlight, Sheet, Styling, Validation } from "../sheets/description.ts";
+import type { Touch } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 
 const ACROSS = { left: "Left", center: "Center", right: "Right" } as const;
 const DOWN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
 
-/** Queues everything about a sheet's appearance but its charts and the rules that hold a formula. */
-export function writeFormats(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  worksheet.showGridlines = false;
-  for (const merged of sheet.merges ?? []) rangeOf(worksheet, merged).merge();
-  for (const styling of sheet.styling) writeStyling(worksheet, styling);
-  writeLayout(worksheet, sheet);
-  for (const scale of sheet.colourScales ?? []) writeColourScale(worksheet, scale);
+function each<Item>(kind: string, items: Iterable<Item> | undefined, write: (item: Item) => void): Touch[] {
+  return [...(items ?? [])].map((item) => ({ kind, queue: () => write(item) }));
 }
 
-export function writeRules(worksheet: Excel.Worksheet, sheet: Sheet): void {
+/** How the cells look, whatever they hold. */
+export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
+  return [
+    ...each("column widths", sheet.columnWidths.entries(), ([column, width]) => {
+      rangeOf(worksheet, area(0, column)).format.columnWidth = pointsWide(width);
+    }),
+    ...each("merged cells", sheet.merges, (merged) => rangeOf(worksheet, merged).merge()),
+    ...sheet.styling.flatMap((styling) => stylingTouches(worksheet, styling)),
+    ...each("row heights", sheet.rowHeights, ([row, height]) => {
+      rangeOf(worksheet, area(row, 0)).format.rowHeight = height;
+    }),
+  ];
+}
+
+/** Some builds read a rule's formula in the user's own notation, and refuse one with a comma. */
+export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
   // Each rule that is added takes the top priority, and the first must end up with it.
-  for (const highlight of [...(sheet.highlights ?? [])].reverse()) writeHighlight(worksheet, highlight);
-  for (const validation of sheet.validations ?? []) writeValidation(worksheet, validation);
+  const highlights = [...(sheet.highlights ?? [])].reverse();
+  return [
+    ...each("colour scales", sheet.colourScales, (scale) => writeColourScale(worksheet, scale)),
+    ...each("highlights", highlights, (highlight) => writeHighlight(worksheet, highlight)),
+    ...each("checks on typing", sheet.validations, (validation) => writeValidation(worksheet, validation)),
+  ];
 }
 
-function writeStyling(worksheet: Excel.Worksheet, { area: cells, look }: Styling): void {
-  const range = rangeOf(worksheet, cells);
-  const { format } = range;
-  if (look.numberFormat !== undefined) range.numberFormat = [[look.numberFormat]];
-  if (look.bold !== undefined) format.font.bold = look.bold;
-  if (look.italic !== undefined) format.font.italic = look.italic;
-  if (look.fontSize !== undefined) format.font.size = look.fontSize;
-  if (look.colour !== undefined) format.font.color = look.colour;
-  if (look.fill !== undefined) format.fill.color = look.fill;
-  if (look.align !== undefined) format.horizontalAlignment = ACROSS[look.align];
-  if (look.verticalAlign !== undefined) format.verticalAlignment = DOWN[look.verticalAlign];
-  if (look.wrap !== undefined) format.wrapText = look.wrap;
-  if (look.rule !== undefined) {
-    const line = { style: "Continuous", weight: "Thin", color: look.rule } as const;
-    format.borders.getItem("EdgeBottom").set(line);
-    if (cells.rows > 1) format.borders.getItem("InsideHorizontal").set(line);
-  }
+function stylingTouches(worksheet: Excel.Worksheet, { area: cells, look }: Styling): Touch[] {
+  const { numberFormat, fill, rule, bold, italic, fontSize, colour, align, verticalAlign, wrap } = look;
+  const font = given({ bold, italic, size: fontSize, color: colour });
+  const alignment = given({
+    horizontalAlignment: align && ACROSS[align],
+    verticalAlignment: verticalAlign && DOWN[verticalAlign],
+    wrapText: wrap,
+  });
+  const range = (): Excel.Range => rangeOf(worksheet, cells);
+  const drawRules = (): void => {
+    const { borders } = range().format;
+    const line = { style: "Continuous", weight: "Thin", color: rule } as const;
+    borders.getItem("EdgeBottom").set(line);
+    if (cells.rows > 1) borders.getItem("InsideHorizontal").set(line);
+  };
+  return [
+    numberFormat !== undefined && {
+      kind: "number formats",
+      queue: () => (range().numberFormat = [[numberFormat]]),
+    },
+    fill !== undefined && { kind: "cell colours", queue: () => (range().format.fill.color = fill) },
+    font !== undefined && { kind: "fonts", queue: () => range().format.font.set(font) },
+    alignment !== undefined && { kind: "alignment", queue: () => range().format.set(alignment) },
+    rule !== undefined && { kind: "borders", queue: drawRules },
+  ].filter((touch) => touch !== false);
+}
+
+/** The properties that have a value, if any has. */
+function given<Properties extends object>(properties: Properties): Partial<Properties> | undefined {
+  const entries = Object.entries(properties).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as Partial<Properties>) : undefined;
 }
 
 /** In the default font a character is 7 pixels wide, a column has 5 of padding, and a pixel is ¾ of a point. */
 function pointsWide(characters: number): number {
   return 0.75 * (7 * characters + 5);
-}
-
-function writeLayout(worksheet: Excel.Worksheet, { columnWidths, rowHeights, frozen, folded }: Sheet): void {
-  for (const [column, width] of columnWidths.entries()) {
-    rangeOf(worksheet, area(0, column)).format.columnWidth = pointsWide(width);
-  }
-  for (const [row, height] of rowHeights ?? []) rangeOf(worksheet, area(row, 0)).format.rowHeight = height;
-
-  const { rows = 0, columns = 0 } = frozen ?? {};
-  if (rows > 0 && columns > 0) worksheet.freezePanes.freezeAt(rangeOf(worksheet, area(0, 0, rows, columns)));
-  else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
-  else if (columns > 0) worksheet.freezePanes.freezeColumns(columns);
-
-  if (folded) {
-    const group = rangeOf(worksheet, area(0, folded.column, 1, folded.columns)).getEntireColumn();
-    group.group(Excel.GroupOption.byColumns);
-    group.hideGroupDetails(Excel.GroupOption.byColumns);
-  }
 }
 
 function writeHighlight(worksheet: Excel.Worksheet, { area: cells, when, look }: Highlight): void {

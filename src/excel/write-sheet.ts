@@ -1,11 +1,11 @@
 import { isFormula, type Sheet } from "../sheets/description.ts";
-import { discardDraft, draftName, requireUnprotected } from "./draft-sheet.ts";
+import { requireUnprotected } from "./draft-sheet.ts";
 import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
-import { reading, writing } from "./run.ts";
+import { rangeOf } from "./ranges.ts";
+import { reading, undoing, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
-import { writeCells } from "./write-cells.ts";
-import { startChart, type StartedChart } from "./write-chart.ts";
-import { writeFormats, writeRules } from "./write-formats.ts";
+import { firstEntry, writeCells } from "./write-cells.ts";
+import { writeLooks } from "./write-looks.ts";
 
 export interface WrittenSheet {
   readonly name: string;
@@ -16,11 +16,17 @@ export interface WrittenSheet {
 export const MANUAL_CALCULATION =
   "This workbook calculates manually, so press F9 after you change an input to bring the results up to date.";
 
-/** Writes a new sheet and shows it. On failure nothing is left of it, and an ExcelError says why. */
+/**
+ * Writes a new sheet and shows it. If its cells fail, nothing is left of it, and an ExcelError says why.
+ * It has its own name from the start, since renaming a sheet clears the user's undo history.
+ */
 export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
   const { sheetNames, isManual } = await inspectWorkbook();
   const name = freeSheetName(sheet.name, sheetNames);
-  const notices = await build(sheet, name, isManual);
+  const notices = await writing(async (context) => {
+    const worksheet = await addCells(context, sheet, name, isManual);
+    return writeLooks(worksheet, sheet);
+  });
   if (name !== freeSheetName(sheet.name, [])) {
     notices.push(`There is already a sheet named “${sheet.name}”, so the new one is “${name}”.`);
   }
@@ -45,50 +51,42 @@ function inspectWorkbook(): Promise<{ sheetNames: string[]; isManual: boolean }>
   });
 }
 
-async function build(sheet: Sheet, name: string, isManual: boolean): Promise<string[]> {
-  const draft = draftName();
-  let id: string | undefined;
+async function addCells(
+  context: Excel.RequestContext,
+  sheet: Sheet,
+  name: string,
+  isManual: boolean,
+): Promise<Excel.Worksheet> {
   try {
-    return await writing(async (context) => {
-      const worksheet = context.workbook.worksheets.add(draft);
-      worksheet.load("id");
-      await writeCells(worksheet, sheet.blocks);
-      writeFormats(worksheet, sheet);
-      const charts = (sheet.charts ?? []).map((chart) => startChart(worksheet, chart));
-      await context.sync();
-      id = worksheet.id;
-
-      for (const chart of charts) chart.fill();
-      // Copied formulas would otherwise show the first row's results.
-      if (isManual) worksheet.calculate(true);
-      worksheet.name = name;
-      worksheet.activate();
-      await context.sync();
-      return addExtras(worksheet, sheet, charts);
-    });
+    const worksheet = context.workbook.worksheets.add(name).load("id");
+    await writeCells(worksheet, sheet.blocks);
+    // Copied formulas would otherwise show the first row's results.
+    if (isManual) worksheet.calculate(true);
+    await context.sync();
+    return worksheet;
   } catch (error) {
-    const outcome = (await discardDraft(draft, id)) ?? NOTHING_CHANGED;
+    const isGone = errorCode(error) === "ItemAlreadyExists" || (await discard(sheet, name));
+    const outcome = isGone
+      ? NOTHING_CHANGED
+      : `Your own cells are unchanged. If an unfinished sheet named “${name}” is left, delete it.`;
     throw new ExcelError(`The sheet could not be written. ${reasonFor(error)} ${outcome}`, { cause: error });
   }
 }
 
-/** What no result depends on. Where Excel refuses any of it the sheet is kept, and the notices say what it lacks. */
-async function addExtras(
-  worksheet: Excel.Worksheet,
-  sheet: Sheet,
-  charts: readonly StartedChart[],
-): Promise<string[]> {
-  writeRules(worksheet, sheet);
-  worksheet.context.trace("The rules are in place.");
-  for (const chart of charts) chart.polish();
-  for (const chart of charts) chart.describe();
-  try {
-    await worksheet.context.sync();
-    return [];
-  } catch (error) {
-    if (error instanceof OfficeExtension.Error && error.traceMessages.length > 0) return [];
-    // Some builds read a rule's formula in the user's own notation.
-    if (errorCode(error) !== "InvalidArgument") throw error;
-    return ["This Excel refused the sheet’s highlights or its checks on typing. The results are unaffected."];
-  }
+/** A co-author may just have taken the name, so the sheet goes only if it is empty or starts as ours does. */
+async function discard({ blocks }: Sheet, name: string): Promise<boolean> {
+  const first = firstEntry(blocks);
+  let isOurs = true;
+  const isAnswered = await undoing(async (context) => {
+    const worksheet = context.workbook.worksheets.getItemOrNullObject(name);
+    await context.sync();
+    if (worksheet.isNullObject) return;
+    const used = worksheet.getUsedRangeOrNullObject(true);
+    const cell = first && rangeOf(worksheet, first.area).load("formulas");
+    await context.sync();
+    isOurs = used.isNullObject || (cell !== undefined && cell.formulas[0]?.[0] === first?.content);
+    if (isOurs) worksheet.delete();
+    await context.sync();
+  });
+  return isAnswered && isOurs;
 }

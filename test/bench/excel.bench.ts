@@ -15,7 +15,7 @@ for (const rows of [1_000, 10_000]) {
     await writeSheet(sweepSheet({ ...PAPER.case1, Sp: 0.45 }, promises, kind));
     await host.idle();
     const sheet = `a ${rows.toLocaleString("en-US")}-row ${kind} sheet`;
-    report(`Round trips for ${sheet}`, host.roundTrips, { unit: "", atMost: rows === 1_000 ? 5 : undefined });
+    report(`Round trips for ${sheet}`, host.roundTrips, { unit: "", atMost: 8 });
     report(`Largest request for ${sheet}`, Math.max(...host.requests) / 1e6, { unit: " MB", atMost: 5 });
   }
 }

@@ -110,6 +110,90 @@ describe("making a workbook shareable", () => {
   });
 });
 
+describe("finding the formulas", () => {
+  it("rewrites each row of a table's column, a column beside it, and copies with fixed references", async () => {
+    const { workbook } = await startExcel();
+    const sheet = workbook.activeSheet;
+    const inTable = [revenue("[@Sp]"), revenue("MAX($A$2:$A$3)")];
+    sheet.enterTable("A1", [["Sp", "Own", "Best"], [0.45, ...inTable], [0.1, ...inTable]]); // prettier-ignore
+    sheet.enter("E2", [[revenue("[@Sp]")], [revenue("[@Sp]")], [null], [revenue("$A$2")], [revenue("$A$2")]]);
+    const { changes, leftAlone } = await rewriteTo("QPX");
+    expect([changes.length, leftAlone]).toEqual([8, []]);
+    expect(sheet.entry("B3")).toBe(revenue("[@Sp]", "QPX"));
+    expect(await sheet.values("B2:B3")).toEqual([[expect.closeTo(492.75, 9)], [0]]);
+  });
+
+  it("reads no constant, and is not misled by a stray cell in the far corner", async () => {
+    const { workbook } = await startExcel();
+    const sheet = workbook.activeSheet.enter("A1", [[1, 2, "=A1+B1", revenue(1, "QPX")]]);
+    sheet.enter("XFD1048576", "stray");
+    expect(labels((await planRewrite("QP")).changes)).toEqual(["Sheet1!D1"]);
+    // Two formulas, and the result of one.
+    expect(sheet.cellsRead).toBe(3);
+  });
+});
+
+describe("a long rewrite", () => {
+  async function startLong() {
+    const { workbook } = await startExcel();
+    const rows = Array.from({ length: 900 }, (_, row) => [`=QPX.MIN_SP(${row},1000)`]);
+    workbook.activeSheet.enter("A1", rows);
+    return workbook;
+  }
+
+  it("tells its progress", async () => {
+    await startLong();
+    const shares = [];
+    const onProgress = ({ doing, share }) => doing === "Rewriting formulas" && shares.push(share);
+    await applyRewrite(await planRewrite("QP"), { onProgress });
+    expect(shares).toEqual([0, 4 / 9, 8 / 9]);
+  });
+
+  it.each([
+    ["Reading results", "Cancelled."],
+    ["Rewriting formulas", "Cancelled. Nothing in the workbook was changed."],
+  ])("is cancelled in the middle of “%s” with nothing changed", async (stage, message) => {
+    const workbook = await startLong();
+    const [before, controller] = [workbook.contents(), new AbortController()];
+    const onProgress = ({ doing }) => doing === stage && controller.abort();
+    const rewriting = applyRewrite(await planRewrite("QP"), { onProgress, signal: controller.signal });
+    await expect(rewriting).rejects.toMatchObject({ message });
+    expect(workbook.contents()).toEqual(before);
+  });
+});
+
+describe("the prompt to trust the add-in", () => {
+  const OFF = { "Office.DisableTrustUX": true };
+
+  it("is off once the workbook needs no add-in, and on again when it does", async () => {
+    const host = await startExcel();
+    fill(host);
+    await rewriteTo("QPX");
+    expect(host.workbook.settings).toEqual(OFF);
+    await rewriteTo("QP");
+    expect(host.workbook.settings).toEqual({});
+  });
+
+  it("is off where nothing was left to rewrite, and on while a call remains", async () => {
+    const { workbook } = await startExcel();
+    await rewriteTo("QPX");
+    expect(workbook.settings).toEqual(OFF);
+    workbook.activeSheet.enter("A1", revenue(1)).protected = true;
+    await rewriteTo("QPX");
+    expect(workbook.settings).toEqual({});
+  });
+
+  it("costs only a notice if Excel will not save the setting", async () => {
+    const host = await startExcel();
+    fill(host);
+    host.refuses = ({ Name }) => Name === "SaveSettings";
+    expect(await rewriteTo("QPX")).toMatchObject({
+      changes: { length: 4 },
+      notices: [expect.stringContaining("trust the add-in")],
+    });
+  });
+});
+
 describe("a rewrite that fails halfway", () => {
   it.each([
     ["QP", "QPX"],

@@ -3,7 +3,9 @@ import { freeSheetName } from "../../src/excel/sheet-name.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { Unavailable } from "../../src/report/value.ts";
 import { area } from "../../src/sheets/tools/address.ts";
+import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { Workbook } from "../support/excel/workbook.ts";
 
 const formula = (text) => ({ formula: text, cached: 0 });
 const block = (row, column, cells, filledDown) => ({ at: { row, column }, cells, filledDown });
@@ -54,7 +56,7 @@ describe("writing a sheet to Excel", () => {
   it("shows a new sheet whose filled-down formulas calculate", async () => {
     const { workbook } = await startExcel();
     expect(await writeSheet(FULL)).toEqual({ name: "Prices", notices: [] });
-    expect(workbook.activeSheet.name).toBe("Prices");
+    expect([workbook.activeSheet.name, workbook.keepsUndoHistory]).toEqual(["Prices", true]);
     expect(await workbook.activeSheet.values("B1:B4")).toEqual([["twice"], [2], [4], [6]]);
   });
 
@@ -118,7 +120,7 @@ describe("writing a sheet to Excel", () => {
     ]);
   });
 
-  it("takes at most 5 round trips for 1,000 rows of values and 70 columns of formulas", async () => {
+  it("takes 4 round trips for 1,000 rows of values and 70 columns of formulas", async () => {
     const host = await startExcel();
     const values = block(
       20,
@@ -133,7 +135,7 @@ describe("writing a sheet to Excel", () => {
     );
     await writeSheet({ ...FULL, blocks: [values, formulas] });
     await host.idle();
-    expect(host.roundTrips).toBeLessThanOrEqual(5);
+    expect(host.roundTrips).toBe(4);
     expect(host.workbook.activeSheet.entry("CG1020")).toBe("=A1020*2");
   });
 
@@ -152,23 +154,6 @@ describe("writing a sheet to Excel", () => {
     expect((await host.workbook.activeSheet.values("A1:A10000")).flat()).toEqual(
       rowsOf(10_000, (row) => row),
     );
-  });
-
-  it("keeps the sheet, and says what it lacks, where Excel wants a rule's formula with semicolons", async () => {
-    const { workbook } = await startExcel();
-    workbook.usesSemicolons = true;
-    const validations = [{ area: area(1, 0), rule: { formula: "AND(A2>0,A2<9)" }, message: "1 to 8." }];
-    expect((await writeSheet({ ...FULL, validations })).notices).toEqual([
-      expect.stringContaining("checks on typing"),
-    ]);
-    expect(workbook.activeSheet.entry("B4")).toBe("=A4*$A$3");
-  });
-
-  it("needs no notice where Excel does not list charts among its shapes", async () => {
-    const host = await startExcel();
-    host.failAt(4, { share: 0.99, code: "ItemNotFound" });
-    expect(await writeSheet(FULL)).toEqual({ name: "Prices", notices: [] });
-    expect(host.workbook.activeSheet.charts[1].AltTextDescription).toBeUndefined();
   });
 
   it("numbers a name that is taken, and says so", async () => {
@@ -199,6 +184,111 @@ describe("writing a sheet to Excel", () => {
   });
 });
 
+/** Its first chart reads the folded columns. */
+const FOLDED = {
+  ...FULL,
+  charts: [
+    { ...FULL.charts[0], series: FULL.charts[0].series.map((one) => ({ ...one, y: area(1, 8, 3) })) },
+    FULL.charts[1],
+  ],
+};
+
+describe("a sheet whose looks Excel refuses", () => {
+  /** Writes a sheet into a new workbook. `done` is the actions that Excel carried out, without their ids. */
+  async function writeRefusing(host, refuses, sheet = FOLDED) {
+    const [start, done] = [host.roundTrips, []];
+    host.workbook = new Workbook();
+    host.refuses = (action) => {
+      if (action.Name === "Trace") return false;
+      return refuses(action, done) || void done.push(action.Name);
+    };
+    const { notices } = await writeSheet(sheet);
+    await host.idle();
+    expect(host.roundTrips - start).toBeLessThanOrEqual(8);
+    expect(host.workbook.keepsUndoHistory).toBe(true);
+    const written = host.workbook.sheets[1];
+    expect(written.entry("B4")).toBe("=A4*$A$3");
+    return { notices, done, written };
+  }
+  const named =
+    (...names) =>
+    ({ Name }) =>
+      names.includes(Name);
+
+  it("folds the columns away only once its charts plot hidden cells", async () => {
+    const host = await startExcel();
+    expect(await writeRefusing(host, named())).toMatchObject({
+      notices: [],
+      written: { groups: [{ hidden: true }] },
+    });
+    const { notices, written } = await writeRefusing(host, named("PlotVisibleOnly"));
+    expect([notices, written.groups]).toEqual([[expect.stringContaining("folded columns")], []]);
+    expect(written.charts[0].series).toHaveLength(2);
+  });
+
+  it.each([
+    ["MarkerStyle", "chart markers"],
+    ["Minimum", "axis limits"],
+    ["FreezeAt", "frozen headings"],
+    ["Gridlines", "hidden gridlines"],
+    ["Merge", "merged cells"],
+    ["ColumnWidth", "column widths"],
+    ["RowHeight", "row heights"],
+    ["ScaleType", "axis scales"],
+  ])("loses nothing but %s, and says so", async (name, words) => {
+    const host = await startExcel();
+    const whole = await writeRefusing(host, named());
+    const { notices, done } = await writeRefusing(host, named(name));
+    expect(notices).toEqual([
+      `This Excel refused some of the sheet’s looks: ${words}. The results are unaffected.`,
+    ]);
+    const calls = (names) => names.filter((each) => each && each !== name).sort();
+    expect(calls(done)).toEqual(calls(whole.done));
+  });
+
+  it("keeps the cells, and no series that Excel guessed, whichever one call is refused", async () => {
+    const host = await startExcel();
+    const { done } = await writeRefusing(host, named());
+    for (let index = done.lastIndexOf("CopyFrom") + 1; index < done.length; index++) {
+      let count = 0;
+      const { written } = await writeRefusing(host, () => count++ === index);
+      const series = written.charts.flatMap((chart) => chart.series.map(({ name }) => name));
+      expect(["PR,Now,PR", "PR,Now", "PR"], `${done[index]} at ${index}`).toContain(series.join());
+    }
+  });
+
+  it("loses only what is refused when every known refusal comes at once", async () => {
+    const { notices, written } = await writeRefusing(await startExcel(), named(...KNOWN_REFUSALS));
+    expect(notices[0]).toContain(": axis limits, chart markers, frozen headings, hidden gridlines.");
+    expect(written).toMatchObject({
+      groups: [{ hidden: true }],
+      charts: [{ AltTextDescription: "Rises" }, { AltTextDescription: "Rises" }],
+      validations: { length: 2 },
+      conditionalFormats: { length: 3 },
+    });
+  });
+
+  it("stops asking an Excel that refuses every look", async () => {
+    const refusesAll = (_, done) => done.includes("CopyFrom");
+    const { notices } = await writeRefusing(await startExcel(), refusesAll);
+    expect(notices[0]).toMatch(/charts.*number formats/);
+  });
+
+  it("keeps the other rules where Excel wants one's formula with semicolons", async () => {
+    const { workbook } = await startExcel();
+    workbook.usesSemicolons = true;
+    const refused = { area: area(1, 0), rule: { formula: "AND(A2>0,A2<9)" }, message: "1 to 8." };
+    const { notices } = await writeSheet({ ...FULL, validations: [refused, ...FULL.validations] });
+    expect(notices).toEqual([expect.stringContaining(": checks on typing.")]);
+    expect(workbook.activeSheet.validations).toHaveLength(2);
+  });
+
+  it("needs no notice where Excel does not list charts among its shapes", async () => {
+    const { notices, written } = await writeRefusing(await startExcel(), named("AltTextDescription"));
+    expect([notices, written.settings.Gridlines]).toEqual([[], false]);
+  });
+});
+
 describe("a sheet that cannot be written", () => {
   it("is refused in a protected workbook", async () => {
     const { workbook } = await startExcel();
@@ -218,24 +308,29 @@ describe("a sheet that cannot be written", () => {
     expect((await writeSheet(FULL)).name).toBe("Prices");
   });
 
-  it("leaves the workbook as it was, whichever round trip fails", () =>
+  it("has all its cells or is gone, whichever round trip fails", () =>
     atEachFailure({
       prepare: ({ workbook }) => workbook.addSheet("Prices").enter("A1", [["mine", "=1+1"]]),
       action: () => writeSheet(FULL),
       check({ host: { workbook }, before, error }) {
-        if (!error) return expect(workbook.sheet("Prices (2)").validations).toHaveLength(2);
+        if (!error) return expect(workbook.sheet("Prices (2)").entry("B4")).toBe("=A4*$A$3");
         expect(error.message).toMatch(/An internal error has occurred\./);
         expect(workbook.contents()).toEqual(before);
       },
     }));
 
-  it("spares a sheet that a co-author gives the same name meanwhile", async () => {
+  it.each([
+    ["is refused for it", Infinity, "theirs"],
+    ["is refused for it, and theirs is still empty", Infinity, ""],
+    ["fails for another reason", 2, "theirs"],
+  ])("spares a sheet that a co-author gives the same name meanwhile, if ours %s", async (_, trip, entry) => {
     const host = await startExcel();
-    host.onRoundTrip = (trip) => void (trip === 2 && host.workbook.addSheet("Prices").enter("A1", "theirs"));
-    await expect(writeSheet(FULL)).rejects.toThrow("Nothing in the workbook was changed.");
+    host.onRoundTrip = (trip) => void (trip === 2 && host.workbook.addSheet("Prices").enter("A1", entry));
+    host.failAt(trip, { share: 0 });
+    await expect(writeSheet(FULL)).rejects.toThrow("could not be written");
     expect(host.workbook.sheets.map((sheet) => [sheet.name, sheet.entry("A1")])).toEqual([
       ["Sheet1", ""],
-      ["Prices", "theirs"],
+      ["Prices", entry],
     ]);
   });
 
@@ -243,6 +338,6 @@ describe("a sheet that cannot be written", () => {
     const host = await startExcel();
     host.failAt(2, { times: Infinity });
     const { message } = await writeSheet(FULL).catch((error) => error);
-    expect(message).toContain(`“${host.workbook.sheets[1].name}” is left, delete it`);
+    expect(message).toContain("unfinished sheet named “Prices” is left, delete it");
   });
 });

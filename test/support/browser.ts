@@ -33,7 +33,8 @@ afterAll(async () => {
 
 /**
  * Within a test: opens the built pane, in Excel (`excel` true, or an ExcelHost) or else in a plain browser, where
- * `offline` withholds office.js too. The test fails on a page error, an outside request or a fault of the host.
+ * `offline` withholds office.js too. `prepare` runs in the page before its scripts.
+ * The test fails on a page error, an outside request or a fault of the host.
  */
 export async function openPane({
   excel = false,
@@ -42,6 +43,7 @@ export async function openPane({
   height = 800,
   colourScheme = "light",
   forcedColours = false,
+  prepare,
 } = {}) {
   const { browser, origin } = await (started ??= start());
   const host = excel === true ? new ExcelHost() : excel || undefined;
@@ -70,8 +72,10 @@ export async function openPane({
   );
   if (host) {
     await context.exposeFunction("askExcelHost", (request, flags) => host.execute(request, flags));
+    await context.exposeFunction("saveExcelSettings", (keys, values) => host.saveSettings(keys, values));
     await context.addInitScript(externalScript(colourScheme));
   }
+  if (prepare) await context.addInitScript(prepare);
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   page.on("pageerror", (error) => problems.push(error.stack ?? error.message));

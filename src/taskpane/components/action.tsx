@@ -1,5 +1,13 @@
-import { Button, type ButtonProps, type MessageBarIntent, Spinner } from "@fluentui/react-components";
+import {
+  Button,
+  type ButtonProps,
+  type MessageBarIntent,
+  ProgressBar,
+  Spinner,
+} from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Progress, Watch } from "../../excel/watch.ts";
+import { Row } from "./layout.tsx";
 import { Notice } from "./notice.tsx";
 
 /** How an action ended, in words for the user. */
@@ -8,36 +16,51 @@ export interface Outcome {
   readonly text: string;
 }
 
-type Work = () => Promise<Outcome | undefined>;
+/** Work that tells `watch` its progress can be cancelled. */
+type Work = (watch: Watch) => Promise<Outcome | undefined>;
 
 export interface Action {
   /** Runs the work unless other work is running. What it throws becomes an error outcome. */
   readonly run: (work: Work) => void;
   readonly isBusy: boolean;
+  readonly progress: Progress | undefined;
+  readonly cancel: () => void;
   readonly outcome: Outcome | undefined;
   readonly dismiss: () => void;
 }
 
 /** Shared by the buttons of one section, which then run one at a time and report in one place. */
 export function useAction(): Action {
-  const [isBusy, setBusy] = useState(false);
+  const [running, setRunning] = useState<AbortController>();
+  const [progress, onProgress] = useState<Progress>();
   const [outcome, setOutcome] = useState<Outcome>();
   const run = (work: Work): void => {
-    if (isBusy) return;
-    setBusy(true);
+    if (running) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    setRunning(controller);
     setOutcome(undefined);
-    void Promise.resolve()
+    void Promise.resolve({ signal, onProgress })
       .then(work)
       .catch((error: unknown): Outcome => ({
-        intent: "error",
+        intent: signal.aborted ? "warning" : "error",
         text: error instanceof Error ? error.message : String(error),
       }))
       .then((result) => {
         setOutcome(result);
-        setBusy(false);
+        onProgress(undefined);
+        setRunning(undefined);
       });
   };
-  return { run, isBusy, outcome, dismiss: () => setOutcome(undefined) };
+  const cancel = (): void => running?.abort();
+  return {
+    run,
+    isBusy: running !== undefined,
+    progress,
+    cancel,
+    outcome,
+    dismiss: () => setOutcome(undefined),
+  };
 }
 
 interface ActionButtonProps extends Pick<ButtonProps, "appearance" | "disabled" | "size" | "children"> {
@@ -50,14 +73,25 @@ export function ActionButton({ action, work, ...button }: ActionButtonProps): Re
 }
 
 /** A spinner while the action runs, and then its outcome. */
-export function ActionStatus({ action: { isBusy, outcome, dismiss } }: { action: Action }): ReactNode {
+export function ActionStatus({ action }: { action: Action }): ReactNode {
+  const { isBusy, progress, cancel, outcome, dismiss } = action;
   const place = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (outcome) place.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
   }, [outcome]);
   return (
     <div ref={place} role="status" style={{ display: "contents" }}>
-      {isBusy && <Spinner size="extra-tiny" label="Working" style={{ justifyContent: "start" }} />}
+      {isBusy && (
+        <Row>
+          <Spinner size="extra-tiny" label={progress?.doing ?? "Working"} />
+          {progress && (
+            <Button size="small" onClick={cancel}>
+              Stop
+            </Button>
+          )}
+        </Row>
+      )}
+      {progress && <ProgressBar aria-label={progress.doing} value={progress.share} />}
       {outcome && (
         <Notice intent={outcome.intent} onDismiss={dismiss}>
           {outcome.text}

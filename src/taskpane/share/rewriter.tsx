@@ -2,6 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { applyRewrite, PartlyRewritten } from "../../excel/apply-rewrite.ts";
 import { planRewrite, type RewritePlan } from "../../excel/plan-rewrite.ts";
+import type { Watch } from "../../excel/watch.ts";
 import { grouped } from "../../input/numbers.ts";
 import { type Namespace, otherThan } from "../../portable/rewrite.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
@@ -36,18 +37,19 @@ export function Rewriter({ target, label }: { target: Namespace; label: string }
   const preview = shown?.isPreview ? shown.plan : undefined;
   const { changes = [], leftAlone = [] } = shown?.plan ?? {};
 
-  const look = async (): Promise<Outcome | undefined> => {
+  const look = async (watch: Watch): Promise<Outcome | undefined> => {
     setShown(undefined);
-    const plan = await planRewrite(target);
-    const isPreview = plan.changes.length > 0;
-    setShown({ plan, isPreview });
-    return isPreview ? undefined : summary(plan);
+    const plan = await planRewrite(target, watch);
+    if (plan.changes.length === 0) return apply(plan, watch);
+    setShown({ plan, isPreview: true });
+    return undefined;
   };
-  const apply = async (plan: RewritePlan): Promise<Outcome> => {
+  const apply = async (plan: RewritePlan, watch: Watch): Promise<Outcome> => {
     try {
-      const done = await applyRewrite(plan);
+      const done = await applyRewrite(plan, watch);
       setShown({ plan: { ...done, changes: [] }, isPreview: false });
-      return summary(done);
+      const { intent, text } = summary(done);
+      return { intent, text: [text, ...done.notices].join(" ") };
     } catch (error) {
       const stuck = error instanceof PartlyRewritten ? error.changes : [];
       setShown({ plan: { target, changes: stuck, leftAlone: [] }, isPreview: false });
@@ -61,7 +63,7 @@ export function Rewriter({ target, label }: { target: Namespace; label: string }
         {/* One button for both steps, so that the keyboard's focus stays on the next one. */}
         <ActionButton
           action={action}
-          work={preview ? () => apply(preview) : look}
+          work={preview ? (watch) => apply(preview, watch) : look}
           appearance={preview || target === "QPX" ? "primary" : "secondary"}
         >
           {preview ? `Rewrite ${formulas(changes)}` : label}

@@ -34,6 +34,8 @@ const VALIDATION = {
   ErrorAlert: ({ title, message }) => title.length <= 32 && message.length <= 255,
 };
 
+const LARGEST_READ = 5_000_000;
+
 function checkFormula(formula) {
   const texts = formula.match(/"(?:[^"]|"")*"/g) ?? [];
   const bare = formula.replace(/"[^"]*"|'[^']*'/g, "");
@@ -54,7 +56,12 @@ export function rangeApi(sheet, area) {
   const unprotected = () => refuseUnless(!sheet.protected, "AccessDenied", "The sheet is protected.");
   const format = (property, value) => (unprotected(), sheet.formats.push({ area, property, value }));
   const added = (list, state) => (unprotected(), list.unshift(state), state);
-  const calculated = async (read) => (await sheet.workbook.calculate(), read());
+  const read = (cell) => {
+    refuseUnless(rows * columns <= LARGEST_READ, "RangeExceedsLimit", "The range has too many cells.");
+    sheet.cellsRead += rows * columns;
+    return matrix(area, cell);
+  };
+  const calculated = async (get) => (await sheet.workbook.calculate(), get());
   const spills = () =>
     sheet.cellAt(row, column)?.formula !== undefined &&
     [
@@ -79,10 +86,12 @@ export function rangeApi(sheet, area) {
       return `${/^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${areaText(area)}`;
     },
     get Values() {
-      return calculated(() => matrix(area, (...at) => sheet.valueAt(...at)));
+      const isCall = /\bQP\./.test(sheet.cellAt(row, column)?.formula);
+      if (isCall && sheet.workbook.busyReads-- > 0) return read(() => "#BUSY!");
+      return calculated(() => read((...at) => sheet.valueAt(...at)));
     },
     get Formulas() {
-      return matrix(area, (...at) => sheet.cellAt(...at)?.formula ?? sheet.cellAt(...at)?.value ?? "");
+      return read((...at) => sheet.cellAt(...at)?.formula ?? sheet.cellAt(...at)?.value ?? "");
     },
     get FormulasLocal() {
       return matrix(area, (...at) => sheet.workbook.local(sheet.cellAt(...at).formula));
@@ -152,7 +161,23 @@ export function rangeApi(sheet, area) {
       insist(option === "ByColumns" && rows === LAST_ROW + 1, "Only whole columns are grouped");
       added(sheet.groups, { column, columns, hidden: false });
     },
-    HideGroupDetails: () => void (sheet.groups.find((group) => group.column === column).hidden = true),
+    HideGroupDetails() {
+      sheet.groups.find((group) => group.column === column).hidden = true;
+      const plotted = sheet.charts.filter((chart) => chart.PlotVisibleOnly !== false);
+      const sources = plotted.flatMap(({ series }) => series.flatMap(({ x, y }) => [x.area, y.area]));
+      insist(!sources.some((source) => sheet.hides(source)), "Hiding these columns empties a chart");
+    },
+    Clear(what) {
+      unprotected();
+      insist(what === "Contents", "Only contents are cleared");
+      matrix(area, (...at) => sheet.put(...at, undefined));
+    },
+    GetSpecialCellsOrNullObject(type) {
+      insist(type === "Formulas" && rows === LAST_ROW + 1, "Only a whole sheet's formulas are looked for");
+      unprotected();
+      const areas = sheet.formulaAreas();
+      return areas.length === 0 ? null : rangeAreasApi(sheet, areas);
+    },
     Insert: (direction) => (shift(direction, "Down", rows), rangeApi(sheet, area)),
     Delete: (direction) => shift(direction, "Up", -rows),
     CopyFrom({ area: from }, what, skipsBlanks) {
@@ -169,6 +194,10 @@ export function rangeApi(sheet, area) {
     },
   };
 }
+
+const rangeAreasApi = (sheet, areas) => ({
+  Areas: { items: () => areas.map((area) => rangeApi(sheet, area)) },
+});
 
 export function usedRangeApi(sheet, within) {
   const used = sheet.usedArea(within);

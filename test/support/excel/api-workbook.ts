@@ -1,6 +1,7 @@
 import { chartsApi, shapesApi } from "./api-chart.ts";
 import { extend, into, isBoolean, settable } from "./api-properties.ts";
 import { rangeApi, usedRangeApi } from "./api-range.ts";
+import { parseArea } from "./references.ts";
 import { insist, refuseUnless } from "./refusals.ts";
 
 const SHEET_NAME = /^(?!'|History$)[^[\]:*?/\\]{1,31}(?<!')$/i;
@@ -51,8 +52,18 @@ function requireFreeName(workbook, name) {
   refuseUnless(!workbook.sheet(name), "ItemAlreadyExists", TAKEN);
 }
 
+function tablesApi(sheets) {
+  const tables = sheets.flatMap((sheet) =>
+    sheet.tables.map((area, index) => ({ Id: sheet.id + index, GetRange: () => rangeApi(sheet, area) })),
+  );
+  return { items: () => tables, item: (id) => tables.find(({ Id }) => Id === id) };
+}
+
 function worksheetApi(workbook, sheet) {
-  const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
+  const freeze = (rows, columns) => {
+    refuseUnless(workbook.activeSheet === sheet, "GeneralException", "The sheet is not in view.");
+    sheet.frozen = { rows, columns };
+  };
   const settings = { Gridlines: isBoolean };
   return extend(settable(settings, into(sheet.settings)), {
     Id: sheet.id,
@@ -62,9 +73,11 @@ function worksheetApi(workbook, sheet) {
     set Name(name) {
       requireFreeName(workbook, name);
       sheet.name = name;
+      workbook.keepsUndoHistory = false;
     },
     Protection: { Protected: sheet.protected },
     Names: namesApi(workbook, sheet.names),
+    Tables: tablesApi([sheet]),
     Charts: chartsApi(sheet),
     Shapes: shapesApi(sheet),
     FreezePanes: {
@@ -73,12 +86,14 @@ function worksheetApi(workbook, sheet) {
       FreezeColumns: (columns) => freeze(0, columns),
     },
     GetRangeByIndexes: (row, column, rows, columns) => rangeApi(sheet, { row, column, rows, columns }),
+    GetRange: () => rangeApi(sheet, parseArea("A:XFD")),
     GetUsedRangeOrNullObject: () => usedRangeApi(sheet),
     Calculate: () => void (sheet.wasCalculatedByHand = true),
     Activate: () => workbook.select(sheet, "A1"),
     Delete() {
       requireOpenStructure(workbook);
       workbook.isStale = true;
+      workbook.keepsUndoHistory = false;
       workbook.sheets.splice(workbook.sheets.indexOf(sheet), 1);
       if (workbook.activeSheet === sheet) workbook.select(workbook.sheets.at(-1), "A1");
     },
@@ -90,9 +105,13 @@ export function workbookApi(workbook) {
   const api = (sheet) => (sheet ? worksheetApi(workbook, sheet) : null);
   const find = (key) => workbook.sheets.find(({ id }) => id === key) ?? workbook.sheet(key);
   return {
-    Application: { CalculationMode: workbook.calculationMode },
+    Application: {
+      CalculationMode: workbook.calculationMode,
+      CalculationState: workbook.calculationMode === "Manual" && workbook.isStale ? "Pending" : "Done",
+    },
     Protection: { Protected: workbook.protected },
     Names: namesApi(workbook, workbook.names),
+    Tables: tablesApi(workbook.sheets),
     Worksheets: {
       items: () => workbook.sheets.map(api),
       item: (key) => (refuseUnless(find(key), "ItemNotFound", "The sheet doesn't exist."), api(find(key))),

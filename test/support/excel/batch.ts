@@ -20,7 +20,9 @@ function identity(object) {
 
 async function load(object, paths) {
   if (object === null) return null;
-  if (object.items) return { _Items: await Promise.all(object.items().map((item) => load(item, paths))) };
+  // A collection has properties of its own too.
+  if (object.items && !paths.every(([name]) => name === "count"))
+    return { _Items: await Promise.all(object.items().map((item) => load(item, paths))) };
   const loaded = identity(object);
   for (const first of new Set(paths.map(([name]) => name))) {
     const value = await member(object, pascalCase(first), "read");

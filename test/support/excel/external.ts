@@ -20,7 +20,7 @@ const SCRIPT = `({ requirementSets, theme }) => {
     GetAppUILocale: "en-US", GetAppDataLocale: "en-US", GetDocUrl: "", GetAppCapabilities: 0,
     GetActivationMode: 1, GetControlIntegrationLevel: 0, GetSolutionToken: "", GetHostFullVersion: "16.0.14332.20000",
     GetSupportedMatrix: JSON.stringify(requirementSets), GetOfficeThemeInfo: JSON.stringify(theme),
-    GetSettings: { Read() {} },
+    GetSettings: { Read() {}, Write: (keys, values) => window.saveExcelSettings(keys, values) },
   };
   const context = Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, () => answer]));
   window.external = {
@@ -41,7 +41,7 @@ const SCRIPT = `({ requirementSets, theme }) => {
   };
 }`;
 
-/** The script that defines `window.external`, through which office.js reaches `window.askExcelHost`. */
+/** The script that defines `window.external`, through which office.js reaches `askExcelHost` and `saveExcelSettings`. */
 export function externalScript(theme = "light") {
   return `(${SCRIPT})(${JSON.stringify({ requirementSets: REQUIREMENT_SETS, theme: THEMES[theme] })})`;
 }

@@ -14,6 +14,11 @@ export class ExcelHost {
   requests = [];
   /** Called with the number of each round trip as it arrives, so that a test can act as the user in between. */
   onRoundTrip;
+  /** Says which actions, such as `{ Name: "MarkerStyle" }`, this build refuses. */
+  refuses = () => false;
+  /** Clearing the user's undo history is a fault, unless a refusal has left something to take back or this is set. */
+  mayClearUndo = false;
+  #hasRefused = false;
   #failure;
   #cellEdit;
   #kept = {};
@@ -59,6 +64,12 @@ export class ExcelHost {
     return { row: [1, 1000, "", JSON.stringify(message), "", false], result };
   }
 
+  /** Stores the add-in's settings in the document, as `saveAsync` does. They come as JSON. */
+  saveSettings(keys, values) {
+    refuseUnless(!this.refuses({ Name: "SaveSettings" }), "AccessDenied");
+    this.workbook.settings = Object.fromEntries(keys.map((key, index) => [key, JSON.parse(values[index])]));
+  }
+
   /** Answers one request, after those before it. */
   execute(request, flags) {
     return (this.#queue = this.#queue.then(() => this.#answer(request, flags)));
@@ -78,15 +89,19 @@ export class ExcelHost {
         kept: this.#kept,
       });
       for (; ActionIndex < Math.floor(Actions.length * (failure?.share ?? 1)); ActionIndex++) {
+        refuseUnless(!this.refuses(Actions[ActionIndex]), "UnsupportedOperation", "It is not supported.");
         const Value = await perform(Actions[ActionIndex]);
         if (Value !== undefined) Results.push({ ActionId: Actions[ActionIndex].Id, Value });
       }
       refuseUnless(!failure, failure?.code, "An internal error has occurred.");
+      const isExcused = this.mayClearUndo || this.#hasRefused;
+      insist(this.workbook.keepsUndoHistory || isExcused, "The user's undo history was cleared");
       const reply = JSON.stringify({ Results });
       refuseUnless(Buffer.byteLength(reply) <= LARGEST_MESSAGE, "ResponsePayloadSizeLimitExceeded");
       return reply;
     } catch (error) {
-      if (!(error instanceof Refusal)) this.faults.push(error.stack ?? String(error));
+      if (error instanceof Refusal) this.#hasRefused = true;
+      else this.faults.push(error.stack ?? String(error));
       const Code = error.code ?? "GeneralException";
       const isLost = ActionIndex === Actions.length;
       ActionIndex = Math.min(ActionIndex, Actions.length - 1);

@@ -13,13 +13,18 @@ export function calculate(workbook) {
     model.renameSheet(index, sheet.name);
   });
   const known = (formula) => (workbook.hasLambda ? formula : formula.replace(/\bLAMBDA\(.*/, "UNKNOWN()"));
-  for (const { name, formula } of workbook.names) {
+  for (const { name, formula } of [workbook, ...workbook.sheets].flatMap(({ names }) => names)) {
     if (/^=LAMBDA\(/.test(known(formula))) model.newDefinedName(name, undefined, formula);
   }
   workbook.sheets.forEach((sheet, index) => {
     for (const [row, column, { formula, value, isError }] of sheet.entries()) {
       const constant = typeof value === "string" && !isError ? `'${value}` : String(value);
-      model.setUserInput(index, row + 1, column + 1, formula ? known(formula) : constant);
+      model.setUserInput(
+        index,
+        row + 1,
+        column + 1,
+        formula ? known(sheet.withoutTables(formula, row)) : constant,
+      );
     }
   });
   model.evaluate();

@@ -48,6 +48,7 @@ function stubPage(load) {
 export async function loadOfficeJs(host, { theme, scripts = [] } = {}) {
   const window = createContext(stubPage((url) => run(officeFile(url), window)));
   window.askExcelHost = (request, flags) => host.execute(request, flags);
+  window.saveExcelSettings = (keys, values) => host.saveSettings(keys, values);
   new Script(
     `var window = this, self = this, top = this, parent = this; ${externalScript(theme)}`,
   ).runInContext(window);

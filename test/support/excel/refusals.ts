@@ -11,6 +11,9 @@ export function insist(condition, message) {
   if (!condition) throw new Error(message);
 }
 
+/** The cosmetic calls that some builds of Excel are known to refuse, under their names in the protocol. */
+export const KNOWN_REFUSALS = ["MarkerStyle", "Minimum", "Maximum", "FreezeRows", "FreezeAt", "Gridlines"];
+
 export function refuseUnless(condition, code, message) {
   if (!condition) throw new Refusal(code, message);
 }

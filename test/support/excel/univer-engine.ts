@@ -54,7 +54,9 @@ function sheetData(sheet, index) {
   const cellData = {};
   for (const [row, column, { formula, value, isError }] of sheet.entries()) {
     const constant = typeof value === "string" && !isError ? { v: value, t: TEXT } : { v: value };
-    (cellData[row] ??= {})[column] = formula ? { f: withBlanks(formula) } : constant;
+    (cellData[row] ??= {})[column] = formula
+      ? { f: withBlanks(sheet.withoutTables(formula, row)) }
+      : constant;
   }
   const { row = 0, column = 0, rows = 0, columns = 0 } = sheet.usedArea() ?? {};
   const [rowCount, columnCount] = [row + rows + ROOM_TO_SPILL.rows, column + columns + ROOM_TO_SPILL.columns];

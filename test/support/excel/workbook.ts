@@ -15,6 +15,12 @@ export class Workbook {
   hasLambda = true;
   /** True for a build that wants, and gives, the formulas of names and rules with the user's semicolons. */
   usesSemicolons = false;
+  /** The add-in's settings, as saved in the document. */
+  settings = {};
+  /** Whether Ctrl+Z still reaches what the user did before. Renaming or deleting a sheet ends that. */
+  keepsUndoHistory = true;
+  /** How many more reads of a QP call find it still waiting for the add-in. */
+  busyReads = 0;
   isStale = false;
   #ids = 0;
 
@@ -59,7 +65,11 @@ export class Workbook {
     if (!this.isStale) return;
     const hasFormulas = this.sheets.some(({ cells }) => [...cells.values()].some(({ formula }) => formula));
     if (!hasFormulas) return this.sheets.forEach(({ results }) => results.clear());
-    const state = JSON.stringify([this.sheets.map(({ cells }) => [...cells]), this.names, this.hasLambda]);
+    const state = JSON.stringify([
+      this.sheets.map(({ cells, names }) => [...cells, names]),
+      this.names,
+      this.hasLambda,
+    ]);
     if (!calculated.has(state)) {
       for (const sheet of this.sheets) sheet.results.clear();
       await (await this.#engine()).calculate(this);
@@ -77,9 +87,9 @@ export class Workbook {
     const formulas = this.sheets.flatMap((sheet) =>
       sheet.entries().flatMap(([, , cell]) => cell.formula ?? []),
     );
-    const needsLambda = formulas.some((formula) =>
-      /\b(LAMBDA|QPX\.[\w.]+)\(/i.test(formula.replace(/"[^"]*"/g, "")),
-    );
+    const needsLambda =
+      formulas.some((formula) => /\b(LAMBDA|QPX\.[\w.]+)\(/i.test(formula.replace(/"[^"]*"/g, ""))) ||
+      this.sheets.some(({ names }) => names.some(({ formula }) => formula.startsWith("=LAMBDA(")));
     return needsLambda ? import("./ironcalc-engine.ts") : import("./univer-engine.ts");
   }
 }

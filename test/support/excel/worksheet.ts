@@ -33,6 +33,10 @@ export class Worksheet {
   merges = [];
   groups = [];
   names = [];
+  /** The area of each table, its headings included. */
+  tables = [];
+  /** How many values and formulas the add-in has asked for. */
+  cellsRead = 0;
   settings = { Gridlines: true };
   frozen = { rows: 0, columns: 0 };
   protected = false;
@@ -69,6 +73,44 @@ export class Worksheet {
       [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
     }
     return bottom < 0 ? null : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  /** Whether an area starts in a folded column. */
+  hides({ column }) {
+    return this.groups.some(
+      (group) => group.hidden && column >= group.column && column < group.column + group.columns,
+    );
+  }
+
+  /** Rectangles that cover the formulas and nothing else. Excel promises no order, so they come last first. */
+  formulaAreas() {
+    const left = new Set([...this.cells].filter(([, { formula }]) => formula).map(([key]) => key));
+    const areas = [];
+    for (const key of [...left].sort((one, other) => one - other)) {
+      if (!left.has(key)) continue;
+      const area = { row: Math.floor(key / WIDTH), column: key % WIDTH, rows: 0, columns: 1 };
+      while (left.has(key + area.columns)) area.columns++;
+      const nextRow = () => Array.from({ length: area.columns }, (_, at) => key + area.rows * WIDTH + at);
+      for (; nextRow().every((each) => left.has(each)); area.rows++)
+        for (const each of nextRow()) left.delete(each);
+      areas.push(area);
+    }
+    return areas.reverse();
+  }
+
+  /** A formula with each `[@Heading]` as the address that it stands for, which the engines can read. */
+  withoutTables(formula, row) {
+    return formula.replace(/\[@(\w+)\]/g, (_, heading) => {
+      const table = this.tables.find((area) => contains(area, row, area.column));
+      const across = matrix({ ...table, rows: 1 }, (...at) => this.valueAt(...at))[0].indexOf(heading);
+      return areaText({ row, column: table.column + across });
+    });
+  }
+
+  /** Types rows, the first of them headings, and makes them a table. */
+  enterTable(at, rows) {
+    this.tables.push({ ...parseArea(at), rows: rows.length, columns: rows[0].length });
+    return this.enter(at, rows);
   }
 
   /** Types one entry, or rows of them, from a cell on. As in Excel, an apostrophe guards text and null skips. */

@@ -1,0 +1,107 @@
+// Excel refuses a cosmetic call here and there, depending on its build, and drops the rest of that batch with it.
+
+/** A few calls that no result depends on, and that stand or fall together. */
+export interface Touch {
+  /** Names all touches of its sort in a notice, such as "axis limits". */
+  readonly kind: string;
+  readonly queue: () => void;
+  /** Earlier touches without which this one is left out. */
+  readonly needs?: readonly Touch[];
+  /** What must be done if this one is not. */
+  readonly otherwise?: Touch;
+  /** Its loss is not worth a notice. */
+  readonly isMinor?: boolean;
+}
+
+/** Applies touches to a sheet, and after a refusal carries on from the next one while round trips last. */
+export class Finishing {
+  /** The touches that were refused or left out. */
+  readonly lost = new Set<Touch>();
+  private readonly context: Excel.RequestContext;
+  private readonly refusedKinds = new Set<string>();
+  private tripsLeft: number;
+  private wasCutOff = false;
+
+  constructor(context: Excel.RequestContext, roundTrips: number) {
+    this.context = context;
+    this.tripsLeft = roundTrips;
+  }
+
+  /** Leaves `sparing` round trips for later. What `read` loads comes back with the last request, if that succeeds. */
+  async apply<Loaded>(
+    touches: readonly Touch[],
+    { read, sparing = 0 }: { read?: () => Loaded; sparing?: number } = {},
+  ): Promise<Loaded | undefined> {
+    let waiting = touches;
+    while (this.tripsLeft > sparing && (waiting.length > 0 || read)) {
+      this.tripsLeft--;
+      const sent = this.queue(waiting);
+      const loaded = read?.();
+      try {
+        await this.context.sync();
+        return loaded;
+      } catch (error) {
+        const reached = error instanceof OfficeExtension.Error ? error.traceMessages.length : 0;
+        // With no trace there is no telling what was done, and a second go might add a rule or a series twice.
+        this.wasCutOff ||= reached === 0;
+        const refused = sent[reached - 1];
+        waiting = refused ? this.after(refused, sent.slice(reached)) : [];
+      }
+    }
+    for (const touch of waiting) this.lost.add(touch);
+    return undefined;
+  }
+
+  /** What the user should know about the looks that the sheet lacks. */
+  notices(): string[] {
+    const isImplied = ({ needs = [] }: Touch): boolean =>
+      needs.some((one) => this.lost.has(one) && !one.isMinor);
+    const worthSaying = [...this.lost].filter((touch) => !touch.isMinor && !isImplied(touch));
+    const kinds = new Set(worthSaying.map(({ kind }) => kind));
+    const sentences = [
+      kinds.size > 0 && `This Excel refused some of the sheet’s looks: ${[...kinds].join(", ")}.`,
+      this.wasCutOff &&
+        "Excel broke off while it formatted the sheet, so its looks and charts may be unfinished.",
+    ].filter((sentence) => sentence !== false);
+    return sentences.length > 0 ? [`${sentences.join(" ")} The results are unaffected.`] : [];
+  }
+
+  /** Queues a trace before each touch, so that an error tells how far Excel got. Returns the touches queued. */
+  private queue(touches: readonly Touch[]): Touch[] {
+    const sent: Touch[] = [];
+    const send = (touch: Touch): void => {
+      if (!this.lost.has(touch) && !touch.needs?.some((needed) => this.lost.has(needed))) {
+        this.context.trace(touch.kind);
+        sent.push(touch);
+        try {
+          return touch.queue();
+        } catch {
+          // office.js itself refuses what is newer than this Excel.
+        }
+      }
+      this.lost.add(touch);
+      if (touch.otherwise) send(touch.otherwise);
+    };
+    touches.forEach(send);
+    this.context.trace("the end");
+    return sent;
+  }
+
+  /**
+   * What is still to do after a refusal. Others of its kind may well be refused too, so they go last, with
+   * whatever needs them. A kind that is refused twice is given up.
+   */
+  private after(refused: Touch, rest: readonly Touch[]): Touch[] {
+    const isHopeless = this.refusedKinds.has(refused.kind);
+    this.refusedKinds.add(refused.kind);
+    this.lost.add(refused);
+    const last = new Set<Touch>();
+    for (const touch of rest) {
+      if (touch.kind === refused.kind && isHopeless) this.lost.add(touch);
+      else if (touch.kind === refused.kind || touch.needs?.some((needed) => last.has(needed)))
+        last.add(touch);
+    }
+    const left = [refused, ...rest.filter((touch) => !last.has(touch)), ...last];
+    return left.filter((touch) => !this.lost.has(touch) || touch.otherwise);
+  }
+}
