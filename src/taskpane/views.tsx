@@ -3,6 +3,7 @@ import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState
 import { Fallback } from "./components/fallback.tsx";
 import { WIDE } from "./components/layout.tsx";
 import PriceView from "./price/price-view.tsx";
+import { TestLink } from "./test-excel/test-link.tsx";
 import { useWorkspace, type ViewName } from "./workspace.ts";
 
 interface View {
@@ -101,6 +102,13 @@ export function Views(): ReactNode {
             </div>
           ))}
       </main>
+      {inExcel && (
+        <footer className={styles.column}>
+          <div className={styles.main}>
+            <TestLink />
+          </div>
+        </footer>
+      )}
     </>
   );
 }
