@@ -11,6 +11,7 @@ const POLICY_NAMES = new Map<string, Policy>([
 const SPACES_AND_HYPHENS = /[\s\u00ad\u2010-\u2015\u2212-]/g;
 
 export function readPolicy(raw: unknown): Policy {
+  if (raw === "PR" || raw === "NP") return raw;
   const name = typeof raw === "string" ? raw.toLowerCase().replace(SPACES_AND_HYPHENS, "") : "";
   const policy = POLICY_NAMES.get(name);
   if (!policy) throw notAllowed("policy", '"PR" (pre-emptive) or "NP" (non-pre-emptive)', raw);

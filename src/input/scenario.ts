@@ -42,27 +42,27 @@ export function readQueue(raw: Raw<Queue>): Queue {
   });
 }
 
+// The fields are listed, since spreading one object into the next costs several times as much as a solve.
+
 export function readMarket(raw: Raw<Market>): Market {
+  const { lp, mu, scv, servers } = readQueue(raw);
   const { a, b, c } = ARGUMENTS;
-  return { ...readQueue(raw), a: a.read(raw.a), b: b.read(raw.b), c: c.read(raw.c) };
+  return { lp, mu, scv, servers, a: a.read(raw.a), b: b.read(raw.b), c: c.read(raw.c) };
 }
 
 export function readSituation(raw: Raw<Situation>): Situation {
-  return { ...readMarket(raw), Sp: ARGUMENTS.Sp.read(raw.Sp) };
+  const { lp, mu, scv, servers, a, b, c } = readMarket(raw);
+  return { lp, mu, scv, servers, a, b, c, Sp: ARGUMENTS.Sp.read(raw.Sp) };
 }
 
 export function readScenario(raw: Raw<Scenario>): Scenario {
-  return { ...readSituation(raw), policy: ARGUMENTS.policy.read(raw.policy) };
+  const { lp, mu, scv, servers, a, b, c, Sp } = readSituation(raw);
+  return { lp, mu, scv, servers, a, b, c, Sp, policy: ARGUMENTS.policy.read(raw.policy) };
 }
 
 export function readOperatingPoint(raw: Raw<OperatingPoint>): OperatingPoint {
-  const queue = readQueue(raw);
+  const { lp, mu, scv, servers } = readQueue(raw);
   const ls = ARGUMENTS.ls.read(raw.ls);
-  const point = {
-    ...queue,
-    ls,
-    beta: ARGUMENTS.beta.read(raw.beta),
-    policy: ARGUMENTS.policy.read(raw.policy),
-  };
-  return requireStable(point, ls);
+  const beta = ARGUMENTS.beta.read(raw.beta);
+  return requireStable({ lp, mu, scv, servers, ls, beta, policy: ARGUMENTS.policy.read(raw.policy) }, ls);
 }

@@ -3,7 +3,9 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { nelderMead } from "fmin/src/nelderMead.js";
 import { isSale, solve } from "../../lib/model/paper/optimum.js";
+import * as library from "../../lib/index.js";
 import { builtFunctions, readBuilt } from "../support/built-functions.ts";
+import { longestHold } from "../support/longest-hold.ts";
 import { scenarios } from "../support/scenarios.ts";
 import { textbookRevenue } from "../support/textbook.ts";
 import { fastest, report } from "./measure.ts";
@@ -31,6 +33,14 @@ function whatIf(rows, columns) {
   ];
   return {
     broadcast: () => shipped.REVENUE(...given),
+    library() {
+      let total = 0;
+      for (const Sp of promises) {
+        for (const c of costs)
+          total += library.solve({ lp: 8, mu: 10, a: 3, b: 0.2, c, Sp, policy: "NP" }).revenue ?? 0;
+      }
+      return total;
+    },
     bare() {
       let total = 0;
       for (const Sp of promises) {
@@ -43,23 +53,52 @@ function whatIf(rows, columns) {
   };
 }
 
-function bytesHeldBy(work) {
+async function bytesHeldBy(work) {
   globalThis.gc();
   const before = process.memoryUsage().heapUsed;
-  const result = work();
+  const result = await work();
   globalThis.gc();
   return result && process.memoryUsage().heapUsed - before;
 }
 
 const [small, large, tall] = [whatIf(1000, 100), whatIf(10_000, 100), whatIf(100_000, 1)];
-const [bare, broadcast, tenfold] = await fastest([small.bare, small.broadcast, large.broadcast]);
+const [bare, broadcast, tenfold, checked] = await fastest([
+  small.bare,
+  small.broadcast,
+  large.broadcast,
+  small.library,
+]);
 report("A 100,000-cell broadcast against the bare arithmetic", broadcast / bare, { atMost: 2 });
+report("The library's solve against a cell of that broadcast", checked / broadcast, { atMost: 1.5 });
 const [tallBare, tallBroadcast] = await fastest([tall.bare, tall.broadcast]);
 report("The same in one column", tallBroadcast / tallBare, { atMost: 2 });
 report("Ten times the cells: time", tenfold / broadcast, { atMost: 13 });
-report("Ten times the cells: memory", bytesHeldBy(large.broadcast) / bytesHeldBy(small.broadcast), {
-  atMost: 13,
-});
+report(
+  "Ten times the cells: memory",
+  (await bytesHeldBy(large.broadcast)) / (await bytesHeldBy(small.broadcast)),
+  {
+    atMost: 13,
+  },
+);
+
+const columnOf = (rows, value) => Array.from({ length: rows }, (_, row) => [value(row)]);
+const MANY_SERVERS = [9900, 1, 5000, 1, 1].map((value) => [[value]]);
+const [promises, negatives] = [columnOf(10_000, (row) => 0.003 + row / 100), columnOf(1e6, (row) => -row)];
+const LONG_CALLS = {
+  "a million-cell broadcast": large.broadcast,
+  "a million refused cells": () => shipped.MIN_SP(negatives, [[10]], null, null, {}),
+  "SWEEP with 10,000 rows and 10,000 servers": () =>
+    shipped.SWEEP(...MANY_SERVERS, promises, null, [[10_000]], {}),
+};
+for (const [what, call] of Object.entries(LONG_CALLS)) {
+  // The best of a few, since a busy machine's pauses count as holds.
+  const holds = [];
+  for (let round = 0; round < 3; round++) {
+    globalThis.gc();
+    holds.push(await longestHold(call, performance));
+  }
+  report(`Longest hold on the thread: ${what}`, Math.min(...holds), { unit: " ms", atMost: 100 });
+}
 
 /** Nelder–Mead with its default settings, over λs and β mapped onto the plane, from a small rate at a low priority. */
 function optimise(scenario) {
