@@ -3,7 +3,7 @@ import { ARGUMENTS } from "./input/arguments.ts";
 import { readClasses } from "./input/classes.ts";
 import { readMarket, readOperatingPoint, readQueue, readScenario, readSituation } from "./input/scenario.ts";
 import { InputError } from "./input/input-error.ts";
-import * as classes from "./model/queue/class-waits.ts";
+import type * as classes from "./model/queue/class-waits.ts";
 import * as comparison from "./model/paper/comparison.ts";
 import { frontierOf } from "./model/paper/frontier.ts";
 import { automaticGrid } from "./model/paper/grid.ts";
@@ -16,9 +16,11 @@ import type * as model from "./model/scenario.ts";
 import { isOutsideModel } from "./model/scenario.ts";
 import * as waits from "./model/queue/waits.ts";
 import * as words from "./report/pricing/explain.ts";
+import { classWaitValues } from "./report/pricing/class-waits.ts";
 import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
+import { Unavailable } from "./report/value.ts";
 
-export { InputError };
+export { InputError, Unavailable };
 export { isSale } from "./model/paper/optimum.ts";
 export type { NoSale, Optimum, OutsideModel, Regime, Sale } from "./model/paper/optimum.ts";
 export type { Admission, Quote } from "./model/paper/quote.ts";
@@ -27,7 +29,6 @@ export type { Policy } from "./model/scenario.ts";
 export type { Waits } from "./model/queue/waits.ts";
 export { type DemandFit, fitDemand } from "./report/fitting/demand.ts";
 export { fitQueue, type QueueFit, type QueueLog } from "./report/fitting/queue.ts";
-export { Unavailable } from "./report/value.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";
 export { simulate, type Simulation } from "./simulation/simulate.ts";
 
@@ -99,17 +100,28 @@ export function meanWaits(point: OperatingPoint): waits.Waits | undefined {
   return waits.waitsAt(checked, loadAt(checked, checked.ls), checked.beta);
 }
 
-/** The mean wait of each class on one server, in the order given. */
-export function classWaits(list: readonly CustomerClass[], policy?: model.Policy): number[] {
+/** The mean wait of each class, in the order given. Throws where `servers` leaves one without an exact formula. */
+export function classWaits(
+  list: readonly CustomerClass[],
+  policy?: model.Policy,
+  servers?: number,
+): number[] {
+  const count = ARGUMENTS.servers.read(servers);
   const column = (key: keyof CustomerClass): unknown[] => list.map((member) => member[key]);
-  const checked = readClasses({
-    rates: column("rate"),
-    mus: column("mu"),
-    weights: column("weight"),
-    scvs: column("scv"),
-  });
+  const checked = readClasses(
+    {
+      rates: column("rate"),
+      mus: column("mu"),
+      weights: column("weight"),
+      scvs: column("scv"),
+    },
+    count,
+  );
   for (const member of checked) scheduled(member, policy);
-  return classes.classWaits(checked, ARGUMENTS.policy.read(policy));
+  return classWaitValues(checked, ARGUMENTS.policy.read(policy), count).map((wait) => {
+    if (wait instanceof Unavailable) throw new InputError("servers", wait.reason);
+    return wait;
+  });
 }
 
 function withGain(row: comparison.Comparison): Comparison {

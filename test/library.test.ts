@@ -39,6 +39,8 @@ it("gives the waits at any operating point", () => {
     { rate: 1, mu: 10, weight: 1 },
   ];
   expect(qp.classWaits(classes, "NP")).toEqual([near(0.825, 9), near(1.5, 9)]);
+  // Erlang C for 2 servers and 1 erlang is 1/3.
+  expect(qp.classWaits([{ rate: 1, mu: 1, weight: 1 }], "PR", 2)).toEqual([near(1 / 3, 12)]);
 });
 
 it.each([
@@ -48,6 +50,7 @@ it.each([
   ["price", () => qp.quote({ ...MARKET, Sp: 1 }, -1)],
   ["scv", () => qp.breakpoints({ ...MARKET, scv: 2 })],
   ["scv", () => qp.classWaits([{ rate: 1, mu: 2, weight: 1, scv: 0 }])],
+  ["servers", () => qp.classWaits([{ rate: 1, mu: 2, weight: 1, scv: 0 }], "NP", 2)],
 ])("throws an InputError that names %s", (argument, call) => {
   expect(call).toThrow(expect.objectContaining({ name: "InputError", argument }));
   expect(call).toThrow(qp.InputError);

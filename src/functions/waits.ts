@@ -5,11 +5,9 @@ import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { requireStable } from "../input/scenario.ts";
-import { classWaits } from "../model/queue/class-waits.ts";
-import { isOutsideModel } from "../model/scenario.ts";
 import type { Waits } from "../model/queue/waits.ts";
 import { largestBetaValue, waitValue } from "../report/pricing/operating-point.ts";
-import { PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
+import { classWaitValues } from "../report/pricing/class-waits.ts";
 import { broadcasting } from "./broadcast.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import type { Declaration, Outcomes, Range } from "./declaration.ts";
@@ -43,12 +41,11 @@ export const WAIT_FUNCTIONS: readonly Declaration[] = [
   },
   {
     id: "CLASS_WAITS",
-    description:
-      "The mean wait of each of several classes on one server, where priority grows as weight × time waited.",
+    description: "The mean wait of each of several classes, where priority grows as weight × time waited.",
     details:
-      "Give the classes in any order, as rows or columns; a single value stands for all of them. The waits come in the same order, laid out like the first list. Classes of equal weight are served first come, first served.",
+      "Give the classes in any order, as rows or columns; a single value stands for all of them. The waits come in the same order, laid out like the first list. Classes of equal weight are served first come, first served. Several servers need one service rate and scv 1 for all classes; under PR, classes with different weights between 0 and ∞ are then #N/A.",
     example: '{0.2;0.6;1.2},3,{4;2;1},"NP"',
-    parameters: [CLASS_LISTS.rates, CLASS_LISTS.mus, CLASS_LISTS.weights, policy, CLASS_LISTS.scvs],
+    parameters: [CLASS_LISTS.rates, CLASS_LISTS.mus, CLASS_LISTS.weights, policy, CLASS_LISTS.scvs, servers],
     evaluate: classWaitCells,
   },
 ];
@@ -59,16 +56,20 @@ function classWaitCells([
   weights = [],
   policyCell = [],
   scvs = [],
+  serversCell = [],
 ]: readonly Range[]): Outcomes {
-  const classes = readClasses({
-    rates: listIn("rates", rates),
-    mus: listIn("mus", mus),
-    weights: listIn("weights", weights),
-    scvs: listIn("scvs", scvs),
-  });
-  const chosen = policy.read(singleValues([policy], [policyCell]).policy);
-  const hasModel = !classes.some(({ scv }) => isOutsideModel({ policy: chosen, scv }));
-  const waits = hasModel ? classWaits(classes, chosen) : classes.map(() => PR_NEEDS_EXPONENTIAL);
+  const raw = singleValues([policy, servers], [policyCell, serversCell]);
+  const count = servers.read(raw.servers);
+  const classes = readClasses(
+    {
+      rates: listIn("rates", rates),
+      mus: listIn("mus", mus),
+      weights: listIn("weights", weights),
+      scvs: listIn("scvs", scvs),
+    },
+    count,
+  );
+  const waits = classWaitValues(classes, policy.read(raw.policy), count);
   const isRow = [rates, mus, weights, scvs].find((range) => range.flat().length > 1)?.length === 1;
   return isRow ? [waits] : waits.map((wait) => [wait]);
 }

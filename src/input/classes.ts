@@ -1,4 +1,4 @@
-import { type CustomerClass, totalUtilization } from "../model/queue/class-waits.ts";
+import { type CustomerClass, offeredLoad } from "../model/queue/class-waits.ts";
 import { InputError, isBlank, quoted } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
 import { readWeight } from "./priority.ts";
@@ -26,7 +26,7 @@ export const CLASS_LISTS = {
 type Lists = Readonly<Record<keyof typeof CLASS_LISTS, readonly unknown[]>>;
 
 /** The classes in lists that are equally long, or hold one value for all. */
-export function readClasses(lists: Lists): CustomerClass[] {
+export function readClasses(lists: Lists, servers: number): CustomerClass[] {
   const count = Math.max(...Object.values(lists).map((list) => list.length));
   for (const [name, { length }] of Object.entries(lists)) {
     if (length !== 1 && length !== count) {
@@ -48,12 +48,12 @@ export function readClasses(lists: Lists): CustomerClass[] {
       scv: isBlank(item("scvs")[1]) ? CLASS_LISTS.scvs.fallback : readNumber(...item("scvs"), ZERO_OR_MORE),
     };
   });
-  const load = totalUtilization(classes);
+  const load = offeredLoad(classes);
   // Each class adds a rounding error of its own to the sum.
-  if (!isStable({ lp: load + count * Number.EPSILON, mu: 1, scv: 1, servers: 1 })) {
+  if (!isStable({ lp: load + count * servers * Number.EPSILON, mu: 1, scv: 1, servers })) {
     throw new InputError(
       "rates",
-      `rates ÷ mus must add up to less than 1, but the sum is ${quoted(load)}: the queue would grow without end.`,
+      `rates ÷ mus must add up to less than ${servers === 1 ? 1 : `servers (${servers})`}, but the sum is ${quoted(load)}: the queue would grow without end.`,
     );
   }
   return classes;
