@@ -1,4 +1,4 @@
-import type { Load } from "./queue/load.ts";
+import { type Load, loadAtOdds } from "./queue/load.ts";
 import { type Queue, surplus } from "./scenario.ts";
 
 interface Point {
@@ -13,10 +13,7 @@ const FARTHEST = 1024;
 export function loadWhere(queue: Queue, quantity: (load: Load) => number, target: number): Load {
   // In the logarithm of rate/spare both keep their digits, and every quantity here is nearly a straight line.
   const whole = surplus(queue);
-  const loadFor = (logOdds: number): Load => {
-    const odds = Math.exp(logOdds);
-    return { rate: whole / (1 + 1 / odds), spare: whole / (1 + odds) };
-  };
+  const loadFor = (logOdds: number): Load => loadAtOdds(whole, logOdds);
   return loadFor(firstNonNegative((logOdds) => Math.log(quantity(loadFor(logOdds)) / target)));
 }
 
@@ -31,6 +28,27 @@ export function firstNonNegative(rising: (x: number) => number): number {
     near = far;
   }
   throw new RangeError("The function never changes sign.");
+}
+
+/**
+ * The last x from `from` to `to` at which a falling `slack` is not yet negative, or undefined if there is none.
+ * A slack below twice `noise` counts as used up, since a search among rounding errors would only wander.
+ */
+export function lastWithSlack(
+  slack: (x: number) => number,
+  from: number,
+  to: number,
+  noise = 0,
+): number | undefined {
+  const at = (x: number): Point => {
+    const y = slack(x);
+    return { x, y: y >= 0 && y <= 2 * noise ? 0 : y - noise };
+  };
+  const last = at(to);
+  if (last.y >= 0) return to;
+  const first = at(from);
+  if (first.y > 0) return narrow(at, first, last);
+  return first.y === 0 ? from : undefined;
 }
 
 /** Chandrupatla's method: inverse quadratic interpolation where that is safe, and bisection elsewhere. */

@@ -54,6 +54,14 @@ export function surplus(queue: Queue): number {
   return capacity(queue) - queue.lp;
 }
 
+/** A load this close to capacity is a full one, rounded: 0.1 + 0.7 computes to less than 0.8. */
+const FULL = 4 * Number.EPSILON;
+
+/** Whether the queue stays finite with `ls` secondary arrivals on top of the primary ones. */
+export function isStable(queue: Queue, ls = 0): boolean {
+  return surplus(queue) - ls > FULL * capacity(queue);
+}
+
 /** ψ, the factor by which the variability of service scales every wait. */
 export function variability({ scv }: Queue): number {
   return (1 + scv) / 2;

@@ -31,7 +31,7 @@ function severalServers(servers: number, mu: number, arrivals: number, spare: nu
  * 1/B = 1 + m/a + m(m − 1)/a² + …, the Erlang B recursion unrolled from the top. It has no factorial to
  * overflow, and its terms die out after a few √m steps.
  */
-function erlangB(servers: number, offered: number): number {
+export function erlangB(servers: number, offered: number): number {
   const reciprocal = 1 / offered;
   let sum = 1;
   for (let left = servers, term = 1; left > 0 && term > sum * 1e-18; left--) {

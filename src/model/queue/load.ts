@@ -14,3 +14,9 @@ export interface Load {
 export function loadAt(queue: Queue, rate: number): Load {
   return { rate, spare: surplus(queue) - rate };
 }
+
+/** The split of `whole` at which ln(rate ÷ spare) is `logOdds`. */
+export function loadAtOdds(whole: number, logOdds: number): Load {
+  const odds = Math.exp(logOdds);
+  return { rate: whole / (1 + 1 / odds), spare: whole / (1 + odds) };
+}

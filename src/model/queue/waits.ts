@@ -1,6 +1,7 @@
 // A wait is time in the system less one's own service, so it includes time spent pre-empted.
-import { backlog, fcfsWait, growthPerCustomer } from "./backlog.ts";
+import { fcfsWait } from "./backlog.ts";
 import type { Load } from "./load.ts";
+import { preemptiveWaits } from "./preemption.ts";
 import { capacity, type Queue, type ScheduledQueue, surplus } from "../scenario.ts";
 import { NEGLIGIBLE } from "../tolerance.ts";
 
@@ -15,9 +16,18 @@ export function lowestPromise(queue: Queue): number {
   return Math.max(fcfsWait(queue, queue.lp, surplus(queue)), NEGLIGIBLE);
 }
 
-/** Mean waits at any β. Several pre-emptive servers have a formula only at β = 0, 1 and ∞. */
+/** Mean waits at any β that has a formula. */
 export function waitsAt(queue: ScheduledQueue, load: Load, beta: number): Waits | undefined {
-  if (beta !== 0 && beta !== 1 && beta !== Infinity && !hasDynamicFormula(queue)) return undefined;
+  return hasWaitFormula(queue, beta) ? estimatedWaits(queue, load, beta) : undefined;
+}
+
+/** Several pre-emptive servers have a formula only at β = 0, 1 and ∞. */
+export function hasWaitFormula(queue: ScheduledQueue, beta: number): boolean {
+  return beta === 0 || beta === 1 || beta === Infinity || hasDynamicFormula(queue);
+}
+
+/** As `waitsAt`, with an estimate where there is no formula. It still obeys conservation. */
+export function estimatedWaits(queue: ScheduledQueue, load: Load, beta: number): Waits {
   return beta <= 1 ? favouringPrimary(queue, load, beta) : favouringSecondary(queue, load, 1 / beta);
 }
 
@@ -62,14 +72,10 @@ function twoClassWaits(
     const scale = fcfsWait(queue, arrivals, spare) / room;
     return { favoured: scale * (spare + arrivals * ratio), other: scale * capacity(queue) };
   }
-  if (queue.servers === 1) {
+  if (queue.servers === 1 && queue.scv === 1) {
     const interruption = (favouredRate * (1 - ratio)) / queue.mu;
     const queueing = arrivals / spare;
     return { favoured: (interruption + queueing * ratio) / room, other: (interruption + queueing) / room };
   }
-  // Strict priority: the favoured class has the servers to itself, and the rest of the backlog is the other's.
-  return {
-    favoured: fcfsWait(queue, favouredRate, room),
-    other: growthPerCustomer(backlog, queue, favouredRate, otherRate, spare),
-  };
+  return preemptiveWaits(queue, { favoured: favouredRate, other: otherRate, spare, ratio });
 }

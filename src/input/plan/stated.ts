@@ -1,0 +1,100 @@
+// One input as the user stated it: a checked value, still in the unit that it or its label gave.
+import { parseDuration } from "../data/durations.ts";
+import { parseTimeUnit, SECONDS, type TimeUnit } from "../data/time-units.ts";
+import { InputError, notAllowed, quoted } from "../input-error.ts";
+import { parseNumber } from "../number-text.ts";
+import { ABOVE_ZERO, readNumber } from "../numbers.ts";
+import { splitCurrency } from "./currency.ts";
+import type { Label } from "./labels.ts";
+import { type Measure, TERMS } from "./terms.ts";
+
+export interface Stated {
+  readonly label: Label;
+  readonly value: unknown;
+  readonly unit?: TimeUnit | undefined;
+  readonly currency?: string | undefined;
+}
+
+/** A value in its parts. */
+interface Parts extends Pick<Stated, "unit" | "currency"> {
+  readonly amount: unknown;
+  /** How many of the unit a rate is counted over: the 30 in "100 per 30 min". */
+  readonly period?: string | undefined;
+}
+
+const EXAMPLES: Partial<Record<Measure, string>> = {
+  rate: "a number, or a rate such as 600/h or 12 per day",
+  time: "a number, or a time such as 20 s, 3.5 min or 0:03:30",
+  money: "a number, or an amount such as €3.50",
+};
+
+export function readStated(label: Label, raw: unknown): Stated {
+  try {
+    const own = typeof raw === "string" ? partsOf(label, raw.trim()) : undefined;
+    const { amount, period, unit, currency } = own ?? underLabel(label, raw);
+    const value = TERMS[label.name].read(amount);
+    if (value === undefined) return { label, value };
+    const count = period ? readNumber(label.name, period, ABOVE_ZERO) : undefined;
+    return { label, value: count ? Number(value) / count : value, unit, currency };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The message names the term and the number alone, and the user knows the label and the whole value.
+    const message = error.message
+      .replace(label.name, () => label.text)
+      .replace(/(but it is ).*\.$/, (_, lead: string) => `${lead}${quoted(raw)}.`);
+    throw new InputError(label.name, message);
+  }
+}
+
+const RATE = /^(.*?[\d.])\s*(?:\/|per |an? )\s*([\d.,]*)\s*([a-z]+)$/i;
+const TIME = /^(.*[\d.])\s*([a-z]+)$/i;
+/** No number with its unit is longer. */
+const LONGEST = 60;
+
+/** Undefined for text that carries no unit. */
+function partsOf({ name, unit: ofLabel }: Label, text: string): Parts | undefined {
+  const { measure } = TERMS[name];
+  const example = EXAMPLES[measure];
+  if (!example || !/\d/.test(text) || parseNumber(text) !== undefined) return undefined;
+  const parts = text.length > LONGEST ? undefined : SPLITTERS[measure]?.(text, name);
+  if (!parts || parseNumber(String(parts.amount)) === undefined) throw notAllowed(name, example, text);
+  if (ofLabel?.currency && ofLabel.currency !== parts.currency)
+    throw notAllowed(name, `in ${ofLabel.currency}`, text);
+  return parts;
+}
+
+const SPLITTERS: Partial<Record<Measure, (text: string, name: string) => Parts | undefined>> = {
+  money: splitCurrency,
+  rate(text) {
+    const [, amount, period, word = ""] = RATE.exec(text) ?? [];
+    const unit = parseTimeUnit(word);
+    return unit && { amount, period, unit };
+  },
+  time(text, name) {
+    const [, amount = "", word = ""] = TIME.exec(text) ?? [];
+    const unit = parseTimeUnit(word);
+    if (unit && parseNumber(amount) !== undefined) return { amount, unit };
+    // A day here lasts hoursPerDay, and a day in a duration 24 hours.
+    const duration = /\d\s*d|\d-\d/i.test(text) ? undefined : parseDuration(text);
+    if (!duration?.hasTwoParts) return duration && { amount: duration.seconds, unit: "s" };
+    throw new InputError(name, `${name} is ambiguous: write ${quoted(text)} as 0:${text} or ${text}:00.`);
+  },
+};
+
+function underLabel({ name, unit }: Label, raw: unknown): Parts {
+  if (!unit) return { amount: raw };
+  const isBare = typeof raw === "number" || (typeof raw === "string" && !raw.includes("%"));
+  const number = typeof raw === "string" ? parseNumber(raw) : raw;
+  if (!isBare || typeof number !== "number") return { amount: raw };
+  if (unit.time === "clock") return { amount: number * SECONDS.day, unit: "s" };
+  if (!unit.isPercent) return { amount: raw, unit: unit.time, currency: unit.currency };
+  // A cell that shows 80% holds 0.8.
+  if (number > 0 && number <= 1) {
+    const readings = `${quoted(number)}% or ${quoted(100 * number)}%`;
+    throw new InputError(
+      name,
+      `${name} is ambiguous: ${quoted(raw)} could be ${readings}. Take (%) off the label.`,
+    );
+  }
+  return { amount: `${number}%` };
+}

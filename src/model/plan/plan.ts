@@ -1,0 +1,39 @@
+import { isSale, solve } from "../paper/optimum.ts";
+import { loadAt } from "../queue/load.ts";
+import { bestPriority } from "../queue/priority.ts";
+import { isStable } from "../scenario.ts";
+import { TYPED } from "../tolerance.ts";
+import { type Contract, isCurrentFirst, paysForInterruptions } from "./contract.ts";
+import { offerAt } from "./offer.ts";
+import { leastRate, type Plan, type PlannedSale, rateCap, saleOf } from "./outcome.ts";
+import { atMargin, largestBeta, slackToday } from "./promise.ts";
+import { searchedPlan } from "./search.ts";
+
+/** The rate, priority and price that make the most profit within the terms. */
+export function plan(contract: Contract): Plan {
+  const sale = hasClosedForm(contract) && isStable(contract) ? closedFormSale(contract) : undefined;
+  if (sale) return sale;
+  if (slackToday(atMargin(contract)) < -TYPED) return { status: "infeasible", limit: "promise" };
+  return contract.a > 0 ? searchedPlan(contract) : { status: "no-admission", limit: "demand" };
+}
+
+/** Whether this is the paper's problem, but for a cost and a cap on utilization. */
+export function hasClosedForm(contract: Contract): boolean {
+  const { curve, level, maxWait, price, margin } = contract;
+  const isLinearMean = curve === "linear" && level === undefined && margin === 0;
+  const isFree = maxWait === undefined && price === undefined && !isCurrentFirst(contract);
+  return isLinearMean && isFree && !paysForInterruptions(contract);
+}
+
+/** A cost only turns a into a − b·cost, and profit is concave in the rate, so a cap only cuts the rate short. */
+function closedFormSale(contract: Contract): PlannedSale | undefined {
+  const { lp, mu, a, b, c, Sp, policy, scv, servers, cost } = contract;
+  const optimum = solve({ lp, mu, a: a - b * cost, b, c, Sp, policy, scv, servers });
+  const cap = rateCap(contract);
+  if (!isSale(optimum) || Math.min(optimum.rate, cap) <= leastRate(contract)) return undefined;
+  const isCapped = cap < optimum.rate;
+  const load = isCapped ? loadAt(contract, cap) : optimum;
+  const { beta, waits } = isCapped ? bestPriority(contract, load, Sp, TYPED) : optimum;
+  const limit = isCapped ? "utilization" : optimum.regime === "slack" ? "demand" : "promise";
+  return saleOf(offerAt(contract, load, beta ?? largestBeta(contract, load), waits), limit);
+}

@@ -1,0 +1,83 @@
+// The rates that the terms allow, cut into pieces on each of which profit is smooth.
+import { type Load, loadAtOdds } from "../queue/load.ts";
+import { lastWithSlack } from "../root.ts";
+import { surplus } from "../scenario.ts";
+import { TYPED } from "../tolerance.ts";
+import { type Contract, isCurrentFirst, paysForInterruptions } from "./contract.ts";
+import { hasWaitCap, waitSlack } from "./offer.ts";
+import { leastRate, type Limit, rateCap } from "./outcome.ts";
+import { atMargin, largestBeta, promiseSlack, slackNoise, slackToday } from "./promise.ts";
+
+/** A rate is given as x = ln(rate ÷ the capacity left at the margin), in which both keep their digits. */
+export interface RateRange {
+  /** The ends of the pieces, rising. */
+  readonly cuts: readonly number[];
+  /** What ends the last piece. "wait" is either cap on the wait. */
+  readonly endedBy: Limit;
+  readonly loadAt: (x: number) => Load;
+  /** The largest β that the promise and the rule allow. */
+  readonly largestBetaAt: (x: number) => number;
+  /** Whether a looser promise would allow a larger β, here or just beyond. */
+  readonly isPromiseBinding: (x: number) => boolean;
+}
+
+/** Stability has no last rate, so the range stops where a billionth of the surplus is left. */
+const FULLEST = Math.log(1e9);
+
+/** The range of a contract whose promise holds with nobody new, or else the term that leaves no rate. */
+export function rateRange(contract: Contract): RateRange | Limit {
+  const strained = atMargin(contract);
+  const whole = surplus(strained);
+  const noise = slackNoise(strained);
+  const xOf = (rate: number): number =>
+    rate < whole ? Math.log(Math.max(rate, 0) / (whole - rate)) : Infinity;
+  const loadAt = (x: number): Load => {
+    const { rate, spare } = loadAtOdds(whole, x);
+    return { rate, spare: spare + (strained.lp - contract.lp) };
+  };
+
+  const from = xOf(leastRate(contract));
+  const capped = xOf(rateCap(contract));
+  let to = Math.min(capped, FULLEST);
+  let endedBy: Limit = to === capped || contract.margin === 0 ? "utilization" : "promise";
+  if (to <= from) return from < FULLEST ? endedBy : "promise";
+  const lastKeeping = (beta: number): number | undefined =>
+    lastWithSlack((x) => promiseSlack(strained, loadAtOdds(whole, x), beta), from, to, noise);
+
+  // Where each of these β stops keeping the promise. Under PR, β = 0 never does.
+  const kinks = new Map<number, number>();
+  const isTight = slackToday(strained) <= TYPED;
+  const isStrict = isTight || isCurrentFirst(contract);
+  if (contract.policy === "NP") {
+    const last = lastKeeping(0);
+    if (last === undefined) return "promise";
+    if (last < to) [to, endedBy] = [last, "promise"];
+    // A level with Sp = 0 holds for every β or for none.
+    if (endedBy === "promise" && last < FULLEST && contract.Sp > 0) kinks.set(last, 0);
+  }
+  for (const beta of isStrict ? [] : [1, Infinity]) {
+    const last = lastKeeping(beta);
+    if (last !== undefined && last < to) kinks.set(last, beta);
+  }
+  const largestBetaAt = (x: number): number =>
+    isStrict ? 0 : (kinks.get(x) ?? largestBeta(strained, loadAtOdds(whole, x)));
+
+  const cuts = [from, ...kinks.keys()];
+  if (hasWaitCap(contract)) {
+    const lastWithin = (betaAt: (x: number) => number): number | undefined =>
+      lastWithSlack((x) => waitSlack(contract, loadAt(x), betaAt(x)), from, to, noise);
+    const last = lastWithin(largestBetaAt);
+    if (last === undefined) return "wait";
+    if (last < to) [to, endedBy] = [last, "wait"];
+    // Past this rate the cap forces interruptions.
+    if (paysForInterruptions(contract) && !isStrict) cuts.push(lastWithin(() => 1) ?? to);
+  }
+
+  return {
+    cuts: [...new Set([...cuts.filter((x) => x < to), to])].sort((first, second) => first - second),
+    endedBy,
+    loadAt,
+    largestBetaAt,
+    isPromiseBinding: (x) => !isCurrentFirst(contract) && (kinks.has(x) || largestBetaAt(x) < Infinity),
+  };
+}

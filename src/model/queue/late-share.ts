@@ -1,0 +1,85 @@
+// P(wait > t): the tails of the waiting-time distributions.
+import { invert } from "../laplace.ts";
+import { capacity, isOutsideModel, type ScheduledQueue } from "../scenario.ts";
+import { type Classes, notOvertaking, overtaking, rankClasses } from "./classes.ts";
+import { erlangB, erlangC } from "./erlang.ts";
+import type { Load } from "./load.ts";
+import { crowding } from "./preemption.ts";
+import { favouredClassWait, otherClassDelay } from "./transforms.ts";
+import { hasWaitFormula, type Waits } from "./waits.ts";
+
+/** In units of 1/M. Nothing changes in a shorter time or is left after a longer one, and the arithmetic holds. */
+const TIMES = { shortest: 1e-18, longest: 1e60 };
+
+/** Service steadier than this gives a distribution corners, near which the inversion has only a few digits. */
+export const STEADY_SCV = 0.1;
+
+/** Whether `lateShare` is more than an estimate, apart from what several servers and scv ≠ 1 always make it. */
+export function hasShareFormula(queue: ScheduledQueue, beta: number): boolean {
+  return isOutsideModel(queue) ? beta === 0 : hasWaitFormula(queue, beta);
+}
+
+/** The share of one class that waits longer than `t`. */
+export function lateShare(
+  queue: ScheduledQueue,
+  load: Load,
+  beta: number,
+  customers: keyof Waits,
+  t: number,
+): number {
+  const classes = rankClasses(queue, load, beta);
+  const isFavoured = (customers === "primary") === beta <= 1;
+  const tail = queue.policy === "NP" || beta === 1 ? nonPreemptiveTail : preemptiveTail;
+  const time = Math.min(t * capacity(queue), TIMES.longest);
+  return Math.min(Math.max(tail(queue, classes, isFavoured, time), 0), 1);
+}
+
+/** C times the tail of a customer who has to wait. */
+function nonPreemptiveTail(queue: ScheduledQueue, classes: Classes, isFavoured: boolean, t: number): number {
+  const { chance } = erlangC(queue, classes.favoured + classes.other, classes.spare);
+  if (t < TIMES.shortest) return chance;
+  const unit = perCapacity(queue, classes);
+  if (queue.scv === 1 && unit.ratio === 1) return chance * Math.exp(-unit.spare * t);
+  if (!isFavoured) return chance * invert((s) => otherClassDelay(s, unit, queue.scv).wait, t);
+  if (queue.scv === 1 && unit.ratio === 0) return chance * Math.exp(-(unit.spare + unit.other) * t);
+  return chance * invert((s) => favouredClassWait(s, unit, queue.scv).tail, t);
+}
+
+function preemptiveTail(queue: ScheduledQueue, classes: Classes, isFavoured: boolean, t: number): number {
+  if (!isFavoured) return interruptedTail(queue, classes, t);
+  const { favoured, other, spare, ratio } = classes;
+  // With strict priority the favoured class has a queue of its own.
+  if (ratio === 0)
+    return nonPreemptiveTail(queue, { favoured, other: 0, spare: spare + other, ratio }, true, t);
+
+  // C·T − κ·(h − (M − λ)·T), where T and h are the tail and the density under NP.
+  const { all, growth } = crowding(queue, classes);
+  if (t < TIMES.shortest) return all;
+  const unit = perCapacity(queue, classes);
+  const kappa = growth * capacity(queue);
+  return invert((s) => {
+    const { tail, density } = favouredClassWait(s, unit, 1);
+    return tail.scaled(all + kappa * unit.spare).minus(s.times(density).scaled(kappa));
+  }, t);
+}
+
+/** The wait to start, then interruptions that each last a busy period and are followed by another with chance q. */
+function interruptedTail(queue: ScheduledQueue, classes: Classes, t: number): number {
+  const { all, growth } = crowding(queue, classes);
+  const overtakers = overtaking(classes);
+  const interruptions = overtakers * growth;
+  const blocked = overtakers * erlangB(queue.servers - 1, overtakers / queue.mu);
+  // q/(1 − q), where q = o/(M + o·B)
+  const odds = overtakers / (classes.spare + notOvertaking(classes) + blocked);
+  if (t < TIMES.shortest) return (interruptions + all) / (1 + odds);
+  const unit = perCapacity(queue, classes);
+  return invert((s) => {
+    const { busyPeriod, wait } = otherClassDelay(s, unit, queue.scv);
+    return busyPeriod.scaled(interruptions).plus(wait.scaled(all)).over(busyPeriod.scaled(odds, 1));
+  }, t);
+}
+
+function perCapacity(queue: ScheduledQueue, { favoured, other, spare, ratio }: Classes): Classes {
+  const whole = capacity(queue);
+  return { favoured: favoured / whole, other: other / whole, spare: spare / whole, ratio };
+}
