@@ -20,25 +20,29 @@ export function automaticGrid(market: Market): number[] {
   const { PR, NP } = frontiersOf(market);
   const frontiers = [NP, PR].filter((frontier) => !isOutsideModel(frontier.market));
   const knots = breakpointsOf(frontiers);
-  const last = knots.at(-1) ?? NP.lowest;
-  const ends = [...knots.slice(1), farEnd(frontiers, last)];
+  const end = farEnd(frontiers, knots.at(-1) ?? NP.lowest);
+  return gridThrough(NP.lowest, [...knots.slice(1), end], NP.dynamic !== undefined);
+}
+
+/** GRID_ROWS promises: one too tight, the lowest, each of the rising `ends`, and round numbers between them. */
+export function gridThrough(lowest: number, ends: readonly number[], favoursFirst: boolean): number[] {
   const stretches = ends.map((to, index) => {
-    const from = knots[index] ?? NP.lowest;
-    const isHeldBack = index === 0 && NP.dynamic !== undefined;
-    return { from, to, weight: isHeldBack ? 1 : Math.min(1, Math.log(to / from)) };
+    const from = ends[index - 1] ?? lowest;
+    return { from, to, weight: index === 0 && favoursFirst ? 1 : Math.min(1, Math.log(to / from)) };
   });
+  const start = lowest > 0 ? [roundest(0.95 * lowest, 0.02 * lowest), lowest] : [0];
 
   // Each stretch has its end and one point inside. The other rows are shared by weight, rounding the running total.
   const weightOf = (count: number): number =>
     stretches.slice(0, count).reduce((sum, { weight }) => sum + weight, 0);
-  const toShare = GRID_ROWS - 2 - 2 * stretches.length;
+  const toShare = GRID_ROWS - start.length - 2 * stretches.length;
   const sharedAmong = (count: number): number =>
     Math.round((toShare * weightOf(count)) / weightOf(stretches.length));
   const points = stretches.flatMap(({ from, to }, index) => [
     ...pointsInside(from, to, 1 + sharedAmong(index + 1) - sharedAmong(index)),
     to,
   ]);
-  return [roundest(0.95 * NP.lowest, 0.02 * NP.lowest), NP.lowest, ...points];
+  return [...start, ...points];
 }
 
 /** `count` ≥ 2 promises in equal steps, without the binary noise of 0.1 + 0.2. */
@@ -75,7 +79,7 @@ function pointsInside(from: number, to: number, count: number): number[] {
 }
 
 /** The number with the fewest digits within `leeway` of `value`. */
-function roundest(value: number, leeway: number): number {
+export function roundest(value: number, leeway: number): number {
   for (let digits = 1; ; digits++) {
     const rounded = Number(value.toPrecision(digits));
     if (Math.abs(rounded - value) <= leeway) return rounded;

@@ -46,6 +46,15 @@ export function searchedPlan(contract: Contract): Plan {
     : { status: "no-admission", limit: whyNoProfit(contract, range, first) };
 }
 
+/** The most that the very first new customers could be offered, were there no cap and no fixed price. */
+export function firstOffer(contract: Contract): Offer | undefined {
+  const open = { ...contract, maxUtilization: undefined, maxWait: undefined, price: undefined };
+  const range = rateRange(open);
+  if (typeof range === "string") return undefined;
+  const [from = 0] = range.cuts;
+  return offerAt(open, range.loadAt(from), range.largestBetaAt(from));
+}
+
 /** Halves every gap that may hide the top, a round at a time, so that each round's best rules out more. */
 function sampled(
   pieces: Trial[][],

@@ -1,0 +1,45 @@
+// What pre-emption is worth under a contract. Unlike in the paper, it can be worth less than nothing.
+import type { Policy } from "../scenario.ts";
+import { exceeds, isNear } from "../tolerance.ts";
+import type { Contract } from "./contract.ts";
+import { type Plan, profitOf } from "./outcome.ts";
+import { plan } from "./plan.ts";
+
+/** Searched profits this near each other are the same. */
+const SAME_PROFIT = 1e-8;
+
+export type Plans = Readonly<Record<Policy, Plan>>;
+
+export function bothPlans(contract: Contract): Plans {
+  return { PR: plan({ ...contract, policy: "PR" }), NP: plan({ ...contract, policy: "NP" }) };
+}
+
+/** How much more one plan earns than another: exactly 0 where only the search's noise parts them. */
+export function extraProfit(first: Plan, second: Plan): number {
+  const [more, less] = [profitOf(first), profitOf(second)];
+  return isNear(more, less, SAME_PROFIT) ? 0 : more - less;
+}
+
+/** Newton's method only halves its error where PR stops selling just as it breaks even. */
+const MOST_STEPS = 60;
+
+/**
+ * The interruption cost at which PR earns what NP does, or undefined if it earns less even at none. PR's profit is
+ * convex in that cost and falls by the interruptions for each unit of it, so Newton's method never overshoots.
+ */
+export function breakEvenCost(
+  contract: Contract,
+  { PR, NP }: Plans = bothPlans(contract),
+): number | undefined {
+  const at = (interruptionCost: number): Plan => plan({ ...contract, policy: "PR", interruptionCost });
+  let [cost, preempting] = [0, contract.interruptionCost === 0 ? PR : at(0)];
+  if (extraProfit(preempting, NP) < 0) return undefined;
+  for (let steps = 0; steps < MOST_STEPS && preempting.status === "sale"; steps++) {
+    const lead = extraProfit(preempting, NP);
+    if (lead <= 0 || preempting.interruptions === 0) break;
+    const next = cost + lead / preempting.interruptions;
+    if (!exceeds(next, cost, SAME_PROFIT)) break;
+    [cost, preempting] = [next, at(next)];
+  }
+  return cost;
+}

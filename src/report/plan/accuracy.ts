@@ -1,0 +1,33 @@
+// Where a plan rests on an estimate. docs/measurements.md has the simulations behind the figures.
+import { type Contract, paysForInterruptions } from "../../model/plan/contract.ts";
+import type { Plan } from "../../model/plan/outcome.ts";
+import { STEADY_SCV } from "../../model/queue/late-share.ts";
+import { hasWaitFormula } from "../../model/queue/waits.ts";
+import { approximationsIn } from "../reasons.ts";
+
+export const EXACT = "exact";
+
+const SEVERAL_PREEMPTING = "With several pre-emptive servers";
+
+const ONLY_BETA = `${SEVERAL_PREEMPTING} β is an estimate, though the rate, price and profit are exact: at this β whoever goes first may wait up to 7% longer than shown, and interruptions be up to 9% fewer.`;
+
+const WHOLE_PLAN = `${SEVERAL_PREEMPTING} the waits at this β are an approximation: whoever goes first may wait up to 7% longer and be late up to 2.5 points more often, and interruptions may be up to 9% fewer.`;
+
+const STEADY_SERVICE =
+  "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
+
+/** A sentence for each thing that is approximate: what, how far and in which direction. */
+export function approximations(contract: Contract, plan: Plan): string[] {
+  const sentences = approximationsIn(contract);
+  if (plan.status === "sale" && !hasWaitFormula(contract, plan.beta)) {
+    // Conservation gives the new customers' wait from the promised mean, whatever β achieves it.
+    const isConserved =
+      contract.level === undefined && contract.margin === 0 && !paysForInterruptions(contract);
+    sentences.push(isConserved ? ONLY_BETA : WHOLE_PLAN);
+  }
+  return contract.scv < STEADY_SCV && contract.Sp > 0 ? [...sentences, STEADY_SERVICE] : sentences;
+}
+
+export function accuracyOf(contract: Contract, plan: Plan): string {
+  return approximations(contract, plan).join(" ") || EXACT;
+}

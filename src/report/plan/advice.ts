@@ -1,0 +1,61 @@
+// The optimum lies on the edge of the promise, and often near the edge of capacity, so nearest figures overstep.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { priceFor, waitTolerated } from "../../model/plan/demand.ts";
+import type { Offer } from "../../model/plan/offer.ts";
+import { atMargin } from "../../model/plan/promise.ts";
+import { loadAt } from "../../model/queue/load.ts";
+import { estimatedWaits } from "../../model/queue/waits.ts";
+import { type Queue, surplus } from "../../model/scenario.ts";
+import { exceeds } from "../../model/tolerance.ts";
+import { moneyDigits, roundDown, roundUp } from "../rounding.ts";
+import { readableUnit } from "./amounts.ts";
+
+/** A sale in short figures that hold together: at this price and quoted wait, no more than `rate` come. */
+export interface Advice {
+  readonly rate: number;
+  readonly beta: number;
+  /** The mean wait to promise new customers. */
+  readonly quotedWait: number;
+  readonly price: number;
+}
+
+/** The share of the profit that rounding one figure may cost. */
+const LEEWAY = 0.002;
+
+/** Each figure is worked out from the rounded ones before it. */
+export function adviceFor(contract: StatedContract, sale: Offer): Advice {
+  const { cost, maxWait = Infinity } = contract;
+  const rate = safeRate(atMargin(contract), sale.rate);
+  const waitAt = (beta: number): number => estimatedWaits(contract, loadAt(contract, rate), beta).secondary;
+  // The wait is paid for out of the margin, so a thin one needs more digits of both the wait and β.
+  const priceLeeway = LEEWAY * (sale.price - cost);
+  const tolerated = (price: number): number => waitTolerated(contract, rate, price);
+  const waitLeeway = tolerated(sale.price - priceLeeway) - tolerated(sale.price);
+  let betaLeeway = Math.min(LEEWAY, waitLeeway / sale.waits.secondary || LEEWAY);
+  let beta = sale.beta;
+  // A lower β is safe for the promise, but lengthens the wait that maxWait caps.
+  do beta = roundDown(sale.beta, 4, sale.beta * betaLeeway);
+  while (beta < sale.beta && exceeds(waitAt(beta), maxWait) && (betaLeeway /= 10) > 0);
+
+  // Quoting a trifle longer is safe too, and often lets the price be the one that the tables show.
+  const wait = waitAt(beta);
+  const padding = tolerated(Number(sale.price.toPrecision(moneyDigits(sale.price)))) - wait;
+  const isTrifle =
+    contract.price === undefined && padding > 0 && padding < Math.min(LEEWAY * wait, waitLeeway);
+  const { length } = readableUnit(wait, contract.units);
+  const padded = (wait + (isTrifle ? padding : 0)) / length;
+  const quotedWait = Math.min(roundUp(padded, 4, waitLeeway / length) * length, maxWait);
+  if (contract.price !== undefined) return { rate, beta, quotedWait, price: contract.price };
+  const price = priceFor(contract, rate, quotedWait);
+  const within = Math.min(priceLeeway, priceFor(contract, (1 - LEEWAY) * rate, quotedWait) - price);
+  return { rate, beta, quotedWait, price: roundUp(price, moneyDigits(price), within) };
+}
+
+/** Spare capacity below this share of the surplus is lost in the last digits of a rate. */
+const LEAST_SPARE = 1e-13;
+
+/** An admission rate rounded down, with the digits that it takes to leave the spare capacity nearly as it is. */
+export function safeRate(queue: Queue, rate: number): number {
+  const stable = Math.min(rate, surplus(queue) * (1 - LEAST_SPARE));
+  return roundDown(stable, 4, LEEWAY * Math.min(stable, surplus(queue) - stable));
+}

@@ -1,0 +1,44 @@
+// Figures with their units, as sentences and screens show them.
+import { type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import { formatMoney, formatNumber } from "../format.ts";
+
+type Format = (value: number) => string;
+
+/** "per hour" */
+export function perTime({ per }: Units): string {
+  return `per ${per ? UNIT_NAMES[per] : "time unit"}`;
+}
+
+/** "hours" */
+export function timeUnits({ per }: Units): string {
+  return `${per ? UNIT_NAMES[per] : "time unit"}s`;
+}
+
+/** The unit in which a time reads best, and its length in the plan's own. Days only for a plan that counts in them. */
+export function readableUnit(time: number, units: Units): { unit: TimeUnit | undefined; length: number } {
+  const known = (["day", "h", "min", "s"] as const).flatMap((unit) => {
+    const length = unit === "day" && units.per !== "day" ? undefined : lengthOf(unit, units);
+    return length === undefined ? [] : [{ unit, length }];
+  });
+  return known.find(({ length }) => time >= 2 * length) ?? known.at(-1) ?? { unit: undefined, length: 1 };
+}
+
+/** "20 s", "9.6 h", or a bare number where the user named no unit. */
+export function formatTime(time: number, units: Units, format: Format = formatNumber): string {
+  const { unit, length } = readableUnit(time, units);
+  // Converting leaves noise in the last digits.
+  const number = format(Number((time / length).toPrecision(14)));
+  return unit ? `${number} ${unit === "day" && number !== "1" ? "days" : unit}` : number;
+}
+
+/** "1.44 per hour" */
+export function formatRate(rate: number, units: Units, format: Format = formatNumber): string {
+  return `${format(rate)} ${perTime(units)}`;
+}
+
+/** "€3.50" or "CHF 3.50" */
+export function formatAmount(amount: number, { currency = "" }: Units, format: Format = formatMoney): string {
+  const gap = /[\p{L}.]$/u.test(currency) ? "\u00a0" : "";
+  return `${amount < 0 ? "-" : ""}${currency}${gap}${format(Math.abs(amount))}`;
+}

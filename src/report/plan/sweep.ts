@@ -1,0 +1,77 @@
+// Both policies' plans over a list of promises.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { bothPlans, breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
+import { profitOf } from "../../model/plan/outcome.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { NP_EARNS_NOTHING } from "../reasons.ts";
+import type { Value } from "../value.ts";
+import { approximations } from "./accuracy.ts";
+import { formatAmount, perTime } from "./amounts.ts";
+import { NEVER_EVEN, type PlanResult, type ResultName, RESULTS } from "./results.ts";
+
+export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {
+  /** Missing in the columns that are about both policies. */
+  readonly result?: { readonly policy: Policy; readonly name: ResultName };
+  readonly of: (contract: StatedContract, plans: Plans) => Value;
+}
+
+const PER_POLICY: readonly (readonly [ResultName, string])[] = [
+  ["status", "status"],
+  ["beta", "β"],
+  ["rate", "rate"],
+  ["price", "price"],
+  ["secondaryWait", "new wait"],
+  ["revenue", "revenue"],
+  ["profit", "profit"],
+];
+
+/** (PR − NP)/NP profit. Negative where pre-emption earns less. */
+export function profitGain({ PR, NP }: Plans): Value {
+  return NP.status === "sale" ? extraProfit(PR, NP) / NP.profit : NP_EARNS_NOTHING;
+}
+
+export function betterPolicy({ PR, NP }: Plans): Policy | "same" | "neither" {
+  const lead = extraProfit(PR, NP);
+  if (lead !== 0) return lead > 0 ? "PR" : "NP";
+  return profitOf(NP) > 0 ? "same" : "neither";
+}
+
+/** The columns of QP.PLAN_SWEEP. Workbooks refer to them by position, so a new one goes last. */
+export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
+  { label: "Sp", kind: "time", of: ({ Sp }) => Sp },
+  ...POLICIES.flatMap((policy) =>
+    PER_POLICY.map(([name, label]): PlanSweepColumn => ({
+      ...RESULTS[name],
+      label: `${policy} ${label}`,
+      result: { policy, name },
+      of: (contract, plans) => RESULTS[name].of({ ...contract, policy }, plans[policy]),
+    })),
+  ),
+  { label: "Gain", kind: "share", of: (_, plans) => profitGain(plans) },
+  { label: "Earns more", kind: "text", of: (_, plans) => betterPolicy(plans) },
+  { ...RESULTS.breakEven, of: (contract, plans) => breakEvenCost(contract, plans) ?? NEVER_EVEN },
+  { label: "Note", kind: "text", of: (contract, plans) => approximationsInBoth(contract, plans).join(" ") },
+];
+
+export function approximationsInBoth(contract: StatedContract, plans: Plans): string[] {
+  return [...new Set(POLICIES.flatMap((policy) => approximations({ ...contract, policy }, plans[policy])))];
+}
+
+export function planSweepRow(contract: StatedContract, Sp: number): Value[] {
+  const promised = { ...contract, Sp };
+  const plans = bothPlans(promised);
+  return PLAN_SWEEP_COLUMNS.map(({ of }) => of(promised, plans));
+}
+
+/** What pre-emption is worth under this contract, in a sentence or two. */
+export function describePreemption(contract: StatedContract, plans = bothPlans(contract)): string {
+  const { units } = contract;
+  const better = betterPolicy(plans);
+  if (better === "neither") return "Neither policy can sell anything here.";
+  if (better === "same") return "Both policies earn the same here, so there is no need to interrupt anyone.";
+  const gap = `${formatAmount(Math.abs(extraProfit(plans.PR, plans.NP)), units)} ${perTime(units)}`;
+  const cost = breakEvenCost(contract, plans);
+  const lead = `Pre-emption earns ${gap} ${better === "PR" ? "more" : "less"} here`;
+  if (cost === undefined) return `${lead}, and would earn less even if interruptions cost nothing.`;
+  return `${lead}. The two break even when an interruption costs ${formatAmount(cost, units)}.`;
+}
