@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { InputError } from "../input/input-error.ts";
 import { addFitCommand } from "./fit.ts";
+import { addPlanCommand } from "./plan.ts";
 import { addServeCommand } from "./serve.ts";
 import { addSiteCommand } from "./site.ts";
 import { addSweepCommand } from "./sweep.ts";
@@ -18,7 +19,8 @@ export function createProgram(): Command {
     .exitOverride()
     // `run` reports every failure, in one line.
     .configureOutput({ writeErr: () => undefined });
-  for (const add of [addSweepCommand, addFitCommand, addServeCommand, addSiteCommand]) add(program);
+  for (const add of [addPlanCommand, addSweepCommand, addFitCommand, addServeCommand, addSiteCommand])
+    add(program);
   return program;
 }
 

@@ -2,6 +2,8 @@ export const LIMITS = {
   servers: 10_000,
   /** In one argument, or in one broadcast result. */
   cells: 1_000_000,
+  /** In one broadcast of QP.PLAN. */
+  plans: 100_000,
   sweepRows: 10_000,
   /** Along either side of the pane's what-if table. */
   whatIfValues: 25,

@@ -12,7 +12,7 @@ import { loadAt } from "../../model/queue/load.ts";
 import { isStable } from "../../model/scenario.ts";
 import { formatNumber, formatPercent, formatValue } from "../format.ts";
 import { QUANTITIES } from "../pricing/quantities.ts";
-import { finiteOrSymbol, type Table, Unavailable, type Value } from "../value.ts";
+import { finiteOrSymbol, Unavailable, type Value } from "../value.ts";
 import { accuracyOf } from "./accuracy.ts";
 import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "./amounts.ts";
 import { decisionOf } from "./decision.ts";
@@ -34,7 +34,9 @@ function ofSale(read: (sale: PlannedSale) => Value): PlanResult["of"] {
   return (contract, best) => (best.status === "sale" ? read(best) : whyNoPlan(contract, best));
 }
 
-function zeroWithoutSale(name: "rate" | "revenue" | "profit"): PlanResult["of"] {
+function zeroWithoutSale(
+  name: "rate" | "revenue" | "profit",
+): (contract: StatedContract, plan: Plan) => number {
   return (_, best) => (best.status === "sale" ? best[name] : 0);
 }
 
@@ -197,14 +199,4 @@ export function displayResult({ kind }: Shown, value: Value, units: Units): stri
     if (kind === "time") return formatTime(number, units);
     return kind === "share" ? formatPercent(number, 4) : formatNumber(number);
   });
-}
-
-/** A label, a value and a unit for each result. */
-export function planTable(contract: StatedContract): Table {
-  const best = plan(contract);
-  return Object.values<PlanResult>(RESULTS).map((result) => [
-    result.label,
-    result.of(contract, best),
-    unitOf(result, contract.units),
-  ]);
 }

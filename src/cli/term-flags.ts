@@ -1,0 +1,35 @@
+// A flag for each input of a plan.
+import { type Command, Option } from "commander";
+import type { Entry } from "../input/plan/contract.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
+
+/** serviceTime is --service-time, and Sp is --sp. */
+export function flagFor(name: TermName): string {
+  return `--${name.replace(/(?<=.)[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+const PLACEHOLDERS = {
+  rate: "rate",
+  time: "time",
+  money: "amount",
+  share: "share",
+  number: "number",
+  text: "word",
+};
+
+/** None is mandatory to commander: reading the contract names all that are missing at once. */
+export function addTermFlags(command: Command, names: readonly TermName[] = TERM_NAMES): Command {
+  for (const name of names) {
+    const { measure, description } = TERMS[name];
+    command.addOption(new Option(`${flagFor(name)} <${PLACEHOLDERS[measure]}>`, description));
+  }
+  return command;
+}
+
+/** The terms that were given, each labelled by its flag, so that an error names what was typed. */
+export function flaggedTerms(options: object, names: readonly TermName[] = TERM_NAMES): Entry[] {
+  return names.flatMap((name) => {
+    const value: unknown = Reflect.get(options, new Option(flagFor(name)).attributeName());
+    return value === undefined ? [] : [[flagFor(name), value] as const];
+  });
+}

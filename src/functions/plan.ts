@@ -1,0 +1,153 @@
+// The functions that price a whole contract.
+import { InputError, isBlank } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
+import { requireAtMost } from "../input/numbers.ts";
+import { contractOf, type StatedContract } from "../input/plan/contract.ts";
+import { readLabel } from "../input/plan/labels.ts";
+import type { Stated } from "../input/plan/stated.ts";
+import { isBlankOrZero } from "../input/plan/terms.ts";
+import { planGrid } from "../model/plan/grid.ts";
+import type { Plan } from "../model/plan/outcome.ts";
+import { plan } from "../model/plan/plan.ts";
+import { type PlanResult, readResultName, RESULTS, unitOf } from "../report/plan/results.ts";
+import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
+import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { broadcast } from "./broadcast.ts";
+import { calculate } from "./calculate.ts";
+import { attempt, content, singleValues, widthOf } from "./cells.ts";
+import type { Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
+import { INPUTS, readBlock, variedLabel } from "./plan-inputs.ts";
+
+const optional = (name: string, description: string): Parameter => ({
+  name,
+  description,
+  fallback: undefined,
+});
+
+const VARIED = [1, 2].map((number) => ({
+  input: optional(`input${number}`, `The label of an input to vary, such as "Sp" or "servers".`),
+  values: optional(`values${number}`, `Its values, which replace or supply that input. A range spills.`),
+}));
+
+const CALL_CENTRE =
+  '{"lp","600/h";"serviceTime","3.5 min";"servers",40;"Sp","20 s";"level",0.8;"policy","NP";"per","h";"a",123.6;"b",12;"c",360}';
+
+export const PLAN_FUNCTIONS: readonly Declaration[] = [
+  {
+    id: "PLAN",
+    description:
+      "The most profitable price, volume and priority for new customers under your contract: service levels, costs, caps, demand curves and units.",
+    example: CALL_CENTRE,
+    parameters: [
+      INPUTS,
+      optional("result", 'One result, such as "price", or a range of them. Leave it out for a table of all.'),
+      ...VARIED.flatMap(({ input, values }) => [input, values]),
+    ],
+    cancelable: true,
+    evaluate: (ranges, isCanceled) => calculate(planCells(ranges), isCanceled),
+  },
+  {
+    id: "PLAN_SWEEP",
+    description: "Both policies' plans under your contract for a list of promises Sp, one row each.",
+    example: `${CALL_CENTRE},{"20 s";"1 min"}`,
+    parameters: [
+      INPUTS,
+      optional(
+        "Sp",
+        "The promises to try, up to 10,000. Leave it out for 40 that show where the policies part.",
+      ),
+    ],
+    cancelable: true,
+    evaluate: (ranges, isCanceled) => calculate(sweepCells(ranges), isCanceled),
+  },
+];
+
+const isOneCell = (range: Range): boolean => range.length * widthOf(range) === 1;
+
+interface Solved {
+  readonly contract: StatedContract;
+  readonly best: Plan;
+}
+
+function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Steps<Outcomes> {
+  const varied = VARIED.flatMap(({ input, values }, index) => {
+    const [given = [], range = []] = pairs.slice(2 * index);
+    const label = variedLabel(index + 1, singleValues([input], [given])[input.name], range);
+    return label ? [{ name: values.name, label, range }] : [];
+  });
+  const { statement, readers } = readBlock(
+    block,
+    varied.map(({ label }) => label),
+  );
+  const operands = varied.map((one, index) => ({ ...one, read: readers[index] as (raw: unknown) => Stated }));
+  const solve = (values: readonly Stated[]): Solved => {
+    const changed = { ...statement };
+    for (const stated of values) changed[stated.label.name] = stated;
+    const contract = contractOf(changed);
+    return { contract, best: plan(contract) };
+  };
+
+  if (isOneCell(result) && isBlankOrZero(content(result[0]?.[0]))) {
+    const list = operands.find(({ range }) => !isOneCell(range));
+    if (list)
+      throw new InputError(
+        "result",
+        `${list.name} is a range, so result must name what to show, such as "price".`,
+      );
+    return yield* planTable(solve(operands.map(({ read, range }) => read(content(range[0]?.[0])))));
+  }
+
+  const span = (size: (range: Range) => number): number =>
+    Math.max(1, ...varied.map(({ range }) => size(range)));
+  requireAtMost(LIMITS.plans, "plans", "The result", span(({ length }) => length) * span(widthOf));
+  const solved = isOneCell(result) ? solve : remembering(solve);
+  const names = { name: "result", range: result, read: readResultName };
+  return yield* broadcast([names, ...operands], (name, ...values) => {
+    const { contract, best } = solved(values);
+    return RESULTS[name].of(contract, best);
+  });
+}
+
+/** Several results of one plan share its search. A value that is used again arrives as the same object. */
+function remembering(solve: (values: readonly Stated[]) => Solved): typeof solve {
+  const known = new WeakMap<object, WeakMap<object, Solved>>();
+  return (values) => {
+    const [first = known, second = known] = values;
+    const ofFirst = known.get(first) ?? new WeakMap<object, Solved>();
+    const solved = ofFirst.get(second) ?? solve(values);
+    known.set(first, ofFirst.set(second, solved));
+    return solved;
+  };
+}
+
+/** A label, a value and a unit for each result. */
+function* planTable({ contract, best }: Solved): Steps<Outcomes> {
+  const rows: Outcome[][] = [];
+  for (const result of Object.values<PlanResult>(RESULTS)) {
+    rows.push([result.label, result.of(contract, best), unitOf(result, contract.units)]);
+    yield 0;
+  }
+  return rows;
+}
+
+function* sweepCells([block = [], list = []]: readonly Range[]): Steps<Outcomes> {
+  requireAtMost(LIMITS.sweepRows, "values", "Sp", list.length * widthOf(list));
+  const cells = list.flat();
+  const isAutomatic = cells.every((cell) => isBlank(attempt(() => content(cell))));
+  const { statement, readers } = readBlock(block, isAutomatic ? [] : [readLabel("Sp")]);
+  const [read] = readers;
+  // With a list, any promise will do to check the other inputs once.
+  const contract = contractOf(read ? { ...statement, Sp: read(0) } : statement);
+  const promises = read ? cells : planGrid(contract);
+  const promiseIn = (cell: unknown): number =>
+    read ? contractOf({ ...statement, Sp: read(content(cell)) }).Sp : Number(cell);
+  const rows: (readonly Outcome[])[] = [PLAN_SWEEP_COLUMNS.map(({ label }) => label)];
+  yield* repeatInSteps(promises.length, (index) => {
+    // A promise that cannot be read spoils its own row, and the others keep their places.
+    const promise = attempt(() => promiseIn(promises[index]));
+    rows.push(
+      typeof promise === "number" ? planSweepRow(contract, promise) : PLAN_SWEEP_COLUMNS.map(() => promise),
+    );
+  });
+  return rows;
+}
