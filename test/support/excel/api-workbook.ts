@@ -14,7 +14,13 @@ function namesApi(workbook, names) {
   const nameApi = (named) => ({
     _Id: named.name,
     Name: named.name,
-    Comment: named.comment ?? "",
+    get Comment() {
+      return named.comment ?? "";
+    },
+    set Comment(comment) {
+      insist(comment.length <= 255, "A comment over 255 characters corrupts the workbook");
+      named.comment = comment;
+    },
     get Formula() {
       return workbook.local(named.formula);
     },
