@@ -56,8 +56,8 @@ export function* broadcast<const List extends readonly Operand[]>(
   const columns = operands.reduce((widest, { range }) => Math.max(widest, widthOf(range)), 1);
   requireAtMost(most, what, "The result", rows * columns);
 
-  const sources = operands.map((operand, position) => new Source(operand, position, rows * columns));
-  const values = sources.map((source) => source.at(0, 0));
+  const sources = operands.map((operand, position) => sourceOf(operand, position, rows * columns));
+  const values = sources.map((source) => valueAt(source, 0, 0));
   const toGather = sources.filter(
     (source) => source.rows * source.columns > 1 || values[source.position] instanceof Refusal,
   );
@@ -81,40 +81,38 @@ class Refusal {
   }
 }
 
-/** An operand's values, each read when it is first needed. */
-class Source {
+/** An operand with the values read from it so far. A literal, since code tuned to a class is dropped with its instances. */
+interface Source extends Operand {
   /** Among the operands. */
   readonly position: number;
   readonly rows: number;
   readonly columns: number;
-  private readonly operand: Operand;
   /** Kept only if the operand stretches, so that its cells are used again. */
-  private readonly known: unknown[] | undefined;
+  readonly known: unknown[] | undefined;
+}
 
-  constructor(operand: Operand, position: number, resultCells: number) {
-    this.operand = operand;
-    this.position = position;
-    this.rows = operand.range.length;
-    this.columns = widthOf(operand.range);
-    const cells = this.rows * this.columns;
-    this.known = cells < resultCells ? new Array<unknown>(cells) : undefined;
-  }
+function sourceOf({ name, range, read }: Operand, position: number, resultCells: number): Source {
+  const [rows, columns] = [range.length, widthOf(range)];
+  const known = rows * columns < resultCells ? new Array<unknown>(rows * columns) : undefined;
+  return { name, range, read, position, rows, columns, known };
+}
 
-  /** The value for this cell of the result, or a Refusal. */
-  at(resultRow: number, resultColumn: number): unknown {
-    const row = this.rows === 1 ? 0 : resultRow;
-    const column = this.columns === 1 ? 0 : resultColumn;
-    if (row >= this.rows || column >= this.columns) return new Refusal(BEYOND_RANGE);
-    if (!this.known) return this.read(row, column);
-    return (this.known[row * this.columns + column] ??= this.read(row, column));
-  }
+/** The value for one cell of the result, or a Refusal. It is read when it is first needed. */
+function valueAt(source: Source, resultRow: number, resultColumn: number): unknown {
+  const { rows, columns, known } = source;
+  const row = rows === 1 ? 0 : resultRow;
+  const column = columns === 1 ? 0 : resultColumn;
+  if (row >= rows || column >= columns) return new Refusal(BEYOND_RANGE);
+  return known
+    ? (known[row * columns + column] ??= readAt(source, row, column))
+    : readAt(source, row, column);
+}
 
-  private read(row: number, column: number): unknown {
-    try {
-      return this.operand.read(content(this.operand.range[row]?.[column]));
-    } catch (error) {
-      return new Refusal(faultFor(error));
-    }
+function readAt({ range, read }: Source, row: number, column: number): unknown {
+  try {
+    return read(content(range[row]?.[column]));
+  } catch (error) {
+    return new Refusal(faultFor(error));
   }
 }
 
@@ -126,7 +124,7 @@ function gather(
   values: unknown[],
 ): Outcome | undefined {
   for (const source of sources) {
-    const value = source.at(row, column);
+    const value = valueAt(source, row, column);
     if (value instanceof Refusal) return value.outcome;
     values[source.position] = value;
   }

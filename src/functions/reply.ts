@@ -28,10 +28,15 @@ export function* replySteps(outcomes: Outcomes, errorsAsText = false): Steps<Rep
       .slice(part * rowsAtOnce, (part + 1) * rowsAtOnce)
       .map((row) => (row.every(Number.isFinite) ? (row as number[]) : row.map(convert)));
     reply.push(...rows);
-    if (isLimited) bytes += new TextEncoder().encode(JSON.stringify(rows)).length;
+    if (isLimited) bytes += mostBytesIn(JSON.stringify(rows));
     if (bytes > WEB_BYTES) throw tooLargeForTheWeb(reply.length - rows.length - 1);
   });
   return reply;
+}
+
+/** UTF-8 takes up to three bytes for a character beyond ASCII. */
+function mostBytesIn(json: string): number {
+  return json.length + 2 * (json.match(/[^ -~]/g)?.length ?? 0);
 }
 
 function isOnTheWeb(): boolean {

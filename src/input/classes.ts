@@ -1,8 +1,8 @@
 import { type CustomerClass, offeredLoad } from "../model/queue/class-waits.ts";
+import { isStable } from "../model/scenario.ts";
 import { InputError, isBlank, quoted } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
 import { readWeight } from "./priority.ts";
-import { isStable } from "./scenario.ts";
 
 export const CLASS_LISTS = {
   rates: { name: "rates", description: "Arrival rate of each class, per time unit." },

@@ -1,25 +1,19 @@
 import {
   capacity,
+  isStable,
   type Market,
   type OperatingPoint,
   type Queue,
   type Scenario,
   type Situation,
-  surplus,
 } from "../model/scenario.ts";
 import { ARGUMENTS } from "./arguments.ts";
 import { InputError, quoted } from "./input-error.ts";
 
+export { isStable };
+
 /** Values as they were typed, stored or passed, by argument name. */
 export type Raw<Shape> = { readonly [Name in keyof Shape]?: unknown };
-
-/** A load this close to capacity is a full one, rounded: 0.1 + 0.7 computes to less than 0.8. */
-const FULL = 4 * Number.EPSILON;
-
-/** Whether the queue stays finite with `ls` secondary arrivals on top of the primary ones. */
-export function isStable(queue: Queue, ls = 0): boolean {
-  return surplus(queue) - ls > FULL * capacity(queue);
-}
 
 /** Returns the queue, or throws an InputError if it would grow without end. */
 export function requireStable<Q extends Queue>(queue: Q, ls = 0): Q {

@@ -54,6 +54,8 @@ function whatIf(rows, columns) {
 }
 
 async function bytesHeldBy(work) {
+  // The last result awaited stays reachable until the next task.
+  await new Promise(setImmediate);
   globalThis.gc();
   const before = process.memoryUsage().heapUsed;
   const result = await work();
