@@ -53,14 +53,19 @@ function whatIf(rows, columns) {
   };
 }
 
+function heapInUse() {
+  // The first may only finish a collection that was under way, which spares what has died since it began.
+  globalThis.gc();
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
 async function bytesHeldBy(work) {
   // The last result awaited stays reachable until the next task.
   await new Promise(setImmediate);
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
+  const before = heapInUse();
   const result = await work();
-  globalThis.gc();
-  return result && process.memoryUsage().heapUsed - before;
+  return result && heapInUse() - before;
 }
 
 const [small, large, tall] = [whatIf(1000, 100), whatIf(10_000, 100), whatIf(100_000, 1)];
