@@ -8,13 +8,13 @@ export function useStoredState<State>(
   key: string,
   revive: (stored: unknown) => State,
 ): [State, Dispatch<SetStateAction<State>>] {
-  const [state, setState] = useState(() => revive(load(key)));
+  const [state, setState] = useState(() => revive(loadStored(key)));
   useEffect(() => save(key, state), [key, state]);
   return [state, setState];
 }
 
 // Storage can be blocked or full. The pane then still works, and only forgets.
-function load(key: string): unknown {
+export function loadStored(key: string): unknown {
   try {
     return JSON.parse(localStorage.getItem(`queue-pricing.${key}`) ?? "");
   } catch {

@@ -1,23 +1,31 @@
 import { createContext, use, useMemo, useState } from "react";
-import type { Raw } from "../input/scenario.ts";
-import { isOutsideModel, type Policy, type Scenario, type Situation } from "../model/scenario.ts";
-import { CASE_1 } from "./examples.ts";
-import { asFields, checkForm, type Form } from "./form.ts";
-import { textFields, useStoredState } from "./stored-state.ts";
+import type { StatedContract } from "../input/plan/contract.ts";
+import type { Units } from "../input/plan/units.ts";
+import { decimalMarkOf } from "../input/typed-text.ts";
+import { isOutsideModel, isStable, type Scenario } from "../model/scenario.ts";
+import { formOf, type TermValues, withTerms } from "./form/change.ts";
+import type { Form } from "./form/fields.ts";
+import { type CheckedForm, checkForm } from "./form/read.ts";
+import { FORM_KEY, reviveForm } from "./form/stored.ts";
+import { useStoredState } from "./stored-state.ts";
 
 export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "share";
 
 /** What every view of the pane shares. */
-export interface Workspace {
+export interface Workspace extends CheckedForm {
   readonly inExcel: boolean;
   readonly isDark: boolean;
   readonly form: Form;
-  readonly errors: Partial<Form>;
-  /** Missing while an input is wrong. Its policy is the user's choice, or NP where PR has no model. */
+  /** The contract, or while a field is wrong the last one that was valid. */
+  readonly lastContract: StatedContract | undefined;
+  /** The contract's share of the paper's problem, where that has a model. */
   readonly scenario: Scenario | undefined;
-  /** Replaces the given inputs, as numbers or as typed text, and keeps the others. */
-  readonly apply: (values: Raw<Situation>) => void;
-  readonly choosePolicy: (policy: Policy) => void;
+  /** Replaces the given terms and keeps what the others mean. Numbers are in `units`, or else in the pane's own. */
+  readonly apply: (values: TermValues, units?: Units) => void;
+  /** Replaces every input. A term that is not given takes its default. */
+  readonly load: (terms: TermValues & { units?: Units }) => void;
+  /** For the form's own controls, with the changes of form/change.ts. */
+  readonly edit: (change: (form: Form) => Form) => void;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
 }
@@ -31,19 +39,42 @@ export function useWorkspace(): Workspace {
 }
 
 export function useWorkspaceState(inExcel: boolean, isDark: boolean): Workspace {
-  const [form, setForm] = useStoredState("inputs", textFields(asFields(CASE_1) as Form));
-  const [policy, choosePolicy] = useStoredState<Policy>("policy", (stored) =>
-    stored === "NP" ? "NP" : "PR",
+  const [form, edit] = useStoredState(FORM_KEY, (stored) =>
+    reviveForm(stored, decimalMarkOf(navigator.language)),
   );
   const [view, show] = useState<ViewName>("price");
-  const checked = useMemo(() => {
-    const { situation, errors } = checkForm(form);
-    const scenario: Scenario | undefined = situation && {
-      ...situation,
-      policy: isOutsideModel({ ...situation, policy }) ? "NP" : policy,
-    };
-    return { scenario, errors };
-  }, [form, policy]);
-  const apply = (values: Raw<Situation>): void => setForm((present) => ({ ...present, ...asFields(values) }));
-  return { inExcel, isDark, form, ...checked, apply, choosePolicy, view, show };
+  const checked = useMemo(() => checkForm(form), [form]);
+  const [lastContract, setLastContract] = useState(checked.contract);
+  // A keystroke that changes no figure keeps the same contract, so that nothing is worked out again.
+  if (checked.contract && JSON.stringify(checked.contract) !== JSON.stringify(lastContract)) {
+    setLastContract(checked.contract);
+  }
+  const contract = checked.contract && lastContract;
+  const scenario = useMemo(() => contract && scenarioOf(contract), [contract]);
+  const changes = useMemo(
+    (): Pick<Workspace, "apply" | "load"> => ({
+      apply: (values, units) => edit((present) => withTerms(present, values, units)),
+      load: (terms) => edit(({ decimalMark }) => formOf(terms, decimalMark)),
+    }),
+    [edit],
+  );
+  return {
+    inExcel,
+    isDark,
+    form,
+    ...checked,
+    contract,
+    lastContract,
+    scenario,
+    ...changes,
+    edit,
+    view,
+    show,
+  };
+}
+
+function scenarioOf(contract: StatedContract): Scenario | undefined {
+  const { lp, mu, a, b, c, Sp, scv, servers } = contract;
+  const policy = isOutsideModel(contract) ? "NP" : contract.policy;
+  return isStable(contract) ? { lp, mu, a, b, c, Sp, scv, servers, policy } : undefined;
 }

@@ -10,6 +10,7 @@ interface TextFieldProps {
   readonly hint?: string;
   readonly error?: string;
   readonly placeholder?: string;
+  readonly onBlur?: () => void;
 }
 
 /** Numbers are typed as text too, so that "0,45" and "45%" reach the readers as they are. */
@@ -21,6 +22,7 @@ export function TextField({
   hint,
   error,
   placeholder,
+  onBlur,
 }: TextFieldProps): ReactNode {
   return (
     <Field
@@ -40,6 +42,7 @@ export function TextField({
             : undefined
         }
         placeholder={placeholder}
+        onBlur={onBlur}
         autoComplete="off"
         spellCheck={false}
         style={{ minWidth: 0 }}
@@ -60,6 +63,7 @@ interface ChoiceFieldProps<Value extends string> {
   readonly options: readonly Option<Value>[];
   readonly onChange: (value: Value) => void;
   readonly hint?: string;
+  readonly error?: string;
 }
 
 export function ChoiceField<Value extends string>({
@@ -68,9 +72,10 @@ export function ChoiceField<Value extends string>({
   options,
   onChange,
   hint,
+  error,
 }: ChoiceFieldProps<Value>): ReactNode {
   return (
-    <Field label={label} size="small" hint={hint}>
+    <Field label={label} size="small" hint={error ? undefined : hint} validationMessage={error}>
       <Select
         size="medium"
         value={value}

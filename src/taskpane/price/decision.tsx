@@ -2,7 +2,7 @@ import { Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-co
 import type { ReactNode } from "react";
 import { compare } from "../../model/paper/comparison.ts";
 import { isSale } from "../../model/paper/optimum.ts";
-import { POLICIES, type Policy, type Scenario } from "../../model/scenario.ts";
+import { POLICIES, type Scenario } from "../../model/scenario.ts";
 import { explain, explainGain, FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
 import { formatPercent } from "../../report/format.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";
@@ -28,7 +28,7 @@ const useStyles = makeStyles({
 
 export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
   const styles = useStyles();
-  const { choosePolicy } = useWorkspace();
+  const { apply } = useWorkspace();
   const comparison = compare(scenario);
   const optimum = comparison[scenario.policy];
   return (
@@ -37,7 +37,7 @@ export function Decision({ scenario }: { scenario: Scenario }): ReactNode {
         <RadioGroup
           layout="horizontal"
           value={scenario.policy}
-          onChange={(_, { value }) => choosePolicy(value as Policy)}
+          onChange={(_, { value }) => apply({ policy: value })}
         >
           <Radio value="PR" label="Yes: pre-emption" disabled={comparison.PR.regime === "outside-model"} />
           <Radio value="NP" label="No" />

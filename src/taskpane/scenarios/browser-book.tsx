@@ -26,7 +26,7 @@ function revive(stored: unknown): NamedScenario[] {
 
 /** Outside Excel the browser keeps the scenarios, and they travel as a file. */
 export function BrowserBook(): ReactNode {
-  const { apply, show } = useWorkspace();
+  const { load, show } = useWorkspace();
   const action = useAction();
   const [scenarios, setScenarios] = useStoredState("scenarios", revive);
   const [removed, setRemoved] = useState<NamedScenario>();
@@ -63,7 +63,7 @@ export function BrowserBook(): ReactNode {
           <ScenarioList
             scenarios={scenarios}
             onLoad={({ situation }) => {
-              apply(situation);
+              load(situation);
               show("price");
             }}
             onRemove={(unwanted) => {

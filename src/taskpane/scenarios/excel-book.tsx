@@ -34,7 +34,7 @@ function readable(found: FoundBook | undefined): Book | undefined {
 
 /** In Excel the scenarios live in a sheet's cells, and nowhere else. */
 export function ExcelBook(): ReactNode {
-  const { apply, show } = useWorkspace();
+  const { load: loadInputs, show } = useWorkspace();
   const action = useAction();
   const [state, refresh] = useBooks();
   const [choice, choose] = useState<string>();
@@ -55,7 +55,7 @@ export function ExcelBook(): ReactNode {
     const scenario = namesakes.length === 1 ? namesakes[0] : namesakes.find((other) => other.row === row);
     if (!scenario)
       return { intent: "warning", text: `“${name}” could not be loaded from the sheet as it is now.` };
-    apply(scenario.situation);
+    loadInputs(scenario.situation);
     show("price");
     return undefined;
   };

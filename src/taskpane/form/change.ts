@@ -1,0 +1,193 @@
+// Every change to a form. None alters what the fields that it does not name mean.
+import { parseTimeUnit, type TimeUnit } from "../../input/data/time-units.ts";
+import { isBlank } from "../../input/input-error.ts";
+import { rescaledDemand } from "../../input/plan/rescale.ts";
+import { type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
+import { isBare, isRound, type Notation, typedText, withUnit } from "../../input/plan/typed.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import { typedNumber } from "../../input/typed-text.ts";
+import type { CurvedDemand } from "../../model/plan/demand.ts";
+import { roundDown } from "../../report/rounding.ts";
+import {
+  blankForm,
+  COEFFICIENTS,
+  FIELD_NAMES,
+  type FieldName,
+  type Form,
+  QUESTION_NAMES,
+  type QuestionName,
+  termOf,
+  type Ways,
+} from "./fields.ts";
+import { checkForm, notationOf, withoutCurrency } from "./read.ts";
+
+/** Terms as numbers, or as text to be typed in. An undefined one is cleared. */
+export type TermValues = Readonly<Partial<Record<TermName, unknown>>>;
+
+/** Enough to lose nothing, and few enough that converting there and back restores a short figure. */
+const CONVERTED_DIGITS = 12;
+
+const NO_ANSWERS = Object.fromEntries(QUESTION_NAMES.map((name) => [name, ""]));
+
+/** What the user typed or chose in one control. */
+export function withText(form: Form, name: FieldName, text: string): Form {
+  if (name === "per") return withTimeUnit(form, parseTimeUnit(text));
+  // The answers describe the old coefficients, and are worked out afresh when they are next shown.
+  const isDemand = name === "a" || name === "b" || name === "c";
+  return { ...form, ...(isDemand && form.demandAs === "coefficients" && NO_ANSWERS), [name]: text };
+}
+
+/** Bare figures take the old unit as their own, and a, b and c are converted. A form without a unit gets its name. */
+function withTimeUnit(form: Form, per: TimeUnit | undefined): Form {
+  const old = parseTimeUnit(form.per);
+  if (!per || per === old) return form;
+  if (!old) return { ...form, per };
+  const pinned = FIELD_NAMES.flatMap((name) => {
+    const { measure } = TERMS[termOf(name)];
+    if (name === "a" || (measure !== "rate" && measure !== "time")) return [];
+    const text = name === "waitCost" ? withoutCurrency(form[name]).text : form[name];
+    return isBare(text, form.decimalMark) ? [[name, withUnit(form[name], measure, old)] as const] : [];
+  });
+  return withDemandConverted({
+    ...form,
+    ...Object.fromEntries(pinned),
+    per,
+    demandPer: form.demandPer || old,
+  });
+}
+
+/** Brings a, b and c into the form's time unit, unless that takes a figure that is still missing or wrong. */
+export function withDemandConverted(form: Form): Form {
+  if (form.demandPer === "") return form;
+  const isIdle = form.demandAs === "questions" || COEFFICIENTS.every((name) => isBlank(form[name]));
+  if (isIdle) return { ...form, a: "", b: "", c: "", demandPer: "" };
+  if (form.demandPer === form.per) return { ...form, demandPer: "" };
+  const demand = coefficientsOf(form);
+  return demand ? { ...form, ...demand, demandPer: "" } : form;
+}
+
+/** The demand in use, as the text of a, b and c in the form's time unit. */
+function coefficientsOf(form: Form): Pick<Form, "a" | "b" | "c"> | undefined {
+  const { a, b, c } = checkForm(form).terms;
+  if (a === undefined || b === undefined || c === undefined) return undefined;
+  const text = (value: number): string => typedNumber(value, form.decimalMark, CONVERTED_DIGITS);
+  return { a: text(a), b: text(b), c: text(c) };
+}
+
+/** Says the same thing the other way, where that can be worked out. */
+export function withWay(form: Form, way: Partial<Ways>): Form {
+  const next = { ...form, ...way };
+  const { terms, units } = checkForm(form);
+  if (next.promiseAs === "level" && isBlank(form.level)) return { ...next, level: "80%" };
+  if (next.serviceAs !== form.serviceAs && terms.mu !== undefined) {
+    return {
+      ...next,
+      mu: typedText("mu", terms.mu, units),
+      serviceTime: typedText("serviceTime", 1 / terms.mu, units),
+    };
+  }
+  if (next.demandAs === form.demandAs) return next;
+  if (next.demandAs === "coefficients") {
+    const demand = coefficientsOf(form);
+    return demand ? { ...next, ...demand, curve: "", demandPer: "" } : next;
+  }
+  const isUnanswered = QUESTION_NAMES.every((name) => isBlank(form[name]));
+  return isUnanswered ? { ...next, ...answersFor(terms, units) } : next;
+}
+
+/** Answers that give back this demand. Only a straight line has any. */
+function answersFor(
+  { curve, a = 0, b, c }: Partial<CurvedDemand>,
+  units: Notation,
+): Partial<Record<QuestionName, string>> {
+  if (curve !== "linear" || a <= 0 || b === undefined || c === undefined) return {};
+  const price = roundDown(a / b / 2, 1);
+  return {
+    knownPrice: typedText("cost", price, units),
+    knownWait: "0",
+    knownDemand: typedText("lp", a - b * price, units),
+    ceiling: typedText("cost", a / b, units),
+    waitCost: typedText("lp", c / b, units),
+  };
+}
+
+/** Replaces the given terms. Numbers are in `units`, or else in the form's own; a form without a unit takes theirs. */
+export function withTerms(form: Form, values: TermValues, units: Units = {}): Form {
+  let next = withTimeUnit(form, parseTimeUnit(String(values.per ?? (form.per || units.per))));
+  if (units.hoursPerDay && isBlank(next.hoursPerDay)) {
+    next = { ...next, hoursPerDay: typedNumber(units.hoursPerDay, form.decimalMark) };
+  }
+  if (units.currency) next = { ...next, currency: units.currency };
+  const own = notationOf(next);
+  // A day of another length cannot be written as a day.
+  const isOtherDay = units.per === "day" && (units.hoursPerDay ?? own.hoursPerDay) !== own.hoursPerDay;
+  const given = isOtherDay ? rescaled(values, 1 / Number(units.hoursPerDay), next) : values;
+  const notation = { ...own, per: isOtherDay ? "h" : (units.per ?? own.per) } as const;
+
+  const has = (name: TermName): boolean => name in given;
+  if (COEFFICIENTS.some(has) || has("curve")) {
+    next = { ...withWay(next, { demandAs: "coefficients" }), ...NO_ANSWERS };
+    next = COEFFICIENTS.every(has) ? { ...next, demandPer: notation.per ?? "" } : next;
+  }
+  const texts = TERM_NAMES.filter((name) => has(name) && name !== "per").map((name) => {
+    const value = given[name];
+    if (typeof value !== "number") return [name, typeof value === "string" ? value : ""] as const;
+    const isLone = (name === "a" || name === "b" || name === "c") && !COEFFICIENTS.every(has);
+    return [
+      name,
+      typedText(name, isLone ? loneCoefficient(name, value, next, notation) : value, notation),
+    ] as const;
+  });
+  return withDemandConverted({ ...next, ...Object.fromEntries(texts), ...waysFor(given, notation) });
+}
+
+/** One of a, b and c, in the unit of the other two. */
+function loneCoefficient(name: "a" | "b" | "c", value: number, form: Form, notation: Notation): number {
+  const unit = parseTimeUnit(form.demandPer || form.per);
+  const length = unit ? (lengthOf(unit, notation) ?? NaN) : 1;
+  return rescaledDemand({ curve: curveOf({}, form), a: value, b: value, c: value }, length)[name];
+}
+
+function curveOf(values: TermValues, form: Form): CurvedDemand["curve"] {
+  return TERMS.curve.read(values.curve ?? form.curve);
+}
+
+/** The same numbers in a time unit `length` times as long. */
+function rescaled(values: TermValues, length: number, form: Form): TermValues {
+  const factors: Partial<Record<TermName, number>> = rescaledDemand(
+    { curve: curveOf(values, form), a: 1, b: 1, c: 1 },
+    length,
+  );
+  const entries = (Object.keys(values) as TermName[]).map((name) => {
+    const [value, { measure }] = [values[name], TERMS[name]];
+    const factor = factors[name] ?? (measure === "rate" ? length : measure === "time" ? 1 / length : 1);
+    return [name, typeof value === "number" ? value * factor : value] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The ways that put the given terms in use. A service rate is shown as a handling time where that is a short figure. */
+function waysFor(values: TermValues, notation: Notation): Partial<Form> {
+  const { mu, serviceTime, level } = values;
+  const promise =
+    "level" in values && ({ promiseAs: isBlank(level) || level === 0 ? "mean" : "level" } as const);
+  if (!isBlank(serviceTime)) return { ...promise, serviceAs: "time" };
+  if (isBlank(mu)) return { ...promise };
+  const second = lengthOf("s", notation);
+  return typeof mu === "number" && second && isRound(1 / mu / second)
+    ? { ...promise, serviceAs: "time", serviceTime: typedText("serviceTime", 1 / mu, notation) }
+    : { ...promise, serviceAs: "rate" };
+}
+
+/** A form that holds these terms and nothing else. One that has its default is left blank. */
+export function formOf(terms: TermValues & { units?: Units }, decimalMark: Form["decimalMark"]): Form {
+  const stated = TERM_NAMES.filter((name) => {
+    const term = TERMS[name];
+    return terms[name] !== undefined && !("fallback" in term && terms[name] === term.fallback);
+  });
+  return withTerms(
+    blankForm(decimalMark),
+    Object.fromEntries(stated.map((name) => [name, terms[name]])),
+    terms.units,
+  );
+}

@@ -1,0 +1,71 @@
+// What the pane asks: every term of a plan, and three plain questions that can stand in for a, b and c.
+import type { Statements } from "../../estimation/demand-statements.ts";
+import { type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
+import type { DecimalMark } from "../../input/typed-text.ts";
+
+interface Question {
+  readonly label: string;
+  /** The term whose units and range the answer has. */
+  readonly like: TermName;
+  readonly statement: keyof Statements;
+}
+
+export const QUESTIONS = {
+  knownPrice: { label: "At a price of", like: "cost", statement: "price" },
+  knownWait: { label: "and a mean wait of", like: "Sp", statement: "wait" },
+  knownDemand: { label: "I expect this many", like: "lp", statement: "demand" },
+  ceiling: { label: "Nobody buys at", like: "cost", statement: "ceiling" },
+  waitCost: { label: "Waiting costs them", like: "lp", statement: "waitCost" },
+} as const satisfies Record<string, Question>;
+
+export type QuestionName = keyof typeof QUESTIONS;
+
+export const QUESTION_NAMES = Object.keys(QUESTIONS) as QuestionName[];
+
+export type FieldName = TermName | QuestionName;
+
+export const FIELD_NAMES: readonly FieldName[] = [...TERM_NAMES, ...QUESTION_NAMES];
+
+/** Where one thing can be said in two ways, the way in use. The other keeps its text, unread. */
+export const WAYS = {
+  serviceAs: ["time", "rate"],
+  promiseAs: ["mean", "level"],
+  demandAs: ["questions", "coefficients"],
+} as const;
+
+export type Ways = { readonly [Name in keyof typeof WAYS]: (typeof WAYS)[Name][number] };
+
+/** The inputs as the user typed them. */
+export interface Form extends Readonly<Record<FieldName, string>>, Ways {
+  /** The time unit of a, b and c while it differs from `per`, which is until the two can be converted. */
+  readonly demandPer: string;
+  readonly decimalMark: DecimalMark;
+}
+
+export function blankForm(decimalMark: DecimalMark): Form {
+  const blanks = Object.fromEntries(FIELD_NAMES.map((name) => [name, ""])) as Record<FieldName, string>;
+  const ways: Ways = { serviceAs: "time", promiseAs: "mean", demandAs: "coefficients" };
+  return { ...blanks, ...ways, policy: "PR", servers: "1", demandPer: "", decimalMark };
+}
+
+export function isQuestion(name: FieldName): name is QuestionName {
+  return name in QUESTIONS;
+}
+
+/** The term whose units a field takes. */
+export function termOf(name: FieldName): TermName {
+  return isQuestion(name) ? QUESTIONS[name].like : name;
+}
+
+export function labelOf(name: FieldName): string {
+  return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
+}
+
+export const COEFFICIENTS = ["a", "b", "c"] as const;
+
+export function isInUse(name: FieldName, { serviceAs, promiseAs, demandAs }: Ways): boolean {
+  if (isQuestion(name)) return demandAs === "questions";
+  if (name === "a" || name === "b" || name === "c" || name === "curve") return demandAs === "coefficients";
+  if (name === "mu" || name === "serviceTime") return (name === "mu") === (serviceAs === "rate");
+  return name !== "level" || promiseAs === "level";
+}

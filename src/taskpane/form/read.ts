@@ -1,0 +1,133 @@
+// A form to a contract, with an error or a value for each field.
+import { demandFromStatements } from "../../estimation/demand-statements.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
+import { readContract, type StatedContract } from "../../input/plan/contract.ts";
+import { splitCurrency } from "../../input/plan/currency.ts";
+import { rescaledDemand } from "../../input/plan/rescale.ts";
+import { TERM_NAMES } from "../../input/plan/terms.ts";
+import { type Notation, readTyped, requireLength, type Typed } from "../../input/plan/typed.ts";
+import type { Contract } from "../../model/plan/contract.ts";
+import type { CurvedDemand } from "../../model/plan/demand.ts";
+import type { Demand } from "../../model/scenario.ts";
+import { formatAmount } from "../../report/plan/amounts.ts";
+import { inControlWords } from "./control-words.ts";
+import {
+  COEFFICIENTS,
+  FIELD_NAMES,
+  type FieldName,
+  type Form,
+  isInUse,
+  isQuestion,
+  labelOf,
+  QUESTION_NAMES,
+  QUESTIONS,
+  termOf,
+} from "./fields.ts";
+
+export type Errors = Partial<Record<FieldName, string>>;
+
+export interface CheckedForm {
+  /** Missing while any field is wrong. */
+  readonly contract: StatedContract | undefined;
+  readonly errors: Errors;
+  /** The time unit, the hours per day, the currency and the decimal mark, as far as they are known. */
+  readonly units: Notation;
+  /** What each field in use was read as, if it is valid by itself. */
+  readonly readings: Partial<Record<FieldName, unknown>>;
+  /** Each term that is valid by itself, in `units`, however it was stated. */
+  readonly terms: Partial<Contract>;
+}
+
+export function checkForm(form: Form): CheckedForm {
+  const errors: Errors = {};
+  const attempt = <Result>(name: FieldName, read: () => Result): Result | undefined => {
+    const result = orInputError(read);
+    if (!(result instanceof InputError)) return result;
+    const { argument, message } = result;
+    errors[argument === "per" || argument === "hoursPerDay" ? argument : name] ??= message;
+    return undefined;
+  };
+
+  attempt("hoursPerDay", () => readField("hoursPerDay", form, form));
+  const readings: CheckedForm["readings"] = {};
+  let units = notationOf(form);
+  for (const name of FIELD_NAMES.filter((field) => isInUse(field, form))) {
+    const typed = attempt(name, () => readField(name, form, units));
+    if (typed) readings[name] = typed.value;
+    if (typed?.currency) units = { ...units, currency: typed.currency };
+  }
+
+  const demand =
+    form.demandAs === "questions"
+      ? attempt("ceiling", () => answeredDemand(readings, units))
+      : attempt("b", () => statedDemand(readings, form, units));
+  const given = Object.fromEntries(TERM_NAMES.map((name) => [name, readings[name]]));
+  const mu = readings.serviceTime === undefined ? readings.mu : 1 / Number(readings.serviceTime);
+  const known = { ...given, a: undefined, b: undefined, c: undefined, ...demand, mu, serviceTime: undefined };
+  const terms = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
+
+  if (Object.keys(errors).length > 0) return { contract: undefined, errors, units, readings, terms };
+  const contract = orInputError(() => readContract({ ...terms, currency: units.currency }));
+  if (!(contract instanceof InputError)) return { contract, errors, units, readings, terms };
+  errors[fieldFor(contract.argument as FieldName, form)] = inControlWords(contract.message);
+  return { contract: undefined, errors, units, readings, terms };
+}
+
+/** The field in sight that a term comes from. */
+function fieldFor(name: FieldName, form: Form): FieldName {
+  if (isInUse(name, form)) return name;
+  return name === "mu" ? "serviceTime" : name === "c" ? "waitCost" : "knownDemand";
+}
+
+export function notationOf(form: Form): Notation {
+  const { decimalMark } = form;
+  const hours = orInputError(() => readTyped("hoursPerDay", form.hoursPerDay, { decimalMark }, ""));
+  const hoursPerDay = hours instanceof InputError ? undefined : (hours.value as number | undefined);
+  return { per: parseTimeUnit(form.per), hoursPerDay, currency: form.currency || undefined, decimalMark };
+}
+
+function readField(name: FieldName, form: Form, notation: Pick<Notation, "decimalMark" | "currency">): Typed {
+  const label = isQuestion(name) ? `“${labelOf(name)}”` : labelOf(name);
+  const isNeeded = isQuestion(name) || name === "serviceTime" || name === "level";
+  if (isNeeded && isBlank(form[name])) throw new InputError(name, `${label} is needed.`);
+  if (name === "a" && /\d\s*(\/|per |an? )\s*[a-z]/i.test(form.a)) {
+    throw new InputError(name, `${label} takes no unit: it shares the time unit of the two sensitivities.`);
+  }
+  const { text, currency: sign } = name === "waitCost" ? withoutCurrency(form[name]) : { text: form[name] };
+  const { value, currency = sign } = readTyped(termOf(name), text, notation, label);
+  if (isNeeded && value === undefined) throw new InputError(name, `${label} must be above 0.`);
+  if (currency && notation.currency && currency !== notation.currency) {
+    throw new InputError(name, `${label} is in ${currency}, but the currency is ${notation.currency}.`);
+  }
+  return { value, currency };
+}
+
+/** "€30/h" as the rate "30/h" and its currency. */
+export function withoutCurrency(text: string): { text: string; currency?: string } {
+  const [, money = "", period = ""] =
+    /^(.*?)(\s*(?:\/|per |an? )\s*[\d.,]*\s*[a-z]+)?$/is.exec(text.trim()) ?? [];
+  const { amount = money, currency } = splitCurrency(money.trim()) ?? {};
+  return { text: amount + period, currency };
+}
+
+function answeredDemand(readings: CheckedForm["readings"], units: Notation): CurvedDemand | undefined {
+  const { knownPrice, ceiling } = readings;
+  if (typeof knownPrice === "number" && typeof ceiling === "number" && ceiling <= knownPrice) {
+    const price = formatAmount(knownPrice, units);
+    throw new InputError("ceiling", `This must be above ${price}, the price at which you expect customers.`);
+  }
+  if (QUESTION_NAMES.some((name) => readings[name] === undefined)) return undefined;
+  const answers = QUESTION_NAMES.map((name) => [QUESTIONS[name].statement, readings[name]] as const);
+  return { ...demandFromStatements(Object.fromEntries(answers)), curve: "linear" };
+}
+
+function statedDemand(readings: CheckedForm["readings"], form: Form, units: Notation): Partial<Demand> {
+  const { a, b, c, curve } = readings as CurvedDemand;
+  const unit = parseTimeUnit(form.demandPer);
+  if (!unit) return { a, b, c };
+  const length = requireLength(unit, units, `Demand is per ${UNIT_NAMES[unit]}`);
+  const converted = rescaledDemand({ a, b, c, curve }, 1 / length);
+  const valid = COEFFICIENTS.filter((name) => readings[name] !== undefined);
+  return Object.fromEntries(valid.map((name) => [name, converted[name]]));
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { parseTimeUnit } from "../../input/data/time-units.ts";
+import { isBlank } from "../../input/input-error.ts";
+import { type Term, TERMS } from "../../input/plan/terms.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
+import { formatNumber } from "../../report/format.ts";
+import { formatAmount, perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import { ChoiceField, TextField } from "../components/fields.tsx";
+import { useWorkspace } from "../workspace.ts";
+import { withDemandConverted, withText } from "./change.ts";
+import { COEFFICIENTS, type FieldName, isQuestion, labelOf, termOf } from "./fields.ts";
+
+interface TermFieldProps {
+  readonly name: FieldName;
+  readonly label?: string;
+  /** What the figure is. It follows how the text was read. */
+  readonly hint?: string;
+  readonly placeholder?: string;
+}
+
+/** The control for one input, in any view. It shows how its text was read, or what is wrong with it. */
+export function TermField({ name, label = labelOf(name), hint, placeholder }: TermFieldProps): ReactNode {
+  const { form, errors, readings, units, edit } = useWorkspace();
+  const onChange = (text: string): void => edit((present) => withText(present, name, text));
+  const { choices, symbol, unit }: Term = TERMS[termOf(name)];
+  const value = readings[name];
+  if (choices) {
+    const options = choices.map((choice) => ({
+      value: choice,
+      label: choice.replace(/^./, (first) => first.toUpperCase()),
+    }));
+    return (
+      <ChoiceField label={label} value={String(value)} options={options} onChange={onChange} hint={hint} />
+    );
+  }
+  const isCoefficient = COEFFICIENTS.some((coefficient) => coefficient === name);
+  const own = isCoefficient ? { ...units, per: parseTimeUnit(form.demandPer) ?? units.per } : units;
+  const reading =
+    typeof value === "number" && !isBlank(form[name]) ? readBack(name, form[name], value, own) : undefined;
+  const meaning = hint ?? (reading || isQuestion(name) ? undefined : withTimeUnit(unit, own));
+  return (
+    <TextField
+      label={label}
+      symbol={isCoefficient || name === "mu" ? symbol : undefined}
+      value={form[name]}
+      hint={[reading, meaning].filter(Boolean).join(" ")}
+      error={errors[name]}
+      placeholder={placeholder}
+      onChange={onChange}
+      onBlur={() => edit(withDemandConverted)}
+    />
+  );
+}
+
+function withTimeUnit(words: string, units: Units): string {
+  return words.replace("per time unit", perTime(units)).replace("time units", timeUnits(units));
+}
+
+/** Nothing for a plain number that can be read in only one way. */
+function readBack(name: FieldName, text: string, value: number, units: Units): string | undefined {
+  if (name === "waitCost") return `${formatAmount(value, units)} ${perTime(units)}`;
+  const term = termOf(name);
+  const { measure } = TERMS[term];
+  const seconds = measure === "time" ? minutesAndSeconds(text.trim()) : undefined;
+  if (seconds !== undefined) return `${Math.floor(seconds / 60)} min ${formatNumber(seconds % 60)} s`;
+  const shown = displayTerm(term, value, units);
+  if (readsEitherWay(text) && !text.includes(":")) return `Read as ${shown}`;
+  return measure !== "number" ? shown : /^[\d.,]+$/.test(text.trim()) ? undefined : `= ${shown}`;
+}

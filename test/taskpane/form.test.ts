@@ -1,0 +1,204 @@
+import { describe, expect, it } from "vitest";
+import { decimalMarkOf } from "../../src/input/typed-text.ts";
+import { plan } from "../../src/model/plan/plan.ts";
+import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
+import { formOf, withDemandConverted, withTerms, withText, withWay } from "../../src/taskpane/form/change.ts";
+import { inControlWords } from "../../src/taskpane/form/control-words.ts";
+import { checkForm } from "../../src/taskpane/form/read.ts";
+import { reviveForm } from "../../src/taskpane/form/stored.ts";
+
+const [CALLS, GPUS, SCANNER] = BUSINESS_EXAMPLES.map((example) => exampleForm(example, "."));
+const CASE_1 = exampleForm(PAPER_EXAMPLES[0], ".");
+
+const contractOf = (form) => checkForm(form).contract;
+const near = (terms) =>
+  Object.fromEntries(
+    Object.entries(terms).map(([name, value]) => [
+      name,
+      typeof value === "number" ? expect.closeTo(value, 9) : value,
+    ]),
+  );
+
+describe("the examples", () => {
+  it.each([".", ","])("are the three jobs, with %s as the decimal mark", (mark) => {
+    const [calls, gpus, scanner] = BUSINESS_EXAMPLES.map((example) => contractOf(exampleForm(example, mark)));
+    expect(calls).toMatchObject(
+      near({ lp: 600, mu: 60 / 3.5, Sp: 20 / 3600, level: 0.8, a: 123.6, b: 12, c: 360 }),
+    );
+    expect(plan(calls).profit).toBeCloseTo(13.3475, 4);
+    expect(plan(gpus)).toMatchObject(near({ price: 4.875, profit: 9.453125 }));
+    expect(plan(scanner).profit).toBeCloseTo(787.931, 3);
+    expect(contractOf(exampleForm(PAPER_EXAMPLES[1], mark)).Sp).toBe(0.435);
+  });
+});
+
+describe("a field", () => {
+  it.each([
+    ["Sp", "20 s", ".", 20 / 3600],
+    ["Sp", "3:30", ".", 3.5 / 60],
+    ["Sp", "90:00", ".", 1.5],
+    ["Sp", "1:30:00", ".", 1.5],
+    ["Sp", "7/2 min", ".", 3.5 / 60],
+    ["Sp", "0,5", ".", 0.5],
+    ["lp", "12/day", ".", 1.5],
+    ["lp", "60/3.5", ".", 60 / 3.5],
+    ["lp", "60/3,5 per min", ",", 3600 / 3.5],
+    ["lp", "100/30 min", ".", 200],
+    ["lp", "8*60", ".", 480],
+    ["lp", "1.200", ".", 1.2],
+    ["lp", "1.200", ",", 1200],
+    ["lp", "1,200/h", ".", 1200],
+    ["lp", "1,200/h", ",", 1.2],
+    ["lp", "1 234,567", ".", 1234.567],
+    ["lp", "1.200e3", ",", 1200],
+    ["cost", "€300", ".", 300],
+    ["cost", "1.200 €", ",", 1200],
+    ["cost", "€600/4", ".", 150],
+    ["servers", "5,000", ",", 5000],
+    ["servers", "5.000", ".", 5000],
+    ["level", "80", ".", 0.8],
+    ["level", "0.8", ".", 0.8],
+    ["waitCost", "€0.50/min", ".", 30],
+    ["waitCost", "30 € per hour", ".", 30],
+  ])("%s reads %s under the mark %s", (name, text, decimalMark, value) => {
+    const { readings } = checkForm({ ...CALLS, hoursPerDay: "8", decimalMark, [name]: text });
+    expect(readings[name]).toBeCloseTo(value, 10);
+  });
+
+  it("takes its decimal mark from the locale", () => {
+    expect(["en-GB", "de-DE", "fr-FR", "de-CH"].map(decimalMarkOf)).toEqual([".", ",", ",", "."]);
+  });
+
+  it.each([
+    [{ lp: "" }, { lp: "Current arrivals is needed." }],
+    [{ lp: "1/0" }, { lp: expect.stringMatching(/^Current arrivals must be .* but it is "1\/0"\.$/) }],
+    [{ serviceTime: "0" }, { serviceTime: expect.stringMatching(/^Handling time must be .*above 0/) }],
+    [{ level: "0" }, { level: "Service level must be above 0." }],
+    [{ cost: "$3" }, { cost: "Cost per customer is in $, but the currency is €." }],
+    [{ ceiling: "5" }, { ceiling: expect.stringMatching(/^This must be above €5/) }],
+    [{ lp: "12/day" }, { hoursPerDay: expect.stringMatching(/^How many hours a day are you open\?/) }],
+    [{ per: "" }, { per: expect.stringMatching(/choose the time unit/) }],
+  ])("says what is wrong with %j, at the control that mends it", (change, errors) => {
+    const checked = checkForm({ ...CALLS, ...change });
+    expect(checked.errors).toEqual(errors);
+    expect(checked.contract).toBeUndefined();
+  });
+
+  it("shows shared sentences in the controls' words", () => {
+    expect(inControlWords('lp is "lp". Use NP for any scv, not pre-emption (PR). Sp too.')).toBe(
+      'Current arrivals is "lp". Use no pre-emption for any service variability, not pre-emption. Promised wait too.',
+    );
+  });
+});
+
+describe("a change of time unit", () => {
+  it.each(["linear", "exponential", "power"])(
+    "keeps the price on a %s curve, and scales the profit",
+    (curve) => {
+      const hourly = { ...CASE_1, curve, b: "1.5", maxWait: "30" };
+      const [before, after] = [hourly, withText(hourly, "per", "min")].map((form) => plan(contractOf(form)));
+      expect(after.price / before.price).toBeCloseTo(1, 5);
+      expect((60 * after.profit) / before.profit).toBeCloseTo(1, 8);
+    },
+  );
+
+  it("writes the old unit beside bare figures, and converts a, b and c there and back", () => {
+    const bySecond = withText(CASE_1, "per", "s");
+    expect(bySecond).toMatchObject({ lp: "8/h", mu: "10/h", Sp: "0.45 h" });
+    expect(withText(bySecond, "per", "h")).toMatchObject({ a: "100", b: "0.2", c: "0.1" });
+    expect(withText({ ...CALLS, waitCost: "€30" }, "per", "min").waitCost).toBe("€30/h");
+  });
+
+  it("asks for the hours in a day, and leaves a, b and c in the old unit until it has them", () => {
+    const daily = withText(CASE_1, "per", "day");
+    expect(Object.keys(checkForm(daily).errors)).toEqual(["hoursPerDay"]);
+    const open = withText(withText(daily, "hoursPerDay", "1"), "hoursPerDay", "10");
+    expect(contractOf(open)).toMatchObject(near({ lp: 80, Sp: 0.045, a: 1000, b: 2, c: 10 }));
+    expect(withDemandConverted(open)).toMatchObject({ a: "1000", b: "2", c: "10", demandPer: "" });
+  });
+});
+
+describe("the other way to say a thing", () => {
+  it("keeps the demand and the handling time", () => {
+    const restated = withWay(withWay(CALLS, { demandAs: "coefficients" }), { serviceAs: "rate" });
+    expect(restated).toMatchObject({ a: "123.6", b: "12", c: "360" });
+    expect(contractOf(restated).mu).toBeCloseTo(60 / 3.5, 12);
+    const asked = withWay(withWay(CASE_1, { demandAs: "questions" }), { serviceAs: "time" });
+    expect(asked).toMatchObject({ serviceTime: "6 min", ceiling: "500", waitCost: "0.5/h" });
+    expect(contractOf(asked)).toMatchObject(near({ mu: 10, a: 100, b: 0.2, c: 0.1 }));
+  });
+
+  it("never brings back answers that describe older coefficients", () => {
+    const edited = withText(withWay(CALLS, { demandAs: "coefficients" }), "a", "240");
+    expect(contractOf(withWay(edited, { demandAs: "questions" })).a).toBeCloseTo(240, 9);
+  });
+});
+
+describe("terms from another view", () => {
+  it("keep their own unit, and leave the rest as it was", () => {
+    const form = withTerms(CALLS, { lp: 11, mu: 0.25, margin: 0.05 }, { per: "min" });
+    expect(form).toMatchObject({ per: "h", lp: "11/min", serviceTime: "4 min", margin: "5%" });
+    expect(contractOf(form)).toMatchObject(near({ lp: 660, mu: 15, margin: 0.05, a: 123.6 }));
+  });
+
+  it("bring a curve, converted to the pane's unit", () => {
+    const form = withTerms(CALLS, { curve: "exponential", a: 2, b: 0.3, c: 0.1 }, { per: "min" });
+    expect(contractOf(form)).toMatchObject(near({ curve: "exponential", a: 120, b: 0.3, c: 6 }));
+  });
+
+  it("replace one coefficient, and keep the two that the answers gave", () => {
+    expect(contractOf(withTerms(CALLS, { c: 0.2 }, { per: "min" }))).toMatchObject(
+      near({ a: 123.6, b: 12, c: 720 }),
+    );
+  });
+
+  it("count a day as long as their own", () => {
+    const form = withTerms(SCANNER, { lp: 48 }, { per: "day", hoursPerDay: 24 });
+    expect(contractOf(form)).toMatchObject(near({ lp: 20 }));
+  });
+
+  it.each([CALLS, GPUS, SCANNER, CASE_1])("load back as the contract that they were", (form) => {
+    const { units, ...terms } = contractOf(form);
+    expect(contractOf(formOf({ ...terms, units }, ","))).toMatchObject({ ...near(terms), units });
+  });
+});
+
+describe("the browser's storage", () => {
+  const FIRST = {
+    lp: "1.200",
+    mu: "2,5",
+    a: "1 000",
+    b: "20%",
+    c: "0.125",
+    Sp: "4.375",
+    scv: "1",
+    servers: "5.000",
+  };
+  const revived = (store, mark) => reviveForm(store.form, mark, (key) => store[key]);
+
+  it.each([".", ","])(
+    "gives back the first release's inputs with their meaning, under the mark %s",
+    (mark) => {
+      const { contract } = checkForm(revived({ inputs: FIRST, policy: "NP" }, mark));
+      expect(contract).toMatchObject({ lp: 1.2, mu: 2.5, a: 1000, b: 0.2, c: 0.125, Sp: 4.375, servers: 5 });
+      expect(contract).toMatchObject({ policy: "NP", level: undefined, cost: 0, units: { per: undefined } });
+    },
+  );
+
+  it("keeps the policy that the first release priced with, its wrong text and its statements", () => {
+    expect(revived({ inputs: FIRST, policy: "PR" }, ".").policy).toBe("PR");
+    const statements = { price: "10", wait: "0,5", demand: "30", ceiling: "25", waitCost: "8" };
+    const form = revived({ inputs: { ...FIRST, scv: "2", Sp: "soon" }, policy: "PR", statements }, ".");
+    expect(form).toMatchObject({ policy: "NP", Sp: "soon" });
+    expect(checkForm(withWay(form, { demandAs: "questions" })).terms).toMatchObject({ a: 58, b: 2, c: 16 });
+  });
+
+  it("keeps a form's meaning when the browser's locale changes", () => {
+    const form = { ...CALLS, lp: "1,200/h", cost: "1.125" };
+    expect(contractOf(revived({ form, inputs: FIRST }, ","))).toEqual(contractOf(form));
+  });
+
+  it.each([undefined, 3, "x", { Sp: 7 }])("opens on the call centre when it holds %j", (form) => {
+    expect(revived({ form }, ".")).toEqual(CALLS);
+  });
+});
