@@ -8,6 +8,7 @@ import { automaticGrid } from "../model/paper/grid.ts";
 import { isSale } from "../model/paper/optimum.ts";
 import type { Market } from "../model/scenario.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
+import { whyTooLong } from "../sheets/sweep/sheet.ts";
 import { saveFile } from "./save-file.ts";
 import { sweepAsJson, sweepAsText } from "./sweep-output.ts";
 
@@ -60,15 +61,15 @@ async function saveWorkbook(
   { values, force = false }: SweepOptions,
 ): Promise<string> {
   if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
-  const isPortable = !values && market.servers === 1;
+  const tooLong = values ? undefined : whyTooLong(market.servers, promises);
   const situation = { ...market, Sp };
   const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
   await saveFile(
     path,
-    await writeWorkbook(pricingWorkbook(situation, promises, isPortable ? "portable" : "values")),
+    await writeWorkbook(pricingWorkbook(situation, promises, values || tooLong ? "values" : "portable")),
     force,
   );
-  return `Wrote ${path}${values || isPortable ? "" : " with values, since portable formulas cover one server only"}.`;
+  return tooLong ? `Wrote ${path} with values. ${tooLong}` : `Wrote ${path}.`;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */

@@ -1,5 +1,4 @@
 import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
-import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { LARGEST, SMALLEST } from "../input/numbers.ts";
 import { literal, type Step, step } from "./step.ts";
@@ -30,15 +29,6 @@ export function inputCheck(input: SituationInput): Check {
   };
 }
 
-const ONE_SERVER = "Formulas that work without the add-in price one server only.";
-
-export const ONE_SERVER_CHECK: Check = { holds: "servers=1", otherwise: ONE_SERVER };
-
-export function requireOneServer(servers: number): void {
-  if (servers === 1) return;
-  throw new InputError("servers", `${ONE_SERVER} For ${servers} servers, choose values instead.`);
-}
-
 /** In order: each may assume that those before it hold. */
 export const CHECKS: readonly Check[] = [
   ...SITUATION_INPUTS.map(inputCheck),
@@ -56,6 +46,26 @@ export const CHECKS: readonly Check[] = [
   },
 ];
 
+/** The terms of a plan that formulas carry. Blank or 0 is none. */
+export const PORTABLE_TERMS = ["cost", "maxUtilization"] as const;
+
+export type PortableTerm = (typeof PORTABLE_TERMS)[number];
+
+function blankOrUpTo(term: PortableTerm, most: number): string {
+  return `IF(ISNUMBER(${term}),AND(${term}>=0,${term}<=${literal(most)}),IFERROR(${term}="",0))`;
+}
+
+export const TERM_CHECKS: Readonly<Record<PortableTerm, Check>> = {
+  cost: {
+    holds: blankOrUpTo("cost", LARGEST),
+    otherwise: `Cost per customer (cost) must be blank, or a number from 0 to ${literal(LARGEST)}.`,
+  },
+  maxUtilization: {
+    holds: blankOrUpTo("maxUtilization", 1),
+    otherwise: "Highest utilization (maxUtilization) must be blank, or a share from 0 to 100%.",
+  },
+};
+
 /** The first check that fails, in words, or "". */
 export function firstProblem(checks: readonly Check[]): Step {
   const formula = checks.reduceRight(
@@ -64,5 +74,3 @@ export function firstProblem(checks: readonly Check[]): Step {
   );
   return step("problem", "What is wrong with the inputs", formula);
 }
-
-export const PROBLEM = firstProblem([...CHECKS, ONE_SERVER_CHECK]);

@@ -1,5 +1,6 @@
 // Works out a step's formula, so that a file can carry its result before any spreadsheet has opened it.
 // It knows only what the steps use, all of which Excel 2010, LibreOffice and Google Sheets share.
+import { poissonAt, poissonUpTo } from "./poisson.ts";
 
 /** TRUE and FALSE are 1 and 0, and every error is NaN. */
 export type Scalar = number | string;
@@ -38,7 +39,6 @@ const OPERATORS: readonly Readonly<Record<string, Operation>>[] = [
 ];
 
 const FUNCTIONS: Readonly<Record<string, Operation>> = {
-  IF: (condition, yes, no) => (Number.isNaN(condition) ? NaN : condition ? yes : no),
   CHOOSE: (index, ...choices) => choices[Number(index) - 1] ?? NaN,
   IFERROR: (value, otherwise) => (Number.isNaN(value) ? otherwise : value),
   ISNUMBER: (value) => Number(Number.isFinite(value)),
@@ -47,10 +47,12 @@ const FUNCTIONS: Readonly<Record<string, Operation>> = {
   OR: numeric((...conditions) => conditions.some(Boolean)),
   MIN: numeric(Math.min),
   MAX: numeric(Math.max),
+  MEDIAN: numeric((...values) => values.sort((x, y) => x - y)[(values.length - 1) / 2] ?? NaN),
   ABS: numeric(Math.abs),
   INT: numeric(Math.floor),
   ROUND: numeric(round),
   SQRT: numeric(Math.sqrt),
+  EXP: numeric(Math.exp),
   LN: numeric(Math.log),
   LOG10: numeric(Math.log10),
   COS: numeric(Math.cos),
@@ -58,6 +60,7 @@ const FUNCTIONS: Readonly<Record<string, Operation>> = {
   COSH: numeric(Math.cosh),
   ACOSH: numeric(Math.acosh),
   ASINH: numeric(Math.asinh),
+  POISSON: numeric((count, mean, cumulative) => (cumulative ? poissonUpTo : poissonAt)(count, mean)),
 };
 
 /** Spreadsheets round the 15 digits that they show, so 0.285 goes up although its double lies below. */
@@ -95,11 +98,20 @@ export function compile(formula: string): Term {
     if (!token.endsWith("(")) return /^\w+$/.test(token) ? (lookup) => lookup(token) : fail();
     const terms: Term[] = [];
     while (!take(")")) terms.push(terms.length === 0 || take(",") ? expression() : fail());
+    if (token === "IF(") return branch(terms[0] ?? fail(), terms[1] ?? fail(), terms[2] ?? fail());
     return token === "(" ? (terms[0] ?? fail()) : call(FUNCTIONS[token.slice(0, -1)] ?? fail(), terms);
   }
 
   const whole = expression();
   return tokens.length === 0 ? whole : fail();
+}
+
+/** As in a spreadsheet, the branch that is not taken costs nothing. */
+function branch(condition: Term, yes: Term, no: Term): Term {
+  return (lookup) => {
+    const holds = condition(lookup);
+    return Number.isNaN(holds) ? NaN : (holds ? yes : no)(lookup);
+  };
 }
 
 function call(operation: Operation, terms: readonly Term[]): Term {

@@ -1,6 +1,6 @@
 // model/grid.ts as formulas, so that the promises of a sweep follow the breakpoints when an input changes.
 import { GRID_ROWS } from "../model/paper/grid.ts";
-import { longestPrimaryWait } from "./frontier-steps.ts";
+import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
 import { type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
@@ -8,12 +8,17 @@ const DISTINCT = 1e-7;
 /** The rows below Ŝ and at Ŝ. */
 const LEADING_ROWS = 2;
 
+const [FAR, FAR_STEPS] = loadSteps("far", "90% of the surplus sold", "(0.9*surplus)", "(0.1*surplus)");
+
 /** For each policy, after its frontier. */
-export const REACH = step(
-  "reach",
-  "Promise that sells 90% of the surplus, if revenue never levels off",
-  `IF(sells>hasSlack,${longestPrimaryWait("0.9*surplus", "(0.1*surplus)")},0*surplus)`,
-);
+export const REACH_STEPS: readonly Step[] = [
+  ...FAR_STEPS,
+  step(
+    "reach",
+    "Promise that sells 90% of the surplus, if revenue never levels off",
+    `IF(sells>hasSlack,${longestPrimaryWait(FAR)},0*surplus)`,
+  ),
+];
 
 /** What the grid reads of each policy, as `prReach`, `npReach` and so on. */
 export const GRID_SOURCES = ["lowest", "hasDynamic", "dynamicFrom", "dynamicTo", "slackFrom", "reach"];

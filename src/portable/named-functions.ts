@@ -1,11 +1,12 @@
 // The steps as named LAMBDAs, which a workbook carries with it.
 import { SITUATION_INPUTS } from "../input/arguments.ts";
 import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
-import { CHECKS, ONE_SERVER_CHECK } from "./checks.ts";
-import { FRONTIER_STEPS, LOWEST } from "./frontier-steps.ts";
+import { CHECKS, PORTABLE_TERMS } from "./checks.ts";
+import { DYNAMIC_STEPS, LOWEST, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
 import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";
-import { GAIN_STEP, OPTIMUM_STEPS } from "./optimum-steps.ts";
-import { oneLine, replaceNames } from "./step.ts";
+import { GAIN_STEP, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
+import { FIND_ODDS, isSearch } from "./search.ts";
+import { namesIn, oneLine, replaceNames, type Step } from "./step.ts";
 
 export interface NamedFunction {
   readonly name: string;
@@ -40,12 +41,49 @@ function helper(name: string, parameters: readonly string[], body: string, job: 
 const CHECK = `LET(total,preempts+${SITUATION_INPUTS.join("+")},
   IF(ISERROR(total),total,
   IF(IFERROR(AND(${CHECKS.map(({ holds }) => holds).join(",")}),FALSE),
-    IF(${ONE_SERVER_CHECK.holds},"",NA()),
+    "",
     ${INVALID})))`;
 
+/** One definition could not hold all the steps, so each part hands what it has found to the next. */
+const PARTS: readonly (readonly [name: string, steps: readonly Step[], job: string])[] = [
+  ["MARKET", MARKET_STEPS, "works out the queue with nobody new"],
+  ["DYNAMIC", DYNAMIC_STEPS, "finds the best rate while the promise binds"],
+  ["SLACK", SLACK_STEPS, "finds the best rate with the promise ignored"],
+  ["RATE", RATE_STEPS, "picks the regime and its rate"],
+  ["SALE", SALE_STEPS, "works out the waits and the price"],
+  ["SHADOW", SHADOW_STEPS, "works out the shadow price, and picks the result"],
+];
+
+function assignments(steps: readonly Step[]): string {
+  const value = (line: Step): string =>
+    isSearch(line)
+      ? `IF(${line.when},QPX.CORE.FIND(LAMBDA(odds,LET(${assignments(line.trial)}${line.formula}))),NA())`
+      : line.formula;
+  return steps.map((line) => `${line.name},${value(line)},`).join("");
+}
+
+/** The parts from the last to the first, and the call that starts them. */
+function chained(): { parts: NamedFunction[]; start: string } {
+  const parts: NamedFunction[] = [];
+  let start = `CHOOSE(which,${RESULTS.join(",")})`;
+  for (const [name, steps, job] of [...PARTS].reverse()) {
+    const body = `LET(${assignments(steps)}${start})`;
+    const own = steps
+      .flatMap((line) => (isSearch(line) ? [line, ...line.trial] : line))
+      .map((line) => line.name);
+    const parameters = [...new Set(namesIn(body))].filter((word) => word !== "odds" && !own.includes(word));
+    parts.push(helper(name, parameters, body, job));
+    start = `QPX.CORE.${name}(${parameters.join(",")})`;
+  }
+  return { parts, start };
+}
+
+const CHAIN = chained();
+
+/** Like their twins, the QPX functions price the paper's problem, without terms. */
 const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
-  ${[...FRONTIER_STEPS, ...OPTIMUM_STEPS].map(({ name, formula }) => `${name},${formula},`).join("")}
-  IF(problem="",CHOOSE(which,${RESULTS.join(",")}),NA()))`;
+  ${PORTABLE_TERMS.map((term) => `${term},0,`).join("")}
+  IF(problem="",${CHAIN.start},NA()))`;
 
 const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${SITUATION_INPUTS.map(
   (name) => `QPX.CORE.NUMBER(${name},${OPTIONAL.includes(name) ? 1 : INVALID})`,
@@ -73,12 +111,12 @@ function each(result: string, scenario: readonly string[]): string {
 }
 
 function twin(id: string, parameters: readonly string[], body: string, description: string): NamedFunction {
-  return lambda(id, parameters.map(optional), body, `${description} One server. From Queue Pricing.`);
+  return lambda(id, parameters.map(optional), body, `${description} From Queue Pricing.`);
 }
 
 const COMPARED = [
-  ["prRevenue", "revenue", "PR"],
-  ["npRevenue", "revenue", "NP"],
+  ["prProfit", "revenue", "PR"],
+  ["npProfit", "revenue", "NP"],
   ["prRegime", "regime", "PR"],
   ["npRegime", "regime", "NP"],
 ] as const;
@@ -110,6 +148,8 @@ export const NAMED_FUNCTIONS: readonly NamedFunction[] = [
   helper("NUMBER", ["given", "fallback"], READ_NUMBER, "reads a number"),
   helper("POLICY", ["policy"], READ_POLICY, "reads a policy"),
   helper("CHECK", ["preempts", ...SITUATION_INPUTS], CHECK, "refuses a bad input"),
+  helper("FIND", ["measure"], FIND_ODDS, "searches for a rate on several servers"),
+  ...CHAIN.parts,
   helper("SOLVE", ["which", "preempts", ...SITUATION_INPUTS], SOLVE, "prices one scenario"),
   helper("ONE", ["which", ...SCENARIO], READ_AND_SOLVE, "reads one scenario and prices it"),
   helper("GAIN", COMPARED_NAMES, GAIN_STEP.formula, "compares the policies"),

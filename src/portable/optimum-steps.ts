@@ -1,9 +1,22 @@
-// model/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps.
+// model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps.
 import { REGIMES } from "../model/paper/regimes.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import { INFINITY } from "../report/value.ts";
-import { demandNeededBound, demandNeededUnbound } from "./frontier-steps.ts";
+import { TODAY } from "./frontier-steps.ts";
+import {
+  chanceGrowth,
+  demandNeededBound,
+  demandNeededUnbound,
+  erlangB,
+  fcfsWait,
+  load,
+  loadSteps,
+  longestWaitOnSeveral,
+  marginalBacklog,
+  preemptedWait,
+} from "./queue-formulas.ts";
+import { search, TRIED } from "./search.ts";
 import { literal, type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
@@ -19,8 +32,10 @@ function result(name: QuantityName, formula: string): Step {
   return step(name, QUANTITIES[name].label, formula);
 }
 
-/** Among them, a step named after each of the QUANTITIES. */
-export const OPTIMUM_STEPS: readonly Step[] = [
+const TRIED_LOAD = load(TRIED.rate, TRIED.spare, "triedBlocked", "triedAlone");
+
+/** The regime, and the rate that it admits. */
+export const RATE_STEPS: readonly Step[] = [
   step(
     "stage",
     "Regime, from 1 (infeasible) to 6 (slack)",
@@ -37,13 +52,22 @@ export const OPTIMUM_STEPS: readonly Step[] = [
   // Theorem 4's quadratic, and its NP twin.
   step("linear", "Quadratic at β = ∞: linear term", "(Sp+own)*lp+(1-preempts)*psi"),
   step("divisor", "Quadratic at β = ∞: that plus its root", "linear+SQRT(linear^2+4*(Sp+own)*psi*mu)"),
+  // One search serves both regimes in which the promise holds the rate back.
+  search("heldOdds", "Most that the promise allows", {
+    when: "IF(preempts=1,stage=5,OR(stage=3,stage=5))",
+    trial: [
+      step("triedBlocked", "Erlang B", erlangB(TRIED_LOAD.all.arrivals)),
+      step("triedAlone", "Erlang B, new customers alone", erlangB(TRIED.rate)),
+    ],
+    ratio: `IF(stage=3,psi*${TRIED_LOAD.all.chance}/surplus,${longestWaitOnSeveral(TRIED_LOAD)})/Sp`,
+  }),
   result(
     "rate",
     byRegime(
       [
-        "IF(preempts=1,boundRate,MIN(leeway/psi,boundRate))",
+        "IF(preempts=1,boundRate,MIN(IF(servers=1,leeway/psi,heldOdds*surplus/(1+heldOdds)),boundRate))",
         "boundRate",
-        "2*leeway/(divisor+2*(Sp+own)*surplus)",
+        "IF(servers=1,2*leeway/(divisor+2*(Sp+own)*surplus),heldOdds*surplus/(1+heldOdds))",
         "freeRate",
       ],
       "0",
@@ -54,53 +78,93 @@ export const OPTIMUM_STEPS: readonly Step[] = [
     "spare",
     "Spare capacity",
     byRegime([
-      "IF(preempts=1,boundRoot,MAX(surplus-rate,boundRoot))",
-      "boundRoot",
-      "2*psi*mu/divisor",
+      "IF(preempts=1,boundSpare,MAX(IF(servers=1,surplus-rate,surplus/(1+heldOdds)),boundSpare))",
+      "boundSpare",
+      "IF(servers=1,2*psi*mu/divisor,surplus/(1+heldOdds))",
       "freeSpare",
     ]),
   ),
-  step("fcfs", "Wait if first come, first served W", "psi*(lp+rate)/(mu*spare)"),
-  step("shortest", "Wait of new customers at β = ∞", "psi*(blocking+rate)/(mu*(lp+spare))"),
+];
+
+const [SOLD, SOLD_STEPS] = loadSteps("sold", "At that rate", "rate", "spare");
+
+/** The paper's Claim 1. */
+const CLAIM_1 = `IF(Sp<=fcfs,
+  surplus*(Sp-dynamicFrom)/(rate*(secondaryWait+own)),
+  rate*(Sp+own)/((lp+spare)*(dynamicTo-Sp)))`;
+
+/** Several pre-emptive servers have a formula for β only where it is 1. */
+const ONE_IF_FCFS = `IF(OR(${exceeds("Sp", "fcfs")},${exceeds("fcfs", "Sp")}),NA(),1)`;
+
+export const PROFIT = step("profit", "Profit", "IF(stage>2,margin*rate,0)");
+
+/** The waits, the priority and the money at that rate. */
+export const SALE_STEPS: readonly Step[] = [
+  ...SOLD_STEPS,
+  step("fcfs", "Wait if first come, first served W", fcfsWait(SOLD.all)),
+  step(
+    "shortest",
+    "Wait of new customers at β = ∞",
+    `psi*IF(preempts=1,${SOLD.alone.chance},${SOLD.all.chance})/(lp+spare)`,
+  ),
+  step(
+    "longest",
+    "Wait of new customers at β = 0",
+    `IF(preempts=1,IF(servers=1,(mu*fcfs+own*lp)/surplus,${preemptedWait(TODAY, SOLD.all, "rate")}),servers*mu*fcfs/surplus)`,
+  ),
+  // Conservation, counted from β = 0. Counted from W, it would magnify W's rounding by lp ÷ rate.
   result(
     "secondaryWait",
-    byRegime(["(mu*fcfs+own*lp)/surplus", "MAX(fcfs+lp*(fcfs-Sp)/rate,shortest)", "shortest", "shortest"]),
+    byRegime(["longest", "MAX(longest-lp*(Sp-dynamicFrom)/rate,shortest)", "shortest", "shortest"]),
   ),
-  result("primaryWait", byRegime(["IF(preempts=1,lowest,Sp)", "Sp", "Sp", "slackFrom"])),
+  result("primaryWait", byRegime([`IF(preempts=1,${fcfsWait(TODAY)},Sp)`, "Sp", "Sp", "slackFrom"])),
   result(
     "beta",
     byRegime([
       "0",
-      // The paper's Claim 1.
-      `IF(Sp<=fcfs,
-        surplus*(Sp-dynamicFrom)/(rate*(secondaryWait+own)),
-        rate*(Sp+own)/((lp+spare)*(dynamicTo-Sp)))`,
+      `IF(preempts=1,IF(servers=1,${CLAIM_1},${ONE_IF_FCFS}),${CLAIM_1})`,
       literal(INFINITY),
       literal(INFINITY),
     ]),
   ),
-  result("price", "IF(stage>2,(a-rate-c*secondaryWait)/b,NA())"),
+  step("margin", "Price less cost", "IF(stage>2,(demand-rate-c*secondaryWait)/b,NA())"),
+  result("price", "unitCost+margin"),
   result("revenue", "IF(stage>2,price*rate,0)"),
-  result("utilization", "IF(stage>2,(lp+rate)/mu,NA())"),
+  PROFIT,
+  result("utilization", "IF(stage>2,(lp+rate)/(servers*mu),NA())"),
+];
+
+/** What a looser promise earns. At a breakpoint where the cap takes over, it admits nobody more. */
+export const SHADOW_STEPS: readonly Step[] = [
+  step("growth", "Growth of ln C per arrival", chanceGrowth(SOLD.all)),
   step("crowding", "Growth of waiting per arrival at β = ∞", "1/spare+1/(lp+spare)"),
+  step(
+    "steepness",
+    "Growth of the current customers' wait at β = ∞",
+    `IF(preempts=1,
+      IF(servers=1,
+        mu*crowding/(spare*(lp+spare)),
+        (${marginalBacklog(SOLD.all)}-${marginalBacklog(SOLD.alone)})/lp),
+      servers*mu*fcfs*(growth+crowding)/(lp+spare))`,
+  ),
   result(
     "shadowPrice",
     byRegime([
-      `(c*lp+IF(preempts=1,0,MAX(a-${demandNeededBound("rate", "spare")},0)*mu*surplus/psi))/b`,
+      `(c*lp+IF(preempts=1,0,IF(${exceeds("dynamicFrom", "Sp")},
+        MAX(demand-${demandNeededBound(SOLD)},0)*surplus/(psi*${SOLD.all.chance}*growth),0)))/b`,
       "c*lp/b",
-      `MAX(a-${demandNeededUnbound("rate", "(lp+spare)")},0)/b
-        *spare*(lp+spare)/IF(preempts=1,mu*crowding,psi*(1+(lp+rate)*crowding))`,
+      `IF(IF(hasSlack=1,${exceeds("slackFrom", "Sp")},1),MAX(demand-${demandNeededUnbound(SOLD)},0)/(b*steepness),0)`,
       "0",
     ]),
   ),
 ];
 
-/** What the gain reads of each policy, as `prRevenue`, `npRevenue` and so on. */
-export const GAIN_SOURCES = ["revenue", "regime"];
+/** What the gain reads of each policy, as `prProfit`, `npProfit` and so on. Without a cost, profit is revenue. */
+export const GAIN_SOURCES = [PROFIT.name, "regime"];
 
 export const GAIN_STEP = step(
   "gain",
   GAIN.label,
-  `IF(AND(OR(prRegime<>"dynamic",npRegime<>"dynamic"),${exceeds("prRevenue", "npRevenue")}),prRevenue-npRevenue,0)
-    /IF(npRevenue>0,npRevenue,NA())`,
+  `IF(AND(OR(prRegime<>"dynamic",npRegime<>"dynamic"),${exceeds("prProfit", "npProfit")}),prProfit-npProfit,0)
+    /IF(npProfit>0,npProfit,NA())`,
 );

@@ -1,5 +1,5 @@
 import { TWIN_FUNCTIONS } from "./named-functions.ts";
-import { type Call, callsIn } from "./rewrite-calls.ts";
+import { callsIn } from "./rewrite-calls.ts";
 
 /** `QP.` is the add-in's functions, and `QPX.` the workbook's own named ones. */
 export type Namespace = "QP" | "QPX";
@@ -16,13 +16,7 @@ const PREFIXES: Readonly<Record<Namespace, RegExp>> = { QP: /^(QP\.|_xldudf_QP_)
 
 const LONGEST_FORMULA = 8_192;
 
-/** For each id in both namespaces, the position of its `servers` argument. */
-const SERVERS_AT = new Map(
-  TWIN_FUNCTIONS.map(({ name, formula }) => [
-    name.replace(PREFIXES.QPX, ""),
-    formula.split(",").indexOf("[servers]"),
-  ]),
-);
+const TWIN_IDS = new Set(TWIN_FUNCTIONS.map(({ name }) => name.replace(PREFIXES.QPX, "")));
 
 /**
  * Moves a formula's calls into the `target` namespace: all of them or none, since a formula that still needs
@@ -39,12 +33,9 @@ export function rewrite(
     .map((call) => ({ ...call, id: call.name.replace(PREFIXES[source], "").toUpperCase() }));
   if (calls.length === 0) return undefined;
 
-  const obstacle = ({ id, parameters }: Call & { id: string }): string | undefined => {
-    const serversAt = SERVERS_AT.get(id);
-    if (serversAt === undefined) return `${source}.${id} has no ${target} equivalent.`;
-    if (ownNames.has(`${target}.${id}`)) return `${target}.${id} is a name of your own here.`;
-    const passesServers = target === "QPX" && parameters[serversAt];
-    return passesServers ? "It passes servers, and the QPX functions price one server only." : undefined;
+  const obstacle = ({ id }: { id: string }): string | undefined => {
+    if (!TWIN_IDS.has(id)) return `${source}.${id} has no ${target} equivalent.`;
+    return ownNames.has(`${target}.${id}`) ? `${target}.${id} is a name of your own here.` : undefined;
   };
   const reason = calls.map(obstacle).find((found) => found !== undefined);
   if (reason !== undefined) return { reason };

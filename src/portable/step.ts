@@ -24,11 +24,15 @@ export function replaceNames(formula: string, replacement: (name: string) => str
   return formula.replace(TEXT_OR_NAME, (word) => (word.startsWith('"') ? word : replacement(word)));
 }
 
+export function namesIn(formula: string): string[] {
+  return (formula.match(TEXT_OR_NAME) ?? []).filter((word) => !word.startsWith('"'));
+}
+
 /** The wanted steps and those that they rest on, in the order given. */
 export function stepsFor(wanted: readonly string[], steps: readonly Step[]): Step[] {
   const needed = new Set(wanted);
   for (const { name, formula } of [...steps].reverse()) {
-    if (needed.has(name)) formula.match(TEXT_OR_NAME)?.forEach((word) => needed.add(word));
+    if (needed.has(name)) namesIn(formula).forEach((word) => needed.add(word));
   }
   return steps.filter(({ name }) => needed.has(name));
 }

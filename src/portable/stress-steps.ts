@@ -1,12 +1,14 @@
 // model/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
 import { ROUNDING, TYPED } from "../model/tolerance.ts";
+import { INFINITY } from "../report/value.ts";
+import { fcfsWait, preemptedWait, trafficSteps } from "./queue-formulas.ts";
 import { literal, type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 /** For each policy, after its optimum: β as two weights, neither of them infinite. */
 export const WEIGHT_STEPS: readonly Step[] = [
-  step("primaryWeight", "Priority weight, current customers", "IF(ISNUMBER(beta),1/MAX(beta,1),0)"),
-  step("secondaryWeight", "Priority weight, new customers", "IF(ISNUMBER(beta),MIN(beta,1),1)"),
+  step("primaryWeight", "Priority weight, current customers", `IF(beta="${INFINITY}",0,1/MAX(beta,1))`),
+  step("secondaryWeight", "Priority weight, new customers", `IF(beta="${INFINITY}",1,MIN(beta,1))`),
 ];
 
 const LEFT_OVER = "spare+(lp-stressedLp)+servers*(stressedMu-mu)";
@@ -22,14 +24,42 @@ export function whileStable(wait: string): string {
   return `IF(stressedSpare>0,${wait},NA())`;
 }
 
-/** The paper's equations 4 and 5 and their NP twins, for the primary class. */
+const [ALL, ALL_STEPS] = trafficSteps(
+  "stressed",
+  "All customers",
+  { arrivals: "(stressedLp+rate)", spare: "stressedSpare" },
+  "stressedMu",
+);
+
+const [FAVOURED, FAVOURED_STEPS] = trafficSteps(
+  "favoured",
+  "Favoured class alone",
+  {
+    arrivals: "IF(primaryWeight=0,rate,stressedLp)",
+    spare: "(stressedSpare+IF(primaryWeight=0,stressedLp,rate))",
+  },
+  "stressedMu",
+);
+
+/** For each case, between its spare capacity and its wait. */
+export const STRESSED_TRAFFIC: readonly Step[] = [...ALL_STEPS, ...FAVOURED_STEPS].map((part) => ({
+  ...part,
+  formula: whileStable(part.formula),
+}));
+
+const ROOM = "(stressedSpare+rate*primaryWeight+stressedLp*secondaryWeight)";
+
+/** The paper's equations 4 and 5 and their NP twins, for the primary class. Several PR servers have β = 0, 1 or ∞. */
 export const STRESSED_WAIT = step(
   "stressedWait",
   "Wait, current customers",
   whileStable(`IF(preempts=1,
-      (stressedLp*(1-secondaryWeight)+rate*(1-primaryWeight))/stressedMu+(stressedLp+rate)*secondaryWeight/stressedSpare,
-      psi*(stressedLp+rate)/stressedMu*(1+(stressedLp+rate)*secondaryWeight/stressedSpare))
-    /(stressedSpare+rate*primaryWeight+stressedLp*secondaryWeight)`),
+    IF(servers=1,
+      ((stressedLp*(1-secondaryWeight)+rate*(1-primaryWeight))/stressedMu+${ALL.arrivals}*secondaryWeight/stressedSpare)/${ROOM},
+      IF(primaryWeight=0,
+        ${preemptedWait(FAVOURED, ALL, "stressedLp", "stressedMu")},
+        IF(secondaryWeight=0,${fcfsWait(FAVOURED)},${fcfsWait(ALL)}))),
+    ${fcfsWait(ALL)}*(stressedSpare+${ALL.arrivals}*secondaryWeight)/${ROOM})`),
 );
 
 export const VERDICT = step(

@@ -77,7 +77,7 @@ describe("qp sweep", () => {
     expect(qp(`${CASE_1} --mu 5 --servers 2`).stdout).toMatch(/finds β by simulation/);
   });
 
-  it("writes a portable workbook with Data Tables, or values when asked or when there are several servers", async () => {
+  it("writes a portable workbook with Data Tables for any number of servers, or values when asked", async () => {
     const cwd = scratchFolder();
     expect(qp(`${CASE_1} --out live.xlsx`, { cwd })).toMatchObject({
       status: 0,
@@ -86,8 +86,17 @@ describe("qp sweep", () => {
     expect(sheetsOf(join(cwd, "live.xlsx"))).toContain('t="dataTable"');
     expect(await ooxmlErrors(readFileSync(join(cwd, "live.xlsx")))).toEqual([]);
     qp(`${CASE_1} --out fixed.xlsx --values`, { cwd });
-    expect(qp(`${CASE_1} --servers 2 --out two.xlsx`, { cwd }).stderr).toMatch(/with values, since/);
-    for (const name of ["fixed.xlsx", "two.xlsx"]) expect(sheetsOf(join(cwd, name))).not.toContain("SQRT(");
+    expect(sheetsOf(join(cwd, "fixed.xlsx"))).not.toContain("SQRT(");
+    expect(qp(`${CASE_1} --servers 2 --out two.xlsx`, { cwd }).stderr).toBe("Wrote two.xlsx.\n");
+    expect(sheetsOf(join(cwd, "two.xlsx"))).toContain("POISSON(");
+  });
+
+  it("writes values, and says why, for more promises than formulas take on several servers", () => {
+    const cwd = scratchFolder();
+    const promises = Array.from({ length: 2001 }, (_, index) => index + 1).join(",");
+    const { stderr } = qp(`${CASE_1} --servers 2 --sp ${promises} --out long.xlsx`, { cwd });
+    expect(stderr).toMatch(/with values\. .* at most 2,000 promises/);
+    expect(sheetsOf(join(cwd, "long.xlsx"))).not.toContain("POISSON(");
   });
 
   it("replaces a file only when told to", () => {

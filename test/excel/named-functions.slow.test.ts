@@ -1,7 +1,82 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { installNamedFunctions } from "../../src/excel/named-functions.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
+
+/** Every name as the release for one server installed it. */
+const FIRST_RELEASE = JSON.parse(
+  readFileSync(new URL("../fixtures/named-functions-1.json", import.meta.url), "utf8"),
+);
+
+const byName = (names) => Object.fromEntries(names.map((named) => [named.name, named]));
+
+describe("upgrading the named functions", () => {
+  async function withFirstRelease(respell = (formula) => formula) {
+    const { workbook } = await startExcel();
+    workbook.names.push(
+      ...FIRST_RELEASE.map((named) => ({ ...named, formula: respell(named.formula, named.name) })),
+    );
+    return workbook;
+  }
+
+  it("makes a cell that was #N/A for two servers give its result", async () => {
+    const workbook = await withFirstRelease();
+    const sheet = workbook.activeSheet.enter("A1", "=QPX.MIN_SP(1,1,1,2)");
+    expect(await sheet.value("A1")).toBe("#N/A");
+    await installNamedFunctions();
+    expect(await sheet.value("A1")).toBeCloseTo(1 / 3, 12);
+    expect(byName(workbook.names)).toEqual(byName(NAMED_FUNCTIONS));
+    expect(await installNamedFunctions()).toBe(0);
+  });
+
+  it("knows them where Excel gives them with semicolons", async () => {
+    const workbook = await withFirstRelease();
+    workbook.usesSemicolons = true;
+    await installNamedFunctions();
+    expect(byName(workbook.names)).toEqual(byName(NAMED_FUNCTIONS));
+  });
+
+  it("knows them with spaces, and with numbers spelt out", async () => {
+    const workbook = await withFirstRelease((formula, name) =>
+      /SOLVE|CHECK/.test(name)
+        ? formula.replaceAll("1E-15", "0.000000000000001").replaceAll(",IF(", ", IF(")
+        : formula,
+    );
+    await installNamedFunctions();
+    expect(byName(workbook.names)).toEqual(byName(NAMED_FUNCTIONS));
+  });
+
+  it("stops at a helper that was edited, with nothing changed", async () => {
+    const workbook = await withFirstRelease((formula) => formula.replace("c_*psi", "2*c_*psi"));
+    const before = workbook.contents();
+    await expect(installNamedFunctions()).rejects.toThrow(/QPX\.CORE\.SOLVE was edited/);
+    expect(workbook.contents()).toEqual(before);
+  });
+
+  it("leaves a function that was edited as it is", async () => {
+    const workbook = await withFirstRelease((formula, name) =>
+      name === "QPX.PRICE" ? "=LAMBDA(x,2*x)" : formula,
+    );
+    const edited = { ...byName(workbook.names)["QPX.PRICE"] };
+    await installNamedFunctions();
+    expect(byName(workbook.names)).toEqual({ ...byName(NAMED_FUNCTIONS), "QPX.PRICE": edited });
+  });
+
+  it("puts the earlier definitions back, whichever round trip fails", () =>
+    atEachFailure({
+      prepare({ workbook }) {
+        const earlier = byName(FIRST_RELEASE.filter(({ name }) => /SOLVE|CHECK/.test(name)));
+        const others = NAMED_FUNCTIONS.filter(({ name }) => name !== "QPX.CORE.FIND");
+        workbook.names.push(...others.map((named) => ({ ...(earlier[named.name] ?? named) })));
+      },
+      action: installNamedFunctions,
+      check({ host, before, error }) {
+        expect(error.message).toContain("An internal error has occurred.");
+        expect(host.workbook.contents()).toEqual(before);
+      },
+    }));
+});
 
 describe("installing the named functions", () => {
   it("makes the paper's rate available in a cell, and leaves no sheet behind", async () => {

@@ -1,10 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { readNumber, ANY_NUMBER } from "../../src/input/numbers.ts";
+import { compare } from "../../src/model/paper/comparison.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
-import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
+import { replaceNames } from "../../src/portable/step.ts";
+import { GAIN, QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { evaluateFormulas } from "../support/ironcalc.ts";
 import { expectNear } from "../support/near.ts";
-import { expectCase, expectValue, REFERENCE_CASES } from "./reference.ts";
+import { expectCase, expectValue, LARGE_POOLS, REFERENCE_CASES } from "./reference.ts";
 
 const spills = (formulas, cells) => evaluateFormulas(formulas, { names: NAMED_FUNCTIONS, cells });
 const values = (formulas, cells) => spills(formulas, cells).map(([[value]]) => value);
@@ -14,6 +17,8 @@ describe("the definitions of the QPX names", () => {
   it("fit Excel's limits", () => {
     for (const { formula, comment } of NAMED_FUNCTIONS) {
       expect(formula.length).toBeLessThan(5000);
+      // A file stores each variable with a prefix.
+      expect(replaceNames(formula, (name) => `_xlpm.${name}`).length).toBeLessThan(7000);
       expect(comment.length).toBeLessThanOrEqual(255);
     }
   });
@@ -36,23 +41,23 @@ describe("the definitions of the QPX names", () => {
 describe("the QPX names in IronCalc", () => {
   it("match the high-precision cases and the boundary Sp = Ŝ to 1e-9", () => {
     const names = Object.keys(QUANTITIES);
-    const cells = REFERENCE_CASES.map(({ lp, mu, a, b, c, Sp, policy, scv }) => [
-      lp,
-      mu,
-      a,
-      b,
-      c,
-      Sp,
-      policy,
-      scv,
-    ]);
-    const columns = [..."ABCDEFGH"].map((column) => `${column}1:${column}${cells.length}`);
+    const inputs = ["lp", "mu", "a", "b", "c", "Sp", "policy", "scv", "servers"];
+    const cells = REFERENCE_CASES.map((reference) => inputs.map((input) => reference[input]));
+    const columns = [..."ABCDEFGHI"].map((column) => `${column}1:${column}${cells.length}`);
     const results = spills(
       names.map((name) => `=QPX.${QUANTITIES[name].id}(${columns})`),
       cells,
     );
     REFERENCE_CASES.forEach((reference, row) =>
-      expectCase(reference, (name) => results[names.indexOf(name)][row][0]),
+      expectCase(reference, (name) => {
+        const { id } = QUANTITIES[name];
+        const isTooSmallToShow = reference[id] > 0 && reference[id] < 1e-99;
+        if (!isTooSmallToShow) return results[names.indexOf(name)][row][0];
+        return (
+          values([`=1E+200*QPX.${id}(${[..."ABCDEFGHI"].map((column) => `${column}1`)})`], [cells[row]])[0] /
+          1e200
+        );
+      }),
     );
   });
 
@@ -69,17 +74,39 @@ describe("the QPX names in IronCalc", () => {
     expect(revenues).toEqual([492.75, 492.75, 492.75, 884.76, 884.76, "#VALUE!", "#VALUE!"]);
   });
 
-  it("give #N/A for several servers and for PR without exponential service", () => {
-    const formulas = [
-      ...Object.values(QUANTITIES).flatMap(({ id }) => [
-        `=QPX.${id}(${CASE_1},0.45,"NP",1,2)`,
-        `=QPX.${id}(18,10,100,0.2,0.1,0.45,"PR",1,2)`,
-        `=QPX.${id}(${CASE_1},0.45,"PR",4)`,
-      ]),
-      `=QPX.GAIN(${CASE_1},0.45,2)`,
-      "=QPX.MIN_SP(8,10,1,2)",
-    ];
+  it("give #N/A for PR without exponential service", () => {
+    const formulas = Object.values(QUANTITIES).flatMap(({ id }) =>
+      [1, 2].map((servers) => `=QPX.${id}(${CASE_1},0.45,"PR",4,${servers})`),
+    );
     expect(new Set(values(formulas))).toEqual(new Set(["#N/A"]));
+  });
+
+  it("give the lowest promise and the gain for several servers", () => {
+    const [two, many, gain] = values([
+      "=QPX.MIN_SP(1,1,1,2)",
+      "=QPX.MIN_SP(143,1,1,144)",
+      "=QPX.GAIN(120,12,60,2,200,0.005,14)",
+    ]);
+    // Erlang C is 1/3 by hand, and 0.901283301371242 in exact arithmetic.
+    expectNear(two, 1 / 3);
+    expectNear(many, 0.901283301371242);
+    expectNear(
+      gain,
+      GAIN.of(compare({ lp: 120, mu: 12, a: 60, b: 2, c: 200, Sp: 0.005, scv: 1, servers: 14 })),
+    );
+  });
+
+  it("price up to 10,000 servers, full or so idle that Erlang C underflows", () => {
+    // IronCalc takes any two numbers within 2e-16 of each other to be equal.
+    const checks = LARGE_POOLS.filter(({ Sp }) => Sp > 1e-15).flatMap((scenario) => {
+      const { lp, mu, a, b, c, Sp, policy, scv, servers } = scenario;
+      return Object.values(QUANTITIES).map(({ id, of }) => ({
+        formula: `=QPX.${id}(${[lp, mu, a, b, c, Sp, `"${policy}"`, scv, servers]})`,
+        expected: of(solve(scenario)),
+      }));
+    });
+    const results = values(checks.map(({ formula }) => formula));
+    checks.forEach(({ formula, expected }, index) => expectValue(results[index], expected, formula));
   });
 
   it("give #VALUE! for a bad input, never a number", () => {

@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { Unavailable } from "../../src/report/value.ts";
-import { readCases } from "../support/cases.ts";
+import { PAPER, readCases } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 
 /** Case 1 with μ = 1, where Ŝ computes to 4.000000000000001 and the user types 4. */
@@ -37,9 +37,13 @@ const atLowest = (market, Sp) => [
   { ...market, Sp, policy: "NP", REGIME: "no-admission", ...NO_SALE },
 ];
 
-/** one-server.csv, and promises on and about Sp = Ŝ. */
+const optimaIn = (name) =>
+  readCases(name).map((row) => ({ ...row, BETA: row.BETA === "inf" ? "∞" : row.BETA }));
+
+/** one-server.csv, many-servers.csv, and promises on and about Sp = Ŝ. */
 export const REFERENCE_CASES = [
-  ...readCases("one-server").map((row) => ({ ...row, BETA: row.BETA === "inf" ? "∞" : row.BETA })),
+  ...optimaIn("one-server"),
+  ...optimaIn("many-servers"),
   ...[4, 4 * (1 - 5e-10), 4 * (1 + 5e-10)].flatMap((Sp) => atLowest(SLOW, Sp)),
   ...atLowest({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, scv: 1, servers: 1 }, 0.4),
   ...["PR", "NP"].flatMap((policy) => [
@@ -62,12 +66,76 @@ export const REFERENCE_CASES = [
   ]),
 ];
 
+const POOL = { lp: 9800, mu: 1, a: 300, b: 2, c: 500, scv: 1, servers: 10_000 };
+
+/** Beyond the reference cases: each regime on 10,000 servers, and pools so idle that nobody waits. */
+export const LARGE_POOLS = ["PR", "NP"].flatMap((policy) =>
+  [
+    ...[0.0001, 0.0005, 0.003, 0.1].map((Sp) => ({ Sp })),
+    { a: 2000, Sp: 0.02 },
+    { a: 2000, Sp: 1 },
+    { a: 2000, c: 2e5, Sp: 0.02 },
+    { lp: 10, Sp: 0.01 },
+    { lp: 10, Sp: 0 },
+    { lp: 10, a: 30_000, Sp: 0.001 },
+    { lp: 3000, a: 30_000, Sp: 1e-30 },
+    { lp: 5, servers: 500, Sp: 1 },
+  ].map((change) => ({ ...POOL, ...change, policy })),
+);
+
+/** The rows of plans.csv whose only terms are a cost and a cap, and two more that have one each. */
+export const COVERED_PLANS = [
+  ...readCases("plans").filter(
+    ({ level, curve, interruptionCost, maxWait, margin, rule, policy, scv }) =>
+      [level, interruptionCost, maxWait, margin].every((term) => !term) &&
+      (curve ?? "linear") === "linear" &&
+      (rule ?? "best") === "best" &&
+      (policy === "NP" || scv === 1),
+  ),
+  // A GPU cloud in which new customers hardly wait, and the paper's Case 1 held to a rate of 1.5, at which W = 1.9.
+  {
+    lp: 20,
+    mu: 0.5,
+    a: 31.25,
+    b: 5,
+    c: 2.5,
+    Sp: 0.1,
+    scv: 1,
+    servers: 64,
+    policy: "PR",
+    cost: 3.5,
+    status: "sale",
+    rate: 6.875,
+    price: 4.875,
+    profit: 9.45313,
+  },
+  {
+    ...PAPER.case1,
+    Sp: 0.45,
+    policy: "PR",
+    maxUtilization: 0.95,
+    status: "sale",
+    rate: 1.5,
+    price: 731.525 / 1.5,
+    profit: 731.525,
+  },
+];
+
+/** As far as brute force knows them: profit to 1e-6, and the rate and the price to 1e-4. */
+export function expectPlan(plan, read) {
+  const what = JSON.stringify(plan);
+  const regime = read("regime");
+  expect(["infeasible", "no-admission"].includes(regime) ? regime : "sale", what).toBe(plan.status);
+  expectValue(read("profit"), plan.profit, `profit of ${what}`, 1e-6);
+  for (const name of ["rate", "price"]) expectValue(read(name), plan[name], `${name} of ${what}`, 1e-4);
+}
+
 /** Checks each result that the case gives. `read` takes a key of QUANTITIES. */
 export function expectCase(reference, read) {
   const sells = reference.LAMBDA_S > 0;
   const row = {
     ...reference,
-    UTILIZATION: sells ? (reference.lp + reference.LAMBDA_S) / reference.mu : "#N/A",
+    UTILIZATION: sells ? (reference.lp + reference.LAMBDA_S) / (reference.servers * reference.mu) : "#N/A",
   };
   for (const [name, { id }] of Object.entries(QUANTITIES)) {
     if (id in row) expectValue(read(name), row[id], `${id} of ${JSON.stringify(reference)}`);

@@ -35,17 +35,15 @@ describe("rewriting QP calls as QPX calls", () => {
   it.each([
     ["=QP.PRICE(1)+SUM(QP.SWEEP(1))", "QP.SWEEP has no QPX equivalent."],
     ["=QP.EXPLAIN(1)", "QP.EXPLAIN has no QPX equivalent."],
-    ["=QP.PRICE(8,10,100,0.2,0.1,0.45,,,B9)", "It passes servers"],
     [`=QP.PRICE(${"1+".repeat(4090)}1)`, "longer than Excel allows"],
   ])("leaves a whole formula alone when a call cannot move (%#)", (formula, reason) => {
     expect(rewrite(formula, "QPX")).toEqual({ reason: expect.stringContaining(reason) });
   });
 
-  it.each(TWIN_FUNCTIONS)("knows which argument of $name is servers", ({ name }) => {
+  it.each(TWIN_FUNCTIONS)("passes every argument of $name through, servers too", ({ name }) => {
     const { id, parameters } = FUNCTIONS.find(({ id }) => name === `QPX.${id}`);
-    const before = parameters.findIndex(({ name }) => name === "servers");
-    expect(rewrite(`=QP.${id}(${Array(before).fill(1)})`, "QPX")).toHaveProperty("formula");
-    expect(rewrite(`=QP.${id}(${Array(before + 1).fill(1)})`, "QPX")).toHaveProperty("reason");
+    const given = parameters.map(({ name }) => (name === "servers" ? "B9" : 1));
+    expect(rewrite(`=QP.${id}(${given})`, "QPX")).toEqual({ formula: `=QPX.${id}(${given})` });
   });
 
   it("neither moves a call of the user's own name nor moves a call onto one", () => {

@@ -7,10 +7,20 @@ import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { portableRow } from "../../src/sheets/priced/portable-row.ts";
 import { PAPER } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
-import { expectCase, expectValue, REFERENCE_CASES, shown } from "./reference.ts";
+import { textbookFcfs } from "../support/textbook.ts";
+import {
+  COVERED_PLANS,
+  expectCase,
+  expectPlan,
+  expectValue,
+  LARGE_POOLS,
+  REFERENCE_CASES,
+  shown,
+} from "./reference.ts";
 
 const worked = (inputs) =>
-  portableRow((name) => ({ formula: name, cached: inputs[name] }), { row: 0, column: 0 });
+  portableRow((name) => ({ formula: name, cached: inputs[name] ?? "" }), { row: 0, column: 0 });
+const CALL_CENTRE = { lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14 };
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
 
 function expectAsModel(scenario, names = Object.keys(QUANTITIES)) {
@@ -30,7 +40,7 @@ describe("the portable steps", () => {
   });
 
   it("name the model's regime on every breakpoint, within rounding of it, and just beyond", () => {
-    for (const market of Object.values(PAPER)) {
+    for (const market of [...Object.values(PAPER), CALL_CENTRE]) {
       for (const policy of ["PR", "NP"]) {
         const { lowest, dynamic, slack } = frontierOf({ ...market, policy });
         for (const breakpoint of [lowest, dynamic?.from, dynamic?.to, slack?.from].filter(Boolean)) {
@@ -123,11 +133,112 @@ describe("the portable steps", () => {
     },
   );
 
-  it.each([2, 10_000])("give no one-server number for %i servers", (servers) => {
-    const row = worked({ ...CASE_1, lp: 18, servers });
-    expect([row.problem.cached, shown(row.result("NP", "revenue").cached)]).toEqual([
-      expect.stringMatching(/one server/),
+  it("price up to 10,000 servers, full or so idle that Erlang C underflows", () => {
+    for (const scenario of LARGE_POOLS) expectAsModel(scenario);
+  });
+
+  it("give several pre-emptive servers a β of 1 at the first-come-first-served wait, and none near it", () => {
+    const market = { ...CALL_CENTRE, policy: "PR" };
+    const fcfs = textbookFcfs(market, market.lp + frontierOf(market).dynamic.load.rate);
+    const betas = [fcfs, fcfs * 1.001].map((Sp) =>
+      shown(worked({ ...market, Sp }).result("PR", "beta").cached),
+    );
+    expect(betas).toEqual([1, "#N/A"]);
+  });
+
+  it("keep the digits of a pre-empted class that is a sliver of the traffic", () => {
+    // Two servers of rate 1 hold a backlog of λ³/(4 − λ²), which grows by (12λ² − λ⁴)/(4 − λ²)² per customer.
+    const growth = (load) => (12 * load ** 2 - load ** 4) / (4 - load ** 2) ** 2;
+    const pair = { mu: 1, b: 1, c: 1, scv: 1, servers: 2 };
+    const fewCurrent = worked({ ...pair, lp: 1e-10, a: 2 + growth(1), Sp: 5 });
+    expectNear(fewCurrent.result("PR", "primaryWait").cached, growth(1));
+    const fewNew = worked({ ...pair, lp: 1, a: growth(1) + 1e-10, Sp: 1 / 3 });
+    expectNear(fewNew.result("PR", "secondaryWait").cached, growth(1));
+  });
+
+  it("give no number where a search ends short of its root", () => {
+    const row = worked({ lp: 16, mu: 0.5, a: 1200, b: 1, c: 1, Sp: 1, scv: 1, servers: 40 });
+    const beyondReach = worked({ lp: 16, mu: 1e9, a: 1e-28, b: 1, c: 1, Sp: 1, scv: 1, servers: 40 });
+    expect([row, beyondReach].map(({ result }) => shown(result("NP", "rate").cached))).toEqual([
+      expect.any(Number),
       "#N/A",
     ]);
+  });
+});
+
+describe("the portable steps, with a cost and a cap", () => {
+  const resultsOf = (scenario, names) => {
+    const row = worked(scenario);
+    return names.map((name) => shown(row.result(scenario.policy, name).cached));
+  };
+  const close = (values) =>
+    values.map((value) => (typeof value === "number" ? expect.closeTo(value, 9) : value));
+
+  it("match the plans that were found by brute force", () => {
+    for (const plan of COVERED_PLANS) {
+      const row = worked(plan);
+      expectPlan(plan, (name) => row.result(plan.policy, name).cached);
+    }
+  });
+
+  it("take the largest β that keeps the promise at the capped rate", () => {
+    // At 90% the rate is 1 and W = 0.9. NP makes current customers wait 0.45 at β = 0, 0.9 at β = 1, and 1 at β = ∞.
+    const at = (Sp) =>
+      resultsOf({ ...CASE_1, policy: "NP", maxUtilization: 0.9, Sp }, [
+        "regime",
+        "rate",
+        "beta",
+        "secondaryWait",
+        "shadowPrice",
+      ]);
+    expect(at(0.45)).toEqual(close(["primary-first", 1, 0, 4.5, 4]));
+    expect(at(0.825)).toEqual(close(["dynamic", 1, 0.5, 1.5, 4]));
+    expect(at(1)).toEqual(close(["secondary-first", 1, "∞", 0.1, 0]));
+    expect(at(2)).toEqual(close(["slack", 1, "∞", 0.1, 0]));
+    expect(at(0.41).slice(0, 2)).toEqual(close(["primary-first", 0.2]));
+  });
+
+  it("sell nothing under a cap that the current customers fill, or at a cost that nobody would pay", () => {
+    for (const terms of [{ maxUtilization: 0.8 }, { maxUtilization: 0.5 }, { cost: 500 }]) {
+      const scenario = { ...CASE_1, policy: "PR", ...terms };
+      expect(resultsOf(scenario, ["regime", "rate", "profit", "price"])).toEqual([
+        "no-admission",
+        0,
+        0,
+        "#N/A",
+      ]);
+      expect(resultsOf({ ...scenario, Sp: 0.3 }, ["regime"])).toEqual(["infeasible"]);
+    }
+  });
+
+  it("give the slope of profit as the shadow price, and compare the policies on profit", () => {
+    const terms = { ...CALL_CENTRE, cost: 4, maxUtilization: 0.85 };
+    for (const policy of ["PR", "NP"]) {
+      for (const Sp of [0.004, 0.006, 0.01, 0.02, 0.024, 0.03, 0.1]) {
+        const profit = (factor) => resultsOf({ ...terms, policy, Sp: Sp * factor }, ["profit"])[0];
+        const slope = (profit(1 + 1e-5) - profit(1 - 1e-5)) / (2e-5 * Sp);
+        expectNear(resultsOf({ ...terms, policy, Sp }, ["shadowPrice"])[0], slope, 1e-7);
+      }
+    }
+    const { gain, result } = worked({ ...terms, Sp: 0.005 });
+    expectNear(gain.cached, result("PR", "profit").cached / result("NP", "profit").cached - 1);
+  });
+
+  it("take a blank, 0 or a cap of 100% as none", () => {
+    for (const terms of [{ cost: 0, maxUtilization: 0 }, { maxUtilization: 1 }]) {
+      expectAsModel({ ...CALL_CENTRE, Sp: 0.01, policy: "NP", ...terms });
+    }
+  });
+
+  it.each([
+    { cost: -1 },
+    { cost: "3" },
+    { maxUtilization: 95 },
+    { maxUtilization: -0.1 },
+    { maxUtilization: "95%" },
+  ])("refuse %o", (terms) => {
+    const row = worked({ ...CASE_1, ...terms });
+    expect(row.problem.cached).toContain(`(${Object.keys(terms)}) must be blank, or`);
+    expect(shown(row.result("NP", "profit").cached)).toBe("#N/A");
   });
 });

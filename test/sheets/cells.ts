@@ -56,13 +56,13 @@ const SUBTITLE_ROW = 1;
 const GAIN_ROUNDING = 1e-14;
 
 /** Asserts that `rows` show every cell of `sheet` but its subtitle, numbers to 1e-9. */
-export function expectToShow(rows, sheet) {
+export function expectToShow(rows, sheet, gainRounding = GAIN_ROUNDING) {
   const expected = rowsOf(sheet);
   const differences = cellsOf(sheet).flatMap(({ row, column }) => {
     const [actual, wanted] = [rows[row]?.[column] ?? "", expected[row][column]];
     const bothNumbers = typeof actual === "number" && typeof wanted === "number";
     const same = bothNumbers
-      ? Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) + GAIN_ROUNDING
+      ? Math.abs(actual - wanted) <= 1e-9 * Math.abs(wanted) + gainRounding
       : actual === wanted;
     return same || row === SUBTITLE_ROW ? [] : `${address({ row, column })} is ${actual}, expected ${wanted}`;
   });

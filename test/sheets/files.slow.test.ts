@@ -1,15 +1,28 @@
 // Written files, in Microsoft's validator and in LibreOffice. One run of LibreOffice serves most of the tests.
 import { beforeAll, describe, expect, it } from "vitest";
+import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { solve } from "../../src/model/paper/optimum.ts";
+import { evenGrid } from "../../src/model/paper/grid.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { whatIfTable } from "../../src/report/pricing/what-if.ts";
+import { portableRow } from "../../src/sheets/priced/portable-row.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
+import { area, rowAddress } from "../../src/sheets/tools/address.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
-import { expectCase, expectValue, REFERENCE_CASES } from "../portable/reference.ts";
+import {
+  COVERED_PLANS,
+  expectCase,
+  expectPlan,
+  expectValue,
+  LARGE_POOLS,
+  REFERENCE_CASES,
+} from "../portable/reference.ts";
 import { PAPER } from "../support/cases.ts";
-import { recalculate, render, withInputs } from "../support/libreoffice.ts";
+import { goalSeek, recalculate, render, withInputs } from "../support/libreoffice.ts";
+import { expectNear } from "../support/near.ts";
 import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
 import { beside, CALL_CENTRE, CASE_1, expectToShow, formulasOf, rowsOf, typing, valuesIn } from "./cells.ts";
@@ -29,13 +42,56 @@ const LISTED = sweepSheet(CASE_1, [0.41, 0.45, 1], "portable");
 const [WHAT_IF_TABLE, WHAT_IF_ROWS] = [true, false].map((dataTables) =>
   whatIfSheet(WHAT_IF, "portable", { dataTables }),
 );
+const AGAINST_SERVERS = {
+  ...WHAT_IF,
+  situation: CALL_CENTRE,
+  result: "price",
+  down: { input: "Sp", values: [0.002, 0.01, 0.1] },
+  across: { input: "servers", values: [1, 12, 14, 200] },
+};
+const LONG = sweepSheet(CASE_1, evenGrid(0.3, 15, 101), "portable");
+
+const ROW_INPUTS = [...SITUATION_INPUTS, "cost", "maxUtilization"];
+const ROW_RESULTS = ["regime", "rate", "price", "profit"];
+
+/** A row for each plan: its inputs, with a blank for a term that it lacks, its results, and the working. */
+const PLAN_ROWS = {
+  name: "Plans",
+  styling: [],
+  columnWidths: [],
+  blocks: COVERED_PLANS.map((plan, row) => {
+    const { working, result } = portableRow(
+      (name) => ({ formula: rowAddress(area(row, ROW_INPUTS.indexOf(name))), cached: plan[name] ?? "" }),
+      area(row, ROW_INPUTS.length + ROW_RESULTS.length),
+    );
+    const results = ROW_RESULTS.map((name) => result(plan.policy, name));
+    return {
+      at: area(row, 0),
+      cells: [[...ROW_INPUTS.map((name) => plan[name] ?? null), ...results, ...working]],
+    };
+  }),
+};
+
 const PORTABLE = [...WORKBOOK, LISTED, WHAT_IF_TABLE, WHAT_IF_ROWS];
+const SEVERAL = [
+  ...pricingWorkbook(CALL_CENTRE, undefined, "portable"),
+  ...[true, false].map((dataTables) => whatIfSheet(AGAINST_SERVERS, "portable", { dataTables })),
+];
+
+/** Whether a trial missed by 1e-16 or by 0 is rounding, so only the columns in view must agree. */
+const inView = (sheet) => ({
+  ...sheet,
+  blocks: sheet.blocks.filter(({ at }) => at.column < sheet.folded.column),
+});
 
 /** The second is infeasible at its own promise, so that a Data Table leads through steps that the sheet itself skips. */
 const CHANGES = [
   { ...PAPER.case2, Sp: 1.5 },
   { ...PAPER.gamma, Sp: 0.1 },
   { ...PAPER.case1, lp: 5, scv: 4, Sp: 0.3 },
+  { ...CASE_1, mu: 3, servers: 3, Sp: 1 },
+  { ...CALL_CENTRE, Sp: 0.1 },
+  { ...CALL_CENTRE, scv: 0.5, Sp: 0.003 },
 ];
 
 const BAD_INPUTS = [
@@ -45,12 +101,18 @@ const BAD_INPUTS = [
   [{ c: "=1/0" }, /\(c\) must be a number above 0/],
   [{ Sp: -1 }, /\(Sp\) must be a number, 0 or more/],
   [{ scv: null }, /\(scv\) must be a number, 0 or more/],
-  [{ servers: 2 }, /one server only/],
+  [{ servers: 2.5 }, /\(servers\) must be a whole number/],
 ];
+
+function resultOn({ rows }, policy, name) {
+  const results = rows.slice(14).map((row) => row.slice(0, 3));
+  return beside(results, QUANTITIES[name].label)[policy === "PR" ? 0 : 1];
+}
 
 describe("generated files", () => {
   it.each([
-    ["portable", PORTABLE],
+    ["portable", [...PORTABLE, LONG]],
+    ["several servers'", [...SEVERAL, PLAN_ROWS]],
     [
       "values",
       [
@@ -64,19 +126,19 @@ describe("generated files", () => {
   });
 
   it("use only functions that Excel 2010, LibreOffice and Google Sheets share, within Excel's length", () => {
-    const formulas = PORTABLE.flatMap(formulasOf);
+    const formulas = [...PORTABLE, ...SEVERAL].flatMap(formulasOf);
     const used = new Set(
       formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []),
     );
     expect([...used].sort().join(" ")).toBe(
-      "ABS ACOS ACOSH AND ASINH CHOOSE COS COSH COUNT IF IFERROR INT ISNUMBER LN LOG10 MAX MIN NA OR ROUND SQRT TODAY",
+      "ABS ACOS ACOSH AND ASINH CHOOSE COS COSH COUNT EXP IF IFERROR INT ISNUMBER LN LOG10 MAX MEDIAN MIN NA OR POISSON ROUND SQRT TODAY",
     );
     expect(formulas.filter(({ length }) => length > 2000)).toEqual([]);
   });
 });
 
 describeWithLibreOffice("portable files, recalculated", () => {
-  let cases, untouched, changed, bad, retyped;
+  let cases, large, several, plans, long, untouched, changed, bad, retyped;
   beforeAll(async () => {
     const copies = async (sheets, changes) => withInputs(await writeWorkbook(sheets), changes.map(typing));
     const files = await Promise.all([
@@ -84,6 +146,13 @@ describeWithLibreOffice("portable files, recalculated", () => {
         REFERENCE_CASES.map(() => PLAIN_SCENARIO),
         REFERENCE_CASES,
       ),
+      copies(
+        LARGE_POOLS.map(() => PLAIN_SCENARIO),
+        LARGE_POOLS,
+      ),
+      writeWorkbook(SEVERAL.map(plain)),
+      writeWorkbook([PLAN_ROWS]),
+      copies([plain(LONG)], [{ servers: 2 }]),
       writeWorkbook(PORTABLE),
       copies(
         BAD_INPUTS.map(() => plain(WORKBOOK[0])),
@@ -92,17 +161,39 @@ describeWithLibreOffice("portable files, recalculated", () => {
       writeWorkbook([LISTED]).then((bytes) => withInputs(bytes, [{ J5: "soon", J6: null, J7: 0.45 }])),
       ...CHANGES.map((change) => copies([...WORKBOOK, WHAT_IF_TABLE], [change, change, change])),
     ]);
-    [cases, untouched, bad, [retyped], ...changed] = await recalculate(files);
+    [cases, large, several, [plans], [long], untouched, bad, [retyped], ...changed] =
+      await recalculate(files);
   });
 
   it("match the high-precision cases and the boundary Sp = Ŝ to 1e-9", () => {
-    REFERENCE_CASES.forEach((reference, index) => {
-      const results = cases[index].rows.slice(14).map((row) => row.slice(0, 3));
-      expectCase(
-        reference,
-        (name) => beside(results, QUANTITIES[name].label)[reference.policy === "PR" ? 0 : 1],
-      );
+    REFERENCE_CASES.forEach((reference, index) =>
+      expectCase(reference, (name) => resultOn(cases[index], reference.policy, name)),
+    );
+  });
+
+  it("price up to 10,000 servers, full or so idle that Erlang C underflows", () => {
+    LARGE_POOLS.forEach((scenario, index) => {
+      for (const [name, { of }] of Object.entries(QUANTITIES)) {
+        const what = `${name} of ${JSON.stringify(scenario)}`;
+        expectValue(resultOn(large[index], scenario.policy, name), of(solve(scenario)), what);
+      }
     });
+  });
+
+  it("match the plans that have a cost or a cap, in a row each", () => {
+    COVERED_PLANS.forEach((plan, row) =>
+      expectPlan(plan, (name) => plans.at(area(row, ROW_INPUTS.length + ROW_RESULTS.indexOf(name)))),
+    );
+  });
+
+  it("give the values that they carry for several servers, with Servers as an axis too", () => {
+    SEVERAL.forEach((sheet, index) => expectToShow(several[index].rows, inView(sheet)));
+  });
+
+  it("say what to do when Servers is changed on a long sheet for one server, and show not one number", () => {
+    expect(long.at("A4")).toMatch(/made for one server\. Set Servers back to 1, or write it again/);
+    const results = long.rows.flatMap((row) => row.slice(10, LONG.folded.column));
+    expect(results.filter((value) => typeof value === "number")).toEqual([]);
   });
 
   it("give the values that they carry, in the working too", () => {
@@ -163,6 +254,25 @@ describeWithLibreOffice("portable files, recalculated", () => {
       ...Array(4).fill("#N/A"),
       expect.closeTo(492.75, 9),
     ]);
+  });
+});
+
+describeWithLibreOffice("Goal Seek on a portable sheet", () => {
+  it("finds the promise that earns a target, for one server and for several", async () => {
+    const goals = [
+      [CASE_1, 700],
+      [{ ...CALL_CENTRE, Sp: 0.005 }, 300],
+    ];
+    const sheets = goals.map(([situation]) => scenarioSheet(situation, "portable", { dataTables: true }));
+    const outcomes = await goalSeek(
+      await writeWorkbook(sheets),
+      goals.map(([, to], sheet) => ({ sheet, set: "C17", to, byChanging: "B11" })),
+    );
+    goals.forEach(([situation, target], index) => {
+      const { found, reached } = outcomes[index];
+      expectNear(reached, target, 1e-6);
+      expectNear(solve({ ...situation, policy: "NP", Sp: found }).revenue, target, 1e-6);
+    });
   });
 });
 

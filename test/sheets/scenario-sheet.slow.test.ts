@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { InputError } from "../../src/input/input-error.ts";
 import { address } from "../../src/sheets/tools/address.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { startExcel } from "../support/excel/start.ts";
@@ -83,8 +82,15 @@ describe("a one-scenario sheet", () => {
     );
   });
 
-  it("refuses portable formulas for several servers", () => {
-    expect(() => scenarioSheet(CALL_CENTRE, "portable", { dataTables: true })).toThrow(InputError);
+  it("of portable formulas, written to Excel for one server, follows a change of Servers", async () => {
+    const { workbook } = await startExcel();
+    await writeSheet(scenarioSheet(CASE_1, "portable", { dataTables: false }));
+    for (const [place, value] of Object.entries(typing(CALL_CENTRE)))
+      workbook.activeSheet.enter(place, value);
+    expectToShow(
+      await workbook.activeSheet.values(),
+      scenarioSheet(CALL_CENTRE, "values", { dataTables: false }),
+    );
   });
 
   it("of add-in calls, written to Excel, follows its inputs", async () => {

@@ -118,9 +118,21 @@ describe("a sweep sheet", () => {
     ]);
   });
 
-  it("refuses portable formulas for several servers, and offers values", () => {
-    expect(() => sweepSheet(CALL_CENTRE, undefined, "portable")).toThrow(InputError);
-    expect(() => sweepSheet(CALL_CENTRE, undefined, "portable")).toThrow(/one server.*values/);
+  it("takes at most 15,000 portable formulas for 40 promises on several servers", () => {
+    expect(formulasOf(sweepSheet(CALL_CENTRE, undefined, "portable")).length).toBeLessThanOrEqual(15_000);
+  });
+
+  it("keeps the closed form in a long sweep for one server, with the same results", () => {
+    const promises = evenGrid(0.3, 15, 101);
+    const sheet = sweepSheet(CASE_1, promises, "portable");
+    expect(formulasOf(sheet).filter((formula) => formula.includes("POISSON"))).toEqual([]);
+    expectToShow(rowsOf(sheet), sweepSheet(CASE_1, promises, "values"));
+  });
+
+  it("refuses portable formulas for thousands of promises on several servers, and offers values", () => {
+    const write = () => sweepSheet(CALL_CENTRE, evenGrid(0.01, 1, 2_001), "portable");
+    expect(write).toThrow(InputError);
+    expect(write).toThrow(/at most 2,000 promises.*values/);
   });
 
   it("refuses no promises, too many, and a negative one", () => {

@@ -37,6 +37,7 @@ describe("a what-if sheet", () => {
   it.each([
     ["qp", GAIN],
     ["portable", { ...GAIN, across: { input: "c", values: [0.1, 1] } }],
+    ["portable", { ...WHAT_IF, across: { input: "servers", values: [1, 3] } }],
   ])("of %s, written to Excel, follows an input and an axis", async (kind, whatIf) => {
     const { workbook } = await startExcel();
     await writeSheet(whatIfSheet(whatIf, kind, IN_EXCEL));
@@ -47,6 +48,17 @@ describe("a what-if sheet", () => {
       down: { input: "Sp", values: [2, 0.41, 0.45] },
     };
     expectToShow(await workbook.activeSheet.values(), whatIfSheet(changed, "values", IN_EXCEL));
+  });
+
+  it("keeps the closed form for a large table only if every cell has one server", () => {
+    const down = { input: "Sp", values: Array.from({ length: 51 }, (_, index) => 0.3 + index / 10) };
+    const searches = (across) => {
+      const whatIf = { ...WHAT_IF, down, across };
+      const sheet = whatIfSheet(whatIf, "portable", IN_EXCEL);
+      expectToShow(rowsOf(sheet), whatIfSheet(whatIf, "values", IN_EXCEL));
+      return formulasOf(sheet).some((formula) => formula.includes("POISSON"));
+    };
+    expect([WHAT_IF.across, { input: "servers", values: [1, 2] }].map(searches)).toEqual([false, true]);
   });
 
   it("says so if any of its cells is an approximation", () => {
@@ -61,11 +73,10 @@ describe("a what-if sheet", () => {
     ).toEqual([true, false, false]);
   });
 
-  it("refuses one input on both axes, an empty axis, and portable formulas against servers", () => {
+  it("refuses one input on both axes, and an empty axis", () => {
     const across = (input, values) => () =>
       whatIfSheet({ ...WHAT_IF, across: { input, values } }, "portable", IN_EXCEL);
     expect(across("Sp", [1])).toThrow(/two different inputs/);
     expect(across("a", [])).toThrow(/at least one value of a/);
-    expect(across("servers", [1, 2])).toThrow(/one server/);
   });
 });

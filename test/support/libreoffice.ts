@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { strToU8, unzipSync, zipSync } from "fflate";
@@ -12,30 +12,84 @@ import { libreOfficePath } from "./programs.ts";
 
 const run = promisify(execFile);
 
-// Without this setting LibreOffice would show a file's cached values, and the tests would prove nothing.
+const SETTINGS = "profile/user/registrymodifications.xcu";
+
+// Without the first setting LibreOffice would show a file's cached values, and the tests would prove nothing.
+// The second keeps it from replacing the profile's macros with its own.
 const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
+<item oor:path="/org.openoffice.Setup/Office"><prop oor:name="ooSetupInstCompleted"><value>true</value></prop></item>
 </oor:items>`;
 
-/** Converts files in one run of LibreOffice, with a profile of its own, and hands the folder to `read`. */
-async function convert(files, format, read, { asInstalled = false } = {}) {
+/** Runs LibreOffice once, with a profile of its own, in a folder that holds `contents` by path. Then calls `read`. */
+async function inLibreOffice(contents, parameters, read) {
   const folder = mkdtempSync(join(tmpdir(), "qp-libreoffice-"));
   try {
-    mkdirSync(join(folder, "profile/user"), { recursive: true });
-    if (!asInstalled)
-      writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
-    const names = files.map((_, index) => `${index}.xlsx`);
-    files.forEach((bytes, index) => writeFileSync(join(folder, names[index]), bytes));
+    for (const [path, content] of Object.entries(contents)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    await run(libreOfficePath, [profile, "--headless", "--convert-to", format, "--outdir", "out", ...names], {
+    await run(libreOfficePath, [profile, "--headless", ...parameters(folder)], {
       cwd: folder,
       env: { ...process.env, LC_ALL: "C.UTF-8" },
     });
-    return await read(join(folder, "out"));
+    return await read(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Converts files in one run, and hands the folder of the results to `read`. */
+function convert(files, format, read, { asInstalled = false } = {}) {
+  const named = Object.fromEntries(files.map((bytes, index) => [`${index}.xlsx`, bytes]));
+  return inLibreOffice(
+    { ...named, ...(!asInstalled && { [SETTINGS]: ALWAYS_RECALCULATE }) },
+    () => ["--convert-to", format, "--outdir", "out", ...Object.keys(named)],
+    (folder) => read(join(folder, "out")),
+  );
+}
+
+const BASIC = "profile/user/basic";
+const LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"';
+
+/**
+ * Runs Tools › Goal Seek from a macro, for each `{ sheet, set, to, byChanging }`. Gives for each the value `found`,
+ * and what the cell has `reached` once that is typed in.
+ */
+export function goalSeek(bytes, goals) {
+  const macro = `Sub FindGoals(folder)
+    book = StarDesktop.loadComponentFromURL(folder + "/book.xlsx", "_blank", 0, Array())
+    Open folder + "/found.txt" For Output As #1
+    ${goals
+      .map(
+        ({ sheet, set, to, byChanging }) => `
+    goal = book.Sheets.getByIndex(${sheet}).getCellRangeByName("${set}")
+    changing = book.Sheets.getByIndex(${sheet}).getCellRangeByName("${byChanging}")
+    changing.Value = book.seekGoal(goal.CellAddress, changing.CellAddress, "${to}").Result
+    Print #1, Str(changing.Value) + "|" + Str(goal.Value)`,
+      )
+      .join("")}
+    Close #1
+    book.close(True)
+  End Sub`;
+  return inLibreOffice(
+    {
+      "book.xlsx": bytes,
+      [SETTINGS]: ALWAYS_RECALCULATE,
+      [`${BASIC}/script.xlc`]: `<library:libraries ${LIBRARY}><library:library library:name="Goals" library:link="false"/></library:libraries>`,
+      [`${BASIC}/Goals/script.xlb`]: `<library:library ${LIBRARY} library:name="Goals"><library:element library:name="Main"/></library:library>`,
+      [`${BASIC}/Goals/Main.xba`]: `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Main" script:language="StarBasic">${macro}</script:module>`,
+    },
+    (folder) => [`macro:///Goals.Main.FindGoals("${pathToFileURL(folder)}")`],
+    (folder) =>
+      readFileSync(join(folder, "found.txt"), "utf8")
+        .trim()
+        .split("\n")
+        .map((line) => line.split("|").map(Number))
+        .map(([found, reached]) => ({ found, reached })),
+  );
 }
 
 /** The file as if someone had typed in it: `{ 0: { B5: 9, B6: "text", B7: null } }`, by sheet index. */

@@ -1,7 +1,8 @@
 import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
 import type { Situation } from "../../model/scenario.ts";
-import { CHECKS, firstProblem, inputCheck, PROBLEM, requireOneServer } from "../../portable/checks.ts";
+import { CHECKS, firstProblem, inputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { replaceNames } from "../../portable/step.ts";
+import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
 import { address, area } from "../tools/address.ts";
 import {
   type Area,
@@ -46,6 +47,8 @@ interface Outline {
   readonly columnWidths: readonly number[];
   /** How many columns the table of inputs spans. */
   readonly inputColumns: number;
+  /** The steps behind portable results. Those for any number of servers unless given. */
+  readonly table?: StepTable;
 }
 
 /**
@@ -55,21 +58,27 @@ interface Outline {
 export class PricedSheet {
   readonly situation: Situation;
   readonly kind: CellKind;
+  readonly table: StepTable;
   readonly layout = new Layout();
-  /** Names the input cells, and `problem`. */
+  /** Names the input cells, the terms, and `problem`. */
   readonly inputs = new Scope();
   readonly working: Working;
   private readonly columnWidths: readonly number[];
 
-  constructor(situation: Situation, kind: CellKind, { title, columnWidths, inputColumns }: Outline) {
-    if (kind === "portable") requireOneServer(situation.servers);
+  constructor(
+    situation: Situation,
+    kind: CellKind,
+    { title, columnWidths, inputColumns, table = ANY_SERVERS }: Outline,
+  ) {
     this.situation = situation;
     this.kind = kind;
+    this.table = table;
     this.columnWidths = columnWidths;
     this.working = new Working(this.layout, area(ROWS.tables - 1, columnWidths.length));
     this.layout.title(title, SUBTITLES[kind]);
     this.putInputs(inputColumns);
-    const problem = kind === "portable" ? PROBLEM : firstProblem(CHECKS);
+    for (const term of PORTABLE_TERMS) this.inputs.constant(term, 0);
+    const problem = kind === "portable" ? table.problem : firstProblem(CHECKS);
     const at = area(ROWS.problem, 0);
     this.layout.put(at, [[this.inputs.place(problem, at)]], LOOKS.warning, { bold: true });
   }

@@ -1,9 +1,10 @@
 import type { SituationInput } from "../../input/arguments.ts";
 import { compare } from "../../model/paper/comparison.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
-import { FRONTIER_STEPS, preempts } from "../../portable/frontier-steps.ts";
-import { GAIN_SOURCES, GAIN_STEP, OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";
-import { literal, type Step, step } from "../../portable/step.ts";
+import { preempts } from "../../portable/frontier-steps.ts";
+import { GAIN_SOURCES, GAIN_STEP, PROFIT } from "../../portable/optimum-steps.ts";
+import { literal, type Step, step, stepsFor } from "../../portable/step.ts";
+import { RESULT_NAMES } from "../../portable/table.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
@@ -24,14 +25,16 @@ export function scenarioParameters(policy: Policy): string[] {
   return [...MARKET, "Sp", literal(policy), "scv", "servers"];
 }
 
-/** For each policy, a scope that names every one of the QUANTITIES. A portable sheet also gets `moreSteps`. */
+/** For each policy, a scope that names every one of the RESULT_NAMES. A portable sheet also gets `moreSteps`. */
 export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []): PolicyScopes {
-  const { inputs, situation, working } = sheet;
+  const { inputs, situation, table, working } = sheet;
   const scopes = { PR: inputs.inner(), NP: inputs.inner() };
   if (sheet.kind === "portable") {
     for (const policy of POLICIES) scopes[policy].constant("preempts", preempts(policy));
     const flag = step("preempts", "Is service interrupted?", "preempts");
-    const steps = working.list("Working", [flag, ...FRONTIER_STEPS, ...OPTIMUM_STEPS, ...moreSteps], scopes);
+    const wanted = [...RESULT_NAMES, ...moreSteps.map(({ name }) => name)];
+    const needed = stepsFor(wanted, [...table.frontier, ...table.optimum, ...moreSteps]);
+    const steps = working.list("Working", [flag, ...needed], scopes);
     POLICIES.forEach((policy, index) =>
       restOnAll(scopes[policy], area(steps.row, steps.column + index, steps.rows)),
     );
@@ -42,8 +45,14 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
     for (const [name, { id, of }] of Object.entries(QUANTITIES)) {
       scopes[policy].alias(name, call(inputs, id, scenarioParameters(policy), of(comparison[policy])));
     }
+    nameProfit(scopes[policy]);
   }
   return scopes;
+}
+
+/** The add-in's functions take no cost, so their profit is the revenue. */
+function nameProfit(scope: Scope): void {
+  scope.alias(PROFIT.name, scope.formula("revenue"));
 }
 
 /**
@@ -51,7 +60,7 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
  * that IF skips would keep the tried value and spoil other results, so every result first reads them all.
  */
 function restOnAll(scope: Scope, steps: Area): void {
-  for (const name of Object.keys(QUANTITIES)) {
+  for (const name of RESULT_NAMES) {
     const { formula, cached } = scope.formula(name);
     scope.alias(name, {
       formula: `IF(COUNT(${areaAddress(steps, absoluteAddress)})>0,${formula},NA())`,
@@ -97,6 +106,7 @@ export class ResultTable {
         scopes[policy].name(name, area(row, column + index), scopes[policy].formula(name)),
       );
     }
+    if (this.sheet.kind !== "portable") Object.values(scopes).forEach(nameProfit);
     this.add(GAIN, [gainOf(this.sheet.inputs, scopes)]);
   }
 

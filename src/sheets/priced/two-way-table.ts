@@ -1,5 +1,6 @@
 import { describeResult, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { Unavailable, type Value } from "../../report/value.ts";
 import { address, area } from "../tools/address.ts";
 import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
 import { formatFor } from "../tools/number-format.ts";
@@ -44,6 +45,18 @@ export function asDataTable({ layout }: PricedSheet, whatIf: WhatIf, body: Area,
     rowInput: inputPosition(whatIf.across.input),
     columnInput: inputPosition(whatIf.down.input),
   };
+}
+
+/** A Data Table's result until it is recalculated. LibreOffice would keep an error there for good, but not its text. */
+export function carried({ kind }: PricedSheet, value: Value): Value {
+  return kind === "portable" && value instanceof Unavailable ? "#N/A" : value;
+}
+
+export function putResults(sheet: PricedSheet, whatIf: WhatIf, body: Area): void {
+  sheet.layout.put(
+    body,
+    whatIfTable(whatIf).map((row) => row.map((value) => carried(sheet, value))),
+  );
 }
 
 /** LibreOffice opens Data Tables empty, or full of one value, unless the formula that they read is volatile. */

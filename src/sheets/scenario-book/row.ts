@@ -7,7 +7,7 @@ import { approximationsIn } from "../../report/reasons.ts";
 import { Unavailable, type Value } from "../../report/value.ts";
 import { rowAddress } from "../tools/address.ts";
 import type { Cell, Formula } from "../description.ts";
-import { portableRow, type PortableRow, ROW_WORKING_LABELS } from "../priced/portable-row.ts";
+import type { PortableRow } from "../priced/portable-row.ts";
 import {
   BOOK_RESULTS,
   GAIN_HEADING,
@@ -19,6 +19,7 @@ import {
   resultHeading,
   STATUS,
 } from "./format.ts";
+import { LAYOUT_1_LABELS, layout1Row } from "./layout-1-working.ts";
 import { rankingCells, type Standing } from "./ranking.ts";
 
 interface Results {
@@ -55,8 +56,8 @@ export function scenarioRow(
   for (const which of SITUATION_INPUTS) put(INPUT_HEADINGS[which], situation[which]);
 
   // Every row has the working, even one that cannot use it, in case a sort leaves the folded columns out.
-  const column = headings.findRun(ROW_WORKING_LABELS);
-  const portable = column === undefined ? undefined : portableRow(input, { row, column });
+  const column = headings.findRun(LAYOUT_1_LABELS);
+  const portable = column === undefined ? undefined : layout1Row(input, { row, column });
   portable?.working.forEach((cell, offset) => (cells[(column ?? 0) + offset] = cell));
 
   const { status, gain, result } =

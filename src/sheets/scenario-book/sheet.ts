@@ -5,7 +5,7 @@ import { area, rowAddress } from "../tools/address.ts";
 import type { Area, Chart, Look, Sheet } from "../description.ts";
 import { Layout } from "../tools/layout.ts";
 import { formatFor } from "../tools/number-format.ts";
-import { ROW_WORKING_LABELS } from "../priced/portable-row.ts";
+import { LAYOUT_1_LABELS } from "./layout-1-working.ts";
 import { inputValidation } from "../priced/priced-sheet.ts";
 import {
   BOOK_MARK,
@@ -65,7 +65,7 @@ const IN_VIEW: readonly Column[] = [
   },
 ];
 
-const FOLDED: readonly Column[] = [...Object.values(RANKING), ...ROW_WORKING_LABELS].map((heading) => ({
+const FOLDED: readonly Column[] = [...Object.values(RANKING), ...LAYOUT_1_LABELS].map((heading) => ({
   heading,
   width: 22,
 }));

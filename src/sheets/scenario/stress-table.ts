@@ -4,6 +4,7 @@ import { literal } from "../../portable/step.ts";
 import {
   HEADROOM,
   STRESSED_SPARE,
+  STRESSED_TRAFFIC,
   STRESSED_WAIT,
   VERDICT,
   whileStable,
@@ -55,12 +56,15 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
     const formula = scope.addresses("IF(ISNUMBER(price),servers*mu-lp-rate,NA())");
     scope.alias("spare", { formula, cached: spare });
   }
-  const rows = STRESS_CASES.map(({ input, change }, down) => {
+  const cases = STRESS_CASES.map(({ label, input, change }, down) => {
     const row = scope.inner();
     const stressed = (name: string): Formula =>
       scope.formula(name === input ? `(${name}*${1 + change})` : name);
     row.alias("stressedLp", stressed("lp")).alias("stressedMu", stressed("mu"));
-    const left = row.place(STRESSED_SPARE, area(first.row + down, first.column));
+    return { label, row, left: row.place(STRESSED_SPARE, area(first.row + down, first.column)) };
+  });
+  if (kind === "portable") putTraffic(sheet, policy, cases);
+  const rows = cases.map(({ row, left }, down) => {
     const wait =
       kind === "portable"
         ? row.formula(STRESSED_WAIT.formula)
@@ -87,6 +91,22 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
   layout.highlight(column(2), `${verdict}="kept"`, { colour: COLOURS.good });
   layout.highlight(column(2), `${verdict}="broken"`, { colour: COLOURS.bad });
   layout.highlight(column(2), `${verdict}="unstable"`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+}
+
+/** The Erlang formulas behind each case's wait, in a row of the working. */
+function putTraffic(
+  { layout, working }: PricedSheet,
+  policy: Policy,
+  cases: readonly { label: string; row: Scope }[],
+): void {
+  const first = working.columns(["Stress table", ...STRESSED_TRAFFIC.map(({ label }) => label)]);
+  const rows = cases.map(({ label, row }, down) => [
+    `${policy}: ${label}`,
+    ...STRESSED_TRAFFIC.map((step, across) =>
+      row.place(step, area(first.row + down, first.column + 1 + across)),
+    ),
+  ]);
+  layout.put(first, rows);
 }
 
 function fromModel({ situation }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {

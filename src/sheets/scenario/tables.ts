@@ -4,7 +4,7 @@ import { sweep } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { POLICIES } from "../../model/scenario.ts";
 import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import { valuesAround, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
+import { valuesAround, type WhatIf } from "../../report/pricing/what-if.ts";
 import { area } from "../tools/address.ts";
 import type { Cell, DataTable, Position, Sheet } from "../description.ts";
 import { formatFor } from "../tools/number-format.ts";
@@ -13,8 +13,10 @@ import type { PolicyScopes } from "../tools/scope.ts";
 import { LOOKS, policyHeader } from "../tools/theme.ts";
 import {
   asDataTable,
+  carried,
   colourScale,
   dataTableSource,
+  putResults,
   putTwoWayFrame,
   whatIfTitle,
 } from "../priced/two-way-table.ts";
@@ -55,7 +57,7 @@ export function putScenarioTables(
   );
   layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], LOOKS.section);
   const body = putTwoWayFrame(sheet, whatIf, area(twoWayAt.row + 1, twoWayAt.column));
-  layout.put(body, whatIfTable(whatIf));
+  putResults(sheet, whatIf, body);
   const colourScales = [colourScale(body)];
   if (sheet.kind !== "portable") return { colourScales };
   return {
@@ -75,7 +77,10 @@ function putOneWayTable(
   const { label, kind, of } = QUANTITIES[name];
   const rows: Cell[][] = [
     ["As now", ...POLICIES.map((policy) => dataTableSource(scopes[policy].formula(name)))],
-    ...sweep(situation, promises).map((row) => [row.promise, ...POLICIES.map((policy) => of(row[policy]))]),
+    ...sweep(situation, promises).map((row) => [
+      row.promise,
+      ...POLICIES.map((policy) => carried(sheet, of(row[policy]))),
+    ]),
   ];
   layout.put(at, [[`${label} at other promises`]], LOOKS.section);
   const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...POLICIES], rows);

@@ -2,8 +2,9 @@ import { GRID_ROWS } from "../../model/paper/grid.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { inputCheck } from "../../portable/checks.ts";
 import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../../portable/grid-steps.ts";
-import { OPTIMUM_STEPS } from "../../portable/optimum-steps.ts";
+import { GAIN_SOURCES } from "../../portable/optimum-steps.ts";
 import { step, stepsFor } from "../../portable/step.ts";
+import { underPolicy } from "../../portable/table.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import type { Table } from "../../report/value.ts";
 import { area, rowAddress } from "../tools/address.ts";
@@ -15,10 +16,7 @@ import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 /** A row's promise is a cell of its own, which the check of the inputs does not see. */
 const CHECKED_PROMISE = step("Sp", "Sp, if it is allowed", `IF(${inputCheck("Sp").holds},Sp,NA())`);
 
-const ROW_STEPS = stepsFor(
-  SWEEP_COLUMNS.flatMap(({ result }) => result?.quantity ?? []),
-  OPTIMUM_STEPS,
-);
+const ROW_RESULTS = [...SWEEP_COLUMNS.flatMap(({ result }) => result?.quantity ?? []), ...GAIN_SOURCES];
 
 /** The table as formulas on the frontier in `scopes`, its first promise at `first`. Returns what it holds. */
 export function putPortableSweep(
@@ -27,7 +25,7 @@ export function putPortableSweep(
   promises: readonly number[] | undefined,
   first: Position,
 ): Table {
-  const { layout, working, inputs } = sheet;
+  const { layout, working, inputs, table } = sheet;
   const cells = promises ?? liveGrid(sheet, scopes);
   const column = cells.map((cell) => [cell]);
   if (promises) sheet.allowTyping(layout.put(first, column), "Sp");
@@ -45,7 +43,7 @@ export function putPortableSweep(
   });
   for (const policy of POLICIES) {
     working.rows(
-      ROW_STEPS,
+      stepsFor(ROW_RESULTS, underPolicy(policy, table.optimum)),
       solved.map((row) => row[policy]),
       `${policy}: `,
     );

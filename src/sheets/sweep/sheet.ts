@@ -2,8 +2,10 @@ import { ARGUMENTS } from "../../input/arguments.ts";
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
+import { GRID_ROWS } from "../../model/paper/grid.ts";
 import type { Situation } from "../../model/scenario.ts";
-import { REACH } from "../../portable/grid-steps.ts";
+import { REACH_STEPS } from "../../portable/grid-steps.ts";
+import { tableFor } from "../../portable/table.ts";
 import { SWEEP_COLUMNS, sweepTable } from "../../report/pricing/sweep-table.ts";
 import type { Table } from "../../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
@@ -28,6 +30,15 @@ const REGIMES_AT = area(48, 0);
 
 const SHOWN_NOW = ["regime", "beta", "rate", "price", "secondaryWait", "utilization", "revenue"] as const;
 
+/** Several servers take about as many formulas in this many rows as one server does in the longest sweep. */
+const MOST_SEARCHED_ROWS = 2_000;
+
+/** Why this sweep is too long for portable formulas, if it is. */
+export function whyTooLong(servers: number, promises: readonly number[] | undefined): string | undefined {
+  if (servers === 1 || (promises?.length ?? GRID_ROWS) <= MOST_SEARCHED_ROWS) return undefined;
+  return `Portable formulas for several servers take at most ${MOST_SEARCHED_ROWS.toLocaleString("en-US")} promises.`;
+}
+
 /** Both policies at each of the promises, in rising order, or on the automatic grid if there are none. */
 export function sweepSheet(
   situation: Situation,
@@ -35,14 +46,17 @@ export function sweepSheet(
   kind: CellKind,
 ): Sheet {
   const rising = promises && checked(promises).sort((first, second) => first - second);
+  const tooLong = kind === "portable" && whyTooLong(situation.servers, rising);
+  if (tooLong) throw new InputError("Sp", `${tooLong} Give fewer, or choose values.`);
   // QP.SWEEP spills the promises too, so a list of them needs a column of its own.
   const leadingWidths = kind === "qp" && rising ? [...OVERVIEW_WIDTHS, 12] : OVERVIEW_WIDTHS;
   const sheet = new PricedSheet(situation, kind, {
     title: "What the spare capacity earns at each promised wait",
     columnWidths: [...leadingWidths, ...SWEEP_WIDTHS, 2],
     inputColumns: 3,
+    table: tableFor(rising?.length ?? GRID_ROWS, [situation.servers]),
   });
-  const scopes = solveInCells(sheet, rising ? [] : [REACH]);
+  const scopes = solveInCells(sheet, rising ? [] : REACH_STEPS);
   const current = new ResultTable(sheet, area(ROWS.tables, RIGHT_HALF), 2, "At the promised wait");
   current.addResults(scopes, SHOWN_NOW);
   putSummary(sheet, scopes, CAVEATS);

@@ -1,29 +1,37 @@
-import { ARGUMENTS, type SituationInput } from "../../input/arguments.ts";
+import { ARGUMENTS } from "../../input/arguments.ts";
 import { InputError } from "../../input/input-error.ts";
-import { requireOneServer } from "../../portable/checks.ts";
+import { GAIN_SOURCES } from "../../portable/optimum-steps.ts";
+import { ANY_SERVERS, type StepTable, tableFor } from "../../portable/table.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";
-import { describeResult, type WhatIf, type WhatIfAxis, whatIfTable } from "../../report/pricing/what-if.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import { describeResult, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
+import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Area, CellKind, DataTable, Formula, Sheet } from "../description.ts";
-import { portableRow, ROW_WORKING_LABELS } from "../priced/portable-row.ts";
-import { PricedSheet, ROWS } from "../priced/priced-sheet.ts";
+import { labelsOf, portableRow, workingFor } from "../priced/portable-row.ts";
+import { inputLabel, PricedSheet, ROWS } from "../priced/priced-sheet.ts";
 import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "../priced/results.ts";
 import { approximate } from "../priced/summary.ts";
 import { LOOKS } from "../tools/theme.ts";
-import { asDataTable, colourScale, putTwoWayFrame, whatIfTitle } from "../priced/two-way-table.ts";
+import {
+  asDataTable,
+  colourScale,
+  putResults,
+  putTwoWayFrame,
+  whatIfTitle,
+} from "../priced/two-way-table.ts";
 
 const INPUT_WIDTHS = [24, 11, 28, 3];
 
 /** One result against two inputs. Portable results are a Data Table if `dataTables`, which only a file can hold. */
 export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { dataTables: boolean }): Sheet {
-  check(whatIf, kind);
+  check(whatIf);
   const { situation, result, down, across } = whatIf;
   const { label, unit, kind: unitKind } = describeResult(result);
   const sheet = new PricedSheet(situation, kind, {
     title: whatIfTitle(whatIf),
     columnWidths: [...INPUT_WIDTHS, 23, ...across.values.map(() => (unitKind === "text" ? 15 : 12)), 2],
     inputColumns: 3,
+    table: dataTables ? ANY_SERVERS : tableForRows(whatIf),
   });
   const body = putTwoWayFrame(sheet, whatIf, area(ROWS.tables, INPUT_WIDTHS.length));
   const axes = `${ARGUMENTS[down.input].symbol} and ${ARGUMENTS[across.input].symbol}`;
@@ -39,7 +47,7 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { da
   const tables: DataTable[] = [];
   if (kind === "qp") sheet.layout.put(body, [[broadcastCall(sheet, whatIf, body)]]);
   else if (kind === "portable" && !dataTables) putRowPerCell(sheet, whatIf, body);
-  else sheet.layout.put(body, whatIfTable(whatIf));
+  else putResults(sheet, whatIf, body);
   if (kind === "portable" && dataTables) {
     const scopes = solveInCells(sheet);
     const source = result === "gain" ? gainOf(sheet.inputs, scopes) : scopes[whatIf.policy].formula(result);
@@ -48,12 +56,11 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { da
   return sheet.finish({ name: "What-if", colourScales: [colourScale(body)], dataTables: tables });
 }
 
-function check({ down, across }: WhatIf, kind: CellKind): void {
+function check({ down, across }: WhatIf): void {
   if (down.input === across.input)
     throw new InputError(down.input, "Choose two different inputs for the table.");
   for (const { input, values } of [down, across]) {
     if (values.length === 0) throw new InputError(input, `Give at least one value of ${input} to try.`);
-    if (kind === "portable" && input === "servers") values.forEach(requireOneServer);
   }
 }
 
@@ -90,30 +97,49 @@ function broadcastCall({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): For
   return { formula: scope.addresses(`IF(scv=1,${gain},NA())`), cached };
 }
 
-/** Without a Data Table, each cell needs a working of its own. */
-function putRowPerCell({ inputs, layout, working }: PricedSheet, whatIf: WhatIf, body: Area): void {
+function tableForRows({ situation, down, across }: WhatIf): StepTable {
+  const tried = [down, across].flatMap(({ input, values }) => (input === "servers" ? values : []));
+  return tableFor(down.values.length * across.values.length, [situation.servers, ...tried]);
+}
+
+/** Without a Data Table, each cell needs a working of its own: a row that starts with its two values. */
+function putRowPerCell({ inputs, layout, table, working }: PricedSheet, whatIf: WhatIf, body: Area): void {
   const { result, policy, down, across } = whatIf;
-  const first = working.columns(ROW_WORKING_LABELS);
-  const rows = down.values.map((_, row) =>
-    across.values.map((_, column) => {
-      const onAxis = ({ values }: WhatIfAxis, index: number, cell: Area): Formula => ({
-        formula: absoluteAddress(cell),
-        cached: values[index] ?? "",
-      });
-      const source = (input: SituationInput): Formula => {
-        if (input === down.input) return onAxis(down, row, area(body.row + row, body.column - 1));
-        if (input === across.input) return onAxis(across, column, area(body.row - 1, body.column + column));
-        return inputs.formula(input);
-      };
-      return portableRow(source, area(first.row + row * body.columns + column, first.column));
+  const steps = workingFor(
+    table,
+    result === "gain" ? { PR: GAIN_SOURCES, NP: GAIN_SOURCES } : { [policy]: [result] },
+  );
+  const firstPair = working.columns([down, across].map(({ input }) => inputLabel(input)));
+  const first = working.columns(labelsOf(steps));
+  const cells = down.values.map((downValue, row) =>
+    across.values.map((acrossValue, column) => {
+      const line = first.row + row * body.columns + column;
+      const scope = inputs.inner(rowAddress);
+      const pair = [
+        scope.name(down.input, area(line, firstPair.column), {
+          formula: absoluteAddress(area(body.row + row, body.column - 1)),
+          cached: downValue,
+        }),
+        scope.name(across.input, area(line, firstPair.column + 1), {
+          formula: absoluteAddress(area(body.row - 1, body.column + column)),
+          cached: acrossValue,
+        }),
+      ];
+      return { pair, worked: portableRow((input) => scope.formula(input), area(line, first.column), steps) };
     }),
   );
   layout.put(
+    firstPair,
+    cells.flat().map(({ pair }) => pair),
+  );
+  layout.fillDown(
     first,
-    rows.flat().map((cell) => cell.working),
+    cells.flat().map(({ worked }) => worked.working),
   );
   layout.put(
     body,
-    rows.map((row) => row.map((cell) => (result === "gain" ? cell.gain : cell.result(policy, result)))),
+    cells.map((row) =>
+      row.map(({ worked }) => (result === "gain" ? worked.gain : worked.result(policy, result))),
+    ),
   );
 }

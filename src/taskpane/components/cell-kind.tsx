@@ -17,21 +17,15 @@ export interface CellKindChoice {
   readonly kind: CellKind;
   /** The form field that chooses it. */
   readonly field: ReactNode;
-  /** Why the sheet will not hold the kind that the user asked for. */
-  readonly notice: string | undefined;
 }
 
-/** What a new sheet's result cells hold. A file cannot call the add-in, and ordinary formulas need one server. */
-export function useCellKind(storageKey: string, hasOneServer: boolean): CellKindChoice {
+/** What a new sheet's result cells hold. A file cannot call the add-in. */
+export function useCellKind(storageKey: string): CellKindChoice {
   const { inExcel } = useWorkspace();
   const offered: readonly CellKind[] = inExcel ? ["qp", "portable", "values"] : ["portable", "values"];
   const [stored, choose] = useStoredState(storageKey, (kept) => kept);
-  const wanted = offered.find((kind) => kind === stored) ?? (inExcel ? "qp" : "portable");
-  const kind = wanted === "portable" && !hasOneServer ? "values" : wanted;
-  const options = offered.map((value) => {
-    const disabled = value === "portable" && !hasOneServer;
-    return { value, disabled, label: KINDS[value].label + (disabled ? " (one server only)" : "") };
-  });
+  const kind = offered.find((kind) => kind === stored) ?? (inExcel ? "qp" : "portable");
+  const options = offered.map((value) => ({ value, label: KINDS[value].label }));
   return {
     kind,
     field: (
@@ -43,7 +37,5 @@ export function useCellKind(storageKey: string, hasOneServer: boolean): CellKind
         hint={KINDS[kind].hint}
       />
     ),
-    notice:
-      kind === wanted ? undefined : "Portable formulas cover one server only, so the cells will hold values.",
   };
 }

@@ -6,7 +6,7 @@ import { scenarioSheet } from "../../sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../sheets/sweep/sheet.ts";
 import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
-import { Columns, Folded, Hint, Row, Sections } from "../components/layout.tsx";
+import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
 import { addSheet, download } from "../deliver.ts";
 import { useWorkspace } from "../workspace.ts";
 import { ActionBar } from "./action-bar.tsx";
@@ -19,7 +19,7 @@ import { SweepPreview } from "./sweep-preview.tsx";
 export default function PriceView(): ReactNode {
   const { scenario, inExcel } = useWorkspace();
   const { promises, fields: gridFields } = usePromiseGrid();
-  const { kind, field: kindField, notice } = useCellKind("sweep-cells", (scenario?.servers ?? 1) === 1);
+  const { kind, field: kindField } = useCellKind("sweep-cells");
   const action = useAction();
 
   const writeSweep = (situation: Situation): Promise<Outcome> => {
@@ -48,12 +48,11 @@ export default function PriceView(): ReactNode {
         {scenario && <Decision scenario={scenario} />}
       </Columns>
       {scenario && <RevenueCharts situation={scenario} />}
-      <Folded title="Sheet options" open={promises instanceof InputError || notice !== undefined}>
+      <Folded title="Sheet options" open={promises instanceof InputError}>
         <Columns>
           <Sections>{gridFields}</Sections>
           <Sections>
             {kindField}
-            {notice && <Hint>{notice}</Hint>}
             {inExcel && <Row>{button("Add a one-scenario sheet", writeScenario)}</Row>}
           </Sections>
         </Columns>

@@ -10,7 +10,7 @@ import { whatIfSheet } from "../../sheets/what-if/sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { ChoiceField, TextField } from "../components/fields.tsx";
-import { Columns, Folded, Hint, Row, Section, Sections } from "../components/layout.tsx";
+import { Columns, Folded, Row, Section, Sections } from "../components/layout.tsx";
 import { addSheet, download } from "../deliver.ts";
 import { useWorkspace } from "../workspace.ts";
 import { ShadedTable } from "./shaded-table.tsx";
@@ -42,9 +42,7 @@ export function TwoWayTable({ scenario }: { scenario: Scenario }): ReactNode {
     down instanceof InputError || across instanceof InputError
       ? undefined
       : { situation: scenario, policy: scenario.policy, result, down, across };
-  const hasOneServer =
-    scenario.servers === 1 && DIRECTIONS.every((direction) => axes[direction].input !== "servers");
-  const { kind, field: kindField, notice } = useCellKind("what-if-cells", hasOneServer);
+  const { kind, field: kindField } = useCellKind("what-if-cells");
   const action = useAction();
 
   const write = (chosen: WhatIf): Promise<Outcome> => {
@@ -91,7 +89,6 @@ export function TwoWayTable({ scenario }: { scenario: Scenario }): ReactNode {
       {whatIf && (
         <Sections>
           <ShadedTable whatIf={whatIf} />
-          {notice && <Hint>{notice}</Hint>}
           <Row>
             <ActionButton appearance="primary" action={action} work={() => write(whatIf)}>
               {inExcel ? "Add this table as a sheet" : "Download this table"}

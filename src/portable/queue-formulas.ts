@@ -1,0 +1,110 @@
+// model/queue and model/paper/margins.ts as pieces of formulas, which the steps put together.
+import { literal, type Step, step } from "./step.ts";
+
+/** A stream of arrivals on the servers. Each part is a name, or a formula that needs no brackets. */
+export interface Traffic {
+  readonly arrivals: string;
+  /** The capacity that this stream leaves. */
+  readonly spare: string;
+  /** Erlang B */
+  readonly blocked: string;
+  /** Erlang C */
+  readonly chance: string;
+}
+
+/** A rate of new customers: `all` is their traffic with the current ones, and `alone` without. */
+export interface Load {
+  readonly rate: string;
+  readonly all: Traffic;
+  readonly alone: Traffic;
+}
+
+/** At a light load the first POISSON underflows to 0, and so do the waits. The second is never below a half. */
+export function erlangB(arrivals: string, mu = "mu"): string {
+  return `POISSON(servers,${arrivals}/${mu},0)/POISSON(servers,${arrivals}/${mu},1)`;
+}
+
+/** Erlang C is written out wherever it is used, which saves a search a cell in every trial. */
+export function traffic(arrivals: string, spare: string, blocked: string, mu = "mu"): Traffic {
+  return { arrivals, spare, blocked, chance: `(servers*${mu}*${blocked}/(${spare}+${arrivals}*${blocked}))` };
+}
+
+export function load(rate: string, spare: string, blocked: string, blockedAlone: string): Load {
+  return {
+    rate,
+    all: traffic(`(lp+${rate})`, spare, blocked),
+    alone: traffic(rate, `(lp+${spare})`, blockedAlone),
+  };
+}
+
+/** Traffic whose Erlang B and C are steps of their own. */
+export function trafficSteps(
+  id: string,
+  title: string,
+  { arrivals, spare }: Pick<Traffic, "arrivals" | "spare">,
+  mu = "mu",
+): [Traffic, Step[]] {
+  const written = traffic(arrivals, spare, `${id}Blocked`, mu);
+  const steps = [
+    step(written.blocked, `${title}: Erlang B`, `IF(${arrivals}>0,${erlangB(arrivals, mu)},NA())`),
+    step(`${id}Chance`, `${title}: Erlang C`, `IF(servers=1,${arrivals}/${mu},${written.chance})`),
+  ];
+  return [{ ...written, chance: `${id}Chance` }, steps];
+}
+
+export function loadSteps(id: string, title: string, rate: string, spare: string): [Load, Step[]] {
+  const streams = load(rate, spare, "", "");
+  const [all, allSteps] = trafficSteps(id, title, streams.all);
+  const [alone, aloneSteps] = trafficSteps(`${id}Alone`, `${title}, new customers alone`, streams.alone);
+  return [{ rate, all, alone }, [...allSteps, ...aloneSteps]];
+}
+
+/** W, the mean wait under first come, first served. */
+export function fcfsWait({ chance, spare }: Traffic): string {
+  return `psi*${chance}/${spare}`;
+}
+
+/** The derivative of ln C by the arrival rate. */
+export function chanceGrowth({ arrivals, spare, blocked }: Traffic): string {
+  return `IF(servers=1,1/${arrivals},(1-${blocked})/(${spare}+${arrivals}*${blocked})+${spare}/(mu*${arrivals}))`;
+}
+
+/** The derivative of the backlog λ·W by the arrival rate. */
+export function marginalBacklog(stream: Traffic, mu = "mu"): string {
+  const { arrivals, spare, chance } = stream;
+  return `${fcfsWait(stream)}*(1+${arrivals}*(2-${chance})/${spare}+${spare}/${mu})`;
+}
+
+/** Backlogs nearer than this lose more digits in a subtraction than the mean of their slopes is off by. */
+const TOO_NEAR = 1e-5;
+
+/** PR with strict priority: the favoured class has the servers to itself, and the rest of the backlog is the other's. */
+export function preemptedWait(favoured: Traffic, all: Traffic, otherRate: string, mu = "mu"): string {
+  const [before, after] = [favoured, all].map((stream) => `${stream.arrivals}*${fcfsWait(stream)}`);
+  return `IF(${before}>${literal(1 - TOO_NEAR)}*${after},
+    (${marginalBacklog(favoured, mu)}+${marginalBacklog(all, mu)})/2,
+    (${after}-${before})/${otherRate})`;
+}
+
+/** The primary wait at β = ∞, for several servers. */
+export function longestWaitOnSeveral({ all, alone }: Load): string {
+  return `IF(preempts=1,${preemptedWait(alone, all, "lp")},${fcfsWait(all)}*servers*mu/${alone.spare})`;
+}
+
+/** The primary wait at β = ∞. */
+export function longestPrimaryWait(at: Load): string {
+  const { rate, all, alone } = at;
+  return `IF(servers=1,(psi*${all.arrivals}/${all.spare}+own*${rate})/${alone.spare},${longestWaitOnSeveral(at)})`;
+}
+
+/** The potential demand at which a load is best while the promise binds: the paper's equation 29. */
+export function demandNeededBound({ rate, all }: Load): string {
+  return `(2*${rate}+c*${marginalBacklog(all)})`;
+}
+
+/** The same at β = ∞ with the promise ignored: equation 34. */
+export function demandNeededUnbound({ rate, all, alone }: Load): string {
+  return `(2*${rate}+c*IF(preempts=1,
+    ${marginalBacklog(alone)},
+    psi*${all.chance}/${alone.spare}*(1+${rate}*(${chanceGrowth(all)}+1/${alone.spare}))))`;
+}

@@ -1,0 +1,71 @@
+// The one table of steps, and the forms in which cells take it.
+import type { Policy } from "../model/scenario.ts";
+import { QUANTITIES } from "../report/pricing/quantities.ts";
+import { type Check, CHECKS, firstProblem, TERM_CHECKS } from "./checks.ts";
+import { DYNAMIC_STEPS, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
+import { PROFIT, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
+import { callsIn } from "./rewrite-calls.ts";
+import { unrolled } from "./search.ts";
+import type { Step } from "./step.ts";
+
+/** The steps that hold a result, by name. */
+export const RESULT_NAMES: readonly string[] = [...Object.keys(QUANTITIES), PROFIT.name];
+
+export interface StepTable {
+  /** What is wrong with the inputs. */
+  readonly problem: Step;
+  /** The steps that do not depend on the promise. */
+  readonly frontier: readonly Step[];
+  readonly optimum: readonly Step[];
+}
+
+const ALL_CHECKS = [...CHECKS, ...Object.values(TERM_CHECKS)];
+
+export const ANY_SERVERS: StepTable = {
+  problem: firstProblem(ALL_CHECKS),
+  frontier: unrolled([...MARKET_STEPS, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
+  optimum: unrolled([...RATE_STEPS, ...SALE_STEPS, ...SHADOW_STEPS]),
+};
+
+const ONE_SERVER_CHECK: Check = {
+  holds: "servers=1",
+  otherwise:
+    "This long sheet was made for one server. Set Servers back to 1, or write it again in Queue Pricing with the new number.",
+};
+
+/** The closed form alone: no result rests on a search, so `stepsFor` leaves those out. */
+const ONE_SERVER: StepTable = {
+  problem: firstProblem([...ALL_CHECKS, ONE_SERVER_CHECK]),
+  frontier: given(ONE_SERVER_CHECK.holds, true, ANY_SERVERS.frontier),
+  optimum: given(ONE_SERVER_CHECK.holds, true, ANY_SERVERS.optimum),
+};
+
+/** A search makes a row of working four times as long, which beyond this many rows is worth saving. */
+const LONG_SHEET = 100;
+
+/** For a sheet with a row of working for each of `rows` cases, which has these numbers of servers. */
+export function tableFor(rows: number, servers: readonly number[]): StepTable {
+  return rows > LONG_SHEET && servers.every((count) => count === 1) ? ONE_SERVER : ANY_SERVERS;
+}
+
+/** The steps with only the branches that a policy takes. */
+export function underPolicy(policy: Policy, steps: readonly Step[]): Step[] {
+  return given("preempts=1", policy === "PR", steps);
+}
+
+/** Replaces each IF on `condition` with the branch that it would take. */
+function given(condition: string, holds: boolean, steps: readonly Step[]): Step[] {
+  const settle = (formula: string): string => {
+    if (!formula.includes(`IF(${condition},`)) return formula;
+    const call = callsIn(formula).find(
+      ({ name, parameters }) => name === "IF" && parameters[0] === condition,
+    );
+    if (!call) return formula;
+    const before = formula.slice(0, call.start);
+    const after = formula.slice(call.start + `IF(${call.parameters.join(",")})`.length);
+    const branch = call.parameters[holds ? 1 : 2] ?? "";
+    const standsAlone = /^\w+$/.test(branch) || (/(^|[(,])$/.test(before) && /^($|[),])/.test(after));
+    return settle(before + (standsAlone ? branch : `(${branch})`) + after);
+  };
+  return steps.map((step) => ({ ...step, formula: settle(step.formula) }));
+}
