@@ -76,9 +76,9 @@ const [bare, broadcast, tenfold, checked] = await fastest([
   small.library,
 ]);
 report("A 100,000-cell broadcast against the bare arithmetic", broadcast / bare, { atMost: 2 });
-report("The library's solve against a cell of that broadcast", checked / broadcast, { atMost: 1.5 });
 const [tallBare, tallBroadcast] = await fastest([tall.bare, tall.broadcast]);
 report("The same in one column", tallBroadcast / tallBare, { atMost: 2 });
+report("The library's solve against a cell of a broadcast", checked / broadcast, { atMost: 1.5 });
 report("Ten times the cells: time", tenfold / broadcast, { atMost: 13 });
 report(
   "Ten times the cells: memory",
