@@ -1,12 +1,18 @@
 import { otherThan, rewrite } from "../portable/rewrite.ts";
+import { isKeptFormula, keptFormula } from "../sheets/kept-values/formula.ts";
+import { keptValuesSheet } from "../sheets/kept-values/sheet.ts";
+import type { Footing } from "../sheets/kept-values/subtitle.ts";
+import { discardDraft } from "./draft-sheet.ts";
 import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { isBusy } from "./formula-cells.ts";
-import { readContents, writeFormulas } from "./formula-places.ts";
+import { type Place, readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
-import { type Change, planRewrite, type RewritePlan } from "./plan-rewrite.ts";
-import { undoing, writing } from "./run.ts";
+import { type Change, type Keepable, planRewrite, type RewritePlan, withoutKeeping } from "./plan-rewrite.ts";
+import { reading, undoing, writing } from "./run.ts";
+import { correctSubtitles } from "./subtitles.ts";
 import { setTrustPrompt } from "./trust-prompt.ts";
 import { stage, type Watch } from "./watch.ts";
+import { writeSheet } from "./write-sheet.ts";
 
 /** A rewrite that failed halfway and could not be taken back. */
 export class PartlyRewritten extends ExcelError {
@@ -19,56 +25,87 @@ export class PartlyRewritten extends ExcelError {
   }
 }
 
-const DIFFERENT_RESULT = "Its result came out differently with QPX, so it was put back.";
-
 export interface Rewritten extends RewritePlan {
+  /** The name of the sheet that stores the kept values. */
+  readonly keptOn?: string;
   /** What else the user should know. */
   readonly notices: readonly string[];
 }
 
+const CHANGED_SINCE =
+  "The workbook has changed since the preview, so no formula was rewritten. Preview again.";
+const DIFFERENT_RESULT = "Its result came out differently without the add-in, so it was put back.";
 const MAY_PROMPT = "Excel may still ask your recipient to trust the add-in, which they can decline.";
+const OLD_SUBTITLES = "The line under a filled sheet’s title could not be brought up to date.";
 
-/** Carries out a plan that the user has seen, and returns what was in fact changed and left alone. */
+/** Carries out a plan that the user has seen, and returns what was in fact changed, kept and left alone. */
 export async function applyRewrite(previewed: RewritePlan, watch: Watch = {}): Promise<Rewritten> {
-  const done = previewed.changes.length > 0 ? await rewriteFormulas(previewed, watch) : previewed;
+  const hasWork = previewed.changes.length + previewed.kept.length > 0;
+  const done = hasWork ? await rewriteFormulas(await planAgain(previewed, watch), watch) : previewed;
+  const notices = (await correctSubtitles(footingsAfter(done))) ? [] : [OLD_SUBTITLES];
   const needsAddIn = done.target === "QP" || done.leftAlone.length > 0;
-  const isSet = await setTrustPrompt(needsAddIn);
-  return { ...done, notices: isSet || needsAddIn ? [] : [MAY_PROMPT] };
+  if (!(await setTrustPrompt(needsAddIn)) && !needsAddIn) notices.push(MAY_PROMPT);
+  return { ...done, notices };
 }
 
-async function rewriteFormulas(previewed: RewritePlan, watch: Watch): Promise<RewritePlan> {
-  const { target } = previewed;
-  if (target === "QPX") await installNamedFunctions();
-  const plan = await planRewrite(target, watch);
-  const outline = ({ changes }: RewritePlan): string =>
-    JSON.stringify(changes.map(({ place, before }) => [place, before]));
-  if (outline(plan) !== outline(previewed)) {
-    throw new ExcelError(
-      "The workbook has changed since the preview, so no formula was rewritten. Preview again.",
-    );
-  }
+/** The same plan with today's results. */
+async function planAgain(previewed: RewritePlan, watch: Watch): Promise<RewritePlan> {
+  const whole = await planRewrite(previewed.target, watch);
+  const plan = previewed.kept.length > 0 ? whole : withoutKeeping(whole);
+  const outline = ({ changes, kept }: RewritePlan): string =>
+    JSON.stringify([changes, kept].map((list) => list.map(({ place, before }) => [place, before])));
+  if (outline(plan) !== outline(previewed)) throw new ExcelError(CHANGED_SINCE);
+  return plan;
+}
 
+async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Omit<Rewritten, "notices">> {
+  const { target } = plan;
+  if (target === "QPX" && plan.changes.length > 0) await installNamedFunctions();
+  const { keptOn, keeping } = await store(plan.kept);
+  const changes = [...plan.changes, ...keeping];
+  let started: readonly Change[] = [];
   try {
+    await requireUnchanged(changes);
+    started = changes;
     const spoilt = await writing(async (context) => {
-      await writeFormulas(
-        context,
-        plan.changes.map(({ place, after }) => ({ place, formula: after })),
-        stage(watch, "Rewriting formulas"),
-      );
-      // The add-in's own results arrive later, so only the named functions' can be checked.
-      return target === "QPX" ? putBackSpoilt(context, plan.changes) : new Set<Change>();
+      const entries = changes.map(({ place, after }) => ({ place, formula: after }));
+      await writeFormulas(context, entries, stage(watch, "Rewriting formulas"));
+      // The add-in's own results arrive later, so only the others can be checked.
+      return target === "QPX" ? putBackSpoilt(context, changes) : new Set<Place>();
     });
+    const isSound = ({ place }: { place: Place }): boolean => !spoilt.has(place);
+    const kept = plan.kept.filter(isSound);
+    if (keptOn !== undefined && kept.length === 0) await discardDraft(keptOn);
     return {
       target,
-      changes: plan.changes.filter((change) => !spoilt.has(change)),
-      leftAlone: [
-        ...[...spoilt].map(({ place }) => ({ place, reason: DIFFERENT_RESULT })),
-        ...plan.leftAlone,
-      ],
+      keptOn,
+      changes: plan.changes.filter(isSound),
+      kept,
+      leftAlone: [...[...spoilt].map((place) => ({ place, reason: DIFFERENT_RESULT })), ...plan.leftAlone],
     };
   } catch (error) {
     const failure = watch.signal?.aborted ? "" : "The formulas could not be rewritten. ";
-    throw await rollBack(plan, failure + reasonFor(error));
+    throw await rollBack({ target, changes: started, keptOn }, failure + reasonFor(error));
+  }
+}
+
+/** Writes the results to a sheet of their own, and returns the formulas that show them in their old places. */
+async function store(kept: readonly Keepable[]): Promise<{ keptOn?: string; keeping: Change[] }> {
+  if (kept.length === 0) return { keeping: [] };
+  const { sheet, areaOf } = keptValuesSheet(kept.map(({ result }) => result));
+  const { name } = await writeSheet(sheet);
+  const keeping = kept.map((one) => ({
+    ...one,
+    after: keptFormula(one.result, { sheetName: name, areaOf }),
+  }));
+  return { keptOn: name, keeping };
+}
+
+/** Installing the names and storing the results take long enough for somebody to type. */
+async function requireUnchanged(changes: readonly Change[]): Promise<void> {
+  const now = await reading((context) => readContents(context, changes));
+  if (changes.some(({ before }, index) => now[index]?.formula !== before)) {
+    throw new ExcelError("One of them has just been edited. Preview again.");
   }
 }
 
@@ -79,14 +116,11 @@ function restore(context: Excel.RequestContext, changes: readonly Change[]): Pro
   );
 }
 
-async function putBackSpoilt(
-  context: Excel.RequestContext,
-  changes: readonly Change[],
-): Promise<Set<Change>> {
+async function putBackSpoilt(context: Excel.RequestContext, changes: readonly Change[]): Promise<Set<Place>> {
   const now = await readContents(context, changes);
   const spoilt = changes.filter(({ value }, index) => differs(value, now[index]?.value));
   await restore(context, spoilt);
-  return new Set(spoilt);
+  return new Set(spoilt.map(({ place }) => place));
 }
 
 /** An error before is no result to keep, and a cell that waits on another QP call has none yet. */
@@ -97,14 +131,19 @@ function differs(before: unknown, after: unknown): boolean {
   return Math.abs(after - before) > 1e-9 + 1e-7 * Math.abs(before);
 }
 
-async function rollBack({ target, changes }: RewritePlan, failure: string): Promise<ExcelError> {
+async function rollBack(
+  { target, changes, keptOn }: Pick<Rewritten, "target" | "changes" | "keptOn">,
+  failure: string,
+): Promise<ExcelError> {
   let unrestored = changes;
   const findChanged = async (context: Excel.RequestContext): Promise<void> => {
     const now = await readContents(context, unrestored);
-    // Excel may respell what it is given. What has no such call at all, somebody has typed since.
+    // Excel may respell what it is given. What is not of our making at all, somebody has typed since.
     unrestored = unrestored.filter(({ before }, index) => {
       const formula = now[index]?.formula ?? before;
-      return formula !== before && rewrite(formula, otherThan(target)) !== undefined;
+      return (
+        formula !== before && (isKeptFormula(formula) || rewrite(formula, otherThan(target)) !== undefined)
+      );
     });
   };
   const isRestored = await undoing(async (context) => {
@@ -113,11 +152,32 @@ async function rollBack({ target, changes }: RewritePlan, failure: string): Prom
   });
   const isKnown = !isRestored && (await undoing(findChanged));
   if (isRestored || unrestored.length === 0) {
-    return new ExcelError(`${failure} ${target === "QP" ? NOTHING_CHANGED : "Every formula was put back."}`);
+    const leftover = keptOn === undefined ? undefined : await discardDraft(keptOn);
+    const outcome = target === "QP" ? NOTHING_CHANGED : "Every formula is as it was.";
+    return new ExcelError(`${failure} ${leftover ?? outcome}`);
   }
-  const state = isKnown ? "now call" : "may now call";
+  const state = `${isKnown ? "now" : "may now"} call ${target}${keptOn === undefined ? "" : ` or read “${keptOn}”`}`;
   return new PartlyRewritten(
-    `${failure} Nor could they be put back. Those listed ${state} ${target}; no other has changed.`,
+    `${failure} Nor could they be put back. Those listed ${state}; no other has changed.`,
     unrestored,
   );
+}
+
+/** What the results of each changed sheet rest on, by the sheet's id. */
+function footingsAfter({
+  target,
+  changes,
+  kept,
+  leftAlone,
+  keptOn,
+}: Omit<Rewritten, "notices">): Map<string, Footing> {
+  const footings = new Map<string, Footing>();
+  const mark = (entries: readonly { place: Place }[], footing: Footing): void => {
+    for (const { place } of entries) if ("cell" in place) footings.set(place.sheetId, footing);
+  };
+  mark(changes, target === "QP" ? "add-in" : "names");
+  for (const { place } of target === "QPX" ? leftAlone : [])
+    if ("cell" in place) footings.delete(place.sheetId);
+  if (keptOn !== undefined) mark(kept, { keptOn });
+  return footings;
 }

@@ -1,23 +1,26 @@
-import { findFormulaCells } from "./formula-cells.ts";
-import type { Content, Place } from "./formula-places.ts";
+import { KEPT_VALUES } from "../sheets/kept-values/formula.ts";
+import { findFormulaCells, type FormulaCell } from "./formula-cells.ts";
+import type { Place } from "./formula-places.ts";
 import { isInstalledName, NAME_PROPERTIES } from "./named-functions.ts";
 import type { Watch } from "./watch.ts";
 
-export interface FoundFormula extends Content {
+export interface FoundFormula {
   readonly place: Place;
+  readonly formula: string;
+  /** Missing for a defined name. */
+  readonly cell?: FormulaCell;
   /** The user's own defined names that the formula can see, in capitals. */
   readonly ownNames: ReadonlySet<string>;
   /** Why it cannot be written to. */
   readonly obstacle?: string;
 }
 
-const MAY_CALL_QP = /^=.*QPX?[._]/is;
+const MAY_CALL_QP = new RegExp(`^=.*(QPX?[._]|'${KEPT_VALUES})`, "is");
 const PROTECTED = "Its sheet is protected.";
 const LOCAL_NOTATION =
   "This Excel gives names in your own notation, so change it under Formulas › Name Manager.";
-const FIXED_ARRAY = "It may be a Ctrl+Shift+Enter array formula, which an add-in cannot write.";
 
-/** Every formula that may call a QP or QPX function, on every sheet, hidden ones too, and in the user's names. */
+/** Every formula that may call a QP or QPX function or show kept values, on every sheet, hidden ones too, and in the user's names. */
 export async function findFormulas(context: Excel.RequestContext, watch: Watch): Promise<FoundFormula[]> {
   const { worksheets, names } = context.workbook;
   worksheets.load(["items/id", "items/name", "items/protection/protected"]);
@@ -30,7 +33,7 @@ export async function findFormulas(context: Excel.RequestContext, watch: Watch):
   const bySheet = worksheets.items.flatMap((worksheet) => {
     const inCells = cells
       .filter(({ place }) => place.sheetId === worksheet.id)
-      .map((cell) => ({ ...cell, obstacle: cell.fixedArray && FIXED_ARRAY }));
+      .map((cell) => ({ place: cell.place, formula: cell.formula, cell }));
     const ownNames = ownNamesIn(names, worksheet.names);
     const locked = worksheet.protection.protected && { obstacle: PROTECTED };
     return [...inCells, ...inNames(worksheet.names, worksheet)].map((found) => ({

@@ -2,7 +2,7 @@
 import type { Area } from "../sheets/description.ts";
 import { address } from "../sheets/tools/address.ts";
 import { type CellPlace, cellsAt, contains, inRequests } from "./formula-places.ts";
-import { areaOf, areasOf, bandsOf, EXTENT, type Source } from "./ranges.ts";
+import { areaOf, bandsOf, EXTENT, type Source } from "./ranges.ts";
 import { stage, type Watch } from "./watch.ts";
 
 export interface FormulaCell {
@@ -49,7 +49,12 @@ export async function findFormulaCells(
       formulas.forEach((formula, across) => {
         if (typeof formula !== "string" || !pattern.test(formula)) return;
         const cell = { row: area.row + down, column: area.column + across };
-        const place = { label: `${worksheet.name}!${address(cell)}`, sheetId: worksheet.id, cell };
+        const place = {
+          label: `${worksheet.name}!${address(cell)}`,
+          sheetId: worksheet.id,
+          sheetName: worksheet.name,
+          cell,
+        };
         matches.push({ place, formula, sheet: worksheets.indexOf(worksheet) });
       }),
     );
@@ -84,16 +89,20 @@ export async function findFormulaCells(
   return withFixedArrays(seen, tables);
 }
 
-const AREAS = EXTENT.map((property) => `areas/items/${property}`);
-
 /** One stray cell can make the used range the whole grid, so that is read only where Excel will not list formulas. */
 async function formulaAreas(worksheet: Excel.Worksheet): Promise<Area[]> {
   const { context } = worksheet;
   try {
     const cells = worksheet.getRange().untrack().getSpecialCellsOrNullObject(Excel.SpecialCellType.formulas);
-    cells.load(AREAS).untrack();
+    cells.load([
+      "areas/items/rowIndex",
+      "areas/items/columnIndex",
+      "areas/items/rowCount",
+      "areas/items/columnCount",
+    ]);
+    cells.untrack();
     await context.sync();
-    return cells.isNullObject ? [] : areasOf(cells.areas);
+    return cells.isNullObject ? [] : cells.areas.items.map(areaOf);
   } catch {
     // The sheet is protected, or the list is longer than a reply may be.
     const used = worksheet.getUsedRangeOrNullObject(true).load(EXTENT).untrack();

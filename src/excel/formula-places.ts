@@ -7,6 +7,7 @@ import type { Checkpoint } from "./watch.ts";
 export interface CellPlace {
   readonly label: string;
   readonly sheetId: string;
+  readonly sheetName: string;
   readonly cell: Position;
 }
 

@@ -1,6 +1,10 @@
 import { type Namespace, rewrite } from "../portable/rewrite.ts";
-import { findFormulas } from "./find-formulas.ts";
+import { isKeptFormula, type KeptResult } from "../sheets/kept-values/formula.ts";
+import { tryInCells } from "./draft-sheet.ts";
+import { findFormulas, type FoundFormula } from "./find-formulas.ts";
+import type { FormulaCell } from "./formula-cells.ts";
 import type { Place } from "./formula-places.ts";
+import { readResults } from "./read-results.ts";
 import { reading } from "./run.ts";
 import type { Watch } from "./watch.ts";
 
@@ -17,33 +21,90 @@ export interface LeftAlone {
   readonly reason: string;
 }
 
+/** A formula that cannot be rewritten, for the given reason, but whose present result can be kept. */
+export interface Keepable extends LeftAlone, Omit<Change, "after"> {
+  readonly result: KeptResult;
+}
+
 export interface RewritePlan {
   readonly target: Namespace;
   readonly changes: readonly Change[];
+  readonly kept: readonly Keepable[];
   readonly leftAlone: readonly LeftAlone[];
 }
+
+const FIXED_ARRAY = "It may be a Ctrl+Shift+Enter array formula, which an add-in cannot write.";
+const NO_LAMBDA = "This Excel has no LAMBDA, which the QPX functions need.";
+const NOT_CALCULATED = "Its result may be out of date. Press F9 and preview again.";
+const STAYS_KEPT = "It shows kept values. The formula that gave them is on the sheet that stores them.";
 
 /** What moving the workbook's calls into the `target` namespace would change. It changes nothing. */
 export function planRewrite(target: Namespace, watch: Watch = {}): Promise<RewritePlan> {
   return reading(async (context) => {
-    const application = context.workbook.application.load("calculationMode");
+    const application = context.workbook.application.load(["calculationMode", "calculationState"]);
     const formulas = await findFormulas(context, watch);
-    const isUpToDate = application.calculationMode !== Excel.CalculationMode.manual;
+    const isUpToDate =
+      application.calculationMode !== Excel.CalculationMode.manual ||
+      application.calculationState === Excel.CalculationState.done;
+    const outcomes = formulas.map((found) => ({ found, outcome: outcomeOf(found, target) }));
+    const lacksLambda =
+      target === "QPX" &&
+      outcomes.some(({ outcome }) => outcome && "formula" in outcome) &&
+      !(await hasLambda());
+
     const changes: Change[] = [];
     const leftAlone: LeftAlone[] = [];
-    for (const { place, formula, value, ownNames, obstacle } of formulas) {
-      const outcome = rewrite(formula, target, ownNames);
+    const toKeep: (FormulaCell & { reason: string })[] = [];
+    for (const { found, outcome } of outcomes) {
       if (!outcome) continue;
-      if ("reason" in outcome) leftAlone.push({ place, reason: outcome.reason });
-      else if (obstacle) leftAlone.push({ place, reason: obstacle });
-      else
+      const { place, formula, cell } = found;
+      if ("formula" in outcome && !lacksLambda) {
         changes.push({
           place,
           before: formula,
           after: outcome.formula,
-          value: isUpToDate ? value : undefined,
+          value: isUpToDate ? cell?.value : undefined,
         });
+        continue;
+      }
+      const reason = "reason" in outcome ? outcome.reason : NO_LAMBDA;
+      if (target === "QP" || !cell || obstacleTo(found)) leftAlone.push({ place, reason });
+      else if (isUpToDate) toKeep.push({ ...cell, reason });
+      else leftAlone.push({ place, reason: `${reason} ${NOT_CALCULATED}` });
     }
-    return { target, changes, leftAlone };
+
+    const results = await readResults(context, toKeep, watch);
+    const kept = toKeep.flatMap(({ place, formula, value, reason }, index) => {
+      const result = results[index];
+      if (result && "obstacle" in result) leftAlone.push({ place, reason: `${reason} ${result.obstacle}` });
+      return result && "cells" in result ? [{ place, reason, before: formula, value, result }] : [];
+    });
+    return { target, changes, kept, leftAlone };
   });
+}
+
+/** The plan of a user who would rather go on needing the add-in than keep values. */
+export function withoutKeeping(plan: RewritePlan): RewritePlan {
+  const declined = plan.kept.map(({ place, reason }) => ({ place, reason }));
+  return { ...plan, kept: [], leftAlone: [...declined, ...plan.leftAlone] };
+}
+
+/** Why nothing at all can be written in its place. */
+function obstacleTo({ obstacle, cell }: FoundFormula): string | undefined {
+  return obstacle ?? (cell?.fixedArray === "several cells" ? FIXED_ARRAY : undefined);
+}
+
+function outcomeOf(found: FoundFormula, target: Namespace): ReturnType<typeof rewrite> {
+  if (isKeptFormula(found.formula)) return target === "QP" ? { reason: STAYS_KEPT } : undefined;
+  const outcome = rewrite(found.formula, target, found.ownNames);
+  const obstacle = obstacleTo(found);
+  if (outcome && obstacle) return { reason: obstacle };
+  return outcome && "formula" in outcome && found.cell?.fixedArray ? { reason: FIXED_ARRAY } : outcome;
+}
+
+/** Every build with ExcelApi 1.17 has it, so only an older one need be tried. */
+async function hasLambda(): Promise<boolean> {
+  if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) return true;
+  const [result] = await tryInCells(["=LAMBDA(given,given)(1)"], "values");
+  return result === 1;
 }

@@ -23,10 +23,6 @@ export function areaOf(range: Excel.Range): Area {
   return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
 }
 
-export function areasOf({ items }: Excel.RangeCollection): Area[] {
-  return items.map(areaOf);
-}
-
 export interface Source {
   readonly worksheet: Excel.Worksheet;
   readonly area: Area;

@@ -17,7 +17,7 @@ export function writing<Result>(job: Job<Result>): Promise<Result> {
 }
 
 /**
- * Runs a job that takes back a failed write, and says whether it worked. Excel has no rollback of its own.
+ * Runs a job that tidies up, as after a failed write, and says whether it worked. Excel has no rollback of its own.
  * The fault may be a passing one, so the job gets a second try and must be safe to repeat.
  */
 export function undoing(job: Job<void>): Promise<boolean> {

@@ -43,28 +43,26 @@ describe("making a workbook shareable", () => {
     expect(workbook.contents()).toEqual(before);
   });
 
-  it("lists what it must leave alone, each with its reason", async () => {
+  it("lists what it cannot rewrite, each with its reason", async () => {
     const { workbook } = await startExcel();
-    const sheet = workbook.activeSheet.enter("A1", [
-      [0.45],
-      [0.5],
-      ["=QP.EXPLAIN(1)"],
-      ["=QP.MIN_SP(8,10,1,2)"],
-    ]);
+    const sheet = workbook.activeSheet.enter("A1", [[0.45], [0.5], ["=QP.EXPLAIN(8,10,100,0.2,0.1,1)"]]);
     sheet.enterLegacyArray("C1:C2", `${revenue("A1:A2")}*2`);
     sheet.enterLegacyArray("E1", revenue("A1:A2"));
     workbook.addSheet("Locked").enter("A1", revenue(1)).protected = true;
     workbook.addSheet("Own").enter("A1", revenue(1)).names.push({ name: "QPX.Revenue", formula: "=1" });
-    const { changes, leftAlone } = await planRewrite("QPX");
+    const { changes, kept, leftAlone } = await planRewrite("QPX");
+    const reasons = (entries) =>
+      Object.fromEntries(entries.map(({ place, reason }) => [place.label, reason]));
     expect(changes).toEqual([]);
-    expect(Object.fromEntries(leftAlone.map(({ place, reason }) => [place.label, reason]))).toEqual({
+    expect(reasons(kept)).toEqual({
       "Sheet1!A3": "QP.EXPLAIN has no QPX equivalent.",
-      "Sheet1!A4": expect.stringContaining("passes servers"),
+      "Sheet1!E1": expect.stringContaining("array formula"),
+      "Own!A1": "QPX.REVENUE is a name of your own here.",
+    });
+    expect(reasons(leftAlone)).toEqual({
       "Sheet1!C1": expect.stringContaining("array formula"),
       "Sheet1!C2": expect.stringContaining("array formula"),
-      "Sheet1!E1": expect.stringContaining("array formula"),
       "Locked!A1": "Its sheet is protected.",
-      "Own!A1": "QPX.REVENUE is a name of your own here.",
     });
   });
 

@@ -1,8 +1,9 @@
-import { address } from "../../sheets/tools/address.ts";
+import { address, areaAddress } from "../../sheets/tools/address.ts";
 import { ExcelError, errorCode } from "../excel-error.ts";
-import { findFormulaCells, isBusy } from "../formula-cells.ts";
+import { findFormulaCells, type FormulaCell, isBusy } from "../formula-cells.ts";
 import { rangeOf } from "../ranges.ts";
-import { CALLS, PLOTTED, type Probe, PROBES, SPARE } from "./sheet.ts";
+import { readResults } from "../read-results.ts";
+import { CALLS, PLOTTED, type Probe, PROBES, SPARE, SPILL_AND_INPUT } from "./sheet.ts";
 
 export interface Check {
   readonly title: string;
@@ -51,13 +52,30 @@ async function readChart({ charts, context }: Excel.Worksheet): Promise<void> {
   requireSame(values?.value.map(Number) ?? [], PLOTTED.values);
 }
 
-async function findCalls(worksheet: Excel.Worksheet): Promise<void> {
+async function findCalls(worksheet: Excel.Worksheet): Promise<FormulaCell[]> {
   worksheet.load(["id", "name"]);
   await worksheet.context.sync();
-  const cells = await findFormulaCells(worksheet.context, [worksheet], /QP/, {});
+  return findFormulaCells(worksheet.context, [worksheet], /QP/, {});
+}
+
+async function listCalls(worksheet: Excel.Worksheet): Promise<void> {
+  const writable = (await findCalls(worksheet)).filter(({ fixedArray }) => !fixedArray);
   requireSame(
-    cells.filter(({ fixedArray }) => !fixedArray).map(({ place }) => address(place.cell)),
+    writable.map(({ place }) => address(place.cell)),
     CALLS,
+  );
+}
+
+async function readSpill(worksheet: Excel.Worksheet): Promise<void> {
+  const [result = { obstacle: "No call was found." }] = await readResults(
+    worksheet.context,
+    await findCalls(worksheet),
+    {},
+  );
+  if ("obstacle" in result) throw new ExcelError(result.obstacle);
+  requireSame(
+    [result, ...result.inputs].map(({ area }) => areaAddress(area)),
+    SPILL_AND_INPUT,
   );
 }
 
@@ -85,6 +103,7 @@ async function callLambda(worksheet: Excel.Worksheet): Promise<void> {
 export const CHECKS: readonly Check[] = [
   ...PROBES.map((probe): Check => ({ title: probe.title, run: (worksheet) => readProbe(worksheet, probe) })),
   { title: "A chart plots its own series, from folded columns", run: readChart },
-  { title: "Make shareable finds every call", run: findCalls },
+  { title: "Make shareable finds every call", run: listCalls },
+  { title: "Make shareable finds a spill and its inputs", run: readSpill },
   { title: "A named LAMBDA calculates (Microsoft 365 and Excel 2024)", run: callLambda },
 ];

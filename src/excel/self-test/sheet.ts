@@ -28,6 +28,9 @@ const ROWS: Cell[][] = [
 
 export const CALLS = ["B3", "C3", "C4", "C5"];
 
+/** Of the first call. */
+export const SPILL_AND_INPUT = ["B3:B5", "A3:A5"];
+
 export const PLOTTED = { name: "Twice", x: area(2, 5, 3), y: area(2, 6, 3), values: [2, 4, 6] };
 
 /** Free for a check to use. */

@@ -19,7 +19,10 @@ export default function ShareView(): ReactNode {
           QP formulas fail for a colleague who has no add-in, and in Data Tables and Goal Seek. Their QPX
           twins are stored in the workbook, so they work there too.
         </Paragraph>
-        <Hint>For one server, in Microsoft 365 or Excel 2024. You see every change before it is made.</Hint>
+        <Hint>
+          The twins need Microsoft 365 or Excel 2024. A result that has none can be kept as values. You see
+          every change before it is made.
+        </Hint>
         <Rewriter target="QPX" label="Make this workbook shareable" />
       </Section>
       <Folded title="Only install the QPX functions">

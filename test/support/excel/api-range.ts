@@ -34,6 +34,7 @@ const VALIDATION = {
   ErrorAlert: ({ title, message }) => title.length <= 32 && message.length <= 255,
 };
 
+const TYPES = { number: "Double", string: "String", boolean: "Boolean" };
 const LARGEST_READ = 5_000_000;
 
 function checkFormula(formula) {
@@ -62,12 +63,10 @@ export function rangeApi(sheet, area) {
     return matrix(area, cell);
   };
   const calculated = async (get) => (await sheet.workbook.calculate(), get());
-  const spills = () =>
-    sheet.cellAt(row, column)?.formula !== undefined &&
-    [
-      [row + 1, column],
-      [row, column + 1],
-    ].some((at) => !sheet.cellAt(...at) && sheet.resultAt(...at) !== undefined);
+  const values = async () => {
+    const isBusy = /\bQP\./.test(sheet.cellAt(row, column)?.formula) && sheet.workbook.busyReads-- > 0;
+    return isBusy ? read(() => "#BUSY!") : calculated(() => read((...at) => sheet.valueAt(...at)));
+  };
   const shift = (direction, expected, count) => {
     unprotected();
     insist(direction === expected && columns === LAST_COLUMN + 1, "Only whole rows are inserted or deleted");
@@ -86,9 +85,22 @@ export function rangeApi(sheet, area) {
       return `${/^\w+$/.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`}!${areaText(area)}`;
     },
     get Values() {
-      const isCall = /\bQP\./.test(sheet.cellAt(row, column)?.formula);
-      if (isCall && sheet.workbook.busyReads-- > 0) return read(() => "#BUSY!");
-      return calculated(() => read((...at) => sheet.valueAt(...at)));
+      return values();
+    },
+    get ValueTypes() {
+      const typeOf = (value) =>
+        value === "" ? "Empty" : /^#[A-Z/0]+[!?]?$/.test(value) ? "Error" : TYPES[typeof value];
+      return values().then((all) => all.map((cells) => cells.map(typeOf)));
+    },
+    Worksheet: { Id: sheet.id, Name: sheet.name },
+    GetSpillingToRange() {
+      refuseUnless(sheet.spillAt(row, column), "InvalidArgument", "The cell does not spill.");
+      return rangeApi(sheet, sheet.spillAt(row, column));
+    },
+    GetDirectPrecedents() {
+      const found = sheet.precedentsOf(row, column);
+      refuseUnless(found.length > 0, "ItemNotFound", "The requested resource doesn't exist.");
+      return { Ranges: { items: () => found.map((each) => rangeApi(each.sheet, each.area)) } };
     },
     get Formulas() {
       return read((...at) => sheet.cellAt(...at)?.formula ?? sheet.cellAt(...at)?.value ?? "");
@@ -117,7 +129,7 @@ export function rangeApi(sheet, area) {
       return legacyArray !== undefined || /QPX?\./.test(formula);
     },
     get HasSpill() {
-      return calculated(() => !sheet.cellAt(row, column)?.legacyArray && spills());
+      return calculated(() => sheet.spillAt(row, column) !== undefined);
     },
     get NumberFormat() {
       const set = sheet.formats.filter(({ property }) => property === "NumberFormat");

@@ -113,7 +113,7 @@ export function workbookApi(workbook) {
   return {
     Application: {
       CalculationMode: workbook.calculationMode,
-      CalculationState: workbook.calculationMode === "Manual" && workbook.isStale ? "Pending" : "Done",
+      CalculationState: workbook.calculationState,
     },
     Protection: { Protected: workbook.protected },
     Names: namesApi(workbook, workbook.names),

@@ -82,6 +82,8 @@ export class ExcelHost {
     let ActionIndex = 0;
     try {
       const failure = isRoundTrip ? await this.#admit(request, flags) : undefined;
+      // Object paths are followed without waiting, and this one needs results.
+      if (request.includes("GetSpillingToRange")) await this.workbook.calculate();
       const newObject = (type) => this.#service(type);
       const perform = interpreter(ObjectPaths, {
         root: workbookApi(this.workbook),

@@ -1,8 +1,8 @@
 import { Model } from "@ironcalc/wasm";
 import "../ironcalc.ts";
+import { matrix } from "./references.ts";
 
 const NUMBER_CELL = 1;
-const LARGEST_SPILL = 12;
 
 /** Calculates every formula in IronCalc, with the workbook's names. Numbers come back to 15 digits. */
 export function calculate(workbook) {
@@ -38,11 +38,17 @@ export function calculate(workbook) {
       return Number(shown(row, column));
     };
     for (const [top, left] of sheet.entries().filter(([, , { formula }]) => formula)) {
-      const isResult = (row, column) =>
-        (row === top && column === left) || (!sheet.cellAt(row, column) && shown(row, column) !== "");
-      for (let row = top; row < top + LARGEST_SPILL && isResult(row, left); row++) {
-        for (let column = left; isResult(row, column); column++)
-          sheet.setResult(row, column, read(row, column));
+      // A spill may hold empty text, so it ends only where a whole row is empty.
+      const isResult = (row, column) => !sheet.cellAt(row, column) && shown(row, column) !== "";
+      sheet.setResult(top, left, read(top, left));
+      let columns = 1;
+      while (isResult(top, left + columns)) columns++;
+      for (let row = top, isSpilt = true; isSpilt; row++) {
+        const spilt = matrix({ row, column: left, rows: 1, columns }, (...at) => at)[0].filter((at) =>
+          isResult(...at),
+        );
+        for (const at of spilt) sheet.setResult(...at, read(...at));
+        isSpilt = row === top || spilt.length > 0;
       }
     }
   });

@@ -11,6 +11,8 @@ export class Workbook {
   names = [];
   protected = false;
   calculationMode = "Automatic";
+  /** "Pending" while a workbook that calculates manually waits for F9. */
+  calculationState = "Done";
   /** False for Excel 2021, where LAMBDA is an unknown name. */
   hasLambda = true;
   /** True for a build that wants, and gives, the formulas of names and rules with the user's semicolons. */

@@ -17,6 +17,8 @@ function parseEntry(entry) {
   return { value: DATE_LIKE.test(entry) ? SOME_DATE : entry };
 }
 
+const REFERENCE = /(?:'([^']+)'!|(\w+)!|(?<![\w.]))([A-Z]{1,3}\d+(?::[A-Z]{1,3}\d+)?)(?![\w.(])/g;
+
 const WIDTH = 16_384;
 
 /** One sheet's state, and what a user can do to it. Addresses are in A1 notation. */
@@ -73,6 +75,25 @@ export class Worksheet {
       [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
     }
     return bottom < 0 ? null : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  /** The area that a calculated formula spills into, if it does. The engines' results do not say whose they are. */
+  spillAt(row, column) {
+    const { formula, legacyArray } = this.cellAt(row, column) ?? {};
+    const isSpilt = (...at) => !this.cellAt(...at) && this.resultAt(...at) !== undefined;
+    const area = { row, column, rows: 1, columns: 1 };
+    while (isSpilt(row + area.rows, column)) area.rows++;
+    while (isSpilt(row, column + area.columns)) area.columns++;
+    return formula && !legacyArray && area.rows * area.columns > 1 ? area : undefined;
+  }
+
+  /** The `{ sheet, area }` of each reference in a cell's formula. */
+  precedentsOf(row, column) {
+    const formula = this.withoutTables(this.cellAt(row, column).formula, row).replace(/"[^"]*"|\$/g, "");
+    return [...formula.matchAll(REFERENCE)].map(([, quoted, bare, cells]) => ({
+      sheet: this.workbook.sheet(quoted ?? bare ?? this.name),
+      area: parseArea(cells),
+    }));
   }
 
   /** Whether an area starts in a folded column. */

@@ -1,0 +1,82 @@
+// What stands in a cell for a formula that needs the add-in: its result, for as long as its inputs stay the same.
+import type { Area, Cell } from "../description.ts";
+import { absoluteAddress, areaAddress } from "../tools/address.ts";
+
+/** Cells as they were. An error or a truth value is a formula that gives it, and a blank is null. */
+export type Snapshot = readonly (readonly Cell[])[];
+
+/** An area that a formula reads. */
+export interface KeptInput {
+  readonly sheetName: string;
+  readonly area: Area;
+  /** The part of it that `cells` holds. The rest is blank. */
+  readonly part: Area;
+  readonly cells: Snapshot;
+}
+
+export interface KeptResult {
+  readonly sheetName: string;
+  /** With all that the formula spills. */
+  readonly area: Area;
+  readonly formula: string;
+  readonly cells: Snapshot;
+  readonly inputs: readonly KeptInput[];
+}
+
+/** The sheet that stores the snapshots. A second one gets a number. */
+export const KEPT_VALUES = "Kept values";
+
+/** Where the snapshots are stored. */
+export interface Store {
+  readonly sheetName: string;
+  readonly areaOf: (kept: KeptInput | KeptResult) => Area;
+}
+
+/** An input may be the result of a QPX function, whose last digits differ from the add-in's. */
+const TOLERANCE = "1E-9";
+
+const LONGEST_FORMULA = 8_192;
+
+const quoted = (sheetName: string): string => `'${sheetName.replaceAll("'", "''")}'!`;
+
+/**
+ * It spills as the original did, and is #N/A all over once an input differs: a smaller spill would leave blanks,
+ * which other cells read as 0. The inputs are compared in the cell itself, by relative references, so that a copy
+ * of the cell or of its sheet answers to its own.
+ */
+export function keptFormula(result: KeptResult, store: Store): string {
+  const stored = (kept: KeptInput | KeptResult): string =>
+    quoted(store.sheetName) + areaAddress(store.areaOf(kept), absoluteAddress);
+  const conditions = result.inputs.flatMap((input) => {
+    const prefix = input.sheetName === result.sheetName ? "" : quoted(input.sheetName);
+    const [whole, part] = [prefix + areaAddress(input.area), prefix + areaAddress(input.part)];
+    const isSame = sameAs(part, stored(input), input.cells.flat());
+    return whole === part ? [isSame] : [isSame, `COUNTA(${whole})=COUNTA(${part})`];
+  });
+  const values = stored(result);
+  const shown = `IF(${values}="","",${values})`;
+  if (conditions.length === 0) return `=${shown}`;
+  // Comparing the values with themselves gives the test their shape.
+  return `=IF((${values}=${values})*IFERROR(AND(${conditions.join()}),FALSE),${shown},NA())`;
+}
+
+/** The shortest test that tells these cells from any others, a blank from a 0 included. */
+function sameAs(live: string, copy: string, cells: readonly Cell[]): string {
+  if (cells.every((cell) => typeof cell === "number" && cell !== 0))
+    return `ABS(${live}/${copy}-1)<${TOLERANCE}`;
+  if (cells.every((cell) => !cell || typeof cell === "string")) return `${live}&""=${copy}&""`;
+  const readsAlike = `IFERROR(${live}&"","#")=IFERROR(${copy}&"","#")`;
+  return `(${readsAlike})+(IFERROR(ABS(${live}/${copy}-1),1)<${TOLERANCE})>0`;
+}
+
+/** Whether Excel will take the formula, however far down the store its snapshots come to lie. */
+export function fitsInCell(result: KeptResult): boolean {
+  const areaOf: Store["areaOf"] = ({ area }) => ({ ...area, row: 1_000_000, column: 2 });
+  return keptFormula(result, { sheetName: `${KEPT_VALUES} (100)`, areaOf }).length <= LONGEST_FORMULA;
+}
+
+const KEPT_FORMULA = new RegExp(`^=IF\\(\\(?@?'${KEPT_VALUES}[^']*'!`);
+
+export function isKeptFormula(formula: string): boolean {
+  return KEPT_FORMULA.test(formula);
+}

@@ -1,0 +1,15 @@
+/** How a sheet of QP formulas says so under its title. Released sheets hold this sentence, so it may not change. */
+export const NEEDS_ADD_IN = "It needs the Queue Pricing add-in.";
+
+const NEEDS_NAMES = "It needs no add-in, in Microsoft 365 or Excel 2024.";
+
+/** What a sheet's results rest on. */
+export type Footing = "add-in" | "names" | { readonly keptOn: string };
+
+/** The subtitle that is true of a sheet on a new footing. Other text comes back as it is. */
+export function subtitleFor(text: string, footing: Footing): string {
+  if (footing === "add-in") return text.replace(NEEDS_NAMES, NEEDS_ADD_IN);
+  if (footing === "names") return text.replace(NEEDS_ADD_IN, NEEDS_NAMES);
+  if (![NEEDS_ADD_IN, NEEDS_NAMES].some((sentence) => text.includes(sentence))) return text;
+  return `Some results here are kept values, which turn to #N/A if an input changes. See the sheet “${footing.keptOn}”.`;
+}
