@@ -2,13 +2,15 @@ import { binOf, BINS } from "./histogram.ts";
 import type { Customer } from "./line.ts";
 
 /** With constant service a wait can equal the target exactly, and the clock's rounding must not decide that. */
-const TARGET_SLACK = 1 + 1e-7;
+export const TARGET_SLACK = 1 + 1e-7;
 
 /** What one class's customers met with during one stretch of a run. */
 export class Batch {
   customers = 0;
   wait = 0;
+  /** Those who waited longer, or gave up. */
   pastTarget = 0;
+  gaveUp = 0;
   preemptions = 0;
   readonly bins = new Uint32Array(BINS);
   private readonly target: number;
@@ -17,10 +19,11 @@ export class Batch {
     this.target = target * TARGET_SLACK;
   }
 
-  add({ wait, preemptions }: Customer): void {
+  add({ wait, preemptions, gaveUp }: Customer): void {
     this.customers++;
     this.wait += wait;
-    this.pastTarget += Number(wait > this.target);
+    if (gaveUp) this.gaveUp++;
+    this.pastTarget += gaveUp ? 1 : +(wait > this.target);
     this.preemptions += preemptions;
     (this.bins[binOf(wait)] as number)++;
   }

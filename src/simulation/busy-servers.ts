@@ -42,7 +42,8 @@ export class BusyServers {
   /** Moves a gap down past everyone who finishes earlier than `finish`, and returns where it ends. */
   private sink(gap: number, finish: number): number {
     for (let child = 2 * gap + 1; child < this.count; child = 2 * gap + 1) {
-      if (child + 1 < this.count && this.finishAt(child + 1) < this.finishAt(child)) child++;
+      // Added rather than branched on, since the processor cannot guess which child is the earlier.
+      if (child + 1 < this.count) child += +(this.finishAt(child + 1) < this.finishAt(child));
       if (this.finishAt(child) >= finish) break;
       this.put(this.at(child), this.finishAt(child), gap);
       gap = child;

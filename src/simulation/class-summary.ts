@@ -12,11 +12,13 @@ export interface ClassSummary {
   readonly meanWait: Measurement;
   /** So few of the class waited, or so unevenly, that even the interval of the mean is a rough one. */
   readonly rough: boolean;
-  /** The share who waited at most the target. Undefined without a target. */
+  /** The share who were served after waiting at most the target. Undefined without a target. */
   readonly withinTarget: Measurement | undefined;
   readonly percentiles: Readonly<Record<Percentile, Measurement>>;
   /** How often a customer's service was interrupted, on average. */
   readonly preemptions: Measurement;
+  /** The share who left before they started. Undefined without a patience. */
+  readonly gaveUp: Measurement | undefined;
   /** Points on the distribution function, up to the 99.5th percentile: `share` waited at most `wait`. */
   readonly distribution: readonly { readonly wait: number; readonly share: number }[];
 }
@@ -24,6 +26,7 @@ export interface ClassSummary {
 interface Context {
   readonly mu: number;
   readonly hasTarget: boolean;
+  readonly canGiveUp: boolean;
   readonly canBePreempted: boolean;
 }
 
@@ -63,6 +66,7 @@ export function summarise(batches: readonly Batch[], context: Context): ClassSum
     withinTarget: context.hasTarget ? { value: 1 - late.value, halfWidth: late.halfWidth } : undefined,
     percentiles: Object.fromEntries(percentiles) as Record<Percentile, Measurement>,
     preemptions: context.canBePreempted ? mean((batch) => batch.preemptions) : { value: 0, halfWidth: 0 },
+    gaveUp: context.canGiveUp ? mean((batch) => batch.gaveUp) : undefined,
     distribution: distribution(totals, context.mu),
   };
 }

@@ -49,7 +49,8 @@ export function findBeta(raw: Raw<Scenario>, rawSettings: Raw<Settings> = {}): F
   if (!isSale(optimum)) return undefined;
   const { beta } = optimum;
   if (beta !== undefined) return { beta, low: beta, high: beta, tooShort: false };
-  return complete(betaSteps(betaQuestion(scenario, optimum), settings));
+  // The waits that β must bring about are those of customers who never give up.
+  return complete(betaSteps(betaQuestion(scenario, optimum), { ...settings, patience: undefined }));
 }
 
 export function betaQuestion(

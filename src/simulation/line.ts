@@ -6,11 +6,18 @@ export interface Source {
   gap(): number;
   /** The service time of the customer whose gap was drawn last. */
   work(): number;
+  /** How long that customer will wait to start. Missing if nobody gives up. */
+  readonly patience?: (() => number) | undefined;
 }
 
 export class Customer {
   readonly line: Line;
+  /** How many of its class came before it. */
+  index = 0;
   arrival = NaN;
+  /** When it gives up, unless it has started. */
+  deadline = Infinity;
+  gaveUp = false;
   /** The service still owed when it last began to wait. */
   work = NaN;
   waitingSince = NaN;
@@ -38,20 +45,34 @@ export class Line {
   readonly name: ClassName;
   /** The next to be served, whose arrival may still lie ahead. Whoever is older is in service. */
   front: Customer;
+  /** The first who has not started, kept up only where customers give up. */
+  last: Customer;
   private readonly source: Source;
+  private drawn = 0;
   /** Those who have left, chained by `older`, to be used again: the garbage collector then has nothing to do. */
   private spare: Customer | undefined;
 
   constructor(name: ClassName, source: Source) {
     this.name = name;
     this.source = source;
-    this.front = this.drawAfter(undefined);
+    this.front = this.last = this.drawAfter(undefined);
   }
 
   takeFront(): Customer {
     const taken = this.front;
     this.front = taken.younger ??= this.drawAfter(taken);
     return taken;
+  }
+
+  /** The first who has not started gives up. */
+  loseLast(): Customer {
+    const lost = this.last;
+    lost.younger = this.drawAfter(lost);
+    if (this.front === lost) this.front = lost.younger;
+    this.remove(lost);
+    lost.wait = lost.deadline - lost.arrival;
+    lost.gaveUp = true;
+    return lost;
   }
 
   remove(customer: Customer): void {
@@ -67,6 +88,12 @@ export class Line {
     this.spare = customer.older;
     customer.arrival = customer.waitingSince = (older ? older.arrival : 0) + this.source.gap();
     customer.work = this.source.work();
+    if (this.source.patience) {
+      customer.deadline = customer.arrival + this.source.patience();
+      customer.gaveUp = false;
+      this.last = customer;
+    }
+    customer.index = this.drawn++;
     customer.wait = customer.preemptions = 0;
     customer.older = older;
     customer.younger = undefined;

@@ -15,9 +15,9 @@ type Pair = Readonly<Record<ClassName, Batch>>;
 
 /** Warms a station up, then tallies its customers as they leave. The batches' waits are in mean service times. */
 export function* runBatches(point: OperatingPoint, settings: Settings): Steps<Record<ClassName, Batch[]>> {
-  const { customers, seed, target = Infinity } = settings;
-  const station = new Station(point, randomSources(point, seed));
-  const warmUp = warmUpFor(point, customers);
+  const { customers, seed, target = Infinity, patience } = settings;
+  const station = new Station(point, randomSources(point, seed, patience));
+  const warmUp = warmUpFor(point, settings);
   let served = 0;
 
   function* serveUntil(end: number): Steps<Pair> {

@@ -1,7 +1,7 @@
 import { argument, numberArgument } from "../input/arguments.ts";
 import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
-import { readNumber, wholeNumber, ZERO_OR_MORE } from "../input/numbers.ts";
+import { ABOVE_ZERO, readNumber, wholeNumber, ZERO_OR_MORE } from "../input/numbers.ts";
 import type { Raw } from "../input/scenario.ts";
 
 export interface Settings {
@@ -11,6 +11,8 @@ export interface Settings {
   readonly seed: number;
   /** A wait, for the share of customers who wait no longer. */
   readonly target?: number | undefined;
+  /** The mean of the exponential time after which a customer who has not started leaves. */
+  readonly patience?: number | undefined;
 }
 
 export const SETTINGS = {
@@ -43,13 +45,25 @@ export const SETTINGS = {
     },
     (raw) => (isBlank(raw) ? undefined : readNumber("target", raw, ZERO_OR_MORE)),
   ),
+  patience: argument<number | undefined>(
+    {
+      name: "patience",
+      label: "Patience",
+      symbol: "",
+      unit: "mean, in time units",
+      description: "The mean time after which a customer not yet started gives up. Blank: nobody does.",
+      fallback: undefined,
+    },
+    (raw) => (isBlank(raw) ? undefined : readNumber("patience", raw, ABOVE_ZERO)),
+  ),
 } as const;
 
 export function readSettings(raw: Raw<Settings>): Settings {
-  const { customers, seed, target } = SETTINGS;
+  const { customers, seed, target, patience } = SETTINGS;
   return {
     customers: customers.read(raw.customers),
     seed: seed.read(raw.seed),
     target: target.read(raw.target),
+    patience: patience.read(raw.patience),
   };
 }

@@ -1,4 +1,5 @@
-import { type Raw, readOperatingPoint } from "../input/scenario.ts";
+import { ARGUMENTS } from "../input/arguments.ts";
+import { type Raw, requireStable } from "../input/scenario.ts";
 import type { OperatingPoint } from "../model/scenario.ts";
 import { type ClassSummary, summarise } from "./class-summary.ts";
 import { customersNeeded, warmUpFor } from "./run-length.ts";
@@ -20,14 +21,22 @@ export interface Simulation {
   readonly secondary: ClassSummary | undefined;
 }
 
-/** Simulates the queue to the end. Bad input, an overloaded queue included, throws an InputError. */
+/** Simulates the queue to the end. Bad input throws an InputError, as does overload if nobody gives up. */
 export function simulate(point: Raw<OperatingPoint>, settings: Raw<Settings> = {}): Simulation {
-  return complete(simulationSteps(readOperatingPoint(point), readSettings(settings)));
+  return complete(simulationSteps(...readRun(point, settings)));
+}
+
+const INPUTS = ["lp", "mu", "scv", "servers", "ls", "beta", "policy"] as const;
+
+export function readRun(raw: Raw<OperatingPoint>, rawSettings: Raw<Settings>): [OperatingPoint, Settings] {
+  const values = Object.fromEntries(INPUTS.map((name) => [name, ARGUMENTS[name].read(raw[name])]));
+  const [point, settings] = [values as unknown as OperatingPoint, readSettings(rawSettings)];
+  return [settings.patience ? point : requireStable(point, point.ls), settings];
 }
 
 export function* simulationSteps(point: OperatingPoint, settings: Settings): Steps<Simulation> {
   const batches = yield* runBatches(point, settings);
-  const context = { mu: point.mu, hasTarget: settings.target !== undefined };
+  const context = { mu: point.mu, hasTarget: settings.target !== undefined, canGiveUp: !!settings.patience };
   const preemptive = point.policy === "PR" && point.ls > 0;
   const primary = summarise(batches.primary, { ...context, canBePreempted: preemptive && point.beta > 1 });
   yield 1;
@@ -35,11 +44,11 @@ export function* simulationSteps(point: OperatingPoint, settings: Settings): Ste
     ...context,
     canBePreempted: preemptive && point.beta < 1,
   });
-  const needed = customersNeeded(point);
+  const needed = customersNeeded(point, settings.patience);
   return {
     point,
     settings,
-    warmUp: warmUpFor(point, settings.customers),
+    warmUp: warmUpFor(point, settings),
     customersNeeded: needed,
     tooShort: settings.customers < needed,
     primary,

@@ -11,29 +11,41 @@ export type Discipline = Pick<OperatingPoint, "beta" | "policy" | "servers">;
  * fronts of the two lines and the youngest slow one in service.
  */
 export class Station {
+  readonly busy: BusyServers;
   private now = 0;
-  private readonly servers: number;
-  private readonly busy: BusyServers;
-  private readonly fast: Line;
-  private readonly slow: Line;
+  private servers = 0;
+  private fast: Line;
+  private slow: Line;
   /** How long a fast customer takes to catch up, per time unit of a slow one's head start. */
-  private readonly lag: number;
+  private lag = NaN;
   private readonly preemptive: boolean;
+  private readonly impatient: boolean;
 
   constructor({ beta, policy, servers }: Discipline, sources: Readonly<Record<ClassName, Source>>) {
-    const primary = new Line("primary", sources.primary);
-    const secondary = new Line("secondary", sources.secondary);
-    [this.fast, this.slow] = beta <= 1 ? [primary, secondary] : [secondary, primary];
-    this.lag = beta <= 1 ? beta / (1 - beta) : 1 / (beta - 1);
+    this.fast = new Line("primary", sources.primary);
+    this.slow = new Line("secondary", sources.secondary);
     this.preemptive = policy === "PR";
-    this.servers = servers;
+    this.impatient = !!(sources.primary.patience ?? sources.secondary.patience);
     this.busy = new BusyServers(servers);
+    this.set(beta, servers);
+  }
+
+  /** From now on, with no more servers than at first. One that is taken away finishes its customer. */
+  set(beta: number, servers: number): void {
+    if (beta <= 1 !== (this.fast.name === "primary")) [this.fast, this.slow] = [this.slow, this.fast];
+    this.lag = beta <= 1 ? beta / (1 - beta) : 1 / (beta - 1);
+    this.servers = servers;
   }
 
   /** Runs until somebody leaves, whose record holds until the next call. At one instant, departures come first. */
   nextDeparture(): Customer {
     const { busy, fast, slow } = this;
     for (;;) {
+      // Giving up frees no server, so it is enough to notice it before the next choice is made.
+      if (this.impatient) {
+        const line = fast.last.deadline < slow.last.deadline ? fast : slow;
+        if (line.last.deadline < this.now) return line.loseLast();
+      }
       const leaving = busy.firstToFinish();
       if (busy.count < this.servers) {
         const start = Math.max(this.now, Math.min(fast.front.arrival, slow.front.arrival));
@@ -44,7 +56,9 @@ export class Station {
         const exposed = this.preemptive ? slow.front.older : undefined;
         const overtaken = exposed ? this.catchUpTime(exposed) : Infinity;
         if (leaving && leaving.finish <= overtaken) return this.release(leaving);
-        this.now = overtaken;
+        // A change of β can put the overtaking in the past.
+        if (overtaken > this.now) this.now = overtaken;
+        if (this.impatient && fast.last.deadline < this.now) continue;
         this.preempt(exposed as Customer);
         this.serve(fast);
       }

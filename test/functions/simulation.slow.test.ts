@@ -21,6 +21,7 @@ const USUAL = {
   customers: 20_000,
   seed: null,
   target: null,
+  patience: null,
 };
 
 function call(changes, invocation = {}) {
@@ -58,6 +59,12 @@ describe("QP.SIMULATE", () => {
     expect(table[8][1]).toMatch(/^100,000 customers after a warm-up of [\d,]+, seed 1\.$/);
   });
 
+  it("appends who gave up after the released rows, and then takes an overloaded queue", async () => {
+    const table = await call({ lp: 30, ls: 0, patience: 5 });
+    expect(table.slice(-2).map(([label]) => label)).toEqual(["Notes", "Gave up"]);
+    expect(table[9][1]).toBeCloseTo(2 / 3, 1);
+  });
+
   it("says in its notes when the run is too short, and how long would do", async () => {
     expect((await call({ ls: 5.9 }))[8][1]).toMatch(
       /too short .* 99% utilization.* about 16,000,000 customers\./,
@@ -89,6 +96,7 @@ describe("QP.SIMULATE", () => {
     [{ servers: 10_001 }, /servers must be .* 10,000/],
     [{ ls: 6 }, /lp \+ ls must be below mu/],
     [{ seed: 0.5 }, /seed must be a whole number/],
+    [{ patience: 0 }, /patience must be a number above 0/],
     [{ target: -1 }, /target must be/],
     [{ beta: [[0], [1]] }, /beta must be one value/],
   ])("refuses %o at once, without a promise", (changes, message) => {
@@ -117,12 +125,15 @@ describe("QP.SIMULATE", () => {
       servers: fc.constantFrom(1, 2, 10_000),
       customers: fc.constantFrom(100, 3000),
       target: fc.constantFrom(0, 1, 1e30),
+      patience: fc.constantFrom(null, null, 1e-30, 1, 1e30),
     });
     const property = fc.asyncProperty(extremes, async ({ load, secondaryShare, ...rest }) => {
       const rate = load * rest.mu * rest.servers;
       const table = await call({ ...rest, lp: rate * (1 - secondaryShare), ls: rate * secondaryShare });
-      const cells = table.slice(1, -1).flatMap((row) => row.slice(1));
-      expect(cells.filter((cell) => cell >= 0 || cell.code === "#N/A")).toHaveLength(7 * 4);
+      const cells = table.slice(1).flatMap(([label, ...row]) => (label === "Notes" ? [] : row));
+      expect(cells.filter((cell) => cell >= 0 || cell.code === "#N/A")).toHaveLength(
+        (rest.patience ? 8 : 7) * 4,
+      );
     });
     await fc.assert(property, fuzzRuns(60));
   });

@@ -14,8 +14,8 @@ function expectAgreement({ value, halfWidth }, truth, widest = 0.1) {
   expect(halfWidth).toBeLessThanOrEqual(widest * truth);
 }
 
-function expectMeans(point, [primary, secondary], { customers, widest } = RUN) {
-  const run = simulate(point, { customers });
+function expectMeans(point, [primary, secondary], { widest, ...settings } = RUN) {
+  const run = simulate(point, settings);
   expectAgreement(run.primary.meanWait, primary, widest);
   expectAgreement(run.secondary.meanWait, secondary, widest);
 }
@@ -123,12 +123,58 @@ describe("pre-emptions", () => {
   });
 });
 
+describe("customers who give up", () => {
+  it("match pyworkforce's Erlang A, where only those served count as within the target", () => {
+    const point = { lp: 48, ls: 0, mu: 1, servers: 50, beta: 0 };
+    const { primary } = simulate(point, { customers: 2_000_000, patience: 2, target: 1 / 3 });
+    expectAgreement(primary.gaveUp, 0.030912, 0.04);
+    expectAgreement(primary.withinTarget, 0.94302, 0.004);
+    // Each waiting customer leaves at the rate 1 ÷ patience, so the mean over all arrivals follows.
+    expectAgreement(primary.meanWait, 2 * 0.030912, 0.04);
+  });
+
+  it("match most-queue under strict priority at full load", () => {
+    const point = { lp: 5, ls: 5, mu: 1, servers: 10, beta: 0, policy: "NP" };
+    expectMeans(point, [0.099673, 0.315979], { customers: 1_000_000, patience: 2, widest: 0.03 });
+  });
+
+  it("leave an overloaded queue as fast as it overflows, in any time unit", () => {
+    const run = simulate({ lp: 120, ls: 0, mu: 20, servers: 2, beta: 0 }, { ...RUN, patience: 1 });
+    expectAgreement(run.primary.gaveUp, 1 - 40 / 120, 0.01);
+    expect(run.tooShort).toBe(false);
+  });
+
+  it.each(["PR", "NP"])("are counted in a class that never reaches a server, under %s", (policy) => {
+    const point = { lp: 30, ls: 10, mu: 1, servers: 10, beta: 0, policy };
+    const { primary, secondary } = simulate(point, { ...RUN, patience: 20 });
+    expect(secondary.gaveUp.value).toBe(1);
+    expectAgreement(secondary.meanWait, 20, 0.02);
+    expect(secondary.customers / primary.customers).toBeCloseTo(1 / 3, 2);
+  });
+
+  it("are the same customers as without a patience", () => {
+    const [{ primary }, patient] = [simulate(QUEUE, { ...RUN, patience: 1e20 }), simulate(QUEUE, RUN)];
+    expect(primary).toEqual({ ...patient.primary, gaveUp: { value: 0, halfWidth: undefined } });
+  });
+});
+
 describe("a run", () => {
   const short = { customers: 5003 };
 
   it("repeats with its seed and differs with another", () => {
     expect(simulate(QUEUE, { ...short, seed: 7 })).toEqual(simulate(QUEUE, { ...short, seed: 7 }));
     expect(simulate(QUEUE, { ...short, seed: 8 }).primary).not.toEqual(simulate(QUEUE, short).primary);
+  });
+
+  // Not theory: workbooks hold these runs, so a seed must keep the numbers that release 0.1.0 gave it.
+  it.each([
+    [{}, [0.16801315324615912, 0.3381394374902799]],
+    [{ policy: "NP", scv: 3, beta: 2 }, [0.41271302592932146, 0.2867461579540796]],
+    [{ servers: 8, mu: 1, scv: 0 }, [0.1959131198678694, 0.3845668196827389]],
+  ])("keeps the released numbers for %o", (change, waits) => {
+    const { primary, secondary } = simulate({ ...QUEUE, ...change }, { ...short, seed: 7 });
+    expectNear(primary.meanWait.value, waits[0]);
+    expectNear(secondary.meanWait.value, waits[1]);
   });
 
   it("measures exactly the customers asked for", () => {

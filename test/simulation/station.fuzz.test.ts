@@ -9,7 +9,15 @@ import { play } from "./timeline.ts";
  */
 function tickByTick({ policy, servers }, weights, script) {
   const everyone = ["primary", "secondary"].flatMap((name) =>
-    script[name].map(([arrival, work]) => ({ name, arrival, left: work, wait: 0, preemptions: 0 })),
+    script[name].map(([arrival, work, patience]) => ({
+      name,
+      arrival,
+      patience,
+      work,
+      left: work,
+      wait: 0,
+      preemptions: 0,
+    })),
   );
   let serving = [];
   for (let now = 0; everyone.some(({ left }) => left > 0); now++) {
@@ -27,25 +35,33 @@ function tickByTick({ policy, servers }, weights, script) {
       if (serving.includes(customer)) Object.assign(customer, { left: customer.left - 1, finish: now + 1 });
       else customer.wait++;
       if (busy.includes(customer) && !serving.includes(customer)) customer.preemptions++;
+      if (customer.left === customer.work && customer.wait > customer.patience)
+        Object.assign(customer, { left: 0, gaveUp: true });
     }
   }
   const outcomes = (name) =>
-    everyone.filter((one) => one.name === name).map((one) => [one.finish, one.wait, one.preemptions]);
+    everyone
+      .filter((one) => one.name === name)
+      .map((one) => (one.gaveUp ? ["gave up", one.patience] : [one.finish, one.wait, one.preemptions]));
   return { primary: outcomes("primary"), secondary: outcomes("secondary") };
 }
 
-const customers = fc
-  .uniqueArray(fc.tuple(fc.nat(40), fc.integer({ min: 1, max: 25 })), {
-    selector: ([arrival]) => arrival,
-    maxLength: 20,
-    size: "max",
-  })
-  .map((list) => list.toSorted(([a], [b]) => a - b));
+const customersWith = (...patience) =>
+  fc
+    .uniqueArray(fc.tuple(fc.nat(40), fc.integer({ min: 1, max: 25 }), ...patience), {
+      selector: ([arrival]) => arrival,
+      maxLength: 20,
+      size: "max",
+    })
+    .map((list) => list.toSorted(([a], [b]) => a - b));
 
 // prettier-ignore
 const weightPairs = fc.constantFrom([1, 0], [2, 1], [4, 3], [1, 1], [2, 3], [1, 2], [0, 1]);
 
-it("serves any customers exactly as ranking everybody at every tick does", () => {
+it.each([
+  ["patient", customersWith()],
+  ["impatient", customersWith(fc.nat(30))],
+])("serves %s customers exactly as ranking everybody at every tick does", (_, customers) => {
   const policies = fc.constantFrom("PR", "NP");
   const property = fc.property(
     fc.record({ policy: policies, servers: fc.integer({ min: 1, max: 12 }) }),

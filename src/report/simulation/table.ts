@@ -21,6 +21,8 @@ const WITHIN_TARGET: Measure = {
   of: (summary) => summary.withinTarget ?? NO_TARGET,
 };
 
+const GAVE_UP: Measure = { label: "Gave up", kind: "share", of: (summary) => summary.gaveUp as Measurement };
+
 /** In the order of QP.SIMULATE's rows. */
 const MEASURES: readonly Measure[] = [
   MEAN_WAIT,
@@ -57,6 +59,8 @@ export function simulationTable(simulation: Simulation): Table {
     ["Measure", "Primary", "± 95%", "Secondary", "± 95%"],
     ...MEASURES.map((measure) => measureRow(simulation, measure)),
     ["Notes", notes, "", "", ""],
+    // Only on request, so that a spill of the released size never runs into the cells below it.
+    ...(simulation.settings.patience ? [measureRow(simulation, GAVE_UP)] : []),
   ];
 }
 
