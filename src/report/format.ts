@@ -1,39 +1,64 @@
+import { ROUNDING } from "../model/tolerance.ts";
 import { moneyDigits, roundDown, roundUp } from "./rounding.ts";
 import { INFINITY, Unavailable, type Value } from "./value.ts";
 
 const NOTHING = "–";
 
+/** A narrow space groups the digits: it reads alike in every country, and can be typed back in. */
+const GAP = "\u202f";
+
+/** Nobody counts the zeros of a smaller number, or of a smaller percentage. */
+const SMALLEST = { number: 1e-9, percent: 1e-3 };
+
+/** Only units that nobody uses lead outside these sizes, and there an exponent is the lesser evil. */
+const WRITTEN_OUT = { from: 1e-18, to: 1e21 };
+
 /** A number for a sentence or a screen: `digits` significant digits, but never fewer than its whole part has. */
 export function formatNumber(value: number, digits = 4): string {
-  if (value === Infinity) return INFINITY;
   const size = Math.abs(value);
-  const significant = Number(value.toPrecision(digits));
-  if (size !== 0 && (size < 1e-5 || size >= 1e12)) return significant.toExponential();
-  const text = String(size >= 10 ** digits ? Math.round(value) : significant);
-  // A narrow space groups the digits: it reads alike in every country, and can be typed back in.
-  return text.replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
+  if (size !== 0 && size < SMALLEST.number) return nextToNothing(value, SMALLEST.number);
+  const isWhole = size >= 10 ** digits && size < 1e12;
+  return formatInFull(isWhole ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** An amount to the cent, unless that would be too few digits or too many. */
-export function formatMoney(amount: number): string {
-  const size = Math.abs(amount);
-  return size >= 10 && size < 1e4 ? amount.toFixed(2) : formatNumber(amount);
+function nextToNothing(value: number, smallest: number): string {
+  return `${value < 0 ? ">-" : "<"}${formatInFull(smallest)}`;
 }
 
 /** A number that is already rounded, with every digit that it has. */
 export function formatInFull(value: number): string {
-  return formatNumber(value, 17);
+  if (value === Infinity) return INFINITY;
+  const size = Math.abs(value);
+  const text = String(value);
+  if (size < WRITTEN_OUT.from || size >= WRITTEN_OUT.to) return text;
+  return text
+    .replace(
+      /(\d)\.?(\d*)e-(\d+)/,
+      (_, first: string, rest: string, power: string) => `0.${"0".repeat(Number(power) - 1)}${first}${rest}`,
+    )
+    .replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, GAP));
 }
 
-/** An amount that is already rounded, with every digit that it has, and its cents where `formatMoney` shows them. */
+/** An amount to the cent: whole from 1 000, and to four digits below 10. A half rounds up, as in Excel. */
+export function formatMoney(amount: number): string {
+  const size = Math.abs(amount);
+  if (size < SMALLEST.number || size >= 1e3) return formatNumber(amount);
+  return formatMoneyInFull(Number((amount * (1 + ROUNDING)).toPrecision(moneyDigits(amount))));
+}
+
+/** An amount that is already rounded, with every digit that it has, and with its cents if it is under 1 000. */
 export function formatMoneyInFull(amount: number): string {
-  const usual = formatMoney(amount);
-  return Number(usual) === amount ? usual : formatInFull(amount);
+  const hasCents = Number.isInteger(amount) ? amount !== 0 && Math.abs(amount) < 1e3 : true;
+  const text = formatInFull(amount);
+  return hasCents
+    ? text.replace(/^([^.e]+)(?:\.(\d))?$/, (_, whole: string, tenths?: string) => `${whole}.${tenths ?? 0}0`)
+    : text;
 }
 
 /** A lower limit, rounded up so that typing it back in meets the limit. `within` is the most that it may move. */
 export function formatAtLeast(limit: number, digits = 6, within?: number): string {
-  return formatInFull(roundUp(limit, digits, within));
+  const isNegligible = limit > 0 && limit < WRITTEN_OUT.from && within === undefined;
+  return formatInFull(isNegligible ? SMALLEST.number : roundUp(limit, digits, within));
 }
 
 /** An upper limit, rounded down so that typing it back in meets the limit. `within` is the most that it may move. */
@@ -51,6 +76,8 @@ export function formatPercentAtMost(share: number, digits = 3): string {
 
 /** A share as a percentage, with as many digits as it takes not to round to 100%. */
 export function formatPercent(share: number, digits = 3): string {
+  if (share !== 0 && Math.abs(100 * share) < SMALLEST.percent)
+    return `${nextToNothing(share, SMALLEST.percent)}%`;
   const text = formatNumber(100 * share, digits);
   return text === "100" && share !== 1 && digits < 12 ? formatPercent(share, digits + 1) : `${text}%`;
 }

@@ -27,5 +27,5 @@ export function roundUp(value: number, digits = 4, within = Infinity): number {
 /** The significant digits that show an amount to the cent, unless that would be too few or too many. */
 export function moneyDigits(amount: number): number {
   const size = Math.abs(amount);
-  return size >= 10 && size < 1e4 ? Math.floor(Math.log10(size)) + 3 : 4;
+  return size >= 10 && size < 1e3 ? Math.floor(Math.log10(size)) + 3 : 4;
 }
