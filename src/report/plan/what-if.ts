@@ -1,0 +1,89 @@
+// Any result against one or two of a contract's terms.
+import { InputError } from "../../input/input-error.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { bothPlans } from "../../model/plan/comparison.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { type Table, Unavailable, type Value } from "../value.ts";
+import { approximations } from "./accuracy.ts";
+import { whyNoPlan } from "./reasons.ts";
+import { type PlanResult, type ResultName, RESULTS } from "./results.ts";
+import { approximationsInBoth, profitGain } from "./sweep.ts";
+import { type Change, varied, type VariedTerm } from "./varied.ts";
+
+export interface WhatIfAxis {
+  readonly input: VariedTerm;
+  /** Numbers in the contract's units, or a term's choices. */
+  readonly values: readonly (number | string)[];
+}
+
+export interface WhatIf {
+  /** Gives the policy and every term that is not varied. */
+  readonly contract: StatedContract;
+  readonly result: ResultName | "gain";
+  readonly down: WhatIfAxis;
+  /** Without it the table has one column. */
+  readonly across?: WhatIfAxis | undefined;
+}
+
+export type DescribedResult = Omit<PlanResult, "of">;
+
+const GAIN: DescribedResult = {
+  label: "Gain from pre-emption",
+  kind: "share",
+  description: "How much more profit pre-emption makes, as a share of the profit without it.",
+};
+
+export function describeResult(result: WhatIf["result"]): DescribedResult {
+  return result === "gain" ? GAIN : RESULTS[result];
+}
+
+export interface WhatIfCell {
+  readonly value: Value;
+  /** The promise cannot be kept here, even with nobody new. */
+  readonly isBroken: boolean;
+  /** What is approximate in it. */
+  readonly caveats: readonly string[];
+}
+
+/** These say something true of a queue that breaks its promise. A profit of 0 would pass for a quiet day. */
+const STILL_KNOWN: readonly ResultName[] = [
+  "status",
+  "todayWithin",
+  "fewestServers",
+  "nextServer",
+  "decision",
+];
+
+/** The results alone, without the axes. Values that are not allowed together give their reason. */
+export function whatIfCells({ contract, result, down, across }: WhatIf): WhatIfCell[][] {
+  const columns: Change[] = across ? across.values.map((value) => ({ [across.input]: value })) : [{}];
+  return down.values.map((value) =>
+    columns.map((column) => cellOf(varied(contract, { [down.input]: value, ...column }), result)),
+  );
+}
+
+function cellOf(contract: StatedContract | InputError, result: WhatIf["result"]): WhatIfCell {
+  if (contract instanceof InputError) {
+    return { value: new Unavailable(contract.message), isBroken: false, caveats: [] };
+  }
+  const plans = result === "gain" ? bothPlans(contract) : undefined;
+  const best = plans?.[contract.policy] ?? plan(contract);
+  const isBroken = best.status === "infeasible";
+  const caveats = plans ? approximationsInBoth(contract, plans) : approximations(contract, best);
+  if (isBroken && !STILL_KNOWN.some((name) => name === result)) {
+    return { value: whyNoPlan(contract, best), isBroken, caveats };
+  }
+  return {
+    value: plans ? profitGain(plans) : RESULTS[result as ResultName].of(contract, best),
+    isBroken,
+    caveats,
+  };
+}
+
+export function whatIfTable(whatIf: WhatIf): Table {
+  return whatIfCells(whatIf).map((row) => row.map(({ value }) => value));
+}
+
+export function caveatsOf(cells: readonly (readonly Pick<WhatIfCell, "caveats">[])[]): string[] {
+  return [...new Set(cells.flat().flatMap(({ caveats }) => caveats))];
+}
