@@ -17,11 +17,15 @@ const FUNCTIONS_BUNDLE = /^functions\.js$/;
 export default {
   mode: "production",
   devtool: false,
-  entry: { functions: "./src/functions/register.ts", taskpane: "./src/taskpane/main.tsx" },
+  entry: {
+    functions: { import: "./src/functions/register.ts", layer: "functions" },
+    taskpane: "./src/taskpane/main.tsx",
+  },
   output: { clean: true, chunkFilename: "[name].[contenthash:8].js" },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+      { test: /\.ts$/, issuerLayer: "functions", loader: "./scripts/without-help.js" },
       { test: /\.css$/, type: "asset/source" },
     ],
   },

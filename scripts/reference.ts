@@ -1,14 +1,16 @@
 // The function reference, written from the declarations: as docs/functions.md and as the add-in's help page.
 import { CATALOGUE, FUNCTIONS } from "../src/functions/catalogue.ts";
 import type { Declaration, Parameter } from "../src/functions/declaration.ts";
+import { TERMS } from "../src/input/plan/terms.ts";
 import { REGIMES } from "../src/model/paper/regimes.ts";
 import { REGIME_MEANINGS } from "../src/report/pricing/explain.ts";
 import { formatNumber, formatValue } from "../src/report/format.ts";
+import { RESULTS } from "../src/report/plan/results.ts";
 import type { Table } from "../src/report/value.ts";
 import { readFileSync } from "node:fs";
 
 /** Longer tables are cut to this many rows. */
-const EXAMPLE_ROWS = 15;
+const EXAMPLE_ROWS = 20;
 
 export async function referenceMarkdown(): Promise<string> {
   const sections = await Promise.all(
@@ -49,10 +51,28 @@ async function describe(declaration: Declaration): Promise<string> {
     `\`QP.${id}(${signature.join(", ")})\``,
     [description, details].filter(Boolean).join(" "),
     own.length > 0 && parameterTable(own),
+    id === "PLAN" && planVocabulary(),
     await example(declaration),
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+function planVocabulary(): string {
+  const listed = (
+    heading: string,
+    declared: Record<string, { label: string; description: string }>,
+  ): string =>
+    table([
+      [heading, "Or by its wording", "Meaning"],
+      ...Object.entries(declared).map(([name, { label, description }]) => [
+        `\`${name}\``,
+        label,
+        description,
+      ]),
+    ]);
+  const notes = readFileSync(new URL("reference-plan.md", import.meta.url), "utf8").trim();
+  return [listed("Input", TERMS), notes, listed("Result", RESULTS)].join("\n\n");
 }
 
 async function example({ id, example, parameters, evaluate }: Declaration): Promise<string> {

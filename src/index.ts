@@ -2,6 +2,8 @@
 import { ARGUMENTS } from "./input/arguments.ts";
 import { readClasses } from "./input/classes.ts";
 import { readMarket, readOperatingPoint, readQueue, readScenario, readSituation } from "./input/scenario.ts";
+import { readContract } from "./input/plan/contract.ts";
+import type { TermName } from "./input/plan/terms.ts";
 import { InputError } from "./input/input-error.ts";
 import type * as classes from "./model/queue/class-waits.ts";
 import * as comparison from "./model/paper/comparison.ts";
@@ -17,6 +19,7 @@ import { isOutsideModel } from "./model/scenario.ts";
 import * as waits from "./model/queue/waits.ts";
 import * as words from "./report/pricing/explain.ts";
 import { classWaitValues } from "./report/pricing/class-waits.ts";
+import { type PlanResults, planResults } from "./report/plan/library.ts";
 import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
 import { Unavailable } from "./report/value.ts";
 
@@ -25,9 +28,10 @@ export { isSale } from "./model/paper/optimum.ts";
 export type { NoSale, Optimum, OutsideModel, Regime, Sale } from "./model/paper/optimum.ts";
 export type { Admission, Quote } from "./model/paper/quote.ts";
 export type { Interval } from "./model/paper/regimes.ts";
+export type { PlanResults };
 export type { Policy } from "./model/scenario.ts";
 export type { Waits } from "./model/queue/waits.ts";
-export { type DemandFit, fitDemand } from "./report/fitting/demand.ts";
+export { type DemandFit, type DemandTrials, fitDemand } from "./report/fitting/demand.ts";
 export { fitQueue, type QueueFit, type QueueLog } from "./report/fitting/queue.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";
 export { simulate, type Simulation } from "./simulation/simulate.ts";
@@ -46,6 +50,14 @@ export type CustomerClass = WithDefaults<classes.CustomerClass>;
 export interface Comparison extends comparison.Comparison {
   /** (PR − NP)/NP revenue. Undefined where NP earns nothing or PR has no model. */
   readonly gain: number | undefined;
+}
+
+/** QP.PLAN's inputs by name. A rate, a time or an amount may be text with its unit, such as "20 s". */
+export type PlanInputs = { readonly [Name in TermName]?: number | string | undefined };
+
+/** The most profitable rate, priority and price under a contract: QP.PLAN's results by name. */
+export function plan(inputs: PlanInputs): PlanResults {
+  return planResults(readContract(inputs));
 }
 
 /** The rate, priority and price that earn most while the promise is kept. */

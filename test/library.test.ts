@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import * as qp from "../src/index.ts";
+import { JOBS } from "./support/contracts.ts";
 
 const MARKET = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
 const near = (value, digits = 2) => expect.closeTo(value, digits);
@@ -54,4 +55,14 @@ it.each([
 ])("throws an InputError that names %s", (argument, call) => {
   expect(call).toThrow(expect.objectContaining({ name: "InputError", argument }));
   expect(call).toThrow(qp.InputError);
+});
+
+it("plan gives QP.PLAN's results by name, and refuses a name that it does not know", () => {
+  const sale = qp.plan(JOBS.gpuCloud);
+  expect({ ...sale }).toMatchObject({ status: "sale", price: 4.875, beta: Infinity, nextServer: 0 });
+  expect(qp.plan({ ...JOBS.callCentre, servers: 39 })).toMatchObject({
+    price: undefined,
+    fewestServers: 40,
+  });
+  expect(() => qp.plan({ ...JOBS.gpuCloud, cots: 1 })).toThrow(qp.InputError);
 });

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { createProgram } from "../src/cli/program.ts";
 import { FUNCTIONS } from "../src/functions/catalogue.ts";
 import * as library from "../src/index.ts";
+import { TERMS } from "../src/input/plan/terms.ts";
 import { TWIN_FUNCTIONS } from "../src/portable/named-functions.ts";
 import { spill } from "./support/functions.ts";
 
@@ -23,10 +24,14 @@ const SIGNATURES = {
   BREAKPOINTS: "lp mu a b c [policy] [scv] [servers]",
   SWEEP: "lp mu a b c [Sp] [scv] [servers]",
   QUOTE: "lp mu a b c Sp price [policy] [scv] [servers]",
-  CLASS_WAITS: "rates mus weights [policy] [scvs]",
+  CLASS_WAITS: "rates mus weights [policy] [scvs] [servers]",
   SIMULATE: "lp ls mu beta [policy] [scv] [servers] [customers] [seed] [target]",
   FIT_QUEUE: "arrivals [services] [arrivalUnit] [serviceUnit] [per]",
-  FIT_DEMAND: "demand prices [waits]",
+  FIT_DEMAND: "demand prices [waits] [curve]",
+  PLAN: "inputs [result] [input1] [values1] [input2] [values2]",
+  PLAN_SWEEP: "inputs [Sp]",
+  WITHIN_P: "lp ls mu beta t [policy] [scv] [servers]",
+  WITHIN_S: "lp ls mu beta t [policy] [scv] [servers]",
 };
 
 it("the QP functions keep their ids and the order of their arguments", () => {
@@ -52,7 +57,15 @@ describe("the tables keep their layout", () => {
   const RESULTS =
     "Admission rate|Revenue|Price|Priority ratio β|Wait, new customers|Wait, current customers|Utilization|Shadow price|Regime";
 
+  const BLOCK = Object.entries({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 });
+
   it.each([
+    [
+      "PLAN",
+      [BLOCK],
+      3,
+      "Status|Admission rate|Revenue|Profit|Price|Priority ratio β|Wait, current customers|Wait, new customers|Utilization|Interruptions|Service level with the plan|Service level today|Held back by|Fewest servers|Worth of one more server|Accuracy|Decision|Break-even interruption cost",
+    ],
     ["SOLVE", [...MARKET, 1], 2, `${RESULTS}|Decision|Gain from pre-emption|Lowest promise`],
     [
       "COMPARE",
@@ -83,7 +96,7 @@ describe("the tables keep their layout", () => {
       "FIT_DEMAND",
       [[[52, 41, 33]], [[2, 4, 6]]],
       4,
-      "a|b|c|R²|Scatter|Trials used|Trials skipped|Price effect|Wait effect|Notes",
+      "a|b|c|R²|Scatter|Trials used|Trials skipped|Price effect|Wait effect|Notes|Curve|Best curve",
     ],
   ])("%s", async (id, given, width, labels) => {
     const rows = await spill(id, ...given);
@@ -93,6 +106,11 @@ describe("the tables keep their layout", () => {
 
   it.each([
     ["COMPARE", [...MARKET, 1], "Result|PR|NP|PR − NP"],
+    [
+      "PLAN_SWEEP",
+      [BLOCK, 1],
+      "Sp|PR status|PR β|PR rate|PR price|PR new wait|PR revenue|PR profit|NP status|NP β|NP rate|NP price|NP new wait|NP revenue|NP profit|Gain|Earns more|Break-even interruption cost|Note",
+    ],
     ["BREAKPOINTS", MARKET, "Regime|From Sp|To Sp|Meaning"],
     [
       "SWEEP",
@@ -104,11 +122,30 @@ describe("the tables keep their layout", () => {
   });
 });
 
+it("a plan's inputs keep their names, and the wording that also names them", () => {
+  expect(
+    Object.entries(TERMS)
+      .map(([name, { label }]) => `${name}=${label}`)
+      .join("|"),
+  ).toBe(
+    "lp=Current arrivals|mu=Service rate|a=Potential demand|b=Price sensitivity|c=Wait sensitivity|Sp=Promised wait|policy=Policy|scv=Service variability|servers=Servers|serviceTime=Handling time|level=Service level|cost=Cost per customer|interruptionCost=Cost per interruption|curve=Demand curve|maxUtilization=Highest utilization|maxWait=Longest wait offered|margin=Safety margin|rule=Priority rule|price=Your price|per=Time unit|hoursPerDay=Hours per day|currency=Currency",
+  );
+});
+
+it("a plan's results keep their names", () => {
+  expect(Object.keys(library.plan({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 })).join(" ")).toBe(
+    "status rate revenue profit price beta primaryWait secondaryWait utilization interruptions primaryWithin todayWithin limit fewestServers nextServer accuracy decision breakEven",
+  );
+});
+
 it("the library keeps its exports", () => {
   const exported =
-    "InputError Unavailable solve isSale explain compare sweep breakpoints lowestPromise quote promiseForRevenue meanWaits classWaits simulate findBeta fitQueue fitDemand";
+    "InputError Unavailable solve isSale explain compare sweep breakpoints lowestPromise quote promiseForRevenue meanWaits classWaits simulate findBeta fitQueue fitDemand plan";
   expect(new Set(Object.keys(library))).toEqual(new Set(exported.split(" ")));
 });
+
+const TERM_FLAGS =
+  "[--lp] [--mu] [--a] [--b] [--c] [--sp] [--policy] [--scv] [--servers] [--service-time] [--level] [--cost] [--interruption-cost] [--curve] [--max-utilization] [--max-wait] [--margin] [--rule] [--price] [--per] [--hours-per-day] [--currency]";
 
 it("the command keeps its flags, and requires no more of them", () => {
   const flagsOf = ({ options }) =>
@@ -116,6 +153,7 @@ it("the command keeps its flags, and requires no more of them", () => {
   expect(
     Object.fromEntries(createProgram().commands.map((command) => [command.name(), flagsOf(command)])),
   ).toEqual({
+    plan: `${TERM_FLAGS} [--json]`,
     sweep: "--lp --mu --a --b --c [--scv] [--servers] [--sp] [--out] [--values] [--force] [--json]",
     fit: "--arrivals [--services] [--class] [--arrival-unit] [--service-unit] [--per] [--date-order] [--decimal-mark] [--json]",
     serve: "[--port]",

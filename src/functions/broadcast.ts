@@ -5,7 +5,7 @@ import { Unavailable, type Value } from "../report/value.ts";
 import { repeatInSteps, type Steps } from "../simulation/steps.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, faultFor, requireWithinCellLimit, widthOf } from "./cells.ts";
-import type { Calculation, Fault, Outcome, Outcomes, Range } from "./declaration.ts";
+import type { Calculation, Fault, Outcome, Range } from "./declaration.ts";
 
 /** One of the things that vary from cell to cell of a result. */
 export interface Operand<Read = unknown> {
@@ -19,12 +19,6 @@ export interface Operand<Read = unknown> {
 type ValuesOf<List extends readonly Pick<Operand, "read">[]> = {
   -readonly [Index in keyof List]: ReturnType<List[Index]["read"]>;
 };
-
-/** The most cells that a result may have, and what the refusal calls them. */
-export interface ResultLimit {
-  readonly most: number;
-  readonly what: string;
-}
 
 const BEYOND_RANGE = new Unavailable(
   "The ranges differ in size, and this cell lies beyond the end of one of them.",
@@ -46,27 +40,26 @@ export function broadcasting<const List extends readonly Argument<unknown>[]>(
 }
 
 /** `compute` for each cell, row after row. Ranges combine as under Excel's operators: a row or a column stretches. */
-export function* broadcast<const List extends readonly Operand[]>(
+export function* broadcast<const List extends readonly Operand[], Cell>(
   operands: List,
-  compute: (...values: ValuesOf<List>) => Value,
-  { most, what }: ResultLimit = { most: LIMITS.cells, what: "cells" },
-): Steps<Outcomes> {
+  compute: (...values: ValuesOf<List>) => Cell,
+): Steps<(Cell | Outcome)[][]> {
   for (const { name, range } of operands) requireWithinCellLimit(name, range);
   const rows = operands.reduce((tallest, { range }) => Math.max(tallest, range.length), 1);
   const columns = operands.reduce((widest, { range }) => Math.max(widest, widthOf(range)), 1);
-  requireAtMost(most, what, "The result", rows * columns);
+  requireAtMost(LIMITS.cells, "cells", "The result", rows * columns);
 
   const sources = operands.map((operand, position) => sourceOf(operand, position, rows * columns));
   const values = sources.map((source) => valueAt(source, 0, 0));
   const toGather = sources.filter(
     (source) => source.rows * source.columns > 1 || values[source.position] instanceof Refusal,
   );
-  const computeCell = (): Value => compute(...(values as ValuesOf<List>));
-  const result: Outcome[][] = [];
-  let line: Outcome[] = [];
+  const computeCell = (): Cell => compute(...(values as ValuesOf<List>));
+  const result: (Cell | Outcome)[][] = [];
+  let line: (Cell | Outcome)[] = [];
   yield* repeatInSteps(rows * columns, (index) => {
     const column = index % columns;
-    if (column === 0) result.push((line = new Array<Outcome>(columns)));
+    if (column === 0) result.push((line = new Array<Cell | Outcome>(columns)));
     line[column] = gather(toGather, result.length - 1, column, values) ?? attempt(computeCell);
   });
   return result;

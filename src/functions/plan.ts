@@ -9,9 +9,17 @@ import { isBlankOrZero } from "../input/plan/terms.ts";
 import { planGrid } from "../model/plan/grid.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
-import { type PlanResult, readResultName, RESULTS, unitOf } from "../report/plan/results.ts";
+import {
+  breakEvenSteps,
+  readResultName,
+  RESULT_NAMES,
+  type ResultName,
+  RESULTS,
+  unitOf,
+} from "../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
-import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import type { Value } from "../report/value.ts";
+import type { Steps } from "../simulation/steps.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
@@ -102,10 +110,25 @@ function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Step
   requireAtMost(LIMITS.plans, "plans", "The result", span(({ length }) => length) * span(widthOf));
   const solved = isOneCell(result) ? solve : remembering(solve);
   const names = { name: "result", range: result, read: readResultName };
-  return yield* broadcast([names, ...operands], (name, ...values) => {
-    const { contract, best } = solved(values);
-    return RESULTS[name].of(contract, best);
-  });
+  const cells = yield* broadcast([names, ...operands], (name, ...values) => cellFor(name, solved(values)));
+  return yield* finished(cells);
+}
+
+/** A cell's value, or the steps to it where it takes long. */
+type Pending = Outcome | Steps<Value>;
+
+function cellFor(name: ResultName, { contract, best }: Solved): Value | Steps<Value> {
+  return name === "breakEven" ? breakEvenSteps(contract) : RESULTS[name].of(contract, best);
+}
+
+function* finished(cells: Pending[][]): Steps<Outcomes> {
+  for (const row of cells) {
+    for (const [column, cell] of row.entries()) {
+      if (typeof cell === "object" && "next" in cell) row[column] = yield* cell;
+    }
+    yield 0;
+  }
+  return cells as Outcomes;
 }
 
 /** Several results of one plan share its search. A value that is used again arrives as the same object. */
@@ -121,13 +144,13 @@ function remembering(solve: (values: readonly Stated[]) => Solved): typeof solve
 }
 
 /** A label, a value and a unit for each result. */
-function* planTable({ contract, best }: Solved): Steps<Outcomes> {
-  const rows: Outcome[][] = [];
-  for (const result of Object.values<PlanResult>(RESULTS)) {
-    rows.push([result.label, result.of(contract, best), unitOf(result, contract.units)]);
+function* planTable(solved: Solved): Steps<Outcomes> {
+  const rows: Pending[][] = [];
+  for (const name of RESULT_NAMES) {
+    rows.push([RESULTS[name].label, cellFor(name, solved), unitOf(RESULTS[name], solved.contract.units)]);
     yield 0;
   }
-  return rows;
+  return yield* finished(rows);
 }
 
 function* sweepCells([block = [], list = []]: readonly Range[]): Steps<Outcomes> {
@@ -142,12 +165,15 @@ function* sweepCells([block = [], list = []]: readonly Range[]): Steps<Outcomes>
   const promiseIn = (cell: unknown): number =>
     read ? contractOf({ ...statement, Sp: read(content(cell)) }).Sp : Number(cell);
   const rows: (readonly Outcome[])[] = [PLAN_SWEEP_COLUMNS.map(({ label }) => label)];
-  yield* repeatInSteps(promises.length, (index) => {
+  for (const cell of promises) {
     // A promise that cannot be read spoils its own row, and the others keep their places.
-    const promise = attempt(() => promiseIn(promises[index]));
+    const promise = attempt(() => promiseIn(cell));
     rows.push(
-      typeof promise === "number" ? planSweepRow(contract, promise) : PLAN_SWEEP_COLUMNS.map(() => promise),
+      typeof promise === "number"
+        ? yield* planSweepRow(contract, promise)
+        : PLAN_SWEEP_COLUMNS.map(() => promise),
     );
-  });
+    yield rows.length / promises.length;
+  }
   return rows;
 }

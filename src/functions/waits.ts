@@ -6,13 +6,13 @@ import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { requireStable } from "../input/scenario.ts";
 import type { Waits } from "../model/queue/waits.ts";
-import { largestBetaValue, waitValue } from "../report/pricing/operating-point.ts";
+import { largestBetaValue, waitValue, withinValue } from "../report/pricing/operating-point.ts";
 import { classWaitValues } from "../report/pricing/class-waits.ts";
 import { broadcasting } from "./broadcast.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import type { Declaration, Outcomes, Range } from "./declaration.ts";
 
-const { lp, ls, mu, beta, Sp, policy, scv, servers } = ARGUMENTS;
+const { lp, ls, mu, beta, t, Sp, policy, scv, servers } = ARGUMENTS;
 
 function waitFunction(id: string, customers: keyof Waits, who: string): Declaration {
   return {
@@ -27,9 +27,26 @@ function waitFunction(id: string, customers: keyof Waits, who: string): Declarat
   };
 }
 
+function withinFunction(id: string, customers: keyof Waits, who: string): Declaration {
+  return {
+    id,
+    description: `The share of ${who} customers who wait at most t, at any arrival rates and priority ratio.`,
+    details:
+      "Under PR, several servers need a beta of 0, 1 or ∞, and an scv other than 1 needs a beta of 0; the new customers' share is then within 2 points. Constant service gives about three digits.",
+    example: '0.5,0.3,1,0.2,4,"NP"',
+    ...broadcasting(
+      [lp, ls, mu, beta, t, policy, scv, servers],
+      (lp, ls, mu, beta, t, policy, scv, servers) =>
+        withinValue(requireStable({ lp, ls, mu, beta, policy, scv, servers }, ls), customers, t),
+    ),
+  };
+}
+
 export const WAIT_FUNCTIONS: readonly Declaration[] = [
   waitFunction("WAIT_P", "primary", "current (primary)"),
   waitFunction("WAIT_S", "secondary", "new (secondary)"),
+  withinFunction("WITHIN_P", "primary", "current (primary)"),
+  withinFunction("WITHIN_S", "secondary", "new (secondary)"),
   {
     id: "BETA_FOR",
     description: "The highest priority ratio that new customers can have while current ones wait at most Sp.",

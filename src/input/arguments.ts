@@ -126,6 +126,13 @@ export const ARGUMENTS = {
     },
     (raw) => readWeight("beta", raw),
   ),
+  t: numberArgument(ZERO_OR_MORE, {
+    name: "t",
+    label: "Within",
+    symbol: "t",
+    unit: "in time units",
+    description: "A wait, in the time unit of the rates. 0 gives the share who do not wait at all.",
+  }),
   price: numberArgument(ZERO_OR_MORE, {
     name: "price",
     label: "Your price",

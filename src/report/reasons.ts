@@ -9,7 +9,7 @@ export const PR_NEEDS_EXPONENTIAL = new Unavailable(
 );
 
 export const NEEDS_SIMULATION = new Unavailable(
-  "With several pre-emptive servers no formula links β to the waits, except at 0, 1 and ∞. The Queue Pricing pane finds β by simulation.",
+  "With several pre-emptive servers no formula links β to the waits, except at 0, 1 and ∞. QP.PLAN estimates β, and a simulation gives the waits.",
 );
 
 export const NP_EARNS_NOTHING = new Unavailable(

@@ -34,21 +34,23 @@ describe("EXPLAIN", () => {
   it.each([
     [
       [...MARKET, 0.45, "NP"],
-      "Charge 492.75, promise new customers a mean wait of 4.5 and admit at most 1 per time unit, which earns about 492.75. Always serve current customers first. Never interrupt a service.",
+      "Charge 492.75, promise new customers a mean wait of 4.5 and admit at most 1 per time unit, which earns about 492.75 per time unit. Always serve current customers first. Never interrupt a service.",
     ],
     [[...MARKET, 6, "NP"], "multiplying a new customer's wait by β = 0.2289. Never interrupt a service."],
     [[...MARKET, 15], "where it stopped. Current customers then wait as long as promised."],
     [[8, 10, 3, 0.2, 0.1, 4], "Current customers still wait only 2.244."],
-    [
-      [...TWO_SERVERS, 1, "PR", 1, 2],
-      "only simulation can find. Serve the highest. As soon as someone waiting outranks the lowest in service, interrupt that one, and resume that service later where it stopped.",
-    ],
     [
       [...TWO_SERVERS, 1, "NP", 2, 2],
       "whoever goes first waits less, and the others may wait a little longer.",
     ],
   ])("says what to do: %j", (scenario, ending) => {
     expect(cell("EXPLAIN", ...scenario).slice(-ending.length)).toBe(ending);
+  });
+
+  it("estimates β for several pre-emptive servers, and says so", () => {
+    expect(cell("EXPLAIN", ...TWO_SERVERS, 1, "PR", 1, 2)).toMatch(
+      /time by β = 0\.\d+\. Serve the highest\..*interrupt that one.*β is an estimate/,
+    );
   });
 
   it("does not quote a wait that nobody would feel", () => {

@@ -27,7 +27,8 @@ export function nameReader<Name extends string>(
   what: "input" | "result",
   spellings: readonly (readonly [spelling: string, name: Name])[],
 ): (raw: unknown) => Name {
-  const known = new Map(spellings.map((entry) => [simplified(entry[0]), entry]));
+  // Of spellings that differ only in case, the first is the one to offer.
+  const known = new Map([...spellings].reverse().map((entry) => [simplified(entry[0]), entry]));
   return (raw) => {
     const text = typeof raw === "string" ? simplified(raw.slice(0, LONGEST)) : "";
     const [, name] = known.get(text) ?? [];

@@ -77,7 +77,10 @@ const SPLITTERS: Partial<Record<Measure, (text: string, name: string) => Parts |
     // A day here lasts hoursPerDay, and a day in a duration 24 hours.
     const duration = /\d\s*d|\d-\d/i.test(text) ? undefined : parseDuration(text);
     if (!duration?.hasTwoParts) return duration && { amount: duration.seconds, unit: "s" };
-    throw new InputError(name, `${name} is ambiguous: write ${quoted(text)} as 0:${text} or ${text}:00.`);
+    throw new InputError(
+      name,
+      `${name} is ambiguous: write ${quoted(text)} as 0:${text.padStart(5, "0")} or ${text}:00.`,
+    );
   },
 };
 

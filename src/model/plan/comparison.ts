@@ -23,23 +23,28 @@ export function extraProfit(first: Plan, second: Plan): number {
 /** Newton's method only halves its error where PR stops selling just as it breaks even. */
 const MOST_STEPS = 60;
 
+/** The interruption cost at which PR earns what NP does, or undefined if it earns less even at none. */
+export function breakEvenCost(contract: Contract, plans?: Plans): number | undefined {
+  return [...breakEvenEstimates(contract, plans)].at(-1);
+}
+
 /**
- * The interruption cost at which PR earns what NP does, or undefined if it earns less even at none. PR's profit is
- * convex in that cost and falls by the interruptions for each unit of it, so Newton's method never overshoots.
+ * Ever closer estimates, a plan apart, so that a caller can pause between them. PR's profit is convex in that cost
+ * and falls by the interruptions for each unit of it, so Newton's method never overshoots.
  */
-export function breakEvenCost(
+export function* breakEvenEstimates(
   contract: Contract,
-  { PR, NP }: Plans = bothPlans(contract),
-): number | undefined {
+  { PR, NP } = bothPlans(contract),
+): Generator<number, void> {
   const at = (interruptionCost: number): Plan => plan({ ...contract, policy: "PR", interruptionCost });
   let [cost, preempting] = [0, contract.interruptionCost === 0 ? PR : at(0)];
-  if (extraProfit(preempting, NP) < 0) return undefined;
-  for (let steps = 0; steps < MOST_STEPS && preempting.status === "sale"; steps++) {
+  if (extraProfit(preempting, NP) < 0) return;
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    yield cost;
     const lead = extraProfit(preempting, NP);
-    if (lead <= 0 || preempting.interruptions === 0) break;
+    if (preempting.status !== "sale" || lead <= 0 || preempting.interruptions === 0) return;
     const next = cost + lead / preempting.interruptions;
-    if (!exceeds(next, cost, SAME_PROFIT)) break;
+    if (!exceeds(next, cost, SAME_PROFIT)) return;
     [cost, preempting] = [next, at(next)];
   }
-  return cost;
 }

@@ -1,10 +1,10 @@
-import { isSale, solve } from "../paper/optimum.ts";
-import { loadAt } from "../queue/load.ts";
-import { bestPriority } from "../queue/priority.ts";
+import { isSale, type Sale, solve } from "../paper/optimum.ts";
+import { type Load, loadAt } from "../queue/load.ts";
+import { bestPriority, type Priority } from "../queue/priority.ts";
 import { isStable } from "../scenario.ts";
 import { TYPED } from "../tolerance.ts";
 import { type Contract, isCurrentFirst, paysForInterruptions } from "./contract.ts";
-import { offerAt } from "./offer.ts";
+import { type Offer, offerAt } from "./offer.ts";
 import { leastRate, type Plan, type PlannedSale, rateCap, saleOf } from "./outcome.ts";
 import { atMargin, largestBeta, slackToday } from "./promise.ts";
 import { searchedPlan } from "./search.ts";
@@ -31,9 +31,17 @@ function closedFormSale(contract: Contract): PlannedSale | undefined {
   const optimum = solve({ lp, mu, a: a - b * cost, b, c, Sp, policy, scv, servers });
   const cap = rateCap(contract);
   if (!isSale(optimum) || Math.min(optimum.rate, cap) <= leastRate(contract)) return undefined;
-  const isCapped = cap < optimum.rate;
-  const load = isCapped ? loadAt(contract, cap) : optimum;
-  const { beta, waits } = isCapped ? bestPriority(contract, load, Sp, TYPED) : optimum;
-  const limit = isCapped ? "utilization" : optimum.regime === "slack" ? "demand" : "promise";
-  return saleOf(offerAt(contract, load, beta ?? largestBeta(contract, load), waits), limit);
+  if (optimum.rate <= cap) return asPlanned(contract, optimum);
+  const load = loadAt(contract, cap);
+  return saleOf(offerWith(contract, load, bestPriority(contract, load, Sp, TYPED)), "utilization");
+}
+
+/** The paper's optimum as a plan. */
+export function asPlanned(contract: Contract, optimum: Sale): PlannedSale {
+  return saleOf(offerWith(contract, optimum, optimum), optimum.regime === "slack" ? "demand" : "promise");
+}
+
+/** Conservation makes the waits exact even where β has to be estimated. */
+function offerWith(contract: Contract, load: Load, { beta, waits }: Priority): Offer {
+  return offerAt(contract, load, beta ?? largestBeta(contract, load), waits);
 }

@@ -1,7 +1,7 @@
 // The best rate where there is no closed form. Profit can have several peaks, and often tops out on a kink.
 import { highestPoint, isHigher, type Sample } from "../peak.ts";
 import { exceeds, isNear, TYPED } from "../tolerance.ts";
-import { type Contract, isCurrentFirst } from "./contract.ts";
+import type { Contract } from "./contract.ts";
 import { bestOffer, type Offer, offerAt } from "./offer.ts";
 import { type Limit, type Plan, saleOf } from "./outcome.ts";
 import { type RateRange, rateRange } from "./range.ts";
@@ -91,7 +91,7 @@ function whyNoRate(contract: Contract, limit: Limit): Limit {
 }
 
 /** The promise is to blame if the first customers would be worth having at a higher priority. */
-function whyNoProfit(contract: Contract, range: RateRange, { x, offer }: Trial): Limit {
-  if (isCurrentFirst(contract) || !range.isPromiseBinding(x)) return "demand";
-  return offer.profit <= 0 && bestOffer(contract, offer, Infinity).profit > 0 ? "promise" : "demand";
+function whyNoProfit(contract: Contract, range: RateRange, { x, offer, unitMargin }: Trial): Limit {
+  if (unitMargin > 0 || !range.isPromiseBinding(x)) return "demand";
+  return bestOffer(contract, offer, Infinity).profit > 0 ? "promise" : "demand";
 }

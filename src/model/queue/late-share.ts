@@ -12,7 +12,7 @@ import { hasWaitFormula, type Waits } from "./waits.ts";
 const TIMES = { shortest: 1e-18, longest: 1e60 };
 
 /** Service steadier than this gives a distribution corners, near which the inversion has only a few digits. */
-export const STEADY_SCV = 0.1;
+export const STEADY_SCV = 0.02;
 
 /** Whether `lateShare` is more than an estimate, apart from what several servers and scv ≠ 1 always make it. */
 export function hasShareFormula(queue: ScheduledQueue, beta: number): boolean {

@@ -16,7 +16,7 @@ const WHOLE_PLAN = `${SEVERAL_PREEMPTING} the waits at this β are an approximat
 const STEADY_SERVICE =
   "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
 
-/** A sentence for each thing that is approximate: what, how far and in which direction. */
+/** A sentence for each approximation that the decision rests on: what, how far and in which direction. */
 export function approximations(contract: Contract, plan: Plan): string[] {
   const sentences = approximationsIn(contract);
   if (plan.status === "sale" && !hasWaitFormula(contract, plan.beta)) {
@@ -25,9 +25,14 @@ export function approximations(contract: Contract, plan: Plan): string[] {
       contract.level === undefined && contract.margin === 0 && !paysForInterruptions(contract);
     sentences.push(isConserved ? ONLY_BETA : WHOLE_PLAN);
   }
-  return contract.scv < STEADY_SCV && contract.Sp > 0 ? [...sentences, STEADY_SERVICE] : sentences;
+  return contract.level ? [...sentences, ...aboutShares(contract)] : sentences;
 }
 
 export function accuracyOf(contract: Contract, plan: Plan): string {
-  return approximations(contract, plan).join(" ") || EXACT;
+  // Under a mean promise the shares play no part in the decision, but are still among the results.
+  return [...new Set([...approximations(contract, plan), ...aboutShares(contract)])].join(" ") || EXACT;
+}
+
+function aboutShares({ scv, Sp }: Contract): string[] {
+  return scv < STEADY_SCV && Sp > 0 ? [STEADY_SERVICE] : [];
 }

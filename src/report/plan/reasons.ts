@@ -43,6 +43,8 @@ function whyInfeasible(contract: StatedContract): string {
   return `${failure} With nobody new, the lowest promise that holds is ${kept}.`;
 }
 
+const NEGLIGIBLE_DEMAND = "demand is under a millionth of the spare capacity.";
+
 const NO_ADMISSION: Readonly<Record<Limit, (contract: StatedContract) => string>> = {
   promise: () => "the promise leaves no room that new customers would pay for. Loosen it, or add a server.",
   utilization(contract) {
@@ -63,12 +65,14 @@ const NO_ADMISSION: Readonly<Record<Limit, (contract: StatedContract) => string>
     if (price !== undefined && price <= cost) {
       return `the fixed price of ${formatAmount(price, units)} leaves nothing over ${costs}. Raise it, or leave it blank for the best price.`;
     }
+    if (contract.a > 0 && contract.a <= leastRate(contract) && contract.curve !== "power")
+      return NEGLIGIBLE_DEMAND;
     if (highest <= 0) return "no new customer would pay a positive price for the wait that they would get.";
     if (highest <= cost) return `new customers would pay at most ${most}, which does not cover ${costs}.`;
     if (price !== undefined && price >= highest)
       return `nobody buys at the fixed price. Demand ends at ${most}.`;
     return paysForInterruptions(contract)
       ? "what new customers would pay does not cover the interruptions that they cause. Try without pre-emption."
-      : "demand is under a millionth of the spare capacity.";
+      : NEGLIGIBLE_DEMAND;
   },
 };

@@ -3,13 +3,14 @@ import { LIMITS } from "../../input/limits.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { nameReader } from "../../input/plan/labels.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { breakEvenCost, extraProfit } from "../../model/plan/comparison.ts";
+import { breakEvenEstimates, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import type { Plan, PlannedSale } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { fewestServers } from "../../model/plan/promise.ts";
 import { lateShare } from "../../model/queue/late-share.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { isStable } from "../../model/scenario.ts";
+import { complete, type Steps } from "../../simulation/steps.ts";
 import { formatNumber, formatPercent, formatValue } from "../format.ts";
 import { QUANTITIES } from "../pricing/quantities.ts";
 import { finiteOrSymbol, Unavailable, type Value } from "../value.ts";
@@ -45,7 +46,14 @@ function todayWithin(contract: StatedContract): number {
   return isStable(contract) ? 1 - lateShare(contract, loadAt(contract, 0), 0, "primary", contract.Sp) : 0;
 }
 
-export const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
+const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
+
+/** The one result that takes enough plans to need pauses. */
+export function* breakEvenSteps(contract: StatedContract, plans?: Plans): Steps<Value> {
+  let cost: Value = NEVER_EVEN;
+  for (cost of breakEvenEstimates(contract, plans)) yield 0;
+  return cost;
+}
 
 /** In the order that QP.PLAN spills them, so a new one goes last. */
 export const RESULTS = {
@@ -167,7 +175,7 @@ export const RESULTS = {
     kind: "money",
     unit: "per interruption",
     description: "The interruptionCost at which pre-emption earns what no pre-emption does.",
-    of: (contract) => breakEvenCost(contract) ?? NEVER_EVEN,
+    of: (contract) => complete(breakEvenSteps(contract)),
   },
 } as const satisfies Record<string, PlanResult>;
 

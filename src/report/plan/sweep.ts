@@ -3,16 +3,17 @@ import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans, breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
+import type { Steps } from "../../simulation/steps.ts";
 import { NP_EARNS_NOTHING } from "../reasons.ts";
 import type { Value } from "../value.ts";
 import { approximations } from "./accuracy.ts";
 import { formatAmount, perTime } from "./amounts.ts";
-import { NEVER_EVEN, type PlanResult, type ResultName, RESULTS } from "./results.ts";
+import { breakEvenSteps, type PlanResult, type ResultName, RESULTS } from "./results.ts";
 
 export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {
   /** Missing in the columns that are about both policies. */
   readonly result?: { readonly policy: Policy; readonly name: ResultName };
-  readonly of: (contract: StatedContract, plans: Plans) => Value;
+  readonly of: (contract: StatedContract, plans: Plans, breakEven: Value) => Value;
 }
 
 const PER_POLICY: readonly (readonly [ResultName, string])[] = [
@@ -49,7 +50,7 @@ export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
   ),
   { label: "Gain", kind: "share", of: (_, plans) => profitGain(plans) },
   { label: "Earns more", kind: "text", of: (_, plans) => betterPolicy(plans) },
-  { ...RESULTS.breakEven, of: (contract, plans) => breakEvenCost(contract, plans) ?? NEVER_EVEN },
+  { ...RESULTS.breakEven, of: (_contract, _plans, breakEven) => breakEven },
   { label: "Note", kind: "text", of: (contract, plans) => approximationsInBoth(contract, plans).join(" ") },
 ];
 
@@ -57,10 +58,12 @@ export function approximationsInBoth(contract: StatedContract, plans: Plans): st
   return [...new Set(POLICIES.flatMap((policy) => approximations({ ...contract, policy }, plans[policy])))];
 }
 
-export function planSweepRow(contract: StatedContract, Sp: number): Value[] {
+export function* planSweepRow(contract: StatedContract, Sp: number): Steps<Value[]> {
   const promised = { ...contract, Sp };
   const plans = bothPlans(promised);
-  return PLAN_SWEEP_COLUMNS.map(({ of }) => of(promised, plans));
+  yield 0;
+  const breakEven = yield* breakEvenSteps(promised, plans);
+  return PLAN_SWEEP_COLUMNS.map(({ of }) => of(promised, plans, breakEven));
 }
 
 /** What pre-emption is worth under this contract, in a sentence or two. */

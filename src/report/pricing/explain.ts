@@ -1,10 +1,12 @@
 import { type Comparison, gain } from "../../model/paper/comparison.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
+import { NO_TERMS } from "../../model/plan/contract.ts";
+import { asPlanned } from "../../model/plan/plan.ts";
 import type { Policy, Scenario } from "../../model/scenario.ts";
-import { formatInFull, formatMoneyInFull, formatPercent } from "../format.ts";
+import { formatAtLeast, formatPercent } from "../format.ts";
+import { approximations } from "../plan/accuracy.ts";
+import { instructions } from "../plan/decision.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
-import { adviceFor } from "./advice.ts";
-import { describeRule } from "./operating-rule.ts";
 import { display, QUANTITIES } from "./quantities.ts";
 
 export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
@@ -24,29 +26,19 @@ export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
 /** Above this utilization, small errors in the inputs break the promise. */
 export const FRAGILE_UTILIZATION = 0.95;
 
-/** In mean service times. */
-const UNFELT_WAIT = 1e-5;
-
 /** The decision in words that are safe to follow to the letter, or why there is none. */
 export function explain(scenario: Scenario, optimum: Optimum): string {
-  const sentences = isSale(optimum) ? instructions(scenario, optimum) : [whyNoSale(optimum).reason];
-  const caveats = optimum.regime === "outside-model" ? [] : approximationsIn(scenario);
-  return [...sentences, ...caveats].join(" ");
+  if (optimum.regime === "outside-model") return whyNoSale(optimum).reason;
+  if (!isSale(optimum)) return [whyNoSale(optimum).reason, ...approximationsIn(scenario)].join(" ");
+  const contract = { ...scenario, ...NO_TERMS, units: {} };
+  const sale = asPlanned(contract, optimum);
+  const { offer, rule } = instructions(contract, sale);
+  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...approximations(contract, sale)].join(" ");
 }
 
-function instructions(scenario: Scenario, sale: Sale): string[] {
-  const { price, rate, beta, waits } = adviceFor(scenario, sale);
-  const isFelt = waits.secondary * scenario.mu >= UNFELT_WAIT;
-  const wait = isFelt ? `a mean wait of ${formatInFull(waits.secondary)}` : "next to no wait";
-  const offer = `Charge ${formatMoneyInFull(price)}, promise new customers ${wait}`;
-  const sentences = [
-    `${offer} and admit at most ${formatInFull(rate)} per time unit, which earns about ${money(sale.revenue)}.`,
-    describeRule({ policy: scenario.policy, beta }),
-  ];
-  if (sale.regime === "secondary-first") sentences.push("Current customers then wait as long as promised.");
-  if (sale.regime === "slack")
-    sentences.push(`Current customers still wait only ${formatInFull(waits.primary)}.`);
-  return sentences;
+function whatCurrentCustomersGet({ regime, waits }: Sale): string[] {
+  if (regime === "secondary-first") return ["Current customers then wait as long as promised."];
+  return regime === "slack" ? [`Current customers still wait only ${formatAtLeast(waits.primary, 4)}.`] : [];
 }
 
 /** What pre-emption is worth at this promise, in a sentence. */

@@ -3,8 +3,8 @@ import { formatInFull } from "../format.ts";
 
 export interface OperatingRule {
   readonly policy: Policy;
-  /** Shown with every digit, so round it down first. Undefined where only simulation can find it. */
-  readonly beta: number | undefined;
+  /** Shown with every digit, so round it down first. */
+  readonly beta: number;
 }
 
 const NEVER_INTERRUPT = "Never interrupt a service.";
@@ -18,7 +18,7 @@ export function describeRule({ policy, beta }: OperatingRule): string {
     const interruption = `When one finds no server free, interrupt the ${last} customer in service who arrived last, and ${RESUME}`;
     return `Always serve ${first} customers first. ${policy === "PR" ? interruption : NEVER_INTERRUPT}`;
   }
-  const ratio = beta === undefined ? "a ratio β that only simulation can find" : `β = ${formatInFull(beta)}`;
+  const ratio = `β = ${formatInFull(beta)}`;
   return policy === "NP"
     ? `Serve whoever has waited longest, after multiplying a new customer's wait by ${ratio}. ${NEVER_INTERRUPT}`
     : `Rank customers, those in service too, by their time since arrival, after multiplying a new customer's time by ${ratio}. Serve the highest. As soon as someone waiting outranks the lowest in service, interrupt that one, and ${RESUME}`;

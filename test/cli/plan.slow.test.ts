@@ -1,0 +1,43 @@
+import { expect, it } from "vitest";
+import { qp } from "../support/qp.ts";
+
+const CALL_CENTRE = [
+  ..."plan --lp 600/h --servers 40 --level 80% --policy NP --per h --a 123.6 --b 12 --c 360".split(" "),
+  ...["--service-time", "3.5 min", "--sp", "20 s"],
+];
+
+it("prints the decision, then each result with its unit", () => {
+  const { stdout, status } = qp([...CALL_CENTRE, "--currency", "€"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^Charge €9\.26.* admit at most 1\.44 per hour/);
+  expect(stdout).toMatch(/^Profit +€13\.35 per hour$/m);
+  expect(stdout).toMatch(/^Service level today +80\.46%$/m);
+});
+
+it("prints one JSON object, with null for a result that does not exist", () => {
+  const sale = JSON.parse(qp([...CALL_CENTRE, "--json"]).stdout);
+  expect(sale).toMatchObject({
+    status: "sale",
+    rate: expect.closeTo(1.44096, 5),
+    beta: 0,
+    accuracy: "exact",
+  });
+  const { stdout, status } = qp([...CALL_CENTRE, "--servers", "39", "--json"]);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    status: "infeasible",
+    profit: 0,
+    price: null,
+    fewestServers: 40,
+  });
+});
+
+it.each([
+  [["--max-utilization", "95"], /^qp: --max-utilization must be a share up to 100%.*but it is "95"/],
+  [["--per", "day"], /^qp: --lp is per hour and per is "day", so hoursPerDay is needed/],
+  [["--cots", "3"], /unknown option '--cots'.*--cost/],
+])("refuses %j in one line", (words, message) => {
+  const { stdout, stderr, status } = qp([...CALL_CENTRE, ...words]);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(message);
+});

@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { isSale, solve } from "../../../src/model/paper/optimum.ts";
+import { quote } from "../../../src/model/paper/quote.ts";
+import { bothPlans, breakEvenCost } from "../../../src/model/plan/comparison.ts";
+import { NO_TERMS } from "../../../src/model/plan/contract.ts";
+import { profitOf } from "../../../src/model/plan/outcome.ts";
+import { plan } from "../../../src/model/plan/plan.ts";
+import { searchedPlan } from "../../../src/model/plan/search.ts";
+import { contracts } from "../../support/contracts.ts";
+import { fuzzRuns } from "../../support/fuzz.ts";
+import { expectNear } from "../../support/near.ts";
+import { bestOnGrid, profitAt } from "../../support/plan-by-trial.ts";
+import { between, scenarios } from "../../support/scenarios.ts";
+
+const holds = (runs, ...property) => fc.assert(fc.property(...property), fuzzRuns(runs));
+
+/** The search is good to this, relatively. */
+const PROFIT = 1e-7;
+
+it("a plan keeps every term, and earns what it says", () => {
+  holds(500, contracts(), (contract) => {
+    const best = plan(contract);
+    fc.pre(best.status === "sale");
+    expectNear(profitAt(contract, best.rate, best.beta, 1e-7), best.profit, PROFIT);
+  });
+});
+
+it("a fine grid over the rate and β never beats the plan", () => {
+  holds(80, contracts(), (contract) => {
+    expect(bestOnGrid(contract, 60)).toBeLessThanOrEqual(profitOf(plan(contract)) * (1 + PROFIT));
+  });
+});
+
+it.each(
+  Object.entries({
+    Sp: ({ Sp }, share) => Sp / share,
+    level: ({ level }, share) => level && level * share,
+    cost: ({ cost }, share) => cost * share,
+    interruptionCost: ({ interruptionCost }, share) => interruptionCost * share,
+    maxUtilization: ({ maxUtilization: cap }, share) => cap && 1 - (1 - cap) * share,
+    maxWait: ({ maxWait }, share) => maxWait && maxWait / share,
+    margin: ({ margin }, share) => margin * share,
+    rule: () => "best",
+    price: () => undefined,
+    servers: ({ servers }) => servers + 1,
+  }),
+)("loosening %s never lowers the profit", (term, loosened) => {
+  holds(120, contracts(), between(0.5, 0.999), (contract, share) => {
+    const looser = plan({ ...contract, [term]: loosened(contract, share) });
+    expect(profitOf(looser)).toBeGreaterThanOrEqual(profitOf(plan(contract)) * (1 - PROFIT));
+  });
+});
+
+it("a change of time unit changes no decision", () => {
+  holds(200, contracts(), fc.constantFrom(1 / 3600, 60, 1e6), (contract, k) => {
+    const { lp, mu, a, b, c, Sp, maxWait, curve } = contract;
+    const slopes = curve === "linear" ? { b: b * k, c: c * k * k } : { c: c * k };
+    const rescaled = { lp: lp * k, mu: mu * k, a: a * k, Sp: Sp / k, maxWait: maxWait && maxWait / k };
+    const [before, after] = [plan(contract), plan({ ...contract, ...rescaled, ...slopes })];
+    expect([after.status, after.limit]).toEqual([before.status, before.limit]);
+    if (before.status !== "sale") return;
+    expectNear(after.profit, before.profit * k, PROFIT);
+    expectNear(after.rate, before.rate * k, 1e-4);
+    expectNear(after.price, before.price, 1e-4);
+  });
+});
+
+const paper = scenarios({ servers: [1, 3, 50] }).map((scenario) => ({ ...scenario, ...NO_TERMS }));
+
+it("with no extra term, the plan is the paper's optimum to the last digit", () => {
+  holds(500, paper, (contract) => {
+    const [best, optimum] = [plan(contract), solve(contract)];
+    if (!isSale(optimum)) return void expect(best.status).toBe(optimum.regime);
+    const { rate, price, revenue, waits, beta = best.beta } = optimum;
+    expect(best).toMatchObject({ rate, price, revenue, profit: revenue, waits, beta });
+  });
+});
+
+it("the search agrees with the closed form, with a cost and a cap too", () => {
+  holds(300, contracts({ only: ["cost", "maxUtilization"] }), (contract) => {
+    const [closed, searched] = [plan(contract), searchedPlan(contract)];
+    expect([searched.status, searched.limit]).toEqual([closed.status, closed.limit]);
+    expectNear(profitOf(searched), profitOf(closed), 1e-10);
+  });
+});
+
+it("at a fixed price, the plan admits what a quote does", () => {
+  holds(300, paper, between(0.05, 1), (contract, share) => {
+    const price = (share * contract.a) / contract.b;
+    const { outcome } = quote(contract, price);
+    expectNear(plan({ ...contract, price }).rate ?? 0, outcome.rate ?? 0, 1e-8);
+  });
+});
+
+it("at the break-even cost the policies earn the same, and below it PR earns more", () => {
+  holds(200, contracts(), (contract) => {
+    const at = (interruptionCost) => bothPlans({ ...contract, interruptionCost });
+    const cost = breakEvenCost(contract);
+    const free = at(0);
+    if (cost === undefined) return void expect(profitOf(free.PR)).toBeLessThan(profitOf(free.NP));
+    expect(Math.abs(profitOf(at(cost).PR) - profitOf(free.NP))).toBeLessThanOrEqual(
+      PROFIT * profitOf(free.PR),
+    );
+    if (cost > 0) expect(profitOf(at(0.98 * cost).PR)).toBeGreaterThan(profitOf(free.NP));
+  });
+});

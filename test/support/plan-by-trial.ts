@@ -1,0 +1,60 @@
+// A plan's terms as the manual states them, tried point by point. It shares the waits with src, and no search.
+import { lateShare } from "../../src/model/queue/late-share.ts";
+import { interruptionRate } from "../../src/model/queue/preemption.ts";
+import { estimatedWaits } from "../../src/model/queue/waits.ts";
+
+export function demandAt({ curve, a, b, c }, price, wait) {
+  if (curve === "linear") return a - b * price - c * wait;
+  return a * (curve === "power" ? price ** -b : Math.exp(-b * price)) * Math.exp(-c * wait);
+}
+
+function priceAt({ curve, a, b, c }, rate, wait) {
+  if (curve === "linear") return (a - rate - c * wait) / b;
+  return curve === "power"
+    ? ((a * Math.exp(-c * wait)) / rate) ** (1 / b)
+    : (Math.log(a / rate) - c * wait) / b;
+}
+
+export function keepsPromise(contract, rate, beta, tolerance = 0) {
+  const lp = contract.lp * (1 + contract.margin);
+  const [queue, load] = [
+    { ...contract, lp },
+    { rate, spare: contract.mu * contract.servers - lp - rate },
+  ];
+  if (load.spare <= 0) return false;
+  if (!contract.level) return estimatedWaits(queue, load, beta).primary <= contract.Sp * (1 + tolerance);
+  return lateShare(queue, load, beta, "primary", contract.Sp) <= (1 - contract.level) * (1 + tolerance);
+}
+
+/** The profit at this rate and β, or −∞ where a term is broken by more than the tolerance. */
+export function profitAt(contract, rate, beta, tolerance = 0) {
+  const { lp, mu, servers, price, maxUtilization = 1, maxWait = Infinity } = contract;
+  const mustBeStrict = contract.rule === "current first" || (contract.policy === "PR" && contract.scv !== 1);
+  if ((mustBeStrict && beta > 0) || !keepsPromise(contract, rate, beta, tolerance)) return -Infinity;
+  const load = { rate, spare: mu * servers - lp - rate };
+  const wait = estimatedWaits(contract, load, beta).secondary;
+  const isOver = (value, most) => value > most * (1 + tolerance);
+  if (isOver(lp + rate, maxUtilization * mu * servers) || isOver(wait, maxWait)) return -Infinity;
+  if (price !== undefined && isOver(rate, demandAt(contract, price, wait))) return -Infinity;
+  const earned = ((price ?? priceAt(contract, rate, wait)) - contract.cost) * rate;
+  return earned - contract.interruptionCost * interruptionRate(contract, load, beta);
+}
+
+/** The most that an even grid of rates earns, each with a grid of β and the largest that bisection finds. */
+export function bestOnGrid(contract, rates, betas = 12) {
+  const surplus = contract.mu * contract.servers - contract.lp;
+  const betaAt = (share) => share / (1 - share);
+  let best = 0;
+  for (let step = 0.5; step < rates; step++) {
+    const rate = (surplus * step) / rates;
+    let [kept, broken] = keepsPromise(contract, rate, Infinity) ? [1, 1] : [0, 1];
+    for (let halvings = 0; halvings < 26 && kept < broken; halvings++) {
+      const middle = (kept + broken) / 2;
+      if (keepsPromise(contract, rate, betaAt(middle))) kept = middle;
+      else broken = middle;
+    }
+    const shares = [0.5, ...Array.from({ length: betas + 1 }, (_, index) => (kept * index) / betas)];
+    best = Math.max(best, ...shares.map((share) => profitAt(contract, rate, betaAt(share))));
+  }
+  return best;
+}
