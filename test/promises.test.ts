@@ -25,7 +25,7 @@ const SIGNATURES = {
   SWEEP: "lp mu a b c [Sp] [scv] [servers]",
   QUOTE: "lp mu a b c Sp price [policy] [scv] [servers]",
   CLASS_WAITS: "rates mus weights [policy] [scvs] [servers]",
-  SIMULATE: "lp ls mu beta [policy] [scv] [servers] [customers] [seed] [target]",
+  SIMULATE: "lp ls mu beta [policy] [scv] [servers] [customers] [seed] [target] [patience]",
   FIT_QUEUE: "arrivals [services] [arrivalUnit] [serviceUnit] [per]",
   FIT_DEMAND: "demand prices [waits] [curve]",
   PLAN: "inputs [result] [input1] [values1] [input2] [values2]",

@@ -1,7 +1,7 @@
 import { notAllowed } from "../input-error.ts";
 
 /** A sign such as € or US$, a code such as CHF, or one of the abbreviations that stand in for a sign. */
-const SIGN = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|lei|Rs\.?|R`;
+const SIGN = "[A-Z]{0,3}\\p{Sc}|[A-Z]{3}|kr\\.?|zł|Kč|Ft|lei|Rs\\.?|R";
 const WHOLE = new RegExp(`^(?:${SIGN})$`, "u");
 const BESIDE_NUMBER = new RegExp(String.raw`^(${SIGN})\s*([-\d.,].*)$|^(.*[\d.])\s*(${SIGN})$`, "u");
 
