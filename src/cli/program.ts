@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { InputError } from "../input/input-error.ts";
+import { addCheckCommand } from "./check.ts";
 import { addFitCommand } from "./fit.ts";
 import { addPlanCommand } from "./plan.ts";
 import { addServeCommand } from "./serve.ts";
@@ -19,7 +20,14 @@ export function createProgram(): Command {
     .exitOverride()
     // `run` reports every failure, in one line.
     .configureOutput({ writeErr: () => undefined });
-  for (const add of [addPlanCommand, addSweepCommand, addFitCommand, addServeCommand, addSiteCommand])
+  for (const add of [
+    addPlanCommand,
+    addSweepCommand,
+    addCheckCommand,
+    addFitCommand,
+    addServeCommand,
+    addSiteCommand,
+  ])
     add(program);
   return program;
 }

@@ -15,13 +15,17 @@ const NO_INTERVAL = new Unavailable("The run saw too few such waits to put an in
 
 export const MEAN_WAIT: Measure = { label: "Mean wait", kind: "time", of: (summary) => summary.meanWait };
 
-const WITHIN_TARGET: Measure = {
+export const WITHIN_TARGET: Measure = {
   label: "Within target",
   kind: "share",
   of: (summary) => summary.withinTarget ?? NO_TARGET,
 };
 
-const GAVE_UP: Measure = { label: "Gave up", kind: "share", of: (summary) => summary.gaveUp as Measurement };
+export const GAVE_UP: Measure = {
+  label: "Gave up",
+  kind: "share",
+  of: (summary) => summary.gaveUp as Measurement,
+};
 
 /** In the order of QP.SIMULATE's rows. */
 const MEASURES: readonly Measure[] = [
@@ -41,15 +45,15 @@ export function measuresOf({ settings }: Simulation): Measure[] {
 }
 
 /** One class's estimate and its 95% half-width. */
-export function measured(simulation: Simulation, name: ClassName, measure: Measure): [Value, Value] {
+export function measured(simulation: Simulation, name: ClassName, of: Measure["of"]): [Value, Value] {
   const summary = simulation[name];
-  const estimate = summary ? measure.of(summary) : nobodyCame(name);
+  const estimate = summary ? of(summary) : nobodyCame(name);
   if (estimate instanceof Unavailable) return [estimate, estimate];
   return [estimate.value, estimate.halfWidth ?? NO_INTERVAL];
 }
 
 export function measureRow(simulation: Simulation, measure: Measure): Value[] {
-  return [measure.label, ...CLASS_NAMES.flatMap((name) => measured(simulation, name, measure))];
+  return [measure.label, ...CLASS_NAMES.flatMap((name) => measured(simulation, name, measure.of))];
 }
 
 /** What QP.SIMULATE spills. */

@@ -31,7 +31,7 @@ export function SimulationReport({ check }: { check: Check }): ReactNode {
           ...measuresOf(simulation).map((measure) => [
             measure.kind === "share" ? `Within ${formatNumber(target ?? 0)}` : measure.label,
             ...CLASS_NAMES.map((name) => (
-              <Estimated of={measure} figures={measured(simulation, name, measure)} />
+              <Estimated of={measure} figures={measured(simulation, name, measure.of)} />
             )),
           ]),
         ]}

@@ -1,0 +1,119 @@
+// A check's verdict, and what to do about a broken promise, in words.
+import type { StatedContract } from "../../../input/plan/contract.ts";
+import { profitOf } from "../../../model/plan/outcome.ts";
+import type { Check } from "../../../simulation/check/check.ts";
+import type { Remedy } from "../../../simulation/check/margin.ts";
+import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
+import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
+import { allowedLateness, type Trial, type Verdict } from "../../../simulation/check/verdict.ts";
+import { formatPercent } from "../../format.ts";
+import { approximations } from "../../plan/accuracy.ts";
+import { displayTerm, describePromise } from "../../plan/inputs.ts";
+import { displayResult, RESULTS } from "../../plan/results.ts";
+import { runWarning } from "../notes.ts";
+import { displayFigure, displayHalfWidth } from "./figures.ts";
+
+export interface Conclusion {
+  readonly title: string;
+  readonly detail: string;
+}
+
+const TITLES: Readonly<Record<Verdict, string>> = {
+  kept: "The promise is kept",
+  broken: "The promise is broken",
+  "too close to call": "Too close to call",
+};
+
+export function conclude(check: Check): Conclusion {
+  const { contract, trial } = check;
+  const title = TITLES[trial.verdict];
+  if (trial.lateness === Infinity) {
+    return {
+      title,
+      detail: "Current customers alone need more than the capacity, so the queue grows without end.",
+    };
+  }
+  const where =
+    check.kind === "replay"
+      ? "On this log current customers would have had"
+      : "In the simulation current customers had";
+  const sentences = [
+    isSelling(check) ? undefined : "The plan sells nothing, so this is the queue as it is.",
+    Number.isNaN(trial.lateness)
+      ? "No current customer came during this run."
+      : `${where} ${outcomeOf(contract, trial)}, and the promise is ${describePromise(contract)}.`,
+    check.kind === "replay" ? aboutReplay(check) : aboutSimulation(check),
+  ];
+  return { title, detail: sentences.filter(Boolean).join(" ") };
+}
+
+export function isSelling(check: Check): boolean {
+  return check.kind === "replay" ? sells(check.operation) : check.plan.status === "sale";
+}
+
+export function plannedProfit(check: Check): number {
+  return check.kind === "replay" ? check.operation.profit : profitOf(check.plan);
+}
+
+/** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
+function outcomeOf({ level, Sp, units }: StatedContract, { wait, within }: Trial): string {
+  const [kind, { value, halfWidth }] =
+    level === undefined ? (["time", wait] as const) : (["share", within] as const);
+  const figure = `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
+  return level === undefined
+    ? `a mean wait of ${figure}`
+    : `${figure} within ${displayTerm("Sp", Sp, units)}`;
+}
+
+function aboutSimulation({ contract, options, plan, trial, simulation }: SimulatedCheck): string | undefined {
+  const isApproximate = approximations(contract, plan).length > 0;
+  if (trial.verdict === "kept") return undefined;
+  if (trial.verdict === "broken") {
+    if (options.patience && contract.level !== undefined)
+      return "Those who give up count as not served in time.";
+    return isApproximate
+      ? "The plan's formulas are approximate for this queue, and the simulation is not."
+      : undefined;
+  }
+  const isOnEdge = plan.status === "sale" && plan.limit === "promise" && contract.margin === 0;
+  if (simulation?.tooShort || simulation?.primary?.rough) return runWarning(simulation);
+  return isOnEdge && !isApproximate && !options.patience
+    ? "That agrees with the formulas, which are exact here: the plan uses all of the promise. A safety margin would leave some room."
+    : "A run of this length cannot tell the two apart. A longer one may.";
+}
+
+function aboutReplay({ contract, trial }: ReplayedCheck): string | undefined {
+  if (trial.verdict !== "too close to call") return undefined;
+  return trial.lateness - trial.chance > allowedLateness(contract)
+    ? "That is a miss, but a smaller one than a log of this length can have by luck. A longer log would tell."
+    : "Which side it falls on depends on when the new customers happen to come.";
+}
+
+export function describeRemedy(check: Check, remedy: Remedy): string {
+  const { contract } = check;
+  const profit = plannedProfit(check);
+  const income = (amount: number): string => displayResult(RESULTS.profit, amount, contract.units);
+  const margin = (share: number): string => `A safety margin of ${formatPercent(share)}`;
+  switch (remedy.kind) {
+    case "margin": {
+      const outcome = outcomeOf(contract, remedy.trial);
+      const room = check.kind === "replay" ? ", with room for a less lucky log" : "";
+      const proof =
+        remedy.trial.verdict === "kept"
+          ? `is the smallest that keeps it${room}: other random numbers confirm ${outcome}`
+          : `comes close, but other random numbers did not confirm it: they gave ${outcome}`;
+      const cost = profit - remedy.profit;
+      return `${margin(remedy.margin)} ${proof}. It costs ${income(cost)}, ${formatPercent(cost / profit)} of the profit.`;
+    }
+    case "sell nothing":
+      return `No plan that sells anything was found to keep it. Selling nothing gives ${outcomeOf(contract, remedy.today)}. ${margin(remedy.margin)} stops all sales, and costs the whole profit of ${income(profit)}.`;
+    case "no margin":
+      return `${margin(1)}, the highest there is, still sells too much. Selling nothing gives ${outcomeOf(contract, remedy.today)}, so cap the utilization, or sell only in the quiet hours.`;
+    case "fails anyway": {
+      const proof = isSelling(check)
+        ? `It fails even with nothing sold, which gives ${outcomeOf(contract, remedy.today)}`
+        : "It fails with nothing sold";
+      return `${proof}. No margin can mend that: add servers, or loosen the promise.`;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import type { Units } from "../../../input/plan/units.ts";
+import { formatNumber, formatPercent } from "../../format.ts";
+import { formatTime } from "../../plan/amounts.ts";
+import { displayResult } from "../../plan/results.ts";
+import type { Value } from "../../value.ts";
+
+export type FigureKind = "time" | "share" | "ratio";
+
+export function displayFigure(kind: FigureKind, value: Value, units: Units): string {
+  return displayResult({ kind }, value, units);
+}
+
+/** "± 0.31 s". An interval is itself known to only a digit or two. */
+export function displayHalfWidth(kind: FigureKind, halfWidth: number, units: Units): string {
+  const rough = (value: number): string => formatNumber(value, 2);
+  if (kind === "time") return `±\u00a0${formatTime(halfWidth, units, rough)}`;
+  return `±\u00a0${kind === "share" ? formatPercent(halfWidth, 2) : rough(halfWidth)}`;
+}

@@ -1,0 +1,153 @@
+// What else a check found, and how its figures came about.
+import { grouped } from "../../../input/numbers.ts";
+import { exceeds, isNear } from "../../../model/tolerance.ts";
+import type { Check } from "../../../simulation/check/check.ts";
+import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
+import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
+import { allowedLateness, latenessOf, MOST_LUCK } from "../../../simulation/check/verdict.ts";
+import { formatPercent } from "../../format.ts";
+import { formatRate, formatTime } from "../../plan/amounts.ts";
+import { displayResult, RESULTS } from "../../plan/results.ts";
+import { describeRun } from "../notes.ts";
+import { displayHalfWidth } from "./figures.ts";
+import { groupTables } from "./tables.ts";
+
+export const PRICE_ASSUMES_PATIENCE = "The price itself assumes that nobody gives up.";
+
+/** A log and a plan that differ by less than this describe the same queue. */
+const ALIKE = 0.1;
+/** Waits swing far more than rates do. */
+const ALIKE_WAITS = 0.5;
+
+/** The shares who gave up, and the revenue per time unit that left with the new ones. */
+export interface Losses {
+  readonly primary: number | undefined;
+  readonly secondary: number | undefined;
+  readonly revenue: number;
+}
+
+/** Undefined without a patience. */
+export function lossesOf(check: Check): Losses | undefined {
+  if (!check.options.patience) return undefined;
+  if (check.kind === "replay") {
+    const { overall, newCustomers } = check.replay;
+    return {
+      primary: overall.gaveUp,
+      secondary: newCustomers?.gaveUp,
+      revenue: newCustomers?.lostRevenue ?? 0,
+    };
+  }
+  const { plan, simulation } = check;
+  const [primary, secondary] = [simulation?.primary?.gaveUp?.value, simulation?.secondary?.gaveUp?.value];
+  return { primary, secondary, revenue: plan.status === "sale" ? plan.revenue * (secondary ?? 0) : 0 };
+}
+
+/** A sentence or two each, the weightiest first. */
+export function remarksOn(check: Check): string[] {
+  const own =
+    check.kind === "replay" ? REPLAY_REMARKS.map((remark) => remark(check)) : [lateNewCustomers(check)];
+  return [describeLosses(check), ...own].filter((remark) => remark !== undefined);
+}
+
+export function describeMethod(check: Check): string {
+  const { patience, seed } = check.options;
+  const leaving = patience ? ` Mean patience ${formatTime(patience, check.contract.units)}.` : "";
+  if (check.kind === "simulation") return check.simulation ? describeRun(check.simulation) + leaving : "";
+  const { runs, overall } = check.replay;
+  const { closures } = check.log;
+  const closed = closures > 0 ? ` and ${grouped(closures)} closed period${closures === 1 ? "" : "s"}` : "";
+  const log = `log of ${grouped(overall.customers)} customers${closed}`;
+  return runs === 1
+    ? `One replay of a ${log}.`
+    : `The mean of ${grouped(runs)} replays of a ${log}, seed ${seed}.${leaving}`;
+}
+
+function describeLosses(check: Check): string | undefined {
+  const losses = lossesOf(check);
+  if (!losses) return undefined;
+  const current = `${formatPercent(losses.primary ?? 0)} of current customers`;
+  if (losses.secondary === undefined) return `${current} give up.`;
+  const revenue = displayResult(RESULTS.revenue, losses.revenue, check.contract.units);
+  return `${current} give up, and ${formatPercent(losses.secondary)} of new ones, who take ${revenue} of revenue with them. ${PRICE_ASSUMES_PATIENCE}`;
+}
+
+function waitedLonger({ contract: { units } }: Check, wait: number, planned: number): string {
+  return `New customers waited ${formatTime(wait, units)} on average, not the ${formatTime(planned, units)} that the price assumes, so fewer may buy.`;
+}
+
+function lateNewCustomers(check: SimulatedCheck): string | undefined {
+  const { plan, simulation } = check;
+  const { value = 0, halfWidth = Infinity } = simulation?.secondary?.meanWait ?? {};
+  if (plan.status !== "sale" || value - 2 * halfWidth <= plan.waits.secondary) return undefined;
+  return waitedLonger(check, value, plan.waits.secondary);
+}
+
+const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] = [
+  function otherQueue({ contract: { lp, mu, units }, log, operation }) {
+    // A schedule has its own figures for each interval.
+    if (!("rate" in operation.schedule)) return undefined;
+    const { rate, serviceTime = 1 / mu } = log;
+    const differences = [
+      !isNear(rate, lp, ALIKE) &&
+        `arrivals of ${formatRate(rate, units)} where the plan has ${formatRate(lp, units)}`,
+      !isNear(serviceTime, 1 / mu, ALIKE) &&
+        `a handling time of ${formatTime(serviceTime, units)} where the plan has ${formatTime(1 / mu, units)}`,
+    ].filter(Boolean);
+    return differences.length > 0
+      ? `The plan was made for another queue: the log has ${differences.join(", and ")}.`
+      : undefined;
+  },
+
+  function resemblance({ contract, today, logged }) {
+    if (!logged) return undefined;
+    const [replayed, recorded] = [today, logged].map(({ overall }) =>
+      latenessOf(contract, overall.wait, overall.within),
+    ) as [number, number];
+    const isAlike =
+      isNear(replayed, recorded, ALIKE_WAITS) ||
+      Math.abs(replayed - recorded) <= ALIKE * allowedLateness(contract);
+    if (isAlike)
+      return "With nothing sold the replay is near the logged waits, so the model resembles your queue.";
+    const [side, risk] = replayed < recorded ? ["shorter", "too hopeful"] : ["longer", "too gloomy"];
+    return `With nothing sold the replay's waits are much ${side} than the logged ones, so this verdict may be ${risk}. Check the number of servers, and whether all were on duty at all hours.`;
+  },
+
+  function brokenDays(check) {
+    const rows = groupTables(check).find(({ grouping }) => grouping === "day")?.rows ?? [];
+    const missed = rows.filter(({ cells }) => cells[0]?.isMissed).length;
+    return missed > 0
+      ? `Judged day by day, the promise is missed on ${grouped(missed)} of ${grouped(rows.length)} days.`
+      : undefined;
+  },
+
+  function lateNewCustomers(check) {
+    const [wait = 0, planned = Infinity] = [check.replay.newCustomers?.wait, check.operation.quotedWait];
+    return exceeds(wait, planned, ALIKE_WAITS) ? waitedLonger(check, wait, planned) : undefined;
+  },
+
+  function luck({ contract, replay, trial }) {
+    const [kind, spread] =
+      contract.level === undefined
+        ? (["time", replay.luck.wait] as const)
+        : (["share", replay.luck.within] as const);
+    if (trial.lateness === 0) return undefined;
+    return spread === undefined || spread > MOST_LUCK * Math.max(allowedLateness(contract), trial.lateness)
+      ? "This log is short or uneven, so other days may well differ from it."
+      : `Another log of this length could differ by ${displayHalfWidth(kind, spread, contract.units)}.`;
+  },
+
+  function drawnServices({ log, replay }) {
+    const { customers } = replay.overall;
+    if (log.services === 0)
+      return "The log has no handling times, so they are drawn at random with the plan's mean and variability.";
+    return log.services < customers
+      ? `${grouped(customers - log.services)} customers have no handling time in the log, and get one drawn from the others.`
+      : undefined;
+  },
+
+  function plainNumbers({ log }) {
+    return log.clock === "plain"
+      ? "The log names no time unit, and is taken to be in the plan's."
+      : undefined;
+  },
+];

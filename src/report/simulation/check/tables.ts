@@ -1,0 +1,187 @@
+// A check's figures as tables, for the pane, the sheet and the command alike.
+
+import { formatMoment } from "../../../input/data/dates.ts";
+import { SECONDS } from "../../../input/data/time-units.ts";
+import { exceeds } from "../../../model/tolerance.ts";
+import type { Check } from "../../../simulation/check/check.ts";
+import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
+import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
+import { allowedLateness, latenessOf } from "../../../simulation/check/verdict.ts";
+import { PERCENTILES } from "../../../simulation/class-summary.ts";
+import { weekdayOf } from "../../../simulation/replay/history.ts";
+import type { Replay } from "../../../simulation/replay/replay.ts";
+import { type Grouping, PARTS } from "../../../simulation/replay/slices.ts";
+import type { Breakdown } from "../../../simulation/replay/tally.ts";
+import type { Simulation } from "../../../simulation/simulate.ts";
+import { formatTime } from "../../plan/amounts.ts";
+import { displayTerm } from "../../plan/inputs.ts";
+import { RESULTS } from "../../plan/results.ts";
+import { Unavailable, type Value } from "../../value.ts";
+import { CLASS_LABELS, CLASS_NAMES } from "../notes.ts";
+import { GAVE_UP, MEAN_WAIT, type Measure, measured, WITHIN_TARGET } from "../table.ts";
+import type { FigureKind } from "./figures.ts";
+
+export interface FigureCell {
+  readonly value: Value;
+  /** Of the 95% interval. */
+  readonly halfWidth?: number | undefined;
+  /** The figure is on the wrong side of the promise. */
+  readonly isMissed?: boolean;
+}
+
+export interface FigureRow {
+  readonly label: string;
+  readonly kind: FigureKind;
+  readonly cells: readonly FigureCell[];
+  /** It is what the promise is about. */
+  readonly isPromised?: boolean;
+}
+
+export interface FigureTable {
+  readonly title: string;
+  /** The first is above the rows' labels. */
+  readonly header: readonly string[];
+  readonly rows: readonly FigureRow[];
+}
+
+export interface GroupTable extends FigureTable {
+  readonly grouping: Grouping;
+  /** For each row, the hour, part, weekday or day. */
+  readonly keys: readonly number[];
+}
+
+const NOT_LOGGED = new Unavailable("The log has no waits for these customers.");
+
+/** Undefined for a queue that grows without end. */
+export function summaryTable(check: Check): FigureTable | undefined {
+  if (check.kind === "replay") return replayTable(check);
+  return check.simulation && simulatedTable(check, check.simulation);
+}
+
+/** "Within 20 s" or "Mean wait" */
+export function promisedMeasure(check: Check): string {
+  return check.contract.level === undefined ? MEAN_WAIT.label : withinLabel(check);
+}
+
+function withinLabel({ contract: { Sp, units } }: Check): string {
+  return `Within ${displayTerm("Sp", Sp, units)}`;
+}
+
+function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTable {
+  const { contract, plan, options } = check;
+  const names = CLASS_NAMES.filter((name) => name === "primary" || plan.status === "sale");
+  const row = (label: string, kind: FigureKind, of: Measure["of"]): FigureRow => ({
+    label,
+    kind,
+    isPromised: label === promisedMeasure(check),
+    cells: names.map((name) => {
+      const [value, halfWidth] = measured(simulation, name, of);
+      return { value, halfWidth: typeof halfWidth === "number" ? halfWidth : undefined };
+    }),
+  });
+  const rows = [
+    row(withinLabel(check), "share", WITHIN_TARGET.of),
+    row(MEAN_WAIT.label, "time", MEAN_WAIT.of),
+    plan.status === "sale" && {
+      label: "Mean wait as planned",
+      kind: "time" as const,
+      cells: names.map((name) => ({ value: plan.waits[name] })),
+    },
+    !!options.patience && row(GAVE_UP.label, "share", GAVE_UP.of),
+    ...PERCENTILES.map((percent) =>
+      row(`${percent}% wait at most`, "time", ({ percentiles }) => percentiles[percent]),
+    ),
+    contract.policy === "PR" &&
+      plan.status === "sale" &&
+      row(`${RESULTS.interruptions.label} per customer`, "ratio", ({ preemptions }) => preemptions),
+  ];
+  return {
+    title: "Simulated waits",
+    header: ["Measure", ...names.map((name) => CLASS_LABELS[name])],
+    rows: rows.filter((shown) => shown !== false),
+  };
+}
+
+/** The plan, the same log with nothing sold, and the log's own record: as many of these as differ. */
+function columnsOf({ replay, today, logged, operation }: ReplayedCheck): [string, Breakdown | Replay][] {
+  const columns: [string, Breakdown | undefined][] = [
+    ["With the plan", sells(operation) ? replay : undefined],
+    ["Nothing sold", today],
+    ["As logged", logged],
+  ];
+  return columns.filter((column): column is [string, Breakdown] => column[1] !== undefined);
+}
+
+function replayTable(check: ReplayedCheck): FigureTable {
+  const columns = columnsOf(check);
+  const row = (label: string, kind: FigureKind, figure: "within" | "wait" | "gaveUp"): FigureRow => ({
+    label,
+    kind,
+    isPromised: label === promisedMeasure(check),
+    cells: columns.map(([, column]) => ({
+      value: column.overall[figure],
+      halfWidth: "runs" in column && figure !== "gaveUp" ? column[figure].halfWidth : undefined,
+    })),
+  });
+  const anyGaveUp = columns.some(([, { overall }]) => overall.gaveUp > 0);
+  return {
+    title: "Current customers over the whole log",
+    header: ["Current customers", ...columns.map(([name]) => name)],
+    rows: [
+      row(withinLabel(check), "share", "within"),
+      row(MEAN_WAIT.label, "time", "wait"),
+      ...(anyGaveUp ? [row(GAVE_UP.label, "share", "gaveUp")] : []),
+    ],
+  };
+}
+
+const GROUPINGS: Readonly<Record<Grouping, { readonly by: string; readonly heading: string }>> = {
+  hour: { by: "hour", heading: "Hour" },
+  part: { by: "tenth of the log", heading: "From" },
+  weekday: { by: "weekday", heading: "Weekday" },
+  day: { by: "day", heading: "Day" },
+};
+
+/** What the promise is about, by hour, weekday and day, as far as the log has them. */
+export function groupTables(check: ReplayedCheck): GroupTable[] {
+  const { contract } = check;
+  const columns = columnsOf(check);
+  const [kind, figure] =
+    contract.level === undefined ? (["time", "wait"] as const) : (["share", "within"] as const);
+  return (Object.keys(check.replay.by) as Grouping[]).map((grouping) => {
+    const keys = [...(check.replay.by[grouping]?.keys() ?? [])];
+    const cellsOf = (key: number): FigureCell[] =>
+      columns.map(([, column]) => {
+        const figures = column.by[grouping]?.get(key);
+        if (!figures) return { value: NOT_LOGGED };
+        const lateness = latenessOf(contract, figures.wait, figures.within);
+        return { value: figures[figure], isMissed: exceeds(lateness, allowedLateness(contract)) };
+      });
+    return {
+      grouping,
+      keys,
+      title: `${promisedMeasure(check)}, by ${GROUPINGS[grouping].by}`,
+      header: [GROUPINGS[grouping].heading, ...columns.map(([name]) => name)],
+      rows: keys.map((key) => ({ label: groupLabel(check, grouping, key), kind, cells: cellsOf(key) })),
+    };
+  });
+}
+
+const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+export function groupLabel({ log, contract }: ReplayedCheck, grouping: Grouping, key: number): string {
+  const { clock, span, scale } = log;
+  switch (grouping) {
+    case "hour":
+      return clock === "elapsed" ? `Hour ${key + 1}` : `${String(key).padStart(2, "0")}:00`;
+    case "part":
+      return formatTime((key * (span.to - span.from)) / PARTS / scale, contract.units);
+    case "weekday":
+      return WEEKDAYS[key] ?? "";
+    case "day": {
+      if (clock !== "dates") return `Day ${key - Math.floor(span.from / SECONDS.day) + 1}`;
+      const date = formatMoment(key * SECONDS.day).slice(0, 10);
+      return `${WEEKDAYS[weekdayOf(key)]?.slice(0, 3)} ${date}`;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { describe, expect, it } from "vitest";
+import { readContract } from "../../src/input/plan/contract.ts";
+import { plan } from "../../src/model/plan/plan.ts";
+import { checkSteps } from "../../src/simulation/check/check.ts";
+import { replayedCheckSteps, steadyOperation } from "../../src/simulation/check/replayed.ts";
+import { simulate } from "../../src/simulation/simulate.ts";
+import { complete } from "../../src/simulation/steps.ts";
+import { expectNear } from "../support/near.ts";
+import { textbookFcfs, textbookWaits } from "../support/textbook.ts";
+import { burstyLog, HOUR, OFFICE, syntheticLog } from "./histories.ts";
+
+const checked = (terms, history, options, onProgress) =>
+  complete(checkSteps(readContract(terms), { seed: 1, ...options }, history), onProgress);
+
+const CONSTANT = { lp: 1020, mu: 12, a: 300, b: 5, c: 1000, Sp: 0.001, policy: "NP", scv: 0, servers: 100 };
+const QUICK = { customers: 200_000 };
+
+describe("a simulated check", () => {
+  it("finds 100 servers with constant service at 1.3 times the promise, and mends that with 1% to 2%", () => {
+    const progress = [];
+    const { trial, remedy } = checked(CONSTANT, undefined, {}, (share) => progress.push(share));
+    expect(trial.verdict).toBe("broken");
+    expect(trial.wait.value / CONSTANT.Sp).toBeCloseTo(1.3, 1);
+    expect(remedy).toMatchObject({ kind: "margin", trial: { verdict: "kept" } });
+    expect(remedy.margin).toBeGreaterThanOrEqual(0.01);
+    expect(remedy.margin).toBeLessThanOrEqual(0.02);
+    expect(progress.filter((share, step) => share < (progress[step - 1] ?? 0) - 1e-12 || share > 1)).toEqual(
+      [],
+    );
+
+    const mended = { ...CONSTANT, margin: remedy.margin };
+    const { rate, beta, profit } = plan(readContract(mended));
+    expect(remedy.profit).toBe(profit);
+    expect(
+      simulate({ ...CONSTANT, ls: rate, beta }, { customers: 3e6, seed: 99 }).primary.meanWait.value,
+    ).toBeLessThan(CONSTANT.Sp);
+    expect(checked(mended)).toMatchObject({ trial: { verdict: "kept" }, remedy: undefined });
+  });
+
+  it("cannot call an exact plan that uses all of its promise, and passes one that has room", () => {
+    const { trial } = checked(OFFICE);
+    expect(trial.verdict).toBe("too close to call");
+    expect(trial.within.value).toBeCloseTo(0.8, 2);
+    expect(checked({ ...OFFICE, margin: 0.1 }, undefined, QUICK).trial.verdict).toBe("kept");
+  });
+
+  it("says when the promise fails with nothing sold, though the formulas have room to sell", () => {
+    // The formula gives 0.000208 with nobody new, and constant service on many servers waits a fifth longer.
+    const check = checked({ ...CONSTANT, Sp: 0.00021 }, undefined, { customers: 4e6 });
+    expect(check).toMatchObject({ plan: { status: "sale" }, remedy: { kind: "fails anyway" } });
+  });
+
+  it("checks today's queue where the plan sells nothing, and an overloaded one only if customers give up", () => {
+    expect(checked({ ...OFFICE, a: 0 }, undefined, QUICK)).toMatchObject({
+      trial: { verdict: "kept" },
+      simulation: { secondary: undefined },
+    });
+    const overloaded = { ...OFFICE, lp: 120 };
+    expect(checked(overloaded)).toMatchObject({ simulation: undefined, remedy: { kind: "fails anyway" } });
+    const { simulation, remedy } = checked(overloaded, undefined, { ...QUICK, patience: 2 });
+    expect(simulation.primary.gaveUp.value).toBeCloseTo(1 / 6, 2);
+    expect(remedy.kind).toBe("fails anyway");
+  });
+});
+
+describe("a replayed check", () => {
+  it("agrees with the formulas on a steady log, with and without the sale", () => {
+    const terms = { ...OFFICE, level: undefined, Sp: "30 s", maxUtilization: 0.75 };
+    const log = syntheticLog({ days: 250, rateAt: () => 50, serviceTime: 360, seed: 3 });
+    const { contract, operation, replay, today, trial } = checked(terms, log);
+    const { rate, beta } = operation.schedule;
+    const [primary, secondary] = textbookWaits(contract, rate, beta);
+    for (const [{ wait, luck }, truth] of [
+      [replay, primary],
+      [today, textbookFcfs(contract, 50)],
+    ]) {
+      expect(Math.abs(wait.value - truth)).toBeLessThan(1.75 * Math.hypot(luck.wait, wait.halfWidth));
+      expect(luck.wait).toBeLessThan(0.15 * truth);
+    }
+    expectNear(replay.newCustomers.wait, secondary, 0.06);
+    expect(trial.verdict).not.toBe("broken");
+  });
+
+  it("finds that a bursty log breaks the steady plan, and that the mended plan holds on fresh logs", () => {
+    const { trial, remedy, today } = checked(OFFICE, burstyLog(1), QUICK);
+    expect(trial.verdict).toBe("broken");
+    expect(today.within.value).toBeGreaterThan(0.85);
+    expect(remedy).toMatchObject({ kind: "margin", trial: { verdict: "kept" } });
+    for (const seed of [2, 3, 4]) {
+      expect(checked(OFFICE, burstyLog(seed), { ...QUICK, seed }).trial.within.value).toBeLessThan(0.8);
+      expect(
+        checked({ ...OFFICE, margin: remedy.margin }, burstyLog(seed), { ...QUICK, seed }).trial.verdict,
+      ).toBe("kept");
+    }
+    expect(checked({ ...OFFICE, margin: remedy.margin / 4 }, burstyLog(1), QUICK).trial.verdict).not.toBe(
+      "kept",
+    );
+  });
+
+  it("judges and mends a whole schedule, whose plan for each hour does better than one for the day", () => {
+    const rateAt = (hour) => (hour < 8 || hour >= 18 ? 0 : hour >= 11 && hour < 13 ? 74 : 44);
+    const log = syntheticLog({ days: 60, rateAt, serviceTime: 360, seed: 5 });
+    const contract = readContract(OFFICE);
+    const hourly = (boost) => (margin) => ({
+      profit: 1 - margin,
+      schedule: Array.from({ length: 10 }, (_, index) => {
+        const { schedule } = steadyOperation({ ...contract, lp: rateAt(8 + index) }, margin);
+        return { ...schedule, rate: boost * schedule.rate, from: (8 + index) * HOUR, to: (9 + index) * HOUR };
+      }),
+    });
+    const judged = (operationAt) =>
+      complete(replayedCheckSteps(contract, log, { ...QUICK, seed: 1 }, operationAt));
+    const atNoon = ({ replay }) => replay.by.hour.get(12).within;
+    expect(atNoon(judged(hourly(1)))).toBeGreaterThan(atNoon(judged(undefined)) + 0.1);
+    expect(judged(hourly(1.4))).toMatchObject({ trial: { verdict: "broken" }, remedy: { kind: "margin" } });
+  });
+});
