@@ -1,8 +1,8 @@
 import { fcfsWait } from "./backlog.ts";
 import type { Load } from "./load.ts";
-import { type ScheduledQueue, surplus } from "../scenario.ts";
+import { type ScheduledQueue, surplus, variability } from "../scenario.ts";
 import { exceeds, isNear, ROUNDING, TYPED } from "../tolerance.ts";
-import { hasDynamicFormula, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
+import { hasDynamicFormula, lowestPromise, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
 
 export interface Priority {
   /** From 0 to Infinity. Undefined for several pre-emptive servers in between, where only simulation finds it. */
@@ -28,9 +28,12 @@ export function bestPriority(
   const shortest = primaryFirst(queue, load);
   if (!exceeds(promise, shortest.primary, tolerance)) return { beta: 0, waits: shortest };
 
-  // Conservation, the paper's equation 30. Rounding must not carry the wait below its least value.
+  // Conservation, the paper's equation 30, counted from the wait that would leave the primary class at Ŝ: counted
+  // from W, it would magnify W's rounding by λp/λs. Rounding must not carry the wait below its least value.
+  const atLowest = variability(queue) * primaryFirst({ ...queue, policy: "PR", scv: 1 }, load).secondary;
+  const transferred = (queue.lp * (promise - lowestPromise(queue))) / load.rate;
+  const secondary = Math.max(atLowest - transferred, longest.secondary);
   const fcfs = fcfsWait(queue, queue.lp + load.rate, load.spare);
-  const secondary = Math.max(fcfs + (queue.lp * (fcfs - promise)) / load.rate, longest.secondary);
   const waits = { primary: promise, secondary };
   if (!hasDynamicFormula(queue)) return { beta: isNear(promise, fcfs) ? 1 : undefined, waits };
 
