@@ -40,7 +40,7 @@ const ONE_SERVER: StepTable = {
   optimum: given(ONE_SERVER_CHECK.holds, true, ANY_SERVERS.optimum),
 };
 
-/** A search makes a row of working four times as long, which beyond this many rows is worth saving. */
+/** A search makes a row of working about four times as long, which beyond this many rows is worth saving. */
 const LONG_SHEET = 100;
 
 /** For a sheet with a row of working for each of `rows` cases, which has these numbers of servers. */

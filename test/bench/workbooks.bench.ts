@@ -10,10 +10,19 @@ import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { fastest, report } from "./measure.ts";
 
 const CASE_1 = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 0.45, scv: 1, servers: 1 };
+const POOL = { ...CASE_1, mu: 2, servers: 5 };
 const promisesFor = (rows) => evenGrid(0.4, 20, rows);
 
 /** From the inputs to the bytes: solving and laying out are counted too. */
-const write = (rows, kind) => writeWorkbook(pricingWorkbook(CASE_1, promisesFor(rows), kind));
+const write = (rows, kind, situation = CASE_1) =>
+  writeWorkbook(pricingWorkbook(situation, promisesFor(rows), kind));
+
+/** The longest sweep of each kind. */
+const LONGEST = {
+  values: () => write(LIMITS.sweepRows, "values"),
+  portable: () => write(LIMITS.sweepRows, "portable"),
+  searched: () => write(2_000, "portable", POOL),
+};
 
 /** The peak of a process that does nothing else, the runtime included, in MB. */
 function peakMemory(kind) {
@@ -23,7 +32,7 @@ function peakMemory(kind) {
 
 const [kindToMeasure] = process.argv.slice(2);
 if (kindToMeasure) {
-  await write(LIMITS.sweepRows, kindToMeasure);
+  await LONGEST[kindToMeasure]();
   console.log(process.resourceUsage().maxRSS / 1024);
 } else {
   const rows = sweepTable(CASE_1, promisesFor(LIMITS.sweepRows)).map((row) =>
@@ -41,4 +50,5 @@ if (kindToMeasure) {
   report("10,000 rows ÷ 1,000 rows", values / tenth);
   report("Peak memory, 10,000 rows of values", peakMemory("values"), { unit: " MB", atMost: 300 });
   report("Peak memory, 10,000 rows of portable formulas", peakMemory("portable"), { unit: " MB" });
+  report("Peak memory, 2,000 portable rows for several servers", peakMemory("searched"), { unit: " MB" });
 }

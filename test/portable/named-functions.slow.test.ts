@@ -11,6 +11,11 @@ import { expectCase, expectValue, LARGE_POOLS, REFERENCE_CASES } from "./referen
 
 const spills = (formulas, cells) => evaluateFormulas(formulas, { names: NAMED_FUNCTIONS, cells });
 const values = (formulas, cells) => spills(formulas, cells).map(([[value]]) => value);
+
+/** IronCalc shows a number below 1e-99 as 0, so one that should be so small is read again, magnified. */
+const readInFull = (shown, expected, call, cells) =>
+  expected > 0 && expected < 1e-99 ? values([`=1E+200*${call}`], cells)[0] / 1e200 : shown;
+
 const CASE_1 = "8,10,100,0.2,0.1";
 
 describe("the definitions of the QPX names", () => {
@@ -51,12 +56,8 @@ describe("the QPX names in IronCalc", () => {
     REFERENCE_CASES.forEach((reference, row) =>
       expectCase(reference, (name) => {
         const { id } = QUANTITIES[name];
-        const isTooSmallToShow = reference[id] > 0 && reference[id] < 1e-99;
-        if (!isTooSmallToShow) return results[names.indexOf(name)][row][0];
-        return (
-          values([`=1E+200*QPX.${id}(${[..."ABCDEFGHI"].map((column) => `${column}1`)})`], [cells[row]])[0] /
-          1e200
-        );
+        const call = `QPX.${id}(A1,B1,C1,D1,E1,F1,G1,H1,I1)`;
+        return readInFull(results[names.indexOf(name)][row][0], reference[id], call, [cells[row]]);
       }),
     );
   });
@@ -101,12 +102,14 @@ describe("the QPX names in IronCalc", () => {
     const checks = LARGE_POOLS.filter(({ Sp }) => Sp > 1e-15).flatMap((scenario) => {
       const { lp, mu, a, b, c, Sp, policy, scv, servers } = scenario;
       return Object.values(QUANTITIES).map(({ id, of }) => ({
-        formula: `=QPX.${id}(${[lp, mu, a, b, c, Sp, `"${policy}"`, scv, servers]})`,
+        call: `QPX.${id}(${[lp, mu, a, b, c, Sp, `"${policy}"`, scv, servers]})`,
         expected: of(solve(scenario)),
       }));
     });
-    const results = values(checks.map(({ formula }) => formula));
-    checks.forEach(({ formula, expected }, index) => expectValue(results[index], expected, formula));
+    const results = values(checks.map(({ call }) => `=${call}`));
+    checks.forEach(({ call, expected }, index) =>
+      expectValue(readInFull(results[index], expected, call), expected, call),
+    );
   });
 
   it("give #VALUE! for a bad input, never a number", () => {
