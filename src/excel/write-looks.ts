@@ -4,6 +4,7 @@ import { Finishing, type Touch } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 import { addCharts, type ChartTouches } from "./write-chart.ts";
 import { cellTouches, ruleTouches } from "./write-formats.ts";
+import { printTouches } from "./write-print.ts";
 
 /** Two do when nothing is refused. With one to inspect the workbook and one for the cells, a sheet takes 8 at most. */
 const ROUND_TRIPS = 6;
@@ -22,6 +23,7 @@ export async function writeLooks(worksheet: Excel.Worksheet, sheet: Sheet): Prom
     ...ruleTouches(worksheet, sheet),
     ...freeze(worksheet, sheet),
     { kind: "hidden gridlines", queue: () => (worksheet.showGridlines = false) },
+    ...printTouches(worksheet, sheet),
   ]);
   return finishing.notices();
 }

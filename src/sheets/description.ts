@@ -116,6 +116,21 @@ export interface DataTable {
   readonly columnInput?: Position;
 }
 
+/** All areas print at one scale, at which the widest fills the width of the paper. The paper is the reader's own. */
+export interface PrintSetup {
+  readonly orientation: "portrait" | "landscape";
+  /** Each starts a page. Without them, all that is in view is printed. */
+  readonly areas?: readonly Area[];
+  /** Repeated on the pages below them. */
+  readonly headingRows?: Pick<Area, "row" | "rows">;
+  /** Repeated on the pages to their right. */
+  readonly headingColumns?: Pick<Area, "column" | "columns">;
+  /** The rows that start a page. */
+  readonly breaks?: readonly number[];
+  /** Shrinks it to one page's height too. */
+  readonly isOnePage?: boolean;
+}
+
 export interface Sheet {
   /** A writer adds a number if this name is taken, so no formula may mention it. */
   readonly name: string;
@@ -136,6 +151,7 @@ export interface Sheet {
   readonly validations?: readonly Validation[];
   readonly charts?: readonly Chart[];
   readonly dataTables?: readonly DataTable[];
+  readonly print?: PrintSetup;
 }
 
 /** What the result cells hold: calls of the add-in, ordinary formulas, or numbers. */

@@ -30,7 +30,7 @@ export function sheetChart({ kind, title, description, area, x, y, series }: Cha
       },
     },
     legend: series.length > 1 && "bottom",
-    legendFontSize: 9,
+    legendFontSize: 10,
     gapWidth: 60,
     varyColors: false,
     roundedCorners: false,
@@ -62,10 +62,10 @@ function chartSeries({ name, x, y, colour, line, markers }: Series, isBar: boole
 function axisOptions({ title, numberFormat, min, max, logarithmic }: Axis): AxisOptions {
   return {
     title: title || undefined,
-    axisTitleFontSize: 9,
+    axisTitleFontSize: 10,
     axisTitleBold: false,
     axisTitleColor: hex(COLOURS.muted),
-    labelFontSize: 9,
+    labelFontSize: 10,
     labelColor: hex(COLOURS.muted),
     numberFormat: { formatCode: numberFormat ?? "General", sourceLinked: false },
     scale: { min, max, logBase: logarithmic ? 10 : undefined },

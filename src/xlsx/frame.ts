@@ -1,13 +1,13 @@
-import type { ColumnDef, ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
+import type { ColumnDef, ConditionalRule, DataValidation, WriteSheet } from "hucre";
 import { areaAddress } from "../sheets/tools/address.ts";
 import type { Sheet, Validation } from "../sheets/description.ts";
 import { sheetChart } from "./charts.ts";
 import { cellStyle, hex, highlightStyle, type Palette } from "./looks.ts";
+import { pages } from "./print.ts";
 
 const DEFAULT_WIDTH = 9;
 /** A file's widths include the cell's padding, which Excel's own "characters" do not. */
 const PADDING = 0.71;
-const MARGINS = { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 };
 
 /** Everything of a sheet but its cells. In their place stands one sample cell of each look, in order. */
 export function frame(sheet: Sheet, { looks }: Palette): WriteSheet {
@@ -27,16 +27,8 @@ export function frame(sheet: Sheet, { looks }: Palette): WriteSheet {
     charts: sheet.charts?.map(sheetChart),
     view: { showGridLines: false },
     outlineProperties: sheet.folded && { summaryRight: false },
-    pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0, margins: MARGINS },
+    ...pages(sheet),
   };
-}
-
-/** The frozen rows head every printed page. hucre's own option does not quote the sheet's name. */
-export function printTitles({ name, frozen }: Sheet): NamedRange[] {
-  if (!frozen?.rows) return [];
-  return [
-    { name: "_xlnm.Print_Titles", range: `'${name.replaceAll("'", "''")}'!$1:$${frozen.rows}`, scope: name },
-  ];
 }
 
 function columns({ columnWidths, folded }: Sheet): ColumnDef[] {

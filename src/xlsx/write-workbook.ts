@@ -2,8 +2,9 @@ import { strFromU8, unzipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
 import type { Sheet } from "../sheets/description.ts";
 import { finishChart } from "./charts.ts";
-import { frame, printTitles } from "./frame.ts";
+import { frame } from "./frame.ts";
 import { finishStyles, FONT, type Palette, paletteOf } from "./looks.ts";
+import { printNames } from "./print.ts";
 import { sheetData } from "./sheet-data.ts";
 import { zip } from "./zip.ts";
 
@@ -12,7 +13,7 @@ export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Arra
   const styled = withDistinctNames(sheets).map((sheet) => ({ sheet, palette: paletteOf(sheet.styling) }));
   const frames = await writeXlsx({
     sheets: styled.map(({ sheet, palette }) => frame(sheet, palette)),
-    namedRanges: styled.flatMap(({ sheet }) => printTitles(sheet)),
+    namedRanges: styled.flatMap(({ sheet }) => printNames(sheet)),
     defaultFont: FONT,
     properties: { creator: "Queue Pricing" },
   });

@@ -149,3 +149,49 @@ export function render(files, dotsPerInch = 130) {
     ),
   );
 }
+
+const PAPER_SIZES = { A4: 9, Letter: 1 };
+
+/** The file as it prints where the printer holds this paper. */
+function onPaper(bytes, paper) {
+  const parts = Object.entries(partsOf(bytes)).map(([path, xml]) => [
+    path,
+    strToU8(xml.replace("<pageSetup ", `$&paperSize="${PAPER_SIZES[paper]}" `)),
+  ]);
+  return zipSync(Object.fromEntries(parts), { level: 0 });
+}
+
+/** Poppler rounds a font's size to a whole number, so the page is enlarged first. */
+const ZOOM = 3;
+
+/**
+ * Prints .xlsx files on A4 and on Letter. Gives for each file the worse of the two: its `smallestFont` in points, to
+ * a third of one, and `hashes`, how many cells show ###. `pages` holds the text of each page, by paper.
+ */
+export function printed(files) {
+  const papers = Object.keys(PAPER_SIZES);
+  const read = async (folder, index) => {
+    const options = ["-xml", "-stdout", "-i", "-zoom", `${ZOOM}`, `${index}.pdf`];
+    const { stdout: xml } = await run("pdftohtml", options, { cwd: folder, maxBuffer: 2 ** 28 });
+    const sizes = [...xml.matchAll(/<fontspec [^>]*size="(\d+)"/g)].map(([, size]) => size / ZOOM);
+    const pages = xml.split("<page ").slice(1);
+    const textOf = (page) =>
+      [...page.matchAll(/<text [^>]*>(.*)<\/text>/g)].map(([, text]) => text.replace(/<.*?>/g, ""));
+    return { sizes, pages: pages.map((page) => textOf(page).join("\n")) };
+  };
+  const copies = files.flatMap((bytes) => papers.map((paper) => onPaper(bytes, paper)));
+  return convert(copies, "pdf", (folder) =>
+    Promise.all(
+      files.map(async (_, file) => {
+        const prints = await Promise.all(
+          papers.map((_, paper) => read(folder, file * papers.length + paper)),
+        );
+        return {
+          smallestFont: Math.min(...prints.flatMap(({ sizes }) => sizes)),
+          hashes: Math.max(...prints.map(({ pages }) => pages.join().match(/###+/g)?.length ?? 0)),
+          pages: Object.fromEntries(papers.map((paper, index) => [paper, prints[index].pages])),
+        };
+      }),
+    ),
+  );
+}

@@ -1,6 +1,6 @@
 // What stands in a cell for a formula that needs the add-in: its result, for as long as its inputs stay the same.
 import type { Area, Cell } from "../description.ts";
-import { absoluteAddress, areaAddress } from "../tools/address.ts";
+import { absoluteAddress, areaAddress, sheetPrefix } from "../tools/address.ts";
 
 /** Cells as they were. An error or a truth value is a formula that gives it, and a blank is null. */
 export type Snapshot = readonly (readonly Cell[])[];
@@ -37,8 +37,6 @@ const TOLERANCE = "1E-9";
 
 const LONGEST_FORMULA = 8_192;
 
-const quoted = (sheetName: string): string => `'${sheetName.replaceAll("'", "''")}'!`;
-
 /**
  * It spills as the original did, and is #N/A all over once an input differs: a smaller spill would leave blanks,
  * which other cells read as 0. The inputs are compared in the cell itself, by relative references, so that a copy
@@ -46,9 +44,9 @@ const quoted = (sheetName: string): string => `'${sheetName.replaceAll("'", "''"
  */
 export function keptFormula(result: KeptResult, store: Store): string {
   const stored = (kept: KeptInput | KeptResult): string =>
-    quoted(store.sheetName) + areaAddress(store.areaOf(kept), absoluteAddress);
+    sheetPrefix(store.sheetName) + areaAddress(store.areaOf(kept), absoluteAddress);
   const conditions = result.inputs.flatMap((input) => {
-    const prefix = input.sheetName === result.sheetName ? "" : quoted(input.sheetName);
+    const prefix = input.sheetName === result.sheetName ? "" : sheetPrefix(input.sheetName);
     const [whole, part] = [prefix + areaAddress(input.area), prefix + areaAddress(input.part)];
     const isSame = sameAs(part, stored(input), input.cells.flat());
     return whole === part ? [isSame] : [isSame, `COUNTA(${whole})=COUNTA(${part})`];

@@ -33,3 +33,8 @@ export function area(row: number, column: number, rows = 1, columns = 1): Area {
 export function rowAddress(position: Position): string {
   return `$${address(position)}`;
 }
+
+/** 'Sweep (2)'!, which goes before an address on that sheet. */
+export function sheetPrefix(sheetName: string): string {
+  return `'${sheetName.replaceAll("'", "''")}'!`;
+}

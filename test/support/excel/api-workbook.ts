@@ -1,5 +1,5 @@
 import { chartsApi, shapesApi } from "./api-chart.ts";
-import { extend, into, isBoolean, settable } from "./api-properties.ts";
+import { extend, into, isBoolean, oneOf, settable } from "./api-properties.ts";
 import { rangeApi, usedRangeApi } from "./api-range.ts";
 import { parseArea } from "./references.ts";
 import { insist, refuseUnless } from "./refusals.ts";
@@ -65,6 +65,17 @@ function tablesApi(sheets) {
   return { items: () => tables, item: (id) => tables.find(({ Id }) => Id === id) };
 }
 
+function pageLayoutApi({ print }) {
+  const isFit = ({ horizontalFitToPages: wide, verticalFitToPages: tall }) => wide >= 0 && tall >= 0;
+  return extend(settable({ Orientation: oneOf("Portrait", "Landscape"), Zoom: isFit }, into(print)), {
+    SetPrintMargins: (unit, margins) => void (print.margins = { unit, ...margins }),
+    SetPrintArea: (addresses) => void (print.areas = addresses.split(",").map(parseArea)),
+    SetPrintTitleRows: ({ area: { row, rows } }) => void (print.headingRows = { row, rows }),
+    SetPrintTitleColumns: ({ area: { column, columns } }) =>
+      void (print.headingColumns = { column, columns }),
+  });
+}
+
 function worksheetApi(workbook, sheet) {
   const freeze = (rows, columns) => {
     refuseUnless(workbook.activeSheet === sheet, "GeneralException", "The sheet is not in view.");
@@ -86,6 +97,8 @@ function worksheetApi(workbook, sheet) {
     Tables: tablesApi([sheet]),
     Charts: chartsApi(sheet),
     Shapes: shapesApi(sheet),
+    PageLayout: pageLayoutApi(sheet),
+    HorizontalPageBreaks: { Add: ({ area }) => ({ _Id: sheet.print.breaks.push(area.row) }) },
     FreezePanes: {
       FreezeAt: ({ area }) => freeze(area.rows, area.columns),
       FreezeRows: (rows) => freeze(rows, 0),

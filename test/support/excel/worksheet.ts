@@ -41,6 +41,7 @@ export class Worksheet {
   cellsRead = 0;
   settings = { Gridlines: true };
   frozen = { rows: 0, columns: 0 };
+  print = { breaks: [] };
   protected = false;
 
   constructor(workbook, id, name) {
