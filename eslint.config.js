@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   excel: ["model", "input", "report", "portable", "sheets"],
   xlsx: ["report", "sheets"],
   taskpane: ["model", "input", "simulation", "estimation", "report", "portable", "sheets", "excel", "xlsx"],
-  cli: ["model", "input", "estimation", "report", "sheets", "xlsx"],
+  cli: ["model", "input", "simulation", "estimation", "report", "sheets", "xlsx"],
 };
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

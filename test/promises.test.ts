@@ -154,8 +154,9 @@ it("the command keeps its flags, and requires no more of them", () => {
     Object.fromEntries(createProgram().commands.map((command) => [command.name(), flagsOf(command)])),
   ).toEqual({
     plan: `${TERM_FLAGS} [--json]`,
-    sweep: "--lp --mu --a --b --c [--scv] [--servers] [--sp] [--out] [--values] [--force] [--json]",
+    sweep: `${TERM_FLAGS.replace(" [--sp]", "")} [--sp] [--out] [--values] [--force] [--json]`,
     fit: "--arrivals [--services] [--class] [--arrival-unit] [--service-unit] [--per] [--date-order] [--decimal-mark] [--json]",
+    check: `${TERM_FLAGS} [--patience] [--customers] [--seed] [--json]`,
     serve: "[--port]",
     site: "--url --out [--force]",
   });

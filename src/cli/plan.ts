@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { contractOf, readStatement, type StatedContract } from "../input/plan/contract.ts";
+import type { StatedContract } from "../input/plan/contract.ts";
 import { plan } from "../model/plan/plan.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import { asJson } from "./json.ts";
-import { addTermFlags, flaggedTerms } from "./term-flags.ts";
+import { addTermFlags, contractInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
 export function addPlanCommand(program: Command): void {
@@ -13,7 +13,7 @@ export function addPlanCommand(program: Command): void {
   addTermFlags(command)
     .option("--json", "Print JSON instead of a table.")
     .action((options: { json?: boolean }) => {
-      const contract = contractOf(readStatement(flaggedTerms(options)));
+      const contract = contractInFlags(options);
       console.log(options.json ? planAsJson(contract) : planAsText(contract));
     });
 }

@@ -1,36 +1,120 @@
-import type { Comparison } from "../model/paper/comparison.ts";
-import { type Market, POLICIES } from "../model/scenario.ts";
+import type { StatedContract } from "../input/plan/contract.ts";
+import { type Comparison, sweep } from "../model/paper/comparison.ts";
+import { bothPlans, type Plans } from "../model/plan/comparison.ts";
+import { termsInUse } from "../model/plan/contract.ts";
+import { isOutsideModel, POLICIES } from "../model/scenario.ts";
+import { perTime, timeUnits } from "../report/plan/amounts.ts";
+import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
+import { breakEvenSteps, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
 import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
-import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
+import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
+import type { Value } from "../report/value.ts";
+import { complete } from "../simulation/steps.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
-export function sweepAsText(market: Market, rows: readonly Comparison[]): string {
-  const header = SWEEP_COLUMNS.map(({ label }) => label);
-  const lines = rows.map((row) => SWEEP_COLUMNS.map((column) => display(column, column.of(row))));
-  const table = textTable([header, ...lines], (column) => SWEEP_COLUMNS[column]?.kind === "text");
-  const key =
-    "PR is with pre-emption, NP without. β is the new customers' priority ratio. A dash has no value.";
-  return [table, "", key, ...notes(market, rows)].join("\n");
+interface Sweep {
+  readonly columns: readonly { readonly label: string; readonly kind: string }[];
+  readonly lines: () => string[][];
+  /** Every result of both policies, unrounded. */
+  readonly objects: () => object[];
+  /** What the numbers alone do not tell. */
+  readonly notes: readonly string[];
 }
 
-/** Every result of both policies, unrounded. One that does not exist is null. */
-export function sweepAsJson(market: Market, rows: readonly Comparison[]): string {
-  const described = rows.map((row) => {
+const KEY =
+  "PR is with pre-emption, NP without. β is the new customers' priority ratio. A dash has no value.";
+
+/** The paper's problem has its own columns, with its regimes. */
+export function sweepOutput(contract: StatedContract, promises: readonly number[], isJson: boolean): string {
+  const terms = termsInUse(contract);
+  const { columns, lines, objects, notes } = (terms.length === 0 ? paperSweep : planSweep)(
+    contract,
+    promises,
+  );
+  const { lp, mu, scv, servers, a, b, c, units } = contract;
+  if (isJson) {
+    const given = Object.fromEntries(terms.map((term) => [term, contract[term]]));
+    return asJson({ inputs: { lp, mu, scv, servers, a, b, c, ...given, ...units }, rows: objects(), notes });
+  }
+  const header = columns.map(({ label }) => label);
+  const table = textTable([header, ...lines()], (column) => columns[column]?.kind === "text");
+  const inUnits = [
+    units.per && `Times are in ${timeUnits(units)}, and rates and earnings ${perTime(units)}.`,
+    units.currency && `Money is in ${units.currency}.`,
+  ];
+  return [table, "", KEY, ...inUnits.filter(Boolean), ...notes].join("\n");
+}
+
+function paperSweep(contract: StatedContract, promises: readonly number[]): Sweep {
+  const rows = sweep(contract, promises);
+  const gaps = [PR_NEEDS_EXPONENTIAL, NEEDS_SIMULATION].filter((gap) =>
+    rows.some(({ PR }) => QUANTITIES.beta.of(PR) === gap),
+  );
+  const described = (row: Comparison): object => {
     const results = POLICIES.map((policy) => {
       const values = Object.entries(QUANTITIES).map(([name, { of }]) => [name, of(row[policy])] as const);
       return [policy, Object.fromEntries(values)] as const;
     });
     return { Sp: row.promise, ...Object.fromEntries(results), gain: GAIN.of(row) };
-  });
-  return asJson({ inputs: market, rows: described, notes: notes(market, rows) });
+  };
+  return {
+    columns: SWEEP_COLUMNS,
+    lines: () => rows.map((row) => SWEEP_COLUMNS.map((column) => display(column, column.of(row)))),
+    objects: () => rows.map(described),
+    notes: [...gaps.map(({ reason }) => reason), ...approximationsIn(contract)],
+  };
 }
 
-/** What the numbers alone do not tell. */
-function notes(market: Market, rows: readonly Comparison[]): string[] {
-  const gaps = [PR_NEEDS_EXPONENTIAL, NEEDS_SIMULATION].filter((gap) =>
-    rows.some(({ PR }) => QUANTITIES.beta.of(PR) === gap),
-  );
-  return [...gaps.map(({ reason }) => reason), ...approximationsIn(market)];
+interface PlanRow {
+  readonly promised: StatedContract;
+  readonly plans: Plans;
+  readonly breakEven: Value;
+}
+
+function planSweep(contract: StatedContract, promises: readonly number[]): Sweep {
+  const rows = promises.map((Sp): PlanRow => {
+    const promised = { ...contract, Sp };
+    const plans = bothPlans(promised);
+    return { promised, plans, breakEven: complete(breakEvenSteps(promised, plans)) };
+  });
+  // A note is too long for a line, so a mark points to it.
+  const line = ({ promised, plans, breakEven }: PlanRow): string[] =>
+    PLAN_SWEEP_COLUMNS.map(({ label, kind, of }) => {
+      const value = of(promised, plans, breakEven);
+      if (label === "Note") return value === "" ? "" : "*";
+      return display({ kind: kind === "income" || kind === "count" ? "money" : kind }, value);
+    });
+  const described = ({ promised, plans, breakEven }: PlanRow): object => {
+    const results = POLICIES.map((policy) => {
+      const names = RESULT_NAMES.filter((name) => name !== "breakEven");
+      const values = names.map(
+        (name) => [name, RESULTS[name].of({ ...promised, policy }, plans[policy])] as const,
+      );
+      return [policy, Object.fromEntries(values)] as const;
+    });
+    return {
+      Sp: promised.Sp,
+      ...Object.fromEntries(results),
+      gain: profitGain(plans),
+      earnsMore: betterPolicy(plans),
+      breakEven,
+    };
+  };
+  const losses = rows.filter(({ plans }) => betterPolicy(plans) === "NP").length;
+  const estimates = new Set(rows.flatMap(({ promised, plans }) => approximationsInBoth(promised, plans)));
+  return {
+    columns: PLAN_SWEEP_COLUMNS,
+    lines: () => rows.map(line),
+    objects: () => rows.map(described),
+    notes: [
+      ...(losses > 0 ? [`Pre-emption earns less at ${losses} of the ${rows.length} promises.`] : []),
+      ...(isOutsideModel({ ...contract, policy: "PR" }) && contract.rule === "best"
+        ? [ONLY_CURRENT_FIRST]
+        : []),
+      ...[...estimates].map((sentence) => `* ${sentence}`),
+    ],
+  };
 }

@@ -1,18 +1,23 @@
-import { type Command, Option } from "commander";
-import { ARGUMENTS } from "../input/arguments.ts";
-import { notAllowed } from "../input/input-error.ts";
+import type { Command } from "commander";
+import { InputError, notAllowed, quoted } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
 import { readPromiseList } from "../input/lists.ts";
-import { type Raw, readMarket } from "../input/scenario.ts";
-import { type Comparison, sweep } from "../model/paper/comparison.ts";
+import { parseNumber } from "../input/number-text.ts";
+import { requireAtMost } from "../input/numbers.ts";
+import type { StatedContract } from "../input/plan/contract.ts";
+import { TERM_NAMES } from "../input/plan/terms.ts";
+import { requireStable } from "../input/scenario.ts";
 import { automaticGrid } from "../model/paper/grid.ts";
-import { isSale } from "../model/paper/optimum.ts";
-import type { Market } from "../model/scenario.ts";
+import { termsInUse } from "../model/plan/contract.ts";
+import { planGrid } from "../model/plan/grid.ts";
+import { plan } from "../model/plan/plan.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
 import { whyTooLong } from "../sheets/sweep/sheet.ts";
 import { saveFile } from "./save-file.ts";
-import { sweepAsJson, sweepAsText } from "./sweep-output.ts";
+import { sweepOutput } from "./sweep-output.ts";
+import { addTermFlags, contractInFlags } from "./term-flags.ts";
 
-interface SweepOptions extends Raw<Market> {
+interface SweepOptions {
   readonly sp?: string;
   readonly out?: string;
   readonly values?: boolean;
@@ -24,15 +29,15 @@ export function addSweepCommand(program: Command): void {
   const command = program
     .command("sweep")
     .description("compare the two policies over a range of promised waits");
-  for (const name of ["lp", "mu", "a", "b", "c", "scv", "servers"] as const) {
-    const { description, fallback } = ARGUMENTS[name];
-    command.addOption(
-      new Option(`--${name} <number>`, description).makeOptionMandatory(fallback === undefined),
-    );
-  }
-  command
-    .option("--sp <list>", "Promised waits, such as 0.41,0.45,1. By default, a grid that shows every regime.")
-    .option("--out <file.xlsx>", "Also write a workbook that stays live without the add-in.")
+  addTermFlags(
+    command,
+    TERM_NAMES.filter((name) => name !== "Sp"),
+  )
+    .option(
+      "--sp <list>",
+      'Promised waits, such as 0.41,0.45,1 or "20 s, 1 min". By default, a grid that shows where the policies part.',
+    )
+    .option("--out <file.xlsx>", "Also write a workbook that needs no add-in.")
     .option("--values", "Put numbers in the workbook instead of formulas.")
     .option("--force", "Replace the workbook if it exists.")
     .option("--json", "Print JSON instead of a table.")
@@ -40,40 +45,58 @@ export function addSweepCommand(program: Command): void {
 }
 
 async function runSweep(options: SweepOptions): Promise<void> {
-  const market = readMarket(options);
-  const promises = options.sp === undefined ? undefined : readPromiseList(options.sp);
-  const rows = sweep(market, promises ?? automaticGrid(market));
+  const promised = (sp: unknown): StatedContract => contractInFlags({ ...options, sp });
+  const contract = promised(0);
+  const isPaper = termsInUse(contract).length === 0;
+  if (isPaper) requireStable(contract);
+  const listed = options.sp === undefined ? undefined : itemsOf(options.sp).map((item) => promised(item).Sp);
+  const promises = listed ?? (isPaper ? automaticGrid : planGrid)(contract);
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   const saved =
     options.out === undefined
       ? undefined
-      : await saveWorkbook(options.out, market, promises, promiseToShow(rows), options);
-  console.log((options.json ? sweepAsJson : sweepAsText)(market, rows));
+      : await saveWorkbook(
+          options.out,
+          { ...contract, Sp: promiseToShow(contract, promises) },
+          listed,
+          options,
+        );
+  console.log(sweepOutput(contract, promises, options.json ?? false));
   if (saved) console.error(saved);
+}
+
+/** Plain numbers, or times that each carry a unit. */
+function itemsOf(list: string): (number | string)[] {
+  if (!/\d *[a-df-z:]/i.test(list)) return readPromiseList(list);
+  const items = list.split(list.includes(";") ? ";" : ",").filter((item) => item.trim() !== "");
+  requireAtMost(LIMITS.sweepRows, "values", "--sp", items.length);
+  if (items.every((item) => parseNumber(item) === undefined)) return items;
+  throw new InputError(
+    "Sp",
+    `--sp is ambiguous: in ${quoted(list)}, give every value its unit, and part them with semicolons if they have decimal commas.`,
+  );
 }
 
 /** Returns what to tell the user. */
 async function saveWorkbook(
   path: string,
-  market: Market,
+  contract: StatedContract,
   promises: readonly number[] | undefined,
-  Sp: number,
   { values, force = false }: SweepOptions,
 ): Promise<string> {
   if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
-  const tooLong = values ? undefined : whyTooLong(market.servers, promises);
-  const situation = { ...market, Sp };
+  const tooLong = values ? undefined : whyTooLong(contract.servers, promises);
   const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
   await saveFile(
     path,
-    await writeWorkbook(pricingWorkbook(situation, promises, values || tooLong ? "values" : "portable")),
+    await writeWorkbook(pricingWorkbook(contract, promises, values || tooLong ? "values" : "portable")),
     force,
   );
   return tooLong ? `Wrote ${path} with values. ${tooLong}` : `Wrote ${path}.`;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */
-function promiseToShow(rows: readonly Comparison[]): number {
-  const selling = rows.filter(({ NP }) => isSale(NP));
-  return selling[Math.floor(selling.length / 6)]?.promise ?? Math.max(...rows.map(({ promise }) => promise));
+function promiseToShow(contract: StatedContract, promises: readonly number[]): number {
+  const selling = promises.filter((Sp) => plan({ ...contract, Sp, policy: "NP" }).status === "sale");
+  return selling[Math.floor(selling.length / 6)] ?? Math.max(...promises);
 }

@@ -30,7 +30,7 @@ export const APPROXIMATIONS = {
   below:
     "With several servers and scv below 1 the waits are an approximation: whoever goes first waits longer, up to twice as long, which can break the promise.",
   above:
-    "With several servers and scv above 1 the waits are an approximation: whoever goes first waits less, and the others may wait a little longer.",
+    "With several servers and scv above 1 the waits are an approximation: whoever goes first waits less, by up to half, and the others may wait a little longer.",
 } as const;
 
 /** What must be said beside results for these queues: nothing if all are exact. */

@@ -5,8 +5,8 @@ import { interruptionRate } from "../../lib/model/queue/preemption.js";
 import { estimatedWaits } from "../../lib/model/queue/waits.js";
 
 /** Simulated against calculated, for current customers favoured by β. The target is what they wait if they must. */
-function errors(policy, scv, servers, share, beta) {
-  const spare = 0.3 * Math.sqrt(servers);
+function errors(policy, scv, servers, [share, idle], beta) {
+  const spare = idle * Math.sqrt(servers);
   const queue = { lp: share * (servers - spare), mu: 1, policy, scv, servers };
   const load = { rate: servers - spare - queue.lp, spare };
   const waits = estimatedWaits(queue, load, beta);
@@ -26,6 +26,12 @@ function errors(policy, scv, servers, share, beta) {
   };
 }
 
+/** The current customers' share of the arrivals, and the idle servers over the root of all. */
+const LOADS = [
+  [0.4, 0.5],
+  [0.7, 1],
+  [0.95, 0.5],
+];
 const SEVERAL = [2, 10, 100];
 for (const [policy, scv, serverCounts, betas] of [
   ["PR", 1, SEVERAL, [0.02, 0.15, 0.5]],
@@ -36,11 +42,11 @@ for (const [policy, scv, serverCounts, betas] of [
   ["PR", 4, SEVERAL, [0]],
 ]) {
   const runs = serverCounts.flatMap((servers) =>
-    [0.6, 0.95].flatMap((share) =>
+    LOADS.flatMap((load) =>
       betas
         // With strict pre-emption of a large class, the favoured one hardly ever waits.
-        .filter((beta) => policy === "NP" || beta > 0 || share > 0.9)
-        .map((beta) => errors(policy, scv, servers, share, beta)),
+        .filter((beta) => policy === "NP" || beta > 0 || load[0] > 0.9)
+        .map((beta) => errors(policy, scv, servers, load, beta)),
     ),
   );
   const spans = Object.keys(runs[0]).map((measure) => {

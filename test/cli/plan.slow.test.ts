@@ -34,7 +34,7 @@ it("prints one JSON object, with null for a result that does not exist", () => {
 
 it.each([
   [["--max-utilization", "95"], /^qp: --max-utilization must be a share up to 100%.*but it is "95"/],
-  [["--per", "day"], /^qp: --lp is per hour and per is "day", so hoursPerDay is needed/],
+  [["--per", "day"], /^qp: --lp is per hour and --per is "day", so --hours-per-day is needed/],
   [["--cots", "3"], /unknown option '--cots'.*--cost/],
 ])("refuses %j in one line", (words, message) => {
   const { stdout, stderr, status } = qp([...CALL_CENTRE, ...words]);

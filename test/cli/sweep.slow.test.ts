@@ -25,8 +25,10 @@ describe("qp", () => {
   it.each([
     ["", "name a command"],
     ["swep", "unknown command 'swep' (Did you mean sweep?)"],
-    ["sweep --lp 8", "required option '--mu <number>'"],
-    [`${CASE_1} --policy PR`, "unknown option '--policy'"],
+    ["sweep --lp 8", "--c (Wait sensitivity), --mu (Service rate) or --service-time."],
+    [`${CASE_1} --polcy PR`, "unknown option '--polcy'"],
+    [`${CASE_1} --sp 20s`, "--sp is in seconds, so --per is needed"],
+    [`${CASE_1} --per h --sp 10,20s`, "give every value its unit"],
     [`${CASE_1} 0.45`, "too many arguments"],
     [`${CASE_1} --lp 12`, "lp must be below mu (10), but it is 12"],
     [`${CASE_1} --sp 0.41,soon`, 'Sp must be a number, 0 or more, but it is "soon"'],
@@ -74,7 +76,27 @@ describe("qp sweep", () => {
     expect(qp(`${CASE_1} --mu 5 --servers 2 --scv 2`).stdout).toMatch(
       /only for exponential service.*an approximation/s,
     );
-    expect(qp(`${CASE_1} --mu 5 --servers 2`).stdout).toMatch(/finds β by simulation/);
+    expect(qp(`${CASE_1} --mu 5 --servers 2`).stdout).toMatch(/no formula links β to the waits/);
+  });
+
+  it("compares the policies under any terms, with promises in units", () => {
+    const terms =
+      "--lp 600/h --service-time 3.5min --servers 40 --level 80% --per h --a 123.6 --b 12 --c 360";
+    const { inputs, rows } = JSON.parse(qp(`sweep ${terms} --sp 20s,0:00:10 --json`).stdout);
+    expect(inputs).toMatchObject({ mu: expect.closeTo(60 / 3.5, 9), level: 0.8, per: "h" });
+    expect(rows).toMatchObject([
+      { Sp: expect.closeTo(20 / 3600, 12), NP: { profit: expect.closeTo(13.3475, 4) }, earnsMore: "PR" },
+      { NP: { status: "infeasible", price: null }, gain: null },
+    ]);
+    expect(qp(`sweep ${terms}`).stdout).toMatch(
+      /PR revenue +PR profit.*Times are in hours.*\n\* With several/s,
+    );
+  });
+
+  it("says where pre-emption earns less, and what an interruption may cost", () => {
+    const { stdout } = qp(`${CASE_1} --interruption-cost 250 --sp 0.45,1`);
+    expect(stdout).toMatch(/ 508\.41 .* PR +260\.5\d\n.* NP +0\n/);
+    expect(stdout).toContain("Pre-emption earns less at 1 of the 2 promises.");
   });
 
   it("writes a portable workbook with Data Tables for any number of servers, or values when asked", async () => {

@@ -41,7 +41,7 @@ describe("EXPLAIN", () => {
     [[8, 10, 3, 0.2, 0.1, 4], "Current customers still wait only 2.244."],
     [
       [...TWO_SERVERS, 1, "NP", 2, 2],
-      "whoever goes first waits less, and the others may wait a little longer.",
+      "whoever goes first waits less, by up to half, and the others may wait a little longer.",
     ],
   ])("says what to do: %j", (scenario, ending) => {
     expect(cell("EXPLAIN", ...scenario).slice(-ending.length)).toBe(ending);

@@ -9,9 +9,9 @@ export const EXACT = "exact";
 
 const SEVERAL_PREEMPTING = "With several pre-emptive servers";
 
-const ONLY_BETA = `${SEVERAL_PREEMPTING} β is an estimate, though the rate, price and profit are exact: at this β whoever goes first may wait up to 7% longer than shown, and interruptions be up to 9% fewer.`;
+const ONLY_BETA = `${SEVERAL_PREEMPTING} β is an estimate, though the rate, price and profit are exact: at this β whoever goes first may wait up to 7% longer than shown, and interruptions be up to 15% fewer.`;
 
-const WHOLE_PLAN = `${SEVERAL_PREEMPTING} the waits at this β are an approximation: whoever goes first may wait up to 7% longer and be late up to 2.5 points more often, and interruptions may be up to 9% fewer.`;
+const WHOLE_PLAN = `${SEVERAL_PREEMPTING} the waits at this β are an approximation: whoever goes first may wait up to 7% longer and be late up to 2.5 points more often, and interruptions may be up to 15% fewer.`;
 
 const STEADY_SERVICE =
   "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
