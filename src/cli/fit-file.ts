@@ -1,7 +1,10 @@
 import { open } from "node:fs/promises";
-import { readCsv } from "../input/data/csv.ts";
+import { readRows } from "../input/data/files/file-rows.ts";
 import { InputError } from "../input/input-error.ts";
 import type { Row, TableSource } from "../input/data/table-header.ts";
+import { type DataChoices, type DataFit, fitData, readTraffic } from "../report/fitting/data.ts";
+import { errorInFlags } from "./fit-flags.ts";
+import { progressLine } from "./fit-output.ts";
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -10,17 +13,29 @@ const PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
-type OnProgress = (read: number, size: number) => void;
+export function fitFile(path: string, choices: DataChoices): Promise<DataFit> {
+  return withFile(path, choices.sheet, (source) => fitData(source, choices));
+}
 
-/** Opens a CSV file, or standard input for "-", as a table to read twice: its top for the header, then the whole. */
-export async function withCsvFile<Result>(
+/** The log's customers or intervals as plain data, beside its fit and the sentence that says how it was read. */
+export function readTrafficFile(
   path: string,
-  onProgress: OnProgress,
+  choices: DataChoices,
+  slot?: number,
+): ReturnType<typeof readTraffic> {
+  return withFile(path, choices.sheet, (source) => readTraffic(source, choices, slot));
+}
+
+/** Opens a file, or standard input for "-", as a table to read twice: its top for the header, then the whole. */
+async function withFile<Result>(
+  path: string,
+  sheet: string | undefined,
   read: (source: TableSource) => Promise<Result>,
 ): Promise<Result> {
-  const batches = readCsv(blocksOf(path, onProgress));
+  const progress = progressLine(process.stderr);
+  const batches = rowsOf(path, sheet, progress.show);
   // A pipe cannot be read again, so what the first reading took is kept for the second.
-  const top: Row[][] = [];
+  const top: (readonly Row[])[] = [];
   let readings = 0;
   try {
     return await read(async function* () {
@@ -31,20 +46,30 @@ export async function withCsvFile<Result>(
         yield next.value;
       }
     });
+  } catch (error) {
+    throw errorInFlags(error);
   } finally {
+    progress.clear();
     await batches.return(undefined);
   }
 }
 
-async function* blocksOf(path: string, onProgress: OnProgress): AsyncGenerator<Uint8Array> {
+async function* rowsOf(
+  path: string,
+  sheet: string | undefined,
+  onProgress: (read: number, size: number) => void,
+): AsyncGenerator<readonly Row[]> {
   try {
     const file = path === "-" ? undefined : await open(path);
     const size = (await file?.stat())?.size ?? 0;
-    let read = 0;
-    for await (const block of (file?.createReadStream() ?? process.stdin) as AsyncIterable<Uint8Array>) {
-      onProgress((read += block.length), size);
-      yield block;
+    async function* blocks(): AsyncGenerator<Uint8Array> {
+      let read = 0;
+      for await (const block of (file?.createReadStream() ?? process.stdin) as AsyncIterable<Uint8Array>) {
+        onProgress((read += block.length), size);
+        yield block;
+      }
     }
+    yield* readRows({ blocks: blocks(), size }, sheet);
   } catch (error) {
     const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ""];
     throw problem ? new InputError("file", `Cannot read ${path}: ${problem}.`) : error;

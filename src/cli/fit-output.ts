@@ -1,12 +1,19 @@
-import type { QueueFit } from "../report/fitting/queue.ts";
+import type { DataFit } from "../report/fitting/data.ts";
 import { formatNumber, formatValue } from "../report/format.ts";
-import { fitTable } from "../report/fitting/findings.ts";
+import { type Finding, fitTable } from "../report/fitting/findings.ts";
+import { inFlags } from "./fit-flags.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
 const WIDTH = 100;
 
-export function fitAsText({ estimates, findings }: QueueFit): string {
+export function fitAsText(fit: DataFit): string {
+  const { estimates } = fit;
+  const all = flagged(fit);
+  const findings = all.filter(({ label }) => label !== "Reading");
+  const reading = all
+    .filter(({ label }) => label === "Reading")
+    .flatMap((finding) => wrapped(worded(finding), WIDTH));
   const figures = fitTable(estimates, []).map((row) =>
     row.map((cell) => formatValue(cell, (value) => formatNumber(value, 5))),
   );
@@ -15,11 +22,13 @@ export function fitAsText({ estimates, findings }: QueueFit): string {
     (column) => column === 0,
   ).split("\n");
   const indent = Math.max(...heads.map((head) => head.length)) + 2;
-  const lines = findings.map(({ verdict, text }, index) => {
-    const words = wrapped(verdict === "Warning" ? `Warning: ${text}` : text, WIDTH - indent);
+  const lines = findings.map((finding, index) => {
+    const words = wrapped(worded(finding), WIDTH - indent);
     return ((heads[index] ?? "").padEnd(indent) + words.join(`\n${" ".repeat(indent)}`)).trimEnd();
   });
   return [
+    ...reading,
+    "",
     textTable([["", "Estimate", "95% low", "95% high"], ...figures], (column) => column === 0),
     "",
     ...lines.filter((line) => line !== "Notes"),
@@ -27,8 +36,23 @@ export function fitAsText({ estimates, findings }: QueueFit): string {
 }
 
 /** Unrounded. An estimate or a figure that does not exist is null. */
-export function fitAsJson({ per, estimates, findings }: QueueFit): string {
-  return asJson({ per: per ?? null, ...estimates, findings });
+export function fitAsJson(fit: DataFit): string {
+  const kind = fit.shape === "trials" ? { curve: fit.curve } : { per: fit.per ?? null };
+  return asJson({
+    ...kind,
+    ...fit.estimates,
+    findings: flagged(fit),
+    shape: fit.shape,
+    reading: inFlags(fit.reading),
+  });
+}
+
+function flagged({ findings }: DataFit): Finding[] {
+  return findings.map((finding) => ({ ...finding, text: inFlags(finding.text) }));
+}
+
+function worded({ verdict, text }: Finding): string {
+  return verdict === "Warning" ? `Warning: ${text}` : text;
 }
 
 function wrapped(text: string, width: number): string[] {

@@ -12,9 +12,13 @@ export interface ArrivalRate {
   readonly gapScv: number;
   /** The gap SCV that random arrivals would show on a clock as coarse as this log's: 1 on a fine one. */
   readonly randomScv: number;
+  /** The step that the times were rounded to, or 0 if no two are the same. */
+  readonly tick: number;
+  /** Each tick has several arrivals. */
+  readonly isCoarse: boolean;
 }
 
-interface Batch {
+export interface Batch {
   gaps: number;
   time: number;
 }
@@ -22,7 +26,7 @@ interface Batch {
 /** Arrivals in one tick of the log's clock. */
 const COARSE = 3;
 const BATCHES = 20;
-const ENOUGH_SPELLS = 5;
+export const ENOUGH_SPELLS = 5;
 
 export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[]): ArrivalRate {
   const open = spells.filter(({ first, last }) => last > first);
@@ -54,7 +58,8 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
   // closing for random arrivals, and not at all for regular ones.
   const count = Math.max(gaps / 2, gaps - (open.length - 1) * Math.min(1, gapScv));
   // On a coarse clock the last arrivals of a spell came up to a tick later than they say.
-  const value = perTick > COARSE ? (gaps + open.length) / (openTime + open.length * tick) : count / openTime;
+  const isCoarse = perTick > COARSE;
+  const value = isCoarse ? (gaps + open.length) / (openTime + open.length * tick) : count / openTime;
   const { error, freedom } = batchError(Object.values(batches), gaps, openTime);
   const looksRandom =
     Math.abs(gapScv / randomScv - 1) < 4 / Math.sqrt(gaps + 20) &&
@@ -62,11 +67,12 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
   const ratios = looksRandom
     ? { value: 1, low: gammaQuantile(count, -NORMAL_95), high: gammaQuantile(count, NORMAL_95) }
     : transformed(skewedBounds(error, moments.skewness / Math.sqrt(gaps), freedom), (gap) => 1 / gap);
-  return { rate: transformed(ratios, (ratio) => ratio * value), gaps, zeroGaps, gapScv, randomScv };
+  const rate = transformed(ratios, (ratio) => ratio * value);
+  return { rate, gaps, zeroGaps, gapScv, randomScv, isCoarse, tick: perTick > 0 ? tick : 0 };
 }
 
 /** The relative standard error of the rate by batch means, which holds for bursts and drifts too. */
-function batchError(
+export function batchError(
   batches: readonly Batch[],
   gaps: number,
   time: number,

@@ -1,8 +1,20 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { median } from "../input/data/number-list.ts";
+import { recurrences } from "../input/data/opening-hours.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
-import { beyondChance, gapBefore, gapsOver, lengthOf, type Spell, spellsBetween } from "./spells.ts";
+import { estimateArrivalRate } from "./arrival-rate.ts";
+import { type Closure, findClosures } from "./regular-closures.ts";
+import {
+  beyondChance,
+  firstFrom,
+  gapBefore,
+  gapsOver,
+  lengthOf,
+  shortestGap,
+  type Spell,
+  spellsBetween,
+} from "./spells.ts";
 
 const SHORTEST_CLOSURE = SECONDS.h;
 const SHORTEST_SPELL = SECONDS.h / 2;
@@ -16,12 +28,45 @@ const DEAD_SHARE = 0.01;
  * Splits a log at its nights, weekends and other closed periods. Length alone does not tell these from the
  * silence between two bursts. With the times in seconds, the clock does; in an unknown unit, regularity must.
  */
-export function findOpenSpells(times: Float64Array, inSeconds: boolean): Spell[] {
-  if (!inSeconds) return spellsBetween(times, recurringSilences(times));
-  const spells = spellsBetween(times, [...suddenSilences(times), ...dailySilences(times, SHORTEST_CLOSURE)]);
-  return spells.length > 1 && areBursts(times, spells)
-    ? spellsBetween(times, dailySilences(times, LONG_NIGHT))
-    : spells;
+export function findOpenSpells(
+  times: Float64Array,
+  inSeconds: boolean,
+): { spells: Spell[]; regular: Closure[] } {
+  if (!inSeconds) return { spells: spellsBetween(times, recurringSilences(times)), regular: [] };
+  const silences = [...suddenSilences(times), ...dailySilences(times, SHORTEST_CLOSURE)];
+  if (silences.length > 0 && areBursts(times, spellsBetween(times, silences))) {
+    return { spells: spellsBetween(times, dailySilences(times, LONG_NIGHT)), regular: [] };
+  }
+  const found = findClosures(times);
+  const spellsWith = (closures: readonly Closure[]): Spell[] =>
+    spellsBetween(times, [...silences, ...gapsTouching(times, closures)]);
+  const spells = spellsWith(found);
+  if (found.length === 0 || !spells.some(({ first, last }) => last - first > 1))
+    return { spells, regular: [] };
+  // Bursts leave holes that random arrivals would not.
+  const { gapScv, randomScv } = estimateArrivalRate(times, spells);
+  const regular = found.filter(({ missed }) => missed > (beyondChance(times) * gapScv) / randomScv);
+  return { spells: regular.length < found.length ? spellsWith(regular) : spells, regular };
+}
+
+/** All of them, which leaves a stray arrival within a closure on its own. */
+function gapsTouching(times: Float64Array, closures: readonly Closure[]): number[] {
+  const span = { from: times[0] as number, to: times.at(-1) as number };
+  const gaps = [];
+  for (const { from, to } of closures.length > 0
+    ? recurrences(
+        closures.flatMap(({ week }) => week),
+        span,
+      )
+    : []) {
+    for (
+      let index = firstFrom(times, from + 1);
+      (times[index - 1] as number) < to - 1 && index < times.length;
+      index++
+    )
+      gaps.push(index);
+  }
+  return gaps;
 }
 
 /** Short spells, or spells that are themselves largely silence, are bursts rather than opening hours. */
@@ -30,9 +75,8 @@ function areBursts(times: Float64Array, spells: readonly Spell[]): boolean {
   if (lengths.length === 0 || median(lengths) < SHORTEST_SPELL) return true;
   const open = sum(spells.map((spell) => lengthOf(times, spell)));
   const firsts = new Set(spells.map(({ first }) => first));
-  const lulls = gapsOver(times, (beyondChance(times) * open) / times.length).filter(
-    (index) => !firsts.has(index),
-  );
+  const least = Math.max((beyondChance(times) * open) / times.length, 1.5 * shortestGap(times));
+  const lulls = gapsOver(times, least).filter((index) => !firsts.has(index));
   return sum(lulls.map((index) => gapBefore(times, index))) > open / 3;
 }
 

@@ -1,6 +1,12 @@
 import { InputError } from "../input/input-error.ts";
-import type { Log } from "../input/data/log-reader.ts";
-import { SECONDS, type TimeUnit } from "../input/data/time-units.ts";
+import type { Log } from "../input/data/log.ts";
+import {
+  COLUMN_SECONDS,
+  type ColumnUnit,
+  rateUnit,
+  SECONDS,
+  type TimeUnit,
+} from "../input/data/time-units.ts";
 
 /** How a log's two columns come onto one scale: seconds, or the one unknown unit that plain numbers share. */
 export interface LogUnits {
@@ -14,12 +20,13 @@ export interface LogUnits {
   /** The column, if any, that was taken to be in the other's unit. */
   readonly borrower?: "arrivals" | "services";
   /** The unit that it took. */
-  readonly borrowed?: TimeUnit;
+  readonly borrowed?: ColumnUnit;
 }
 
 export function resolveUnits({ arrivals, services, options }: Log): LogUnits {
   const { serviceUnit } = options;
-  const arrivalUnit = options.arrivalUnit ?? (arrivals.takenForExcel ? "day" : undefined);
+  const stated = options.arrivalUnit === "hhmm" ? undefined : options.arrivalUnit;
+  const arrivalUnit = stated ?? (arrivals.takenForExcel ? "day" : undefined);
   const shared = arrivalUnit ?? serviceUnit;
   const isPlain = arrivals.form === "numbers";
   const hasServices = services.times.length > 0;
@@ -29,8 +36,8 @@ export function resolveUnits({ arrivals, services, options }: Log): LogUnits {
     const borrower = hasServices ? "services" : undefined;
     return { per: undefined, perScale: 1, arrivalScale: 1, serviceScale: 1, borrower };
   }
-  const per = options.per ?? options.arrivalUnit ?? serviceUnit ?? arrivalUnit ?? "h";
-  const sharedScale = shared && SECONDS[shared];
+  const per = options.per ?? rateUnit(stated ?? serviceUnit ?? arrivalUnit ?? "h");
+  const sharedScale = shared && COLUMN_SECONDS[shared];
   const servicesBorrow = hasServices && !services.inSeconds && shared;
   return {
     per,

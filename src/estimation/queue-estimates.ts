@@ -1,13 +1,16 @@
 import { InputError } from "../input/input-error.ts";
-import type { Log } from "../input/data/log-reader.ts";
+import type { Log } from "../input/data/log.ts";
 import { scaleBy } from "../input/data/number-list.ts";
+import { type Passes, PAUSE } from "../input/data/sorting.ts";
 import { SECONDS } from "../input/data/time-units.ts";
-import { type ArrivalRate, estimateArrivalRate } from "./arrival-rate.ts";
-import { findOpenSpells } from "./closed-periods.ts";
+import type { Estimate } from "../statistics/estimate.ts";
+import { type CustomerArrivals, estimateCustomers, SHORTEST } from "./customer-arrivals.ts";
 import { type LogUnits, resolveUnits } from "./log-units.ts";
-import { type Profile, profileArrivals } from "./peak.ts";
-import { estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
-import { lengthOf, type Spell } from "./spells.ts";
+import type { Patterns } from "./patterns.ts";
+import { LONGEST_SPAN } from "./regular-closures.ts";
+import { isAlways, type Schedule } from "./schedule.ts";
+import { estimateFromMeans, estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
+import { estimateTotals } from "./totalled-arrivals.ts";
 
 export type { Estimate } from "../statistics/estimate.ts";
 export { covers, transformed } from "../statistics/estimate.ts";
@@ -16,52 +19,79 @@ export { covers, transformed } from "../statistics/estimate.ts";
 export interface QueueEstimates {
   readonly log: Log;
   readonly units: LogUnits;
-  /** The arrivals, in order. */
+  /** The arrivals, or the starts of the intervals, in order. */
   readonly times: Float64Array;
-  readonly spells: readonly Spell[];
-  readonly arrival: ArrivalRate;
-  readonly profile: Profile;
+  readonly schedule: Schedule;
+  /** While open. */
+  readonly rate: Estimate;
+  readonly patterns: Patterns;
+  /** Absent from totals. */
+  readonly customers?: CustomerArrivals;
   /** Absent without two service times, one of them above 0. */
   readonly service: ServiceTimes | undefined;
 }
 
 export const FEWEST_ARRIVALS = 3;
 
-/** Shorter than this, a span or a mean service gives a rate that the model cannot compute with. */
-const SHORTEST = 1e-20;
-
 /** Takes a log with at least three arrivals, and uses its memory: it cannot be estimated from twice. */
-export function estimateQueue(log: Log): QueueEstimates {
+export function* estimateQueue(log: Log): Passes<QueueEstimates> {
   const units = resolveUnits(log);
-  const times = scaleBy(log.arrivals.times, units.arrivalScale);
-  const whole = { first: 0, last: times.length - 1 };
-  if (lengthOf(times, whole) < SHORTEST) {
+  const scale = units.arrivalScale;
+  const times = scaleBy(log.arrivals.times, scale);
+  const inSeconds = units.per !== undefined;
+  requireUsable(log, times, inSeconds);
+  yield PAUSE;
+  const { totals, options } = log;
+  const { times: lengths, weights } = log.services;
+  const hasServices = lengths.length > 1 && lengths.some((time) => time > SHORTEST);
+  const service = !hasServices
+    ? undefined
+    : weights
+      ? estimateFromMeans(lengths, weights)
+      : estimateServiceTimes(lengths);
+  yield PAUSE;
+  if (totals) {
+    const intervals = totals.intervals.map(({ from, to, count }) => ({
+      from: from * scale,
+      to: to * scale,
+      count,
+    }));
+    return {
+      log,
+      units,
+      times,
+      service,
+      ...estimateTotals(intervals, totals.width * scale, inSeconds, options.hours),
+    };
+  }
+  const customers = yield* estimateCustomers(times, inSeconds, options.hours);
+  const { schedule, arrival, patterns } = customers;
+  return { log, units, times, service, schedule, rate: arrival.rate, patterns, customers };
+}
+
+function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, inSeconds: boolean): void {
+  const span = (times.at(-1) as number) - (times[0] as number);
+  if (span < SHORTEST) {
     throw new InputError("arrivals", "arrivals holds the same time in every row, so it shows no rate.");
   }
   const isMidnight = (time: number): boolean => time % SECONDS.day === 0;
   if (
-    log.arrivals.form === "dates" &&
+    arrivals.form === "dates" &&
+    !totals &&
     times.every(isMidnight) &&
     times.some((time, at) => time === times[at - 1])
   ) {
-    throw new InputError("arrivals", "arrivals holds dates with no time of day. Use a column that has both.");
+    throw new InputError("arrivals", "arrivals holds dates with no time of day. Give the times too.");
   }
-  const inSeconds = units.per !== undefined;
-  const found = findOpenSpells(times, inSeconds);
-  const spells = found.some((spell) => spell.last - spell.first > 1 && lengthOf(times, spell) > SHORTEST)
-    ? found
-    : [whole];
-  const services = log.services.times;
-  return {
-    log,
-    units,
-    times,
-    spells,
-    arrival: estimateArrivalRate(times, spells),
-    profile: profileArrivals(times, spells, inSeconds),
-    service:
-      services.length > 1 && services.some((time) => time > SHORTEST)
-        ? estimateServiceTimes(services)
-        : undefined,
-  };
+  const { hours } = options;
+  if (
+    hours &&
+    !isAlways(hours) &&
+    (!inSeconds || span > 3 * LONGEST_SPAN || (hours.namesDays && arrivals.form !== "dates"))
+  ) {
+    throw new InputError(
+      "hours",
+      `These opening hours need arrivals that are ${hours.namesDays ? "dates" : "times"} on the clock.`,
+    );
+  }
 }

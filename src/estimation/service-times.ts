@@ -2,10 +2,12 @@ import { type Estimate, transformed } from "../statistics/estimate.ts";
 import { type Moments, MomentSums, scvOf, sum } from "../statistics/moments.ts";
 import { gammaQuantile, NORMAL_95 } from "../statistics/quantiles.ts";
 import { skewedBounds } from "../statistics/skewed-bounds.ts";
+import { batchError } from "./arrival-rate.ts";
 
 export interface ServiceTimes {
   readonly mean: Estimate;
-  readonly scv: Estimate;
+  /** Absent where only the means of intervals are known. */
+  readonly scv?: Estimate;
   readonly zeros: number;
   /** The longest service, as a share of all the service time. */
   readonly longestShare: number;
@@ -51,6 +53,15 @@ export function estimateServiceTimes(times: Float64Array): ServiceTimes {
       lognormal.scv,
     ),
   };
+}
+
+/** The mean of all services from the means of at least two intervals, with bounds from how those differ. */
+export function estimateFromMeans(means: Float64Array, weights: Float64Array): ServiceTimes {
+  const batches = Array.from(weights, (gaps, at) => ({ gaps, time: gaps * (means[at] as number) }));
+  const [count, total] = [sum(weights), sum(batches.map(({ time }) => time))];
+  const { error, freedom } = batchError(batches, count, total);
+  const mean = transformed(skewedBounds(error, 0, freedom), (ratio) => (ratio * total) / count);
+  return { mean, zeros: 0, longestShare: 0 };
 }
 
 function exactly(value: number): Estimate {

@@ -23,6 +23,25 @@ export function beyondChance(times: Float64Array): number {
   return Math.log(1000 * times.length);
 }
 
+/** The shortest gap above 0, which on a coarse clock is its tick. */
+export function shortestGap(times: Float64Array): number {
+  let shortest = Infinity;
+  for (let index = 1; index < times.length; index++)
+    shortest = Math.min(shortest, gapBefore(times, index) || shortest);
+  return shortest;
+}
+
+/** The index of the first arrival at or after a time. */
+export function firstFrom(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((times[middle] as number) < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export function gapsOver(times: Float64Array, least: number): number[] {
   const found = [];
   for (let index = 1; index < times.length; index++) if (gapBefore(times, index) >= least) found.push(index);

@@ -1,30 +1,50 @@
 import { InputError, isBlank } from "../input/input-error.ts";
 import { renameOptions } from "../input/data/log-options.ts";
+import { isExcelDate } from "../input/data/numbered-times.ts";
+import { parseTimestamp } from "../input/data/timestamps.ts";
 import { isErrorText } from "../input/data/skipped-rows.ts";
 import { fitDemand } from "../report/fitting/demand.ts";
 import { fitTable } from "../report/fitting/findings.ts";
-import { fitQueue } from "../report/fitting/queue.ts";
+import { fitQueueInSteps } from "../report/fitting/queue.ts";
+import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
-import { type Declaration, type Parameter, PassedError, type Range } from "./declaration.ts";
+import { type Declaration, type Outcomes, type Parameter, PassedError, type Range } from "./declaration.ts";
 
-const UNITS = '"s", "min", "h" or "day"';
+const NAMES = { dateOrder: "arrivalUnit", waitUnit: "serviceUnit" };
 
-const UNIT_PARAMETERS: readonly Parameter[] = [
-  {
-    name: "arrivalUnit",
-    description: `Unit of arrivals that are numbers: ${UNITS} (Excel's dates and times). For text such as 03/04/2024, "dmy" or "mdy".`,
-    fallback: undefined,
-  },
-  {
-    name: "serviceUnit",
-    description: `Unit of services that are numbers: ${UNITS} (cells formatted as h:mm:ss).`,
-    fallback: undefined,
-  },
-  {
-    name: "per",
-    description: `Time unit of the rates: ${UNITS}. By default arrivalUnit, or else serviceUnit, or else "h" for times in text.`,
-    fallback: undefined,
-  },
+const optional = (name: string, description: string): Parameter => ({
+  name,
+  description,
+  fallback: undefined,
+});
+
+const UNITS = '"ms", "s", "min", "h" or "day"';
+
+const UNIT_PARAMETERS = [
+  optional(
+    "arrivalUnit",
+    `Unit of arrivals that are numbers: ${UNITS} (Excel's dates and times), or "hhmm" for 930. For text such as 03/04/2024, "dmy" or "mdy".`,
+  ),
+  optional(
+    "serviceUnit",
+    `Unit of services and waits that are numbers: ${UNITS} (cells formatted as h:mm:ss).`,
+  ),
+  optional(
+    "per",
+    'Time unit of the rates: "s", "min", "h" or "day". By default arrivalUnit, or else serviceUnit, or else "h" for times in text.',
+  ),
+];
+
+const SHAPE_PARAMETERS = [
+  optional(
+    "hours",
+    'Opening hours, such as "Mon-Fri 8-12, 14-18", or "always". By default they are found from the log.',
+  ),
+  optional(
+    "shape",
+    '"gaps" if the arrivals are the times between customers. "customers" if they only look like gaps or totals.',
+  ),
 ];
 
 const FIT_QUEUE: Declaration = {
@@ -33,35 +53,60 @@ const FIT_QUEUE: Declaration = {
     "Estimates lp, mu and scv from a log, with 95% bounds, and checks whether the model fits the queue.",
   details:
     "The first three rows hold lp, mu and scv: the estimate, then its lower and upper bound. Each later row " +
-    "holds a figure, a verdict and what follows from it. Nights and weekends are left out of lp. With no units, " +
+    "holds a figure, a verdict and what follows from it. Closed hours are left out of lp. With no units, " +
     "plain numbers are taken to share one.",
   example: '{0,4,5,11,13,20,22,30},{2,3,1,5,2,4,1,2},"min","min","h"',
   parameters: [
     {
       name: "arrivals",
-      description: "When each customer arrived: date-times, times of day or numbers, in any order.",
-    },
-    {
-      name: "services",
       description:
-        "How long each service took, without the wait: numbers or h:mm:ss. A negative one counts as missing.",
-      fallback: undefined,
+        "When each customer arrived, or each interval began, in any order: one column, or two of dates and times. A whole column will do, except in Excel on the web.",
     },
+    optional(
+      "services",
+      "How long each service took, without the wait, or each interval's mean: one column, or two of starts and ends. A negative one counts as missing.",
+    ),
     ...UNIT_PARAMETERS,
+    optional("counts", "Where the rows are totals, the number of customers in each."),
+    ...SHAPE_PARAMETERS,
+    optional("outcomes", 'Whether each customer was served: FALSE, or a word such as "abandoned", if not.'),
+    optional("waits", "How long each customer waited. With outcomes, this gives their patience."),
   ],
-  evaluate: ([arrivals, services, ...units]) =>
-    inCellTerms(() => {
-      const { arrivalUnit, ...options } = singleValues(UNIT_PARAMETERS, units);
-      const isDateOrder = typeof arrivalUnit === "string" && /^\s*(dmy|mdy)\s*$/i.test(arrivalUnit);
-      const { estimates, findings } = fitQueue({
-        arrivals: withoutPadding(cellsOf("arrivals", arrivals)),
-        services: withoutPadding(cellsOf("services", services)),
-        [isDateOrder ? "dateOrder" : "arrivalUnit"]: arrivalUnit,
-        ...options,
-      });
-      return fitTable(estimates, findings);
-    }),
+  cancelable: true,
+  evaluate: (ranges, isCanceled) => calculate(inCellTerms(queueTable(ranges)), isCanceled),
 };
+
+function* queueTable(ranges: readonly Range[]): Steps<Outcomes> {
+  const [times, lengths, , , , counts, , , outcomes, waits] = ranges;
+  const { arrivalUnit, ...options } = singleValues(
+    [...UNIT_PARAMETERS, ...SHAPE_PARAMETERS],
+    [...ranges.slice(2, 5), ...ranges.slice(6, 8)],
+  );
+  const isDateOrder = typeof arrivalUnit === "string" && /^\s*(dmy|mdy)\s*$/i.test(arrivalUnit);
+  const [first = [], second] = yield* columnsOf("arrivals", times, 2);
+  const [starts, ends] = yield* columnsOf("services", lengths, 2);
+  // The dates may stand on either side of the times.
+  const [dates, arrivals] = !second
+    ? [undefined, first]
+    : second.some(isDate)
+      ? [second, first]
+      : [first, second];
+  const { estimates, findings } = yield* fitQueueInSteps({
+    arrivals: withoutPadding(arrivals),
+    dates,
+    ...(ends ? { starts, ends } : { services: starts && withoutPadding(starts) }),
+    counts: (yield* columnsOf("counts", counts))[0],
+    outcomes: (yield* columnsOf("outcomes", outcomes))[0],
+    waits: (yield* columnsOf("waits", waits))[0],
+    [isDateOrder ? "dateOrder" : "arrivalUnit"]: arrivalUnit,
+    ...options,
+  });
+  return fitTable(estimates, findings);
+}
+
+function isDate(cell: unknown, row: number): boolean {
+  return row < 100 && (typeof cell === "number" ? isExcelDate(cell) : !!parseTimestamp(String(cell))?.date);
+}
 
 const CURVE: Parameter = {
   name: "curve",
@@ -87,38 +132,51 @@ const FIT_DEMAND: Declaration = {
     },
     CURVE,
   ],
-  evaluate: ([demand, prices, waits, ...curve]) =>
-    inCellTerms(() => {
-      const columns = [cellsOf("demand", demand), cellsOf("prices", prices), cellsOf("waits", waits)];
-      const rows = Math.max(...columns.map((cells) => withoutPadding(cells).length));
-      const [sold = [], charged = [], waited] = columns.map((cells) => cells.fill(null, rows));
-      const { estimates, findings } = fitDemand({
-        demand: sold,
-        prices: charged,
-        waits: waited,
-        ...singleValues([CURVE], curve),
-      });
-      return fitTable(estimates, findings);
-    }),
+  cancelable: true,
+  evaluate: (ranges, isCanceled) => calculate(inCellTerms(demandTable(ranges)), isCanceled),
 };
+
+function* demandTable([sold, charged, waited, ...curve]: readonly Range[]): Steps<Outcomes> {
+  const columns = [
+    ...(yield* columnsOf("demand", sold)),
+    ...(yield* columnsOf("prices", charged)),
+    ...(yield* columnsOf("waits", waited)),
+  ];
+  const rows = Math.max(...columns.map((cells) => withoutPadding(cells).length));
+  // Ranges of one size are cut to the trials. Others are left for the error that gives their sizes.
+  const sizes = new Set(columns.filter((cells) => cells.length > 1).map((cells) => cells.length));
+  const [demand = [], prices = [], waits] = columns.map((cells) =>
+    sizes.size > 1 ? cells.fill(null, rows) : cells.slice(0, rows),
+  );
+  const { estimates, findings } = fitDemand({ demand, prices, waits, ...singleValues([CURVE], curve) });
+  return fitTable(estimates, findings);
+}
 
 export const FITTING_FUNCTIONS: readonly Declaration[] = [FIT_QUEUE, FIT_DEMAND];
 
-/** A column or a row. An error spoils only its own row of a log, unless the log holds nothing else. */
-function cellsOf(argument: string, range: Range = []): unknown[] {
-  if (range.length > 1 && widthOf(range) > 1) {
+/** Up to `most` columns, or one row. An error spoils only its own row of a log, unless the log holds nothing else. */
+function* columnsOf(argument: string, range: Range = [[]], most = 1): Steps<unknown[][]> {
+  const width = range.length > 1 ? widthOf(range) : 1;
+  // A block of two rows is more likely two lists than a log of two customers.
+  if (width > (range.length > 2 ? most : 1)) {
     throw new InputError(
       argument,
-      `${argument} must be one column or one row, but it is ${widthOf(range)} columns wide.`,
+      `${argument} must be one column or one row, but it is ${width} columns wide.`,
     );
   }
-  const cells =
-    range.length === 1
-      ? (range[0] ?? []).map(contentOrErrorText)
-      : range.map((row) => contentOrErrorText(row[0]));
-  const error = cells.find(isErrorText);
-  if (error && cells.every((cell) => isBlank(cell) || isErrorText(cell))) throw new PassedError(error);
-  return cells;
+  const rows = range.length > 1 ? range : (range[0] ?? []).map((cell) => [cell]);
+  const columns = Array.from({ length: width }, (): unknown[] => []);
+  let [error, hasValues] = [undefined as string | undefined, false];
+  yield* repeatInSteps(rows.length, (row) =>
+    columns.forEach((cells, column) => {
+      const cell = contentOrErrorText(rows[row]?.[column]);
+      cells.push(cell);
+      if (isErrorText(cell)) error ??= cell;
+      else hasValues ||= !isBlank(cell);
+    }),
+  );
+  if (error && !hasValues) throw new PassedError(error);
+  return columns;
 }
 
 /** `content` throws an error cell, which for a whole column of them would take many seconds. */
@@ -128,19 +186,22 @@ function contentOrErrorText(cell: unknown): unknown {
   return isErrorText(text) ? text : content(cell);
 }
 
-/** Older builds of Excel send a blank as 0, so the empty end of a range arrives as a run of zeros. */
+/** Without the empty end of a range, which older builds of Excel send as a run of zeros. */
 function withoutPadding(cells: unknown[]): unknown[] {
-  const length = cells.findLastIndex((cell) => cell !== 0) + 1;
+  const length = cells.findLastIndex((cell) => cell !== 0 && cell !== null && cell !== "") + 1;
   return cells.length - length > 2 ? cells.slice(0, length) : cells;
 }
 
 /** A cell has no argument for the order of dates or for the decimal mark. */
-function inCellTerms<Result>(evaluate: () => Result): Result {
+function* inCellTerms(steps: Steps<Outcomes>): Steps<Outcomes> {
   try {
-    return evaluate();
+    const table = yield* steps;
+    return table.map((row) =>
+      row.map((cell) => (typeof cell === "string" ? renameOptions(cell, NAMES) : cell)),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = error.message.replace(/Set decimalMark.*/, "Convert the column to numbers.");
-    throw new InputError(error.argument, renameOptions(message, { dateOrder: "arrivalUnit" }));
+    throw new InputError(error.argument, renameOptions(message, NAMES));
   }
 }

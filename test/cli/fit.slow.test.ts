@@ -47,7 +47,7 @@ describe("qp fit", () => {
 
   it("prints the estimates in the unit asked for, and every skipped row", async () => {
     const { out } = await fit(CLEAN, ...FLAGS, "--arrival-unit", "min", "--service-unit", "s", "--per", "h");
-    expect(out).toMatch(/^lp +20 .*\nmu +1800 .*\nscv +0\.25 /m);
+    expect(out).toMatch(/^lp +20 .*\nmu +1\s?800 .*\nscv +0\.25 /m);
     expect(out.replace(/\s+/g, " ")).toContain(
       "Services skipped 3 Warning: 1 title or header; 1 of another class; 1 negative",
     );
@@ -70,7 +70,7 @@ describe("qp fit", () => {
     [CLEAN, ["--arrivals", "Time", "--class", "café"], '--class must be COLUMN=VALUE, but it is "café".'],
     [CLEAN, ["--arrivals", "Time", "--service-unit", "weeks"], "--service-unit must be"],
     [CLEAN, ["--arrivals", "Shop"], "arrivals needs at least 3 times, but has none."],
-    [CLEAN, [], "--arrivals"],
+    ["Shop,Kind\ncafé,a\nbar,b\n", [], "Which column holds the arrival times? Set --arrivals to"],
     [dates, ["--arrivals", "t"], 'Set --date-order to "dmy"'],
     ['t\n5\n6\n"1,234"\n', ["--arrivals", "t"], 'Set --decimal-mark to "point" or "comma".'],
     ["", ["--arrivals", "t"], "nothing in it"],

@@ -7,7 +7,10 @@ import { expectNear } from "../support/near.ts";
 const [FIT_QUEUE, FIT_DEMAND] = FITTING_FUNCTIONS.map(
   ({ parameters, evaluate }) =>
     (...given) =>
-      evaluate(parameters.map((_, at) => (Array.isArray(given[at]) ? given[at] : [[given[at] ?? null]]))),
+      evaluate(
+        parameters.map((_, at) => (Array.isArray(given[at]) ? given[at] : [[given[at] ?? null]])),
+        () => false,
+      ),
 );
 const column = (...cells) => cells.map((cell) => [cell]);
 const wholeColumn = (cells, blank) => Array.from({ length: 1_048_576 }, (_, at) => [cells[at] ?? blank]);
@@ -18,12 +21,12 @@ describe("QP.FIT_QUEUE", () => {
   const arrivals = column(0, 4, 5, 11, 12);
   const services = column(1, 2, 3);
 
-  it("spills the same rows and four columns whatever the log", () => {
+  it("spills the same rows and four columns whatever the log", async () => {
     const week = column(...poissonDays(1, 7, officeHours(20)).map(isoText));
-    for (const table of [FIT_QUEUE(arrivals, services), FIT_QUEUE(week)]) {
+    for (const table of [await FIT_QUEUE(arrivals, services), await FIT_QUEUE(week)]) {
       expect(labels(table).join()).toBe(
         "lp,mu,scv,Arrivals used,Arrivals skipped,Services used,Services skipped,Time unit," +
-          "Closed periods,Gap SCV,Peak rate,Service SCV,Offered load,Fewest servers,Notes",
+          "Closed periods,Gap SCV,Peak rate,Service SCV,Offered load,Fewest servers,Notes,Weekdays,Trend,Gave up,Patience,Reading",
       );
       expect(new Set(table.map((row) => row.length))).toEqual(new Set([4]));
     }
@@ -36,8 +39,8 @@ describe("QP.FIT_QUEUE", () => {
     expect(low < lp && lp < high).toBe(true);
   });
 
-  it.each([null, "", 0])("takes whole columns whose blanks arrive as %j", (blank) => {
-    const table = FIT_QUEUE(
+  it.each([null, "", 0])("takes whole columns whose blanks arrive as %j", async (blank) => {
+    const table = await FIT_QUEUE(
       wholeColumn(["At", 0, 4, 5, 11, 12], blank),
       wholeColumn(["For", 1, 2, 3], blank),
     );
@@ -75,7 +78,7 @@ describe("QP.FIT_QUEUE", () => {
       ],
       "arrivals must be one column or one row, but it is 2 columns wide.",
     ],
-    [[arrivals, services, "weeks"], 'arrivalUnit must be "s", "min", "h" or "day", but it is "weeks".'],
+    [[arrivals, services, "weeks"], 'arrivalUnit must be "ms", "s", "min", "h" or "day", but it is "weeks".'],
     [[column("950", "990", "1,234")], "Convert the column to numbers."],
   ])("names what is wrong (%#)", (given, message) => {
     expect(() => FIT_QUEUE(...given)).toThrow(message);
@@ -101,8 +104,14 @@ describe("QP.FIT_DEMAND", () => {
     expect(() => FIT_DEMAND(...trials, "cubic")).toThrow(/curve must be .*exponential.*but it is "cubic"/);
   });
 
-  it.each([null, 0])("takes whole columns whose blanks arrive as %j, and keeps a demand of 0", (blank) => {
-    const table = FIT_DEMAND(wholeColumn(["Sold", 20, 10, 0], blank), wholeColumn(["Price", 1, 2, 3], blank));
-    expect([table[0][1], table[1][1], rowOf(table, "Trials used")[1]]).toEqual([30, 10, 3]);
-  });
+  it.each([null, 0])(
+    "takes whole columns whose blanks arrive as %j, and keeps a demand of 0",
+    async (blank) => {
+      const table = await FIT_DEMAND(
+        wholeColumn(["Sold", 20, 10, 0], blank),
+        wholeColumn(["Price", 1, 2, 3], blank),
+      );
+      expect([table[0][1], table[1][1], rowOf(table, "Trials used")[1]]).toEqual([30, 10, 3]);
+    },
+  );
 });

@@ -1,7 +1,14 @@
-import { median } from "./number-list.ts";
+import { change, isPresent, median, present } from "./number-list.ts";
 import { SECONDS } from "./time-units.ts";
 
 const DAY = SECONDS.day;
+
+export interface Unwrapped {
+  /** How many days the times of day were spread over. */
+  readonly clockDays?: number;
+  /** They were in no order, so that nothing shows where a day ends. */
+  readonly isUnordered?: boolean;
+}
 
 /** The longest stretch of the 24-hour clock in which none of the times falls, to the minute. */
 export function emptiestStretch(seconds: Float64Array): { start: number; length: number } {
@@ -20,18 +27,25 @@ export function emptiestStretch(seconds: Float64Array): { start: number; length:
 }
 
 /**
- * Puts times of day, which have no dates, on one time line, in place. Rows in time order start a new day
+ * Puts times of day, which have no dates, on one time line, in place. NaN is no time. Rows in time order start a new day
  * whenever the clock goes far back. Rows in no order are one day, which begins after its emptiest stretch.
- * Returns how many days that makes.
  */
-export function unwrapClockTimes(times: Float64Array): number {
+export function unwrapClockTimes(values: Float64Array): Unwrapped {
+  const times = present(values);
+  const unwrapped = unwrap(times);
+  let next = 0;
+  change(values, (value) => (isPresent(value) ? (times[next++] as number) : NaN));
+  return unwrapped;
+}
+
+function unwrap(times: Float64Array): Unwrapped {
   const empty = emptiestStretch(times);
   const dayStart = (empty.start + empty.length) % DAY;
   times.forEach((time, index) => (times[index] = time < dayStart ? time + DAY : time));
 
   const far = (DAY - empty.length) / 2;
   const steps = times.subarray(1).map((time, index) => time - (times[index] as number));
-  if (!isInTimeOrder(times, steps)) return 1;
+  if (!isInTimeOrder(times, steps)) return { clockDays: 1, isUnordered: true };
   const direction = steps.reduce((total, step) => total + (Math.abs(step) < far ? step : 0), 0) < 0 ? -1 : 1;
   let day = 0;
   steps.forEach((step, index) => {
@@ -41,7 +55,7 @@ export function unwrapClockTimes(times: Float64Array): number {
     (times[index + 1] as number) += day * DAY;
   });
   const span = Math.abs((times.at(-1) as number) - (times[0] as number));
-  return Math.floor(span / DAY) + 1;
+  return { clockDays: Math.floor(span / DAY) + 1 };
 }
 
 /** Nearly every step goes one way, or the steps are small, as in a log sorted by the end of service. */

@@ -1,63 +1,186 @@
-import { ArrivalColumn, type Arrivals } from "./arrival-column.ts";
+import { DateOrders } from "./date-order.ts";
+import { DurationColumn, type Durations } from "./duration-column.ts";
+import { InputError } from "../input-error.ts";
 import type { LogOptions } from "./log-options.ts";
 import { DecimalMarks } from "./number-column.ts";
-import { ServiceColumn, type Services } from "./service-column.ts";
-import type { Skipped, SkipReason } from "./skipped-rows.ts";
+import { change, countOf, isPresent, modulo, NumberList, scaleBy } from "./number-list.ts";
+import { saysNotServed } from "./outcomes.ts";
+import { dropPlaceholders } from "./placeholders.ts";
+import { isTotalLabel, SkippedRows, type SkipReason } from "./skipped-rows.ts";
+import { type Passes, PAUSE } from "./sorting.ts";
+import { type Conventions, TimeColumn, type Times } from "./time-column.ts";
+import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
 
-export interface Log {
-  readonly arrivals: Arrivals;
-  readonly services: Services;
-  readonly skipped: { readonly arrivals: readonly Skipped[]; readonly services: readonly Skipped[] };
+/** What a log's columns may hold. Only the arrivals are required. */
+export const LOG_ROLES = [
+  "arrivals",
+  "dates",
+  "starts",
+  "ends",
+  "services",
+  "waits",
+  "counts",
+  "outcomes",
+] as const;
+
+export type LogRole = (typeof LOG_ROLES)[number];
+
+export type LogCells = Partial<Record<LogRole, unknown>>;
+
+/** A log's columns as numbers, side by side: each has a value for every row, or NaN. */
+export interface LogColumns {
+  readonly arrivals: Times;
+  readonly starts?: Times;
+  readonly ends?: Times;
+  readonly services?: Durations;
+  readonly waits?: Durations;
+  /** How many customers each row stands for, where the rows are totals. */
+  readonly counts?: Float64Array;
+  /** How many of the row's customers were never served. */
+  readonly gaveUp?: Float64Array;
+  /** How many arrivals had a placeholder for a time, and take that of their service. */
+  readonly unqueued: number;
+  readonly skipped: { readonly arrivals: SkippedRows; readonly services: SkippedRows };
   readonly options: LogOptions;
 }
 
-/** The label of a row that sums up the others, whose figure would pass for one very long service. */
-export function isTotalLabel(cell: unknown): boolean {
-  return typeof cell === "string" && /^\s*(grand |sub-?)?(totals?|sum|average|mean)\s*:?\s*$/i.test(cell);
-}
+type Arrived = Pick<LogColumns, "arrivals" | "unqueued" | "options">;
 
-/** Reads a log that is in memory. Its columns may differ in length. */
-export function readLog(
-  arrivals: readonly unknown[],
-  services: readonly unknown[] | undefined,
-  options: LogOptions,
-): Log {
-  const reader = new LogReader(options, services !== undefined);
-  const rows = Math.max(arrivals.length, services?.length ?? 0);
-  for (let row = 0; row < rows; row++) reader.add(arrivals[row], services?.[row]);
-  return reader.finish();
-}
+const DAY = SECONDS.day;
 
-/** Reads a log a row at a time. The two columns are separate samples: a gap in one leaves the other whole. */
+/** Reads a log a row at a time, keeping nothing but numbers. A gap in one column leaves the others whole. */
 export class LogReader {
-  private readonly arrivals: ArrivalColumn;
-  private readonly services: ServiceColumn | undefined;
+  readonly conventions: Conventions;
+  private readonly arrivals: TimeColumn | DurationColumn;
+  private readonly dates?: TimeColumn;
+  private readonly starts?: TimeColumn;
+  private readonly ends?: TimeColumn;
+  private readonly services?: DurationColumn;
+  private readonly waits?: DurationColumn;
+  private readonly counts?: DurationColumn;
+  private readonly gaveUp?: NumberList;
 
   constructor(
     private readonly options: LogOptions,
-    hasServices: boolean,
+    has: (role: LogRole) => boolean,
   ) {
+    const { arrivalUnit, serviceUnit, waitUnit = serviceUnit } = options;
     const marks = new DecimalMarks(options.decimalMark);
-    this.arrivals = new ArrivalColumn(options, marks);
-    this.services = hasServices ? new ServiceColumn(options.serviceUnit, marks) : undefined;
+    const conventions = (this.conventions = { marks, orders: new DateOrders(options.dateOrder) });
+    this.arrivals =
+      options.shape === "gaps"
+        ? new DurationColumn(arrivalUnit === "hhmm" ? undefined : arrivalUnit, marks)
+        : new TimeColumn(arrivalUnit, conventions);
+    if (has("dates")) this.dates = new TimeColumn("day", conventions);
+    if (has("starts")) this.starts = new TimeColumn(arrivalUnit, conventions);
+    if (has("ends")) this.ends = new TimeColumn(arrivalUnit, conventions);
+    if (has("services")) this.services = new DurationColumn(serviceUnit, marks);
+    if (has("waits")) this.waits = new DurationColumn(waitUnit, marks);
+    if (has("counts")) this.counts = new DurationColumn(undefined, marks);
+    if (has("outcomes")) this.gaveUp = new NumberList();
   }
 
-  add(arrival: unknown, service: unknown): void {
-    if (!this.arrivals.add(arrival) && isTotalLabel(arrival)) this.services?.skipped.skip("total");
-    else this.services?.add(service);
+  add(cells: LogCells): void {
+    if (!this.arrivals.add(cells.arrivals) && isTotalLabel(cells.arrivals)) this.services?.omit("total");
+    else this.services?.add(cells.services);
+    this.dates?.add(cells.dates);
+    this.starts?.add(cells.starts);
+    this.ends?.add(cells.ends);
+    this.waits?.add(cells.waits);
+    this.counts?.add(cells.counts);
+    this.gaveUp?.push(saysNotServed(cells.outcomes) ? 1 : 0);
   }
 
+  /** The next row is left out, whatever it holds. */
   skip(reason: SkipReason): void {
     this.arrivals.skipped.skip(reason);
-    this.services?.skipped.skip(reason);
+    (this.services ?? this.ends)?.skipped.skip(reason);
   }
 
-  finish(): Log {
+  *finish(): Passes<LogColumns> {
+    const starts = yield* this.timesOf(this.starts);
+    const ends = yield* this.timesOf(this.ends);
+    const arrivals =
+      this.arrivals instanceof TimeColumn
+        ? yield* this.fromTimes(this.arrivals, starts, ends)
+        : this.fromGaps(this.arrivals);
+    yield PAUSE;
     return {
-      arrivals: this.arrivals.finish(),
-      services: this.services?.finish() ?? { times: new Float64Array(), inSeconds: false },
-      skipped: { arrivals: this.arrivals.skipped.list(), services: this.services?.skipped.list() ?? [] },
-      options: this.options,
+      ...arrivals,
+      starts,
+      ends,
+      services: this.services?.finish(),
+      waits: this.waits?.finish("waitUnit"),
+      counts: this.counts?.finish().values,
+      gaveUp: this.gaveUp?.values(),
+      skipped: {
+        arrivals: this.arrivals.skipped,
+        services: (this.services ?? this.ends)?.skipped ?? new SkippedRows(),
+      },
     };
+  }
+
+  private *timesOf(column: TimeColumn | undefined): Passes<Times | undefined> {
+    const times = column?.finish(!!this.dates);
+    yield PAUSE;
+    if (times) dropPlaceholders(times);
+    return times;
+  }
+
+  private *fromTimes(
+    column: TimeColumn,
+    starts: Times | undefined,
+    ends: Times | undefined,
+  ): Passes<Arrived> {
+    let arrivals = column.finish(!!this.dates);
+    yield PAUSE;
+    const { values } = arrivals;
+    const before = starts && values.slice();
+    const placeholders = this.counts ? 0 : dropPlaceholders(arrivals);
+    let unqueued = 0;
+    if (placeholders > 0 && before && starts.form === arrivals.form) {
+      const missing = countOf(values, Number.isNaN);
+      change(values, (time, row) =>
+        isPresent(time) || !isPresent(before[row] as number) ? time : (starts.values[row] as number),
+      );
+      unqueued = missing - countOf(values, Number.isNaN);
+    }
+    column.skipped.count("placeholder", placeholders - unqueued);
+    // The start and the end move with the arrival, so that the durations stay true.
+    column.toWallClock([arrivals, starts, ends]);
+    if (this.dates) {
+      yield PAUSE;
+      const dates = this.dates.finish();
+      yield PAUSE;
+      if (dates.form !== "dates" || arrivals.form === "numbers") {
+        throw new InputError(
+          "arrivals",
+          "Of two columns of arrivals, one must hold dates and the other times of day.",
+        );
+      }
+      const timed = countOf(values, isPresent);
+      change(
+        values,
+        (time, row) => DAY * Math.floor((dates.values[row] as number) / DAY) + modulo(time, DAY),
+      );
+      column.skipped.count("incomplete", timed - countOf(values, isPresent));
+      arrivals = { ...arrivals, form: "dates", doubtfulDate: dates.doubtfulDate };
+    }
+    return { arrivals, unqueued, options: this.options };
+  }
+
+  /** The running total of the gaps, in their own unit. */
+  private fromGaps(column: DurationColumn): Arrived {
+    const { values, inSeconds, doubt } = column.finish("arrivalUnit");
+    if (doubt) throw new InputError("arrivalUnit", doubt);
+    let { options } = this;
+    if (inSeconds) {
+      if (!options.arrivalUnit || options.arrivalUnit === "hhmm")
+        options = { ...options, arrivalUnit: "s", per: options.per ?? "h" };
+      scaleBy(values, 1 / COLUMN_SECONDS[options.arrivalUnit as "s"]);
+    }
+    let time = 0;
+    change(values, (gap) => (isPresent(gap) ? (time += gap) : NaN));
+    return { arrivals: { values, form: "numbers" }, unqueued: 0, options };
   }
 }

@@ -28,8 +28,17 @@ export class DecimalMarks {
   }
 }
 
-/** The numbers of a column. Text such as 1,234 is read as the other values show that it must be. */
+/** The tag of a row that holds a plain number. A column's reader gives its other forms the tags above it. */
+export const PLAIN = 0;
+
+/**
+ * A value for each row of a column, with a tag for the form that it was written in. Text such as 1,234 is
+ * read as the other values show that it must be.
+ */
 export class NumberColumn {
+  tags = new Uint8Array(64);
+  /** How many rows have each tag. */
+  readonly counts = new Int32Array(8);
   private readonly list = new NumberList();
   private readonly doubtful = { point: new Places(), comma: new Places() };
   private wholeNumbers = 0;
@@ -40,8 +49,24 @@ export class NumberColumn {
   add(cell: unknown): number | undefined {
     const value = typeof cell === "string" ? this.parse(cell) : cell;
     if (typeof value !== "number" || !(Math.abs(value) <= LARGEST)) return undefined;
-    this.list.push(value);
+    this.put(value, PLAIN);
     return value;
+  }
+
+  put(value: number, tag: number): void {
+    const row = this.list.length;
+    if (row === this.tags.length) {
+      const larger = new Uint8Array(2 * row);
+      larger.set(this.tags);
+      this.tags = larger;
+    }
+    this.tags[row] = tag;
+    (this.counts[tag] as number)++;
+    this.list.push(value);
+  }
+
+  get length(): number {
+    return this.list.length;
   }
 
   /** Call once, after the last cell of the table. */

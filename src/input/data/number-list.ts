@@ -28,25 +28,34 @@ export function keepOnly(values: Float64Array, test: (value: number) => boolean)
   return values.subarray(0, kept);
 }
 
-export function scaleBy(values: Float64Array, factor: number): Float64Array {
-  if (factor !== 1) for (let index = 0; index < values.length; index++) (values[index] as number) *= factor;
+/** A copy without the NaNs, which stand for the rows that had no value. */
+export function present(values: Float64Array): Float64Array {
+  return keepOnly(values.slice(), isPresent);
+}
+
+export function isPresent(value: number): boolean {
+  return !Number.isNaN(value);
+}
+
+/** Replaces each value, in place. */
+export function change(values: Float64Array, to: (value: number, row: number) => number): Float64Array {
+  for (let row = 0; row < values.length; row++) values[row] = to(values[row] as number, row);
   return values;
 }
 
-export function joined(first: Float64Array, second: Float64Array): Float64Array {
-  if (first.length === 0 || second.length === 0) return first.length > 0 ? first : second;
-  const both = new Float64Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+export function countOf(values: Float64Array, test: (value: number, row: number) => boolean): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (test(values[row] as number, row)) count++;
+  return count;
 }
 
-/** Sorts in place. Most logs are in order already, or newest first, and a sort would not notice. */
-export function inOrder(values: Float64Array): Float64Array {
-  if ((values[0] ?? 0) > (values.at(-1) ?? 0)) values.reverse();
-  for (let index = 1; index < values.length; index++) {
-    if ((values[index] as number) < (values[index - 1] as number)) return values.sort();
-  }
+/** From 0 up to the period, for negative values too. */
+export function modulo(value: number, period: number): number {
+  return value - period * Math.floor(value / period);
+}
+
+export function scaleBy(values: Float64Array, factor: number): Float64Array {
+  if (factor !== 1) for (let index = 0; index < values.length; index++) (values[index] as number) *= factor;
   return values;
 }
 

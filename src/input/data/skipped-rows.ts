@@ -10,7 +10,10 @@ export type SkipReason =
   | "unlike"
   | "total"
   | "misaligned"
-  | "otherClass";
+  | "otherClass"
+  | "placeholder"
+  | "repeated"
+  | "gaveUp";
 
 export interface Skipped {
   readonly reason: SkipReason;
@@ -22,6 +25,14 @@ export interface Skipped {
 /** An error value of Excel's, such as #N/A, as text. */
 export function isErrorText(cell: unknown): cell is string {
   return typeof cell === "string" && /^#[A-Z/0_]+[!?]?$/.test(cell);
+}
+
+/** The label of a row that sums up the others, whose figure would pass for one very long service. */
+export function isTotalLabel(cell: unknown): boolean {
+  return (
+    typeof cell === "string" &&
+    /^\s*(grand |sub-?)?(totals?|sum|summe|gesamt|average|mean)\s*:?\s*$/i.test(cell)
+  );
 }
 
 /** Counts the rows of a column that were left out. Blanks below its last entry are not rows. */

@@ -1,79 +1,136 @@
-import { InputError, isBlank, quoted } from "../input-error.ts";
-import type { LogOptions } from "./log-options.ts";
-import { isTotalLabel, type Log, LogReader } from "./log-reader.ts";
-import { comparable, type Header, listed, type Row, type TableSource, textOf } from "./table-header.ts";
+import { DurationColumn } from "./duration-column.ts";
+import { isBlank } from "../input-error.ts";
+import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
+import { type LogRows, rowsOf } from "./log-rows.ts";
+import { change, countOf, isPresent } from "./number-list.ts";
+import { lengthUnit } from "./recognition/length-columns.ts";
+import type { Reading } from "./recognition/reading.ts";
+import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
+import { isTotalLabel } from "./skipped-rows.ts";
+import type { Passes } from "./sorting.ts";
+import { type CellOf, cellReader } from "./table-cells.ts";
+import type { Row, Table } from "./table-header.ts";
+import { visitRows } from "./table-rows.ts";
 
-/** Where a table keeps its log. Columns count from 0. */
-export interface LogColumns {
-  readonly arrivals: number;
-  readonly services?: number;
-  /** Only the rows with this value in this column are read. */
-  readonly filter?: { readonly column: number; readonly value: string };
+/** A table's rows, one for each customer or interval, and what was done to make them so. */
+export interface TableLog {
+  readonly rows: LogRows;
+  /** Rows that shared an id were made one. */
+  readonly wereMerged: boolean;
+  /** Service times of 0 were taken for customers who were not served. */
+  readonly zerosUnserved: boolean;
 }
 
-const MOST_CLASSES = 200;
+const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned"] as const;
 
-/** Reads the chosen columns of a table in one pass, keeping nothing but their numbers. */
-export async function readTableLog(
-  source: TableSource,
-  header: Header,
-  { arrivals, services, filter }: LogColumns,
-  options: LogOptions,
-): Promise<Log> {
-  const reader = new LogReader(options, services !== undefined);
-  const classes = new Map<unknown, boolean>();
-  const isWanted = filter && matcher(filter.value, classes);
-  const width = header.names.length;
-  let hasRows = false;
-  for (let row = 0; row < header.depth; row++) reader.skip("heading");
-  await forEachRow(source, header, (row) => {
-    // A delimiter inside an unquoted cell has pushed the cells after it into the wrong columns.
-    if (row.length > width && !row.slice(width).every(isBlank)) reader.skip("misaligned");
-    else if (isWanted && !isWanted(row[filter.column]) && !row.every(isBlank)) reader.skip("otherClass");
-    else if (isBlank(row[arrivals]) && row.some(isTotalLabel)) reader.skip("total");
-    else {
-      reader.add(row[arrivals], services === undefined ? undefined : row[services]);
-      hasRows ||= !row.every(isBlank);
-    }
+type Further = Partial<Record<(typeof FURTHER_ROLES)[number], Float64Array>>;
+
+/** Reads a table in one pass, keeping nothing but the numbers of its chosen columns. The passes finish the work. */
+export async function readTableLog(table: Table, reading: Reading): Promise<Passes<TableLog>> {
+  if (reading.question) throw reading.question;
+  const { columns, options, shape } = reading;
+  const from = (role: LogRole): CellOf | undefined =>
+    cellReader(role, reading) ?? (role === "counts" ? cellReader("answered", reading) : undefined);
+  const reader = new LogReader(options, (role) => !!from(role));
+  const [arrivalIn = (): undefined => undefined, serviceIn] = [from("arrivals"), from("services")];
+  const others = (["dates", "starts", "ends", "waits", "counts", "outcomes"] as const).flatMap((role) => {
+    const cellIn = from(role);
+    return cellIn ? [{ role, cellIn }] : [];
   });
-  if (filter && !hasRows) {
-    const where = `${quoted(filter.value)} under ${quoted(header.names[filter.column])}`;
-    const values = listed(distinct(classes.keys()));
-    throw new InputError("class", `No row has ${where}. The values there are ${values || "all blank"}.`);
-  }
-  return reader.finish();
-}
-
-/** The different values in a column, up to a few hundred. */
-export async function valuesIn(source: TableSource, header: Header, column: number): Promise<string[]> {
-  const cells = new Set<unknown>();
-  await forEachRow(source, header, (row) => cells.size < MOST_CLASSES && cells.add(row[column]));
-  return distinct(cells);
-}
-
-export async function forEachRow(
-  source: TableSource,
-  { depth }: Header,
-  visit: (row: Row) => void,
-): Promise<void> {
-  let index = 0;
-  for await (const rows of source()) for (const row of rows) if (index++ >= depth) visit(row);
-}
-
-/** Comparing is slow, so the answer for each cell seen is kept in `known`. */
-function matcher(value: string, known: Map<unknown, boolean>): (cell: unknown) => boolean {
-  const wanted = comparable(value);
-  return (cell) => {
-    let matches = known.get(cell);
-    if (matches === undefined) {
-      matches = comparable(cell) === wanted;
-      if (known.size < MOST_CLASSES) known.set(cell, matches);
-    }
-    return matches;
+  const further = FURTHER_ROLES.flatMap((role) => {
+    const look = columns[role];
+    const unit =
+      role === "holds" || role === "wrapUps"
+        ? (look?.unit ?? options.serviceUnit ?? lengthUnit(look))
+        : undefined;
+    return look
+      ? [{ role, index: look.index, column: new DurationColumn(unit, reader.conventions.marks) }]
+      : [];
+  });
+  const { ids: idColumn } = columns;
+  const ids = idColumn && new RowIds();
+  const hasSteps =
+    !!idColumn?.texts.some((id) => JOB_STEP.test(id)) && idColumn.texts.some((id) => /^[\d_+]+$/.test(id));
+  const cells: LogCells = {};
+  let steps = 0;
+  const use = (row: Row): void => {
+    cells.arrivals = arrivalIn(row);
+    if ((shape === "totals" || isBlank(cells.arrivals)) && row.some(isTotalLabel))
+      return reader.skip("total");
+    if (hasSteps && JOB_STEP.test(String(row[idColumn?.index ?? 0])))
+      return (steps++, reader.skip("repeated"));
+    cells.services = serviceIn?.(row);
+    for (const { role, cellIn } of others) cells[role] = cellIn(row);
+    reader.add(cells);
+    for (const { index, column } of further) column.add(row[index]);
+    ids?.add(row[idColumn?.index ?? 0]);
   };
+  await visitRows(table, reading.filter, use, (reason) => reader.skip(reason));
+
+  return (function* (): Passes<TableLog> {
+    const read = yield* reader.finish();
+    const groups = ids?.groups() ?? [];
+    if (columns.events) mergeEvents(read, groups);
+    const values: Further = Object.fromEntries(
+      further.map(({ role, column }) => [role, column.finish().values]),
+    );
+    const rows = completed(rowsOf(read), values, reading);
+    const zerosUnserved =
+      shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
+    const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
+    const merged = columns.events ? groups.length : mergeLegs(marked, groups);
+    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved: zerosUnserved && !rows.gaveUp };
+  })();
 }
 
-function distinct(cells: Iterable<unknown>): string[] {
-  const byKey = new Map([...cells].reverse().map((cell) => [comparable(cell), textOf(cell)]));
-  return [...byKey.values()].filter((text) => text !== "").sort();
+/** Adds hold and wrap-up to the services. Of totals, works out who gave up, and turns sums into means. */
+function completed(
+  rows: LogRows,
+  { holds, wrapUps, answered, abandoned }: Further,
+  reading: Reading,
+): LogRows {
+  const { counts, services, waits } = rows;
+  let { gaveUp, served } = rows;
+  if (counts) {
+    if (abandoned && !reading.columns.counts) change(counts, (count, row) => count + (abandoned[row] || 0));
+    const isOffered = answered && reading.columns.counts;
+    gaveUp =
+      abandoned ??
+      (isOffered ? counts.map((count, row) => Math.max(0, count - (answered[row] as number))) : undefined);
+    served = answered ?? counts.map((count, row) => count - (gaveUp?.[row] || 0));
+    const lengths = { services: services?.values, waits: waits?.values, holds, wrapUps };
+    for (const role of reading.summed) {
+      const sums = lengths[role as keyof typeof lengths];
+      if (sums) change(sums, (sum, row) => (served?.[row] ? sum / served[row] : NaN));
+    }
+  }
+  if (services && (holds ?? wrapUps))
+    change(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
+  const doubt = reading.serviceQuestion?.message;
+  const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
+  return { ...rows, services: doubted, gaveUp, served };
+}
+
+/** Whether there are far more zeros than services too short for the log's clock would make. */
+function zerosStandApart({ services }: LogRows): boolean {
+  const lengths = services?.values ?? new Float64Array();
+  const zeros = countOf(lengths, (length) => length === 0);
+  if (zeros < 2) return false;
+  const tick =
+    [86_400, 3600, 60, 1, 0.001].find((step) =>
+      lengths.every((length) => !(Math.abs(length / step - Math.round(length / step)) > 1e-3)),
+    ) ?? 0;
+  const [count, shortest] = [
+    countOf(lengths, (length) => length > 0),
+    countOf(lengths, (length) => length > 0 && length <= 2.5 * tick),
+  ];
+  const mean = lengths.reduce((total, length) => total + (length || 0), 0) / count;
+  return zeros > 2 * shortest + 1 && zeros > (3 * count * tick) / mean;
+}
+
+function withZerosUnserved(rows: LogRows): LogRows {
+  const { arrivals, services, gaveUp } = rows;
+  const isLost = (row: number): boolean =>
+    !!gaveUp?.[row] || (services?.values[row] === 0 && isPresent(arrivals.values[row] as number));
+  return { ...rows, gaveUp: arrivals.values.map((_, row) => +isLost(row)) };
 }

@@ -18,6 +18,33 @@ const SPELLINGS: readonly (readonly [TimeUnit, RegExp])[] = [
   ["day", /^(d|days?)$/i],
 ];
 
+/** A column of a log may count in units too short to give a rate in. */
+export const COLUMN_SECONDS = { ns: 1e-9, us: 1e-6, ms: 1e-3, ...SECONDS } as const;
+
+export type ColumnUnit = keyof typeof COLUMN_SECONDS;
+
+export const COLUMN_UNIT_NAMES: Readonly<Record<ColumnUnit, string>> = {
+  ns: "nanosecond",
+  us: "microsecond",
+  ms: "millisecond",
+  ...UNIT_NAMES,
+};
+
+const SHORT_SPELLINGS: readonly (readonly [ColumnUnit, RegExp])[] = [
+  ["ms", /^(m|milli)(s|secs?|seconds?)$/i],
+  ["us", /^([uµμ]|micro)(s|secs?|seconds?)$/i],
+  ["ns", /^(n|nano)(s|secs?|seconds?)$/i],
+];
+
+export function parseColumnUnit(text: string): ColumnUnit | undefined {
+  return parseTimeUnit(text) ?? SHORT_SPELLINGS.find(([, spelling]) => spelling.test(text.trim()))?.[0];
+}
+
+/** No rate is given per less than a second. */
+export function rateUnit(unit: ColumnUnit): TimeUnit {
+  return unit in SECONDS ? (unit as TimeUnit) : "s";
+}
+
 export function parseTimeUnit(text: string): TimeUnit | undefined {
   return SPELLINGS.find(([, spelling]) => spelling.test(text.trim()))?.[0];
 }

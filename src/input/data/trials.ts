@@ -1,10 +1,9 @@
 import { InputError, isBlank } from "../input-error.ts";
 import type { DecimalMark } from "./log-options.ts";
-import { isTotalLabel } from "./log-reader.ts";
 import { DecimalMarks, NumberColumn } from "./number-column.ts";
 import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
-import { type Skipped, SkippedRows } from "./skipped-rows.ts";
+import { isTotalLabel, type Skipped, SkippedRows, type SkipReason } from "./skipped-rows.ts";
 
 /** Price trials: the demand seen at each price, and at each mean wait if that was recorded. */
 export interface Trials {
@@ -23,18 +22,26 @@ export interface TrialColumns {
 const CURRENCY = /^\s*[$£€¥₹]|[$£€¥₹]\s*$/;
 
 /** Reads trials row by row. A row with a value missing is left out whole. */
-export function readTrials({ demand, prices, waits }: TrialColumns, decimalMark?: DecimalMark): Trials {
+export function readTrials(
+  { demand, prices, waits }: TrialColumns,
+  decimalMark?: DecimalMark,
+  leftOut?: (row: number) => SkipReason | undefined,
+): Trials {
   const hasWaits = waits?.some((cell) => !isBlank(cell)) ?? false;
   const columns = waits && hasWaits ? [demand, prices, waits] : [demand, prices];
   requireSameRows(columns);
   const marks = new DecimalMarks(decimalMark);
   const numbers = columns.map(() => new NumberColumn(marks));
   const skipped = new SkippedRows();
-  const rows = Math.max(...columns.map((column) => column.findLastIndex((cell) => !isBlank(cell)) + 1));
+  const rows = leftOut
+    ? demand.length
+    : Math.max(...columns.map((column) => column.findLastIndex((cell) => !isBlank(cell)) + 1));
   for (let row = 0; row < rows; row++) {
     const cells = columns.map((column) => withoutCurrency(column[row]));
     const bad = cells.filter((cell) => !isNumber(cell));
-    if (bad.length > 0 && bad.length < cells.length && bad.every(isBlank)) skipped.skip("incomplete");
+    const reason = leftOut?.(row);
+    if (reason) skipped.skip(reason);
+    else if (bad.length > 0 && bad.length < cells.length && bad.every(isBlank)) skipped.skip("incomplete");
     else if (bad.some(isTotalLabel)) skipped.skip("total");
     else if (bad.length > 0) skipped.reject(bad.find((cell) => !isBlank(cell)));
     else if (cells.some(isNegative)) skipped.skip("negative");
@@ -64,7 +71,7 @@ function requireSameRows(columns: readonly (readonly unknown[])[]): void {
   );
 }
 
-function withoutCurrency(cell: unknown): unknown {
+export function withoutCurrency(cell: unknown): unknown {
   return typeof cell === "string" && /\d/.test(cell) ? cell.replace(CURRENCY, "") : cell;
 }
 

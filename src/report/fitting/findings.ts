@@ -25,12 +25,20 @@ const REASONS: Readonly<Record<SkipReason, string>> = {
   total: "total or average",
   misaligned: "with more cells than the header",
   otherClass: "of another class",
+  placeholder: 'with a placeholder such as 0:00:00, which may mean "did not queue"',
+  repeated: "further rows of one job or call",
+  gaveUp: "not served",
 };
 
-const HARMLESS: readonly SkipReason[] = ["heading", "blank", "total", "otherClass"];
+const HARMLESS: readonly SkipReason[] = ["heading", "blank", "total", "otherClass", "repeated", "gaveUp"];
 
 export function finding(label: string, figure: Value, verdict: Finding["verdict"], text: string): Finding {
   return { label, figure, verdict, text };
+}
+
+/** A row that has no figure for this log, and why. */
+export function unchecked(label: string, reason: string): Finding {
+  return finding(label, new Unavailable(reason), "", reason);
 }
 
 function describeSkipped(skipped: readonly Skipped[]): string {

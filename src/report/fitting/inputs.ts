@@ -1,9 +1,13 @@
 import type { DemandRegression } from "../../estimation/demand-regression.ts";
+import { transformed } from "../../estimation/queue-estimates.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import { UNIT_NAMES } from "../../input/data/time-units.ts";
+import { SECONDS, UNIT_NAMES } from "../../input/data/time-units.ts";
 import type { Trials } from "../../input/data/trials.ts";
+import type { Units } from "../../input/plan/units.ts";
+import type { Curve } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/scenario.ts";
+import { isNear, TYPED } from "../../model/tolerance.ts";
 import { sentences } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
 import { fewestServers, isExponential } from "./services.ts";
@@ -16,13 +20,24 @@ export interface Uncertainty {
   readonly ends: readonly Partial<Market>[];
 }
 
-/** What a fit puts into a scenario, and what the user is told of it. */
+export type FittedValues = Partial<Market> & { readonly curve?: Curve };
+
+/** What a fit puts into a plan, and what the user is told of it. */
 export interface FittedInputs {
-  readonly values: Partial<Market>;
+  readonly values: FittedValues;
+  /** Those of the values, where the plan has none of its own. */
+  readonly units?: Units;
   readonly uncertainties: readonly Uncertainty[];
   readonly message: string;
-  /** The time unit that it brings, in words. */
-  readonly unit?: string;
+}
+
+/** Whether a plan's terms are still these values. The number of servers is the user's to change afterwards. */
+export function holds(terms: FittedValues, values: FittedValues): boolean {
+  return Object.entries(values).every(([name, value]) => {
+    const held = terms[name as keyof FittedValues];
+    const areNumbers = typeof held === "number" && typeof value === "number";
+    return name === "servers" || (areNumbers ? isNear(held, value, TYPED) : held === value);
+  });
 }
 
 /** Enough digits to lose nothing that a fit knows, and few enough to read in a field. */
@@ -30,47 +45,65 @@ function rounded(value: number): number {
   return Number(value.toPrecision(6));
 }
 
-/** `present` holds the scenario's own inputs, where they are valid. */
-export function queueInputs({ estimates, per }: QueueFit, present: Partial<Market>): FittedInputs {
-  const { lp, mu, scv } = estimates;
+/**
+ * In the plan's own `units`. `present` holds its inputs, where they are valid. Nothing if the plan has a time
+ * unit and the log has none.
+ */
+export function queueInputs(
+  { estimates, per }: QueueFit,
+  present: Partial<Market>,
+  units: Units,
+): FittedInputs | undefined {
+  if (units.per && !per) return undefined;
+  // A log's day is 24 open hours, and a plan's is as long as the queue is open.
+  const length =
+    units.per && per
+      ? (units.per === "day" ? (units.hoursPerDay ?? 24) * SECONDS.h : SECONDS[units.per]) / SECONDS[per]
+      : 1;
+  const { mu, scv } = estimates;
   const fitted = (["lp", "mu", "scv"] as const).flatMap((input) => {
     const estimate = estimates[input];
-    return estimate instanceof Unavailable ? [] : [{ input, ...estimate }];
+    return estimate instanceof Unavailable
+      ? []
+      : [{ input, ...transformed(estimate, (value) => (input === "scv" ? value : value * length)) }];
   });
   const values: Partial<Record<keyof Market, number>> = {};
   for (const { input, value } of fitted) values[input] = rounded(value);
   const takesOne = !(scv instanceof Unavailable) && isExponential(scv);
   if (takesOne) values.scv = 1;
   const [rate, had] = [values.mu ?? present.mu, present.servers ?? 1];
-  const needed = rate === undefined ? 1 : fewestServers(rounded(lp.value), rate);
+  const needed = rate === undefined ? 1 : fewestServers(values.lp as number, rate);
   const isRaised = needed > had && needed <= LIMITS.servers;
   const message = sentences(
-    `Applied ${fitted.map(({ input }) => input).join(", ")}.`,
-    takesOne && "scv is set to 1, which the log supports, so that pre-emption can be priced.",
-    mu instanceof Unavailable && "mu is as it was.",
+    "Applied.",
+    takesOne &&
+      "The service variability is set to 1, which the log supports, so that pre-emption can be priced.",
+    mu instanceof Unavailable && "The handling time is as it was.",
+    scv instanceof Unavailable && "The service variability is as it was.",
     isRaised &&
       `Servers raised from ${grouped(had)} to ${grouped(needed)}, the fewest that can carry the load.`,
-    `The promised wait and the demand must now use ${per ? `${UNIT_NAMES[per]}s` : "the log's time unit"} too.`,
+    !units.per &&
+      `The promised wait and the demand must use ${per ? `${UNIT_NAMES[per]}s` : "the log's time unit"} too.`,
   );
   return {
     values: isRaised ? { ...values, servers: needed } : values,
+    units: units.per || !per ? undefined : { per, hoursPerDay: per === "day" ? 24 : undefined },
     uncertainties: fitted.map(({ input, low, high }) => ({
       input,
       ends: [{ [input]: low }, { [input]: high }],
     })),
     message,
-    unit: per && UNIT_NAMES[per],
   };
 }
 
-/** Nothing if the fit has a slope that the model cannot take. Without a fitted c, the scenario's is assumed. */
+/** Nothing if the fit has a slope that the model cannot take. Without a fitted c, `assumedC` stands in. */
 export function demandInputs(
   trials: Trials,
   fit: DemandRegression,
   assumedC: number | undefined,
 ): FittedInputs | undefined {
   const c = fit.c?.value ?? assumedC;
-  if (fit.b.value <= 0 || c === undefined || c <= 0) return undefined;
+  if (rounded(fit.b.value) <= (fit.curve === "power" ? 1 : 0) || c === undefined || c <= 0) return undefined;
   // A wait that never varied has already taken its toll of the fitted a.
   const toll = c * (trials.waits?.[0] ?? 0);
   const completed = (demand: Demand): Demand =>
@@ -80,20 +113,11 @@ export function demandInputs(
   const demand = completed({ a: fit.a.value, b: fit.b.value, c });
   const inputs = fit.c ? (["a", "b", "c"] as const) : (["a", "b"] as const);
   return {
-    values: statedInputs(demand).values,
+    values: { curve: fit.curve, a: rounded(demand.a), b: rounded(demand.b), c: rounded(c) },
     uncertainties: inputs.map((input) => ({
       input,
       ends: fit.ends[input].map(completed),
     })),
-    message: `Applied ${inputs.join(", ")}.${fit.c ? "" : ` c is assumed to be ${formatNumber(c)}.`}`,
-  };
-}
-
-export function statedInputs({ a, b, c }: Demand): FittedInputs {
-  const values = { a: rounded(a), b: rounded(b), c: rounded(c) };
-  return {
-    values,
-    uncertainties: [],
-    message: "Applied a, b, c. They rest on your statements, so they have no bounds.",
+    message: `Applied the ${fit.curve} curve.${fit.c ? "" : ` The wait sensitivity is assumed to be ${formatNumber(c)}.`}`,
   };
 }

@@ -1,7 +1,5 @@
 import type { DemandRegression } from "../../estimation/demand-regression.ts";
-import { readStatement, type Statements } from "../../estimation/demand-statements.ts";
 import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
-import type { Raw } from "../../input/scenario.ts";
 import { SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/data/time-units.ts";
 import type { Trials } from "../../input/data/trials.ts";
 import { describeMoment } from "./arrivals.ts";
@@ -21,27 +19,42 @@ const CLOCK_STEPS = [1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 14_400, 28_800, S
 
 /** The arrival rate in equal stretches of the log, beside lp. */
 export function arrivalsPlot(estimates: QueueEstimates): FitPlot {
-  const { times, units, arrival, log } = estimates;
+  const { times, units, rate, log, patterns } = estimates;
   const [first, last] = [times[0] as number, times.at(-1) as number];
-  const least = (last - first) / Math.min(MOST_TIME_BARS, 4 + times.length / 5);
-  const width = (units.per && CLOCK_STEPS.find((step) => step >= least && least > 0.2)) ?? roundStep(least);
+  const interval = log.totals ? patterns.width : 0;
+  const least = Math.max(
+    interval,
+    (last - first) / Math.min(MOST_TIME_BARS, log.totals ? Infinity : 4 + times.length / 5),
+  );
+  const width = interval
+    ? interval * Math.ceil(least / interval)
+    : ((units.per && CLOCK_STEPS.find((step) => step >= least && least > 0.2)) ?? roundStep(least));
   const unit = units.per && unitFor(last - first, 3);
   const { form } = log.arrivals;
   const scale = unit ? SECONDS[unit] : 1;
-  const origin = form === "numbers" ? first : scale * Math.floor(first / scale);
-  const counts = histogram(times, origin, width, Math.floor((last - origin) / width) + 1);
+  const origin = form === "numbers" || interval ? first : scale * Math.floor(first / scale);
+  // Months differ in length, so each is placed by its middle.
+  const middles = interval ? times.map((time) => time + interval / 2) : times;
+  const bars = Math.floor(((middles.at(-1) as number) - origin) / width) + 1;
+  const counts = histogram(
+    middles,
+    origin,
+    width,
+    bars,
+    log.totals?.intervals.map(({ count }) => count),
+  );
   const start = form === "numbers" ? "the first arrival" : describeMoment(estimates, origin);
   return {
     x: counts.map((_, bar) => ((bar + 0.5) * width) / scale),
     xTitle: `${plural(unit)} from ${start}`,
     seen: counts.map((count) => (count / width) * units.perScale),
-    model: counts.map(() => arrival.rate.value * units.perScale),
+    model: counts.map(() => rate.value * units.perScale),
   };
 }
 
 /** The share of services by length, beside an exponential distribution's. The longest few are left off. */
 export function servicesPlot({ service, log, units }: QueueEstimates): FitPlot | undefined {
-  if (!service || log.services.doubt) return undefined;
+  if (!service?.scv || log.services.doubt) return undefined;
   const unit =
     units.per && units.serviceScale ? unitFor(service.mean.value * units.serviceScale, 1) : undefined;
   const scale = unit && units.serviceScale ? SECONDS[unit] / units.serviceScale : 1;
@@ -59,35 +72,40 @@ export function servicesPlot({ service, log, units }: QueueEstimates): FitPlot |
 }
 
 /** Each trial's demand as it would be at the mean wait, so that one line can stand for the fit. */
-export function demandPlot({ demand, prices, waits }: Trials, { a, b, c }: DemandRegression): FitPlot {
+export function demandPlot({ demand, prices, waits }: Trials, { curve, a, b, c }: DemandRegression): FitPlot {
   const waitEffect = (index: number): number => (c?.value ?? 0) * (waits?.[index] ?? 0);
   const usualEffect = demand.reduce((total, _, index) => total + waitEffect(index), 0) / demand.length;
+  const lessened = (rate: number, effect: number): number =>
+    curve === "linear" ? rate - effect : rate * Math.exp(-effect);
   const points = [...prices]
-    .map((price, index) => ({ price, demand: (demand[index] as number) + waitEffect(index) - usualEffect }))
+    .map((price, index) => ({
+      price,
+      demand: lessened(demand[index] as number, usualEffect - waitEffect(index)),
+    }))
     .filter((_, index) => index % Math.ceil(prices.length / MOST_POINTS) === 0)
     .sort((one, other) => one.price - other.price);
   return {
     x: points.map(({ price }) => price),
     xTitle: "Price",
     seen: points.map((point) => point.demand),
-    model: points.map(({ price }) => a.value - b.value * price - usualEffect),
+    model: points.map(({ price }) =>
+      lessened(a.value, b.value * (curve === "power" ? Math.log(price) : price) + usualEffect),
+    ),
   };
 }
 
-/** The line from a price of 0 through the two prices that were stated. */
-export function statementsPlot(raw: Raw<Statements>): FitPlot {
-  const read = (name: keyof Statements): number => readStatement(name, raw);
-  const [price, ceiling, demand] = [read("price"), read("ceiling"), read("demand")];
-  const model = [(demand * ceiling) / (ceiling - price), demand, 0];
-  return { x: [0, price, ceiling], xTitle: "Price", seen: [null, demand, 0], model };
-}
-
-function histogram(values: Float64Array, origin: number, width: number, bars: number): number[] {
+function histogram(
+  values: Float64Array,
+  origin: number,
+  width: number,
+  bars: number,
+  weights?: readonly number[],
+): number[] {
   const counts = new Array<number>(bars).fill(0);
-  for (const value of values) {
+  for (let at = 0; at < values.length; at++) {
     // A rounded time often lies on the edge of a bar, and must not fall either side by chance.
-    const bar = Math.floor((value - origin) / width + 1e-9);
-    if (bar < bars) (counts[bar] as number)++;
+    const bar = Math.floor(((values[at] as number) - origin) / width + 1e-9);
+    if (bar < bars) (counts[bar] as number) += weights?.[at] ?? 1;
   }
   return counts;
 }

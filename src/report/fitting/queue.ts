@@ -7,11 +7,16 @@ import {
 } from "../../estimation/queue-estimates.ts";
 import { InputError, quoted } from "../../input/input-error.ts";
 import { type LogOptions, readLogOptions } from "../../input/data/log-options.ts";
-import { type Log, readLog } from "../../input/data/log-reader.ts";
+import { type ColumnCells, type Log, readLog } from "../../input/data/log.ts";
+import { nameOfWidth } from "../../input/data/totals.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { Raw } from "../../input/scenario.ts";
-import { type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
-import { arrivalPattern, closedPeriods, describeTime, peakRate, perUnit } from "./arrivals.ts";
+import { COLUMN_UNIT_NAMES, type TimeUnit } from "../../input/data/time-units.ts";
+import { complete, type Steps } from "../../simulation/steps.ts";
+import { arrivalPattern, describeTime, perUnit } from "./arrivals.ts";
+import { closedFinding } from "./closures.ts";
+import { gaveUpFindings } from "./gave-up.ts";
+import { peakRate, trendFinding, weekdayFinding } from "./patterns.ts";
 import { type Finding, finding, type Fitted, onlyHas, sentences, skippedFinding } from "./findings.ts";
 import { fittedMu, fittedScv, loadFindings, serviceShape } from "./services.ts";
 import { formatPercent } from "../format.ts";
@@ -22,19 +27,24 @@ export interface QueueFit {
   readonly estimates: { readonly lp: Estimate; readonly mu: Fitted; readonly scv: Fitted };
   /** The same rows, in the same order, for every log. */
   readonly findings: readonly Finding[];
+  /** How the log was read, in a sentence or two: the text of the last finding. */
+  readonly reading: string;
 }
 
-export interface QueueLog extends Raw<LogOptions> {
+export interface QueueLog extends Raw<LogOptions>, ColumnCells {
   readonly arrivals: readonly unknown[];
-  readonly services?: readonly unknown[];
 }
 
 /** Estimates lp, mu and scv from a log's cells, as numbers or text. Throws an InputError if it cannot. */
 export function fitQueue(log: QueueLog): QueueFit {
-  return describeQueue(analyseLog(readLog(log.arrivals, log.services, readLogOptions(log))));
+  return complete(fitQueueInSteps(log));
 }
 
-export function analyseLog(log: Log): QueueEstimates {
+export function* fitQueueInSteps(log: QueueLog): Steps<QueueFit> {
+  return describeQueue(yield* analyseLog(yield* readLog(log, readLogOptions(log))));
+}
+
+export function analyseLog(log: Log): Steps<QueueEstimates> {
   const { length } = log.arrivals.times;
   if (length >= FEWEST_ARRIVALS) return estimateQueue(log);
   throw new InputError(
@@ -43,17 +53,24 @@ export function analyseLog(log: Log): QueueEstimates {
   );
 }
 
-export function describeQueue(estimates: QueueEstimates): QueueFit {
-  const { log, units, arrival, times } = estimates;
-  const lp = transformed(arrival.rate, (rate) => rate * units.perScale);
+/** `columns` says which columns were read, and as what, where they have names. */
+export function describeQueue(estimates: QueueEstimates, columns?: string): QueueFit {
+  const { log, units, times, schedule } = estimates;
+  const lp = transformed(estimates.rate, (rate) => rate * units.perScale);
   const [mu, scv] = [fittedMu(estimates), fittedScv(estimates)];
-  const services = log.services.times.length;
-  const meanGap = `The mean gap is ${describeTime(estimates, 1 / arrival.rate.value)}.`;
+  const rows = log.services.times.length;
+  const services = log.services.weights?.reduce((total, weight) => total + weight, 0) ?? rows;
+  const listed = times.length - (log.options.shape === "gaps" ? 1 : 0);
+  const arrivals =
+    (log.totals?.intervals.reduce((total, { count }) => total + count, 0) ?? listed) - schedule.outside;
+  const meanGap = `The mean gap is ${describeTime(estimates, 1 / estimates.rate.value)}.`;
+  const read = reading(estimates, columns);
   return {
+    reading: read.text,
     per: units.per,
     estimates: { lp, mu, scv },
     findings: [
-      finding("Arrivals used", times.length, "", meanGap),
+      finding("Arrivals used", arrivals, "", meanGap),
       skippedFinding(
         "Arrivals skipped",
         times.length,
@@ -63,17 +80,21 @@ export function describeQueue(estimates: QueueEstimates): QueueFit {
       finding("Services used", services, "", ""),
       skippedFinding(
         "Services skipped",
-        services,
+        rows,
         log.skipped.services,
         "mu holds only if these were like the rest.",
       ),
       finding("Time unit", units.per ?? "as in the log", "", describeUnits(estimates)),
-      closedPeriods(estimates),
+      closedFinding(estimates),
       arrivalPattern(estimates),
       peakRate(estimates),
       serviceShape(scv),
       ...loadFindings(estimates, lp, mu),
       notes(estimates),
+      weekdayFinding(estimates),
+      trendFinding(estimates),
+      ...gaveUpFindings(estimates),
+      read,
     ],
   };
 }
@@ -86,27 +107,52 @@ function describeUnits(estimates: QueueEstimates): string {
     `The rates are ${perUnit(estimates)}.`,
     estimates.log.arrivals.takenForExcel &&
       "The arrivals are read as Excel dates or times, which count days.",
-    borrower && borrowed && `The ${borrower} are taken to be in ${UNIT_NAMES[borrowed]}s too.`,
+    borrower && borrowed && `The ${borrower} are taken to be in ${COLUMN_UNIT_NAMES[borrowed]}s too.`,
+  );
+}
+
+function reading({ log, units }: QueueEstimates, columns: string | undefined): Finding {
+  const { totals, options, arrivals, unqueued, suspicion } = log;
+  const each = !totals ? "customer" : units.per ? nameOfWidth(totals.width * units.arrivalScale) : "interval";
+  const text = sentences(
+    `One row per ${each}${columns ? `; ${columns}` : ""}.`,
+    totals?.wereAdded && "Rows of the same interval are added up.",
+    arrivals.takenForClock && "Numbers such as 930 or 9.30 are times of day.",
+    unqueued > 0 &&
+      `${grouped(unqueued)} arrivals have a placeholder such as 0:00:00, taken to mean "did not queue": they arrive as their service starts.`,
+    suspicion,
+  );
+  return finding(
+    "Reading",
+    totals ? "totals" : (options.shape ?? "customers"),
+    suspicion ? "Warning" : "",
+    text,
   );
 }
 
 function notes({ log, times, service }: QueueEstimates): Finding {
-  const { clockDays = 0, doubtfulDate } = log.arrivals;
+  const { clockDays = 0, isUnordered, doubtfulDate } = log.arrivals;
   const services = log.services.times.length;
   const warnings = sentences(
-    (times.length < 30 || (service && services < 30)) && "With fewer than 30 rows, the bounds are rough.",
+    !log.totals &&
+      (times.length < 30 || (service && services < 30)) &&
+      "With fewer than 30 rows, the bounds are rough.",
     clockDays > 1 &&
       `The times have no dates, and go round the clock: they are read as ${grouped(clockDays)} days in order. If they are one day, sort them.`,
+    isUnordered && "The times have no dates and are in no order, so they are read as one day.",
+    (clockDays > 1 || isUnordered) && "If the dates are in another column, give it too.",
     service &&
       services >= 30 &&
       service.longestShare > 0.3 &&
       `One service makes up ${formatPercent(service.longestShare, 2)} of all service time. Check that it is not a total or a mistake.`,
     service &&
       service.zeros > services / 20 &&
-      `${grouped(service.zeros)} service times are 0, and are counted. If they mean "not served", clear them.`,
+      `${grouped(service.zeros)} service times are 0, and are counted. If they mean "not served", set outcomes to say who was.`,
   );
   const remarks = sentences(
-    clockDays === 1 && "The times have no dates, and are read as one stretch of up to 24 hours.",
+    clockDays === 1 &&
+      !isUnordered &&
+      "The times have no dates, and are read as one stretch of up to 24 hours.",
     doubtfulDate &&
       `Day and month could be either way round in ${quoted(doubtfulDate)}, but with one date it makes no difference.`,
   );

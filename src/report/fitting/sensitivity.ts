@@ -1,65 +1,73 @@
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { isStable } from "../../input/scenario.ts";
-import { isSale, solve } from "../../model/paper/optimum.ts";
-import type { Market, Scenario } from "../../model/scenario.ts";
-import type { FittedInputs } from "./inputs.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import type { Contract } from "../../model/plan/contract.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { isStable, type Market } from "../../model/scenario.ts";
+import { type FittedInputs, holds } from "./inputs.ts";
 
-/** The least and the most. The most is Infinity where the bounds allow demand that ignores the price. */
+/** The least and the most. The most is Infinity where the bounds allow a demand that has no best price. */
 export type Span = readonly [number, number];
 
 export interface Movement {
   readonly label: string;
   /** Absent where nothing is sold anywhere within the bounds. */
   readonly price: Span | undefined;
-  readonly revenue: Span;
+  readonly profit: Span;
   /** Somewhere within the bounds there is nothing to sell. */
   readonly mayNotSell: boolean;
 }
 
 const DEMAND: readonly (keyof Market)[] = ["a", "b", "c"];
 
-/** How far the optimum moves as each estimate, and then all of them, go to their bounds. */
-export function sensitivity(scenario: Scenario, applied: readonly FittedInputs[]): Movement[] {
+/** How far the plan moves as each estimate, and then all of them, go to their bounds. */
+export function sensitivity(contract: Contract, applied: readonly FittedInputs[]): Movement[] {
   // Bounds belong to the values that were applied, not to what the user has typed over them since.
   const uncertainties = applied.flatMap(({ values, uncertainties }) =>
-    uncertainties.filter(({ input, ends }) => {
-      const changed = Object.keys(ends[0] ?? {}) as (keyof Market)[];
-      return (
-        changed.every((name) => values[name] === scenario[name]) &&
-        (input !== "scv" || scenario.policy === "NP")
-      );
+    uncertainties.filter(({ input }) => {
+      const isHeld = holds(contract, DEMAND.includes(input) ? values : { [input]: values[input] });
+      // An scv taken as 1 is what lets pre-emption be priced.
+      return isHeld && (input !== "scv" || contract.policy === "NP" || contract.scv !== 1);
     }),
   );
-  const rows = uncertainties.map(({ input, ends }) => movement(ARGUMENTS[input].label, scenario, ends));
+  const rows = uncertainties.map(({ input, ends }) =>
+    movement(TERMS[input === "mu" ? "serviceTime" : input].label, contract, ends),
+  );
   if (rows.length < 2) return rows;
   // Each end of a demand estimate moves a, b and c together, so those ends are alternatives.
-  const demandEnds = uncertainties.filter(({ input }) => DEMAND.includes(input)).flatMap(({ ends }) => ends);
-  const corners = uncertainties
-    .filter(({ input }) => !DEMAND.includes(input))
-    .reduce(
-      (all, { ends }) => all.flatMap((corner) => [corner, ...ends.map((end) => ({ ...corner, ...end }))]),
-      [{}, ...demandEnds],
-    );
-  return [...rows, movement("All together", scenario, corners)];
+  const demands = [
+    {},
+    ...uncertainties.filter(({ input }) => DEMAND.includes(input)).flatMap(({ ends }) => ends),
+  ];
+  // The queue is lightest with few arrivals and quick, even service, and heaviest with the opposite.
+  const queues = [0, 1].map((end) =>
+    uncertainties
+      .filter(({ input }) => !DEMAND.includes(input))
+      .reduce((all, { input, ends }) => ({ ...all, ...ends[input === "mu" ? 1 - end : end] }), {}),
+  );
+  const corners = [{}, ...queues].flatMap((queue) => demands.map((demand) => ({ ...queue, ...demand })));
+  return [
+    ...rows,
+    movement("All together", contract, [...corners, ...uncertainties.flatMap(({ ends }) => ends)]),
+  ];
 }
 
-function movement(label: string, scenario: Scenario, changes: readonly Partial<Market>[]): Movement {
-  const sales = [{}, ...changes].map((change) => saleAt({ ...scenario, ...change }, scenario));
+function movement(label: string, contract: Contract, changes: readonly Partial<Market>[]): Movement {
+  const sales = [{}, ...changes].map((change) => saleAt({ ...contract, ...change }, contract));
   const prices = sales.flatMap((sale) => (sale ? [sale.price] : []));
   return {
     label,
     price: prices.length > 0 ? spanOf(prices) : undefined,
-    revenue: spanOf(sales.map((sale) => sale?.revenue ?? 0)),
+    profit: spanOf(sales.map((sale) => sale?.profit ?? 0)),
     mayNotSell: prices.length < sales.length,
   };
 }
 
-/** A bound of b or c may lie at or below 0, where the model ends. Its limit there stands in. */
-function saleAt(moved: Scenario, { b, c }: Scenario): { price: number; revenue: number } | undefined {
+/** A bound of b or c may lie where the model ends. Its limit there stands in. */
+function saleAt(moved: Contract, { b, c }: Contract): { price: number; profit: number } | undefined {
   if (!isStable(moved)) return undefined;
-  const optimum = solve({ ...moved, b: moved.b > 0 ? moved.b : b, c: Math.max(moved.c, 1e-9 * c) });
-  if (!isSale(optimum)) return undefined;
-  return moved.b > 0 ? optimum : { price: Infinity, revenue: Infinity };
+  const hasBestPrice = moved.b > (moved.curve === "power" ? 1 : 0);
+  const best = plan({ ...moved, b: hasBestPrice ? moved.b : b, c: Math.max(moved.c, 1e-9 * c) });
+  if (best.status !== "sale") return undefined;
+  return hasBestPrice || moved.price !== undefined ? best : { price: Infinity, profit: Infinity };
 }
 
 function spanOf(values: readonly number[]): Span {

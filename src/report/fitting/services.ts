@@ -1,7 +1,8 @@
 import { covers, type Estimate, type QueueEstimates, transformed } from "../../estimation/queue-estimates.ts";
 import { grouped } from "../../input/numbers.ts";
-import { isStable } from "../../input/scenario.ts";
+import { isStable } from "../../model/scenario.ts";
 import { describeTime } from "./arrivals.ts";
+import { needsHours } from "./closures.ts";
 import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";
 import { formatNumber } from "../format.ts";
 import { Unavailable } from "../value.ts";
@@ -13,11 +14,19 @@ import { Unavailable } from "../value.ts";
 const ODD_LOAD = { stated: 200, assumed: 30 };
 const ABSURD_LOAD = 500;
 
+/** Bounds of scv that are this many times apart have checked nothing. */
+const VAGUE = 4;
+const TOO_FEW =
+  "Too few service times to tell whether they are exponential, which PR needs. NP applies either way.";
+const MEANS_ONLY = "Totals do not show how service times vary, so scv must be assumed: 1 is usual.";
+
 export function fittedScv({ service, log }: QueueEstimates): Fitted {
-  if (service) return service.scv;
+  if (service) return service.scv ?? new Unavailable(MEANS_ONLY);
   const { length } = log.services.times;
+  if (log.services.doubt) return new Unavailable(log.services.doubt);
   if (length > 1) return new Unavailable("Every service time is 0.");
-  if (length + log.skipped.services.length === 0) return new Unavailable("No service times were given.");
+  if (length + log.skipped.services.length === 0)
+    return new Unavailable(`No service times were given.${log.totals ? ` ${MEANS_ONLY}` : ""}`);
   return new Unavailable(`services needs at least 2 times, ${onlyHas(length, log.skipped.services)}`);
 }
 
@@ -50,7 +59,9 @@ export function fewestServers(lp: number, mu: number): number {
 
 export function serviceShape(scv: Fitted): Finding {
   const label = "Service SCV";
-  if (scv instanceof Unavailable) return finding(label, scv, "", "");
+  if (scv instanceof Unavailable)
+    return finding(label, scv, "", scv.reason.endsWith(MEANS_ONLY) ? MEANS_ONLY : "");
+  if (isExponential(scv) && scv.high > VAGUE * scv.low) return finding(label, scv.value, "", TOO_FEW);
   if (isExponential(scv)) {
     return finding(
       label,
@@ -60,15 +71,15 @@ export function serviceShape(scv: Fitted): Finding {
     );
   }
   const text = covers(scv, 1)
-    ? "Too few service times to tell whether they are exponential, which PR needs. NP applies either way."
+    ? TOO_FEW
     : `Service times are far from exponential: they vary ${scv.value < 1 ? "less" : "more"}. PR (pre-emption) does not apply; NP does, with this scv.`;
   return finding(label, scv.value, "Warning", text);
 }
 
 export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted): Finding[] {
-  const { service, units, profile, log } = estimates;
+  const { service, units, patterns, log } = estimates;
   if (mu instanceof Unavailable) {
-    const wasWanted = log.services.times.length + log.skipped.services.length > 0;
+    const wasWanted = log.services.times.length + log.skipped.services.length > 0 || !!log.services.doubt;
     return [
       finding("Offered load", mu, wasWanted ? "Warning" : "", mu.reason),
       finding("Fewest servers", mu, "", ""),
@@ -82,24 +93,31 @@ export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted
   const busy = `A service takes ${describeTime(estimates, meanService)} on average, which keeps ${formatNumber(load, 3)} servers busy.`;
 
   const servers = fewestServers(lp.value, mu.value);
-  const atPeak = profile.peak ? fewestServers(profile.peak.rate * units.perScale, mu.value) : servers;
+  const highest = Math.max(
+    patterns.peak?.rate ?? 0,
+    (patterns.trend.verdict === "found" && patterns.trend.last) || 0,
+  );
+  const atPeak = fewestServers(Math.max(lp.value, highest * units.perScale), mu.value);
+  const isDoubtful = needsHours(estimates) || log.suspicion !== undefined || lp.high >= mu.low;
   const needed =
     servers > 1
       ? `One server would be overloaded: the load needs at least ${grouped(servers)} servers`
-      : "One server can carry the load";
+      : isDoubtful
+        ? "One server may carry the load, but this log leaves it in doubt"
+        : "One server can carry the load";
   return [
     finding("Offered load", load, isOdd ? "Warning" : "", isOdd ? mixedUnits(load) : busy),
     finding(
       "Fewest servers",
       servers,
-      atPeak > 1 ? "Warning" : "OK",
+      atPeak > 1 ? "Warning" : isDoubtful ? "" : "OK",
       `${needed}${atPeak > servers ? `, and the peak needs ${grouped(atPeak)}` : ""}.`,
     ),
   ];
 }
 
-function loadOf({ arrival, service, units }: QueueEstimates): number {
-  return arrival.rate.value * (service?.mean.value ?? NaN) * (units.serviceScale ?? NaN);
+function loadOf({ rate, service, units }: QueueEstimates): number {
+  return rate.value * (service?.mean.value ?? NaN) * (units.serviceScale ?? NaN);
 }
 
 function mixedUnits(load: number): string {

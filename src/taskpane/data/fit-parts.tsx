@@ -1,104 +1,89 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { renameOptions } from "../../input/data/log-options.ts";
-import type { Header } from "../../input/data/table-header.ts";
-import type { Market } from "../../model/scenario.ts";
-import type { Finding, Fitted } from "../../report/fitting/findings.ts";
-import type { FittedInputs } from "../../report/fitting/inputs.ts";
-import { formatNumber, formatValue } from "../../report/format.ts";
-import { Unavailable } from "../../report/value.ts";
-import { ChoiceField } from "../components/fields.tsx";
-import { Folded, Hint, Row } from "../components/layout.tsx";
+import { Question } from "../../input/data/question.ts";
+import type { EstimateRow } from "../../report/fitting/estimate-rows.ts";
+import type { Finding } from "../../report/fitting/findings.ts";
+import { type FittedInputs, holds } from "../../report/fitting/inputs.ts";
+import { formatNumber } from "../../report/format.ts";
+import { Folded, Hint, Paragraph, Row } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
-import type { ColumnChoice } from "./guesses.ts";
+import { inPaneWords } from "./words.ts";
 
-export const OPTION_LABELS = {
-  arrivalUnit: "Arrivals are in",
-  serviceUnit: "Services are in",
-  dateOrder: "Date order",
-  decimalMark: "Decimal mark",
+const PLAIN_LABELS: Readonly<Record<string, string>> = {
+  "Gap SCV": "Variability of the gaps",
+  "Service SCV": "Service variability",
+  "R²": "Share explained",
 };
 
-const QUOTED_LABELS = Object.fromEntries(
-  Object.entries(OPTION_LABELS).map(([name, label]) => [name, `“${label}”`]),
-);
+/** These figures are counts or ratios. The others have their units in their sentences. */
+const HAS_BARE_FIGURE = /used|skipped|SCV|Closed|servers|Scatter/;
 
-interface ColumnFieldProps {
-  readonly label: string;
-  readonly header: Header;
-  readonly value: ColumnChoice;
-  readonly onChange: (column: ColumnChoice) => void;
-  readonly isOptional?: boolean;
-}
-
-export function ColumnField({ header, isOptional, ...field }: ColumnFieldProps): ReactNode {
-  const options = header.names.map((label, index) => ({ value: String(index), label }));
-  return (
-    <ChoiceField {...field} options={isOptional ? [{ value: "", label: "None" }, ...options] : options} />
-  );
-}
-
-/** A fit that is still being read, or that failed. */
+/** A fit that is still being read, that needs an answer, or that failed. */
 export function NoFit({ error }: { error: Error | undefined }): ReactNode {
-  if (error) return <Notice intent="error">{renameOptions(error.message, QUOTED_LABELS)}</Notice>;
-  return <Spinner size="extra-tiny" label="Reading" style={{ justifyContent: "start" }} />;
+  if (!error) return <Spinner size="extra-tiny" label="Reading" style={{ justifyContent: "start" }} />;
+  if (!(error instanceof Question)) return <Notice intent="error">{inPaneWords(error.message)}</Notice>;
+  return <Notice intent="warning">{inPaneWords(error.message.replace(/ Set class to .*/, ""))}</Notice>;
 }
 
-export function Estimates({
-  label,
-  estimates,
-}: {
-  label: string;
-  estimates: Partial<Record<keyof Market, Fitted>>;
-}): ReactNode {
-  const rows = Object.entries(estimates).map(([name, fitted]) => {
-    const { label: words } = ARGUMENTS[name as keyof Market];
-    if (fitted instanceof Unavailable) return [`${words}, ${name}`, formatValue(fitted), ""];
-    // Tight bounds need more digits to differ.
-    const size = Math.log10(Math.abs(fitted.value) / (fitted.high - fitted.low));
-    const digits = Math.min(6, Math.max(3, Math.ceil(size) + 1 || 3));
-    return [
-      `${words}, ${name}`,
-      formatNumber(fitted.value, Math.max(4, digits)),
-      `${formatNumber(fitted.low, digits)} to ${formatNumber(fitted.high, digits)}`,
-    ];
-  });
+export function Estimates({ label, rows }: { label: string; rows: readonly EstimateRow[] }): ReactNode {
   return <ResultsTable label={label} header={["Input", "Estimate", "95% bounds"]} rows={rows} />;
+}
+
+/** The sentence that says how the table was read. It has the user's own headings, which stay as they are. */
+export function HowRead({ findings }: { findings: readonly Finding[] }): ReactNode {
+  const reading = findings.find(({ label }) => label === "Reading");
+  const text = reading?.text.replace(/\. .*/, inPaneWords);
+  return reading?.verdict === "Warning" ? (
+    <Notice intent="warning">{text}</Notice>
+  ) : (
+    <Paragraph>{text}</Paragraph>
+  );
 }
 
 /** The warnings in the open, and every other finding folded away. */
 export function Findings({ findings }: { findings: readonly Finding[] }): ReactNode {
-  const warnings = findings.filter(({ verdict }) => verdict === "Warning");
-  const others = findings.filter(
-    ({ verdict, figure, text }) => verdict !== "Warning" && (text !== "" || typeof figure === "number"),
+  const shown = findings.filter(
+    ({ label, figure, text }) => label !== "Reading" && (text !== "" || typeof figure === "number"),
   );
-  const words = ({ label, text }: Finding): string =>
-    renameOptions(label.endsWith("skipped") ? `${label}: ${text}` : text, QUOTED_LABELS);
   return (
     <>
-      {warnings.map((warning) => (
-        <Notice key={warning.label} intent="warning">
-          {words(warning)}
-        </Notice>
-      ))}
-      <Folded title="Rows read and other checks">
-        {others.map(({ label, figure, text }) => (
-          <Hint key={label}>
-            <strong>
-              {label}
-              {typeof figure === "number" ? `: ${formatNumber(figure)}` : ""}.
-            </strong>{" "}
-            {renameOptions(text, QUOTED_LABELS)}
-          </Hint>
+      {shown
+        .filter(({ verdict }) => verdict === "Warning")
+        .map((warning) => (
+          <Notice key={warning.label} intent="warning">
+            {warning.label.endsWith("skipped") && `${warning.label}: `}
+            {wordsOf(warning)}
+          </Notice>
         ))}
+      <Folded title="Rows read and other checks">
+        {shown
+          .filter(({ verdict }) => verdict !== "Warning")
+          .map((other) => (
+            <Hint key={other.label}>
+              <strong>
+                {PLAIN_LABELS[other.label] ?? other.label}
+                {typeof other.figure === "number" &&
+                  HAS_BARE_FIGURE.test(other.label) &&
+                  `: ${formatNumber(other.figure)}`}
+                .
+              </strong>{" "}
+              {wordsOf(other)}
+            </Hint>
+          ))}
       </Folded>
     </>
   );
 }
 
-/** One of the view's steps: what it last put into the scenario, if the scenario still holds that. */
+/** A cell's reader chooses between two models, where the pane's plan does that for them. */
+function wordsOf({ label, figure, verdict, text }: Finding): string {
+  if (label !== "Service SCV" || typeof figure !== "number") return inPaneWords(text);
+  const [shape] = text.split(/, (?:so|which)|\. /);
+  return `${shape}.${verdict === "OK" ? "" : " With pre-emption, only a plan that serves current customers first can then be priced."}`;
+}
+
+/** One of the view's steps: what it last put into the plan, if the plan still holds that. */
 export interface Step {
   readonly applied: FittedInputs | undefined;
   readonly onApply: (inputs: FittedInputs) => void;
@@ -114,10 +99,7 @@ export function Apply({
   children: string;
 }): ReactNode {
   const { applied } = step;
-  const isApplied =
-    inputs &&
-    applied &&
-    Object.entries(inputs.values).every(([name, value]) => applied.values[name as keyof Market] === value);
+  const isApplied = inputs && applied && holds(applied.values, inputs.values);
   return (
     <>
       <Row>

@@ -1,9 +1,12 @@
 import { Fragment, type ReactNode, useState } from "react";
+import { Question } from "../../input/data/question.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
+import { ChoiceField } from "../components/fields.tsx";
 import { FileButton } from "../components/file-button.tsx";
 import { Hint, Row } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { type LoadedTable, loadFile, loadSelection } from "./table.ts";
+import { LABELS } from "./words.ts";
 
 interface LoaderProps {
   /** Such as "log". */
@@ -14,15 +17,25 @@ interface LoaderProps {
   readonly children: (table: LoadedTable) => ReactNode;
 }
 
-/** Takes the selected cells, or a CSV file, and shows its children afresh for each. */
+/** Takes the selected cells, or a file, and shows its children afresh for each. */
 export function Loader({ what, hint, isNextStep, children }: LoaderProps): ReactNode {
   const { inExcel } = useWorkspace();
   const action = useAction();
   const [loaded, setLoaded] = useState<{ table: LoadedTable; serial: number }>();
+  const [workbook, setWorkbook] = useState<{ file: File; sheets: readonly string[]; sheet: string }>();
+  const show = (table: LoadedTable): undefined =>
+    void setLoaded((before) => ({ table, serial: (before?.serial ?? 0) + 1 }));
   const take = async (loading: Promise<LoadedTable>): Promise<undefined> => {
-    const table = await loading;
-    setLoaded((before) => ({ table, serial: (before?.serial ?? 0) + 1 }));
+    show(await loading);
+    setWorkbook(undefined);
   };
+  const open = (file: File): Promise<undefined> =>
+    take(loadFile(file)).catch((error: unknown) => {
+      if (!(error instanceof Question)) throw error;
+      setLoaded(undefined);
+      setWorkbook({ file, sheets: error.choices, sheet: "" });
+      return undefined;
+    });
   const lead = isNextStep && !loaded ? "primary" : "secondary";
   return (
     <>
@@ -35,14 +48,29 @@ export function Loader({ what, hint, isNextStep, children }: LoaderProps): React
         )}
         <FileButton
           appearance={inExcel ? "secondary" : lead}
-          label={`CSV file of the ${what}`}
-          accept=".csv,.tsv,.txt,text/csv"
-          onFile={(file) => action.run(() => take(loadFile(file)))}
+          label={`Excel or CSV file of the ${what}`}
+          accept=".csv,.tsv,.psv,.txt,.log,.dat,.swf,.gwf,.xlsx,.xlsm,.gz,.zip,text/csv"
+          onFile={(file) => action.run(() => open(file))}
         >
-          Open a CSV file
+          Open a file
         </FileButton>
         {loaded && <Hint>{loaded.table.name}</Hint>}
       </Row>
+      {workbook && (
+        <ChoiceField
+          label={LABELS.sheet}
+          hint={`${workbook.file.name} has several tables.`}
+          value={workbook.sheet}
+          options={[
+            { value: "", label: "Choose…", disabled: true },
+            ...workbook.sheets.map((value) => ({ value, label: value })),
+          ]}
+          onChange={(sheet) => {
+            setWorkbook({ ...workbook, sheet });
+            action.run(() => loadFile(workbook.file, sheet).then(show));
+          }}
+        />
+      )}
       <ActionStatus action={action} />
       {loaded && <Fragment key={loaded.serial}>{children(loaded.table)}</Fragment>}
     </>

@@ -1,129 +1,104 @@
-import { type ReactNode, useCallback } from "react";
-import type { LogOptions } from "../../input/data/log-options.ts";
+import { type ReactNode, useState } from "react";
+import { parseLoggedDuration } from "../../input/data/durations.ts";
+import { readOpeningHours } from "../../input/data/opening-hours.ts";
+import type { Look } from "../../input/data/recognition/column-look.ts";
+import type { Reading, Role } from "../../input/data/recognition/reading.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
-import { valuesIn } from "../../input/data/table-log.ts";
-import { UNIT_NAMES } from "../../input/data/time-units.ts";
-import { ChoiceField } from "../components/fields.tsx";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { TextField } from "../components/fields.tsx";
 import { Fields, Folded } from "../components/layout.tsx";
-import { ColumnField, OPTION_LABELS } from "./fit-parts.tsx";
-import { guessLogColumns, guessUnit, hasTwoParts, needsUnit } from "./guesses.ts";
-import type { LoadedTable } from "./table.ts";
-import { useReading } from "./use-reading.ts";
+import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
+import { ClassFields } from "./class-fields.tsx";
+import { LABELS } from "./words.ts";
 
-/** As the fields hold them: "" is none, or not stated. */
-export type LogChoices = Record<
-  "arrivals" | "services" | "classColumn" | "classValue" | keyof LogOptions,
-  string
->;
+const FURTHER_ROLES: Readonly<Record<string, readonly Role[]>> = {
+  customers: ["dates", "starts", "ends", "holds", "wrapUps", "waits", "outcomes", "ids", "events"],
+  gaps: ["waits", "outcomes"],
+  totals: ["dates", "answered", "abandoned", "holds", "wrapUps", "waits"],
+};
 
-const UNITS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
-const NUMBER_UNITS = [
-  { value: "", label: "Not stated" },
-  ...UNITS.map(({ value, label }) => ({
-    value,
-    label: value === "day" ? "days (Excel times)" : `${label}s`,
-  })),
-];
-const AS_SHOWN = { value: "", label: "From the log" };
-const DATE_ORDERS = [
-  AS_SHOWN,
-  { value: "dmy", label: "dmy: day first" },
-  { value: "mdy", label: "mdy: month first" },
-];
-export const DECIMAL_MARKS = [
-  AS_SHOWN,
-  { value: "point", label: "point: 1.5" },
-  { value: "comma", label: "comma: 1,5" },
-];
-
-export function firstChoices(table: LoadedTable): LogChoices {
-  const { arrivals, services } = guessLogColumns(table);
-  const [arrivalUnit, serviceUnit] = [guessUnit(table, arrivals), guessUnit(table, services)];
-  return {
-    arrivals,
-    services,
-    arrivalUnit,
-    serviceUnit,
-    per: "h",
-    classColumn: "",
-    classValue: "",
-    dateOrder: "",
-    decimalMark: "",
-  };
-}
-
-/** Plain numbers in no stated unit can only give rates in that unit. */
-export function canChoosePer(
-  table: LoadedTable,
-  { arrivals, arrivalUnit, serviceUnit }: LogChoices,
-): boolean {
-  return arrivalUnit !== "" || serviceUnit !== "" || !needsUnit(table, arrivals);
-}
-
-interface LogFieldsProps {
-  readonly table: LoadedTable;
-  readonly choices: LogChoices;
-  readonly choose: (changes: Partial<LogChoices>) => void;
-  /** The option that the log cannot be read without, if any. */
+interface LogFieldsProps extends Chooser {
+  readonly source: TableSource;
+  /** The choice that the log cannot be read without, if any. */
   readonly wanting: string | undefined;
 }
 
-export function LogFields({ table, choices, choose, wanting }: LogFieldsProps): ReactNode {
-  const { header } = table;
-  const { arrivals, services, classColumn } = choices;
-  const field = (name: keyof LogChoices, label: string, options: typeof UNITS): ReactNode => (
-    <ChoiceField
-      label={label}
-      value={choices[name]}
-      options={options}
-      onChange={(value) => choose({ [name]: value })}
-    />
+/** Plain numbers in no stated unit can only give rates in that unit. */
+export function hasTimeUnit({ columns, options }: Reading): boolean {
+  return columns.arrivals?.kind !== "number" || !!(options.arrivalUnit ?? options.serviceUnit);
+}
+
+export function LogFields({ source, wanting, ...chooser }: LogFieldsProps): ReactNode {
+  const { reading } = chooser;
+  const { arrivals, services, waits, ends } = reading?.columns ?? {};
+  const shape = reading?.shape ?? "customers";
+  const asked = wanting ?? reading?.serviceQuestion?.argument;
+  const inSight: Role[] =
+    shape === "totals"
+      ? ["arrivals", "counts", "services"]
+      : ends && !services
+        ? ["arrivals", "starts", "ends"]
+        : ["arrivals", "services"];
+  const folded = [...(FURTHER_ROLES[shape] ?? []), "services" as const].filter(
+    (role) => !inSight.includes(role),
   );
-  const readClasses = useCallback(
-    async (source: TableSource) => (classColumn === "" ? [] : valuesIn(source, header, Number(classColumn))),
-    [header, classColumn],
-  );
-  const classes = useReading(table.source, readClasses);
-  const classOptions = (Array.isArray(classes) ? classes : []).map((value) => ({ value, label: value }));
   return (
     <>
       <Fields>
-        <ColumnField
-          label="Arrival times"
-          header={header}
-          value={arrivals}
-          onChange={(column) => choose({ arrivals: column, arrivalUnit: guessUnit(table, column) })}
-        />
-        <ColumnField
-          label="Service times"
-          header={header}
-          value={services}
-          onChange={(column) => choose({ services: column, serviceUnit: guessUnit(table, column) })}
-          isOptional
-        />
-        {needsUnit(table, arrivals) && field("arrivalUnit", OPTION_LABELS.arrivalUnit, NUMBER_UNITS)}
-        {(needsUnit(table, services) || hasTwoParts(table, services)) &&
-          field("serviceUnit", OPTION_LABELS.serviceUnit, NUMBER_UNITS)}
-        {canChoosePer(table, choices) && field("per", "Give rates per", UNITS)}
+        <OptionField name="shape" {...chooser} />
+        {inSight.map((role) => (
+          <ColumnField key={role} role={role} {...chooser} />
+        ))}
+        {(arrivals?.isPlain || (shape === "gaps" && needsUnit(arrivals))) && (
+          <OptionField name="arrivalUnit" {...chooser} />
+        )}
+        {needsUnit(services) && <OptionField name="serviceUnit" {...chooser} />}
+        {reading && hasTimeUnit(reading) && <OptionField name="per" {...chooser} />}
       </Fields>
-      <Folded title="Only one class of customer">
+      <HoursField {...chooser} />
+      <Folded title="Other columns" open={folded.some((role) => role === asked)}>
         <Fields>
-          <ColumnField
-            label="Class column"
-            header={header}
-            value={classColumn}
-            onChange={(column) => choose({ classColumn: column, classValue: "" })}
-            isOptional
-          />
-          {field("classValue", "Class", [{ value: "", label: "All" }, ...classOptions])}
+          {folded.map((role) => (
+            <ColumnField key={role} role={role} {...chooser} />
+          ))}
+          {needsUnit(waits) && <OptionField name="waitUnit" {...chooser} />}
+          <OptionField name={shape === "totals" ? "handling" : "zeros"} {...chooser} />
         </Fields>
       </Folded>
-      <Folded title="Dates and decimals" open={wanting === "dateOrder" || wanting === "decimalMark"}>
+      <Folded title="Only one class of customer">
+        <ClassFields source={source} {...chooser} />
+      </Folded>
+      <Folded title="Dates and decimals" open={asked === "dateOrder" || asked === "decimalMark"}>
         <Fields>
-          {field("dateOrder", OPTION_LABELS.dateOrder, DATE_ORDERS)}
-          {field("decimalMark", OPTION_LABELS.decimalMark, DECIMAL_MARKS)}
+          <OptionField name="dateOrder" {...chooser} />
+          <OptionField name="decimalMark" {...chooser} />
         </Fields>
       </Folded>
     </>
   );
+}
+
+/** The log is read again only for hours that make sense, not for each half-typed one. */
+function HoursField({ choose }: Chooser): ReactNode {
+  const [text, setText] = useState("");
+  const isBad = (hours: string): boolean => orInputError(() => readOpeningHours(hours)) instanceof InputError;
+  const examples = "“Mon-Fri 8-12, 14-18; Sat 9-13” or “always”";
+  return (
+    <TextField
+      label={LABELS.hours}
+      value={text}
+      placeholder="Found from the log"
+      hint={`Such as ${examples}.`}
+      error={isBad(text) ? `Not used yet. Write the likes of ${examples}.` : undefined}
+      onChange={(hours) => {
+        setText(hours);
+        if (!isBad(hours)) choose({ hours });
+      }}
+    />
+  );
+}
+
+/** Plain numbers, or the likes of 3:25, which may be minutes or hours. */
+function needsUnit(look: Look | undefined): boolean {
+  return !!look && (look.isPlain || look.texts.some((text) => parseLoggedDuration(text)?.hasTwoParts));
 }

@@ -1,20 +1,28 @@
-import { type ReactNode, useCallback, useState } from "react";
-import { InputError } from "../../input/input-error.ts";
-import { readLogOptions } from "../../input/data/log-options.ts";
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import type { Traffic } from "../../estimation/traffic.ts";
+import type { Reading } from "../../input/data/recognition/reading.ts";
+import { recognise } from "../../input/data/recognition/recognise.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
-import { readTableLog } from "../../input/data/table-log.ts";
+import { readTimeUnit } from "../../input/data/time-units.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
 import { perUnit } from "../../report/fitting/arrivals.ts";
+import { queueEstimateRows } from "../../report/fitting/estimate-rows.ts";
 import { queueInputs } from "../../report/fitting/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../report/fitting/plots.ts";
-import { analyseLog, describeQueue, type QueueFit } from "../../report/fitting/queue.ts";
+import type { QueueFit } from "../../report/fitting/queue.ts";
+import { analyseTable } from "../../report/fitting/table-fit.ts";
 import { formatPercent } from "../../report/format.ts";
+import { promptly } from "../../simulation/background.ts";
+import type { Steps } from "../../simulation/steps.ts";
 import { Hint } from "../components/layout.tsx";
-import { Apply, Estimates, Findings, NoFit, type Step } from "./fit-parts.tsx";
+import { useWorkspace } from "../workspace.ts";
 import { FitChart } from "./fit-chart.tsx";
-import { canChoosePer, firstChoices, type LogChoices, LogFields } from "./log-fields.tsx";
+import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
+import { shareLog } from "./loaded-log.ts";
+import { hasTimeUnit, LogFields } from "./log-fields.tsx";
 import type { LoadedTable } from "./table.ts";
 import { useReading } from "./use-reading.ts";
-import { useValidInputs } from "./use-valid-inputs.ts";
+import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
 /** All that the view shows of a log. The log itself, which may be large, is let go. */
 interface LogReport {
@@ -24,40 +32,55 @@ interface LogReport {
   readonly services: FitPlot | undefined;
 }
 
-async function reportOn(table: LoadedTable, source: TableSource, choices: LogChoices): Promise<LogReport> {
-  const { arrivals, services, classColumn, classValue } = choices;
-  const columns = {
-    arrivals: Number(arrivals),
-    services: services === "" ? undefined : Number(services),
-    filter: classValue === "" ? undefined : { column: Number(classColumn), value: classValue },
-  };
-  const options = readLogOptions({ ...choices, per: canChoosePer(table, choices) ? choices.per : "" });
-  const estimates = analyseLog(await readTableLog(source, table.header, columns, options));
-  return {
-    fit: describeQueue(estimates),
-    per: perUnit(estimates),
-    arrivals: arrivalsPlot(estimates),
-    services: servicesPlot(estimates),
-  };
+/** The pane shares its thread with the QP functions. */
+const run = <Result,>(steps: Steps<Result>): Result | Promise<Result> =>
+  promptly(steps, () => false) as Result | Promise<Result>;
+
+function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {
+  const found = recognise(table, choices);
+  const reading = found.shape === "trials" ? recognise(table, { ...choices, shape: "totals" }) : found;
+  return hasTimeUnit(reading)
+    ? { ...reading, options: { ...reading.options, per: readTimeUnit("per", per) } }
+    : reading;
 }
 
 export function LogFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {
-  const [choices, setChoices] = useState(() => firstChoices(table));
-  const read = useCallback((source: TableSource) => reportOn(table, source, choices), [table, choices]);
+  const { per = "h" } = useWorkspace().units;
+  const [choices, setChoices] = useState<Choices>({ per: per === "day" ? "h" : per });
+  const reading = useMemo(() => orInputError(() => readingOf(table, choices)), [table, choices]);
+  const read = useCallback(
+    async (source: TableSource): Promise<LogReport> => {
+      if (reading instanceof InputError) throw reading;
+      const { fit, estimates } = await analyseTable({ ...table, source }, reading, { run });
+      return {
+        fit,
+        per: perUnit(estimates),
+        arrivals: arrivalsPlot(estimates),
+        services: servicesPlot(estimates),
+      };
+    },
+    [table, reading],
+  );
   const report = useReading(table.source, read);
+  useEffect(() => {
+    if (!report || report instanceof Error || reading instanceof InputError) return undefined;
+    const readTraffic = async (slot?: number): Promise<Traffic> =>
+      (await analyseTable(table, reading, { withTraffic: true, slot, run })).traffic as Traffic;
+    shareLog({ name: table.name, fit: report.fit, readTraffic });
+    return () => shareLog(undefined);
+  }, [table, reading, report]);
+  const isRead = report && !(report instanceof Error);
   return (
     <>
       <LogFields
-        table={table}
+        source={table.source}
+        header={table.header}
+        reading={reading instanceof InputError ? undefined : reading}
         choices={choices}
         choose={(changes) => setChoices({ ...choices, ...changes })}
         wanting={report instanceof InputError ? report.argument : undefined}
       />
-      {!report || report instanceof Error ? (
-        <NoFit error={report} />
-      ) : (
-        <LogResults report={report} step={step} />
-      )}
+      {isRead ? <LogResults report={report} step={step} /> : <NoFit error={report} />}
     </>
   );
 }
@@ -69,19 +92,29 @@ function LogResults({
   report: LogReport;
   step: Step;
 }): ReactNode {
-  const present = useValidInputs();
-  const closed = fit.findings.find(({ label, figure }) => label === "Closed periods" && figure !== 0);
+  const { terms, units } = useWorkspace();
+  const inputs = queueInputs(fit, terms, units);
+  const closed = fit.findings.find(
+    ({ label, figure, verdict }) => label === "Closed periods" && figure !== 0 && !verdict,
+  );
   return (
     <>
-      <Estimates label="Queue estimates" estimates={fit.estimates} />
-      <Hint>
-        Rates are {per}. {closed?.text}
-      </Hint>
+      <HowRead findings={fit.findings} />
+      <Estimates label="Queue estimates" rows={queueEstimateRows(fit)} />
+      {closed && <Hint>{inPaneWords(closed.text)}</Hint>}
       <Findings findings={fit.findings.filter((finding) => finding !== closed)} />
-      <Apply step={step} inputs={queueInputs(fit, present)}>
+      {!inputs && (
+        <Hint>To apply these, set “{LABELS.arrivalUnit}”: your other inputs have a time unit.</Hint>
+      )}
+      <Apply step={step} inputs={inputs}>
         Apply the queue
       </Apply>
-      <FitChart title={`Arrivals ${per}`} plot={arrivals} names={["In the log", "lp"]} shape="bars" />
+      <FitChart
+        title={`Arrivals ${per}`}
+        plot={arrivals}
+        names={["In the log", "Mean while open"]}
+        shape="bars"
+      />
       {services && (
         <FitChart
           title="Service times"

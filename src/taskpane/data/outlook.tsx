@@ -1,52 +1,41 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { isSale, solve } from "../../model/paper/optimum.ts";
-import type { Scenario } from "../../model/scenario.ts";
-import { explain, POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { plan } from "../../model/plan/plan.ts";
 import type { FittedInputs } from "../../report/fitting/inputs.ts";
 import { sensitivity, type Span } from "../../report/fitting/sensitivity.ts";
-import { formatMoney, formatNumber } from "../../report/format.ts";
-import { TextField } from "../components/fields.tsx";
+import { formatNumber } from "../../report/format.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
+import { WithContract } from "../components/with-contract.tsx";
+import { inControlWords } from "../form/control-words.ts";
+import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 interface OutlookProps {
   readonly queue?: FittedInputs;
   readonly demand?: FittedInputs;
-  /** The time unit, in words. */
-  readonly unit: string;
 }
 
-/** The two inputs that no log holds, and then the best price with how far the estimates could move it. */
-export function Outlook({ queue, demand, unit }: OutlookProps): ReactNode {
-  const applied = [queue, demand].filter((inputs) => inputs !== undefined);
-  const { form, errors, apply, scenario, show } = useWorkspace();
-  const otherError = Object.entries(errors).find(([name]) => name !== "servers" && name !== "Sp")?.[1];
+/** The inputs that no log holds, and then the best price with how far the estimates could move it. */
+export function Outlook(applied: OutlookProps): ReactNode {
+  const { show } = useWorkspace();
   return (
     <Section title="3. The price, and how sure it is">
       <Fields>
-        {(["servers", "Sp"] as const).map((name) => (
-          <TextField
-            key={name}
-            label={ARGUMENTS[name].label}
-            symbol={ARGUMENTS[name].symbol}
-            hint={ARGUMENTS[name].unit.replace("time unit", unit)}
-            value={form[name]}
-            error={errors[name]}
-            onChange={(text) => apply({ [name]: text })}
-          />
-        ))}
+        <TermField name="servers" />
+        <TermField name="Sp" />
       </Fields>
-      {!demand && (
-        <Notice intent="info">Until you apply step 2, the demand is still the one in the Price view.</Notice>
+      {!applied.demand && (
+        <Notice intent="info">Until you apply step 2, the demand is the one in the Price view.</Notice>
       )}
-      {otherError && <Notice intent="warning">{otherError}</Notice>}
-      {scenario && <Movements scenario={scenario} applied={applied} unit={unit} />}
+      <WithContract>{(contract) => <Movements contract={contract} {...applied} />}</WithContract>
       <Row>
-        <Button appearance={demand ? "primary" : "secondary"} onClick={() => show("price")}>
+        <Button appearance={applied.demand ? "primary" : "secondary"} onClick={() => show("price")}>
           See the full result
         </Button>
       </Row>
@@ -54,42 +43,47 @@ export function Outlook({ queue, demand, unit }: OutlookProps): ReactNode {
   );
 }
 
-function Movements({
-  scenario,
-  applied,
-  unit,
-}: {
-  scenario: Scenario;
-  applied: readonly FittedInputs[];
-  unit: string;
-}): ReactNode {
-  const optimum = solve(scenario);
-  const rows = sensitivity(scenario, applied);
-  const isSelling = isSale(optimum);
+function Movements({ queue, demand, ...latest }: OutlookProps & { contract: StatedContract }): ReactNode {
+  const contract = useDeferredValue(latest.contract);
+  const { units } = contract;
+  const best = useMemo(() => plan(contract), [contract]);
+  const rows = useMemo(
+    () =>
+      sensitivity(
+        contract,
+        [queue, demand].filter((inputs) => inputs !== undefined),
+      ),
+    [contract, queue, demand],
+  );
   const span = (ends: Span | undefined): string =>
-    ends ? [...new Set(ends.map((end) => formatNumber(end, 3)))].join(" to ") : "–";
+    ends
+      ? [...new Set(ends.map((end) => formatAmount(end, units, (value) => formatNumber(value, 3))))].join(
+          " to ",
+        )
+      : "–";
   return (
     <>
-      {isSelling ? (
+      {best.status === "sale" ? (
         <Paragraph>
-          {POLICY_NAMES[scenario.policy]}, the best price is <strong>{formatMoney(optimum.price)}</strong>,
-          for a revenue of <strong>{formatMoney(optimum.revenue)}</strong> per {unit}.
+          The best price is <strong>{formatAmount(best.price, units)}</strong>, for a profit of{" "}
+          <strong>{formatAmount(best.profit, units)}</strong> {perTime(units)}.{" "}
+          {inControlWords(approximations(contract, best).join(" "))}
         </Paragraph>
       ) : (
-        <Notice intent="warning">{explain(scenario, optimum)}</Notice>
+        <Notice intent="warning">{inControlWords(whyNoPlan(contract, best).reason)}</Notice>
       )}
       {rows.some(({ price }) => price) && (
         <>
           <ResultsTable
-            label="Price and revenue across the bounds"
-            header={["Across the bounds of", "Price", "Revenue"]}
-            rows={rows.map(({ label, price, revenue }) => [label, span(price), span(revenue)])}
+            label="Price and profit across the bounds"
+            header={["Across the bounds of", "Price", `Profit ${perTime(units)}`]}
+            rows={rows.map(({ label, price, profit }) => [label, span(price), span(profit)])}
             strongRow={rows.length - 1}
           />
-          <Hint>Each row is the best price and its revenue, found again at the 95% bounds.</Hint>
+          <Hint>Each row is the best price and its profit, found again at the 95% bounds.</Hint>
         </>
       )}
-      {isSelling && rows.some(({ mayNotSell }) => mayNotSell) && (
+      {best.status === "sale" && rows.some(({ mayNotSell }) => mayNotSell) && (
         <Notice intent="warning">
           Within these bounds there may be nothing to sell. A longer log or more trials would narrow them.
         </Notice>

@@ -1,25 +1,25 @@
 import { readSelection } from "../../excel/selection.ts";
-import { readCsv } from "../../input/data/csv.ts";
-import { type Header, readHeader, type TableSource } from "../../input/data/table-header.ts";
+import { readRows } from "../../input/data/files/file-rows.ts";
+import { readHeader, type Table, type TableSource } from "../../input/data/table-header.ts";
 
 /** A selection or a file that the user has loaded. */
-export interface LoadedTable {
+export interface LoadedTable extends Table {
   readonly name: string;
-  readonly source: TableSource;
-  readonly header: Header;
-  /** For each column, whether Excel shows its numbers as dates or times, which count days. */
-  readonly showsTimes: readonly boolean[];
 }
 
 const BLOCK = 1 << 18;
 const ROWS_A_TURN = 20_000;
+/** In milliseconds. */
+const LONGEST_TURN = 30;
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 export async function loadSelection(): Promise<LoadedTable> {
   const { address, values, numberFormats } = await readSelection();
   const source: TableSource = async function* () {
     for (let start = 0; start < values.length; start += ROWS_A_TURN) {
       // The pane shares its thread with the QP functions.
-      if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+      if (start > 0) await nextTurn();
       yield values.slice(start, start + ROWS_A_TURN);
     }
   };
@@ -32,14 +32,23 @@ export async function loadSelection(): Promise<LoadedTable> {
 }
 
 /** The file is read afresh for each fit, so that only the chosen columns are ever in memory. */
-export async function loadFile(file: File): Promise<LoadedTable> {
+export async function loadFile(file: File, sheet?: string): Promise<LoadedTable> {
   async function* blocks(): AsyncGenerator<Uint8Array> {
     for (let start = 0; start < file.size; start += BLOCK) {
       yield new Uint8Array(await file.slice(start, start + BLOCK).arrayBuffer());
     }
   }
-  const source: TableSource = () => readCsv(blocks());
-  return { name: file.name, source, header: await readHeader(source), showsTimes: [] };
+  const source: TableSource = async function* () {
+    let since = Date.now();
+    for await (const rows of readRows({ blocks: blocks(), size: file.size }, sheet)) {
+      yield rows;
+      // A workbook is read from memory, which by itself would never let the thread go.
+      if (Date.now() - since < LONGEST_TURN) continue;
+      await nextTurn();
+      since = Date.now();
+    }
+  };
+  return { name: file.name, source, header: await readHeader(source) };
 }
 
 /** Quoted text, escaped letters, colours and locales say nothing of the number. */

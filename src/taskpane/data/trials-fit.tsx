@@ -1,69 +1,108 @@
-import { type ReactNode, useCallback, useState } from "react";
-import type { DemandRegression } from "../../estimation/demand-regression.ts";
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { InputError } from "../../input/input-error.ts";
-import { readLogOptions } from "../../input/data/log-options.ts";
-import type { Header, TableSource } from "../../input/data/table-header.ts";
-import { forEachRow } from "../../input/data/table-log.ts";
-import { readTrials, type Trials } from "../../input/data/trials.ts";
-import { analyseTrials, describeDemand } from "../../report/fitting/demand.ts";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import type { Reading } from "../../input/data/recognition/reading.ts";
+import { recognise } from "../../input/data/recognition/recognise.ts";
+import type { TableSource } from "../../input/data/table-header.ts";
+import { parseTimeUnit, SECONDS, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { nameOfWidth } from "../../input/data/totals.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import { CURVES } from "../../model/plan/demand.ts";
+import { demandEstimateRows } from "../../report/fitting/estimate-rows.ts";
 import { demandInputs } from "../../report/fitting/inputs.ts";
 import { demandPlot } from "../../report/fitting/plots.ts";
+import { trialPeriod } from "../../report/fitting/reading.ts";
+import { analyseTrialTable, type TrialScales, type TrialsAnalysis } from "../../report/fitting/table-fit.ts";
+import { perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { ChoiceField, TextField } from "../components/fields.tsx";
-import { Fields } from "../components/layout.tsx";
+import { Fields, Folded, Hint } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
+import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
+import { ClassFields } from "./class-fields.tsx";
 import { FitChart } from "./fit-chart.tsx";
-import { Apply, ColumnField, Estimates, Findings, NoFit, OPTION_LABELS, type Step } from "./fit-parts.tsx";
-import { guessTrialColumns } from "./guesses.ts";
-import { DECIMAL_MARKS } from "./log-fields.tsx";
+import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
 import type { LoadedTable } from "./table.ts";
 import { useReading } from "./use-reading.ts";
-import { useValidInputs } from "./use-valid-inputs.ts";
+import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
-type TrialChoices = Record<"demand" | "prices" | "waits" | "decimalMark", string>;
-
-interface TrialsReport {
-  readonly trials: Trials;
-  readonly regression: DemandRegression;
-}
-
-async function reportOn(source: TableSource, header: Header, choices: TrialChoices): Promise<TrialsReport> {
-  if (choices.demand === choices.prices)
-    throw new InputError("prices", "Choose different columns for the demand and the prices.");
-  const columns = { demand: [] as unknown[], prices: [] as unknown[], waits: [] as unknown[] };
-  await forEachRow(source, { ...header, depth: 0 }, (row) => {
-    for (const name of ["demand", "prices", "waits"] as const) {
-      columns[name].push(choices[name] === "" ? null : row[Number(choices[name])]);
-    }
-  });
-  const trials = readTrials(columns, readLogOptions(choices).decimalMark);
-  return { trials, regression: analyseTrials(trials, "linear") };
-}
+const UNITS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
+const CURVE_OPTIONS = CURVES.map((value) => ({
+  value,
+  label: value.replace(/^./, (first) => first.toUpperCase()),
+}));
 
 export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {
-  const { header } = table;
-  const [choices, setChoices] = useState<TrialChoices>(() => ({
-    ...guessTrialColumns(table),
-    decimalMark: "",
-  }));
-  const read = useCallback((source: TableSource) => reportOn(source, header, choices), [header, choices]);
+  const { units } = useWorkspace();
+  const [choices, setChoices] = useState<Choices>({ curve: "linear" });
+  const found = useMemo(
+    () => orInputError(() => recognise(table, { ...choices, shape: "trials" })),
+    [table, choices],
+  );
+  const reading = found instanceof InputError ? undefined : found;
+  const [per, waitUnit] = unitsOf(reading, choices, units);
+  const [period, waitLength] = [per, waitUnit].map((unit) => (unit && units.per ? lengthOf(unit, units) : 1));
+  const read = useCallback(
+    async (source: TableSource): Promise<TrialsAnalysis> => {
+      if (found instanceof InputError) throw found;
+      if (!period || !waitLength)
+        throw new InputError(
+          "hoursPerDay",
+          "Say how many hours a day the queue is open, to compare days with shorter times.",
+        );
+      const scales: TrialScales = { demand: 1 / period, wait: waitLength };
+      return analyseTrialTable({ ...table, source }, found, TERMS.curve.read(choices.curve), scales);
+    },
+    [table, found, choices.curve, period, waitLength],
+  );
   const report = useReading(table.source, read);
-  const bind = (name: keyof TrialChoices): { value: string; onChange: (value: string) => void } => ({
-    value: choices[name],
-    onChange: (value) => setChoices({ ...choices, [name]: value }),
-  });
-  const asksForMark =
-    choices.decimalMark !== "" || (report instanceof InputError && report.argument === "decimalMark");
+  const chooser: Chooser = {
+    header: table.header,
+    reading,
+    choices,
+    choose: (changes) => setChoices({ ...choices, ...changes }),
+  };
+  const wanting = report instanceof InputError ? report.argument : undefined;
+  const rowPeriod = reading && trialPeriod(reading);
+  const unitField = (name: "per" | "waitUnit", label: string, unit: TimeUnit): ReactNode => (
+    <ChoiceField
+      label={label}
+      value={unit}
+      options={UNITS}
+      onChange={(value) => chooser.choose({ [name]: value })}
+    />
+  );
   return (
     <>
       <Fields>
-        <ColumnField label="Demand" header={header} {...bind("demand")} />
-        <ColumnField label="Prices" header={header} {...bind("prices")} />
-        <ColumnField label="Mean waits" header={header} {...bind("waits")} isOptional />
-        {asksForMark && (
-          <ChoiceField label={OPTION_LABELS.decimalMark} options={DECIMAL_MARKS} {...bind("decimalMark")} />
+        <ColumnField role="demand" {...chooser} />
+        <ColumnField role="prices" {...chooser} />
+        <ColumnField role="waits" {...chooser} />
+        <ChoiceField
+          label={LABELS.curve}
+          value={choices.curve ?? ""}
+          options={CURVE_OPTIONS}
+          onChange={(curve) => chooser.choose({ curve })}
+        />
+        {per && unitField("per", "Demand is per", per)}
+        {waitUnit && reading?.columns.waits && unitField("waitUnit", LABELS.waitUnit, waitUnit)}
+        {units.per && (per === "day" || waitUnit === "day") !== (units.per === "day" && per === waitUnit) && (
+          <TermField name="hoursPerDay" />
+        )}
+        {(choices.decimalMark || wanting === "decimalMark") && (
+          <OptionField name="decimalMark" {...chooser} />
         )}
       </Fields>
+      <Folded title="Only one product" open={wanting === "class"}>
+        <ClassFields source={table.source} suggested={reading?.groups[0]?.index} {...chooser} />
+      </Folded>
+      {!!rowPeriod && rowPeriod > SECONDS.day && (
+        <Notice intent="warning">
+          There is one row per {nameOfWidth(rowPeriod)}. If a row is the total for that time, first divide it
+          by its open days.
+        </Notice>
+      )}
       {!report || report instanceof Error ? (
         <NoFit error={report} />
       ) : (
@@ -73,29 +112,42 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
   );
 }
 
-function TrialsResults({ trials, regression, step }: TrialsReport & { step: Step }): ReactNode {
-  const { form, errors, apply } = useWorkspace();
-  const { c } = useValidInputs();
-  const { estimates, findings } = describeDemand(trials, regression);
+/** Those of the demand and of the waits: as chosen, or as the table shows, or else the pane's own. */
+function unitsOf(reading: Reading | undefined, choices: Choices, { per }: Units): (TimeUnit | undefined)[] {
+  if (!per) return [];
+  const isDaily = reading && (trialPeriod(reading) ?? 0) >= SECONDS.day;
+  return [
+    choices.per ?? (isDaily ? "day" : ""),
+    choices.waitUnit || (reading?.columns.waits?.unit ?? ""),
+  ].map((unit) => parseTimeUnit(unit) ?? per);
+}
+
+function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: Step }): ReactNode {
+  const { units } = useWorkspace();
+  const [assumed, setAssumed] = useState("");
+  const c = orInputError(() => TERMS.c.read(assumed));
+  const best = fit.findings.find(({ label, verdict }) => label === "Best curve" && verdict !== "Warning");
   return (
     <>
-      <Estimates label="Demand estimates" estimates={estimates} />
-      <Findings findings={findings} />
+      <HowRead findings={fit.findings} />
+      <Estimates label="Demand estimates" rows={demandEstimateRows(fit, units)} />
+      {best && <Hint>{inPaneWords(best.text)}</Hint>}
+      <Findings findings={fit.findings.filter((finding) => finding !== best)} />
       {!regression.c && (
         <TextField
-          label={`${ARGUMENTS.c.label} to assume`}
+          label={`${TERMS.c.label} to assume`}
           symbol="c"
-          hint={ARGUMENTS.c.unit}
-          value={form.c}
-          error={errors.c}
-          onChange={(text) => apply({ c: text })}
+          hint={`For waits in ${timeUnits(units)}.`}
+          value={assumed}
+          error={c instanceof InputError && assumed !== "" ? c.message : undefined}
+          onChange={setAssumed}
         />
       )}
-      <Apply step={step} inputs={demandInputs(trials, regression, c)}>
+      <Apply step={step} inputs={demandInputs(trials, regression, c instanceof InputError ? undefined : c)}>
         Apply the demand
       </Apply>
       <FitChart
-        title={regression.c ? "Demand at the mean wait" : "Demand"}
+        title={`Demand ${perTime(units)}${regression.c ? ", at the mean wait" : ""}`}
         plot={demandPlot(trials, regression)}
         names={["Trials", "Fit"]}
         shape="points"

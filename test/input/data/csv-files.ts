@@ -1,4 +1,4 @@
-import { readCsv } from "../../../src/input/data/csv.ts";
+import { readCsv } from "../../../src/input/data/files/csv.ts";
 
 /** A table source over a file's bytes, which arrive in blocks of the given size. */
 export function csvSource(content, size = 65_536) {

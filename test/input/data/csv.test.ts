@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { findColumn, readHeader } from "../../../src/input/data/table-header.ts";
-import { readTableLog, valuesIn } from "../../../src/input/data/table-log.ts";
+import { valuesIn } from "../../../src/input/data/table-rows.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
+import { readTableLog } from "./logs.ts";
 
 describe("a CSV file", () => {
   const rows = [["Durée", "€ l’heure"], ...Array.from({ length: 3000 }, (_, at) => [String(at), "café"])];
@@ -77,7 +78,7 @@ describe("a CSV file", () => {
     ['a,b\n1,"5 inch\n2,x\n3,"y"\n', "Row 2 has a quotation mark without its pair."],
     [`${text}1,"open\n2,x\n`, "Row 3,002 has a quotation mark without its pair."],
     [`a,b\n1,"open\n${"2,x\n".repeat(300_000)}`, "Row 2 runs past 1,000,000 characters"],
-    [Buffer.from([0x50, 0x4b, 3, 4, 20]), "The file is a workbook or an archive. Save the log as CSV."],
+    [Buffer.from([0x50, 0x4b, 3, 4, 20]), "The file is compressed twice. Save the log as CSV or .xlsx."],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), "a workbook"],
     [Buffer.from([0x1f, 0x8b, 8]), "compressed"],
     [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), "not text"],
@@ -153,10 +154,10 @@ describe("a table's header", () => {
 
 describe("a log in a table", () => {
   const source = csvSource("Log\nt,s,c\n1,5,Gold\n2,6,basic\n,,\n3,7, gold ,\n4,8,5,gold\n,9,gold\nx,1,\n\n");
-  const read = async (columns) => readTableLog(source, await readHeader(source), columns, {});
+  const read = (choices) => readTableLog(source, choices);
 
   it("keeps one class, and accounts for every other row", async () => {
-    const log = await read({ arrivals: 0, services: 1, filter: { column: 2, value: "GOLD" } });
+    const log = await read({ arrivals: 1, services: 2, class: "c=GOLD" });
     expect([[...log.arrivals.times], [...log.services.times]]).toEqual([
       [1, 3],
       [5, 7, 9],
@@ -171,14 +172,14 @@ describe("a log in a table", () => {
 
   it("lists the classes there are when none matches", async () => {
     expect(await valuesIn(source, await readHeader(source), 2)).toEqual(["5", "Gold", "basic"]);
-    await expect(read({ arrivals: 0, filter: { column: 2, value: "silver" } })).rejects.toThrow(
+    await expect(read({ arrivals: 1, class: "c=silver" })).rejects.toThrow(
       'No row has "silver" under "c". The values there are "Gold", "basic".',
     );
   });
 
   it("leaves out a total whose label is in another column", async () => {
     const totalled = csvSource("who,t,s\nA,1,5\nmean,2,6\nTotal,,11\n");
-    const log = await readTableLog(totalled, await readHeader(totalled), { arrivals: 1, services: 2 }, {});
+    const log = await readTableLog(totalled, { arrivals: 2, services: 3 });
     expect([[...log.services.times], log.skipped.services[1]]).toEqual([
       [5, 6],
       { reason: "total", count: 1 },

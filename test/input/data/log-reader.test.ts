@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { emptiestStretch } from "../../../src/input/data/clock-times.ts";
-import { readLog } from "../../../src/input/data/log-reader.ts";
 import {
   DAY,
   HOUR,
@@ -10,6 +9,7 @@ import {
   sample,
   shuffled,
 } from "../../estimation/synthetic.ts";
+import { readLog } from "./logs.ts";
 
 const arrivals = (cells, options = {}) => readLog(cells, undefined, options).arrivals;
 const services = (cells, options = {}) => readLog([], cells, options).services;
@@ -36,7 +36,7 @@ describe("arrivals", () => {
   });
 
   it("do not pass off values in an unknown form, or errors, as a long title", () => {
-    const { skipped } = readLog(["Week 12", " 10h30", "#DIV/0!", "#1 desk", 5], undefined, {});
+    const { skipped } = readLog(["Week 12", " 10ish", "#DIV/0!", "#1 desk", 5], undefined, {});
     expect(skipped.arrivals.map(({ reason, count }) => [reason, count])).toEqual([
       ["heading", 2],
       ["unreadable", 1],
@@ -206,7 +206,7 @@ describe("services", () => {
     [["3:25"], "min", [205]],
     [["3:25"], "s", [205]],
     [["3:25", 2], "h", [12_300, 7200]],
-    [["59:10", "1:02:11"], undefined, [3731, 3550]],
+    [["59:10", "1:02:11"], undefined, [3550, 3731]],
     [["0:01:00", "0:02:00", 7], undefined, [60, 120]],
   ])("read %j with the unit %s", (cells, serviceUnit, seconds) => {
     expect(services(cells, { serviceUnit })).toEqual({ times: Float64Array.from(seconds), inSeconds: true });

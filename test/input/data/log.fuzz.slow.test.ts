@@ -3,15 +3,13 @@ import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { parseDuration } from "../../../src/input/data/durations.ts";
 import { InputError } from "../../../src/input/input-error.ts";
-import { readLog } from "../../../src/input/data/log-reader.ts";
-import { readHeader } from "../../../src/input/data/table-header.ts";
-import { readTableLog } from "../../../src/input/data/table-log.ts";
 import { parseTimestamp } from "../../../src/input/data/timestamps.ts";
 import { fitDemand } from "../../../src/report/fitting/demand.ts";
 import { fitTable } from "../../../src/report/fitting/findings.ts";
 import { fitQueue } from "../../../src/report/fitting/queue.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
+import { readLog, readTableLog } from "./logs.ts";
 
 const moment = fc.integer({ min: 1e9, max: 2.5e9 }).map((seconds) => new Date(1000 * seconds));
 const pieces = fc.constantFrom(..."0 1 9 12 31 59 2024 : : - / . , T Z + am PM Mar s e".split(" "), " ");
@@ -105,7 +103,7 @@ describe("any columns", () => {
   it("give each decimal exactly the value that the language gives it", () => {
     const property = fc.property(fc.stringMatching(/^[+-]?\d{1,12}\.\d{1,12}$/), (text) => {
       const cells = [text.replace(".", ",")];
-      expect(readLog(cells, undefined, { decimalMark: "comma", arrivalUnit: "s" }).arrivals.times[0]).toBe(
+      expect(readLog(cells, undefined, { decimalMark: "comma", arrivalUnit: "min" }).arrivals.times[0]).toBe(
         Number(text),
       );
     });
@@ -184,7 +182,7 @@ describe("the CSV reader", () => {
     const property = fc.asyncProperty(content, (bytes) => {
       const source = csvSource(bytes, 64);
       return readsOrRefuses(
-        async () => readTableLog(source, await readHeader(source), { arrivals: 0, services: 1 }, {}),
+        () => readTableLog(source, { arrivals: 1, services: 2 }),
         (log) => expect(log.arrivals.times.every(Number.isFinite)).toBe(true),
       );
     });

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { readLog } from "../../../src/input/data/log-reader.ts";
 import { readTrials } from "../../../src/input/data/trials.ts";
 import { analyseTrials } from "../../../src/report/fitting/demand.ts";
 import { demandInputs, queueInputs } from "../../../src/report/fitting/inputs.ts";
@@ -7,6 +6,9 @@ import { arrivalsPlot, demandPlot, servicesPlot } from "../../../src/report/fitt
 import { analyseLog } from "../../../src/report/fitting/queue.ts";
 import { sensitivity } from "../../../src/report/fitting/sensitivity.ts";
 import { Unavailable } from "../../../src/report/value.ts";
+import { NO_TERMS } from "../../../src/model/plan/contract.ts";
+import { complete } from "../../../src/simulation/steps.ts";
+import { readLog } from "../../input/data/logs.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";
 
@@ -18,19 +20,37 @@ describe("applying a queue fit", () => {
   const fit = queue(within(100, 5), within(10, 1), within(1.05, 0.2));
 
   it("raises the servers to the fewest that carry the load, and says so", () => {
-    const { values, message } = queueInputs(fit, { servers: 1 });
+    const { values, message } = queueInputs(fit, { servers: 1 }, {});
     expect(values).toEqual({ lp: 100, mu: 10, scv: 1, servers: 11 });
-    expect(message).toMatch(/scv is set to 1.*Servers raised from 1 to 11.*must now use hours/);
+    expect(message).toMatch(/variability is set to 1.*Servers raised from 1 to 11.*must use hours/);
   });
 
   it("leaves servers that are enough, and keeps an scv that is far from 1", () => {
-    const { values } = queueInputs(queue(within(100, 5), within(10, 1), within(0.3, 0.1)), { servers: 14 });
+    const { values } = queueInputs(
+      queue(within(100, 5), within(10, 1), within(0.3, 0.1)),
+      { servers: 14 },
+      {},
+    );
     expect(values).toEqual({ lp: 100, mu: 10, scv: 0.3 });
+  });
+
+  it("puts the rates into the plan's own unit, whose day is its open hours", () => {
+    const inUnits = (units) => queueInputs(fit, { servers: 20 }, units);
+    expect(inUnits({ per: "min" }).values).toEqual({ lp: 1.66667, mu: 0.166667, scv: 1 });
+    expect(inUnits({ per: "day", hoursPerDay: 10 }).uncertainties[0].ends).toEqual([
+      { lp: 950 },
+      { lp: 1050 },
+    ]);
+    expect(inUnits({}).units).toEqual({ per: "h" });
+  });
+
+  it("is not offered from a log without a unit to a plan that has one", () => {
+    expect(queueInputs({ ...fit, per: undefined }, {}, { per: "h" })).toBeUndefined();
   });
 
   it("judges the load by the scenario's mu when the log has none", () => {
     const none = new Unavailable("none");
-    expect(queueInputs(queue(within(100, 5), none, none), { mu: 30, servers: 2 }).values).toEqual({
+    expect(queueInputs(queue(within(100, 5), none, none), { mu: 30, servers: 2 }, {}).values).toEqual({
       lp: 100,
       servers: 4,
     });
@@ -40,7 +60,16 @@ describe("applying a queue fit", () => {
 describe("applying a demand fit", () => {
   it("puts back into a what a steady wait took away", () => {
     const trials = fitted({ demand: [30, 20, 10], prices: [1, 2, 3], waits: [2, 2, 2] });
-    expect(demandInputs(...trials, 1.5).values).toEqual({ a: 43, b: 10, c: 1.5 });
+    expect(demandInputs(...trials, 1.5).values).toEqual({ curve: "linear", a: 43, b: 10, c: 1.5 });
+  });
+
+  it("multiplies a by what a steady wait took away from a curve, and is not offered without a best price", () => {
+    const on = (curve, demand) => {
+      const trials = readTrials({ demand, prices: [1, 2, 4], waits: [2, 2, 2] });
+      return demandInputs(trials, analyseTrials(trials, curve), 0.5);
+    };
+    expect(on("power", [16, 4, 1]).values).toEqual({ curve: "power", a: 43.4925, b: 2, c: 0.5 });
+    expect(on("power", [16, 8, 4])).toBeUndefined();
   });
 
   it("is not offered with a slope of the wrong sign", () => {
@@ -50,16 +79,16 @@ describe("applying a demand fit", () => {
 
 describe("the optimum across the bounds", () => {
   // The paper's Table 4: 492.75 at this promise. Price and revenue are inversely proportional to b.
-  const scenario = { ...PAPER.case1, Sp: 0.45, policy: "NP" };
+  const scenario = { ...NO_TERMS, ...PAPER.case1, Sp: 0.45, policy: "NP" };
   const applied = (input, low, high) => ({
     values: { [input]: scenario[input] },
     uncertainties: [{ input, ends: [{ [input]: low }, { [input]: high }] }],
   });
 
   it("doubles and halves with b", () => {
-    const [{ revenue, mayNotSell }] = sensitivity(scenario, [applied("b", 0.1, 0.4)]);
-    expectNear(revenue[0], 492.75 / 2, 1e-6);
-    expectNear(revenue[1], 492.75 * 2, 1e-6);
+    const [{ profit, mayNotSell }] = sensitivity(scenario, [applied("b", 0.1, 0.4)]);
+    expectNear(profit[0], 492.75 / 2, 1e-6);
+    expectNear(profit[1], 492.75 * 2, 1e-6);
     expect(mayNotSell).toBe(false);
   });
 
@@ -70,7 +99,7 @@ describe("the optimum across the bounds", () => {
       ["Price sensitivity", false],
       ["All together", true],
     ]);
-    expect(rows[2].revenue).toEqual([0, Infinity]);
+    expect(rows[2].profit).toEqual([0, Infinity]);
   });
 
   it("drops the bounds of an input that was typed over", () => {
@@ -80,7 +109,9 @@ describe("the optimum across the bounds", () => {
 
 describe("the plots", () => {
   it("hold every arrival and each service's share", () => {
-    const estimates = analyseLog(readLog([0, 4, 5, 11, 12], [1, 2, 3, 2], { arrivalUnit: "min", per: "h" }));
+    const estimates = complete(
+      analyseLog(readLog([0, 4, 5, 11, 12], [1, 2, 3, 2], { arrivalUnit: "min", per: "h" })),
+    );
     expect(arrivalsPlot(estimates)).toMatchObject({
       x: [2.5, 7.5, 12.5],
       seen: [24, 12, 24],

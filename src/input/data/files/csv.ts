@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { decodeText } from "./decoding.ts";
-import { InputError } from "../input-error.ts";
-import { grouped } from "../numbers.ts";
+import { spacedSplitter } from "./spaced.ts";
+import { InputError } from "../../input-error.ts";
+import { grouped } from "../../numbers.ts";
 
 const ENOUGH_TO_TELL = 16_384;
 const LONGEST_ROW = 1_000_000;
@@ -11,15 +12,27 @@ const NO_DELIMITER = "\x1f";
 /** Digits and the marks between them, as East Asian keyboards type them. */
 const FULL_WIDTH = /[\uff0d-\uff1a]/g;
 
-/** The rows of a CSV file, a batch at a time, whatever its encoding, delimiter and line ends. */
+/** The rows of a text file, a batch at a time, whatever its encoding, delimiter and line ends. */
 export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][]> {
   let delimiter: string | undefined;
+  let split: ((line: string) => string[]) | undefined;
   let pending = "";
   let rowsRead = 0;
 
   function take(isLast: boolean): string[][] {
-    delimiter ??= findDelimiter(pending);
+    if (delimiter === undefined) {
+      split = spacedSplitter(topLines(pending));
+      delimiter = findDelimiter(pending);
+    }
     const whole = isLast ? pending : pending.slice(0, pending.lastIndexOf("\n") + 1);
+    if (split) {
+      pending = pending.slice(whole.length);
+      if (pending.length > LONGEST_ROW)
+        throw badRow(rowsRead, `runs past ${grouped(LONGEST_ROW)} characters`);
+      const rows = whole === "" ? [] : whole.replace(/\n$/, "").split("\n").map(split);
+      rowsRead += rows.length;
+      return rows;
+    }
     const { data, errors, meta } = parse(whole, delimiter, !isLast);
     pending = pending.slice(meta.cursor);
     // A stray quotation mark swallows the rows after it, which must not pass unseen.
@@ -60,12 +73,19 @@ async function* withLineFeeds(texts: AsyncIterable<string>): AsyncGenerator<stri
   }
 }
 
+function topLines(text: string): string[] {
+  return text
+    .slice(0, ENOUGH_TO_TELL)
+    .split("\n")
+    .filter((line) => line.trim() !== "");
+}
+
 /** Papa Parse's own guess looks at ten rows, and is misled by titles and by decimal commas. */
 function findDelimiter(text: string): string {
   const sample = text.slice(0, ENOUGH_TO_TELL);
   const stated = /^"?sep=([\t;|,])"?\n/i.exec(sample)?.[1];
   if (stated) return stated;
-  const lines = sample.split("\n").filter((line) => line.trim() !== "");
+  const lines = topLines(text);
   const shares = DELIMITERS.map((delimiter) => {
     const rows = parse(lines.join("\n"), delimiter, false).data;
     return rows.filter((row) => row.length > 1).length / rows.length;

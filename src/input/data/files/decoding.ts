@@ -1,4 +1,4 @@
-import { InputError } from "../input-error.ts";
+import { InputError } from "../../input-error.ts";
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
@@ -21,8 +21,16 @@ export async function* decodeText(blocks: AsyncIterable<Uint8Array>): AsyncGener
 function decoderFor(head: Uint8Array): Decode {
   const start = head.subarray(0, ENOUGH_TO_TELL);
   const begins = (...bytes: number[]): boolean => bytes.every((byte, index) => start[index] === byte);
-  if (begins(0x50, 0x4b, 3, 4) || begins(0xd0, 0xcf, 0x11, 0xe0)) throw notText("a workbook or an archive");
-  if (begins(0x1f, 0x8b)) throw notText("compressed");
+  if (begins(0xd0, 0xcf, 0x11, 0xe0)) throw notText("a workbook in the old .xls format, or has a password");
+  if (begins(0x50, 0x4b, 3, 4) || begins(0x1f, 0x8b)) throw notText("compressed twice");
+  if (
+    begins(0x42, 0x5a, 0x68) ||
+    begins(0xfd, 0x37, 0x7a) ||
+    begins(0x37, 0x7a, 0xbc) ||
+    begins(0x28, 0xb5, 0x2f)
+  ) {
+    throw notText("compressed in another way than .gz or .zip");
+  }
   // UTF-32's mark begins as UTF-16's does.
   if (begins(0xff, 0xfe) && !begins(0xff, 0xfe, 0, 0)) return streaming("utf-16le");
   if (begins(0xfe, 0xff)) return streaming("utf-16be");
@@ -37,7 +45,7 @@ function decoderFor(head: Uint8Array): Decode {
 }
 
 function notText(what: string): InputError {
-  return new InputError("file", `The file is ${what}. Save the log as CSV.`);
+  return new InputError("file", `The file is ${what}. Save the log as CSV or .xlsx.`);
 }
 
 function streaming(encoding: string): Decode {

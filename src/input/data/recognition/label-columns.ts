@@ -1,0 +1,70 @@
+// Which columns say what became of a customer, and which rows are the same one.
+import { saysNotServed } from "../outcomes.ts";
+import { type Look, mostOf } from "./column-look.ts";
+import { HEADINGS, wordsOf } from "./headings.ts";
+import type { Picker } from "./picker.ts";
+
+const FLAG = /^(y|n|yes|no|true|false|0|1|ja|nein|oui|non|si|sí)$/i;
+/** These mean "not served" under any heading. Others, such as "hung up", also end calls that were. */
+const SURELY_UNSERVED = /aband|missed|unans|no.?answer|lwbs|without being|reneg|gave.?up/i;
+const MOST_EVENTS = 30;
+
+export type Step = "start" | "end";
+
+export function isFlagColumn({ texts }: Look): boolean {
+  return mostOf(texts, (text) => FLAG.test(text), 0.9);
+}
+
+/** What an event, such as "answered" or "COMPLETECALLER", marks. */
+export function stepOf(event: string): Step | "arrival" | undefined {
+  const words = wordsOf(event);
+  if (HEADINGS.end.test(words) || saysNotServed(event)) return "end";
+  return HEADINGS.arrival.test(words) ? "arrival" : HEADINGS.start.test(words) ? "start" : undefined;
+}
+
+/** A table with a row for each step of a job has ids, one time, and a column that names the steps. */
+export function pickIdsAndEvents(picker: Picker): void {
+  const ids = picker.pick(
+    "ids",
+    (look) => look.says("id") && (/^id$/i.test(look.name) ? 1 : 2),
+    (tied) => tied.find(repeats) ?? tied[0],
+  );
+  if (!ids || picker.columns.ends) return;
+  picker.pick("events", (look) => {
+    const events = [...new Set(look.texts)];
+    const steps = new Set(look.kind === "text" && events.length <= MOST_EVENTS ? events.map(stepOf) : []);
+    const changes = look.texts.some((event, row) =>
+      ids.texts.some((id, other) => id === ids.texts[row] && look.texts[other] !== event),
+    );
+    return (
+      steps.has("end") && (steps.has("arrival") || steps.has("start")) && (look.says("event") ? 2 : changes)
+    );
+  });
+}
+
+export function pickOutcomes(picker: Picker): void {
+  const { services } = picker.columns;
+  picker.pick(
+    "outcomes",
+    (look) => {
+      if (isFlagColumn(look)) return (look.says("answered") || look.says("abandoned")) && 3;
+      if (look.kind !== "text") return 0;
+      if (look.texts.some((text) => SURELY_UNSERVED.test(text))) return look.says("outcome") ? 4 : 2;
+      const lengths = look.texts.flatMap((text, row) =>
+        saysNotServed(text) ? [services?.values[row] || 0] : [],
+      );
+      const hadNoService = services ? mostOf(lengths, (length) => length <= 0) : lengths.length > 0;
+      // The first rows of a long log may all have been answered.
+      return (
+        look.says("outcome") &&
+        (hadNoService || mostOf(look.texts, (text) => HEADINGS.answered.test(wordsOf(text)), 0.99))
+      );
+    },
+    ([first]) => first,
+  );
+}
+
+function repeats({ texts }: Look): boolean {
+  const ids = texts.filter((text) => text !== "");
+  return new Set(ids).size < ids.length;
+}

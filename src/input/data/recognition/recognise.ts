@@ -1,0 +1,157 @@
+import { isBlank, notAllowed, quoted } from "../../input-error.ts";
+import { LOG_SHAPES, type LogOptions, readChoice, readLogOptions } from "../log-options.ts";
+import { Question } from "../question.ts";
+import { comparable, findColumn, type Table } from "../table-header.ts";
+import { rateUnit } from "../time-units.ts";
+import { isTime, type Look, looksOf, mostOf } from "./column-look.ts";
+import { pickCounts } from "./count-columns.ts";
+import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
+import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
+import { Picker } from "./picker.ts";
+import { type Reading, ROLE_NAMES, type Shape, type TableChoices } from "./reading.ts";
+import { follows, pickArrivals, pickStartAndEnd } from "./time-columns.ts";
+import { looksLikeTrials, pickTrials } from "./trial-columns.ts";
+
+const CLASS = /^([^=]+)=(.*)$/s;
+
+/** The headings that the choices name, by which the header can be found under a title. */
+export function namedColumns(choices: TableChoices): string[] {
+  const classColumn = typeof choices.class === "string" ? CLASS.exec(choices.class)?.[1] : undefined;
+  return [...ROLE_NAMES.map((role) => choices[role]), classColumn].filter(
+    (name): name is string => typeof name === "string" && !isBlank(name) && comparable(name) !== "none",
+  );
+}
+
+/**
+ * Works out a table's shape, columns and units from its headings and its first rows, wherever the choices leave
+ * them open. A bad choice throws an InputError. A doubt does not: it is a question in the reading.
+ */
+export function recognise(table: Table, choices: TableChoices = {}): Reading {
+  const shape = readChoice<Shape>("shape", choices.shape, [...LOG_SHAPES, "trials"]);
+  const options = readLogOptions({ ...choices, shape: shape === "trials" ? undefined : shape });
+  const picker = new Picker(looksOf(table), table.header, choices);
+  const isPooled = comparable(choices.class) === "none";
+  const stated = {
+    filter: isPooled ? undefined : readFilter(choices.class, table, picker.looks),
+    zeros: readChoice("zeros", choices.zeros, ["served", "unserved"] as const),
+  };
+  const handling = readChoice("handling", choices.handling, ["means", "sums"]);
+  const { columns } = picker;
+  const namesTrials = !!(columns.prices ?? columns.demand);
+  if (
+    shape
+      ? shape === "trials"
+      : namesTrials || (!columns.arrivals && !columns.counts && looksLikeTrials(picker))
+  ) {
+    const products = pickTrials(picker);
+    const groups = isPooled || stated.filter ? [] : products;
+    const [question] = picker.questions.values();
+    return { ...stated, shape: "trials", columns, options, summed: [], parts: {}, groups, question };
+  }
+
+  const dateParts = pickArrivals(picker);
+  if (!columns.arrivals && !picker.questions.has("arrivals")) picker.ask("arrivals", picker.looks);
+  const areGaps = shape ? shape === "gaps" : !!columns.arrivals?.says("gap");
+  const totals = !areGaps && shape !== "customers" && pickCounts(picker, shape === "totals");
+  const found = areGaps ? "gaps" : totals === true ? "totals" : "customers";
+  if (found === "totals" && !columns.counts && !columns.answered && !picker.questions.has("counts"))
+    picker.ask("counts", picker.free());
+  if (found !== "totals") for (const role of ["counts", "answered"] as const) picker.drop(role);
+  const endParts = found === "customers" ? pickStartAndEnd(picker) : {};
+  if (found === "customers") pickIdsAndEvents(picker);
+  pickLengths(picker, found === "totals");
+  const serviceQuestion = settleServices(picker, options);
+  if (found !== "totals" && !columns.events) pickOutcomes(picker);
+
+  const counts = columns.counts ?? columns.answered;
+  const summed = (["services", "holds", "wrapUps", "waits"] as const).filter((role) => {
+    const look = columns[role];
+    return found === "totals" && look && counts && (handling ? handling === "sums" : isSummed(look, counts));
+  });
+  const [question] = (["arrivals", "dates", "counts"] as const).flatMap(
+    (role) => picker.questions.get(role) ?? [],
+  );
+  return {
+    ...stated,
+    shape: found,
+    columns,
+    // Left open, the shape is checked again on all the rows.
+    options: { ...withUnits(options, picker), shape: found === "customers" ? options.shape : found },
+    summed,
+    parts: { ...dateParts, ...endParts },
+    groups: [],
+    question: question ?? (totals instanceof Question ? totals : undefined),
+    serviceQuestion,
+  };
+}
+
+function readFilter(raw: unknown, { header }: Table, looks: readonly Look[]): Reading["filter"] {
+  if (isBlank(raw)) return undefined;
+  const [, name, value = ""] = (typeof raw === "string" && CLASS.exec(raw)) || [];
+  if (!name) throw notAllowed("class", "COLUMN=VALUE", raw);
+  return { column: looks[findColumn("class", name, header)] as Look, value };
+}
+
+/** Drops what would give the services wrongly, and returns what the user must say for them to be read. */
+function settleServices(picker: Picker, options: LogOptions): Question | undefined {
+  const { columns, questions } = picker;
+  const { arrivals, services, starts, ends, waits } = columns;
+  if (!arrivals) return undefined;
+  if (services) {
+    if (!services.isPlain || lengthUnit(services) || options.serviceUnit) return undefined;
+    // Somebody who names the arrivals alone may want no more than their rate.
+    if (picker.isStated("arrivals") && !picker.isStated("services")) return void picker.drop("services");
+    const borrowsWrongly =
+      arrivals.timeUnit && !options.arrivalUnit && !mostOf(services.values, (value) => value < 1);
+    const units = ["ms", "s", "min", "h"];
+    return borrowsWrongly
+      ? new Question("serviceUnit", `What unit is ${quoted(services.name)} in? Set serviceUnit.`, units)
+      : undefined;
+  }
+  if (questions.has("services") || questions.has("starts") || questions.has("ends")) {
+    picker.drop("ends");
+    return questions.get("services") ?? questions.get("starts") ?? questions.get("ends");
+  }
+  if (picker.isStated("services") && !picker.isStated("ends")) return void picker.drop("ends");
+  if (
+    ends &&
+    !starts &&
+    !isOwnStart(arrivals) &&
+    !picker.isStated("ends") &&
+    !(waits && (!waits.isPlain || lengthUnit(waits) || !isTime(arrivals)))
+  ) {
+    picker.drop("ends");
+    picker.ask(
+      "ends",
+      [ends],
+      `The time from ${quoted(arrivals.name)} to ${quoted(ends.name)} includes any wait. Is it all service?`,
+    );
+  } else if (!ends && !columns.events && !picker.isStated("arrivals")) {
+    const later = picker
+      .free()
+      .filter(
+        (look) =>
+          look.kind === arrivals.kind && isTime(look) && !look.says("planned") && follows(arrivals, look),
+      );
+    if (later.length > 0) picker.ask("ends", later, "Does a column say when service ended?");
+  }
+  return questions.get("ends");
+}
+
+/** A unit that the table shows does not change the unit of the rates, unless the arrivals are plain numbers. */
+function withUnits(stated: LogOptions, { columns }: Picker): LogOptions {
+  const { arrivals, services, waits, dates } = columns;
+  const isPlain = !!arrivals?.isPlain || (!!arrivals?.says("gap") && arrivals.kind === "clock");
+  const statedUnit =
+    stated.arrivalUnit === "hhmm" ? stated.serviceUnit : (stated.arrivalUnit ?? stated.serviceUnit);
+  const isSerial = arrivals?.timeUnit === "day" && !arrivals.unit && !dates;
+  const isElapsed =
+    arrivals?.kind === "number" || (isPlain && arrivals?.kind === "moment" && arrivals.timeUnit !== "day");
+  return {
+    ...stated,
+    arrivalUnit: stated.arrivalUnit ?? (isPlain ? (arrivals?.timeUnit ?? arrivals?.unit) : undefined),
+    serviceUnit: stated.serviceUnit ?? lengthUnit(services),
+    waitUnit: stated.waitUnit ?? lengthUnit(waits),
+    per: stated.per ?? (statedUnit ? rateUnit(statedUnit) : isElapsed ? undefined : isSerial ? "day" : "h"),
+  };
+}

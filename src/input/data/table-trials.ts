@@ -1,0 +1,59 @@
+import { InputError, isBlank, quoted } from "../input-error.ts";
+import { Question } from "./question.ts";
+import type { Look } from "./recognition/column-look.ts";
+import type { Reading } from "./recognition/reading.ts";
+import { isTotalLabel, type SkipReason } from "./skipped-rows.ts";
+import { comparable, listed, type Row, type Table } from "./table-header.ts";
+import { distinct, visitRows } from "./table-rows.ts";
+import { readTrials, type Trials } from "./trials.ts";
+
+export interface TableTrials {
+  readonly trials: Trials;
+  /** Some date has several rows, which may be single sales and not trials. */
+  readonly repeatsDates: boolean;
+}
+
+const FEWEST_OF_A_PRODUCT = 3;
+
+/** Reads the price trials of one product. Throws a Question if the table has several and none was chosen. */
+export async function readTableTrials(table: Table, reading: Reading): Promise<TableTrials> {
+  if (reading.question) throw reading.question;
+  const { demand, prices, waits, dates } = reading.columns;
+  if (demand === prices)
+    throw new InputError("prices", "Choose different columns for the demand and the prices.");
+  const rows: (Row | SkipReason)[] = [];
+  await visitRows(
+    table,
+    reading.filter,
+    (row) => rows.push(row.some(isTotalLabel) ? "total" : row),
+    (reason) => rows.push(reason),
+  );
+  const cellsOf = (look: Look | undefined): unknown[] =>
+    rows.map((row) => (look && typeof row !== "string" ? row[look.index] : null));
+  for (const group of reading.groups) {
+    const labels = cellsOf(group).filter((cell) => !isBlank(cell));
+    const products = distinct(new Set(labels));
+    if (
+      products.length < 2 ||
+      (!group.says("product") && labels.length < FEWEST_OF_A_PRODUCT * products.length)
+    )
+      continue;
+    const choices = products.map((product) => `${group.name}=${product}`);
+    const question = `${quoted(group.name)} has ${listed(products)}, and each has its own demand. Which one?`;
+    throw new Question(
+      "class",
+      `${question} Set class to the likes of ${quoted(choices[0])}, or to "none" to pool them.`,
+      choices,
+    );
+  }
+  const days = cellsOf(dates)
+    .filter((cell) => !isBlank(cell))
+    .map(comparable);
+  const columns = { demand: cellsOf(demand), prices: cellsOf(prices), waits: cellsOf(waits) };
+  const leftOut = (row: number): SkipReason | undefined =>
+    typeof rows[row] === "string" ? rows[row] : undefined;
+  return {
+    trials: readTrials(columns, reading.options.decimalMark, leftOut),
+    repeatsDates: new Set(days).size < days.length,
+  };
+}
