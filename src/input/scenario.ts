@@ -10,8 +10,6 @@ import {
 import { ARGUMENTS } from "./arguments.ts";
 import { InputError, quoted } from "./input-error.ts";
 
-export { isStable };
-
 /** Values as they were typed, stored or passed, by argument name. */
 export type Raw<Shape> = { readonly [Name in keyof Shape]?: unknown };
 
