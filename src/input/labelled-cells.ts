@@ -1,74 +1,141 @@
-import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "./arguments.ts";
-import { InputError, quoted } from "./input-error.ts";
+import { ARGUMENTS, SITUATION_INPUTS } from "./arguments.ts";
+import { parseTimeUnit, SECONDS } from "./data/time-units.ts";
+import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
 import { parseNumber } from "./number-text.ts";
+import { type Label, readLabel } from "./plan/labels.ts";
+import { readStated } from "./plan/stated.ts";
+import { simplified, type Term, TERM_NAMES, type TermName, TERMS } from "./plan/terms.ts";
+import { withUnit } from "./plan/typed.ts";
+import { type DecimalMark, minutesAndSeconds, typedNumber } from "./typed-text.ts";
 
 type Cells = readonly (readonly unknown[])[];
-type Found = Partial<Record<SituationInput, unknown>>;
 
-const FEWEST_UNLABELLED = 5;
-const HOW_TO_SELECT = `Select values with labels beside or above them, or bare values in the order ${SITUATION_INPUTS.join(", ")}.`;
+/** A number, or text as it would be typed, with any unit that the cells gave it. "" is an optional term left blank. */
+type Found = Partial<Record<TermName, unknown>>;
 
-const simplified = (label: string): string =>
-  label
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-
-const INPUT_BY_LABEL = new Map<string, SituationInput>([
-  ...SITUATION_INPUTS.flatMap((input) => {
-    const { name, symbol, label } = ARGUMENTS[input];
-    const spellings = [name, symbol, label, label + name, label + symbol];
-    return spellings.map((spelling): [string, SituationInput] => [simplified(spelling), input]);
-  }),
-  ["lambdap", "lp"],
-]);
-
-function inputNamedBy(cell: unknown): SituationInput | undefined {
-  return typeof cell === "string" ? INPUT_BY_LABEL.get(simplified(cell)) : undefined;
+interface Context {
+  /** Shaped like the cells. A time that is formatted as a clock counts in days. */
+  readonly numberFormats?: Cells;
+  readonly decimalMark?: DecimalMark;
 }
 
-function isValue(cell: unknown): boolean {
+interface Cell {
+  readonly value: unknown;
+  readonly format: unknown;
+  /** The cell to its right, which may name its unit. */
+  readonly next: unknown;
+}
+
+const FEWEST_UNLABELLED = 5;
+const ORDER = SITUATION_INPUTS.map((name) => ARGUMENTS[name].label.toLowerCase()).join(", ");
+const HOW_TO_SELECT = `Select values with labels beside or above them, or bare values in this order: ${ORDER}.`;
+
+const LABEL_AND_NAME = new Map(
+  TERM_NAMES.flatMap((name) =>
+    [name, TERMS[name].symbol].map((suffix) => [simplified(TERMS[name].label + suffix), name] as const),
+  ),
+);
+
+/** A label that names a term in a unit that is not known is an InputError. */
+function labelIn(cell: unknown): Label | undefined {
+  // On a sheet "Price" is a result, and taking it would fix the price.
+  if (typeof cell !== "string" || /^\s*Price\s*($|[:([])/.test(cell)) return undefined;
+  const label = orInputError(() => readLabel(cell));
+  if (!(label instanceof InputError)) return label;
+  if (label.argument !== "input") throw label;
+  const name = LABEL_AND_NAME.get(simplified(cell));
+  return name && { name, text: cell };
+}
+
+function isNumber(cell: unknown): boolean {
   return typeof cell === "number" || (typeof cell === "string" && parseNumber(cell) !== undefined);
 }
 
-/** The inputs that a block of cells holds, still unchecked. Nothing is guessed: a doubt is an InputError. */
-export function inputsInCells(cells: Cells): Found {
-  const found: Found = {};
-  cells.forEach((line, row) =>
-    line.forEach((cell, column) => {
-      const input = inputNamedBy(cell);
-      if (!input) return;
-      const values = valuesFor(input, cells, row, column);
-      const [value] = values;
-      if (value === undefined)
-        throw new InputError(input, `There is no number beside or under ${quoted(cell)}.`);
-      if ([...values, found[input] ?? value].some((other) => other !== value)) {
-        throw new InputError(
-          input,
-          `The selection has more than one value for ${quoted(cell)}. Select one scenario.`,
-        );
-      }
-      found[input] = value;
-    }),
-  );
-  return Object.keys(found).length > 0 ? found : inFunctionOrder(cells);
+function isValueFor({ name, text }: Label, cell: unknown): boolean {
+  const { measure } = TERMS[name];
+  if (isBlank(cell) || (measure === "text" && typeof cell !== "string")) return false;
+  if (measure !== "text" && isNumber(cell)) return true;
+  if (measure === "time" && minutesAndSeconds(String(cell).trim()) !== undefined) return true;
+  return !(orInputError(() => readStated({ name, text }, cell)) instanceof InputError);
 }
 
-/** The numbers right of a label, before the next input's label; or else those under it. */
-function valuesFor(input: SituationInput, cells: Cells, row: number, column: number): unknown[] {
-  const upToNextLabel = (run: readonly unknown[]): unknown[] => {
-    const end = run.findIndex((cell) => (inputNamedBy(cell) ?? input) !== input);
-    return run.slice(0, end < 0 ? undefined : end).filter(isValue);
+/** The inputs that a block of cells holds, still unchecked. Nothing is guessed: a doubt is an InputError. */
+export function inputsInCells(values: Cells, { numberFormats, decimalMark = "." }: Context = {}): Found {
+  const cells = values.map((line, row) =>
+    line.map((value, column): Cell => ({
+      value,
+      format: numberFormats?.[row]?.[column],
+      next: line[column + 1],
+    })),
+  );
+  const found: Found = {};
+  values.forEach((line, row) =>
+    line.forEach((text, column) => {
+      const label = labelIn(text);
+      if (!label) return;
+      const { name } = label;
+      const given = cellsFor(label, cells, row, column);
+      const [first] = given;
+      if (!first) {
+        const mayBeBlank =
+          ("fallback" in (TERMS[name] as Term) || name === "mu") && isBlank(line[column + 1]);
+        if (!mayBeBlank) throw new InputError(name, `There is no number beside or under ${quoted(text)}.`);
+        found[name] ??= "";
+        return;
+      }
+      const typed = typedIn(first, label, decimalMark);
+      if (given.some(({ value }) => value !== first.value) || (found[name] || typed) !== typed) {
+        throw new InputError(
+          name,
+          `The selection has more than one value for ${quoted(text)}. Select one scenario.`,
+        );
+      }
+      found[name] = typed;
+    }),
+  );
+  return Object.values(found).some((value) => value !== "") ? found : inFunctionOrder(values);
+}
+
+/** The values right of a label, before the next input's label; or else those under it. */
+function cellsFor(label: Label, cells: readonly Cell[][], row: number, column: number): Cell[] {
+  const upToNextLabel = (run: readonly (Cell | undefined)[]): Cell[] => {
+    const end = run.findIndex((cell) => (labelIn(cell?.value) ?? label).name !== label.name);
+    return run
+      .slice(0, end < 0 ? undefined : end)
+      .filter((cell): cell is Cell => isValueFor(label, cell?.value));
   };
   const beside = upToNextLabel(cells[row]?.slice(column + 1) ?? []);
   return beside.length > 0 ? beside : upToNextLabel(cells.slice(row + 1).map((line) => line[column]));
+}
+
+const CLOCK_FORMAT = /h\]?:m|m\]?:s/i;
+
+/** A bare figure takes the unit of its format, its label, or the cell beside it. */
+function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: DecimalMark): unknown {
+  const { measure } = TERMS[name];
+  const text = typeof value === "number" ? typedNumber(value, mark) : String(value);
+  if (!isNumber(value)) return value;
+  if (unit?.isPercent) return text.includes("%") || String(format).includes("%") ? value : `${text}%`;
+  if (unit?.currency) return `${text} ${unit.currency}`;
+  if (measure !== "time" && measure !== "rate") return value;
+  if (
+    measure === "time" &&
+    typeof value === "number" &&
+    (unit?.time === "clock" || CLOCK_FORMAT.test(String(format)))
+  ) {
+    return withUnit(typedNumber(value * SECONDS.day, mark, 12), measure, "s");
+  }
+  const beside = typeof next === "string" ? parseTimeUnit(next.replace(/^\s*(per |in |\/)/i, "")) : undefined;
+  // a shares its unit with b and c, so only the time unit itself can give it one.
+  const time = unit?.time === "clock" ? undefined : (unit?.time ?? (name === "a" ? undefined : beside));
+  return time ? withUnit(text, measure, time) : value;
 }
 
 function inFunctionOrder(cells: Cells): Found {
   const values = cells.flat();
   const isLine = cells.length === 1 || values.length === cells.length;
   const fits = values.length >= FEWEST_UNLABELLED && values.length <= SITUATION_INPUTS.length;
-  if (!isLine || !fits || !values.every(isValue)) {
+  if (!isLine || !fits || !values.every(isNumber)) {
     throw new InputError("selection", `No inputs were recognised. ${HOW_TO_SELECT}`);
   }
   return Object.fromEntries(

@@ -9,13 +9,13 @@ const DECIMAL_COMMAS = /^0,\d+$|,0\d*,|,0\d/;
 
 /** A typed list of values. Commas separate them, unless semicolons, lines or spaces do. */
 export function readList({ name, read }: Argument, text: string, most: number): number[] {
-  const items = split(name, text.trim()).filter((item) => item.trim() !== "");
+  const items = splitList(name, text.trim()).filter((item) => item.trim() !== "");
   if (items.length === 0) throw notAllowed(name, "a list of numbers, such as 0.41, 0.45, 1", text);
   requireAtMost(most, "values", name, items.length);
   return items.map((item) => read(item.trim()));
 }
 
-function split(name: string, text: string): string[] {
+export function splitList(name: string, text: string): string[] {
   if (/[;\t\n]/.test(text)) return text.split(/[;\t\n]/);
   if (text.includes(".")) return text.split(/[, ]/);
   if (text.includes(" ")) return text.split(/,? +/);

@@ -1,6 +1,7 @@
 import { writeSheet } from "../excel/write-sheet.ts";
 import type { Sheet } from "../sheets/description.ts";
 import type { Outcome } from "./components/action.tsx";
+import { saveFile } from "./save-file.ts";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -17,9 +18,6 @@ export async function addSheet(sheet: Sheet): Promise<Outcome> {
 export async function download(sheets: readonly Sheet[], fileName: string): Promise<Outcome> {
   const { writeWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../xlsx/write-workbook.ts");
   const bytes = new Uint8Array(await writeWorkbook(sheets));
-  const href = URL.createObjectURL(new Blob([bytes], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  // The browser reads the address some time after the click.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveFile(new Blob([bytes], { type: XLSX_TYPE }), fileName);
   return { intent: "success", text: `Downloaded ${fileName}.` };
 }

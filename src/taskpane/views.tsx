@@ -1,10 +1,10 @@
 import { makeStyles, Spinner, Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { type ComponentType, lazy, memo, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Fallback } from "./components/fallback.tsx";
 import { WIDE } from "./components/layout.tsx";
 import PriceView from "./price/price-view.tsx";
 import { TestLink } from "./test-excel/test-link.tsx";
-import { useWorkspace, type ViewName } from "./workspace.ts";
+import { useWorkspace, type ViewName, type Workspace, WorkspaceContext } from "./workspace.ts";
 
 interface View {
   readonly name: ViewName;
@@ -29,7 +29,7 @@ const useStyles = makeStyles({
     zIndex: 2,
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& *": { scrollMarginTop: "-70px" },
+    "& *": { scrollMarginTop: "-170px" },
   },
   column: { boxSizing: "border-box", maxWidth: "1180px", margin: "0 auto" },
   bar: {
@@ -48,11 +48,12 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
     [WIDE]: { position: "static", clipPath: "none" },
   },
-  tabs: { flexWrap: "wrap", flexShrink: 1, minWidth: 0 },
+  tabs: { flexShrink: 1, minWidth: 0, overflowX: "auto", scrollbarWidth: "none" },
   tab: {
-    padding: "10px 2px",
-    "@media (min-width: 345px)": { padding: "10px 4px" },
-    "@media (min-width: 400px)": { padding: "10px 7px" },
+    padding: "10px 1px",
+    fontSize: "12px",
+    "@media (min-width: 345px)": { padding: "10px 3px" },
+    "@media (min-width: 400px)": { padding: "10px 7px", fontSize: "13px" },
   },
   main: { padding: "12px", [WIDE]: { padding: "20px 24px" } },
 });
@@ -82,7 +83,7 @@ export function Views(): ReactNode {
                   key={name}
                   value={name}
                   className={styles.tab}
-                  content={{ style: { fontSize: 13 }, children: label }}
+                  content={{ style: { fontSize: "inherit" }, children: label }}
                 />
               ))}
             </TabList>
@@ -94,11 +95,9 @@ export function Views(): ReactNode {
           .filter(({ name }) => opened.includes(name))
           .map(({ name, label, Content }) => (
             <div key={name} role="tabpanel" aria-label={label} hidden={name !== view} className={styles.main}>
-              <Fallback>
-                <Suspense fallback={<Spinner size="small" label="Loading" />}>
-                  <Content />
-                </Suspense>
-              </Fallback>
+              <AsleepUnless isShown={name === view}>
+                <Panel Content={Content} />
+              </AsleepUnless>
             </div>
           ))}
       </main>
@@ -112,3 +111,21 @@ export function Views(): ReactNode {
     </>
   );
 }
+
+/** A hidden view keeps the workspace as it was when the user left it, so that typing elsewhere costs it nothing. */
+function AsleepUnless({ isShown, children }: { isShown: boolean; children: ReactNode }): ReactNode {
+  const live = useWorkspace();
+  const [held, hold] = useState<Workspace>();
+  if (isShown === (held !== undefined)) hold(isShown ? undefined : live);
+  return <WorkspaceContext value={held ?? live}>{children}</WorkspaceContext>;
+}
+
+const Panel = memo(function Panel({ Content }: Pick<View, "Content">): ReactNode {
+  return (
+    <Fallback>
+      <Suspense fallback={<Spinner size="small" label="Loading" />}>
+        <Content />
+      </Suspense>
+    </Fallback>
+  );
+});

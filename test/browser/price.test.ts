@@ -1,27 +1,26 @@
 import { expect, it } from "vitest";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { readCases } from "../support/cases.ts";
+import { OFFICE_CDN } from "../support/excel/office-js.ts";
 import { recalculate, render } from "../support/libreoffice.ts";
 import { ooxmlErrors, partsOf } from "../support/ooxml.ts";
+import {
+  answer,
+  choose,
+  expectFigures,
+  field,
+  loadExample,
+  press,
+  rowOf,
+  soon,
+  type,
+} from "../support/pane.ts";
 import { describeWithChromium, describeWithLibreOffice } from "../support/programs.ts";
 
 const TABLE_4 = readCases("paper-tables").filter(({ table }) => table === 4);
 const TABLE_4_PROMISES = [...new Set(TABLE_4.map(({ Sp }) => Sp))].sort((first, second) => first - second);
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const advice = (page) => page.getByRole("status", { name: "Advice" }).innerText();
-const resultRow = (page, label) =>
-  page.getByRole("row", { name: label }).first().getByRole("cell").allInnerTexts();
-
-async function type(page, values) {
-  for (const [label, value] of Object.entries(values)) await field(page, label).fill(String(value));
-}
-
-async function loadExample(page, name) {
-  await press(page, "Load an example");
-  await page.getByRole("menuitem", { name }).click();
-}
+const CASE_1 = ["466.14", "1.898", "884.76"];
 
 async function chooseTable4(page) {
   await page.getByText("Sheet options").click();
@@ -73,6 +72,7 @@ describeWithChromium("the Price view in Excel", () => {
 
   it("adds each sheet beside the last, and takes the inputs back from one", async () => {
     const { page, workbook } = await openPane({ excel: true });
+    await loadExample(page, "Case 1");
     await press(page, "Fill sheet");
     await page.getByText("Added the sheet “Sweep”.").waitFor();
     expect(await page.evaluate(() => scrollY), "the page stays where it was").toBe(0);
@@ -85,36 +85,39 @@ describeWithChromium("the Price view in Excel", () => {
     await loadExample(page, "Scenario β");
     workbook.select(workbook.sheet("Sweep"), "A5:C13");
     await press(page, "Use selected cells");
-    await page.getByText(/^Took lp, mu, a, b, c, Sp, scv, servers from/).waitFor();
-    expect(await resultRow(page, "Revenue")).toEqual(["884.76", "492.75"]);
+    await page.getByText(/^Took current arrivals, .*promised wait.* from/).waitFor();
+    await expectFigures(page, CASE_1);
   });
 
   it("says why a protected workbook gets no sheet, and leaves it as it was", async () => {
     const { page, workbook } = await openPane({ excel: true });
+    await loadExample(page, "Case 1");
     workbook.protected = true;
     const before = workbook.contents();
     await press(page, "Fill sheet");
     await page.getByText(/protected/).waitFor();
     expect(workbook.contents()).toEqual(before);
+    await type(page, { Servers: 2 });
+    await page.getByText(/protected/).waitFor({ state: "detached" });
   });
 
   it("can be worked by keyboard alone", async () => {
     const { page, workbook } = await openPane({ excel: true });
-    await page.getByText("What to do").waitFor();
+    await loadExample(page, "Case 1");
     const tabTo = async (target) => {
       for (
         let presses = 0;
-        presses < 40 && !(await target.evaluate((node) => node === document.activeElement));
+        presses < 60 && !(await target.evaluate((node) => node === document.activeElement));
         presses++
       ) {
         await page.keyboard.press("Tab");
       }
     };
+    await tabTo(page.getByRole("radio", { name: "Yes" }));
+    await page.keyboard.press("ArrowRight");
     await tabTo(field(page, "Promised wait"));
     await page.keyboard.type("6");
-    await tabTo(page.getByRole("radio", { name: /^Yes/ }));
-    await page.keyboard.press("ArrowRight");
-    expect(await advice(page)).toContain("β = 0.2289");
+    await page.getByText("a new customer's wait by 0.2289").waitFor();
     await tabTo(page.getByRole("button", { name: "Fill sheet" }));
     await page.keyboard.press("Enter");
     await page.getByText("Added the sheet “Sweep”.").waitFor();
@@ -123,21 +126,54 @@ describeWithChromium("the Price view in Excel", () => {
 });
 
 describeWithChromium("the Price view in a browser without a network", () => {
-  it("shows a manager what pre-emption is worth in Case 1", async () => {
-    const { page } = await openPane({ offline: true });
-    expect(await advice(page)).toMatch(/^Charge 466\.14/);
-    expect(await resultRow(page, "Price")).toEqual(["466.14", "492.75"]);
-    await page.getByText("Pre-emption earns 79.6% more here").waitFor();
-    await page.getByText("This runs at 99% utilization").waitFor();
-    await page
-      .getByRole("img", {
-        name: /^Promises from 0\.39\d* to 0\.52.*Without pre-emption, revenue runs from 0 to 885/,
-      })
-      .waitFor();
-    expect(await page.getByRole("group", { name: "Sweep" }).getByRole("row").count()).toBe(41);
+  it("opens on a call centre, with the answer and its warnings in sight of a small pane", async () => {
+    const { page } = await openPane({ offline: true, width: 320, height: 700 });
+    const expectInSight = async (text) => {
+      const box = await answer(page).getByText(text).boundingBox();
+      expect(box.y).toBeGreaterThan(0);
+      expect(box.y + box.height).toBeLessThan(200);
+    };
+    await page.getByText("An illustrative example: Call centre.").waitFor();
+    await expectInSight("€13.35");
+    await soon(() => rowOf(page, "Wait at most 20 s")).toEqual(["80.46%", "80%"]);
+    expect(await page.getByRole("link", { name: "Help" }).getAttribute("href")).toBe("help.html");
 
-    await page.getByRole("radio", { name: "No" }).check();
-    expect(await page.getByText("utilization, where").count()).toBe(0);
+    await type(page, { Servers: 39, "Cost per customer": "0" });
+    await expectInSight("The promise cannot be kept");
+    await press(page, "Use 40 servers");
+    await expectInSight("€13.35");
+    await loadExample(page, "Case 1");
+    await expectInSight("Fragile at 99% utilization");
+    await press(page, "Back to my inputs");
+    expect(await field(page, "Cost per customer").inputValue()).toBe("0");
+  });
+
+  it("shows a manager what pre-emption is worth in Case 1, and adopts the safer plan", async () => {
+    const { page } = await openPane({ offline: true });
+    await loadExample(page, "Case 1");
+    await expectFigures(page, CASE_1);
+    await page.getByText("Do without pre-emption: -392.01 per hour").waitFor();
+    await page.getByText("a promise looser by 2.68 min earns as much").waitFor();
+    await page.getByText("This rule earns 0.20 per hour").waitFor();
+    await page.getByText("you keep 731.53 of 884.76 per hour, and new customers wait 9.63 h").waitFor();
+    await page.getByText("With and without pre-emption").click();
+    expect(await rowOf(page, /^Price/)).toEqual(["466.14", "492.75"]);
+
+    await press(page, "Use the safer plan");
+    await expectFigures(page, ["487.69", "1.5", "731.53"]);
+    expect(await field(page, "Highest utilization").inputValue()).toBe("95%");
+    expect(await page.getByText("Fragile").count()).toBe(0);
+    await type(page, { "Highest utilization": "", "Your price": 400 });
+    await choose(page, "No");
+    await page.getByText("Your fixed price gives up 92.75 per hour").waitFor();
+  });
+
+  it("tries what would pay", async () => {
+    const { page } = await openPane({ offline: true });
+    await page.getByText("One more server: +€161.48 per hour").waitFor();
+    await press(page, "Try: One more server");
+    await answer(page).getByText("€174.82").waitFor();
+    expect(await field(page, "Servers").inputValue()).toBe("41");
   });
 
   it.each([
@@ -145,30 +181,54 @@ describeWithChromium("the Price view in a browser without a network", () => {
     ["Scenario α", ["468.75", "295.00"]],
     ["Scenario β", ["6.713", "3.833"]],
     ["Scenario γ", ["5.67", "2.232"]],
-  ])("loads the paper's %s", async (name, revenues) => {
+  ])("loads the paper's %s", async (name, profits) => {
     const { page } = await openPane({ offline: true });
     await loadExample(page, name);
-    expect(await resultRow(page, "Revenue")).toEqual(revenues);
+    await page.getByText("With and without pre-emption").click();
+    await soon(() => rowOf(page, "Profit per hour")).toEqual(profits);
   });
 
-  it("checks the inputs as they are typed, and shows no result until they are right", async () => {
+  it("checks the inputs as they are typed, and keeps the last answer until they are right", async () => {
     const { page } = await openPane({ offline: true });
-    await type(page, { "Current arrivals": 12 });
-    await page.getByText("Current arrivals must be below the service rate (10), but it is 12").waitFor();
-    await type(page, { "Current arrivals": "1,234", "Wait sensitivity": "<b>x</b>" });
-    await page.getByText("Current arrivals is ambiguous").waitFor();
-    await page.getByText('Wait sensitivity must be a number above 0, but it is "<b>x</b>".').waitFor();
-    expect(await page.getByRole("table").count()).toBe(0);
+    await loadExample(page, "Case 1");
+    await type(page, { "Wait sensitivity": "<b>x</b>" });
+    await answer(page)
+      .getByText('Wait sensitivity must be a number above 0, but it is "<b>x</b>".')
+      .waitFor();
+    await expectFigures(page, CASE_1);
+    expect(await page.locator("[aria-busy=true]").getByText("What to do").count()).toBe(1);
     expect(await page.getByRole("button", { name: "Download .xlsx" }).isDisabled()).toBe(true);
+    expect(await seriousFaults(page)).toEqual([]);
+    await type(page, { "Wait sensitivity": 0.1, "Current arrivals": 12 });
+    await page.getByText("Current customers need 120% of the capacity").waitFor();
+  });
+
+  it("lets the locale settle 1.200, and says how it read it", async () => {
+    const { page } = await openPane({ offline: true, locale: "de-DE" });
+    await type(page, { "Current arrivals": "1.200", Servers: "5,000", "Cost per customer": "1,125" });
+    for (const reading of ["1\u202f200 per hour", "5\u202f000", "€1.125"])
+      expect(await page.getByText(`Read as ${reading}`).count()).toBe(1);
+  });
+
+  it("keeps the plan when the time unit changes, and asks how long a day is", async () => {
+    const { page } = await openPane({ offline: true });
+    await loadExample(page, "Case 1");
+    await type(page, { "Time unit": "day" });
+    await answer(page).getByText("How many hours a day are you open?").waitFor();
+    await field(page, "Hours per day").pressSequentially("10");
+    await page.keyboard.press("Tab");
+    await expectFigures(page, ["466.14", "18.98", "8\u202f848"]);
+    expect(await field(page, "Potential demand").inputValue()).toBe("1000");
   });
 
   it("keeps its inputs when closed and reopened, and survives a damaged store", async () => {
     const { page } = await openPane({ offline: true });
+    await loadExample(page, "Case 1");
     await type(page, { "Promised wait": "0,41" });
-    await page.getByRole("radio", { name: "No" }).check();
+    await choose(page, "No");
     await page.reload();
     expect(await field(page, "Promised wait").inputValue()).toBe("0,41");
-    expect(await advice(page)).toMatch(/^Charge 497\.86/);
+    await answer(page).getByText("497.86").waitFor();
 
     await page.evaluate(() =>
       Object.keys(localStorage).forEach(
@@ -176,22 +236,77 @@ describeWithChromium("the Price view in a browser without a network", () => {
       ),
     );
     await page.reload();
-    expect(await advice(page)).toMatch(/^Charge 466\.14/);
+    await answer(page).getByText("€13.35").waitFor();
   });
 
-  it("offers values for several servers, and only NP for service that is not exponential", async () => {
+  it("opens what the first release stored, with its meaning unchanged in any locale", async () => {
+    const prepare = () => {
+      const inputs = {
+        lp: "8.000",
+        mu: "10",
+        a: "100",
+        b: "0,2",
+        c: "10%",
+        Sp: "0.45",
+        scv: "1",
+        servers: "1.000",
+      };
+      const grid = { mode: "list", from: "0.4", to: "0.6", count: "21", list: "0.41, 1.125" };
+      for (const [key, value] of Object.entries({ inputs, grid, policy: "NP" }))
+        localStorage[`queue-pricing.${key}`] = JSON.stringify(value);
+    };
+    const { page } = await openPane({ offline: true, locale: "de-DE", prepare });
+    await expectFigures(page, ["492.75", "1", "492.75"]);
+    expect(await page.getByText("From 0.41 to 1.125.").count()).toBe(1);
+  });
+
+  it("says what is approximate, in the controls' words", async () => {
     const { page } = await openPane({ offline: true });
-    await page.getByText("Variability of service times").click();
+    await loadExample(page, "Case 1");
+    await page.getByText("More terms").click();
     await type(page, { Servers: 2, "Service variability": 2 });
-    await page.getByText("Portable formulas cover one server only").waitFor();
-    expect(await advice(page)).toMatch(/approximation/);
-    expect(await page.getByRole("radio", { name: /^Yes/ }).isDisabled()).toBe(true);
+    await page.getByText("With several servers and service variability above 1").waitFor();
+    await page.getByText("has formulas only with current first").waitFor();
+    expect(await page.getByRole("tabpanel").innerText()).not.toMatch(/\b(lp|mu|Sp|scv|NP|PR)\b|\de[-+]\d/);
     expect(await ooxmlErrors((await download(page, () => press(page, "Download .xlsx"))).bytes)).toEqual([]);
+  });
+
+  it("shows each chart's values on hover, and copies it as a picture", async () => {
+    const { page } = await openPane({ offline: true, width: 1280, height: 1400 });
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await loadExample(page, "Case 1");
+    const charts = [
+      [/^Prices from 0 to 500.*The highest profit is 884\.76/, /^Price: 2\d\d\.\d\d\nProfit: 4\d\d\.\d\d$/],
+      [
+        /^Promises from 23\.\d+ min to 31.*Without pre-emption, profit runs from 0 to 885/,
+        /^Promised wait: 2.*\nWith pre-emption: 884\.\d\d\nWithout/,
+      ],
+      [/^Handling time, 10% lower: 1.408, 10% higher: promise broken/, /\n10% lower: .*\n10% higher: /],
+    ];
+    for (const [name, values] of charts) {
+      const figure = page.getByRole("figure").filter({ has: page.getByRole("img", { name }) });
+      await figure.getByRole("img", { name }).hover();
+      expect(await figure.getByRole("tooltip").innerText()).toMatch(values);
+      await page.evaluate(() => navigator.clipboard.writeText(""));
+      await figure.getByRole("button", { name: "Copy as a picture" }).click();
+      await figure.getByText("Copied").waitFor();
+      const width = await page.evaluate(async () => {
+        const [item] = await navigator.clipboard.read();
+        return (await createImageBitmap(await item.getType("image/png"))).width;
+      });
+      expect(width).toBeGreaterThan(300);
+    }
+  });
+
+  it("works out the rest itself where it can start no worker", async () => {
+    const { page } = await openPane({ offline: true, prepare: () => delete window.Worker });
+    expect(await page.getByRole("listitem").first().innerText()).toContain("+€161.48 per hour");
   });
 
   describeWithLibreOffice("its download", () => {
     it("is a valid workbook with charts, which LibreOffice recalculates to Table 4 and renders", async () => {
       const { page } = await openPane({ offline: true });
+      await loadExample(page, "Case 1");
       await chooseTable4(page);
       const { name, bytes } = await download(page, () => press(page, "Download .xlsx"));
       expect(name).toBe("queue-pricing.xlsx");
@@ -206,6 +321,15 @@ describeWithChromium("the Price view in a browser without a network", () => {
 });
 
 describeWithChromium("office.js in a browser with a network", () => {
+  it("is not waited for", async () => {
+    const { page } = await openPane();
+    const asked = [];
+    await page.route(`${OFFICE_CDN}**`, (route) => asked.push(route));
+    await page.reload({ waitUntil: "commit" });
+    await answer(page).getByText("€13.35").waitFor();
+    expect(asked).toHaveLength(1);
+  });
+
   it("sends no telemetry", async () => {
     const { page } = await openPane();
     // It adds its frame after three seconds, and the browser says that it has refused it.
@@ -221,9 +345,10 @@ describeWithChromium("every view", () => {
     { width: 450, excel: true, colourScheme: "dark" },
     { width: 320, excel: true, colourScheme: "dark", forcedColours: true },
     { width: 1280 },
+    { width: 1280, colourScheme: "dark" },
   ])("fits and has no serious accessibility fault: %j", async (options) => {
     const { page } = await openPane(options);
-    await page.getByText("What to do").waitFor();
+    await page.getByText("Which input matters most").waitFor();
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();
       await page.getByRole("heading", { level: 2 }).first().waitFor();

@@ -1,36 +1,47 @@
 import { expect, it } from "vitest";
 import { download, openPane } from "../support/browser.ts";
 import { ooxmlErrors, partsOf } from "../support/ooxml.ts";
+import { choose, field, loadExample, rowOf, soon, type } from "../support/pane.ts";
 import { describeWithChromium } from "../support/programs.ts";
 
-const field = (page, label) =>
-  page.getByRole("tabpanel", { name: "What-if" }).getByLabel(label, { exact: true });
+const side = (page, input) => page.getByRole("group", { name: `Values of ${input}` });
+const table = (page) => page.getByRole("tabpanel").getByRole("table");
+const expectCells = (page, cells) => soon(() => table(page).getByRole("cell").allInnerTexts()).toEqual(cells);
 
-/** The price under NP in Case 1 (a = 100) and Case 2 (a = 3): Tables 5 and 7. */
+/** The price without pre-emption in Case 1 (a = 100) and Case 2 (a = 3): Tables 5 and 7. */
 async function openPriceTable(options) {
   const pane = await openPane(options);
   const { page } = pane;
-  await page.getByRole("radio", { name: "No" }).check();
+  await loadExample(page, "Case 1");
   await page.getByRole("tab", { name: "What-if" }).click();
-  await field(page, "Result").selectOption("price");
   await page.getByText("Table options").click();
-  await field(page, "Values in the rows").fill("0.3, 0.41, 1");
-  await field(page, "Values in the columns").fill("100; 3");
+  await choose(page, "No");
+  await type(page, { Result: "price", Columns: "a" });
+  await side(page, "promised wait").getByLabel("Or a list").fill("18 min, 0.41, 1 h");
+  await side(page, "potential demand").getByLabel("Or a list").fill("100; 3");
   return pane;
 }
 
 describeWithChromium("the What-if view", () => {
+  it("opens on the promise against the servers, and takes one input from, to and in steps", async () => {
+    const { page } = await openPane({ offline: true });
+    await page.getByRole("tab", { name: "What-if" }).click();
+    await page.getByText("Profit (€ per hour) by promised wait and servers").waitFor();
+    expect((await rowOf(page, /^20 s/)).slice(0, 3)).toEqual(["broken", "13.35", "174.82"]);
+
+    await page.getByText("Table options").click();
+    await type(page, { Rows: "servers", Columns: "" });
+    await type(page, { From: 39, To: 41, Step: 1 });
+    await expectCells(page, ["broken", "13.35", "174.82"]);
+    await type(page, { To: 400 });
+    await page.getByText("Take a larger step.").waitFor();
+  });
+
   it("shows any result against any two inputs, and swaps them when one is chosen twice", async () => {
     const { page } = await openPriceTable({ offline: true });
-    const cells = () =>
-      page
-        .getByRole("group", { name: /^Price by/ })
-        .getByRole("cell")
-        .allInnerTexts();
-    expect(await cells()).toEqual(["–", "–", "497.86", "12.86", "467.30", "9.925"]);
-    await page.getByText("For the first one: The promise cannot be kept").waitFor();
+    await expectCells(page, ["broken", "broken", "497.86", "12.86", "467.30", "9.925"]);
     await field(page, "Rows").selectOption("a");
-    expect(await cells()).toEqual(["–", "497.86", "467.30", "–", "12.86", "9.925"]);
+    await expectCells(page, ["broken", "497.86", "467.30", "broken", "12.86", "9.925"]);
 
     const { bytes } = await download(page, () =>
       page.getByRole("button", { name: "Download this table" }).click(),
@@ -50,13 +61,11 @@ describeWithChromium("the What-if view", () => {
     expect(JSON.stringify(sheet.conditionalFormats)).toContain("ColorScale");
   });
 
-  it("answers from a price or from a revenue", async () => {
+  it("answers from a profit, under a policy that leaves the Price view's alone", async () => {
     const { page } = await openPriceTable({ offline: true });
-    await field(page, "Revenue target").fill("492.75");
-    await page.getByText("Promise a mean wait of 0.45 or more.").waitFor();
-    await field(page, "Your price").fill("400");
-    expect(await page.getByRole("row", { name: "Revenue given up" }).getByRole("cell").innerText()).toBe(
-      "92.75",
-    );
+    await field(page, "Profit target").fill("492.75");
+    await page.getByText("Promise a mean wait of 27 min or more.").waitFor();
+    await page.getByRole("tab", { name: "Price" }).click();
+    expect(await page.getByRole("radio", { name: "Yes" }).isChecked()).toBe(true);
   });
 });

@@ -10,7 +10,7 @@ describe("inputs in selected cells", () => {
       ["LAMBDA_P", "", 8],
       ["\u00b5", "per hour", 10],
     ];
-    expect(inputsInCells(cells)).toEqual({ mu: 10, Sp: "0,45", lp: 8 });
+    expect(inputsInCells(cells)).toEqual({ mu: 10, Sp: "0,45 h", lp: 8 });
   });
 
   it("are found under a header, or in pairs along a row", () => {
@@ -41,7 +41,35 @@ describe("inputs in selected cells", () => {
     expect(inputsInCells(column)).toEqual({ ...expected, Sp: 0.45, scv: 2, servers: 3 });
   });
 
+  it("are any of a plan's terms, with the units that their values, labels and formats give", () => {
+    const cells = [
+      ["Current arrivals (per hour)", 600.125],
+      ["Service rate", ""],
+      ["Handling time", 210 / 86_400],
+      ["Sp", "20 s"],
+      ["Service level (%)", 80],
+      ["Cost per customer", "€3.50"],
+      ["Policy", "NP", "PR or NP"],
+      ["Time unit", "h"],
+      ["Safety margin", "", "share of current arrivals"],
+      ["Price", 9.26],
+    ];
+    const numberFormats = cells.map((_, row) => ["General", row === 2 ? "h:mm:ss" : "General"]);
+    expect(inputsInCells(cells, { numberFormats, decimalMark: "," })).toEqual({
+      lp: "600,125/h",
+      mu: "",
+      serviceTime: "210 s",
+      Sp: "20 s",
+      level: "80%",
+      cost: "€3.50",
+      policy: "NP",
+      per: "h",
+      margin: "",
+    });
+  });
+
   it.each([
+    ["a unit that is not known", [["Sp (weeks)", 2]], "has a unit that is not known"],
     [
       "a label without a number",
       [

@@ -43,6 +43,7 @@ export async function openPane({
   height = 800,
   colourScheme = "light",
   forcedColours = false,
+  locale = "en-US",
   prepare,
 } = {}) {
   const { browser, origin } = await (started ??= start());
@@ -51,6 +52,7 @@ export async function openPane({
     viewport: { width, height },
     colorScheme: colourScheme,
     forcedColors: forcedColours ? "active" : "none",
+    locale,
     reducedMotion: "reduce",
   });
   const problems = [];

@@ -29,11 +29,19 @@ export interface Action {
   readonly dismiss: () => void;
 }
 
-/** Shared by the buttons of one section, which then run one at a time and report in one place. */
-export function useAction(): Action {
+/**
+ * Shared by the buttons of one section, which then run one at a time and report in one place. An outcome goes when
+ * `subject`, which it is about, is replaced.
+ */
+export function useAction(subject?: unknown): Action {
   const [running, setRunning] = useState<AbortController>();
   const [progress, onProgress] = useState<Progress>();
   const [outcome, setOutcome] = useState<Outcome>();
+  const [seen, setSeen] = useState(subject);
+  if (seen !== subject) {
+    setSeen(subject);
+    setOutcome(undefined);
+  }
   const run = (work: Work): void => {
     if (running) return;
     const controller = new AbortController();

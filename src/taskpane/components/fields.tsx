@@ -1,4 +1,4 @@
-import { Field, Input, Select } from "@fluentui/react-components";
+import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 
 interface TextFieldProps {
@@ -88,6 +88,49 @@ export function ChoiceField<Value extends string>({
           </option>
         ))}
       </Select>
+    </Field>
+  );
+}
+
+interface RadioFieldProps<Value extends string> extends Pick<
+  ChoiceFieldProps<Value>,
+  "options" | "onChange" | "hint"
+> {
+  readonly label?: string;
+  /** For screen readers, where the options need no label. */
+  readonly name?: string;
+  readonly value: Value | undefined;
+}
+
+/** A few options, all in sight. */
+export function RadioField<Value extends string>({
+  label,
+  name,
+  value,
+  options,
+  onChange,
+  hint,
+}: RadioFieldProps<Value>): ReactNode {
+  return (
+    <Field label={label} size="small" hint={hint}>
+      <RadioGroup
+        layout="horizontal"
+        aria-label={name}
+        value={value ?? ""}
+        onChange={(_, data) => onChange(data.value as Value)}
+        style={{ marginLeft: -8, flexWrap: "wrap" }}
+      >
+        {options.map((option) => (
+          <Radio
+            key={option.value}
+            value={option.value}
+            label={{
+              children: option.label,
+              style: { paddingLeft: 0, paddingRight: 0, fontSize: label ? undefined : 12 },
+            }}
+          />
+        ))}
+      </RadioGroup>
     </Field>
   );
 }

@@ -1,5 +1,7 @@
 import uPlot from "uplot";
 import { formatNumber } from "../../report/format.ts";
+import type { Surface } from "../charts/chart-frame.tsx";
+import { font, FONT_SIZE } from "../charts/picture.ts";
 
 export type Tone = "blue" | "orange" | "grey";
 
@@ -19,6 +21,11 @@ export interface PlotData {
   readonly xTitle: string;
   readonly formatX?: (value: number) => string;
   readonly formatY?: (value: number) => string;
+  /** The values under the pointer, where they need more words than the axes have. */
+  readonly describeX?: (value: number) => string;
+  readonly describeY?: (value: number) => string;
+  /** What a null means. */
+  readonly gap?: string;
   /** The y axis starts at 0 unless this is set. */
   readonly fitY?: boolean;
   /** A labelled vertical line. */
@@ -31,16 +38,17 @@ const TONES: Record<Tone, { light: string; dark: string }> = {
   grey: { light: "#707070", dark: "#adadad" },
 };
 
-const HEIGHT = 180;
-const FONT_SIZE = 11;
-const font = (scale = 1): string => `${FONT_SIZE * scale}px "Segoe UI", system-ui, sans-serif`;
+export const HEIGHT = 180;
 
 export function colourOf(tone: Tone, isDark: boolean): string {
   return TONES[tone][isDark ? "dark" : "light"];
 }
 
-/** `ink` is the colour of the text around the plot, which a canvas cannot inherit. */
-export function plotOptions(data: PlotData, width: number, ink: string, isDark: boolean): uPlot.Options {
+export function plotOptions(
+  data: PlotData,
+  { width, ink, showTip }: Surface,
+  isDark: boolean,
+): uPlot.Options {
   const { xTitle, formatX = formatNumber, formatY = formatNumber, fitY, marker } = data;
   const axis = (format: (value: number) => string): uPlot.Axis => ({
     stroke: ink,
@@ -58,7 +66,7 @@ export function plotOptions(data: PlotData, width: number, ink: string, isDark: 
     height: HEIGHT,
     padding: [marker ? 18 : 8, 14, 0, 0],
     legend: { show: false },
-    cursor: { show: false },
+    cursor: { y: false, drag: { x: false, y: false } },
     scales: {
       x: { time: false, range: (_, min, max) => xRange(data, min, max) },
       y: { range: (_, min, max) => uPlot.rangeNum(fitY ? min : Math.min(0, min), max || 1, 0.05, true) },
@@ -68,8 +76,29 @@ export function plotOptions(data: PlotData, width: number, ink: string, isDark: 
       { ...axis(formatY), size: (_, labels) => 8 + 0.62 * FONT_SIZE * longest(labels) },
     ],
     series: [{}, ...data.series.map((series) => seriesOptions(series, colourOf(series.tone, isDark)))],
-    hooks: { draw: marker ? [(plot): void => drawMarker(plot, marker, ink)] : [] },
+    hooks: {
+      draw: marker ? [(plot): void => drawMarker(plot, marker, ink)] : [],
+      setCursor: [
+        ({ cursor: { idx, left = 0 } }): void =>
+          showTip(
+            typeof idx === "number"
+              ? { lines: valuesAt(data, idx), side: left < width / 2 - 30 ? "right" : "left" }
+              : undefined,
+          ),
+      ],
+    },
   };
+}
+
+function valuesAt(data: PlotData, index: number): string[] {
+  const { xTitle, formatX = formatNumber, formatY = formatNumber, gap } = data;
+  const { describeX = (x: number): string => `${xTitle}: ${formatX(x)}`, describeY = formatY } = data;
+  const lines = data.series.flatMap(({ name, values }) => {
+    const value = values[index];
+    const text = typeof value === "number" ? describeY(value) : gap;
+    return text === undefined ? [] : [`${name}: ${text}`];
+  });
+  return [describeX(data.x[index] ?? 0), ...lines];
 }
 
 /** Bars and points at either end need room beside them; lines run to the edge. */

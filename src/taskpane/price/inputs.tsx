@@ -1,67 +1,168 @@
-import { Button, Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import { readSelection } from "../../excel/selection.ts";
-import { inputsInCells } from "../../input/labelled-cells.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
-import { Fields, Row, Section } from "../components/layout.tsx";
-import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../examples.ts";
-import { FIELD_NAMES, isInUse } from "../form/fields.ts";
+import { type ReactNode, useState } from "react";
+import { UNIT_NAMES } from "../../input/data/time-units.ts";
+import { isBlank } from "../../input/input-error.ts";
+import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { ChoiceField, RadioField } from "../components/fields.tsx";
+import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
+import { TextButton } from "../components/text-button.tsx";
+import { ViewLink } from "../components/view-link.tsx";
+import { withText, withWay } from "../form/change.ts";
+import { QUESTION_NAMES, type Ways } from "../form/fields.ts";
+import { PolicyField } from "../form/policy-field.tsx";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
+import { Sources } from "./sources.tsx";
 
-const MOST_SELECTED_CELLS = 500;
+const IN_SIGHT: readonly TermName[] = [
+  ...(["per", "currency", "hoursPerDay", "lp", "serviceTime", "mu", "servers", "policy"] as const),
+  ...(["level", "Sp", "curve", "a", "b", "c", "cost"] as const),
+];
+
+const RARER = TERM_NAMES.filter((name) => !IN_SIGHT.includes(name));
+
+const CURRENCIES = ["$", "€", "£", "¥", "₹", "CHF", "kr", "zł", "R$", "A$", "C$"];
 
 export function Inputs(): ReactNode {
-  const { form } = useWorkspace();
+  return (
+    <Sections>
+      <Sources />
+      <Queue />
+      <Promised />
+      <Demand />
+      <RarerTerms />
+    </Sections>
+  );
+}
+
+function WayLink({ to, children }: { to: Partial<Ways>; children: string }): ReactNode {
+  const { edit } = useWorkspace();
+  return <TextButton onClick={() => edit((form) => withWay(form, to))}>{children}</TextButton>;
+}
+
+function Queue(): ReactNode {
+  const { form, errors, units, edit } = useWorkspace();
+  const timeUnits = Object.entries(UNIT_NAMES).map(([value, name]) => ({ value, label: `Per ${name}` }));
+  const signs = [...new Set([...CURRENCIES, units.currency ?? ""])].filter(Boolean);
+  const hasDays = form.per === "day" || errors.hoursPerDay !== undefined || !isBlank(form.hoursPerDay);
   return (
     <Section title="Your queue today">
-      <Sources />
       <Fields>
-        {FIELD_NAMES.filter((name) => isInUse(name, form)).map((name) => (
-          <TermField key={name} name={name} />
-        ))}
+        <TermField name="lp" placeholder="600/h" />
+        {form.serviceAs === "time" ? (
+          <TermField name="serviceTime" placeholder="3:30" />
+        ) : (
+          <TermField name="mu" />
+        )}
+        <TermField name="servers" hint="agents or machines" />
+        <PolicyField
+          value={form.policy}
+          onChange={(policy) => edit((present) => withText(present, "policy", policy))}
+        />
+        <ChoiceField
+          label={TERMS.per.label}
+          value={form.per}
+          options={units.per ? timeUnits : [{ value: "", label: "Not named" }, ...timeUnits]}
+          error={errors.per}
+          onChange={(per) => edit((present) => withText(present, "per", per))}
+        />
+        <ChoiceField
+          label={TERMS.currency.label}
+          value={units.currency ?? ""}
+          options={[{ value: "", label: "None" }, ...signs.map((sign) => ({ value: sign, label: sign }))]}
+          error={errors.currency}
+          onChange={(sign) => edit((present) => withText(present, "currency", sign))}
+        />
+      </Fields>
+      <Needed when={hasDays}>
+        <TermField name="hoursPerDay" hint="How many hours a day you are open" />
+      </Needed>
+    </Section>
+  );
+}
+
+/** Stays while it has the focus, or emptying a field to retype it would take the field away. */
+function Needed({ when, children }: { when: boolean; children: ReactNode }): ReactNode {
+  const [hasFocus, setHasFocus] = useState(false);
+  return (
+    (when || hasFocus) && (
+      <div onFocus={() => setHasFocus(true)} onBlur={() => setHasFocus(false)}>
+        {children}
+      </div>
+    )
+  );
+}
+
+function Promised(): ReactNode {
+  const { form, edit } = useWorkspace();
+  return (
+    <Section title="Your promise to current customers">
+      <RadioField
+        name="Kind of promise"
+        value={form.promiseAs}
+        options={[
+          { value: "mean", label: "On average within…" },
+          { value: "level", label: "80% within…" },
+        ]}
+        onChange={(promiseAs) => edit((present) => withWay(present, { promiseAs }))}
+      />
+      <Fields>
+        {form.promiseAs === "level" && <TermField name="level" hint="of them wait at most" />}
+        <TermField name="Sp" placeholder="20 s" />
       </Fields>
     </Section>
   );
 }
 
-/** Where inputs can come from, other than typing. */
-function Sources(): ReactNode {
-  const { apply, edit, inExcel } = useWorkspace();
-  const action = useAction();
-  const takeSelection = async (): Promise<Outcome> => {
-    const { address, values } = await readSelection(MOST_SELECTED_CELLS);
-    const inputs = inputsInCells(values);
-    apply(inputs);
-    return { intent: "success", text: `Took ${Object.keys(inputs).join(", ")} from ${address}.` };
-  };
+function Demand(): ReactNode {
+  const isAsked = useWorkspace().form.demandAs === "questions";
   return (
-    <>
-      <Row>
-        <Menu>
-          <MenuTrigger>
-            <Button size="small">Load an example</Button>
-          </MenuTrigger>
-          <MenuPopover>
-            <MenuList>
-              {[...BUSINESS_EXAMPLES, ...PAPER_EXAMPLES].map((example) => (
-                <MenuItem
-                  key={example.name}
-                  onClick={() => edit(({ decimalMark }) => exampleForm(example, decimalMark))}
-                >
-                  {example.name}
-                </MenuItem>
-              ))}
-            </MenuList>
-          </MenuPopover>
-        </Menu>
-        {inExcel && (
-          <ActionButton size="small" action={action} work={takeSelection}>
-            Use selected cells
-          </ActionButton>
+    <Section title="The new customers">
+      <Fields>
+        {(isAsked ? QUESTION_NAMES : (["a", "b", "c", "curve"] as const)).map((name) => (
+          <TermField key={name} name={name} hint={name === "ceiling" ? "with that wait" : undefined} />
+        ))}
+        <TermField name="cost" placeholder="0" />
+      </Fields>
+      <Hint>
+        <ViewLink to="data">Estimate from your data</ViewLink>, or{" "}
+        {isAsked ? (
+          <WayLink to={{ demandAs: "coefficients" }}>give a, b and c</WayLink>
+        ) : (
+          <WayLink to={{ demandAs: "questions" }}>answer three questions</WayLink>
         )}
-      </Row>
-      <ActionStatus action={action} />
-    </>
+        .
+      </Hint>
+    </Section>
+  );
+}
+
+const BLANK_MEANS: Partial<Record<TermName, string>> = {
+  price: "the best",
+  maxUtilization: "no cap",
+  maxWait: "no cap",
+};
+
+function RarerTerms(): ReactNode {
+  const { form, errors, readings } = useWorkspace();
+  const fallbackOf = (name: TermName): unknown => (TERMS[name] as Term).fallback;
+  const inUse = RARER.filter((name) => errors[name] !== undefined || readings[name] !== fallbackOf(name));
+  return (
+    <Folded
+      title={inUse.length > 0 ? `More terms (${inUse.length} in use)` : "More terms"}
+      open={inUse.length > 0}
+    >
+      <Fields>
+        {RARER.map((name) => (
+          <TermField key={name} name={name} placeholder={BLANK_MEANS[name] ?? String(fallbackOf(name))} />
+        ))}
+      </Fields>
+      <Hint>
+        {form.serviceAs === "time" ? (
+          <WayLink to={{ serviceAs: "rate" }}>Give a service rate instead of the handling time</WayLink>
+        ) : (
+          <WayLink to={{ serviceAs: "time" }}>Give a handling time instead of the service rate</WayLink>
+        )}
+      </Hint>
+    </Folded>
   );
 }

@@ -1,68 +1,71 @@
-import type { ReactNode } from "react";
-import { InputError } from "../../input/input-error.ts";
-import type { Situation } from "../../model/scenario.ts";
-import { pricingWorkbook } from "../../sheets/pricing-workbook.ts";
-import { scenarioSheet } from "../../sheets/scenario/sheet.ts";
-import { sweepSheet } from "../../sheets/sweep/sheet.ts";
-import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
-import { useCellKind } from "../components/cell-kind.tsx";
-import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
-import { addSheet, download } from "../deliver.ts";
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { plan } from "../../model/plan/plan.ts";
+import { Dimmed } from "../components/dimmed.tsx";
+import { Sections, WIDE } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { ActionBar } from "./action-bar.tsx";
-import { Decision } from "./decision.tsx";
+import { Answer } from "./answer.tsx";
+import { Charts } from "./charts.tsx";
 import { Inputs } from "./inputs.tsx";
-import { usePromiseGrid } from "./promise-grid.tsx";
-import { RevenueCharts } from "./revenue-charts.tsx";
-import { SweepPreview } from "./sweep-preview.tsx";
+import { Outlook } from "./outlook.tsx";
+import { SheetActions } from "./sheet-actions.tsx";
+
+const useStyles = makeStyles({
+  page: {
+    display: "flex",
+    flexDirection: "column",
+    gap: "12px",
+    [WIDE]: {
+      display: "grid",
+      gridTemplateColumns: "minmax(300px, 2fr) minmax(0, 3fr)",
+      gridTemplateRows: "132px 1fr",
+      gap: "12px 40px",
+      alignItems: "start",
+    },
+  },
+  // It stays under the tabs, so that the answer is in sight of whichever field is being changed.
+  answer: {
+    zIndex: 1,
+    margin: "-12px -12px 0",
+    padding: "8px 12px 6px",
+    backgroundColor: tokens.colorNeutralBackground2,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    "@media (min-height: 480px)": { position: "sticky", top: "41px" },
+    "& *": { scrollMarginTop: "-170px" },
+    [WIDE]: {
+      gridArea: "1 / 2 / 3 / 3",
+      top: "49px",
+      margin: 0,
+      padding: "12px 16px 2px",
+      border: `1px solid ${tokens.colorNeutralStroke2}`,
+      borderRadius: tokens.borderRadiusLarge,
+    },
+  },
+  inputs: { gridArea: "1 / 1 / 3 / 2", marginBottom: "6px" },
+  outlook: { gridArea: "2 / 2 / 3 / 3" },
+});
 
 export default function PriceView(): ReactNode {
-  const { scenario, inExcel } = useWorkspace();
-  const { promises, fields: gridFields } = usePromiseGrid();
-  const { kind, field: kindField } = useCellKind("sweep-cells");
-  const action = useAction();
-
-  const writeSweep = (situation: Situation): Promise<Outcome> => {
-    if (promises instanceof InputError) throw promises;
-    return inExcel || kind === "qp"
-      ? addSheet(sweepSheet(situation, promises, kind))
-      : download(pricingWorkbook(situation, promises, kind), "queue-pricing.xlsx");
-  };
-  const writeScenario = (situation: Situation): Promise<Outcome> =>
-    addSheet(scenarioSheet(situation, kind, { dataTables: false }));
-  const button = (label: string, write: typeof writeSweep, appearance?: "primary"): ReactNode => (
-    <ActionButton
-      appearance={appearance}
-      action={action}
-      disabled={!scenario}
-      work={async () => scenario && write(scenario)}
-    >
-      {label}
-    </ActionButton>
-  );
-
+  const styles = useStyles();
+  const { contract, lastContract, apply } = useWorkspace();
+  // The keystroke is painted first.
+  const shown = useDeferredValue(lastContract);
+  const priced = useMemo(() => shown && { contract: shown, best: plan(shown) }, [shown]);
   return (
     <Sections>
-      <Columns>
-        <Inputs />
-        {scenario && <Decision scenario={scenario} />}
-      </Columns>
-      {scenario && <RevenueCharts situation={scenario} />}
-      <Folded title="Sheet options" open={promises instanceof InputError}>
-        <Columns>
-          <Sections>{gridFields}</Sections>
-          <Sections>
-            {kindField}
-            {inExcel && <Row>{button("Add a one-scenario sheet", writeScenario)}</Row>}
-          </Sections>
-        </Columns>
-      </Folded>
-      {scenario && !inExcel && !(promises instanceof InputError) && (
-        <SweepPreview market={scenario} promises={promises} />
-      )}
-      <ActionBar scenario={scenario} action={action}>
-        {button(inExcel ? "Fill sheet" : "Download .xlsx", writeSweep, "primary")}
-      </ActionBar>
+      <div className={styles.page}>
+        <div className={styles.answer}>
+          <Answer priced={priced} />
+        </div>
+        <div className={styles.inputs}>
+          <Inputs />
+        </div>
+        <div className={styles.outlook}>
+          <Dimmed when={!contract}>{priced && <Outlook priced={priced} apply={contract && apply} />}</Dimmed>
+        </div>
+      </div>
+      <Dimmed when={!contract}>{shown && <Charts contract={shown} />}</Dimmed>
+      <SheetActions />
     </Sections>
   );
 }

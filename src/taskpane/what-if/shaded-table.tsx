@@ -1,53 +1,112 @@
-import type { CSSProperties, ReactNode } from "react";
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { formatNumber } from "../../report/format.ts";
-import { approximationsIn } from "../../report/reasons.ts";
-import { Unavailable } from "../../report/value.ts";
-import { describeResult, type WhatIf, whatIfCaveats, whatIfTable } from "../../report/pricing/what-if.ts";
-import { Figure } from "../components/figure.tsx";
+import { tokens } from "@fluentui/react-components";
+import { type CSSProperties, memo, type ReactNode } from "react";
+import { TERMS } from "../../input/plan/terms.ts";
+import { isNear, TYPED } from "../../model/tolerance.ts";
+import { formatMoney, formatNumber } from "../../report/format.ts";
+import { perTime } from "../../report/plan/amounts.ts";
+import { displayWait } from "../../report/plan/figures.ts";
+import { displayResult, unitOf } from "../../report/plan/results.ts";
+import { presentValue } from "../../report/plan/varied.ts";
+import {
+  caveatsOf,
+  describeResult,
+  type WhatIf,
+  type WhatIfAxis,
+  type WhatIfCell,
+} from "../../report/plan/what-if.ts";
+import type { Done } from "../background/use-job.ts";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
+import { inControlWords } from "../form/control-words.ts";
+import { displayValue, labelOfInput } from "./axis.ts";
 
 /** Pale enough for the text on it to keep its contrast, in either theme. */
-const DEEPEST_SHADE = 0.45;
+const DEEPEST_SHADE = 0.4;
 
-/** The results, shaded from the lowest to the highest, with today's inputs in bold. */
-export function ShadedTable({ whatIf }: { whatIf: WhatIf }): ReactNode {
-  const { situation, down, across } = whatIf;
-  const described = describeResult(whatIf.result);
-  const table = whatIfTable(whatIf);
-  const numbers = table.flat().filter((value) => typeof value === "number");
+/** The results, shaded from the lowest to the highest, with today's inputs outlined. */
+export const ShadedTable = memo(function ShadedTable({
+  done: { input: whatIf, result: cells },
+}: {
+  done: Done<"whatIf">;
+}): ReactNode {
+  const { contract, down, across } = whatIf;
+  const { units } = contract;
+  const { label, kind } = describeResult(whatIf.result);
+  const numbers = cells.flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
   const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
-  const gap = table.flat().find((value) => value instanceof Unavailable);
-  // The view already opens with the caveat of today's inputs.
-  const caveats = whatIfCaveats(whatIf).filter((caveat) => !approximationsIn(situation).includes(caveat));
+  const gaps = cells
+    .flat()
+    .flatMap(({ value, isBroken }) => (typeof value === "object" ? [{ ...value, isBroken }] : []));
+  const otherGap = gaps.find(({ isBroken }) => !isBroken);
 
+  const isPresent = (axis: WhatIfAxis | undefined, index: number): boolean => {
+    const [value, present] = axis ? [axis.values[index], presentValue(contract, axis.input)] : [];
+    return (
+      value === present ||
+      (typeof value === "number" && typeof present === "number" && isNear(value, present, TYPED))
+    );
+  };
   const cellStyle = (row: number, column: number): CSSProperties => {
-    const value = table[row]?.[column];
-    const depth = typeof value === "number" && highest > lowest ? (value - lowest) / (highest - lowest) : 0;
-    const isToday =
-      down.values[row] === situation[down.input] && across.values[column] === situation[across.input];
+    const value = cells[row]?.[column]?.value;
+    const isSpread = typeof value === "number" && !isNear(highest, lowest, 1e-6) && highest > lowest;
     return {
-      backgroundColor: `rgb(40 134 222 / ${DEEPEST_SHADE * depth})`,
-      fontWeight: isToday ? 700 : undefined,
+      backgroundColor: `rgb(40 134 222 / ${isSpread ? (DEEPEST_SHADE * (value - lowest)) / (highest - lowest) : 0})`,
+      ...(isPresent(down, row) &&
+        isPresent(across, column) && { fontWeight: 700, outline: "1.5px solid", outlineOffset: -1.5 }),
     };
   };
+  const named = ({ input }: WhatIfAxis): string =>
+    `${labelOfInput(input).toLowerCase()}${TERMS[input].measure === "rate" ? ` ${perTime(units)}` : ""}`;
+  const unit = kind === "rate" || kind === "income" || kind === "money" ? unitOf({ kind }, units) : "";
+  const figure = unit ? `${label} (${unit})` : label;
+  const title = `${figure} by ${named(down)}${across ? ` and ${named(across)}` : ""}`;
   return (
-    <div>
+    <div style={{ display: "grid", gap: 6, gridTemplateColumns: "minmax(0, 1fr)" }}>
+      <strong style={{ fontSize: 12, lineHeight: "16px" }}>{title}</strong>
       <ResultsTable
-        label={`${described.label} by ${ARGUMENTS[down.input].label} and ${ARGUMENTS[across.input].label}`}
+        label={title}
         header={[
-          `${ARGUMENTS[down.input].symbol}\u00a0↓\u00a0${ARGUMENTS[across.input].symbol}\u00a0→`,
-          ...across.values.map((value) => formatNumber(value)),
+          labelOfInput(down.input),
+          ...(across ? across.values.map((value) => displayValue(across.input, value, units)) : [label]),
         ]}
         rows={down.values.map((value, row) => [
-          formatNumber(value),
-          ...(table[row] ?? []).map((cell) => <Figure of={described} value={cell} />),
+          <span style={{ whiteSpace: "nowrap" }}>{displayValue(down.input, value, units)}</span>,
+          ...(cells[row] ?? []).map((cell) => <Cell cell={cell} whatIf={whatIf} />),
         ])}
         cellStyle={cellStyle}
       />
-      {caveats.length > 0 && <Hint>{caveats.join(" ")}</Hint>}
-      {gap && <Hint>A dash has no result. For the first one: {gap.reason}</Hint>}
+      {gaps.some(({ isBroken }) => isBroken) && (
+        <Hint>“broken”: the promise cannot be kept there, even with nobody new.</Hint>
+      )}
+      {otherGap && <Hint>A dash has no result. For the first one: {inControlWords(otherGap.reason)}</Hint>}
+      {caveatsOf(cells).map((caveat) => (
+        <Hint key={caveat}>{inControlWords(caveat)}</Hint>
+      ))}
     </div>
   );
+});
+
+function Cell({
+  cell: { value, isBroken },
+  whatIf: { contract, result },
+}: {
+  cell: WhatIfCell;
+  whatIf: WhatIf;
+}): ReactNode {
+  if (typeof value === "string") return value;
+  // A reason arrives from the worker as a plain object.
+  if (typeof value === "object") {
+    const style = isBroken ? { color: tokens.colorStatusDangerForeground1, fontSize: 11 } : undefined;
+    return (
+      <span title={inControlWords(value.reason)} style={style}>
+        {isBroken ? "broken" : "–"}
+      </span>
+    );
+  }
+  const described = describeResult(result);
+  if (described.kind === "rate") return formatNumber(value);
+  if (described.kind === "income" || described.kind === "money") return formatMoney(value);
+  return described.kind === "time"
+    ? displayWait(value, contract)
+    : displayResult(described, value, contract.units);
 }

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import { WithScenario } from "../components/with-scenario.tsx";
-import { Questions } from "./questions.tsx";
-import { TwoWayTable } from "./two-way-table.tsx";
+import { WithContract } from "../components/with-contract.tsx";
+import { ProfitTarget } from "./profit-target.tsx";
+import { WhatIfTable } from "./what-if-table.tsx";
 
 export default function WhatIfView(): ReactNode {
   return (
-    <WithScenario>
-      {(scenario) => (
-        <>
-          <TwoWayTable scenario={scenario} />
-          <Questions scenario={scenario} />
-        </>
+    <WithContract>
+      {(contract) => (
+        // Values typed in one time unit would mean something else in the next.
+        <WhatIfTable key={contract.units.per} contract={contract}>
+          {(chosen) => <ProfitTarget contract={chosen} />}
+        </WhatIfTable>
       )}
-    </WithScenario>
+    </WithContract>
   );
 }

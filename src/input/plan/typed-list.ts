@@ -1,0 +1,26 @@
+import { notAllowed } from "../input-error.ts";
+import { splitList } from "../lists.ts";
+import { requireAtMost } from "../numbers.ts";
+import type { TermName } from "./terms.ts";
+import { type Notation, readTyped } from "./typed.ts";
+
+/** One typed figure. A term that takes 0 for "none" gives 0. */
+export function readTypedNumber(name: TermName, text: string, notation: Notation, label: string): number {
+  return Number(readTyped(name, text, notation, label).value ?? 0);
+}
+
+/** A list of a term's values, each of which may carry its unit: 10 s, 20 s, 1 min. */
+export function readTypedList(
+  name: TermName,
+  text: string,
+  notation: Notation,
+  label: string,
+  most: number,
+): number[] {
+  const hasUnits = /[^\d\s.,;e+-]/i.test(text);
+  const items = hasUnits ? text.split(/[;\t\n]|,\s/) : splitList(label, text.trim());
+  const given = items.filter((item) => item.trim() !== "");
+  if (given.length === 0) throw notAllowed(label, "a list of values, such as 10, 20, 30", text);
+  requireAtMost(most, "values", label, given.length);
+  return given.map((item) => readTypedNumber(name, item, notation, label));
+}

@@ -1,0 +1,139 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { CopyRegular } from "@fluentui/react-icons";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { copyPicture, type LegendEntry } from "./picture.ts";
+
+const useStyles = makeStyles({
+  figure: {
+    position: "relative",
+    margin: 0,
+    minWidth: 0,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  title: { padding: "4px 72px 4px 0", fontWeight: tokens.fontWeightSemibold },
+  copy: { position: "absolute", top: 0, right: 0 },
+  canvas: { overflow: "hidden", color: tokens.colorNeutralForeground1 },
+  legend: { display: "flex", flexWrap: "wrap", justifyContent: "center", gap: "0 14px" },
+  tip: {
+    position: "absolute",
+    top: "28px",
+    maxWidth: "60%",
+    padding: "4px 8px",
+    whiteSpace: "pre-line",
+    pointerEvents: "none",
+    borderRadius: tokens.borderRadiusMedium,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+    boxShadow: tokens.shadow4,
+  },
+});
+
+/** The values under the pointer, shown on the side away from it. */
+export interface Tip {
+  readonly lines: readonly string[];
+  readonly side: "left" | "right";
+}
+
+export interface Surface {
+  readonly element: HTMLElement;
+  readonly width: number;
+  /** The colour of the text around the chart, which a canvas cannot inherit. */
+  readonly ink: string;
+  readonly showTip: (tip: Tip | undefined) => void;
+}
+
+interface ChartFrameProps {
+  /** Also says what is measured. */
+  readonly title: string;
+  /** What the picture shows, for those who cannot see it. */
+  readonly description: string;
+  readonly height: number;
+  readonly legend: readonly LegendEntry[];
+  /** Puts a canvas into the element, and returns the function that takes it out. */
+  readonly draw: (surface: Surface) => () => void;
+}
+
+const SAID_MS = 2500;
+
+/** What every chart has: a title, a legend, values on hover, and a button that copies it as a picture. */
+export function ChartFrame({ title, description, height, legend, draw }: ChartFrameProps): ReactNode {
+  const styles = useStyles();
+  const frame = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  const [tip, showTip] = useState<Tip>();
+  const [said, say] = useState<string>();
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry?.contentRect.width ?? 0)));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    const element = frame.current;
+    if (!element || width === 0) return;
+    const erase = draw({ element, width, ink: getComputedStyle(element).color, showTip });
+    return () => {
+      erase();
+      showTip(undefined);
+    };
+  }, [draw, width]);
+
+  const copy = (): void => {
+    const [chart, figure] = [frame.current?.querySelector("canvas"), frame.current?.parentElement];
+    if (!chart || !figure) return;
+    const [ink, paper] = [getComputedStyle(chart).color, getComputedStyle(figure).backgroundColor];
+    void copyPicture({ title, chart, legend, ink, paper })
+      .then(say, () => say("Failed"))
+      .then(() => setTimeout(say, SAID_MS, undefined));
+  };
+
+  return (
+    <figure className={styles.figure}>
+      <figcaption className={styles.title}>{title}</figcaption>
+      <span className={styles.copy} role="status">
+        <Button
+          appearance="subtle"
+          size="small"
+          icon={<CopyRegular />}
+          title="Copy as a picture"
+          onClick={copy}
+        >
+          {said}
+        </Button>
+      </span>
+      <div ref={frame} className={styles.canvas} style={{ height }} role="img" aria-label={description} />
+      {tip && (
+        <div className={styles.tip} style={{ [tip.side]: tip.side === "left" ? 44 : 8 }} role="tooltip">
+          {tip.lines.join("\n")}
+        </div>
+      )}
+      <div className={styles.legend} aria-hidden>
+        {legend.map((entry) => (
+          <span key={entry.name}>
+            <Swatch {...entry} /> {entry.name}
+          </span>
+        ))}
+      </div>
+    </figure>
+  );
+}
+
+function Swatch({ shape, colour }: LegendEntry): ReactNode {
+  return (
+    <svg width="18" height="8">
+      {shape === "points" ? (
+        <circle cx="9" cy="4" r="3" fill={colour} />
+      ) : (
+        <path
+          d="M0 4H18"
+          stroke={colour}
+          strokeWidth={shape === "bars" ? 8 : 2}
+          strokeDasharray={shape === "dashed" ? "7 4" : undefined}
+        />
+      )}
+    </svg>
+  );
+}

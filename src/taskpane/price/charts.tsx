@@ -1,0 +1,102 @@
+import { memo, type ReactNode } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { profitOf } from "../../model/plan/outcome.ts";
+import { POLICIES } from "../../model/scenario.ts";
+import { formatNumber, formatPercent } from "../../report/format.ts";
+import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../report/plan/amounts.ts";
+import { saleFigures } from "../../report/plan/figures.ts";
+import { INFLUENCE_CHANGE } from "../../report/plan/influence.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import type { PromiseCurve } from "../../report/plan/profit-curves.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { type Done, useJob } from "../background/use-job.ts";
+import { Tornado } from "../charts/tornado.tsx";
+import { Dimmed } from "../components/dimmed.tsx";
+import { Section, Tiles } from "../components/layout.tsx";
+import { Plot } from "../components/plot.tsx";
+
+const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
+
+export function Charts({ contract }: { contract: StatedContract }): ReactNode {
+  const { done, isStale } = useJob("charts", contract);
+  return <Dimmed when={isStale}>{done && <Pictures done={done} />}</Dimmed>;
+}
+
+const Pictures = memo(function Pictures({
+  done: { input: contract, result },
+}: {
+  done: Done<"charts">;
+}): ReactNode {
+  const { best, byPrice, byPromise, influences } = result;
+  const { units } = contract;
+  if (!byPrice && !byPromise) return null;
+  const money = (amount: number): string => formatAmount(amount, units);
+  const tenth = formatPercent(INFLUENCE_CHANGE);
+  const marker = best.status === "sale" && {
+    x: best.price,
+    label: `${contract.price === undefined ? "Best" : "Your"} price, ${saleFigures(contract, best).price}`,
+  };
+  return (
+    <Section title="What moves the profit">
+      <Tiles>
+        {byPrice && (
+          <Plot
+            title={`Profit ${perTime(units)} against price`}
+            description={`Prices from ${money(byPrice.prices[0] ?? 0)} to ${money(byPrice.prices.at(-1) ?? 0)}. The highest profit is ${money(Math.max(...byPrice.profits))}.`}
+            x={byPrice.prices}
+            xTitle={units.currency ? `Price (${units.currency})` : "Price"}
+            series={[{ name: "Profit", values: byPrice.profits, tone: "blue" }]}
+            describeX={(price) => `Price: ${money(price)}`}
+            describeY={money}
+            marker={marker || undefined}
+          />
+        )}
+        {byPromise && <PromisePlot contract={contract} curve={byPromise} />}
+        {influences.length > 0 && (
+          <Tornado
+            title="Which input matters most"
+            base={{ value: profitOf(best), text: `Profit, ${money(profitOf(best))} ${perTime(units)}` }}
+            names={[`${tenth} lower`, `${tenth} higher`]}
+            rows={influences.map(({ label, lower, higher }) => ({
+              label,
+              bars: [lower, higher].map(
+                (moved) =>
+                  moved && {
+                    value: moved.profit,
+                    text: moved.isBroken ? "promise broken" : money(moved.profit),
+                  },
+              ),
+            }))}
+          />
+        )}
+      </Tiles>
+    </Section>
+  );
+});
+
+function PromisePlot({ contract, curve }: { contract: StatedContract; curve: PromiseCurve }): ReactNode {
+  const { units, Sp } = contract;
+  const [first = 0, last = 0] = [curve.promises[0], curve.promises.at(-1)];
+  const { unit, length } = readableUnit(Sp || last, units);
+  const spans = POLICIES.map((policy) => {
+    const profits = curve[policy].filter((profit) => profit !== null);
+    return `${POLICY_NAMES[policy]}, profit runs from ${formatNumber(Math.min(...profits))} to ${formatNumber(Math.max(...profits))}.`;
+  });
+  return (
+    <Plot
+      title={`Profit ${perTime(units)} against the promise`}
+      description={`Promises from ${formatTime(first, units)} to ${formatTime(last, units)}. ${spans.join(" ")}`}
+      x={curve.promises.map((promise) => promise / length)}
+      xTitle={`Promised wait (${timeUnits({ per: unit })})`}
+      series={POLICIES.map((policy) => ({
+        name: POLICY_NAMES[policy],
+        values: curve[policy],
+        ...LINES[policy],
+      }))}
+      describeX={(time) => `Promised wait: ${formatTime(time * length, units)}`}
+      describeY={(profit) => formatAmount(profit, units)}
+      gap="promise broken"
+      marker={{ x: Sp / length, label: `Your promise, ${displayTerm("Sp", Sp, units)}` }}
+    />
+  );
+}

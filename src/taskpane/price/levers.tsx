@@ -1,0 +1,62 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { displayGain, type Lever } from "../../report/plan/levers.ts";
+import { Hint, Section } from "../components/layout.tsx";
+import type { Workspace } from "../workspace.ts";
+
+const useStyles = makeStyles({
+  list: { margin: 0, padding: 0, listStyle: "none" },
+  lever: {
+    display: "flex",
+    alignItems: "start",
+    justifyContent: "space-between",
+    gap: "10px",
+    padding: "6px 0",
+    borderTop: `1px solid ${tokens.colorNeutralStroke3}`,
+    "& > button": { flexShrink: 0, minWidth: "48px" },
+  },
+  gain: { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
+});
+
+interface LeversProps {
+  readonly contract: StatedContract;
+  readonly levers: readonly Lever[];
+  /** They mend a promise that cannot be kept. */
+  readonly isCure: boolean;
+  readonly adopt: Workspace["apply"] | undefined;
+}
+
+export function Levers({ contract, levers, isCure, adopt }: LeversProps): ReactNode {
+  const styles = useStyles();
+  if (levers.length === 0) return null;
+  return (
+    <Section title={isCure ? "What would keep it" : "What would pay"}>
+      <ul className={styles.list}>
+        {levers.map(({ kind, title, change, gain, note }) => (
+          <li key={kind} className={styles.lever}>
+            <div>
+              {title}
+              {(gain > 0 || !isCure) && (
+                <>
+                  : <span className={styles.gain}>{displayGain(gain, contract).replace(/^N/, "n")}</span>
+                </>
+              )}
+              {note && <Hint>{note}</Hint>}
+            </div>
+            {(gain > 0 || isCure) && (
+              <Button
+                size="small"
+                aria-label={`Try: ${title}`}
+                disabledFocusable={!adopt}
+                onClick={() => adopt?.(change)}
+              >
+                Try
+              </Button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,158 @@
+import { Button } from "@fluentui/react-components";
+import { memo, type ReactNode, useMemo } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Plans } from "../../model/plan/comparison.ts";
+import type { PlannedSale } from "../../model/plan/outcome.ts";
+import { isOutsideModel, POLICIES } from "../../model/scenario.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
+import { type SaleFigures, saleFigures, serviceRows } from "../../report/plan/figures.ts";
+import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { mainRisk } from "../../report/plan/risk.ts";
+import { useJob } from "../background/use-job.ts";
+import { Dimmed } from "../components/dimmed.tsx";
+import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ResultsTable } from "../components/results-table.tsx";
+import { ViewLink } from "../components/view-link.tsx";
+import { inControlWords } from "../form/control-words.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Priced } from "./answer.tsx";
+import { Levers } from "./levers.tsx";
+
+interface OutlookProps {
+  readonly priced: Priced;
+  /** Missing while the plan is for earlier inputs. */
+  readonly apply: Workspace["apply"] | undefined;
+}
+
+/** What follows from the answer: how to run the queue, what could go wrong, and what would pay. */
+export const Outlook = memo(function Outlook({ priced: { contract, best }, apply }: OutlookProps): ReactNode {
+  const { done, failure, isStale } = useJob("outlook", contract);
+  const { safer, ruleGain, forgone = 0 } = done?.result ?? {};
+  const adopt = isStale ? undefined : apply;
+  const { units } = done?.input ?? contract;
+  return (
+    <>
+      {best.status === "infeasible" && (
+        <Section title="Why not">
+          <Paragraph>{inControlWords(whyNoPlan(contract, best).reason)}</Paragraph>
+        </Section>
+      )}
+      {best.status === "sale" && (
+        <Sale
+          contract={contract}
+          sale={best}
+          gains={
+            <Dimmed when={isStale}>
+              {ruleGain && <Paragraph>{ruleGain.text}</Paragraph>}
+              {forgone > 0 && (
+                <Paragraph>
+                  Your fixed price gives up {formatAmount(forgone, units)} {perTime(units)} against the best
+                  one.
+                </Paragraph>
+              )}
+            </Dimmed>
+          }
+          safeguard={
+            safer && (
+              <Dimmed when={isStale}>
+                <Row>
+                  <Paragraph>
+                    <strong>A safer plan.</strong> {safer.text}
+                  </Paragraph>
+                  <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(safer.change)}>
+                    Adopt it
+                  </Button>
+                </Row>
+              </Dimmed>
+            )
+          }
+        />
+      )}
+      {failure && <Notice intent="error">What would pay could not be worked out. ({failure})</Notice>}
+      {done && (
+        <Dimmed when={isStale}>
+          <Levers
+            contract={done.input}
+            levers={done.result.levers}
+            isCure={done.result.plans.NP.status === "infeasible"}
+            adopt={adopt}
+          />
+          <BothPolicies contract={done.input} plans={done.result.plans} />
+        </Dimmed>
+      )}
+    </>
+  );
+});
+
+interface SaleProps {
+  readonly contract: StatedContract;
+  readonly sale: PlannedSale;
+  readonly gains: ReactNode;
+  readonly safeguard: ReactNode;
+}
+
+function Sale({ contract, sale, gains, safeguard }: SaleProps): ReactNode {
+  const [{ offer, rule }, rows, risk] = useMemo(
+    () => [instructions(contract, sale), serviceRows(contract, sale), mainRisk(contract, sale)] as const,
+    [contract, sale],
+  );
+  const isOverruled = isOutsideModel(contract) && contract.rule === "best";
+  const caveats = [...(isOverruled ? [ONLY_CURRENT_FIRST] : []), ...approximations(contract, sale)];
+  return (
+    <>
+      <Section title="What to do">
+        <Paragraph>{offer}</Paragraph>
+        <Paragraph>
+          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")}
+        </Paragraph>
+        {gains}
+        {caveats.length > 0 && <Hint>{inControlWords(caveats.join(" "))}</Hint>}
+      </Section>
+      <Section title="Your current customers">
+        <ResultsTable
+          label="Service today and with the plan"
+          header={["Service", "Today", "With the plan"]}
+          rows={rows}
+        />
+        <Paragraph>
+          {risk.text} <ViewLink to="check">Check the plan</ViewLink>
+        </Paragraph>
+        {safeguard}
+      </Section>
+    </>
+  );
+}
+
+function BothPolicies({ contract, plans }: { contract: StatedContract; plans: Plans }): ReactNode {
+  const figures = POLICIES.map((policy) => {
+    const best = plans[policy];
+    return best.status === "sale" ? saleFigures({ ...contract, policy }, best) : undefined;
+  });
+  if (figures.every((sale) => !sale)) return null;
+  const period = perTime(contract.units);
+  const labels: Record<keyof SaleFigures, string> = {
+    profit: `Profit ${period}`,
+    price: "Price",
+    rate: `New customers ${period}`,
+    quotedWait: "Their mean wait",
+    beta: "Priority ratio β",
+    utilization: "Utilization",
+  };
+  const rows = (Object.keys(labels) as (keyof SaleFigures)[]).map((name) => [
+    labels[name],
+    ...figures.map((sale) => sale?.[name] ?? (name === "profit" ? "no sale" : "–")),
+  ]);
+  return (
+    <Folded title="With and without pre-emption">
+      <ResultsTable
+        label="Both policies"
+        header={["Pre-emption", "With", "Without"]}
+        rows={rows}
+        strongRow={0}
+      />
+    </Folded>
+  );
+}

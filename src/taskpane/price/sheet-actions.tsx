@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { InputError } from "../../input/input-error.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
+import { useCellKind } from "../components/cell-kind.tsx";
+import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
+import type * as Sheets from "../sheets.ts";
+import { useWorkspace } from "../workspace.ts";
+import { ActionBar } from "./action-bar.tsx";
+import { usePromiseGrid } from "./promise-grid.tsx";
+
+type Write = (sheets: typeof Sheets, contract: StatedContract) => Promise<Outcome>;
+
+/** The main button, and what it writes. */
+export function SheetActions(): ReactNode {
+  const { contract, inExcel } = useWorkspace();
+  const { promises, fields: gridFields } = usePromiseGrid();
+  const { kind, field: kindField } = useCellKind("sweep-cells");
+  const action = useAction(JSON.stringify([contract, kind, promises instanceof InputError]));
+
+  const sweep: Write = (sheets, stated) => {
+    if (promises instanceof InputError) throw promises;
+    return sheets.writeSweep(stated, promises, kind, inExcel);
+  };
+  const button = (label: string, write: Write, appearance?: "primary"): ReactNode => (
+    <ActionButton
+      appearance={appearance}
+      action={action}
+      disabled={!contract}
+      work={async () => contract && write(await import("../sheets.ts"), contract)}
+    >
+      {label}
+    </ActionButton>
+  );
+
+  return (
+    <>
+      <Folded title="Sheet options" open={promises instanceof InputError}>
+        <Columns>
+          <Sections>{gridFields}</Sections>
+          <Sections>
+            {kindField}
+            {inExcel && (
+              <Row>
+                {button("Add a one-scenario sheet", (sheets, stated) => sheets.writeScenario(stated, kind))}
+              </Row>
+            )}
+          </Sections>
+        </Columns>
+      </Folded>
+      <ActionBar action={action}>
+        {button(inExcel ? "Fill sheet" : "Download .xlsx", sweep, "primary")}
+      </ActionBar>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+// One side of the what-if table, from what the user typed.
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
+import { LIMITS } from "../../input/limits.ts";
+import { requireAtMost } from "../../input/numbers.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
+import type { Notation } from "../../input/plan/typed.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import type { VariedTerm } from "../../report/plan/varied.ts";
+import { type Steps, stepsAround, valuesOf } from "../../report/plan/what-if-axes.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+
+export const AXIS_LABELS = { from: "From", to: "To", step: "Step", list: "Or a list" };
+
+export type AxisField = keyof typeof AXIS_LABELS;
+
+/** A blank field takes the value that suits the present inputs. */
+export type TypedAxis = Readonly<Partial<Record<AxisField, string>>>;
+
+export interface ReadAxis {
+  readonly input: VariedTerm;
+  /** Missing while a field is wrong. */
+  readonly values?: readonly (number | string)[];
+  /** What blank fields stand for. A choice has none. */
+  readonly suggested?: Steps;
+  readonly error?: InputError;
+}
+
+export function labelOfInput(input: VariedTerm): string {
+  return input === "policy" ? "Pre-emption" : TERMS[input].label;
+}
+
+export function displayValue(input: VariedTerm, value: number | string, units: Units): string {
+  if (value === "PR" || value === "NP") return POLICY_NAMES[value].replace(/ .*/, "");
+  return typeof value === "string" ? value : displayTerm(input, value, units).replace(/ per .*/, "");
+}
+
+export function readAxis(
+  contract: StatedContract,
+  notation: Notation,
+  input: VariedTerm,
+  typed: TypedAxis,
+  count: number,
+): ReadAxis {
+  const { choices }: Term = TERMS[input];
+  if (choices) return { input, values: choices };
+  const suggested = stepsAround(contract, input, count);
+  const read = <Result>(
+    field: AxisField,
+    reader: (text: string, label: string) => Result,
+  ): Result | undefined => {
+    const text = typed[field] ?? "";
+    const result = isBlank(text)
+      ? undefined
+      : orInputError(() => reader(text, field === "list" ? "The list" : AXIS_LABELS[field]));
+    if (result instanceof InputError) throw new InputError(field, result.message);
+    return result;
+  };
+  const number = (field: keyof Steps): number | undefined =>
+    read(field, (text, label) => readTypedNumber(input, text, notation, label));
+  const values = orInputError(
+    () =>
+      read("list", (text, label) => readTypedList(input, text, notation, label, LIMITS.whatIfValues)) ??
+      stepped(
+        completed({ from: number("from"), to: number("to"), step: number("step") }, suggested, input, count),
+      ),
+  );
+  return values instanceof InputError ? { input, suggested, error: values } : { input, suggested, values };
+}
+
+/** With both ends given and no step, the step is the one that gives about `count` values. */
+function completed(
+  { from, to, step }: Partial<Steps>,
+  suggested: Steps,
+  input: VariedTerm,
+  count: number,
+): Steps {
+  const first = from ?? suggested.from;
+  const last =
+    to ??
+    (from === undefined && step === undefined
+      ? suggested.to
+      : first + (count - 1) * (step ?? suggested.step));
+  const fitting = to === undefined || last <= first ? suggested.step : (last - first) / (count - 1);
+  return { from: first, to: last, step: step ?? (input === "servers" ? Math.ceil(fitting) : fitting) };
+}
+
+function stepped(steps: Steps): number[] {
+  if (steps.to < steps.from) throw new InputError("to", "To must not be below From.");
+  if (steps.step <= 0) throw new InputError("step", "Step must be above 0.");
+  const count = Math.floor((steps.to - steps.from) / steps.step + 1e-9) + 1;
+  const tooMany = orInputError(() => requireAtMost(LIMITS.whatIfValues, "values", "This side", count));
+  if (tooMany instanceof InputError) throw new InputError("step", `${tooMany.message} Take a larger step.`);
+  return valuesOf(steps);
+}

@@ -1,0 +1,41 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { readTypedNumber } from "../../input/plan/typed-list.ts";
+import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { useJob } from "../background/use-job.ts";
+import { Dimmed } from "../components/dimmed.tsx";
+import { TextField } from "../components/fields.tsx";
+import { Columns, Paragraph, Section } from "../components/layout.tsx";
+import { useWorkspace } from "../workspace.ts";
+
+const LABEL = "Profit target";
+
+/** The question that starts from a profit instead of ending with one. */
+export function ProfitTarget({ contract }: { contract: StatedContract }): ReactNode {
+  const { units } = useWorkspace();
+  const [text, setText] = useState("");
+  const read = isBlank(text) ? undefined : orInputError(() => readTypedNumber("cost", text, units, LABEL));
+  const target = read instanceof InputError ? undefined : read;
+  const question = useMemo(
+    () => (target === undefined ? undefined : { contract, target }),
+    [contract, target],
+  );
+  const { done, failure, isStale } = useJob("profitTarget", question);
+  return (
+    <Columns>
+      <Section title="What promise earns a profit?">
+        <TextField
+          label={LABEL}
+          hint={`${target === undefined ? "" : formatAmount(target, units)} ${perTime(units)}`}
+          value={text}
+          onChange={setText}
+          error={read instanceof InputError ? read.message : undefined}
+        />
+        <Dimmed when={question !== undefined && isStale}>
+          {question && <Paragraph>{done?.result ?? failure}</Paragraph>}
+        </Dimmed>
+      </Section>
+    </Columns>
+  );
+}
