@@ -55,12 +55,16 @@ export function* broadcast<const List extends readonly Operand[], Cell>(
     (source) => source.rows * source.columns > 1 || values[source.position] instanceof Refusal,
   );
   const computeCell = (): Cell => compute(...(values as ValuesOf<List>));
-  const result: (Cell | Outcome)[][] = [];
+  const result = new Array<(Cell | Outcome)[]>(rows);
   let line: (Cell | Outcome)[] = [];
-  yield* repeatInSteps(rows * columns, (index) => {
-    const column = index % columns;
-    if (column === 0) result.push((line = new Array<Cell | Outcome>(columns)));
-    line[column] = gather(toGather, result.length - 1, column, values) ?? attempt(computeCell);
+  let [row, column] = [-1, columns];
+  yield* repeatInSteps(rows * columns, () => {
+    if (column === columns) {
+      result[++row] = line = new Array<Cell | Outcome>(columns);
+      column = 0;
+    }
+    line[column] = gather(toGather, row, column, values) ?? attempt(computeCell);
+    column++;
   });
   return result;
 }

@@ -21,15 +21,16 @@ export function* replySteps(outcomes: Outcomes, errorsAsText = false): Steps<Rep
   const convert = errorsAsText ? toText : toCell;
   const rowsAtOnce = Math.ceil(CELLS_AT_ONCE / Math.max(1, widthOf(outcomes)));
   const isLimited = isOnTheWeb();
-  const reply: Reply = [];
+  const reply: Reply = new Array<ExcelCell[]>(outcomes.length);
   let bytes = 0;
   yield* repeatInSteps(Math.ceil(outcomes.length / rowsAtOnce), (part) => {
-    const rows = outcomes
-      .slice(part * rowsAtOnce, (part + 1) * rowsAtOnce)
-      .map((row) => (row.every(Number.isFinite) ? (row as number[]) : row.map(convert)));
-    reply.push(...rows);
-    if (isLimited) bytes += mostBytesIn(JSON.stringify(rows));
-    if (bytes > WEB_BYTES) throw tooLargeForTheWeb(reply.length - rows.length - 1);
+    const [from, to] = [part * rowsAtOnce, Math.min((part + 1) * rowsAtOnce, outcomes.length)];
+    for (let index = from; index < to; index++) {
+      const row = outcomes[index] as Outcome[];
+      reply[index] = row.every(Number.isFinite) ? (row as number[]) : row.map(convert);
+    }
+    if (isLimited) bytes += new TextEncoder().encode(JSON.stringify(reply.slice(from, to))).length;
+    if (bytes > WEB_BYTES) throw tooLargeForTheWeb(from - 1);
   });
   return reply;
 }

@@ -34,15 +34,17 @@ export function slackToday(strained: Contract): number {
   return isStable(strained) ? promiseSlack(strained, loadAt(strained, 0), 0) : -Infinity;
 }
 
-/** The largest β that keeps the promise at a load that β = 0 can carry. */
-export function largestBeta(strained: Contract, load: Load): number {
-  const noise = slackNoise(strained);
-  const atOne = promiseSlack(strained, load, 1);
-  const slack = (beta: number): number => (beta === 1 ? atOne : promiseSlack(strained, load, beta));
-  if (atOne < 0) return lastWithSlack(slack, 0, 1, noise) ?? 0;
+/** The largest β that keeps the promise at a load that β = 0 can carry, sought first between `least` and `most`. */
+export function largestBeta(strained: Contract, load: Load, least = 0, most = Infinity): number {
+  if (least === Infinity) return least;
+  const slack = (beta: number): number => promiseSlack(strained, load, beta);
+  const isAboveOne = least >= 1 || (most > 1 && slack(1) >= 0);
+  const [from, to] = isAboveOne ? [-1 / Math.max(least, 1), -1 / most] : [least, Math.min(most, 1)];
   // −1/β runs from −1 to 0 as β runs from 1 to ∞.
-  const betaAt = (x: number): number => 1 / Math.abs(x);
-  return betaAt(lastWithSlack((x) => slack(betaAt(x)), -1, 0, noise) ?? -1);
+  const betaAt = (x: number): number => (isAboveOne ? 1 / Math.abs(x) : x);
+  const last = lastWithSlack((x) => slack(betaAt(x)), from, to, slackNoise(strained));
+  if (last !== undefined) return betaAt(last);
+  return least > 0 ? largestBeta(strained, load) : 0;
 }
 
 /** The least Sp that is kept at this load and β: a mean, or the level's percentile. */

@@ -55,12 +55,17 @@ export function rateRange(contract: Contract): RateRange | Limit {
     // A level with Sp = 0 holds for every β or for none.
     if (endedBy === "promise" && last < FULLEST && contract.Sp > 0) kinks.set(last, 0);
   }
+  const known = new Map<number, number>();
   for (const beta of isStrict ? [] : [1, Infinity]) {
     const last = lastKeeping(beta);
     if (last !== undefined && last < to) kinks.set(last, beta);
+    else if (last === to && beta === Infinity) known.set(to, beta);
   }
-  const largestBetaAt = (x: number): number =>
-    isStrict ? 0 : (kinks.get(x) ?? largestBeta(strained, loadAtOdds(whole, x)));
+  const largestBetaAt = isStrict
+    ? (): number => 0
+    : falling(new Map([...kinks, ...known]), (x, least, most) =>
+        largestBeta(strained, loadAtOdds(whole, x), least, most),
+      );
 
   const cuts = [from, ...kinks.keys()];
   if (hasWaitCap(contract)) {
@@ -79,5 +84,22 @@ export function rateRange(contract: Contract): RateRange | Limit {
     loadAt,
     largestBetaAt,
     isPromiseBinding: (x) => !isCurrentFirst(contract) && (kinks.has(x) || largestBetaAt(x) < Infinity),
+  };
+}
+
+/** The largest β falls as the rate grows, so the values found so far bracket the next one. */
+function falling(
+  known: Map<number, number>,
+  find: (x: number, least: number, most: number) => number,
+): (x: number) => number {
+  return (x) => {
+    let [least, most] = [0, Infinity];
+    known.forEach((beta, at) => {
+      if (at > x) least = Math.max(least, beta);
+      else most = Math.min(most, beta);
+    });
+    const beta = known.get(x) ?? find(x, least, Math.max(least, most));
+    known.set(x, beta);
+    return beta;
   };
 }
