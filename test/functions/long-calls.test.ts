@@ -18,7 +18,7 @@ afterEach(() => {
 const spend = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
 const repeated = (count, value) => Array.from({ length: count }, () => [value]);
 const named = (id) => forExcel(FUNCTIONS.find((declaration) => declaration.id === id));
-const SIMULATION = [4, 4, 10, 1, null, null, null, 20_000_000, null, null];
+const SIMULATION = [4, 4, 10, 1, null, null, null, 20_000_000, null, null, null];
 
 /** Each cell takes as many milliseconds as it holds. */
 const costly = forExcel(broadcasting([ARGUMENTS.Sp], (cost) => (spend(cost), cost)));
@@ -79,18 +79,15 @@ describe("a broadcast", () => {
     expect(finished).toEqual(["broadcast", "simulation"]);
   });
 
-  it("takes operands that read as anything, and a limit of its own", () => {
+  it("takes operands that read as anything", () => {
     const operands = [
       { name: "first", range: column(1, 2), read: (value) => ({ value }) },
       { name: "second", range: [[10, 20]], read: (value) => value },
     ];
-    const sums = (most) =>
-      complete(broadcast(operands, ({ value }, more) => value + more, { most, what: "plans" }));
-    expect(sums(4)).toEqual([
+    expect(complete(broadcast(operands, ({ value }, more) => value + more))).toEqual([
       [11, 21],
       [12, 22],
     ]);
-    expect(() => sums(3)).toThrow("The result has 4 plans, and the limit is 3.");
   });
 });
 
