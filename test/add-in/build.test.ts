@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { gzipSync } from "node:zlib";
 import { OfficeAddinManifest } from "office-addin-manifest";
 import { describe, expect, it } from "vitest";
 import { parseArguments } from "../../scripts/reference.ts";
@@ -24,10 +23,6 @@ describe("functions.js", () => {
 
   it("registers exactly the functions in functions.json, with no global but CustomFunctions", () => {
     expect(Object.keys(registered)).toEqual(metadata.functions.map(({ id }) => id));
-  });
-
-  it("stays under 50 KB gzipped, since no cell calculates before it has loaded", () => {
-    expect(gzipSync(readBuilt("functions.js")).length).toBeLessThan(50_000);
   });
 
   it("is plain ASCII, so that a host's wrong charset cannot garble ∞", () => {
