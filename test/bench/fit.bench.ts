@@ -2,7 +2,9 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { distributions, isoText } from "../estimation/synthetic.ts";
+import { longestHold } from "../support/longest-hold.ts";
+import { FITTING_FUNCTIONS } from "../../src/functions/fitting.ts";
+import { distributions, isoText, runningTotal, sample, shuffled } from "../estimation/synthetic.ts";
 import { fastest, report } from "./measure.ts";
 
 const ROWS = 5_000_000;
@@ -13,20 +15,28 @@ const SAY_MEMORY =
   "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 const FORMS = {
-  "ISO times": (time, service) => `${isoText(time)},${service.toFixed(1)}`,
-  "plain numbers": (time, service) => `${time.toFixed(3)},${service.toFixed(3)}`,
+  "ISO times": ["arrival,service_s", (time, service) => `${isoText(time)},${service.toFixed(1)}`],
+  "plain numbers": ["arrival_s,service_s", (time, service) => `${time.toFixed(3)},${service.toFixed(3)}`],
+  "ids, dates, times and outcomes": [
+    "Call ID,Date,Time,Outcome,Talk (s)",
+    (time, service, row) =>
+      `${row},${isoText(time).replace(" ", ",")},${row % 10 ? `answered,${Math.ceil(service)}` : "missed,0"}`,
+  ],
 };
 
 const folder = mkdtempSync(join(tmpdir(), "qp-bench-"));
 
-function writeLog(rows, line) {
+function writeLog(rows, [header, line]) {
   const path = join(folder, `${rows}.csv`);
   const { draw } = distributions(1).exponential;
-  writeFileSync(path, "arrival,service\n");
+  writeFileSync(path, `${header}\n`);
   for (let done = 0, time = 0; done < rows; done += 100_000) {
     appendFileSync(
       path,
-      Array.from({ length: 100_000 }, () => `${line((time += 5 * draw()), 60 * draw())}\n`).join(""),
+      Array.from(
+        { length: 100_000 },
+        (_, row) => `${line((time += 5 * draw()), 60 * draw(), done + row)}\n`,
+      ).join(""),
     );
   }
   return path;
@@ -41,18 +51,20 @@ function node(...words) {
   return Number(stderr) / 1024;
 }
 
-const fit = (path) =>
-  node(
-    "lib/cli/main.js",
-    "fit",
-    path,
-    "--arrivals",
-    "arrival",
-    "--services",
-    "service",
-    "--service-unit",
-    "s",
-  );
+const fit = (path) => node("lib/cli/main.js", "fit", path, "--per", "h");
+
+const { draw } = distributions(2).exponential;
+const serials = runningTotal(sample(1_000_000, draw)).map((minutes) => [45_000 + minutes / 1440]);
+const services = sample(serials.length, () => [draw()]);
+for (const [order, arrivals] of Object.entries({ "in order": serials, "in no order": shuffled(serials) })) {
+  const call = () => FITTING_FUNCTIONS[0].evaluate([arrivals, services, [["day"]], [["min"]]], () => false);
+  const holds = [];
+  for (let run = 0; run < 3; run++) holds.push(await longestHold(call, performance));
+  report(`QP.FIT_QUEUE on 1,000,000 rows ${order}: the longest hold of the thread`, Math.min(...holds), {
+    unit: " ms",
+    atMost: 100,
+  });
+}
 
 try {
   for (const [form, line] of Object.entries(FORMS)) {

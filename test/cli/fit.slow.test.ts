@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
 import { progressLine } from "../../src/cli/fit-output.ts";
 import { run } from "../../src/cli/program.ts";
@@ -52,6 +53,25 @@ describe("qp fit", () => {
       "Services skipped 3 Warning: 1 title or header; 1 of another class; 1 negative",
     );
     expect((await fit(CLEAN, ...FLAGS)).out).toContain("--arrival-unit");
+  });
+
+  it("needs no flag but the unit, says how it read the file, and names its flags in a question", async () => {
+    const { out } = await qp("fit", "test/fixtures/logs/daily-totals.csv", "--per", "h");
+    expect(out).toMatch(/^One row per day; customers from Sessions.*^lp +1\.8988 .*Set\s+--hours\s+to/ms);
+    const products = "test/fixtures/logs/trials-two-products.csv";
+    expect((await qp("fit", products)).errors).toEqual([
+      expect.stringContaining('Set --class to the likes of "Product=large"'),
+    ]);
+    expect(JSON.parse((await qp("fit", products, "--class", "Product=small", "--json")).out)).toMatchObject({
+      shape: "trials",
+      curve: "linear",
+      a: { value: 30 },
+      b: { value: 2 },
+    });
+  });
+
+  it("unpacks a file by what it holds, whatever its name", async () => {
+    expect(JSON.parse((await fit(gzipSync(CLEAN), ...FLAGS, "--json")).out).lp.value).toBe(1 / 3);
   });
 
   it("writes null for what it cannot estimate", async () => {

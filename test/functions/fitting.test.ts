@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { PassedError } from "../../src/functions/declaration.ts";
 import { FITTING_FUNCTIONS } from "../../src/functions/fitting.ts";
@@ -82,6 +83,81 @@ describe("QP.FIT_QUEUE", () => {
     [[column("950", "990", "1,234")], "Convert the column to numbers."],
   ])("names what is wrong (%#)", (given, message) => {
     expect(() => FIT_QUEUE(...given)).toThrow(message);
+  });
+});
+
+describe("QP.FIT_QUEUE on the shapes of real exports", () => {
+  /** The rows of a file in these columns, as Excel sends them: a plain number is one. */
+  const cells = (name, ...columns) =>
+    readFileSync(`test/fixtures/logs/${name}`, "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => line.split(/[,|]/))
+      .map((row) => columns.map((at) => (/^\d+$/.test(row[at]) ? Number(row[at]) : row[at])));
+  const figures = (table) =>
+    table.slice(0, 3).map(([, value]) => (typeof value === "number" ? Number(value.toPrecision(4)) : null));
+  const fit = ({ arrivals, services, arrivalUnit, serviceUnit, per = "h", counts, hours, shape, outcomes }) =>
+    FIT_QUEUE(arrivals, services, arrivalUnit, serviceUnit, per, counts, hours, shape, outcomes);
+
+  it.each([
+    [
+      "interval-report.csv",
+      { arrivals: [0], services: [2], serviceUnit: "s", counts: [1] },
+      [115.8, 15.09, null],
+    ],
+    ["daily-totals.csv", { arrivals: [0], counts: [1], hours: "8-20" }, [3.798]],
+    ["date-time-apart-by-length.csv", { arrivals: [0, 1] }, [6.428]],
+    ["date-time-apart-by-desk.csv", { arrivals: [1, 0] }, [6.428]],
+    ["start-end-clock.csv", { arrivals: [0], services: [1, 2] }, [8.583, 14.51]],
+    [
+      "unanswered-zeros.csv",
+      { arrivals: [0], services: [2], serviceUnit: "s", outcomes: [1] },
+      [35.45, 15.08, 1.153],
+    ],
+    ["gaps-not-times.csv", { arrivals: [1], arrivalUnit: "min", shape: "gaps" }, [9.574]],
+    ["hhmm-numbers.csv", { arrivals: [0], services: [1], serviceUnit: "min" }, [5.676]],
+    ["milliseconds.csv", { arrivals: [0], services: [1], arrivalUnit: "ms", per: "s" }, [26.06, 33.78]],
+  ])("reads %s when told its shape", async (name, given, right) => {
+    const log = Object.entries(given).map(([key, value]) => [
+      key,
+      Array.isArray(value) ? cells(name, ...value) : value,
+    ]);
+    expect(figures(await fit(Object.fromEntries(log))).slice(0, right.length)).toEqual(right);
+  });
+
+  it("reads two columns of Excel's own dates and times", async () => {
+    const rows = [9, 9.25, 9.375, 10].map((hour) => [45_366, hour / 24]);
+    expectNear((await fit({ arrivals: rows }))[0][1], 3);
+  });
+
+  it.each([
+    ["interval-report.csv", 0, "totals per half hour. If they are, set counts"],
+    ["interval-ranges.csv", 0, "totals per half hour"],
+    ["daily-totals.csv", 0, "totals per day"],
+    ["monthly-totals.csv", 0, "totals per month"],
+    ["gaps-not-times.csv", 1, 'gaps between customers, not times. If they are, set shape to "gaps"'],
+  ])("refuses %s by its shape when it is not told", async (name, at, message) => {
+    await expect(async () => FIT_QUEUE(cells(name, at))).rejects.toThrow(message);
+    expect(
+      rowOf(await FIT_QUEUE(cells(name, at), null, null, null, null, null, null, "customers"), "Reading")[1],
+    ).toBe("customers");
+  });
+
+  it.each([
+    ["start-end-clock.csv", [0, 2], "Offered load", /look like the times at which they ended/],
+    ["start-end-datetimes.csv", [0, 2], "Offered load", /look like the times at which they ended/],
+    ["several-rows-a-job.psv", [1, 2], "Reading", /a job or a call has several rows/],
+    ["unanswered-zeros.csv", [0, 2], "Notes", /service times are 0.*set outcomes/],
+    ["zero-clock-placeholder.csv", [0], "Arrivals skipped", /0:00:00, which may mean "did not queue"/],
+    ["date-time-apart-by-desk.csv", [1], "Notes", /dates are in another column/],
+    ["date-time-apart-by-length.csv", [1], "Notes", /dates are in another column/],
+  ])("warns of the shape of %s", async (name, [times, lengths], label, text) => {
+    const table = await fit({
+      arrivals: cells(name, times),
+      services: lengths && cells(name, lengths),
+      serviceUnit: "s",
+    });
+    expect(rowOf(table, label).slice(2)).toEqual(["Warning", expect.stringMatching(text)]);
   });
 });
 

@@ -19,7 +19,7 @@ const MONTHS =
     .map((starts) => new RegExp(`^(${starts})`));
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const BEFORE_THE_TIME = /((\d)t|_|,? at|,| -|:)? ?$/;
+const BEFORE_THE_TIME = /((\d)t|_|,? (at|um|om|à|às|klo|kl\.?)|,| -|:)? ?$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(\p{L}{3,10})\.?,?[-/ ]?(\d{4}|\d\d)$/u;

@@ -4,12 +4,15 @@ import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
 import { change } from "./number-list.ts";
 import { SkippedRows, type SkipReason } from "./skipped-rows.ts";
 import { COLUMN_SECONDS, type ColumnUnit } from "./time-units.ts";
+import { parseTimestamp } from "./timestamps.ts";
 
 export interface DurationForm {
   /** If not, they are plain numbers in a unit that was not given. */
   readonly inSeconds: boolean;
   /** Why their size is in doubt, though not their variability. */
   readonly doubt?: string;
+  /** The column holds dates or times of day in place of lengths. */
+  readonly areMoments?: boolean;
 }
 
 export interface Durations extends DurationForm {
@@ -17,6 +20,7 @@ export interface Durations extends DurationForm {
   readonly values: Float64Array;
 }
 
+const FEW = 3;
 const [NONE, TIMED, TWO_PARTS] = [1, 2, 3];
 
 /** Reads durations a cell at a time. A negative one stands for a missing one. */
@@ -24,6 +28,7 @@ export class DurationColumn {
   readonly skipped = new SkippedRows();
   private readonly cells: NumberColumn;
   private twoPartExample = "";
+  private moments = 0;
 
   constructor(
     private readonly unit: ColumnUnit | undefined,
@@ -39,6 +44,8 @@ export class DurationColumn {
       return true;
     }
     this.cells.put(NaN, NONE);
+    if (this.moments < FEW && typeof cell === "string" && cell.includes(":") && parseTimestamp(cell))
+      this.moments++;
     this.skipped.reject(cell);
     return false;
   }
@@ -70,6 +77,8 @@ export class DurationColumn {
     const leadsWithMinutes = timed > 0 || (unit !== undefined && COLUMN_SECONDS[unit] <= 60);
     const scales = inSeconds ? [unit ? COLUMN_SECONDS[unit] : NaN, 1, 1, leadsWithMinutes ? 1 / 60 : 1] : [1];
     change(values, (value, row) => value * (scales[tags[row] ?? PLAIN] ?? NaN));
+    if (this.moments === FEW && plain + timed + twoParts < FEW)
+      return { values, inSeconds, areMoments: true };
     if (unit || !inSeconds || leadsWithMinutes) return { values, inSeconds };
     const readings = `${quoted(this.twoPartExample)} could be minutes and seconds, or hours and minutes`;
     return { values, inSeconds, doubt: `${readings}. Set ${option} to "min" or "h".` };

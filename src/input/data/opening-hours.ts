@@ -56,18 +56,27 @@ export function readOpeningHours(raw: unknown): OpeningHours | undefined {
     WEEKDAYS.findIndex((day) => day.toLowerCase().startsWith(name) && name.length > 1);
   const periods: Period[] = [];
   let days: number[] = [];
-  let [namesDays, hasTimes] = [false, false];
+  let [namesDays, hasTimes, closed] = [false, false, 0];
   const plain = text
     .replace(ALWAYS, "0-24")
+    .replace("weekdays", "mon-fri")
     .replace(/\s*([-–—]| to )\s*/g, "-")
     .replace(/ and /g, " ");
   for (const [, opens, closes = "", firstDay = "", lastDay = firstDay] of plain.matchAll(TOKENS)) {
     if (opens) {
-      const [from, end] = [clock(opens), clock(closes)];
-      // 9-5 ends in the afternoon, and 22-6 the next morning.
-      const isAfternoon =
-        end < from && from <= DAY / 2 && end + DAY / 2 > from && /^[1-9][\d:.]*\s*$/.test(closes);
-      const to = end > from ? end : end + (isAfternoon ? DAY / 2 : DAY);
+      // 9-5 ends in the afternoon, 1-5 after 8-12 lies in it, and 22-6 ends the next morning.
+      const after = (time: string, earlier: number): number => {
+        const isPastNoon =
+          /^[1-9][\d:.]*\s*$/.test(time) &&
+          clock(time) < earlier &&
+          clock(time) + DAY / 2 > earlier &&
+          earlier < 0.625 * DAY &&
+          clock(time) < DAY / 2;
+        return clock(time) + (isPastNoon ? DAY / 2 : 0);
+      };
+      const from = after(opens, hasTimes ? closed : 0);
+      const end = after(closes, from);
+      const to = (closed = end > from ? end : end + DAY);
       if (!(to > from)) throw refusal;
       for (const day of namesDays ? days : WEEKDAYS.keys())
         periods.push({ from: day * DAY + from, to: day * DAY + to });

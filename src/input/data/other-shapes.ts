@@ -72,7 +72,7 @@ export function checkShape({ arrivals, services, options }: LogRows): string | u
 
 /** Whether what was given for the services' lengths is the times at which they ended. */
 export function areEndTimes({ arrivals, services, options }: LogRows): boolean {
-  if (!services) return false;
+  if (!services || services.areMoments) return !!services;
   const scale = !services.inSeconds && arrivals.form !== "numbers" ? SECONDS.day : 1;
   const isUnlike = arrivals.form === "numbers" && services.inSeconds && options.serviceUnit !== "s";
   let [rows, after] = [0, 0];

@@ -112,7 +112,7 @@ function clockStart(text: string): number {
 
 function parseSuffix(text: string): Suffix | undefined {
   const half = HALF.exec(text)?.[1]?.toLowerCase();
-  const rest = text.replace(HALF, "");
+  const rest = text.replace(HALF, "").replace(/ (uhr|h)$/i, "");
   const [, endText = "", endHalf] = UNTIL.exec(rest) ?? [];
   const end = endText ? parseUsual(endText) : undefined;
   const zone = ZONE.exec(rest);

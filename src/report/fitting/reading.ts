@@ -84,9 +84,11 @@ export function trialPeriod({ columns: { dates } }: Reading): number | undefined
 }
 
 function inUnit(look: Look | undefined, unit: ColumnUnit | undefined): string {
-  return look?.isPlain && unit && !(unit === "day" && look.kind === "clock")
-    ? ` in ${COLUMN_UNIT_NAMES[unit]}s`
-    : "";
+  const words =
+    look?.isPlain && unit && !(unit === "day" && look.kind === "clock")
+      ? ` in ${COLUMN_UNIT_NAMES[unit]}s`
+      : "";
+  return look?.name.endsWith(words) ? "" : words;
 }
 
 function onlyClass({ filter }: Reading): string | undefined {

@@ -17,6 +17,8 @@ const gaps = ({ times }) => [...times].slice(1).map((time, at) => Math.round(tim
 const clockText = (seconds) => isoText(seconds).slice(11);
 
 describe("arrivals", () => {
+  const allDay = poissonDays(9, 3, () => 30);
+
   it.each([[[5, 1, 3, 2]], [[5, 3, 2, 1]], [[1, 3, 2, 5]]])("are put in order from %j", (cells) => {
     expect(arrivals(cells)).toEqual({ form: "numbers", times: Float64Array.of(1, 2, 3, 5) });
   });
@@ -58,6 +60,38 @@ describe("arrivals", () => {
     ["days that pass 1", [0.25, 0.5, 1], { arrivalUnit: "day" }],
   ])("stay plain for %s", (_, cells, options) => {
     expect(arrivals(cells, options)).toEqual({ form: "numbers", times: Float64Array.from(cells) });
+  });
+
+  it.each([
+    [[905, 917, 924, 948, 1002, 1011, 1028, 1039, 1055, 1108, 1139, 1149]],
+    [[9.05, 9.17, 9.24, 9.48, 10.02, 10.11, 10.28, 10.39, 10.55, 11.08, 11.39, 11.49]],
+    [[90500, 91700, 92400, 94800, 100200, 101100, 102800, 103900, 105500, 110800, 113900, 114900]],
+  ])("are times of day when no minute reaches 60 in %j", (cells) => {
+    expect(gaps(arrivals(cells)).map((gap) => gap / 60)).toEqual([12, 7, 24, 14, 9, 17, 11, 16, 13, 31, 10]);
+    expect(arrivals(cells, { arrivalUnit: "min" }).form).toBe("numbers");
+  });
+
+  it.each(["1970-01-01 00:00:00", "1899-12-30", "9999-12-31 23:59:59"])(
+    "leave out the placeholder %j",
+    (cell) => {
+      const log = readLog([cell, "2024-03-15 09:00", "2024-03-15 09:10"], undefined, {});
+      expect([gaps(log.arrivals), log.skipped.arrivals]).toEqual([
+        [600],
+        [{ reason: "placeholder", count: 1 }],
+      ]);
+    },
+  );
+
+  it("keep midnight where the hours around it are as busy", () => {
+    const hours = allDay.map((time) => isoText(time - (time % HOUR)));
+    expect(arrivals(hours).times.length).toBe(hours.length);
+  });
+
+  it("are sorted in parts when there are many", () => {
+    const times = Array.from({ length: 250_000 }, (_, at) => at >> 2);
+    expect(
+      arrivals(shuffled(times), { arrivalUnit: "min" }).times.every((time, at) => time === times[at]),
+    ).toBe(true);
   });
 
   it("join Excel's date-times with ISO text", () => {

@@ -24,6 +24,14 @@ describe("a timestamp", () => {
     "Fri, 15 Mar 2024 14:05:09",
     "Friday, March 15th, 2024, 2:05:09pm",
     "Mar. 15 2024 2:05:09\u202fPM",
+    "Fri Mar 15 14:05:09 2024",
+    "Fri Mar 15 14:05:09 AEDT 2024",
+    "2:05:09 PM, March 15, 2024",
+    "2024-03-15 14:05:09 Europe/Berlin",
+    "2024-03-15 14.05.09",
+    "20240315T140509",
+    "15. März 2024 um 14:05:09 Uhr",
+    "15 de marzo de 2024, 14:05:09",
   ])("is read from %j", (text) => {
     const date = { dmy: day(45366), mdy: day(45366), yearLast: false };
     expect(parseTimestamp(text)).toEqual({ date, seconds: clock(14, 5, 9), offset: undefined });
@@ -47,6 +55,8 @@ describe("a timestamp", () => {
     ["11:59:59 am", clock(11, 59, 59)],
     ["1:00 PM", clock(13, 0)],
     ["9:05", clock(9, 5)],
+    ["9h05", clock(9, 5)],
+    ["9 PM", clock(21, 0)],
     ["13:00", clock(13, 0)],
     ["24:00", clock(24, 0)],
     ["18:20:00.0961180", clock(18, 20, 0.096118)],
@@ -56,11 +66,34 @@ describe("a timestamp", () => {
   });
 
   it.each([
+    ["08:00-08:30", 8, 1800],
+    ["8:00 – 8:15", 8, 900],
+    ["23:30-00:00", 23.5, 1800],
+    ["11:30 AM - 12:00 PM", 11.5, 1800],
+    ["1:00-2:00 PM", 13, 3600],
+    ["2024-03-15 08:00-08:30", 8, 1800],
+    ["2024-03-15 08:00:00 to 09:00:00", 8, 3600],
+  ])("is the start of the slot %j, whose end is no zone", (text, hour, slot) => {
+    expect(parseTimestamp(text)).toMatchObject({ seconds: 3600 * hour, offset: undefined, slot });
+  });
+
+  it.each(["Mar 2024", "March 2024", "2024-03", "03/2024", "Mar-24", "2024M03", "mars 2024"])(
+    "is the month %j",
+    (text) => {
+      expect(parseTimestamp(text).date).toMatchObject({ dmy: day(45352), isMonth: true });
+    },
+  );
+
+  it.each([
     ["Z", 0],
     [" UTC", 0],
     ["+01:00", 3600],
     [" -0730", -27_000],
     [" GMT+2", 7200],
+    [" CEST", 7200],
+    [" PST", -28_800],
+    [" GMT+0100 (Central European Standard Time)", 3600],
+    ["-05:00[America/New_York]", -18_000],
   ])("knows the zone %j", (zone, offset) => {
     expect(parseTimestamp(`2024-03-15T14:05:09${zone}`).offset).toBe(offset);
   });
@@ -125,6 +158,19 @@ describe("a duration", () => {
     ["205 s", 205, false],
     ["2,5min", 150, false],
     ["2 Hours", 7200, false],
+    ...[
+      "1-02:03:04",
+      "1.02:03:04",
+      "1:02:03:04",
+      "1+02:03:04",
+      "1 day, 2:03:04",
+      "1d 2h 3m 4s",
+      "P1DT2H3M4S",
+    ].map((text) => [text, 93_784, false]),
+    ["1-02:03", 93_780, false],
+    ["1h30", 5400, false],
+    ["2 hours and 5 minutes", 7500, false],
+    ["250ms", 0.25, false],
   ])("is read from %j", (text, seconds, hasTwoParts) => {
     expect(parseDuration(text)).toEqual({ seconds, hasTwoParts });
   });

@@ -1,4 +1,6 @@
 // Whether the rows are totals, and which columns count their customers.
+import { quoted } from "../../input-error.ts";
+import { median } from "../number-list.ts";
 import { Question } from "../question.ts";
 import { widthOf } from "../totals.ts";
 import { isTime, known, type Look, mostOf } from "./column-look.ts";
@@ -7,6 +9,8 @@ import { isCounter } from "./time-columns.ts";
 
 /** Reports are cut at multiples of five minutes. */
 const GRID = 300;
+/** A figure that is usually this large is not of one customer. */
+const MANY = 4;
 
 function canBeCount(look: Look): boolean {
   const { kind, says, values, unit } = look;
@@ -36,10 +40,19 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
   const steps = Array.from(distinct.subarray(1), (time, at) => time - (distinct[at] as number));
   const isSteady = steps.length > 1 && mostOf(steps, (step) => step < 1.1 * width, 0.6);
   const isOnGrid = isTime(arrivals) && distinct.every((time) => time % GRID === 0);
-  if (!isStated && !isSteady && !isOnGrid && !arrivals.namesPeriods) return false;
+  // One row an interval, or one for each team: customers would not come in the same number every time.
+  const sizes = Array.from(
+    distinct,
+    (time) => known(arrivals.values).filter((other) => Math.abs(other - time) < width / 2).length,
+  );
+  const isSure =
+    isStated || arrivals.namesPeriods || (isSteady && mostOf(sizes, (size) => size === sizes[0], 0.85));
+  if (!isSure && !isOnGrid) return false;
 
   const isFlag = ({ values }: Look): boolean => known(values).every((value) => value <= 1);
-  const counted = (look: Look): boolean => canBeCount(look) && (isStated || !isFlag(look));
+  const counted = (look: Look): boolean =>
+    canBeCount(look) &&
+    (isStated || (!isFlag(look) && (isSure || known(look.values).every(Number.isInteger))));
   const counts = picker.pick(
     "counts",
     (look) =>
@@ -60,8 +73,6 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
     (look) => counted(look) && look.says("answered") && !look.says("abandoned"),
     ([first]) => first,
   );
-  const isSure =
-    isStated || arrivals.namesPeriods || (isSteady && distinct.length === known(arrivals.values).length);
   if (!counts && !answered && !picker.questions.has("counts")) {
     if (!isSure) return false;
     const isUnnamed = (look: Look): boolean =>
@@ -72,9 +83,15 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
     if (!isTime(arrivals) && !isStated) return false;
     if (!picker.pick("counts", isUnnamed) && !picker.questions.has("counts")) return isStated;
   }
-  const ids = picker.free().find((look) => look.says("id") && !/^id$/i.test(look.name));
-  if (!isSure && ids && (counts ?? answered)) {
-    const question = `Is a row one customer, as "${ids.name}" suggests, or an interval's totals, as "${(counts ?? answered)?.name}" does?`;
+  const chosen = counts ?? answered;
+  // Customers' own times may be rounded too, and stand beside a quantity or a count of earlier visits.
+  const isReport =
+    !picker.free().some((look) => look.says("id") && !/^id$/i.test(look.name)) &&
+    (!!answered ||
+      counts?.says("offered") ||
+      (distinct.every((time) => time % (3 * GRID) === 0) && median(known(counts?.values ?? [])) >= MANY));
+  if (!isSure && !isReport && chosen) {
+    const question = `Is a row one customer, or an interval whose customers ${quoted(chosen.name)} counts?`;
     return new Question("shape", `${question} Set shape to "customers" or "totals".`, [
       "customers",
       "totals",

@@ -13,19 +13,19 @@ export const HEADINGS = {
   // Moments
   arrival:
     starting(`arriv arr$ submi creat open receiv enter entry enqueu queued$ q(ueue)?_(start|in$) offered check(ed)?_in
-    sign(ed)?_in regist join request issued placed raised reported logged time_in$ in_time ankunft angekommen eingang erstell
+    sign(ed)?_in regist join request issued placed raised reported logged time_in(?!.) in_time ankunft angekommen eingang erstell
     eroffn cree ouvert recu llegada entrada cread chegada criad abert ingresso aankomst aangemaakt binnen`),
   start:
     starting(`start beg[aiu]n answer seen served called$ connect pick accept assign dispatch running launch anfang
     angenommen annahme debut decroch prise inicio comienzo atendid inizio rispost aanvang`),
   end: starting(`end(s|ed|e|time|date)?$ finish complet stop exit clos resol depart left leav h[au]ng_up disconnect discharg done
-    out$ checkout releas terminat fail kill beendet abschluss geschlossen fin(e|al)?$ sortie ferm clotur salida cierre
+    out$ checkout drop_off releas terminat fail kill beendet abschluss geschlossen fin(e|al)?$ sortie ferm clotur salida cierre
     saida fim$ termino uscita einde? vertrek`),
   /** Of a moment or a length that was only intended, or is about something else. */
   planned:
     starting(`plan sched due$ limit timelimit deadline target expect estimat forecast sla$ promis appoint booked birth
     dob$ updat modif export eligible req$ max geplant termin$ fallig prevu echeance previst`),
-  time: starting(`time date day$ \\w*stamp ts$ when$ at$ t$ clock epoch hour$ interval period slot month week
+  time: starting(`time date day$ \\w*stamp ts$ when$ at$ t$ clock epoch hour$ interval period slot month week year
     \\w*zeit datum tag$ monat stunde heure jour mois fecha hora$ dia$ mes$ data$ ora$ giorno tijd`),
   hour: /^(start )?(hour|hr|stunde|heure|hora|ora|uur)( of (the )?day)?$|\b(slot|interval|period)/,
   gap: starting("inter_arr iat$ gaps?$ between since_(last|prev) headway abstand zwischenank ecart entre$"),
@@ -39,7 +39,7 @@ export const HEADINGS = {
     starting(`serv ser$ svc$ talk run elaps process exec work wall billsec consult treat conversation acd_time att$
     bedien gesprach laufzeit atendimento atencion gesprek behandel`),
   duration: starting("dur$ durat length took$ taken spent \\w*dauer duree duraci duraca \\w*duur"),
-  wait: starting(`wait q(ueue|ueuing|ueueing)?_(time|dur|sec|min|delay) in_queue queue$ delay asa$ speed_of to_answer ring
+  wait: starting(`wait q(ueue|ueuing|ueueing)?_(time|dur|sec|min|delay) in_queue queue$ delay asa$ speed_of answer_speed to_answer ring
     \\w*warte attente espera attesa wacht`),
   hold: starting("hold halte"),
   wrapUp: starting("wrap acw$ after_call nacharbeit nachbearb"),
@@ -58,7 +58,7 @@ export const HEADINGS = {
   ),
   count:
     starting(`calls contacts sessions visit(s|ors) customers patients attendances admissions jobs requests tickets orders
-    cases chats e_mails transactions trips people volume count$ cnt$ n$ num(ber)?_of total$ qty quantity anrufe anzahl
+    cases chats e_mails transactions trips passengers people volume count$ cnt$ n$ num(ber)?_of total$ qty quantity anrufe anzahl
     kunden appels nombre clients llamadas cantidad chamadas ligacoes chiamate aantal oproepen gesprekken`),
   answered: starting(
     "answered handled served completed acd_calls angenommen beantwortet repondu traites atendid contestad rispost beantwoord",

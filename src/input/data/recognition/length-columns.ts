@@ -29,6 +29,14 @@ export function pickLengths(picker: Picker, isTotals: boolean): void {
       2 + +/wait/i.test(look.name) - +/ring/i.test(look.name),
     ([first]) => first,
   );
+  // From arrival to start needs no unit.
+  if (
+    columns.starts &&
+    columns.waits?.isPlain &&
+    !lengthUnit(columns.waits) &&
+    columns.arrivals?.kind !== "number"
+  )
+    picker.drop("waits");
   if (picker.isStated("ends") && columns.ends) return;
   const hasEnds = !!columns.ends && (!!columns.starts || isOwnStart(columns.arrivals));
   const services = picker.pick(

@@ -18,14 +18,11 @@ const DATE_PARTS = [
 export function namesLength(look: Look): boolean {
   const { says, kind } = look;
   if (kind === "moment" || kind === "date") return false;
+  if (says("mean")) return true;
   const isMoment = says("start") || says("end") || says("arrival");
   return (
     LENGTHS.some(says) &&
-    (!isMoment ||
-      says("gap") ||
-      says("duration") ||
-      says("mean") ||
-      /\b(to|of) answer|\bdelay/.test(wordsOf(look.name)))
+    (!isMoment || says("gap") || says("duration") || /\b(to|of) answer|\bdelay/.test(wordsOf(look.name)))
   );
 }
 
@@ -37,34 +34,70 @@ export function isCounter({ values }: Look): boolean {
   );
 }
 
+/** How well a column would serve as the arrivals: the later the better. */
+const RANKS = [
+  "none",
+  "dates beside times",
+  "rising numbers",
+  "numbers called ends",
+  "counts of arrivals",
+  "gaps",
+  "numbers called times",
+  "numbers called arrivals",
+  "times called ends",
+  "times",
+  "unreadable times",
+  "times called times",
+  "unreadable arrivals",
+  "times called arrivals",
+] as const;
+
+type Rank = (typeof RANKS)[number];
+
+function arrivalRank(look: Look, hasTimesOfDay: boolean): Rank {
+  const { says, kind, texts } = look;
+  if (says("gap") && kind !== "text") return "gaps";
+  if (namesLength(look) || kind === "length" || says("planned")) return "none";
+  const called = says("end")
+    ? "ends"
+    : says("arrival")
+      ? "arrivals"
+      : says("start") || says("time")
+        ? "times"
+        : undefined;
+  if (kind === "text") {
+    // Times in an unknown spelling must be refused by name, and not passed over for some other column.
+    const areTimes =
+      (called === "arrivals" || called === "times") &&
+      mostOf(texts, (text) => /\d[:.h]\d\d|\d+\D+\d+\D+\d/.test(text));
+    return areTimes && !says("otherId") ? `unreadable ${called}` : "none";
+  }
+  // Nobody's log keeps to the first hour after midnight: those are lengths.
+  if (
+    kind === "clock" &&
+    called !== "arrivals" &&
+    !isRising(look) &&
+    mostOf(look.values, (time) => time < SECONDS.h, 0.9)
+  )
+    return "none";
+  if (isTime(look))
+    return kind === "date" && hasTimesOfDay
+      ? "dates beside times"
+      : called
+        ? `times called ${called}`
+        : "times";
+  if (says("otherId")) return "none";
+  if (!called) return isRising(look) && !isCounter(look) ? "rising numbers" : "none";
+  return /\barrivals\b/.test(wordsOf(look.name)) && !isRising(look)
+    ? "counts of arrivals"
+    : `numbers called ${called}`;
+}
+
 export function pickArrivals(picker: Picker): Reading["parts"] {
   const hasTimesOfDay = picker.looks.some(
     (look) => look.kind !== "date" && isTime(look) && !namesLength(look) && !look.says("planned"),
   );
-  const rank = (look: Look): number => {
-    const { says, kind } = look;
-    if (kind === "text") return 0;
-    if (says("gap")) return 25;
-    if (namesLength(look) || kind === "length") return 0;
-    const byHeading = says("planned")
-      ? 1
-      : says("end")
-        ? 2
-        : says("arrival")
-          ? 6
-          : says("start") || says("time")
-            ? 4
-            : 3;
-    if (isTime(look)) return kind === "date" && hasTimesOfDay ? 1 : byHeading === 1 ? 2 : 40 + byHeading;
-    if (byHeading === 3 || says("otherId"))
-      return isRising(look) && !isCounter(look) && !says("otherId") ? 10 : 0;
-    // Beside a count of "Arrivals", the other column is the time.
-    return byHeading < 3
-      ? 10 + byHeading
-      : /\barrivals\b/.test(wordsOf(look.name)) && !isRising(look)
-        ? 15
-        : 30 + byHeading;
-  };
+  const rank = (look: Look): number => RANKS.indexOf(arrivalRank(look, hasTimesOfDay));
   const dateParts = DATE_PARTS.map((part) =>
     picker.free().find(({ name, kind }) => part.test(wordsOf(name)) && kind !== "date" && kind !== "moment"),
   );
@@ -87,7 +120,9 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
   if (!arrivals) return {};
   if (arrivals.kind === "date" && picker.isStated("arrivals") && !picker.columns.dates) {
     // The dates were named, and the times of day stand beside them.
-    const beside = picker.free().filter((look) => look.kind === "clock" && rank(look) > 42);
+    const beside = picker
+      .free()
+      .filter((look) => look.kind === "clock" && rank(look) >= RANKS.indexOf("times"));
     if (beside.length === 1) Object.assign(picker.columns, { dates: arrivals, arrivals: beside[0] });
   } else if (arrivals.kind === "date" && !picker.isStated("arrivals")) {
     // Beside a date, even a few small numbers are times of day.
@@ -98,7 +133,7 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
           look.isPlain &&
           !look.unit &&
           /^(\w+ )?(time|zeit|uhrzeit|heure|hora)$/.test(wordsOf(look.name)) &&
-          rank(look) > 33 &&
+          rank(look) >= RANKS.indexOf("numbers called times") &&
           mostOf(look.values, (value) => value <= 2400, 0.95),
       );
     if (beside.length === 1)
@@ -124,23 +159,25 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
 export function pickStartAndEnd(picker: Picker): Reading["parts"] {
   const { arrivals } = picker.columns;
   if (!arrivals) return {};
+  const dateOf = (meaning: "start" | "end"): Look | undefined =>
+    picker.columns.dates &&
+    picker
+      .free()
+      .find((look) => look.kind === "date" && look.says(meaning) && !look.says("planned") && !look.isPlain);
   const isLater = (look: Look): boolean =>
     (isTime(arrivals) ? isTime(look) && look.kind !== "date" : look.kind === "number") &&
     !namesLength(look) &&
     !look.says("planned") &&
-    follows(arrivals, look);
+    (follows(arrivals, look) || (look.says("end") && !!dateOf("end")));
   const rank = (meaning: "start" | "end") => (look: Look) =>
     isLater(look) &&
     look.says(meaning) &&
     (meaning === "end" || !look.says("end")) &&
     (look.says("ofWaiting") ? 0 : 1 + +look.says("ofService"));
   const [starts, ends] = [picker.pick("starts", rank("start")), picker.pick("ends", rank("end"))];
-  if (!picker.columns.dates) return {};
   // A service of over a day needs the date of its end.
   const withDate = (times: Look | undefined, meaning: "start" | "end"): Look[] | undefined => {
-    const date = picker
-      .free()
-      .find((look) => look.kind === "date" && look.says(meaning) && !look.says("planned") && !look.isPlain);
+    const date = dateOf(meaning);
     return times?.kind === "clock" && !times.isPlain && date ? [date, times] : undefined;
   };
   return { starts: withDate(starts, "start"), ends: withDate(ends, "end") };
@@ -160,7 +197,7 @@ export function follows(first: Look, second: Look): boolean {
       second.values.filter((time) => time > 0),
       (time) => time < SECONDS.h,
     ) &&
-    !mostOf(first.values, (time) => modulo(time, DAY) < SECONDS.h);
+    !mostOf(first.values, (time) => modulo(time + SECONDS.h, DAY) < 2 * SECONDS.h);
   return !isLength && mostOf(steps, (step) => step >= 0, 0.8);
 }
 
@@ -172,5 +209,5 @@ function earliest(tied: readonly Look[]): Look | undefined {
 function isRising({ values }: Look): boolean {
   const numbers = known(values);
   const steps = numbers.slice(1).map((value, at) => value - (numbers[at] as number));
-  return steps.some((step) => step > 0) && mostOf(steps, (step) => step >= 0, 0.9);
+  return mostOf(steps, (step) => step > 0, 0.3) && mostOf(steps, (step) => step >= 0, 0.9);
 }
