@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { writeXlsx } from "hucre/xlsx";
 import { expect, it } from "vitest";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { recalculate } from "../support/libreoffice.ts";
 import { expectNear } from "../support/near.ts";
+import { field, press, soon, type } from "../support/pane.ts";
 import { describeWithChromium, describeWithLibreOffice } from "../support/programs.ts";
 
 const CALLS = "docs/examples/calls.csv";
@@ -11,17 +14,18 @@ const [HEADER, ...ROWS] = readFileSync(CALLS, "utf8")
   .split("\n")
   .map((line) => line.split(","));
 const HANDLED = ROWS.map(([, , seconds]) => Number(seconds)).filter((seconds) => seconds >= 0);
-const STATEMENTS = {
-  "At a price of": 8,
-  "and a mean wait of": 0.05,
-  "I expect this many new customers": 25,
-  "Nobody buys at a price of": 16,
-  "One hour of waiting costs a customer": 30,
+/** The line through 25 customers at a price of 8 and a wait of 0.05 h, none at 16, and 30 for an hour's wait. */
+const DEMAND = { a: 54.6875, b: 3.125, c: 93.75 };
+const PAPER_TERMS = {
+  lp: "8",
+  mu: "10",
+  serviceAs: "rate",
+  Sp: "0.45",
+  per: "h",
+  ...Object.fromEntries(Object.entries(DEMAND).map(([name, value]) => [name, String(value)])),
 };
 const TRIALS = "price,wait,sold\n4,0.02,41\n6,0.05,31\n8,0.02,30\n10,0.08,15\n12,0.03,16\n7,0.1,22\n";
 
-const field = (page, label) => page.getByLabel(label, { exact: true }).filter({ visible: true });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const cellsOf = async (page, name) => {
   const row = page.getByRole("row", { name }).first();
   await row.waitFor();
@@ -33,7 +37,11 @@ const open = (page, what, text) =>
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 
 async function openData(options) {
-  const pane = await openPane({ offline: !options?.excel, ...options });
+  const pane = await openPane({
+    offline: !options?.excel,
+    prepare: `localStorage["queue-pricing.form"] ??= ${JSON.stringify(JSON.stringify(PAPER_TERMS))}`,
+    ...options,
+  });
   await pane.page.getByRole("tab", { name: "Data" }).click();
   return pane;
 }
@@ -42,10 +50,9 @@ async function openData(options) {
 async function priceFourteenAgents(page) {
   await press(page, "Apply the queue");
   await page.getByText("Servers raised from 1 to 11").waitFor();
-  for (const [label, value] of Object.entries(STATEMENTS)) await field(page, label).fill(String(value));
-  await press(page, "Apply the demand");
-  await field(page, "Servers").fill("14");
-  await field(page, "Promised wait").fill("0.03");
+  await type(page, { Servers: 14, "Promised wait": "0.03 h" });
+  await page.getByText("on 14 servers").filter({ hasText: "108 s", visible: true }).waitFor();
+  await page.getByText("The best price is").waitFor();
   const [low, high] = (await cellsOf(page, "All together"))[1].split(" to ").map(Number);
   await press(page, "See the full result");
   await page
@@ -135,16 +142,55 @@ describeWithChromium("the Data view", () => {
     await field(page, "Date order").selectOption("mdy");
     await field(page, "Give rates per").selectOption("day");
     await page.getByText("Only one class of customer").click();
-    await field(page, "Class column").selectOption("Kind");
-    await field(page, "Class").selectOption("a");
-    await expect.poll(async () => (await cellsOf(page, "Current arrivals, lp"))[0]).toBe("1");
+    await field(page, "Class column").selectOption({ label: "Kind" });
+    await field(page, "Class").selectOption({ label: "a" });
+    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("1 per day");
+  });
+
+  it("reads a packed report of totals, asks for the hours, and applies it in the pane's own unit", async () => {
+    const { page } = await openData();
+    await open(page, "log", gzipSync(readFileSync("test/fixtures/logs/daily-totals.csv")));
+    await page.getByText("One row per day; customers from Sessions").waitFor();
+    await page.getByText("When is it open? Set “Opening hours”").waitFor();
+    await type(page, { "Opening hours": "8-20", "Give rates per": "min" });
+    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("0.06329 per minute");
+    await press(page, "Apply the queue");
+    await page.getByText(/^3\.797\d* per hour on 6 servers/).waitFor();
+  });
+
+  it("asks for the sheet of a workbook and the product of a price table, and applies the curve chosen", async () => {
+    const { page } = await openData();
+    const rows = [
+      ["Product", "Price", "Sold"],
+      ...[1, 2, 4, 8].flatMap((price) => [
+        ["small", price, 64 / price ** 2],
+        ["large", price, 50 - price],
+      ]),
+    ];
+    await open(
+      page,
+      "trials",
+      await writeXlsx({
+        sheets: [
+          { name: "Notes", rows: [[1], [2], [4]] },
+          { name: "Trials", rows },
+        ],
+      }),
+    );
+    await type(page, { Sheet: "Trials" });
+    await page.getByText("each has its own demand. Which one?").waitFor();
+    await field(page, "Class").selectOption({ label: "small" });
+    await page.getByText("They rule out the linear curve: set “Demand curve”").waitFor();
+    await type(page, { "Demand curve": "power", "Wait sensitivity to assume": 0.5 });
+    await soon(async () => (await cellsOf(page, "Price sensitivity, b"))[0]).toBe("2");
+    await press(page, "Apply the demand");
+    await page.getByText("demand curve power").waitFor();
   });
 
   it("says why a file or a demand fit is of no use", async () => {
     const { page } = await openData();
     await open(page, "log", "PK\x03\x04");
-    await page.getByText("Save the log as CSV.").waitFor();
-    await page.getByRole("radio", { name: "Yes: fit the trials" }).check();
+    await page.getByText("The file is damaged or cut short").waitFor();
     await open(page, "trials", "Sold,Price\n10,1\n20,2\n35,3\n");
     await page.getByText("b has the wrong sign").waitFor();
     expect(await page.getByRole("button", { name: "Apply the demand" }).isDisabled()).toBe(true);
@@ -156,12 +202,18 @@ describeWithChromium("the Data view", () => {
       const { page } = await openData(options);
       await page.getByLabel("CSV file of the log").setInputFiles(CALLS);
       await press(page, "Apply the queue");
-      await page.getByRole("radio", { name: "Yes: fit the trials" }).check();
       await open(page, "trials", TRIALS);
       await press(page, "Apply the demand");
       await cellsOf(page, "Wait sensitivity");
       await expect.poll(() => page.locator("canvas:visible").count()).toBe(3);
       expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(options.width);
+      await page
+        .getByRole("tabpanel")
+        .locator("details")
+        .evaluateAll((all) => all.forEach((details) => (details.open = true)));
+      expect(await page.getByRole("tabpanel").innerText()).not.toMatch(
+        /\b(lp|mu|Sp|scv|SCV|NP|PR)\b|\de[-+]\d/,
+      );
       expect(await seriousFaults(page)).toEqual([]);
     },
   );
