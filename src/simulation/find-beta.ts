@@ -9,7 +9,7 @@ import { readSettings, type Settings } from "./settings.ts";
 import { asPart, complete, type Steps } from "./steps.ts";
 
 /** An optimum of which everything is known but β. */
-export interface BetaQuestion extends Omit<OperatingPoint, "beta"> {
+interface BetaQuestion extends Omit<OperatingPoint, "beta"> {
   /** The mean waits that β must bring about. */
   readonly waits: Waits;
 }
@@ -53,10 +53,7 @@ export function findBeta(raw: Raw<Scenario>, rawSettings: Raw<Settings> = {}): F
   return complete(betaSteps(betaQuestion(scenario, optimum), { ...settings, patience: undefined }));
 }
 
-export function betaQuestion(
-  { lp, mu, scv, servers, policy }: Scenario,
-  { rate, waits }: Sale,
-): BetaQuestion {
+function betaQuestion({ lp, mu, scv, servers, policy }: Scenario, { rate, waits }: Sale): BetaQuestion {
   return { lp, ls: rate, mu, scv, servers, policy, waits };
 }
 

@@ -26,11 +26,11 @@ export function simulate(point: Raw<OperatingPoint>, settings: Raw<Settings> = {
   return complete(simulationSteps(...readRun(point, settings)));
 }
 
-const INPUTS = ["lp", "mu", "scv", "servers", "ls", "beta", "policy"] as const;
-
 export function readRun(raw: Raw<OperatingPoint>, rawSettings: Raw<Settings>): [OperatingPoint, Settings] {
-  const values = Object.fromEntries(INPUTS.map((name) => [name, ARGUMENTS[name].read(raw[name])]));
-  const [point, settings] = [values as unknown as OperatingPoint, readSettings(rawSettings)];
+  const read = (name: Exclude<keyof OperatingPoint, "policy">): number => ARGUMENTS[name].read(raw[name]);
+  const queue = { lp: read("lp"), mu: read("mu"), scv: read("scv"), servers: read("servers") };
+  const point = { ...queue, ls: read("ls"), beta: read("beta"), policy: ARGUMENTS.policy.read(raw.policy) };
+  const settings = readSettings(rawSettings);
   return [settings.patience ? point : requireStable(point, point.ls), settings];
 }
 

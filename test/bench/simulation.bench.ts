@@ -1,6 +1,9 @@
 import { inBackground } from "../../src/simulation/background.ts";
+import { replaySteps, stageOf } from "../../src/simulation/replay/replay.ts";
 import { simulate, simulationSteps } from "../../src/simulation/simulate.ts";
 import { randomSources } from "../../src/simulation/sources.ts";
+import { complete } from "../../src/simulation/steps.ts";
+import { burstyLog, HOUR } from "../simulation/histories.ts";
 import { fastest, report } from "./measure.ts";
 
 const POINT = { lp: 4, ls: 4, mu: 10, beta: 0.5, policy: "PR", scv: 1, servers: 1 };
@@ -68,3 +71,33 @@ report("Ten times the customers: memory", memoryHeld(10 * CUSTOMERS) / memoryHel
 
 const [one, many] = await fastest([run({ mu: 8.1 }), run({ mu: 8.1 / 10_000, servers: 10_000 })], 3);
 report("10,000 servers against one, at 99% load: time", many / one);
+
+/** A year of a ten-hour day. Making the log ready is timed too, though a search does that once for all its replays. */
+const LOG = burstyLog(1, 365);
+const OFFICE = { lp: 50, ls: 25, mu: 10, servers: 10, beta: 0.5, policy: "NP" };
+const STEADY = { rate: OFFICE.ls, beta: OFFICE.beta, servers: OFFICE.servers, price: 1 };
+const HALF_HOURS = Array.from({ length: 48 }, (_, half) => ({
+  ...STEADY,
+  beta: half % 3,
+  from: (half * HOUR) / 2,
+  to: ((half + 1) * HOUR) / 2,
+}));
+
+for (const [what, schedule] of [
+  ["one plan", STEADY],
+  ["a plan each half hour", HALF_HOURS],
+]) {
+  const terms = { ...POINT, ...OFFICE, Sp: 1 / 60, units: { per: "h" } };
+  const replay = () =>
+    complete(replaySteps(stageOf(LOG, terms), schedule, { customers: CUSTOMERS, seed: 1 }));
+  const { runs, overall, newCustomers } = replay();
+  const played = Math.round(runs * (overall.customers + newCustomers.customers));
+  const [replayed, simulated] = await fastest([replay, run(OFFICE, played)], 5);
+  report(`A replayed customer against a simulated one, under ${what}`, replayed / simulated, { atMost: 2 });
+}
+
+const [patient, impatient] = await fastest(
+  [run(OFFICE), () => simulate({ ...POINT, ...OFFICE }, { patience: 0.1 })],
+  5,
+);
+report("Customers who may give up against those who never do: time", impatient / patient);

@@ -1,33 +1,54 @@
 import { expect, it } from "vitest";
+import { asCsv, burstyLog } from "../simulation/histories.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { partsOf } from "../support/ooxml.ts";
 import { describeWithChromium } from "../support/programs.ts";
 
-/** Slack under PR: the new customers go first, and the queue runs at about 70%. */
-const LIGHT = { "Current arrivals": 6, "Potential demand": 2, "Promised wait": 1 };
-/** Three pre-emptive servers in the dynamic regime, where β has no formula. */
-const THREE_SERVERS = {
-  "Current arrivals": 1.6,
-  "Service rate": 1,
-  Servers: 3,
-  "Potential demand": 2,
-  "Price sensitivity": 1,
-  "Wait sensitivity": 0.2,
-  "Promised wait": 0.5,
+const RATES = { serviceAs: "rate", per: "h" };
+const CASE_1 = { ...RATES, lp: "8", mu: "10", a: "100", b: "0.2", c: "0.1", Sp: "0.45" };
+/** The formulas are a quarter too hopeful for so many servers with constant service. */
+const CONSTANT = {
+  ...RATES,
+  lp: "1020",
+  mu: "12",
+  a: "300",
+  b: "5",
+  c: "1000",
+  Sp: "3.6 s",
+  policy: "NP",
+  scv: "0",
+  servers: "100",
+};
+const OFFICE = {
+  ...RATES,
+  lp: "50",
+  mu: "10",
+  a: "100",
+  b: "2",
+  c: "100",
+  Sp: "1 min",
+  promiseAs: "level",
+  level: "80%",
+  policy: "NP",
+  servers: "10",
+  currency: "€",
 };
 
-async function type(page, inputs) {
-  await page.getByRole("tab", { name: "Price" }).click();
-  for (const [label, value] of Object.entries(inputs))
-    await page.getByLabel(label, { exact: true }).fill(String(value));
-}
+const JARGON = /\b(lp|ls|mu|Sp|scv|NP|PR|NaN|undefined)\b|\de-\d|β/;
 
-async function openCheck(page, inputs = {}) {
-  await type(page, inputs);
-  await page.getByRole("tab", { name: "Check" }).click();
+async function openCheck(form, options) {
+  const prepare = `localStorage["queue-pricing.form"] ??= ${JSON.stringify(JSON.stringify(form))}`;
+  const pane = await openPane({ offline: !options.excel, prepare, ...options });
+  const { page } = pane;
+  const show = (name) => page.getByRole("tab", { name }).click();
+  await show("Check");
   const view = page.getByRole("tabpanel", { name: "Check" });
+  const status = view.getByRole("status", { name: "Conclusion" });
   return {
+    ...pane,
+    show,
     view,
+    status,
     button: (name) => view.getByRole("button", { name }),
     cells: async (heading) => {
       const row = view
@@ -36,22 +57,24 @@ async function openCheck(page, inputs = {}) {
       await row.waitFor();
       return row.getByRole("cell").allInnerTexts();
     },
-    conclusion: () => view.getByRole("status", { name: "Conclusion" }).innerText(),
-    setCustomers: async (text) => {
-      await view.getByText("Simulation options").click();
-      await view.getByLabel("Customers to simulate").fill(text);
+    concludes: (words) => status.getByText(words).waitFor({ timeout: 90_000 }),
+    expectClean: async () => {
+      expect(await view.innerText()).not.toMatch(JARGON);
+      expect(await seriousFaults(page)).toEqual([]);
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(page.viewportSize().width);
     },
   };
 }
 
-const figures = (text) => text.split("±").map(parseFloat);
-
 describeWithChromium("the Check view", () => {
   it("shows the stress table of the paper's Case 1 at once, and lets a long run be cancelled", async () => {
-    const { page } = await openPane({ offline: true, width: 320 });
-    const { view, button, cells } = await openCheck(page);
-    expect(await cells("+1%")).toEqual([expect.stringMatching(/broken/), expect.stringMatching(/kept/)]);
-    expect(await cells("+5%")).toEqual(["unstable", expect.stringMatching(/kept/)]);
+    const { page, view, button, cells, status } = await openCheck(CASE_1, { width: 320 });
+    expect(await cells("−1%")).toEqual([
+      expect.stringMatching(/^[\d.]+ min$/),
+      expect.stringMatching(/^[\d.]+ min$/),
+    ]);
+    expect((await cells("+1%"))[0]).toMatch(/^✗ [\d.]+ min$/);
+    expect(await cells("+5%")).toEqual(["✗ overloaded", "✗ overloaded"]);
 
     const started = page.waitForEvent("worker");
     await button("Check by simulation").dblclick();
@@ -59,76 +82,119 @@ describeWithChromium("the Check view", () => {
     await view.locator('[role=progressbar]:not([aria-valuenow="0"])').waitFor();
     await Promise.all([worker.waitForEvent("close"), button("Cancel").press("Enter")]);
     expect(await page.locator(":focus").innerText()).toBe("Check by simulation");
-    expect(await view.getByRole("rowheader", { name: "Mean wait" }).count()).toBe(0);
+    expect(await status.innerText()).toBe("");
   });
 
-  it("sets the simulated waits beside the promised ones, and writes them to a sheet in Excel", async () => {
-    const { page, workbook } = await openPane({ excel: true, width: 320 });
-    const { view, button, cells, conclusion } = await openCheck(page, LIGHT);
+  it("finds a broken promise, applies the margin that mends it, and writes the report in Excel", async () => {
+    const { page, workbook, view, button, cells, status, concludes, expectClean } = await openCheck(
+      CONSTANT,
+      { excel: true, width: 320 },
+    );
     await button("Check by simulation").click();
-    const [mean, halfWidth] = figures((await cells("Mean wait"))[1]);
-    const promised = (await cells("Promised wait")).map(Number);
-    expect(promised[0]).toBe(1);
-    expect(Math.abs(mean - promised[1])).toBeLessThan(1.75 * halfWidth);
-    expect(await conclusion()).toMatch(/The promises hold/);
+    await concludes("The promise is broken");
+    expect(await status.innerText()).toMatch(
+      /the promise is 3.6 s.*A safety margin of 1\.\d% is the smallest.*It costs [\d.]+ per hour/s,
+    );
+    await expectClean();
+
+    await button(/^Apply the 1\.\d% margin/).click();
+    await concludes("The safety margin is now");
+    expect(await view.innerText()).toMatch(/safety margin 1\.\d%/);
+    expect(await view.getByRole("rowheader", { name: "Mean wait" }).count()).toBe(0);
+    await page.keyboard.press("Enter");
+    await concludes("The promise is kept");
+    const mean = parseFloat((await cells("Mean wait"))[0]);
+    expect(mean).toBeLessThan(3.6);
     expect(await view.getByRole("img", { name: /Current customers.*New customers/ }).count()).toBe(1);
 
     await button("Write report to a sheet").click();
-    await view.getByText("Added the sheet “Simulation”.").waitFor();
-    const sheet = workbook.sheet("Simulation");
-    expect(sheet.entry(sheet.find("Mean wait", { across: 3 }))).toBeCloseTo(mean, 4);
+    await view.getByText("Added the sheet “Check”.").waitFor();
+    const sheet = workbook.sheet("Check");
+    expect(sheet.entry(sheet.find("Mean wait", { across: 1 }))).toBeCloseTo(mean, 2);
     expect(sheet.charts).toHaveLength(1);
-    expect(await seriousFaults(page)).toEqual([]);
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
   });
 
-  it("warns of a run that is too short, downloads its report, and drops it when an input changes", async () => {
-    const { page } = await openPane({ offline: true, colourScheme: "dark" });
-    const { view, button, cells, conclusion, setCustomers } = await openCheck(page);
-    await setCustomers("20000001");
-    await view.getByText(/customers must be a whole number from 100 to 20,000,000/).waitFor();
+  it("judges a level, warns of a short run, and drops a result when its cause changes", async () => {
+    const { page, view, show, button, cells, status, concludes, expectClean } = await openCheck(OFFICE, {
+      colourScheme: "dark",
+    });
+    expect((await cells("+5%"))[0]).toMatch(/^✗ 7[\d.]+%$/);
+    await view.getByText("Run length and seed").click();
+    await view.getByLabel("Customers to simulate").fill("20000001");
+    await view.getByText(/Customers to simulate must be a whole number from 100 to 20,000,000/).waitFor();
     expect(await button("Check by simulation").isDisabled()).toBe(true);
 
-    await view.getByLabel("Customers to simulate").fill("5000");
+    await view.getByLabel("Customers to simulate").fill("5,000");
     await button("Check by simulation").click();
-    await cells("Mean wait");
-    expect(await conclusion()).toMatch(/Not settled.*too short/);
-    expect(await seriousFaults(page)).toEqual([]);
+    await concludes("Too close to call");
+    expect(await status.innerText()).toMatch(/within 60 s, and the promise is 80%.*too short/);
+    await expectClean();
     const { name, bytes } = await download(page, () => button("Download report").click());
-    expect(name).toBe("queue-simulation.xlsx");
+    expect(name).toBe("queue-check.xlsx");
     expect(Object.values(partsOf(bytes)).join()).toContain("This run is too short");
 
-    await openCheck(page, { "Promised wait": 0.5 });
-    expect(await view.getByRole("rowheader", { name: "Mean wait" }).count()).toBe(0);
-    await openCheck(page, { "Promised wait": 0.1 });
-    expect(await view.innerText()).toMatch(/There is nothing to check\. The promise cannot be kept/);
+    await show("Price");
+    await page.getByLabel("Servers", { exact: true }).fill("4");
+    await show("Check");
+    expect(await status.innerText()).toBe("");
+    await button("Check by simulation").click();
+    await concludes(/grows without end/);
   });
 
-  it("checks the β that was found in the Price view", async () => {
-    const { page } = await openPane({ offline: true, forcedColours: true, width: 1200 });
-    const { view, button, cells } = await openCheck(page, THREE_SERVERS);
-    expect(await cells("+1%")).toEqual(["stable", "stable"]);
-    expect(await view.innerText()).toMatch(/the formulas give no waits/);
-    expect(await button("Check by simulation").isDisabled()).toBe(true);
-
-    await type(page, {});
-    const price = page.getByRole("tabpanel", { name: "Price" });
-    await price.getByRole("button", { name: "Find β by simulation" }).click();
-    const found = await price.getByText(/^Set β = .* \(95% interval/).innerText();
-    await openCheck(page);
-    expect(await view.innerText()).toContain(found);
+  it("counts who gives up and the revenue that leaves, and says that the price assumes nobody does", async () => {
+    const { view, button, cells, status, expectClean } = await openCheck(OFFICE, {
+      forcedColours: true,
+      width: 1200,
+    });
+    await view.getByText(/The price itself assumes that nobody gives up/).waitFor();
+    await view.getByLabel("Patience").fill("2:00");
     await button("Check by simulation").click();
-    const [mean, halfWidth] = figures((await cells("Mean wait"))[0]);
-    expect(Math.abs(mean - 0.5)).toBeLessThan(1.75 * halfWidth);
-    expect(await seriousFaults(page)).toEqual([]);
+    expect(await cells("Gave up")).toHaveLength(2);
+    expect(await view.innerText()).toMatch(/who take €[\d.]+ per hour of revenue with them/);
+    await expectClean();
+    await view.getByLabel("Patience").fill("soon");
+    await view.getByText(/^Patience must be/).waitFor();
+    expect(await status.innerText()).toBe("");
+  });
+
+  it("replays the log that the Data view holds, by hour and by day", async () => {
+    const { page, view, show, button, cells, status, concludes, expectClean } = await openCheck(OFFICE, {
+      width: 320,
+    });
+    const load = async (name, seed) => {
+      await show("Data");
+      const buffer = Buffer.from(asCsv(burstyLog(seed, 12), 10));
+      await page.getByLabel(/file of the log/).setInputFiles({ name, mimeType: "text/csv", buffer });
+      await page
+        .getByText(/One row per customer/)
+        .first()
+        .waitFor();
+      await show("Check");
+      await view.getByRole("option", { name: `As in ${name}` }).waitFor({ state: "attached" });
+    };
+    await load("march.csv", 1);
+    await button("Replay the log").click();
+    await concludes("The promise is broken");
+    const [planned, today, logged] = (await cells("Within 60 s")).map(parseFloat);
+    expect(planned).toBeLessThan(76);
+    expect(today).toBeCloseTo(logged, 1);
+    expect(await cells("12:00")).toHaveLength(3);
+    await expectClean();
+    await view.getByLabel("Show by").selectOption("Day");
+    expect(await cells("Fri 2024-03-15")).toHaveLength(3);
+
+    await button(/^Apply the \d+% margin/).click();
+    await button("Replay the log").click();
+    await concludes("The promise is kept");
+    await load("april.csv", 2);
+    expect(await status.innerText()).not.toMatch(/kept/);
   });
 
   it("says so when the simulator's code does not load", async () => {
-    const { page } = await openPane({ offline: true });
-    const { view, button } = await openCheck(page, LIGHT);
+    const { page, view, button } = await openCheck(OFFICE, {});
     await button("Check by simulation").waitFor();
     await page.context().route(/\.js$/, (route) => route.abort());
     await button("Check by simulation").click();
-    expect(await view.getByRole("alert").innerText()).toMatch(/The simulation stopped/);
+    expect(await view.getByRole("alert").innerText()).toMatch(/The check stopped/);
   });
 });

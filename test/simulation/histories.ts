@@ -26,7 +26,7 @@ export function syntheticLog({ days, rateAt, serviceTime, seed }) {
   for (let quarter = 0; quarter < 96 * days; quarter++) {
     const [from, to] = [quarter, quarter + 1].map((count) => MONDAY + (count * HOUR) / 4);
     const rate = rateAt((quarter % 96) / 4, Math.floor(quarter / 96), random) / HOUR;
-    if (rate === 0) closed.push({ from, to });
+    if (rate === 0) closed.push({ from: closed.at(-1)?.to === from ? closed.pop().from : from, to });
     for (let time = from + exponential() / rate; time < to; time += exponential() / rate) arrivals.push(time);
   }
   return historyOf(
@@ -69,3 +69,15 @@ export const OFFICE = {
   c: 100,
   currency: "€",
 };
+
+/** A dated log as a call centre would export it, with the waits that this many servers give. */
+export function asCsv(history, servers) {
+  const waits = firstComeFirstServed(history, servers);
+  const stamp = (seconds) =>
+    new Date(Date.UTC(2024, 2, 4) + 1000 * (seconds - MONDAY)).toISOString().slice(0, 23).replace("T", " ");
+  const rows = waits.map(
+    (wait, index) =>
+      `${stamp(history.arrivals[index])},${wait.toFixed(3)},${history.services[index].toFixed(3)}`,
+  );
+  return ["Arrived,Wait (s),Handling time (s)", ...rows].join("\n");
+}

@@ -4,6 +4,7 @@ import { Play } from "../../src/simulation/replay/play.ts";
 import { loggedWaits, replaySteps, stageOf } from "../../src/simulation/replay/replay.ts";
 import { stretchesOf } from "../../src/simulation/replay/schedule.ts";
 import { replaySources } from "../../src/simulation/replay/sources.ts";
+import { historyOfTotals } from "../../src/simulation/replay/totals.ts";
 import { streamsOf } from "../../src/simulation/sources.ts";
 import { complete } from "../../src/simulation/steps.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
@@ -244,6 +245,55 @@ describe("a log's own waits and departures", () => {
       gaveUp: 1 / 3,
     });
     expect(loggedWaits(stageOf({ ...log, waits: undefined }, TERMS))).toBeUndefined();
+  });
+});
+
+describe("a report of totals", () => {
+  const halfHours = (counts, meanService = 360) =>
+    historyOfTotals(
+      counts.map((count, index) => ({
+        from: MONDAY + index * 1800,
+        to: MONDAY + (index + 1) * 1800,
+        count,
+        meanService,
+      })),
+      { clock: "dates", closed: [] },
+    );
+
+  it("has each interval's count within it, and loses no fraction", () => {
+    const { primary } = played(halfHours([3, 0, 40, 1.5, 1.5]), IDLE);
+    const counts = [0, 0, 0, 0, 0];
+    for (const { arrival } of primary) counts[Math.floor((arrival - MONDAY) / 1800)]++;
+    expect(counts).toEqual([3, 0, 40, 2, 1]);
+  });
+
+  it("spreads them evenly, and varies each service about its interval's mean", () => {
+    const { primary } = played(halfHours([20_000]), IDLE, { scv: 0.5 });
+    const meanOf = (read) => primary.reduce((total, customer) => total + read(customer), 0) / primary.length;
+    expectNear(
+      meanOf(({ arrival }) => ((arrival - MONDAY) / 1800) ** 2),
+      1 / 3,
+      0.03,
+    );
+    expectNear(
+      meanOf(({ work }) => work),
+      360,
+      0.02,
+    );
+    expectNear(
+      meanOf(({ work }) => (work / 360 - 1) ** 2),
+      0.5,
+      0.06,
+    );
+  });
+
+  it("is left to chance even with nothing sold", () => {
+    expect(replayed(halfHours([5, 5]), IDLE).wait.halfWidth).toBeGreaterThan(0);
+  });
+
+  it("is refused where its intervals are too long to show a peak", () => {
+    const day = { from: MONDAY, to: MONDAY + DAY, count: 9, meanService: 1 };
+    expect(() => historyOfTotals([day], { clock: "dates", closed: [] })).toThrow(/hide the peaks/);
   });
 });
 

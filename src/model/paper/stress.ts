@@ -23,8 +23,3 @@ export function stress(scenario: Scenario, sale: Sale, input: "lp" | "mu", chang
     primaryWait: waits.primary,
   };
 }
-
-/** The shares by which `lp` may rise, or `mu` fall, before the queue grows without end. */
-export function headroom(scenario: Scenario, { spare }: Sale): { lp: number; mu: number } {
-  return { lp: spare / scenario.lp, mu: spare / capacity(scenario) };
-}

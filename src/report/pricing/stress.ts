@@ -1,8 +1,8 @@
 import { ARGUMENTS } from "../../input/arguments.ts";
 import type { Sale } from "../../model/paper/optimum.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { headroom, stress, STRESS_CHANGES, type Stressed } from "../../model/paper/stress.ts";
-import { formatPercent, formatPercentAtMost } from "../format.ts";
+import { stress, STRESS_CHANGES, type Stressed } from "../../model/paper/stress.ts";
+import { formatPercent } from "../format.ts";
 import { NEEDS_SIMULATION } from "../reasons.ts";
 import { Unavailable, type Value } from "../value.ts";
 
@@ -34,9 +34,4 @@ export function stressRows(scenario: Scenario, sale: Sale): StressRow[] {
     const primaryWait = "primaryWait" in result ? result.primaryWait : NO_WAIT[result.verdict];
     return { ...stressCase, primaryWait, verdict: result.verdict };
   });
-}
-
-export function describeHeadroom(scenario: Scenario, sale: Sale): string {
-  const { lp, mu } = headroom(scenario, sale);
-  return `The queue grows without end if current arrivals rise by ${formatPercentAtMost(lp)} or the service rate falls by ${formatPercentAtMost(mu)}.`;
 }

@@ -15,22 +15,25 @@ export const CLASS_LABELS: Readonly<Record<ClassName, string>> = {
   secondary: "New customers",
 };
 
+/** How a count is written. A cell's notes keep the commas that they were released with. */
+type Count = (count: number) => string;
+
 /** How the numbers came about. */
-export function describeRun({ settings, warmUp }: Simulation): string {
-  return `${grouped(settings.customers)} customers after a warm-up of ${grouped(warmUp)}, seed ${settings.seed}.`;
+export function describeRun({ settings, warmUp }: Simulation, count: Count = grouped): string {
+  return `${count(settings.customers)} customers after a warm-up of ${count(warmUp)}, seed ${settings.seed}.`;
 }
 
 /** Why the run should not be trusted, if there is a reason. */
-export function runWarning(simulation: Simulation): string | undefined {
-  return simulation.tooShort ? tooShort(simulation) : tooFewWaits(simulation);
+export function runWarning(simulation: Simulation, count: Count = grouped): string | undefined {
+  return simulation.tooShort ? tooShort(simulation, count) : tooFewWaits(simulation);
 }
 
-function tooShort({ point, customersNeeded }: Simulation): string {
+function tooShort({ point, customersNeeded }: Simulation, count: Count): string {
   const load = formatPercent((point.lp + point.ls) / capacity(point));
   const needed =
     customersNeeded > LIMITS.customers
-      ? `more customers than the limit of ${grouped(LIMITS.customers)}`
-      : `about ${grouped(customersNeeded)} customers`;
+      ? `more customers than the limit of ${count(LIMITS.customers)}`
+      : `about ${count(customersNeeded)} customers`;
   return `This run is too short for this queue at ${load} utilization: the waits may be far off and the intervals too narrow. It needs ${needed}.`;
 }
 

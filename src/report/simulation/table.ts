@@ -39,11 +39,6 @@ const MEASURES: readonly Measure[] = [
   { label: "Pre-emptions per customer", kind: "ratio", of: (summary) => summary.preemptions },
 ];
 
-/** The measures that a run has figures for, where the layout is free to leave rows out. */
-export function measuresOf({ settings }: Simulation): Measure[] {
-  return MEASURES.filter((measure) => measure !== WITHIN_TARGET || settings.target !== undefined);
-}
-
 /** One class's estimate and its 95% half-width. */
 export function measured(simulation: Simulation, name: ClassName, of: Measure["of"]): [Value, Value] {
   const summary = simulation[name];
@@ -52,7 +47,7 @@ export function measured(simulation: Simulation, name: ClassName, of: Measure["o
   return [estimate.value, estimate.halfWidth ?? NO_INTERVAL];
 }
 
-export function measureRow(simulation: Simulation, measure: Measure): Value[] {
+function measureRow(simulation: Simulation, measure: Measure): Value[] {
   return [measure.label, ...CLASS_NAMES.flatMap((name) => measured(simulation, name, measure.of))];
 }
 

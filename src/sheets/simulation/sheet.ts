@@ -1,101 +1,65 @@
-import { ARGUMENTS } from "../../input/arguments.ts";
-import { type Check, conclude, describeBeta } from "../../report/simulation/check.ts";
-import { distributionCurves } from "../../report/simulation/curves.ts";
-import { CLASS_LABELS, CLASS_NAMES, describeRun } from "../../report/simulation/notes.ts";
-import { MEAN_WAIT, measureRow, measuresOf } from "../../report/simulation/table.ts";
-import { finiteOrSymbol } from "../../report/value.ts";
-import { SETTINGS } from "../../simulation/settings.ts";
-import type { Simulation } from "../../simulation/simulate.ts";
+import { describeContract } from "../../report/plan/inputs.ts";
+import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
+import { describeMethod, remarksOn } from "../../report/simulation/check/remarks.ts";
+import { groupTables, summaryTable } from "../../report/simulation/check/tables.ts";
+import type { Check } from "../../simulation/check/check.ts";
+import type { Chart, Look, Sheet } from "../description.ts";
 import { area } from "../tools/address.ts";
-import type { Area, Cell, Chart, Series, Sheet } from "../description.ts";
 import { Layout } from "../tools/layout.ts";
-import { fittingFormat } from "../tools/number-format.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS } from "../tools/theme.ts";
+import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { breakdownChart, distributionChart, POINT_COLUMNS } from "./charts.ts";
+import { putFigures } from "./figures.ts";
 
-/** Blue and orange, as in the pane. */
-const CLASS_COLOURS = { primary: POLICY_COLOURS.PR, secondary: POLICY_COLOURS.NP };
-
-const VERDICT_COLOURS = { kept: COLOURS.good, broken: COLOURS.bad, unsure: COLOURS.ink };
-const COLUMN_WIDTHS = [27, 18, 11, 18, 11, 3, 25, 13];
+const VERDICT_COLOURS = { kept: COLOURS.good, broken: COLOURS.bad, "too close to call": COLOURS.ink };
+const COLUMN_WIDTHS = [29, 19, 12, 17, 12, 15, 6];
 const COLUMNS = COLUMN_WIDTHS.length;
-const INPUTS_COLUMN = 6;
+/** Of ordinary text across the columns, with some to spare. */
+const CHARACTERS_PER_LINE = 108;
 const CHART_ROWS = 17;
-/** The chart's points are folded away to the right of the report. */
+/** A chart's points are folded away to the right of the report. */
 const POINTS_COLUMN = COLUMNS + 1;
-const INPUTS = ["lp", "ls", "mu", "beta", "policy", "scv", "servers"] as const;
 
-/** The report of one run, in values: a record that recalculation does not change. */
-export function simulationSheet(check: Check): Sheet {
+/** The report of one check, in values: a record that recalculation does not change. */
+export function checkSheet(check: Check): Sheet {
+  const { contract, trial, remedy } = check;
   const layout = new Layout();
-  const { verdict, title, detail } = conclude(check);
-  const origin = check.foundBeta ? ` Found by simulation: ${describeBeta(check.foundBeta)}.` : "";
-  layout.title("Check by simulation", describeRun(check.simulation) + origin);
-  layout.put(area(3, 0), [[title]], LOOKS.section, { colour: VERDICT_COLOURS[verdict] });
-  const conclusion = layout.paragraph(area(4, 0, 2, COLUMNS), detail);
-  const results = writeResults(layout, below(conclusion), check);
-  const inputs = writeInputs(layout, below(conclusion), check.simulation);
-  const plot = area(Math.max(below(results), below(inputs)), 0, CHART_ROWS, COLUMNS);
-  return layout.toSheet({
-    name: "Simulation",
-    columnWidths: COLUMN_WIDTHS,
-    folded: { column: POINTS_COLUMN, columns: 2 * CLASS_NAMES.length },
-    charts: [distributionChart(layout, plot, check.simulation)],
-  });
-}
-
-function below({ row, rows }: Area): number {
-  return row + rows + 1;
-}
-
-function writeResults(layout: Layout, row: number, { simulation, promised }: Check): Area {
-  const measures = [MEAN_WAIT, ...measuresOf(simulation)];
-  const rows: Cell[][] = [
-    ["Promised mean wait", ...CLASS_NAMES.flatMap((name) => [promised[name], null])],
-    ...measuresOf(simulation).map((measure) => measureRow(simulation, measure)),
-  ];
-  const header = ["Measure", ...CLASS_NAMES.flatMap((name) => [CLASS_LABELS[name], "± 95%"])];
-  const body = layout.table(area(row, 0), header, rows);
-  for (const [place, name] of CLASS_NAMES.entries()) {
-    const time = fittingFormat([promised[name]]);
-    for (const [index, { kind }] of measures.entries()) {
-      const numberFormat = kind === "time" ? time : kind === "share" ? "0.0%" : "0.000";
-      layout.style(area(body.row + index, 1 + 2 * place, 1, 2), { numberFormat });
-    }
+  let row = 3;
+  function write(text: string, ...looks: Look[]): void {
+    row += layout.paragraph(
+      area(row, 0, Math.ceil(text.length / CHARACTERS_PER_LINE), COLUMNS),
+      text,
+      ...looks,
+    ).rows;
   }
-  layout.style(area(body.row, 0, 2, body.columns), { bold: true });
-  layout.fadeGaps(body);
-  return body;
-}
 
-function writeInputs(layout: Layout, row: number, { point, settings }: Simulation): Area {
-  const values = { ...point, beta: finiteOrSymbol(point.beta) };
-  const rows: Cell[][] = INPUTS.map((name) => [
-    `${ARGUMENTS[name].label} ${ARGUMENTS[name].symbol}`.trim(),
-    values[name],
-  ]);
-  if (settings.target !== undefined) rows.push([SETTINGS.target.label, settings.target]);
-  return layout.table(area(row, INPUTS_COLUMN), ["The queue simulated", "Value"], rows);
-}
+  const { title, detail } = conclude(check);
+  layout.title(check.kind === "replay" ? "Check on your log" : "Check by simulation", describeMethod(check));
+  layout.put(area(row++, 0), [[title]], LOOKS.section, { colour: VERDICT_COLOURS[trial.verdict] });
+  write(detail);
+  if (remedy) write(describeRemedy(check, remedy), { bold: true });
+  for (const remark of remarksOn(check)) write(remark);
+  write(`The plan: ${describeContract(contract)}`, LOOKS.note);
 
-function distributionChart(layout: Layout, where: Area, simulation: Simulation): Chart {
-  const { from, curves } = distributionCurves(simulation);
-  const series = curves.map(({ name, points }, index): Series => {
-    const { row, column, rows } = layout.table(
-      area(0, POINTS_COLUMN + 2 * index),
-      [CLASS_LABELS[name], "Share"],
-      points.map(({ wait, share }) => [wait, share]),
-    );
-    const [x, y] = [area(row, column, rows), area(row, column + 1, rows)];
-    const line = name === "primary" ? "solid" : "dashed";
-    return { name: CLASS_LABELS[name], x, y, colour: CLASS_COLOURS[name], line };
+  const summary = summaryTable(check);
+  if (summary) row += putFigures(layout, row + 1, summary, contract).rows + 3;
+  const plot = area(row, 0, CHART_ROWS, COLUMNS);
+  row += CHART_ROWS + 1;
+  const charts: Chart[] = [];
+  if (check.kind === "replay") {
+    for (const table of groupTables(check)) {
+      layout.put(area(row, 0), [[table.title]], LOOKS.section);
+      layout.put(area(row, 3), [["Shaded figures miss the promise."]], LOOKS.note);
+      const body = putFigures(layout, row + 1, table, contract);
+      row += body.rows + 3;
+      if (charts.length === 0) charts.push(breakdownChart(layout, POINTS_COLUMN, plot, table, contract));
+    }
+  } else if (check.simulation) {
+    charts.push(distributionChart(layout, POINTS_COLUMN, plot, check.simulation, contract.units));
+  }
+  return layout.toSheet({
+    name: "Check",
+    columnWidths: COLUMN_WIDTHS,
+    folded: { column: POINTS_COLUMN, columns: POINT_COLUMNS },
+    charts,
   });
-  return {
-    kind: "scatter",
-    title: "How long customers wait",
-    description: "For each class, the share of its customers who waited at most a given time.",
-    area: where,
-    x: { title: "Wait, in time units", min: from, logarithmic: from > 0 },
-    y: { title: "Share who wait no longer", numberFormat: "0%", min: 0, max: 1 },
-    series,
-  };
 }

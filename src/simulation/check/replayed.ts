@@ -1,8 +1,9 @@
 // A plan, or a schedule of plans, checked on the user's own log.
+import type { Period } from "../../input/data/opening-hours.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { type Clock, type History, openTime, type Period, spanOf } from "../replay/history.ts";
+import { type Clock, type History, openTime, spanOf } from "../replay/history.ts";
 import { loggedWaits, type Replay, replaySteps, type Stage, stageOf } from "../replay/replay.ts";
 import { type Schedule, settingsOf, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
@@ -22,8 +23,8 @@ export interface Operation {
 /** What a report says of the log. Rates and times are in the plan's unit, and `span` on the log's clock. */
 export interface LogFacts {
   readonly clock: Clock;
+  readonly isTotals: boolean;
   readonly span: Period;
-  readonly scale: number;
   readonly closures: number;
   readonly rate: number;
   /** How many customers have a service time, and their mean. */
@@ -94,11 +95,12 @@ export function* replayedCheckSteps(
 }
 
 function factsOf({ history, known, scale }: Stage): LogFacts {
+  const span = spanOf(history);
   return {
     clock: history.clock,
-    span: spanOf(history),
-    scale,
-    closures: history.closed.length,
+    isTotals: history.intervals !== undefined,
+    span,
+    closures: history.closed.filter(({ from, to }) => to > span.from && from < span.to).length,
     rate: (history.arrivals.length * scale) / openTime(history),
     services: known.length,
     serviceTime: known.length > 0 ? sum(known) / known.length / scale : undefined,

@@ -1,11 +1,8 @@
+import type { Period } from "../../input/data/opening-hours.ts";
 import { SECONDS } from "../../input/data/time-units.ts";
+import type { Interval } from "../../input/data/totals.ts";
 import { InputError } from "../../input/input-error.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
-
-export interface Period {
-  readonly from: number;
-  readonly to: number;
-}
 
 /**
  * What a log's times count: seconds from Excel's day 0, from a midnight or from any start. Plain numbers are in a
@@ -23,6 +20,8 @@ export interface History {
   readonly gaveUp?: Uint8Array | undefined;
   /** In order and apart. No new customer arrives in them, and the servers finish what is left. */
   readonly closed: readonly Period[];
+  /** Only of a report of totals, whose customers are drawn anew for each replay. */
+  readonly intervals?: readonly Interval[] | undefined;
 }
 
 /** How much of the log's scale one of the plan's time units is. */
@@ -37,8 +36,8 @@ export function scaleOf({ clock }: History, units: Units): number {
   return 1 / (lengthOf("s", units) ?? 1 / SECONDS.day);
 }
 
-export function spanOf({ arrivals }: History): Period {
-  return { from: arrivals[0] ?? 0, to: arrivals.at(-1) ?? 0 };
+export function spanOf({ arrivals, intervals }: History): Period {
+  return { from: arrivals[0] ?? 0, to: intervals?.at(-1)?.to ?? arrivals.at(-1) ?? 0 };
 }
 
 export function openTime(history: History): number {
@@ -46,9 +45,4 @@ export function openTime(history: History): number {
   const within = (period: Period): number =>
     Math.max(0, Math.min(period.to, to) - Math.max(period.from, from));
   return history.closed.reduce((open, period) => open - within(period), to - from);
-}
-
-/** Of a day counted from Excel's day 0, a Saturday. 0 is Monday. */
-export function weekdayOf(day: number): number {
-  return (((day + 5) % 7) + 7) % 7;
 }

@@ -78,7 +78,7 @@ export function* replaySteps(
       `The plan would add ${grouped(Math.round(expected))} new customers to this log, and the limit is ${grouped(LIMITS.customers)}. Check that both count time in the same unit, or use a shorter log.`,
     );
   }
-  const isCertain = expected === 0 && stage.known.length === current && !stage.patience;
+  const isCertain = expected === 0 && stage.known.length === current && !stage.patience && !history.intervals;
   const wanted = Math.ceil(customers / (current + expected));
   const runs = isCertain ? 1 : Math.min(Math.max(wanted, RUNS.fewest), RUNS.most);
 

@@ -1,7 +1,8 @@
 // How the queue is run, and that laid out along a log.
+import { type Period, weekdayOf } from "../../input/data/opening-hours.ts";
 import { SECONDS } from "../../input/data/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
-import { type History, type Period, spanOf, weekdayOf } from "./history.ts";
+import { type History, spanOf } from "./history.ts";
 
 export interface Setting {
   /** New customers per time unit of the plan. */
@@ -76,7 +77,7 @@ function changesOf(shifts: readonly Shift[], history: History): Change[] {
   const changes: Change[] = [];
   const lastDay = Math.floor(to / DAY) + 7;
   for (let day = Math.floor(from / DAY) - 7; day <= lastDay; day++) {
-    for (const shift of week[weekdayOf(day)] ?? []) {
+    for (const shift of week[weekdayOf(day * DAY)] ?? []) {
       changes.push({ from: day * DAY + shift.from, setting: shift });
       changes.push({ from: day * DAY + shift.to, setting: { ...shift, rate: 0 } });
     }

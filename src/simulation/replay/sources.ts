@@ -5,6 +5,7 @@ import type { ClassName, Source } from "../line.ts";
 import { randomWork } from "../sources.ts";
 import { type History, spanOf } from "./history.ts";
 import type { Stretch } from "./schedule.ts";
+import { scatteredGaps } from "./totals.ts";
 
 /** All that every replay of one log shares. */
 export interface Cast {
@@ -28,25 +29,30 @@ export function replaySources(
   const { patience, scale } = cast;
   const drawnPatience = (uniform: Uniform): Source["patience"] =>
     patience ? randomExponential.source(uniform)(1 / (patience * scale)) : undefined;
-  return {
-    primary: loggedCustomers(cast.history, drawnWork(cast, nextStream()), drawnPatience(nextStream())),
-    secondary: {
-      gap: poissonGaps(stretches, scale, nextStream()),
-      work: drawnWork(cast, nextStream()),
-      patience: drawnPatience(nextStream()),
-    },
+  const secondary = {
+    gap: poissonGaps(stretches, scale, nextStream()),
+    work: serviceTimes(cast, nextStream()),
+    patience: drawnPatience(nextStream()),
+  };
+  const uniform = nextStream();
+  return { primary: currentCustomers(cast, uniform, drawnPatience(nextStream())), secondary };
+}
+
+/** A service time for one that the log has, or else drawn from those. In totals each is a mean, to vary about. */
+function serviceTimes({ history, known, queue, scale }: Cast, uniform: Uniform): (logged?: number) => number {
+  const varied = randomWork(uniform, queue.scv);
+  if (known.length === 0) return () => (varied() * scale) / queue.mu;
+  return (logged = NaN) => {
+    const time = logged >= 0 ? logged : (known[Math.floor(uniform() * known.length)] as number);
+    return history.intervals ? time * varied() : time;
   };
 }
 
-function drawnWork({ known, queue, scale }: Cast, uniform: Uniform): Source["work"] {
-  if (known.length > 0) return () => known[Math.floor(uniform() * known.length)] as number;
-  const work = randomWork(uniform, queue.scv);
-  return () => (work() * scale) / queue.mu;
-}
-
-function loggedCustomers(history: History, work: Source["work"], patience: Source["patience"]): Source {
-  const { arrivals, services, waits, gaveUp } = history;
-  const start = spanOf(history).from;
+function currentCustomers(cast: Cast, uniform: Uniform, patience: Source["patience"]): Source {
+  const { arrivals, services, waits, gaveUp, intervals } = cast.history;
+  const work = serviceTimes(cast, uniform);
+  const scattered = intervals && scatteredGaps(intervals, uniform);
+  const start = spanOf(cast.history).from;
   let [index, time] = [-1, 0];
 
   /** One who gave up does so after the same wait. One who did not has shown that much patience, and may have more. */
@@ -59,16 +65,14 @@ function loggedCustomers(history: History, work: Source["work"], patience: Sourc
   return {
     gap() {
       if (++index >= arrivals.length) return Infinity;
+      if (scattered) return scattered();
       // From the sum of the gaps so far, so that their rounding does not build up.
       const gap = (arrivals[index] as number) - start - time;
       time += gap;
       return gap;
     },
-    work() {
-      const logged = index < services.length ? (services[index] as number) : NaN;
-      return logged >= 0 ? logged : work();
-    },
-    patience: patience || (gaveUp && waits) ? patienceShown : undefined,
+    work: () => work(services[index]),
+    patience: patience || gaveUp?.includes(1) ? patienceShown : undefined,
   };
 }
 

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
-import { formatAtLeast, formatNumber, formatPercent } from "../../report/format.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { formatNumber, formatPercent } from "../../report/format.ts";
+import { formatTime, readableUnit } from "../../report/plan/amounts.ts";
 import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
@@ -11,11 +13,13 @@ const LINES = {
 } as const;
 const STEPS = 240;
 
-export function DistributionPlot({ simulation }: { simulation: Simulation }): ReactNode {
+export function DistributionPlot({ simulation, units }: { simulation: Simulation; units: Units }): ReactNode {
   const { from, to, curves } = distributionCurves(simulation);
   const logarithmic = from > 0;
-  const place = (wait: number): number => (logarithmic ? Math.log10(wait) : wait);
-  const waitAt = (x: number): number => (logarithmic ? 10 ** x : x);
+  // The ticks fall on round numbers of the unit that they are written in.
+  const { unit, length } = readableUnit(to, units);
+  const place = (wait: number): number => (logarithmic ? Math.log10(wait / length) : wait / length);
+  const waitAt = (x: number): number => length * (logarithmic ? 10 ** x : x);
   const x = Array.from(
     { length: STEPS + 1 },
     (_, step) => place(from) + ((place(to) - place(from)) * step) / STEPS,
@@ -23,22 +27,23 @@ export function DistributionPlot({ simulation }: { simulation: Simulation }): Re
   const { target } = simulation.settings;
   const summaries = curves.map(
     ({ name }) =>
-      `${CLASS_LABELS[name]}: 95% wait at most ${formatAtLeast(simulation[name]?.percentiles[95].value ?? 0, 4)}.`,
+      `${CLASS_LABELS[name]}: 95% wait at most ${formatTime(simulation[name]?.percentiles[95].value ?? 0, units)}.`,
   );
   return (
     <Plot
       title="Share who wait no longer"
       description={summaries.join(" ")}
       x={x}
-      xTitle={logarithmic ? "Wait (logarithmic scale)" : "Wait"}
-      formatX={(value) => formatNumber(waitAt(value), logarithmic ? 2 : 4)}
+      xTitle={`Wait${unit ? ` (${unit})` : ""}${logarithmic ? ", logarithmic scale" : ""}`}
+      formatX={(value) => formatNumber(waitAt(value) / length, logarithmic ? 2 : 4)}
+      describeX={(value) => formatTime(waitAt(value), units)}
       formatY={formatPercent}
       series={curves.map(({ name, points }) => ({
         name: CLASS_LABELS[name],
         values: x.map((value) => shareWithin(points, waitAt(value)) ?? null),
         ...LINES[name],
       }))}
-      marker={target ? { x: place(target), label: `Target, ${formatNumber(target)}` } : undefined}
+      marker={target ? { x: place(target), label: `Promised wait, ${formatTime(target, units)}` } : undefined}
     />
   );
 }

@@ -1,46 +1,48 @@
-import { tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import { ARGUMENTS } from "../../input/arguments.ts";
-import type { Sale } from "../../model/paper/optimum.ts";
-import type { Scenario } from "../../model/scenario.ts";
-import { STRESS_CHANGES } from "../../model/paper/stress.ts";
-import { formatNumber, formatPercent, formatValue } from "../../report/format.ts";
-import { describeHeadroom, type StressRow, stressRows } from "../../report/pricing/stress.ts";
+import { type ReactNode, useMemo } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import { describeOverload, planStress, STRESSED_TERMS } from "../../report/plan/stress.ts";
+import { displayFigure } from "../../report/simulation/check/figures.ts";
 import { Hint, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
+import { Missed } from "./figure-table.tsx";
 
-const INPUTS = ["lp", "mu"] as const;
-
-export function StressSection({ scenario, sale }: { scenario: Scenario; sale: Sale }): ReactNode {
-  const cases = stressRows(scenario, sale);
+export function StressSection({ contract }: { contract: StatedContract }): ReactNode {
+  const { level, Sp, units } = contract;
+  const [best, rows] = useMemo(() => {
+    const held = plan(contract);
+    return [held, planStress(contract, held)] as const;
+  }, [contract]);
+  const time = displayTerm("Sp", Sp, units);
+  const [measure, promised] =
+    level === undefined
+      ? ["The current customers’ mean wait", time]
+      : [`The share of current customers within ${time}`, displayTerm("level", level, units)];
   return (
     <Section title="If the estimates are off">
       <Hint>
-        {sale.beta === undefined
-          ? "β comes from simulation here, so the formulas give no waits: the table shows only whether the queue stays stable."
-          : `The current customers’ mean wait against the promise of ${formatNumber(scenario.Sp)}, if you keep the admission rate and β.`}
+        {measure}, {best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss
+        of the promised {promised}.
+        {approximations(contract, best).length > 0 && " For this queue these figures are approximate."}
       </Hint>
       <ResultsTable
         label="Stress table"
-        header={["Off by", ...INPUTS.map((input) => ARGUMENTS[input].label)]}
-        rows={STRESS_CHANGES.map((change) => [
-          `${change > 0 ? "+" : "−"}${formatPercent(Math.abs(change))}`,
-          ...cases.filter((row) => row.change === change).map((row) => <Verdict {...row} />),
+        header={["Off by", ...STRESSED_TERMS.map((name) => TERMS[name].label)]}
+        rows={rows.map(({ label, cells }) => [
+          label,
+          ...cells.map((cell) => {
+            const text =
+              "figure" in cell
+                ? displayFigure(level === undefined ? "time" : "share", cell.figure, units)
+                : cell.verdict;
+            return cell.verdict === "kept" ? text : <Missed>{text}</Missed>;
+          }),
         ])}
       />
-      <Paragraph>{describeHeadroom(scenario, sale)}</Paragraph>
+      <Paragraph>{describeOverload(contract, best)}</Paragraph>
     </Section>
-  );
-}
-
-function Verdict({ verdict, primaryWait }: StressRow): ReactNode {
-  if (verdict === "unknown") return "stable";
-  const color = verdict === "kept" ? tokens.colorPaletteGreenForeground1 : tokens.colorPaletteRedForeground1;
-  if (verdict === "unstable") return <span style={{ color }}>{verdict}</span>;
-  return (
-    <>
-      {formatValue(primaryWait)}{" "}
-      <span style={{ color, display: "inline-block", minWidth: "3.5em", textAlign: "left" }}>{verdict}</span>
-    </>
   );
 }

@@ -1,27 +1,30 @@
-// The entry point of the Web Worker. It does one piece of work, and the pane then ends it.
-import type { OperatingPoint } from "../../model/scenario.ts";
-import { type BetaQuestion, betaSteps } from "../../simulation/find-beta.ts";
-import type { Settings } from "../../simulation/settings.ts";
-import { simulationSteps } from "../../simulation/simulate.ts";
+// The entry point of the Web Worker. It runs one check, and the pane then ends it.
+import type { Traffic } from "../../estimation/traffic.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { historyOf } from "../../report/simulation/check/history.ts";
+import { type Check, checkSteps } from "../../simulation/check/check.ts";
+import type { CheckOptions } from "../../simulation/check/options.ts";
 import { complete } from "../../simulation/steps.ts";
 
-export type Work =
-  | { readonly point: OperatingPoint; readonly settings: Settings }
-  | { readonly question: BetaQuestion; readonly settings: Settings };
+export interface Order {
+  readonly contract: StatedContract;
+  readonly options: CheckOptions;
+  readonly traffic: Traffic | undefined;
+}
 
-export type Reply<Result> = { readonly progress: number } | { readonly result: Result };
+export type Reply = { readonly progress: number } | { readonly check: Check } | { readonly error: string };
 
 const PROGRESS_STEP = 0.01;
 
-const reply: (message: Reply<unknown>) => void = (message) => postMessage(message);
+const reply: (message: Reply) => void = (message) => postMessage(message);
 
-addEventListener("message", ({ data: work }: MessageEvent<Work>) => {
+addEventListener("message", ({ data: { contract, options, traffic } }: MessageEvent<Order>) => {
   let reported = 0;
-  const result = complete<unknown>(
-    "point" in work ? simulationSteps(work.point, work.settings) : betaSteps(work.question, work.settings),
-    (progress) => {
+  const check = orInputError(() =>
+    complete(checkSteps(contract, options, traffic && historyOf(traffic)), (progress) => {
       if (progress >= reported + PROGRESS_STEP) reply({ progress: (reported = progress) });
-    },
+    }),
   );
-  reply({ result });
+  reply(check instanceof InputError ? { error: check.message } : { check });
 });

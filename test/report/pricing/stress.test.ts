@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { solve } from "../../../src/model/paper/optimum.ts";
-import { describeHeadroom, stressRows } from "../../../src/report/pricing/stress.ts";
+import { stressRows } from "../../../src/report/pricing/stress.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";
 
@@ -18,10 +18,6 @@ it("holds the rate and β while the load or the service rate is off", () => {
   expect(Object.values(rows).map(({ verdict }) => verdict)).toEqual(
     "kept kept kept broken broken broken unstable broken broken kept kept kept".split(" "),
   );
-});
-
-it("says how much headroom there is", () => {
-  expect(describeHeadroom(HELD_BACK, solve(HELD_BACK))).toMatch(/rise by 12.5% .* falls by 10%/);
 });
 
 it("keeps a slack promise through a small error", () => {

@@ -1,45 +1,166 @@
-import { expect, it } from "vitest";
-import { conclude, describeBeta } from "../../../src/report/simulation/check.ts";
+import { describe, expect, it } from "vitest";
+import { readContract } from "../../../src/input/plan/contract.ts";
+import { conclude, describeRemedy } from "../../../src/report/simulation/check/conclusion.ts";
+import { describeMethod, remarksOn } from "../../../src/report/simulation/check/remarks.ts";
+import { checkResults } from "../../../src/report/simulation/check/results.ts";
+import { groupTables, summaryTable } from "../../../src/report/simulation/check/tables.ts";
+import { Unavailable } from "../../../src/report/value.ts";
+import { checkSteps } from "../../../src/simulation/check/check.ts";
+import { complete } from "../../../src/simulation/steps.ts";
+import { burstyLog, firstComeFirstServed, historyOf, OFFICE } from "../../simulation/histories.ts";
 
-const waited = (value, rough = false) => ({ meanWait: { value, halfWidth: 0.1 }, rough });
+const checked = (terms, history, options) =>
+  complete(
+    checkSteps(readContract({ ...OFFICE, ...terms }), { seed: 1, customers: 20_000, ...options }, history),
+  );
 
-/** A run against promises of 1 and 2. */
-function concluded(changes, foundBeta) {
-  const point = { lp: 4, ls: 4, mu: 10, scv: 1, servers: 1 };
-  const simulation = {
-    point,
-    customersNeeded: 29_000,
-    tooShort: false,
-    primary: waited(1),
-    secondary: waited(2),
+const trialOf = (verdict, within) => ({
+  verdict,
+  lateness: 1 - within,
+  chance: 0,
+  within: { value: within, halfWidth: 0.004 },
+  wait: { value: 1 / 60 },
+});
+
+/** A simulated check of a plan that makes €200 an hour. */
+function staged(trial, changes = {}) {
+  const plan = {
+    status: "sale",
+    limit: "promise",
+    beta: 0,
+    profit: 200,
+    revenue: 300,
+    waits: { secondary: 0.1 },
   };
-  return conclude({
-    simulation: { ...simulation, ...changes },
-    promised: { primary: 1, secondary: 2 },
-    foundBeta,
-  });
+  return {
+    kind: "simulation",
+    contract: readContract(OFFICE),
+    options: { seed: 1 },
+    plan,
+    trial,
+    simulation: {},
+    ...changes,
+  };
 }
 
+describe("a conclusion", () => {
+  it("sets what happened beside the promise as it was stated", () => {
+    expect(conclude(staged(trialOf("broken", 0.71)))).toEqual({
+      title: "The promise is broken",
+      detail:
+        "In the simulation 71% (±\u00a00.4%) of current customers were served within 60 s, and the promise is 80%.",
+    });
+    const contract = readContract({ ...OFFICE, level: undefined, Sp: "90 s" });
+    expect(conclude(staged(trialOf("kept", 0.71), { contract })).detail).toMatch(
+      /waited 60 s on average, and the promise is 90 s/,
+    );
+  });
+
+  it.each([
+    ["too close to call", {}, /formulas, which are exact here: the plan uses all of the promise/],
+    ["too close to call", { scv: 0 }, /A longer one may/],
+    ["broken", { scv: 0 }, /formulas are approximate/],
+  ])("explains %s with %o", (verdict, terms, reason) => {
+    const contract = readContract({ ...OFFICE, ...terms });
+    expect(conclude(staged(trialOf(verdict, 0.79), { contract })).detail).toMatch(reason);
+  });
+
+  it("says when the run was too short, nothing is sold, or the queue has no end", () => {
+    expect(conclude(checked({}, undefined, { customers: 500 })).detail).toMatch(
+      /too short .* It needs about/,
+    );
+    expect(conclude(checked({ a: 0 })).detail).toMatch(/^The plan sells nothing/);
+    const overloaded = checked({ lp: 120 });
+    expect(conclude(overloaded).detail).toMatch(/grows without end/);
+    expect(summaryTable(overloaded)).toBeUndefined();
+    expect(checkResults(overloaded)).toMatchObject({
+      primaryWait: expect.any(Unavailable),
+      primaryWithin: 0,
+    });
+  });
+});
+
 it.each([
-  [{ primary: waited(1.09) }, "kept", /Neither class/],
-  [{ primary: waited(0.2) }, "kept", /Neither class/],
-  [{ primary: waited(1.15) }, "unsure", /The current customers waited a little longer/],
-  [{ secondary: waited(2.3) }, "broken", /The new customers waited longer/],
-  [{ primary: waited(2), secondary: waited(3) }, "broken", /The current and new customers/],
-  [{ tooShort: true }, "unsure", /too short .* 80% utilization.* 29,000/],
-  [{ tooShort: true, primary: waited(5) }, "unsure", /too short/],
-  [{ secondary: waited(2, true) }, "unsure", /Too few new customers/],
-  [{ secondary: undefined }, "unsure", /No new customer came/],
-])("judges %j as %s", (changes, verdict, detail) => {
-  expect(concluded(changes)).toMatchObject({ verdict, detail: expect.stringMatching(detail) });
+  [
+    { kind: "margin", margin: 0.014, profit: 150, trial: trialOf("kept", 0.81) },
+    /1.4% is the smallest .* confirm 81%.* costs €50.00 per hour, 25% of the profit/,
+    0.014,
+    50,
+  ],
+  [
+    { kind: "margin", margin: 0.014, profit: 150, trial: trialOf("too close to call", 0.8) },
+    /did not confirm/,
+    0.014,
+    50,
+  ],
+  [
+    { kind: "sell nothing", margin: 0.03, today: trialOf("kept", 0.81) },
+    /3% stops all sales, and costs the whole profit of €200.00 per hour/,
+    0.03,
+    200,
+  ],
+  [
+    { kind: "no margin", today: trialOf("kept", 0.9) },
+    /100%, the highest there is.* gives 90%/,
+    expect.any(Unavailable),
+    expect.any(Unavailable),
+  ],
+  [
+    { kind: "fails anyway", today: trialOf("broken", 0.75) },
+    /fails even with nothing sold, which gives 75%/,
+    expect.any(Unavailable),
+    expect.any(Unavailable),
+  ],
+])("words and prices the remedy %#", (remedy, words, margin, marginCost) => {
+  const check = staged(trialOf("broken", 0.71), { remedy, simulation: undefined });
+  expect(describeRemedy(check, remedy)).toMatch(words);
+  expect(checkResults(check)).toMatchObject({ margin, marginCost });
 });
 
-it("names the likely cause of a miss", () => {
-  const late = { primary: waited(2) };
-  expect(concluded({ ...late, point: { servers: 3, scv: 4 } }).detail).toMatch(/approximation/);
-  expect(concluded(late, { beta: 0.5 }).detail).toMatch(/β is itself an estimate/);
+it("counts the revenue that leaves with those who give up, and warns of a longer wait than was priced", () => {
+  const simulation = {
+    primary: { gaveUp: { value: 0.02 } },
+    secondary: { gaveUp: { value: 0.1 }, meanWait: { value: 0.2, halfWidth: 0.01 } },
+  };
+  expect(remarksOn(staged(trialOf("kept", 0.9), { simulation, options: { patience: 1 } }))).toEqual([
+    "2% of current customers give up, and 10% of new ones, who take €30.00 per hour of revenue with them. The price itself assumes that nobody gives up.",
+    "New customers waited 12 min on average, not the 6 min that the price assumes, so fewer may buy.",
+  ]);
 });
 
-it("describes a β with its interval", () => {
-  expect(describeBeta({ beta: 41.26, low: 9.5, high: Infinity })).toBe("β = 41.2 (95% interval 9.5 to ∞)");
+describe("a replay's report", () => {
+  const log = burstyLog(1, 9);
+  const logged = (servers) => ({ ...log, waits: Float64Array.from(firstComeFirstServed(log, servers)) });
+  const ROOMY = { margin: 0.35 };
+
+  it("sets the plan beside nothing sold and the logged waits, overall and by hour, weekday and day", () => {
+    const check = checked(ROOMY, logged(10));
+    const { header, rows } = summaryTable(check);
+    expect(header.slice(1)).toEqual(["With the plan", "Nothing sold", "As logged"]);
+    expect(rows[0]).toMatchObject({ label: "Within 60 s", isPromised: true });
+    const tables = groupTables(check);
+    expect(tables.map(({ rows }) => [rows.length, rows[0].label])).toEqual([
+      [10, "08:00"],
+      [7, "Monday"],
+      [9, "Mon 2024-03-04"],
+    ]);
+    for (const { cells } of [rows[0], ...tables.flatMap((table) => table.rows)])
+      expect(cells[1].value).toBe(cells[2].value);
+    for (const { value, isMissed } of tables[2].rows.flatMap(({ cells }) => cells))
+      expect(isMissed).toBe(value < 0.8);
+    expect(remarksOn(check).join()).toMatch(/the model resembles your queue/);
+  });
+
+  it("says when the model does not resemble the log, or the plan is for another queue", () => {
+    expect(remarksOn(checked(ROOMY, logged(7))).join()).toMatch(/much shorter than the logged ones/);
+    expect(remarksOn(checked({ lp: 90, serviceTime: "3 min", a: 0 }, log))[0]).toMatch(
+      /arrivals of [45]\d.* where the plan has 90 per hour, and a handling time of [56].* where the plan has 3 min/,
+    );
+  });
+
+  it("says what it had to assume", () => {
+    const check = checked({ a: 0 }, historyOf([0, 0.01, 0.05], []));
+    expect(remarksOn(check).join(" ")).toMatch(/no handling times.*names no time unit/);
+    expect(describeMethod(check)).toBe("The mean of 1\u202f000 replays of a log of 3 customers, seed 1.");
+  });
 });

@@ -6,9 +6,9 @@ import type { Remedy } from "../../../simulation/check/margin.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import { allowedLateness, type Trial, type Verdict } from "../../../simulation/check/verdict.ts";
-import { formatPercent } from "../../format.ts";
+import { formatNumber, formatPercent } from "../../format.ts";
 import { approximations } from "../../plan/accuracy.ts";
-import { displayTerm, describePromise } from "../../plan/inputs.ts";
+import { displayTerm } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { runWarning } from "../notes.ts";
 import { displayFigure, displayHalfWidth } from "./figures.ts";
@@ -25,7 +25,7 @@ const TITLES: Readonly<Record<Verdict, string>> = {
 };
 
 export function conclude(check: Check): Conclusion {
-  const { contract, trial } = check;
+  const { trial } = check;
   const title = TITLES[trial.verdict];
   if (trial.lateness === Infinity) {
     return {
@@ -33,15 +33,9 @@ export function conclude(check: Check): Conclusion {
       detail: "Current customers alone need more than the capacity, so the queue grows without end.",
     };
   }
-  const where =
-    check.kind === "replay"
-      ? "On this log current customers would have had"
-      : "In the simulation current customers had";
   const sentences = [
     isSelling(check) ? undefined : "The plan sells nothing, so this is the queue as it is.",
-    Number.isNaN(trial.lateness)
-      ? "No current customer came during this run."
-      : `${where} ${outcomeOf(contract, trial)}, and the promise is ${describePromise(contract)}.`,
+    Number.isNaN(trial.lateness) ? "No current customer came during this run." : whatHappened(check),
     check.kind === "replay" ? aboutReplay(check) : aboutSimulation(check),
   ];
   return { title, detail: sentences.filter(Boolean).join(" ") };
@@ -55,14 +49,31 @@ export function plannedProfit(check: Check): number {
   return check.kind === "replay" ? check.operation.profit : profitOf(check.plan);
 }
 
+function whatHappened({ kind, contract, trial }: Check): string {
+  const { level, Sp, units } = contract;
+  const [where, were, waited] =
+    kind === "replay"
+      ? ["On this log", "would have been", "would have waited"]
+      : ["In the simulation", "were", "waited"];
+  const [figure, time] = [promisedFigure(contract, trial), displayTerm("Sp", Sp, units)];
+  return level === undefined
+    ? `${where} current customers ${waited} ${figure} on average, and the promise is ${time}.`
+    : `${where} ${figure} of current customers ${were} served within ${time}, and the promise is ${displayTerm("level", level, units)}.`;
+}
+
 /** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
-function outcomeOf({ level, Sp, units }: StatedContract, { wait, within }: Trial): string {
-  const [kind, { value, halfWidth }] =
-    level === undefined ? (["time", wait] as const) : (["share", within] as const);
-  const figure = `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
+function outcomeOf(contract: StatedContract, trial: Trial): string {
+  const { level, Sp, units } = contract;
+  const figure = promisedFigure(contract, trial);
   return level === undefined
     ? `a mean wait of ${figure}`
     : `${figure} within ${displayTerm("Sp", Sp, units)}`;
+}
+
+function promisedFigure({ level, units }: StatedContract, { wait, within }: Trial): string {
+  const [kind, { value, halfWidth }] =
+    level === undefined ? (["time", wait] as const) : (["share", within] as const);
+  return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
 }
 
 function aboutSimulation({ contract, options, plan, trial, simulation }: SimulatedCheck): string | undefined {
@@ -76,7 +87,7 @@ function aboutSimulation({ contract, options, plan, trial, simulation }: Simulat
       : undefined;
   }
   const isOnEdge = plan.status === "sale" && plan.limit === "promise" && contract.margin === 0;
-  if (simulation?.tooShort || simulation?.primary?.rough) return runWarning(simulation);
+  if (simulation?.tooShort || simulation?.primary?.rough) return runWarning(simulation, formatNumber);
   return isOnEdge && !isApproximate && !options.patience
     ? "That agrees with the formulas, which are exact here: the plan uses all of the promise. A safety margin would leave some room."
     : "A run of this length cannot tell the two apart. A longer one may.";

@@ -1,15 +1,14 @@
 // What else a check found, and how its figures came about.
-import { grouped } from "../../../input/numbers.ts";
 import { exceeds, isNear } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import { allowedLateness, latenessOf, MOST_LUCK } from "../../../simulation/check/verdict.ts";
-import { formatPercent } from "../../format.ts";
+import { formatNumber } from "../../format.ts";
 import { formatRate, formatTime } from "../../plan/amounts.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { describeRun } from "../notes.ts";
-import { displayHalfWidth } from "./figures.ts";
+import { displayFigure, displayHalfWidth } from "./figures.ts";
 import { groupTables } from "./tables.ts";
 
 export const PRICE_ASSUMES_PATIENCE = "The price itself assumes that nobody gives up.";
@@ -52,23 +51,26 @@ export function remarksOn(check: Check): string[] {
 export function describeMethod(check: Check): string {
   const { patience, seed } = check.options;
   const leaving = patience ? ` Mean patience ${formatTime(patience, check.contract.units)}.` : "";
-  if (check.kind === "simulation") return check.simulation ? describeRun(check.simulation) + leaving : "";
+  if (check.kind === "simulation")
+    return check.simulation ? describeRun(check.simulation, formatNumber) + leaving : "";
   const { runs, overall } = check.replay;
   const { closures } = check.log;
-  const closed = closures > 0 ? ` and ${grouped(closures)} closed period${closures === 1 ? "" : "s"}` : "";
-  const log = `log of ${grouped(overall.customers)} customers${closed}`;
+  const closed =
+    closures > 0 ? ` and ${formatNumber(closures)} closed period${closures === 1 ? "" : "s"}` : "";
+  const log = `log of ${formatNumber(overall.customers)} customers${closed}`;
   return runs === 1
     ? `One replay of a ${log}.`
-    : `The mean of ${grouped(runs)} replays of a ${log}, seed ${seed}.${leaving}`;
+    : `The mean of ${formatNumber(runs)} replays of a ${log}, seed ${seed}.${leaving}`;
 }
 
 function describeLosses(check: Check): string | undefined {
   const losses = lossesOf(check);
   if (!losses) return undefined;
-  const current = `${formatPercent(losses.primary ?? 0)} of current customers`;
+  const share = (gaveUp: number): string => displayFigure("share", gaveUp, check.contract.units);
+  const current = `${share(losses.primary ?? 0)} of current customers`;
   if (losses.secondary === undefined) return `${current} give up.`;
   const revenue = displayResult(RESULTS.revenue, losses.revenue, check.contract.units);
-  return `${current} give up, and ${formatPercent(losses.secondary)} of new ones, who take ${revenue} of revenue with them. ${PRICE_ASSUMES_PATIENCE}`;
+  return `${current} give up, and ${share(losses.secondary)} of new ones, who take ${revenue} of revenue with them. ${PRICE_ASSUMES_PATIENCE}`;
 }
 
 function waitedLonger({ contract: { units } }: Check, wait: number, planned: number): string {
@@ -83,6 +85,12 @@ function lateNewCustomers(check: SimulatedCheck): string | undefined {
 }
 
 const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] = [
+  function madeUpCustomers({ log }) {
+    return log.isTotals
+      ? "This report has totals and no customers to replay. Each interval's are spread over it at random, so bursts within an interval are lost and the real waits may be longer."
+      : undefined;
+  },
+
   function otherQueue({ contract: { lp, mu, units }, log, operation }) {
     // A schedule has its own figures for each interval.
     if (!("rate" in operation.schedule)) return undefined;
@@ -116,7 +124,7 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
     const rows = groupTables(check).find(({ grouping }) => grouping === "day")?.rows ?? [];
     const missed = rows.filter(({ cells }) => cells[0]?.isMissed).length;
     return missed > 0
-      ? `Judged day by day, the promise is missed on ${grouped(missed)} of ${grouped(rows.length)} days.`
+      ? `Judged day by day, the promise is missed on ${formatNumber(missed)} of ${formatNumber(rows.length)} days.`
       : undefined;
   },
 
@@ -141,7 +149,7 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
     if (log.services === 0)
       return "The log has no handling times, so they are drawn at random with the plan's mean and variability.";
     return log.services < customers
-      ? `${grouped(customers - log.services)} customers have no handling time in the log, and get one drawn from the others.`
+      ? `${formatNumber(customers - log.services)} customers have no handling time in the log, and get one drawn from the others.`
       : undefined;
   },
 

@@ -12,8 +12,8 @@ const NONE = new Unavailable("This check has no such figure.");
 
 const orNone = (value: number | undefined): Value => (Number.isFinite(value) ? (value as number) : NONE);
 
-/** Every key is always there. Times and rates are in the plan's unit. */
-export function checkResults(check: Check): object {
+/** Every key is always there. Times and rates are in the plan's unit. `reading` says how the log was read. */
+export function checkResults(check: Check, reading: readonly string[] = []): object {
   const { contract, trial, remedy } = check;
   const losses = lossesOf(check);
   const profit = plannedProfit(check);
@@ -41,7 +41,7 @@ export function checkResults(check: Check): object {
     secondaryGaveUp: orNone(losses?.secondary),
     lostRevenue: orNone(losses?.revenue),
     conclusion: [conclude(check).detail, remedy && describeRemedy(check, remedy)].filter(Boolean).join(" "),
-    notes: [...remarksOn(check), describeMethod(check)].filter(Boolean),
+    notes: [...remarksOn(check), ...reading, describeMethod(check)].filter(Boolean),
     replay: isReplay ? replayResults(check) : NONE,
   };
 }

@@ -1,6 +1,7 @@
 // A check's figures as tables, for the pane, the sheet and the command alike.
 
 import { formatMoment } from "../../../input/data/dates.ts";
+import { weekdayOf, WEEKDAYS } from "../../../input/data/opening-hours.ts";
 import { SECONDS } from "../../../input/data/time-units.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
@@ -8,12 +9,10 @@ import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import { allowedLateness, latenessOf } from "../../../simulation/check/verdict.ts";
 import { PERCENTILES } from "../../../simulation/class-summary.ts";
-import { weekdayOf } from "../../../simulation/replay/history.ts";
 import type { Replay } from "../../../simulation/replay/replay.ts";
 import { type Grouping, PARTS } from "../../../simulation/replay/slices.ts";
 import type { Breakdown } from "../../../simulation/replay/tally.ts";
 import type { Simulation } from "../../../simulation/simulate.ts";
-import { formatTime } from "../../plan/amounts.ts";
 import { displayTerm } from "../../plan/inputs.ts";
 import { RESULTS } from "../../plan/results.ts";
 import { Unavailable, type Value } from "../../value.ts";
@@ -46,8 +45,9 @@ export interface FigureTable {
 
 export interface GroupTable extends FigureTable {
   readonly grouping: Grouping;
-  /** For each row, the hour, part, weekday or day. */
-  readonly keys: readonly number[];
+  readonly columns: readonly ColumnName[];
+  /** For an axis: each row's hour on the clock, or else its place counted from 1. */
+  readonly numbers: readonly number[];
 }
 
 const NOT_LOGGED = new Unavailable("The log has no waits for these customers.");
@@ -102,14 +102,14 @@ function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTa
   };
 }
 
-/** The plan, the same log with nothing sold, and the log's own record: as many of these as differ. */
-function columnsOf({ replay, today, logged, operation }: ReplayedCheck): [string, Breakdown | Replay][] {
-  const columns: [string, Breakdown | undefined][] = [
-    ["With the plan", sells(operation) ? replay : undefined],
-    ["Nothing sold", today],
-    ["As logged", logged],
-  ];
-  return columns.filter((column): column is [string, Breakdown] => column[1] !== undefined);
+const COLUMN_LABELS = { plan: "With the plan", today: "Nothing sold", logged: "As logged" };
+
+export type ColumnName = keyof typeof COLUMN_LABELS;
+
+/** The plan, the same log with nothing sold, and the log's own record: as many of these as there are. */
+function columnsOf({ replay, today, logged, operation }: ReplayedCheck): [ColumnName, Breakdown | Replay][] {
+  const columns = Object.entries({ plan: sells(operation) ? replay : undefined, today, logged });
+  return columns.filter((column): column is [ColumnName, Breakdown] => column[1] !== undefined);
 }
 
 function replayTable(check: ReplayedCheck): FigureTable {
@@ -126,7 +126,7 @@ function replayTable(check: ReplayedCheck): FigureTable {
   const anyGaveUp = columns.some(([, { overall }]) => overall.gaveUp > 0);
   return {
     title: "Current customers over the whole log",
-    header: ["Current customers", ...columns.map(([name]) => name)],
+    header: ["Current customers", ...columns.map(([name]) => COLUMN_LABELS[name])],
     rows: [
       row(withinLabel(check), "share", "within"),
       row(MEAN_WAIT.label, "time", "wait"),
@@ -137,7 +137,7 @@ function replayTable(check: ReplayedCheck): FigureTable {
 
 const GROUPINGS: Readonly<Record<Grouping, { readonly by: string; readonly heading: string }>> = {
   hour: { by: "hour", heading: "Hour" },
-  part: { by: "tenth of the log", heading: "From" },
+  part: { by: "tenth of the log", heading: "Part" },
   weekday: { by: "weekday", heading: "Weekday" },
   day: { by: "day", heading: "Day" },
 };
@@ -159,29 +159,28 @@ export function groupTables(check: ReplayedCheck): GroupTable[] {
       });
     return {
       grouping,
-      keys,
+      columns: columns.map(([name]) => name),
+      numbers: keys.map((key) => (grouping === "hour" && check.log.clock !== "elapsed" ? key : key + 1)),
       title: `${promisedMeasure(check)}, by ${GROUPINGS[grouping].by}`,
-      header: [GROUPINGS[grouping].heading, ...columns.map(([name]) => name)],
+      header: [GROUPINGS[grouping].heading, ...columns.map(([name]) => COLUMN_LABELS[name])],
       rows: keys.map((key) => ({ label: groupLabel(check, grouping, key), kind, cells: cellsOf(key) })),
     };
   });
 }
 
-const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-
-export function groupLabel({ log, contract }: ReplayedCheck, grouping: Grouping, key: number): string {
-  const { clock, span, scale } = log;
+export function groupLabel({ log }: ReplayedCheck, grouping: Grouping, key: number): string {
+  const { clock, span } = log;
   switch (grouping) {
     case "hour":
       return clock === "elapsed" ? `Hour ${key + 1}` : `${String(key).padStart(2, "0")}:00`;
     case "part":
-      return formatTime((key * (span.to - span.from)) / PARTS / scale, contract.units);
+      return `${(100 * key) / PARTS}–${(100 * (key + 1)) / PARTS}%`;
     case "weekday":
       return WEEKDAYS[key] ?? "";
     case "day": {
       if (clock !== "dates") return `Day ${key - Math.floor(span.from / SECONDS.day) + 1}`;
       const date = formatMoment(key * SECONDS.day).slice(0, 10);
-      return `${WEEKDAYS[weekdayOf(key)]?.slice(0, 3)} ${date}`;
+      return `${WEEKDAYS[weekdayOf(key * SECONDS.day)]?.slice(0, 3)} ${date}`;
     }
   }
 }

@@ -1,0 +1,58 @@
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { readableUnit } from "../../report/plan/amounts.ts";
+import type { FigureCell, FigureRow, FigureTable } from "../../report/simulation/check/tables.ts";
+import { formatValue } from "../../report/format.ts";
+import type { Area, Cell } from "../description.ts";
+import { area } from "../tools/address.ts";
+import type { Layout } from "../tools/layout.ts";
+import { COLOURS } from "../tools/theme.ts";
+
+const FORMATS = { share: "0.00%", ratio: "0.000" };
+const DIGITS = 3;
+const MOST_DECIMALS = 7;
+
+/** Times are numbers in the unit of the promised wait, which their format shows. Returns the area of the rows. */
+export function putFigures(
+  layout: Layout,
+  row: number,
+  { header, rows }: FigureTable,
+  contract: StatedContract,
+): Area {
+  const { unit, length } = readableUnit(contract.Sp, contract.units);
+  const [heading = "", ...names] = header;
+  const hasInterval = names.map((_, place) => rows.some(({ cells }) => cells[place]?.halfWidth));
+  const cellsOf = ({ kind }: FigureRow, { value, halfWidth }: FigureCell): Cell[] => {
+    const scaled = (figure: number): number => (kind === "time" ? figure / length : figure);
+    return [
+      typeof value === "number" ? scaled(value) : formatValue(value),
+      halfWidth ? scaled(halfWidth) : null,
+    ];
+  };
+  const body = layout.table(
+    area(row, 0),
+    [heading, ...names.flatMap((name, place) => [name, hasInterval[place] ? "± 95%" : null])],
+    rows.map((figures) => [figures.label, ...figures.cells.flatMap((cell) => cellsOf(figures, cell))]),
+  );
+
+  const times = rows.flatMap(({ kind, cells }) => (kind === "time" ? cells.map(({ value }) => value) : []));
+  const size = Math.min(
+    ...[contract.Sp || 1 / contract.mu, Math.max(...times.filter((time) => typeof time === "number"))].filter(
+      (time) => time > 0,
+    ),
+  );
+  const decimals = Math.min(Math.max(DIGITS - Math.floor(Math.log10(size / length)), 0), MOST_DECIMALS);
+  const time = `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}${unit ? `" ${unit}"` : ""}`;
+  for (const [down, { kind, cells, isPromised }] of rows.entries()) {
+    const line = area(body.row + down, 0, 1, body.columns);
+    layout.style(
+      { ...line, column: 1, columns: body.columns - 1 },
+      { numberFormat: kind === "time" ? time : FORMATS[kind] },
+    );
+    if (isPromised) layout.style(line, { bold: true });
+    for (const [place, { isMissed }] of cells.entries()) {
+      if (isMissed)
+        layout.style(area(line.row, 1 + 2 * place), { colour: COLOURS.bad, fill: COLOURS.badFill });
+    }
+  }
+  return body;
+}

@@ -1,0 +1,80 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { formatTime } from "../../report/plan/amounts.ts";
+import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
+import { SETTINGS } from "../../simulation/settings.ts";
+import { ChoiceField, TextField } from "../components/fields.tsx";
+import { Fields, Folded, Hint, Section } from "../components/layout.tsx";
+import { ViewLink } from "../components/view-link.tsx";
+import { useLoadedLog } from "../data/loaded-log.ts";
+import { useWorkspace } from "../workspace.ts";
+import { CheckReport } from "./check-report.tsx";
+import { RunButton } from "./run-button.tsx";
+import { type OptionName, readTypedOptions } from "./typed-options.ts";
+import { useCheck } from "./use-check.ts";
+import { VerdictNotice } from "./verdict-notice.tsx";
+
+export function CheckSection({ contract }: { contract: StatedContract }): ReactNode {
+  const { decimalMark } = useWorkspace().units;
+  const loaded = useLoadedLog();
+  const [source, setSource] = useState<"log" | "random">("log");
+  const [typed, setTyped] = useState({ patience: "", customers: "", seed: "" });
+  const button = useRef<HTMLButtonElement>(null);
+
+  const log = source === "log" ? loaded : undefined;
+  const { options, errors } = useMemo(
+    () => readTypedOptions(typed, { ...contract.units, decimalMark }),
+    [typed, contract.units, decimalMark],
+  );
+  const work = useMemo(() => options && { contract, options, log }, [contract, options, log]);
+  const run = useCheck(work);
+
+  const field = (name: OptionName, placeholder: string, hint: string): ReactNode => (
+    <TextField
+      label={SETTINGS[name].label}
+      hint={hint}
+      placeholder={placeholder}
+      value={typed[name]}
+      error={errors[name]}
+      onChange={(text) => setTyped({ ...typed, [name]: text })}
+    />
+  );
+  const patience = options?.patience ? formatTime(options.patience, contract.units) : "How long";
+  return (
+    <Section title="Will the promise hold?">
+      {loaded ? (
+        <ChoiceField
+          label="Current customers"
+          value={source}
+          options={[
+            { value: "log", label: `As in ${loaded.name}` },
+            { value: "random", label: "At random, at a steady rate" },
+          ]}
+          onChange={setSource}
+          hint={log && "New customers join them at random, at the plan’s rate."}
+        />
+      ) : (
+        <Hint>
+          Plays the plan customer by customer. <ViewLink to="data">Load a log</ViewLink> to play it on your
+          own customers, with their peaks and bursts.
+        </Hint>
+      )}
+      {field(
+        "patience",
+        "nobody gives up",
+        `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
+      )}
+      <Folded title="Run length and seed" open={!!(errors.customers ?? errors.seed)}>
+        <Fields>
+          {field("customers", "automatic", "Four times as many halve the error.")}
+          {field("seed", String(SETTINGS.seed.fallback), "Another gives a fresh run.")}
+        </Fields>
+      </Folded>
+      <RunButton run={run} canStart={work !== undefined} ref={button}>
+        {log ? "Replay the log" : "Check by simulation"}
+      </RunButton>
+      <VerdictNotice contract={contract} check={run.check} onApplied={() => button.current?.focus()} />
+      {run.check && <CheckReport check={run.check} />}
+    </Section>
+  );
+}

@@ -1,0 +1,70 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { isNear } from "../../model/tolerance.ts";
+import { formatPercent } from "../../report/format.ts";
+import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
+import type { Check } from "../../simulation/check/check.ts";
+import { Paragraph, Row } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ViewLink } from "../components/view-link.tsx";
+import { useWorkspace } from "../workspace.ts";
+
+const INTENTS = { kept: "success", broken: "error", "too close to call": "warning" } as const;
+
+interface VerdictNoticeProps {
+  readonly contract: StatedContract;
+  readonly check: Check | undefined;
+  /** The button goes with the verdict that it mends, so the focus needs somewhere else to be. */
+  readonly onApplied: () => void;
+}
+
+/** The verdict, the margin that would mend it, and once that is applied a word that it has been. */
+export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps): ReactNode {
+  const { apply } = useWorkspace();
+  const [mended, setMended] = useState<StatedContract>();
+  const conclusion = check && conclude(check);
+  const remedy = check?.remedy;
+  const margin = remedy && "margin" in remedy ? remedy.margin : undefined;
+  return (
+    <>
+      <div role="status" aria-label="Conclusion" style={{ display: "grid", gap: 10 }}>
+        {check && conclusion && (
+          <Notice intent={INTENTS[check.trial.verdict]}>
+            <strong>{conclusion.title}.</strong> {conclusion.detail}
+          </Notice>
+        )}
+        {check && remedy && <Paragraph>{describeRemedy(check, remedy)}</Paragraph>}
+        {!check && mended && isSame(mended, contract) && (
+          <Notice intent="success">
+            The safety margin is now {formatPercent(contract.margin)}.{" "}
+            <ViewLink to="price">The price</ViewLink> follows it, and so does every sheet that you fill from
+            here on.
+          </Notice>
+        )}
+      </div>
+      {margin !== undefined && (
+        <Row>
+          <Button
+            appearance={remedy?.kind === "margin" ? "primary" : "secondary"}
+            onClick={() => {
+              apply({ margin });
+              setMended({ ...contract, margin });
+              onApplied();
+            }}
+          >
+            Apply the {formatPercent(margin)} margin
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
+
+/** The margin comes back from its field as a percentage, which may round its last digit. */
+function isSame(one: StatedContract, other: StatedContract): boolean {
+  return (
+    isNear(one.margin, other.margin) &&
+    JSON.stringify({ ...one, margin: other.margin }) === JSON.stringify(other)
+  );
+}

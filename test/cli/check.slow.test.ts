@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { asCsv, burstyLog, firstComeFirstServed } from "../simulation/histories.ts";
+import { qp } from "../support/qp.ts";
+
+const MARKET =
+  "check --servers 10 --level 80% --sp 1min --policy NP --a 100 --b 2 --c 100 --customers 100000";
+const OFFICE = `${MARKET} --per h --lp 50 --service-time 6min`;
+
+function json(words, input) {
+  const { stdout, stderr, status } = qp(`${words} --json`, { input });
+  expect([stderr, status]).toEqual(["", 0]);
+  return JSON.parse(stdout);
+}
+
+describe("qp check", () => {
+  it("gives the verdict, the figures and the margin that mends a broken promise", () => {
+    const found = json(
+      "check --lp 1020 --mu 12 --a 300 --b 5 --c 1000 --sp 0.001 --policy NP --scv 0 --servers 100",
+    );
+    expect(found).toMatchObject({ verdict: "broken", remedy: "margin", replay: null });
+    expect(found.primaryWait).toBeCloseTo(0.0013, 4);
+    expect(Math.abs(found.margin - 0.015)).toBeLessThanOrEqual(0.005);
+  });
+
+  it("leaves the margin as it is where the promise holds", () => {
+    expect(json(`${OFFICE} --margin 10%`)).toMatchObject({ verdict: "kept", margin: 0.1, marginCost: 0 });
+  });
+
+  it("takes a patience with its unit, and then an overloaded queue: Erlang A by pyworkforce", () => {
+    const erlangA =
+      "check --lp 48 --mu 1 --servers 50 --a 0 --b 1 --c 1 --sp 20s --level 0.9 --per min --patience 120s";
+    const { primaryWithin, primaryGaveUp } = json(erlangA);
+    expect(primaryWithin).toBeCloseTo(0.94302, 2);
+    expect(Math.abs(primaryGaveUp - 0.030912)).toBeLessThan(0.002);
+    expect(json(`${erlangA} --lp 60`)).toMatchObject({
+      verdict: "broken",
+      remedy: "fails anyway",
+      margin: null,
+    });
+  });
+
+  it.each([
+    [`${OFFICE} --patience 0`, /--patience must be a number above 0/],
+    [`${OFFICE} --customers 5`, /customers must be a whole number/],
+    [`${OFFICE} --log missing.csv`, /Cannot read missing.csv/],
+    [`${OFFICE} --arrivals Time`, /--arrivals says how to read a log, so it needs --log/],
+    ["check --lp 1", /no value for a .* mu/],
+  ])("refuses %s in one line", (words, message) => {
+    expect(qp(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+  });
+});
+
+describe("qp check --log", () => {
+  const log = burstyLog(1, 12);
+  const input = asCsv(log, 10);
+
+  it("replays an export with no flag about it, beside nothing sold and its own waits", () => {
+    const { verdict, margin, replay } = json(`${OFFICE} --log -`, input);
+    const within = firstComeFirstServed(log, 10).filter((wait) => wait <= 60).length / log.arrivals.length;
+    expect(verdict).toBe("broken");
+    expect(replay.nothingSold.within).toBeCloseTo(within, 3);
+    expect(replay.logged.within).toBeCloseTo(within, 3);
+    expect(Object.values(replay.by).map(({ length }) => length)).toEqual([10, 7, 12]);
+    expect(json(`${OFFICE} --log - --margin ${margin}`, input).verdict).toBe("kept");
+  });
+
+  it("takes the queue from the log where the flags leave it out, and says how it read it", () => {
+    const { stdout } = qp(`${MARKET} --per h --log -`, { input });
+    expect(stdout).toMatch(/^The promise is broken\. On this log/);
+    expect(stdout).toMatch(
+      /\n12:00 .*\nMonday .*One row per customer.*From the log: lp [45]\d.*11 closed periods/s,
+    );
+    expect(qp(`${MARKET} --log -`, { input }).stderr).toMatch(/--per is needed/);
+  });
+
+  it("says that it makes up the customers of half-hour totals, and refuses daily ones", () => {
+    expect(json(`${MARKET} --per h --log test/fixtures/logs/interval-report.csv`).notes[0]).toMatch(
+      /totals and no customers/,
+    );
+    expect(qp(`${OFFICE} --log test/fixtures/logs/daily-totals.csv --hours always`).stderr).toMatch(
+      /cannot be replayed/,
+    );
+  });
+});
