@@ -1,8 +1,7 @@
-import { evenGrid } from "../model/paper/grid.ts";
 import { type Argument, ARGUMENTS } from "./arguments.ts";
 import { InputError, notAllowed, quoted } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { readNumber, requireAtMost, wholeNumber, ZERO_OR_MORE } from "./numbers.ts";
+import { requireAtMost } from "./numbers.ts";
 
 /** "0,45" is one number to half the world, and nobody lists a 0 after other values. */
 const DECIMAL_COMMAS = /^0,\d+$|,0\d*,|,0\d/;
@@ -30,13 +29,4 @@ export function splitList(name: string, text: string): string[] {
 
 export function readPromiseList(text: string): number[] {
   return readList(ARGUMENTS.Sp, text, LIMITS.sweepRows);
-}
-
-export function readPromiseRange(raw: { from: unknown; to: unknown; count: unknown }): number[] {
-  const from = readNumber("From", raw.from, ZERO_OR_MORE);
-  const to = readNumber("To", raw.to, {
-    allowed: `a number above ${quoted(from)}`,
-    holds: (value) => value > from,
-  });
-  return evenGrid(from, to, readNumber("Rows", raw.count, wholeNumber(2, LIMITS.sweepRows)));
 }

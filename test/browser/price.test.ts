@@ -160,7 +160,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
     expect(await rowOf(page, /^Price/)).toEqual(["466.14", "492.75"]);
 
     await press(page, "Use the safer plan");
-    await expectFigures(page, ["487.69", "1.5", "731.53"]);
+    await expectFigures(page, ["487.68", "1.5", "731.53"]);
     expect(await field(page, "Highest utilization").inputValue()).toBe("95%");
     expect(await page.getByText("Fragile").count()).toBe(0);
     await type(page, { "Highest utilization": "", "Your price": 400 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readPromiseList, readPromiseRange } from "../../src/input/lists.ts";
+import { readPromiseList } from "../../src/input/lists.ts";
 
 describe("a typed list", () => {
   it.each([
@@ -30,20 +30,6 @@ describe("a typed list", () => {
     expect(readPromiseList("1;".repeat(10_000))).toHaveLength(10_000);
     expect(() => readPromiseList("1;".repeat(10_001))).toThrow(
       "Sp has 10,001 values, and the limit is 10,000.",
-    );
-  });
-});
-
-describe("a range", () => {
-  it("includes both ends", () => {
-    expect(readPromiseRange({ from: "0,4", to: "0.5", count: "3" })).toEqual([0.4, 0.45, 0.5]);
-  });
-
-  it("must rise, and have 2 to 10,000 rows", () => {
-    expect(() => readPromiseRange({ from: -1, to: 2, count: 3 })).toThrow("From must be a number, 0 or more");
-    expect(() => readPromiseRange({ from: 2, to: 2, count: 3 })).toThrow("To must be a number above 2");
-    expect(() => readPromiseRange({ from: 1, to: 2, count: 10_001 })).toThrow(
-      "Rows must be a whole number from 2 to 10,000",
     );
   });
 });

@@ -1,4 +1,4 @@
-import { notAllowed } from "../input-error.ts";
+import { InputError, notAllowed, orInputError } from "../input-error.ts";
 import { splitList } from "../lists.ts";
 import { requireAtMost } from "../numbers.ts";
 import type { TermName } from "./terms.ts";
@@ -23,4 +23,11 @@ export function readTypedList(
   if (given.length === 0) throw notAllowed(label, "a list of values, such as 10, 20, 30", text);
   requireAtMost(most, "values", label, given.length);
   return given.map((item) => readTypedNumber(name, item, notation, label));
+}
+
+/** What `read` returns. Its InputError is laid at this field. */
+export function inField<Result>(field: string, read: () => Result): Result {
+  const result = orInputError(read);
+  if (result instanceof InputError) throw new InputError(field, result.message);
+  return result;
 }

@@ -1,7 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { UNIT_NAMES } from "../../input/data/time-units.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import type { Curve } from "../../model/plan/demand.ts";
+import { perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { ChoiceField, RadioField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
 import { TextButton } from "../components/text-button.tsx";
@@ -41,7 +43,7 @@ function WayLink({ to, children }: { to: Partial<Ways>; children: string }): Rea
 
 function Queue(): ReactNode {
   const { form, errors, units, edit } = useWorkspace();
-  const timeUnits = Object.entries(UNIT_NAMES).map(([value, name]) => ({ value, label: `Per ${name}` }));
+  const periods = Object.entries(UNIT_NAMES).map(([value, name]) => ({ value, label: `Per ${name}` }));
   const signs = [...new Set([...CURRENCIES, units.currency ?? ""])].filter(Boolean);
   const hasDays = form.per === "day" || errors.hoursPerDay !== undefined || !isBlank(form.hoursPerDay);
   return (
@@ -61,7 +63,7 @@ function Queue(): ReactNode {
         <ChoiceField
           label={TERMS.per.label}
           value={form.per}
-          options={units.per ? timeUnits : [{ value: "", label: "Not named" }, ...timeUnits]}
+          options={units.per ? periods : [{ value: "", label: "Not named" }, ...periods]}
           error={errors.per}
           onChange={(per) => edit((present) => withText(present, "per", per))}
         />
@@ -113,8 +115,16 @@ function Promised(): ReactNode {
   );
 }
 
+const FORMULAS: Record<Curve, string> = {
+  linear: "a − b × price − c × wait",
+  exponential: "a × e^(−b × price − c × wait)",
+  power: "a × price^(−b) × e^(−c × wait)",
+};
+
 function Demand(): ReactNode {
-  const isAsked = useWorkspace().form.demandAs === "questions";
+  const { form, terms, units } = useWorkspace();
+  const isAsked = form.demandAs === "questions";
+  const own = { per: parseTimeUnit(form.demandPer) ?? units.per };
   return (
     <Section title="The new customers">
       <Fields>
@@ -123,6 +133,11 @@ function Demand(): ReactNode {
         ))}
         <TermField name="cost" placeholder="0" />
       </Fields>
+      {!isAsked && (
+        <Hint>
+          Demand {perTime(own)} is {FORMULAS[terms.curve ?? "linear"]}, with the wait in {timeUnits(own)}.
+        </Hint>
+      )}
       <Hint>
         <ViewLink to="data">Estimate from your data</ViewLink>, or{" "}
         {isAsked ? (

@@ -4,7 +4,7 @@ import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
-import { readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
+import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
 import type { Notation } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
@@ -47,25 +47,22 @@ export function readAxis(
   const { choices }: Term = TERMS[input];
   if (choices) return { input, values: choices };
   const suggested = stepsAround(contract, input, count);
-  const read = <Result>(
-    field: AxisField,
-    reader: (text: string, label: string) => Result,
-  ): Result | undefined => {
-    const text = typed[field] ?? "";
-    const result = isBlank(text)
+  const number = (field: keyof Steps, text = typed[field] ?? ""): number | undefined =>
+    isBlank(text)
       ? undefined
-      : orInputError(() => reader(text, field === "list" ? "The list" : AXIS_LABELS[field]));
-    if (result instanceof InputError) throw new InputError(field, result.message);
-    return result;
-  };
-  const number = (field: keyof Steps): number | undefined =>
-    read(field, (text, label) => readTypedNumber(input, text, notation, label));
-  const values = orInputError(
-    () =>
-      read("list", (text, label) => readTypedList(input, text, notation, label, LIMITS.whatIfValues)) ??
-      stepped(
-        completed({ from: number("from"), to: number("to"), step: number("step") }, suggested, input, count),
-      ),
+      : inField(field, () => readTypedNumber(input, text, notation, AXIS_LABELS[field]));
+  const { list = "" } = typed;
+  const values = orInputError(() =>
+    isBlank(list)
+      ? stepped(
+          completed(
+            { from: number("from"), to: number("to"), step: number("step") },
+            suggested,
+            input,
+            count,
+          ),
+        )
+      : inField("list", () => readTypedList(input, list, notation, "The list", LIMITS.whatIfValues)),
   );
   return values instanceof InputError ? { input, suggested, error: values } : { input, suggested, values };
 }

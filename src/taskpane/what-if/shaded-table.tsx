@@ -96,7 +96,7 @@ function Cell({
   if (typeof value === "string") return value;
   // A reason arrives from the worker as a plain object.
   if (typeof value === "object") {
-    const style = isBroken ? { color: tokens.colorStatusDangerForeground1, fontSize: 11 } : undefined;
+    const style = isBroken ? { color: tokens.colorStatusDangerForeground3, fontSize: 11 } : undefined;
     return (
       <span title={inControlWords(value.reason)} style={style}>
         {isBroken ? "broken" : "–"}

@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { plan } from "../../src/model/plan/plan.ts";
+import { instructions } from "../../src/report/plan/decision.ts";
+import { saleFigures, serviceRows } from "../../src/report/plan/figures.ts";
+import { describeContract } from "../../src/report/plan/inputs.ts";
+import { whyNoPlan } from "../../src/report/plan/reasons.ts";
+import { mainRisk } from "../../src/report/plan/risk.ts";
+import { VARIED_TERMS } from "../../src/report/plan/varied.ts";
+import { JOBS } from "../../src/taskpane/background/jobs.ts";
+import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
+import { withDemandConverted, withText, withWay } from "../../src/taskpane/form/change.ts";
+import { FIELD_NAMES, isInUse, WAYS } from "../../src/taskpane/form/fields.ts";
+import { checkForm } from "../../src/taskpane/form/read.ts";
+import { readAxis } from "../../src/taskpane/what-if/axis.ts";
+import { fuzzRuns } from "../support/fuzz.ts";
+
+const FIGURES = [
+  "",
+  "0",
+  "1",
+  "2",
+  "0.5",
+  "0.001",
+  "1e-6",
+  "99.9",
+  "100",
+  "5000",
+  "1e6",
+  "-3",
+  "1.200",
+  "60/3.5",
+];
+const OTHERS = [
+  "20 s",
+  "3:30",
+  "12/day",
+  "€300",
+  "$2/min",
+  "95%",
+  "1/0",
+  "soon",
+  "power",
+  "exponential",
+  "current first",
+];
+
+const change = fc.oneof(
+  { weight: 6, arbitrary: fc.tuple(fc.constantFrom(...FIELD_NAMES), fc.constantFrom(...FIGURES, ...OTHERS)) },
+  fc.tuple(fc.constant("per"), fc.constantFrom("s", "min", "h", "day")),
+  fc.tuple(fc.constant("policy"), fc.constantFrom("PR", "NP")),
+  fc.constantFrom(...Object.entries(WAYS).flatMap(([name, ways]) => ways.map((way) => [name, way]))),
+);
+
+const changed = (form, [name, text]) =>
+  name in WAYS ? withWay(form, { [name]: text }) : withDemandConverted(withText(form, name, text));
+
+const start = fc
+  .tuple(fc.constantFrom(...BUSINESS_EXAMPLES, ...PAPER_EXAMPLES), fc.constantFrom(".", ","))
+  .map(([example, mark]) => ({ ...exampleForm(example, mark), hoursPerDay: "10" }));
+
+it("gives a contract or an error at a field in sight, whatever is typed", () => {
+  fc.assert(
+    fc.property(start, fc.array(change), (first, changes) => {
+      const form = changes.reduce(changed, first);
+      const { contract, errors } = checkForm(form);
+      expect(Object.keys(errors).length === 0).toBe(contract !== undefined);
+      expect(Object.keys(errors).filter((name) => !isInUse(name, form))).toEqual([]);
+    }),
+    fuzzRuns(1000),
+  );
+});
+
+it("says everything about any valid form in plain figures", () => {
+  const keptIfValid = (form, next) => (checkForm(changed(form, next)).contract ? changed(form, next) : form);
+  fc.assert(
+    fc.property(start, fc.array(change, { minLength: 6, maxLength: 14 }), (first, changes) => {
+      const { contract, units } = checkForm(changes.reduce(keptIfValid, first));
+      const best = plan(contract);
+      const { levers, safer, ruleGain } = JOBS.outlook(contract);
+      const said =
+        best.status === "sale"
+          ? [instructions, saleFigures, serviceRows, mainRisk].map((describe) => describe(contract, best))
+          : whyNoPlan(contract, best);
+      const sentences = [
+        said,
+        describeContract(contract),
+        safer?.text,
+        ruleGain?.text,
+        levers.map(({ title, note }) => title + note),
+      ];
+      expect(JSON.stringify(sentences)).not.toMatch(/NaN|undefined|Infinity|\de[-+]\d/);
+
+      const { byPrice, byPromise } = JOBS.charts(contract);
+      const plotted = [
+        byPrice?.prices,
+        byPrice?.profits,
+        byPromise?.promises,
+        byPromise?.PR,
+        byPromise?.NP,
+      ].flat();
+      expect(plotted.filter((value) => !Number.isFinite(value ?? 0))).toEqual([]);
+      expect(
+        VARIED_TERMS.filter((input) => !(readAxis(contract, units, input, {}, 7).values?.length > 1)),
+      ).toEqual([]);
+    }),
+    fuzzRuns(150),
+  );
+});
