@@ -9,7 +9,6 @@ import { describeProfitTarget } from "../../report/plan/profit-target.ts";
 import { saferPlan } from "../../report/plan/risk.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
 
-/* eslint-disable @typescript-eslint/explicit-function-return-type -- each result's type is read off its job */
 export const JOBS = {
   outlook(contract: StatedContract) {
     const plans = bothPlans(contract);

@@ -18,7 +18,7 @@ const useStyles = makeStyles({
   legend: { display: "flex", flexWrap: "wrap", justifyContent: "center", gap: "0 14px" },
   tip: {
     position: "absolute",
-    top: "28px",
+    top: "46px",
     maxWidth: "60%",
     padding: "4px 8px",
     whiteSpace: "pre-line",

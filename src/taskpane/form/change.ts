@@ -113,7 +113,7 @@ function answersFor(
 
 /** Replaces the given terms. Numbers are in `units`, or else in the form's own; a form without a unit takes theirs. */
 export function withTerms(form: Form, values: TermValues, units: Units = {}): Form {
-  let next = withTimeUnit(form, parseTimeUnit(String(values.per ?? (form.per || units.per))));
+  let next = withTimeUnit(form, TERMS.per.read(values.per ?? (form.per ? undefined : units.per)));
   if (units.hoursPerDay && isBlank(next.hoursPerDay)) {
     next = { ...next, hoursPerDay: typedNumber(units.hoursPerDay, form.decimalMark) };
   }

@@ -54,6 +54,8 @@ const useStyles = makeStyles({
     lineHeight: "16px",
     overflowWrap: "anywhere",
   },
+  // The whole of a long message is at its field, or under "Why not".
+  twoLines: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 2, overflow: "hidden" },
   icon: { flexShrink: 0, fontSize: "16px" },
 });
 
@@ -88,7 +90,7 @@ export function Answer({ priced }: { priced: Priced | undefined }): ReactNode {
       <Figures priced={priced} isStale={error !== undefined} />
       <p className={styles.verdict}>
         <Icon className={styles.icon} style={{ color }} />
-        <span>
+        <span className={cure ? undefined : styles.twoLines}>
           {text} {cure && <TextButton onClick={() => apply(cure.change)}>{cure.label}</TextButton>}
         </span>
       </p>
@@ -150,7 +152,7 @@ function verdictOn({ contract, best }: Priced): Verdict {
   if (!isFragile(best)) {
     const isEstimate = approximations(contract, best).length > 0;
     const text = `Current customers keep ${promise}, at ${utilization}.`;
-    return isEstimate ? { tone: "warning", text: `${text} Partly an estimate.` } : { tone: "good", text };
+    return isEstimate ? { tone: "warning", text: `Partly an estimate. ${text}` } : { tone: "good", text };
   }
   const safer = saferPlan(contract, best);
   if (!safer)

@@ -108,7 +108,7 @@ function Promised(): ReactNode {
         onChange={(promiseAs) => edit((present) => withWay(present, { promiseAs }))}
       />
       <Fields>
-        {form.promiseAs === "level" && <TermField name="level" hint="of them wait at most" />}
+        {form.promiseAs === "level" && <TermField name="level" hint="wait at most" />}
         <TermField name="Sp" placeholder="20 s" />
       </Fields>
     </Section>

@@ -35,7 +35,7 @@ export const Outlook = memo(function Outlook({ priced: { contract, best }, apply
   const { units } = done?.input ?? contract;
   return (
     <>
-      {best.status === "infeasible" && (
+      {best.status !== "sale" && (
         <Section title="Why not">
           <Paragraph>{inControlWords(whyNoPlan(contract, best).reason)}</Paragraph>
         </Section>
