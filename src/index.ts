@@ -31,6 +31,15 @@ export type { Interval } from "./model/paper/regimes.ts";
 export type { PlanResults };
 export type { Policy } from "./model/scenario.ts";
 export type { Waits } from "./model/queue/waits.ts";
+export { Question } from "./input/data/question.ts";
+export {
+  type Data,
+  type DataChoices,
+  type DataFit,
+  fitData,
+  readTraffic,
+  type Traffic,
+} from "./report/fitting/data.ts";
 export { type DemandFit, type DemandTrials, fitDemand } from "./report/fitting/demand.ts";
 export { fitQueue, type QueueFit, type QueueLog } from "./report/fitting/queue.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";

@@ -26,7 +26,8 @@ const SIGNATURES = {
   QUOTE: "lp mu a b c Sp price [policy] [scv] [servers]",
   CLASS_WAITS: "rates mus weights [policy] [scvs] [servers]",
   SIMULATE: "lp ls mu beta [policy] [scv] [servers] [customers] [seed] [target] [patience]",
-  FIT_QUEUE: "arrivals [services] [arrivalUnit] [serviceUnit] [per]",
+  FIT_QUEUE:
+    "arrivals [services] [arrivalUnit] [serviceUnit] [per] [counts] [hours] [shape] [outcomes] [waits]",
   FIT_DEMAND: "demand prices [waits] [curve]",
   PLAN: "inputs [result] [input1] [values1] [input2] [values2]",
   PLAN_SWEEP: "inputs [Sp]",
@@ -90,7 +91,7 @@ describe("the tables keep their layout", () => {
       "FIT_QUEUE",
       [[[0, 4, 5, 11]]],
       4,
-      "lp|mu|scv|Arrivals used|Arrivals skipped|Services used|Services skipped|Time unit|Closed periods|Gap SCV|Peak rate|Service SCV|Offered load|Fewest servers|Notes",
+      "lp|mu|scv|Arrivals used|Arrivals skipped|Services used|Services skipped|Time unit|Closed periods|Gap SCV|Peak rate|Service SCV|Offered load|Fewest servers|Notes|Weekdays|Trend|Gave up|Patience|Reading",
     ],
     [
       "FIT_DEMAND",
@@ -140,12 +141,15 @@ it("a plan's results keep their names", () => {
 
 it("the library keeps its exports", () => {
   const exported =
-    "InputError Unavailable solve isSale explain compare sweep breakpoints lowestPromise quote promiseForRevenue meanWaits classWaits simulate findBeta fitQueue fitDemand plan";
+    "InputError Unavailable solve isSale explain compare sweep breakpoints lowestPromise quote promiseForRevenue meanWaits classWaits simulate findBeta fitQueue fitDemand plan Question fitData readTraffic";
   expect(new Set(Object.keys(library))).toEqual(new Set(exported.split(" ")));
 });
 
 const TERM_FLAGS =
   "[--lp] [--mu] [--a] [--b] [--c] [--sp] [--policy] [--scv] [--servers] [--service-time] [--level] [--cost] [--interruption-cost] [--curve] [--max-utilization] [--max-wait] [--margin] [--rule] [--price] [--per] [--hours-per-day] [--currency]";
+
+const LOG_FLAGS =
+  "[--arrivals] [--dates] [--services] [--starts] [--ends] [--holds] [--wrap-ups] [--waits] [--outcomes] [--ids] [--events] [--counts] [--answered] [--abandoned] [--class] [--shape] [--hours] [--arrival-unit] [--service-unit] [--wait-unit] [--date-order] [--decimal-mark] [--zeros] [--handling] [--sheet]";
 
 it("the command keeps its flags, and requires no more of them", () => {
   const flagsOf = ({ options }) =>
@@ -155,8 +159,8 @@ it("the command keeps its flags, and requires no more of them", () => {
   ).toEqual({
     plan: `${TERM_FLAGS} [--json]`,
     sweep: `${TERM_FLAGS.replace(" [--sp]", "")} [--sp] [--out] [--values] [--force] [--json]`,
-    fit: "--arrivals [--services] [--class] [--arrival-unit] [--service-unit] [--per] [--date-order] [--decimal-mark] [--json]",
-    check: `${TERM_FLAGS} [--patience] [--customers] [--seed] [--json]`,
+    fit: `[--per] [--json] ${LOG_FLAGS} [--demand] [--prices] [--curve]`,
+    check: `${TERM_FLAGS} [--log] [--patience] [--customers] [--seed] [--json] ${LOG_FLAGS}`,
     serve: "[--port]",
     site: "--url --out [--force]",
   });
