@@ -11,8 +11,8 @@ import { automaticGrid } from "../model/paper/grid.ts";
 import { termsInUse } from "../model/plan/contract.ts";
 import { planGrid } from "../model/plan/grid.ts";
 import { plan } from "../model/plan/plan.ts";
+import { whyNotKinds } from "../sheets/cell-kinds.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
-import { whyTooLong } from "../sheets/sweep/sheet.ts";
 import { saveFile } from "./save-file.ts";
 import { sweepOutput } from "./sweep-output.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
@@ -85,14 +85,14 @@ async function saveWorkbook(
   { values, force = false }: SweepOptions,
 ): Promise<string> {
   if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
-  const tooLong = values ? undefined : whyTooLong(contract.servers, promises);
+  const whyValues = values ? undefined : whyNotKinds(contract, promises).portable;
   const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
   await saveFile(
     path,
-    await writeWorkbook(pricingWorkbook(contract, promises, values || tooLong ? "values" : "portable")),
+    await writeWorkbook(pricingWorkbook(contract, promises, values || whyValues ? "values" : "portable")),
     force,
   );
-  return tooLong ? `Wrote ${path} with values. ${tooLong}` : `Wrote ${path}.`;
+  return whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */

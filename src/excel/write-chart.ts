@@ -1,5 +1,5 @@
 import { area } from "../sheets/tools/address.ts";
-import type { Axis, Chart, Series } from "../sheets/description.ts";
+import { type Axis, type Chart, hasLegend, type Series } from "../sheets/description.ts";
 import type { Finishing, Touch } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 
@@ -97,7 +97,6 @@ function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart)
 }
 
 function labels(native: Excel.Chart, { title, series }: Chart): Touch[] {
-  const hasLegend = series.length > 1;
   return [
     {
       kind: "chart titles",
@@ -109,8 +108,13 @@ function labels(native: Excel.Chart, { title, series }: Chart): Touch[] {
     {
       kind: "chart legends",
       queue() {
-        native.legend.visible = hasLegend;
-        if (hasLegend) native.legend.position = Excel.ChartLegendPosition.bottom;
+        native.legend.visible = hasLegend(series);
+        if (!hasLegend(series)) return;
+        native.legend.position = Excel.ChartLegendPosition.bottom;
+        // From the end, since hiding an entry may renumber those after it.
+        for (let at = series.length - 1; at >= 0; at--) {
+          if (series[at]?.isUnlisted) native.legend.legendEntries.getItemAt(at).visible = false;
+        }
       },
     },
   ];

@@ -77,6 +77,7 @@ function writeHighlight(worksheet: Excel.Worksheet, { area: cells, when, look }:
   const { custom } = rangeOf(worksheet, cells).conditionalFormats.add(Excel.ConditionalFormatType.custom);
   custom.rule.formula = `=${when}`;
   if (look.colour !== undefined) custom.format.font.color = look.colour;
+  if (look.struck) custom.format.font.strikethrough = true;
   if (look.fill !== undefined) custom.format.fill.color = look.fill;
 }
 

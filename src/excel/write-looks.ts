@@ -6,12 +6,13 @@ import { addCharts, type ChartTouches } from "./write-chart.ts";
 import { cellTouches, ruleTouches } from "./write-formats.ts";
 import { printTouches } from "./write-print.ts";
 
-/** Two do when nothing is refused. With one to inspect the workbook and one for the cells, a sheet takes 8 at most. */
-const ROUND_TRIPS = 6;
-
 /** Shows a sheet whose cells are written, and gives it its looks and charts. Says what Excel refused, and never fails. */
-export async function writeLooks(worksheet: Excel.Worksheet, sheet: Sheet): Promise<string[]> {
-  const finishing = new Finishing(worksheet.context, ROUND_TRIPS);
+export async function writeLooks(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  roundTrips: number,
+): Promise<string[]> {
+  const finishing = new Finishing(worksheet.context, roundTrips);
   const charts = await addCharts(worksheet, sheet.charts ?? [], finishing);
   // Should the round trips run out, what comes last is lost.
   await finishing.apply([

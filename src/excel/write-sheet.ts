@@ -1,6 +1,9 @@
+import type { StatedContract } from "../input/plan/contract.ts";
 import { isFormula, type Sheet } from "../sheets/description.ts";
+import type { Source } from "../sheets/priced/source.ts";
 import { requireUnprotected } from "./draft-sheet.ts";
 import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { findSource } from "./find-source.ts";
 import { rangeOf } from "./ranges.ts";
 import { reading, undoing, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
@@ -13,6 +16,9 @@ export interface WrittenSheet {
   readonly notices: string[];
 }
 
+/** Two do when nothing is refused. With one to inspect the workbook and one for the cells, a sheet takes 8 at most. */
+const TRIPS_FOR_LOOKS = 6;
+
 export const MANUAL_CALCULATION =
   "This workbook calculates manually, so press F9 after you change an input to bring the results up to date.";
 
@@ -21,11 +27,27 @@ export const MANUAL_CALCULATION =
  * It has its own name from the start, since renaming a sheet clears the user's undo history.
  */
 export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
-  const { sheetNames, isManual } = await inspectWorkbook();
+  return add(sheet, await inspectWorkbook(), TRIPS_FOR_LOOKS);
+}
+
+/** As `writeSheet`, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
+export async function writeLinkedSheet(
+  contract: StatedContract,
+  describe: (source: Source | undefined) => Sheet,
+): Promise<WrittenSheet> {
+  const workbook = await inspectWorkbook();
+  return add(describe(await findSource(workbook.sheetNames, contract)), workbook, TRIPS_FOR_LOOKS - 1);
+}
+
+async function add(
+  sheet: Sheet,
+  { sheetNames, isManual }: Inspected,
+  tripsForLooks: number,
+): Promise<WrittenSheet> {
   const name = freeSheetName(sheet.name, sheetNames);
   const notices = await writing(async (context) => {
     const worksheet = await addCells(context, sheet, name, isManual);
-    return writeLooks(worksheet, sheet);
+    return writeLooks(worksheet, sheet, tripsForLooks);
   });
   if (name !== freeSheetName(sheet.name, [])) {
     notices.push(`There is already a sheet named “${sheet.name}”, so the new one is “${name}”.`);
@@ -36,7 +58,12 @@ export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
   return { name, notices };
 }
 
-function inspectWorkbook(): Promise<{ sheetNames: string[]; isManual: boolean }> {
+interface Inspected {
+  readonly sheetNames: readonly string[];
+  readonly isManual: boolean;
+}
+
+function inspectWorkbook(): Promise<Inspected> {
   return reading(async (context) => {
     const { worksheets, protection, application } = context.workbook;
     worksheets.load("items/name");

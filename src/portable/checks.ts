@@ -66,11 +66,11 @@ export const TERM_CHECKS: Readonly<Record<PortableTerm, Check>> = {
   },
 };
 
-/** The first check that fails, in words, or "". */
-export function firstProblem(checks: readonly Check[]): Step {
+/** The first check that fails, in words, or else `last`. */
+export function firstProblem(checks: readonly Check[], last = '""'): Step {
   const formula = checks.reduceRight(
     (rest, { holds, otherwise }) => `IF(${holds},${rest},${literal(otherwise)})`,
-    '""',
+    last,
   );
   return step("problem", "What is wrong with the inputs", formula);
 }

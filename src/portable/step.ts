@@ -38,7 +38,7 @@ export function stepsFor(wanted: readonly string[], steps: readonly Step[]): Ste
 }
 
 /** Excel refuses a formula in which one piece of text is longer. */
-const LONGEST_LITERAL = 255;
+export const LONGEST_LITERAL = 255;
 
 /** A value as it is written in a formula. */
 export function literal(value: number | string): string {

@@ -2,7 +2,7 @@ import { ROUNDING } from "../model/tolerance.ts";
 import { moneyDigits, roundDown, roundUp } from "./rounding.ts";
 import { INFINITY, Unavailable, type Value } from "./value.ts";
 
-const NOTHING = "–";
+export const NOTHING = "–";
 
 /** A narrow space groups the digits: it reads alike in every country, and can be typed back in. */
 const GAP = "\u202f";

@@ -55,7 +55,7 @@ export interface Highlight {
   readonly area: Area;
   /** A formula for the area's first cell, without the equals sign. */
   readonly when: string;
-  readonly look: Pick<Look, "colour" | "fill">;
+  readonly look: Pick<Look, "colour" | "fill"> & { readonly struck?: boolean };
 }
 
 export interface ColourScale {
@@ -88,6 +88,8 @@ export interface Series {
   /** In a scatter chart. Solid unless given. */
   readonly line?: "solid" | "dashed" | "none";
   readonly markers?: boolean;
+  /** Left out of the legend, as a line that has no point yet must be. */
+  readonly isUnlisted?: boolean;
 }
 
 export interface Chart {
@@ -132,7 +134,7 @@ export interface PrintSetup {
 }
 
 export interface Sheet {
-  /** A writer adds a number if this name is taken, so no formula may mention it. */
+  /** A writer adds a number if this name is taken, so its own formulas may not mention it. */
   readonly name: string;
   readonly blocks: readonly Block[];
   /** Applied in order: a later look adds to an earlier one. */
@@ -159,4 +161,8 @@ export type CellKind = "qp" | "portable" | "values";
 
 export function isFormula(cell: Cell): cell is Formula {
   return typeof cell === "object" && cell !== null && "formula" in cell;
+}
+
+export function hasLegend(series: readonly Series[]): boolean {
+  return series.length > 1 && series.some(({ isUnlisted }) => !isUnlisted);
 }

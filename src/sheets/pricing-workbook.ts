@@ -1,13 +1,17 @@
-import type { Situation } from "../model/scenario.ts";
+import type { StatedContract } from "../input/plan/contract.ts";
 import type { CellKind, Sheet } from "./description.ts";
+import { sourceOf } from "./priced/source.ts";
 import { scenarioSheet } from "./scenario/sheet.ts";
+import { summarySheet } from "./summary/sheet.ts";
 import { sweepSheet } from "./sweep/sheet.ts";
 
-/** What a download and `qp sweep --out` hold. Each sheet has its own inputs, as a Data Table needs. */
+/** What a download and `qp sweep --out` hold. The inputs are on the Sweep, and the other sheets read them there. */
 export function pricingWorkbook(
-  situation: Situation,
+  contract: StatedContract,
   promises: readonly number[] | undefined,
   kind: Exclude<CellKind, "qp">,
 ): Sheet[] {
-  return [sweepSheet(situation, promises, kind), scenarioSheet(situation, kind, { dataTables: true })];
+  const sweep = sweepSheet(contract, promises, kind);
+  const source = sourceOf(sweep, contract);
+  return [summarySheet(contract, source), sweep, scenarioSheet(contract, kind, { dataTables: true, source })];
 }

@@ -1,4 +1,4 @@
-import { writeSheet } from "../excel/write-sheet.ts";
+import { writeLinkedSheet, writeSheet, type WrittenSheet } from "../excel/write-sheet.ts";
 import type { Sheet } from "../sheets/description.ts";
 import type { Outcome } from "./components/action.tsx";
 import { saveFile } from "./save-file.ts";
@@ -7,7 +7,15 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 
 /** In Excel: adds the sheet to the open workbook. */
 export async function addSheet(sheet: Sheet): Promise<Outcome> {
-  const { name, notices } = await writeSheet(sheet);
+  return outcomeOf(await writeSheet(sheet));
+}
+
+/** The same, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
+export async function addLinkedSheet(...parameters: Parameters<typeof writeLinkedSheet>): Promise<Outcome> {
+  return outcomeOf(await writeLinkedSheet(...parameters));
+}
+
+function outcomeOf({ name, notices }: WrittenSheet): Outcome {
   return {
     intent: notices.length > 0 ? "warning" : "success",
     text: [`Added the sheet “${name}”.`, ...notices].join(" "),

@@ -1,6 +1,6 @@
 import type { ChartSeries, SheetChart } from "hucre";
 import { absoluteAddress, areaAddress } from "../sheets/tools/address.ts";
-import type { Axis, Chart, Series } from "../sheets/description.ts";
+import { type Axis, type Chart, hasLegend, type Series } from "../sheets/description.ts";
 import { COLOURS } from "../sheets/tools/theme.ts";
 import { hex } from "./looks.ts";
 
@@ -29,7 +29,7 @@ export function sheetChart({ kind, title, description, area, x, y, series }: Cha
         ...(isBar && { crosses: "max", tickLblPos: "nextTo" }),
       },
     },
-    legend: series.length > 1 && "bottom",
+    legend: hasLegend(series) && "bottom",
     legendFontSize: 10,
     gapWidth: 60,
     varyColors: false,
@@ -77,10 +77,14 @@ function axisOptions({ title, numberFormat, min, max, logarithmic }: Axis): Axis
 
 const LIGHT_LINE = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="${hex(COLOURS.rule)}"/></a:solidFill></a:ln></c:spPr>`;
 
-/** What hucre has no option for: light gridlines, straight lines, no line, and an upright y-axis title. */
+/** What hucre has no option for: light gridlines, straight lines, no line, unlisted series and an upright y-axis title. */
 export function finishChart(xml: string, { series }: Chart): string {
   let index = 0;
+  const unlisted = series.map(({ isUnlisted }, at) =>
+    isUnlisted ? `<c:legendEntry><c:idx val="${at}"/><c:delete val="1"/></c:legendEntry>` : "",
+  );
   return xml
+    .replace(/<c:legendPos [^>]*>/, `$&${unlisted.join("")}`)
     .replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>')
     .replaceAll("<c:majorGridlines/>", `<c:majorGridlines>${LIGHT_LINE}</c:majorGridlines>`)
     .replace(/(<c:axPos val="l"\/>(?:(?!<c:crossAx).)*?<c:title>.*?<a:bodyPr[^>]*? rot=")0"/s, '$1-5400000"')

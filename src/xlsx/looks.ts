@@ -1,5 +1,5 @@
 import type { CellStyle } from "hucre";
-import type { Look, Styling } from "../sheets/description.ts";
+import type { Highlight, Look, Styling } from "../sheets/description.ts";
 
 export const FONT = { name: "Calibri", size: 11 } as const;
 
@@ -40,9 +40,9 @@ export function cellStyle(look: Look): CellStyle {
 }
 
 /** Conditional formatting holds only what changes, and takes a solid fill from the background colour. */
-export function highlightStyle({ colour, fill }: Look): CellStyle {
+export function highlightStyle({ colour, fill, struck }: Highlight["look"]): CellStyle {
   return {
-    font: colour ? { color: rgb(colour) } : undefined,
+    font: colour || struck ? { color: colour ? rgb(colour) : undefined, strikethrough: struck } : undefined,
     fill: fill ? { type: "pattern", pattern: "solid", fgColor: rgb(fill), bgColor: rgb(fill) } : undefined,
   };
 }
@@ -55,7 +55,7 @@ function rgb(colour: string): { rgb: string } {
   return { rgb: hex(colour) };
 }
 
-const FONT_PARTS = ["b", "i", "sz", "color", "name"];
+const FONT_PARTS = ["b", "i", "strike", "sz", "color", "name"];
 
 /** hucre writes a font's parts in an order that Microsoft's validator refuses. */
 export function finishStyles(xml: string): string {

@@ -5,6 +5,7 @@ import { LIMITS } from "../../src/input/limits.ts";
 import { evenGrid } from "../../src/model/paper/grid.ts";
 import { Unavailable } from "../../src/report/value.ts";
 import { sweepTable } from "../../src/report/pricing/sweep-table.ts";
+import { readContract } from "../../src/input/plan/contract.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { fastest, report } from "./measure.ts";
@@ -15,7 +16,7 @@ const promisesFor = (rows) => evenGrid(0.4, 20, rows);
 
 /** From the inputs to the bytes: solving and laying out are counted too. */
 const write = (rows, kind, situation = CASE_1) =>
-  writeWorkbook(pricingWorkbook(situation, promisesFor(rows), kind));
+  writeWorkbook(pricingWorkbook(readContract(situation), promisesFor(rows), kind));
 
 /** The longest sweep of each kind. */
 const LONGEST = {

@@ -1,17 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite, withoutKeeping } from "../../src/excel/plan-rewrite.ts";
-import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { writeLinkedSheet, writeSheet } from "../../src/excel/write-sheet.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
+import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
-import { PAPER } from "../support/cases.ts";
+import { CASE_1, stated } from "../sheets/cells.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { job } from "../support/jobs.ts";
 
-const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
-const AGENTS = { lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 1, servers: 14 };
+const AGENTS = stated({ lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 1, servers: 14 });
 const share = async () => applyRewrite(await planRewrite("QPX"));
 const reasons = (entries) => Object.fromEntries(entries.map(({ place, reason }) => [place.label, reason]));
 const calls = ({ sheets }) =>
@@ -23,8 +24,7 @@ const INPUTS = [[8], [0.45], [0.5], [null]];
 
 describe("Fill sheet, then Make this workbook shareable", () => {
   const whatIf = (situation) => ({
-    situation,
-    policy: "NP",
+    contract: { ...situation, policy: "NP" },
     result: "revenue",
     down: { input: "Sp", values: [situation.Sp, 2 * situation.Sp] },
     across: { input: "a", values: [50, 100, 150] },
@@ -35,6 +35,10 @@ describe("Fill sheet, then Make this workbook shareable", () => {
     ["a sweep for 14 servers", () => sweepSheet(AGENTS, [0.05, 0.1], "qp")],
     ["one scenario", () => scenarioSheet(CASE_1, "qp", { dataTables: false })],
     ["a what-if table", () => whatIfSheet(whatIf(CASE_1), "qp", { dataTables: false })],
+    ["a sweep under a service level", () => sweepSheet(job("calls"), [0.005, 0.01], "qp")],
+    ["a sweep with a cost, on its own grid", () => sweepSheet(job("gpus"), undefined, "qp")],
+    ["one scenario under a service level", () => scenarioSheet(job("calls"), "qp", { dataTables: false })],
+    ["a what-if table with a cost", () => whatIfSheet(whatIf(job("gpus")), "qp", { dataTables: false })],
     ["a sweep in an Excel without LAMBDA", () => sweepSheet(CASE_1, [0.45, 2], "qp"), false],
   ])("leaves %s with no QP call and the same numbers", async (_, describeSheet, hasLambda = true) => {
     const host = await startExcel();
@@ -63,6 +67,27 @@ describe("Fill sheet, then Make this workbook shareable", () => {
       },
     ]);
   });
+
+  it.each([["scanner"], ["gpus"]])(
+    "leaves the %s's Summary and Scenario as they were, beside its Sweep",
+    async (name) => {
+      const { workbook } = await startExcel();
+      const contract = job(name);
+      await writeSheet(sweepSheet(contract, [contract.Sp], "qp"));
+      await writeLinkedSheet(contract, (source) =>
+        scenarioSheet(contract, "qp", { dataTables: false, source }),
+      );
+      await writeLinkedSheet(contract, (source) => summarySheet(contract, source));
+      const shown = async () => [
+        ...(await workbook.sheet("Summary").values()),
+        ...(await workbook.sheet("Scenario").values()).slice(2),
+      ];
+      const before = await shown();
+      expect([(await share()).leftAlone, calls(workbook)]).toEqual([[], []]);
+      const near = (value) => (typeof value === "number" ? expect.closeTo(value, 6) : value);
+      expect(await shown()).toEqual(before.map((row) => row.map(near)));
+    },
+  );
 
   it("has the sheet ask for the add-in again after going back", async () => {
     const { workbook } = await startExcel();

@@ -1,14 +1,18 @@
 // Reading sheet descriptions, and comparing what two of them show.
 import { expect } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { NO_TERMS } from "../../src/model/plan/contract.ts";
 import { address } from "../../src/sheets/tools/address.ts";
 import { isFormula } from "../../src/sheets/description.ts";
-import { inputPosition } from "../../src/sheets/priced/priced-sheet.ts";
+import { inputPosition } from "../../src/sheets/priced/input-block.ts";
 import { shown } from "../portable/reference.ts";
 import { PAPER } from "../support/cases.ts";
 
-export const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
-export const CALL_CENTRE = { lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14, Sp: 0.01 };
+/** The paper's inputs, and any terms among them, as a contract with no units. */
+export const stated = (inputs) => ({ ...NO_TERMS, policy: "PR", units: {}, ...inputs });
+
+export const CASE_1 = stated({ ...PAPER.case1, Sp: 0.45 });
+export const CALL_CENTRE = stated({ lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14, Sp: 0.01 });
 
 /** Every filled cell, as `{ row, column, cell }`. */
 export const cellsOf = ({ blocks }) =>

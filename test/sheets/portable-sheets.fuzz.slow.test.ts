@@ -8,7 +8,7 @@ import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { PAPER } from "../support/cases.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { scenarios } from "../support/scenarios.ts";
-import { beside, CALL_CENTRE, CASE_1, expectToShow, rowsOf } from "./cells.ts";
+import { beside, CALL_CENTRE, CASE_1, expectToShow, rowsOf, stated } from "./cells.ts";
 
 const examples = [
   ...Object.values(PAPER).map((market) => ({ ...market, Sp: 0.45 })),
@@ -34,9 +34,9 @@ const examples = [
     scv: 1,
     servers: 1,
   },
-].map((situation) => [situation]);
+].map((situation) => [stated(situation)]);
 
-const SEVERAL = scenarios({ servers: [2, 3, 14, 100] });
+const SEVERAL = scenarios({ servers: [2, 3, 14, 100] }).map(stated);
 
 /** The model and the sheet reach Erlang C by different sums, so their revenues part a little sooner. */
 const SEARCHED_GAIN_ROUNDING = 1e-12;
@@ -46,11 +46,11 @@ const pools = [
   ...[0.002, 0.004, 0.01, 0.1].map((Sp) => ({ ...CALL_CENTRE, Sp })),
   { ...CALL_CENTRE, servers: 60 },
   { ...CALL_CENTRE, mu: 7, servers: 2000 },
-].map((situation) => [situation]);
+].map((situation) => [stated(situation)]);
 
 describe("a portable sheet shows what the model gives", () => {
   it("in the sweep, its automatic grid and its breakpoints", () => {
-    const property = fc.property(scenarios(), (situation) => {
+    const property = fc.property(scenarios().map(stated), (situation) => {
       expectToShow(
         rowsOf(sweepSheet(situation, undefined, "portable")),
         sweepSheet(situation, undefined, "values"),
@@ -72,7 +72,7 @@ describe("a portable sheet shows what the model gives", () => {
   });
 
   it("in the results and the stress table", () => {
-    const property = fc.property(scenarios(), (situation) => {
+    const property = fc.property(scenarios().map(stated), (situation) => {
       const [portable, values] = ["portable", "values"].map((kind) =>
         scenarioSheet(situation, kind, { dataTables: true }),
       );

@@ -69,7 +69,11 @@ describe("a one-scenario sheet", () => {
 
   it("validates each input on its own cell", () => {
     const { validations } = scenarioSheet(CASE_1, "portable", { dataTables: false });
-    expect(validations.map(({ area }) => address(area))).toEqual(Object.keys(typing(CASE_1)));
+    expect(validations.map(({ area }) => address(area))).toEqual([
+      ...Object.keys(typing(CASE_1)),
+      "B30",
+      "B31",
+    ]);
     expect(validations[0].rule.formula).toBe("IF(ISNUMBER(B6),B6>0,0)");
   });
 

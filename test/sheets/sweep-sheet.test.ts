@@ -155,7 +155,7 @@ describe("a sweep sheet", () => {
   });
 
   it.each([
-    ["qp", { ...CALL_CENTRE, scv: 2 }],
+    ["qp", CALL_CENTRE],
     ["portable", { ...CASE_1, lp: 6, a: 3, Sp: 0.2 }],
   ])("of %s, written to Excel, follows its inputs with its grid", async (kind, changed) => {
     const { workbook } = await startExcel();

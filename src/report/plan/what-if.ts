@@ -46,7 +46,7 @@ export interface WhatIfCell {
 }
 
 /** These say something true of a queue that breaks its promise. A profit of 0 would pass for a quiet day. */
-const STILL_KNOWN: readonly ResultName[] = [
+export const STILL_KNOWN: readonly ResultName[] = [
   "status",
   "todayWithin",
   "fewestServers",

@@ -1,127 +1,213 @@
-import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
-import type { Situation } from "../../model/scenario.ts";
-import { CHECKS, firstProblem, inputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
-import { replaceNames } from "../../portable/step.ts";
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { type Check, CHECKS, firstProblem, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
-import { address, area } from "../tools/address.ts";
+import type { VariedTerm } from "../../report/plan/varied.ts";
+import type { Method } from "../cell-kinds.ts";
 import {
   type Area,
+  type Cell,
   type CellKind,
+  type Formula,
   isFormula,
+  type Look,
   type Position,
   type Sheet,
-  type Validation,
 } from "../description.ts";
+import { NEEDS_ADD_IN } from "../kept-values/subtitle.ts";
+import { absoluteAddress, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
+import { longLiteral } from "../tools/text.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
+import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
+import { PLAIN_VALUES, ROWS, type Source } from "./source.ts";
+import { inputLabel, inputValidation, isSituationInput, stillHold, termsRead, termsShown } from "./terms.ts";
 
-const SUBTITLES: Readonly<Record<CellKind, string>> = {
-  qp: "Change a yellow cell and this sheet follows. It needs the Queue Pricing add-in.",
-  portable:
-    "Change a yellow cell and this sheet follows, with no add-in. The working is folded away on the right.",
-  values: "Values from Queue Pricing. They stay as they are if an input is changed.",
-};
+/** Room for two lines. */
+const HEADING_HEIGHT = 30;
 
-/** The rows that every priced sheet starts with. Its tables begin at `tables`. */
-export const ROWS = { headline: 2, problem: 3, tables: 4 } as const;
-
-export function inputPosition(input: SituationInput): Position {
-  return { row: ROWS.tables + 1 + SITUATION_INPUTS.indexOf(input), column: 1 };
-}
-
-export function inputLabel(input: SituationInput): string {
-  const { label, symbol } = ARGUMENTS[input];
-  return `${label} (${symbol})`;
-}
-
-export function inputValidation(cells: Area, input: SituationInput): Validation {
-  const { holds, otherwise } = inputCheck(input);
-  return { area: cells, rule: { formula: replaceNames(holds, () => address(cells)) }, message: otherwise };
-}
-
-interface Outline {
+export interface Outline {
   readonly title: string;
   /** Of the columns in view. The working follows them. */
   readonly columnWidths: readonly number[];
   /** How many columns the table of inputs spans. */
   readonly inputColumns: number;
+  /** How many the sentences under the title span. */
+  readonly textColumns: number;
+  /** A row for the terms, where the rows under the paper's inputs are taken. */
+  readonly termsRow?: number | undefined;
   /** The steps behind portable results. Those for any number of servers unless given. */
   readonly table?: StepTable;
+  /** The sheet that holds the inputs, which this one then only shows. */
+  readonly source?: Source | undefined;
+  /** The inputs that Data Tables vary. */
+  readonly tried?: readonly VariedTerm[];
 }
 
 /**
- * A sheet about one situation, as it is being laid out: a title, the inputs and what is wrong with them.
+ * A sheet about one contract, as it is being laid out: a title, the inputs and what is wrong with them.
  * Its parts write formulas whatever the kind of cell, and a sheet of values keeps only their results.
  */
 export class PricedSheet {
-  readonly situation: Situation;
+  readonly contract: StatedContract;
+  readonly method: Method;
   readonly kind: CellKind;
   readonly table: StepTable;
+  readonly source: Source | undefined;
   readonly layout = new Layout();
-  /** Names the input cells, the terms, and `problem`. */
+  /** Names the paper's inputs, the terms that portable formulas carry, and `problem`. */
   readonly inputs = new Scope();
+  readonly cells: ReadonlyMap<VariedTerm, InputCell>;
+  /** The row under the inputs that start at the top. */
+  readonly inputsEnd: number;
   readonly working: Working;
-  private readonly columnWidths: readonly number[];
+  private readonly outline: Outline;
+  private readonly trialCells = new Map<VariedTerm, Position>();
+  /** The formulas that a sheet of values keeps. */
+  private readonly lasting: Set<Cell>;
 
-  constructor(
-    situation: Situation,
-    kind: CellKind,
-    { title, columnWidths, inputColumns, table = ANY_SERVERS }: Outline,
-  ) {
-    this.situation = situation;
-    this.kind = kind;
+  constructor(contract: StatedContract, method: Method, outline: Outline) {
+    const { title, columnWidths, inputColumns, termsRow, table = ANY_SERVERS } = outline;
+    this.contract = contract;
+    this.method = method;
+    this.kind = method.kind;
     this.table = table;
-    this.columnWidths = columnWidths;
-    this.working = new Working(this.layout, area(ROWS.tables - 1, columnWidths.length));
-    this.layout.title(title, SUBTITLES[kind]);
-    this.putInputs(inputColumns);
-    for (const term of PORTABLE_TERMS) this.inputs.constant(term, 0);
-    const problem = kind === "portable" ? table.problem : firstProblem(CHECKS);
-    const at = area(ROWS.problem, 0);
-    this.layout.put(at, [[this.inputs.place(problem, at)]], LOOKS.warning, { bold: true });
+    this.outline = outline;
+    const isPlain = method.kind === "values" && !method.whyValues;
+    this.source = isPlain ? undefined : outline.source;
+    const { layout, source } = this;
+    this.working = new Working(layout, area(ROWS.tables - 1, columnWidths.length));
+    layout.title(title, null);
+    this.putHeading(ROWS.subtitle, subtitleOf(method, source), LOOKS.note);
+
+    const terms = source
+      ? [...source.inputs.keys()].filter((name) => !isSituationInput(name))
+      : termsShown(contract, method);
+    const block = { terms, termsRow, columns: inputColumns, isTyped: method.kind !== "values", source };
+    const { cells, formulas } = putInputs(layout, contract, block);
+    this.cells = cells;
+    this.inputsEnd = TERMS_ROW + (termsRow === undefined ? terms.length : 0);
+    this.nameInputs();
+    const problem = this.putProblem();
+    this.lasting = new Set(isPlain ? [] : [...formulas, problem]);
+  }
+
+  /** One of the sentences under the title. */
+  putHeading(row: number, cell: Cell, ...looks: Look[]): void {
+    this.layout.paragraph(area(row, 0, 1, this.outline.textColumns), cell, ...looks, {
+      verticalAlign: "center",
+    });
+    this.layout.height(row, HEADING_HEIGHT);
   }
 
   /** Marks cells as ones to type in, with the rule of that input. */
-  allowTyping(cells: Area, input: SituationInput): void {
+  allowTyping(cells: Area, input: VariedTerm): void {
     if (this.kind === "values") return;
     this.layout.style(cells, LOOKS.input);
     this.layout.validate(inputValidation(cells, input));
   }
 
-  finish(rest: Pick<Sheet, "name" | "frozen" | "charts" | "colourScales" | "dataTables">): Sheet {
-    const { widths } = this.working;
-    const sheet = this.layout.toSheet({
-      ...rest,
-      columnWidths: [...this.columnWidths, ...widths],
-      ...(widths.length > 0 && { folded: { column: this.columnWidths.length, columns: widths.length } }),
-    });
-    return this.kind === "values" ? withoutFormulas(sheet) : sheet;
+  /** The cell in which a Data Table tries an input's values. */
+  trialCell(input: VariedTerm): Position {
+    const cell = this.trialCells.get(input) ?? this.cells.get(input)?.at;
+    if (!cell) throw new RangeError(`This sheet has no cell for ${input}.`);
+    return cell;
   }
 
-  private putInputs(columns: number): void {
-    const { layout, inputs, situation } = this;
-    const header = layout.put(area(ROWS.tables, 0), [["Input", "Value", "Unit"]]);
-    layout.style({ ...header, columns }, LOOKS.header);
-    layout.style(area(header.row, 1, SITUATION_INPUTS.length + 1), LOOKS.right);
-    layout.style(area(header.row, 2), LOOKS.indented);
-    for (const input of SITUATION_INPUTS) {
-      const at = inputPosition(input);
-      const value = inputs.name(input, at, situation[input]);
-      layout.put(area(at.row, 0), [[inputLabel(input), value, ARGUMENTS[input].unit]]);
-      layout.style(area(at.row, 0, 1, columns), LOOKS.body);
-      layout.style(area(at.row, 2), LOOKS.note, LOOKS.indented);
-      this.allowTyping(area(at.row, at.column), input);
+  /** A sentence that formulas cannot keep true. */
+  whileUnchanged(text: string): Formula {
+    return { formula: `IF(${stillHold([...this.cells.values()])},${longLiteral(text)},"")`, cached: text };
+  }
+
+  finish(rest: Pick<Sheet, "name" | "frozen" | "charts" | "colourScales" | "dataTables" | "print">): Sheet {
+    const [{ columnWidths }, { widths }] = [this.outline, this.working];
+    const sheet = this.layout.toSheet({
+      ...rest,
+      columnWidths: [...columnWidths, ...widths],
+      ...(widths.length > 0 && { folded: { column: columnWidths.length, columns: widths.length } }),
+    });
+    const highlights = [...this.staleHighlights(), ...(sheet.highlights ?? [])];
+    return { ...(this.kind === "values" ? withoutFormulas(sheet, this.lasting) : sheet), highlights };
+  }
+
+  private nameInputs(): void {
+    const { inputs, cells, source, working, layout } = this;
+    for (const name of [...SITUATION_INPUTS, ...PORTABLE_TERMS]) {
+      const cell = cells.get(name);
+      if (cell) inputs.alias(name, { formula: cell.reference, cached: cell.value });
+      else inputs.constant(name, 0);
     }
+    // A value tried in a mirror would pass for one typed over it.
+    for (const name of (source && this.outline.tried) ?? []) {
+      const at = working.columns([`${inputLabel(name)}, as tried`]);
+      const cell = cells.get(name);
+      layout.put(at, [[inputs.name(name, at, cell ? copyOf(cell.reference, cell.value) : 0)]]);
+      this.trialCells.set(name, at);
+    }
+  }
+
+  private putProblem(): Formula {
+    const { inputs, method, source, cells } = this;
+    const checks: Check[] = [];
+    const require = (name: string, formula: string, otherwise: string): void => {
+      inputs.alias(name, { formula, cached: 1 });
+      checks.push({ holds: name, otherwise });
+    };
+    if (source) {
+      const pairs = [...cells].map(([name, { reference }]) => `${reference}=${source.inputs.get(name)}`);
+      const otherwise = `A grey cell has been typed over. Undo that, and change the input on the sheet “${source.sheetName}”.`;
+      require("isMirrored", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
+    }
+    const read = method.kind === "values" ? [] : [...SITUATION_INPUTS, ...termsRead(method)];
+    const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
+    if (unread.length > 0) require("isUnchanged", stillHold(unread), OUT_OF_DATE);
+    const own = { portable: this.table.problem, qp: firstProblem(CHECKS), values: firstProblem([]) };
+    const problem = inputs.place(firstProblem(checks, own[method.kind].formula), area(ROWS.problem, 0));
+    this.putHeading(ROWS.problem, problem, LOOKS.warning, { bold: true });
+    return problem;
+  }
+
+  /** Strikes out all but the inputs, where results would otherwise outlive them. */
+  private staleHighlights(): NonNullable<Sheet["highlights"]> {
+    const { kind, source, cells, lasting, inputsEnd, outline } = this;
+    if (kind === "portable" || (kind === "qp" && !source)) return [];
+    const when =
+      lasting.size > 0
+        ? `${absoluteAddress(area(ROWS.problem, 0))}<>""`
+        : `1-${stillHold([...cells.values()])}`;
+    const [columns, left] = [outline.columnWidths.length, outline.inputColumns];
+    const rows = this.layout.rowsInUse(columns);
+    return [
+      area(ROWS.headline, 0),
+      area(ROWS.tables, left, rows - ROWS.tables, columns - left),
+      area(inputsEnd, 0, rows - inputsEnd, left),
+    ]
+      .filter((part) => part.rows > 0)
+      .map((part) => ({ area: part, when, look: LOOKS.stale }));
   }
 }
 
-function withoutFormulas(sheet: Sheet): Sheet {
+const OUT_OF_DATE =
+  "Out of date: an input has changed that these figures and charts cannot follow. Put it back, or write the sheet again in Queue Pricing.";
+
+function subtitleOf({ kind, whyValues }: Method, source: Source | undefined): string {
+  if (whyValues) return `These are values, which go out of date if an input changes. ${whyValues}`;
+  if (kind === "values") return PLAIN_VALUES;
+  const follows = `Change a yellow cell${source ? ` on the sheet “${source.sheetName}”` : ""} and this sheet follows`;
+  return kind === "qp"
+    ? `${follows}. ${NEEDS_ADD_IN}`
+    : `${follows}, with no add-in. The working is folded away on the right.`;
+}
+
+function withoutFormulas(sheet: Sheet, lasting: ReadonlySet<Cell>): Sheet {
   const blocks = sheet.blocks.map(({ at, cells }) => ({
     at,
     cells: cells.map((row) =>
-      row.some(isFormula) ? row.map((cell) => (isFormula(cell) ? cell.cached : cell)) : row,
+      row.some(isFormula)
+        ? row.map((cell) => (isFormula(cell) && !lasting.has(cell) ? cell.cached : cell))
+        : row,
     ),
   }));
   return { ...sheet, blocks };

@@ -1,3 +1,4 @@
+// The results of the paper's closed form: as portable formulas, as calls of the add-in, or as their values.
 import type { SituationInput } from "../../input/arguments.ts";
 import { compare } from "../../model/paper/comparison.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
@@ -5,14 +6,14 @@ import { preempts } from "../../portable/frontier-steps.ts";
 import { GAIN_SOURCES, GAIN_STEP, PROFIT } from "../../portable/optimum-steps.ts";
 import { literal, type Step, step, stepsFor } from "../../portable/step.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
-import { type Described, GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import { RESULTS } from "../../report/plan/results.ts";
+import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
 import type { Value } from "../../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
-import type { Area, Cell, Formula, Position } from "../description.ts";
-import { formatFor } from "../tools/number-format.ts";
+import type { Area, Formula } from "../description.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
-import { LOOKS, policyHeader } from "../tools/theme.ts";
+import type { Figure, ResultTable } from "./result-table.ts";
 
 export const MARKET: readonly SituationInput[] = ["lp", "mu", "a", "b", "c"];
 
@@ -27,7 +28,7 @@ export function scenarioParameters(policy: Policy): string[] {
 
 /** For each policy, a scope that names every one of the RESULT_NAMES. A portable sheet also gets `moreSteps`. */
 export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []): PolicyScopes {
-  const { inputs, situation, table, working } = sheet;
+  const { inputs, contract, table, working } = sheet;
   const scopes = { PR: inputs.inner(), NP: inputs.inner() };
   if (sheet.kind === "portable") {
     for (const policy of POLICIES) scopes[policy].constant("preempts", preempts(policy));
@@ -40,7 +41,7 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
     );
     return scopes;
   }
-  const comparison = compare(situation);
+  const comparison = compare(contract);
   for (const policy of POLICIES) {
     for (const [name, { id, of }] of Object.entries(QUANTITIES)) {
       scopes[policy].alias(name, call(inputs, id, scenarioParameters(policy), of(comparison[policy])));
@@ -73,60 +74,38 @@ export function gainOf(outer: Scope, scopes: PolicyScopes): Formula {
   return bothPolicies(outer, scopes, GAIN_SOURCES).formula(GAIN_STEP.formula);
 }
 
-/** A table of both policies' results and the gain: labels from `at`, figures from `figures` columns further on. */
-export class ResultTable {
-  private readonly sheet: PricedSheet;
-  private readonly at: Position;
-  private readonly figures: number;
-  /** What each row holds, from the first under the header. */
-  readonly described: Described[] = [];
+export type Solved = QuantityName | "profit";
 
-  constructor(sheet: PricedSheet, at: Position, figures: number, heading: string) {
-    this.sheet = sheet;
-    this.at = at;
-    this.figures = figures;
-    sheet.layout.put(at, [[heading]]);
-    sheet.layout.style(area(at.row, at.column, 1, figures), LOOKS.header, { wrap: false });
-    POLICIES.forEach((policy, index) =>
-      sheet.layout.put(
-        area(at.row, at.column + figures + index),
-        [[policy]],
-        policyHeader(policy),
-        LOOKS.right,
-      ),
-    );
-  }
+export function figureOf(name: Solved): Figure {
+  if (name === "profit") return { ...RESULTS.profit, unit: QUANTITIES.revenue.unit };
+  const { label, kind, unit } = QUANTITIES[name];
+  // With a cost, the shadow price is that of the profit.
+  return { label, kind: name === "revenue" ? "income" : kind, unit: unit.replace("revenue", "profit") };
+}
 
-  /** From here on the scopes name these cells, so that nothing is worked out twice. */
-  addResults(scopes: PolicyScopes, names: readonly QuantityName[]): void {
-    for (const name of names) {
-      const cells = POLICIES.map((policy) => scopes[policy].formula(name));
-      const { row, column } = this.add(QUANTITIES[name], cells);
-      POLICIES.forEach((policy, index) =>
-        scopes[policy].name(name, area(row, column + index), scopes[policy].formula(name)),
-      );
-    }
-    if (this.sheet.kind !== "portable") Object.values(scopes).forEach(nameProfit);
-    this.add(GAIN, [gainOf(this.sheet.inputs, scopes)]);
-  }
+export const GAIN_FIGURE: Figure = { label: GAIN.label, kind: GAIN.kind, unit: "PR profit over NP" };
 
-  /** Returns the place of the row's first figure. */
-  add(described: Described, cells: readonly Cell[]): Position {
-    const { layout } = this.sheet;
-    const row = this.at.row + this.described.push(described);
-    layout.put(area(row, this.at.column), [[described.label]]);
-    layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), LOOKS.body);
-    const numberFormat = formatFor(described.kind, cells);
-    const figures = layout.put(area(row, this.at.column + this.figures), [cells], LOOKS.right, {
-      numberFormat,
-    });
-    layout.fadeGaps(figures);
-    return figures;
-  }
+/** Blank where PR does not apply, which the sheet says once. */
+export function ifPreemptible({ inputs }: PricedSheet, cell: Formula): Formula {
+  return inputs.inner().alias("result", cell).formula('IF(IFERROR(scv=1,1),result,"")');
+}
 
-  /** The cell of a result that has been added. */
-  positionOf(policy: Policy, name: QuantityName): Position {
-    const row = this.at.row + 1 + this.described.indexOf(QUANTITIES[name]);
-    return { row, column: this.at.column + this.figures + POLICIES.indexOf(policy) };
+export function ifItApplies(sheet: PricedSheet, policy: Policy, cell: Formula): Formula {
+  return policy === "PR" ? ifPreemptible(sheet, cell) : cell;
+}
+
+/** From here on the scopes name these cells of the add-in's results, so that nothing is asked of it twice. */
+export function addResults(table: ResultTable, scopes: PolicyScopes, names: readonly Solved[]): void {
+  const { sheet } = table;
+  for (const name of names) {
+    const cellOf = (policy: Policy): Formula => ifItApplies(sheet, policy, scopes[policy].formula(name));
+    const { row, column } = table.add(figureOf(name), POLICIES.map(cellOf));
+    if (sheet.kind === "portable") continue;
+    POLICIES.forEach((policy, index) => scopes[policy].name(name, area(row, column + index), cellOf(policy)));
+    if (name === "revenue") Object.values(scopes).forEach(nameProfit);
   }
+}
+
+export function addGain(table: ResultTable, scopes: PolicyScopes): void {
+  table.add(GAIN_FIGURE, [ifPreemptible(table.sheet, gainOf(table.sheet.inputs, scopes))]);
 }

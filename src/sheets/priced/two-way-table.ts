@@ -1,49 +1,102 @@
-import { describeResult, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
+// A what-if table on a sheet. One input makes a table of one column.
+import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { literal } from "../../portable/step.ts";
+import { describeResult, type WhatIf, type WhatIfAxis, type WhatIfCell } from "../../report/plan/what-if.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { Unavailable, type Value } from "../../report/value.ts";
-import { address, area } from "../tools/address.ts";
+import { type Table, Unavailable, type Value } from "../../report/value.ts";
 import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
-import { formatFor } from "../tools/number-format.ts";
-import { inputLabel, inputPosition, type PricedSheet } from "./priced-sheet.ts";
+import { address, area } from "../tools/address.ts";
+import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts";
+import { distinguishingFormat } from "../tools/number-format.ts";
+import type { Scope } from "../tools/scope.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+import { inputLabel } from "./terms.ts";
 
-export function whatIfTitle({ result, policy }: WhatIf): string {
+/** What a cell says where the promise cannot be kept. A 0 would pass for a quiet day. */
+export const BROKEN = "broken";
+
+export function whatIfTitle({ result, contract: { policy }, down, across }: WhatIf): string {
   const { label } = describeResult(result);
-  return result === "gain" ? label : `${label}, ${POLICY_NAMES[policy].toLowerCase()} (${policy})`;
+  const isOfOnePolicy =
+    result !== "gain" && result !== "breakEven" && down.input !== "policy" && across?.input !== "policy";
+  return isOfOnePolicy ? `${label}, ${POLICY_NAMES[policy].toLowerCase()} (${policy})` : label;
 }
 
-/** The headings, axes and looks of a what-if table. Returns the area of its results, which it leaves empty. */
-export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, at: Position): Area {
-  const { layout } = sheet;
+export function shownValues(cells: readonly (readonly WhatIfCell[])[]): Table {
+  return cells.map((row) =>
+    row.map(({ value, isBroken }) => (isBroken && value instanceof Unavailable ? BROKEN : value)),
+  );
+}
+
+/** `result`, or the mark of a broken promise. `scope` names the queue's inputs. */
+export function unlessBroken(scope: Scope, regime: Formula, result: Formula): Formula {
+  const broken = literal(BROKEN);
+  return scope
+    .inner()
+    .alias("verdict", regime)
+    .alias("result", result)
+    .formula(`IF(IFERROR(lp/(servers*mu)>=1,0),${broken},IF(verdict="infeasible",${broken},result))`);
+}
+
+/** The headings, axes and looks of a table that holds `values` today. Returns their area, which it leaves empty. */
+export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, values: Table, at: Position): Area {
+  const { layout, contract } = sheet;
   const { down, across } = whatIf;
-  const body = area(at.row + 2, at.column + 1, down.values.length, across.values.length);
-  layout.put(at, [[inputLabel(down.input), inputLabel(across.input)]]);
+  const result = describeResult(whatIf.result);
+  const body = area(at.row + 2, at.column + 1, down.values.length, across?.values.length ?? 1);
+  layout.put(at, [[inputLabel(down.input), across ? inputLabel(across.input) : result.label]]);
   layout.style(area(at.row, at.column, 2, body.columns + 1), LOOKS.header, { wrap: false });
   layout.style(area(at.row, at.column), LOOKS.right);
-  layout.style(area(at.row, body.column), LOOKS.indented);
-  const top = layout.put(area(body.row - 1, body.column), [across.values]);
+  layout.style(area(at.row, body.column), across ? LOOKS.indented : LOOKS.right);
+  if (across) dressAxis(sheet, across, layout.put(area(body.row - 1, body.column), [across.values]));
   const side = layout.put(
     area(body.row, at.column),
     down.values.map((value) => [value]),
     { bold: true, fill: COLOURS.header },
     LOOKS.body,
   );
-  sheet.allowTyping(top, across.input);
-  sheet.allowTyping(side, down.input);
-  const numberFormat = formatFor(describeResult(whatIf.result).kind, whatIfTable(whatIf).flat());
+  dressAxis(sheet, down, side);
+  const mayLose = whatIf.result === "gain" && sheet.method.isPlanned;
+  const numberFormat = mayLose ? SIGNED_SHARE : figureFormat(result, values.flat(), contract.units);
   layout.style(body, LOOKS.body, LOOKS.right, { numberFormat });
-  layout.highlight(body, `ISERROR(${address(body)})`, { colour: COLOURS.faint });
+  markGaps(sheet, body);
   return body;
 }
 
-/** Makes the results a Data Table, which tries each pair of values in the input cells and reads `result`. */
-export function asDataTable({ layout }: PricedSheet, whatIf: WhatIf, body: Area, result: Formula): DataTable {
-  // The corner must hold the formula, but its value would only distract.
-  layout.put(area(body.row - 1, body.column - 1), [[dataTableSource(result)]], { colour: COLOURS.header });
+export function markGaps({ layout }: PricedSheet, body: Area): void {
+  layout.highlight(body, `ISERROR(${address(body)})`, { colour: COLOURS.faint });
+  layout.highlight(body, `${address(body)}=${literal(BROKEN)}`, {
+    colour: COLOURS.bad,
+    fill: COLOURS.badFill,
+  });
+}
+
+export function dressAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cells: Area): void {
+  const { measure }: Term = TERMS[input];
+  sheet.layout.style(cells, LOOKS.right);
+  sheet.allowTyping(cells, input);
+  if (measure === "text" || measure === "number") return;
+  const rising = values.map(Number).sort((first, second) => first - second);
+  const numberFormat =
+    measure === "share" ? "0.0####%" : withUnits(distinguishingFormat(rising), measure, sheet.contract.units);
+  sheet.layout.style(cells, { numberFormat });
+}
+
+/** Makes the results a Data Table, which tries each value or pair in the input cells and reads `result`. */
+export function asDataTable(
+  sheet: PricedSheet,
+  { down, across }: WhatIf,
+  body: Area,
+  result: Formula,
+): DataTable {
+  // The formula must stand in the corner, or over a single column, but its value would only distract.
+  const at = area(body.row - 1, across ? body.column - 1 : body.column);
+  sheet.layout.put(at, [[dataTableSource(result)]], { colour: COLOURS.header });
   return {
     area: body,
-    rowInput: inputPosition(whatIf.across.input),
-    columnInput: inputPosition(whatIf.down.input),
+    ...(across && { rowInput: sheet.trialCell(across.input) }),
+    columnInput: sheet.trialCell(down.input),
   };
 }
 
@@ -52,10 +105,10 @@ export function carried({ kind }: PricedSheet, value: Value): Value {
   return kind === "portable" && value instanceof Unavailable ? "#N/A" : value;
 }
 
-export function putResults(sheet: PricedSheet, whatIf: WhatIf, body: Area): void {
+export function putResults(sheet: PricedSheet, values: Table, body: Area): void {
   sheet.layout.put(
     body,
-    whatIfTable(whatIf).map((row) => row.map((value) => carried(sheet, value))),
+    values.map((row) => row.map((value) => carried(sheet, value))),
   );
 }
 

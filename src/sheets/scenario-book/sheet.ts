@@ -6,7 +6,7 @@ import type { Area, Chart, Look, Sheet } from "../description.ts";
 import { Layout } from "../tools/layout.ts";
 import { formatFor } from "../tools/number-format.ts";
 import { LAYOUT_1_LABELS } from "./layout-1-working.ts";
-import { inputValidation } from "../priced/priced-sheet.ts";
+import { inputValidation } from "../priced/terms.ts";
 import {
   BOOK_MARK,
   BOOK_RESULTS,

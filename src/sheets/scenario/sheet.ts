@@ -1,72 +1,149 @@
-import type { Situation } from "../../model/scenario.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { POLICIES } from "../../model/scenario.ts";
 import { lowestPromise } from "../../model/queue/waits.ts";
 import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
+import { RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import { isPaper, methodFor } from "../cell-kinds.ts";
+import type { Area, CellKind, Sheet } from "../description.ts";
+import { putHeadlineAndCaveats } from "../priced/headline.ts";
+import { inputPosition } from "../priced/input-block.ts";
+import { planBlock, PlanResults } from "../priced/plan-results.ts";
+import { PricedSheet } from "../priced/priced-sheet.ts";
+import { ResultTable } from "../priced/result-table.ts";
+import { addGain, addResults, call, figureOf, solveInCells } from "../priced/results.ts";
+import { ROWS, type Source } from "../priced/source.ts";
+import { inUnits } from "../priced/terms.ts";
 import { address, area } from "../tools/address.ts";
-import type { CellKind, Sheet } from "../description.ts";
-import { inputPosition, PricedSheet, ROWS } from "../priced/priced-sheet.ts";
-import { call, ResultTable, solveInCells } from "../priced/results.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { putScenarioTables } from "./tables.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
 import { putStressTable } from "./stress-table.ts";
-import { putSummary } from "../priced/summary.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
 
-const LEFT_WIDTHS = [25, 15, 15, 2, 12, 12, 12];
+const LEFT_WIDTHS = [27, 16, 16, 2, 14, 14, 14];
+const RIGHT_WIDTHS = [26, ...Array<number>(7).fill(13.5)];
 const RIGHT = LEFT_WIDTHS.length + 1;
-const RESULTS_AT = area(14, 0);
-const CAVEATS = area(21, RIGHT, 2, 8);
-const ADVICE = area(23, RIGHT, 3, 8);
-const TABLES_ROW = 27;
+const CAVEATS = area(21, RIGHT, 2, RIGHT_WIDTHS.length);
+const ADVICE = area(23, RIGHT, 3, RIGHT_WIDTHS.length);
 
-/** One situation's inputs, results and stress table. `dataTables` adds what-if tables, live only in a portable file. */
+/** Under the results of the paper's problem, which have their cells where workbooks expect them. */
+const PAPER_TABLES_ROW = 27;
+
+export interface ScenarioOptions {
+  /** Adds what-if tables, which are live only in a portable file. */
+  readonly dataTables: boolean;
+  readonly source?: Source | undefined;
+}
+
+/** One contract's inputs and every result, with a stress table or the decision in words. */
 export function scenarioSheet(
-  situation: Situation,
+  contract: StatedContract,
   kind: CellKind,
-  { dataTables }: { dataTables: boolean },
+  { dataTables, source }: ScenarioOptions,
 ): Sheet {
-  const sheet = new PricedSheet(situation, kind, {
+  const method = methodFor(contract, kind);
+  const hasTables = dataTables && method.kind !== "qp";
+  const sheet = new PricedSheet(contract, method, {
     title: "What to charge new customers, and how many to admit",
-    columnWidths: [...LEFT_WIDTHS, 3, 27, ...Array<number>(7).fill(11.5), 2],
+    columnWidths: [...LEFT_WIDTHS, 3, ...RIGHT_WIDTHS, 2],
     inputColumns: LEFT_WIDTHS.length,
+    textColumns: LEFT_WIDTHS.length,
+    termsRow: isPaper(contract) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
+    tried: hasTables && method.kind === "portable" ? TRIED : [],
+    source,
   });
-  const scopes = solveInCells(sheet, WEIGHT_STEPS);
-  const results = putResults(sheet, scopes);
-  putSummary(sheet, scopes, CAVEATS);
-  putStressTable(sheet, scopes, area(ROWS.tables, RIGHT));
-  if (kind !== "values") sheet.layout.paragraph(ADVICE, advice(kind, results), LOOKS.note);
-  const hasTables = dataTables && kind !== "qp";
+  const results = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
+  const { scopes, end } = (method.isPlanned ? putPlan : putClosedForm)(results);
+  const tablesRow = isPaper(contract) ? PAPER_TABLES_ROW : end + 1;
+  const tables = hasTables && putScenarioTables(sheet, scopes, area(tablesRow, 0), area(tablesRow, RIGHT));
   return sheet.finish({
     name: "Scenario",
-    ...(hasTables && putScenarioTables(sheet, scopes, area(TABLES_ROW, 0), area(TABLES_ROW, RIGHT))),
+    ...tables,
+    print: { orientation: "landscape", areas: pages(sheet, tablesRow) },
   });
 }
 
-function putResults(sheet: PricedSheet, scopes: PolicyScopes): ResultTable {
-  const { layout, inputs, kind, situation } = sheet;
-  const results = new ResultTable(sheet, RESULTS_AT, 1, "Result");
-  results.addResults(scopes, Object.keys(QUANTITIES) as QuantityName[]);
+/** Each half by itself. A page holds the left one's results and tables only if it may break within the results. */
+function pages({ layout, method }: PricedSheet, tablesRow: number): Area[] {
+  const rows = layout.rowsInUse(RIGHT + RIGHT_WIDTHS.length);
+  const cut = method.isPlanned || rows < tablesRow + TABLE_ROWS ? rows : tablesRow;
+  return [
+    area(0, 0, cut, LEFT_WIDTHS.length),
+    area(cut, 0, rows - cut, LEFT_WIDTHS.length),
+    area(ROWS.tables, RIGHT, cut - ROWS.tables, RIGHT_WIDTHS.length),
+    area(cut, RIGHT, Math.min(rows - cut, TABLE_ROWS), RIGHT_WIDTHS.length),
+  ].filter((page) => page.rows > 0);
+}
+
+interface Placed {
+  readonly scopes: PolicyScopes;
+  /** The row under the results. */
+  readonly end: number;
+}
+
+const UNIT_COLUMNS = 4;
+
+function putClosedForm(results: ResultTable): Placed {
+  const { sheet } = results;
+  const { layout, inputs, kind, contract } = sheet;
+  const scopes = solveInCells(sheet, WEIGHT_STEPS);
+  const names = Object.keys(QUANTITIES) as QuantityName[];
+  addResults(
+    results,
+    scopes,
+    isPaper(contract) ? names : names.flatMap((name) => (name === "revenue" ? [name, "profit"] : [name])),
+  );
+  addGain(results, scopes);
   const lowest =
     kind === "portable"
       ? scopes.NP.formula(LOWEST.name)
-      : call(inputs, "MIN_SP", ["lp", "mu", "scv", "servers"], lowestPromise(situation));
+      : call(inputs, "MIN_SP", ["lp", "mu", "scv", "servers"], lowestPromise(contract));
   results.add(LOWEST_PROMISE, [lowest, lowest]);
-
-  const units = layout.put(
-    area(RESULTS_AT.row, 3),
-    [["Unit"], ...results.described.map(({ unit }) => [unit])],
-    LOOKS.indented,
-  );
-  layout.style({ ...units, rows: 1, columns: 4 }, LOOKS.header, { wrap: false });
-  layout.style(area(units.row + 1, units.column, units.rows - 1, 4), LOOKS.body, LOOKS.note);
-  return results;
+  if (kind === "portable" && isPaper(contract)) addResults(results, scopes, ["profit"]);
+  results.putUnits(({ unit = "" }) => inUnits(unit, contract.units), UNIT_COLUMNS);
+  putHeadlineAndCaveats(sheet, scopes, CAVEATS);
+  putStressTable(sheet, scopes, area(ROWS.tables, RIGHT));
+  if (kind !== "values") layout.paragraph(ADVICE, advice(results), LOOKS.note);
+  return { scopes, end: results.end };
 }
 
-function advice(kind: CellKind, results: ResultTable): string {
+function advice(results: ResultTable): string {
+  const { kind, source, contract } = results.sheet;
   if (kind === "qp") {
     return "Goal Seek and Data Tables do not work on add-in functions. For those, write this sheet with portable formulas.";
   }
-  const [revenue, promise] = [results.positionOf("NP", "revenue"), inputPosition("Sp")].map(address);
-  return `Goal Seek, Solver and your own Data Tables work on this sheet. To find the promise that earns a target without pre-emption, use Goal Seek to set ${revenue} by changing ${promise}, starting from a promise that can be kept.`;
+  const income = figureOf(isPaper(contract) ? "revenue" : "profit");
+  const promise = address(inputPosition("Sp"));
+  const target =
+    source?.result(income.label, "NP")?.replace(/.*!|\$/g, "") ?? address(results.cellOf("NP", income).at);
+  const where = source ? `on the sheet “${source.sheetName}”, which holds the inputs` : "on this sheet";
+  return `Goal Seek, Solver and your own Data Tables work ${where}. To find the promise that earns a target without pre-emption, use Goal Seek to set ${target} by changing ${promise}, starting from a promise that can be kept.`;
+}
+
+/** The others are sentences, or compare the policies. */
+const TABULATED = RESULT_NAMES.filter((name) => !["accuracy", "decision", "breakEven"].includes(name));
+
+/** For a policy's name and its decision. */
+const DECISION_ROWS = 9;
+
+function putPlan(results: ResultTable): Placed {
+  const { sheet } = results;
+  const { layout, contract, kind } = sheet;
+  const plans = new PlanResults(results);
+  plans.add(TABULATED);
+  const end = plans.conclude(LEFT_WIDTHS.length);
+  results.putUnits((figure) => unitOf(figure, contract.units), UNIT_COLUMNS);
+  POLICIES.forEach((policy, index) => {
+    const top = area(ROWS.tables + index * DECISION_ROWS, RIGHT, 1, RIGHT_WIDTHS.length);
+    layout.paragraph(
+      top,
+      `${RESULTS.decision.label}, ${POLICY_NAMES[policy].toLowerCase()} (${policy})`,
+      policyHeader(policy),
+    );
+    const decision = plans.call("decision", policy, kind === "qp" ? planBlock(sheet, policy) : undefined);
+    layout.paragraph({ ...top, row: top.row + 1, rows: DECISION_ROWS - 1 }, decision);
+  });
+  return { scopes: plans.scopes, end };
 }

@@ -14,9 +14,10 @@ import { STRESS_CASES, stressRows } from "../../report/pricing/stress.ts";
 import type { Value } from "../../report/value.ts";
 import { address, area } from "../tools/address.ts";
 import type { Area, Formula, Position } from "../description.ts";
+import { figureFormat } from "../tools/figure-format.ts";
 import { formatFor } from "../tools/number-format.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
-import { call } from "../priced/results.ts";
+import { call, ifItApplies } from "../priced/results.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
 import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
 
@@ -73,13 +74,17 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
     return [left, wait, row.formula(VERDICT.formula)];
   });
   const headroom = HEADROOM.map(({ formula }) => [null, null, scope.formula(formula)]);
-  const table = layout.put(first, [...rows, ...headroom], LOOKS.body, LOOKS.right);
+  const shown = [...rows, ...headroom].map((row) =>
+    row.map((cell) => cell && ifItApplies(sheet, policy, cell)),
+  );
+  const table = layout.put(first, shown, LOOKS.body, LOOKS.right);
   const column = (index: number): Area => area(first.row, first.column + index, rows.length);
   (["rate", "time"] as const).forEach((unit, index) =>
     layout.style(column(index), {
-      numberFormat: formatFor(
-        unit,
+      numberFormat: figureFormat(
+        { kind: unit },
         rows.map((row) => row[index] ?? null),
+        sheet.contract.units,
       ),
     }),
   );
@@ -109,8 +114,8 @@ function putTraffic(
   layout.put(first, rows);
 }
 
-function fromModel({ situation }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
-  const scenario = { ...situation, policy };
+function fromModel({ contract }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
+  const scenario = { ...contract, policy };
   const optimum = solve(scenario);
   if (!isSale(optimum)) return { spare: whyNoSale(optimum), waits: [] };
   return { spare: optimum.spare, waits: stressRows(scenario, optimum).map(({ primaryWait }) => primaryWait) };

@@ -1,104 +1,116 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { sweep } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
-import { POLICIES } from "../../model/scenario.ts";
-import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import { valuesAround, type WhatIf } from "../../report/pricing/what-if.ts";
-import { area } from "../tools/address.ts";
-import type { Cell, DataTable, Position, Sheet } from "../description.ts";
-import { formatFor } from "../tools/number-format.ts";
-import { inputPosition, type PricedSheet } from "../priced/priced-sheet.ts";
-import type { PolicyScopes } from "../tools/scope.ts";
-import { LOOKS, policyHeader } from "../tools/theme.ts";
+import { planGrid } from "../../model/plan/grid.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { RESULTS } from "../../report/plan/results.ts";
+import { valuesAround } from "../../report/plan/what-if-axes.ts";
+import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
+import { isPaper } from "../cell-kinds.ts";
+import { type Cell, type DataTable, type Formula, type Position, type Sheet } from "../description.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { ifItApplies } from "../priced/results.ts";
 import {
   asDataTable,
   carried,
   colourScale,
   dataTableSource,
+  dressAxis,
+  markGaps,
   putResults,
   putTwoWayFrame,
+  shownValues,
+  unlessBroken,
   whatIfTitle,
 } from "../priced/two-way-table.ts";
+import { area } from "../tools/address.ts";
+import { figureFormat } from "../tools/figure-format.ts";
+import type { PolicyScopes } from "../tools/scope.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
 
-/** A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table. */
-const ONE_WAY = ["revenue", "price"] as const;
+/** The inputs that the tables vary. */
+export const TRIED = ["Sp", "a"] as const;
 
 /** The promises, the policies and a gap. */
 const ONE_WAY_PITCH = POLICIES.length + 2;
 
-/** Each table gets a title in the row at its position. */
+/** Every fifth promise of the grid. */
+const STRIDE = 5;
+
+/** A title, a header, the present result and the promises. */
+export const TABLE_ROWS = 11;
+
+type Tabled = "revenue" | "profit" | "price";
+
+/** Each table gets a title in the row at its position. `scopes` name each policy's regime and results. */
 export function putScenarioTables(
   sheet: PricedSheet,
   scopes: PolicyScopes,
   oneWayAt: Position,
   twoWayAt: Position,
 ): Pick<Sheet, "dataTables" | "colourScales"> {
-  const { layout, situation } = sheet;
+  const { layout, contract, method } = sheet;
+  const income = isPaper(contract) ? "revenue" : "profit";
   // Constants, since a Data Table's values may not rest on the cell that it changes.
-  const promises = automaticGrid(situation)
-    .filter((_, index) => index % 5 === 4)
+  const promises = (isPaper(contract) ? automaticGrid(contract) : planGrid(contract))
+    .filter((_, index) => index % STRIDE === STRIDE - 1)
     .map((promise) => Number(promise.toPrecision(5)));
+  const down: WhatIfAxis = { input: "Sp", values: promises };
+  const policy = method.isPlanned || contract.scv === 1 ? contract.policy : "NP";
   const whatIf: WhatIf = {
-    situation,
-    result: "revenue",
-    policy: situation.scv === 1 ? "PR" : "NP",
-    down: { input: "Sp", values: promises },
-    across: { input: "a", values: valuesAround(situation, "a") },
+    contract: { ...contract, policy },
+    result: income,
+    down,
+    across: { input: "a", values: valuesAround(contract, "a") },
   };
-  const oneWay = ONE_WAY.map((name, index) =>
-    putOneWayTable(
-      sheet,
-      scopes,
-      name,
-      promises,
-      area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH),
-    ),
+  const source = (under: Policy, name: Tabled): Formula => {
+    const result = unlessBroken(sheet.inputs, scopes[under].formula("regime"), scopes[under].formula(name));
+    return method.isPlanned ? result : ifItApplies(sheet, under, result);
+  };
+  // A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table.
+  const oneWay = ([income, "price"] as const).map((name, index) =>
+    putOneWayTable(sheet, name, down, source, area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH)),
   );
   layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], LOOKS.section);
-  const body = putTwoWayFrame(sheet, whatIf, area(twoWayAt.row + 1, twoWayAt.column));
-  putResults(sheet, whatIf, body);
+  const values = shownValues(whatIfCells(whatIf));
+  const body = putTwoWayFrame(sheet, whatIf, values, area(twoWayAt.row + 1, twoWayAt.column));
+  putResults(sheet, values, body);
   const colourScales = [colourScale(body)];
   if (sheet.kind !== "portable") return { colourScales };
-  return {
-    colourScales,
-    dataTables: [...oneWay, asDataTable(sheet, whatIf, body, scopes[whatIf.policy].formula("revenue"))],
-  };
+  return { colourScales, dataTables: [...oneWay, asDataTable(sheet, whatIf, body, source(policy, income))] };
 }
 
 function putOneWayTable(
   sheet: PricedSheet,
-  scopes: PolicyScopes,
-  name: QuantityName,
-  promises: readonly number[],
+  name: Tabled,
+  down: WhatIfAxis,
+  source: (policy: Policy, name: Tabled) => Formula,
   at: Position,
 ): DataTable {
-  const { layout, situation } = sheet;
-  const { label, kind, of } = QUANTITIES[name];
+  const { layout, contract, method } = sheet;
+  const values = shownValues(
+    whatIfCells({ contract, result: name, down, across: { input: "policy", values: POLICIES } }),
+  );
+  const applies = POLICIES.map((policy) => method.isPlanned || contract.scv === 1 || policy === "NP");
   const rows: Cell[][] = [
-    ["As now", ...POLICIES.map((policy) => dataTableSource(scopes[policy].formula(name)))],
-    ...sweep(situation, promises).map((row) => [
-      row.promise,
-      ...POLICIES.map((policy) => carried(sheet, of(row[policy]))),
+    ["As now", ...POLICIES.map((policy) => dataTableSource(source(policy, name)))],
+    ...values.map((row, index) => [
+      down.values[index] ?? null,
+      ...row.map((value, across) => (applies[across] ? carried(sheet, value) : "")),
     ]),
   ];
-  layout.put(at, [[`${label} at other promises`]], LOOKS.section);
+  layout.put(at, [[`${RESULTS[name].label} at other promises`]], LOOKS.section);
   const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...POLICIES], rows);
   layout.style(area(at.row + 1, at.column, rows.length + 1), LOOKS.right, { bold: true });
   POLICIES.forEach((policy, index) =>
     layout.style(area(at.row + 1, at.column + 1 + index), policyHeader(policy)),
   );
   const figures = area(table.row, table.column + 1, table.rows, POLICIES.length);
-  layout.style(figures, {
-    numberFormat: formatFor(
-      kind,
-      rows.flatMap((row) => row.slice(1)),
-    ),
-  });
-  layout.fadeGaps(figures);
-  sheet.allowTyping(area(table.row + 1, table.column, promises.length), "Sp");
+  layout.style(figures, { numberFormat: figureFormat(RESULTS[name], values.flat(), contract.units) });
+  markGaps(sheet, figures);
+  dressAxis(sheet, down, area(table.row + 1, table.column, values.length));
   return {
-    area: { ...figures, row: table.row + 1, rows: promises.length },
-    columnInput: inputPosition("Sp"),
+    area: { ...figures, row: table.row + 1, rows: values.length },
+    columnInput: sheet.trialCell("Sp"),
   };
 }

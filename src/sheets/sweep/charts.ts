@@ -1,56 +1,55 @@
-import { isOutsideModel, POLICIES } from "../../model/scenario.ts";
-import { QUANTITIES } from "../../report/pricing/quantities.ts";
-import { area } from "../tools/address.ts";
+import { POLICIES } from "../../model/scenario.ts";
+import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import type { Area, Chart, Series } from "../description.ts";
-import { inputPosition, type PricedSheet } from "../priced/priced-sheet.ts";
-import type { ResultTable } from "../priced/results.ts";
-import { type Plot, type Plots, PLOTTED, type Plotted } from "./plots.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { area } from "../tools/address.ts";
 import { POLICY_COLOURS } from "../tools/theme.ts";
+import type { Line, Plot, Plots } from "./plots.ts";
 
-/** Revenue, and price below it: each over all promises on the `left`, and close up on the `right`. */
+/** A row of charts for each quantity: over all promises on the `left`, and close up on the `right`. */
 export function sweepCharts(
-  { kind, situation }: PricedSheet,
-  { whole, closeUp }: Plots,
-  current: ResultTable,
+  { kind, contract }: PricedSheet,
+  { quantities, whole, closeUp, now }: Plots,
   [left, right]: readonly [Area, Area],
 ): Chart[] {
-  const policies = POLICIES.filter(
-    (policy) => kind !== "values" || !isOutsideModel({ ...situation, policy }),
-  );
-  const lines = (plot: Plot, quantity: Plotted): Series[] =>
-    policies.map((policy) => ({
-      name: policy,
-      x: plot.x,
-      y: plot.y(policy, quantity),
-      colour: POLICY_COLOURS[policy],
-      // Dashes let PR show through where the two are equal.
-      line: policy === "PR" ? "solid" : "dashed",
-      markers: plot.x.rows === 1,
-    }));
-  const dots = (quantity: Plotted): Series[] =>
-    policies.map((policy) => ({
-      name: `${policy} now`,
-      x: { ...inputPosition("Sp"), rows: 1, columns: 1 },
-      y: { ...current.positionOf(policy, quantity), rows: 1, columns: 1 },
-      colour: POLICY_COLOURS[policy],
-      line: "none",
-      markers: true,
-    }));
+  // On a live sheet a line may appear later, in its policy's colour.
+  const seriesOf = ({ x, y, isDrawn }: Line, looks: Omit<Series, "x" | "y">): Series[] =>
+    isDrawn || kind !== "values" ? [{ x, y, ...looks, isUnlisted: !isDrawn }] : [];
 
-  return PLOTTED.flatMap((quantity, index) => {
-    const { label, unit } = QUANTITIES[quantity];
+  return quantities.flatMap((quantity, index) => {
+    const { label } = RESULTS[quantity];
+    const lines = (plot: Plot): Series[] =>
+      POLICIES.flatMap((policy) => {
+        const line = plot.line(policy, quantity);
+        // Dashes let PR show through where the two are equal.
+        const style = policy === "PR" ? "solid" : "dashed";
+        return seriesOf(line, {
+          name: policy,
+          colour: POLICY_COLOURS[policy],
+          line: style,
+          markers: line.x.rows === 1,
+        });
+      });
+    const dots = POLICIES.flatMap((policy) =>
+      seriesOf(now(policy, quantity), {
+        name: `${policy} now`,
+        colour: POLICY_COLOURS[policy],
+        line: "none",
+        markers: true,
+      }),
+    );
     const chart = (plot: Plot, place: Area, title: string, more: Series[]): Chart => ({
       kind: "scatter",
       title,
       description: `${title}, with pre-emption (PR) and without (NP). The figures are in the table on the right.`,
       area: area(place.row + index * (place.rows + 1), place.column, place.rows, place.columns),
       x: plot.axis,
-      y: { title: `${label} ${unit}` },
-      series: [...lines(plot, quantity), ...more],
+      y: { title: unitOf(RESULTS[quantity], contract.units) },
+      series: [...lines(plot), ...more],
     });
     return [
-      whole && chart(whole, left, `${label} at each promise`, dots(quantity)),
+      whole && chart(whole, left, `${label} at each promise`, dots),
       closeUp && chart(closeUp, right, `${label} at the tightest promises`, []),
-    ].filter((one) => one !== undefined);
+    ].filter((one): one is Chart => one !== undefined && one.series.length > 0);
   });
 }

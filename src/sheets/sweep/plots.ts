@@ -1,99 +1,206 @@
 // Which cells the charts of a sweep read. They leave out promises that cannot be kept.
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { step } from "../../portable/step.ts";
-import type { Table } from "../../report/value.ts";
-import { area, rowAddress } from "../tools/address.ts";
-import type { Area, Axis, Position } from "../description.ts";
-import { inputLabel, type PricedSheet } from "../priced/priced-sheet.ts";
+import { timeUnits } from "../../report/plan/amounts.ts";
+import type { Value } from "../../report/value.ts";
+import type { Area, Axis, Formula, Position } from "../description.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { readableTime, scaled, timeInWords } from "../priced/wording.ts";
+import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Scope } from "../tools/scope.ts";
-import { rounded } from "../priced/summary.ts";
-import { columnOf } from "./looks.ts";
+import { cellsOf, columnOf, type SweepTable, verdictColumn } from "./columns.ts";
 
-export const PLOTTED = ["revenue", "price"] as const;
+export type Plotted = "revenue" | "profit" | "price";
 
-export type Plotted = (typeof PLOTTED)[number];
+export interface Line {
+  readonly x: Area;
+  readonly y: Area;
+  /** With the present inputs. */
+  readonly isDrawn: boolean;
+}
 
 export interface Plot {
   readonly axis: Axis;
-  readonly x: Area;
-  readonly y: (policy: Policy, quantity: Plotted) => Area;
+  readonly line: (policy: Policy, quantity: Plotted) => Line;
 }
 
 /** A view is missing if it can never hold a point. */
 export interface Plots {
+  readonly quantities: readonly Plotted[];
   readonly whole: Plot | undefined;
   readonly closeUp: Plot | undefined;
+  /** The result at the user's own promise. */
+  readonly now: (policy: Policy, quantity: Plotted) => Line;
+  /** What the close-up counts from, if not from 0. */
+  readonly caption?: Formula;
+}
+
+export interface PlotSource {
+  readonly table: SweepTable;
+  readonly quantities: readonly Plotted[];
+  /** The cell of a result at the user's own promise. */
+  readonly now: (policy: Policy, quantity: Plotted) => { at: Position; value: Value };
+  /** Names the ends of NP's regimes, if the sheet lists them. */
+  readonly ends?: Scope;
 }
 
 /** Some way past where NP is held back, and never just a point or two. */
-const CLOSE_UP_END = step(
-  "closeUpEnd",
-  "End of the close-up",
-  "MAX(early,end1+2.5*(IF(ISNUMBER(end3),end3,end1)-end1))",
-);
+const PAST_NP = "MAX(early,end1+2.5*(IF(ISNUMBER(end3),end3,end1)-end1))";
 
-export const CLOSE_UP_CAPTION = `IFERROR("Below, 0 stands for the lowest promise, Sp = "&${rounded("end1", "up")}&".","")`;
+export function sweepPlots(sheet: PricedSheet, source: PlotSource): Plots {
+  const { table, ends } = source;
+  const { first, rows } = table;
+  const infeasible = rows.filter((row) => row[verdictColumn(table)] === "infeasible").length;
+  // A plan's grid gives about a third of its rows to where the policies part.
+  const early = Math.min(
+    infeasible + Math.max(2, Math.floor(rows.length / (ends ? 5 : 2.5))),
+    rows.length - 1,
+  );
+  const scope = (ends ?? sheet.inputs).inner();
+  scope.name("early", area(first.row + early, first.column), rows[early]?.[0] ?? 0);
+  const closeUpEnd = ends ? PAST_NP : "early";
+  if (sheet.kind !== "values") return livePlots(sheet, source, scope, closeUpEnd, infeasible);
+  return fixedPlots(sheet, source, Number(scope.value(closeUpEnd)), infeasible);
+}
 
-const SP_AXIS = { title: inputLabel("Sp") };
+const axisTitle = (title: string, sheet: PricedSheet): string => {
+  const { units } = readableTime(sheet.contract);
+  return units.per ? `${title}, ${timeUnits(units)}` : title;
+};
 
-/** `ends` names the ends of NP's regimes. `rows` is the table whose first promise is at `first`. */
-export function sweepPlots(sheet: PricedSheet, ends: Scope, first: Position, rows: Table): Plots {
-  const infeasible = rows.filter((row) => row[columnOf("NP", "regime")] === "infeasible").length;
-  const early = Math.min(infeasible + Math.max(2, Math.floor(rows.length / 5)), rows.length - 1);
-  ends.name("early", area(first.row + early, first.column), rows[early]?.[0] ?? 0);
-  if (sheet.kind !== "values") return livePlots(sheet, ends, first, rows);
-
-  // The promises rise, so each view is a run of rows.
-  const upTo = (end: number, axis: Axis): Plot | undefined => {
-    const count = rows.filter(([promise]) => Number(promise) <= end).length - infeasible;
-    const column = (index: number): Area => area(first.row + infeasible, first.column + index, count);
-    return count > 0
-      ? { axis, x: column(0), y: (policy, quantity) => column(columnOf(policy, quantity)) }
-      : undefined;
+/** The promises rise, so each view is a run of rows. */
+function fixedPlots(
+  sheet: PricedSheet,
+  { table, quantities, now }: PlotSource,
+  end: number,
+  infeasible: number,
+): Plots {
+  const { contract, layout, working } = sheet;
+  const { rows } = table;
+  const { factor } = readableTime(contract);
+  const promises = [...rows.map(([promise]) => Number(promise)), contract.Sp];
+  const xs =
+    factor === 1
+      ? cellsOf(table, 0)
+      : layout.put(
+          working.columns([axisTitle("Sp", sheet)]),
+          promises.map((promise) => [promise * factor]),
+        );
+  const upTo = (last: number, axis: Axis): Plot | undefined => {
+    const shown = rows.filter(([promise]) => Number(promise) <= last).slice(infeasible);
+    const run = (cells: Area): Area => ({ ...cells, row: cells.row + infeasible, rows: shown.length });
+    const line: Plot["line"] = (policy, quantity) => {
+      const column = columnOf(table, policy, quantity);
+      const isDrawn = shown.some((row) => typeof row[column] === "number");
+      return { x: run(xs), y: run(cellsOf(table, column)), isDrawn };
+    };
+    return shown.length > 0 ? { axis, line } : undefined;
   };
-  const [start, end] = [Number(rows[infeasible]?.[0]), Number(ends.value(CLOSE_UP_END.formula))];
+  const start = factor * Number(promises[infeasible]);
   // Left to itself, Excel would start the axis at 0 and squeeze the close-up into a corner.
-  const decimals = Math.min(Math.max(0, Math.ceil(-Math.log10((end - start) / 4))), 12) || 0;
+  const decimals = Math.min(Math.max(0, Math.ceil(-Math.log10((factor * end - start) / 4))), 12) || 0;
   const min = Math.floor(start * 10 ** decimals + 1e-9) / 10 ** decimals;
-  return { whole: upTo(Infinity, SP_AXIS), closeUp: upTo(end, { ...SP_AXIS, min }) };
+  const title = axisTitle("Promised wait (Sp)", sheet);
+  const own = factor === 1 ? sheet.trialCell("Sp") : area(xs.row + rows.length, xs.column);
+  return {
+    quantities,
+    whole: upTo(Infinity, { title }),
+    closeUp: upTo(end, { title, min }),
+    now(policy, quantity) {
+      const { at, value } = now(policy, quantity);
+      return { x: area(own.row, own.column), y: area(at.row, at.column), isDrawn: typeof value === "number" };
+    },
+  };
 }
 
 /** An axis cannot follow a cell, so the close-up counts from Ŝ: it then fills its chart whatever the inputs. */
-function livePlots({ working }: PricedSheet, ends: Scope, first: Position, rows: Table): Plots {
-  working.list("Charts", [CLOSE_UP_END], { Value: ends });
-  const sources = POLICIES.flatMap((policy) => PLOTTED.map((quantity) => ({ policy, quantity })));
+function livePlots(
+  sheet: PricedSheet,
+  source: PlotSource,
+  scope: Scope,
+  closeUpEnd: string,
+  infeasible: number,
+): Plots {
+  const { working, contract } = sheet;
+  const { table, quantities } = source;
+  const { first, rows } = table;
+  const readable = readableTime(contract);
+  const series = POLICIES.flatMap((policy) =>
+    quantities.map((quantity) => ({ policy, quantity, id: quantity + policy })),
+  );
+  if (!source.ends) {
+    const [promises, verdicts] = [0, verdictColumn(table)].map((column) =>
+      areaAddress(cellsOf(table, column), absoluteAddress),
+    );
+    const formula = `SMALL(${promises},COUNTIF(${verdicts},"infeasible")+1)`;
+    scope.alias("end1", { formula, cached: rows[infeasible]?.[0] ?? "" });
+  }
+  for (const { policy, quantity, id } of series) {
+    const { at, value } = source.now(policy, quantity);
+    scope.name(`now${id}`, at, value);
+  }
+  // Text would plot as 0.
+  const numberOrGap = (name: string, x: string): string =>
+    `IF(AND(ISNUMBER(${x}),ISNUMBER(${name})),${name},NA())`;
+  const marks = [
+    step("lowestKept", "Lowest promise that can be kept", "end1"),
+    step("closeUpEnd", "End of the close-up", closeUpEnd),
+    step("promiseNow", "The promised wait", scaled("Sp", readable)),
+    ...series.map(({ policy, quantity, id }) =>
+      step(`dot${id}`, `${policy} ${quantity} there`, numberOrGap(`now${id}`, "promiseNow")),
+    ),
+  ];
+  const marksAt = working.list("Charts", marks, { Value: scope });
+  const mark = (name: string): Area =>
+    area(marksAt.row + marks.findIndex((one) => one.name === name), marksAt.column);
+
   const scopes = rows.map((values, down) => {
-    const scope = ends.inner(rowAddress);
+    const row = scope.inner(rowAddress);
     const name = (id: string, index: number): unknown =>
-      scope.name(id, area(first.row + down, first.column + index), values[index] ?? "");
+      row.name(id, area(first.row + down, first.column + index), values[index] ?? "");
     name("promise", 0);
-    name("regime", columnOf("NP", "regime"));
-    for (const { policy, quantity } of sources) name(quantity + policy, columnOf(policy, quantity));
-    return scope;
+    name("verdict", verdictColumn(table));
+    for (const { policy, quantity, id } of series) name(id, columnOf(table, policy, quantity));
+    return row;
   });
   const steps = [
-    step("kept", "Charts: Sp", 'IF(AND(ISNUMBER(promise),regime<>"infeasible"),promise,NA())'),
-    step("near", "Close-up: Sp − Ŝ", "IF(kept<=closeUpEnd,MAX(kept-end1,0),NA())"),
+    step(
+      "kept",
+      "Charts: Sp",
+      `IF(AND(ISNUMBER(promise),verdict<>"infeasible"),${scaled("promise", readable)},NA())`,
+    ),
+    step(
+      "near",
+      "Close-up: Sp − Ŝ",
+      `IF(AND(kept>=0,promise<=closeUpEnd),${scaled("MAX(promise-lowestKept,0)", readable)},NA())`,
+    ),
   ].flatMap((x) => [
     x,
-    ...sources.map(({ policy, quantity }) =>
-      step(
-        x.name + quantity + policy,
-        `${policy} ${quantity}`,
-        `IF(ISNUMBER(${x.name}),${quantity}${policy},NA())`,
-      ),
+    ...series.map(({ policy, quantity, id }) =>
+      step(x.name + id, `${policy} ${quantity}`, numberOrGap(id, x.name)),
     ),
   ]);
   const at = working.rows(steps, scopes);
   const column = (name: string): Area =>
-    area(at.row, at.column + steps.findIndex((candidate) => candidate.name === name), rows.length);
+    area(at.row, at.column + steps.findIndex((one) => one.name === name), rows.length);
   const plot = (x: string, axis: Axis): Plot => ({
     axis,
-    x: column(x),
-    y: (policy, quantity) => column(x + quantity + policy),
+    line(policy, quantity) {
+      const y = x + quantity + policy;
+      return { x: column(x), y: column(y), isDrawn: scopes.some((row) => typeof row.value(y) === "number") };
+    },
   });
   return {
-    whole: plot("kept", SP_AXIS),
-    closeUp: plot("near", { title: "Promised wait above the lowest that can be kept", min: 0 }),
+    quantities,
+    whole: plot("kept", { title: axisTitle("Promised wait (Sp)", sheet) }),
+    closeUp: plot("near", { title: axisTitle("Promised wait above the lowest", sheet), min: 0 }),
+    now: (policy, quantity) => ({
+      x: mark("promiseNow"),
+      y: mark(`dot${quantity}${policy}`),
+      isDrawn: typeof source.now(policy, quantity).value === "number",
+    }),
+    caption: scope.formula(
+      `IFERROR("In the close-ups, 0 is the lowest promise, "&${timeInWords("lowestKept", contract, "up")}&".","")`,
+    ),
   };
 }

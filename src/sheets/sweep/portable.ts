@@ -5,25 +5,23 @@ import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../../
 import { GAIN_SOURCES } from "../../portable/optimum-steps.ts";
 import { step, stepsFor } from "../../portable/step.ts";
 import { underPolicy } from "../../portable/table.ts";
-import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import type { Table } from "../../report/value.ts";
 import { area, rowAddress } from "../tools/address.ts";
-import type { Formula, Position } from "../description.ts";
+import type { Formula } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
-import { gainOf } from "../priced/results.ts";
+import { gainOf, ifItApplies, ifPreemptible } from "../priced/results.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
+import type { SweepTable } from "./columns.ts";
 
 /** A row's promise is a cell of its own, which the check of the inputs does not see. */
 const CHECKED_PROMISE = step("Sp", "Sp, if it is allowed", `IF(${inputCheck("Sp").holds},Sp,NA())`);
-
-const ROW_RESULTS = [...SWEEP_COLUMNS.flatMap(({ result }) => result?.quantity ?? []), ...GAIN_SOURCES];
 
 /** The table as formulas on the frontier in `scopes`, its first promise at `first`. Returns what it holds. */
 export function putPortableSweep(
   sheet: PricedSheet,
   scopes: PolicyScopes,
   promises: readonly number[] | undefined,
-  first: Position,
+  { first, columns }: Omit<SweepTable, "rows">,
 ): Table {
   const { layout, working, inputs, table } = sheet;
   const cells = promises ?? liveGrid(sheet, scopes);
@@ -43,15 +41,22 @@ export function putPortableSweep(
   });
   for (const policy of POLICIES) {
     working.rows(
-      stepsFor(ROW_RESULTS, underPolicy(policy, table.optimum)),
+      stepsFor(
+        [...columns.flatMap(({ result }) => result?.name ?? []), ...GAIN_SOURCES],
+        underPolicy(policy, table.optimum),
+      ),
       solved.map((row) => row[policy]),
       `${policy}: `,
     );
   }
   const results = solved.map((row) =>
-    SWEEP_COLUMNS.slice(1).map(({ result }) =>
-      result ? row[result.policy].formula(result.quantity) : gainOf(inputs, row),
-    ),
+    columns
+      .slice(1)
+      .map(({ result }) =>
+        result
+          ? ifItApplies(sheet, result.policy, row[result.policy].formula(result.name))
+          : ifPreemptible(sheet, gainOf(inputs, row)),
+      ),
   );
   layout.fillDown({ ...first, column: first.column + 1 }, results);
   return results.map((row, down) => [rows[down]?.value("Sp") ?? "", ...row.map(({ cached }) => cached)]);

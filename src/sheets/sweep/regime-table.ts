@@ -6,6 +6,7 @@ import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";
 import { REGIME_MEANINGS } from "../../report/pricing/explain.ts";
 import { area } from "../tools/address.ts";
 import type { Formula, Position } from "../description.ts";
+import { withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { call, MARKET } from "../priced/results.ts";
@@ -31,8 +32,10 @@ export function putRegimeTable(
 
   const cells = POLICIES.map((policy) => bounds(sheet, scopes[policy], policy));
   const numbers = cells.flat(2).flatMap(({ cached }) => (typeof cached === "number" ? [cached] : []));
-  const numberFormat = distinguishingFormat(
-    [...new Set(numbers.map((x) => Number(x.toPrecision(6))))].sort((x, y) => x - y),
+  const numberFormat = withUnits(
+    distinguishingFormat([...new Set(numbers.map((x) => Number(x.toPrecision(6))))].sort((x, y) => x - y)),
+    "time",
+    sheet.contract.units,
   );
   POLICIES.forEach((policy, index) => {
     const [column, rows] = [figures + 2 * index, cells[index] ?? []];
@@ -53,17 +56,13 @@ export function putRegimeTable(
 
 const orDash = (formula: string): string => `IFERROR(${formula},"–")`;
 
-function bounds(
-  { kind, situation, layout, working }: PricedSheet,
-  scope: Scope,
-  policy: Policy,
-): Formula[][] {
+function bounds({ kind, contract, layout, working }: PricedSheet, scope: Scope, policy: Policy): Formula[][] {
   if (kind === "portable") {
     return REGIMES.map((regime) =>
       INTERVAL_FORMULAS[regime].map((formula) => scope.formula(orDash(formula))),
     );
   }
-  const [header = [], ...rows] = breakpointsTable({ ...situation, policy });
+  const [header = [], ...rows] = breakpointsTable({ ...contract, policy });
   const spill = kind === "qp" ? working.take(header.length) : area(0, 0);
   if (kind === "qp") {
     const parameters = [...MARKET, literal(policy), "scv", "servers"];

@@ -80,6 +80,14 @@ export class Layout {
     this.rowHeights.set(row, height);
   }
 
+  /** How many rows hold cells in the first `columns`. */
+  rowsInUse(columns: number): number {
+    const ends = this.blocks
+      .filter(({ at }) => at.column < columns)
+      .map(({ at, cells }) => at.row + cells.length);
+    return Math.max(0, ...ends);
+  }
+
   toSheet(rest: Omit<Sheet, Collected>): Sheet {
     const { blocks, styling, merges, highlights, validations, rowHeights } = this;
     return { ...rest, blocks, styling, merges, highlights, validations, rowHeights };

@@ -1,5 +1,5 @@
 import type { Policy } from "../../model/scenario.ts";
-import type { Look } from "../description.ts";
+import type { Highlight, Look } from "../description.ts";
 
 export const POLICY_COLOURS: Readonly<Record<Policy, string>> = { PR: "#0F6CBD", NP: "#C75300" };
 
@@ -28,12 +28,16 @@ export const LOOKS = {
   body: { rule: COLOURS.rule },
   /** A cell to type in: blue on yellow, as financial models mark them. */
   input: { colour: "#0000FF", fill: "#FFF9DB", align: "right" },
+  /** A cell that only shows an input of another sheet. */
+  mirror: { colour: COLOURS.muted, fill: COLOURS.header, italic: true, align: "right" },
+  /** A figure whose inputs have changed. */
+  stale: { colour: COLOURS.faint, struck: true },
   note: { colour: COLOURS.muted, fontSize: 10 },
   warning: { colour: COLOURS.bad },
   /** Sets text off from the number on its left. */
   indented: { numberFormat: "General;General;General;_W@", align: "left" },
   right: { align: "right" },
-} as const satisfies Record<string, Look>;
+} as const satisfies Record<string, Look | Highlight["look"]>;
 
 /** The header over one policy's figures. */
 export function policyHeader(policy: Policy): Look {

@@ -1,5 +1,5 @@
 import type { Step } from "../../portable/step.ts";
-import { area } from "./address.ts";
+import { absoluteAddress, address, area, areaAddress } from "./address.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import type { Layout } from "./layout.ts";
 import type { Scope } from "./scope.ts";
@@ -48,6 +48,28 @@ export class Working {
     this.take(1, WIDTHS.gap);
     this.layout.put(at, [labels], LOOKS.header, LOOKS.right);
     return { row: at.row + 1, column: at.column };
+  }
+
+  /** The longest of some texts, which may be anywhere. */
+  longest(title: string, texts: readonly Formula[]): Formula {
+    const first = this.columns([title, "Its length"]);
+    const column = (across: number): string =>
+      areaAddress(area(first.row, first.column + across, texts.length), absoluteAddress);
+    const words = texts.map(({ cached }) => (typeof cached === "string" ? cached : ""));
+    this.layout.put(
+      first,
+      texts.map(({ formula }, down) => [
+        { formula: `IFERROR(${formula}&"","")`, cached: words[down] ?? "" },
+        {
+          formula: `LEN(${address(area(first.row + down, first.column))})`,
+          cached: words[down]?.length ?? 0,
+        },
+      ]),
+    );
+    return {
+      formula: `INDEX(${column(0)},MATCH(MAX(${column(1)}),${column(1)},0))`,
+      cached: words.reduce((most, text) => (text.length > most.length ? text : most), ""),
+    };
   }
 
   /** Steps across the page, worked out in a row for each scope. */

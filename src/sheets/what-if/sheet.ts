@@ -1,145 +1,162 @@
-import { ARGUMENTS } from "../../input/arguments.ts";
 import { InputError } from "../../input/input-error.ts";
-import { GAIN_SOURCES } from "../../portable/optimum-steps.ts";
-import { ANY_SERVERS, type StepTable, tableFor } from "../../portable/table.ts";
-import { QUANTITIES } from "../../report/pricing/quantities.ts";
-import type { Value } from "../../report/value.ts";
-import { describeResult, type WhatIf, whatIfTable } from "../../report/pricing/what-if.ts";
-import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
-import type { Area, CellKind, DataTable, Formula, Sheet } from "../description.ts";
-import { labelsOf, portableRow, workingFor } from "../priced/portable-row.ts";
-import { inputLabel, PricedSheet, ROWS } from "../priced/priced-sheet.ts";
-import { call, gainOf, MARKET, scenarioParameters, solveInCells } from "../priced/results.ts";
-import { approximate } from "../priced/summary.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { replaces } from "../../input/plan/contract.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { ANY_SERVERS } from "../../portable/table.ts";
+import { unitOf } from "../../report/plan/results.ts";
+import { caveatsOf, describeResult, type WhatIf, whatIfCells } from "../../report/plan/what-if.ts";
+import type { Area, CellKind, DataTable, Formula, PrintSetup, Sheet } from "../description.ts";
+import { approximate } from "../priced/headline.ts";
+import { PricedSheet } from "../priced/priced-sheet.ts";
+import { gainOf, solveInCells } from "../priced/results.ts";
+import { ROWS, type Source } from "../priced/source.ts";
 import {
   asDataTable,
+  BROKEN,
   colourScale,
   putResults,
   putTwoWayFrame,
+  shownValues,
+  unlessBroken,
   whatIfTitle,
 } from "../priced/two-way-table.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import { heightFor } from "../tools/text.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { axisCells } from "./axes.ts";
+import { putCalls } from "./calls.ts";
+import { axesOf, whatIfMethod } from "./kinds.ts";
+import { putRowPerCell, tableForRows } from "./rows.ts";
 
-const INPUT_WIDTHS = [24, 11, 28, 3];
+const INPUT_WIDTHS = [26, 12, 36, 3];
+const AXIS_WIDTH = 23;
+const WIDTHS = { figure: 13.5, alone: 24, sentence: 90 };
 
-/** One result against two inputs. Portable results are a Data Table if `dataTables`, which only a file can hold. */
-export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables }: { dataTables: boolean }): Sheet {
+/** Of the width that prints at 8 pt, what the axis leaves. */
+const PAGE_WIDTH = 100;
+
+/** Rows for the caveats, under the inputs. */
+const CAVEAT_ROWS = 7;
+
+export interface WhatIfOptions {
+  /** Makes portable results a Data Table, which only a file can hold. */
+  readonly dataTables: boolean;
+  readonly source?: Source | undefined;
+}
+
+/** One result against one or two inputs. */
+export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source }: WhatIfOptions): Sheet {
   check(whatIf);
-  const { situation, result, down, across } = whatIf;
-  const { label, unit, kind: unitKind } = describeResult(result);
-  const sheet = new PricedSheet(situation, kind, {
+  const { contract, result, across } = whatIf;
+  const method = whatIfMethod(whatIf, kind);
+  const tried = axesOf(whatIf).map(({ input }) => input);
+  // No cell holds the handling time, for a Data Table to try values in.
+  const isDataTable = method.kind === "portable" && dataTables && !tried.includes("serviceTime");
+  const isSentence = result === "decision" || result === "accuracy";
+  const width = WIDTHS[isSentence ? "sentence" : across ? "figure" : "alone"];
+  const sheet = new PricedSheet(contract, method, {
     title: whatIfTitle(whatIf),
-    columnWidths: [...INPUT_WIDTHS, 23, ...across.values.map(() => (unitKind === "text" ? 15 : 12)), 2],
+    columnWidths: [...INPUT_WIDTHS, AXIS_WIDTH, ...Array<number>(across?.values.length ?? 1).fill(width), 2],
     inputColumns: 3,
-    table: dataTables ? ANY_SERVERS : tableForRows(whatIf),
+    textColumns: INPUT_WIDTHS.length,
+    table: isDataTable ? ANY_SERVERS : tableForRows(whatIf),
+    tried: isDataTable ? tried : [],
+    source,
   });
-  const body = putTwoWayFrame(sheet, whatIf, area(ROWS.tables, INPUT_WIDTHS.length));
-  const axes = `${ARGUMENTS[down.input].symbol} and ${ARGUMENTS[across.input].symbol}`;
-  const guide = `${label}${unit && ` (${unit})`} at other values of ${axes}. A grey error means that there is none.`;
-  sheet.layout.put(area(ROWS.headline, 0), [[guide]]);
-  sheet.layout.put(
-    area(body.row + body.rows, body.column - 1),
-    [[approximation(sheet, whatIf, body)]],
+  const { layout } = sheet;
+  const cells = whatIfCells(whatIf);
+  const values = shownValues(cells);
+  const body = putTwoWayFrame(sheet, whatIf, values, area(ROWS.tables, INPUT_WIDTHS.length));
+  sheet.putHeading(ROWS.headline, guide(whatIf));
+  if (isSentence) {
+    layout.style(body, { wrap: true, align: "left", verticalAlign: "top" });
+    values.forEach((row, down) =>
+      layout.height(
+        body.row + down,
+        Math.max(...row.map((text) => heightFor(typeof text === "string" ? text : "", width))),
+      ),
+    );
+  }
+
+  const caveat = method.kind === "qp" ? putCalls(sheet, whatIf, values, body) : undefined;
+  if (method.kind === "values" || isDataTable) putResults(sheet, values, body);
+  else if (method.kind === "portable") putRowPerCell(sheet, whatIf, body);
+  layout.paragraph(
+    area(sheet.inputsEnd + 1, 0, CAVEAT_ROWS, 3),
+    method.kind === "values"
+      ? caveatsOf(cells).join(" ") || null
+      : (caveat ?? approximation(sheet, whatIf, body)),
     LOOKS.note,
     LOOKS.warning,
   );
-
-  const tables: DataTable[] = [];
-  if (kind === "qp") sheet.layout.put(body, [[broadcastCall(sheet, whatIf, body)]]);
-  else if (kind === "portable" && !dataTables) putRowPerCell(sheet, whatIf, body);
-  else putResults(sheet, whatIf, body);
-  if (kind === "portable" && dataTables) {
-    const scopes = solveInCells(sheet);
-    const source = result === "gain" ? gainOf(sheet.inputs, scopes) : scopes[whatIf.policy].formula(result);
-    tables.push(asDataTable(sheet, whatIf, body, source));
-  }
-  return sheet.finish({ name: "What-if", colourScales: [colourScale(body)], dataTables: tables });
+  return sheet.finish({
+    name: "What-if",
+    colourScales: [colourScale(body)],
+    dataTables: isDataTable ? [dataTable(sheet, whatIf, body)] : [],
+    print: printSetup(sheet, body, width),
+  });
 }
 
-function check({ down, across }: WhatIf): void {
-  if (down.input === across.input)
+function check(whatIf: WhatIf): void {
+  const { down, across } = whatIf;
+  if (across && replaces(down.input, across.input))
     throw new InputError(down.input, "Choose two different inputs for the table.");
-  for (const { input, values } of [down, across]) {
+  for (const { input, values } of axesOf(whatIf)) {
     if (values.length === 0) throw new InputError(input, `Give at least one value of ${input} to try.`);
   }
 }
 
+function guide(whatIf: WhatIf): string {
+  const result = describeResult(whatIf.result);
+  const unit = unitOf(result, whatIf.contract.units);
+  const axes = axesOf(whatIf).map(({ input }) => TERMS[input].label.toLowerCase());
+  return `${result.label}${unit && ` (${unit})`} against ${axes.join(" and ")}. “${BROKEN}”: the promise cannot be kept. A grey error: there is no such result.`;
+}
+
+function dataTable(sheet: PricedSheet, whatIf: WhatIf, body: Area): DataTable {
+  const { result, contract } = whatIf;
+  const scopes = solveInCells(sheet);
+  const found = result === "gain" ? gainOf(sheet.inputs, scopes) : scopes[contract.policy].formula(result);
+  return asDataTable(sheet, whatIf, body, unlessBroken(sheet.inputs, scopes.NP.formula("regime"), found));
+}
+
 /** Says so if any cell of the table is an approximation, whatever is typed over its axes. */
-function approximation({ inputs }: PricedSheet, { down, across }: WhatIf, body: Area): Formula {
+function approximation({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
   const scope = inputs.inner();
   for (const name of ["least", "most"]) scope.alias(name, inputs.formula("scv"));
-  const axes = [
-    [down, { ...body, column: body.column - 1, columns: 1 }],
-    [across, { ...body, row: body.row - 1, rows: 1 }],
-  ] as const;
-  for (const [{ input, values }, cells] of axes) {
-    const range = areaAddress(cells, absoluteAddress);
-    const most = { formula: `MAX(${range})`, cached: Math.max(...values) };
+  for (const { input, values, cells } of axisCells(whatIf, body)) {
+    const [range, numbers] = [areaAddress(cells, absoluteAddress), values.map(Number)];
+    const most = { formula: `MAX(${range})`, cached: Math.max(...numbers) };
     if (input === "servers") scope.alias("servers", most);
     if (input !== "scv") continue;
-    scope.alias("most", most).alias("least", { formula: `MIN(${range})`, cached: Math.min(...values) });
+    scope.alias("most", most).alias("least", { formula: `MIN(${range})`, cached: Math.min(...numbers) });
   }
   return scope.formula(approximate("least", "most"));
 }
 
-/** One call, in which the column of values broadcasts against the row. */
-function broadcastCall({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
-  const { result, policy, down, across } = whatIf;
-  const cached: Value = whatIfTable(whatIf)[0]?.[0] ?? "";
-  const range = (cells: Area): Formula => ({ formula: areaAddress(cells, absoluteAddress), cached });
-  const scope = inputs
-    .inner()
-    .alias(down.input, range({ ...body, column: body.column - 1, columns: 1 }))
-    .alias(across.input, range({ ...body, row: body.row - 1, rows: 1 }));
-  if (result !== "gain") return call(scope, QUANTITIES[result].id, scenarioParameters(policy), cached);
-  // QP.GAIN takes no scv, since PR has a model only where it is 1.
-  const gain = call(scope, "GAIN", [...MARKET, "Sp", "servers"], cached).formula;
-  return { formula: scope.addresses(`IF(scv=1,${gain},NA())`), cached };
-}
-
-function tableForRows({ situation, down, across }: WhatIf): StepTable {
-  const tried = [down, across].flatMap(({ input, values }) => (input === "servers" ? values : []));
-  return tableFor(down.values.length * across.values.length, [situation.servers, ...tried]);
-}
-
-/** Without a Data Table, each cell needs a working of its own: a row that starts with its two values. */
-function putRowPerCell({ inputs, layout, table, working }: PricedSheet, whatIf: WhatIf, body: Area): void {
-  const { result, policy, down, across } = whatIf;
-  const steps = workingFor(
-    table,
-    result === "gain" ? { PR: GAIN_SOURCES, NP: GAIN_SOURCES } : { [policy]: [result] },
-  );
-  const firstPair = working.columns([down, across].map(({ input }) => inputLabel(input)));
-  const first = working.columns(labelsOf(steps));
-  const cells = down.values.map((downValue, row) =>
-    across.values.map((acrossValue, column) => {
-      const line = first.row + row * body.columns + column;
-      const scope = inputs.inner(rowAddress);
-      const pair = [
-        scope.name(down.input, area(line, firstPair.column), {
-          formula: absoluteAddress(area(body.row + row, body.column - 1)),
-          cached: downValue,
-        }),
-        scope.name(across.input, area(line, firstPair.column + 1), {
-          formula: absoluteAddress(area(body.row - 1, body.column + column)),
-          cached: acrossValue,
-        }),
-      ];
-      return { pair, worked: portableRow((input) => scope.formula(input), area(line, first.column), steps) };
-    }),
-  );
-  layout.put(
-    firstPair,
-    cells.flat().map(({ pair }) => pair),
-  );
-  layout.fillDown(
-    first,
-    cells.flat().map(({ worked }) => worked.working),
-  );
-  layout.put(
-    body,
-    cells.map((row) =>
-      row.map(({ worked }) => (result === "gain" ? worked.gain : worked.result(policy, result))),
+/** The inputs, then the table in as many parts as it takes, each beside its axis. One narrow column shares their page. */
+function printSetup({ inputsEnd }: PricedSheet, body: Area, width: number): PrintSetup {
+  const [axis, inputRows, end] = [body.column - 1, inputsEnd + 1 + CAVEAT_ROWS, body.row + body.rows];
+  const headingRows = { row: ROWS.tables, rows: 2 };
+  if (body.columns * width <= WIDTHS.alone) {
+    return {
+      orientation: "landscape",
+      areas: [area(0, 0, Math.max(inputRows, end), body.column + body.columns)],
+      headingRows,
+    };
+  }
+  const perPage = Math.floor(PAGE_WIDTH / width);
+  const parts = Array.from({ length: Math.ceil(body.columns / perPage) }, (_, page) =>
+    area(
+      ROWS.tables,
+      body.column + page * perPage,
+      end - ROWS.tables,
+      Math.min(perPage, body.columns - page * perPage),
     ),
   );
+  return {
+    orientation: "landscape",
+    areas: [area(0, 0, inputRows, axis), ...parts],
+    headingRows,
+    headingColumns: { column: axis, columns: 1 },
+  };
 }

@@ -66,7 +66,11 @@ function seriesApi(sheet, chart, series) {
 }
 
 function chartApi(sheet, chart) {
-  return extend(settable(CHART, into(chart)), {
+  const api = settable(CHART, into(chart));
+  api.Legend.LegendEntries = {
+    GetItemAt: (index) => settable({ Visible: isBoolean }, into(chart.series[index]), "Legend."),
+  };
+  return extend(api, {
     Id: chart.id,
     ChartType: chart.type,
     Delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),

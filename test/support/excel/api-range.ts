@@ -24,7 +24,12 @@ const FORMAT = {
 const BORDER = { Style: oneOf("Continuous"), Weight: oneOf("Thin"), Color: isColour };
 const isFormula = (text) => isText(text) && text.startsWith("=") && text.length <= 8192;
 const CONDITIONAL_FORMATS = {
-  Custom: { Custom: { Rule: { Formula: isFormula }, Format: { Font: FONT, Fill: FORMAT.Fill } } },
+  Custom: {
+    Custom: {
+      Rule: { Formula: isFormula },
+      Format: { Font: { ...FONT, Strikethrough: isBoolean }, Fill: FORMAT.Fill },
+    },
+  },
   ColorScale: {
     ColorScale: { Criteria: ({ minimum, maximum }) => isColour(minimum.color) && isColour(maximum.color) },
   },

@@ -1,0 +1,64 @@
+// Which kinds of cell can hold a contract's results.
+import { grouped } from "../input/numbers.ts";
+import { type TermName, TERMS } from "../input/plan/terms.ts";
+import { GRID_ROWS } from "../model/paper/grid.ts";
+import { type Contract, termsInUse } from "../model/plan/contract.ts";
+import { isOutsideModel, isStable } from "../model/scenario.ts";
+import { PORTABLE_TERMS } from "../portable/checks.ts";
+import type { CellKind } from "./description.ts";
+
+/** A sentence for each kind that will not do. */
+export type WhyNotKinds = Partial<Record<CellKind, string | undefined>>;
+
+/** Several servers take about as many formulas in this many rows as one server does in the longest sweep. */
+const MOST_SEARCHED_ROWS = 2_000;
+
+/** For a sweep over these promises, or any other sheet without them. */
+export function whyNotKinds(contract: Contract, promises?: readonly number[]): WhyNotKinds {
+  const portable = whyNotPortable(contract) ?? whyTooLong(contract.servers, promises);
+  return portable ? { portable } : {};
+}
+
+/** Whether this is the paper's problem, which QP.SWEEP and its kin solve. */
+export function isPaper(contract: Contract): boolean {
+  return termsInUse(contract).length === 0 && isStable(contract);
+}
+
+export const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
+
+export function cannotCarry(terms: readonly TermName[]): string {
+  const labels = terms.map((term) => TERMS[term].label.toLowerCase());
+  return `Portable formulas cannot carry the ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels)}.`;
+}
+
+export function whyNotPortable(contract: Contract): string | undefined {
+  const beyond = termsInUse(contract).filter((term) => !PORTABLE_TERMS.some((carried) => carried === term));
+  if (beyond.length > 0) return cannotCarry(beyond);
+  if (!isStable(contract)) return "Portable formulas need a queue that keeps up with its current customers.";
+  return !isPaper(contract) && isOutsideModel(contract) ? NOT_EXPONENTIAL : undefined;
+}
+
+export function whyTooLong(servers: number, promises: readonly number[] | undefined): string | undefined {
+  if (servers === 1 || (promises?.length ?? GRID_ROWS) <= MOST_SEARCHED_ROWS) return undefined;
+  return `Portable formulas for several servers take at most ${grouped(MOST_SEARCHED_ROWS)} promises.`;
+}
+
+/** How a sheet gets its results. */
+export interface Method {
+  readonly kind: CellKind;
+  /** From the plan under any terms, rather than from the paper's closed form. */
+  readonly isPlanned: boolean;
+  /** Why they are values although the sheet is to be shared. It then watches its inputs. */
+  readonly whyValues?: string | undefined;
+}
+
+/** A kind that will not do gives way to values. */
+export function methodFor(
+  contract: Contract,
+  kind: CellKind,
+  whyNot: WhyNotKinds = whyNotKinds(contract),
+): Method {
+  const whyValues = whyNot[kind === "qp" ? "qp" : "portable"];
+  if (whyValues) return { kind: "values", isPlanned: true, whyValues };
+  return { kind, isPlanned: kind !== "portable" && !isPaper(contract) };
+}

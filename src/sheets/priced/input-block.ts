@@ -1,0 +1,91 @@
+import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { literal } from "../../portable/step.ts";
+import type { VariedTerm } from "../../report/plan/varied.ts";
+import type { Area, Cell, Formula, Position } from "../description.ts";
+import { absoluteAddress, area } from "../tools/address.ts";
+import type { Layout } from "../tools/layout.ts";
+import { Scope } from "../tools/scope.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { ROWS, type Source } from "./source.ts";
+import { cellValue, inputLabel, inputUnit, inputValidation } from "./terms.ts";
+import { readableTime, timeInWords } from "./wording.ts";
+
+export function inputPosition(input: SituationInput): Position {
+  return { row: ROWS.tables + 1 + SITUATION_INPUTS.indexOf(input), column: 1 };
+}
+
+/** The row under the paper's inputs. */
+export const TERMS_ROW = ROWS.tables + 1 + SITUATION_INPUTS.length;
+
+export interface InputBlock {
+  /** Beyond the paper's inputs. */
+  readonly terms: readonly VariedTerm[];
+  /** The row of their own header. Without it they follow the paper's inputs. */
+  readonly termsRow?: number | undefined;
+  /** How many columns the block spans. */
+  readonly columns: number;
+  readonly isTyped: boolean;
+  readonly source: Source | undefined;
+}
+
+export interface InputCell {
+  readonly at: Area;
+  readonly reference: string;
+  readonly value: number | string;
+}
+
+/** Writes a label, a value and a unit for each input. Also returns the formulas among them. */
+export function putInputs(
+  layout: Layout,
+  contract: StatedContract,
+  { terms, termsRow, columns, isTyped, source }: InputBlock,
+): { cells: Map<VariedTerm, InputCell>; formulas: Cell[] } {
+  const putHeader = (row: number, title: string): void => {
+    layout.put(area(row, 0), [[source ? `${title}, from ${source.sheetName}` : title, "Value", "Unit"]]);
+    layout.style(area(row, 0, 1, columns), LOOKS.header, { wrap: false });
+    layout.style(area(row, 1), LOOKS.right);
+    layout.style(area(row, 2), LOOKS.indented);
+  };
+  putHeader(ROWS.tables, "Input");
+  if (termsRow !== undefined && terms.length > 0) putHeader(termsRow, "Term");
+
+  const cells = new Map<VariedTerm, InputCell>();
+  const formulas: Cell[] = [];
+  const putRow = (name: VariedTerm, row: number): void => {
+    const [at, value, original] = [area(row, 1), cellValue(contract, name), source?.inputs.get(name)];
+    const cell = { at, reference: absoluteAddress(at), value };
+    const content = original ? copyOf(original, value) : value === "" ? null : value;
+    layout.put(area(row, 0), [[inputLabel(name), content, unitOf(contract, name, cell)]]);
+    layout.style(area(row, 0, 1, columns), LOOKS.body);
+    layout.style(at, LOOKS.right, TERMS[name].measure === "share" ? { numberFormat: "0.0####%" } : {});
+    layout.style(area(row, 2), LOOKS.note, LOOKS.indented);
+    cells.set(name, cell);
+    if (source) {
+      formulas.push(content);
+      layout.style(at, LOOKS.mirror);
+      const message = `This cell only shows an input. Change it on the sheet “${source.sheetName}”.`;
+      layout.validate({ area: at, rule: { formula: "1=0" }, message });
+    } else if (isTyped) {
+      layout.style(at, LOOKS.input);
+      layout.validate(inputValidation(at, name));
+    }
+  };
+  for (const input of SITUATION_INPUTS) putRow(input, inputPosition(input).row);
+  terms.forEach((term, index) => putRow(term, (termsRow === undefined ? TERMS_ROW : termsRow + 1) + index));
+  return { cells, formulas };
+}
+
+/** A bare reference would show a blank as 0. */
+export function copyOf(reference: string, cached: number | string): Formula {
+  return { formula: `IF(${reference}="","",${reference})`, cached };
+}
+
+/** Beside 0.005556 hours it says "20 s". */
+function unitOf(contract: StatedContract, name: VariedTerm, { reference, value }: InputCell): Cell {
+  const unit = inputUnit(contract, name);
+  if (name !== "Sp" || readableTime(contract).factor === 1) return unit;
+  const scope = new Scope().alias("Sp", { formula: reference, cached: value });
+  return scope.formula(`${literal(unit)}&IFERROR(": "&${timeInWords("Sp", contract)},"")`);
+}

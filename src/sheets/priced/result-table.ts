@@ -1,0 +1,82 @@
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import type { ResultKind } from "../../report/plan/results.ts";
+import type { Value } from "../../report/value.ts";
+import { type Cell, isFormula, type Position } from "../description.ts";
+import { area } from "../tools/address.ts";
+import { figureFormat } from "../tools/figure-format.ts";
+import { LOOKS, policyHeader } from "../tools/theme.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+
+export interface Figure {
+  readonly label: string;
+  readonly kind: ResultKind;
+  readonly unit?: string;
+}
+
+/** A table of both policies' results: labels from `at`, figures from `figures` columns further on. */
+export class ResultTable {
+  readonly sheet: PricedSheet;
+  /** What each row holds, from the first under the header. */
+  readonly described: Figure[] = [];
+  private readonly cells: (readonly Cell[])[] = [];
+  private readonly at: Position;
+  private readonly figures: number;
+
+  constructor(sheet: PricedSheet, at: Position, figures: number, heading: string) {
+    this.sheet = sheet;
+    this.at = at;
+    this.figures = figures;
+    sheet.layout.put(at, [[heading]]);
+    sheet.layout.style(area(at.row, at.column, 1, figures), LOOKS.header, { wrap: false });
+    POLICIES.forEach((policy, index) =>
+      sheet.layout.put(
+        area(at.row, at.column + figures + index),
+        [[policy]],
+        policyHeader(policy),
+        LOOKS.right,
+      ),
+    );
+  }
+
+  /** The row under the table. */
+  get end(): number {
+    return this.at.row + 1 + this.described.length;
+  }
+
+  /** Returns the place of the row's first figure. */
+  add(figure: Figure, cells: readonly Cell[]): Position {
+    const { layout, contract } = this.sheet;
+    const row = this.at.row + this.described.push(figure);
+    this.cells.push(cells);
+    layout.put(area(row, this.at.column), [[figure.label]]);
+    layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), LOOKS.body);
+    const numberFormat = figureFormat(figure, cells, contract.units);
+    const figures = layout.put(area(row, this.at.column + this.figures), [cells], LOOKS.right, {
+      numberFormat,
+    });
+    layout.fadeGaps(figures);
+    return figures;
+  }
+
+  /** The cell of a result that has been added. */
+  cellOf(policy: Policy, { label }: Figure): { at: Position; value: Value } {
+    const [down, across] = [
+      this.described.findIndex((figure) => figure.label === label),
+      POLICIES.indexOf(policy),
+    ];
+    const cell = this.cells[down]?.[across] ?? "";
+    return {
+      at: { row: this.at.row + 1 + down, column: this.at.column + this.figures + across },
+      value: isFormula(cell) ? cell.cached : cell,
+    };
+  }
+
+  /** Writes each row's unit, across `columns` to the right of the figures. */
+  putUnits(unitOf: (figure: Figure) => string, columns: number): void {
+    const { layout } = this.sheet;
+    const at = area(this.at.row, this.at.column + this.figures + POLICIES.length);
+    layout.put(at, [["Unit"], ...this.described.map((figure) => [unitOf(figure)])], LOOKS.indented);
+    layout.style({ ...at, columns }, LOOKS.header, { wrap: false });
+    layout.style(area(at.row + 1, at.column, this.described.length, columns), LOOKS.body, LOOKS.note);
+  }
+}

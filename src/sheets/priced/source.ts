@@ -1,0 +1,74 @@
+// A workbook has one set of inputs, on its Sweep. The other sheets read them there.
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { termsInUse } from "../../model/plan/contract.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
+import { isFormula, type Position, type Sheet } from "../description.ts";
+import { absoluteAddress, area, sheetPrefix } from "../tools/address.ts";
+import { cellValue, inputLabel, inputUnit, isSameValue } from "./terms.ts";
+
+export const SWEEP_TITLE = "What the spare capacity earns at each promised wait";
+
+export const PLAIN_VALUES = "Values from Queue Pricing. They stay as they are if an input is changed.";
+
+/** The rows that every priced sheet starts with. Its tables begin at `tables`. */
+export const ROWS = { subtitle: 1, headline: 2, problem: 3, tables: 4 } as const;
+
+/** Where a Sweep labels its results at the promised wait, and where their figures start. */
+export const SWEEP_RESULTS = { labels: 4, figures: 6 } as const;
+
+/** The part of a Sweep that holds its inputs and those results. */
+export const SOURCE_CORNER = area(0, 0, 24, SWEEP_RESULTS.figures + POLICIES.length);
+
+/** The cells of a Sweep, each as a formula on another sheet mentions it. */
+export interface Source {
+  readonly sheetName: string;
+  readonly inputs: ReadonlyMap<VariedTerm, string>;
+  /** Holds text while the results are not to be trusted. */
+  readonly problem: string;
+  /** Missing if the sheet has no such result. */
+  readonly result: (label: string, policy: Policy) => string | undefined;
+}
+
+/** The sheet whose corner shows `rows`, if it is a Sweep that heeds its inputs, and they are this contract's. */
+export function sourceIn(
+  sheetName: string,
+  rows: readonly (readonly unknown[] | undefined)[],
+  contract: StatedContract,
+): Source | undefined {
+  const at = ({ row, column }: Position): unknown => rows[row]?.[column] ?? "";
+  const reference = (position: Position): string => sheetPrefix(sheetName) + absoluteAddress(position);
+  const rowOf = (label: string, column: number): number => rows.findIndex((row) => row?.[column] === label);
+  if (at(area(0, 0)) !== SWEEP_TITLE || at(area(ROWS.subtitle, 0)) === PLAIN_VALUES) return undefined;
+  const found = VARIED_TERMS.map((name) => ({ name, row: rowOf(inputLabel(name), 0) })).filter(
+    ({ row }) => row >= 0,
+  );
+  const has = (wanted: VariedTerm): boolean => found.some(({ name }) => name === wanted);
+  const isSame = ({ name, row }: (typeof found)[number]): boolean =>
+    isSameValue(at(area(row, 1)), cellValue(contract, name)) &&
+    // The same numbers in other units are another contract.
+    (!["lp", "b"].includes(name) || at(area(row, 2)) === inputUnit(contract, name));
+  if (![...SITUATION_INPUTS, ...termsInUse(contract)].every(has) || !found.every(isSame)) return undefined;
+  return {
+    sheetName,
+    inputs: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
+    problem: reference(area(ROWS.problem, 0)),
+    result(label, policy) {
+      const cell = area(rowOf(label, SWEEP_RESULTS.labels), SWEEP_RESULTS.figures + POLICIES.indexOf(policy));
+      return cell.row < 0 ? undefined : reference(cell);
+    },
+  };
+}
+
+/** The same, for a sheet that is yet to be written. */
+export function sourceOf({ name, blocks }: Sheet, contract: StatedContract): Source | undefined {
+  const rows: unknown[][] = Array.from({ length: SOURCE_CORNER.rows }, () => []);
+  for (const { at, cells } of blocks.filter(({ at }) => at.column < SOURCE_CORNER.columns)) {
+    for (const [down, line] of cells.entries()) {
+      const row = rows[at.row + down] ?? [];
+      line.forEach((cell, across) => (row[at.column + across] = isFormula(cell) ? cell.cached : cell));
+    }
+  }
+  return sourceIn(name, rows, contract);
+}

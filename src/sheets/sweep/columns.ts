@@ -1,0 +1,160 @@
+// The columns of a sweep's table, and how they look and print.
+import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
+import type { Table } from "../../report/value.ts";
+import type { Area, Cell, Position, PrintSetup } from "../description.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import type { Figure } from "../priced/result-table.ts";
+import { figureOf } from "../priced/results.ts";
+import { address, area, rowAddress } from "../tools/address.ts";
+import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts";
+import { distinguishingFormat } from "../tools/number-format.ts";
+import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
+
+export interface Column extends Figure {
+  /** Missing in the columns that are about both policies. */
+  readonly result?: { readonly policy: Policy; readonly name: string };
+}
+
+/** Those of QP.SWEEP. */
+export const PAPER_COLUMNS: readonly Column[] = SWEEP_COLUMNS.map(({ label, kind, result }) =>
+  result
+    ? {
+        label,
+        kind: figureOf(result.quantity).kind,
+        result: { policy: result.policy, name: result.quantity },
+      }
+    : { label, kind },
+);
+
+const profitColumn = (policy: Policy): Column => ({
+  label: `${policy} profit`,
+  kind: "income",
+  result: { policy, name: "profit" },
+});
+
+/** Portable formulas take a cost. In the paper's sweep, whose cells may not move, the profits go last. */
+export function portableColumns(isPaper: boolean): Column[] {
+  if (isPaper) return [...PAPER_COLUMNS, ...POLICIES.map(profitColumn)];
+  return PAPER_COLUMNS.flatMap((column) =>
+    column.result?.name === "revenue" ? [column, profitColumn(column.result.policy)] : [column],
+  );
+}
+
+/** Those of QP.PLAN_SWEEP but its last, the note, which the sheet gives once. */
+export const PLAN_COLUMNS: readonly Column[] = PLAN_SWEEP_COLUMNS.slice(0, -1);
+
+const WIDTHS: Partial<Record<Column["kind"], number>> = {
+  income: 15.5,
+  text: 14.5,
+  share: 14.5,
+  ratio: 10.5,
+};
+
+export function widthsOf(columns: readonly Column[]): number[] {
+  // A heading of its own is longer than those under a policy's name.
+  return columns.map(({ kind, result }) => (kind === "money" && !result ? 18 : (WIDTHS[kind] ?? 13)));
+}
+
+export interface SweepTable {
+  /** Its first promise. */
+  readonly first: Position;
+  readonly columns: readonly Column[];
+  /** What it holds today. */
+  readonly rows: Table;
+}
+
+/** A result's column, counted from the column of promises. */
+export function columnOf({ columns }: SweepTable, policy: Policy, name: string): number {
+  return columns.findIndex(({ result }) => result?.policy === policy && result.name === name);
+}
+
+/** The column that says "infeasible" of a promise that cannot be kept. */
+export function verdictColumn(table: SweepTable): number {
+  return Math.max(columnOf(table, "NP", "regime"), columnOf(table, "NP", "status"));
+}
+
+export function cellsOf({ first, rows }: SweepTable, column: number, columns = 1): Area {
+  return area(first.row, first.column + column, rows.length, columns);
+}
+
+/** The run of columns that starts with a policy's first. */
+function blockOf(table: SweepTable, policy: Policy): { start: number; count: number } {
+  const start = table.columns.findIndex(({ result }) => result?.policy === policy);
+  return { start, count: table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy) };
+}
+
+export function gainColumn({ columns }: SweepTable): number {
+  return columns.findIndex(({ kind }) => kind === "share");
+}
+
+export function styleSweep({ layout, method, contract: { units } }: PricedSheet, table: SweepTable): void {
+  const { first, columns, rows } = table;
+  const body = cellsOf(table, 0, columns.length);
+  layout.style(area(first.row - 2, first.column, 2, body.columns), LOOKS.header, LOOKS.right);
+  layout.style(body, LOOKS.body, LOOKS.right);
+  for (const policy of POLICIES) {
+    const { start, count } = blockOf(table, policy);
+    const band = area(first.row - 2, first.column + start, 1, count);
+    layout.paragraph(band, `${POLICY_NAMES[policy]} (${policy})`);
+    layout.style({ ...band, rows: 2 }, policyHeader(policy));
+    layout.style(band, { align: "center" });
+  }
+  const valuesIn = (index: number): Cell[] => rows.map((row) => row[index] ?? null);
+  const promises = withUnits(distinguishingFormat(valuesIn(0) as number[]), "time", units);
+  layout.style(cellsOf(table, 0), { numberFormat: promises, bold: true });
+  columns.forEach((column, index) => {
+    if (index === 0 || column.result?.policy === "NP") return;
+    // Both policies get the same decimals, to be compared at a glance.
+    const alike = column.result ? [index, columnOf(table, "NP", column.result.name)] : [index];
+    const numberFormat = figureFormat(column, ([] as Cell[]).concat(...alike.map(valuesIn)), units);
+    for (const each of alike) layout.style(cellsOf(table, each), { numberFormat });
+  });
+
+  const gain = cellsOf(table, gainColumn(table));
+  if (method.isPlanned) layout.style(gain, { numberFormat: SIGNED_SHARE });
+  layout.fadeGaps(body);
+  layout.highlight(body, `${rowAddress(cellsOf(table, verdictColumn(table)))}="infeasible"`, {
+    colour: COLOURS.bad,
+  });
+  layout.highlight(gain, `N(${address(gain)})>0`, { colour: COLOURS.good, fill: COLOURS.goodFill });
+  layout.highlight(gain, `N(${address(gain)})<0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+}
+
+/** QP.SWEEP fills PR's columns with errors where it does not apply, so they are hidden. */
+export function hideUnmodelled({ layout, inputs }: PricedSheet, table: SweepTable): void {
+  const { start, count } = blockOf(table, "PR");
+  for (const cells of [cellsOf(table, start, count), cellsOf(table, gainColumn(table))]) {
+    layout.highlight(cells, inputs.addresses("scv<>1"), { colour: COLOURS.white });
+  }
+}
+
+/** The overview, then each policy on pages of its own, beside the promises. The whole table would be too small. */
+export function printSweep(
+  { contract, method }: PricedSheet,
+  overview: readonly Area[],
+  table: SweepTable,
+  headings: number,
+): PrintSetup {
+  const { first, rows, columns } = table;
+  const NP = blockOf(table, "NP");
+  const rest = NP.start + NP.count;
+  const hasPR = method.isPlanned || contract.scv === 1;
+  const cuts = !hasPR
+    ? [NP.start, rest]
+    : columns.length - rest > 1
+      ? [1, NP.start, rest, columns.length]
+      : [1, NP.start, columns.length];
+  const parts = cuts.slice(1).map((end, index) => {
+    const start = cuts[index] ?? 0;
+    return area(first.row - 2, first.column + start, rows.length + 2, end - start);
+  });
+  return {
+    orientation: "landscape",
+    areas: [...overview, ...parts],
+    headingRows: { row: first.row - 2, rows: 2 },
+    headingColumns: { column: first.column + 1 - headings, columns: headings },
+  };
+}

@@ -1,0 +1,134 @@
+// What the sweeps of the closed form and of a plan share: an overview in two halves, and a table to its right.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Method } from "../cell-kinds.ts";
+import type { Position, Sheet } from "../description.ts";
+import { type Outline, PricedSheet } from "../priced/priced-sheet.ts";
+import { ResultTable } from "../priced/result-table.ts";
+import { ROWS, SWEEP_RESULTS, SWEEP_TITLE } from "../priced/source.ts";
+import { readableTime, scaled } from "../priced/wording.ts";
+import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
+import { figureFormat } from "../tools/figure-format.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { sweepCharts } from "./charts.ts";
+import { type Column, printSweep, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
+import { type PlotSource, sweepPlots } from "./plots.ts";
+
+/** The table follows a gap, so that its header can stay in view. */
+const OVERVIEW_WIDTHS = [23, 11, 27, 1.5, 14, 14, 15.5, 15.5];
+const GAP = { empty: 3, withPromises: 10 };
+
+export const OVERVIEW_COLUMNS = OVERVIEW_WIDTHS.length;
+
+export const RIGHT_HALF = SWEEP_RESULTS.labels;
+
+/** `first` is the place of the table's first promise. */
+export function startSweep(
+  contract: StatedContract,
+  method: Method,
+  { columns, promises }: { columns: readonly Column[]; promises: readonly number[] | undefined },
+  outline: Pick<Outline, "table" | "termsRow"> = {},
+): { sheet: PricedSheet; first: Position } {
+  // The add-in spills the promises too, so a list of them needs a column of its own.
+  const leading = [
+    ...OVERVIEW_WIDTHS,
+    ...(method.kind === "qp" && promises
+      ? [GAP.empty, 12]
+      : [readableTime(contract).factor === 1 ? GAP.empty : GAP.withPromises]),
+  ];
+  const sheet = new PricedSheet(contract, method, {
+    title: SWEEP_TITLE,
+    columnWidths: [...leading, ...widthsOf(columns), 2],
+    inputColumns: 3,
+    textColumns: OVERVIEW_COLUMNS,
+    ...outline,
+  });
+  return { sheet, first: { row: ROWS.tables, column: leading.length } };
+}
+
+export function resultTable(sheet: PricedSheet, row: number, heading: string): ResultTable {
+  return new ResultTable(sheet, area(row, RIGHT_HALF), SWEEP_RESULTS.figures - RIGHT_HALF, heading);
+}
+
+/** Writes the list to the left of the table, and returns its address. */
+export function putPromises(
+  sheet: PricedSheet,
+  promises: readonly number[],
+  { row, column }: Position,
+): string {
+  sheet.layout.put(area(row - 2, column - 1), [[null], ["Sp to try"]], LOOKS.header, LOOKS.right);
+  const list = sheet.layout.put(
+    area(row, column - 1),
+    promises.map((promise) => [promise]),
+    LOOKS.body,
+  );
+  sheet.allowTyping(list, "Sp");
+  return areaAddress(list, absoluteAddress);
+}
+
+/** Rows of the overview. */
+export interface ChartRows {
+  readonly caption: number;
+  readonly first: number;
+  /** How many a chart takes. */
+  readonly each: number;
+}
+
+export function finishSweep(
+  sheet: PricedSheet,
+  source: PlotSource,
+  { caption, first, each }: ChartRows,
+): Sheet {
+  const { layout } = sheet;
+  styleSweep(sheet, source.table);
+  const headings = putReadablePromises(sheet, source.table) ? 2 : 1;
+  const plots = sweepPlots(sheet, source);
+  if (plots.caption) layout.put(area(caption, RIGHT_HALF), [[plots.caption]], LOOKS.note);
+  const charts = sweepCharts(sheet, plots, [area(first, 0, each, 3), area(first, RIGHT_HALF, each, 4)]);
+  const rows = Math.max(
+    layout.rowsInUse(OVERVIEW_COLUMNS),
+    ...charts.map(({ area }) => area.row + area.rows),
+  );
+  // A page holds the results or both rows of charts, and a chart must not be cut.
+  const firstPage = Math.min(rows, first + each < FIRST_PAGE_ROWS ? first + each + 1 : caption);
+  const pages = [
+    area(0, 0, firstPage, OVERVIEW_COLUMNS),
+    area(firstPage, 0, rows - firstPage, OVERVIEW_COLUMNS),
+  ];
+  return sheet.finish({
+    name: "Sweep",
+    frozen: { rows: ROWS.tables, columns: 0 },
+    charts,
+    print: printSweep(
+      sheet,
+      pages.filter((page) => page.rows > 0),
+      source.table,
+      headings,
+    ),
+  });
+}
+
+/** 20 s beside 0.005556 h, in the gap before the table. Says whether there was need and room. */
+function putReadablePromises(
+  { contract, inputs, layout }: PricedSheet,
+  { first, rows }: SweepTable,
+): boolean {
+  const readable = readableTime(contract);
+  if (readable.factor === 1 || first.column > OVERVIEW_COLUMNS + 1) return false;
+  const cells = rows.map(([promise = ""], down) => {
+    const row = inputs.inner(rowAddress);
+    row.name("promise", area(first.row + down, first.column), promise);
+    return row.formula(`IF(ISNUMBER(promise),${scaled("promise", readable)},"")`);
+  });
+  const numberFormat = figureFormat({ kind: "time" }, cells, readable.units);
+  layout.fillDown(
+    area(first.row, OVERVIEW_COLUMNS),
+    cells.map((cell) => [cell]),
+    LOOKS.note,
+    LOOKS.right,
+    { numberFormat },
+  );
+  return true;
+}
+
+/** As many as fit on A4, under the tall rows at the top. */
+const FIRST_PAGE_ROWS = 34;

@@ -1,0 +1,103 @@
+// The sweep under any terms: calls of QP.PLAN and QP.PLAN_SWEEP, or their values.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { bothPlans } from "../../model/plan/comparison.ts";
+import { planGrid } from "../../model/plan/grid.ts";
+import { RESULTS } from "../../report/plan/results.ts";
+import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../../report/plan/sweep.ts";
+import type { Table } from "../../report/value.ts";
+import { complete } from "../../simulation/steps.ts";
+import type { Method } from "../cell-kinds.ts";
+import type { Formula, Sheet } from "../description.ts";
+import { inputsAddress, PlanResults } from "../priced/plan-results.ts";
+import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { ROWS } from "../priced/source.ts";
+import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
+import { COLOURS } from "../tools/theme.ts";
+import { cellsOf, PLAN_COLUMNS as columns, type SweepTable } from "./columns.ts";
+import { finishSweep, OVERVIEW_COLUMNS, putPromises, resultTable, startSweep } from "./frame.ts";
+
+const SHOWN_NOW = [
+  "status",
+  "beta",
+  "rate",
+  "price",
+  "secondaryWait",
+  "utilization",
+  "revenue",
+  "profit",
+  "limit",
+] as const;
+
+const CHART_HEIGHT = 14;
+
+export function plannedSweep(
+  contract: StatedContract,
+  promises: readonly number[] | undefined,
+  method: Method,
+): Sheet {
+  const { sheet, first } = startSweep(contract, method, { columns, promises });
+  const { layout } = sheet;
+  const current = new PlanResults(resultTable(sheet, ROWS.tables, "At the promised wait"));
+  current.add(SHOWN_NOW);
+
+  const grid = promises ?? planGrid(contract);
+  const rows =
+    method.kind === "qp"
+      ? likelyRows(contract, grid)
+      : grid.map((Sp) => complete(planSweepRow(contract, Sp)));
+  const table = { first, columns, rows };
+  const [header, notes] = [area(first.row - 1, first.column), cellsOf(table, columns.length)];
+  if (method.kind === "qp") {
+    const list = promises ? `,${putPromises(sheet, promises, first)}` : "";
+    layout.put(header, [[{ formula: `QP.PLAN_SWEEP(${inputsAddress(sheet)}${list})`, cached: "Sp" }]]);
+    // The overview gives the note once.
+    layout.style({ ...notes, row: header.row, rows: notes.rows + 1 }, { colour: COLOURS.white });
+  } else {
+    layout.put(header, [
+      columns.map(({ label }) => label),
+      ...rows.map((row) => row.slice(0, columns.length)),
+    ]);
+  }
+  const next = current.conclude(OVERVIEW_COLUMNS, {
+    notes: rows.map((row, down) => ({
+      formula: address({ ...notes, row: notes.row + down }),
+      cached: row.at(-1) ?? "",
+    })),
+    remark: whereNpEarnsMore(sheet, table),
+  });
+  return finishSweep(
+    sheet,
+    {
+      table,
+      quantities: ["profit", "price"],
+      now: (policy, quantity) => current.table.cellOf(policy, RESULTS[quantity]),
+    },
+    { caption: next, first: next + 1, each: CHART_HEIGHT },
+  );
+}
+
+const SAMPLES = 12;
+
+/** The add-in works the rows out itself. A few of them are enough to choose the number formats and the legends. */
+function likelyRows(contract: StatedContract, promises: readonly number[]): Table {
+  const stride = Math.ceil(promises.length / SAMPLES);
+  let results: Table[number] = [];
+  return promises.map((Sp, index) => {
+    if (index < 3 || index % stride === 0 || index === promises.length - 1) {
+      const plans = bothPlans({ ...contract, Sp });
+      const price = RESULTS.price.of(contract, plans.PR);
+      results = PLAN_SWEEP_COLUMNS.slice(1).map(({ of }) => of({ ...contract, Sp }, plans, price));
+    }
+    return [Sp, ...results];
+  });
+}
+
+function whereNpEarnsMore({ inputs }: PricedSheet, table: SweepTable): Formula {
+  const column = columns.findIndex(({ label }) => label === "Earns more");
+  const losses = {
+    formula: `COUNTIF(${areaAddress(cellsOf(table, column), absoluteAddress)},"NP")`,
+    cached: table.rows.filter((row) => row[column] === "NP").length,
+  };
+  const sentence = `"Pre-emption (PR) earns less than NP at "&losses&" of the ${table.rows.length} promises, where the gain is red. "`;
+  return inputs.inner().alias("losses", losses).formula(`IF(losses>0,${sentence},"")`);
+}

@@ -1,0 +1,32 @@
+import type { Units } from "../../input/plan/units.ts";
+import { formatAmount } from "../../report/plan/amounts.ts";
+import type { ResultKind } from "../../report/plan/results.ts";
+import type { Cell } from "../description.ts";
+import { formatFor } from "./number-format.ts";
+
+/** "€" or "CHF ", to go before an amount. */
+export function currencyPrefix(units: Units): string {
+  return formatAmount(0, units, () => "");
+}
+
+/** The number format for results of one kind, with their currency and time unit: €13.35/h. */
+export function figureFormat({ kind }: { kind: ResultKind }, cells: readonly Cell[], units: Units): string {
+  if (kind === "count") return "#,##0";
+  return withUnits(formatFor(kind === "income" ? "money" : kind, cells), kind, units);
+}
+
+/** For a gain that may be negative, which the format of a share would show as next to nothing. */
+export const SIGNED_SHARE = "#,##0.00%";
+
+export function withUnits(format: string, kind: ResultKind, units: Units): string {
+  const before = kind === "money" || kind === "income" ? currencyPrefix(units) : "";
+  const joiner = kind === "time" ? " " : kind === "rate" || kind === "income" ? "/" : undefined;
+  const after = joiner && units.per ? joiner + units.per : "";
+  const quoted = (text: string): string => text && `"${text}"`;
+  return format
+    .split(";")
+    .map(
+      (section) => section.replace(/^(\[.*?\])?/, (condition) => condition + quoted(before)) + quoted(after),
+    )
+    .join(";");
+}
