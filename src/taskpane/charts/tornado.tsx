@@ -8,6 +8,8 @@ export interface TornadoBar {
   readonly value: number;
   /** The value in words. */
   readonly text: string;
+  /** A word to write beside the bar. */
+  readonly flag?: string | undefined;
 }
 
 interface TornadoProps {
@@ -74,10 +76,11 @@ function paint(
   pen.textBaseline = "middle";
   const left = 8 + Math.max(...rows.map(({ label }) => pen.measureText(label).width));
   const bars = rows.flatMap((row) => row.bars).filter((bar) => bar !== undefined);
+  const hasFlags = bars.some(({ flag }) => flag);
   const values = [base, ...bars].map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const place = (value: number): number =>
-    left + ((value - least) / (most - least || 1)) * (width - left - 14);
+    left + ((value - least) / (most - least || 1)) * (width - left - (hasFlags ? 40 : 14));
   const middle = place(base.value);
 
   rows.forEach((row, index) => {
@@ -87,6 +90,10 @@ function paint(
     row.bars.forEach((bar, side) => {
       pen.fillStyle = colours[side] ?? ink;
       if (bar) pen.fillRect(middle, centre + (side - 1) * BAR, place(bar.value) - middle, BAR - 1);
+      if (!bar?.flag) return;
+      pen.font = font(0.85);
+      pen.fillText(bar.flag, middle + 4, centre + (side - 0.5) * (BAR + 2));
+      pen.font = font();
     });
   });
   pen.fillStyle = ink;

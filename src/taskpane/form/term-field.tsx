@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ComponentProps, memo, type ReactNode } from "react";
 import { parseTimeUnit } from "../../input/data/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
@@ -8,7 +8,7 @@ import { formatNumber } from "../../report/format.ts";
 import { formatAmount, perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, TextField } from "../components/fields.tsx";
-import { useWorkspace } from "../workspace.ts";
+import { useWorkspace, type Workspace } from "../workspace.ts";
 import { withDemandConverted, withText } from "./change.ts";
 import { COEFFICIENTS, type FieldName, isQuestion, labelOf, termOf } from "./fields.ts";
 
@@ -41,18 +41,32 @@ export function TermField({ name, label = labelOf(name), hint, placeholder }: Te
     typeof value === "number" && !isBlank(form[name]) ? readBack(name, form[name], value, own) : undefined;
   const meaning = hint ?? (reading || isQuestion(name) ? undefined : withTimeUnit(unit, own));
   return (
-    <TextField
+    <Typed
+      name={name}
+      edit={edit}
       label={label}
       symbol={isCoefficient || name === "mu" ? symbol : undefined}
       value={form[name]}
       hint={[reading, meaning].filter(Boolean).join(" ")}
       error={errors[name]}
       placeholder={placeholder}
-      onChange={onChange}
-      onBlur={() => edit(withDemandConverted)}
     />
   );
 }
+
+type TypedProps = Omit<ComponentProps<typeof TextField>, "onChange"> &
+  Pick<Workspace, "edit"> & { name: FieldName };
+
+/** Drawn again only when its own words change, so that a keystroke costs one field and not twenty. */
+const Typed = memo(function Typed({ name, edit, ...field }: TypedProps): ReactNode {
+  return (
+    <TextField
+      {...field}
+      onChange={(text) => edit((form) => withText(form, name, text))}
+      onBlur={() => edit(withDemandConverted)}
+    />
+  );
+});
 
 function withTimeUnit(words: string, units: Units): string {
   return words.replace("per time unit", perTime(units)).replace("time units", timeUnits(units));

@@ -64,6 +64,7 @@ const Pictures = memo(function Pictures({
                   moved && {
                     value: moved.profit,
                     text: moved.isBroken ? "promise broken" : money(moved.profit),
+                    flag: moved.isBroken ? "broken" : undefined,
                   },
               ),
             }))}
