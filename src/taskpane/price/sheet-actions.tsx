@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { InputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { whyNotKinds, whyTooLong } from "../../sheets/cell-kinds.ts";
 import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
+import { ValuesInstead } from "../components/values-instead.tsx";
 import type * as Sheets from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
 import { ActionBar } from "./action-bar.tsx";
@@ -18,9 +20,13 @@ export function SheetActions(): ReactNode {
   const { kind, field: kindField } = useCellKind("sweep-cells");
   const action = useAction(JSON.stringify([contract, kind, promises instanceof InputError]));
 
+  const whyNot =
+    contract && whyNotKinds(contract, promises instanceof InputError ? undefined : promises)[kind];
+
   const sweep: Write = (sheets, stated) => {
     if (promises instanceof InputError) throw promises;
-    return sheets.writeSweep(stated, promises, kind, inExcel);
+    const isTooLong = kind === "portable" && whyTooLong(stated.servers, promises) !== undefined;
+    return sheets.writeSweep(stated, promises, isTooLong ? "values" : kind, inExcel);
   };
   const button = (label: string, write: Write, appearance?: "primary"): ReactNode => (
     <ActionButton
@@ -40,6 +46,7 @@ export function SheetActions(): ReactNode {
           <Sections>{gridFields}</Sections>
           <Sections>
             {kindField}
+            <ValuesInstead reason={whyNot} />
             {inExcel && (
               <Row>
                 {button("Add a one-scenario sheet", (sheets, stated) => sheets.writeScenario(stated, kind))}
@@ -49,6 +56,7 @@ export function SheetActions(): ReactNode {
         </Columns>
       </Folded>
       <ActionBar action={action}>
+        {inExcel && button("Add summary", (sheets, stated) => sheets.writeSummary(stated))}
         {button(inExcel ? "Fill sheet" : "Download .xlsx", sweep, "primary")}
       </ActionBar>
     </>

@@ -6,6 +6,7 @@ import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
 import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import { tellingInputs } from "../../report/plan/what-if-axes.ts";
 import { describeResult, type WhatIf } from "../../report/plan/what-if.ts";
+import { whyNotWhatIfKinds } from "../../sheets/what-if/kinds.ts";
 import { useJob } from "../background/use-job.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
@@ -13,6 +14,7 @@ import { Dimmed } from "../components/dimmed.tsx";
 import { ChoiceField, TextField } from "../components/fields.tsx";
 import { Columns, Fields, Folded, Row, Section, Sections } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
+import { ValuesInstead } from "../components/values-instead.tsx";
 import { PolicyField } from "../form/policy-field.tsx";
 import { writeWhatIf } from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
@@ -137,6 +139,7 @@ export function WhatIfTable({ contract: stated, children }: WhatIfTableProps): R
             {valueFields(down)}
             {valueFields(across)}
             {kindField}
+            <ValuesInstead reason={whatIf && whyNotWhatIfKinds(whatIf)[kind]} />
           </Folded>
         </Section>
         <Sections>
