@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { InputError } from "../input/input-error.ts";
+import { addBookCommand } from "./book.ts";
 import { addCheckCommand } from "./check.ts";
 import { addFitCommand } from "./fit.ts";
 import { addPlanCommand } from "./plan.ts";
@@ -25,6 +26,7 @@ export function createProgram(): Command {
     addSweepCommand,
     addCheckCommand,
     addFitCommand,
+    addBookCommand,
     addServeCommand,
     addSiteCommand,
   ])

@@ -1,15 +1,13 @@
-import { type InputError, orInputError } from "../input/input-error.ts";
+import { orInputError } from "../input/input-error.ts";
 import { area } from "../sheets/tools/address.ts";
+import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";
-import { type Book, layoutVersion, readBook } from "../sheets/scenario-book/reader.ts";
+import { columnsRead, type Grid, layoutVersion, readBook } from "../sheets/scenario-book/reader.ts";
 import { areaOf, bandsOf, EXTENT, rangeOf } from "./ranges.ts";
 import { reading } from "./run.ts";
 
-export interface FoundBook {
+export interface FoundBook extends BookSheet {
   readonly sheetId: string;
-  readonly sheetName: string;
-  /** Or why it cannot be read. */
-  readonly book: Book | InputError;
   /** How many rows the sheet uses, from the top. */
   readonly usedRows: number;
   readonly isProtected: boolean;
@@ -17,6 +15,11 @@ export interface FoundBook {
 
 /** Where on each sheet the mark is looked for. */
 const CORNER = area(0, 0, 100, 26);
+
+/** The header is looked for in this many rows first. */
+const HEAD_ROWS = 30;
+
+const A_DATE = "a date or a time of day";
 
 /** Every scenario book in the workbook, whatever its sheet is called, the one in view first. */
 export function findBooks(): Promise<FoundBook[]> {
@@ -37,15 +40,11 @@ export function findBooks(): Promise<FoundBook[]> {
     for (const { worksheet, corner, used } of sheets) {
       if (layoutVersion(corner.values) === undefined) continue;
       const { row, column, rows, columns } = areaOf(used);
-      const whole = area(
-        0,
-        0,
+      const grid = await readGrid(
+        worksheet,
         Math.min(row + rows, BOOK_LIMITS.rows),
         Math.min(column + columns, BOOK_LIMITS.columns),
       );
-      const grid: unknown[][] = [];
-      for await (const { range } of bandsOf([{ worksheet, area: whole }], ["values"]))
-        grid.push(...range.values);
       found.push({
         sheetId: worksheet.id,
         sheetName: worksheet.name,
@@ -58,6 +57,30 @@ export function findBooks(): Promise<FoundBook[]> {
       (one, other) => Number(other.sheetId === active.id) - Number(one.sheetId === active.id),
     );
   });
+}
+
+/** The top rows whole, for the headings, and then every row without its working. */
+async function readGrid(worksheet: Excel.Worksheet, rows: number, columns: number): Promise<Grid> {
+  const top: unknown[][] = [];
+  const head = area(0, 0, Math.min(rows, HEAD_ROWS), columns);
+  for await (const { range } of bandsOf([{ worksheet, area: head }], ["values"])) top.push(...range.values);
+
+  const grid: unknown[][] = [];
+  const body = area(0, 0, rows, columnsRead(top) ?? columns);
+  for await (const { range } of bandsOf([{ worksheet, area: body }], ["values", "numberFormat"])) {
+    const formats = range.numberFormat as string[][];
+    for (const [row, cells] of range.values.entries()) {
+      const shown = cells.map((cell: unknown, column) => asShown(cell, formats[row]?.[column] ?? ""));
+      grid.push([...shown, ...(top[grid.length]?.slice(body.columns) ?? [])]);
+    }
+  }
+  return grid;
+}
+
+/** Excel keeps a typed 3:30 as 0.146, which must not pass for the number that was meant. */
+function asShown(cell: unknown, format: string): unknown {
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
+  return typeof cell === "number" && /[dhmsy]/i.test(codes) ? A_DATE : cell;
 }
 
 /** The book on the sheet asked for, or else the first. */

@@ -18,5 +18,7 @@ export async function readWorkbook(bytes: Uint8Array, within: Area): Promise<Rea
 }
 
 function dateText(date: Date): string {
-  return Number.isNaN(date.getTime()) ? "a date" : date.toISOString().replace(/T00:00:00\.000Z$/, "");
+  // A time alone is stored as a date on the spreadsheet's first days.
+  if (!(date.getUTCFullYear() > 1904)) return "a date or a time of day";
+  return date.toISOString().replace(/T00:00:00\.000Z$/, "");
 }

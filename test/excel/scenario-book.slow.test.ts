@@ -1,12 +1,32 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { addScenario } from "../../src/excel/add-scenario.ts";
 import { findBooks } from "../../src/excel/find-books.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
-import { SCENARIOS } from "../support/excel/scenarios.ts";
+import { area } from "../../src/sheets/tools/address.ts";
+import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
+import { at, columnOf, HEADINGS } from "../sheets/book-cells.ts";
+import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
 
-const [CASE_2, CASE_1, ...OTHERS] = SCENARIOS;
+const [PAPER, BARE, CALLS, GPUS] = SCENARIOS;
+
+const [LAYOUT_1] = await readWorkbook(
+  readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
+  area(0, 0, 20, 200),
+);
+
+/** The values of the first release's book, on the sheet in view. */
+function withLayout1({ activeSheet }) {
+  activeSheet.name = "Scenarios";
+  const guarded = (cell) => (typeof cell === "string" && cell !== "" ? `'${cell}` : cell);
+  return activeSheet.enter(
+    "A1",
+    LAYOUT_1.rows.map((row) => row.map(guarded)),
+  );
+}
 
 /** The filled cells under a heading. */
 async function under(sheet, heading) {
@@ -22,85 +42,148 @@ async function startWith(scenarios) {
   return workbook.activeSheet;
 }
 
+const near = (...profits) => profits.map((profit) => expect.closeTo(profit, 2));
+
+const booksByName = async () =>
+  Object.fromEntries(
+    (await findBooks()).map(({ sheetName, book }) => [sheetName, toTwelveDigits(book.scenarios)]),
+  );
+
 describe("the scenario book in Excel", () => {
   it("starts with the first scenario, and grows with its ranking and chart", async () => {
     const { workbook } = await startExcel();
-    for (const scenario of SCENARIOS) await addScenario(scenario);
-    const [{ book }] = await findBooks();
-    expect(book.scenarios).toMatchObject(SCENARIOS);
+    const scenarios = [BARE, CALLS, GPUS, PAPER];
+    for (const scenario of scenarios) await addScenario(scenario);
+    expect(await booksByName()).toEqual({ Scenarios: toTwelveDigits(scenarios) });
     const sheet = workbook.sheet("Scenarios");
-    expect(await under(sheet, "Rank")).toEqual([4, 1, 2, 3, 5]);
-    expect(await under(sheet, "Chart: scenario")).toEqual(["-5%", "3/4", "Zürich 東京", "=1+1", "Too tight"]);
-    expect(sheet.charts[0].series[0].y.area).toMatchObject({ row: 5, rows: 6 });
+    expect(await under(sheet, "Profit")).toEqual(near(492.75, 13.3475, 9.45313, 884.76));
+    expect(await under(sheet, "Rank")).toEqual([2, 3, 1, 1]);
+    expect(await under(sheet, "Working: Scenario in the chart")).toEqual(["=1+1", "-5%", "3/4"]);
+    // The five empty rows are still there, and the one under them.
+    expect(sheet.charts[0].series[0].y.area).toMatchObject({ row: 6, rows: 10 });
   });
 
   it("keeps each row's results with it when only the columns in view are sorted", async () => {
-    const sheet = await startWith(SCENARIOS);
-    const revenues = await under(sheet, "NP revenue");
-    await sheet.sort("A6:Y10", 7);
-    expect(await under(sheet, "Promised wait (Sp)")).toEqual([0.05, 0.1, 0.3, 0.45, 1]);
-    expect(await under(sheet, "NP revenue")).toEqual([3, 4, 2, 1, 0].map((index) => revenues[index]));
+    const sheet = await startWith([PAPER, BARE, GPUS]);
+    await sheet.sort(`A7:${at("Note", 9)}`, columnOf("Profit"));
+    expect(await under(sheet, "Profit")).toEqual(near(9.45313, 492.75, 884.76));
   });
 
   it("adds to a renamed book with the user's own rows and columns, and overwrites nothing", async () => {
-    const sheet = await startWith([CASE_2]);
+    const sheet = await startWith([BARE]);
     sheet.name = "From Ana";
     sheet.insert("row", 0, 2);
-    sheet.insert("column", 4);
-    sheet.insert("column", 0);
-    sheet.enter("F7", [["Owner"], ["Ana"], ["a remark under the table"]]);
-    expect(await addScenario(CASE_1)).toEqual({ name: "From Ana", notices: [] });
-    expect(await sheet.values("F7:F10")).toEqual([["Owner"], ["Ana"], [""], ["a remark under the table"]]);
-    expect((await under(sheet, "PR revenue"))[1]).toBeCloseTo(884.76, 2);
+    for (const column of [200, 4, 0]) sheet.insert("column", column);
+    sheet.enter("F8", [["Owner"], ["Ana"], ["a remark under the table"]]);
+    expect(await addScenario(PAPER)).toEqual({ name: "From Ana", notices: [] });
+    expect(await sheet.values("F8:F11")).toEqual([["Owner"], ["Ana"], [""], ["a remark under the table"]]);
+    expect(await under(sheet, "Profit")).toEqual(near(492.75, 884.76));
     expect(await under(sheet, "Rank")).toEqual([2, 1]);
   });
 
-  it("saves the results where the working has been split, and withdraws them if an input changes", async () => {
-    const sheet = await startWith([CASE_2]);
-    sheet.insert("column", 50);
-    await addScenario(CASE_1);
-    expect((await under(sheet, "NP revenue"))[1]).toBeCloseTo(492.75, 9);
-    expect((await under(sheet.enter("H7", 0.46), "NP revenue"))[1]).toBe("#N/A");
+  it("says what a colleague changed, and refuses a time of day that passes for a number", async () => {
+    const sheet = await startWith([PAPER, BARE]);
+    sheet.enter(at("Promised", 7), 28).enter(at("Handling", 8), 0.1458, { numberFormat: "h:mm" });
+    const [{ book }] = await findBooks();
+    expect(book.scenarios.map(describeChanges)).toEqual(["Changed: promise 27 → 28 min."]);
+    expect(book.problems).toEqual([expect.stringMatching(/row 8: Handling time.*a date or a time of day/)]);
   });
 
   it("finds every book, the one in view first, and adds to the one asked for", async () => {
-    const first = await startWith([CASE_2]);
-    await writeSheet(scenarioBook([OTHERS[0]]));
-    await addScenario(CASE_1, first.id);
-    const books = await findBooks();
-    expect(books.map(({ sheetName, book }) => [sheetName, book.scenarios.length])).toEqual([
-      ["Scenarios", 2],
-      ["Scenarios (2)", 1],
+    const first = await startWith([BARE]);
+    await writeSheet(scenarioBook([CALLS]));
+    await addScenario(PAPER, first.id);
+    expect(Object.entries(await booksByName())).toEqual([
+      ["Scenarios", toTwelveDigits([BARE, PAPER])],
+      ["Scenarios (2)", toTwelveDigits([CALLS])],
     ]);
   });
 
   it.each([
-    ["a protected sheet", CASE_1, "Unprotect Sheet", (sheet) => (sheet.protected = true)],
-    ["a name that is taken", CASE_2, "already a scenario named “=1+1”", () => {}],
+    ["a protected sheet", PAPER, "Unprotect Sheet", (sheet) => (sheet.protected = true)],
+    ["a name that is taken", BARE, "already a scenario named “-5%”", () => {}],
     [
       "a later layout",
-      CASE_1,
+      PAPER,
       "newer Queue Pricing",
-      (sheet) => sheet.enter("A3", "Queue Pricing scenario book, layout 2"),
+      (sheet) => sheet.enter("A3", "Queue Pricing scenario book, layout 3"),
     ],
   ])("stops at %s, with nothing changed", async (_, scenario, message, prepare) => {
-    const sheet = await startWith([CASE_2]);
+    const sheet = await startWith([BARE]);
     prepare(sheet);
     const before = sheet.workbook.contents();
     await expect(addScenario(scenario)).rejects.toThrow(message);
     expect(sheet.workbook.contents()).toEqual(before);
   });
+});
 
-  it("leaves the book as it was, whichever round trip fails", () =>
+describe("a book that cannot hold a scenario", () => {
+  const [MINE, NEXT] = [CALLS, GPUS].map((scenario, index) => ({ ...scenario, name: `Mine ${index}` }));
+
+  it("stays as it is in layout 1, and goes on in one new sheet", async () => {
+    const { workbook } = await startExcel();
+    const old = withLayout1(workbook);
+    const before = old.entries();
+    expect(await booksByName()).toEqual({ Scenarios: toTwelveDigits(MIGRATED) });
+
+    const { name, notices } = await addScenario(MINE);
+    expect([name, notices[0]]).toEqual([
+      "Scenarios (2)",
+      "“Scenarios” has no columns for a policy, terms or units, so it stays as it is. A new sheet has its scenarios too.",
+    ]);
+    expect((await addScenario(NEXT, old.id)).notices[0]).toContain("The book goes on in “Scenarios (2)”.");
+    expect(await booksByName()).toEqual({
+      Scenarios: toTwelveDigits(MIGRATED),
+      "Scenarios (2)": toTwelveDigits([...MIGRATED, MINE, NEXT]),
+    });
+    expect(old.entries()).toEqual(before);
+  });
+
+  it.each([
+    ["the column of a term that it uses", "Service level", "Scenarios (2)"],
+    ["a column of the working", HEADINGS.at(-20), "Scenarios (2)"],
+    ["only a column that it does not use", "Safety margin", "Scenarios"],
+  ])("is one that lacks %s, or not", async (_, heading, name) => {
+    const sheet = await startWith([PAPER]);
+    sheet.enter(at(heading, 6), "Other");
+    expect((await addScenario(MINE)).name).toBe(name);
+    expect((await booksByName())[name]).toEqual(toTwelveDigits([PAPER, MINE]));
+  });
+});
+
+describe("adding a scenario, whichever round trip fails", () => {
+  /** The double's engines take seconds for each calculation, and no failure depends on a result. */
+  const uncalculated = (workbook) => (workbook.calculate = () => Promise.resolve());
+
+  it("leaves the book as it was, or with the whole row", () =>
     atEachFailure({
       async prepare({ workbook }) {
-        await writeSheet(scenarioBook([CASE_2]));
+        uncalculated(workbook);
+        await writeSheet(scenarioBook([BARE]));
         workbook.activeSheet.enter("A8", [["mine", "=A8&C6"]]);
       },
-      action: () => addScenario(CASE_1),
+      action: () => addScenario(PAPER),
       check({ host: { workbook }, before, error }) {
-        if (error) expect(workbook.contents()).toEqual(before);
-        else expect(["A7", "A9"].map((cell) => workbook.activeSheet.entry(cell))).toEqual(["-5%", "mine"]);
+        if (error) return void expect(workbook.contents()).toEqual(before);
+        const entries = ["A8", "A9", at(HEADINGS.at(-1), 8)].map((cell) => workbook.activeSheet.entry(cell));
+        expect(entries).toEqual(["=1+1", "mine", expect.stringMatching(/^=IF/)]);
       },
     }));
+
+  it.each([
+    ["an empty workbook", () => {}, "Scenarios", "A7"],
+    ["a book of layout 1", withLayout1, "Scenarios (2)", "A12"],
+  ])("leaves %s as it was, or with a whole new sheet", (_, fill, name, cell) =>
+    atEachFailure({
+      prepare({ workbook }) {
+        uncalculated(workbook);
+        fill(workbook);
+      },
+      action: () => addScenario({ ...PAPER, name: "Mine" }),
+      check({ host: { workbook }, before, error }) {
+        if (error) expect(workbook.contents()).toEqual(before);
+        else expect(workbook.sheet(name).entry(cell)).toBe("Mine");
+      },
+    }),
+  );
 });

@@ -1,77 +1,135 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError, orInputError } from "../../src/input/input-error.ts";
-import { readSituation } from "../../src/input/scenario.ts";
-import { readBook } from "../../src/sheets/scenario-book/reader.ts";
+import { readContract } from "../../src/input/plan/contract.ts";
+import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
+import { termsOf } from "../../src/sheets/scenario-book/inputs.ts";
+import { columnsRead, readBook } from "../../src/sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
-import { SCENARIOS } from "../support/excel/scenarios.ts";
+import { area } from "../../src/sheets/tools/address.ts";
+import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
+import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
+import { job, JOBS } from "../support/jobs.ts";
+import { HEADER_ROW } from "./book-cells.ts";
+import { rowsOf } from "./cells.ts";
 
-const HEADER_ROW = 4;
-/** Only the columns in view, which are all that the reader needs. */
-const WIDTH = 25;
-
-function gridOf(scenarios) {
-  const grid = Array.from({ length: HEADER_ROW + 1 + scenarios.length }, () => Array(WIDTH).fill(""));
-  for (const { at, cells } of scenarioBook(scenarios).blocks) {
-    cells.forEach((row, down) =>
-      row.slice(0, WIDTH).forEach((cell, across) => {
-        grid[at.row + down][at.column + across] = cell?.cached?.reason
-          ? "#N/A"
-          : (cell?.cached ?? cell ?? "");
-      }),
-    );
-  }
-  return grid;
+/** The table without its empty rows, and without the columns of working that the reader passes over. */
+function trimmed(rows, headerRow, count) {
+  const width = columnsRead(rows);
+  const filled = (row) => Array.from({ length: width }, (_, column) => row[column] ?? "");
+  return rows.slice(0, headerRow + 1 + count).map(filled);
 }
+
+const gridOf = (scenarios) => trimmed(rowsOf(scenarioBook(scenarios)), HEADER_ROW, scenarios.length);
+
+const [first] = await readWorkbook(
+  readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
+  area(0, 0, 20, 30),
+);
+
+const LAYOUTS = [
+  { layout: 1, headerRow: 4, written: MIGRATED, original: trimmed(first.rows, 4, MIGRATED.length) },
+  { layout: 2, headerRow: HEADER_ROW, written: SCENARIOS, original: gridOf(SCENARIOS) },
+];
 
 const anyCell = fc.oneof(
   fc.double(),
   fc.string({ unit: "binary" }),
-  fc.constantFrom(null, true, "", "#REF!", "#N/A", "1,234", "Servers"),
+  fc.constantFrom(null, true, "", "#REF!", "#N/A", "1,234", "Servers", "20 s", "3:30", "€5", "day", "NP"),
 );
 const remark = fc.oneof(fc.integer(), fc.lorem({ maxCount: 3 }));
 const text = fc.string({ unit: "grapheme", minLength: 1 }).filter((name) => name.trim() !== "");
-const scenarios = fc.array(
-  fc.record(
-    {
-      name: text,
-      note: fc.oneof(fc.constant(""), text),
-      situation: fc.constantFrom(...SCENARIOS.map(({ situation }) => situation)),
-    },
-    { noNullPrototype: true },
-  ),
-  { minLength: 1, maxLength: 4 },
+const size = fc.double({ min: 1e-3, max: 1e3, noNaN: true });
+const share = fc.double({ min: 0.01, max: 0.99, noNaN: true });
+const terms = fc.record(
+  {
+    lp: size,
+    Sp: size,
+    level: share,
+    cost: size,
+    interruptionCost: size,
+    maxUtilization: share,
+    maxWait: size,
+    margin: share,
+    price: fc.oneof(fc.constant(0), size),
+    policy: fc.constantFrom("PR", "NP"),
+    curve: fc.constantFrom("linear", "exponential"),
+    rule: fc.constantFrom("best", "current first"),
+    per: fc.constantFrom("s", "min", "h", "day"),
+    currency: fc.constantFrom("€", "CHF", "zł"),
+  },
+  { requiredKeys: [] },
 );
+const contract = fc
+  .tuple(fc.constantFrom(...Object.keys(JOBS)), terms)
+  .map(([name, changes]) => job(name, { hoursPerDay: 7.5, ...changes }));
+const scenarios = fc.array(fc.record({ name: text, note: fc.oneof(fc.constant(""), text), contract }), {
+  minLength: 1,
+  maxLength: 3,
+});
 
 /** What users do to a table without meaning to change it. */
-const harmlessEdit = fc.oneof(
-  fc.tuple(fc.nat(), fc.nat(), remark).map(([row, column, cell]) => (grid) => {
-    const cells = grid[0].map((_, index) => (index === column % grid[0].length ? cell : ""));
-    grid.splice(row % (grid.length + 1), 0, cells);
-  }),
-  fc.tuple(fc.nat(WIDTH), remark).map(
-    ([column, cell]) =>
-      (grid) =>
-        grid.forEach((cells) => cells.splice(column, 0, cell)),
-  ),
-  fc.tuple(fc.nat(WIDTH - 1), fc.nat(WIDTH - 1)).map(([from, to]) => (grid) => {
-    for (const cells of grid) cells.splice(to, 0, ...cells.splice(from, 1));
-  }),
-);
+const harmlessEdit = (width) =>
+  fc.oneof(
+    fc.tuple(fc.nat(), fc.nat(), remark).map(([row, column, cell]) => (grid) => {
+      const cells = grid[0].map((_, index) => (index === column % grid[0].length ? cell : ""));
+      grid.splice(row % (grid.length + 1), 0, cells);
+    }),
+    fc.tuple(fc.nat(width), remark).map(
+      ([column, cell]) =>
+        (grid) =>
+          grid.forEach((cells) => cells.splice(column, 0, cell)),
+    ),
+    fc.tuple(fc.nat(width - 1), fc.nat(width - 1)).map(([from, to]) => (grid) => {
+      for (const cells of grid) cells.splice(to, 0, ...cells.splice(from, 1));
+    }),
+  );
 
 describe("the scenario book's reader, fuzzed", () => {
+  it("gives back any contract that was written, as unchanged", () => {
+    const property = fc.property(scenarios, (written) => {
+      const book = readBook("Book", gridOf(written));
+      expect(book.problems).toEqual([]);
+      const expected = written.map(({ name, note, contract }) => ({
+        name,
+        note,
+        contract: Object.fromEntries(
+          Object.entries(termsOf(contract)).map(([term, value]) => [
+            term,
+            typeof value === "number" && value > 0 ? expect.closeTo(value, 12 - Math.log10(value)) : value,
+          ]),
+        ),
+        original: undefined,
+      }));
+      const found = book.scenarios.map(({ name, note, contract, original }) => ({
+        name,
+        note,
+        contract: termsOf(contract),
+        original,
+      }));
+      expect(found).toEqual(expected);
+    });
+    fc.assert(property, fuzzRuns(100));
+  });
+});
+
+describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ headerRow, written, original }) => {
+  const width = original[0].length;
+
   it("finds every scenario after rows are sorted or inserted and columns inserted or moved", () => {
     const property = fc.property(
-      scenarios,
       fc.boolean(),
-      fc.array(harmlessEdit, { maxLength: 6 }),
-      (written, reverses, edits) => {
-        const grid = gridOf(written);
-        if (reverses) grid.push(...grid.splice(HEADER_ROW + 1).reverse());
+      fc.array(harmlessEdit(width), { maxLength: 6 }),
+      (reverses, edits) => {
+        const grid = structuredClone(original);
+        if (reverses) grid.push(...grid.splice(headerRow + 1).reverse());
         for (const edit of edits) edit(grid);
         const book = readBook("Renamed", grid);
-        expect(book.scenarios).toMatchObject(reverses ? written.toReversed() : written);
+        expect(toTwelveDigits(book.scenarios)).toEqual(
+          toTwelveDigits(reverses ? written.toReversed() : written),
+        );
         expect(book.problems).toEqual([]);
       },
     );
@@ -79,23 +137,23 @@ describe("the scenario book's reader, fuzzed", () => {
   });
 
   it("gives valid scenarios, problems or a clear error, whatever is typed over the cells", () => {
-    const original = gridOf(SCENARIOS);
-    const typo = fc.tuple(fc.nat(original.length - 1), fc.nat(10), anyCell);
+    const typo = fc.tuple(fc.nat(original.length - 1), fc.nat(width - 1), anyCell);
     const property = fc.property(fc.array(typo, { maxLength: 4 }), (typos) => {
       const grid = structuredClone(original);
       for (const [row, column, cell] of typos) grid[row][column] = cell;
       const book = orInputError(() => readBook("Book", grid));
-      if (book instanceof InputError)
-        return void expect(typos.some(([row]) => row === HEADER_ROW)).toBe(true);
-      expect(book.scenarios.length + book.problems.length).toBe(SCENARIOS.length);
-      for (const { situation } of book.scenarios) expect(readSituation(situation)).toEqual(situation);
+      if (book instanceof InputError) return void expect(typos.some(([row]) => row <= headerRow)).toBe(true);
+      expect(book.scenarios.length + book.problems.length).toBe(written.length);
+      for (const scenario of book.scenarios) {
+        expect(readContract(termsOf(scenario.contract))).toEqual(scenario.contract);
+        expect(describeChanges(scenario) ?? "").not.toMatch(/undefined|NaN|: \.$/);
+      }
     });
     fc.assert(property, fuzzRuns(1000));
   });
 
   it("reads 1,000 scenarios, and names the limit at 1,001", () => {
-    const grid = gridOf([SCENARIOS[0]]);
-    const holding = (count) => [...grid, ...Array(count - 1).fill(grid.at(-1))];
+    const holding = (count) => [...original.slice(0, headerRow + 1), ...Array(count).fill(original.at(-1))];
     expect(readBook("Book", holding(1000)).scenarios).toHaveLength(1000);
     expect(() => readBook("Book", holding(1001))).toThrow("limit of 1,000");
   });

@@ -1,123 +1,221 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { address } from "../../src/sheets/tools/address.ts";
-import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
+import { readContract } from "../../src/input/plan/contract.ts";
+import { TERM_NAMES } from "../../src/input/plan/terms.ts";
+import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
+import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
-import { readBookFile } from "../../src/taskpane/scenarios/book-file.ts";
+import { address } from "../../src/sheets/tools/address.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
-import { SCENARIOS } from "../support/excel/scenarios.ts";
-import { recalculate, withInputs } from "../support/libreoffice.ts";
+import { COVERED_PLANS } from "../portable/reference.ts";
+import { readCases } from "../support/cases.ts";
+import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
+import { job } from "../support/jobs.ts";
+import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
+import { at, inRow, openBook, shownIn } from "./book-cells.ts";
+import { cellsOf } from "./cells.ts";
 
 const sheet = scenarioBook(SCENARIOS);
 const bytes = await writeWorkbook([sheet]);
-const open = (content) => readBookFile(new File([content], "book.xlsx"));
-const withoutRows = (scenarios) => scenarios.map(({ name, note, situation }) => ({ name, note, situation }));
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}.xlsx`, import.meta.url));
+const edited = (cells) => withInputs(bytes, { 0: cells });
+
+async function expectToHold(content, expected) {
+  const { scenarios, problems } = await openBook(content);
+  expect([toTwelveDigits(scenarios), problems]).toEqual([toTwelveDigits(expected), []]);
+  expect(scenarios.filter(({ original }) => original)).toEqual([]);
+}
 
 describe("a scenario book in a file", () => {
   it("is valid OOXML", async () => {
     expect(await ooxmlErrors(bytes)).toEqual([]);
   });
 
-  it("loads whole, its names still text", async () => {
-    expect(withoutRows((await open(bytes)).scenarios)).toEqual(SCENARIOS);
-  });
+  it("loads whole, its names still text", () => expectToHold(bytes, SCENARIOS));
 
-  it.each(["scenario-book-1.xlsx", "scenario-book-1-libreoffice.xlsx"])(
-    "loads the whole of %s, in layout 1",
-    async (file) => {
-      const { scenarios, problems } = await open(
-        readFileSync(new URL(`../fixtures/${file}`, import.meta.url)),
-      );
-      expect([withoutRows(scenarios), problems]).toEqual([SCENARIOS, []]);
-    },
-  );
+  it.each([
+    ["scenario-book-1", MIGRATED],
+    ["scenario-book-1-libreoffice", MIGRATED],
+    ["scenario-book-2", SCENARIOS],
+    ["scenario-book-2-libreoffice", SCENARIOS],
+  ])("loads the whole of %s.xlsx", (name, expected) => expectToHold(fixture(name), expected));
 
-  it("knows a heading that was retyped in another case, spacing or width", async () => {
-    const retyped = withInputs(bytes, { 0: { C5: " CURRENT\u00a0arrivals\n（lp）" } });
-    expect(withoutRows((await open(retyped)).scenarios)).toEqual(SCENARIOS);
-  });
+  it("knows a heading that was retyped in another case, spacing or width", () =>
+    expectToHold(edited({ [at("Current", 6)]: " CURRENT\u00a0arrivals\n（lp）" }), SCENARIOS));
+
+  it("keeps the terms under a mark that was retyped as layout 1", () =>
+    expectToHold(edited({ A3: "Queue Pricing scenario book, layout 1" }), SCENARIOS));
 
   it("names a row with a bad input, and loads the others", async () => {
-    const { scenarios, problems } = await open(withInputs(bytes, { 0: { C7: 11, H6: "0,5" } }));
+    const { scenarios, problems } = await openBook(
+      edited({
+        ...inRow(7, { Promised: "0:28:00" }),
+        ...inRow(8, { Servers: 0 }),
+        ...inRow(9, { Promised: "0,5" }),
+      }),
+    );
+    expect(problems).toEqual([expect.stringMatching(/^“-5%” in row 8: Servers must be a whole number/)]);
+    expect(scenarios.slice(0, 2).map(describeChanges)).toEqual([
+      "Changed: promise 27 → 28 min.",
+      "Changed: promise 20 → 0.5 s.",
+    ]);
+  });
+
+  it("names a bad row of layout 1 too", async () => {
+    const { scenarios, problems } = await openBook(
+      withInputs(fixture("scenario-book-1"), { 0: { C7: 11, H6: "0,5" } }),
+    );
     expect(problems).toEqual([
       expect.stringMatching(/^“-5%” in row 7: lp must be below mu \(10\), but it is 11/),
     ]);
-    expect(scenarios.map(({ situation }) => situation.Sp)).toEqual([0.5, 0.3, 0.05, 0.1]);
+    expect(scenarios.map(({ contract }) => contract.Sp)).toEqual([0.5, 0.3, 0.05, 0.1]);
+  });
+
+  it.each([
+    ["was retyped", { [at("Cost per customer", 6)]: "Unit cost" }, "“Cost per customer”, but no column has"],
+    [
+      "a later release added",
+      { [at("As read: Cost per customer", 6)]: "As read: Tax" },
+      "“Tax”, which is from a newer",
+    ],
+  ])("leaves out the rows that use a term whose heading %s", async (_, cells, message) => {
+    const { scenarios, problems } = await openBook(edited(cells));
+    expect(problems).toEqual(
+      [10, 13].map((row) => expect.stringContaining(`row ${row}: It has a value for ${message}`)),
+    );
+    expect(scenarios).toHaveLength(SCENARIOS.length - 2);
   });
 
   it("loads in spite of a stray cell that makes the sheet vast", async () => {
     const stray = { at: { row: 20_000, column: 1_100 }, cells: [["stray"]] };
-    const far = await writeWorkbook([{ ...sheet, blocks: [...sheet.blocks, stray] }]);
-    expect((await open(far)).scenarios).toHaveLength(SCENARIOS.length);
+    await expectToHold(await writeWorkbook([{ ...sheet, blocks: [...sheet.blocks, stray] }]), SCENARIOS);
   });
 
   it.each([
     ["text", "Scenario,lp\nA,8", "book.xlsx cannot be read."],
     ["a cut-off download", bytes.slice(0, 3000), "book.xlsx cannot be read."],
     ["too large a file", new Uint8Array(25_000_001), "over the limit of 25 MB"],
-    ["another workbook", withInputs(bytes, { 0: { A3: "Budget" } }), "has no scenario book"],
-    [
-      "a later layout",
-      withInputs(bytes, { 0: { A3: "Queue Pricing scenario book, layout 2" } }),
-      "newer Queue Pricing",
-    ],
-    ["a lost heading", withInputs(bytes, { 0: { D5: "Speed" } }), "no column headed “Service rate (mu)”"],
-    ["a doubled heading", withInputs(bytes, { 0: { B5: "Servers" } }), "“Servers” over columns B and J"],
+    ["another workbook", edited({ A3: "Budget" }), "has no scenario book"],
+    ["a later layout", edited({ A3: "Queue Pricing scenario book, layout 3" }), "newer Queue Pricing"],
+    ["a lost heading", edited({ [at("Current", 6)]: "Calls" }), "no column headed “Current arrivals (lp)”"],
+    ["a doubled heading", edited({ B6: "Servers" }), "“Servers” over columns B and O"],
   ])("refuses %s, and says why", async (_, content, message) => {
-    await expect(open(content)).rejects.toThrow(message);
-  });
-});
-
-describe("adding to a list of scenarios", () => {
-  const [first, second] = SCENARIOS;
-
-  it.each([
-    ["", "Give the scenario a name."],
-    ["ZÜRICH 東京", "already a scenario named"],
-    ["x".repeat(101), "The name has 101 characters, and the limit is 100."],
-  ])("refuses the name “%s”", (name, message) => {
-    expect(() => requireNew({ ...first, name }, SCENARIOS)).toThrow(message);
-  });
-
-  it("keeps both versions of a scenario that comes back changed, once", () => {
-    const returned = [first, { ...second, situation: first.situation }];
-    const added = newcomers(returned, SCENARIOS);
-    expect(added).toEqual([{ ...returned[1], name: "-5% (2)" }]);
-    expect(newcomers(returned, [...SCENARIOS, ...added])).toEqual([]);
+    await expect(openBook(content)).rejects.toThrow(message);
   });
 });
 
 describeWithLibreOffice("a scenario book without the add-in", () => {
-  it("carries the results that it recalculates to, and follows a changed input", async () => {
-    // Case 2 becomes Case 1 at Sp = 0.45, the second row overloads, and the 14 agents become 15.
-    const changed = withInputs(bytes, { 0: { E6: 100, H6: 0.45, C7: 11, J9: 15 } });
-    const [[same], [{ rows }]] = await recalculate([bytes, changed]);
+  it("carries the results that it recalculates to", async () => {
+    const [[found]] = await recalculate([bytes]);
+    const differences = cellsOf(sheet).flatMap(({ cell, ...place }) => {
+      if (!cell.formula) return [];
+      const [value, cached] = [found.at(place) ?? "", cell.cached.reason ? "#N/A" : cell.cached];
+      // An empty row's working is errors of any kind, and the last trials of a search miss by their rounding.
+      const isSame =
+        typeof cached === "number"
+          ? Math.abs(value - cached) <= 1e-9 * Math.abs(cached) + 1e-12
+          : value === cached || (cached === "#N/A" && /^#/.test(value));
+      return isSame ? [] : `${address(place)} is ${value}, not ${cached}`;
+    });
+    expect(differences).toEqual([]);
 
-    for (const { at, cells } of sheet.blocks) {
-      cells.forEach((row, down) =>
-        row.forEach((cell, across) => {
-          if (!cell?.formula) return;
-          const place = address({ row: at.row + down, column: at.column + across });
-          const [found, cached] = [same.at(place) ?? "", cell.cached.reason ? "#N/A" : cell.cached];
-          if (typeof cached !== "number") expect(found, place).toBe(cached);
-          else expect(Math.abs(found - cached), place).toBeLessThanOrEqual(1e-9 * Math.abs(cached) + 1e-12);
-        }),
-      );
-    }
-
-    const column = (heading) => rows.slice(5, 10).map((row) => row[rows[4].indexOf(heading)]);
-    expect(column("PR revenue")).toEqual([expect.closeTo(884.76, 2), "#N/A", "#N/A", "#N/A", 0]);
-    expect(column("NP revenue")[0]).toBeCloseTo(492.75, 9);
-    expect(column("Rank")).toEqual([1, "#N/A", 2, "#N/A", 3]);
-    expect(column("Chart: scenario")).toEqual(["=1+1", "3/4", "Too tight", "-5%", "Zürich 東京"]);
-    expect(column("Status")).toEqual([
-      "",
-      expect.stringContaining("grows without end"),
-      "NP only: PR needs scv = 1.",
-      expect.stringContaining("An input has changed."),
-      "",
+    const shown = shownIn(found.rows);
+    const column = (heading) => SCENARIOS.map((_, index) => shown(heading, 7 + index));
+    expect(column("Profit").slice(0, 6)).toEqual([
+      ...[884.76, 492.75, 13.3475, 9.45313, 787.931].map((profit) => expect.closeTo(profit, 2)),
+      "–",
     ]);
+    expect(column("Rank")).toEqual([1, 2, 3, 1, 1, "–", 1]);
+    expect(column("Profit in").slice(2, 5)).toEqual(["€ per hour", "$ per hour", "€ per 10-hour day"]);
+    // The paper's 48.7 hours.
+    expect([shown("Wait, new", 7) / 60, shown("Wait in", 7)]).toEqual([expect.closeTo(48.7, 1), "min"]);
+  });
+
+  it("matches the reference cases when they are typed over rows made for one server", async () => {
+    const optima = [...readCases("many-servers"), ...readCases("one-server")].map((row) => ({
+      ...row,
+      rate: row.LAMBDA_S,
+      price: row.PRICE,
+      profit: row.REVENUE,
+      digits: 1e-9,
+    }));
+    const cases = [...optima, ...COVERED_PLANS.map((row) => ({ ...row, digits: 1e-4 }))];
+    const plain = {
+      name: "Plain",
+      note: "",
+      contract: readContract({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 }),
+    };
+    const book = scenarioBook(cases.map(() => plain));
+    const terms = ["lp", "mu", "a", "b", "c", "Sp", "policy", "scv", "servers", "cost", "maxUtilization"];
+    const typed = cases.flatMap((row, index) =>
+      terms.map((name) => ({
+        at: {
+          row: 6 + index,
+          column: book.blocks.find(({ at }) => at.row === 5).cells[0].indexOf(inputHeading(name)),
+        },
+        cells: [[row[name] ?? null]],
+      })),
+    );
+    const [[{ rows }]] = await recalculate([
+      await writeWorkbook([{ ...book, blocks: [...book.blocks, ...typed] }]),
+    ]);
+
+    const shown = shownIn(rows);
+    const misses = cases.flatMap((row, index) => {
+      const [price, rate, profit] = ["Price", "Admission", "Profit"].map((heading) =>
+        shown(heading, 7 + index),
+      );
+      const agrees = (value, expected) => Math.abs(value - expected) <= row.digits * expected;
+      const isInfeasible = (row.REGIME ?? row.status) === "infeasible";
+      // A plan counts a rate under a millionth of the spare capacity as no sale.
+      const sells = row.rate > 1e-6 * (row.servers * row.mu - row.lp);
+      const isRight = sells
+        ? agrees(price, row.price) && agrees(rate, row.rate) && agrees(profit, row.profit)
+        : price === "–" && profit === (isInfeasible ? "–" : 0);
+      return isRight && shown("Status", 7 + index).startsWith("Live.") ? [] : [{ row, price, rate, profit }];
+    });
+    expect(misses).toEqual([]);
+  }, 600_000);
+
+  it("withdraws saved values when any one input changes", async () => {
+    const changes = {
+      ...Object.fromEntries(TERM_NAMES.map((name) => [name, 0.5])),
+      ...{
+        per: "min",
+        timesIn: "min",
+        currency: "$",
+        policy: "PR",
+        curve: "power",
+        rule: "current first",
+        servers: 41,
+      },
+      lp: 600.000001,
+    };
+    const names = Object.keys(changes);
+    const book = await writeWorkbook([
+      scenarioBook(names.map((name) => ({ name, note: "", contract: job("calls") }))),
+    ]);
+    const typed = names.map((name, index) => [at(inputHeading(name), 7 + index), changes[name]]);
+    const [[{ rows }]] = await recalculate([withInputs(book, { 0: Object.fromEntries(typed) })]);
+    const shown = shownIn(rows);
+    names.forEach((name, index) => {
+      const figures = ["Rank", "Price", "Profit", "Admission", "Wait, new", "Priority ratio", "Utilization"];
+      expect(figures.map((heading) => shown(heading, 7 + index)).join(""), name).toBe(
+        "–".repeat(figures.length),
+      );
+      expect(shown("Status", 7 + index), name).toMatch(/^(Not priced|Fill in|Current arrivals)/);
+    });
+  });
+
+  it("prints at 8 pt or more, with every figure whole", async () => {
+    const vast = { name: "Vast", note: "", contract: job("case1", { a: 1e7, b: 1e-3, currency: "JPY" }) };
+    const [{ smallestFont, hashes, pages }] = await printed([
+      await writeWorkbook([scenarioBook([...SCENARIOS, vast])]),
+    ]);
+    expect(smallestFont).toBeGreaterThanOrEqual(8);
+    expect(hashes).toBe(0);
+    expect(pages.A4.join()).not.toContain("#N/A");
   });
 });

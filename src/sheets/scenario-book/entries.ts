@@ -1,7 +1,7 @@
 // The rules for what may join a list of scenarios. None is ever replaced.
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { InputError } from "../../input/input-error.ts";
 import { requireAtMost } from "../../input/numbers.ts";
+import { isSameContract } from "./changes.ts";
 import { BOOK_LIMITS, type NamedScenario } from "./format.ts";
 
 /** Throws an InputError unless the scenario can be added to those there are. */
@@ -26,11 +26,14 @@ export function newcomers(
 ): NamedScenario[] {
   const byName = new Map(existing.map((scenario) => [scenario.name.toLowerCase(), scenario]));
   const added: NamedScenario[] = [];
-  for (const { name: wanted, note, situation } of incoming) {
+  for (const { name: wanted, note, contract, original: saved } of incoming) {
+    const first = byName.get(wanted.toLowerCase());
+    const isChanged = first && !isSameContract(first.contract, contract);
+    const original = isChanged ? { name: first.name, contract: first.contract } : saved;
     for (let copy = 1; ; copy++) {
-      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, situation };
+      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, contract, original };
       const namesake = byName.get(scenario.name.toLowerCase());
-      if (namesake && !isSame(namesake, scenario)) continue;
+      if (namesake && !(namesake.note === note && isSameContract(namesake.contract, contract))) continue;
       if (!namesake) added.push(scenario);
       byName.set(scenario.name.toLowerCase(), scenario);
       break;
@@ -38,11 +41,4 @@ export function newcomers(
   }
   requireRoom(existing.length + added.length);
   return added;
-}
-
-/** To 15 digits, which is all that some spreadsheets save. */
-function isSame(one: NamedScenario, other: NamedScenario): boolean {
-  const agrees = (input: (typeof SITUATION_INPUTS)[number]): boolean =>
-    one.situation[input].toPrecision(15) === other.situation[input].toPrecision(15);
-  return one.note === other.note && SITUATION_INPUTS.every(agrees);
 }

@@ -1,15 +1,19 @@
 // What a scenario book stores. Books are found and read by these texts, so none of them may ever change.
-import type { SituationInput } from "../../input/arguments.ts";
-import type { Policy, Situation } from "../../model/scenario.ts";
-import type { QuantityName } from "../../report/pricing/quantities.ts";
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 
 export interface NamedScenario {
   readonly name: string;
   readonly note: string;
-  readonly situation: Situation;
+  readonly contract: StatedContract;
+  /** What it was before somebody changed it, if anybody has. */
+  readonly original?: Original | undefined;
 }
 
-export const LAYOUT_VERSION = 1;
+export type Original = Pick<NamedScenario, "name" | "contract">;
+
+export const LAYOUT_VERSION = 2;
 
 /** With the version after it, in a cell above the table. */
 export const BOOK_MARK = "Queue Pricing scenario book, layout";
@@ -20,58 +24,57 @@ export const BOOK_LIMITS = {
   noteLength: 1_000,
   /** How much of a sheet is read. */
   rows: 10_000,
-  columns: 300,
+  columns: 600,
 } as const;
 
 export const NAME = "Scenario";
 export const NOTE = "Note";
 export const RANK = "Rank";
-export const GAIN_HEADING = "Gain of PR";
 export const STATUS = "Status";
 
-export const INPUT_HEADINGS: Readonly<Record<SituationInput, string>> = {
-  lp: "Current arrivals (lp)",
-  mu: "Service rate (mu)",
-  a: "Potential demand (a)",
-  b: "Price sensitivity (b)",
-  c: "Wait sensitivity (c)",
-  Sp: "Promised wait (Sp)",
-  scv: "Service variability (scv)",
-  servers: "Servers",
-};
+/** A column to type in. `timesIn` is the unit of a row's times, so that 20 s need not be 0.005556 h. */
+export type InputName = TermName | "timesIn";
 
-const RESULT_WORDS = {
-  revenue: "revenue",
-  price: "price",
-  rate: "admission rate",
-  beta: "priority ratio β",
-  secondaryWait: "wait, new customers",
-  regime: "regime",
-} as const satisfies Partial<Record<QuantityName, string>>;
+/** What most scenarios have. Every other term follows, as declared. */
+const FIRST_INPUTS: readonly InputName[] = [
+  "per",
+  "currency",
+  "lp",
+  "servers",
+  "mu",
+  "serviceTime",
+  "Sp",
+  "timesIn",
+  "level",
+  "policy",
+  "a",
+  "b",
+  "c",
+  "cost",
+];
 
-type BookResult = keyof typeof RESULT_WORDS;
+export const INPUT_NAMES: readonly InputName[] = [...new Set([...FIRST_INPUTS, ...TERM_NAMES])];
 
-export const BOOK_RESULTS = Object.keys(RESULT_WORDS) as BookResult[];
+/** The paper's inputs have their names too, as in layout 1. */
+const WITH_NAME: readonly string[] = SITUATION_INPUTS.filter((name) => name !== "servers");
 
-export function resultHeading(policy: Policy, result: BookResult): string {
-  return `${policy} ${RESULT_WORDS[result]}`;
+export function inputHeading(name: InputName): string {
+  if (name === "timesIn") return "Times in";
+  return WITH_NAME.includes(name) ? `${TERMS[name].label} (${name})` : TERMS[name].label;
 }
 
-/** The folded columns that put the scenarios in order for the chart. */
-export const RANKING = {
-  best: "Ranking: best revenue",
-  order: "Ranking: rank, ties by row",
-  source: "Chart: row to show here",
-  name: "Chart: scenario",
-  PR: "Chart: PR revenue",
-  NP: "Chart: NP revenue",
-} as const;
+/** Before a heading, for the folded column that holds what Queue Pricing wrote under it. */
+export const AS_SAVED = "As saved: ";
+/** Likewise, for what the row's formulas find under it. */
+export const AS_READ = "As read: ";
 
 /** The text of a book's header row, from column A. Users move, add and delete columns. */
 export class Headings {
   private readonly columns = new Map<string, number[]>();
+  private readonly cells: readonly unknown[];
 
   constructor(cells: readonly unknown[]) {
+    this.cells = cells;
     cells.forEach((cell, column) => {
       if (typeof cell === "string" && cell !== "") this.columns.set(plain(cell), [...this.all(cell), column]);
     });
@@ -88,10 +91,10 @@ export class Headings {
     return another === undefined ? column : undefined;
   }
 
-  /** The first of a run of columns with these headings, if they still stand together. */
-  findRun(headings: readonly string[]): number | undefined {
-    return this.all(headings[0] ?? "").find((first) =>
-      headings.every((heading, offset) => this.all(heading).includes(first + offset)),
+  /** What follows `prefix` in each heading that starts with it, and that heading's column. */
+  after(prefix: string): [rest: string, column: number][] {
+    return this.cells.flatMap((cell, column) =>
+      typeof cell === "string" && cell.startsWith(prefix) ? [[cell.slice(prefix.length), column]] : [],
     );
   }
 }

@@ -1,76 +1,63 @@
-import { compare } from "../../model/paper/comparison.ts";
-import type { Policy } from "../../model/scenario.ts";
-import { QUANTITIES } from "../../report/pricing/quantities.ts";
-import type { Value } from "../../report/value.ts";
-import { absoluteAddress, columnName, rowAddress } from "../tools/address.ts";
-import type { Formula } from "../description.ts";
-import { type Headings, NAME, type NamedScenario, RANK, RANKING, resultHeading } from "./format.ts";
+import { UNIT_NAMES } from "../../input/data/time-units.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { type Plan, profitOf } from "../../model/plan/outcome.ts";
+import { plan } from "../../model/plan/plan.ts";
+import type { NamedScenario } from "./format.ts";
 
-export interface Ranked<Entry> {
+export interface Ranked<Entry = NamedScenario> {
   readonly scenario: Entry;
   /** Where it stood in the list, from 0. */
   readonly index: number;
-  /** From 1. Equal revenues share a rank. */
-  readonly rank: number;
-  readonly revenue: Readonly<Record<Policy, Value>>;
-  readonly best: number;
+  readonly plan: Plan;
+  /** From 1. Equal profits share a rank, and a promise that cannot be kept has none. */
+  readonly rank: number | undefined;
 }
 
-/** From the highest revenue, under the better policy, to the lowest. */
-export function ranked<Entry extends NamedScenario>(scenarios: readonly Entry[]): Ranked<Entry>[] {
+/** Scenarios whose profits can be compared. */
+export interface Ranking<Entry = NamedScenario> {
+  /** Such as "€ per hour". */
+  readonly unit: string;
+  /** The highest profit first. */
+  readonly entries: readonly Ranked<Entry>[];
+}
+
+/** A day of 8 hours is not one of 24. */
+export function profitUnit({ per, hoursPerDay, currency }: Units): string {
+  const length = per === "day" && hoursPerDay ? `${hoursPerDay}-hour ` : "";
+  return `${currency ? `${currency} ` : ""}per ${length}${per ? UNIT_NAMES[per] : "time unit"}`;
+}
+
+/** Profits that agree to this many digits are a tie. */
+export const RANKED_DIGITS = 9;
+
+export function scoreOf(best: Plan): number {
+  return best.status === "infeasible" ? -1 : Number(profitOf(best).toPrecision(RANKED_DIGITS));
+}
+
+/** A list is ranked again whenever it changes, and a plan under a service level takes a search. */
+const plans = new WeakMap<StatedContract, Plan>();
+
+export function planOf(contract: StatedContract): Plan {
+  const best = plans.get(contract) ?? plan(contract);
+  plans.set(contract, best);
+  return best;
+}
+
+/** Each scenario under its own policy, with a ranking for each unit in the order that the units first appear. */
+export function rankings<Entry extends NamedScenario>(scenarios: readonly Entry[]): Ranking<Entry>[] {
   const priced = scenarios.map((scenario, index) => {
-    const { PR, NP } = compare(scenario.situation);
-    const revenue = { PR: QUANTITIES.revenue.of(PR), NP: QUANTITIES.revenue.of(NP) };
-    // PR never earns less, where it has a model.
-    return {
+    const best = planOf(scenario.contract);
+    return { scenario, index, plan: best, score: scoreOf(best), unit: profitUnit(scenario.contract.units) };
+  });
+  return [...new Set(priced.map(({ unit }) => unit))].map((unit) => {
+    const peers = priced.filter((entry) => entry.unit === unit).sort((one, other) => other.score - one.score);
+    const entries = peers.map(({ scenario, index, plan: best, score }) => ({
       scenario,
       index,
-      revenue,
-      best: Number(typeof revenue.PR === "number" ? revenue.PR : revenue.NP),
-    };
+      plan: best,
+      rank: score < 0 ? undefined : 1 + peers.findIndex((other) => other.score === score),
+    }));
+    return { unit, entries };
   });
-  priced.sort((one, other) => other.best - one.best);
-  return priced.map((entry) => ({ ...entry, rank: 1 + priced.findIndex(({ best }) => best === entry.best) }));
-}
-
-/** What a row's ranking formulas come to, for a file to carry. */
-export interface Standing {
-  readonly own: Ranked<NamedScenario>;
-  /** The scenario that the chart shows in this row's place: the best in the first row, and so on. */
-  readonly charted: Ranked<NamedScenario>;
-}
-
-/** More than a sheet has rows, so that a row's number only breaks ties. */
-const ROW_DIVISOR = 10_000_000;
-
-/** By heading. None if a column that they need has been deleted. */
-export function rankingCells(row: number, headings: Headings, standing?: Standing): [string, Formula][] {
-  const [PR, NP] = [resultHeading("PR", "revenue"), resultHeading("NP", "revenue")];
-  const { best, order, source } = RANKING;
-  if ([PR, NP, best, order, source].some((heading) => headings.find(heading) === undefined)) return [];
-
-  const columnOf = (heading: string): number => headings.find(heading) ?? 0;
-  const here = (heading: string): string => rowAddress({ row, column: columnOf(heading) });
-  const all = (heading: string): string =>
-    `$${columnName(columnOf(heading))}:$${columnName(columnOf(heading))}`;
-  const rank = `RANK(${here(best)},${all(best)})`;
-  const place = `COUNT(${absoluteAddress({ row: 0, column: columnOf(order) })}:${here(order)})`;
-  const cell = (heading: string, formula: string, cached: (known: Standing) => Value): [string, Formula] => [
-    heading,
-    { formula, cached: standing ? cached(standing) : "" },
-  ];
-  return [
-    // A row with a bad input comes last.
-    cell(best, `IFERROR(${here(PR)},IFERROR(${here(NP)},-1))`, ({ own }) => own.best),
-    cell(RANK, `IF(${here(best)}<0,NA(),${rank})`, ({ own }) => own.rank),
-    cell(order, `${rank}+ROW()/${ROW_DIVISOR}`, ({ own }) => own.rank + (row + 1) / ROW_DIVISOR),
-    cell(
-      source,
-      `MATCH(SMALL(${all(order)},${place}),${all(order)},0)`,
-      ({ own, charted }) => row + 1 + charted.index - own.index,
-    ),
-    cell(RANKING.name, `INDEX(${all(NAME)},${here(source)})&""`, ({ charted }) => charted.scenario.name),
-    cell(RANKING.PR, `INDEX(${all(PR)},${here(source)})`, ({ charted }) => charted.revenue.PR),
-    cell(RANKING.NP, `INDEX(${all(NP)},${here(source)})`, ({ charted }) => charted.revenue.NP),
-  ];
 }

@@ -1,19 +1,28 @@
 import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
-import { readSituation } from "../../input/scenario.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
 import { columnName } from "../tools/address.ts";
+import { isSameContract } from "./changes.ts";
 import {
+  AS_READ,
+  AS_SAVED,
   BOOK_LIMITS,
   BOOK_MARK,
   Headings,
-  INPUT_HEADINGS,
+  INPUT_NAMES,
+  inputHeading,
+  type InputName,
   LAYOUT_VERSION,
   NAME,
   type NamedScenario,
   NOTE,
+  type Original,
   RANK,
+  STATUS,
 } from "./format.ts";
+import { contractIn, isDefault } from "./inputs.ts";
+import { layout1Contract } from "./layout-1.ts";
 
 /** A sheet's values, from A1. */
 export type Grid = readonly (readonly unknown[])[];
@@ -24,16 +33,44 @@ export interface BookScenario extends NamedScenario {
 }
 
 export interface Book {
+  readonly version: number;
   readonly scenarios: readonly BookScenario[];
   /** The rows that cannot be loaded, each in a sentence that says why. */
   readonly problems: readonly string[];
   readonly headings: Headings;
+  readonly headerRow: number;
   /** The row under the last scenario. */
   readonly nextRow: number;
 }
 
+/** One row's cell under a heading. */
+type Under = (heading: string) => unknown;
+
+interface Layout {
+  readonly inputs: readonly InputName[];
+  /** Without a column for one of these there is no book. */
+  readonly required: readonly InputName[];
+  /** A remark or a subtotal that somebody typed between the scenarios is not one. */
+  readonly isScenario: (filled: number, under: Under) => boolean;
+  readonly read: (under: Under) => StatedContract;
+}
+
+const LAYOUT_1: Layout = {
+  inputs: SITUATION_INPUTS,
+  required: SITUATION_INPUTS,
+  isScenario: (filled, under) => filled >= 4 || under(RANK) === "#N/A",
+  read: (under) =>
+    layout1Contract(Object.fromEntries(SITUATION_INPUTS.map((name) => [name, under(inputHeading(name))]))),
+};
+
+const LAYOUT_2: Layout = {
+  inputs: INPUT_NAMES,
+  required: ["lp", "a", "b", "c", "Sp"],
+  isScenario: (filled, under) => filled >= 3 || (filled > 0 && !isBlank(under(STATUS))),
+  read: (under) => contractIn((name) => under(inputHeading(name))),
+};
+
 const MARK = new RegExp(`^\\s*${BOOK_MARK} (\\d+)\\s*$`, "i");
-const REQUIRED = [NAME, ...Object.values(INPUT_HEADINGS)];
 
 /** The layout version that marks these cells as a scenario book, if they have one. */
 export function layoutVersion(grid: Grid): number | undefined {
@@ -47,51 +84,108 @@ export function layoutVersion(grid: Grid): number | undefined {
 /** Reads a marked sheet by its headings, wherever its rows and columns have moved. Throws an InputError. */
 export function readBook(sheetName: string, grid: Grid): Book {
   const refuse = (reason: string): InputError => new InputError("book", `The sheet “${sheetName}” ${reason}`);
-  if ((layoutVersion(grid) ?? 0) > LAYOUT_VERSION) {
+  const version = layoutVersion(grid) ?? LAYOUT_VERSION;
+  if (version > LAYOUT_VERSION) {
     throw refuse("is a scenario book from a newer Queue Pricing. Update the add-in to load it.");
   }
   const headerRow = likeliestHeader(grid);
   const headings = new Headings(grid[headerRow] ?? []);
-  for (const heading of REQUIRED) {
+  // A mark that was retyped must not hide the terms.
+  const layout = version === 1 && headings.after(AS_READ).length === 0 ? LAYOUT_1 : LAYOUT_2;
+  const required = [NAME, ...layout.required.map(inputHeading)];
+  for (const heading of [NAME, ...layout.inputs.map(inputHeading)]) {
     const columns = headings.all(heading).map(columnName);
-    if (columns.length === 0) throw refuse(`has no column headed “${heading}”. Put that heading back.`);
+    if (columns.length === 0 && required.includes(heading))
+      throw refuse(`has no column headed “${heading}”. Put that heading back.`);
     if (columns.length > 1)
       throw refuse(`has “${heading}” over columns ${columns.join(" and ")}. Rename all but one.`);
   }
 
-  const columns = new Map(
-    [...REQUIRED, NOTE, RANK].map((heading) => [heading, headings.find(heading) ?? -1]),
+  const columns = new Map(READ.map((heading) => [heading, headings.find(heading) ?? -1]));
+  const rows = grid.slice(headerRow + 1).map((cells, index) => ({
+    row: headerRow + 1 + index,
+    cells,
+    under: (heading: string) => cells[columns.get(heading) ?? -1],
+  }));
+  const filled = rows.filter(({ under }) =>
+    layout.isScenario(layout.inputs.filter((name) => !isBlank(under(inputHeading(name)))).length, under),
   );
-  const scenarios: BookScenario[] = [];
-  const problems: string[] = [];
-  let nextRow = headerRow + 1;
-  for (let row = headerRow + 1; row < grid.length; row++) {
-    const under = (heading: string): unknown => grid[row]?.[columns.get(heading) ?? -1];
-    const inputs = SITUATION_INPUTS.map((input) => [input, under(INPUT_HEADINGS[input])] as const);
-    // A remark or a subtotal that somebody typed between the scenarios is not one.
-    const filled = inputs.filter(([, cell]) => !isBlank(cell)).length;
-    if (filled < inputs.length / 2 && under(RANK) !== "#N/A") continue;
-    nextRow = row + 1;
-    const name = asText(under(NAME)) || `Row ${row + 1}`;
-    const situation = orInputError(() => readSituation(Object.fromEntries(inputs)));
-    if (situation instanceof InputError) problems.push(`“${name}” in row ${row + 1}: ${situation.message}`);
-    else scenarios.push({ name, note: asText(under(NOTE)), situation, row });
-  }
-  if (scenarios.length + problems.length > BOOK_LIMITS.scenarios) {
+  if (filled.length > BOOK_LIMITS.scenarios) {
     throw refuse(`has more scenarios than the limit of ${grouped(BOOK_LIMITS.scenarios)}.`);
   }
-  return { scenarios, problems, headings, nextRow };
+
+  const lost = lostInputs(headings);
+  const originals = new Map(rows.map(({ row, under }) => [row, savedIn(under)]));
+  const scenarios: BookScenario[] = [];
+  const problems: string[] = [];
+  for (const { row, cells, under } of filled) {
+    const name = asText(under(NAME)) || `Row ${row + 1}`;
+    const contract = lost(cells) ?? orInputError(() => layout.read(under));
+    if (contract instanceof InputError) {
+      problems.push(`“${name}” in row ${row + 1}: ${contract.message}`);
+      continue;
+    }
+    // A sort may have left the folded columns behind, and a copied row brings those of another.
+    const own = originals.get(row);
+    const saved = [own, ...originals.values()].find((other) => other?.name === name) ?? own;
+    const original = saved && !isSameContract(saved.contract, contract) ? saved : undefined;
+    scenarios.push({ name, note: asText(under(NOTE)), contract, original, row });
+  }
+  const nextRow = (filled.at(-1)?.row ?? headerRow) + 1;
+  return { version, scenarios, problems, headings, headerRow, nextRow };
+}
+
+const TYPED = [NAME, ...INPUT_NAMES.map(inputHeading)];
+const READ = [...TYPED, ...TYPED.map((heading) => AS_SAVED + heading), NOTE, RANK, STATUS];
+const IN_EVERY_BOOK = [NAME, ...LAYOUT_2.required.map(inputHeading)];
+
+/** How many columns `readBook` looks at under the header, if that is among these rows. The working is far wider. */
+export function columnsRead(top: Grid): number | undefined {
+  const headings = new Headings(top[likeliestHeader(top)] ?? []);
+  if (!isHeader(headings)) return undefined;
+  const mirrors = headings.after(AS_READ).map(([, column]) => column);
+  return 1 + Math.max(...READ.flatMap((heading) => headings.all(heading)), ...mirrors);
+}
+
+function isHeader(headings: Headings): boolean {
+  return IN_EVERY_BOOK.every((heading) => headings.all(heading).length > 0);
 }
 
 /** The first row with the most of the required headings. */
 function likeliestHeader(grid: Grid): number {
   let [header, most] = [0, 0];
-  for (let row = 0; row < grid.length && most < REQUIRED.length; row++) {
+  for (let row = 0; row < grid.length && most < IN_EVERY_BOOK.length; row++) {
     const headings = new Headings(grid[row] ?? []);
-    const count = REQUIRED.filter((heading) => headings.all(heading).length > 0).length;
+    const count = IN_EVERY_BOOK.filter((heading) => headings.all(heading).length > 0).length;
     if (count > most) [header, most] = [row, count];
   }
   return header;
+}
+
+/** A term under a heading that was retyped, or that a later release added, must not be dropped in silence. */
+function lostInputs(headings: Headings): (cells: readonly unknown[]) => InputError | undefined {
+  const lost = headings.after(AS_READ).flatMap(([heading, column]) => {
+    const name = INPUT_NAMES.find((input) => inputHeading(input) === heading);
+    return heading === NAME || (name && headings.all(heading).length > 0) ? [] : [{ heading, name, column }];
+  });
+  return (cells) => {
+    const used = lost.find(
+      ({ name, column }) =>
+        !isBlank(cells[column]) && !(name && name !== "timesIn" && isDefault(name, cells[column])),
+    );
+    if (!used) return undefined;
+    const cure = used.name
+      ? "but no column has that heading. Put it back."
+      : "which is from a newer Queue Pricing. Update the add-in to load it.";
+    return new InputError("book", `It has a value for “${used.heading}”, ${cure}`);
+  };
+}
+
+function savedIn(under: Under): Original | undefined {
+  const name = asText(under(AS_SAVED + NAME));
+  if (name === "") return undefined;
+  const contract = orInputError(() => contractIn((input) => under(AS_SAVED + inputHeading(input))));
+  return contract instanceof InputError ? undefined : { name, contract };
 }
 
 function asText(cell: unknown): string {

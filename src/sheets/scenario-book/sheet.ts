@@ -1,145 +1,180 @@
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import { POLICIES } from "../../model/scenario.ts";
-import { type Described, GAIN, QUANTITIES } from "../../report/pricing/quantities.ts";
-import { area, rowAddress } from "../tools/address.ts";
-import type { Area, Chart, Look, Sheet } from "../description.ts";
+import { literal } from "../../portable/step.ts";
+import type { Area, Cell, Chart, Formula, Look, Sheet } from "../description.ts";
+import { absoluteAddress, address, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
-import { formatFor } from "../tools/number-format.ts";
-import { LAYOUT_1_LABELS } from "./layout-1-working.ts";
-import { inputValidation } from "../priced/terms.ts";
+import { COLOURS, LOOKS, POLICY_COLOURS } from "../tools/theme.ts";
 import {
-  BOOK_MARK,
-  BOOK_RESULTS,
-  GAIN_HEADING,
-  Headings,
-  INPUT_HEADINGS,
-  LAYOUT_VERSION,
-  NAME,
-  type NamedScenario,
-  NOTE,
-  RANK,
-  RANKING,
-  resultHeading,
-  STATUS,
-} from "./format.ts";
-import { ranked } from "./ranking.ts";
+  Columns,
+  FOLDED_COLUMNS,
+  HAS_WORKING,
+  RESULT_COLUMNS,
+  SAVED_COLUMNS,
+  VISIBLE_COLUMNS,
+} from "./columns.ts";
+import { BOOK_MARK, Headings, INPUT_NAMES, LAYOUT_VERSION, type NamedScenario } from "./format.ts";
+import { IS_OUT_OF_STEP, outOfStep, warning } from "./guards.ts";
+import { howToFill, NUMBER_INPUTS, termFor } from "./input-steps.ts";
+import { heightOf, lookOf } from "./looks.ts";
+import { standingsOf } from "./rank-steps.ts";
+import { IS_REFUSED } from "./results.ts";
 import { scenarioRow } from "./row.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS, policyHeader } from "../tools/theme.ts";
 
-interface Column {
-  readonly heading: string;
-  readonly width: number;
-  readonly header?: Look;
-  readonly look?: Look;
-  /** Of a result, for its number format. */
-  readonly kind?: Described["kind"];
-}
-
-const RIGHT_HEADER = { ...LOOKS.header, ...LOOKS.right };
-
-const IN_VIEW: readonly Column[] = [
-  { heading: NAME, width: 22, look: { bold: true, wrap: true } },
-  { heading: NOTE, width: 28, look: { ...LOOKS.note, wrap: true } },
-  ...SITUATION_INPUTS.map((input) => ({
-    heading: INPUT_HEADINGS[input],
-    width: 11,
-    header: RIGHT_HEADER,
-    look: LOOKS.input,
-  })),
-  { heading: RANK, width: 6, header: RIGHT_HEADER, look: LOOKS.right },
-  ...POLICIES.flatMap((policy) =>
-    BOOK_RESULTS.map((result) => ({
-      heading: resultHeading(policy, result),
-      width: result === "regime" ? 15 : 13,
-      header: { ...policyHeader(policy), ...LOOKS.right },
-      look: { ...LOOKS.right, bold: result === "revenue" },
-      kind: QUANTITIES[result].kind,
-    })),
-  ),
-  { heading: GAIN_HEADING, width: 10, header: RIGHT_HEADER, look: LOOKS.right, kind: GAIN.kind },
-  {
-    heading: STATUS,
-    width: 36,
-    header: { ...LOOKS.header, ...LOOKS.indented },
-    look: { ...LOOKS.note, ...LOOKS.indented, wrap: true },
-  },
-];
-
-const FOLDED: readonly Column[] = [...Object.values(RANKING), ...LAYOUT_1_LABELS].map((heading) => ({
-  heading,
-  width: 22,
-}));
-
-const COLUMNS = [...IN_VIEW, ...FOLDED];
-const HEADINGS = new Headings(COLUMNS.map(({ heading }) => heading));
-
-/** An empty row above it lets Excel's Sort find the table and its header. */
-const HEADER_ROW = 4;
+/** An empty row above the header lets Excel's Sort find the table. */
+const ROWS = { mark: 2, warning: 3, header: 5 } as const;
 const HEADER_HEIGHT = 48;
+const GAP_HEIGHT = 4;
+
+/** Rows with their formulas and no inputs, for a colleague to type in. */
+const SPARE_ROWS = 5;
+
+/** The name, the rank, the price and the profit. */
+const FROZEN_COLUMNS = 4;
+
+/** Up to the status. */
+const FIRST_PAGE_COLUMNS = 6;
+
+/** In characters: what prints at 8 pt on A4 and Letter, and what a column takes beyond its width. */
+const [PAGE_WIDTH, PADDING] = [128, 0.71];
+
+const WIDTHS = VISIBLE_COLUMNS.map((column) => lookOf(column).width);
+const HEADINGS = [...VISIBLE_COLUMNS, ...FOLDED_COLUMNS].map(({ heading }) => heading);
+const COLUMNS = new Columns(new Headings(HEADINGS), ROWS.header);
+
+/** Some cells under a heading, down the whole table. */
+type Under = (name: string, columns?: number) => Area;
 
 /** A row for each scenario, which works without the add-in, and a chart that ranks them. */
 export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
   const layout = new Layout();
   layout.title(
     "Scenario book",
-    "Change a yellow cell and its row follows, with no add-in. PR may interrupt a service for a more urgent customer; NP never does.",
+    "Change a yellow cell or fill in an empty row, with no add-in. Policy PR may interrupt a service, NP never.",
   );
-  layout.put(area(2, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], LOOKS.note);
-  layout.put(area(HEADER_ROW, 0), [COLUMNS.map(({ heading }) => heading)]);
-  layout.height(HEADER_ROW, HEADER_HEIGHT);
+  layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], LOOKS.note);
+  layout.put(area(ROWS.header, 0), [HEADINGS]);
+  layout.height(ROWS.header - 1, GAP_HEIGHT);
+  layout.height(ROWS.header, HEADER_HEIGHT);
 
-  const order = ranked(scenarios);
-  const rows = [...order]
-    .sort((one, other) => one.index - other.index)
-    .map((own, index) =>
-      scenarioRow(own.scenario, HEADER_ROW + 1 + index, HEADINGS, { own, charted: order[index] ?? own }),
-    );
-  const table = layout.put(area(HEADER_ROW + 1, 0), rows, LOOKS.body, { verticalAlign: "center" });
-  COLUMNS.forEach(({ header = LOOKS.header, look, kind }, column) => {
-    const cells = { ...table, column, columns: 1 };
-    layout.style(area(HEADER_ROW, column), header);
-    if (look) layout.style(cells, look);
-    if (kind)
-      layout.style(cells, {
-        numberFormat: formatFor(
-          kind,
-          rows.map((row) => row[column] ?? null),
-        ),
-      });
-  });
+  const firstRow = ROWS.header + 1;
+  const { rows: standings, units } = standingsOf(scenarios, firstRow);
+  const rows = Array.from({ length: scenarios.length + SPARE_ROWS }, (_, index) =>
+    scenarioRow(scenarios[index], firstRow + index, COLUMNS, standings[index]),
+  );
+  putRows(layout, rows, firstRow);
 
   // Rules and the chart reach the empty row under the table, so that they take in a row inserted above it.
-  const under = (heading: string, columns = 1): Area =>
-    area(table.row, HEADINGS.find(heading) ?? 0, table.rows + 1, columns);
-  for (const input of SITUATION_INPUTS) layout.validate(inputValidation(under(INPUT_HEADINGS[input]), input));
-  layout.fadeGaps(under(RANK, under(STATUS).column - under(RANK).column));
-  const isRefused = `ISNA(${rowAddress(under(resultHeading("NP", "revenue")))})`;
-  for (const heading of [NAME, STATUS]) {
-    layout.highlight(under(heading), isRefused, { colour: COLOURS.bad, fill: COLOURS.badFill });
-  }
+  const under: Under = (name, columns = 1) =>
+    area(firstRow, COLUMNS.find(name) ?? 0, rows.length + 1, columns);
+  putRules(layout, under);
+  putGuards(layout, under);
 
+  const foot = firstRow + rows.length + 1;
+  layout.put(
+    area(foot, 0),
+    [["For more rows, copy a whole row by its number and insert it above."]],
+    LOOKS.note,
+  );
+  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(units)]], LOOKS.note);
+  const chart = area(foot + 2, 0, Math.max(14, 6 + rows.length), FIRST_PAGE_COLUMNS);
   return layout.toSheet({
     name: "Scenarios",
-    columnWidths: COLUMNS.map(({ width }) => width),
-    frozen: { rows: HEADER_ROW + 1, columns: 1 },
-    folded: { column: IN_VIEW.length, columns: FOLDED.length },
-    charts: [rankingChart(table, under)],
+    columnWidths: WIDTHS,
+    frozen: { rows: firstRow, columns: FROZEN_COLUMNS },
+    folded: { column: VISIBLE_COLUMNS.length, columns: FOLDED_COLUMNS.length },
+    charts: [rankingChart(chart, under)],
+    print: {
+      orientation: "landscape",
+      areas: [area(0, 0, chart.row + chart.rows, FIRST_PAGE_COLUMNS), ...laterPages(1 + rows.length)],
+      headingRows: { row: ROWS.header, rows: 1 },
+      headingColumns: { column: 0, columns: 1 },
+    },
   });
 }
 
-function rankingChart(table: Area, under: (heading: string) => Area): Chart {
+/** The other columns, as many to a page as fit beside the names. */
+function laterPages(rows: number): Area[] {
+  const pages: Area[] = [];
+  let taken = Infinity;
+  for (const [column, width] of [...WIDTHS.entries()].slice(FIRST_PAGE_COLUMNS)) {
+    const last = taken + width + PADDING <= PAGE_WIDTH ? pages.pop() : undefined;
+    taken = (last ? taken : (WIDTHS[0] ?? 0) + PADDING) + width + PADDING;
+    pages.push(area(ROWS.header, last?.column ?? column, rows, 1 + (last?.columns ?? 0)));
+  }
+  return pages;
+}
+
+/** The formulas go as blocks of their own, which a writer sends one row of. */
+function putRows(layout: Layout, rows: readonly Cell[][], firstRow: number): void {
+  const [results, inputs, working] = [
+    1,
+    1 + RESULT_COLUMNS.length,
+    VISIBLE_COLUMNS.length + SAVED_COLUMNS.length,
+  ];
+  const part = (from: number, to?: number): [Area, Cell[][]] => [
+    area(firstRow, from),
+    rows.map((cells) => cells.slice(from, to)),
+  ];
+  layout.put(...part(0, results));
+  layout.fillDown(...part(results, inputs));
+  layout.put(...part(inputs, working));
+  layout.fillDown(...part(working));
+
+  rows.forEach((cells, index) => layout.height(firstRow + index, heightOf(cells, COLUMNS)));
+  const whole: Look = { ...LOOKS.body, verticalAlign: "center" };
+  layout.style(area(firstRow, 0, rows.length, VISIBLE_COLUMNS.length), whole);
+  layout.style(area(ROWS.header, 0, 1, HEADINGS.length), LOOKS.header);
+  VISIBLE_COLUMNS.forEach((described, column) => {
+    const { header, cells } = lookOf(described);
+    layout.style(area(ROWS.header, column), header);
+    layout.style(area(firstRow, column, rows.length), cells);
+  });
+}
+
+function putRules(layout: Layout, under: Under): void {
+  for (const name of INPUT_NAMES) {
+    const cells = under(`input_${name}`);
+    const { choices } = termFor(name);
+    const rule = choices
+      ? { choices }
+      : NUMBER_INPUTS.includes(name) && { formula: `ISNUMBER(${address(cells)})` };
+    if (rule) layout.validate({ area: cells, rule, message: howToFill(name) });
+  }
+}
+
+function putGuards(layout: Layout, under: Under): void {
+  const watched = area(ROWS.warning, VISIBLE_COLUMNS.length);
+  layout.put(watched, [[outOfStep(COLUMNS)]]);
+  layout.put(area(ROWS.warning, 0), [[warning(absoluteAddress(watched))]], LOOKS.warning, { bold: true });
+
+  const results = under("result_rank", RESULT_COLUMNS.length);
+  const when = (formula: string): string => COLUMNS.addresses(formula, results.row);
+  const alarm = { colour: COLOURS.bad, fill: COLOURS.badFill };
+  // Without its working a row's own Status says so. Anything else that is out of step is blotted out.
+  layout.highlight(under("result_status"), when(`AND(NOT(${HAS_WORKING}),result_profit="–")`), alarm);
+  layout.highlight(results, when(IS_OUT_OF_STEP), { colour: COLOURS.badFill, fill: COLOURS.badFill });
+  layout.highlight(under("input_name"), when(IS_OUT_OF_STEP), alarm);
+  for (const name of ["input_name", "result_status"])
+    layout.highlight(under(name), when(`AND(${HAS_WORKING},${IS_REFUSED})`), alarm);
+}
+
+function rankingNote([charted, other]: readonly string[]): Formula {
+  const [alike, unlike] = ["Ranked by profit in ", "Each unit is ranked apart. The chart shows profit in "];
+  const unit = "INDEX(all_shown_profitIn,MIN(all_peers))";
+  const formula = `IF(COUNT(all_peers)=0,"",IF(MIN(all_peers)=MAX(all_peers),${literal(alike)},${literal(unlike)})&${unit}&".")`;
+  return {
+    formula: COLUMNS.addresses(formula, ROWS.mark),
+    cached: charted ? `${other ? unlike : alike}${charted}.` : "",
+  };
+}
+
+function rankingChart(cells: Area, under: Under): Chart {
   return {
     kind: "bar",
-    title: "Scenarios ranked by revenue",
-    description: "Bars of each scenario's revenue with pre-emption (PR) and without (NP), the highest first.",
-    area: area(table.row + table.rows + 2, 1, Math.max(18, 6 + 2 * table.rows), 1 + SITUATION_INPUTS.length),
+    title: "Scenarios ranked by profit",
+    description: "Bars of the profit of each scenario in the first one's unit, the highest first.",
+    area: cells,
     x: { title: "" },
-    y: { title: "Revenue per time unit", numberFormat: "General", min: 0 },
-    series: POLICIES.map((policy) => ({
-      name: policy,
-      x: under(RANKING.name),
-      y: under(RANKING[policy]),
-      colour: POLICY_COLOURS[policy],
-    })),
+    y: { title: "Profit, in the unit of the first scenario", numberFormat: "General", min: 0 },
+    series: [{ name: "Profit", x: under("chartName"), y: under("chartProfit"), colour: POLICY_COLOURS.PR }],
   };
 }

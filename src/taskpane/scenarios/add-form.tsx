@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
-import { readSituation } from "../../input/scenario.ts";
-import type { Situation } from "../../model/scenario.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { describeContract } from "../../report/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
-import { Row, Section } from "../components/layout.tsx";
-import { WithScenario } from "../components/with-scenario.tsx";
+import { Hint, Row, Section } from "../components/layout.tsx";
+import { WithContract } from "../components/with-contract.tsx";
 
 interface AddFormProps {
   /** Returns what else the user should know. */
@@ -18,26 +18,23 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
   const action = useAction();
   const [name, setName] = useState("");
   const [note, setNote] = useState("");
-  const add = async (situation: Situation): Promise<Outcome> => {
-    const notices = await onAdd({
-      name: name.trim(),
-      note: note.trim(),
-      situation: readSituation(situation),
-    });
+  const add = async (contract: StatedContract): Promise<Outcome> => {
+    const notices = await onAdd({ name: name.trim(), note: note.trim(), contract });
     setName("");
     setNote("");
     const text = [`Added “${name.trim()}”.`, ...notices].join(" ");
     return { intent: notices.length > 0 ? "warning" : "success", text };
   };
-  const submit = (situation: Situation) => (event: FormEvent) => {
+  const submit = (contract: StatedContract) => (event: FormEvent) => {
     event.preventDefault();
-    action.run(() => add(situation));
+    action.run(() => add(contract));
   };
   return (
-    <WithScenario>
-      {(scenario) => (
-        <form onSubmit={submit(scenario)}>
+    <WithContract>
+      {(contract) => (
+        <form onSubmit={submit(contract)}>
           <Section title="Keep these inputs as a scenario">
+            <Hint>{describeContract(contract)}</Hint>
             <TextField label="Name" value={name} onChange={setName} />
             <TextField label="Note (optional)" value={note} onChange={setNote} />
             <Row>
@@ -49,6 +46,6 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
           </Section>
         </form>
       )}
-    </WithScenario>
+    </WithContract>
   );
 }

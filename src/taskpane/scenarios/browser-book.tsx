@@ -1,7 +1,5 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { InputError, orInputError } from "../../input/input-error.ts";
-import { readSituation } from "../../input/scenario.ts";
 import { newcomers, requireNew } from "../../sheets/scenario-book/entries.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
@@ -15,20 +13,13 @@ import { AddForm } from "./add-form.tsx";
 import { readBookFile } from "./book-file.ts";
 import { describeProblems } from "./problems.ts";
 import { ScenarioList } from "./scenario-list.tsx";
-
-function revive(stored: unknown): NamedScenario[] {
-  return (Array.isArray(stored) ? (stored as (Partial<NamedScenario> | null)[]) : []).flatMap((entry) => {
-    const situation = orInputError(() => readSituation(entry?.situation ?? {}));
-    if (situation instanceof InputError) return [];
-    return [{ name: String(entry?.name), note: String(entry?.note ?? ""), situation }];
-  });
-}
+import { BOOK_KEY, reviveScenarios } from "./stored.ts";
 
 /** Outside Excel the browser keeps the scenarios, and they travel as a file. */
 export function BrowserBook(): ReactNode {
   const { load, show } = useWorkspace();
   const action = useAction();
-  const [scenarios, setScenarios] = useStoredState("scenarios", revive);
+  const [scenarios, setScenarios] = useStoredState(BOOK_KEY, reviveScenarios);
   const [removed, setRemoved] = useState<NamedScenario>();
 
   const add = (scenario: NamedScenario): Promise<string[]> => {
@@ -62,8 +53,8 @@ export function BrowserBook(): ReactNode {
         ) : (
           <ScenarioList
             scenarios={scenarios}
-            onLoad={({ situation }) => {
-              load(situation);
+            onLoad={({ contract }) => {
+              load(contract);
               show("price");
             }}
             onRemove={(unwanted) => {

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { addScenario } from "../../excel/add-scenario.ts";
 import { chooseBook, findBooks, type FoundBook } from "../../excel/find-books.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
+import { LAYOUT_VERSION, type NamedScenario } from "../../sheets/scenario-book/format.ts";
 import type { Book, BookScenario } from "../../sheets/scenario-book/reader.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
@@ -44,8 +44,8 @@ export function ExcelBook(): ReactNode {
   const failure = [state, chosen?.book].find((candidate) => candidate instanceof Error);
 
   const add = async (scenario: NamedScenario): Promise<string[]> => {
-    const { notices } = await addScenario(scenario, chosen?.sheetId);
-    await refresh();
+    const { name, notices } = await addScenario(scenario, chosen?.sheetId);
+    choose((await refresh()).find(({ sheetName }) => sheetName === name)?.sheetId);
     return notices;
   };
   // The cells may have been edited or sorted since the list was drawn.
@@ -55,7 +55,7 @@ export function ExcelBook(): ReactNode {
     const scenario = namesakes.length === 1 ? namesakes[0] : namesakes.find((other) => other.row === row);
     if (!scenario)
       return { intent: "warning", text: `“${name}” could not be loaded from the sheet as it is now.` };
-    loadInputs(scenario.situation);
+    loadInputs(scenario.contract);
     show("price");
     return undefined;
   };
@@ -84,6 +84,12 @@ export function ExcelBook(): ReactNode {
             {chosen
               ? `Kept on the sheet “${chosen.sheetName}”, which works without the add-in. To share it, send this workbook.`
               : "Empty so far. The first scenario starts a sheet that a colleague can use without the add-in."}
+          </Hint>
+        )}
+        {book && book.version < LAYOUT_VERSION && (
+          <Hint>
+            That sheet has no columns for a policy, terms or units. Adding a scenario leaves it as it is, and
+            carries the book on in a new sheet.
           </Hint>
         )}
         <Row>

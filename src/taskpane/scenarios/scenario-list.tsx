@@ -1,35 +1,32 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { Fragment, type ReactNode, useMemo } from "react";
-import { POLICIES } from "../../model/scenario.ts";
-import { QUANTITIES } from "../../report/pricing/quantities.ts";
+import { type ReactNode, useMemo } from "react";
+import { profitOf } from "../../model/plan/outcome.ts";
+import { describeChanges } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
-import { ranked } from "../../sheets/scenario-book/ranking.ts";
-import { Figure } from "../components/figure.tsx";
+import { rankings } from "../../sheets/scenario-book/ranking.ts";
 import { Hint } from "../components/layout.tsx";
-import { colourOf } from "../components/plot-options.ts";
-import { useWorkspace } from "../workspace.ts";
+import { ScenarioResult } from "./scenario-result.tsx";
 
 const useStyles = makeStyles({
   list: { listStyle: "none", margin: 0, padding: 0 },
-  item: { padding: "8px 0", borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
+  item: {
+    display: "grid",
+    gap: "3px",
+    padding: "8px 0",
+    borderTop: `1px solid ${tokens.colorNeutralStroke3}`,
+  },
   heading: { display: "flex", alignItems: "start", gap: "4px" },
   name: { flexGrow: 1, paddingTop: "2px", fontWeight: tokens.fontWeightSemibold, overflowWrap: "anywhere" },
   button: { minWidth: "auto", flexShrink: 0 },
-  bars: {
-    display: "grid",
-    gridTemplateColumns: "22px minmax(0, 1fr) minmax(56px, auto)",
-    alignItems: "center",
-    columnGap: "6px",
-    paddingTop: "4px",
+  changes: {
+    margin: 0,
+    paddingLeft: "6px",
+    borderLeft: `3px solid ${tokens.colorPaletteMarigoldBorderActive}`,
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
-    fontVariantNumeric: "tabular-nums",
+    overflowWrap: "anywhere",
   },
-  bar: { height: "8px", forcedColorAdjust: "none" },
-  figure: { textAlign: "right" },
 });
-
-const TONES = { PR: "blue", NP: "orange" } as const;
 
 interface ScenarioListProps<Entry> {
   readonly scenarios: readonly Entry[];
@@ -37,21 +34,22 @@ interface ScenarioListProps<Entry> {
   readonly onRemove?: (scenario: Entry) => void;
 }
 
-/** The scenarios from the highest revenue down, each with a bar for either policy. */
+/** The scenarios from the highest profit down, in a list of their own for each unit. */
 export function ScenarioList<Entry extends NamedScenario>({
   scenarios,
   onLoad,
   onRemove,
 }: ScenarioListProps<Entry>): ReactNode {
   const styles = useStyles();
-  const { isDark } = useWorkspace();
-  const order = useMemo(() => ranked(scenarios), [scenarios]);
-  const longest = order[0]?.best || 1;
-  return (
-    <>
-      <Hint>Ranked by revenue per time unit, with pre-emption (PR) and without (NP).</Hint>
-      <ol className={styles.list} aria-label="Scenarios">
-        {order.map(({ scenario, index, revenue }) => (
+  const groups = useMemo(() => rankings(scenarios), [scenarios]);
+  return groups.map(({ unit, entries }, group) => (
+    <div key={unit}>
+      <Hint>
+        {group === 0 ? "Ranked by profit" : "Ranked apart, by profit"}{" "}
+        {unit.startsWith("per ") ? unit : `in ${unit}`}.
+      </Hint>
+      <ol className={styles.list} aria-label={groups.length > 1 ? `Scenarios, ${unit}` : "Scenarios"}>
+        {entries.map(({ scenario, index, plan }) => (
           <li key={index} className={styles.item}>
             <div className={styles.heading}>
               <span className={styles.name}>{scenario.name}</span>
@@ -76,26 +74,15 @@ export function ScenarioList<Entry extends NamedScenario>({
               )}
             </div>
             {scenario.note && <Hint>{scenario.note}</Hint>}
-            <div className={styles.bars}>
-              {POLICIES.map((policy) => (
-                <Fragment key={policy}>
-                  <span>{policy}</span>
-                  <span
-                    className={styles.bar}
-                    style={{
-                      width: `${(100 * (Number(revenue[policy]) || 0)) / longest}%`,
-                      backgroundColor: colourOf(TONES[policy], isDark),
-                    }}
-                  />
-                  <span className={styles.figure}>
-                    <Figure of={QUANTITIES.revenue} value={revenue[policy]} />
-                  </span>
-                </Fragment>
-              ))}
-            </div>
+            {scenario.original && <p className={styles.changes}>{describeChanges(scenario)}</p>}
+            <ScenarioResult
+              contract={scenario.contract}
+              plan={plan}
+              most={profitOf(entries[0]?.plan ?? plan)}
+            />
           </li>
         ))}
       </ol>
-    </>
-  );
+    </div>
+  ));
 }

@@ -1,7 +1,9 @@
+import { readContract } from "../../../src/input/plan/contract.ts";
 import { PAPER } from "../cases.ts";
+import { job } from "../jobs.ts";
 
 /** As in test/fixtures/scenario-book-1.xlsx. The names are ones that a spreadsheet would like to convert. */
-export const SCENARIOS = [
+export const LAYOUT_1_SCENARIOS = [
   { name: "=1+1", note: "The paper’s Case 2", situation: { ...PAPER.case2, Sp: 1 } },
   { name: "-5%", note: "", situation: { ...PAPER.case1, Sp: 0.45 } },
   { name: "3/4", note: 'Steady service <&> "quoted"', situation: { ...PAPER.case1, Sp: 0.3, scv: 0.25 } },
@@ -12,3 +14,46 @@ export const SCENARIOS = [
   },
   { name: "Too tight", note: "+41 44 000", situation: { ...PAPER.case1, Sp: 0.1 } },
 ];
+
+/** The same as they load: by PR, but for the one that only NP has a model for. */
+export const MIGRATED = LAYOUT_1_SCENARIOS.map(({ name, note, situation }) => ({
+  name,
+  note,
+  contract: readContract({ ...situation, policy: name === "3/4" ? "NP" : "PR" }),
+}));
+
+const EVERY_TERM = {
+  level: 0.9,
+  Sp: "90 min",
+  cost: 2,
+  interruptionCost: 1.5,
+  curve: "exponential",
+  b: 0.01,
+  maxUtilization: 0.97,
+  maxWait: "600 min",
+  margin: 0.02,
+  rule: "current first",
+  price: 400,
+  hoursPerDay: 8,
+  currency: "CHF",
+};
+
+/** As in test/fixtures/scenario-book-2.xlsx. */
+export const SCENARIOS = [
+  { name: "=1+1", note: "The paper’s Case 1", contract: job("case1", { currency: "€" }) },
+  { name: "-5%", note: "", contract: job("case1", { currency: "€", policy: "NP" }) },
+  { name: "3/4", note: 'Calls <&> "quoted"', contract: job("calls") },
+  { name: "Zürich 東京", note: "64 GPUs", contract: job("gpus") },
+  { name: "Scanner", note: "", contract: job("scanner") },
+  { name: "Too tight", note: "+41 44 000", contract: job("case1", { currency: "€", Sp: 0.1 }) },
+  { name: "Every term", note: "", contract: job("case1", EVERY_TERM) },
+];
+
+/** For comparing scenarios that have been through cells, which keep 15 digits. */
+export const toTwelveDigits = (scenarios) =>
+  JSON.parse(
+    JSON.stringify(
+      scenarios.map(({ name, note, contract }) => ({ name, note, contract })),
+      (_, value) => (typeof value === "number" ? Number(value.toPrecision(12)) : value),
+    ),
+  );

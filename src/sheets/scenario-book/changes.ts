@@ -1,0 +1,61 @@
+// How two contracts differ, in a few words each.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import type { Units } from "../../input/plan/units.ts";
+import type { Policy } from "../../model/scenario.ts";
+import { formatInFull } from "../../report/format.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import type { NamedScenario } from "./format.ts";
+import { type Inputs, termsOf } from "./inputs.ts";
+
+type Value = Inputs[TermName];
+
+/** A spreadsheet saves 15 digits, and a change of unit costs one or two more. */
+const SAME = 1e-12;
+
+function agree(one: Value, other: Value): boolean {
+  if (typeof one !== "number" || typeof other !== "number") return one === other;
+  return Math.abs(one - other) <= SAME * Math.abs(one);
+}
+
+export function isSameContract(one: StatedContract, other: StatedContract): boolean {
+  const [first, second] = [termsOf(one), termsOf(other)];
+  return TERM_NAMES.every((name) => agree(first[name], second[name]));
+}
+
+/** People think of a service by its length, where they have named a unit. */
+function spokenTerms(contract: StatedContract, isTimed: boolean): Inputs {
+  return { ...termsOf(contract), ...(isTimed && { mu: undefined, serviceTime: 1 / contract.mu }) };
+}
+
+/** Such as "promise 27 → 28 min". */
+export function changesBetween(before: StatedContract, after: StatedContract): string[] {
+  const isTimed = before.units.per !== undefined && after.units.per !== undefined;
+  const [was, is] = [spokenTerms(before, isTimed), spokenTerms(after, isTimed)];
+  return TERM_NAMES.filter((name) => !agree(was[name], is[name])).flatMap((name) => {
+    let [from, to] = [shown(name, was[name], before.units), shown(name, is[name], after.units)];
+    // The same time in another unit, or else a change too small for the usual digits.
+    if (from === to && before.units.per !== after.units.per) return [];
+    if (from === to) [from, to] = [inFull(was[name]), inFull(is[name])];
+    const label = name === "Sp" ? "promise" : TERMS[name].label.toLowerCase();
+    const unit = /(?<=\d) [a-z ]+$/.exec(from)?.[0];
+    return `${label} ${unit && to.endsWith(unit) ? from.slice(0, -unit.length) : from} → ${to}`;
+  });
+}
+
+function shown(name: TermName, value: Value, units: Units): string {
+  if (typeof value === "number") return displayTerm(name, value, units);
+  return name === "policy" ? POLICY_NAMES[value as Policy].toLowerCase() : (value ?? "none");
+}
+
+function inFull(value: Value): string {
+  return formatInFull(Number(Number(value).toPrecision(13)));
+}
+
+/** A sentence, if the scenario has been changed. */
+export function describeChanges({ name, contract, original }: NamedScenario): string | undefined {
+  if (!original) return undefined;
+  const from = original.name === name ? "" : ` from “${original.name}”`;
+  return `Changed${from}: ${changesBetween(original.contract, contract).join(", ")}.`;
+}

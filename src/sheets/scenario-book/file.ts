@@ -1,0 +1,40 @@
+// The scenarios in an .xlsx file, for the pane and the command alike.
+import { InputError } from "../../input/input-error.ts";
+import type { Area } from "../description.ts";
+import { area } from "../tools/address.ts";
+import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "./format.ts";
+import { type Book, type Grid, layoutVersion, readBook } from "./reader.ts";
+
+/** The whole file is unpacked in memory. */
+const MOST_MEGABYTES = 25;
+
+export type BookContents = Pick<Book, "scenarios" | "problems">;
+
+/** Undefined if the file is not a workbook. */
+type SheetReader = (within: Area) => Promise<readonly { name: string; rows: Grid }[] | undefined>;
+
+/** The scenarios on every sheet that is a scenario book. Throws an InputError. */
+export async function booksInFile(
+  file: { name: string; size: number },
+  read: SheetReader,
+): Promise<BookContents> {
+  const refuse = (reason: string): InputError => new InputError("file", `${file.name} ${reason}`);
+  if (file.size > MOST_MEGABYTES * 1e6) {
+    throw refuse(
+      `is over the limit of ${MOST_MEGABYTES} MB. Copy its scenario sheet to a new workbook and open that.`,
+    );
+  }
+  const sheets = await read(area(0, 0, BOOK_LIMITS.rows, BOOK_LIMITS.columns));
+  if (!sheets)
+    throw refuse("cannot be read. Save it as an Excel workbook (.xlsx), with no password, and try again.");
+  const books = sheets
+    .filter(({ rows }) => layoutVersion(rows) !== undefined)
+    .map(({ name, rows }) => readBook(name, rows));
+  if (books.length === 0) {
+    throw refuse(`has no scenario book: no sheet has the line “${BOOK_MARK} ${LAYOUT_VERSION}”.`);
+  }
+  return {
+    scenarios: books.flatMap(({ scenarios }) => scenarios),
+    problems: books.flatMap(({ problems }) => problems),
+  };
+}

@@ -1,0 +1,79 @@
+// How the columns in view look. Rows differ in size and units, and more are added later, so no format is fitted to them.
+import { type Cell, isFormula, type Look } from "../description.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { type Column, type Columns, VISIBLE_COLUMNS } from "./columns.ts";
+import { INPUT_NAMES, type InputName } from "./format.ts";
+import { termFor } from "./input-steps.ts";
+
+interface ColumnLook {
+  readonly width: number;
+  readonly header: Look;
+  readonly cells: Look;
+}
+
+const MONEY = "[>=10000000]0.000E+00;[>=1]#,##0.00;0.00######";
+const NUMBER = "[>=1000000]0.000E+00;[>=0.01]#,##0.000;0.0######";
+
+function figure(width: number, numberFormat: string, bold = false): ColumnLook {
+  return { width, header: LOOKS.right, cells: { ...LOOKS.right, numberFormat, bold } };
+}
+
+function words(width: number, look: Look): ColumnLook {
+  return { width, header: LOOKS.indented, cells: { ...LOOKS.indented, ...look } };
+}
+
+function sentences(width: number, look: Look): ColumnLook {
+  return { width, header: { align: "left" }, cells: { wrap: true, ...look } };
+}
+
+const TYPED_TEXT: Look = { fill: LOOKS.input.fill };
+
+const COLUMN_LOOKS: Readonly<Record<string, ColumnLook>> = {
+  input_name: sentences(20, { ...TYPED_TEXT, bold: true }),
+  result_rank: figure(5, "0"),
+  result_price: figure(12, MONEY),
+  result_profit: figure(12, MONEY, true),
+  result_profitIn: words(19, LOOKS.note),
+  result_status: sentences(50, LOOKS.note),
+  result_rate: figure(11, NUMBER),
+  result_secondaryWait: figure(11, NUMBER),
+  result_waitIn: words(9, LOOKS.note),
+  result_beta: figure(11, NUMBER),
+  result_utilization: figure(10, "[=0]0%;[>0.9999]0.0000%;0.00%"),
+  input_note: sentences(34, { ...LOOKS.note, ...TYPED_TEXT }),
+};
+
+/** General shows as many digits as fit, and changes when a time or a date is typed, which the row then notices. */
+export function inputFormat(name: InputName): string {
+  return termFor(name).measure === "share" ? "0.0###%" : "General";
+}
+
+export function lookOf({ name, heading }: Column): ColumnLook {
+  const look = COLUMN_LOOKS[name];
+  if (look) return look;
+  const input = INPUT_NAMES.find((other) => name === `input_${other}`) ?? "lp";
+  const longest = Math.max(
+    ...[...heading.split(" "), ...(termFor(input).choices ?? [])].map(({ length }) => length),
+  );
+  return {
+    width: Math.max(termFor(input).measure === "text" ? 6 : 10, longest + 2),
+    header: LOOKS.right,
+    cells: { ...LOOKS.input, numberFormat: inputFormat(input) },
+  };
+}
+
+/** In points. Excel allows no taller row. */
+const [LINE_HEIGHT, TALLEST] = [15, 409];
+
+/** Any status that a later change brings fits in two lines. A row does not grow by itself for a formula's text. */
+export function heightOf(cells: readonly Cell[], columns: Columns): number {
+  const lines = VISIBLE_COLUMNS.map((column) => {
+    const { width, cells: look } = lookOf(column);
+    const cell = cells[columns.find(column.name) ?? -1] ?? null;
+    const text = isFormula(cell) ? cell.cached : cell;
+    if (!look.wrap || typeof text !== "string") return 1;
+    const perLine = look.bold ? 0.8 * width : width;
+    return text.split("\n").reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / perLine)), 0);
+  });
+  return Math.min(TALLEST, LINE_HEIGHT * Math.max(2, ...lines));
+}

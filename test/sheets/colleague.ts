@@ -1,0 +1,83 @@
+// A colleague without the add-in, who works on a workbook in LibreOffice as it is installed. Each act is a line of Basic.
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { libreOfficePath } from "../support/programs.ts";
+
+const text = (words) => `"${words.replaceAll('"', '""')}"`;
+const cells = (address) => `sheet.getCellRangeByName("${address}")`;
+
+export const type = (address, entry) => `${cells(address)}.FormulaLocal = ${text(String(entry))}`;
+export const copy = (from, to) => `sheet.copyRange(${cells(to)}.CellAddress, ${cells(from)}.RangeAddress)`;
+export const cut = (from, to) => `sheet.moveRange(${cells(to)}.CellAddress, ${cells(from)}.RangeAddress)`;
+export const pasteValues = (from, to) => `${cells(to)}.setDataArray(${cells(from)}.getDataArray())`;
+export const clear = (address) => `${cells(address)}.clearContents(23)`;
+export const shiftDown = (address) => `sheet.insertCells(${cells(address)}.RangeAddress, 1)`;
+/** Rows by their numbers, and columns from 0. */
+export const insertRow = (row) => `sheet.Rows.insertByIndex(${row - 1}, 1)`;
+export const deleteRow = (row) => `sheet.Rows.removeByIndex(${row - 1}, 1)`;
+export const insertColumn = (column) => `sheet.Columns.insertByIndex(${column}, 1)`;
+export const deleteColumn = (column) => `sheet.Columns.removeByIndex(${column}, 1)`;
+export const sort = (address, column) => `SortBy(${cells(address)}, ${column})`;
+
+const SUBROUTINES = `Function Setting(name, value)
+  Dim pair As New com.sun.star.beans.PropertyValue
+  pair.Name = name : pair.Value = value : Setting = pair
+End Function
+Sub SortBy(range, column)
+  Dim keys(0) As New com.sun.star.table.TableSortField
+  keys(0).Field = column : keys(0).IsAscending = True
+  range.sort(Array(Setting("SortFields", keys()), Setting("ContainsHeader", False)))
+End Sub`;
+
+const LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"';
+
+// Or LibreOffice would replace the profile's macros with its own.
+const INSTALLED = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Setup/Office"><prop oor:name="ooSetupInstCompleted"><value>true</value></prop></item>
+</oor:items>`;
+
+/** Opens the file afresh for each list of acts, and gives it as it is then saved. */
+export async function afterActs(bytes, sittings) {
+  const macro = `Sub Work(folder)
+    ${sittings.map((_, index) => `Sitting${index}(folder)`).join("\n")}
+  End Sub
+  ${sittings
+    .map(
+      (acts, index) => `Sub Sitting${index}(folder)
+    book = StarDesktop.loadComponentFromURL(folder + "/book.xlsx", "_blank", 0, Array())
+    sheet = book.Sheets.getByIndex(0)
+    ${acts.join("\n")}
+    book.storeToURL(folder + "/${index}.xlsx", Array(Setting("FilterName", "Calc MS Excel 2007 XML")))
+    book.close(True)
+  End Sub`,
+    )
+    .join("\n")}
+  ${SUBROUTINES}`;
+  const files = {
+    "book.xlsx": bytes,
+    "user/registrymodifications.xcu": INSTALLED,
+    "user/basic/script.xlc": `<library:libraries ${LIBRARY}><library:library library:name="Acts" library:link="false"/></library:libraries>`,
+    "user/basic/Acts/script.xlb": `<library:library ${LIBRARY} library:name="Acts"><library:element library:name="Main"/></library:library>`,
+    "user/basic/Acts/Main.xba": `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Main" script:language="StarBasic"><![CDATA[${macro}]]></script:module>`,
+  };
+  const folder = mkdtempSync(join(tmpdir(), "qp-colleague-"));
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
+    const url = pathToFileURL(folder);
+    await promisify(execFile)(
+      libreOfficePath,
+      [`-env:UserInstallation=${url}`, "--headless", `macro:///Acts.Main.Work("${url}")`],
+      { env: { ...process.env, LC_ALL: "C.UTF-8" } },
+    );
+    return sittings.map((_, index) => readFileSync(join(folder, `${index}.xlsx`)));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
