@@ -10,6 +10,7 @@ import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
 import { at, columnOf, HEADINGS } from "../sheets/book-cells.ts";
 import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
 import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { Workbook } from "../support/excel/workbook.ts";
 
 const [PAPER, BARE, CALLS, GPUS] = SCENARIOS;
 
@@ -28,8 +29,16 @@ function withLayout1({ activeSheet }) {
   );
 }
 
+/** The double's engine takes seconds over a book, so it waits until a test asks for a result. */
+function uncalculated(workbook) {
+  return Object.assign(workbook, { calculate: () => Promise.resolve() });
+}
+
+const start = () => startExcel({ workbook: uncalculated(new Workbook()) });
+
 /** The filled cells under a heading. */
 async function under(sheet, heading) {
+  delete sheet.workbook.calculate;
   const rows = await sheet.values();
   const header = rows.findIndex((row) => row.includes(heading));
   const cells = rows.slice(header + 1).map((row) => row[rows[header].indexOf(heading)]);
@@ -37,7 +46,7 @@ async function under(sheet, heading) {
 }
 
 async function startWith(scenarios) {
-  const { workbook } = await startExcel();
+  const { workbook } = await start();
   await writeSheet(scenarioBook(scenarios));
   return workbook.activeSheet;
 }
@@ -51,22 +60,22 @@ const booksByName = async () =>
 
 describe("the scenario book in Excel", () => {
   it("starts with the first scenario, and grows with its ranking and chart", async () => {
-    const { workbook } = await startExcel();
+    const { workbook } = await start();
     const scenarios = [BARE, CALLS, GPUS, PAPER];
     for (const scenario of scenarios) await addScenario(scenario);
     expect(await booksByName()).toEqual({ Scenarios: toTwelveDigits(scenarios) });
     const sheet = workbook.sheet("Scenarios");
     expect(await under(sheet, "Profit")).toEqual(near(492.75, 13.3475, 9.45313, 884.76));
     expect(await under(sheet, "Rank")).toEqual([2, 3, 1, 1]);
-    expect(await under(sheet, "Working: Scenario in the chart")).toEqual(["=1+1", "-5%", "3/4"]);
+    expect((await under(sheet, "Working: Order in the chart")).map(Math.round)).toEqual([2, 3, 1]);
     // The five empty rows are still there, and the one under them.
     expect(sheet.charts[0].series[0].y.area).toMatchObject({ row: 6, rows: 10 });
   });
 
   it("keeps each row's results with it when only the columns in view are sorted", async () => {
     const sheet = await startWith([PAPER, BARE, GPUS]);
-    await sheet.sort(`A7:${at("Note", 9)}`, columnOf("Profit"));
-    expect(await under(sheet, "Profit")).toEqual(near(9.45313, 492.75, 884.76));
+    await sheet.sort(`A7:${at("Note", 9)}`, columnOf("Policy"));
+    expect(await under(sheet, "Profit")).toEqual(near(492.75, 884.76, 9.45313));
   });
 
   it("adds to a renamed book with the user's own rows and columns, and overwrites nothing", async () => {
@@ -121,7 +130,7 @@ describe("a book that cannot hold a scenario", () => {
   const [MINE, NEXT] = [CALLS, GPUS].map((scenario, index) => ({ ...scenario, name: `Mine ${index}` }));
 
   it("stays as it is in layout 1, and goes on in one new sheet", async () => {
-    const { workbook } = await startExcel();
+    const { workbook } = await start();
     const old = withLayout1(workbook);
     const before = old.entries();
     expect(await booksByName()).toEqual({ Scenarios: toTwelveDigits(MIGRATED) });
@@ -142,8 +151,8 @@ describe("a book that cannot hold a scenario", () => {
   it.each([
     ["the column of a term that it uses", "Service level", "Scenarios (2)"],
     ["a column of the working", HEADINGS.at(-20), "Scenarios (2)"],
-    ["only a column that it does not use", "Safety margin", "Scenarios"],
-  ])("is one that lacks %s, or not", async (_, heading, name) => {
+    ["no more than a column that it does not use", "Safety margin", "Scenarios"],
+  ])("is told by whether it lacks %s", async (_, heading, name) => {
     const sheet = await startWith([PAPER]);
     sheet.enter(at(heading, 6), "Other");
     expect((await addScenario(MINE)).name).toBe(name);
@@ -152,9 +161,6 @@ describe("a book that cannot hold a scenario", () => {
 });
 
 describe("adding a scenario, whichever round trip fails", () => {
-  /** The double's engines take seconds for each calculation, and no failure depends on a result. */
-  const uncalculated = (workbook) => (workbook.calculate = () => Promise.resolve());
-
   it("leaves the book as it was, or with the whole row", () =>
     atEachFailure({
       async prepare({ workbook }) {

@@ -13,7 +13,8 @@ const cells = (address) => `sheet.getCellRangeByName("${address}")`;
 export const type = (address, entry) => `${cells(address)}.FormulaLocal = ${text(String(entry))}`;
 export const copy = (from, to) => `sheet.copyRange(${cells(to)}.CellAddress, ${cells(from)}.RangeAddress)`;
 export const cut = (from, to) => `sheet.moveRange(${cells(to)}.CellAddress, ${cells(from)}.RangeAddress)`;
-export const pasteValues = (from, to) => `${cells(to)}.setDataArray(${cells(from)}.getDataArray())`;
+/** One row, cell by cell: after setDataArray, LibreOffice stops recalculating the formulas above and below. */
+export const pasteValues = (from, to) => `PasteValues(${cells(from)}.getDataArray(), ${cells(to)})`;
 export const clear = (address) => `${cells(address)}.clearContents(23)`;
 export const shiftDown = (address) => `sheet.insertCells(${cells(address)}.RangeAddress, 1)`;
 /** Rows by their numbers, and columns from 0. */
@@ -27,6 +28,13 @@ const SUBROUTINES = `Function Setting(name, value)
   Dim pair As New com.sun.star.beans.PropertyValue
   pair.Name = name : pair.Value = value : Setting = pair
 End Function
+Sub PasteValues(data, row)
+  values = data(0)
+  For column = 0 To UBound(values)
+    cell = row.getCellByPosition(column, 0)
+    If VarType(values(column)) = 5 Then cell.Value = values(column) Else cell.String = values(column)
+  Next
+End Sub
 Sub SortBy(range, column)
   Dim keys(0) As New com.sun.star.table.TableSortField
   keys(0).Field = column : keys(0).IsAscending = True

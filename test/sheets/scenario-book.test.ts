@@ -105,11 +105,9 @@ describe("what changed in a scenario", () => {
     expect(changesBetween(job("case1"), job("case1", change)).join(", ")).toBe(words);
   });
 
-  it("says that a new time unit changes what the numbers mean", () => {
-    expect(changesBetween(job("case1"), job("case1", { per: "min" })).join(", ")).toBe(
-      "current arrivals 8 per hour → 8 per minute, potential demand 100 per hour → 100 per minute, " +
-        "promise 27 min → 27 s, handling time 6 min → 6 s, time unit h → min",
-    );
+  it("names only what was typed when the time unit changes", () => {
+    const retyped = job("case1", { per: "min", Sp: "27 min" });
+    expect(changesBetween(job("case1"), retyped)).toEqual(["time unit h → min"]);
   });
 });
 
