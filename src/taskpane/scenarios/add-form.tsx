@@ -1,11 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
-import { describeContract } from "../../report/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
-import { Hint, Row, Section } from "../components/layout.tsx";
+import { Row, Section } from "../components/layout.tsx";
 import { WithContract } from "../components/with-contract.tsx";
 
 interface AddFormProps {
@@ -34,7 +33,6 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
       {(contract) => (
         <form onSubmit={submit(contract)}>
           <Section title="Keep these inputs as a scenario">
-            <Hint>{describeContract(contract)}</Hint>
             <TextField label="Name" value={name} onChange={setName} />
             <TextField label="Note (optional)" value={note} onChange={setNote} />
             <Row>

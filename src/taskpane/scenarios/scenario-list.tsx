@@ -8,7 +8,7 @@ import { Hint } from "../components/layout.tsx";
 import { ScenarioResult } from "./scenario-result.tsx";
 
 const useStyles = makeStyles({
-  list: { listStyle: "none", margin: 0, padding: 0 },
+  list: { listStyle: "none", margin: "4px 0 0", padding: 0 },
   item: {
     display: "grid",
     gap: "3px",
