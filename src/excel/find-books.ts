@@ -1,4 +1,5 @@
-import { orInputError } from "../input/input-error.ts";
+import { SECONDS } from "../input/data/time-units.ts";
+import { InputError, orInputError } from "../input/input-error.ts";
 import { area } from "../sheets/tools/address.ts";
 import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";
@@ -21,7 +22,10 @@ const HEAD_ROWS = 30;
 
 const A_DATE = "a date or a time of day";
 
-/** Every scenario book in the workbook, whatever its sheet is called, the one in view first. */
+/** Excel's numbers for 1970-01-01 and 9999-12-31. */
+const [UNIX_EPOCH, LAST_DAY] = [25_569, 2_958_465];
+
+/** Every scenario book in the workbook, whatever its sheet is called, the one in view first and then the later layouts. */
 export function findBooks(): Promise<FoundBook[]> {
   return reading(async (context) => {
     const { worksheets } = context.workbook;
@@ -53,8 +57,11 @@ export function findBooks(): Promise<FoundBook[]> {
         isProtected: worksheet.protection.protected,
       });
     }
+    const layoutOf = ({ book }: FoundBook): number => (book instanceof InputError ? 0 : book.version);
     return found.sort(
-      (one, other) => Number(other.sheetId === active.id) - Number(one.sheetId === active.id),
+      (one, other) =>
+        Number(other.sheetId === active.id) - Number(one.sheetId === active.id) ||
+        layoutOf(other) - layoutOf(one),
     );
   });
 }
@@ -80,7 +87,10 @@ async function readGrid(worksheet: Excel.Worksheet, rows: number, columns: numbe
 /** Excel keeps a typed 3:30 as 0.146, which must not pass for the number that was meant. */
 function asShown(cell: unknown, format: string): unknown {
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  return typeof cell === "number" && /[dhmsy]/i.test(codes) ? A_DATE : cell;
+  if (typeof cell !== "number" || !/[dhmsy]/i.test(codes)) return cell;
+  // A name such as Mar-27 turns into a date too.
+  const isDay = Number.isInteger(cell) && cell > UNIX_EPOCH && cell <= LAST_DAY;
+  return isDay ? new Date((cell - UNIX_EPOCH) * 1000 * SECONDS.day).toISOString().slice(0, 10) : A_DATE;
 }
 
 /** The book on the sheet asked for, or else the first. */

@@ -93,8 +93,10 @@ describe("the scenario book in Excel", () => {
   it("says what a colleague changed, and refuses a time of day that passes for a number", async () => {
     const sheet = await startWith([PAPER, BARE]);
     sheet.enter(at("Promised", 7), 28).enter(at("Handling", 8), 0.1458, { numberFormat: "h:mm" });
+    sheet.enter("A7", 45_717, { numberFormat: "mmm-yy" });
     const [{ book }] = await findBooks();
-    expect(book.scenarios.map(describeChanges)).toEqual(["Changed: promise 27 → 28 min."]);
+    expect(book.scenarios.map(describeChanges)).toEqual(["Changed from “=1+1”: promise 27 → 28 min."]);
+    expect(book.scenarios[0].name).toBe("2025-03-01");
     expect(book.problems).toEqual([expect.stringMatching(/row 8: Handling time.*a date or a time of day/)]);
   });
 
