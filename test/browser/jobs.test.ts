@@ -29,7 +29,7 @@ const JOBS = [
     },
     shown: "€13.35",
     policy: "NP",
-    figures: { Sp: 20 / 3600, rate: 1.44096, profit: 13.3475 },
+    figures: { rate: 1.44096, profit: 13.3475 },
   },
   {
     name: "a GPU cloud",
@@ -45,7 +45,7 @@ const JOBS = [
     },
     shown: "$9.453",
     policy: "PR",
-    figures: { Sp: 0.1, price: 4.875, profit: 9.45313 },
+    figures: { price: 4.875, profit: 9.45313 },
   },
   {
     name: "a scanner",
@@ -62,7 +62,7 @@ const JOBS = [
     },
     shown: "€787.93",
     policy: "NP",
-    figures: { Sp: 0.1, price: 256.755, profit: 787.931 },
+    figures: { price: 256.755, profit: 787.931 },
   },
 ];
 
@@ -76,13 +76,17 @@ async function typeJob(page, { choices, typed, shown }) {
   await soon(() => answer(page).innerText()).toContain(shown);
 }
 
-/** The sweep's row for the job's own promise holds its figures, to the digits that are known. */
-function expectOwnRow(rows, { policy, figures: { Sp, ...figures } }) {
-  const top = rows.findIndex((row) => row.includes(`${policy} price`));
-  const column = (name) => rows[top].indexOf(`${policy} ${name}`);
-  const own = rows.slice(top + 1).find((row) => Math.abs(row[0] / Sp - 1) < 1e-9);
-  for (const [name, value] of Object.entries(figures))
-    expect(own[column(name)] / value, name).toBeCloseTo(1, 5);
+/** A sheet of the paper's problem has no costs, and so a revenue in place of the profit. */
+const LABELS = { rate: ["Admission rate"], price: ["Price"], profit: ["Profit", "Revenue"] };
+const COLUMNS = { labels: 4, PR: 6, NP: 7 };
+
+/** The results at the job's own promise are its figures, to the digits that are known. */
+function expectResults(rows, { policy, figures }) {
+  const labelled = (label) => rows.find((row) => String(row[COLUMNS.labels]).startsWith(label));
+  for (const [name, value] of Object.entries(figures)) {
+    const row = LABELS[name].map(labelled).find(Boolean);
+    expect(row[COLUMNS[policy]] / value, name).toBeCloseTo(1, 5);
+  }
 }
 
 function expectProfit(rows, { figures: { profit } }) {
@@ -95,7 +99,7 @@ describeWithChromium("the owner", () => {
     await typeJob(page, job);
     await press(page, "Fill sheet");
     await page.getByText("Added the sheet “Sweep”.").waitFor();
-    expectOwnRow(await workbook.sheet("Sweep").values(), job);
+    expectResults(await workbook.sheet("Sweep").values(), job);
     await press(page, "Add summary");
     await page.getByText("Added the sheet “Summary”.").waitFor();
     expectProfit(await workbook.sheet("Summary").values(), job);
@@ -105,9 +109,11 @@ describeWithChromium("the owner", () => {
     it.each(JOBS)("of $name downloads a workbook", async (job) => {
       const { page } = await openPane({ offline: true });
       await typeJob(page, job);
-      const [sheets] = await recalculate([(await download(page, () => press(page, "Download .xlsx"))).bytes]);
-      expectOwnRow(sheets.find(({ name }) => name === "Sweep").rows, job);
-      expectProfit(sheets[0].rows, job);
+      const [[summary, sweep]] = await recalculate([
+        (await download(page, () => press(page, "Download .xlsx"))).bytes,
+      ]);
+      expectResults(sweep.rows, job);
+      expectProfit(summary.rows, job);
     });
   });
 });

@@ -312,7 +312,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
       expect(name).toBe("queue-pricing.xlsx");
       expect(await ooxmlErrors(bytes)).toEqual([]);
       expect(Object.keys(partsOf(bytes))).toContain("xl/charts/chart2.xml");
-      const [[sweep]] = await recalculate([bytes]);
+      const [[, sweep]] = await recalculate([bytes]);
       expectTable4(sweep.rows);
       const [pages] = await render([bytes]);
       expect(pages.length).toBeGreaterThanOrEqual(2);
