@@ -1,6 +1,7 @@
 import { parseLoggedDuration } from "./durations.ts";
 import { InputError, isBlank, quoted } from "../input-error.ts";
 import { parseNumber } from "../number-text.ts";
+import { parseColumnUnit } from "./time-units.ts";
 import { parseTimestamp } from "./timestamps.ts";
 
 export type Row = readonly unknown[];
@@ -15,6 +16,8 @@ export interface Header {
   readonly depth: number;
   /** The first rows of data. */
   readonly sample: readonly Row[];
+  /** The row under the header, if that gives each column's unit. */
+  readonly units?: readonly string[];
   /** It is in the Standard Workload Format, whose times are seconds. */
   readonly isTrace?: boolean;
 }
@@ -69,10 +72,18 @@ export async function readHeader(source: TableSource, wanted: readonly string[] 
     most > 0 ? matches[index] === most : liesOverData(top, row, index - comments, index),
   );
   const widths = top.map((row, index) => (candidates[index] ? filled(row) : 0));
-  const depth = Math.max(...widths) > 0 ? widths.indexOf(Math.max(...widths)) + 1 : 0;
+  const found = Math.max(...widths) > 0 ? widths.indexOf(Math.max(...widths)) + 1 : 0;
+  const isUnderNames =
+    most === 0 && namesUnits(top[found - 1]) && filled(top[found - 2] ?? []) >= filled(top[found - 1] ?? []);
+  const depth = isUnderNames ? found - 1 : found;
   const width = top[depth - 1]?.length ?? Math.max(...top.map((row) => row.length));
   const names = Array.from({ length: width }, (_, at) => textOf(top[depth - 1]?.[at]) || `Column ${at + 1}`);
-  return { names, depth, sample: top.slice(depth) };
+  return {
+    names,
+    depth,
+    sample: top.slice(depth),
+    units: namesUnits(top[depth]) ? top[depth]?.map(textOf) : undefined,
+  };
 }
 
 /** A line of a trace that is not data. */
@@ -110,6 +121,17 @@ export function findColumn(argument: string, wanted: string, { names }: Header):
 
 export function listed(names: readonly string[]): string {
   return names.slice(0, MOST_LISTED).map(quoted).join(", ") + (names.length > MOST_LISTED ? " and more" : "");
+}
+
+function namesUnits(row: Row = []): boolean {
+  const cells = row.map((cell) => textOf(cell).replace(/^[[(]|[\])]$/g, ""));
+  const isUnit = (cell: string): boolean =>
+    /^(-|#|%|[hm:s]{4,})$/i.test(cell) || (!!parseColumnUnit(cell) && !/^(hour|day)$/i.test(cell));
+  return (
+    cells.some(isUnit) &&
+    cells.every((cell) => isUnit(cell) || (cell.length < 11 && !isValue(cell))) &&
+    2 * cells.filter(isUnit).length >= filled(row)
+  );
 }
 
 function isName(cell: unknown, key: string): boolean {

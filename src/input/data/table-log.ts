@@ -108,7 +108,8 @@ function completed(
     change(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
   const doubt = reading.serviceQuestion?.message;
   const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
-  return { ...rows, services: doubted, gaveUp, served };
+  const arrivals = { ...rows.arrivals, isTypicalWeek: reading.columns.dates?.kind === "text" };
+  return { ...rows, arrivals, services: doubted, gaveUp, served };
 }
 
 /** Whether there are far more zeros than services too short for the log's clock would make. */

@@ -18,6 +18,8 @@ export interface TimeForm {
   readonly takenForClock?: boolean;
   /** The log's only date, if its day and month could be either way round. */
   readonly doubtfulDate?: string;
+  /** Only the weekdays of the dates are real. */
+  readonly isTypicalWeek?: boolean;
   /** The length of the slots or the months that the cells named in place of moments. */
   readonly slot?: number;
 }

@@ -22,9 +22,9 @@ export function describeClock(seconds: number): string {
 }
 
 export function describeMoment({ log, units }: QueueEstimates, time: number): string {
-  const { form, doubtfulDate } = log.arrivals;
+  const { form, doubtfulDate, isTypicalWeek } = log.arrivals;
   if (form === "numbers") return formatNumber(time / units.arrivalScale, 8);
-  return formatMoment(time).slice(form === "clock" || doubtfulDate ? -5 : 0);
+  return formatMoment(time).slice(form === "clock" || doubtfulDate || isTypicalWeek ? -5 : 0);
 }
 
 export function arrivalPattern({ customers, patterns, units }: QueueEstimates): Finding {

@@ -60,7 +60,9 @@ export function fewestServers(lp: number, mu: number): number {
 export function serviceShape(scv: Fitted): Finding {
   const label = "Service SCV";
   if (scv instanceof Unavailable)
-    return finding(label, scv, "", scv.reason.endsWith(MEANS_ONLY) ? MEANS_ONLY : "");
+    return scv.reason.endsWith(MEANS_ONLY)
+      ? finding(label, scv, "Warning", MEANS_ONLY)
+      : finding(label, scv, "", "");
   if (isExponential(scv) && scv.high > VAGUE * scv.low) return finding(label, scv.value, "", TOO_FEW);
   if (isExponential(scv)) {
     return finding(

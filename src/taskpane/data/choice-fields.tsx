@@ -26,8 +26,8 @@ const UNITS = {
 const OPTIONS = {
   shape: options({
     customers: "A customer",
-    gaps: "A gap between customers",
-    totals: "An interval's totals",
+    gaps: "A gap",
+    totals: "A total",
   }),
   arrivalUnit: options({ ...UNITS, hhmm: "930 for 9:30" }),
   serviceUnit: options(UNITS),

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { Question } from "../../input/data/question.ts";
 import type { Reading } from "../../input/data/recognition/reading.ts";
 import { recognise } from "../../input/data/recognition/recognise.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
@@ -47,9 +48,10 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
     async (source: TableSource): Promise<TrialsAnalysis> => {
       if (found instanceof InputError) throw found;
       if (!period || !waitLength)
-        throw new InputError(
+        throw new Question(
           "hoursPerDay",
           "Say how many hours a day the queue is open, to compare days with shorter times.",
+          [],
         );
       const scales: TrialScales = { demand: 1 / period, wait: waitLength };
       return analyseTrialTable({ ...table, source }, found, TERMS.curve.read(choices.curve), scales);

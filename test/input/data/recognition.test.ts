@@ -46,6 +46,7 @@ describe("a table", () => {
         ]
           .map(([submit, run], at) => `${at + 1} ${submit} 5 ${run}${" -1".repeat(14)}`)
           .join("\n")}`,
+      "a row of units under the header": "Arrived,Duration\n-,min\n9:00,3\n9:07,4\n9:31,5\n10:00,4",
       "the same row twice": `
         Call ID,Time,Talk (s)\n7,9:00:00,180\n8,9:07:10,240\n8,9:07:10,240\n9,9:31:20,300\n10,10:00:00,240`,
       "a quantity and a price beside each customer": `
@@ -89,6 +90,20 @@ describe("a table", () => {
     const found = await fit(text);
     expect([found.shape, found.estimates.lp.value]).toEqual(["totals", 40]);
   });
+
+  it("is read as a typical week from the names of its days, in any order", async () => {
+    const rows = [9, 10, 11].flatMap((hour) => [
+      `Monday,${hour}:00,120`,
+      `Tue,${hour}:00,50`,
+      `Mittwoch,${hour}:00,40`,
+    ]);
+    const found = await fit(`Day,Time,Calls\n${rows.join("\n")}`);
+    expectNear(found.estimates.lp.value, 70);
+    expect(row(found, "Peak rate").text).toContain("120 per hour on Mondays");
+    expect(row(found, "Closed periods").text).toMatch(/runs from 12:00 to 09:00\.$/);
+  });
+
+  it("is refused with a header alone", () => expect(fit("Time,Calls\n")).rejects.toThrow("no rows under it"));
 
   it("is read as months from a year and a month's name", async () => {
     const found = await fit("year,month,passengers\n1949,January,31\n1949,February,28\n1949,March,31", {

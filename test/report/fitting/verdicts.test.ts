@@ -15,7 +15,9 @@ import { expectNear } from "../../support/near.ts";
 
 const row = ({ findings }, label) => findings.find((finding) => finding.label === label);
 const warnings = ({ findings }) =>
-  findings.filter(({ verdict }) => verdict === "Warning").map(({ label }) => label);
+  findings
+    .filter(({ verdict, text }) => verdict === "Warning" && !text.includes("scv must be assumed"))
+    .map(({ label }) => label);
 /** Monday 11 March 2024, in Excel's days. */
 const MONDAY = 45_362;
 const fitTimes = (times, options) =>

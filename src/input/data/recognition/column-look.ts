@@ -52,7 +52,10 @@ export function looksOf({ header, showsTimes }: Table): Look[] {
     const says = (meaning: Meaning): boolean => HEADINGS[meaning].test(words);
     const cells = header.sample.map((row) => row[index]);
     const texts = cells.map(textOf);
-    const unit = showsTimes?.[index] ? "day" : (unitIn(words) ?? (header.isTrace ? "s" : undefined));
+    const unit = showsTimes?.[index]
+      ? "day"
+      : (unitIn(`${words} ${wordsOf(header.units?.[index] ?? "")}`.trim()) ??
+        (header.isTrace ? "s" : undefined));
     const column = { index, name, says, texts, unit };
     const isTimed = (["time", "arrival", "start", "end"] as const).some(says) && !says("otherId");
     const isDated = /^(\w+ )?(date|datum|day|fecha)$/.test(words);

@@ -1,4 +1,4 @@
-import { isBlank, notAllowed, quoted } from "../../input-error.ts";
+import { InputError, isBlank, notAllowed, quoted } from "../../input-error.ts";
 import { LOG_SHAPES, type LogOptions, readChoice, readLogOptions } from "../log-options.ts";
 import { Question } from "../question.ts";
 import { comparable, findColumn, type Table } from "../table-header.ts";
@@ -9,7 +9,7 @@ import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
 import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
 import { Picker } from "./picker.ts";
 import { type Reading, ROLE_NAMES, type Shape, type TableChoices } from "./reading.ts";
-import { follows, pickArrivals, pickStartAndEnd } from "./time-columns.ts";
+import { follows, pickArrivals, pickStartAndEnd, pickWeekdays } from "./time-columns.ts";
 import { looksLikeTrials, pickTrials } from "./trial-columns.ts";
 
 const CLASS = /^([^=]+)=(.*)$/s;
@@ -29,6 +29,8 @@ export function namedColumns(choices: TableChoices): string[] {
 export function recognise(table: Table, choices: TableChoices = {}): Reading {
   const shape = readChoice<Shape>("shape", choices.shape, [...LOG_SHAPES, "trials"]);
   const options = readLogOptions({ ...choices, shape: shape === "trials" ? undefined : shape });
+  if (table.header.sample.every((row) => row.every(isBlank)))
+    throw new InputError("file", "It has a header, but no rows under it.");
   const picker = new Picker(looksOf(table), table.header, choices);
   const isPooled = comparable(choices.class) === "none";
   const stated = {
@@ -57,6 +59,7 @@ export function recognise(table: Table, choices: TableChoices = {}): Reading {
   if (found === "totals" && !columns.counts && !columns.answered && !picker.questions.has("counts"))
     picker.ask("counts", picker.free());
   if (found !== "totals") for (const role of ["counts", "answered"] as const) picker.drop(role);
+  if (found === "totals") pickWeekdays(picker);
   const endParts = found === "customers" ? pickStartAndEnd(picker) : {};
   if (found === "customers") pickIdsAndEvents(picker);
   pickLengths(picker, found === "totals");

@@ -1,5 +1,6 @@
 // Which columns say when a customer came, and when their service began and ended.
 import { modulo } from "../number-list.ts";
+import { textOf } from "../table-header.ts";
 import { SECONDS } from "../time-units.ts";
 import { isTime, known, type Look, mostOf } from "./column-look.ts";
 import { wordsOf } from "./headings.ts";
@@ -12,6 +13,16 @@ const DATE_PARTS = [
   /^(year|yr|jahr|annee|ano|anno|jaar)$/,
   /^(month|monat|mois|mes|mese|maand)$/,
   /^(day|day of month|tag|jour|dia|giorno|dag)$/,
+];
+
+const WEEKDAY_NAMES = [
+  /^(mon|lun|seg|maa)/,
+  /^(tue|die|mar|ter|din)/,
+  /^(wed|mi[te]|mer|qua|woe)/,
+  /^(thu|don|jeu|jue|qui|gio)/,
+  /^(fr[ie]|ven|vie|sex|vri)/,
+  /^(sa[tmb]|zat)/,
+  /^(s[uo]n|d[io]m|zon)/,
 ];
 
 /** "Service time" is a length, though "Service start time" is not. */
@@ -154,6 +165,27 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
     earliest,
   );
   return {};
+}
+
+/** A report of one typical week names its days in place of dates. They are read as those of a week that begins on 1 January 2001. */
+export function pickWeekdays(picker: Picker): void {
+  const { arrivals, dates } = picker.columns;
+  if (arrivals?.kind !== "clock" || (dates && dates.kind !== "text")) return;
+  const dayOf = (cell: unknown): number =>
+    WEEKDAY_NAMES.findIndex((name) => name.test(wordsOf(textOf(cell))));
+  const days = picker.pick("dates", ({ kind, texts }) => {
+    const slots = texts.flatMap((text, row) => (dayOf(text) < 0 ? [] : `${text} ${arrivals.texts[row]}`));
+    return (
+      kind === "text" &&
+      mostOf(texts, (text) => dayOf(text) >= 0, 0.8) &&
+      new Set(slots).size === slots.length
+    );
+  });
+  if (days)
+    picker.columns.dates = {
+      ...days,
+      respell: (cell) => (dayOf(cell) < 0 ? cell : `2001-01-0${dayOf(cell) + 1}`),
+    };
 }
 
 export function pickStartAndEnd(picker: Picker): Reading["parts"] {
