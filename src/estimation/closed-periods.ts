@@ -1,6 +1,7 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { median } from "../input/data/number-list.ts";
 import { recurrences } from "../input/data/opening-hours.ts";
+import { type Passes, PAUSE } from "../input/data/sorting.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
 import { estimateArrivalRate } from "./arrival-rate.ts";
@@ -11,7 +12,7 @@ import {
   gapBefore,
   gapsOver,
   lengthOf,
-  shortestGap,
+  coarseTick,
   type Spell,
   spellsBetween,
 } from "./spells.ts";
@@ -28,16 +29,20 @@ const DEAD_SHARE = 0.01;
  * Splits a log at its nights, weekends and other closed periods. Length alone does not tell these from the
  * silence between two bursts. With the times in seconds, the clock does; in an unknown unit, regularity must.
  */
-export function findOpenSpells(
+export function* findOpenSpells(
   times: Float64Array,
   inSeconds: boolean,
-): { spells: Spell[]; regular: Closure[] } {
+): Passes<{ spells: Spell[]; regular: Closure[] }> {
   if (!inSeconds) return { spells: spellsBetween(times, recurringSilences(times)), regular: [] };
-  const silences = [...suddenSilences(times), ...dailySilences(times, SHORTEST_CLOSURE)];
+  const sudden = suddenSilences(times);
+  yield PAUSE;
+  const silences = [...sudden, ...dailySilences(times, SHORTEST_CLOSURE)];
   if (silences.length > 0 && areBursts(times, spellsBetween(times, silences))) {
     return { spells: spellsBetween(times, dailySilences(times, LONG_NIGHT)), regular: [] };
   }
+  yield PAUSE;
   const found = findClosures(times);
+  yield PAUSE;
   const spellsWith = (closures: readonly Closure[]): Spell[] =>
     spellsBetween(times, [...silences, ...gapsTouching(times, closures)]);
   const spells = spellsWith(found);
@@ -75,7 +80,7 @@ function areBursts(times: Float64Array, spells: readonly Spell[]): boolean {
   if (lengths.length === 0 || median(lengths) < SHORTEST_SPELL) return true;
   const open = sum(spells.map((spell) => lengthOf(times, spell)));
   const firsts = new Set(spells.map(({ first }) => first));
-  const least = Math.max((beyondChance(times) * open) / times.length, 1.5 * shortestGap(times));
+  const least = Math.max((beyondChance(times) * open) / times.length, 1.5 * coarseTick(times));
   const lulls = gapsOver(times, least).filter((index) => !firsts.has(index));
   return sum(lulls.map((index) => gapBefore(times, index))) > open / 3;
 }

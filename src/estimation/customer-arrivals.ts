@@ -60,7 +60,7 @@ export function* estimateCustomers(
 type Opened = Pick<CustomerArrivals, "schedule" | "arrival">;
 
 function* withinSpells(times: Float64Array, inSeconds: boolean): Passes<Opened> {
-  const found = findOpenSpells(times, inSeconds);
+  const found = yield* findOpenSpells(times, inSeconds);
   yield PAUSE;
   const { spells, regular } = found.spells.some(
     (spell) => spell.last - spell.first > 1 && lengthOf(times, spell) > SHORTEST,

@@ -2,7 +2,7 @@ import { modulo } from "../input/data/number-list.ts";
 import { MONDAY, type Period, WEEK } from "../input/data/opening-hours.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
-import { beyondChance, shortestGap } from "./spells.ts";
+import { beyondChance, coarseTick } from "./spells.ts";
 
 interface Hole extends Period {
   /** The arrivals that it lacks, in all the log. */
@@ -60,7 +60,7 @@ function countByMinute(times: Float64Array): Float64Array {
   for (let index = 0; index < times.length; index++) {
     (stamped[Math.floor(modulo((times[index] as number) + 0.5 - MONDAY, WEEK) / 60)] as number)++;
   }
-  const minutes = Math.max(1, Math.min(DAY, Math.round(shortestGap(times) / 60)));
+  const minutes = Math.max(1, Math.min(DAY, Math.round(coarseTick(times) / 60)));
   const spread = new Float64Array(stamped.length);
   stamped.forEach((count, minute) => {
     for (let step = 0; count > 0 && step < minutes; step++)

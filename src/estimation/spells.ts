@@ -23,11 +23,13 @@ export function beyondChance(times: Float64Array): number {
   return Math.log(1000 * times.length);
 }
 
-/** The shortest gap above 0, which on a coarse clock is its tick. */
-export function shortestGap(times: Float64Array): number {
+/** The shortest gap in seconds above 0, which on a coarse clock is its tick. 0 if it is under half a minute. */
+export function coarseTick(times: Float64Array): number {
   let shortest = Infinity;
-  for (let index = 1; index < times.length; index++)
+  for (let index = 1; index < times.length; index++) {
     shortest = Math.min(shortest, gapBefore(times, index) || shortest);
+    if (shortest < 30) return 0;
+  }
   return shortest;
 }
 

@@ -1,7 +1,10 @@
 import { change, isPresent, median, present } from "./number-list.ts";
+import { type Passes, PAUSE } from "./sorting.ts";
 import { SECONDS } from "./time-units.ts";
 
 const DAY = SECONDS.day;
+/** Rows, to show whether a log is in order. */
+const ENOUGH = 50_000;
 
 export interface Unwrapped {
   /** How many days the times of day were spread over. */
@@ -30,22 +33,25 @@ export function emptiestStretch(seconds: Float64Array): { start: number; length:
  * Puts times of day, which have no dates, on one time line, in place. NaN is no time. Rows in time order start a new day
  * whenever the clock goes far back. Rows in no order are one day, which begins after its emptiest stretch.
  */
-export function unwrapClockTimes(values: Float64Array): Unwrapped {
+export function* unwrapClockTimes(values: Float64Array): Passes<Unwrapped> {
   const times = present(values);
-  const unwrapped = unwrap(times);
+  const unwrapped = yield* unwrap(times);
   let next = 0;
   change(values, (value) => (isPresent(value) ? (times[next++] as number) : NaN));
   return unwrapped;
 }
 
-function unwrap(times: Float64Array): Unwrapped {
+function* unwrap(times: Float64Array): Passes<Unwrapped> {
   const empty = emptiestStretch(times);
   const dayStart = (empty.start + empty.length) % DAY;
   times.forEach((time, index) => (times[index] = time < dayStart ? time + DAY : time));
 
+  yield PAUSE;
   const far = (DAY - empty.length) / 2;
   const steps = times.subarray(1).map((time, index) => time - (times[index] as number));
-  if (!isInTimeOrder(times, steps)) return { clockDays: 1, isUnordered: true };
+  if (!isInTimeOrder(times.subarray(0, ENOUGH), steps.subarray(0, ENOUGH)))
+    return { clockDays: 1, isUnordered: true };
+  yield PAUSE;
   const direction = steps.reduce((total, step) => total + (Math.abs(step) < far ? step : 0), 0) < 0 ? -1 : 1;
   let day = 0;
   steps.forEach((step, index) => {

@@ -3,7 +3,7 @@ import { DurationColumn, type Durations } from "./duration-column.ts";
 import { InputError } from "../input-error.ts";
 import type { LogOptions } from "./log-options.ts";
 import { DecimalMarks } from "./number-column.ts";
-import { change, countOf, isPresent, modulo, NumberList, scaleBy } from "./number-list.ts";
+import { change, countOf, countPresent, isPresent, modulo, ByteList, scaleBy } from "./number-list.ts";
 import { saysNotServed } from "./outcomes.ts";
 import { dropPlaceholders } from "./placeholders.ts";
 import { isTotalLabel, SkippedRows, type SkipReason } from "./skipped-rows.ts";
@@ -37,7 +37,7 @@ export interface LogColumns {
   /** How many customers each row stands for, where the rows are totals. */
   readonly counts?: Float64Array;
   /** How many of the row's customers were never served. */
-  readonly gaveUp?: Float64Array;
+  readonly gaveUp?: Float64Array | Uint8Array;
   /** How many arrivals had a placeholder for a time, and take that of their service. */
   readonly unqueued: number;
   readonly skipped: { readonly arrivals: SkippedRows; readonly services: SkippedRows };
@@ -58,7 +58,7 @@ export class LogReader {
   private readonly services?: DurationColumn;
   private readonly waits?: DurationColumn;
   private readonly counts?: DurationColumn;
-  private readonly gaveUp?: NumberList;
+  private readonly gaveUp?: ByteList;
 
   constructor(
     private readonly options: LogOptions,
@@ -77,7 +77,7 @@ export class LogReader {
     if (has("services")) this.services = new DurationColumn(serviceUnit, marks);
     if (has("waits")) this.waits = new DurationColumn(waitUnit, marks);
     if (has("counts")) this.counts = new DurationColumn(undefined, marks);
-    if (has("outcomes")) this.gaveUp = new NumberList();
+    if (has("outcomes")) this.gaveUp = new ByteList();
   }
 
   add(cells: LogCells): void {
@@ -158,12 +158,12 @@ export class LogReader {
           "Of two columns of arrivals, one must hold dates and the other times of day.",
         );
       }
-      const timed = countOf(values, isPresent);
+      const timed = countPresent(values);
       change(
         values,
         (time, row) => DAY * Math.floor((dates.values[row] as number) / DAY) + modulo(time, DAY),
       );
-      column.skipped.count("incomplete", timed - countOf(values, isPresent));
+      column.skipped.count("incomplete", timed - countPresent(values));
       arrivals = { ...arrivals, form: "dates", doubtfulDate: dates.doubtfulDate };
     }
     return { arrivals, unqueued, options: this.options };

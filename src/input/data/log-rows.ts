@@ -2,6 +2,7 @@ import { type Unwrapped, unwrapClockTimes } from "./clock-times.ts";
 import type { Durations } from "./duration-column.ts";
 import type { LogColumns } from "./log-reader.ts";
 import { change, countOf, isPresent, modulo } from "./number-list.ts";
+import { type Passes, PAUSE } from "./sorting.ts";
 import type { Times } from "./time-column.ts";
 import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
 
@@ -15,7 +16,8 @@ export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
 const DAY = SECONDS.day;
 
 /** Works out the services and the waits that the log gives as a start and an end. */
-export function rowsOf({ starts, ends, ...columns }: LogColumns): LogRows {
+export function* rowsOf({ starts, ends, ...columns }: LogColumns): Passes<LogRows> {
+  yield PAUSE;
   const { arrivals, options, skipped } = columns;
   let { services, waits, gaveUp } = columns;
   const between = (from: Times, to: Times): Durations => {
@@ -43,6 +45,7 @@ export function rowsOf({ starts, ends, ...columns }: LogColumns): LogRows {
     }
   }
   if (ends && !services) {
+    yield PAUSE;
     services = between(starts ?? arrivals, ends);
     const waited = !starts && waits?.inSeconds === services.inSeconds ? waits.values : undefined;
     if (waited)
@@ -56,6 +59,6 @@ export function rowsOf({ starts, ends, ...columns }: LogColumns): LogRows {
     );
     skipped.services.count("incomplete", lacking);
   }
-  const unwrapped = arrivals.form === "clock" ? unwrapClockTimes(arrivals.values) : {};
+  const unwrapped = arrivals.form === "clock" ? yield* unwrapClockTimes(arrivals.values) : {};
   return { ...columns, arrivals: { ...arrivals, ...unwrapped }, services, waits, gaveUp };
 }

@@ -4,7 +4,7 @@ import { InputError, isBlank } from "../input-error.ts";
 import type { LogOptions } from "./log-options.ts";
 import { LOG_ROLES, type LogCells, LogReader, type LogRole } from "./log-reader.ts";
 import { type LogRows, rowsOf } from "./log-rows.ts";
-import { change, countOf, isPresent, keepOnly } from "./number-list.ts";
+import { change, countPresent, isPresent, keepOnly } from "./number-list.ts";
 import { areEndTimes, checkShape } from "./other-shapes.ts";
 import type { Skipped } from "./skipped-rows.ts";
 import { inOrder, type Passes, PAUSE } from "./sorting.ts";
@@ -58,7 +58,7 @@ export function* readLog(columns: ColumnCells, options: LogOptions): Passes<Log>
     if (row % 1024 === 1023) yield row / length;
   }
   const read = yield* reader.finish();
-  return yield* logOf(rowsOf(read));
+  return yield* logOf(yield* rowsOf(read));
 }
 
 /** Uses the memory of the rows, which are of no use afterwards. */
@@ -87,9 +87,9 @@ export function* logOf(rows: LogRows): Passes<Log> {
       ? 0
       : (served?.[row] ?? (counts?.[row] ?? 1) - (gaveUp?.[row] || 0));
   if (counts ?? gaveUp) {
-    const given = countOf(lengths, isPresent);
+    const given = countPresent(lengths);
     change(lengths, (length, row) => (weightOf(row) > 0 ? length : NaN));
-    skipped.services.count("gaveUp", given - countOf(lengths, isPresent));
+    skipped.services.count("gaveUp", given - countPresent(lengths));
   }
   const weights =
     counts &&
@@ -119,18 +119,22 @@ export function* logOf(rows: LogRows): Passes<Log> {
   };
 }
 
-function tallyGaveUp({ arrivals, counts, waits }: LogRows, gaveUp: Float64Array): GaveUp {
-  const [stayed, left] = [0, 1].map((kind) => {
+function tallyGaveUp({ arrivals, counts, waits }: LogRows, gaveUp: ArrayLike<number>): GaveUp {
+  const tally = (areLost: boolean): { count: number; waited: number } => {
     let [count, timed, waited] = [0, 0, 0];
-    arrivals.values.forEach((time, row) => {
-      const [lost, wait] = [gaveUp[row] || 0, waits?.values[row] ?? NaN];
-      const customers = kind ? lost : (counts?.[row] ?? 1) - lost;
-      if (!isPresent(time + customers)) return;
+    for (let row = 0; row < gaveUp.length; row++) {
+      const lost = gaveUp[row] || 0;
+      const customers = areLost ? lost : (counts?.[row] ?? 1) - lost;
+      if (!isPresent((arrivals.values[row] as number) + customers)) continue;
       count += customers;
-      if (isPresent(wait)) [timed, waited] = [timed + customers, waited + customers * wait];
-    });
+      const wait = waits?.values[row] ?? NaN;
+      if (!isPresent(wait)) continue;
+      timed += customers;
+      waited += customers * wait;
+    }
     return { count, waited: (count * waited) / timed };
-  }) as [{ count: number; waited: number }, { count: number; waited: number }];
+  };
+  const [stayed, left] = [tally(false), tally(true)];
   const total = stayed.waited + left.waited;
   const waited =
     waits && left.waited > 0 && total > 0

@@ -1,7 +1,7 @@
 import { CODES } from "./colon-time.ts";
 import { InputError, quoted } from "../input-error.ts";
 import type { DecimalMark } from "./log-options.ts";
-import { NumberList } from "./number-list.ts";
+import { ByteList, NumberList } from "./number-list.ts";
 import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
 
@@ -36,10 +36,10 @@ export const PLAIN = 0;
  * read as the other values show that it must be.
  */
 export class NumberColumn {
-  tags = new Uint8Array(64);
   /** How many rows have each tag. */
   readonly counts = new Int32Array(8);
   private readonly list = new NumberList();
+  private readonly tagList = new ByteList();
   private readonly doubtful = { point: new Places(), comma: new Places() };
   private wholeNumbers = 0;
 
@@ -54,15 +54,13 @@ export class NumberColumn {
   }
 
   put(value: number, tag: number): void {
-    const row = this.list.length;
-    if (row === this.tags.length) {
-      const larger = new Uint8Array(2 * row);
-      larger.set(this.tags);
-      this.tags = larger;
-    }
-    this.tags[row] = tag;
+    this.tagList.push(tag);
     (this.counts[tag] as number)++;
     this.list.push(value);
+  }
+
+  get tags(): Uint8Array {
+    return this.tagList.values();
   }
 
   get length(): number {

@@ -1,3 +1,11 @@
+/**
+ * The length that a full list grows to. Memory that is never written costs nothing and each copy costs its
+ * size, so the steps are long while they can be.
+ */
+function grown(length: number): number {
+  return length * (length < 2 ** 22 ? 8 : 2);
+}
+
 /** A list that grows, at eight bytes a number and outside the garbage collector's heap. */
 export class NumberList {
   private store = new Float64Array(64);
@@ -5,7 +13,7 @@ export class NumberList {
 
   push(value: number): void {
     if (this.length === this.store.length) {
-      const larger = new Float64Array(2 * this.length);
+      const larger = new Float64Array(grown(this.length));
       larger.set(this.store);
       this.store = larger;
     }
@@ -14,6 +22,25 @@ export class NumberList {
 
   /** The list's own memory, not a copy. */
   values(): Float64Array {
+    return this.store.subarray(0, this.length);
+  }
+}
+
+/** The same at one byte each. It is a class apart, since code that meets both kinds of array is slower. */
+export class ByteList {
+  private store = new Uint8Array(64);
+  private length = 0;
+
+  push(value: number): void {
+    if (this.length === this.store.length) {
+      const larger = new Uint8Array(grown(this.length));
+      larger.set(this.store);
+      this.store = larger;
+    }
+    this.store[this.length++] = value;
+  }
+
+  values(): Uint8Array {
     return this.store.subarray(0, this.length);
   }
 }
@@ -46,6 +73,12 @@ export function change(values: Float64Array, to: (value: number, row: number) =>
 export function countOf(values: Float64Array, test: (value: number, row: number) => boolean): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) if (test(values[row] as number, row)) count++;
+  return count;
+}
+
+export function countPresent(values: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (isPresent(values[row] as number)) count++;
   return count;
 }
 

@@ -1,6 +1,6 @@
 import { UNIX_EPOCH } from "./dates.ts";
 import type { ArrivalUnit } from "./log-options.ts";
-import { change, countOf, isPresent, present, scaleBy } from "./number-list.ts";
+import { change, countOf, countPresent, isPresent, present, scaleBy } from "./number-list.ts";
 import type { Times } from "./time-column.ts";
 import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
 
@@ -71,7 +71,7 @@ export function looksLikeClockDigits(values: Float64Array): boolean {
 /** Reads 9.30, 930 or 93015, whichever the column holds, as seconds since midnight. NaN if it is no time. */
 function clockReader(values: Float64Array): (value: number) => number {
   const isDotted = countOf(values, (value) => value % 1 > 0) > 0;
-  const hasSeconds = countOf(values, (value) => value > 2400) > countOf(values, isPresent) / 2;
+  const hasSeconds = countOf(values, (value) => value > 2400) > countPresent(values) / 2;
   return (value) => {
     const scaled = value * (isDotted ? 100 : 1);
     const digits = Math.round(scaled) * (hasSeconds ? 1 : 100);

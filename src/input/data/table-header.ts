@@ -126,7 +126,7 @@ export function listed(names: readonly string[]): string {
 function namesUnits(row: Row = []): boolean {
   const cells = row.map((cell) => textOf(cell).replace(/^[[(]|[\])]$/g, ""));
   const isUnit = (cell: string): boolean =>
-    /^(-|#|%|[hm:s]{4,})$/i.test(cell) || (!!parseColumnUnit(cell) && !/^(hour|day)$/i.test(cell));
+    /^([-#%$£€¥]|[hm:s]{4,})$/i.test(cell) || (!!parseColumnUnit(cell) && !/^(hour|day)$/i.test(cell));
   return (
     cells.some(isUnit) &&
     cells.every((cell) => isUnit(cell) || (cell.length < 11 && !isValue(cell))) &&

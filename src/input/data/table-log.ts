@@ -2,7 +2,7 @@ import { DurationColumn } from "./duration-column.ts";
 import { isBlank } from "../input-error.ts";
 import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
 import { type LogRows, rowsOf } from "./log-rows.ts";
-import { change, countOf, isPresent } from "./number-list.ts";
+import { change, countOf } from "./number-list.ts";
 import { lengthUnit } from "./recognition/length-columns.ts";
 import type { Reading } from "./recognition/reading.ts";
 import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
@@ -10,6 +10,7 @@ import { isTotalLabel } from "./skipped-rows.ts";
 import type { Passes } from "./sorting.ts";
 import { type CellOf, cellReader } from "./table-cells.ts";
 import type { Row, Table } from "./table-header.ts";
+import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
 import { visitRows } from "./table-rows.ts";
 
 /** A table's rows, one for each customer or interval, and what was done to make them so. */
@@ -74,12 +75,12 @@ export async function readTableLog(table: Table, reading: Reading): Promise<Pass
     const values: Further = Object.fromEntries(
       further.map(({ role, column }) => [role, column.finish().values]),
     );
-    const rows = completed(rowsOf(read), values, reading);
+    const rows = completed(yield* rowsOf(read), values, reading);
     const zerosUnserved =
       shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
     const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
     const merged = columns.events ? groups.length : mergeLegs(marked, groups);
-    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved: zerosUnserved && !rows.gaveUp };
+    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved: zerosUnserved };
   })();
 }
 
@@ -113,25 +114,33 @@ function completed(
 }
 
 /** Whether there are far more zeros than services too short for the log's clock would make. */
-function zerosStandApart({ services }: LogRows): boolean {
+function zerosStandApart({ services, gaveUp, options }: LogRows): boolean {
   const lengths = services?.values ?? new Float64Array();
-  const zeros = countOf(lengths, (length) => length === 0);
+  let [zeros, count, total] = [0, 0, 0];
+  for (let row = 0; row < lengths.length; row++) {
+    const length = lengths[row] as number;
+    if (length === 0 && !gaveUp?.[row]) zeros++;
+    if (!(length > 0)) continue;
+    count++;
+    total += length;
+  }
   if (zeros < 2) return false;
+  const unit = COLUMN_SECONDS[options.serviceUnit ?? "s"];
+  const top = lengths.subarray(0, 10_000);
+  const ticks = [SECONDS.h, SECONDS.min, SECONDS.s, unit, unit / 10, unit / 100, unit / 1000].sort(
+    (x, y) => y - x,
+  );
   const tick =
-    [86_400, 3600, 60, 1, 0.001].find((step) =>
-      lengths.every((length) => !(Math.abs(length / step - Math.round(length / step)) > 1e-3)),
-    ) ?? 0;
-  const [count, shortest] = [
-    countOf(lengths, (length) => length > 0),
-    countOf(lengths, (length) => length > 0 && length <= 2.5 * tick),
-  ];
-  const mean = lengths.reduce((total, length) => total + (length || 0), 0) / count;
-  return zeros > 2 * shortest + 1 && zeros > (3 * count * tick) / mean;
+    ticks.find((step) => !top.some((length) => Math.abs(length / step - Math.round(length / step)) > 1e-3)) ??
+    0;
+  return (
+    zeros > (3 * count * count * tick) / total &&
+    zeros > 2 * countOf(lengths, (length) => length > 0 && length <= 2.5 * tick) + 1
+  );
 }
 
 function withZerosUnserved(rows: LogRows): LogRows {
-  const { arrivals, services, gaveUp } = rows;
-  const isLost = (row: number): boolean =>
-    !!gaveUp?.[row] || (services?.values[row] === 0 && isPresent(arrivals.values[row] as number));
-  return { ...rows, gaveUp: arrivals.values.map((_, row) => +isLost(row)) };
+  const { arrivals, services, gaveUp = new Uint8Array(arrivals.values.length) } = rows;
+  services?.values.forEach((length, row) => length === 0 && (gaveUp[row] = 1));
+  return { ...rows, gaveUp };
 }

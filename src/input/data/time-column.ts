@@ -2,7 +2,7 @@ import type { DateOrders } from "./date-order.ts";
 import { InputError, quoted } from "../input-error.ts";
 import type { ArrivalUnit } from "./log-options.ts";
 import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
-import { change, countOf, isPresent } from "./number-list.ts";
+import { change, countOf, countPresent, isPresent } from "./number-list.ts";
 import { isExcelDate, mostly, timesFromNumbers } from "./numbered-times.ts";
 import { SkippedRows } from "./skipped-rows.ts";
 import { SECONDS } from "./time-units.ts";
@@ -54,6 +54,7 @@ export class TimeColumn {
   private readonly slots = { count: 0, shortest: Infinity, longest: 0 };
   /** The first date written as 03/04/2024. */
   private yearLast: string | undefined;
+  private wasStamp = false;
 
   constructor(
     private readonly unit: ArrivalUnit | undefined,
@@ -64,10 +65,12 @@ export class TimeColumn {
 
   /** Returns whether the cell could be read. */
   add(cell: unknown): boolean {
-    const wasRead =
-      typeof cell === "string" && cell.includes(":")
-        ? this.addTimestamp(cell)
-        : this.cells.add(cell) !== undefined || (typeof cell === "string" && this.addTimestamp(cell));
+    // Text is tried first as what the cell before it was.
+    const isStamp =
+      typeof cell === "string" && (this.wasStamp || cell.includes(":")) && this.addTimestamp(cell);
+    const isNumber = !isStamp && this.cells.add(cell) !== undefined;
+    this.wasStamp = isStamp || (!isNumber && typeof cell === "string" && this.addTimestamp(cell));
+    const wasRead = isNumber || this.wasStamp;
     if (wasRead) this.skipped.use();
     else {
       this.cells.put(NaN, NONE);
@@ -92,7 +95,7 @@ export class TimeColumn {
     else if (clock === most) times = { values: only(CLOCK), form: "clock" };
     else if (months === most) times = { values: only(MONTHLY), form: "dates", slot: MONTH };
     else times = timesFromNumbers(plain < values.length ? only(PLAIN) : values, this.unit, isTimeOfDay);
-    this.skipped.count("unlike", values.length - unread - countOf(values, isPresent));
+    this.skipped.count("unlike", values.length - unread - countPresent(values));
     const { count, shortest, longest } = this.slots;
     if (2 * count <= most) return times;
     if (longest - shortest > 60)

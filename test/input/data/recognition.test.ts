@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Question } from "../../../src/input/data/question.ts";
 import { fitData } from "../../../src/report/fitting/data.ts";
+import { distributions, runningTotal, sample } from "../../estimation/synthetic.ts";
 import { expectNear } from "../../support/near.ts";
 
 const table = (text) => text.trim().replace(/^ +/gm, "");
@@ -71,6 +72,12 @@ describe("a table", () => {
     const text = `Arrived,Service (min)\n${[0, 1, 0, 2, 1, 3, 0, 1].map((length, at) => `9:${10 + at * at - (at > 6 ? 9 : 0)},${length}`).join("\n")}`;
     expectNear((await fit(text)).estimates.mu.value, 60);
     expectNear((await fit(text, { zeros: "unserved" })).estimates.mu.value, 37.5);
+  });
+
+  it("counts zeros that rounding to a tenth makes", async () => {
+    const { draw } = distributions(1).exponential;
+    const rows = runningTotal(sample(3000, draw)).map((time) => `${time},${(5 * draw()).toFixed(1)}`);
+    expect(row(await fit(`arrival_min,service_s\n${rows.join("\n")}`), "Services used").figure).toBe(3000);
   });
 
   // In each, 120 customers come in three hours.
