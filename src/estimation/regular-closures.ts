@@ -84,6 +84,17 @@ function emptyStretches(counts: Float64Array, known: Uint8Array, chance: number)
       for (let step = 0; step < SHORTEST; step++) isDead[(minute + step) % size] = 1;
     }
   }
+  // A stretch that allows for strays also takes in the first and last few arrivals of the open time.
+  const openEdge = (edge: number, inwards: number): number => {
+    const at = (minutes: number): number => counts[(edge + inwards * minutes + size) % size] as number;
+    const beside = sum(Array.from({ length: SHORTEST }, (_, step) => at(-1 - step))) / SHORTEST;
+    let [open, count] = [0, 0];
+    for (let minutes = 1; minutes < SHORTEST; minutes++) {
+      count += at(minutes - 1);
+      if (at(minutes - 1) > 0 && count >= (beside * minutes) / 10) open = minutes;
+    }
+    return open;
+  };
   const found: Hole[] = [];
   for (let from = 0; from < size; from++) {
     if (!isDead[from] || isDead[(from + size - 1) % size]) continue;
@@ -95,7 +106,7 @@ function emptyStretches(counts: Float64Array, known: Uint8Array, chance: number)
     const rate = Math.min(rateIn(from - flank), rateIn(to));
     const missed = rate * (to - from - over(known, from, to));
     if (missed > chance && over(counts, from, to) <= DEAD_SHARE * rate * (to - from))
-      found.push({ from, to, missed });
+      found.push({ from: from + openEdge(from, 1), to: to - openEdge(to - 1, -1), missed });
   }
-  return found;
+  return found.filter(({ from, to }) => to > from);
 }

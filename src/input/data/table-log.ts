@@ -135,7 +135,7 @@ function zerosStandApart({ services, gaveUp, options }: LogRows): boolean {
     0;
   return (
     zeros > (3 * count * count * tick) / total &&
-    zeros > 2 * countOf(lengths, (length) => length > 0 && length <= 2.5 * tick) + 1
+    zeros > countOf(lengths, (length) => length > 0 && length <= 2.5 * tick) + 1
   );
 }
 

@@ -43,7 +43,9 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
   );
   const reading = found instanceof InputError ? undefined : found;
   const [per, waitUnit] = unitsOf(reading, choices, units);
-  const [period, waitLength] = [per, waitUnit].map((unit) => (unit && units.per ? lengthOf(unit, units) : 1));
+  // NaN without the hours of a day.
+  const period = Number(per ? lengthOf(per, units) : 1);
+  const waitLength = Number(waitUnit ? lengthOf(waitUnit, units) : 1);
   const read = useCallback(
     async (source: TableSource): Promise<TrialsAnalysis> => {
       if (found instanceof InputError) throw found;

@@ -98,6 +98,12 @@ describe("a regular closure", () => {
     expect(row(fitTimes(times), "Closed periods").text).toMatch(/on weekdays from 12:00 to 12:30/);
   });
 
+  it("takes in no gap of a quiet first or last hour", () => {
+    const peaked = (hour, day) => (day % 7 < 5 ? ([30, 90, 160, 160, 120, 120, 90, 40][hour - 9] ?? 0) : 0);
+    for (const seed of seeds(10))
+      expect(row(fitTimes(poissonDays(seed, 28, peaked)), "Closed periods").figure).toBe(19);
+  });
+
   it("stays at noon across the start of summer time", () => {
     const times = without(poissonDays(4, 42, officeHours(10)), 12, 12.5);
     const arrivals = times.map((time) => `${isoText(time)}${dayOf(time) < 20 ? "+01:00" : "+02:00"}`);

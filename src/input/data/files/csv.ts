@@ -13,7 +13,7 @@ const NO_DELIMITER = "\x1f";
 const FULL_WIDTH = /[\uff0d-\uff1a]/g;
 
 /** The rows of a text file, a batch at a time, whatever its encoding, delimiter and line ends. */
-export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][]> {
+export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][], void> {
   let delimiter: string | undefined;
   let split: ((line: string) => string[]) | undefined;
   let pending = "";

@@ -12,7 +12,10 @@ export interface FileBytes {
 const BLOCK = 1 << 16;
 
 /** The rows of a text file, a workbook, or either of them packed, a batch at a time. Its first bytes tell which. */
-export async function* readRows({ blocks, size }: FileBytes, sheet?: string): AsyncGenerator<readonly Row[]> {
+export async function* readRows(
+  { blocks, size }: FileBytes,
+  sheet?: string,
+): AsyncGenerator<readonly Row[], void> {
   let file = await peeked(blocks);
   if (file.begins(0x1f, 0x8b)) {
     const { gunzip } = await import("./unpacking.ts");

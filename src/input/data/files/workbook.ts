@@ -12,7 +12,7 @@ const [DAY_0, DAY_0_OF_1904] = [Date.UTC(1899, 11, 31), Date.UTC(1904, 0, 1)];
 const YEAR = 365 * 86_400_000;
 
 /** The rows of the sheet named, or else of the only one that holds a table. Dates and times come as text. */
-export async function* readSheet(bytes: Uint8Array, wanted: string | undefined): AsyncGenerator<Row[]> {
+export async function* readSheet(bytes: Uint8Array, wanted: string | undefined): AsyncGenerator<Row[], void> {
   try {
     const sheet = await chooseSheet(bytes, wanted);
     let [batch, next] = [[] as Row[], 0];
