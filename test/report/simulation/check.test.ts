@@ -159,6 +159,10 @@ describe("a replay's report", () => {
   });
 
   it("says what it had to assume", () => {
+    const quitter = { waits: Float64Array.of(0, 0.01, 0), gaveUp: Uint8Array.of(0, 1, 0) };
+    expect(remarksOn(checked({ a: 0 }, historyOf([0, 0.01, 0.05], [1, NaN, 1], quitter))).join(" ")).toMatch(
+      /gave up in the log do so again.* 1 of the customers/,
+    );
     const check = checked({ a: 0 }, historyOf([0, 0.01, 0.05], []));
     expect(remarksOn(check).join(" ")).toMatch(/no handling times.*names no time unit/);
     expect(describeMethod(check)).toBe("The mean of 1\u202f000 replays of a log of 3 customers, seed 1.");

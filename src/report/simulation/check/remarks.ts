@@ -144,12 +144,18 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       : `Another log of this length could differ by ${displayHalfWidth(kind, spread, contract.units)}.`;
   },
 
+  function loggedQuitters({ options, logged }) {
+    return !options.patience && logged?.overall.gaveUp
+      ? "Those who gave up in the log do so again after the same wait, unless a server comes first. Give a patience to let others give up too."
+      : undefined;
+  },
+
   function drawnServices({ log, replay }) {
     const { customers } = replay.overall;
     if (log.services === 0)
       return "The log has no handling times, so they are drawn at random with the plan's mean and variability.";
     return log.services < customers
-      ? `${formatNumber(customers - log.services)} customers have no handling time in the log, and get one drawn from the others.`
+      ? `The log has no handling time for ${formatNumber(customers - log.services)} of the customers. Each gets one drawn from the others.`
       : undefined;
   },
 
