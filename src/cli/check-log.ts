@@ -14,6 +14,9 @@ export interface Logged {
   readonly reading: readonly string[];
 }
 
+/** The fit's warnings that put the log itself in doubt. The others are about the model, which a replay does without. */
+const DOUBTS = ["Arrivals skipped", "Services skipped", "Notes"];
+
 /** The log supplies the arrivals and the service where the flags do not. `slot` is for the day's profile. */
 export async function readLogged(
   path: string,
@@ -36,9 +39,15 @@ export async function readLogged(
   const taken = wanted.filter((name) => name !== false).filter((name) => fitted[name] !== undefined);
   const contract = contractOf(readStatement([...terms, ...taken.map((name): Entry => [name, fitted[name]])]));
   const figures = taken.map((name) => `${name} ${displayTerm(name, contract[name], contract.units)}`);
+  const doubts = fit.findings
+    .filter(({ label, verdict }) => verdict === "Warning" && DOUBTS.includes(label))
+    .map(({ label, text }) => `Warning. ${label}: ${text}`);
   return {
     contract,
     traffic,
-    reading: [inFlags(fit.reading), ...(figures.length > 0 ? [`From the log: ${figures.join(", ")}.`] : [])],
+    reading: [
+      ...[fit.reading, ...doubts].map(inFlags),
+      ...(figures.length > 0 ? [`From the log: ${figures.join(", ")}.`] : []),
+    ],
   };
 }

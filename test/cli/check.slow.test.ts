@@ -73,6 +73,13 @@ describe("qp check --log", () => {
     expect(qp(`${MARKET} --log -`, { input }).stderr).toMatch(/--per is needed/);
   });
 
+  it("warns when rows of the log could not be read, since their customers are missing from the replay", () => {
+    const torn = input.replaceAll(/^2024-03-12 [^,]*/gm, "lost");
+    expect(json(`${OFFICE} --log -`, torn).notes.join()).toMatch(
+      /Warning\. Arrivals skipped: .* \d+ unreadable/,
+    );
+  });
+
   it("says that it makes up the customers of half-hour totals, and refuses daily ones", () => {
     expect(json(`${MARKET} --per h --log test/fixtures/logs/interval-report.csv`).notes[0]).toMatch(
       /totals and no customers/,

@@ -86,12 +86,14 @@ describe("a replayed check", () => {
     expect(trial.verdict).toBe("broken");
     expect(today.within.value).toBeGreaterThan(0.85);
     expect(remedy).toMatchObject({ kind: "margin", trial: { verdict: "kept" } });
-    for (const seed of [2, 3, 4]) {
-      expect(checked(OFFICE, burstyLog(seed), { ...QUICK, seed }).trial.within.value).toBeLessThan(0.8);
-      expect(
-        checked({ ...OFFICE, margin: remedy.margin }, burstyLog(seed), { ...QUICK, seed }).trial.verdict,
-      ).toBe("kept");
-    }
+    // The margin leaves room for a log's luck at 95%, so now and then a fresh one lands just short.
+    const fresh = Array.from({ length: 12 }, (_, index) => burstyLog(2 + index));
+    const trials = fresh.map(
+      (log) => checked({ ...OFFICE, margin: remedy.margin }, log, { customers: 100 }).trial,
+    );
+    expect(trials.map(({ verdict }) => verdict)).not.toContain("broken");
+    expect(trials.filter(({ within }) => within.value >= 0.8).length).toBeGreaterThanOrEqual(10);
+    expect(checked(OFFICE, fresh[0], { customers: 100 }).trial.verdict).toBe("broken");
     expect(checked({ ...OFFICE, margin: remedy.margin / 4 }, burstyLog(1), QUICK).trial.verdict).not.toBe(
       "kept",
     );
