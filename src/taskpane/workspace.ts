@@ -2,7 +2,6 @@ import { createContext, use, useMemo, useState } from "react";
 import type { StatedContract } from "../input/plan/contract.ts";
 import type { Units } from "../input/plan/units.ts";
 import { decimalMarkOf } from "../input/typed-text.ts";
-import { isOutsideModel, isStable, type Scenario } from "../model/scenario.ts";
 import { formOf, type TermValues, withTerms } from "./form/change.ts";
 import type { Form } from "./form/fields.ts";
 import { type CheckedForm, checkForm } from "./form/read.ts";
@@ -18,8 +17,6 @@ export interface Workspace extends CheckedForm {
   readonly form: Form;
   /** The contract, or while a field is wrong the last one that was valid. */
   readonly lastContract: StatedContract | undefined;
-  /** The contract's share of the paper's problem, where that has a model. */
-  readonly scenario: Scenario | undefined;
   /** Replaces the given terms and keeps what the others mean. Numbers are in `units`, or else in the pane's own. */
   readonly apply: (values: TermValues, units?: Units) => void;
   /** Replaces every input. A term that is not given takes its default. */
@@ -50,7 +47,6 @@ export function useWorkspaceState(inExcel: boolean, isDark: boolean): Workspace 
     setLastContract(checked.contract);
   }
   const contract = checked.contract && lastContract;
-  const scenario = useMemo(() => contract && scenarioOf(contract), [contract]);
   const changes = useMemo(
     (): Pick<Workspace, "apply" | "load"> => ({
       apply: (values, units) => edit((present) => withTerms(present, values, units)),
@@ -65,16 +61,9 @@ export function useWorkspaceState(inExcel: boolean, isDark: boolean): Workspace 
     ...checked,
     contract,
     lastContract,
-    scenario,
     ...changes,
     edit,
     view,
     show,
   };
-}
-
-function scenarioOf(contract: StatedContract): Scenario | undefined {
-  const { lp, mu, a, b, c, Sp, scv, servers } = contract;
-  const policy = isOutsideModel(contract) ? "NP" : contract.policy;
-  return isStable(contract) ? { lp, mu, a, b, c, Sp, scv, servers, policy } : undefined;
 }
