@@ -52,6 +52,15 @@ describe("a scenario book's sheet", () => {
     const grid = rows.map((row) => kept.map((heading) => row[rows[HEADER_ROW].indexOf(heading)]));
     expect(readBook("Short", grid)).toMatchObject({ scenarios: [{ name: "Plain", contract }], problems: [] });
   });
+
+  it("loads when every heading has changed its case, spacing and brackets", () => {
+    const grid = rowsOf(scenarioBook([named("GPUs", job("gpus"))]));
+    grid[HEADER_ROW] = grid[HEADER_ROW].map((heading) => ` ${heading.toUpperCase().replace("(", "（")} `);
+    expect(readBook("Retyped", grid)).toMatchObject({
+      scenarios: [{ contract: { cost: 3.5 } }],
+      problems: [],
+    });
+  });
 });
 
 describe("ranking scenarios", () => {

@@ -94,11 +94,21 @@ export class Headings {
   /** What follows `prefix` in each heading that starts with it, and that heading's column. */
   after(prefix: string): [rest: string, column: number][] {
     return this.cells.flatMap((cell, column) =>
-      typeof cell === "string" && cell.startsWith(prefix) ? [[cell.slice(prefix.length), column]] : [],
+      typeof cell === "string" && plain(cell).startsWith(plain(prefix))
+        ? [[tidy(cell).slice(prefix.length), column]]
+        : [],
     );
   }
 }
 
+export function isSameHeading(one: string, other: string): boolean {
+  return plain(one) === plain(other);
+}
+
+function tidy(heading: string): string {
+  return heading.normalize("NFKC").replace(/\s+/g, " ").trim();
+}
+
 function plain(heading: string): string {
-  return heading.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
+  return tidy(heading).toLowerCase();
 }

@@ -13,6 +13,7 @@ import {
   INPUT_NAMES,
   inputHeading,
   type InputName,
+  isSameHeading,
   LAYOUT_VERSION,
   NAME,
   type NamedScenario,
@@ -165,8 +166,10 @@ function likeliestHeader(grid: Grid): number {
 /** A term under a heading that was retyped, or that a later release added, must not be dropped in silence. */
 function lostInputs(headings: Headings): (cells: readonly unknown[]) => InputError | undefined {
   const lost = headings.after(AS_READ).flatMap(([heading, column]) => {
-    const name = INPUT_NAMES.find((input) => inputHeading(input) === heading);
-    return heading === NAME || (name && headings.all(heading).length > 0) ? [] : [{ heading, name, column }];
+    const name = INPUT_NAMES.find((input) => isSameHeading(inputHeading(input), heading));
+    return isSameHeading(heading, NAME) || (name && headings.all(heading).length > 0)
+      ? []
+      : [{ heading, name, column }];
   });
   return (cells) => {
     const used = lost.find(
