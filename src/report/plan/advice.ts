@@ -22,6 +22,9 @@ export interface Advice {
 /** The share of the profit that rounding one figure may cost. */
 const LEEWAY = 0.002;
 
+/** How many times the true wait may be quoted. */
+const PADDING = 1.005;
+
 /** Each figure is worked out from the rounded ones before it. */
 export function adviceFor(contract: StatedContract, sale: Offer): Advice {
   const { cost, maxWait = Infinity } = contract;
@@ -37,18 +40,34 @@ export function adviceFor(contract: StatedContract, sale: Offer): Advice {
   do beta = roundDown(sale.beta, 4, sale.beta * betaLeeway);
   while (beta < sale.beta && exceeds(waitAt(beta), maxWait) && (betaLeeway /= 10) > 0);
 
-  // Quoting a trifle longer is safe too, and often lets the price be the one that the tables show.
   const wait = waitAt(beta);
-  const padding = tolerated(Number(sale.price.toPrecision(moneyDigits(sale.price)))) - wait;
-  const isTrifle =
-    contract.price === undefined && padding > 0 && padding < Math.min(LEEWAY * wait, waitLeeway);
   const { length } = readableUnit(wait, contract.units);
-  const padded = (wait + (isTrifle ? padding : 0)) / length;
-  const quotedWait = Math.min(roundUp(padded, 4, waitLeeway / length) * length, maxWait);
-  if (contract.price !== undefined) return { rate, beta, quotedWait, price: contract.price };
+  const quote = (least: number, within: number): number =>
+    Math.min(roundUp(least / length, 4, within / length) * length, maxWait);
+  if (contract.price !== undefined)
+    return { rate, beta, quotedWait: quote(wait, waitLeeway), price: contract.price };
+
+  // Quoting a trifle longer is safe too, and often allows a price that looks like one.
+  const short = shortPrices(sale.price).find(
+    (price) =>
+      Math.abs(price - sale.price) <= priceLeeway &&
+      tolerated(price) >= wait &&
+      tolerated(price) <= Math.min(PADDING * wait, maxWait),
+  );
+  if (short !== undefined) {
+    const room = waitTolerated(contract, (1 - LEEWAY) * rate, short) - tolerated(short);
+    return { rate, beta, quotedWait: quote(tolerated(short), room), price: short };
+  }
+  const quotedWait = quote(wait, waitLeeway);
   const price = priceFor(contract, rate, quotedWait);
   const within = Math.min(priceLeeway, priceFor(contract, (1 - LEEWAY) * rate, quotedWait) - price);
   return { rate, beta, quotedWait, price: roundUp(price, moneyDigits(price), within) };
+}
+
+/** To the cent, or else as the tables show it: first the nearest, then the one below. */
+function shortPrices(price: number): number[] {
+  const digits = [...(price >= 1 && price < 10 ? [3] : []), moneyDigits(price)];
+  return digits.flatMap((kept) => [Number(price.toPrecision(kept)), roundDown(price, kept)]);
 }
 
 /** Spare capacity below this share of the surplus is lost in the last digits of a rate. */
