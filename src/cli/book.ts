@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
-import { InputError } from "../input/input-error.ts";
 import { approximations } from "../report/plan/accuracy.ts";
 import { whyNoPlan } from "../report/plan/reasons.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
@@ -9,6 +8,7 @@ import { type BookContents, booksInFile } from "../sheets/scenario-book/file.ts"
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
 import { termsOf } from "../sheets/scenario-book/inputs.ts";
 import { planOf, type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";
+import { cannotRead } from "./cannot-read.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
@@ -30,13 +30,6 @@ export function addBookCommand(program: Command): void {
     });
 }
 
-const PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
-
 async function openBook(path: string): Promise<BookContents> {
   try {
     return await booksInFile({ name: path, size: (await stat(path)).size }, async (within) => {
@@ -44,8 +37,7 @@ async function openBook(path: string): Promise<BookContents> {
       return readWorkbook(await readFile(path), within);
     });
   } catch (error) {
-    const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ""];
-    throw problem ? new InputError("file", `Cannot read ${path}: ${problem}.`) : error;
+    throw cannotRead(path, error);
   }
 }
 

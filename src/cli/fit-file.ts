@@ -1,17 +1,10 @@
 import { open } from "node:fs/promises";
 import { readRows } from "../input/data/files/file-rows.ts";
-import { InputError } from "../input/input-error.ts";
 import type { Row, TableSource } from "../input/data/table-header.ts";
 import { type DataChoices, type DataFit, fitData, readTraffic } from "../report/fitting/data.ts";
+import { cannotRead } from "./cannot-read.ts";
 import { errorInFlags } from "./fit-flags.ts";
 import { progressLine } from "./fit-output.ts";
-
-const PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
 
 export function fitFile(path: string, choices: DataChoices): Promise<DataFit> {
   return withFile(path, choices.sheet, (source) => fitData(source, choices));
@@ -71,7 +64,6 @@ async function* rowsOf(
     }
     yield* readRows({ blocks: blocks(), size }, sheet);
   } catch (error) {
-    const problem = PROBLEMS[(error as NodeJS.ErrnoException).code ?? ""];
-    throw problem ? new InputError("file", `Cannot read ${path}: ${problem}.`) : error;
+    throw cannotRead(path, error);
   }
 }

@@ -1,5 +1,6 @@
 import { SECONDS } from "../input/data/time-units.ts";
 import { InputError, orInputError } from "../input/input-error.ts";
+import { isTimeFormat } from "../input/time-format.ts";
 import { area } from "../sheets/tools/address.ts";
 import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";
@@ -86,8 +87,7 @@ async function readGrid(worksheet: Excel.Worksheet, rows: number, columns: numbe
 
 /** Excel keeps a typed 3:30 as 0.146, which must not pass for the number that was meant. */
 function asShown(cell: unknown, format: string): unknown {
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  if (typeof cell !== "number" || !/[dhmsy]/i.test(codes)) return cell;
+  if (typeof cell !== "number" || !isTimeFormat(format)) return cell;
   // A name such as Mar-27 turns into a date too.
   const isDay = Number.isInteger(cell) && cell > UNIX_EPOCH && cell <= LAST_DAY;
   return isDay ? new Date((cell - UNIX_EPOCH) * 1000 * SECONDS.day).toISOString().slice(0, 10) : A_DATE;

@@ -29,7 +29,7 @@ export function* replySteps(outcomes: Outcomes, errorsAsText = false): Steps<Rep
       const row = outcomes[index] as Outcome[];
       reply[index] = row.every(Number.isFinite) ? (row as number[]) : row.map(convert);
     }
-    if (isLimited) bytes += new TextEncoder().encode(JSON.stringify(reply.slice(from, to))).length;
+    if (isLimited) bytes += mostBytesIn(JSON.stringify(reply.slice(from, to)));
     if (bytes > WEB_BYTES) throw tooLargeForTheWeb(from - 1);
   });
   return reply;

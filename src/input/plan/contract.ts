@@ -115,7 +115,7 @@ function converted({ label, value }: Stated, unit: TimeUnit, units: Units): numb
 
 function currencyOf(statement: Statement): string | undefined {
   let currency = statement.currency?.value as string | undefined;
-  for (const { label, currency: own } of Object.values(statement) as Stated[]) {
+  for (const { label, currency: own } of Object.values<Stated>(statement)) {
     currency ??= own;
     if (own && own !== currency) {
       throw new InputError(

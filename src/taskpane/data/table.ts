@@ -1,6 +1,7 @@
 import { readSelection } from "../../excel/selection.ts";
 import { readRows } from "../../input/data/files/file-rows.ts";
 import { readHeader, type Table, type TableSource } from "../../input/data/table-header.ts";
+import { isTimeFormat } from "../../input/time-format.ts";
 
 /** A selection or a file that the user has loaded. */
 export interface LoadedTable extends Table {
@@ -49,9 +50,4 @@ export async function loadFile(file: File, sheet?: string): Promise<LoadedTable>
     }
   };
   return { name: file.name, source, header: await readHeader(source) };
-}
-
-/** Quoted text, escaped letters, colours and locales say nothing of the number. */
-function isTimeFormat(format: string): boolean {
-  return /[dhsy]|mm/i.test(format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, ""));
 }
