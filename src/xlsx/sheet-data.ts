@@ -1,12 +1,13 @@
 // The <sheetData> element. hucre cannot write a Data Table or a cached error, and stores the text "#N/A" as an error.
 import { Unavailable, type Value } from "../report/value.ts";
-import { address, areaAddress, columnName } from "../sheets/tools/address.ts";
-import { type Cell, type DataTable, isFormula, type Sheet } from "../sheets/description.ts";
+import { address, area, areaAddress, columnName } from "../sheets/tools/address.ts";
+import { type Cell, type DataTable, type Formula, isFormula, type Sheet } from "../sheets/description.ts";
 import type { Palette } from "./looks.ts";
 
 /** The element in pieces, a row at a time. `styleIds` holds the file's id of each look in the palette. */
 export function* sheetData(sheet: Sheet, { grid }: Palette, styleIds: readonly string[]): Generator<string> {
   const cells = cellGrid(sheet);
+  const formulaOf = formulaWriter(sheet);
   const dataTables = new Map(
     sheet.dataTables?.map((table) => [address(table.area), dataTableFormula(table)]),
   );
@@ -25,7 +26,8 @@ export function* sheetData(sheet: Sheet, { grid }: Palette, styleIds: readonly s
       const [cell, look] = [contents[column] ?? null, looks[column]];
       if (cell === null && look === undefined) continue;
       const place = `${(letters[column] ??= columnName(column))}${row + 1}`;
-      xml += `<c r="${place}" s="${styleIds[look ?? 0]}"${content(cell, dataTables.get(place))}</c>`;
+      const formula = isFormula(cell) ? formulaOf(cell, row, column) : dataTables.get(place);
+      xml += `<c r="${place}" s="${styleIds[look ?? 0]}"${content(cell, formula)}</c>`;
     }
     yield `${xml}</row>`;
   }
@@ -45,11 +47,29 @@ function cellGrid({ blocks }: Sheet): Cell[][] {
   return grid;
 }
 
+/** Gives a cell's <f> element. A formula that is filled down is written once, and the cells below it share it. */
+function formulaWriter({ blocks }: Sheet): (cell: Formula, row: number, column: number) => string {
+  const runs: { row: number; rows: number; id: number }[][] = [];
+  let id = 0;
+  for (const { at, cells } of blocks.filter(({ filledDown, cells }) => filledDown && cells.length > 1)) {
+    cells[0]?.forEach((cell, across) => {
+      if (isFormula(cell))
+        (runs[at.column + across] ??= []).push({ row: at.row, rows: cells.length, id: id++ });
+    });
+  }
+  return ({ formula }, row, column) => {
+    const run = runs[column]?.find((one) => row >= one.row && row < one.row + one.rows);
+    if (run && row > run.row) return `<f t="shared" si="${run.id}"/>`;
+    const shared = run ? ` t="shared" ref="${areaAddress(area(row, column, run.rows))}" si="${run.id}"` : "";
+    return `<f${shared}>${escapeXml(portable(formula))}</f>`;
+  };
+}
+
 /** From the cell's type attribute to the end of its content. */
-function content(cell: Cell, dataTable: string | undefined): string {
+function content(cell: Cell, formula = ""): string {
   if (cell === null) return ">";
-  if (isFormula(cell)) return result(cell.cached, `<f>${escapeXml(portable(cell.formula))}</f>`);
-  if (typeof cell !== "string" || dataTable) return result(cell, dataTable ?? "");
+  if (isFormula(cell)) return result(cell.cached, formula);
+  if (typeof cell !== "string" || formula) return result(cell, formula);
   return ` t="inlineStr"><is><t xml:space="preserve">${escapeText(cell)}</t></is>`;
 }
 

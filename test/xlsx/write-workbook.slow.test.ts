@@ -23,6 +23,10 @@ function everyFeature() {
   layout.put(area(6, 0), [[null, product], [7, 73], [8, 83]]); // prettier-ignore
   layout.put(area(10, 0), [[null, 4, 5], [product, 24, 25]]); // prettier-ignore
   layout.put(area(13, 0), [TEXTS]);
+  layout.fillDown(
+    area(3, 10),
+    [4, 5].map((row) => [{ formula: `$A$1*A${row}`, cached: 2 * (row + 1) }]),
+  );
   layout.style(area(0, 0, 1, 2), LOOKS.input);
   layout.style(area(0, 1), { numberFormat: "0.000", bold: true, italic: true });
   layout.paragraph(area(15, 0, 2, 3), "A note");
@@ -88,6 +92,13 @@ describe("writeWorkbook", () => {
     expect(xml).toContain('t="str"><f>"a"&amp;"&lt;"</f><v>a&lt;</v>');
   });
 
+  it("writes a formula that is filled down once", () => {
+    expect(parts["xl/worksheets/sheet1.xml"].match(/<f t="shared".*?<\/v>/g)).toEqual([
+      '<f t="shared" ref="K4:K5" si="0">$A$1*A4</f><v>10</v>',
+      '<f t="shared" si="0"/><v>12</v>',
+    ]);
+  });
+
   it("adds a later look to an earlier one", async () => {
     const { cells } = (await readXlsx(bytes, { readStyles: true })).sheets[0];
     expect(cells.get("0,1").style).toMatchObject({
@@ -129,6 +140,10 @@ describeWithLibreOffice("a written file", () => {
 
   it("keeps text as the same text", () => {
     expect(sheet.rows[13].slice(0, TEXTS.length)).toEqual(TEXTS);
+  });
+
+  it("recalculates a formula that is filled down", () => {
+    expect(["K4", "K5"].map(sheet.at)).toEqual([45, 54]);
   });
 
   it("recalculates formulas and all three shapes of Data Table", () => {
