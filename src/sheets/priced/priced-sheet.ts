@@ -156,7 +156,9 @@ export class PricedSheet {
       checks.push({ holds: name, otherwise });
     };
     if (source) {
-      const pairs = [...cells].map(([name, { reference }]) => `${reference}=${source.inputs.get(name)}`);
+      const pairs = [...cells].map(
+        ([name, { reference }]) => `${reference}&""=${source.inputs.get(name)}&""`,
+      );
       const otherwise = `A grey cell has been typed over. Undo that, and change the input on the sheet “${source.sheetName}”.`;
       require("isMirrored", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
     }

@@ -53,7 +53,7 @@ function describeDemand({ a, b, c, curve, mu, units }: StatedContract): string {
   const { unit, length } = readableUnit(1 / mu, units);
   const [wait, money] = [
     `each ${unit ? UNIT_NAMES[unit] : "time unit"} of wait`,
-    formatAmount(1, units, String),
+    units.currency ? formatAmount(1, units, String) : "1.00",
   ];
   const fall = (exponent: number): string => formatPercent(-Math.expm1(-exponent));
   const most = `${formatRate(a, units)} would come ${curve === "power" ? `at a price of ${money}` : "for free"} with no wait.`;

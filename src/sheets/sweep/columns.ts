@@ -49,7 +49,7 @@ export const PLAN_COLUMNS: readonly Column[] = PLAN_SWEEP_COLUMNS.slice(0, -1);
 const WIDTHS: Partial<Record<Column["kind"], number>> = {
   income: 15.5,
   text: 14.5,
-  share: 14.5,
+  share: 12.5,
   ratio: 10.5,
 };
 

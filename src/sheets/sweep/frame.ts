@@ -8,14 +8,14 @@ import { ROWS, SWEEP_RESULTS, SWEEP_TITLE } from "../priced/source.ts";
 import { readableTime, scaled } from "../priced/wording.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { COLOURS, LOOKS } from "../tools/theme.ts";
 import { sweepCharts } from "./charts.ts";
 import { type Column, printSweep, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
 import { type PlotSource, sweepPlots } from "./plots.ts";
 
 /** The table follows a gap, so that its header can stay in view. */
 const OVERVIEW_WIDTHS = [23, 11, 27, 1.5, 14, 14, 15.5, 15.5];
-const GAP = { empty: 3, withPromises: 10 };
+const GAP = { empty: 3, withPromises: 11 };
 
 export const OVERVIEW_COLUMNS = OVERVIEW_WIDTHS.length;
 
@@ -123,9 +123,8 @@ function putReadablePromises(
   layout.fillDown(
     area(first.row, OVERVIEW_COLUMNS),
     cells.map((cell) => [cell]),
-    LOOKS.note,
     LOOKS.right,
-    { numberFormat },
+    { numberFormat, colour: COLOURS.muted },
   );
   return true;
 }

@@ -1,0 +1,252 @@
+// Whole workbooks, as a manager gets them: in Microsoft's validator, on paper, and after an edit.
+import { beforeAll, describe, expect, it } from "vitest";
+import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { valuesAround } from "../../src/report/plan/what-if-axes.ts";
+import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
+import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
+import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
+import { COVERED_PLANS, expectPlan } from "../portable/reference.ts";
+import { job } from "../support/jobs.ts";
+import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
+import { ooxmlErrors } from "../support/ooxml.ts";
+import { describeWithLibreOffice } from "../support/programs.ts";
+import { beside, expectToShow, formulasOf, rowsOf, typing, valuesIn } from "./cells.ts";
+
+const CONTRACTS = {
+  calls: job("calls"),
+  gpus: job("gpus"),
+  scanner: job("scanner"),
+  case1: job("case1"),
+  infeasible: job("calls", { servers: 39 }),
+  steady: job("gpus", { scv: 0.5, cost: 0, servers: 42, policy: "NP", currency: "CHF" }),
+};
+const NAMES = Object.keys(CONTRACTS);
+const BOOKS = Object.fromEntries(
+  NAMES.map((name) => [name, pricingWorkbook(CONTRACTS[name], undefined, "portable")]),
+);
+const [SUMMARY, SWEEP, SCENARIO] = [0, 1, 2];
+
+const near = (value, digits = 3) => expect.closeTo(value, digits);
+const inView = (sheet, rows = rowsOf(sheet)) => rows.map((row) => row.slice(0, sheet.folded?.column));
+const textOf = (sheet, rows) => inView(sheet, rows).flat().join("\n");
+
+function whatIfOf(contract, across) {
+  const axis = (input) => ({ input, values: valuesAround(contract, input, 9) });
+  const whatIf = { contract, result: "profit", down: axis("Sp"), across: across && axis(across) };
+  return whatIfSheet(whatIf, "portable", { dataTables: true });
+}
+
+describe("the Summary", () => {
+  it.each([
+    // 13.3475 an hour for 2,000 hours, 9.45313 likewise, and 787.931 a day for 250 days.
+    ["calls", /Charge €9\.26/, 13.3475, 26_695],
+    ["gpus", /Charge \$4\.875/, 9.45313, 18_906],
+    ["scanner", /Charge €256\.7/, 787.931, 196_983],
+  ])("comes first, with the %s's decision and profit", (name, decision, profit, yearly) => {
+    const [summary] = BOOKS[name];
+    const rows = rowsOf(summary);
+    const figures = rows[rows.findIndex((row) => row.includes("Profit per year")) + 1];
+    expect([summary.name, textOf(summary)]).toEqual(["Summary", expect.stringMatching(decision)]);
+    expect(figures.slice(2, 4)).toEqual([near(profit), near(yearly, 0)]);
+    expect(textOf(summary)).toContain(`${CONTRACTS[name].units.currency}${figures[0]},`);
+  });
+
+  it.each(NAMES)("of %s has no error and no symbol", (name) => {
+    expect(rowsOf(BOOKS[name][SUMMARY]).flat().join("\n")).not.toMatch(
+      /#N\/A|[βλμ]|\b(scv|Sp|PR|NP|lp|regime)\b|undefined|NaN/,
+    );
+  });
+
+  it("says what would mend a promise that cannot be kept", () => {
+    expect(textOf(BOOKS.infeasible[SUMMARY])).toContain("39 servers cannot keep the promise; 40 can.");
+  });
+
+  it("states the demand in the units that it names", () => {
+    // c = 360 for each hour of wait.
+    expect(textOf(BOOKS.calls[SUMMARY])).toContain(
+      "Each €1 on the price loses 12 per hour, and each minute of wait loses 6.",
+    );
+  });
+
+  it("marks the user's promise on its chart", () => {
+    const [summary] = BOOKS.calls;
+    const { x, y } = summary.charts[0].series.find(({ name }) => name === "Your promise");
+    expect([x, y].map((cell) => valuesIn(rowsOf(summary), cell)[0][0])).toEqual([near(20), near(13.3475)]);
+  });
+
+  it("has no yearly profit without a time unit, and no formula in a workbook of values", () => {
+    const sheets = pricingWorkbook(job("case1", { per: undefined }), [1], "values");
+    expect(textOf(sheets[SUMMARY])).not.toContain("year");
+    expect(sheets.flatMap(formulasOf)).toEqual([]);
+  });
+});
+
+describe("a workbook", () => {
+  it.each(NAMES)("of %s lists in a legend just the lines that are drawn", (name) => {
+    for (const sheet of BOOKS[name]) {
+      const rows = rowsOf(sheet);
+      for (const { x, y, isUnlisted = false } of (sheet.charts ?? []).flatMap(({ series }) => series)) {
+        const [xs, ys] = [x, y].map((cells) => valuesIn(rows, cells).flat());
+        expect(xs.some((value, index) => Number.isFinite(value) && Number.isFinite(ys[index]))).toBe(
+          !isUnlisted,
+        );
+      }
+    }
+  });
+
+  it.each(["portable", "values"])(
+    "of %s says once that pre-emption does not apply, and which way it is approximate",
+    (kind) => {
+      const [summary, sweep, scenario] = pricingWorkbook(CONTRACTS.steady, undefined, kind);
+      expect(
+        new Set(
+          rowsOf(sweep)
+            .slice(4, 44)
+            .flatMap((row) => [...row.slice(10, 16), row[22]]),
+        ),
+      ).toEqual(new Set([""]));
+      for (const sheet of [sweep, scenario])
+        expect(textOf(sheet).match(/only where scv is 1/g)).toHaveLength(1);
+      for (const sheet of [summary, sweep, scenario])
+        expect(textOf(sheet)).toContain("whoever goes first waits longer");
+    },
+  );
+
+  it("has its inputs to type in on the Sweep alone", () => {
+    const refusals = BOOKS.gpus[SCENARIO].validations.filter(({ area }) => area.column === 1);
+    expect(refusals.map(({ message }) => message)).toEqual(
+      Array(10).fill(expect.stringContaining("Change it on the sheet “Sweep”")),
+    );
+  });
+
+  it("passes the OOXML validator", async () => {
+    for (const name of NAMES) expect(await ooxmlErrors(await writeWorkbook(BOOKS[name])), name).toEqual([]);
+  });
+});
+
+describeWithLibreOffice("a workbook, printed on A4 and Letter", () => {
+  it("is at least 8 pt with no ###, and has the Summary on one page", async () => {
+    const crowded = job("calls", {
+      Sp: "1 min",
+      scv: 0.5,
+      policy: "PR",
+      cost: 1,
+      interruptionCost: 0.1,
+      curve: "exponential",
+      b: 0.2,
+      c: 4,
+      maxUtilization: 0.99,
+      maxWait: 1,
+      margin: 0.01,
+    });
+    const books = [
+      ...NAMES.map((name) => [
+        ...BOOKS[name],
+        whatIfOf(CONTRACTS[name], name === "scanner" ? undefined : "lp"),
+      ]),
+      pricingWorkbook(crowded, [0.02], "portable"),
+    ];
+    const prints = await printed(await Promise.all(books.map(writeWorkbook)));
+    prints.forEach(({ smallestFont, hashes, pages }, index) => {
+      expect.soft(smallestFont, NAMES[index]).toBeGreaterThanOrEqual(8);
+      expect.soft(hashes, NAMES[index]).toBe(0);
+      for (const [, second] of Object.values(pages))
+        expect.soft(second).toMatch(/^What the spare capacity earns/);
+    });
+  }, 600_000);
+});
+
+describeWithLibreOffice("a workbook, recalculated", () => {
+  let untouched, costlier, stale, typedOver, oneWay, plans;
+  beforeAll(async () => {
+    const edited = async (sheets, changes) => withInputs(await writeWorkbook(sheets), changes);
+    const bare = pricingWorkbook(CONTRACTS.gpus, [1], "portable")
+      .slice(SWEEP)
+      .map((sheet) => ({ ...sheet, styling: [], highlights: [], validations: [], charts: [] }));
+    const typed = (plan) => ({
+      ...typing(Object.fromEntries(SITUATION_INPUTS.map((name) => [name, plan[name]]))),
+      B14: plan.cost ?? null,
+      B15: plan.maxUtilization ?? null,
+      J5: plan.Sp,
+    });
+    // An empty cell is in a file only if it has a look.
+    bare[0].styling = [{ area: { row: 14, column: 1, rows: 1, columns: 1 }, look: { bold: true } }];
+    const files = await Promise.all([
+      writeWorkbook(BOOKS.calls),
+      edited(BOOKS.case1, { [SWEEP]: { B19: 0.95 } }),
+      edited(BOOKS.calls, { [SWEEP]: { B13: 41 } }),
+      edited(BOOKS.case1, { [SCENARIO]: { B8: 50 } }),
+      edited([whatIfOf(CONTRACTS.gpus)], { 0: { B14: 4.25 } }),
+      ...COVERED_PLANS.map((plan) => edited(bare, { 0: typed(plan) })),
+    ]);
+    [untouched, costlier, stale, typedOver, [oneWay], ...plans] = await recalculate(files);
+  }, 300_000);
+
+  it("shows what it carried while no input has changed", () => {
+    BOOKS.calls.forEach((sheet, index) => expectToShow(untouched[index].rows, sheet));
+  });
+
+  it("quotes one price on every sheet after a cap is typed in, and withdraws the advice", () => {
+    const prices = [
+      beside(costlier[SUMMARY].rows, "Price for a new customer", 2)[1],
+      costlier[SWEEP].at("G9"),
+      beside(costlier[SCENARIO].rows, "Price")[0],
+    ];
+    expect(prices).toEqual(Array(3).fill(near(731.525 / 1.5)));
+    const text = textOf(BOOKS.case1[SUMMARY], costlier[SUMMARY].rows);
+    expect(text).toContain("An input has changed");
+    expect(text).not.toMatch(/Charge|#N\/A|884/);
+    const { y } = BOOKS.case1[SUMMARY].charts[0].series[0];
+    expect(new Set(valuesIn(costlier[SUMMARY].rows, y).flat())).toEqual(new Set(["#N/A"]));
+  });
+
+  it("says on every sheet that values are out of date, and leaves none on the Summary", () => {
+    expect(BOOKS.calls.slice(SWEEP).map((sheet) => rowsOf(sheet)[1][0])).toEqual(
+      Array(2).fill(expect.stringMatching(/These are values.*service level/)),
+    );
+    for (const index of [SWEEP, SCENARIO]) {
+      expect(stale[index].at("A4")).toMatch(/^Out of date/);
+      expect(BOOKS.calls[index].highlights[0]).toMatchObject({ when: '$A$4<>""', look: { struck: true } });
+    }
+    const numbers = inView(BOOKS.calls[SUMMARY], stale[SUMMARY].rows).flat().filter(Number.isFinite);
+    // The hours in a year.
+    expect(numbers).toEqual([2000]);
+  });
+
+  it("shows no result on a sheet whose copy of an input is typed over", () => {
+    expect(typedOver[SCENARIO].at("A4")).toMatch(/typed over.*“Sweep”/);
+    expect(beside(typedOver[SCENARIO].rows, "Price")).toEqual(["#N/A", "#N/A"]);
+    expect(typedOver[SWEEP].at("H12")).toEqual(near(492.75));
+  });
+
+  it("follows the cost in a Data Table of one input", () => {
+    // Nobody waits, so 5 are sold at a margin of 1.
+    expect([oneWay.at("F7"), oneWay.at("F15")]).toEqual([near(5), near(5)]);
+  });
+
+  it("matches the plans that have a cost or a cap, in the Sweep's overview and table and on the Scenario", () => {
+    const LABELS = { regime: "Regime", rate: "Admission rate", price: "Price", profit: "Profit" };
+    COVERED_PLANS.forEach((plan, index) => {
+      const [sweep, scenario] = plans[index].map(({ rows }) => rows);
+      const across = plan.policy === "PR" ? 0 : 1;
+      expectPlan(
+        plan,
+        (name) =>
+          beside(
+            sweep.map((row) => row.slice(4, 8)),
+            LABELS[name],
+            3,
+          )[1 + across],
+      );
+      expectPlan(plan, (name) => sweep[4][sweep[3].indexOf(`${plan.policy} ${name}`)]);
+      expectPlan(
+        plan,
+        (name) =>
+          beside(
+            scenario.map((row) => row.slice(0, 3)),
+            LABELS[name],
+          )[across],
+      );
+    });
+  });
+});
