@@ -7,10 +7,11 @@ import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { address, areaAddress } from "../../src/sheets/tools/address.ts";
+import { contains } from "../support/excel/references.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { job } from "../support/jobs.ts";
-import { beside, cellsOf, formulasOf, rowsOf } from "./cells.ts";
+import { beside, CALL_CENTRE, cellsOf, expectToShow, formulasOf, rowsOf } from "./cells.ts";
 
 const near = (value, digits = 3) => expect.closeTo(value, digits);
 
@@ -120,6 +121,23 @@ describe("a sweep under terms", () => {
 
     sheet.enter("B14", 80);
     expect((await sheet.values())[22][0]).toMatch(/no results for these inputs/);
+  });
+});
+
+describe("a sweep of the paper's problem in add-in calls", () => {
+  it("follows a change of scv with NP, and hides PR's columns", async () => {
+    const { workbook } = await startExcel();
+    const sheet = sweepSheet(CALL_CENTRE, undefined, "qp");
+    await writeSheet(sheet);
+    const rows = await workbook.activeSheet.enter("B12", 2).values();
+    const changed = sweepSheet({ ...CALL_CENTRE, scv: 2 }, undefined, "values");
+    const hidden = sheet.highlights.filter(({ when }) => when === "$B$12<>1").map(({ area }) => area);
+    expect(hidden.map((cells) => areaAddress(cells))).toEqual(["K5:P44", "W5:W44"]);
+    const isHidden = (row, column) => hidden.some((cells) => contains(cells, row, column));
+    const visible = rows.map((line, row) =>
+      line.map((value, column) => (isHidden(row, column) ? "" : value)),
+    );
+    expectToShow(visible, changed);
   });
 });
 

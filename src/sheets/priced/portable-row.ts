@@ -26,7 +26,7 @@ export function workingFor(table: StepTable, wanted: Partial<Record<Policy, read
 }
 
 /** Every result of both policies, for any number of servers. */
-export const WHOLE_WORKING = workingFor(ANY_SERVERS, { PR: RESULT_NAMES, NP: RESULT_NAMES });
+const WHOLE_WORKING = workingFor(ANY_SERVERS, { PR: RESULT_NAMES, NP: RESULT_NAMES });
 
 /** The headings of a row's working. */
 export function labelsOf({ problem, steps }: RowWorking): string[] {
@@ -76,16 +76,10 @@ export function portableRow(
   };
 }
 
-export function gainBetween(result: PortableRow["result"]): Formula {
+function gainBetween(result: PortableRow["result"]): Formula {
   const under = (policy: Policy): Scope =>
     GAIN_SOURCES.reduce((scope, name) => scope.alias(name, result(policy, name)), new Scope());
   return bothPolicies(new Scope(), { PR: under("PR"), NP: under("NP") }, GAIN_SOURCES).formula(
     GAIN_STEP.formula,
   );
-}
-
-/** For a row that has no cells for a cost or a cap. */
-export function withoutTerms(inputs: (input: SituationInput) => Formula): RowInputs {
-  return (input) =>
-    input === "cost" || input === "maxUtilization" ? { formula: "0", cached: 0 } : inputs(input);
 }
