@@ -1,0 +1,64 @@
+// What a planner may add to a contract to price a day: the length of its intervals, and who is on duty when.
+import { ARGUMENTS } from "../arguments.ts";
+import { type Period, readOpeningHours } from "../data/opening-hours.ts";
+import { SECONDS } from "../data/time-units.ts";
+import { InputError, isBlank, notAllowed, orInputError } from "../input-error.ts";
+import { readTyped } from "./typed.ts";
+
+export interface Duty {
+  /** Counted from a Monday's midnight. */
+  readonly week: readonly Period[];
+  readonly namesDays: boolean;
+  readonly servers: number;
+}
+
+export interface DayChoices {
+  /** In seconds. Missing for a length that suits the log. */
+  readonly interval?: number | undefined;
+  /** A later duty overrides an earlier one. At other times the contract's servers are on duty. */
+  readonly roster?: readonly Duty[] | undefined;
+}
+
+/** The slots, in seconds, in which a log of customers is counted. Intervals are made of them. */
+export const GRAIN = 900;
+
+/** Errors call it `label`. */
+export function readInterval(text: string | undefined, label: string): number | undefined {
+  if (isBlank(text)) return undefined;
+  const typed = orInputError(() =>
+    readTyped("serviceTime", text ?? "", { per: "s", decimalMark: "." }, label),
+  );
+  const seconds = typed instanceof InputError ? NaN : Math.round(Number(typed.value));
+  if (seconds % GRAIN === 0 && SECONDS.day % seconds === 0) return seconds;
+  throw notAllowed(label, 'whole quarters of an hour that divide a day, such as "30 min" or "2 h"', text);
+}
+
+/** Reads "8-11=10, 11-13=14" or "Mon-Fri 8-18=12; Sat 9-13=4". Errors call it `label`. */
+export function readRoster(text: string | undefined, label: string): Duty[] | undefined {
+  if (isBlank(text)) return undefined;
+  const entries = (text ?? "").replace(/(=\s*\d+)\s*[,;]\s*(?!\d{3}\b(?!\s*-))/g, "$1\n").split("\n");
+  let days = "";
+  return entries
+    .filter((entry) => !isBlank(entry))
+    .map((entry) => {
+      const [when = "", count, ...more] = entry.split("=");
+      // Days that are named hold until others are.
+      const named = /^[^\d]*/.exec(when.trim())?.[0] ?? "";
+      const hours = orInputError(() => readOpeningHours(named ? when : `${days} ${when}`));
+      days = named || days;
+      if (!hours || hours instanceof InputError || isBlank(count) || more.length > 0)
+        throw notAllowed(label, 'hours with their servers, such as "8-11=10, 11-13=14; Sat 9-13=4"', entry);
+      const servers = orInputError(() => ARGUMENTS.servers.read(count?.trim()));
+      if (servers instanceof InputError) throw new InputError(label, `In ${label}, ${servers.message}`);
+      return { ...hours, servers };
+    });
+}
+
+/** The fewest on duty at any time of a period of the week. */
+export function serversIn({ from, to }: Period, roster: readonly Duty[], otherwise: number): number {
+  const changes = roster.flatMap(({ week }) => week.flatMap((period) => [period.from, period.to]));
+  const at = (time: number): number =>
+    roster.findLast(({ week }) => week.some((period) => period.from <= time && time < period.to))?.servers ??
+    otherwise;
+  return Math.min(...[from, ...changes.filter((time) => from < time && time < to)].map(at));
+}

@@ -1,0 +1,50 @@
+// A priced day as plain data, for programs.
+import { WEEKDAYS } from "../../input/data/opening-hours.ts";
+import { SECONDS } from "../../input/data/time-units.ts";
+import { checkResults } from "../simulation/check/results.ts";
+import { DAY_RESULTS, resultOf } from "./columns.ts";
+import { type Day, dayProfit, dayVolume, type PricedInterval, type PricedProfile } from "./day.ts";
+import { nameOfDays } from "./weekdays.ts";
+import { clockTime, describeDefaults, describeReplay, flatLoss, warningsOf } from "./words.ts";
+
+/** Every key is always there. An interval's rates are per the plan's unit, and a profile's figures are per day. */
+export function dayResults(day: Day, reading: readonly string[]): object {
+  const { contract, check } = day;
+  return {
+    per: contract.units.per,
+    serviceTime: 1 / contract.mu,
+    scv: contract.scv,
+    profiles: day.profiles.map(profileResults),
+    check: typeof check === "string" ? null : checkResults(check, []),
+    conclusion: describeReplay(day),
+    warnings: warningsOf(day),
+    notes: [...reading, ...describeDefaults(day)],
+  };
+}
+
+function profileResults(profile: PricedProfile): object {
+  const { weekdays, intervals, flat } = profile;
+  return {
+    name: nameOfDays(weekdays),
+    weekdays: weekdays?.map((weekday) => WEEKDAYS[weekday]) ?? null,
+    profit: dayProfit(profile),
+    newCustomers: dayVolume(profile),
+    flat: flat ? { ...flat, givesUp: flatLoss(profile) } : null,
+    intervals: intervals.map(intervalResults),
+  };
+}
+
+function intervalResults(interval: PricedInterval): object {
+  const { from, to, contract, plan } = interval;
+  const { lp, servers, a } = contract;
+  return {
+    from: clockTime(from),
+    to: clockTime(to),
+    hours: (to - from) / SECONDS.h,
+    lp,
+    servers,
+    a,
+    status: plan.status,
+    ...Object.fromEntries(DAY_RESULTS.map((name) => [name, resultOf(name, interval)])),
+  };
+}

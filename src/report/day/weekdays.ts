@@ -1,0 +1,112 @@
+// Which weekdays are alike enough to share a profile.
+import type { Traffic } from "../../estimation/traffic.ts";
+import { recurrences, WEEKDAYS } from "../../input/data/opening-hours.ts";
+import { SECONDS } from "../../input/data/time-units.ts";
+import { dayCount, type Days, daysOpen, openSlots, pooled, type Slot } from "./slots.ts";
+
+const DAY = SECONDS.day;
+
+/** In standard deviations. */
+const BEYOND_CHANCE = 3;
+/** So many expected arrivals all fail to come about once in a million times. */
+const NOT_BY_CHANCE = 14;
+/**
+ * The least difference in rates, as a share, that earns a profile. The fit allows for days that are merely uneven
+ * and this test does not, so where the fit found no difference it must be gross.
+ */
+const LEAST_DIFFERENCE = { ifFound: 0.1, otherwise: 0.5 };
+
+/** Each weekday joins the first group that has its hours, its servers and its rates. */
+export function alikeDays(days: readonly Days[], traffic: Traffic): Days[] {
+  const least = traffic.profile?.weekdaysDiffer ? LEAST_DIFFERENCE.ifFound : LEAST_DIFFERENCE.otherwise;
+  const groups: Days[] = [];
+  for (const day of days) {
+    const index = groups.findIndex(
+      (group) =>
+        !closesEarlier(day, group, traffic) &&
+        !closesEarlier(group, day, traffic) &&
+        hasSameServers(day, group) &&
+        !ratesDiffer(day, group, least),
+    );
+    const group = groups[index];
+    if (!group) groups.push(day);
+    else {
+      const weekdays = [...(group.weekdays ?? []), ...(day.weekdays ?? [])];
+      groups[index] = { weekdays, slots: pooled([...group.slots, ...day.slots]) };
+    }
+  }
+  return groups;
+}
+
+/** Whether `one` is shut while `other` is busy, at times that the log covers. */
+function closesEarlier(one: Days, other: Days, { customers, intervals }: Traffic): boolean {
+  const span = {
+    from: customers?.arrivals[0] ?? intervals?.[0]?.from ?? 0,
+    to: customers?.arrivals.at(-1) ?? intervals?.at(-1)?.to ?? 0,
+  };
+  const timeCovered = ({ from, to }: Slot): number => {
+    const week = (one.weekdays ?? []).map((day) => ({ from: day * DAY + from, to: day * DAY + to }));
+    return recurrences(week, span).reduce((time, period) => time + period.to - period.from, 0);
+  };
+  const open = new Set(openSlots(one.slots).map(({ from }) => from));
+  const usually = dayCount(other.slots) / 2;
+  const missed = other.slots
+    .filter((slot) => daysOpen(slot) >= usually && !open.has(slot.from))
+    .reduce((count, slot) => count + (slot.count / slot.open) * timeCovered(slot), 0);
+  return missed >= NOT_BY_CHANCE;
+}
+
+function pairs(one: Days, other: Days): [Slot, Slot][] {
+  const others = new Map(other.slots.map((slot) => [slot.from, slot]));
+  return one.slots.flatMap((slot) => {
+    const twin = others.get(slot.from);
+    return twin ? [[slot, twin] as [Slot, Slot]] : [];
+  });
+}
+
+function hasSameServers(one: Days, other: Days): boolean {
+  return pairs(one, other).every(([slot, twin]) => slot.servers === twin.servers);
+}
+
+/**
+ * At equal rates an arrival falls on either side as their open times do. Pearson's χ², of the whole day and hour by
+ * hour, exceeds what chance gives it by the squared relative difference times the variance.
+ */
+function ratesDiffer(one: Days, other: Days, least: number): boolean {
+  const hours = new Map<number, { excess: number; variance: number }>();
+  for (const [slot, twin] of pairs(one, other)) {
+    const [count, share] = [slot.count + twin.count, slot.open / (slot.open + twin.open)];
+    const hour = Math.floor(slot.from / SECONDS.h);
+    const { excess = 0, variance = 0 } = hours.get(hour) ?? {};
+    if (count > 0) {
+      hours.set(hour, {
+        excess: excess + slot.count - count * share,
+        variance: variance + count * share * (1 - share),
+      });
+    }
+  }
+  let [excess, variance, byHour] = [0, 0, 0];
+  for (const hour of hours.values()) {
+    excess += hour.excess;
+    variance += hour.variance;
+    byHour += hour.excess ** 2 / hour.variance;
+  }
+  const ofLevel = excess ** 2 / variance - BEYOND_CHANCE ** 2;
+  const ofShape = byHour - hours.size - BEYOND_CHANCE * Math.sqrt(2 * hours.size);
+  return Math.max(ofLevel, ofShape) > least ** 2 * variance;
+}
+
+/** "Monday to Friday", "Tuesday and Thursday" or "Every day" */
+export function nameOfDays(weekdays: readonly number[] | undefined): string {
+  if (!weekdays || weekdays.length === WEEKDAYS.length) return "Every day";
+  const runs: number[][] = [];
+  for (const day of weekdays) {
+    if (runs.at(-1)?.at(-1) === day - 1) runs.at(-1)?.push(day);
+    else runs.push([day]);
+  }
+  const names = runs.flatMap((run) => {
+    const days = run.map((day) => WEEKDAYS[day] as string);
+    return days.length > 2 ? [`${days[0]} to ${days.at(-1)}`] : days;
+  });
+  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
+}

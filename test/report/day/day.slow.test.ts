@@ -1,0 +1,175 @@
+import { describe, expect, it } from "vitest";
+import { readContract } from "../../../src/input/plan/contract.ts";
+import { readRoster } from "../../../src/input/plan/day.ts";
+import { plan } from "../../../src/model/plan/plan.ts";
+import { dayProfit, pricedDaySteps } from "../../../src/report/day/day.ts";
+import { nameOfDays } from "../../../src/report/day/weekdays.ts";
+import {
+  describeDefaults,
+  describeFailing,
+  describeFlat,
+  describeReplay,
+  LONG_SERVICES,
+  nameOfPeriod,
+  warningsOf,
+} from "../../../src/report/day/words.ts";
+import { complete } from "../../../src/simulation/steps.ts";
+import { OFFICE } from "../../simulation/histories.ts";
+import { dayOf, logText, OFFICE_REPORT, officeRate, reportText, trafficIn } from "../../support/days.ts";
+
+/** A fixed price spares the search for a flat one. */
+const QUICK = { price: 30 };
+const priced = async (text, terms = {}, choices = {}, reading = {}) =>
+  complete(pricedDaySteps(readContract({ ...OFFICE, ...terms }), await trafficIn(text, reading), choices));
+const names = ({ profiles }) => profiles.map(({ weekdays }) => nameOfDays(weekdays));
+const periods = ({ intervals }) => intervals.map(nameOfPeriod);
+const column = ({ intervals }, name) => intervals.map(({ contract }) => contract[name]);
+const between = (from, to, rate) => (hour) => (hour >= from && hour < to ? rate : 0);
+
+describe("the intervals", () => {
+  it("of a report are its own, with its counts as rates, and without the closed hours and days", async () => {
+    const day = await priced(OFFICE_REPORT, QUICK);
+    expect(names(day)).toEqual(["Monday to Friday", "Saturday"]);
+    expect(column(day.profiles[0], "lp")).toEqual([30, 45, 60, 85, 65, 40, 55, 50, 40, 25]);
+    expect(periods(day.profiles[1])).toEqual(["09:00–10:00", "10:00–11:00", "11:00–12:00", "12:00–13:00"]);
+  });
+
+  it("keep a report's hours that start at half past, across midnight too", async () => {
+    const [profile] = (await priced(reportText({ first: 30, days: 14, countAt: () => 40 }), QUICK)).profiles;
+    expect(periods(profile).slice(0, 2)).toEqual(["00:00–00:30", "00:30–01:30"]);
+    expect(periods(profile).at(-1)).toBe("23:30–24:00");
+    expect(new Set(column(profile, "lp"))).toEqual(new Set([40]));
+  });
+
+  it("of a log are hours, cut short by opening, lunch and closing", async () => {
+    const rateAt = (hour) => between(8.5, 12.25, 60)(hour) + between(14, 15.5, 40)(hour);
+    const day = await priced(logText({ rateAt }), { ...QUICK, serviceTime: "10 min" });
+    expect(names(day)).toEqual(["Every day"]);
+    expect(periods(day.profiles[0]).join(" ")).toBe(
+      "08:30–09:00 09:00–10:00 10:00–11:00 11:00–12:00 12:00–12:15 14:00–15:00 15:00–15:30",
+    );
+    for (const [index, rate] of column(day.profiles[0], "lp").entries())
+      expect(Math.abs(rate / (index < 5 ? 60 : 40) - 1)).toBeLessThan(0.15);
+  });
+
+  it("are half hours where the log is rich and services are short, or what the planner asks for", async () => {
+    const text = logText({ days: 5, rateAt: between(8, 12, 300) });
+    const lengths = async (...more) => (await priced(text, ...more)).profiles[0].intervals.length;
+    expect(await lengths({ ...QUICK, serviceTime: "1 min" })).toBe(8);
+    expect(await lengths({ ...QUICK, serviceTime: "10 min" })).toBe(4);
+    expect(await lengths(QUICK, { interval: 7200 })).toBe(2);
+    await expect(priced(OFFICE_REPORT, QUICK, { interval: 1800 })).rejects.toThrow("steps of 60 min");
+  });
+
+  it("follow a roster, which may cut an interval or set a weekday apart", async () => {
+    const roster = readRoster("8-9:30=6; Wed 8-12=7", "roster");
+    const day = await priced(logText({ days: 14, rateAt: between(8, 12, 40) }), QUICK, { roster });
+    expect(names(day)).toEqual(["Monday, Tuesday and Thursday to Sunday", "Wednesday"]);
+    expect(periods(day.profiles[0]).slice(1, 3)).toEqual(["09:00–09:30", "09:30–10:00"]);
+    expect(column(day.profiles[0], "servers")).toEqual([6, 6, 10, 10, 10]);
+    expect(column(day.profiles[1], "servers")).toEqual([7, 7, 7, 7]);
+  });
+
+  it("give an open hour in which nobody came half an arrival, and say so", async () => {
+    const text = reportText({
+      days: 2,
+      countAt: (hour) => (hour === 10 ? 0 : between(8, 13, 20)(hour) || undefined),
+    });
+    const day = await priced(text, QUICK, {}, { hours: "8-13" });
+    expect(column(day.profiles[0], "lp")).toEqual([20, 20, 0.25, 20, 20]);
+    expect(describeDefaults(day).join(" ")).toMatch(/only 40 arrivals.*off by 32%.*half an arrival/);
+  });
+
+  it.each([
+    [
+      reportText({ days: 30, minutes: 1440, countAt: () => 400 }),
+      {},
+      "each of its totals covers a day or more",
+    ],
+    ["arrival\n1\n2.5\n4\n7\n7.5\n9", {}, "plain numbers"],
+    [logText({ days: 1, rateAt: between(8, 9, 90) }), {}, "three open hours"],
+    [OFFICE_REPORT, { per: "day", serviceTime: 0.01, Sp: 0.002 }, "hours per day"],
+  ])("cannot be made from every log (%#)", (text, terms, message) =>
+    expect(priced(text, terms)).rejects.toThrow(message),
+  );
+});
+
+describe("weekdays", () => {
+  const namesIn = async (rateAt, more) => names(await priced(logText({ rateAt, ...more }), QUICK));
+
+  it.each([1, 2, 3])("share a profile unless they differ (seed %i)", async (seed) => {
+    expect(await namesIn(officeRate, { seed })).toEqual(["Monday to Friday", "Saturday"]);
+    expect(await namesIn(between(8, 18, 2), { seed, days: 70 })).toEqual(["Every day"]);
+    const bursty = (hour, _, random) => between(8, 18, random() < 0.7 ? 35 : 85)(hour);
+    expect(await namesIn(bursty, { seed })).toEqual(["Every day"]);
+  });
+
+  it("have their own for a busier day, an earlier closing, or another shape with the same total", async () => {
+    const but = (weekday, other) => (hour, day) => (day % 7 === weekday ? other : between(8, 18, 50))(hour);
+    expect(await namesIn(but(0, between(8, 18, 75)))).toEqual(["Monday", "Tuesday to Sunday"]);
+    expect(await namesIn(but(4, between(8, 17, 50)))).toEqual([
+      "Monday to Thursday, Saturday and Sunday",
+      "Friday",
+    ]);
+    const late = (hour) => between(8, 13, 15)(hour) + between(13, 18, 85)(hour);
+    expect(await namesIn(but(6, late))).toEqual(["Monday to Saturday", "Sunday"]);
+  });
+
+  it("do not differ merely because the log starts and ends in the middle of one", async () => {
+    const rateAt = (hour, day) => between(14, 60, 50)(24 * day + hour);
+    expect(await namesIn(rateAt, { days: 3 })).toEqual(["Monday to Wednesday"]);
+  });
+});
+
+describe("a priced day", () => {
+  it("adds up each interval's profit times its length, in any time unit", async () => {
+    const text = reportText({ minutes: 30, countAt: (hour) => [15, 30, 20][2 * (hour - 8)] });
+    const profitAt = (lp) => plan(readContract({ ...OFFICE, lp })).profit;
+    const expected = (profitAt(30) + profitAt(60) + profitAt(40)) / 2;
+    const perMinute = { per: "min", a: 100 / 60, b: 2 / 60, c: 100 / 3600 };
+    const perDay = { per: "day", hoursPerDay: 8, a: 800, b: 16, c: 6400 };
+    for (const terms of [{}, perMinute, perDay])
+      expect(dayProfit((await priced(text, terms)).profiles[0]) / expected).toBeCloseTo(1, 5);
+  });
+
+  it("names the intervals that cannot keep the promise, with Erlang C's servers", async () => {
+    // 8.5 Erlangs: 11 servers answer 78.3% within a minute, and 12 answer 89.1%.
+    const day = await priced(OFFICE_REPORT);
+    expect(describeFailing(day.profiles[0])).toMatch(/: 11:00–12:00 needs 12 servers\.$/);
+    expect(describeFailing(day.profiles[1])).toBeUndefined();
+    expect(describeFlat(day, day.profiles[1])).toMatch(/all day, gives up nothing/);
+  });
+
+  it("has no flat price to compare where the price is fixed", async () => {
+    expect((await priced(OFFICE_REPORT, QUICK)).profiles[0].flat).toBeUndefined();
+  });
+
+  it("warns of services longer than a fifth of an interval", async () => {
+    expect(warningsOf(await priced(OFFICE_REPORT, { ...QUICK, serviceTime: "12 min" }))).toEqual([]);
+    expect(warningsOf(await priced(OFFICE_REPORT, { ...QUICK, serviceTime: "13 min" }))).toEqual([
+      LONG_SERVICES,
+    ]);
+  });
+});
+
+describe("the replay", () => {
+  it("breaks a schedule for bursty hours, and its margin holds on a fresh log", async () => {
+    const rateAt = (hour, _, random) =>
+      between(8, 18, (hour < 12 ? 1 : 0.8) * (random() < 0.7 ? 30 : 95))(hour);
+    const day = await dayOf(logText({ days: 60, rateAt }), { a: 200 });
+    expect(day.check).toMatchObject({ trial: { verdict: "broken" }, remedy: { kind: "margin" } });
+    expect(day.check.operation.profit).toBeCloseTo(dayProfit(day.profiles[0]) / 10, 6);
+    expect(describeReplay(day)).toMatch(/^The promise is broken\..*The worst hour.*A safety margin of/);
+    const fresh = await dayOf(logText({ days: 60, rateAt, seed: 2 }), {
+      a: 200,
+      margin: day.check.remedy.margin,
+    });
+    expect(fresh.check.trial.verdict).toBe("kept");
+  });
+
+  it("leaves the prices standing where the totals are too coarse for it", async () => {
+    const day = await dayOf(reportText({ minutes: 240, countAt: (hour) => 100 + 5 * hour }), QUICK);
+    expect(day.profiles[0].intervals).toHaveLength(6);
+    expect(describeReplay(day)).toMatch(/^The schedule was not replayed\. /);
+  });
+});
