@@ -1,21 +1,48 @@
 import type { Command } from "commander";
+import { InputError } from "../input/input-error.ts";
 import type { StatedContract } from "../input/plan/contract.ts";
 import { plan } from "../model/plan/plan.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import { requireLogForItsFlags } from "./check-run.ts";
+import type { DayFlags } from "./day.ts";
+import { addLogFlags } from "./fit-flags.ts";
 import { asJson } from "./json.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
+const ONLY_WITH_LOG = ["interval", "roster", "out", "force"] as const;
+
 export function addPlanCommand(program: Command): void {
   const command = program
     .command("plan")
-    .description("find the best price, volume and priority under a contract");
+    .description("find the best price, volume and priority under a contract, or for each hour of a log");
   addTermFlags(command)
     .option("--json", "Print JSON instead of a table.")
-    .action((options: { json?: boolean }) => {
-      const contract = contractInFlags(options);
-      console.log(options.json ? planAsJson(contract) : planAsText(contract));
-    });
+    .optionsGroup("A price for each hour:")
+    .option(
+      "--log <file>",
+      "Price each interval of this log's day. It supplies lp, and mu unless that is given.",
+    )
+    .option(
+      "--interval <time>",
+      "Such as 30 min or 2 h. By default one that suits the log, or a report's own.",
+    )
+    .option(
+      "--roster <duties>",
+      'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times, --servers.',
+    )
+    .option("--out <file.xlsx>", "Also write the day sheet.")
+    .option("--force", "Replace the workbook if it exists.");
+  addLogFlags(command).action(runPlan);
+}
+
+async function runPlan(flags: DayFlags): Promise<void> {
+  if (flags.log !== undefined) return (await import("./day.ts")).runDay(flags.log, flags);
+  requireLogForItsFlags(flags);
+  const stray = ONLY_WITH_LOG.find((name) => name in flags);
+  if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
+  const contract = contractInFlags(flags);
+  console.log(flags.json ? planAsJson(contract) : planAsText(contract));
 }
 
 function planAsJson(contract: StatedContract): string {

@@ -1,0 +1,143 @@
+// The terms that every interval shares, as the labelled block that QP.PLAN reads.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { isRound } from "../../input/plan/typed.ts";
+import { literal } from "../../portable/step.ts";
+import { readableUnit } from "../../report/plan/amounts.ts";
+import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
+import type { Area, Cell, Formula, Position } from "../description.ts";
+import type { VariedTerm } from "../../report/plan/varied.ts";
+import { inputUnit, inputValidation } from "../priced/terms.ts";
+import type { Layout } from "../tools/layout.ts";
+import { LOOKS } from "../tools/theme.ts";
+import { numberFormat } from "./formats.ts";
+import { COLUMNS, WIDTHS } from "./frame.ts";
+
+/** Stands for the potential demand, since one call can vary only two inputs, and an interval has three. */
+export const BY_INTERVAL = "by interval";
+
+/** These give every other figure its meaning, so they are not for typing in. */
+const FIXED: readonly TermName[] = ["a", "per", "hoursPerDay"];
+
+const NOTES: Partial<Record<TermName, string>> = {
+  a: "from each interval's row",
+  Sp: "a mean, unless there is a service level",
+  serviceTime: "mean",
+  maxWait: "mean",
+  policy: "PR interrupts a service, NP never does",
+  price: "best, or one that you have fixed",
+  per: "of every rate and profit",
+  hoursPerDay: "in that unit's day",
+};
+
+export function sharedTerms({ units }: StatedContract): TermName[] {
+  const absent: TermName[] = ["lp", "mu", "servers", "currency"];
+  if (units.hoursPerDay === undefined) absent.push("hoursPerDay");
+  return TERM_NAMES.filter((name) => !absent.includes(name));
+}
+
+/** The terms that portable formulas read. A change to any other is beyond their reach. */
+const FOLLOWED: readonly TermName[] = ["b", "c", "Sp", "scv", "serviceTime", "cost", "maxUtilization"];
+
+export interface TermBlock {
+  /** Labels, then values. */
+  readonly block: Area;
+  /** A time comes in the plan's unit, and a blank as "". */
+  readonly valueOf: (name: TermName) => Formula;
+  /** Cells that are 1 while all the terms are as they were priced, and while all but the followed ones are. */
+  readonly areSame: Formula;
+  readonly withinReach: Formula;
+}
+
+/** The heading goes in `row`. */
+export function putTerms(layout: Layout, contract: StatedContract, row: number): TermBlock {
+  const names = sharedTerms(contract);
+  const rows = names.map((name) => termRow(name, contract)).map(({ label, value }) => [label, value]);
+  layout.put(area(row, 0), [["Terms for the whole day"]], LOOKS.section);
+  const block = layout.put(area(row + 1, COLUMNS.results - 1), rows, LOOKS.right);
+  layout.style(area(block.row, 0, block.rows, WIDTHS.length), LOOKS.body);
+  const cellOf = (name: TermName): Position => area(block.row + names.indexOf(name), block.column + 1);
+  layout.put(
+    area(block.row, block.column + 2),
+    names.map((name) => [NOTES[name] ?? inputUnit(contract, name as VariedTerm)]),
+    LOOKS.note,
+    LOOKS.indented,
+  );
+  for (const [index, name] of names.entries()) {
+    const cell = area(block.row + index, block.column + 1);
+    const { label, measure } = TERMS[name];
+    if (FIXED.includes(name)) {
+      const rule = { formula: `${address(cell)}=${JSON.stringify(rows[index]?.[1])}` };
+      layout.validate({ area: cell, rule, message: `${label} cannot be changed here.` });
+      continue;
+    }
+    layout.style(cell, LOOKS.input, { numberFormat: formatOf(measure, rows[index]?.[1]) });
+    layout.validate(inputValidation(cell, name as VariedTerm));
+  }
+  const valueOf = (name: TermName): Formula => {
+    const [reference, { value, length }] = [absoluteAddress(cellOf(name)), termRow(name, contract)];
+    return length === undefined
+      ? { formula: reference, cached: value ?? "" }
+      : { formula: `(${reference}*${literal(length)})`, cached: Number(value) * length };
+  };
+  return { block, valueOf, ...putCopy(layout, block, names, rows) };
+}
+
+/** Keeps the terms as they were priced in the working, and compares them. */
+function putCopy(
+  layout: Layout,
+  block: Area,
+  names: readonly TermName[],
+  rows: readonly Cell[][],
+): Pick<TermBlock, "areSame" | "withinReach"> {
+  const headings = ["Terms as priced", null, "Beyond formulas?", "All the same?", "Within reach?"];
+  const { column } = layout.put(area(block.row - 1, WIDTHS.length), [headings], LOOKS.header);
+  layout.put(
+    area(block.row, column),
+    rows.map((row, index) => [...row, FOLLOWED.includes(names[index] as TermName) ? 0 : 1]),
+  );
+  const range = (from: number): string => areaAddress(area(block.row, from, block.rows), absoluteAddress);
+  const [label, value] = [0, 1].map(
+    (side) => `(${range(block.column + side)}&""<>${range(column + side)}&"")`,
+  );
+  const flag = (at: number, differences: string): Formula => {
+    const formula = `IFERROR(IF(SUMPRODUCT(${differences})=0,1,0),0)`;
+    return {
+      formula: absoluteAddress(layout.put(area(block.row, at), [[{ formula, cached: 1 }]])),
+      cached: 1,
+    };
+  };
+  return {
+    areSame: flag(column + 3, `${label}+${value}`),
+    withinReach: flag(column + 4, `${label}+${value}*${range(column + 2)}`),
+  };
+}
+
+/** A figure that was worked out has more digits than anyone reads. */
+function formatOf(measure: Measure, value: Cell | undefined): string {
+  if (measure === "share") return "0.0##%";
+  return typeof value === "number" && !isRound(value) ? numberFormat("rate", [value]) : "General";
+}
+
+interface TermRow {
+  readonly label: string;
+  readonly value: number | string | null;
+  /** Of a time's unit, in the plan's own. */
+  readonly length?: number;
+}
+
+/** A time is in the unit that suits it, which its label names. */
+function termRow(name: TermName, contract: StatedContract): TermRow {
+  const { units, mu, price } = contract;
+  const { label, measure } = TERMS[name];
+  const all = { ...contract, ...units, a: BY_INTERVAL, serviceTime: 1 / mu, price: price ?? "best" };
+  const value = all[name] ?? null;
+  if (measure === "money" && units.currency) return { label: `${label} (${units.currency})`, value };
+  if (measure !== "time") return { label, value };
+  const { unit, length } = readableUnit(Number(value ?? 1 / mu), units);
+  return {
+    label: `${label} (${unit})`,
+    value: value && Number((Number(value) / length).toPrecision(14)),
+    length,
+  };
+}

@@ -1,0 +1,208 @@
+import { describe, expect, it } from "vitest";
+import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
+import { planRewrite } from "../../src/excel/plan-rewrite.ts";
+import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { readContract } from "../../src/input/plan/contract.ts";
+import { plan } from "../../src/model/plan/plan.ts";
+import { LONG_SERVICES } from "../../src/report/day/words.ts";
+import { daySheet } from "../../src/sheets/day/sheet.ts";
+import { address } from "../../src/sheets/tools/address.ts";
+import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
+import { OFFICE } from "../simulation/histories.ts";
+import { dayOf, OFFICE_REPORT, reportText } from "../support/days.ts";
+import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
+import { startExcel } from "../support/excel/start.ts";
+import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
+import { ooxmlErrors } from "../support/ooxml.ts";
+import { describeWithLibreOffice } from "../support/programs.ts";
+import { expectToShow, formulasOf, rowsOf } from "./cells.ts";
+
+const office = await dayOf(OFFICE_REPORT);
+/** Round the clock in half hours, with a mean promise, pre-emption, large sums and days as the unit. */
+const cloud = await dayOf(reportText({ days: 3, minutes: 30, countAt: (hour) => 20 + Math.round(hour) }), {
+  ...{ level: undefined, policy: "PR", per: "day", hoursPerDay: 24, currency: "CHF" },
+  ...{ a: 2400, b: 0.5, c: 50_000, cost: 300, maxWait: "20 min" },
+});
+
+const [LP, SERVERS, DEMAND, PRICE, PROFIT, NEEDED] = [2, 3, 4, 5, 10, 11];
+const ROWS = rowsOf(daySheet(office, "file", []));
+const rowOf = (label) => ROWS.findIndex((row) => row.includes(label));
+const cell = (label, column) => address({ row: rowOf(label), column });
+const term = (label) => cell(label, PRICE);
+const [FIRST, PEAK, TOTAL, WEEKDAYS, SATURDAY] = [
+  "08:00–09:00",
+  "11:00–12:00",
+  "Day's total",
+  "Monday to Friday",
+  "Saturday",
+].map(rowOf);
+const VERDICT = rowOf("The whole schedule, replayed on your log") + 1;
+const planned = (changes) => plan(readContract({ ...OFFICE, ...changes }));
+const inView = (rows) => rows.map((row) => row.slice(0, 12));
+
+describe("in Excel", () => {
+  async function written(day = office) {
+    const host = await startExcel();
+    host.refuses = ({ Name }) => KNOWN_REFUSALS.includes(Name);
+    await writeSheet(daySheet(day, "qp", []));
+    return { workbook: host.workbook, sheet: host.workbook.activeSheet };
+  }
+
+  it.each([office, cloud])("has one QP.PLAN call a row, which gives what was priced (%#)", async (day) => {
+    const described = daySheet(day, "qp", []);
+    const calls = formulasOf(described).filter((formula) => formula.includes("QP."));
+    expect(calls).toHaveLength(day.profiles.flatMap(({ intervals }) => intervals).length);
+    expectToShow(await (await written(day)).sheet.values(), described);
+  });
+
+  it("follows a row's three inputs, while the flat price and the verdict go stale", async () => {
+    const { sheet } = await written();
+    expect(ROWS[PEAK].slice(PRICE, 12)).toEqual(["Cannot keep", 0, "–", "–", expect.any(Number), 0, 12]);
+    sheet.enter(cell("11:00–12:00", LP), [[80, 13, 150]]);
+    const rows = await sheet.values();
+    const { price, profit } = planned({ lp: 80, servers: 13, a: 150 });
+    expect([PRICE, PROFIT, NEEDED].map((column) => rows[PEAK][column])).toEqual([
+      expect.closeTo(price, 5),
+      expect.closeTo(profit, 6),
+      11,
+    ]);
+    expect(rows[TOTAL][PROFIT]).toBeCloseTo(ROWS[TOTAL][PROFIT] + profit, 6);
+    expect([3, 5, 6, 9].map((column) => rows[WEEKDAYS][column])).toEqual([
+      rows[TOTAL][PROFIT],
+      "Out of date",
+      "Out of date",
+      0,
+    ]);
+    expect(rows[SATURDAY][PRICE]).toBeCloseTo(ROWS[SATURDAY][PRICE], 9);
+    expect(rows[VERDICT][0]).toMatch(/^Out of date/);
+  });
+
+  it("follows the shared terms, reads a cleared one as its default, and shows a wrong one as an error", async () => {
+    const { sheet } = await written();
+    sheet.enter(term("Handling time (min)"), 13).enter(term("Your price (€)"), [[null]]);
+    sheet.enter(term("Service variability"), [[null]]).enter(term("Safety margin"), 0.05);
+    const rows = await sheet.values();
+    expect(rows[FIRST][PROFIT]).toBeCloseTo(
+      planned({ lp: 30, serviceTime: "13 min", margin: 0.05 }).profit,
+      6,
+    );
+    expect(rows[VERDICT + 1][0]).toBe(LONG_SERVICES);
+    const wrong = await sheet.enter(term("Policy"), "FIFO").values();
+    expect([wrong[FIRST][PRICE], wrong[FIRST][PROFIT], wrong[WEEKDAYS][3], wrong[WEEKDAYS][9]]).toEqual([
+      ...Array(3).fill("#VALUE!"),
+      "–",
+    ]);
+  });
+
+  it("is left by Make shareable with no QP call and the same numbers, which then go stale", async () => {
+    const { workbook, sheet } = await written();
+    const before = inView(await sheet.values());
+    expect((await applyRewrite(await planRewrite("QPX"))).leftAlone).toEqual([]);
+    const formulas = workbook.sheets.flatMap(({ cells }) =>
+      [...cells.values()].map(({ formula }) => formula),
+    );
+    expect(formulas.filter((formula) => /\bQP\./.test(formula))).toEqual([]);
+    const after = inView(await sheet.values());
+    expect(after[1][0]).toContain("kept values");
+    expect(after.slice(2)).toEqual(before.slice(2));
+    const edited = await sheet.enter(cell("08:00–09:00", DEMAND), 150).values();
+    expect([edited[FIRST][PRICE], edited[TOTAL][PROFIT]]).toEqual(["#N/A", "#N/A"]);
+  });
+});
+
+describeWithLibreOffice("as a file", () => {
+  const sheets = [office, cloud].map((day) => daySheet(day, "file", ["The log is calls.csv."]));
+  const files = () => Promise.all(sheets.map((sheet) => writeWorkbook([sheet])));
+
+  it("is valid, calls no add-in, and recalculates to what it carries", async () => {
+    const bytes = await files();
+    for (const [index, [{ rows }]] of (await recalculate(bytes)).entries()) {
+      expect(await ooxmlErrors(bytes[index])).toEqual([]);
+      expect(formulasOf(sheets[index]).filter((formula) => formula.includes("QP"))).toEqual([]);
+      expectToShow(rows, sheets[index]);
+      expect(
+        inView(rows)
+          .flat()
+          .filter((shown) => /^#/.test(shown)),
+      ).toEqual([]);
+    }
+  });
+
+  it("shows no figure that an edit has outdated, and keeps the others", async () => {
+    const [bytes] = await files();
+    const edits = [
+      { [cell("11:00–12:00", SERVERS)]: 12 },
+      { [term("Highest utilization")]: 0.9 },
+      { [term("Service variability")]: null },
+    ];
+    const [[one], ...all] = await recalculate(edits.map((edit) => withInputs(bytes, { 0: edit })));
+    expect(one.rows[PEAK].slice(PRICE, 12)).toEqual(["Out of date", ...Array(6).fill("–")]);
+    expect(one.rows[FIRST][PRICE]).toBeCloseTo(ROWS[FIRST][PRICE], 9);
+    expect([one.rows[TOTAL][PROFIT], one.rows[WEEKDAYS][3], one.rows[SATURDAY + 1][3]]).toEqual([
+      "–",
+      "Out of date",
+      "Out of date",
+    ]);
+    expect(one.rows[SATURDAY][3]).toBeCloseTo(ROWS[SATURDAY][3], 6);
+    for (const [{ rows }] of all) {
+      expect([rows[FIRST][PRICE], rows[SATURDAY][3], rows[SATURDAY][PRICE]]).toEqual(
+        Array(3).fill("Out of date"),
+      );
+      expect(rows[VERDICT][0]).toMatch(/^Out of date/);
+    }
+  });
+
+  it.each(["PR", "NP"])(
+    "follows edits under a mean promise and %s, as far as formulas reach",
+    async (policy) => {
+      const terms = { level: undefined, policy, cost: 5, maxUtilization: 0.9 };
+      const sheet = daySheet(await dayOf(OFFICE_REPORT, terms), "file", []);
+      const rows = rowsOf(sheet);
+      const place = (label) => rows.findIndex((row) => row.slice(0, 12).includes(label));
+      const typing = (label, column, value) => ({ [address({ row: place(label), column })]: value });
+      const edits = [
+        {
+          ...typing("11:00–12:00", SERVERS, 13),
+          ...typing("08:00–09:00", LP, 100),
+          ...typing("09:00–10:00", DEMAND, 9),
+        },
+        { ...typing("Promised wait (s)", PRICE, 90), ...typing("Handling time (min)", PRICE, 5) },
+        typing("Safety margin", PRICE, 0.05),
+        typing("Price sensitivity", PRICE, -1),
+        {},
+      ];
+      const bytes = await writeWorkbook([sheet]);
+      const [own, shared, beyond, wrong, unchanged] = (
+        await recalculate(edits.map((edit) => withInputs(bytes, { 0: edit })))
+      ).map(([one]) => one.rows);
+      const [first, peak] = ["08:00–09:00", "11:00–12:00"].map(place);
+      const expectPlan = (row, changes) => {
+        const { price, rate, profit } = planned({ ...terms, ...changes });
+        expect([row[PRICE], row[PRICE + 1], row[PROFIT]]).toEqual(
+          [price, rate, profit].map((one) => expect.closeTo(one, 6)),
+        );
+      };
+      expectPlan(own[peak], { lp: 85, servers: 13 });
+      expect([own[first][PRICE], own[first][PROFIT], own[first][NEEDED]]).toEqual(["Cannot keep", 0, "–"]);
+      expect([own[first + 1][PRICE], own[peak][NEEDED]]).toEqual(["No sale", rows[peak][NEEDED]]);
+      const total = own.slice(first, first + 10).reduce((sum, row) => sum + row[PROFIT], 0);
+      expect([3, 5, 9].map((column) => own[WEEKDAYS][column])).toEqual([
+        expect.closeTo(total, 6),
+        "Out of date",
+        1,
+      ]);
+      expectPlan(shared[peak], { lp: 85, Sp: "90 s", serviceTime: "5 min" });
+      for (const stale of [beyond, wrong])
+        expect([stale[first][PRICE], stale[WEEKDAYS][3]]).toEqual(Array(2).fill("Out of date"));
+      expectToShow(unchanged, sheet);
+      expect(await ooxmlErrors(bytes)).toEqual([]);
+    },
+  );
+
+  it("prints at 8 pt or more on A4 and Letter, with no ###", async () => {
+    for (const { smallestFont, hashes } of await printed(await files())) {
+      expect(smallestFont).toBeGreaterThanOrEqual(8);
+      expect(hashes).toBe(0);
+    }
+  });
+});
