@@ -1,9 +1,13 @@
 import { useEffect, useState } from "react";
+import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Check } from "../../simulation/check/check.ts";
+import type { CheckOptions } from "../../simulation/check/options.ts";
 import type { LoadedLog } from "../data/loaded-log.ts";
-import type { Order, Reply } from "./worker.ts";
+import { inWorker } from "./in-worker.ts";
 
-export interface Work extends Omit<Order, "traffic"> {
+export interface Work {
+  readonly contract: StatedContract;
+  readonly options: CheckOptions;
   readonly log: LoadedLog | undefined;
 }
 
@@ -16,33 +20,35 @@ export interface CheckRun {
   readonly cancel: () => void;
 }
 
-const NOT_LOADED = "Its code did not load. Check the connection and try again.";
+type State = Pick<CheckRun, "progress" | "check" | "error">;
 
 /** Runs the work in a Web Worker when asked. Other work ends the run, so nothing stale is ever shown. */
 export function useCheck(work: Work | undefined): CheckRun {
   const [run, setRun] = useState<{ readonly work: Work }>();
-  const [last, setLast] = useState<{ readonly run: object; readonly reply: Reply }>();
+  const [last, setLast] = useState<{ readonly run: object; readonly state: State }>();
   if (run && run.work !== work) setRun(undefined);
 
   useEffect(() => {
     if (!run) return;
-    const worker = new Worker(new URL("./worker.ts", import.meta.url));
-    const receive = (reply: Reply): void => {
-      if (!("progress" in reply)) worker.terminate();
-      setLast({ run, reply });
+    const controller = new AbortController();
+    const { signal } = controller;
+    const receive = (state: State): void => {
+      if (!signal.aborted) setLast({ run, state });
     };
-    worker.onmessage = ({ data }: MessageEvent<Reply>): void => receive(data);
-    worker.onerror = ({ message }): void => receive({ error: message || NOT_LOADED });
     const { log, ...order } = run.work;
-    Promise.resolve(log?.readTraffic()).then(
-      (traffic) => worker.postMessage({ ...order, traffic } satisfies Order),
-      (error: Error) => receive({ error: error.message }),
-    );
-    return () => worker.terminate();
+    Promise.resolve(log?.readTraffic())
+      .then((traffic) =>
+        inWorker({ kind: "check", ...order, traffic }, (progress) => receive({ progress }), signal),
+      )
+      .then(
+        (check) => receive({ check }),
+        (error: Error) => receive({ error: error.message }),
+      );
+    return () => controller.abort();
   }, [run]);
 
   return {
-    ...(run && (last?.run === run ? last.reply : { progress: 0 })),
+    ...(run && (last?.run === run ? last.state : { progress: 0 })),
     start: () => setRun(work && { work }),
     cancel: () => setRun(undefined),
   };

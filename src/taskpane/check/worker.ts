@@ -1,30 +1,44 @@
-// The entry point of the Web Worker. It runs one check, and the pane then ends it.
+// The entry point of the Web Worker. It carries out one order, and the pane then ends it.
 import type { Traffic } from "../../estimation/traffic.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
+import type { DayChoices } from "../../input/plan/day.ts";
+import { type Day, daySteps } from "../../report/day/day.ts";
 import { historyOf } from "../../report/simulation/check/history.ts";
 import { type Check, checkSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
-import { complete } from "../../simulation/steps.ts";
+import { complete, type Steps } from "../../simulation/steps.ts";
 
-export interface Order {
-  readonly contract: StatedContract;
-  readonly options: CheckOptions;
-  readonly traffic: Traffic | undefined;
+export type Order = { readonly contract: StatedContract } & (
+  | { readonly kind: "check"; readonly options: CheckOptions; readonly traffic: Traffic | undefined }
+  | { readonly kind: "day"; readonly choices: DayChoices; readonly traffic: Traffic }
+);
+
+/** By the kind of order. */
+export interface Results {
+  readonly check: Check;
+  readonly day: Day;
 }
 
-export type Reply = { readonly progress: number } | { readonly check: Check } | { readonly error: string };
+export type Reply<Result> =
+  { readonly progress: number } | { readonly result: Result } | { readonly error: string };
 
 const PROGRESS_STEP = 0.01;
 
-const reply: (message: Reply) => void = (message) => postMessage(message);
+const reply: (message: Reply<Check | Day>) => void = (message) => postMessage(message);
 
-addEventListener("message", ({ data: { contract, options, traffic } }: MessageEvent<Order>) => {
+function stepsOf(order: Order): Steps<Check | Day> {
+  return order.kind === "day"
+    ? daySteps(order.contract, order.traffic, order.choices)
+    : checkSteps(order.contract, order.options, order.traffic && historyOf(order.traffic));
+}
+
+addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
   let reported = 0;
-  const check = orInputError(() =>
-    complete(checkSteps(contract, options, traffic && historyOf(traffic)), (progress) => {
+  const result = orInputError(() =>
+    complete(stepsOf(order), (progress) => {
       if (progress >= reported + PROGRESS_STEP) reply({ progress: (reported = progress) });
     }),
   );
-  reply(check instanceof InputError ? { error: check.message } : { check });
+  reply(result instanceof InputError ? { error: result.message } : { result });
 });

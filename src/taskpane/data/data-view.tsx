@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { type FittedInputs, holds } from "../../report/fitting/inputs.ts";
 import { Columns, Hint, Section, Sections } from "../components/layout.tsx";
 import { ViewLink } from "../components/view-link.tsx";
+import { DaySection } from "../day/day-section.tsx";
 import { useWorkspace } from "../workspace.ts";
 import type { Step } from "./fit-parts.tsx";
 import { Loader } from "./loader.tsx";
@@ -46,6 +47,7 @@ export default function DataView(): ReactNode {
           </Hint>
         </Section>
         {Object.keys(applied).length > 0 && <Outlook {...applied} />}
+        <DaySection />
       </Sections>
     </Columns>
   );

@@ -1,0 +1,114 @@
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { Watch } from "../../excel/watch.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { readInterval, readRoster } from "../../input/plan/day.ts";
+import type { Day } from "../../report/day/day.ts";
+import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
+import { VerdictNotice } from "../check/verdict-notice.tsx";
+import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ChoiceField, TextField } from "../components/fields.tsx";
+import { Folded, Hint, Row, Section } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ViewLink } from "../components/view-link.tsx";
+import { type LoadedLog, useLoadedLog } from "../data/loaded-log.ts";
+import { inControlWords } from "../form/control-words.ts";
+import { useWorkspace } from "../workspace.ts";
+import { DayReport } from "./day-report.tsx";
+import { type DayOrder, deliverDay, describeService, priceDay } from "./make-day.ts";
+
+const INTERVALS = [
+  { value: "", label: "To suit the log" },
+  ...["15 min", "30 min", "1 h", "2 h", "4 h"].map((value) => ({ value, label: value })),
+];
+
+const LABELS = { interval: "Length of an interval", roster: "Servers by time" };
+
+/** Nothing without a log. */
+export function DaySection(): ReactNode {
+  const log = useLoadedLog();
+  const { contract, errors } = useWorkspace();
+  if (!log) return null;
+  return (
+    <Section title="A price for each hour">
+      {contract ? (
+        <DayForm contract={contract} log={log} />
+      ) : (
+        <Notice intent="warning">
+          {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
+        </Notice>
+      )}
+    </Section>
+  );
+}
+
+function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }): ReactNode {
+  const { inExcel } = useWorkspace();
+  const action = useAction();
+  const buttons = useRef<HTMLDivElement>(null);
+  const [interval, chooseInterval] = useState("");
+  const [duties, setDuties] = useState("");
+  const [made, setMade] = useState<{ order: DayOrder; day: Day }>();
+
+  const roster = useMemo(() => orInputError(() => readRoster(duties, LABELS.roster)), [duties]);
+  const isWrong = roster instanceof InputError;
+  const order = useMemo(
+    (): DayOrder => ({
+      contract,
+      log,
+      choices: {
+        interval: readInterval(interval, LABELS.interval),
+        roster: roster instanceof InputError ? undefined : roster,
+      },
+    }),
+    [contract, log, interval, roster],
+  );
+  const day = made?.order === order ? made.day : undefined;
+
+  const make = async (watch: Watch): Promise<Outcome> => {
+    const priced =
+      day ??
+      (await priceDay(order, watch).catch((error: Error) => {
+        throw new Error(inControlWords(error.message), { cause: error });
+      }));
+    setMade({ order, day: priced });
+    return deliverDay(order, priced, inExcel);
+  };
+  return (
+    <>
+      <Hint>
+        Prices each interval of the log's day for {describePromise(contract)}, with your demand and costs, and
+        replays the whole schedule on the log. {describeService(order)}{" "}
+        <ViewLink to="price">Change the terms</ViewLink>
+      </Hint>
+      <Folded title="Intervals and servers" open={isWrong}>
+        <ChoiceField label={LABELS.interval} value={interval} options={INTERVALS} onChange={chooseInterval} />
+        <TextField
+          label={LABELS.roster}
+          value={duties}
+          onChange={setDuties}
+          placeholder={`${countOfServers(contract.servers)} at all times`}
+          hint={`Such as 8-11=10, 11-13=14; Sat 9-13=4. At other times, ${countOfServers(contract.servers)}.`}
+          error={isWrong ? roster.message : undefined}
+        />
+      </Folded>
+      <div ref={buttons}>
+        <Row>
+          <ActionButton action={action} work={make} disabled={isWrong}>
+            {inExcel ? "Add the day sheet" : "Download the day sheet"}
+          </ActionButton>
+        </Row>
+      </div>
+      <ActionStatus action={action} />
+      <VerdictNotice
+        contract={contract}
+        check={typeof day?.check === "object" ? day.check : undefined}
+        onApplied={() => {
+          action.dismiss();
+          buttons.current?.querySelector("button")?.focus();
+        }}
+      />
+      {day && <DayReport day={day} />}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Watch } from "../../excel/watch.ts";
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { type DayChoices, GRAIN } from "../../input/plan/day.ts";
+import type { Day } from "../../report/day/day.ts";
+import { queueInputs } from "../../report/fitting/inputs.ts";
+import { formatNumber } from "../../report/format.ts";
+import { formatTime } from "../../report/plan/amounts.ts";
+import { daySheet } from "../../sheets/day/sheet.ts";
+import { inWorker } from "../check/in-worker.ts";
+import type { Outcome } from "../components/action.tsx";
+import type { LoadedLog } from "../data/loaded-log.ts";
+import { inPaneWords } from "../data/words.ts";
+import { addSheet, download } from "../deliver.ts";
+
+export interface DayOrder {
+  readonly contract: StatedContract;
+  readonly log: LoadedLog;
+  readonly choices: DayChoices;
+}
+
+/** The replay serves customers as the log did, so the plans take their service from it too, where it has one. */
+function serviceIn({ contract, log }: DayOrder): { mu?: number; scv?: number } {
+  const { mu, scv } = queueInputs(log.fit, {}, contract.units)?.values ?? {};
+  return { ...(mu !== undefined && { mu }), ...(scv !== undefined && { scv }) };
+}
+
+export function describeService(order: DayOrder): string {
+  const { mu, scv } = serviceIn(order);
+  if (mu === undefined) return "The log has no handling times, so yours is used.";
+  const variability = scv === undefined ? "" : `, with a variability of ${formatNumber(scv)}`;
+  return `The handling time is the log's: ${formatTime(1 / mu, order.contract.units)}${variability}.`;
+}
+
+export async function priceDay(order: DayOrder, watch: Watch): Promise<Day> {
+  watch.onProgress?.({ doing: "Reading the log", share: 0 });
+  const traffic = await order.log.readTraffic(GRAIN);
+  const reached = (share: number): void =>
+    watch.onProgress?.({ doing: "Pricing and replaying the day", share });
+  const contract = { ...order.contract, ...serviceIn(order) };
+  return inWorker({ kind: "day", contract, traffic, choices: order.choices }, reached, watch.signal);
+}
+
+export function deliverDay(order: DayOrder, day: Day, inExcel: boolean): Promise<Outcome> {
+  const { name, fit } = order.log;
+  const reading = [`The log is ${name}.`, inPaneWords(fit.reading), describeService(order)];
+  return inExcel
+    ? addSheet(daySheet(day, "qp", reading))
+    : download([daySheet(day, "file", reading)], "queue-pricing-day.xlsx");
+}
