@@ -1,3 +1,4 @@
+import { figureFormat } from "../../src/sheets/tools/figure-format.ts";
 import { describe, expect, it } from "vitest";
 import { distinguishingFormat, fittingFormat, formatFor } from "../../src/sheets/tools/number-format.ts";
 
@@ -18,7 +19,7 @@ describe("number formats", () => {
   });
 
   it("turn scientific rather than show a small number as 0", () => {
-    expect(formatFor("money", [884.76])).toBe("[=0]0;[<0.01]0.000E+00;#,##0.00");
+    expect(formatFor("money", [884.76])).toBe('[=0]0;[<0.01]"<0.01";#,##0.00');
     expect(fittingFormat([-2.5, 3])).toBe("#,##0.000");
   });
 
@@ -34,4 +35,11 @@ describe("number formats", () => {
   it("tell neighbouring promises apart", () => {
     expect(lastSection(distinguishingFormat([4, 4.00002, 20]))).toBe("#,##0.00000");
   });
+});
+
+it("writes a wait of next to nothing without an exponent, and with its unit", () => {
+  const inHours = (waits) => figureFormat({ kind: "time" }, waits, { per: "h" });
+  expect(inHours([3e-24])).toBe('[=0]0" h";[<0.0001]"<0.0001 h";#,##0.0000" h"');
+  expect(inHours([3e-5, 4e-5])).toBe('[=0]0" h";[<0.0000001]"<0.0000001 h";#,##0.0000000" h"');
+  expect(figureFormat({ kind: "money" }, [884.76], { currency: "€" })).toContain('[<0.01]"<€0.01"');
 });

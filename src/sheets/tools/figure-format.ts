@@ -25,8 +25,11 @@ export function withUnits(format: string, kind: ResultKind, units: Units): strin
   const quoted = (text: string): string => text && `"${text}"`;
   return format
     .split(";")
-    .map(
-      (section) => section.replace(/^(\[.*?\])?/, (condition) => condition + quoted(before)) + quoted(after),
-    )
+    .map((section) => {
+      const [, condition = "", least, number = ""] = /^(\[.*?\])?(?:"<(.*)"|(.*))$/.exec(section) ?? [];
+      return (
+        condition + (least ? quoted(`<${before}${least}${after}`) : quoted(before) + number + quoted(after))
+      );
+    })
     .join(";");
 }

@@ -12,7 +12,7 @@ const SCIENTIFIC = "0.000E+00";
 
 /**
  * One number format for cells that are read together: four significant digits of the middle value, and up to two
- * more decimals for the smallest. A number too small for those, now or after an input changes, turns scientific.
+ * more decimals for the smallest. A number too small for those, now or after an input changes, shows as "<0.01".
  */
 export function fittingFormat(cells: readonly Cell[], fewestDecimals = 0): string {
   const numbers = numbersIn(cells);
@@ -24,10 +24,27 @@ export function fittingFormat(cells: readonly Cell[], fewestDecimals = 0): strin
   const forSmallest = Math.min(decimalsFor(sizes[0] ?? 1, DIGITS - 1), forMiddle + 2);
   const wanted = Math.max(fewestDecimals, forMiddle, forSmallest);
   const decimals = Math.max(0, Math.min(wanted, MOST_DECIMALS, decimalsFor(largest, MOST_DIGITS)));
-  const fixed = decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
   // A format holds two conditions, which is one too few to tell small negative numbers from large ones.
-  if (numbers.some((value) => value < 0)) return fixed;
-  return `[=0]0;[<${(10 ** -decimals).toFixed(decimals)}]${SCIENTIFIC};${fixed}`;
+  return numbers.some((value) => value < 0) ? fixed(decimals) : neverZero(decimals);
+}
+
+function fixed(decimals: number): string {
+  return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
+}
+
+function neverZero(decimals: number): string {
+  const least = (10 ** -decimals).toFixed(decimals);
+  return `[=0]0;[<${least}]"<${least}";${fixed(decimals)}`;
+}
+
+/** Many idle servers give waits such as 3e-24, of which a reader needs to know only that they are next to nothing. */
+function waitFormat(cells: readonly Cell[]): string {
+  const format = fittingFormat(cells);
+  const longest = numbersIn(cells).reduce((most, wait) => Math.max(most, wait), 0);
+  if (format !== SCIENTIFIC || longest >= TOO_LONG) return format;
+  const decimals =
+    longest < 10 ** -MOST_DECIMALS ? DIGITS : Math.min(MOST_DECIMALS, decimalsFor(longest, MOST_DIGITS));
+  return neverZero(decimals);
 }
 
 function decimalsFor(size: number, digits: number): number {
@@ -39,6 +56,7 @@ export function formatFor(kind: Described["kind"], cells: readonly Cell[]): stri
   if (kind === "text") return "General";
   // β runs from millionths to thousands down one column.
   if (kind === "ratio") return "[>=1]#,##0.00;[>=0.0001]0.00000;General";
+  if (kind === "time") return waitFormat(cells);
   if (kind !== "share") return fittingFormat(cells, kind === "money" ? 2 : 0);
   // Neither a small gain nor a nearly full queue may round to a whole 0% or 100%.
   const nearlyFull = numbersIn(cells).some((share) => share > 0.9999 && share < 1);
