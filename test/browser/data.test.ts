@@ -126,7 +126,7 @@ describeWithChromium("the Data view", () => {
       await page.getByLabel("CSV file of the log").setInputFiles(CALLS);
       const bounds = await priceFourteenAgents(page);
       const { bytes } = await download(page, () => press(page, "Download .xlsx"));
-      const [[sweep]] = await recalculate([bytes]);
+      const [[, sweep]] = await recalculate([bytes]);
       expectCallCentre(sweep.rows, bounds);
     });
   });

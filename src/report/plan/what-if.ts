@@ -3,7 +3,7 @@ import { InputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { type Table, Unavailable, type Value } from "../value.ts";
+import { Unavailable, type Value } from "../value.ts";
 import { approximations } from "./accuracy.ts";
 import { whyNoPlan } from "./reasons.ts";
 import { type PlanResult, type ResultName, RESULTS } from "./results.ts";
@@ -78,10 +78,6 @@ function cellOf(contract: StatedContract | InputError, result: WhatIf["result"])
     isBroken,
     caveats,
   };
-}
-
-export function whatIfTable(whatIf: WhatIf): Table {
-  return whatIfCells(whatIf).map((row) => row.map(({ value }) => value));
 }
 
 export function caveatsOf(cells: readonly (readonly Pick<WhatIfCell, "caveats">[])[]): string[] {

@@ -1,13 +1,11 @@
-import { type Comparison, gain } from "../../model/paper/comparison.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
 import { NO_TERMS } from "../../model/plan/contract.ts";
 import { asPlanned } from "../../model/plan/plan.ts";
 import type { Policy, Scenario } from "../../model/scenario.ts";
-import { formatAtLeast, formatPercent } from "../format.ts";
+import { formatAtLeast } from "../format.ts";
 import { approximations } from "../plan/accuracy.ts";
 import { instructions } from "../plan/decision.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
-import { display, QUANTITIES } from "./quantities.ts";
 
 export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
   PR: "With pre-emption",
@@ -39,19 +37,4 @@ export function explain(scenario: Scenario, optimum: Optimum): string {
 function whatCurrentCustomersGet({ regime, waits }: Sale): string[] {
   if (regime === "secondary-first") return ["Current customers then wait as long as promised."];
   return regime === "slack" ? [`Current customers still wait only ${formatAtLeast(waits.primary, 4)}.`] : [];
-}
-
-/** What pre-emption is worth at this promise, in a sentence. */
-export function explainGain(comparison: Comparison): string {
-  const { PR, NP } = comparison;
-  if (PR.regime === "outside-model") return whyNoSale(PR).reason;
-  if (!isSale(PR)) return "Neither policy can sell anything here.";
-  if (!isSale(NP)) return "Only pre-emption can sell anything here.";
-  const share = gain(comparison) ?? 0;
-  if (share === 0) return "Both policies earn the same here, so there is no need to interrupt anyone.";
-  return `Pre-emption earns ${formatPercent(share)} more here: ${money(PR.revenue - NP.revenue)} per time unit.`;
-}
-
-function money(amount: number): string {
-  return display(QUANTITIES.revenue, amount);
 }

@@ -149,6 +149,11 @@ describe("a doubt", () => {
       { ends: "Closed" },
     ],
     [
+      "Check-in,Roomed,Discharged\n9:00,9:02,9:05\n9:07,9:08,9:12\n9:31,9:40,9:45\n10:00,10:01,10:05",
+      /when service began\? Set starts to "Roomed"/,
+      { starts: "Roomed" },
+    ],
+    [
       "Arrived,Work (s),Run (s)\n9:00,180,7\n9:07,240,90\n9:31,300,2\n10:00,240,50",
       /Set services to one of "Work \(s\)", "Run \(s\)"/,
       { services: 2 },

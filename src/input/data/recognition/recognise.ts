@@ -123,22 +123,27 @@ function settleServices(picker: Picker, options: LogOptions): Question | undefin
     !picker.isStated("ends") &&
     !(waits && (!waits.isPlain || lengthUnit(waits) || !isTime(arrivals)))
   ) {
+    const includesWait = `The time from ${quoted(arrivals.name)} to ${quoted(ends.name)} includes any wait.`;
+    const between = laterTimes(picker, arrivals).filter((look) => follows(look, ends));
     picker.drop("ends");
-    picker.ask(
-      "ends",
-      [ends],
-      `The time from ${quoted(arrivals.name)} to ${quoted(ends.name)} includes any wait. Is it all service?`,
-    );
+    if (between.length > 0 && !picker.isStated("starts"))
+      picker.ask("starts", between, `${includesWait} Does a column say when service began?`);
+    else picker.ask("ends", [ends], `${includesWait} Is it all service?`);
   } else if (!ends && !columns.events && !picker.isStated("arrivals")) {
-    const later = picker
-      .free()
-      .filter(
-        (look) =>
-          look.kind === arrivals.kind && isTime(look) && !look.says("planned") && follows(arrivals, look),
-      );
+    const later = laterTimes(picker, arrivals);
     if (later.length > 0) picker.ask("ends", later, "Does a column say when service ended?");
   }
-  return questions.get("ends");
+  return questions.get("starts") ?? questions.get("ends");
+}
+
+/** The columns without a role whose times follow the arrivals. */
+function laterTimes(picker: Picker, arrivals: Look): Look[] {
+  return picker
+    .free()
+    .filter(
+      (look) =>
+        look.kind === arrivals.kind && isTime(look) && !look.says("planned") && follows(arrivals, look),
+    );
 }
 
 /** A unit that the table shows does not change the unit of the rates, unless the arrivals are plain numbers. */
