@@ -15,7 +15,7 @@ export function forExcel({ parameters, evaluate, cancelable, errorsAsText }: Dec
   const only = (outcome: Outcome): Reply => complete(replySteps([[outcome]], errorsAsText));
   const failure = (error: unknown): Reply => only(faultFor(error));
   return (...sent) => {
-    const invocation = sent[parameters.length] as CustomFunctions.CancelableInvocation | undefined;
+    const invocation = takeInvocation(sent);
     // Excel previews a formula while it is typed, which is worth only what can be done at once.
     const isPreview = Boolean(invocation?.isInValuePreview);
     let canceled = isPreview;
@@ -33,6 +33,13 @@ export function forExcel({ parameters, evaluate, cancelable, errorsAsText }: Dec
       return failure(error);
     }
   };
+}
+
+/** It comes last, and so early where Excel has cached the metadata of a release with fewer arguments. */
+function takeInvocation(sent: unknown[]): CustomFunctions.CancelableInvocation | undefined {
+  const last = sent.at(-1);
+  const isInvocation = typeof last === "object" && last !== null && !Array.isArray(last);
+  return isInvocation ? (sent.pop() as CustomFunctions.CancelableInvocation) : undefined;
 }
 
 function asRange(sent: unknown): Range {

@@ -77,8 +77,8 @@ export function inputsInCells(values: Cells, { numberFormats, decimalMark = "." 
       const given = cellsFor(label, cells, row, column);
       const [first] = given;
       if (!first) {
-        const mayBeBlank =
-          ("fallback" in (TERMS[name] as Term) || name === "mu") && isBlank(line[column + 1]);
+        const place = column + 1 < line.length ? line[column + 1] : values[row + 1]?.[column];
+        const mayBeBlank = ("fallback" in (TERMS[name] as Term) || name === "mu") && isBlank(place);
         if (!mayBeBlank) throw new InputError(name, `There is no number beside or under ${quoted(text)}.`);
         found[name] ??= "";
         return;

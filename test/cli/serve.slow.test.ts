@@ -30,7 +30,7 @@ describe("qp serve", () => {
       "access-control-allow-origin": "*",
       "content-type": "application/json; charset=utf-8",
     });
-    expect(JSON.parse(body).functions[0].helpUrl).toBe(`${address}/help.html#LAMBDA_S`);
+    expect(JSON.parse(body).functions[0].helpUrl).toBe(`${address}/help.html#PLAN`);
     expect((await get(port, "/assets/icon-32.png")).headers["cache-control"]).toBe("public, max-age=86400");
   });
 
@@ -84,7 +84,7 @@ describe("qp site", () => {
     expect(readdirSync(join(cwd, "site"))).toEqual(readdirSync(join(ROOT, "dist")));
     expect(read("manifest.xml")).toContain('"https://example.com:8443/R&amp;D%20tools/$&amp;/taskpane.html"');
     expect(JSON.parse(read("functions.json")).functions[0].helpUrl).toBe(
-      "https://example.com:8443/R&D%20tools/$&/help.html#LAMBDA_S",
+      "https://example.com:8443/R&D%20tools/$&/help.html#PLAN",
     );
     expect(read("manifest.xml") + read("functions.json")).not.toContain("localhost");
     expect(read("taskpane.html") + read("help.html")).not.toMatch(/(src|href)="\//);

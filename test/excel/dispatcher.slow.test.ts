@@ -40,6 +40,7 @@ describe("the production bundle, called by office.js's own dispatcher", () => {
   });
 
   it("finishes a simulation, which is asynchronous and can be cancelled", async () => {
+    // With the first release's ten arguments, as from an Excel that has its metadata cached.
     const point = [4, 4, 10, 1].map((value) => [[value]]);
     const table = await call(
       "SIMULATE",

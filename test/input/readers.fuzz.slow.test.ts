@@ -65,8 +65,10 @@ it("takes from any selection only values that are in it", () => {
     fc.array(fc.array(cell, { minLength: 3, maxLength: 3 }), { maxLength: 5 }),
     (cells) => {
       const found = orInputError(() => inputsInCells(cells));
+      // A label in the last corner has its blank just outside the selection.
+      const present = [...cells.flat(), ...(cells.at(-1)?.at(-1) === "μ" ? [""] : [])];
       expect(
-        found instanceof InputError || Object.values(found).every((value) => cells.flat().includes(value)),
+        found instanceof InputError || Object.values(found).every((value) => present.includes(value)),
       ).toBe(true);
     },
   );

@@ -5,8 +5,6 @@ import { fuzzRuns } from "../support/fuzz.ts";
 
 /** Stands for the namespace of a real call, so that the generator knows the right answer. */
 const NAMESPACE = "\u0001";
-/** Marks a call that cannot move. */
-const STUCK = "\u0002";
 
 const awkward = fc
   .array(fc.constantFrom("QP.PRICE(", "QPX.BETA(", "_xldudf_QP_GAIN(", ...`"'[](){},!#@ é\n`), {
@@ -29,8 +27,8 @@ const { expression } = fc.letrec((tie) => {
       fc
         .tuple(fc.constantFrom("SUM", "MYQP.PRICE", "A.QPX.BETA", "Book.xlsx!QP.PRICE", ""), list(4))
         .map(([name, parameters]) => `${name}(${parameters})`),
-      list(5).map((parameters) => `${NAMESPACE}.MIN_SP(${parameters})${parameters[3] ? STUCK : ""}`),
-      list(8).map((parameters) => `@${NAMESPACE}.PRICE(${parameters})`),
+      list(5).map((parameters) => `${NAMESPACE}.MIN_SP(${parameters})`),
+      list(9).map((parameters) => `@${NAMESPACE}.PRICE(${parameters})`),
     ),
   };
 });
@@ -38,12 +36,9 @@ const { expression } = fc.letrec((tie) => {
 describe("the formula rewriter, fuzzed", () => {
   it("changes the real calls and not a character more, and the reverse restores them", () => {
     const property = fc.property(expression, (template) => {
-      const spelt = (namespace) => `=${template.replaceAll(NAMESPACE, namespace).replaceAll(STUCK, "")}`;
+      const spelt = (namespace) => `=${template.replaceAll(NAMESPACE, namespace)}`;
       const hasCalls = template.includes(NAMESPACE);
-      const forwards = template.includes(STUCK)
-        ? { reason: expect.stringContaining("servers") }
-        : { formula: spelt("QPX") };
-      expect(rewrite(spelt("QP"), "QPX")).toEqual(hasCalls ? forwards : undefined);
+      expect(rewrite(spelt("QP"), "QPX")).toEqual(hasCalls ? { formula: spelt("QPX") } : undefined);
       expect(rewrite(spelt("QPX"), "QP")).toEqual(hasCalls ? { formula: spelt("QP") } : undefined);
     });
     fc.assert(property, fuzzRuns(1500));
