@@ -30,7 +30,7 @@ export function bestPriority(
 
   // Conservation, the paper's equation 30, counted from the wait that would leave the primary class at Ŝ: counted
   // from W, it would magnify W's rounding by λp/λs. Rounding must not carry the wait below its least value.
-  const atLowest = variability(queue) * primaryFirst({ ...queue, policy: "PR", scv: 1 }, load).secondary;
+  const atLowest = queue.policy === "PR" ? shortest.secondary : unpreemptedAtLowest(queue, load);
   const transferred = (queue.lp * (promise - lowestPromise(queue))) / load.rate;
   const secondary = Math.max(atLowest - transferred, longest.secondary);
   const fcfs = fcfsWait(queue, queue.lp + load.rate, load.spare);
@@ -44,4 +44,10 @@ export function bestPriority(
       ? (surplus(queue) * (promise - shortest.primary)) / (load.rate * (secondary + service))
       : (load.rate * (promise + service)) / ((queue.lp + load.spare) * (longest.primary - promise));
   return { beta, waits };
+}
+
+/** What new customers would wait under NP if current ones waited only Ŝ: pre-emption's wait, scaled by ψ. */
+function unpreemptedAtLowest(queue: ScheduledQueue, load: Load): number {
+  const { lp, mu, servers } = queue;
+  return variability(queue) * primaryFirst({ lp, mu, servers, scv: 1, policy: "PR" }, load).secondary;
 }
