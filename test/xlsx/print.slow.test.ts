@@ -31,7 +31,7 @@ const divided = () =>
 it("sets a sheet's pages up in Excel", async () => {
   const { workbook } = await startExcel();
   await writeSheet(divided());
-  const { orientation: _, ...division } = PRINT;
+  const division = Object.fromEntries(Object.entries(PRINT).filter(([key]) => key !== "orientation"));
   expect(workbook.activeSheet.print).toMatchObject({
     ...division,
     Orientation: "Portrait",
