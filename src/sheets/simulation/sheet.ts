@@ -61,5 +61,7 @@ export function checkSheet(check: Check): Sheet {
     columnWidths: COLUMN_WIDTHS,
     folded: { column: POINTS_COLUMN, columns: POINT_COLUMNS },
     charts,
+    // Left to find the area itself, LibreOffice can print the first folded column as ###.
+    print: { orientation: "landscape", areas: [area(0, 0, row, COLUMNS)] },
   });
 }
