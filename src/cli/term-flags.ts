@@ -28,8 +28,8 @@ export function addTermFlags(command: Command, names: readonly TermName[] = TERM
 }
 
 /** The terms that were given, each labelled by its flag, so that an error names what was typed. */
-export function flaggedTerms(options: object, names: readonly TermName[] = TERM_NAMES): Entry[] {
-  return names.flatMap((name) => {
+export function flaggedTerms(options: object): Entry[] {
+  return TERM_NAMES.flatMap((name) => {
     const value: unknown = Reflect.get(options, new Option(flagFor(name)).attributeName());
     return value === undefined ? [] : [[flagFor(name), value] as const];
   });

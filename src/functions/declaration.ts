@@ -30,6 +30,10 @@ export interface Parameter {
   readonly fallback?: unknown;
 }
 
+export function optional(name: string, description: string): Parameter {
+  return { name, description, fallback: undefined };
+}
+
 /** A QP function. functions.json, the help page and the reference are all written from these. */
 export interface Declaration {
   /** Workbooks store the id and the order of the parameters, so neither may change. */

@@ -9,15 +9,16 @@ import { fitQueueInSteps } from "../report/fitting/queue.ts";
 import { repeatInSteps, type Steps } from "../simulation/steps.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
-import { type Declaration, type Outcomes, type Parameter, PassedError, type Range } from "./declaration.ts";
+import {
+  type Declaration,
+  optional,
+  type Outcomes,
+  type Parameter,
+  PassedError,
+  type Range,
+} from "./declaration.ts";
 
 const NAMES = { dateOrder: "arrivalUnit", waitUnit: "serviceUnit" };
-
-const optional = (name: string, description: string): Parameter => ({
-  name,
-  description,
-  fallback: undefined,
-});
 
 const UNITS = '"ms", "s", "min", "h" or "day"';
 

@@ -23,14 +23,8 @@ import type { Steps } from "../simulation/steps.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
-import type { Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
+import { type Declaration, optional, type Outcome, type Outcomes, type Range } from "./declaration.ts";
 import { INPUTS, readBlock, variedLabel } from "./plan-inputs.ts";
-
-const optional = (name: string, description: string): Parameter => ({
-  name,
-  description,
-  fallback: undefined,
-});
 
 const VARIED = [1, 2].map((number) => ({
   input: optional(`input${number}`, `The label of an input to vary, such as "Sp" or "servers".`),

@@ -15,7 +15,7 @@ export const ONLY_CURRENT_FIRST =
   "Pre-emption of service that is not exponential has formulas only with current first, so the plan uses that rule.";
 
 /** In mean service times. */
-const UNFELT_WAIT = 1e-5;
+export const UNFELT_WAIT = 1e-5;
 
 /** A search finds a rate to about this share of it. */
 const SAME_RATE = 1e-5;

@@ -6,12 +6,10 @@ import { estimatedWaits } from "../../model/queue/waits.ts";
 import { capacity } from "../../model/scenario.ts";
 import { formatInFull, formatMoneyInFull, formatPercent } from "../format.ts";
 import { adviceFor } from "./advice.ts";
+import { UNFELT_WAIT } from "./decision.ts";
 import { formatAmount, formatTime } from "./amounts.ts";
 import { displayTerm } from "./inputs.ts";
 import { displayResult, RESULTS } from "./results.ts";
-
-/** In mean service times. */
-const UNFELT_WAIT = 1e-5;
 
 export function displayWait(
   wait: number,
