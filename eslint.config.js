@@ -4,25 +4,29 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** Each folder of src, and the other folders that it may import. */
+/** These import nothing, and any other folder may import them. */
+const FOUNDATIONS = ["model", "statistics", "steps"];
+
+/** Each other folder of src, and those beyond the foundations that it may import. */
 const MAY_IMPORT = {
-  model: [],
-  statistics: [],
-  input: ["model"],
-  simulation: ["model", "statistics", "input"],
-  estimation: ["model", "statistics", "input"],
-  report: ["model", "input", "simulation", "estimation"],
-  functions: ["model", "input", "simulation", "estimation", "report"],
-  portable: ["model", "input", "report"],
-  sheets: ["model", "input", "simulation", "report", "portable"],
-  excel: ["model", "input", "report", "portable", "sheets"],
+  input: [],
+  simulation: ["input"],
+  estimation: ["input"],
+  report: ["input", "simulation", "estimation"],
+  functions: ["input", "simulation", "report"],
+  portable: ["input", "report"],
+  sheets: ["input", "simulation", "report", "portable"],
+  excel: ["input", "report", "portable", "sheets"],
   xlsx: ["report", "sheets"],
-  taskpane: ["model", "input", "simulation", "estimation", "report", "portable", "sheets", "excel", "xlsx"],
-  cli: ["model", "input", "simulation", "estimation", "report", "sheets", "xlsx"],
+  taskpane: ["input", "simulation", "estimation", "report", "portable", "sheets", "excel", "xlsx"],
+  cli: ["input", "simulation", "estimation", "report", "sheets", "xlsx"],
 };
 
-const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+const FOLDERS = [...FOUNDATIONS, ...Object.keys(MAY_IMPORT)];
+
+const importDirections = FOLDERS.map((folder) => {
+  const allowed = folder in MAY_IMPORT ? [...FOUNDATIONS, ...MAY_IMPORT[folder]] : [];
+  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
   const pattern = {
     regex: `^(\\.\\./)+(${barred.join("|")})/`,
     message: `src/${folder} may import only: ${allowed.join(", ") || "itself"}.`,

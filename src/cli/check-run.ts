@@ -1,7 +1,7 @@
 // What the commands that may replay a log share.
 import { Command } from "commander";
 import { InputError } from "../input/input-error.ts";
-import { complete, type Steps } from "../simulation/steps.ts";
+import { complete, type Steps } from "../steps/steps.ts";
 import { addLogFlags } from "./fit-flags.ts";
 
 /** Whoever forgot `--log` would otherwise take a verdict on random customers for one on their own. */

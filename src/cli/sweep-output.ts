@@ -11,7 +11,7 @@ import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import type { Value } from "../report/value.ts";
-import { complete } from "../simulation/steps.ts";
+import { complete } from "../steps/steps.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 

@@ -1,9 +1,9 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { median } from "../input/data/number-list.ts";
 import { recurrences } from "../input/data/opening-hours.ts";
-import { type Passes, PAUSE } from "../input/data/sorting.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
+import { PAUSE, type Steps } from "../steps/steps.ts";
 import { estimateArrivalRate } from "./arrival-rate.ts";
 import { type Closure, findClosures } from "./regular-closures.ts";
 import {
@@ -32,7 +32,7 @@ const DEAD_SHARE = 0.01;
 export function* findOpenSpells(
   times: Float64Array,
   inSeconds: boolean,
-): Passes<{ spells: Spell[]; regular: Closure[] }> {
+): Steps<{ spells: Spell[]; regular: Closure[] }> {
   if (!inSeconds) return { spells: spellsBetween(times, recurringSilences(times)), regular: [] };
   const sudden = suddenSilences(times);
   yield PAUSE;

@@ -1,10 +1,10 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { modulo } from "../input/data/number-list.ts";
 import type { OpeningHours, Period } from "../input/data/opening-hours.ts";
-import { type Passes, PAUSE } from "../input/data/sorting.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import { InputError } from "../input/input-error.ts";
 import { MomentSums, scvOf } from "../statistics/moments.ts";
+import { PAUSE, type Steps } from "../steps/steps.ts";
 import { type ArrivalRate, estimateArrivalRate } from "./arrival-rate.ts";
 import { findOpenSpells } from "./closed-periods.ts";
 import { findPatterns, type Patterns } from "./patterns.ts";
@@ -33,7 +33,7 @@ export function* estimateCustomers(
   times: Float64Array,
   inSeconds: boolean,
   hours: OpeningHours | undefined,
-): Passes<CustomerArrivals> {
+): Steps<CustomerArrivals> {
   const { schedule, arrival } = hours ? withinHours(times, hours) : yield* withinSpells(times, inSeconds);
   yield PAUSE;
   const { open, regular } = schedule;
@@ -59,7 +59,7 @@ export function* estimateCustomers(
 
 type Opened = Pick<CustomerArrivals, "schedule" | "arrival">;
 
-function* withinSpells(times: Float64Array, inSeconds: boolean): Passes<Opened> {
+function* withinSpells(times: Float64Array, inSeconds: boolean): Steps<Opened> {
   const found = yield* findOpenSpells(times, inSeconds);
   yield PAUSE;
   const { spells, regular } = found.spells.some(

@@ -1,9 +1,9 @@
 import { InputError } from "../input/input-error.ts";
 import type { Log } from "../input/data/log.ts";
 import { scaleBy } from "../input/data/number-list.ts";
-import { type Passes, PAUSE } from "../input/data/sorting.ts";
 import { SECONDS } from "../input/data/time-units.ts";
 import type { Estimate } from "../statistics/estimate.ts";
+import { PAUSE, type Steps } from "../steps/steps.ts";
 import { type CustomerArrivals, estimateCustomers, SHORTEST } from "./customer-arrivals.ts";
 import { type LogUnits, resolveUnits } from "./log-units.ts";
 import type { Patterns } from "./patterns.ts";
@@ -11,9 +11,6 @@ import { LONGEST_SPAN } from "./regular-closures.ts";
 import { isAlways, type Schedule } from "./schedule.ts";
 import { estimateFromMeans, estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
 import { estimateTotals } from "./totalled-arrivals.ts";
-
-export type { Estimate } from "../statistics/estimate.ts";
-export { covers, transformed } from "../statistics/estimate.ts";
 
 /** All that a log shows, on the scale of its `units`, but for `service`, which is in the services' own. */
 export interface QueueEstimates {
@@ -34,7 +31,7 @@ export interface QueueEstimates {
 export const FEWEST_ARRIVALS = 3;
 
 /** Takes a log with at least three arrivals, and uses its memory: it cannot be estimated from twice. */
-export function* estimateQueue(log: Log): Passes<QueueEstimates> {
+export function* estimateQueue(log: Log): Steps<QueueEstimates> {
   const units = resolveUnits(log);
   const scale = units.arrivalScale;
   const times = scaleBy(log.arrivals.times, scale);

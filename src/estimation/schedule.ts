@@ -6,7 +6,7 @@ import {
   WEEK,
   weekdayOf,
 } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
 import type { Closure } from "./regular-closures.ts";
 
@@ -19,7 +19,6 @@ export interface Schedule {
   readonly outside: number;
 }
 
-const DAY = SECONDS.day;
 /** So many expected arrivals all fail to come once in a thousand times. */
 const NOT_BY_CHANCE = 7;
 

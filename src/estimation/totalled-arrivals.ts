@@ -1,6 +1,6 @@
 import { modulo } from "../input/data/number-list.ts";
 import { joined, type OpeningHours, type Period, WEEK } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY } from "../input/data/time-units.ts";
 import type { Interval } from "../input/data/totals.ts";
 import { InputError } from "../input/input-error.ts";
 import { type Estimate, transformed } from "../statistics/estimate.ts";
@@ -20,7 +20,6 @@ export interface TotalledArrivals {
   readonly patterns: Patterns;
 }
 
-const DAY = SECONDS.day;
 /** So many expected arrivals all fail to come about once in a million times. */
 const NOT_BY_CHANCE = 14;
 

@@ -2,7 +2,7 @@ import type { Argument } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { Unavailable, type Value } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { repeatInSteps, type Steps } from "../steps/steps.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, faultFor, requireWithinCellLimit, widthOf } from "./cells.ts";
 import type { Calculation, Fault, Outcome, Range } from "./declaration.ts";

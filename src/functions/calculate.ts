@@ -1,5 +1,5 @@
-import { promptly } from "../simulation/background.ts";
-import type { Steps } from "../simulation/steps.ts";
+import { promptly } from "../steps/background.ts";
+import type { Steps } from "../steps/steps.ts";
 import type { Eventual } from "./declaration.ts";
 
 /** How a function runs what may take long: it answers at once if it can, and otherwise shares the thread. */

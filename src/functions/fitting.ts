@@ -6,7 +6,7 @@ import { isErrorText } from "../input/data/skipped-rows.ts";
 import { fitDemand } from "../report/fitting/demand.ts";
 import { fitTable } from "../report/fitting/findings.ts";
 import { fitQueueInSteps } from "../report/fitting/queue.ts";
-import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { repeatInSteps, type Steps } from "../steps/steps.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import {

@@ -19,7 +19,7 @@ import {
 } from "../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
 import type { Value } from "../report/value.ts";
-import type { Steps } from "../simulation/steps.ts";
+import type { Steps } from "../steps/steps.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";

@@ -2,7 +2,7 @@
 import { InputError } from "../input/input-error.ts";
 import { grouped } from "../input/numbers.ts";
 import { Unavailable } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { repeatInSteps, type Steps } from "../steps/steps.ts";
 import { widthOf } from "./cells.ts";
 import type { Outcome, Outcomes } from "./declaration.ts";
 

@@ -11,7 +11,7 @@ import { quoteTable } from "../report/pricing/quote-table.ts";
 import { solveTable } from "../report/pricing/solve-table.ts";
 import { SWEEP_HEADER, sweepRowsFor, withSweepNote } from "../report/pricing/sweep-table.ts";
 import type { Table } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../simulation/steps.ts";
+import { repeatInSteps, type Steps } from "../steps/steps.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
 import type { Calculation, Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";

@@ -1,5 +1,5 @@
 // model/grid.ts as formulas, so that the promises of a sweep follow the breakpoints when an input changes.
-import { GRID_ROWS } from "../model/paper/grid.ts";
+import { GRID_ROWS } from "../model/grid.ts";
 import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
 import { type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";

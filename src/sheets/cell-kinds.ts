@@ -1,7 +1,7 @@
 // Which kinds of cell can hold a contract's results.
 import { grouped } from "../input/numbers.ts";
 import { type TermName, TERMS } from "../input/plan/terms.ts";
-import { GRID_ROWS } from "../model/paper/grid.ts";
+import { GRID_ROWS } from "../model/grid.ts";
 import { type Contract, termsInUse } from "../model/plan/contract.ts";
 import { isOutsideModel, isStable } from "../model/scenario.ts";
 import { PORTABLE_TERMS } from "../portable/checks.ts";

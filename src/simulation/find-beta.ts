@@ -2,11 +2,11 @@ import { type Raw, readScenario } from "../input/scenario.ts";
 import { isSale, type Sale, solve } from "../model/paper/optimum.ts";
 import type { OperatingPoint, Scenario } from "../model/scenario.ts";
 import type { Waits } from "../model/queue/waits.ts";
+import { asPart, complete, type Steps } from "../steps/steps.ts";
 import { controlled, type Measurement } from "./batch-means.ts";
 import { customersNeeded } from "./run-length.ts";
 import { runBatches } from "./run.ts";
 import { readSettings, type Settings } from "./settings.ts";
-import { asPart, complete, type Steps } from "./steps.ts";
 
 /** An optimum of which everything is known but β. */
 interface BetaQuestion extends Omit<OperatingPoint, "beta"> {

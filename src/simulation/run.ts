@@ -1,11 +1,11 @@
 import type { OperatingPoint } from "../model/scenario.ts";
+import type { Steps } from "../steps/steps.ts";
 import { Batch } from "./batch.ts";
 import type { ClassName } from "./line.ts";
 import { warmUpFor } from "./run-length.ts";
 import type { Settings } from "./settings.ts";
 import { randomSources } from "./sources.ts";
 import { Station } from "./station.ts";
-import type { Steps } from "./steps.ts";
 
 /** Few enough to be long, and enough that Student's t widens an interval by only 7%. */
 const BATCHES = 20;

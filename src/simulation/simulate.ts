@@ -1,11 +1,11 @@
 import { ARGUMENTS } from "../input/arguments.ts";
 import { type Raw, requireStable } from "../input/scenario.ts";
 import type { OperatingPoint } from "../model/scenario.ts";
+import { complete, type Steps } from "../steps/steps.ts";
 import { type ClassSummary, summarise } from "./class-summary.ts";
 import { customersNeeded, warmUpFor } from "./run-length.ts";
 import { runBatches } from "./run.ts";
 import { readSettings, type Settings } from "./settings.ts";
-import { complete, type Steps } from "./steps.ts";
 
 export interface Simulation {
   readonly point: OperatingPoint;

@@ -1,8 +1,8 @@
-import { inBackground } from "../../src/simulation/background.ts";
 import { replaySteps, stageOf } from "../../src/simulation/replay/replay.ts";
 import { simulate, simulationSteps } from "../../src/simulation/simulate.ts";
 import { randomSources } from "../../src/simulation/sources.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { inBackground } from "../../src/steps/background.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { burstyLog, HOUR } from "../simulation/histories.ts";
 import { fastest, report } from "./measure.ts";
 

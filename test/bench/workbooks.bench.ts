@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { writeXlsx } from "hucre/xlsx";
 import { LIMITS } from "../../src/input/limits.ts";
-import { evenGrid } from "../../src/model/paper/grid.ts";
+import { evenGrid } from "../../src/model/grid.ts";
 import { Unavailable } from "../../src/report/value.ts";
 import { sweepTable } from "../../src/report/pricing/sweep-table.ts";
 import { readContract } from "../../src/input/plan/contract.ts";

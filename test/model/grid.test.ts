@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { evenGrid } from "../../src/model/grid.ts";
 import { frontiersOf, sweep } from "../../src/model/paper/comparison.ts";
-import { automaticGrid, evenGrid } from "../../src/model/paper/grid.ts";
+import { automaticGrid } from "../../src/model/paper/grid.ts";
 import { regimeIntervals } from "../../src/model/paper/regimes.ts";
 import { PAPER } from "../support/cases.ts";
 import { fuzzRuns } from "../support/fuzz.ts";

@@ -1,8 +1,8 @@
 // Written files, in Microsoft's validator and in LibreOffice. One run of LibreOffice serves most of the tests.
 import { beforeAll, describe, expect, it } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
-import { evenGrid } from "../../src/model/paper/grid.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { whatIfCells } from "../../src/report/plan/what-if.ts";
 import { shownValues } from "../../src/sheets/priced/two-way-table.ts";

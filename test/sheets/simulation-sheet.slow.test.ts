@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { readContract } from "../../src/input/plan/contract.ts";
 import { checkSheet } from "../../src/sheets/simulation/sheet.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { burstyLog, OFFICE } from "../simulation/histories.ts";
 import { printed, recalculate } from "../support/libreoffice.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { InputError } from "../../src/input/input-error.ts";
-import { evenGrid } from "../../src/model/paper/grid.ts";
+import { evenGrid } from "../../src/model/grid.ts";
 import { address, area } from "../../src/sheets/tools/address.ts";
 import { isFormula } from "../../src/sheets/description.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";

@@ -5,7 +5,7 @@ import { readContract } from "../../src/input/plan/contract.ts";
 import { checkResults } from "../../src/report/simulation/check/results.ts";
 import { checkSheet } from "../../src/sheets/simulation/sheet.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { historyOf, MONDAY } from "./histories.ts";
 

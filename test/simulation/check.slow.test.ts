@@ -4,7 +4,7 @@ import { plan } from "../../src/model/plan/plan.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
 import { replayedCheckSteps, steadyOperation } from "../../src/simulation/check/replayed.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { expectNear } from "../support/near.ts";
 import { textbookFcfs, textbookWaits } from "../support/textbook.ts";
 import { burstyLog, HOUR, OFFICE, syntheticLog } from "./histories.ts";

@@ -6,7 +6,7 @@ import { stretchesOf } from "../../src/simulation/replay/schedule.ts";
 import { replaySources } from "../../src/simulation/replay/sources.ts";
 import { historyOfTotals } from "../../src/simulation/replay/totals.ts";
 import { streamsOf } from "../../src/simulation/sources.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
 import { burstyLog, DAY, firstComeFirstServed, historyOf, HOUR, MONDAY } from "./histories.ts";

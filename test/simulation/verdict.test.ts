@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { remedySteps } from "../../src/simulation/check/margin.ts";
 import { judgeReplay, judgeSimulation } from "../../src/simulation/check/verdict.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 
 const [MEAN, LEVEL] = [{ Sp: 1 }, { Sp: 1, level: 0.8 }];
 const CLOSE = "too close to call";

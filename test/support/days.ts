@@ -2,7 +2,7 @@ import { readContract } from "../../src/input/plan/contract.ts";
 import { GRAIN } from "../../src/input/plan/day.ts";
 import { daySteps } from "../../src/report/day/day.ts";
 import { readTraffic } from "../../src/report/fitting/data.ts";
-import { complete } from "../../src/simulation/steps.ts";
+import { complete } from "../../src/steps/steps.ts";
 import { OFFICE, syntheticLog } from "../simulation/histories.ts";
 
 /** Excel's day 25,569 is the first of 1970. */

@@ -1,8 +1,7 @@
+import { PAUSE, type Steps } from "../../steps/steps.ts";
 import { change, isPresent, median, present } from "./number-list.ts";
-import { type Passes, PAUSE } from "./sorting.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY, SECONDS } from "./time-units.ts";
 
-const DAY = SECONDS.day;
 /** Rows, to show whether a log is in order. */
 const ENOUGH = 50_000;
 
@@ -33,7 +32,7 @@ export function emptiestStretch(seconds: Float64Array): { start: number; length:
  * Puts times of day, which have no dates, on one time line, in place. NaN is no time. Rows in time order start a new day
  * whenever the clock goes far back. Rows in no order are one day, which begins after its emptiest stretch.
  */
-export function* unwrapClockTimes(values: Float64Array): Passes<Unwrapped> {
+export function* unwrapClockTimes(values: Float64Array): Steps<Unwrapped> {
   const times = present(values);
   const unwrapped = yield* unwrap(times);
   let next = 0;
@@ -41,7 +40,7 @@ export function* unwrapClockTimes(values: Float64Array): Passes<Unwrapped> {
   return unwrapped;
 }
 
-function* unwrap(times: Float64Array): Passes<Unwrapped> {
+function* unwrap(times: Float64Array): Steps<Unwrapped> {
   const empty = emptiestStretch(times);
   const dayStart = (empty.start + empty.length) % DAY;
   times.forEach((time, index) => (times[index] = time < dayStart ? time + DAY : time));

@@ -1,3 +1,4 @@
+import { PAUSE, type Steps } from "../../steps/steps.ts";
 import { DateOrders } from "./date-order.ts";
 import { DurationColumn, type Durations } from "./duration-column.ts";
 import { InputError } from "../input-error.ts";
@@ -7,9 +8,8 @@ import { change, countOf, countPresent, isPresent, modulo, ByteList, scaleBy } f
 import { saysNotServed } from "./outcomes.ts";
 import { dropPlaceholders } from "./placeholders.ts";
 import { isTotalLabel, SkippedRows, type SkipReason } from "./skipped-rows.ts";
-import { type Passes, PAUSE } from "./sorting.ts";
 import { type Conventions, TimeColumn, type Times } from "./time-column.ts";
-import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
+import { COLUMN_SECONDS, DAY } from "./time-units.ts";
 
 /** What a log's columns may hold. Only the arrivals are required. */
 export const LOG_ROLES = [
@@ -45,8 +45,6 @@ export interface LogColumns {
 }
 
 type Arrived = Pick<LogColumns, "arrivals" | "unqueued" | "options">;
-
-const DAY = SECONDS.day;
 
 /** Reads a log a row at a time, keeping nothing but numbers. A gap in one column leaves the others whole. */
 export class LogReader {
@@ -97,7 +95,7 @@ export class LogReader {
     (this.services ?? this.ends)?.skipped.skip(reason);
   }
 
-  *finish(): Passes<LogColumns> {
+  *finish(): Steps<LogColumns> {
     const starts = yield* this.timesOf(this.starts);
     const ends = yield* this.timesOf(this.ends);
     const arrivals =
@@ -120,18 +118,14 @@ export class LogReader {
     };
   }
 
-  private *timesOf(column: TimeColumn | undefined): Passes<Times | undefined> {
+  private *timesOf(column: TimeColumn | undefined): Steps<Times | undefined> {
     const times = column?.finish(!!this.dates);
     yield PAUSE;
     if (times) dropPlaceholders(times);
     return times;
   }
 
-  private *fromTimes(
-    column: TimeColumn,
-    starts: Times | undefined,
-    ends: Times | undefined,
-  ): Passes<Arrived> {
+  private *fromTimes(column: TimeColumn, starts: Times | undefined, ends: Times | undefined): Steps<Arrived> {
     let arrivals = column.finish(!!this.dates);
     yield PAUSE;
     const { values } = arrivals;

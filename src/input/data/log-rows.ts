@@ -1,10 +1,10 @@
+import { PAUSE, type Steps } from "../../steps/steps.ts";
 import { type Unwrapped, unwrapClockTimes } from "./clock-times.ts";
 import type { Durations } from "./duration-column.ts";
 import type { LogColumns } from "./log-reader.ts";
 import { change, countOf, isPresent, modulo } from "./number-list.ts";
-import { type Passes, PAUSE } from "./sorting.ts";
 import type { Times } from "./time-column.ts";
-import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
+import { COLUMN_SECONDS, DAY } from "./time-units.ts";
 
 /** Each row's arrival, on one time line, beside its service and its wait. */
 export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
@@ -13,10 +13,8 @@ export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
   readonly served?: Float64Array;
 }
 
-const DAY = SECONDS.day;
-
 /** Works out the services and the waits that the log gives as a start and an end. */
-export function* rowsOf({ starts, ends, ...columns }: LogColumns): Passes<LogRows> {
+export function* rowsOf({ starts, ends, ...columns }: LogColumns): Steps<LogRows> {
   yield PAUSE;
   const { arrivals, options, skipped } = columns;
   let { services, waits, gaveUp } = columns;

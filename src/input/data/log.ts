@@ -1,3 +1,4 @@
+import { PAUSE, type Steps } from "../../steps/steps.ts";
 import type { Unwrapped } from "./clock-times.ts";
 import type { DurationForm } from "./duration-column.ts";
 import { InputError, isBlank } from "../input-error.ts";
@@ -7,7 +8,7 @@ import { type LogRows, rowsOf } from "./log-rows.ts";
 import { change, countPresent, isPresent, keepOnly } from "./number-list.ts";
 import { areEndTimes, checkShape } from "./other-shapes.ts";
 import type { Skipped } from "./skipped-rows.ts";
-import { inOrder, type Passes, PAUSE } from "./sorting.ts";
+import { inOrder } from "./sorting.ts";
 import type { TimeForm } from "./time-column.ts";
 import { type Totals, totalsOf } from "./totals.ts";
 
@@ -47,7 +48,7 @@ export interface Log {
 export type ColumnCells = Partial<Record<LogRole, readonly unknown[]>>;
 
 /** Reads a log that is in memory. Its columns may differ in length, and one that is all blank is not there. */
-export function* readLog(columns: ColumnCells, options: LogOptions): Passes<Log> {
+export function* readLog(columns: ColumnCells, options: LogOptions): Steps<Log> {
   const roles = LOG_ROLES.filter((role) => columns[role]?.some((cell) => !isBlank(cell)));
   const reader = new LogReader(options, (role) => roles.includes(role));
   const cells: LogCells = {};
@@ -62,7 +63,7 @@ export function* readLog(columns: ColumnCells, options: LogOptions): Passes<Log>
 }
 
 /** Uses the memory of the rows, which are of no use afterwards. */
-export function* logOf(rows: LogRows): Passes<Log> {
+export function* logOf(rows: LogRows): Steps<Log> {
   yield PAUSE;
   const { counts, gaveUp, served, skipped, options, unqueued } = rows;
   if (options.shape && (options.shape === "totals") !== !!counts) {

@@ -2,9 +2,8 @@ import { UNIX_EPOCH } from "./dates.ts";
 import type { ArrivalUnit } from "./log-options.ts";
 import { change, countOf, countPresent, isPresent, present, scaleBy } from "./number-list.ts";
 import type { Times } from "./time-column.ts";
-import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
+import { COLUMN_SECONDS, DAY, SECONDS } from "./time-units.ts";
 
-const DAY = SECONDS.day;
 /** Numbers in some unit have minutes under 60 this many times running in one log in 400. */
 const ENOUGH_MINUTES = 12;
 

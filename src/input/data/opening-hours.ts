@@ -1,6 +1,6 @@
 import { isBlank, notAllowed } from "../input-error.ts";
 import { modulo } from "./number-list.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY } from "./time-units.ts";
 import { parseTimestamp } from "./timestamps.ts";
 
 /** A stretch of time, in seconds. */
@@ -15,7 +15,6 @@ export interface OpeningHours {
   readonly namesDays: boolean;
 }
 
-const DAY = SECONDS.day;
 export const WEEK = 7 * DAY;
 /** The first Monday after Excel's day 0. */
 export const MONDAY = 2 * DAY;

@@ -1,9 +1,7 @@
 import { UNIX_EPOCH } from "./dates.ts";
 import { change, countOf, isPresent, modulo } from "./number-list.ts";
 import type { Times } from "./time-column.ts";
-import { SECONDS } from "./time-units.ts";
-
-const DAY = SECONDS.day;
+import { DAY, SECONDS } from "./time-units.ts";
 
 /** Blanks the times that systems write for "none": 0:00:00, 1970-01-01 or 9999-12-31. Returns how many. */
 export function dropPlaceholders({ values, form }: Times): number {

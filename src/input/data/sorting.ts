@@ -1,14 +1,10 @@
-/** Work on a large log, which pauses between its passes so that a caller may share the thread. */
-export type Passes<Result> = Generator<number, Result, void>;
-
-/** A pass has no measure of how much is left. */
-export const PAUSE = 0;
+import { PAUSE, type Steps } from "../../steps/steps.ts";
 
 /** So many sort in about 10 ms. */
 const AT_ONCE = 100_000;
 
 /** Sorts in place. Most logs are in order already, or newest first, and a sort would not notice. */
-export function* inOrder(values: Float64Array): Passes<Float64Array> {
+export function* inOrder(values: Float64Array): Steps<Float64Array> {
   if ((values[0] ?? 0) > (values.at(-1) ?? 0)) values.reverse();
   if (isSorted(values)) return values;
   const cut = values.length > AT_ONCE ? partition(values) : 0;

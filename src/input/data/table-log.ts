@@ -1,3 +1,4 @@
+import type { Steps } from "../../steps/steps.ts";
 import { DurationColumn } from "./duration-column.ts";
 import { isBlank } from "../input-error.ts";
 import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
@@ -7,7 +8,6 @@ import { lengthUnit } from "./recognition/length-columns.ts";
 import type { Reading } from "./recognition/reading.ts";
 import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
 import { isTotalLabel } from "./skipped-rows.ts";
-import type { Passes } from "./sorting.ts";
 import { type CellOf, cellReader } from "./table-cells.ts";
 import type { Row, Table } from "./table-header.ts";
 import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
@@ -27,7 +27,7 @@ const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned"] as const;
 type Further = Partial<Record<(typeof FURTHER_ROLES)[number], Float64Array>>;
 
 /** Reads a table in one pass, keeping nothing but the numbers of its chosen columns. The passes finish the work. */
-export async function readTableLog(table: Table, reading: Reading): Promise<Passes<TableLog>> {
+export async function readTableLog(table: Table, reading: Reading): Promise<Steps<TableLog>> {
   if (reading.question) throw reading.question;
   const { columns, options, shape } = reading;
   const from = (role: LogRole): CellOf | undefined =>
@@ -68,7 +68,7 @@ export async function readTableLog(table: Table, reading: Reading): Promise<Pass
   };
   await visitRows(table, reading.filter, use, (reason) => reader.skip(reason));
 
-  return (function* (): Passes<TableLog> {
+  return (function* (): Steps<TableLog> {
     const read = yield* reader.finish();
     const groups = ids?.groups() ?? [];
     if (columns.events) mergeEvents(read, groups);

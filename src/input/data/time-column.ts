@@ -5,7 +5,7 @@ import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
 import { change, countOf, countPresent, isPresent } from "./number-list.ts";
 import { isExcelDate, mostly, timesFromNumbers } from "./numbered-times.ts";
 import { SkippedRows } from "./skipped-rows.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY, SECONDS } from "./time-units.ts";
 import { parseTimestamp } from "./timestamps.ts";
 
 /** What a column of times turned out to hold. */
@@ -37,7 +37,6 @@ export interface Conventions {
   offset?: number;
 }
 
-const DAY = SECONDS.day;
 /** The mean length, which stands for "a calendar month". */
 export const MONTH = 30.4375 * DAY;
 

@@ -2,6 +2,8 @@ import { isBlank, notAllowed } from "../input-error.ts";
 
 export const SECONDS = { s: 1, min: 60, h: 3600, day: 86_400 } as const;
 
+export const DAY = SECONDS.day;
+
 export type TimeUnit = keyof typeof SECONDS;
 
 export const UNIT_NAMES: Readonly<Record<TimeUnit, string>> = {

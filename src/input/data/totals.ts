@@ -4,7 +4,7 @@ import type { LogRows } from "./log-rows.ts";
 import { isPresent } from "./number-list.ts";
 import type { Period } from "./opening-hours.ts";
 import { MONTH } from "./time-column.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY, SECONDS } from "./time-units.ts";
 
 export interface Interval extends Period {
   readonly count: number;
@@ -18,8 +18,6 @@ export interface Totals {
   /** Some intervals had several rows, as of several teams, which were added up. */
   readonly wereAdded: boolean;
 }
-
-const DAY = SECONDS.day;
 
 export function totalsOf({ arrivals, skipped }: LogRows, counts: Float64Array): Totals {
   const byTime = new Map<number, number>();

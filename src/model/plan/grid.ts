@@ -1,4 +1,5 @@
-import { automaticGrid, gridThrough, roundest } from "../paper/grid.ts";
+import { gridThrough, roundest } from "../grid.ts";
+import { automaticGrid } from "../paper/grid.ts";
 import { type Load, loadAt } from "../queue/load.ts";
 import { isStable, POLICIES, type Policy, surplus } from "../scenario.ts";
 import { exceeds } from "../tolerance.ts";

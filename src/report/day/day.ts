@@ -11,7 +11,7 @@ import { plan } from "../../model/plan/plan.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { type Operation, type ReplayedCheck, replayedCheckSteps } from "../../simulation/check/replayed.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
-import { asPart, type Steps } from "../../simulation/steps.ts";
+import { asPart, type Steps } from "../../steps/steps.ts";
 import { historyOf } from "../simulation/check/history.ts";
 import { profilesOf, typicalCount } from "./profiles.ts";
 import { profileIn, type Slot } from "./slots.ts";

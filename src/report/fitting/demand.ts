@@ -1,9 +1,9 @@
 import { type DemandRegression, fewestTrials, regressDemand } from "../../estimation/demand-regression.ts";
-import type { Estimate } from "../../estimation/queue-estimates.ts";
 import { InputError } from "../../input/input-error.ts";
 import { readTrials, type TrialColumns, type Trials } from "../../input/data/trials.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import type { Curve } from "../../model/plan/demand.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
 import { curveFindings, inelasticWarning } from "./curves.ts";
 import { type Finding, finding, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
 import { formatNumber, formatPercent } from "../format.ts";

@@ -1,7 +1,7 @@
 // Estimates as a screen shows them: in the words of the controls, and with their units.
-import { type Estimate, transformed } from "../../estimation/queue-estimates.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
+import { type Estimate, transformed } from "../../statistics/estimate.ts";
 import { formatNumber, formatValue } from "../format.ts";
 import { perTime, readableUnit } from "../plan/amounts.ts";
 import { Unavailable } from "../value.ts";

@@ -1,6 +1,6 @@
-import type { Estimate } from "../../estimation/queue-estimates.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { Skipped, SkipReason } from "../../input/data/skipped-rows.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
 import { type Table, Unavailable, type Value } from "../value.ts";
 
 /** One row under the estimates: a count or a check, its figure, and what follows from it. */

@@ -1,5 +1,4 @@
 import type { DemandRegression } from "../../estimation/demand-regression.ts";
-import { transformed } from "../../estimation/queue-estimates.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
 import { SECONDS, UNIT_NAMES } from "../../input/data/time-units.ts";
@@ -8,6 +7,7 @@ import type { Units } from "../../input/plan/units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/scenario.ts";
 import { isNear, TYPED } from "../../model/tolerance.ts";
+import { transformed } from "../../statistics/estimate.ts";
 import { sentences } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
 import { fewestServers, isExponential } from "./services.ts";

@@ -1,10 +1,4 @@
-import {
-  type Estimate,
-  estimateQueue,
-  FEWEST_ARRIVALS,
-  type QueueEstimates,
-  transformed,
-} from "../../estimation/queue-estimates.ts";
+import { estimateQueue, FEWEST_ARRIVALS, type QueueEstimates } from "../../estimation/queue-estimates.ts";
 import { InputError, quoted } from "../../input/input-error.ts";
 import { type LogOptions, readLogOptions } from "../../input/data/log-options.ts";
 import { type ColumnCells, type Log, readLog } from "../../input/data/log.ts";
@@ -12,7 +6,8 @@ import { nameOfWidth } from "../../input/data/totals.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { Raw } from "../../input/scenario.ts";
 import { COLUMN_UNIT_NAMES, type TimeUnit } from "../../input/data/time-units.ts";
-import { complete, type Steps } from "../../simulation/steps.ts";
+import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { complete, type Steps } from "../../steps/steps.ts";
 import { arrivalPattern, describeTime, perUnit } from "./arrivals.ts";
 import { closedFinding } from "./closures.ts";
 import { gaveUpFindings } from "./gave-up.ts";

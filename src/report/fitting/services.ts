@@ -1,6 +1,7 @@
-import { covers, type Estimate, type QueueEstimates, transformed } from "../../estimation/queue-estimates.ts";
+import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
 import { grouped } from "../../input/numbers.ts";
 import { isStable } from "../../model/scenario.ts";
+import { covers, type Estimate, transformed } from "../../statistics/estimate.ts";
 import { describeTime } from "./arrivals.ts";
 import { needsHours } from "./closures.ts";
 import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";

@@ -11,7 +11,7 @@ import { readTableTrials } from "../../input/data/table-trials.ts";
 import type { Trials } from "../../input/data/trials.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { Curve } from "../../model/plan/demand.ts";
-import { complete, type Steps } from "../../simulation/steps.ts";
+import { complete, type Steps } from "../../steps/steps.ts";
 import { analyseTrials, type DemandFit, describeDemand } from "./demand.ts";
 import { finding, sentences } from "./findings.ts";
 import { analyseLog, describeQueue, type QueueFit } from "./queue.ts";

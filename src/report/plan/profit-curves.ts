@@ -1,5 +1,5 @@
 // Profit against the price and against the promise, over the stretch where something happens.
-import { evenGrid } from "../../model/paper/grid.ts";
+import { evenGrid } from "../../model/grid.ts";
 import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
 import type { Contract } from "../../model/plan/contract.ts";
 import { planGrid } from "../../model/plan/grid.ts";

@@ -10,7 +10,7 @@ import { fewestServers } from "../../model/plan/promise.ts";
 import { lateShare } from "../../model/queue/late-share.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { isStable } from "../../model/scenario.ts";
-import { complete, type Steps } from "../../simulation/steps.ts";
+import { complete, type Steps } from "../../steps/steps.ts";
 import { formatNumber, formatPercent, formatValue } from "../format.ts";
 import { QUANTITIES } from "../pricing/quantities.ts";
 import { finiteOrSymbol, Unavailable, type Value } from "../value.ts";

@@ -3,7 +3,7 @@ import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans, breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
-import type { Steps } from "../../simulation/steps.ts";
+import type { Steps } from "../../steps/steps.ts";
 import { NP_EARNS_NOTHING } from "../reasons.ts";
 import type { Value } from "../value.ts";
 import { approximations } from "./accuracy.ts";

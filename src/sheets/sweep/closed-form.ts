@@ -1,6 +1,6 @@
 // The sweep of the paper's problem, with its regimes. In portable formulas it also takes a cost and a cap.
 import type { StatedContract } from "../../input/plan/contract.ts";
-import { GRID_ROWS } from "../../model/paper/grid.ts";
+import { GRID_ROWS } from "../../model/grid.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { REACH_STEPS } from "../../portable/grid-steps.ts";
 import { tableFor } from "../../portable/table.ts";

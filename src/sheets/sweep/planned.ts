@@ -5,7 +5,7 @@ import { planGrid } from "../../model/plan/grid.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../../report/plan/sweep.ts";
 import type { Table } from "../../report/value.ts";
-import { complete } from "../../simulation/steps.ts";
+import { complete } from "../../steps/steps.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Formula, Sheet } from "../description.ts";
 import { inputsAddress, PlanResults } from "../priced/plan-results.ts";

@@ -1,4 +1,4 @@
-import { GRID_ROWS } from "../../model/paper/grid.ts";
+import { GRID_ROWS } from "../../model/grid.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { inputCheck } from "../../portable/checks.ts";
 import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../../portable/grid-steps.ts";

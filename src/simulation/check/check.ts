@@ -1,6 +1,6 @@
 import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Steps } from "../../steps/steps.ts";
 import type { History } from "../replay/history.ts";
-import type { Steps } from "../steps.ts";
 import type { CheckOptions } from "./options.ts";
 import { type ReplayedCheck, replayedCheckSteps } from "./replayed.ts";
 import { type SimulatedCheck, simulatedCheckSteps } from "./simulated.ts";

@@ -1,5 +1,5 @@
 // The smallest margin at which a plan keeps the promise that it broke.
-import { asPart, type Steps } from "../steps.ts";
+import { asPart, type Steps } from "../../steps/steps.ts";
 import { allowedLateness, isMissed, type Promised, type Trial } from "./verdict.ts";
 
 export type Remedy =

@@ -7,7 +7,7 @@ import { type Day, daySteps } from "../../report/day/day.ts";
 import { historyOf } from "../../report/simulation/check/history.ts";
 import { type Check, checkSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
-import { complete, type Steps } from "../../simulation/steps.ts";
+import { complete, type Steps } from "../../steps/steps.ts";
 
 export type Order = { readonly contract: StatedContract } & (
   | { readonly kind: "check"; readonly options: CheckOptions; readonly traffic: Traffic | undefined }

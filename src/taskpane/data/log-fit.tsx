@@ -12,8 +12,8 @@ import { arrivalsPlot, type FitPlot, servicesPlot } from "../../report/fitting/p
 import type { QueueFit } from "../../report/fitting/queue.ts";
 import { analyseTable } from "../../report/fitting/table-fit.ts";
 import { formatPercent } from "../../report/format.ts";
-import { promptly } from "../../simulation/background.ts";
-import type { Steps } from "../../simulation/steps.ts";
+import { promptly } from "../../steps/background.ts";
+import type { Steps } from "../../steps/steps.ts";
 import { Hint } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { FitChart } from "./fit-chart.tsx";

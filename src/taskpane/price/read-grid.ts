@@ -6,7 +6,7 @@ import { readNumber, wholeNumber } from "../../input/numbers.ts";
 import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
 import { type Notation, requireLength } from "../../input/plan/typed.ts";
 import { settled } from "../../input/typed-text.ts";
-import { evenGrid } from "../../model/paper/grid.ts";
+import { evenGrid } from "../../model/grid.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 
 /** `per` and `decimalMark` are those under which the text was typed, so that a later change leaves its meaning. */

@@ -2,7 +2,7 @@ import { logOf, readLog as readInPasses } from "../../../src/input/data/log.ts";
 import { recognise } from "../../../src/input/data/recognition/recognise.ts";
 import { readHeader } from "../../../src/input/data/table-header.ts";
 import { readTableLog as readTable } from "../../../src/input/data/table-log.ts";
-import { complete } from "../../../src/simulation/steps.ts";
+import { complete } from "../../../src/steps/steps.ts";
 
 /** Two columns of cells, read as one customer a row whatever they look like. */
 export function readLog(arrivals, services, options) {

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { profitOf } from "../../../src/model/plan/outcome.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { complete } from "../../../src/simulation/steps.ts";
+import { complete } from "../../../src/steps/steps.ts";
 import { job } from "../../support/jobs.ts";
 
 const periodsOf = (contract, changes) =>

@@ -13,7 +13,7 @@ import {
   nameOfPeriod,
   warningsOf,
 } from "../../../src/report/day/words.ts";
-import { complete } from "../../../src/simulation/steps.ts";
+import { complete } from "../../../src/steps/steps.ts";
 import { OFFICE } from "../../simulation/histories.ts";
 import { dayOf, logText, OFFICE_REPORT, officeRate, reportText, trafficIn } from "../../support/days.ts";
 

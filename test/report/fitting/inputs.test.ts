@@ -7,7 +7,7 @@ import { analyseLog } from "../../../src/report/fitting/queue.ts";
 import { sensitivity } from "../../../src/report/fitting/sensitivity.ts";
 import { Unavailable } from "../../../src/report/value.ts";
 import { NO_TERMS } from "../../../src/model/plan/contract.ts";
-import { complete } from "../../../src/simulation/steps.ts";
+import { complete } from "../../../src/steps/steps.ts";
 import { readLog } from "../../input/data/logs.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";

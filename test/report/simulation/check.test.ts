@@ -6,7 +6,7 @@ import { checkResults } from "../../../src/report/simulation/check/results.ts";
 import { groupTables, summaryTable } from "../../../src/report/simulation/check/tables.ts";
 import { Unavailable } from "../../../src/report/value.ts";
 import { checkSteps } from "../../../src/simulation/check/check.ts";
-import { complete } from "../../../src/simulation/steps.ts";
+import { complete } from "../../../src/steps/steps.ts";
 import { burstyLog, firstComeFirstServed, historyOf, OFFICE } from "../../simulation/histories.ts";
 
 const checked = (terms, history, options) =>

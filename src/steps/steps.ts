@@ -1,6 +1,9 @@
 /** A long calculation that pauses every millisecond or so, yielding the share of it that is done. */
 export type Steps<Result> = Generator<number, Result, void>;
 
+/** To yield where there is no measure of how much is left. */
+export const PAUSE = 0;
+
 export function complete<Result>(steps: Steps<Result>, onProgress?: (share: number) => void): Result {
   for (;;) {
     const step = steps.next();

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { inBackground } from "../../src/simulation/background.ts";
+import { inBackground } from "../../src/steps/background.ts";
 import { longestHold } from "../support/longest-hold.ts";
 
 const never = () => false;
