@@ -17,6 +17,8 @@ import { expectedRates, type Tally } from "./tallies.ts";
 export interface CustomerArrivals {
   readonly schedule: Schedule;
   readonly arrival: ArrivalRate;
+  /** The step of the log's clock, without the noise of a date's digits. */
+  readonly tick: number;
   readonly patterns: Patterns;
   /** The SCV of the gaps once each is scaled by its hour's and day's rate: the burstiness that no peak explains. */
   readonly residualScv: number;
@@ -54,7 +56,7 @@ export function* estimateCustomers(
     open.length > 1 &&
     regular.length === 0 &&
     emptiestStretch(times).length < SECONDS.h;
-  return { schedule, arrival, patterns, residualScv, mayNeverClose };
+  return { schedule, arrival, tick, patterns, residualScv, mayNeverClose };
 }
 
 type Opened = Pick<CustomerArrivals, "schedule" | "arrival">;

@@ -119,7 +119,7 @@ function profileOf(
   if (!patterns.isDaily || patterns.width >= SECONDS.day) return undefined;
   let { tallies, width } = patterns;
   if (customers) {
-    const tick = customers.arrival.tick > 30 ? Math.round(customers.arrival.tick) : customers.arrival.tick;
+    const { tick } = customers;
     width = tick > 60 ? tick * Math.ceil(slot / tick) : slot;
     tallies = tallyArrivals(
       times,

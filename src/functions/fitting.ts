@@ -9,14 +9,7 @@ import { fitQueueInSteps } from "../report/fitting/queue.ts";
 import { repeatInSteps, type Steps } from "../steps/steps.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
-import {
-  type Declaration,
-  optional,
-  type Outcomes,
-  type Parameter,
-  PassedError,
-  type Range,
-} from "./declaration.ts";
+import { type Declaration, optional, type Outcomes, PassedError, type Range } from "./declaration.ts";
 
 const NAMES = { dateOrder: "arrivalUnit", waitUnit: "serviceUnit" };
 
@@ -109,12 +102,10 @@ function isDate(cell: unknown, row: number): boolean {
   return row < 100 && (typeof cell === "number" ? isExcelDate(cell) : !!parseTimestamp(String(cell))?.date);
 }
 
-const CURVE: Parameter = {
-  name: "curve",
-  description:
-    '"linear" (the default) a − b × price − c × wait, "exponential" a × exp(−b × price − c × wait), or "power" a × price^−b × exp(−c × wait).',
-  fallback: undefined,
-};
+const CURVE = optional(
+  "curve",
+  '"linear" (the default) a − b × price − c × wait, "exponential" a × exp(−b × price − c × wait), or "power" a × price^−b × exp(−c × wait).',
+);
 
 const FIT_DEMAND: Declaration = {
   id: "FIT_DEMAND",
@@ -126,11 +117,7 @@ const FIT_DEMAND: Declaration = {
   parameters: [
     { name: "demand", description: "New customers per time unit in each trial." },
     { name: "prices", description: "The price in each trial, in a range of the same size." },
-    {
-      name: "waits",
-      description: "The mean wait in each trial, in the time unit of the demand.",
-      fallback: undefined,
-    },
+    optional("waits", "The mean wait in each trial, in the time unit of the demand."),
     CURVE,
   ],
   cancelable: true,

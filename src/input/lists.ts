@@ -7,7 +7,7 @@ import { requireAtMost } from "./numbers.ts";
 const DECIMAL_COMMAS = /^0,\d+$|,0\d*,|,0\d/;
 
 /** A typed list of values. Commas separate them, unless semicolons, lines or spaces do. */
-export function readList({ name, read }: Argument, text: string, most: number): number[] {
+function readList({ name, read }: Argument, text: string, most: number): number[] {
   const items = splitList(name, text.trim()).filter((item) => item.trim() !== "");
   if (items.length === 0) throw notAllowed(name, "a list of numbers, such as 0.41, 0.45, 1", text);
   requireAtMost(most, "values", name, items.length);

@@ -49,6 +49,7 @@ export class NumberColumn {
   add(cell: unknown): number | undefined {
     const value = typeof cell === "string" ? this.parse(cell) : cell;
     if (typeof value !== "number" || !(Math.abs(value) <= LARGEST)) return undefined;
+    if (Number.isInteger(cell)) this.wholeNumbers++;
     this.put(value, PLAIN);
     return value;
   }

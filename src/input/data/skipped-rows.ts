@@ -52,16 +52,16 @@ export class SkippedRows {
   reject(cell: unknown): void {
     if (isBlank(cell)) return void this.blanks++;
     const isError = isErrorText(cell);
-    if (!this.started && !isError && isHeading(cell)) return this.skip("heading");
+    if (!this.started && !isError && isHeading(cell)) return this.leaveOut("heading");
     this.advance();
     const reason = isError ? "error" : "unreadable";
     this.count(reason, 1, this.byReason.has(reason) ? undefined : `${quoted(cell)} in row ${this.row}`);
   }
 
-  /** The next row is left out, whatever it holds. */
+  /** The next row is left out, whatever it holds. Below a header that is known, no text passes for another. */
   skip(reason: SkipReason): void {
-    this.advance();
-    this.count(reason, 1);
+    this.leaveOut(reason);
+    this.started ||= reason === "heading";
   }
 
   /** Rows that were read are left out after all. */
@@ -73,6 +73,11 @@ export class SkippedRows {
 
   list(): Skipped[] {
     return [...this.byReason].map(([reason, entry]) => ({ reason, ...entry }));
+  }
+
+  private leaveOut(reason: SkipReason): void {
+    this.advance();
+    this.count(reason, 1);
   }
 
   private advance(): void {

@@ -80,7 +80,7 @@ export async function readTableLog(table: Table, reading: Reading): Promise<Step
       shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
     const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
     const merged = columns.events ? groups.length : mergeLegs(marked, groups);
-    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved: zerosUnserved };
+    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved };
   })();
 }
 

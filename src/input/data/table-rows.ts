@@ -24,7 +24,7 @@ export async function visitRows(
   const isWanted = filter && matcher(filter.value, classes);
   const width = header.names.length;
   let hasRows = false;
-  for (let row = 0; row < header.depth; row++) skip("heading");
+  for (let row = 0; row < rowsAboveData(header); row++) skip("heading");
   await forEachRow(source, header, (row) => {
     // A delimiter inside an unquoted cell has pushed the cells after it into the wrong columns.
     if (row.length > width && !row.slice(width).every(isBlank)) skip("misaligned");
@@ -48,7 +48,12 @@ export async function valuesIn(source: TableSource, header: Header, column: numb
   return distinct(cells);
 }
 
-async function forEachRow(source: TableSource, { depth }: Header, visit: (row: Row) => void): Promise<void> {
+function rowsAboveData({ depth, units }: Header): number {
+  return units ? depth + 1 : depth;
+}
+
+async function forEachRow(source: TableSource, header: Header, visit: (row: Row) => void): Promise<void> {
+  const depth = rowsAboveData(header);
   let index = 0;
   for await (const rows of source()) for (const row of rows) if (index++ >= depth) visit(row);
 }

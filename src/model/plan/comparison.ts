@@ -6,7 +6,7 @@ import { type Plan, profitOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 
 /** Searched profits this near each other are the same. */
-const SAME_PROFIT = 1e-8;
+export const SAME_PROFIT = 1e-8;
 
 export type Plans = Readonly<Record<Policy, Plan>>;
 

@@ -40,9 +40,11 @@ export const NO_TERMS: Terms = {
   price: undefined,
 };
 
+const OPTIONAL_TERMS = Object.keys(NO_TERMS) as (keyof Terms)[];
+
 /** The terms in which a contract departs from the paper's problem. */
 export function termsInUse(contract: Terms): (keyof Terms)[] {
-  return (Object.keys(NO_TERMS) as (keyof Terms)[]).filter((term) => contract[term] !== NO_TERMS[term]);
+  return OPTIONAL_TERMS.filter((term) => contract[term] !== NO_TERMS[term]);
 }
 
 /** Pre-emption of service that is not exponential has formulas only at β = 0. */

@@ -1,9 +1,9 @@
 import { isSale, type Sale, solve } from "../paper/optimum.ts";
 import { type Load, loadAt } from "../queue/load.ts";
 import { bestPriority, type Priority } from "../queue/priority.ts";
-import { isStable } from "../scenario.ts";
+import { isOutsideModel, isStable } from "../scenario.ts";
 import { TYPED } from "../tolerance.ts";
-import { type Contract, isCurrentFirst, paysForInterruptions } from "./contract.ts";
+import { type Contract, paysForInterruptions, type Terms, termsInUse } from "./contract.ts";
 import { type Offer, offerAt } from "./offer.ts";
 import { leastRate, type Plan, type PlannedSale, rateCap, saleOf } from "./outcome.ts";
 import { atMargin, largestBeta, slackToday } from "./promise.ts";
@@ -17,12 +17,12 @@ export function plan(contract: Contract): Plan {
   return contract.a > 0 ? searchedPlan(contract) : { status: "no-admission", limit: "demand" };
 }
 
-/** Whether this is the paper's problem, but for a cost and a cap on utilization. */
+/** The closed form takes these in its stride. Any other term, a new one too, calls for the search. */
+const CLOSED_FORM_TERMS: readonly (keyof Terms)[] = ["cost", "maxUtilization", "interruptionCost"];
+
 export function hasClosedForm(contract: Contract): boolean {
-  const { curve, level, maxWait, price, margin } = contract;
-  const isLinearMean = curve === "linear" && level === undefined && margin === 0;
-  const isFree = maxWait === undefined && price === undefined && !isCurrentFirst(contract);
-  return isLinearMean && isFree && !paysForInterruptions(contract);
+  if (isOutsideModel(contract) || paysForInterruptions(contract)) return false;
+  return termsInUse(contract).every((term) => CLOSED_FORM_TERMS.includes(term));
 }
 
 /** A cost only turns a into a − b·cost, and profit is concave in the rate, so a cap only cuts the rate short. */

@@ -10,7 +10,7 @@ import { isNear, TYPED } from "../../model/tolerance.ts";
 import { transformed } from "../../statistics/estimate.ts";
 import { sentences } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
-import { fewestServers, isExponential } from "./services.ts";
+import { serversToCarry, isExponential } from "./services.ts";
 import { formatNumber } from "../format.ts";
 import { Unavailable } from "../value.ts";
 
@@ -72,7 +72,7 @@ export function queueInputs(
   const takesOne = !(scv instanceof Unavailable) && isExponential(scv);
   if (takesOne) values.scv = 1;
   const [rate, had] = [values.mu ?? present.mu, present.servers ?? 1];
-  const needed = rate === undefined ? 1 : fewestServers(values.lp as number, rate);
+  const needed = rate === undefined ? 1 : serversToCarry(values.lp as number, rate);
   const isRaised = needed > had && needed <= LIMITS.servers;
   const message = sentences(
     "Applied.",

@@ -28,7 +28,7 @@ export function arrivalsPlot(estimates: QueueEstimates): FitPlot {
   );
   const width = interval
     ? interval * Math.ceil(least / interval)
-    : ((units.per && CLOCK_STEPS.find((step) => step >= least && least > 0.2)) ?? roundStep(least));
+    : ((units.per && CLOCK_STEPS.find((step) => step >= least && least > 0.2)) ?? stepOfAtLeast(least));
   const unit = units.per && unitFor(last - first, 3);
   const { form } = log.arrivals;
   const scale = unit ? SECONDS[unit] : 1;
@@ -60,7 +60,7 @@ export function servicesPlot({ service, log, units }: QueueEstimates): FitPlot |
   const scale = unit && units.serviceScale ? SECONDS[unit] / units.serviceScale : 1;
   const mean = service.mean.value / scale;
   const reach = mean * (2 + 3 * Math.min(2, Math.sqrt(service.scv.value)));
-  const width = roundStep(reach / SERVICE_BARS);
+  const width = stepOfAtLeast(reach / SERVICE_BARS);
   const { times } = log.services;
   const counts = histogram(times, 0, width * scale, Math.ceil(reach / width));
   return {
@@ -111,7 +111,7 @@ function histogram(
 }
 
 /** The first of 1, 2, 5, 10, 20… that is at least this large. */
-function roundStep(least: number): number {
+function stepOfAtLeast(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * ([1, 2, 5].find((step) => step * power >= least) ?? 10);
 }

@@ -53,7 +53,7 @@ export function isExponential(scv: Estimate): boolean {
 }
 
 /** The fewest that keep the queue finite. */
-export function fewestServers(lp: number, mu: number): number {
+export function serversToCarry(lp: number, mu: number): number {
   const servers = Math.floor(lp / mu) + 1;
   return isStable({ lp, mu, servers, scv: 1 }) ? servers : servers + 1;
 }
@@ -95,16 +95,16 @@ export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted
   const isOdd = lastsForDays || Math.max(load, 1 / load) > ODD_LOAD[units.borrower ? "assumed" : "stated"];
   const busy = `A service takes ${describeTime(estimates, meanService)} on average, which keeps ${formatNumber(load, 3)} servers busy.`;
 
-  const servers = fewestServers(lp.value, mu.value);
+  const servers = serversToCarry(lp.value, mu.value);
   const highest = Math.max(
     patterns.peak?.rate ?? 0,
     (patterns.trend.verdict === "found" && patterns.trend.last) || 0,
   );
-  const atPeak = fewestServers(Math.max(lp.value, highest * units.perScale), mu.value);
+  const atPeak = serversToCarry(Math.max(lp.value, highest * units.perScale), mu.value);
   const isDoubtful = needsHours(estimates) || log.suspicion !== undefined || lp.high >= mu.low;
   const needed =
     servers > 1
-      ? `One server would be overloaded: the load needs at least ${grouped(servers)} servers`
+      ? `The load needs at least ${grouped(servers)} servers`
       : isDoubtful
         ? "One server may carry the load, but this log leaves it in doubt"
         : "One server can carry the load";

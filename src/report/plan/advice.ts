@@ -74,7 +74,7 @@ function shortPrices(price: number): number[] {
 const LEAST_SPARE = 1e-13;
 
 /** An admission rate rounded down, with the digits that it takes to leave the spare capacity nearly as it is. */
-export function safeRate(queue: Queue, rate: number): number {
+function safeRate(queue: Queue, rate: number): number {
   const stable = Math.min(rate, surplus(queue) * (1 - LEAST_SPARE));
   return roundDown(stable, 4, LEEWAY * Math.min(stable, surplus(queue) - stable));
 }

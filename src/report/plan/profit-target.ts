@@ -1,5 +1,6 @@
 // The tightest promise that earns a given profit. Profit never falls as the promise is loosened.
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import type { Contract } from "../../model/plan/contract.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
@@ -12,9 +13,7 @@ import { roundUp } from "../rounding.ts";
 import { formatAmount, perTime, readableUnit } from "./amounts.ts";
 import { describePromise } from "./inputs.ts";
 
-/** Searched profits this near each other are the same. */
-const SAME_PROFIT = 1e-8;
-/** Finer than that, so that a round promise that earns the target is found from below and rounds up to itself. */
+/** Finer than the noise in a profit, so that a round promise that earns the target is found from below and rounds up to itself. */
 const PRECISION = 1e-10;
 /** In mean service times: far past any promise that matters. */
 const LOOSEST = 1e9;

@@ -11,6 +11,7 @@ import { capacity, isStable } from "../../model/scenario.ts";
 import { formatAtLeast, formatMoneyAtMost, formatPercent } from "../format.ts";
 import { Unavailable } from "../value.ts";
 import { formatAmount, formatTime } from "./amounts.ts";
+import { countOfServers } from "./inputs.ts";
 
 export const NO_STAFFING = new Unavailable(
   `No number of servers up to ${grouped(LIMITS.servers)} keeps this promise.`,
@@ -22,8 +23,6 @@ export function whyNoPlan(contract: StatedContract, { status, limit }: NoPlan): 
   );
 }
 
-const countOf = (servers: number): string => `${grouped(servers)} server${servers === 1 ? "" : "s"}`;
-
 const timeAtLeast = (time: number, { units }: StatedContract): string =>
   formatTime(time, units, (value) => formatAtLeast(value, 4));
 
@@ -32,7 +31,7 @@ function whyInfeasible(contract: StatedContract): string {
   const fewest = fewestServers(contract, LIMITS.servers);
   const margin = contract.margin > 0 ? ` with current arrivals ${formatPercent(contract.margin)} higher` : "";
   const staffing = fewest ? `; ${grouped(fewest)} can.` : `. ${NO_STAFFING.reason}`;
-  const failure = `${countOf(contract.servers)} cannot keep the promise${margin}${staffing}`;
+  const failure = `${countOfServers(contract.servers)} cannot keep the promise${margin}${staffing}`;
   if (!isStable(strained)) {
     return `${failure} Current customers need ${formatPercent(strained.lp / capacity(strained))} of the capacity, so the queue grows without end.`;
   }
@@ -51,7 +50,7 @@ const NO_ADMISSION: Readonly<Record<Limit, (contract: StatedContract) => string>
     const { lp, mu, maxUtilization = 1 } = contract;
     const servers = Math.floor((lp + 2 * leastRate(contract)) / (mu * maxUtilization)) + 1;
     const used = formatPercent(lp / capacity(contract), 4);
-    return `current customers alone use ${used} of the capacity, and the highest utilization allowed is ${formatPercent(maxUtilization, 9)}. Raise that, or use ${countOf(servers)}.`;
+    return `current customers alone use ${used} of the capacity, and the highest utilization allowed is ${formatPercent(maxUtilization, 9)}. Raise that, or use ${countOfServers(servers)}.`;
   },
   wait(contract) {
     const least = timeAtLeast(firstOffer(contract)?.waits.secondary ?? 0, contract);

@@ -156,3 +156,29 @@ describe("a log as plain data", () => {
     ]);
   });
 });
+
+describe("a doubtful cell", () => {
+  const trials = ["10,50", "12,41", "14,33", "16,19"];
+
+  it("is named, and not taken for a heading, in the first row under a header", async () => {
+    const result = await fitData(["Price,Demand", "8,approx 52", ...trials].join("\n"));
+    expect(row(result, "Trials skipped")).toMatchObject({ figure: 2, verdict: "Warning" });
+    expect(row(result, "Trials skipped").text).toMatch(
+      /^1 title or header; 1 unreadable \("approx 52" in row 2\)/,
+    );
+  });
+
+  it("is not what a row of units under the header is", async () => {
+    const result = await fitData(["Price,Demand", "$,#", ...trials].join("\n"));
+    expect(row(result, "Trials skipped")).toMatchObject({
+      figure: 2,
+      verdict: "",
+      text: "2 title or header.",
+    });
+  });
+
+  it("is refused as text of 1.399 among cells that hold whole numbers", async () => {
+    const rows = [240, 17, "1.399", 320].map((length, at) => [`09:${10 + at * at}:07`, length]);
+    await expect(fitData([["Arrived", "Duration (s)"], ...rows])).rejects.toThrow(/1399 or 1\.399/);
+  });
+});
