@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { colourOf } from "../components/plot-options.ts";
+import { colourOf } from "./plot-options.ts";
 import { useIsDark } from "../theme.ts";
 import { ChartFrame, type Surface } from "./chart-frame.tsx";
 import { font } from "./picture.ts";

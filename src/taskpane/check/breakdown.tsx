@@ -4,8 +4,8 @@ import { groupTables } from "../../report/simulation/check/tables.ts";
 import type { ReplayedCheck } from "../../simulation/check/replayed.ts";
 import type { Grouping } from "../../simulation/replay/slices.ts";
 import { ChoiceField } from "../components/fields.tsx";
-import type { PlotSeries } from "../components/plot-options.ts";
-import { Plot } from "../components/plot.tsx";
+import type { PlotSeries } from "../charts/plot-options.ts";
+import { Plot } from "../charts/plot.tsx";
 import { Figures } from "./figure-table.tsx";
 
 const LOOKS = {

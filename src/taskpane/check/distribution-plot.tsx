@@ -5,7 +5,7 @@ import { formatTime, readableUnit } from "../../report/plan/amounts.ts";
 import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
-import { Plot } from "../components/plot.tsx";
+import { Plot } from "../charts/plot.tsx";
 
 const LINES = {
   primary: { tone: "blue", shape: "line" },

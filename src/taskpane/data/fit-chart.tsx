@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { FitPlot } from "../../report/fitting/plots.ts";
 import { formatNumber } from "../../report/format.ts";
-import { Plot } from "../components/plot.tsx";
+import { Plot } from "../charts/plot.tsx";
 
 interface FitChartProps {
   readonly title: string;

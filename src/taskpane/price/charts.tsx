@@ -13,7 +13,7 @@ import { type Done, useJob } from "../background/use-job.ts";
 import { Tornado } from "../charts/tornado.tsx";
 import { Dimmed } from "../components/dimmed.tsx";
 import { Section, Tiles } from "../components/layout.tsx";
-import { Plot } from "../components/plot.tsx";
+import { Plot } from "../charts/plot.tsx";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 

@@ -1,7 +1,7 @@
 import uPlot from "uplot";
 import { formatNumber } from "../../report/format.ts";
-import type { Surface } from "../charts/chart-frame.tsx";
-import { font, FONT_SIZE } from "../charts/picture.ts";
+import type { Surface } from "./chart-frame.tsx";
+import { font, FONT_SIZE } from "./picture.ts";
 
 export type Tone = "blue" | "orange" | "grey";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import uPlot from "uplot";
 import uPlotCss from "uplot/dist/uPlot.min.css";
-import { ChartFrame, type Surface } from "../charts/chart-frame.tsx";
+import { ChartFrame, type Surface } from "./chart-frame.tsx";
 import { useIsDark } from "../theme.ts";
 import { colourOf, HEIGHT, type PlotData, plotOptions } from "./plot-options.ts";
 
