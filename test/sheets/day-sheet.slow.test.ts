@@ -4,6 +4,10 @@ import { planRewrite } from "../../src/excel/plan-rewrite.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { readContract } from "../../src/input/plan/contract.ts";
 import { plan } from "../../src/model/plan/plan.ts";
+import { lateShare } from "../../src/model/queue/late-share.ts";
+import { loadAt } from "../../src/model/queue/load.ts";
+import { estimatedWaits } from "../../src/model/queue/waits.ts";
+import { displayInColumn } from "../../src/report/day/columns.ts";
 import { LONG_SERVICES } from "../../src/report/day/words.ts";
 import { daySheet } from "../../src/sheets/day/sheet.ts";
 import { address } from "../../src/sheets/tools/address.ts";
@@ -40,6 +44,49 @@ const VERDICT = rowOf("The whole schedule, replayed on your log") + 1;
 const planned = (changes) => plan(readContract({ ...OFFICE, ...changes }));
 const inView = (rows) => rows.map((row) => row.slice(0, 12));
 
+/** Follows a row of the office to the letter: its price, its limit, its quoted wait in seconds and its β. */
+function expectSafe(row, terms = {}) {
+  const [lp, servers, a, price, rate, quoted, shownBeta] = row.slice(LP);
+  const contract = readContract({ ...OFFICE, ...terms, lp, servers, a });
+  const best = plan(contract);
+  // Portable formulas leave out a β that is an estimate.
+  const [load, beta] = [loadAt(contract, rate), { "∞": Infinity, "–": best.beta }[shownBeta] ?? shownBeta];
+  const waits = estimatedWaits(contract, load, beta);
+  if (contract.level)
+    expect(lateShare(contract, load, beta, "primary", contract.Sp)).toBeLessThanOrEqual(0.2);
+  else expect(waits.primary).toBeLessThanOrEqual(contract.Sp);
+  expect(3600 * waits.secondary).toBeLessThanOrEqual(quoted);
+  const demand = a - contract.b * price - (contract.c * quoted) / 3600;
+  expect(demand).toBeLessThanOrEqual(best.rate * (1 + 1e-9));
+  expect((price - contract.cost) * Math.min(rate, demand)).toBeGreaterThan(0.99 * best.profit);
+}
+
+describe("the price list", () => {
+  it.each([{}, { level: undefined, policy: "PR" }, { b: 37, cost: 1 }, { b: 2e-5 }])(
+    "is safe to follow as it is printed, and reads as in the pane: %o",
+    async (terms) => {
+      const day = await dayOf(OFFICE_REPORT, terms);
+      const sheet = daySheet(day, "file", []);
+      const rows = rowsOf(sheet);
+      for (const [down, interval] of day.profiles[0].intervals.entries()) {
+        if (interval.plan.status !== "sale") continue;
+        const row = rows[FIRST + down];
+        expectSafe(row, terms);
+        const inPane = (name) => Number(displayInColumn(name, interval).replace(/[€\s]/g, ""));
+        expect(row.slice(PRICE, PRICE + 2)).toEqual([inPane("price"), inPane("rate")]);
+        // No format rounds a figure again.
+        for (const column of [PRICE, PRICE + 1, PRICE + 2, PRICE + 3].filter((at) => row[at] !== "∞")) {
+          const { look } = sheet.styling.findLast(
+            ({ area, look }) => area.row === FIRST && area.column === column && look.numberFormat,
+          );
+          const decimals = /#0\.(0+)/.exec(look.numberFormat)?.[1].length ?? 0;
+          expect(Number(row[column].toFixed(decimals))).toBe(row[column]);
+        }
+      }
+    },
+  );
+});
+
 describe("in Excel", () => {
   async function written(day = office) {
     const host = await startExcel();
@@ -60,12 +107,9 @@ describe("in Excel", () => {
     expect(ROWS[PEAK].slice(PRICE, 12)).toEqual(["Cannot keep", 0, "–", "–", expect.any(Number), 0, 12]);
     sheet.enter(cell("11:00–12:00", LP), [[80, 13, 150]]);
     const rows = await sheet.values();
-    const { price, profit } = planned({ lp: 80, servers: 13, a: 150 });
-    expect([PRICE, PROFIT, NEEDED].map((column) => rows[PEAK][column])).toEqual([
-      expect.closeTo(price, 5),
-      expect.closeTo(profit, 6),
-      11,
-    ]);
+    const { profit } = planned({ lp: 80, servers: 13, a: 150 });
+    expectSafe(rows[PEAK]);
+    expect([rows[PEAK][PROFIT], rows[PEAK][NEEDED]]).toEqual([expect.closeTo(profit, 6), 11]);
     expect(rows[TOTAL][PROFIT]).toBeCloseTo(ROWS[TOTAL][PROFIT] + profit, 6);
     expect([3, 5, 6, 9].map((column) => rows[WEEKDAYS][column])).toEqual([
       rows[TOTAL][PROFIT],
@@ -76,6 +120,17 @@ describe("in Excel", () => {
     expect(rows[SATURDAY][PRICE]).toBeCloseTo(ROWS[SATURDAY][PRICE], 9);
     expect(rows[VERDICT][0]).toMatch(/^Out of date/);
   });
+
+  it.each([PRICE, PRICE + 1, PRICE + 3])(
+    "lets no verdict stand on a figure typed over the advice (%i)",
+    async (at) => {
+      const { sheet } = await written();
+      const rows = await sheet.enter(cell("09:00–10:00", at), 60).values();
+      expect([rows[WEEKDAYS][PRICE], rows[VERDICT][0]]).toEqual(
+        Array(2).fill(expect.stringMatching(/^Out of date/)),
+      );
+    },
+  );
 
   it("follows the shared terms, reads a cleared one as its default, and shows a wrong one as an error", async () => {
     const { sheet } = await written();
@@ -107,6 +162,9 @@ describe("in Excel", () => {
     expect(after.slice(2)).toEqual(before.slice(2));
     const edited = await sheet.enter(cell("08:00–09:00", DEMAND), 150).values();
     expect([edited[FIRST][PRICE], edited[TOTAL][PROFIT]]).toEqual(["#N/A", "#N/A"]);
+    expect([edited[WEEKDAYS][PRICE], edited[VERDICT][0]]).toEqual(
+      Array(2).fill(expect.stringMatching(/^Out of date/)),
+    );
   });
 });
 
@@ -177,10 +235,8 @@ describeWithLibreOffice("as a file", () => {
       ).map(([one]) => one.rows);
       const [first, peak] = ["08:00–09:00", "11:00–12:00"].map(place);
       const expectPlan = (row, changes) => {
-        const { price, rate, profit } = planned({ ...terms, ...changes });
-        expect([row[PRICE], row[PRICE + 1], row[PROFIT]]).toEqual(
-          [price, rate, profit].map((one) => expect.closeTo(one, 6)),
-        );
+        expectSafe(row, { ...terms, ...changes });
+        expect(row[PROFIT]).toBeCloseTo(planned({ ...terms, ...changes }).profit, 6);
       };
       expectPlan(own[peak], { lp: 85, servers: 13 });
       expect([own[first][PRICE], own[first][PROFIT], own[first][NEEDED]]).toEqual(["Cannot keep", 0, "–"]);

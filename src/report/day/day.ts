@@ -5,7 +5,7 @@ import { InputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
-import { type FlatPrice, flatPriceSteps, type SteadyPeriod } from "../../model/plan/flat-price.ts";
+import type { FlatPrice, SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
@@ -13,6 +13,8 @@ import { type Operation, type ReplayedCheck, replayedCheckSteps } from "../../si
 import { SETTINGS } from "../../simulation/settings.ts";
 import { asPart, type Steps } from "../../steps/steps.ts";
 import { historyOf } from "../simulation/check/history.ts";
+import { advisedPrices } from "./columns.ts";
+import { advisedFlatSteps } from "./flat.ts";
 import { profilesOf, typicalCount } from "./profiles.ts";
 import { profileIn, type Slot } from "./slots.ts";
 
@@ -91,7 +93,8 @@ export function* pricedDaySteps(
   const profiles: PricedProfile[] = [];
   for (const [index, { weekdays, slots }] of days.entries()) {
     const intervals = slots.map(priced);
-    const search = asPart(flatPriceSteps(intervals), index / days.length, (index + 1) / days.length);
+    const flat = advisedFlatSteps(intervals, advisedPrices(intervals));
+    const search = asPart(flat, index / days.length, (index + 1) / days.length);
     profiles.push({ weekdays, intervals, flat: contract.price === undefined ? yield* search : undefined });
   }
   const source = {
@@ -117,23 +120,18 @@ export function secondIn(units: Units): number {
 
 /** Over a day: each interval's figure, times its length. */
 export function dayTotal(
-  { intervals }: Pick<PricedProfile, "intervals">,
-  figure: (interval: PricedInterval) => number,
+  { intervals }: PricedProfile,
+  figure: (interval: PricedInterval, index: number) => number,
 ): number {
-  return intervals.reduce((total, interval) => total + interval.length * figure(interval), 0);
+  return intervals.reduce((total, interval, index) => total + interval.length * figure(interval, index), 0);
 }
 
 export function dayProfit(profile: PricedProfile): number {
   return dayTotal(profile, (interval) => profitOf(interval.plan));
 }
 
-/** The new customers of a day. */
-export function dayVolume(profile: PricedProfile): number {
-  return dayTotal(profile, ({ plan: best }) => (best.status === "sale" ? best.rate : 0));
-}
-
 /** Over one of each weekday. */
-export function weekTotal({ profiles }: PricedDay, ofDay: (profile: PricedProfile) => number): number {
+function weekTotal({ profiles }: PricedDay, ofDay: (profile: PricedProfile) => number): number {
   return profiles.reduce((total, profile) => total + (profile.weekdays?.length ?? 1) * ofDay(profile), 0);
 }
 

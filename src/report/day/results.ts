@@ -3,7 +3,7 @@ import { WEEKDAYS } from "../../input/data/opening-hours.ts";
 import { SECONDS } from "../../input/data/time-units.ts";
 import { checkResults } from "../simulation/check/results.ts";
 import { DAY_RESULTS, resultOf } from "./columns.ts";
-import { type Day, dayProfit, dayVolume, type PricedInterval, type PricedProfile } from "./day.ts";
+import { type Day, dayProfit, dayTotal, type PricedInterval, type PricedProfile } from "./day.ts";
 import { nameOfDays } from "./weekdays.ts";
 import { clockTime, describeDefaults, describeReplay, flatLoss, warningsOf } from "./words.ts";
 
@@ -28,7 +28,7 @@ function profileResults(profile: PricedProfile): object {
     name: nameOfDays(weekdays),
     weekdays: weekdays?.map((weekday) => WEEKDAYS[weekday]) ?? null,
     profit: dayProfit(profile),
-    newCustomers: dayVolume(profile),
+    newCustomers: dayTotal(profile, (interval) => Number(resultOf("rate", interval))),
     flat: flat ? { ...flat, givesUp: flatLoss(profile) } : null,
     intervals: intervals.map(intervalResults),
   };

@@ -6,7 +6,7 @@ import { isOutsideModel } from "../../model/scenario.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
 import type { ReplayedCheck } from "../../simulation/check/replayed.ts";
 import { latenessOf } from "../../simulation/check/verdict.ts";
-import { formatNumber, formatPercent } from "../format.ts";
+import { formatMoneyInFull, formatNumber, formatPercent } from "../format.ts";
 import { approximations } from "../plan/accuracy.ts";
 import { formatAmount, formatTime } from "../plan/amounts.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
@@ -15,10 +15,11 @@ import { conclude, describeRemedy } from "../simulation/check/conclusion.ts";
 import { displayFigure } from "../simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../simulation/check/remarks.ts";
 import { groupLabel } from "../simulation/check/tables.ts";
+import { advisedPrices, advisedResult } from "./columns.ts";
 import {
   type Day,
   dayProfit,
-  dayVolume,
+  dayTotal,
   type PricedDay,
   type PricedInterval,
   type PricedProfile,
@@ -37,13 +38,14 @@ export function nameOfPeriod({ from, to }: Period): string {
 }
 
 export function describeProfit({ contract: { units } }: PricedDay, profile: PricedProfile): string {
-  const prices = profile.intervals.flatMap(({ plan }) => (plan.status === "sale" ? [plan.price] : []));
+  const prices = advisedPrices(profile.intervals);
   if (prices.length === 0) return "Nothing can be sold at any time of the day.";
   const [lowest, highest] = [Math.min(...prices), Math.max(...prices)].map((price) =>
-    formatAmount(price, units),
+    formatAmount(price, units, formatMoneyInFull),
   );
+  const volume = dayTotal(profile, (interval) => Number(advisedResult("rate", interval)));
   const range = lowest === highest ? `a price of ${lowest}` : `prices from ${lowest} to ${highest}`;
-  return `${formatAmount(dayProfit(profile), units)} of profit a day, from ${formatNumber(dayVolume(profile))} new customers at ${range}.`;
+  return `${formatAmount(dayProfit(profile), units)} of profit a day, from ${formatNumber(volume)} new customers at ${range}.`;
 }
 
 /** A search finds the top to within this. */
@@ -62,7 +64,8 @@ export function describeFlat({ contract: { units } }: PricedDay, profile: Priced
     loss === 0
       ? "nothing"
       : `${formatAmount(loss, units)} a day, ${formatPercent(loss / dayProfit(profile))}`;
-  return `The best flat price, ${formatAmount(profile.flat.price, units)} all day, gives up ${cost}.`;
+  const price = formatAmount(profile.flat.price, units, formatMoneyInFull);
+  return `The best flat price, ${price} all day, gives up ${cost}. It still needs a limit on new customers in each interval.`;
 }
 
 export const isFailing = ({ plan }: PricedInterval): boolean => plan.status === "infeasible";

@@ -1,31 +1,99 @@
-// The table is too narrow for every digit, and a planner acts on three or four.
+// The table is too narrow for every digit, so each column of results has a unit and a number of decimals.
 import type { Units } from "../../input/plan/units.ts";
-import type { ResultKind } from "../../report/plan/results.ts";
-import { type Cell, isFormula } from "../description.ts";
+import { ADVISED, advisedResult, type DayResult, isAdvised, shownResults } from "../../report/day/columns.ts";
+import type { PricedDay } from "../../report/day/day.ts";
+import { perTime, readableUnit } from "../../report/plan/amounts.ts";
+import { RESULTS } from "../../report/plan/results.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
+import { COLUMNS, WIDTHS } from "./frame.ts";
+
+export interface Column {
+  readonly name: DayResult;
+  /** As its heading has it. */
+  readonly unit: string;
+  /** Of that unit, in the plan's own. */
+  readonly length: number;
+  readonly decimals: number;
+  readonly format: string;
+}
 
 const DIGITS = 4;
-const MOST_DECIMALS = 6;
-
-/** Enough to give the largest of the cells its digits. */
-function decimalsFor(cells: readonly Cell[], digits: number): number {
-  const sizes = cells.map((cell) => Math.abs(Number(isFormula(cell) ? cell.cached : cell)) || 0);
-  const largest = Math.max(...sizes) || 1;
-  return Math.min(MOST_DECIMALS, Math.max(0, digits - 1 - Math.floor(Math.log10(largest))));
-}
+const MOST_DECIMALS = 8;
+/** An edit can move β from 0 to anything, so its decimals do not depend on its size. */
+const RATIO_DECIMALS = 5;
+/** A wait that was advised in another unit may never come out even, so it is cut at this share of the longest. */
+const WAIT_LEEWAY = 1e-4;
 
 const fixed = (decimals: number): string => `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
 
-export function numberFormat(kind: ResultKind, cells: readonly Cell[]): string {
-  if (kind === "count") return fixed(0);
-  if (kind === "share") return "0.0%";
-  if (kind === "ratio") return "[=0]0;[<10]0.0000;#,##0.0";
-  return fixed(decimalsFor(cells, DIGITS));
+const largestOf = (values: readonly number[]): number => Math.max(0, ...values.map(Math.abs)) || 1;
+
+/** Enough to give the largest value its digits. */
+function decimalsFor(values: readonly number[]): number {
+  return Math.min(MOST_DECIMALS, Math.max(0, DIGITS - 1 - Math.floor(Math.log10(largestOf(values)))));
 }
 
+export function numberFormat(values: readonly number[]): string {
+  return fixed(decimalsFor(values));
+}
+
+const withCents = (decimals: number): number => (decimals === 1 ? 2 : decimals);
+
 /** With cents under 1,000, and in millions from one. */
-export function moneyFormat(cells: readonly Cell[], units: Units): string {
-  const decimals = decimalsFor(cells, DIGITS);
+export function moneyFormat(amounts: readonly number[], units: Units): string {
   const sign = units.currency ? `"${currencyPrefix(units)}"` : "";
-  return `[>=1000000]${sign}#,##0.00,,"M";${sign}${fixed(decimals === 1 ? 2 : decimals)}`;
+  return `[>=1000000]${sign}#,##0.00,,"M";${sign}${fixed(withCents(decimalsFor(amounts)))}`;
+}
+
+/** All the tables of a sheet share them. A column of times takes the unit that suits their middle. */
+export function columnsOf({ contract, profiles }: PricedDay): Column[] {
+  const { units, mu } = contract;
+  const intervals = profiles.flatMap((profile) => profile.intervals);
+  return shownResults(contract).map((name, index) => {
+    const { kind } = RESULTS[name];
+    const flat = name === "price" ? profiles.map((profile) => profile.flat?.price) : [];
+    const figures = [...intervals.map((interval) => advisedResult(name, interval)), ...flat]
+      .filter((figure) => typeof figure === "number")
+      .sort((one, other) => one - other);
+    const time = kind === "time" ? readableUnit(figures[figures.length >> 1] ?? 1 / mu, units) : undefined;
+    const unit = time ? `(${time.unit})` : kind === "rate" || kind === "income" ? perTime(units) : "";
+    const length = time?.length ?? 1;
+    const values = figures.map((figure) => figure / length);
+    const width = WIDTHS[COLUMNS.results + index] as number;
+    return { name, unit, length, ...formatOf(name, values, width, units) };
+  });
+}
+
+function formatOf(
+  name: DayResult,
+  values: readonly number[],
+  width: number,
+  units: Units,
+): Pick<Column, "decimals" | "format"> {
+  const { kind } = RESULTS[name];
+  const usual = decimalsFor(values);
+  if (kind === "count") return { decimals: 0, format: fixed(0) };
+  if (kind === "share") return { decimals: 3, format: "0.0%" };
+  if (kind === "income") return { decimals: usual, format: moneyFormat(values, units) };
+  if (!isAdvised(name)) return { decimals: usual, format: fixed(usual) };
+
+  // Advice keeps all its digits, as far as there is room for them beside its whole part, a point and a margin.
+  const largest = kind === "ratio" ? 1 : largestOf(values);
+  const bare = Math.floor(width) - Math.floor(largest).toLocaleString("en").length - 2;
+  const prefix = kind === "money" ? currencyPrefix(units) : "";
+  const sign = prefix.length + usual <= bare + 1 ? prefix : "";
+  const leeway = (kind === "time" ? WAIT_LEEWAY : 1e-13) * largest;
+  const isCutAt = (decimals: number): boolean =>
+    values.some((value) => Math.abs(toSafeSide(name, value, decimals) - value) > leeway);
+  let decimals = kind === "ratio" ? RATIO_DECIMALS : usual;
+  while (decimals < bare - sign.length && isCutAt(decimals)) decimals++;
+  if (kind === "money") decimals = withCents(decimals);
+  const format = `${sign && `"${sign}"`}${fixed(decimals)}`;
+  return { decimals, format: kind === "ratio" ? `[=0]0;[<10]${format};General` : format };
+}
+
+/** As ROUNDUP or ROUNDDOWN does. */
+export function toSafeSide(name: keyof typeof ADVISED, value: number, decimals: number): number {
+  const round = ADVISED[name].safeSide === "UP" ? Math.ceil : Math.floor;
+  return round(Number((value * 10 ** decimals).toPrecision(13))) / 10 ** decimals;
 }

@@ -1,14 +1,23 @@
-// An interval's row. It shows the results that its working holds: one QP.PLAN call, or in a file the values as priced.
+// An interval's row. Its working holds the exact results: one QP.PLAN call, or in a file the values as priced.
 import { SECONDS } from "../../input/data/time-units.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { literal } from "../../portable/step.ts";
-import { type DayResult, NO_PRICE, resultOf, shownResults } from "../../report/day/columns.ts";
+import {
+  ADVISED,
+  advisedResult,
+  isAdvised,
+  NO_PRICE,
+  resultOf,
+  shownResults,
+} from "../../report/day/columns.ts";
 import type { PricedInterval } from "../../report/day/day.ts";
 import { nameOfPeriod } from "../../report/day/words.ts";
+import { NOTHING } from "../../report/format.ts";
 import type { Area, Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
+import { type Column, toSafeSide } from "./formats.ts";
 import { COLUMNS, type DayKind, WIDTHS } from "./frame.ts";
 import { FOLLOWING_STATUS, followingResult, type Portable, workOut } from "./portable.ts";
 import { BY_INTERVAL, type TermBlock } from "./terms.ts";
@@ -19,12 +28,12 @@ export interface Table {
   readonly kind: DayKind;
   readonly contract: StatedContract;
   readonly terms: TermBlock;
+  readonly columns: readonly Column[];
   /** Only in a file, and only for some contracts. */
   readonly portable: Portable | undefined;
 }
 
 export const OUT_OF_DATE = "Out of date";
-export const NONE = "–";
 
 const OWN_INPUTS = ["hours", "lp", "servers", "a"] as const;
 
@@ -39,6 +48,11 @@ const WORKING = {
   lp: "Arrivals as priced",
   servers: "Servers as priced",
   a: "Demand as priced",
+  price: "Price as advised",
+  rate: "New customers as advised",
+  secondaryWait: "Wait as advised",
+  beta: "β as advised",
+  untouched: "Row as advised?",
 } as const;
 
 /** The status, and all the results but one of the current customers' two. */
@@ -56,15 +70,8 @@ export function workingOf({ row, rows }: Area, name: keyof typeof WORKING): Area
   return area(row, WIDTHS.length + SPILL + Object.keys(WORKING).indexOf(name), rows);
 }
 
-/** `lengths` are those of the units that the results are shown in. */
-export function intervalRow(
-  table: Table,
-  body: Area,
-  down: number,
-  interval: PricedInterval,
-  lengths: readonly number[],
-): Cell[] {
-  const { kind, terms, portable } = table;
+export function intervalRow(table: Table, body: Area, down: number, interval: PricedInterval): Cell[] {
+  const { kind, terms, columns, portable } = table;
   const { from, to, contract, plan } = interval;
   const row = body.row + down;
   const scope = new Scope(rowAddress).alias("termsAreSame", terms.areSame);
@@ -112,8 +119,31 @@ export function intervalRow(
     place("chartPrice", at("chartPrice"), 'IF(state="sale",price,NA())'),
     place("chartRate", at("chartRate"), 'IF(state="stale",NA(),rate)'),
   ];
-  const shown = results.map((name, index) => scope.formula(display(name, lengths[index] ?? 1)));
-  return [nameOfPeriod(interval), ...inputs, ...shown, ...spilled, same, ...steps, ...copies, ...following];
+  const advice: Cell[] = [];
+  const matches = ["same=1"];
+  const shown = columns.map((column, index) => {
+    const { name } = column;
+    if (!isAdvised(name)) return scope.formula(liveResult(column));
+    const cached = scope.name(`advised_${name}`, at(name), asAdvised({ ...column, name }, interval));
+    advice.push(cached);
+    matches.push(`shown_${name}=advised_${name}`);
+    const formula = scope.addresses(`IF(same=1,advised_${name},${liveResult(column)})`);
+    return scope.name(`shown_${name}`, area(row, COLUMNS.results + index), { formula, cached });
+  });
+  // A figure that is typed over a result is another schedule too.
+  const untouched = scope.formula(`IFERROR(IF(AND(${matches.join()}),1,0),0)`);
+  const working = [...spilled, same, ...steps, ...copies, ...advice, untouched, ...following];
+  return [nameOfPeriod(interval), ...inputs, ...shown, ...working];
+}
+
+function asAdvised(
+  { name, length, decimals }: Column & { name: keyof typeof ADVISED },
+  interval: PricedInterval,
+): number | string {
+  const [{ status }, value] = [interval.plan, advisedResult(name, interval)];
+  if (typeof value === "number") return toSafeSide(name, value / length, decimals);
+  if (typeof value === "string") return value;
+  return name === "price" && status !== "sale" ? NO_PRICE[status] : NOTHING;
 }
 
 /** A blank term stays blank, where the array would make it 0. */
@@ -124,12 +154,14 @@ function planCall(block: Area, body: Area, scope: Scope): string {
   return `QP.PLAN(${inputs},${wanted},${scope.addresses('"lp",lp,"servers",servers')})`;
 }
 
-/** Words where there is no figure, since #N/A would not say why. */
-function display(name: DayResult, length: number): string {
-  const [none, failing, unsold] = [NONE, NO_PRICE.infeasible, NO_PRICE["no-admission"]].map(literal);
-  const figure = length === 1 ? name : `${name}/${literal(length)}`;
+/** Rounded to its safe side if it is one to act on. Words where there is no figure, since #N/A would not say why. */
+function liveResult({ name, length, decimals }: Column): string {
+  const [none, failing, unsold] = [NOTHING, NO_PRICE.infeasible, NO_PRICE["no-admission"]].map(literal);
+  const exact = length === 1 ? name : `${name}/${literal(length)}`;
+  const rounded = isAdvised(name) ? `ROUND${ADVISED[name].safeSide}(${exact},${decimals})` : exact;
+  const figure = name === "beta" ? `IF(ISNUMBER(beta),${rounded},beta)` : rounded;
   // Reading the state first lets an error in the call show in every column.
   return name === "price"
-    ? `IF(state="sale",price,IF(state="stale",${literal(OUT_OF_DATE)},IF(state="infeasible",${failing},${unsold})))`
+    ? `IF(state="sale",${figure},IF(state="stale",${literal(OUT_OF_DATE)},IF(state="infeasible",${failing},${unsold})))`
     : `IF(state="stale",${none},IFERROR(${figure},${none}))`;
 }

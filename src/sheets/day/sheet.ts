@@ -18,6 +18,7 @@ import { Scope } from "../tools/scope.ts";
 import { longLiteral } from "../tools/text.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
 import { dayCharts } from "./charts.ts";
+import { columnsOf } from "./formats.ts";
 import { type DayKind, Flow, heightOf, LINE, placeProfiles, putLine, WIDTHS } from "./frame.ts";
 import { putIntervals } from "./intervals.ts";
 import { portableFor } from "./portable.ts";
@@ -40,10 +41,10 @@ const DEFAULTS = {
 };
 
 const STALE_REPLAY =
-  "Out of date: an input has changed since the schedule was replayed. Undo it, or make the day sheet again.";
+  "Out of date: the sheet has changed since it was replayed and its flat price was found. Undo the change, or make a new day sheet with your terms, and your servers as a roster.";
 
 const HOW_TO_READ =
-  "In each interval, charge the price, quote the wait, and admit no more new customers than shown. They gain priority β times as fast as current ones: at 0 current customers always go first. " +
+  "In each interval, charge the price, quote the wait, and admit no more new customers than shown. They gain priority β times as fast as current ones: at 0 current customers always go first. These four are rounded to the safe side. " +
   "A red row cannot keep the promise even with nothing sold, and “Servers needed” is the fewest that can. The day's total is each rate times its interval's length. " +
   "At the flat price each interval still admits only as many as its promise allows.";
 
@@ -74,9 +75,8 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const portable = kind === "file" ? portableFor(contract) : undefined;
   layout.title("A price for each hour", SUBTITLES[portable ? "portable" : kind]);
   layout.put(area(2, 0), [[day.source.hasRoster ? DEFAULTS.withRoster : DEFAULTS.plain]], LOOKS.note);
-  const table = { layout, kind, contract, terms, portable };
-  const intervals = day.profiles.flatMap((profile) => profile.intervals);
-  const profits = placed.map((one) => putIntervals(table, one, intervals));
+  const table = { layout, kind, contract, terms, columns: columnsOf(day), portable };
+  const profits = placed.map((one) => putIntervals(table, one));
   putTotals(table, totals, placed, profits);
 
   const scope = new Scope().alias("serviceTime", terms.valueOf("serviceTime"));

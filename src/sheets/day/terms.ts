@@ -1,7 +1,9 @@
 // The terms that every interval shares, as the labelled block that QP.PLAN reads.
+import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { isRound } from "../../input/plan/typed.ts";
+import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
 import { readableUnit } from "../../report/plan/amounts.ts";
 import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
@@ -37,7 +39,11 @@ export function sharedTerms({ units }: StatedContract): TermName[] {
 }
 
 /** The terms that portable formulas read. A change to any other is beyond their reach. */
-const FOLLOWED: readonly TermName[] = ["b", "c", "Sp", "scv", "serviceTime", "cost", "maxUtilization"];
+const FOLLOWED: readonly TermName[] = [
+  ...SITUATION_INPUTS.filter((name) => !FIXED.includes(name)),
+  "serviceTime",
+  ...PORTABLE_TERMS,
+];
 
 export interface TermBlock {
   /** Labels, then values. */
@@ -116,7 +122,7 @@ function putCopy(
 /** A figure that was worked out has more digits than anyone reads. */
 function formatOf(measure: Measure, value: Cell | undefined): string {
   if (measure === "share") return "0.0##%";
-  return typeof value === "number" && !isRound(value) ? numberFormat("rate", [value]) : "General";
+  return typeof value === "number" && !isRound(value) ? numberFormat([value]) : "General";
 }
 
 interface TermRow {

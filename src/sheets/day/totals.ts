@@ -3,13 +3,14 @@ import { literal } from "../../portable/step.ts";
 import type { Day } from "../../report/day/day.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
 import { flatLoss, isFailing } from "../../report/day/words.ts";
+import { NOTHING } from "../../report/format.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
-import type { Cell, Formula } from "../description.ts";
+import { type Cell, type Formula, isFormula } from "../description.ts";
 import { Scope } from "../tools/scope.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
-import { moneyFormat } from "./formats.ts";
+import { type Column, moneyFormat, toSafeSide } from "./formats.ts";
 import { LINE, type Placed, WIDTHS } from "./frame.ts";
-import { NONE, OUT_OF_DATE, type Table, workingOf } from "./row.ts";
+import { OUT_OF_DATE, type Table, workingOf } from "./row.ts";
 
 /** Each heading, and the first of the columns that it spans. */
 const HEADINGS = [
@@ -22,15 +23,15 @@ const HEADINGS = [
 ] as const;
 
 /** Of the working that a row of this table takes: the flat price, and what it gives up. */
-export const FLAT_HEADINGS = ["Flat price as found", "What it gave up"];
+const FLAT_HEADINGS = ["Flat price as found", "What it gave up"];
 
 export function totalRows({ profiles }: Day): number {
   return 1 + profiles.length + (profiles.length > 1 ? 1 : 0);
 }
 
-/** A formula that is 1 while none of a profile's inputs has changed, and none of its rows has gone. */
+/** A formula that is 1 while none of a profile's inputs or advice has changed, and none of its rows has gone. */
 export function isAsPriced({ body }: Placed): Formula {
-  const flags = areaAddress(workingOf(body, "same"), absoluteAddress);
+  const flags = areaAddress(workingOf(body, "untouched"), absoluteAddress);
   return { formula: `IF(SUM(${flags})=${body.rows},1,0)`, cached: 1 };
 }
 
@@ -41,13 +42,15 @@ export function putTotals(
   placed: readonly Placed[],
   profits: readonly Formula[],
 ): void {
-  const { layout, contract } = table;
-  const [none, stale] = [literal(NONE), literal(OUT_OF_DATE)];
+  const { layout, contract, columns } = table;
+  const prices = columns.find(({ name }) => name === "price") as Column;
+  const [none, stale] = [literal(NOTHING), literal(OUT_OF_DATE)];
   layout.put(area(top, WIDTHS.length), [FLAT_HEADINGS], LOOKS.header);
   const rows = placed.map((one, index): Cell[] => {
     const { profile, body } = one;
     const scope = new Scope().alias("profit", profits[index] as Formula).alias("same", isAsPriced(one));
-    const found = { price: profile.flat?.price ?? NONE, loss: flatLoss(profile) ?? NONE };
+    const price = profile.flat ? toSafeSide("price", profile.flat.price, prices.decimals) : NOTHING;
+    const found = { price, loss: flatLoss(profile) ?? NOTHING };
     const kept = area(top + 1 + index, WIDTHS.length);
     layout.put(kept, [
       [
@@ -72,16 +75,16 @@ export function putTotals(
   if (rows.length > 1) rows.push(weekRow(top + 1, placed, rows));
 
   for (const [index, [heading, column]] of HEADINGS.entries()) {
-    const columns = (HEADINGS[index + 1]?.[1] ?? WIDTHS.length) - column;
+    const span = (HEADINGS[index + 1]?.[1] ?? WIDTHS.length) - column;
     const cells = rows.map((row) => row[index] ?? null);
-    const format = ["General", ...Array<string>(3).fill(moneyFormat(cells, contract.units)), "0.0%", "0"][
-      index
-    ];
+    const amounts = cells.map((cell) => Number(isFormula(cell) && cell.cached) || 0);
+    const money = moneyFormat(amounts, contract.units);
+    const format = ["General", money, prices.format, money, "0.0%", "0"][index];
     const looks = [{ verticalAlign: "center", align: index > 0 ? "right" : "left" }] as const;
-    layout.paragraph(area(top, column, 1, columns), heading, LOOKS.header, ...looks);
+    layout.paragraph(area(top, column, 1, span), heading, LOOKS.header, ...looks);
     for (const [down, cell] of cells.entries()) {
       const own = { numberFormat: format, bold: index === 1, wrap: false };
-      layout.paragraph(area(top + 1 + down, column, 1, columns), cell, LOOKS.body, ...looks, own);
+      layout.paragraph(area(top + 1 + down, column, 1, span), cell, LOOKS.body, ...looks, own);
     }
   }
   layout.height(top, 2 * LINE);
