@@ -36,10 +36,13 @@ export function parseLoggedDuration(written: string): Duration | undefined {
       return duration(sign * (Number(days[1]) * SECONDS.day + clock.seconds), false);
   }
   const words = rest.replace(/^P(\d+D)?T?(?=\d)/, "$1").replace(/^\d+ ?h ?\d\d$/i, "$&min");
-  let seconds = words ? 0 : NaN;
+  let [seconds, lastLength] = [words ? 0 : NaN, Infinity];
   for (const [, amount = "", name = ""] of words.matchAll(AMOUNTS)) {
     const [value, unit] = [parseNumber(amount), /^m$/i.test(name) ? "min" : parseColumnUnit(name)];
-    seconds += typeof value === "number" && unit ? value * COLUMN_SECONDS[unit] : NaN;
+    const length = unit ? COLUMN_SECONDS[unit] : NaN;
+    // Units that do not fall, as in 10 s 20 s, are a list and not a sum.
+    seconds += typeof value === "number" && length < lastLength ? value * length : NaN;
+    lastLength = length;
   }
   return duration(sign * seconds, false);
 }

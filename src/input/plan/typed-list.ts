@@ -18,7 +18,10 @@ export function readTypedList(
   most: number,
 ): number[] {
   const hasUnits = /[^\d\s.,;e+-]/i.test(text);
-  const items = hasUnits ? text.split(/[;\t\n]|,\s/) : splitList(label, text.trim());
+  // A comma between two digits belongs to its number.
+  const items = hasUnits
+    ? text.replace(/([^\d\s]|\d\s),/g, "$1;").split(/[;\t\n]|,(?!\d)/)
+    : splitList(label, text.trim());
   const given = items.filter((item) => item.trim() !== "");
   if (given.length === 0) throw notAllowed(label, "a list of values, such as 10, 20, 30", text);
   requireAtMost(most, "values", label, given.length);

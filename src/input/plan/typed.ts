@@ -18,8 +18,13 @@ export interface Typed {
   readonly currency?: string | undefined;
 }
 
+/** No figure is longer, however it is worked out. */
+const LONGEST = 200;
+
 /** Errors speak of `label`. One that a missing unit causes has `per` or `hoursPerDay` as its argument. */
 export function readTyped(name: TermName, text: string, notation: Notation, label: string): Typed {
+  if (text.trim().length > LONGEST)
+    throw new InputError(name, `${label} is over ${LONGEST} characters long.`);
   const { value, unit, currency } = stated(name, text, notation, label);
   if (!unit) return { value, currency };
   const length = requireLength(unit, notation, `${label} is ${quoted(text.trim())}`);

@@ -6,7 +6,7 @@ import type { Trials } from "../../input/data/trials.ts";
 import type { Units } from "../../input/plan/units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/scenario.ts";
-import { isNear, TYPED } from "../../model/tolerance.ts";
+import { isNear } from "../../model/tolerance.ts";
 import { transformed } from "../../statistics/estimate.ts";
 import { sentences } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
@@ -31,12 +31,15 @@ export interface FittedInputs {
   readonly message: string;
 }
 
+/** A form may hold a fitted rate as its reciprocal, rounded again. */
+const SIX_DIGITS = 1e-5;
+
 /** Whether a plan's terms are still these values. The number of servers is the user's to change afterwards. */
 export function holds(terms: FittedValues, values: FittedValues): boolean {
   return Object.entries(values).every(([name, value]) => {
     const held = terms[name as keyof FittedValues];
     const areNumbers = typeof held === "number" && typeof value === "number";
-    return name === "servers" || (areNumbers ? isNear(held, value, TYPED) : held === value);
+    return name === "servers" || (areNumbers ? isNear(held, value, SIX_DIGITS) : held === value);
   });
 }
 

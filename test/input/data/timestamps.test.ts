@@ -189,6 +189,9 @@ describe("a duration", () => {
     "about 5 s",
     "5 s!",
     `${"9".repeat(35)}:00`,
+    "10 s 20 s",
+    "10s,20s",
+    "30 s 1 min",
   ])("is not read from %j", (text) => expect(parseDuration(text)).toBeUndefined());
 });
 
