@@ -10,7 +10,7 @@ const useStyles = makeStyles({ page: { minHeight: "100vh" } });
 function App({ inExcel }: { inExcel: boolean }): ReactNode {
   const styles = useStyles();
   const isDark = useIsDark();
-  const workspace = useWorkspaceState(inExcel, isDark);
+  const workspace = useWorkspaceState(inExcel);
   return (
     <FluentProvider
       theme={isDark ? webDarkTheme : webLightTheme}

@@ -1,5 +1,5 @@
 import type { DecimalMark } from "../input/typed-text.ts";
-import { blankForm, type Form } from "./form/fields.ts";
+import { blankForm, FIELD_NAMES, type Form } from "./form/fields.ts";
 
 export interface Example {
   readonly name: string;
@@ -93,4 +93,12 @@ export const PAPER_EXAMPLES: readonly Example[] = [
 export function exampleForm({ fields }: Example, decimalMark: DecimalMark): Form {
   const typed = Object.entries(fields).map(([name, text]) => [name, text.replace(".", decimalMark)] as const);
   return { ...blankForm(decimalMark), ...Object.fromEntries(typed) };
+}
+
+/** The example that the form holds, while nobody has changed it. */
+export function exampleIn(form: Form): Example | undefined {
+  return [...BUSINESS_EXAMPLES, ...PAPER_EXAMPLES].find((example) => {
+    const own = exampleForm(example, form.decimalMark);
+    return FIELD_NAMES.every((name) => own[name] === form[name]);
+  });
 }

@@ -1,28 +1,15 @@
 import { createContext, use, useMemo, useState } from "react";
 import type { StatedContract } from "../input/plan/contract.ts";
-import type { Units } from "../input/plan/units.ts";
-import { decimalMarkOf } from "../input/typed-text.ts";
-import { formOf, type TermValues, withTerms } from "./form/change.ts";
-import type { Form } from "./form/fields.ts";
 import { type CheckedForm, checkForm } from "./form/read.ts";
-import { FORM_KEY, reviveForm } from "./form/stored.ts";
-import { useStoredState } from "./stored-state.ts";
+import { type FormState, useForm } from "./form/use-form.ts";
 
 export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "share";
 
 /** What every view of the pane shares. */
-export interface Workspace extends CheckedForm {
+export interface Workspace extends FormState, CheckedForm {
   readonly inExcel: boolean;
-  readonly isDark: boolean;
-  readonly form: Form;
   /** The contract, or while a field is wrong the last one that was valid. */
   readonly lastContract: StatedContract | undefined;
-  /** Replaces the given terms and keeps what the others mean. Numbers are in `units`, or else in the pane's own. */
-  readonly apply: (values: TermValues, units?: Units) => void;
-  /** Replaces every input. A term that is not given takes its default. */
-  readonly load: (terms: TermValues & { units?: Units }) => void;
-  /** For the form's own controls, with the changes of form/change.ts. */
-  readonly edit: (change: (form: Form) => Form) => void;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
 }
@@ -35,35 +22,15 @@ export function useWorkspace(): Workspace {
   return workspace;
 }
 
-export function useWorkspaceState(inExcel: boolean, isDark: boolean): Workspace {
-  const [form, edit] = useStoredState(FORM_KEY, (stored) =>
-    reviveForm(stored, decimalMarkOf(navigator.language)),
-  );
+export function useWorkspaceState(inExcel: boolean): Workspace {
+  const inputs = useForm();
   const [view, show] = useState<ViewName>("price");
-  const checked = useMemo(() => checkForm(form), [form]);
+  const checked = useMemo(() => checkForm(inputs.form), [inputs.form]);
   const [lastContract, setLastContract] = useState(checked.contract);
   // A keystroke that changes no figure keeps the same contract, so that nothing is worked out again.
   if (checked.contract && JSON.stringify(checked.contract) !== JSON.stringify(lastContract)) {
     setLastContract(checked.contract);
   }
   const contract = checked.contract && lastContract;
-  const changes = useMemo(
-    (): Pick<Workspace, "apply" | "load"> => ({
-      apply: (values, units) => edit((present) => withTerms(present, values, units)),
-      load: (terms) => edit(({ decimalMark }) => formOf(terms, decimalMark)),
-    }),
-    [edit],
-  );
-  return {
-    inExcel,
-    isDark,
-    form,
-    ...checked,
-    contract,
-    lastContract,
-    ...changes,
-    edit,
-    view,
-    show,
-  };
+  return { inExcel, ...inputs, ...checked, contract, lastContract, view, show };
 }

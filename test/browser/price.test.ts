@@ -101,6 +101,16 @@ describeWithChromium("the Price view in Excel", () => {
     await page.getByText(/protected/).waitFor({ state: "detached" });
   });
 
+  it("says that a margin does not reach the sheets that are already there", async () => {
+    const { page } = await openPane({ excel: true });
+    await type(page, { Servers: 42 });
+    await press(page, "Use the safer plan");
+    const said = page.getByText("Changed the safety margin.");
+    expect(await said.innerText()).toContain("Sheets already in the workbook keep their own inputs.");
+    await type(page, { Servers: 43 });
+    await said.waitFor({ state: "detached" });
+  });
+
   it("can be worked by keyboard alone", async () => {
     const { page, workbook } = await openPane({ excel: true });
     await loadExample(page, "Case 1");
@@ -144,7 +154,8 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await expectInSight("€13.35");
     await loadExample(page, "Case 1");
     await expectInSight("Fragile at 99% utilization");
-    await press(page, "Back to my inputs");
+    await loadExample(page, "Scanner");
+    await press(page, "Undo");
     expect(await field(page, "Cost per customer").inputValue()).toBe("0");
   });
 
@@ -168,12 +179,20 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await page.getByText("Your fixed price gives up 92.75 per hour").waitFor();
   });
 
-  it("tries what would pay", async () => {
+  it("tries what would pay, and takes it back", async () => {
     const { page } = await openPane({ offline: true });
     await page.getByText("One more server: +€161.48 per hour").waitFor();
     await press(page, "Try: One more server");
     await answer(page).getByText("€174.82").waitFor();
     expect(await field(page, "Servers").inputValue()).toBe("41");
+    await press(page, "Undo");
+    await answer(page).getByText("€13.35").waitFor();
+  });
+
+  it("says when a download holds values in place of formulas", async () => {
+    const { page } = await openPane({ offline: true });
+    await download(page, () => press(page, "Download .xlsx"));
+    expect(await page.getByText("Downloaded").innerText()).toMatch(/service level.* as values/);
   });
 
   it.each([
@@ -203,11 +222,33 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await page.getByText("Current customers need 120% of the capacity").waitFor();
   });
 
-  it("lets the locale settle 1.200, and says how it read it", async () => {
+  it("lets the locale settle 1.200, and warns where that could be one of its own results", async () => {
     const { page } = await openPane({ offline: true, locale: "de-DE" });
-    await type(page, { "Current arrivals": "1.200", Servers: "5,000", "Cost per customer": "1,125" });
-    for (const reading of ["1\u202f200 per hour", "5\u202f000", "€1.125"])
-      expect(await page.getByText(`Read as ${reading}`).count()).toBe(1);
+    await type(page, { "Current arrivals": "1.898", Servers: "5.000", "Cost per customer": "1,125" });
+    for (const reading of ["1\u202f898 per hour", "= 5\u202f000", "€1,125"])
+      expect(await page.getByText(reading).count()).toBeGreaterThan(0);
+    expect(await page.getByText("For a decimal").allInnerTexts()).toEqual([
+      "1.898 is read as 1898. For a decimal, type 1,898.",
+    ]);
+    await page.getByRole("tab", { name: "What-if" }).click();
+    await type(page, { "Profit target": "€9.453" });
+    await page.getByText("9.453 is read as 9453.").waitFor();
+  });
+
+  it("takes a pasted column as a list, and never as one number", async () => {
+    const { page } = await openPane({ offline: true });
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    const paste = async (label, text) => {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await field(page, label).selectText();
+      await page.keyboard.press("ControlOrMeta+v");
+    };
+    await page.getByText("Sheet options").click();
+    await type(page, { "Promises to try": "list" });
+    await paste("Promised waits", "1 min\r\n90 s\r\n");
+    await page.getByText("From 60 s to 90 s.").waitFor();
+    await paste("Current arrivals", "100\n200");
+    expect(await answer(page).innerText()).toContain('but it is "100; 200"');
   });
 
   it("keeps the plan when the time unit changes, and asks how long a day is", async () => {
@@ -237,6 +278,28 @@ describeWithChromium("the Price view in a browser without a network", () => {
     );
     await page.reload();
     await answer(page).getByText("€13.35").waitFor();
+  });
+
+  it("overwrites no store that it cannot read, and loses no scenario to another tab", async () => {
+    const { page } = await openPane({ offline: true });
+    const later = { "queue-pricing.form": '{"v":9}', "queue-pricing.scenario-book": '[{"v":9}]' };
+    await page.evaluate((stored) => void Object.assign(localStorage, stored), later);
+    const other = await page.context().newPage();
+    for (const tab of [page, other]) {
+      await tab.goto(page.url());
+      await tab.getByRole("tab", { name: "Scenarios" }).click();
+      await field(tab, "Name").waitFor();
+    }
+    expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(later);
+
+    await type(other, { Name: "First" });
+    await press(other, "Add to scenario book");
+    await page.getByText("First", { exact: true }).waitFor();
+    await type(page, { Name: "Second" });
+    await press(page, "Add to scenario book");
+    await soon(() => page.evaluate(() => localStorage["queue-pricing.scenario-book"])).toMatch(
+      /First.*Second/,
+    );
   });
 
   it("opens what the first release stored, with its meaning unchanged in any locale", async () => {

@@ -84,6 +84,14 @@ describe("a field", () => {
     expect(checked.contract).toBeUndefined();
   });
 
+  it.each(["lp", "waitCost", "hoursPerDay"])("%s refuses a pasted page, typed or stored", (name) => {
+    const page = "1*".repeat(500_000) + "1";
+    for (const form of [withText(CALLS, name, page), reviveForm({ ...CALLS, [name]: page }, ".")]) {
+      expect(JSON.stringify(form).length).toBeLessThan(1000);
+      expect(Object.keys(checkForm(withText(form, "per", "min")).errors)).toEqual([name]);
+    }
+  });
+
   it("shows shared sentences in the controls' words", () => {
     expect(inControlWords('lp is "lp". Use NP for any scv, not pre-emption (PR). Sp too.')).toBe(
       'Current arrivals is "lp". Use no pre-emption for any service variability, not pre-emption. Promised wait too.',
@@ -126,6 +134,11 @@ describe("the other way to say a thing", () => {
     const asked = withWay(withWay(CASE_1, { demandAs: "questions" }), { serviceAs: "time" });
     expect(asked).toMatchObject({ serviceTime: "6 min", ceiling: "500", waitCost: "0.5/h" });
     expect(contractOf(asked)).toMatchObject(near({ mu: 10, a: 100, b: 0.2, c: 0.1 }));
+  });
+
+  it("keeps the demand while the service level is being retyped", () => {
+    const restated = withWay({ ...CALLS, level: "" }, { demandAs: "coefficients" });
+    expect(restated).toMatchObject({ level: "", a: "123.6", b: "12", c: "360" });
   });
 
   it("never brings back answers that describe older coefficients", () => {
@@ -196,6 +209,10 @@ describe("the browser's storage", () => {
   it("keeps a form's meaning when the browser's locale changes", () => {
     const form = { ...CALLS, lp: "1,200/h", cost: "1.125" };
     expect(contractOf(revived({ form, inputs: FIRST }, ","))).toEqual(contractOf(form));
+  });
+
+  it("takes a damaged decimal mark for the present one", () => {
+    expect(revived({ form: { ...CALLS, lp: "1,200/h", decimalMark: "?" } }, ".").lp).toBe("1,200/h");
   });
 
   it.each([undefined, 3, "x", { Sp: 7 }])("opens on the call centre when it holds %j", (form) => {

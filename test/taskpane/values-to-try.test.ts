@@ -35,6 +35,9 @@ describe("a side of the what-if table", () => {
     ["lp", { from: "500", to: "600" }, [500, 525, 550, 575, 600]],
     ["servers", { from: "50" }, [50, 51, 52, 53, 54]],
     ["servers", { from: "40", to: "46" }, [40, 42, 44, 46]],
+    ["servers", { from: "9998" }, [9998, 9999, 10_000]],
+    ["level", { from: "90" }, [0.9, 0.95]],
+    ["servers", { from: "1", to: "25", step: "1" }, Array.from({ length: 25 }, (_, index) => index + 1)],
     ["cost", { from: "9", list: "€1, €2.50" }, [1, 2.5]],
   ])("reads %s from %j", (input, typed, values) => {
     expect(side(input, typed).values).toEqual(near(...values));
@@ -42,7 +45,7 @@ describe("a side of the what-if table", () => {
 
   it.each([
     [{ from: "50", to: "40" }, "to"],
-    [{ from: "1", to: "400", step: "1" }, "step"],
+    [{ from: "1", to: "26", step: "1" }, "step"],
     [{ step: "0.5" }, "step"],
     [{ list: "40, many" }, "list"],
   ])("lays the fault in %j at its field", (typed, field) => {

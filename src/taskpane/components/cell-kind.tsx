@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
+import type { WhyNotKinds } from "../../sheets/cell-kinds.ts";
 import type { CellKind } from "../../sheets/description.ts";
+import { inControlWords } from "../form/control-words.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
+import type { Outcome } from "./action.tsx";
 import { ChoiceField } from "./fields.tsx";
 
 const KINDS: Readonly<Record<CellKind, { label: string; hint: string }>> = {
@@ -13,28 +16,32 @@ const KINDS: Readonly<Record<CellKind, { label: string; hint: string }>> = {
   values: { label: "Values", hint: "Fixed numbers, which do not follow the input cells." },
 };
 
-export interface CellKindChoice {
+interface CellKindChoice {
   readonly kind: CellKind;
   /** The form field that chooses it. */
   readonly field: ReactNode;
+  /** Adds that the sheet got values instead, if it did: the field is folded away. */
+  readonly explained: (outcome: Outcome) => Outcome;
 }
 
 /** What a new sheet's result cells hold. A file cannot call the add-in. */
-export function useCellKind(storageKey: string): CellKindChoice {
+export function useCellKind(storageKey: string, whyNot: WhyNotKinds = {}): CellKindChoice {
   const { inExcel } = useWorkspace();
   const offered: readonly CellKind[] = inExcel ? ["qp", "portable", "values"] : ["portable", "values"];
   const [stored, choose] = useStoredState(storageKey, (kept) => kept);
   const kind = offered.find((kind) => kind === stored) ?? (inExcel ? "qp" : "portable");
   const options = offered.map((value) => ({ value, label: KINDS[value].label }));
+  const instead = whyNot[kind] && `${inControlWords(whyNot[kind])} The results go in as values.`;
   return {
     kind,
+    explained: (outcome) => (instead ? { ...outcome, text: `${outcome.text} ${instead}` } : outcome),
     field: (
       <ChoiceField
         label="Cells hold"
         value={kind}
         options={options}
         onChange={choose}
-        hint={KINDS[kind].hint}
+        hint={instead ?? KINDS[kind].hint}
       />
     ),
   };

@@ -1,5 +1,6 @@
 import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import type { ClipboardEvent, ReactNode } from "react";
+import { type DecimalMark, readsEitherWay } from "../../input/typed-text.ts";
 
 interface TextFieldProps {
   readonly label: string;
@@ -9,46 +10,71 @@ interface TextFieldProps {
   readonly symbol?: string;
   readonly hint?: string;
   readonly error?: string;
+  readonly warning?: string;
   readonly placeholder?: string;
   readonly onBlur?: () => void;
 }
 
-/** Numbers are typed as text too, so that "0,45" and "45%" reach the readers as they are. */
 export function TextField({
   label,
-  value,
   onChange,
   symbol,
   hint,
   error,
-  placeholder,
-  onBlur,
+  warning,
+  ...input
 }: TextFieldProps): ReactNode {
+  // A box of one line would join pasted lines with spaces, and 100 over 200 would read as 100 200.
+  const paste = (event: ClipboardEvent<HTMLInputElement>): void => {
+    const lines = event.clipboardData
+      .getData("text")
+      .trim()
+      .split(/[\t\r\n]+/);
+    if (lines.length < 2) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    onChange(value.slice(0, selectionStart ?? 0) + lines.join("; ") + value.slice(selectionEnd ?? 0));
+  };
   return (
     <Field
       label={label}
       size="small"
       hint={error ? undefined : hint}
-      validationMessage={error}
+      validationState={error ? "error" : warning ? "warning" : "none"}
+      validationMessage={[error, warning].filter(Boolean).join(" ") || undefined}
       style={{ overflowWrap: "anywhere" }}
     >
       <Input
+        {...input}
         size="medium"
-        value={value}
         onChange={(_, data) => onChange(data.value)}
+        onPaste={paste}
         contentBefore={
           symbol
             ? { children: symbol, style: { fontSize: 12, fontStyle: "italic", minWidth: 16 } }
             : undefined
         }
-        placeholder={placeholder}
-        onBlur={onBlur}
         autoComplete="off"
         spellCheck={false}
         style={{ minWidth: 0 }}
       />
     </Field>
   );
+}
+
+interface FigureFieldProps extends Omit<TextFieldProps, "warning"> {
+  /** Undefined for a whole number, in which either mark groups digits. */
+  readonly decimalMark: DecimalMark | undefined;
+}
+
+/** Results are written with a point, so where a point groups digits, one that is typed back may not be itself. */
+export function FigureField({ decimalMark, ...field }: FigureFieldProps): ReactNode {
+  const numbers = decimalMark === "," ? field.value.match(/\d[\d.,:]*\d/g) : null;
+  const doubtful = numbers?.find((number) => /^\d+\.\d+$/.test(number) && readsEitherWay(number));
+  const warning =
+    doubtful &&
+    `${doubtful} is read as ${doubtful.replace(".", "")}. For a decimal, type ${doubtful.replace(".", ",")}.`;
+  return <TextField {...field} warning={warning} />;
 }
 
 export interface Option<Value extends string> {

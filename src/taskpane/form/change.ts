@@ -10,10 +10,12 @@ import type { CurvedDemand } from "../../model/plan/demand.ts";
 import { roundDown } from "../../report/rounding.ts";
 import {
   blankForm,
+  clipped,
   COEFFICIENTS,
   FIELD_NAMES,
   type FieldName,
   type Form,
+  isCoefficient,
   QUESTION_NAMES,
   type QuestionName,
   termOf,
@@ -27,14 +29,16 @@ export type TermValues = Readonly<Partial<Record<TermName, unknown>>>;
 /** Enough to lose nothing, and few enough that converting there and back restores a short figure. */
 const CONVERTED_DIGITS = 12;
 
+export const USUAL_LEVEL = 0.8;
+
 const NO_ANSWERS = Object.fromEntries(QUESTION_NAMES.map((name) => [name, ""]));
 
 /** What the user typed or chose in one control. */
 export function withText(form: Form, name: FieldName, text: string): Form {
   if (name === "per") return withTimeUnit(form, parseTimeUnit(text));
   // The answers describe the old coefficients, and are worked out afresh when they are next shown.
-  const isDemand = name === "a" || name === "b" || name === "c";
-  return { ...form, ...(isDemand && form.demandAs === "coefficients" && NO_ANSWERS), [name]: text };
+  const isDemand = isCoefficient(name) && form.demandAs === "coefficients";
+  return { ...form, ...(isDemand && NO_ANSWERS), [name]: clipped(text) };
 }
 
 /** Bare figures take the old unit as their own, and a, b and c are converted. A form without a unit gets its name. */
@@ -78,7 +82,8 @@ function coefficientsOf(form: Form): Pick<Form, "a" | "b" | "c"> | undefined {
 export function withWay(form: Form, way: Partial<Ways>): Form {
   const next = { ...form, ...way };
   const { terms, units } = checkForm(form);
-  if (next.promiseAs === "level" && isBlank(form.level)) return { ...next, level: "80%" };
+  if (way.promiseAs === "level" && isBlank(form.level))
+    return { ...next, level: typedText("level", USUAL_LEVEL, units) };
   if (next.serviceAs !== form.serviceAs && terms.mu !== undefined) {
     return {
       ...next,
@@ -132,7 +137,7 @@ export function withTerms(form: Form, values: TermValues, units: Units = {}): Fo
   const texts = TERM_NAMES.filter((name) => has(name) && name !== "per").map((name) => {
     const value = given[name];
     if (typeof value !== "number") return [name, typeof value === "string" ? value : ""] as const;
-    const isLone = (name === "a" || name === "b" || name === "c") && !COEFFICIENTS.every(has);
+    const isLone = isCoefficient(name) && !COEFFICIENTS.every(has);
     return [
       name,
       typedText(name, isLone ? loneCoefficient(name, value, next, notation) : value, notation),

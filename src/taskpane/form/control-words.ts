@@ -1,16 +1,7 @@
-import { TERMS } from "../../input/plan/terms.ts";
+import { TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
 
 /** The names that no sentence has as ordinary words. */
-const NAMED = [
-  "lp",
-  "mu",
-  "Sp",
-  "scv",
-  "serviceTime",
-  "interruptionCost",
-  "maxUtilization",
-  "maxWait",
-] as const;
+const NAMED = TERM_NAMES.filter((name) => /[A-Z]|^(lp|mu|scv)$/.test(name));
 
 const WORDS = new Map<string, string>([
   ...NAMED.map((name) => [name, TERMS[name].label.toLowerCase()] as const),

@@ -58,14 +58,27 @@ export function termOf(name: FieldName): TermName {
 }
 
 export function labelOf(name: FieldName): string {
+  if (name === "policy") return "Pre-emption";
   return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
 }
 
 export const COEFFICIENTS = ["a", "b", "c"] as const;
 
+export function isCoefficient(name: FieldName): name is (typeof COEFFICIENTS)[number] {
+  return COEFFICIENTS.some((coefficient) => coefficient === name);
+}
+
+/** No figure with its unit is longer. */
+const LONGEST_TEXT = 100;
+
+/** Keeps a pasted page from slowing each keystroke and filling the storage. The mark makes sure that it is refused. */
+export function clipped(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}
+
 export function isInUse(name: FieldName, { serviceAs, promiseAs, demandAs }: Ways): boolean {
   if (isQuestion(name)) return demandAs === "questions";
-  if (name === "a" || name === "b" || name === "c" || name === "curve") return demandAs === "coefficients";
+  if (isCoefficient(name) || name === "curve") return demandAs === "coefficients";
   if (name === "mu" || name === "serviceTime") return (name === "mu") === (serviceAs === "rate");
   return name !== "level" || promiseAs === "level";
 }

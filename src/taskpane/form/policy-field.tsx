@@ -3,6 +3,7 @@ import { orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import type { Policy } from "../../model/scenario.ts";
 import { RadioField } from "../components/fields.tsx";
+import { labelOf } from "./fields.ts";
 
 const OPTIONS = [
   { value: "PR", label: "Yes" },
@@ -19,7 +20,7 @@ export function PolicyField({
   const chosen = orInputError(() => TERMS.policy.read(value));
   return (
     <RadioField
-      label="Pre-emption"
+      label={labelOf("policy")}
       hint="pausing a service"
       value={OPTIONS.find((option) => option.value === chosen)?.value}
       options={OPTIONS}

@@ -5,9 +5,7 @@ import { readTyped, typedText } from "../../input/plan/typed.ts";
 import { type DecimalMark, readsEitherWay, underOtherMark } from "../../input/typed-text.ts";
 import { exampleForm, OPENING_EXAMPLE } from "../examples.ts";
 import { loadStored, textFields } from "../stored-state.ts";
-import { blankForm, FIELD_NAMES, type Form, QUESTION_NAMES, QUESTIONS, WAYS } from "./fields.ts";
-
-export const FORM_KEY = "form";
+import { blankForm, clipped, FIELD_NAMES, type Form, QUESTION_NAMES, QUESTIONS, WAYS } from "./fields.ts";
 
 const isRecord = (stored: unknown): stored is Record<string, unknown> =>
   typeof stored === "object" && stored !== null;
@@ -23,9 +21,11 @@ function storedForm(stored: Record<string, unknown>, decimalMark: DecimalMark): 
   const ways = (Object.keys(WAYS) as (keyof typeof WAYS)[]).map(
     (name) => [name, WAYS[name].find((way) => way === form[name]) ?? blank[name]] as const,
   );
-  const retyped = FIELD_NAMES.filter(
-    (name) => form.decimalMark !== decimalMark && !form[name].includes(":"),
-  ).map((name) => [name, underOtherMark(form[name])] as const);
+  const isOtherMark = form.decimalMark === (decimalMark === "." ? "," : ".");
+  const retyped = FIELD_NAMES.map((name) => {
+    const text = clipped(form[name]);
+    return [name, isOtherMark && !text.includes(":") ? underOtherMark(text) : text] as const;
+  });
   return { ...form, ...Object.fromEntries([...ways, ...retyped]), decimalMark };
 }
 
@@ -39,7 +39,9 @@ function firstReleaseForm(load: typeof loadStored, decimalMark: DecimalMark): Fo
   const notation = { decimalMark };
   const retyped = (text: string): string => {
     const value = parseNumber(text);
-    return typeof value === "number" && readsEitherWay(text) ? typedText("b", value, notation) : text;
+    return typeof value === "number" && readsEitherWay(text)
+      ? typedText("b", value, notation)
+      : clipped(text);
   };
   const inputs = Object.entries(textFields(FIRST_INPUTS)(stored)).map(
     ([name, text]) => [name, retyped(text)] as const,

@@ -7,21 +7,21 @@ import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
 import { formatNumber } from "../../report/format.ts";
 import { formatAmount, perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { ChoiceField, TextField } from "../components/fields.tsx";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { useWorkspace, type Workspace } from "../workspace.ts";
 import { withDemandConverted, withText } from "./change.ts";
-import { COEFFICIENTS, type FieldName, isQuestion, labelOf, termOf } from "./fields.ts";
+import { type FieldName, isCoefficient, isQuestion, labelOf, termOf } from "./fields.ts";
 
 interface TermFieldProps {
   readonly name: FieldName;
-  readonly label?: string;
   /** What the figure is. It follows how the text was read. */
   readonly hint?: string;
   readonly placeholder?: string;
 }
 
 /** The control for one input, in any view. It shows how its text was read, or what is wrong with it. */
-export function TermField({ name, label = labelOf(name), hint, placeholder }: TermFieldProps): ReactNode {
+export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNode {
+  const label = labelOf(name);
   const { form, errors, readings, units, edit } = useWorkspace();
   const onChange = (text: string): void => edit((present) => withText(present, name, text));
   const { choices, symbol, unit }: Term = TERMS[termOf(name)];
@@ -31,12 +31,18 @@ export function TermField({ name, label = labelOf(name), hint, placeholder }: Te
       value: choice,
       label: choice.replace(/^./, (first) => first.toUpperCase()),
     }));
+    const error = errors[name];
     return (
-      <ChoiceField label={label} value={String(value)} options={options} onChange={onChange} hint={hint} />
+      <ChoiceField
+        label={label}
+        value={error ? "" : String(value)}
+        options={error ? [{ value: "", label: "", disabled: true }, ...options] : options}
+        onChange={onChange}
+        error={error}
+      />
     );
   }
-  const isCoefficient = COEFFICIENTS.some((coefficient) => coefficient === name);
-  const own = isCoefficient ? { ...units, per: parseTimeUnit(form.demandPer) ?? units.per } : units;
+  const own = isCoefficient(name) ? { ...units, per: parseTimeUnit(form.demandPer) ?? units.per } : units;
   const reading =
     typeof value === "number" && !isBlank(form[name]) ? readBack(name, form[name], value, own) : undefined;
   const meaning = hint ?? (reading || isQuestion(name) ? undefined : withTimeUnit(unit, own));
@@ -45,22 +51,23 @@ export function TermField({ name, label = labelOf(name), hint, placeholder }: Te
       name={name}
       edit={edit}
       label={label}
-      symbol={isCoefficient || name === "mu" ? symbol : undefined}
+      decimalMark={name === "servers" ? undefined : form.decimalMark}
+      symbol={isCoefficient(name) || name === "mu" ? symbol : undefined}
       value={form[name]}
-      hint={[reading, meaning].filter(Boolean).join(" ")}
+      hint={[reading?.replace(/(\d)\.(?=\d)/, `$1${form.decimalMark}`), meaning].filter(Boolean).join(" ")}
       error={errors[name]}
       placeholder={placeholder}
     />
   );
 }
 
-type TypedProps = Omit<ComponentProps<typeof TextField>, "onChange"> &
+type TypedProps = Omit<ComponentProps<typeof FigureField>, "onChange"> &
   Pick<Workspace, "edit"> & { name: FieldName };
 
 /** Drawn again only when its own words change, so that a keystroke costs one field and not twenty. */
 const Typed = memo(function Typed({ name, edit, ...field }: TypedProps): ReactNode {
   return (
-    <TextField
+    <FigureField
       {...field}
       onChange={(text) => edit((form) => withText(form, name, text))}
       onBlur={() => edit(withDemandConverted)}
@@ -80,6 +87,6 @@ function readBack(name: FieldName, text: string, value: number, units: Units): s
   const seconds = measure === "time" ? minutesAndSeconds(text.trim()) : undefined;
   if (seconds !== undefined) return `${Math.floor(seconds / 60)} min ${formatNumber(seconds % 60)} s`;
   const shown = displayTerm(term, value, units);
-  if (readsEitherWay(text) && !text.includes(":")) return `Read as ${shown}`;
-  return measure !== "number" ? shown : /^[\d.,]+$/.test(text.trim()) ? undefined : `= ${shown}`;
+  if (measure !== "number") return shown;
+  return /^[\d.,]+$/.test(text.trim()) && !readsEitherWay(text) ? undefined : `= ${shown}`;
 }

@@ -2,6 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { type Action, ActionStatus } from "../components/action.tsx";
 import { WIDE } from "../components/layout.tsx";
+import { LastChange } from "./last-change.tsx";
 
 const useStyles = makeStyles({
   bar: {
@@ -18,7 +19,8 @@ const useStyles = makeStyles({
     "& *": { scrollMarginBottom: "-90px" },
     [WIDE]: { margin: "0 -24px -20px", padding: "10px 24px" },
   },
-  buttons: { display: "flex", justifyContent: "end", gap: "8px" },
+  buttons: { display: "flex", flexWrap: "wrap", justifyContent: "end", alignItems: "center", gap: "6px 8px" },
+  change: { flex: "1 1 auto" },
 });
 
 /** Keeps the next step in sight, however short the pane. */
@@ -27,7 +29,12 @@ export function ActionBar({ action, children }: { action: Action; children: Reac
   return (
     <div className={styles.bar}>
       <ActionStatus action={action} />
-      <div className={styles.buttons}>{children}</div>
+      <div className={styles.buttons}>
+        <div role="status" className={styles.change}>
+          <LastChange />
+        </div>
+        {children}
+      </div>
     </div>
   );
 }

@@ -4,11 +4,12 @@ import { isBlank } from "../../input/input-error.ts";
 import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, RadioField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
 import { TextButton } from "../components/text-button.tsx";
 import { ViewLink } from "../components/view-link.tsx";
-import { withText, withWay } from "../form/change.ts";
+import { USUAL_LEVEL, withText, withWay } from "../form/change.ts";
 import { QUESTION_NAMES, type Ways } from "../form/fields.ts";
 import { PolicyField } from "../form/policy-field.tsx";
 import { TermField } from "../form/term-field.tsx";
@@ -62,7 +63,7 @@ function Queue(): ReactNode {
         />
         <ChoiceField
           label={TERMS.per.label}
-          value={form.per}
+          value={units.per ?? ""}
           options={units.per ? periods : [{ value: "", label: "Not named" }, ...periods]}
           error={errors.per}
           onChange={(per) => edit((present) => withText(present, "per", per))}
@@ -95,7 +96,7 @@ function Needed({ when, children }: { when: boolean; children: ReactNode }): Rea
 }
 
 function Promised(): ReactNode {
-  const { form, edit } = useWorkspace();
+  const { form, terms, edit } = useWorkspace();
   return (
     <Section title="Your promise to current customers">
       <RadioField
@@ -103,7 +104,7 @@ function Promised(): ReactNode {
         value={form.promiseAs}
         options={[
           { value: "mean", label: "On average within…" },
-          { value: "level", label: "80% within…" },
+          { value: "level", label: `${displayTerm("level", terms.level ?? USUAL_LEVEL, {})} within…` },
         ]}
         onChange={(promiseAs) => edit((present) => withWay(present, { promiseAs }))}
       />
@@ -151,15 +152,18 @@ function Demand(): ReactNode {
   );
 }
 
-const BLANK_MEANS: Partial<Record<TermName, string>> = {
-  price: "the best",
-  maxUtilization: "no cap",
-  maxWait: "no cap",
-};
+function fallbackOf(name: TermName): unknown {
+  return (TERMS[name] as Term).fallback;
+}
+
+/** What a blank field stands for. */
+function placeholderOf(name: TermName): string {
+  const fallback = fallbackOf(name);
+  return typeof fallback === "number" ? String(fallback) : name === "price" ? "the best" : "none";
+}
 
 function RarerTerms(): ReactNode {
   const { form, errors, readings } = useWorkspace();
-  const fallbackOf = (name: TermName): unknown => (TERMS[name] as Term).fallback;
   const inUse = RARER.filter((name) => errors[name] !== undefined || readings[name] !== fallbackOf(name));
   return (
     <Folded
@@ -168,7 +172,7 @@ function RarerTerms(): ReactNode {
     >
       <Fields>
         {RARER.map((name) => (
-          <TermField key={name} name={name} placeholder={BLANK_MEANS[name] ?? String(fallbackOf(name))} />
+          <TermField key={name} name={name} placeholder={placeholderOf(name)} />
         ))}
       </Fields>
       <Hint>

@@ -29,11 +29,13 @@ interface LeversProps {
 
 export function Levers({ contract, levers, isCure, adopt }: LeversProps): ReactNode {
   const styles = useStyles();
-  if (levers.length === 0) return null;
+  // The answer itself offers the servers that would keep the promise.
+  const offered = levers.filter(({ kind }) => !isCure || kind !== "server");
+  if (offered.length === 0) return null;
   return (
-    <Section title={isCure ? "What would keep it" : "What would pay"}>
+    <Section title={isCure ? "What else would keep it" : "What would pay"}>
       <ul className={styles.list}>
-        {levers.map(({ kind, title, change, gain, note }) => (
+        {offered.map(({ kind, title, change, gain, note }) => (
           <li key={kind} className={styles.lever}>
             <div>
               {title}

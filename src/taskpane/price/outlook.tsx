@@ -9,7 +9,7 @@ import { formatAmount, perTime } from "../../report/plan/amounts.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
 import { type SaleFigures, saleFigures, serviceRows } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
-import { mainRisk } from "../../report/plan/risk.ts";
+import { isFragile, mainRisk } from "../../report/plan/risk.ts";
 import { useJob } from "../background/use-job.ts";
 import { Dimmed } from "../components/dimmed.tsx";
 import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
@@ -62,9 +62,12 @@ export const Outlook = memo(function Outlook({ priced: { contract, best }, apply
                   <Paragraph>
                     <strong>A safer plan.</strong> {safer.text}
                   </Paragraph>
-                  <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(safer.change)}>
-                    Adopt it
-                  </Button>
+                  {/* A fragile plan has this button in the answer itself. */}
+                  {!isFragile(best) && (
+                    <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(safer.change)}>
+                      Use the safer plan
+                    </Button>
+                  )}
                 </Row>
               </Dimmed>
             )

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { ChoiceField, TextField } from "../components/fields.tsx";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Hint } from "../components/layout.tsx";
 import { textFields, useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
@@ -13,7 +13,7 @@ const MODES = [
   { value: "list", label: "A list" },
 ];
 
-export interface PromiseGrid {
+interface PromiseGrid {
   /** Undefined for the automatic grid. */
   readonly promises: readonly number[] | InputError | undefined;
   /** The form fields that choose them. */
@@ -26,7 +26,8 @@ export function usePromiseGrid(): PromiseGrid {
   const [grid, setGrid] = useStoredState("grid", textFields(BLANK_GRID));
   const promises = useMemo(() => orInputError(() => readGrid(grid, units)), [grid, units]);
   const field = (key: keyof typeof GRID_LABELS, placeholder?: string): ReactNode => (
-    <TextField
+    <FigureField
+      decimalMark={key !== "count" && grid.decimalMark === "," ? "," : undefined}
       label={GRID_LABELS[key]}
       value={grid[key]}
       placeholder={placeholder}

@@ -5,7 +5,6 @@ import { whyNotKinds, whyTooLong } from "../../sheets/cell-kinds.ts";
 import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
-import { ValuesInstead } from "../components/values-instead.tsx";
 import type * as Sheets from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
 import { ActionBar } from "./action-bar.tsx";
@@ -17,16 +16,14 @@ type Write = (sheets: typeof Sheets, contract: StatedContract) => Promise<Outcom
 export function SheetActions(): ReactNode {
   const { contract, inExcel } = useWorkspace();
   const { promises, fields: gridFields } = usePromiseGrid();
-  const { kind, field: kindField } = useCellKind("sweep-cells");
+  const whyNot = contract && whyNotKinds(contract, promises instanceof InputError ? undefined : promises);
+  const { kind, field: kindField, explained } = useCellKind("sweep-cells", whyNot);
   const action = useAction(JSON.stringify([contract, kind, promises instanceof InputError]));
-
-  const whyNot =
-    contract && whyNotKinds(contract, promises instanceof InputError ? undefined : promises)[kind];
 
   const sweep: Write = (sheets, stated) => {
     if (promises instanceof InputError) throw promises;
     const isTooLong = kind === "portable" && whyTooLong(stated.servers, promises) !== undefined;
-    return sheets.writeSweep(stated, promises, isTooLong ? "values" : kind, inExcel);
+    return sheets.writeSweep(stated, promises, isTooLong ? "values" : kind, inExcel).then(explained);
   };
   const button = (label: string, write: Write, appearance?: "primary"): ReactNode => (
     <ActionButton
@@ -41,12 +38,11 @@ export function SheetActions(): ReactNode {
 
   return (
     <>
-      <Folded title="Sheet options" open={promises instanceof InputError}>
+      <Folded title="Sheet options" open={promises !== undefined}>
         <Columns>
           <Sections>{gridFields}</Sections>
           <Sections>
             {kindField}
-            <ValuesInstead reason={whyNot} />
             {inExcel && (
               <Row>
                 {button("Add a one-scenario sheet", (sheets, stated) => sheets.writeScenario(stated, kind))}

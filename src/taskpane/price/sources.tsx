@@ -10,15 +10,14 @@ import {
   MenuTrigger,
 } from "@fluentui/react-components";
 import { ChevronDownRegular } from "@fluentui/react-icons";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { readSelection } from "../../excel/selection.ts";
 import { inputsInCells } from "../../input/labelled-cells.ts";
-import { type TermName, TERMS } from "../../input/plan/terms.ts";
+import type { TermName } from "../../input/plan/terms.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { Hint, Row } from "../components/layout.tsx";
-import { TextButton } from "../components/text-button.tsx";
-import { BUSINESS_EXAMPLES, type Example, exampleForm, PAPER_EXAMPLES } from "../examples.ts";
-import { FIELD_NAMES, type Form } from "../form/fields.ts";
+import { BUSINESS_EXAMPLES, type Example, exampleIn, PAPER_EXAMPLES } from "../examples.ts";
+import { labelOf } from "../form/fields.ts";
 import { useWorkspace } from "../workspace.ts";
 
 const MOST_SELECTED_CELLS = 500;
@@ -30,14 +29,11 @@ const GROUPS = [
 
 /** Where inputs can come from, other than typing. */
 export function Sources(): ReactNode {
-  const { form, apply, edit, inExcel } = useWorkspace();
+  const { form, apply, loadExample, inExcel } = useWorkspace();
   const action = useAction();
-  const [replaced, setReplaced] = useState<Form>();
-  const caption = captionOf(form);
   const open = (example: Example): void => {
-    if (!caption) setReplaced(form);
     action.dismiss();
-    edit(({ decimalMark }) => exampleForm(example, decimalMark));
+    loadExample(example);
   };
   const takeSelection = async (): Promise<Outcome> => {
     const { address, values, numberFormats } = await readSelection(MOST_SELECTED_CELLS);
@@ -46,7 +42,7 @@ export function Sources(): ReactNode {
     const taken = (Object.keys(inputs) as TermName[]).filter((name) => inputs[name] !== "");
     return {
       intent: "success",
-      text: `Took ${taken.map((name) => TERMS[name].label.toLowerCase()).join(", ")} from ${address}.`,
+      text: `Took ${taken.map((name) => labelOf(name).toLowerCase()).join(", ")} from ${address}.`,
     };
   };
   return (
@@ -82,25 +78,15 @@ export function Sources(): ReactNode {
           Help
         </Link>
       </Row>
-      <Hint>
-        {caption ?? "Type figures with their units: 20 s, 3:30, 12/day."}{" "}
-        {caption && replaced && (
-          <TextButton onClick={() => edit(() => replaced)}>Back to my inputs</TextButton>
-        )}
-      </Hint>
+      <Hint>{captionOf(exampleIn(form))}</Hint>
       <ActionStatus action={action} />
     </div>
   );
 }
 
-/** Says so while the form is an example that nobody has changed. */
-function captionOf(form: Form): string | undefined {
-  for (const { examples, caption } of GROUPS) {
-    const shown = examples.find((example) => {
-      const own = exampleForm(example, form.decimalMark);
-      return FIELD_NAMES.every((name) => own[name] === form[name]);
-    });
-    if (shown) return `${caption}: ${shown.name.replace(/:.*/, "")}.`;
-  }
-  return undefined;
+function captionOf(example: Example | undefined): string {
+  const group = example && GROUPS.find(({ examples }) => examples.includes(example));
+  return group
+    ? `${group.caption}: ${example.name.replace(/:.*/, "")}.`
+    : "Type figures with their units: 20 s, 3:30, 12/day.";
 }

@@ -8,7 +8,7 @@ import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-
 import type { Notation } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import type { VariedTerm } from "../../report/plan/varied.ts";
+import { varied, type VariedTerm } from "../../report/plan/varied.ts";
 import { type Steps, stepsAround, valuesOf } from "../../report/plan/what-if-axes.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 
@@ -24,12 +24,8 @@ export interface ReadAxis {
   /** Missing while a field is wrong. */
   readonly values?: readonly (number | string)[];
   /** What blank fields stand for. A choice has none. */
-  readonly suggested?: Steps;
+  readonly steps?: Steps;
   readonly error?: InputError;
-}
-
-export function labelOfInput(input: VariedTerm): string {
-  return input === "policy" ? "Pre-emption" : TERMS[input].label;
 }
 
 export function displayValue(input: VariedTerm, value: number | string, units: Units): string {
@@ -52,19 +48,25 @@ export function readAxis(
       ? undefined
       : inField(field, () => readTypedNumber(input, text, notation, AXIS_LABELS[field]));
   const { list = "" } = typed;
-  const values = orInputError(() =>
-    isBlank(list)
-      ? stepped(
-          completed(
-            { from: number("from"), to: number("to"), step: number("step") },
-            suggested,
-            input,
-            count,
-          ),
-        )
-      : inField("list", () => readTypedList(input, list, notation, "The list", LIMITS.whatIfValues)),
-  );
-  return values instanceof InputError ? { input, suggested, error: values } : { input, suggested, values };
+  const read = orInputError((): Omit<ReadAxis, "input"> => {
+    if (!isBlank(list)) {
+      const values = inField("list", () =>
+        readTypedList(input, list, notation, "The list", LIMITS.whatIfValues),
+      );
+      return { values, steps: suggested };
+    }
+    const given = { from: number("from"), to: number("to"), step: number("step") };
+    const steps = completed(given, suggested, input, count);
+    // An end that nobody typed stops where the term does: at 10,000 servers, or short of 100%.
+    const values = stepped(steps).filter(
+      (value, index) =>
+        index === 0 ||
+        given.to !== undefined ||
+        !(varied(contract, { [input]: value }) instanceof InputError),
+    );
+    return { values, steps: { ...steps, to: values.at(-1) ?? steps.to } };
+  });
+  return read instanceof InputError ? { input, steps: suggested, error: read } : { input, ...read };
 }
 
 /** With both ends given and no step, the step is the one that gives about `count` values. */

@@ -5,7 +5,7 @@ import { readTypedNumber } from "../../input/plan/typed-list.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
 import { useJob } from "../background/use-job.ts";
 import { Dimmed } from "../components/dimmed.tsx";
-import { TextField } from "../components/fields.tsx";
+import { FigureField } from "../components/fields.tsx";
 import { Columns, Paragraph, Section } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 
@@ -25,7 +25,8 @@ export function ProfitTarget({ contract }: { contract: StatedContract }): ReactN
   return (
     <Columns>
       <Section title="What promise earns a profit?">
-        <TextField
+        <FigureField
+          decimalMark={units.decimalMark}
           label={LABEL}
           hint={`${target === undefined ? "" : formatAmount(target, units)} ${perTime(units)}`}
           value={text}

@@ -14,11 +14,13 @@ import {
   type WhatIfAxis,
   type WhatIfCell,
 } from "../../report/plan/what-if.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Done } from "../background/use-job.ts";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { inControlWords } from "../form/control-words.ts";
-import { displayValue, labelOfInput } from "./axis.ts";
+import { labelOf } from "../form/fields.ts";
+import { displayValue } from "./axis.ts";
 
 /** Pale enough for the text on it to keep its contrast, in either theme. */
 const DEEPEST_SHADE = 0.4;
@@ -56,17 +58,19 @@ export const ShadedTable = memo(function ShadedTable({
     };
   };
   const named = ({ input }: WhatIfAxis): string =>
-    `${labelOfInput(input).toLowerCase()}${TERMS[input].measure === "rate" ? ` ${perTime(units)}` : ""}`;
+    `${labelOf(input).toLowerCase()}${TERMS[input].measure === "rate" ? ` ${perTime(units)}` : ""}`;
   const unit = kind === "rate" || kind === "income" || kind === "money" ? unitOf({ kind }, units) : "";
   const figure = unit ? `${label} (${unit})` : label;
-  const title = `${figure} by ${named(down)}${across ? ` and ${named(across)}` : ""}`;
+  const hasBothPolicies = whatIf.result === "gain" || down.input === "policy" || across?.input === "policy";
+  const policy = hasBothPolicies ? "" : `, ${POLICY_NAMES[contract.policy].toLowerCase()}`;
+  const title = `${figure} by ${named(down)}${across ? ` and ${named(across)}` : ""}${policy}`;
   return (
     <div style={{ display: "grid", gap: 6, gridTemplateColumns: "minmax(0, 1fr)" }}>
       <strong style={{ fontSize: 12, lineHeight: "16px" }}>{title}</strong>
       <ResultsTable
         label={title}
         header={[
-          labelOfInput(down.input),
+          labelOf(down.input),
           ...(across ? across.values.map((value) => displayValue(across.input, value, units)) : [label]),
         ]}
         rows={down.values.map((value, row) => [

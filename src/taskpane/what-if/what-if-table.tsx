@@ -11,22 +11,16 @@ import { useJob } from "../background/use-job.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { Dimmed } from "../components/dimmed.tsx";
-import { ChoiceField, TextField } from "../components/fields.tsx";
+import { ChoiceField } from "../components/fields.tsx";
 import { Columns, Fields, Folded, Row, Section, Sections } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
-import { ValuesInstead } from "../components/values-instead.tsx";
+import { labelOf } from "../form/fields.ts";
 import { PolicyField } from "../form/policy-field.tsx";
 import { writeWhatIf } from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
-import {
-  AXIS_LABELS,
-  type AxisField,
-  displayValue,
-  labelOfInput,
-  type ReadAxis,
-  readAxis,
-  type TypedAxis,
-} from "./axis.ts";
+import { AxisFields } from "./axis-fields.tsx";
+import { type ReadAxis, readAxis, type TypedAxis } from "./axis.ts";
+import { ProfitTarget } from "./profit-target.tsx";
 import { ShadedTable } from "./shaded-table.tsx";
 
 interface Inputs {
@@ -43,25 +37,13 @@ const RESULT_OPTIONS = [...new Set(["profit", "price", ...FIGURES, "gain"] as co
   value,
   label: describeResult(value).label,
 }));
-const INPUT_OPTIONS = VARIED_TERMS.map((value) => ({ value, label: labelOfInput(value) }));
 
-/** A handling time and a service rate are one input. */
-const isSame = (first: string, second: string): boolean =>
-  first.replace("serviceTime", "mu") === second.replace("serviceTime", "mu");
-
-interface WhatIfTableProps {
-  readonly contract: StatedContract;
-  /** What else follows this view's choice of policy. */
-  readonly children: (contract: StatedContract) => ReactNode;
-}
-
-export function WhatIfTable({ contract: stated, children }: WhatIfTableProps): ReactNode {
-  const { inExcel, units } = useWorkspace();
+export function WhatIfTable({ contract: stated }: { contract: StatedContract }): ReactNode {
+  const { inExcel, form, units } = useWorkspace();
   const [result, setResult] = useState<WhatIf["result"]>("profit");
   const [policy, setPolicy] = useState<{ chosen: Policy; over: Policy }>();
   const [chosen, choose] = useState<Inputs>();
   const [typed, setTyped] = useState<Partial<Record<VariedTerm, TypedAxis>>>({});
-  const { kind, field: kindField } = useCellKind("what-if-cells");
 
   // The switch follows the Price view's again when that changes.
   const own = policy?.over === stated.policy ? policy.chosen : stated.policy;
@@ -84,62 +66,54 @@ export function WhatIfTable({ contract: stated, children }: WhatIfTableProps): R
       whatIf: rows && (columns || !across) ? { contract, result, down: rows, across: columns } : undefined,
     };
   }, [contract, units, inputs, typed, result]);
+  const {
+    kind,
+    field: kindField,
+    explained,
+  } = useCellKind("what-if-cells", whatIf && whyNotWhatIfKinds(whatIf));
   const action = useAction(whatIf);
   const { done, failure, isStale } = useJob("whatIf", whatIf);
 
+  // A handling time and a service rate are one input.
+  const unused = form.serviceAs === "time" ? "mu" : "serviceTime";
+  const options = VARIED_TERMS.filter((name) => name !== unused).map((value) => ({
+    value,
+    label: labelOf(value),
+  }));
   // Choosing the other side's input swaps the two.
   const chooseDown = (input: VariedTerm): void =>
-    choose({ down: input, across: isSame(input, inputs.across) ? inputs.down : inputs.across });
+    choose({ down: input, across: input === inputs.across ? inputs.down : inputs.across });
   const chooseAcross = (input: Inputs["across"]): void => {
     const other = inputs.across || (inputs.down === telling.down ? telling.across : telling.down);
-    choose({ down: isSame(input, inputs.down) ? other : inputs.down, across: input });
+    choose({ down: input === inputs.down ? other : inputs.down, across: input });
   };
-  const valueFields = (axis: ReadAxis | undefined): ReactNode => {
-    if (!axis?.suggested) return null;
-    const { input, suggested, error } = axis;
-    return (
-      <div
-        role="group"
-        aria-label={`Values of ${labelOfInput(input).toLowerCase()}`}
-        style={{ display: "grid", gap: 4 }}
-      >
-        <strong style={{ fontSize: 12 }}>{labelOfInput(input)}</strong>
-        <Fields>
-          {(Object.keys(AXIS_LABELS) as AxisField[]).map((field) => (
-            <TextField
-              key={field}
-              label={AXIS_LABELS[field]}
-              value={typed[input]?.[field] ?? ""}
-              placeholder={field === "list" ? undefined : displayValue(input, suggested[field], units)}
-              error={error?.argument === field ? error.message : undefined}
-              onChange={(text) => setTyped({ ...typed, [input]: { ...typed[input], [field]: text } })}
-            />
-          ))}
-        </Fields>
-      </div>
-    );
-  };
+  const fieldsOf = (axis: ReadAxis): ReactNode => (
+    <AxisFields
+      axis={axis}
+      typed={typed[axis.input]}
+      onChange={(texts) => setTyped({ ...typed, [axis.input]: texts })}
+    />
+  );
 
   return (
     <>
       <Columns>
         <Section title="What if the inputs were different?">
           <Fields>
-            <ChoiceField label="Rows" value={inputs.down} options={INPUT_OPTIONS} onChange={chooseDown} />
+            <ChoiceField label="Rows" value={inputs.down} options={options} onChange={chooseDown} />
             <ChoiceField
               label="Columns"
               value={inputs.across}
-              options={[{ value: "", label: "None" }, ...INPUT_OPTIONS]}
+              options={[{ value: "", label: "None" }, ...options]}
               onChange={chooseAcross}
             />
             <ChoiceField label="Result" value={result} options={RESULT_OPTIONS} onChange={setResult} />
             <PolicyField value={own} onChange={(next) => setPolicy({ chosen: next, over: stated.policy })} />
           </Fields>
           <Folded title="Table options" open={!whatIf}>
-            {valueFields(down)}
-            {valueFields(across)}
+            {fieldsOf(down)}
+            {across && fieldsOf(across)}
             {kindField}
-            <ValuesInstead reason={whatIf && whyNotWhatIfKinds(whatIf)[kind]} />
           </Folded>
         </Section>
         <Sections>
@@ -150,7 +124,7 @@ export function WhatIfTable({ contract: stated, children }: WhatIfTableProps): R
               appearance="primary"
               action={action}
               disabled={!whatIf}
-              work={async () => whatIf && writeWhatIf(whatIf, kind, inExcel)}
+              work={async () => whatIf && explained(await writeWhatIf(whatIf, kind, inExcel))}
             >
               {inExcel ? "Add this table as a sheet" : "Download this table"}
             </ActionButton>
@@ -158,7 +132,7 @@ export function WhatIfTable({ contract: stated, children }: WhatIfTableProps): R
           <ActionStatus action={action} />
         </Sections>
       </Columns>
-      {children(contract)}
+      <ProfitTarget contract={contract} />
     </>
   );
 }

@@ -1,17 +1,12 @@
 import type { ReactNode } from "react";
 import { WithContract } from "../components/with-contract.tsx";
-import { ProfitTarget } from "./profit-target.tsx";
+import { useWorkspace } from "../workspace.ts";
 import { WhatIfTable } from "./what-if-table.tsx";
 
 export default function WhatIfView(): ReactNode {
+  const { per, serviceAs } = useWorkspace().form;
+  // What was typed for one time unit, or chosen for one way to give the service, does not suit the next.
   return (
-    <WithContract>
-      {(contract) => (
-        // Values typed in one time unit would mean something else in the next.
-        <WhatIfTable key={contract.units.per} contract={contract}>
-          {(chosen) => <ProfitTarget contract={chosen} />}
-        </WhatIfTable>
-      )}
-    </WithContract>
+    <WithContract>{(contract) => <WhatIfTable key={per + serviceAs} contract={contract} />}</WithContract>
   );
 }
