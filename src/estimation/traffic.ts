@@ -1,8 +1,9 @@
 import type { LogRows } from "../input/data/log-rows.ts";
-import { isPresent } from "../input/data/number-list.ts";
+import { isPresent, modulo } from "../input/data/number-list.ts";
 import { type Period, weekdayOf } from "../input/data/opening-hours.ts";
 import { SECONDS, type TimeUnit } from "../input/data/time-units.ts";
 import { countedPeriods, tallyArrivals } from "./customer-arrivals.ts";
+import { findHandlingFactor, type Services } from "./handling-pattern.ts";
 import type { QueueEstimates } from "./queue-estimates.ts";
 import { closedPeriods } from "./schedule.ts";
 import { firstFrom } from "./spells.ts";
@@ -44,6 +45,8 @@ export interface ProfileSlot extends Period {
   readonly count: number;
   /** How long the queue was open in it, in all. The rate is `count` over this. */
   readonly open: number;
+  /** How many times the log's mean a service takes in it. Absent if the log shows no such pattern. */
+  readonly handling?: number;
 }
 
 export interface DayProfile {
@@ -66,9 +69,13 @@ export function trafficOf(rows: LogRows, estimates: QueueEstimates, slot: number
     per: units.per,
     clock: log.arrivals.form,
     closed: closedPeriods(schedule),
-    profile: profileOf(estimates, slot),
   };
-  if (log.totals) return { ...common, intervals: intervalsOf(rows, estimates, serviceOf) };
+  if (log.totals) {
+    const intervals = intervalsOf(rows, estimates, serviceOf);
+    const means: Services = (add) =>
+      intervals.forEach(({ from, meanService, count }) => add(from, meanService, count));
+    return { ...common, intervals, profile: profileOf(estimates, slot, means) };
+  }
   const order = Uint32Array.from(times.keys()).filter((row) => isPresent(times[row] as number));
   order.sort((one, other) => (times[one] as number) - (times[other] as number) || one - other);
   const customers = {
@@ -77,7 +84,9 @@ export function trafficOf(rows: LogRows, estimates: QueueEstimates, slot: number
     waits: Float64Array.from(order, (row) => (waits?.values[row] ?? NaN) * waitScale),
     gaveUp: Uint8Array.from(order, (row) => gaveUp?.[row] ?? 0),
   };
-  return { ...common, customers };
+  const each: Services = (add) =>
+    customers.arrivals.forEach((time, at) => add(time, customers.services[at] as number, 1));
+  return { ...common, customers, profile: profileOf(estimates, slot, each) };
 }
 
 /** A copy of the columns that estimating changes. */
@@ -115,6 +124,7 @@ function intervalsOf(
 function profileOf(
   { patterns, customers, times, schedule, log }: QueueEstimates,
   slot: number,
+  services: Services,
 ): DayProfile | undefined {
   if (!patterns.isDaily || patterns.width >= SECONDS.day) return undefined;
   let { tallies, width } = patterns;
@@ -129,7 +139,10 @@ function profileOf(
       true,
     );
   }
-  const slotsOf = (some: readonly Tally[]): ProfileSlot[] =>
+  // Single services vary so much that a slot under an hour shows little.
+  const pooled = customers ? width * Math.ceil(SECONDS.h / width) : width;
+  const factor = findHandlingFactor(services, (time) => Math.floor(modulo(time, SECONDS.day) / pooled));
+  const slotsOf = (some: readonly Tally[], weekday?: number): ProfileSlot[] =>
     [...groupBy(some, (tally) => tally.slot)]
       .sort(([one], [other]) => one - other)
       .map(([index, { count, exposure }]) => ({
@@ -137,9 +150,13 @@ function profileOf(
         to: (index + 1) * width,
         count,
         open: exposure,
+        ...(factor && { handling: factor(index * width, weekday) }),
       }));
   const byWeekday = Array.from({ length: 7 }, (_, weekday) =>
-    slotsOf(tallies.filter(({ from }) => weekdayOf(from) === weekday)),
+    slotsOf(
+      tallies.filter(({ from }) => weekdayOf(from) === weekday),
+      weekday,
+    ),
   );
   const weekdaysDiffer = patterns.weekdays.verdict === "found" || patterns.peak?.weekday !== undefined;
   return {

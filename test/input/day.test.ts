@@ -26,6 +26,12 @@ it.each(["10", "8-11", "8-11=", "=4", "noon=4", "8-11=3=4", "8-11=0", "8-11=2.5"
   (text) => expect(() => readRoster(text, "Roster")).toThrow(/Roster.* must be .*but it is/),
 );
 
+it("refuses an entry that counts for nothing, as when the usual hours follow Saturday's", () => {
+  expect(() => readRoster("Sat 9-13=12; 8-9=18, 9-12=26, 12-16=23", "Roster")).toThrow(
+    'In Roster, later hours override all of "Sat 9-13=12"',
+  );
+});
+
 it("does not take the thousands of a count for the next hours", () => {
   expect(() => readRoster("9-17=1,200", "Roster")).toThrow('"1,200" could be 1200');
 });

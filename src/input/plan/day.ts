@@ -1,8 +1,8 @@
 // What a planner may add to a contract to price a day: the length of its intervals, and who is on duty when.
 import { ARGUMENTS } from "../arguments.ts";
-import { type Period, readOpeningHours } from "../data/opening-hours.ts";
+import { joined, type Period, readOpeningHours } from "../data/opening-hours.ts";
 import { SECONDS } from "../data/time-units.ts";
-import { InputError, isBlank, notAllowed, orInputError } from "../input-error.ts";
+import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-error.ts";
 import { readTyped } from "./typed.ts";
 
 export interface Duty {
@@ -36,22 +36,34 @@ export function readInterval(text: string | undefined, label: string): number | 
 /** Reads "8-11=10, 11-13=14" or "Mon-Fri 8-18=12; Sat 9-13=4". Errors call it `label`. */
 export function readRoster(text: string | undefined, label: string): Duty[] | undefined {
   if (isBlank(text)) return undefined;
-  const entries = (text ?? "").replace(/(=\s*\d+)\s*[,;]\s*(?!\d{3}\b(?!\s*-))/g, "$1\n").split("\n");
+  const entries = (text ?? "")
+    .replace(/(=\s*\d+)\s*[,;]\s*(?!\d{3}\b(?!\s*-))/g, "$1\n")
+    .split("\n")
+    .filter((entry) => !isBlank(entry));
   let days = "";
-  return entries
-    .filter((entry) => !isBlank(entry))
-    .map((entry) => {
-      const [when = "", count, ...more] = entry.split("=");
-      // Days that are named hold until others are.
-      const named = /^[^\d]*/.exec(when.trim())?.[0] ?? "";
-      const hours = orInputError(() => readOpeningHours(named ? when : `${days} ${when}`));
-      days = named || days;
-      if (!hours || hours instanceof InputError || isBlank(count) || more.length > 0)
-        throw notAllowed(label, 'hours with their servers, such as "8-11=10, 11-13=14; Sat 9-13=4"', entry);
-      const servers = orInputError(() => ARGUMENTS.servers.read(count?.trim()));
-      if (servers instanceof InputError) throw new InputError(label, `In ${label}, ${servers.message}`);
-      return { ...hours, servers };
-    });
+  const roster = entries.map((entry) => {
+    const [when = "", count, ...more] = entry.split("=");
+    // Days that are named hold until others are.
+    const named = /^[^\d]*/.exec(when.trim())?.[0] ?? "";
+    const hours = orInputError(() => readOpeningHours(named ? when : `${days} ${when}`));
+    days = named || days;
+    if (!hours || hours instanceof InputError || isBlank(count) || more.length > 0)
+      throw notAllowed(label, 'hours with their servers, such as "8-11=10, 11-13=14; Sat 9-13=4"', entry);
+    const servers = orInputError(() => ARGUMENTS.servers.read(count?.trim()));
+    if (servers instanceof InputError) throw new InputError(label, `In ${label}, ${servers.message}`);
+    return { ...hours, servers };
+  });
+  const unused = entries.find((_, at) => isOverridden(roster[at] as Duty, roster.slice(at + 1)));
+  if (unused === undefined) return roster;
+  throw new InputError(
+    label,
+    `In ${label}, later hours override all of ${quoted(unused.trim())}. Days that are named hold until others are: put the usual hours first.`,
+  );
+}
+
+function isOverridden({ week }: Duty, later: readonly Duty[]): boolean {
+  const covered = joined(later.flatMap((duty) => duty.week));
+  return week.every(({ from, to }) => covered.some((period) => period.from <= from && to <= period.to));
 }
 
 /** The fewest on duty at any time of a period of the week. */

@@ -25,7 +25,7 @@ interface Parts extends Pick<Stated, "unit" | "currency"> {
 const EXAMPLES: Partial<Record<Measure, string>> = {
   rate: "a number, or a rate such as 600/h or 12 per day",
   time: "a number, or a time such as 20 s, 3.5 min or 0:03:30",
-  money: "a number, or an amount such as €3.50",
+  money: "a number, or an amount such as €3.50, for each one and not per time unit",
 };
 
 export function readStated(label: Label, raw: unknown): Stated {

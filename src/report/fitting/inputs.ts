@@ -8,7 +8,7 @@ import type { Curve } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/scenario.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { transformed } from "../../statistics/estimate.ts";
-import { sentences } from "./findings.ts";
+import { type Finding, sentences } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
 import { serversToCarry, isExponential } from "./services.ts";
 import { formatNumber } from "../format.ts";
@@ -29,6 +29,8 @@ export interface FittedInputs {
   readonly units?: Units;
   readonly uncertainties: readonly Uncertainty[];
   readonly message: string;
+  /** Why a plan for the fitted `lp` may break its promise at times. */
+  readonly caution?: string;
 }
 
 /** A form may hold a fitted rate as its reciprocal, rounded again. */
@@ -53,7 +55,7 @@ function rounded(value: number): number {
  * unit and the log has none.
  */
 export function queueInputs(
-  { estimates, per }: QueueFit,
+  { estimates, per, findings }: QueueFit,
   present: Partial<Market>,
   units: Units,
 ): FittedInputs | undefined {
@@ -96,7 +98,24 @@ export function queueInputs(
       ends: [{ [input]: low }, { [input]: high }],
     })),
     message,
+    caution: unsteadiness(findings, estimates.lp.value),
   };
+}
+
+/** A plan is for a steady stream of random arrivals, at the log's mean rate. */
+function unsteadiness(findings: readonly Finding[], mean: number): string | undefined {
+  const warned = (...labels: string[]): Finding[] =>
+    findings.filter(({ label, verdict }) => verdict === "Warning" && labels.includes(label));
+  const rates = warned("Peak rate", "Weekdays", "Trend").map(({ figure }) => Number(figure));
+  const times = formatNumber(Math.max(1, ...rates.map((rate) => rate / mean)), 2);
+  if (rates.length > 0) {
+    const busiest =
+      times === "1" ? "the rate is not steady" : `its busiest times have ${times} times as many arrivals`;
+    return `This plan is for the log's average rate, but ${busiest}, so the promise may break at busy times.`;
+  }
+  return warned("Gap SCV").some(({ figure }) => Number(figure) > 1)
+    ? "This plan is for random arrivals, but the log's come in bursts, so real waits will be longer."
+    : undefined;
 }
 
 /** Nothing if the fit has a slope that the model cannot take. Without a fitted c, `assumedC` stands in. */

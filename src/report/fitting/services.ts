@@ -19,6 +19,7 @@ const ABSURD_LOAD = 500;
 const VAGUE = 4;
 const TOO_FEW =
   "Too few service times to tell whether they are exponential, which PR needs. NP applies either way.";
+const ONLY_STABLE = " That only stops the queue from growing: to keep a promise takes more.";
 const MEANS_ONLY = "Totals do not show how service times vary, so scv must be assumed: 1 is usual.";
 
 export function fittedScv({ service, log }: QueueEstimates): Fitted {
@@ -114,7 +115,7 @@ export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted
       "Fewest servers",
       servers,
       atPeak > 1 ? "Warning" : isDoubtful ? "" : "OK",
-      `${needed}${atPeak > servers ? `, and the peak needs ${grouped(atPeak)}` : ""}.`,
+      `${needed}${atPeak > servers ? `, and the peak needs ${grouped(atPeak)}` : ""}.${atPeak > 1 ? ONLY_STABLE : ""}`,
     ),
   ];
 }

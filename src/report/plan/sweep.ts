@@ -76,5 +76,6 @@ export function describePreemption(contract: StatedContract, plans = bothPlans(c
   const cost = breakEvenCost(contract, plans);
   const lead = `Pre-emption earns ${gap} ${better === "PR" ? "more" : "less"} here`;
   if (cost === undefined) return `${lead}, and would earn less even if interruptions cost nothing.`;
+  if (cost === 0) return `${lead}, and at best the same if interruptions cost nothing.`;
   return `${lead}. The two break even when an interruption costs ${formatAmount(cost, units)}.`;
 }

@@ -25,6 +25,17 @@ describe("applying a queue fit", () => {
     expect(message).toMatch(/variability is set to 1.*Servers raised from 1 to 11.*must use hours/);
   });
 
+  it("cautions that a plan for the mean rate does not hold at the peak, or in bursts", () => {
+    const cautionOf = (label, figure, verdict = "Warning") =>
+      queueInputs({ ...fit, findings: [{ label, figure, verdict }] }, {}, {}).caution;
+    expect(cautionOf("Peak rate", 190)).toMatch(
+      /average rate, but its busiest times have 1\.9 times as many/,
+    );
+    expect(cautionOf("Trend", 80)).toMatch(/the rate is not steady/);
+    expect(cautionOf("Gap SCV", 3)).toMatch(/in bursts/);
+    expect([cautionOf("Gap SCV", 0.2), cautionOf("Gap SCV", 1.1, "OK")]).toEqual([undefined, undefined]);
+  });
+
   it("leaves servers that are enough, and keeps an scv that is far from 1", () => {
     const { values } = queueInputs(
       queue(within(100, 5), within(10, 1), within(0.3, 0.1)),
