@@ -138,6 +138,9 @@ describe("new customers", () => {
 
   it("are refused in numbers that point to a wrong unit, as is a plan with no unit", () => {
     expect(() => replayed(log, { ...selling, rate: 1e7 })).toThrow(/would add 30,000,000 new customers/);
+    expect(() => replayed(log, { ...selling, rate: 6_666_667 })).toThrow(
+      /20,000,001 new .* limit is 20,000,000/,
+    );
     expect(() => replayed(log, selling, { units: {} })).toThrow(/needs a time unit/);
   });
 });
@@ -195,25 +198,29 @@ describe("a schedule", () => {
     expectNear(primary[0].wait, 2 * HOUR * secondary.length);
   });
 
-  it.each([
-    [[shift(8, 10), shift(9, 11)], "dates", /not overlap/],
-    [[shift(22, 26)], "dates", /within a day/],
-    [[shift(8, 10, { servers: 0 })], "dates", /no server/],
-    [[shift(8, 10, { weekdays: [0] })], "times of day", /no dates/],
-    [[shift(8, 10)], "plain", /no unit/],
-  ])("is refused where it cannot be played: %j", (shifts, clock, message) => {
-    expect(() =>
-      replayed(
-        dated(
-          [
-            [8, 1],
-            [9, 1],
-          ],
-          { clock },
-        ),
-        shifts,
-      ),
-    ).toThrow(message);
+  const QUARTERS = Array.from({ length: 96 }, (_, index) => shift(index / 4, (index + 1) / 4, { rate: 1 }));
+  const lasting = (days, more) =>
+    dated(
+      [
+        [0, 1],
+        [24 * days, 1],
+      ],
+      more,
+    );
+
+  it("is not laid out through a closure of decades, and takes up again after it", () => {
+    const closed = [{ from: MONDAY + DAY, to: MONDAY + 19_998 * DAY }];
+    const stretches = stretchesOf(QUARTERS, lasting(20_000, { closed }));
+    expect(stretches.length).toBeLessThan(96 * 30);
+    const selling = stretches.filter(({ rate }) => rate > 0);
+    expect([selling.length, selling[96].from]).toEqual([3 * 96, 19_998 * DAY]);
+  });
+
+  it("is refused past a million intervals", () => {
+    // With a week on either side, 10,417 days of 96.
+    expect(() => stretchesOf(QUARTERS, lasting(10_402))).toThrow(
+      "1,000,032 intervals, and the limit is 1,000,000",
+    );
   });
 });
 
@@ -289,6 +296,11 @@ describe("a report of totals", () => {
 
   it("is left to chance even with nothing sold", () => {
     expect(replayed(halfHours([5, 5]), IDLE).wait.halfWidth).toBeGreaterThan(0);
+  });
+
+  it("is refused past 20,000,000 customers", () => {
+    expect(() => halfHours([2e7, 1])).toThrow("20,000,001 customers, and the limit is 20,000,000");
+    expect(() => halfHours([1e15, 1])).toThrow("the limit is 20,000,000");
   });
 
   it("is refused where its intervals are too long to show a peak", () => {

@@ -78,7 +78,7 @@ export function* daySteps(
 export function* pricedDaySteps(
   contract: StatedContract,
   traffic: Traffic,
-  choices: DayChoices = {},
+  choices: DayChoices,
 ): Steps<PricedDay> {
   // No unit would help a log that has no day.
   profileIn(traffic);

@@ -2,7 +2,7 @@
 import { type FlatPrice, flatPriceSteps, type SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import type { Steps } from "../../simulation/steps.ts";
+import type { Steps } from "../../steps/steps.ts";
 import { sum } from "../../statistics/moments.ts";
 import { moneyDigits, roundUp } from "../rounding.ts";
 

@@ -15,7 +15,7 @@ export function dayResults(day: Day, reading: readonly string[]): object {
     serviceTime: 1 / contract.mu,
     scv: contract.scv,
     profiles: day.profiles.map(profileResults),
-    check: typeof check === "string" ? null : checkResults(check, []),
+    check: typeof check === "string" ? null : checkResults(check),
     conclusion: describeReplay(day),
     warnings: warningsOf(day),
     notes: [...reading, ...describeDefaults(day)],

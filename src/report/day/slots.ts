@@ -1,8 +1,10 @@
 // A log's days in slots: when each weekday is open, who is on duty, and how many come.
+import { LONGEST_SPAN } from "../../estimation/regular-closures.ts";
 import type { DayProfile, ProfileSlot, Traffic } from "../../estimation/traffic.ts";
 import type { Period } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY, SECONDS } from "../../input/data/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
+import { grouped } from "../../input/numbers.ts";
 import { type Duty, serversIn } from "../../input/plan/day.ts";
 
 export interface Slot extends ProfileSlot {
@@ -17,8 +19,6 @@ export interface Days {
   readonly slots: readonly Slot[];
 }
 
-const DAY = SECONDS.day;
-
 /** A slot that was open for less of the time than this holds stragglers, and counts as closed. */
 const RARELY = 0.1;
 
@@ -28,7 +28,7 @@ export function profileIn({ profile, per, intervals }: Traffic): DayProfile {
     ? "its times are plain numbers. Say what unit they are in"
     : intervals
       ? "each of its totals covers a day or more"
-      : "it does not cover three open hours in a row";
+      : `it must have three open hours in a row, and under ${grouped(LONGEST_SPAN / SECONDS.h)} in all`;
   throw new InputError("log", `The log does not show how arrivals vary over the day: ${lack}.`);
 }
 

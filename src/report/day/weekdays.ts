@@ -1,10 +1,8 @@
 // Which weekdays are alike enough to share a profile.
 import type { Traffic } from "../../estimation/traffic.ts";
 import { recurrences, WEEKDAYS } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY, SECONDS } from "../../input/data/time-units.ts";
 import { dayCount, type Days, daysOpen, openSlots, pooled, type Slot } from "./slots.ts";
-
-const DAY = SECONDS.day;
 
 /** In standard deviations. */
 const BEYOND_CHANCE = 3;

@@ -1,18 +1,19 @@
 // A priced day in sentences, for the sheet, the pane and the command.
 import type { Period } from "../../input/data/opening-hours.ts";
 import { SECONDS } from "../../input/data/time-units.ts";
+import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
 import type { ReplayedCheck } from "../../simulation/check/replayed.ts";
-import { latenessOf } from "../../simulation/check/verdict.ts";
+import { latenessOf, promisedFigure } from "../../simulation/check/verdict.ts";
 import { formatMoneyInFull, formatNumber, formatPercent } from "../format.ts";
 import { approximations } from "../plan/accuracy.ts";
 import { formatAmount, formatTime } from "../plan/amounts.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
 import { conclude, describeRemedy } from "../simulation/check/conclusion.ts";
-import { displayFigure } from "../simulation/check/figures.ts";
+import { displayFigure, promisedKind } from "../simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../simulation/check/remarks.ts";
 import { groupLabel } from "../simulation/check/tables.ts";
 import { advisedPrices, advisedResult } from "./columns.ts";
@@ -75,7 +76,7 @@ export function describeFailing({ intervals }: PricedProfile): string | undefine
   const runs: (Period & { need: string })[] = [];
   for (const { from, to, contract } of intervals.filter(isFailing)) {
     const fewest = RESULTS.fewestServers.of(contract);
-    const need = typeof fewest === "number" ? `needs ${countOfServers(fewest)}` : "needs a looser promise";
+    const need = `needs ${typeof fewest === "number" ? countOfServers(fewest) : `a looser promise or over ${countOfServers(LIMITS.servers)}`}`;
     const last = runs.at(-1);
     if (last?.to === from && last.need === need) runs[runs.length - 1] = { ...last, to };
     else runs.push({ from, to, need });
@@ -102,15 +103,12 @@ function worstHour(check: ReplayedCheck): string | undefined {
     .map(([hour, figures]) => ({
       hour,
       ...figures,
-      lateness: latenessOf(contract, figures.wait, figures.within),
+      lateness: latenessOf(contract, figures),
     }))
     .sort((one, other) => other.lateness - one.lateness);
   const [worst, next] = hours;
   if (!worst || !next || worst.lateness === 0) return undefined;
-  const figure =
-    contract.level === undefined
-      ? displayFigure("time", worst.wait, contract.units)
-      : displayFigure("share", worst.within, contract.units);
+  const figure = displayFigure(promisedKind(contract), worst[promisedFigure(contract)], contract.units);
   return `The worst hour (${groupLabel(check, "hour", worst.hour)}) had ${figure}.`;
 }
 

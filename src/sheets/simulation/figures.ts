@@ -35,19 +35,19 @@ export function putFigures(
   );
 
   const times = rows.flatMap(({ kind, cells }) => (kind === "time" ? cells.map(({ value }) => value) : []));
-  const size = Math.min(
-    ...[contract.Sp || 1 / contract.mu, Math.max(...times.filter((time) => typeof time === "number"))].filter(
-      (time) => time > 0,
-    ),
+  const longest = times.reduce<number>(
+    (most, time) => (typeof time === "number" ? Math.max(most, time) : most),
+    0,
   );
+  const size = Math.min(contract.Sp || 1 / contract.mu, longest || Infinity);
   const decimals = Math.min(Math.max(DIGITS - Math.floor(Math.log10(size / length)), 0), MOST_DECIMALS);
   const time = `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}${unit ? `" ${unit}"` : ""}`;
+  const formats = { ...FORMATS, time };
   for (const [down, { kind, cells, isPromised }] of rows.entries()) {
     const line = area(body.row + down, 0, 1, body.columns);
-    layout.style(
-      { ...line, column: 1, columns: body.columns - 1 },
-      { numberFormat: kind === "time" ? time : FORMATS[kind] },
-    );
+    // A format holds until the next, so that years of days take one.
+    if (kind !== rows[down - 1]?.kind)
+      layout.style(area(line.row, 1, body.rows - down, body.columns - 1), { numberFormat: formats[kind] });
     if (isPromised) layout.style(line, { bold: true });
     for (const [place, { isMissed }] of cells.entries()) {
       if (isMissed)

@@ -10,7 +10,7 @@ import { COLOURS, LOOKS } from "../tools/theme.ts";
 import { breakdownChart, distributionChart, POINT_COLUMNS } from "./charts.ts";
 import { putFigures } from "./figures.ts";
 
-const VERDICT_COLOURS = { kept: COLOURS.good, broken: COLOURS.bad, "too close to call": COLOURS.ink };
+const TONES = { success: COLOURS.good, warning: COLOURS.ink, error: COLOURS.bad };
 const COLUMN_WIDTHS = [29, 19, 12, 17, 12, 15, 6];
 const COLUMNS = COLUMN_WIDTHS.length;
 /** Of ordinary text across the columns, with some to spare. */
@@ -21,7 +21,7 @@ const POINTS_COLUMN = COLUMNS + 1;
 
 /** The report of one check, in values: a record that recalculation does not change. */
 export function checkSheet(check: Check): Sheet {
-  const { contract, trial, remedy } = check;
+  const { contract, remedy } = check;
   const layout = new Layout();
   let row = 3;
   function write(text: string, ...looks: Look[]): void {
@@ -32,9 +32,9 @@ export function checkSheet(check: Check): Sheet {
     ).rows;
   }
 
-  const { title, detail } = conclude(check);
+  const { title, detail, tone } = conclude(check);
   layout.title(check.kind === "replay" ? "Check on your log" : "Check by simulation", describeMethod(check));
-  layout.put(area(row++, 0), [[title]], LOOKS.section, { colour: VERDICT_COLOURS[trial.verdict] });
+  layout.put(area(row++, 0), [[title]], LOOKS.section, { colour: TONES[tone] });
   write(detail);
   if (remedy) write(describeRemedy(check, remedy), { bold: true });
   for (const remark of remarksOn(check)) write(remark);

@@ -72,8 +72,10 @@ export function* replayedCheckSteps(
     replaySteps(stage, schedule, runOfRound(options.customers ?? USUAL_CUSTOMERS, options.seed, round));
 
   const operation = operationAt(contract.margin);
-  const today = yield* asPart(run(withNothingSold(operation.schedule)), 0, FIRST_RUN / 2);
-  const replay = sells(operation) ? yield* asPart(run(operation.schedule), FIRST_RUN / 2, FIRST_RUN) : today;
+  // The plan goes first, since it may be refused.
+  const replay = yield* asPart(run(operation.schedule), 0, FIRST_RUN / 2);
+  const unsold = run(withNothingSold(operation.schedule));
+  const today = sells(operation) ? yield* asPart(unsold, FIRST_RUN / 2, FIRST_RUN) : replay;
   const trial = judgeReplay(contract, replay);
   const log = factsOf(stage);
   const check = { contract, options, operation, log, trial, replay, today, logged: loggedWaits(stage) };

@@ -44,7 +44,12 @@ export function allowedLateness({ Sp, level }: Promised): number {
   return level === undefined ? Sp : 1 - level;
 }
 
-export function latenessOf({ level }: Promised, wait: number, within: number): number {
+/** Which of the current customers' two figures the promise is about. */
+export function promisedFigure({ level }: Promised): "wait" | "within" {
+  return level === undefined ? "wait" : "within";
+}
+
+export function latenessOf({ level }: Promised, { wait, within }: { wait: number; within: number }): number {
   return level === undefined ? wait : 1 - within;
 }
 
@@ -56,8 +61,8 @@ export function judgeSimulation(promise: Promised, { primary, tooShort, point }:
     rough = true,
     customers = 0,
   } = primary ?? {};
-  const lateness = latenessOf(promise, wait.value, within.value);
-  const { halfWidth } = promise.level === undefined ? wait : within;
+  const lateness = latenessOf(promise, { wait: wait.value, within: within.value });
+  const { halfWidth } = { wait, within }[promisedFigure(promise)];
   // With too few waits for an interval, allow for five times as many, and for ten more that are late or last a service.
   const unmeasured = 4 * lateness + (promise.level === undefined ? 10 / point.mu : 10) / customers;
   const chance = halfWidth === undefined ? unmeasured : halfWidth * (rough || tooShort ? ROUGH_WIDENING : 1);
@@ -74,8 +79,8 @@ export function judgeSimulation(promise: Promised, { primary, tooShort, point }:
 
 /** Kept is a fact about this log. Broken also rules out that the log was merely an unlucky one. */
 export function judgeReplay(promise: Promised, { wait, within, luck: spread }: Replay): Trial {
-  const stated = promise.level === undefined ? "wait" : "within";
-  const lateness = latenessOf(promise, wait.value, within.value);
+  const stated = promisedFigure(promise);
+  const lateness = latenessOf(promise, { wait: wait.value, within: within.value });
   const chance = { wait, within }[stated].halfWidth ?? 0;
   const luck = Math.min(spread[stated] ?? Infinity, MOST_LUCK * allowedLateness(promise));
   return { verdict: verdictOn(promise, lateness, chance, luck), wait, within, lateness, chance, luck };

@@ -1,7 +1,8 @@
 // How the queue is run, and that laid out along a log.
 import { type Period, weekdayOf } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY } from "../../input/data/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
+import { grouped } from "../../input/numbers.ts";
 import { type History, spanOf } from "./history.ts";
 
 export interface Setting {
@@ -19,13 +20,17 @@ export interface Shift extends Setting, Period {
   readonly weekdays?: readonly number[] | undefined;
 }
 
-/** One steady setting, or shifts. Between shifts nothing is sold, and the last one's servers carry on. */
+/** One steady setting, or shifts that do not overlap. Between shifts nothing is sold, and the last one's servers carry on. */
 export type Schedule = Setting | readonly Shift[];
 
 /** Timed from the log's first arrival. */
 export interface Stretch extends Setting, Period {}
 
-const DAY = SECONDS.day;
+/** In days: how far the shifts are laid out beyond a log's open time. */
+const WEEK = 7;
+
+/** Each takes some 200 bytes. This is 28 years of quarter hours. */
+const MOST_SHIFTS = 1_000_000;
 
 const isSteady = (schedule: Schedule): schedule is Setting => "rate" in schedule;
 
@@ -70,38 +75,42 @@ interface Change {
   readonly setting: Setting;
 }
 
-/** From a week before the log, to know who is on duty as it starts, to a week after, to serve whoever is left. */
 function changesOf(shifts: readonly Shift[], history: History): Change[] {
-  const week = weekOf(shifts, history);
-  const { from, to } = spanOf(history);
-  const changes: Change[] = [];
-  const lastDay = Math.floor(to / DAY) + 7;
-  for (let day = Math.floor(from / DAY) - 7; day <= lastDay; day++) {
-    for (const shift of week[weekdayOf(day * DAY)] ?? []) {
-      changes.push({ from: day * DAY + shift.from, setting: shift });
-      changes.push({ from: day * DAY + shift.to, setting: { ...shift, rate: 0 } });
-    }
-  }
-  const fullest = shifts.reduce((most, shift) => (shift.servers > most.servers ? shift : most));
-  return [...changes, { from: (lastDay + 1) * DAY, setting: fullest }];
-}
-
-/** Each weekday's shifts, in order. */
-function weekOf(shifts: readonly Shift[], { clock }: History): Shift[][] {
-  const refuse = (problem: string): never => {
-    throw new InputError("schedule", `The schedule cannot be replayed: ${problem}.`);
-  };
-  if (clock === "plain") refuse("the log's times have no unit");
-  if (clock !== "dates" && shifts.some(({ weekdays }) => weekdays))
-    refuse("it names weekdays, and the log has no dates");
-  const week = Array.from({ length: 7 }, (_, weekday) =>
+  const week = Array.from({ length: WEEK }, (_, weekday) =>
     shifts
       .filter(({ weekdays }) => weekdays?.includes(weekday) ?? true)
       .sort((one, other) => one.from - other.from),
   );
-  if (!week.flat().some(({ servers }) => servers > 0)) refuse("it has no server at any time");
-  const isApart = (day: Shift[]): boolean =>
-    day.every(({ from, to }, index) => from >= (day[index - 1]?.to ?? 0) && from < to && to <= DAY);
-  if (!week.every(isApart)) refuse("its intervals must lie within a day, and not overlap");
-  return week;
+  const shiftsOn = (day: number): Shift[] => week[weekdayOf(day * DAY)] ?? [];
+  const days = daysAround(history);
+  const count = days.reduce((total, day) => total + shiftsOn(day).length, 0);
+  if (count > MOST_SHIFTS) {
+    throw new InputError(
+      "log",
+      `The log spans about ${grouped(count)} intervals, and the limit is ${grouped(MOST_SHIFTS)}. Use longer intervals, or a shorter log.`,
+    );
+  }
+  const changes: Change[] = [];
+  for (const day of days) {
+    for (const [index, shift] of shiftsOn(day).entries()) {
+      changes.push({ from: day * DAY + shift.from, setting: shift });
+      if (shiftsOn(day)[index + 1]?.from !== shift.to)
+        changes.push({ from: day * DAY + shift.to, setting: { ...shift, rate: 0 } });
+    }
+  }
+  return changes;
+}
+
+/** The log's days, with a week before each opening, to know who is on duty, and one after, to serve whoever is left. */
+function daysAround(history: History): number[] {
+  const span = spanOf(history);
+  const gaps = history.closed.filter(
+    ({ from, to }) => from >= span.from && to <= span.to && to - from > (2 * WEEK + 1) * DAY,
+  );
+  const days: number[] = [];
+  for (let part = 0; part <= gaps.length; part++) {
+    const [from, to] = [gaps[part - 1]?.to ?? span.from, gaps[part]?.from ?? span.to];
+    for (let day = Math.floor(from / DAY) - WEEK; day <= to / DAY + WEEK; day++) days.push(day);
+  }
+  return days;
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { displayFigure } from "../../report/simulation/check/figures.ts";
+import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { groupTables } from "../../report/simulation/check/tables.ts";
 import type { ReplayedCheck } from "../../simulation/check/replayed.ts";
 import type { Grouping } from "../../simulation/replay/slices.ts";
@@ -46,7 +46,7 @@ export function Breakdown({ check }: { check: ReplayedCheck }): ReactNode {
         x={rows.map((_, index) => index)}
         xTitle={header[0] ?? ""}
         formatX={(index) => rows[index]?.label ?? ""}
-        formatY={(value) => displayFigure(level === undefined ? "time" : "share", value, units)}
+        formatY={(value) => displayFigure(promisedKind(check.contract), value, units)}
         gap="not logged"
         fitY={level !== undefined}
         series={[

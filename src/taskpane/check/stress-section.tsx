@@ -5,7 +5,7 @@ import { plan } from "../../model/plan/plan.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { describeOverload, planStress, STRESSED_TERMS } from "../../report/plan/stress.ts";
-import { displayFigure } from "../../report/simulation/check/figures.ts";
+import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { Hint, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { Missed } from "./figure-table.tsx";
@@ -35,9 +35,7 @@ export function StressSection({ contract }: { contract: StatedContract }): React
           label,
           ...cells.map((cell) => {
             const text =
-              "figure" in cell
-                ? displayFigure(level === undefined ? "time" : "share", cell.figure, units)
-                : cell.verdict;
+              "figure" in cell ? displayFigure(promisedKind(contract), cell.figure, units) : cell.verdict;
             return cell.verdict === "kept" ? text : <Missed>{text}</Missed>;
           }),
         ])}

@@ -10,8 +10,6 @@ import { Notice } from "../components/notice.tsx";
 import { ViewLink } from "../components/view-link.tsx";
 import { useWorkspace } from "../workspace.ts";
 
-const INTENTS = { kept: "success", broken: "error", "too close to call": "warning" } as const;
-
 interface VerdictNoticeProps {
   readonly contract: StatedContract;
   readonly check: Check | undefined;
@@ -21,7 +19,7 @@ interface VerdictNoticeProps {
 
 /** The verdict, the margin that would mend it, and once that is applied a word that it has been. */
 export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps): ReactNode {
-  const { apply } = useWorkspace();
+  const { apply, inExcel } = useWorkspace();
   const [mended, setMended] = useState<StatedContract>();
   const conclusion = check && conclude(check);
   const remedy = check?.remedy;
@@ -29,8 +27,8 @@ export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps
   return (
     <>
       <div role="status" aria-label="Conclusion" style={{ display: "grid", gap: 10 }}>
-        {check && conclusion && (
-          <Notice intent={INTENTS[check.trial.verdict]}>
+        {conclusion && (
+          <Notice intent={conclusion.tone}>
             <strong>{conclusion.title}.</strong> {conclusion.detail}
           </Notice>
         )}
@@ -39,7 +37,7 @@ export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps
           <Notice intent="success">
             The safety margin is now {formatPercent(contract.margin)}.{" "}
             <ViewLink to="price">The price</ViewLink> follows it, and so does every sheet that you fill from
-            here on.
+            here on.{inExcel && " Sheets already in the workbook keep their own inputs."}
           </Notice>
         )}
       </div>

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readContract } from "../../../src/input/plan/contract.ts";
 import { readRoster } from "../../../src/input/plan/day.ts";
+import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { dayProfit, pricedDaySteps } from "../../../src/report/day/day.ts";
 import { nameOfDays } from "../../../src/report/day/weekdays.ts";
@@ -88,6 +89,7 @@ describe("the intervals", () => {
     ],
     ["arrival\n1\n2.5\n4\n7\n7.5\n9", {}, "plain numbers"],
     [logText({ days: 1, rateAt: between(8, 9, 90) }), {}, "three open hours"],
+    [logText({ days: 4200, rateAt: () => 1 }), {}, "under 100,000 in all"],
     [OFFICE_REPORT, { per: "day", serviceTime: 0.01, Sp: 0.002 }, "hours per day"],
   ])("cannot be made from every log (%#)", (text, terms, message) =>
     expect(priced(text, terms)).rejects.toThrow(message),
@@ -140,6 +142,19 @@ describe("a priced day", () => {
     expect(describeFlat(day, day.profiles[1])).toMatch(/all day, gives up nothing/);
   });
 
+  it.each([
+    [{}, 2],
+    [{ b: 80, cost: 1.2, c: 1 }, 4],
+  ])("rounds the flat price up, to the digits that keep its profit: %o", async (terms, decimals) => {
+    const text = reportText({ countAt: (hour) => [20, 60, 74][hour - 8] });
+    const [{ intervals, flat }] = (await priced(text, terms)).profiles;
+    const exact = complete(flatPriceSteps(intervals));
+    expect(flat.price).toBe(Number(flat.price.toFixed(decimals)));
+    expect(flat.price).toBeGreaterThanOrEqual(exact.price * (1 - 1e-6));
+    const profits = intervals.map(({ contract }) => plan({ ...contract, price: flat.price }).profit ?? 0);
+    expect(profits.reduce((sum, one) => sum + one)).toBeGreaterThan(0.998 * exact.profit);
+  });
+
   it("has no flat price to compare where the price is fixed", async () => {
     expect((await priced(OFFICE_REPORT, QUICK)).profiles[0].flat).toBeUndefined();
   });
@@ -165,6 +180,18 @@ describe("the replay", () => {
       margin: day.check.remedy.margin,
     });
     expect(fresh.check.trial.verdict).toBe("kept");
+  });
+
+  it("says so when the schedule was priced for another handling time than the log's", async () => {
+    expect(describeReplay(await dayOf(OFFICE_REPORT, { ...QUICK, serviceTime: "8 min" }))).toMatch(
+      /^The plan was made for another queue. The log has a handling time of 6 min where the plan has 8 min/,
+    );
+  });
+
+  it("leaves the prices standing where there are too many customers for it", async () => {
+    const day = await dayOf(reportText({ countAt: () => 1e12 }));
+    expect(describeReplay(day)).toMatch(/^The schedule was not replayed.* the limit is 20,000,000/);
+    expect(describeFailing(day.profiles[0])).toMatch(/needs a looser promise or over 10.000 servers/);
   });
 
   it("leaves the prices standing where the totals are too coarse for it", async () => {

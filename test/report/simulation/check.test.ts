@@ -47,6 +47,7 @@ describe("a conclusion", () => {
   it("sets what happened beside the promise as it was stated", () => {
     expect(conclude(staged(trialOf("broken", 0.71)))).toEqual({
       title: "The promise is broken",
+      tone: "error",
       detail:
         "In the simulation 71% (±\u00a00.4%) of current customers were served within 60 s, and the promise is 80%.",
     });
@@ -153,7 +154,9 @@ describe("a replay's report", () => {
 
   it("says when the model does not resemble the log, or the plan is for another queue", () => {
     expect(remarksOn(checked(ROOMY, logged(7))).join()).toMatch(/much shorter than the logged ones/);
-    expect(remarksOn(checked({ lp: 90, serviceTime: "3 min", a: 0 }, log))[0]).toMatch(
+    const { title, tone, detail } = conclude(checked({ lp: 90, serviceTime: "3 min", a: 0 }, log));
+    expect([title, tone]).toEqual(["The plan was made for another queue", "warning"]);
+    expect(detail).toMatch(
       /arrivals of [45]\d.* where the plan has 90 per hour, and a handling time of [56].* where the plan has 3 min/,
     );
   });

@@ -5,31 +5,40 @@ import type { Check } from "../../../simulation/check/check.ts";
 import type { Remedy } from "../../../simulation/check/margin.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
-import { allowedLateness, type Trial, type Verdict } from "../../../simulation/check/verdict.ts";
+import {
+  allowedLateness,
+  promisedFigure,
+  type Trial,
+  type Verdict,
+} from "../../../simulation/check/verdict.ts";
 import { formatNumber, formatPercent } from "../../format.ts";
 import { approximations } from "../../plan/accuracy.ts";
 import { displayTerm } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { runWarning } from "../notes.ts";
-import { displayFigure, displayHalfWidth } from "./figures.ts";
+import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
+import { describeOtherQueue } from "./remarks.ts";
 
 export interface Conclusion {
   readonly title: string;
   readonly detail: string;
+  /** A promise that is kept on another queue than the plan's is no good news. */
+  readonly tone: "success" | "warning" | "error";
 }
 
-const TITLES: Readonly<Record<Verdict, string>> = {
-  kept: "The promise is kept",
-  broken: "The promise is broken",
-  "too close to call": "Too close to call",
+const VERDICTS: Readonly<Record<Verdict, Omit<Conclusion, "detail">>> = {
+  kept: { title: "The promise is kept", tone: "success" },
+  broken: { title: "The promise is broken", tone: "error" },
+  "too close to call": { title: "Too close to call", tone: "warning" },
 };
 
 export function conclude(check: Check): Conclusion {
   const { trial } = check;
-  const title = TITLES[trial.verdict];
+  const { title, tone } = VERDICTS[trial.verdict];
   if (trial.lateness === Infinity) {
     return {
       title,
+      tone,
       detail: "Current customers alone need more than the capacity, so the queue grows without end.",
     };
   }
@@ -38,10 +47,17 @@ export function conclude(check: Check): Conclusion {
     Number.isNaN(trial.lateness) ? "No current customer came during this run." : whatHappened(check),
     check.kind === "replay" ? aboutReplay(check) : aboutSimulation(check),
   ];
-  return { title, detail: sentences.filter(Boolean).join(" ") };
+  const detail = sentences.filter(Boolean).join(" ");
+  const difference = describeOtherQueue(check);
+  if (!difference) return { title, tone, detail };
+  return {
+    title: "The plan was made for another queue",
+    tone: tone === "error" ? tone : "warning",
+    detail: `${difference} ${detail}`,
+  };
 }
 
-export function isSelling(check: Check): boolean {
+function isSelling(check: Check): boolean {
   return check.kind === "replay" ? sells(check.operation) : check.plan.status === "sale";
 }
 
@@ -55,7 +71,7 @@ function whatHappened({ kind, contract, trial }: Check): string {
     kind === "replay"
       ? ["On this log", "would have been", "would have waited"]
       : ["In the simulation", "were", "waited"];
-  const [figure, time] = [promisedFigure(contract, trial), displayTerm("Sp", Sp, units)];
+  const [figure, time] = [displayPromised(contract, trial), displayTerm("Sp", Sp, units)];
   return level === undefined
     ? `${where} current customers ${waited} ${figure} on average, and the promise is ${time}.`
     : `${where} ${figure} of current customers ${were} served within ${time}, and the promise is ${displayTerm("level", level, units)}.`;
@@ -64,15 +80,15 @@ function whatHappened({ kind, contract, trial }: Check): string {
 /** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
 function outcomeOf(contract: StatedContract, trial: Trial): string {
   const { level, Sp, units } = contract;
-  const figure = promisedFigure(contract, trial);
+  const figure = displayPromised(contract, trial);
   return level === undefined
     ? `a mean wait of ${figure}`
     : `${figure} within ${displayTerm("Sp", Sp, units)}`;
 }
 
-function promisedFigure({ level, units }: StatedContract, { wait, within }: Trial): string {
-  const [kind, { value, halfWidth }] =
-    level === undefined ? (["time", wait] as const) : (["share", within] as const);
+function displayPromised(contract: StatedContract, trial: Trial): string {
+  const [kind, units] = [promisedKind(contract), contract.units];
+  const { value, halfWidth } = trial[promisedFigure(contract)];
   return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
 }
 

@@ -1,10 +1,16 @@
 import type { Units } from "../../../input/plan/units.ts";
+import type { Promised } from "../../../simulation/check/verdict.ts";
 import { formatNumber, formatPercent } from "../../format.ts";
 import { formatTime } from "../../plan/amounts.ts";
 import { displayResult } from "../../plan/results.ts";
 import type { Value } from "../../value.ts";
 
 export type FigureKind = "time" | "share" | "ratio";
+
+/** That of the figure which the promise is about. */
+export function promisedKind({ level }: Promised): FigureKind {
+  return level === undefined ? "time" : "share";
+}
 
 export function displayFigure(kind: FigureKind, value: Value, units: Units): string {
   return displayResult({ kind }, value, units);

@@ -3,12 +3,12 @@ import { exceeds, isNear } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
-import { allowedLateness, latenessOf, MOST_LUCK } from "../../../simulation/check/verdict.ts";
+import { allowedLateness, latenessOf, MOST_LUCK, promisedFigure } from "../../../simulation/check/verdict.ts";
 import { formatNumber } from "../../format.ts";
 import { formatRate, formatTime } from "../../plan/amounts.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { describeRun } from "../notes.ts";
-import { displayFigure, displayHalfWidth } from "./figures.ts";
+import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
 import { groupTables } from "./tables.ts";
 
 export const PRICE_ASSUMES_PATIENCE = "The price itself assumes that nobody gives up.";
@@ -19,7 +19,7 @@ const ALIKE = 0.1;
 const ALIKE_WAITS = 0.5;
 
 /** The shares who gave up, and the revenue per time unit that left with the new ones. */
-export interface Losses {
+interface Losses {
   readonly primary: number | undefined;
   readonly secondary: number | undefined;
   readonly revenue: number;
@@ -63,6 +63,22 @@ export function describeMethod(check: Check): string {
     : `The mean of ${formatNumber(runs)} replays of a ${log}, seed ${seed}.${leaving}`;
 }
 
+/** How the log differs from the queue that the plan was made for, if it does. */
+export function describeOtherQueue(check: Check): string | undefined {
+  if (check.kind !== "replay") return undefined;
+  const { lp, mu, units } = check.contract;
+  const { rate, serviceTime = 1 / mu } = check.log;
+  const differences = [
+    // Shifts have their own arrivals.
+    "rate" in check.operation.schedule &&
+      !isNear(rate, lp, ALIKE) &&
+      `arrivals of ${formatRate(rate, units)} where the plan has ${formatRate(lp, units)}`,
+    !isNear(serviceTime, 1 / mu, ALIKE) &&
+      `a handling time of ${formatTime(serviceTime, units)} where the plan has ${formatTime(1 / mu, units)}`,
+  ].filter(Boolean);
+  return differences.length > 0 ? `The log has ${differences.join(", and ")}.` : undefined;
+}
+
 function describeLosses(check: Check): string | undefined {
   const losses = lossesOf(check);
   if (!losses) return undefined;
@@ -91,26 +107,12 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       : undefined;
   },
 
-  function otherQueue({ contract: { lp, mu, units }, log, operation }) {
-    // A schedule has its own figures for each interval.
-    if (!("rate" in operation.schedule)) return undefined;
-    const { rate, serviceTime = 1 / mu } = log;
-    const differences = [
-      !isNear(rate, lp, ALIKE) &&
-        `arrivals of ${formatRate(rate, units)} where the plan has ${formatRate(lp, units)}`,
-      !isNear(serviceTime, 1 / mu, ALIKE) &&
-        `a handling time of ${formatTime(serviceTime, units)} where the plan has ${formatTime(1 / mu, units)}`,
-    ].filter(Boolean);
-    return differences.length > 0
-      ? `The plan was made for another queue: the log has ${differences.join(", and ")}.`
-      : undefined;
-  },
-
   function resemblance({ contract, today, logged }) {
     if (!logged) return undefined;
-    const [replayed, recorded] = [today, logged].map(({ overall }) =>
-      latenessOf(contract, overall.wait, overall.within),
-    ) as [number, number];
+    const [replayed, recorded] = [today, logged].map(({ overall }) => latenessOf(contract, overall)) as [
+      number,
+      number,
+    ];
     const isAlike =
       isNear(replayed, recorded, ALIKE_WAITS) ||
       Math.abs(replayed - recorded) <= ALIKE * allowedLateness(contract);
@@ -134,14 +136,11 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
   },
 
   function luck({ contract, replay, trial }) {
-    const [kind, spread] =
-      contract.level === undefined
-        ? (["time", replay.luck.wait] as const)
-        : (["share", replay.luck.within] as const);
+    const spread = replay.luck[promisedFigure(contract)];
     if (trial.lateness === 0) return undefined;
     return spread === undefined || spread > MOST_LUCK * Math.max(allowedLateness(contract), trial.lateness)
       ? "This log is short or uneven, so other days may well differ from it."
-      : `Another log of this length could differ by ${displayHalfWidth(kind, spread, contract.units)}.`;
+      : `Another log of this length could differ by ${displayHalfWidth(promisedKind(contract), spread, contract.units)}.`;
   },
 
   function loggedQuitters({ options, logged }) {

@@ -1,5 +1,4 @@
 // A check's figures as tables, for the pane, the sheet and the command alike.
-
 import { formatMoment } from "../../../input/data/dates.ts";
 import { weekdayOf, WEEKDAYS } from "../../../input/data/opening-hours.ts";
 import { SECONDS } from "../../../input/data/time-units.ts";
@@ -7,7 +6,7 @@ import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
-import { allowedLateness, latenessOf } from "../../../simulation/check/verdict.ts";
+import { allowedLateness, latenessOf, promisedFigure } from "../../../simulation/check/verdict.ts";
 import { PERCENTILES } from "../../../simulation/class-summary.ts";
 import type { Replay } from "../../../simulation/replay/replay.ts";
 import { type Grouping, PARTS } from "../../../simulation/replay/slices.ts";
@@ -18,7 +17,7 @@ import { RESULTS } from "../../plan/results.ts";
 import { Unavailable, type Value } from "../../value.ts";
 import { CLASS_LABELS, CLASS_NAMES } from "../notes.ts";
 import { GAVE_UP, MEAN_WAIT, type Measure, measured, WITHIN_TARGET } from "../table.ts";
-import type { FigureKind } from "./figures.ts";
+import { type FigureKind, promisedKind } from "./figures.ts";
 
 export interface FigureCell {
   readonly value: Value;
@@ -59,7 +58,7 @@ export function summaryTable(check: Check): FigureTable | undefined {
 }
 
 /** "Within 20 s" or "Mean wait" */
-export function promisedMeasure(check: Check): string {
+function promisedMeasure(check: Check): string {
   return check.contract.level === undefined ? MEAN_WAIT.label : withinLabel(check);
 }
 
@@ -104,7 +103,7 @@ function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTa
 
 const COLUMN_LABELS = { plan: "With the plan", today: "Nothing sold", logged: "As logged" };
 
-export type ColumnName = keyof typeof COLUMN_LABELS;
+type ColumnName = keyof typeof COLUMN_LABELS;
 
 /** The plan, the same log with nothing sold, and the log's own record: as many of these as there are. */
 function columnsOf({ replay, today, logged, operation }: ReplayedCheck): [ColumnName, Breakdown | Replay][] {
@@ -146,15 +145,14 @@ const GROUPINGS: Readonly<Record<Grouping, { readonly by: string; readonly headi
 export function groupTables(check: ReplayedCheck): GroupTable[] {
   const { contract } = check;
   const columns = columnsOf(check);
-  const [kind, figure] =
-    contract.level === undefined ? (["time", "wait"] as const) : (["share", "within"] as const);
+  const [kind, figure] = [promisedKind(contract), promisedFigure(contract)];
   return (Object.keys(check.replay.by) as Grouping[]).map((grouping) => {
     const keys = [...(check.replay.by[grouping]?.keys() ?? [])];
     const cellsOf = (key: number): FigureCell[] =>
       columns.map(([, column]) => {
         const figures = column.by[grouping]?.get(key);
         if (!figures) return { value: NOT_LOGGED };
-        const lateness = latenessOf(contract, figures.wait, figures.within);
+        const lateness = latenessOf(contract, figures);
         return { value: figures[figure], isMissed: exceeds(lateness, allowedLateness(contract)) };
       });
     return {
