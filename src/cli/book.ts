@@ -2,14 +2,14 @@ import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
 import { approximations } from "../report/plan/accuracy.ts";
 import { whyNoPlan } from "../report/plan/reasons.ts";
-import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import { displayResult, RESULTS } from "../report/plan/results.ts";
 import { describeChanges } from "../sheets/scenario-book/changes.ts";
 import { type BookContents, booksInFile } from "../sheets/scenario-book/file.ts";
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
 import { termsOf } from "../sheets/scenario-book/inputs.ts";
 import { planOf, type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";
 import { cannotRead } from "./cannot-read.ts";
-import { asJson } from "./json.ts";
+import { asJson, resultsByName } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
 export function addBookCommand(program: Command): void {
@@ -42,10 +42,7 @@ async function openBook(path: string): Promise<BookContents> {
 }
 
 function priced({ name, note, contract }: NamedScenario): object {
-  const results = RESULT_NAMES.map(
-    (result) => [result, RESULTS[result].of(contract, planOf(contract))] as const,
-  );
-  return { name, note, inputs: termsOf(contract), results: Object.fromEntries(results) };
+  return { name, note, inputs: termsOf(contract), results: resultsByName(contract, planOf(contract)) };
 }
 
 /** A name may hold line breaks, or characters that a terminal would obey. */

@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { contractOf, readStatement } from "../input/plan/contract.ts";
 import type { DataChoices } from "../report/fitting/data.ts";
 import { historyOf } from "../report/simulation/check/history.ts";
 import { checkResults } from "../report/simulation/check/results.ts";
@@ -7,10 +6,10 @@ import { checkSteps } from "../simulation/check/check.ts";
 import { readPatience } from "../simulation/check/options.ts";
 import { SETTINGS } from "../simulation/settings.ts";
 import { checkAsText } from "./check-output.ts";
-import { addLogFlags } from "./fit-flags.ts";
-import { requireLogForItsFlags, withProgress } from "./check-run.ts";
 import { asJson } from "./json.ts";
-import { addTermFlags, flaggedTerms } from "./term-flags.ts";
+import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
+import { withProgress } from "./progress.ts";
+import { addTermFlags, contractInFlags } from "./term-flags.ts";
 
 interface CheckFlags extends DataChoices {
   readonly log?: string;
@@ -38,16 +37,15 @@ export function addCheckCommand(program: Command): void {
 
 async function runCheck(flags: CheckFlags): Promise<void> {
   requireLogForItsFlags(flags);
-  const terms = flaggedTerms(flags);
   const { contract, traffic, reading } =
     flags.log === undefined
-      ? { contract: contractOf(readStatement(terms)), traffic: undefined, reading: [] }
-      : await (await import("./check-log.ts")).readLogged(flags.log, terms, flags);
+      ? { contract: contractInFlags(flags), traffic: undefined, reading: [] }
+      : await (await import("./logged-contract.ts")).readLogged(flags.log, flags);
   const options = {
     customers: flags.customers === undefined ? undefined : SETTINGS.customers.read(flags.customers),
     seed: SETTINGS.seed.read(flags.seed),
     patience: readPatience(flags.patience ?? "", { ...contract.units, decimalMark: "." }, "--patience"),
   };
-  const check = withProgress(checkSteps(contract, options, traffic && historyOf(traffic)));
+  const check = withProgress("Checking", checkSteps(contract, options, traffic && historyOf(traffic)));
   console.log(flags.json ? asJson(checkResults(check, reading)) : checkAsText(check, reading));
 }

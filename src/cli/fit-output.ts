@@ -1,7 +1,7 @@
 import type { DataFit } from "../report/fitting/data.ts";
 import { formatNumber, formatValue } from "../report/format.ts";
 import { type Finding, fitTable } from "../report/fitting/findings.ts";
-import { inFlags } from "./fit-flags.ts";
+import { inFlags } from "./log-flags.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
@@ -58,20 +58,4 @@ function worded({ verdict, text }: Finding): string {
 function wrapped(text: string, width: number): string[] {
   // Only at plain spaces, since a narrow one groups the digits of a number.
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|[^ ]+`, "g")) ?? [];
-}
-
-/** One line on a terminal, rewritten whenever its figure changes. Nothing anywhere else. */
-export function progressLine(terminal: { isTTY?: boolean; write: (text: string) => unknown }): {
-  show: (read: number, size: number) => void;
-  clear: () => void;
-} {
-  let shown = "";
-  const write = (text: string): void => {
-    if (terminal.isTTY && text !== shown) terminal.write(`\r${(shown = text)}\x1b[K`);
-  };
-  return {
-    show: (read, size) =>
-      write(`Reading… ${size > 0 ? `${Math.floor((100 * read) / size)}%` : `${Math.floor(read / 1e6)} MB`}`),
-    clear: () => write(""),
-  };
 }

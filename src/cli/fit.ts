@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { ROLES } from "../input/data/recognition/reading.ts";
 import type { DataChoices } from "../report/fitting/data.ts";
-import { addLogFlags } from "./fit-flags.ts";
+import { addLogFlags } from "./log-flags.ts";
 import { fitAsJson, fitAsText } from "./fit-output.ts";
+import { withTable } from "./table-file.ts";
 
 export function addFitCommand(program: Command): void {
   const command = program
@@ -20,6 +21,7 @@ export function addFitCommand(program: Command): void {
 }
 
 async function runFit(path: string, options: DataChoices & { readonly json?: boolean }): Promise<void> {
-  const { fitFile } = await import("./fit-file.ts");
-  console.log((options.json ? fitAsJson : fitAsText)(await fitFile(path, options)));
+  const { fitData } = await import("../report/fitting/data.ts");
+  const fit = await withTable(path, options.sheet, (source) => fitData(source, options));
+  console.log(options.json ? fitAsJson(fit) : fitAsText(fit));
 }

@@ -1,12 +1,13 @@
 import type { Command } from "commander";
 import { InputError } from "../input/input-error.ts";
 import type { StatedContract } from "../input/plan/contract.ts";
+import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
-import { requireLogForItsFlags } from "./check-run.ts";
 import type { DayFlags } from "./day.ts";
-import { addLogFlags } from "./fit-flags.ts";
-import { asJson } from "./json.ts";
+import { asJson, resultsByName } from "./json.ts";
+import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
+import { readWorkbookName } from "./save-workbook.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
@@ -31,7 +32,7 @@ export function addPlanCommand(program: Command): void {
       "--roster <duties>",
       'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times, --servers.',
     )
-    .option("--out <file.xlsx>", "Also write the day sheet.")
+    .option("--out <file.xlsx>", "Also write the day sheet.", readWorkbookName)
     .option("--force", "Replace the workbook if it exists.");
   addLogFlags(command).action(runPlan);
 }
@@ -42,17 +43,12 @@ async function runPlan(flags: DayFlags): Promise<void> {
   const stray = ONLY_WITH_LOG.find((name) => name in flags);
   if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
   const contract = contractInFlags(flags);
-  console.log(flags.json ? planAsJson(contract) : planAsText(contract));
-}
-
-function planAsJson(contract: StatedContract): string {
   const best = plan(contract);
-  return asJson(Object.fromEntries(RESULT_NAMES.map((name) => [name, RESULTS[name].of(contract, best)])));
+  console.log(flags.json ? asJson(resultsByName(contract, best)) : planAsText(contract, best));
 }
 
 /** The decision comes first, and it includes what is approximate. */
-function planAsText(contract: StatedContract): string {
-  const best = plan(contract);
+function planAsText(contract: StatedContract, best: Plan): string {
   const rows = RESULT_NAMES.filter((name) => name !== "decision" && name !== "accuracy").map((name) => {
     const result = RESULTS[name];
     return [result.label, displayResult(result, result.of(contract, best), contract.units)];

@@ -4,6 +4,7 @@ import { InputError } from "../input/input-error.ts";
 import { addBookCommand } from "./book.ts";
 import { addCheckCommand } from "./check.ts";
 import { addFitCommand } from "./fit.ts";
+import { errorInFlags } from "./flags.ts";
 import { addPlanCommand } from "./plan.ts";
 import { addServeCommand } from "./serve.ts";
 import { addSiteCommand } from "./site.ts";
@@ -36,17 +37,21 @@ export function createProgram(): Command {
 
 /** Runs a command line, and returns its exit status. */
 export async function run(words: readonly string[]): Promise<number> {
+  let command = createProgram();
   try {
-    await createProgram().parseAsync(words, { from: "user" });
+    await command
+      .hook("preAction", (_, chosen) => void (command = chosen))
+      .parseAsync(words, { from: "user" });
     return EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
-    console.error(`qp: ${describe(error).replace(/\s*\n\s*/g, " ")}`);
+    console.error(`qp: ${describe(error, command).replace(/\s*\n\s*/g, " ")}`);
     return error instanceof InputError || error instanceof CommanderError ? EXIT.badInput : EXIT.failed;
   }
 }
 
-function describe(error: unknown): string {
+function describe(error: unknown, command: Command): string {
+  if (error instanceof InputError) return errorInFlags(error, command);
   if (!(error instanceof CommanderError)) return error instanceof Error ? error.message : String(error);
   const problem = error.code === "commander.help" ? "name a command" : error.message.replace(/^error: /, "");
   return `${problem} (see qp --help)`;

@@ -5,14 +5,14 @@ import { termsInUse } from "../model/plan/contract.ts";
 import { isOutsideModel, POLICIES } from "../model/scenario.ts";
 import { perTime, timeUnits } from "../report/plan/amounts.ts";
 import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
-import { breakEvenSteps, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import { breakEvenSteps, RESULT_NAMES } from "../report/plan/results.ts";
 import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
 import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import type { Value } from "../report/value.ts";
 import { complete } from "../steps/steps.ts";
-import { asJson } from "./json.ts";
+import { asJson, resultsByName } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
 interface Sweep {
@@ -88,13 +88,10 @@ function planSweep(contract: StatedContract, promises: readonly number[]): Sweep
       return display({ kind: kind === "income" || kind === "count" ? "money" : kind }, value);
     });
   const described = ({ promised, plans, breakEven }: PlanRow): object => {
-    const results = POLICIES.map((policy) => {
-      const names = RESULT_NAMES.filter((name) => name !== "breakEven");
-      const values = names.map(
-        (name) => [name, RESULTS[name].of({ ...promised, policy }, plans[policy])] as const,
-      );
-      return [policy, Object.fromEntries(values)] as const;
-    });
+    const names = RESULT_NAMES.filter((name) => name !== "breakEven");
+    const results = POLICIES.map(
+      (policy) => [policy, resultsByName({ ...promised, policy }, plans[policy], names)] as const,
+    );
     return {
       Sp: promised.Sp,
       ...Object.fromEntries(results),

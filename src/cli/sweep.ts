@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { InputError, notAllowed, quoted } from "../input/input-error.ts";
+import { InputError, quoted } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { readPromiseList } from "../input/lists.ts";
 import { parseNumber } from "../input/number-text.ts";
@@ -13,7 +13,7 @@ import { planGrid } from "../model/plan/grid.ts";
 import { plan } from "../model/plan/plan.ts";
 import { whyNotKinds } from "../sheets/cell-kinds.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
-import { saveFile } from "./save-file.ts";
+import { readWorkbookName, saveWorkbook } from "./save-workbook.ts";
 import { sweepOutput } from "./sweep-output.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
 
@@ -37,7 +37,7 @@ export function addSweepCommand(program: Command): void {
       "--sp <list>",
       'Promised waits, such as 0.41,0.45,1 or "20 s, 1 min". By default, a grid that shows where the policies part.',
     )
-    .option("--out <file.xlsx>", "Also write a workbook that needs no add-in.")
+    .option("--out <file.xlsx>", "Also write a workbook that needs no add-in.", readWorkbookName)
     .option("--values", "Put numbers in the workbook instead of formulas.")
     .option("--force", "Replace the workbook if it exists.")
     .option("--json", "Print JSON instead of a table.")
@@ -53,14 +53,8 @@ async function runSweep(options: SweepOptions): Promise<void> {
   const promises = listed ?? (isPaper ? automaticGrid : planGrid)(contract);
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   const saved =
-    options.out === undefined
-      ? undefined
-      : await saveWorkbook(
-          options.out,
-          { ...contract, Sp: promiseToShow(contract, promises) },
-          listed,
-          options,
-        );
+    options.out &&
+    (await saveSweep(options.out, { ...contract, Sp: promiseToShow(contract, promises) }, listed, options));
   console.log(sweepOutput(contract, promises, options.json ?? false));
   if (saved) console.error(saved);
 }
@@ -78,20 +72,15 @@ function itemsOf(list: string): (number | string)[] {
 }
 
 /** Returns what to tell the user. */
-async function saveWorkbook(
+async function saveSweep(
   path: string,
   contract: StatedContract,
   promises: readonly number[] | undefined,
-  { values, force = false }: SweepOptions,
+  { values, force }: SweepOptions,
 ): Promise<string> {
-  if (!/\.xlsx$/i.test(path)) throw notAllowed("--out", "a file name that ends in .xlsx", path);
   const whyValues = values ? undefined : whyNotKinds(contract, promises).portable;
-  const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
-  await saveFile(
-    path,
-    await writeWorkbook(pricingWorkbook(contract, promises, values || whyValues ? "values" : "portable")),
-    force,
-  );
+  const kind = values || whyValues ? "values" : "portable";
+  await saveWorkbook(path, pricingWorkbook(contract, promises, kind), force);
   return whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
 }
 

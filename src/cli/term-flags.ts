@@ -1,13 +1,8 @@
 // A flag for each input of a plan.
 import { type Command, Option } from "commander";
-import { InputError, orInputError } from "../input/input-error.ts";
 import { contractOf, type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
-
-/** serviceTime is --service-time, and Sp is --sp. */
-export function flagFor(name: TermName): string {
-  return `--${name.replace(/(?<=.)[A-Z]/g, "-$&").toLowerCase()}`;
-}
+import { flagFor } from "./flags.ts";
 
 const PLACEHOLDERS = {
   rate: "rate",
@@ -35,18 +30,6 @@ export function flaggedTerms(options: object): Entry[] {
   });
 }
 
-/** Where an error about the inputs together names one: "per is needed", "mu (Service rate) or serviceTime". */
-const MENTION = new RegExp(
-  `(?<![-"\\w])(${TERM_NAMES.join("|")})(?= is | \\(| or [a-z]+[A-Z]|(?<=[a-z][A-Z][a-z]+)\\b)`,
-  "g",
-);
-
 export function contractInFlags(options: object): StatedContract {
-  const statement = readStatement(flaggedTerms(options));
-  const contract = orInputError(() => contractOf(statement));
-  if (!(contract instanceof InputError)) return contract;
-  throw new InputError(
-    contract.argument,
-    contract.message.replace(MENTION, (name) => flagFor(name as TermName)),
-  );
+  return contractOf(readStatement(flaggedTerms(options)));
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { flagFor } from "../../src/cli/term-flags.ts";
+import { flagFor } from "../../src/cli/flags.ts";
 import { inRow } from "../sheets/book-cells.ts";
 import { withInputs } from "../support/libreoffice.ts";
 import { qp, ROOT, scratchFolder } from "../support/qp.ts";

@@ -41,10 +41,17 @@ describe("qp check", () => {
 
   it.each([
     [`${OFFICE} --patience 0`, /--patience must be a number above 0/],
-    [`${OFFICE} --customers 5`, /customers must be a whole number/],
+    [`${OFFICE} --customers 5`, /--customers must be a whole number/],
     [`${OFFICE} --log missing.csv`, /Cannot read missing.csv/],
     [`${OFFICE} --arrivals Time`, /--arrivals says how to read a log, so it needs --log/],
-    ["check --lp 1", /no value for a .* mu/],
+    [`${OFFICE} --per day`, /--sp is in minutes and --per is "day", so --hours-per-day is needed/],
+    [`${OFFICE} --log serviceTime.csv`, /Cannot read serviceTime.csv/],
+    [
+      `${MARKET} --per h --log test/fixtures/logs/interval-ranges.csv`,
+      /no service rate, so --mu or --service-time is needed\. No service times were given/,
+    ],
+    [`${MARKET} --sp 0.1 --per day --log docs/examples/calls.csv`, /so --hours-per-day is needed/],
+    ["check --lp 1", /no value for --a .* --mu .* or --service-time/],
   ])("refuses %s in one line", (words, message) => {
     expect(qp(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
-import { progressLine } from "../../src/cli/fit-output.ts";
 import { run } from "../../src/cli/program.ts";
+import { progressLine } from "../../src/cli/progress.ts";
 import { ENCODINGS } from "../input/data/csv-files.ts";
 import { expectNear } from "../support/near.ts";
 
@@ -89,7 +89,7 @@ describe("qp fit", () => {
     [CLEAN, ["--arrivals", "Time", "--class", "Shop=pub"], 'The values there are "bar", "café".'],
     [CLEAN, ["--arrivals", "Time", "--class", "café"], '--class must be COLUMN=VALUE, but it is "café".'],
     [CLEAN, ["--arrivals", "Time", "--service-unit", "weeks"], "--service-unit must be"],
-    [CLEAN, ["--arrivals", "Shop"], "arrivals needs at least 3 times, but has none."],
+    [CLEAN, ["--arrivals", "Shop"], "--arrivals needs at least 3 times, but has none."],
     ["Shop,Kind\ncafé,a\nbar,b\n", [], "Which column holds the arrival times? Set --arrivals to"],
     [dates, ["--arrivals", "t"], 'Set --date-order to "dmy"'],
     ['t\n5\n6\n"1,234"\n', ["--arrivals", "t"], 'Set --decimal-mark to "point" or "comma".'],
@@ -129,9 +129,7 @@ describe("qp fit", () => {
 
   it("shows progress on a terminal, and clears it", () => {
     const write = vi.fn();
-    const line = progressLine({ isTTY: true, write });
-    [250, 251, 1000].forEach((read) => line.show(read, 1000));
-    line.clear();
+    ["Reading… 25%", "Reading… 25%", "Reading… 100%", ""].forEach(progressLine({ isTTY: true, write }));
     expect(write.mock.calls.flat()).toEqual(["\rReading… 25%\x1b[K", "\rReading… 100%\x1b[K", "\r\x1b[K"]);
   });
 });

@@ -77,7 +77,8 @@ it.each([
   ["--lp 50 --mu 10 --hours 8-18", /--hours says how to read a log/],
   ["--log absent.csv", /Cannot read absent.csv/],
   ["--log log.csv --out log.csv --force", /--out must be a file name that ends in .xlsx/],
-  ["--log log.csv --interval 30min", /steps of 60 min/],
+  ["--log log.csv --interval 30min", /steps of 60 min.* See --interval/],
+  ["--log log.csv --per day", /--per is "day", so --hours-per-day is needed/],
   ["--log log.csv --roster 12", /--roster must be hours with their servers/],
 ])("refuses %s in one line", (words, message) => {
   const { stdout, stderr, status } = inFolder().run(words);

@@ -1,15 +1,24 @@
 import { rename, rm, writeFile } from "node:fs/promises";
-import { InputError } from "../input/input-error.ts";
+import { InputError, notAllowed } from "../input/input-error.ts";
+import type { Sheet } from "../sheets/description.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "it already exists. Add --force to replace it",
   ENOENT: "its folder does not exist",
   ENOTDIR: "its folder does not exist",
   EISDIR: "it is a folder",
+  EACCES: "permission is denied",
 };
 
+export function readWorkbookName(path: string): string {
+  if (/\.xlsx$/i.test(path)) return path;
+  throw notAllowed("--out", "a file name that ends in .xlsx", path);
+}
+
 /** Writes a new file. With `replace`, an old one stays whole until the new one is. */
-export async function saveFile(path: string, bytes: Uint8Array, replace: boolean): Promise<void> {
+export async function saveWorkbook(path: string, sheets: readonly Sheet[], replace = false): Promise<void> {
+  const { writeWorkbook } = await import("../xlsx/write-workbook.ts");
+  const bytes = await writeWorkbook(sheets);
   const target = replace ? `${path}.${process.pid}.partial` : path;
   try {
     await writeFile(target, bytes, { flag: "wx" });

@@ -1,32 +1,19 @@
 import { open } from "node:fs/promises";
 import { readRows } from "../input/data/files/file-rows.ts";
 import type { Row, TableSource } from "../input/data/table-header.ts";
-import { type DataChoices, type DataFit, fitData, readTraffic } from "../report/fitting/data.ts";
 import { cannotRead } from "./cannot-read.ts";
-import { errorInFlags } from "./fit-flags.ts";
-import { progressLine } from "./fit-output.ts";
-
-export function fitFile(path: string, choices: DataChoices): Promise<DataFit> {
-  return withFile(path, choices.sheet, (source) => fitData(source, choices));
-}
-
-/** The log's customers or intervals as plain data, beside its fit and the sentence that says how it was read. */
-export function readTrafficFile(
-  path: string,
-  choices: DataChoices,
-  slot?: number,
-): ReturnType<typeof readTraffic> {
-  return withFile(path, choices.sheet, (source) => readTraffic(source, choices, slot));
-}
+import { percent, progressLine } from "./progress.ts";
 
 /** Opens a file, or standard input for "-", as a table to read twice: its top for the header, then the whole. */
-async function withFile<Result>(
+export async function withTable<Result>(
   path: string,
   sheet: string | undefined,
   read: (source: TableSource) => Promise<Result>,
 ): Promise<Result> {
-  const progress = progressLine(process.stderr);
-  const batches = rowsOf(path, sheet, progress.show);
+  const show = progressLine();
+  const batches = rowsOf(path, sheet, (read, size) =>
+    show(`Reading… ${size > 0 ? percent(read / size) : `${Math.floor(read / 1e6)} MB`}`),
+  );
   // A pipe cannot be read again, so what the first reading took is kept for the second.
   const top: (readonly Row[])[] = [];
   let readings = 0;
@@ -39,10 +26,8 @@ async function withFile<Result>(
         yield next.value;
       }
     });
-  } catch (error) {
-    throw errorInFlags(error);
   } finally {
-    progress.clear();
+    show("");
     await batches.return(undefined);
   }
 }

@@ -1,7 +1,8 @@
-import type { Command } from "commander";
+import { Command } from "commander";
 import { renameOptions } from "../input/data/log-options.ts";
 import { ROLE_NAMES, ROLES } from "../input/data/recognition/reading.ts";
 import { InputError } from "../input/input-error.ts";
+import { flagFor } from "./flags.ts";
 
 /** By the name of each choice: what it takes, and its help. */
 const CHOICES = {
@@ -18,11 +19,8 @@ const CHOICES = {
   sheet: ["name", "The sheet of a workbook that has several tables."],
 } as const;
 
-const flagOf = (name: string): string =>
-  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-
 const FLAGS = Object.fromEntries(
-  [...ROLE_NAMES, ...Object.keys(CHOICES), "curve"].map((name) => [name, flagOf(name)]),
+  [...ROLE_NAMES, ...Object.keys(CHOICES), "curve"].map((name) => [name, flagFor(name)]),
 );
 
 /** The flags that override how a log is read. `--per` is the command's own. */
@@ -30,19 +28,22 @@ export function addLogFlags(command: Command): Command {
   command.optionsGroup("Columns, by name or number, or none (by default they are recognised):");
   for (const role of ROLE_NAMES) {
     if (role !== "demand" && role !== "prices")
-      command.option(`${flagOf(role)} <column>`, `The ${ROLES[role].help}.`);
+      command.option(`${flagFor(role)} <column>`, `The ${ROLES[role].help}.`);
   }
   command.optionsGroup("How to read them:");
   for (const [name, [value, help]] of Object.entries(CHOICES))
-    command.option(`${flagOf(name)} <${value}>`, help);
+    command.option(`${flagFor(name)} <${value}>`, help);
   return command.optionsGroup("Options:");
 }
 
-/** A message or a report, with each choice called by its flag. */
-export function inFlags(text: string): string {
-  return renameOptions(text, FLAGS);
+/** Whoever forgot `--log` would otherwise take a verdict on random customers for one on their own. */
+export function requireLogForItsFlags(flags: { readonly log?: string }): void {
+  const stray = addLogFlags(new Command()).options.find((option) => option.attributeName() in flags);
+  if (stray && flags.log === undefined)
+    throw new InputError("log", `${stray.long} says how to read a log, so it needs --log.`);
 }
 
-export function errorInFlags(error: unknown): unknown {
-  return error instanceof InputError ? new InputError(error.argument, inFlags(error.message)) : error;
+/** A fit's sentence, with each choice called by its flag. */
+export function inFlags(text: string): string {
+  return renameOptions(text, FLAGS);
 }

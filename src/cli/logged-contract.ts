@@ -1,11 +1,13 @@
 import { InputError } from "../input/input-error.ts";
 import { contractOf, type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
 import type { Units } from "../input/plan/units.ts";
-import type { DataChoices, Traffic } from "../report/fitting/data.ts";
+import { type DataChoices, readTraffic, type Traffic } from "../report/fitting/data.ts";
 import { queueInputs } from "../report/fitting/inputs.ts";
 import { displayTerm } from "../report/plan/inputs.ts";
-import { readTrafficFile } from "./fit-file.ts";
-import { inFlags } from "./fit-flags.ts";
+import { Unavailable } from "../report/value.ts";
+import { inFlags } from "./log-flags.ts";
+import { withTable } from "./table-file.ts";
+import { flaggedTerms } from "./term-flags.ts";
 
 export interface Logged {
   readonly contract: StatedContract;
@@ -15,26 +17,20 @@ export interface Logged {
 }
 
 /** The fit's warnings that put the log itself in doubt. The others are about the model, which a replay does without. */
-const DOUBTS = ["Arrivals skipped", "Services skipped", "Notes"];
+const DOUBTS = ["Arrivals skipped", "Services skipped", "Offered load", "Notes"];
 
 /** The log supplies the arrivals and the service where the flags do not. `slot` is for the day's profile. */
-export async function readLogged(
-  path: string,
-  terms: readonly Entry[],
-  choices: DataChoices,
-  slot?: number,
-): Promise<Logged> {
+export async function readLogged(path: string, flags: DataChoices, slot?: number): Promise<Logged> {
+  const terms = flaggedTerms(flags);
   const stated = readStatement(terms);
   const units = { per: stated.per?.value, hoursPerDay: stated.hoursPerDay?.value } as Units;
-  const { fit, traffic } = await readTrafficFile(path, choices, slot);
-  if (traffic.per && !units.per) {
-    throw new InputError(
-      "per",
-      "The log is in clock time, so --per is needed: s, min, h or day, the unit of the plan's figures.",
-    );
-  }
+  const { fit, traffic } = await withTable(path, flags.sheet, (source) => readTraffic(source, flags, slot));
+  if (traffic.per) requireClock(units);
   const fitted = queueInputs(fit, {}, units)?.values ?? {};
   const hasService = stated.mu ?? stated.serviceTime;
+  const { mu } = fit.estimates;
+  if (!hasService && mu instanceof Unavailable)
+    throw new InputError("mu", `The log gives no service rate, so mu or serviceTime is needed. ${mu.reason}`);
   const wanted = [!stated.lp && "lp", !hasService && "mu", !hasService && !stated.scv && "scv"] as const;
   const taken = wanted.filter((name) => name !== false).filter((name) => fitted[name] !== undefined);
   const contract = contractOf(readStatement([...terms, ...taken.map((name): Entry => [name, fitted[name]])]));
@@ -50,4 +46,19 @@ export async function readLogged(
       ...(figures.length > 0 ? [`From the log: ${figures.join(", ")}.`] : []),
     ],
   };
+}
+
+function requireClock({ per, hoursPerDay }: Units): void {
+  if (!per) {
+    throw new InputError(
+      "per",
+      "The log is in clock time, so per is needed: s, min, h or day, the unit of the plan's figures.",
+    );
+  }
+  if (per === "day" && !hoursPerDay) {
+    throw new InputError(
+      "hoursPerDay",
+      'The log is in clock time and per is "day", so hoursPerDay is needed: how many hours a day is open, up to 24.',
+    );
+  }
 }
