@@ -1,5 +1,6 @@
 import { readSelection } from "../../excel/selection.ts";
 import { readRows } from "../../input/data/files/file-rows.ts";
+import { withinWidth } from "../../input/data/files/width.ts";
 import { readHeader, type Table, type TableSource } from "../../input/data/table-header.ts";
 import { isTimeFormat } from "../../input/time-format.ts";
 
@@ -21,7 +22,7 @@ export async function loadSelection(): Promise<LoadedTable> {
     for (let start = 0; start < values.length; start += ROWS_A_TURN) {
       // The pane shares its thread with the QP functions.
       if (start > 0) await nextTurn();
-      yield values.slice(start, start + ROWS_A_TURN);
+      yield values.slice(start, start + ROWS_A_TURN).map(withinWidth);
     }
   };
   const header = await readHeader(source);

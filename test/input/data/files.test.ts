@@ -53,7 +53,7 @@ describe("a packed file", () => {
       for await (const rows of readRows({ blocks: inBlocks(bomb), size: 0 })) read += rows.length;
     };
     await expect(consume()).rejects.toThrow("the limit is 1,000 MB, or 200 times its packed size");
-    expect(read).toBeLessThan(3000);
+    expect(read).toBe(0);
   });
 
   it("is refused by the size that its directory states, before anything is unpacked", async () => {
@@ -62,7 +62,43 @@ describe("a packed file", () => {
   });
 });
 
+describe("a wide table", () => {
+  const widened = (columns, cell) => String(CSV).replaceAll("\n", `${`,${cell}`.repeat(columns - 2)}\n`);
+
+  it("is read up to 1,000 columns, and with any number of blank ones", async () => {
+    await expectTheLog(widened(1000, "x"));
+    await expectTheLog(widened(16_384, ""));
+  });
+
+  it("is refused beyond that, in text and in a workbook", async () => {
+    for (const data of [
+      widened(1001, "x"),
+      await writeXlsx({ sheets: [{ name: "Wide", rows: [Array(1001).fill(1)] }] }),
+    ])
+      await expect(fitData(data)).rejects.toThrow(/^A row has 1,001 columns, and the limit is 1,000\./);
+  });
+
+  it.each([
+    ["letters", Buffer.alloc(1_100_000, "x")],
+    ["accents", Buffer.alloc(1_100_000, 0xe9)],
+  ])("is refused within its first row if that is over a million %s", async (_, block) => {
+    async function* blocks() {
+      yield block;
+      expect.unreachable();
+    }
+    await expect(readRows({ blocks: blocks(), size: 0 }).next()).rejects.toThrow(
+      "Row 1 runs past 1,000,000 characters.",
+    );
+  });
+});
+
 describe("a workbook", () => {
+  it("is refused with over 500,000 different texts, before they fill the memory", async () => {
+    const texts = Buffer.from("<si><t>x</t></si>".repeat(500_001));
+    const bytes = zipSync({ "xl/workbook.xml": CSV, "xl/sharedStrings.xml": texts }, { level: 0 });
+    await expect(fitData(bytes)).rejects.toThrow("over the limit of 500,000 different texts");
+  });
+
   it.each([
     ["dates and times", { sheets: [calls("Calls")] }],
     ["times of day", { sheets: [sheet("Calls", 0.375, "h:mm")] }],

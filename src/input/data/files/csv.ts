@@ -1,8 +1,10 @@
 import Papa from "papaparse";
-import { decodeText } from "./decoding.ts";
-import { spacedSplitter } from "./spaced.ts";
 import { InputError } from "../../input-error.ts";
 import { grouped } from "../../numbers.ts";
+import type { Row } from "../table-header.ts";
+import { decodeText } from "./decoding.ts";
+import { spacedSplitter } from "./spaced.ts";
+import { withinWidth } from "./width.ts";
 
 const ENOUGH_TO_TELL = 16_384;
 const LONGEST_ROW = 1_000_000;
@@ -13,46 +15,51 @@ const NO_DELIMITER = "\x1f";
 const FULL_WIDTH = /[\uff0d-\uff1a]/g;
 
 /** The rows of a text file, a batch at a time, whatever its encoding, delimiter and line ends. */
-export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][], void> {
-  let delimiter: string | undefined;
-  let split: ((line: string) => string[]) | undefined;
+export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Row[], void> {
+  let split: Splitter | undefined;
   let pending = "";
   let rowsRead = 0;
 
-  function take(isLast: boolean): string[][] {
-    if (delimiter === undefined) {
-      split = spacedSplitter(topLines(pending));
-      delimiter = findDelimiter(pending);
-    }
+  function take(isLast: boolean): Row[] {
+    split ??= splitterFor(pending);
     const whole = isLast ? pending : pending.slice(0, pending.lastIndexOf("\n") + 1);
-    if (split) {
-      pending = pending.slice(whole.length);
-      if (pending.length > LONGEST_ROW)
-        throw badRow(rowsRead, `runs past ${grouped(LONGEST_ROW)} characters`);
-      const rows = whole === "" ? [] : whole.replace(/\n$/, "").split("\n").map(split);
-      rowsRead += rows.length;
-      return rows;
-    }
-    const { data, errors, meta } = parse(whole, delimiter, !isLast);
+    const { data, errors, meta } = split(whole, !isLast);
     pending = pending.slice(meta.cursor);
     // A stray quotation mark swallows the rows after it, which must not pass unseen.
     if (errors[0]) throw badRow(rowsRead + (errors[0].row ?? 0), "has a quotation mark without its pair");
     rowsRead += data.length;
-    if (!isLast && pending.length > LONGEST_ROW) {
-      throw badRow(
-        rowsRead,
-        `runs past ${grouped(LONGEST_ROW)} characters: a quotation mark may lack its pair`,
-      );
+    if (pending.length > LONGEST_ROW) {
+      const cause = pending.includes("\n") ? ": a quotation mark may lack its pair" : "";
+      throw badRow(rowsRead, `runs past ${grouped(LONGEST_ROW)} characters${cause}`);
     }
-    return data;
+    return data.map(withinWidth);
   }
 
   for await (const text of withLineFeeds(decodeText(blocks))) {
     pending += text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
-    if (delimiter !== undefined || pending.length >= ENOUGH_TO_TELL) yield take(false);
+    if (split || pending.length >= ENOUGH_TO_TELL) yield take(false);
   }
   yield take(false);
   if (pending !== "") yield take(true);
+}
+
+/** The complete rows of a text, and in `cursor` the number of characters that they take up. */
+type Splitter = (
+  text: string,
+  hasMore: boolean,
+) => { data: string[][]; errors: Papa.ParseError[]; meta: { cursor: number } };
+
+function splitterFor(top: string): Splitter {
+  const cellsOf = spacedSplitter(topLines(top));
+  if (!cellsOf) {
+    const delimiter = findDelimiter(top);
+    return (text, hasMore) => parse(text, delimiter, hasMore);
+  }
+  return (text) => ({
+    data: text === "" ? [] : text.replace(/\n$/, "").split("\n").map(cellsOf),
+    errors: [],
+    meta: { cursor: text.length },
+  });
 }
 
 function badRow(index: number, problem: string): InputError {

@@ -60,7 +60,9 @@ function utf8OrWindows1252(): Decode {
   let held: Uint8Array = new Uint8Array();
   return (block, isLast) => {
     const bytes = concatenated(held, block);
-    const end = isLast ? bytes.length : bytes.findLastIndex((byte) => byte < 0x80) + 1;
+    // A character that the block's end cuts in two began in its last three bytes, with one of 11xxxxxx.
+    const start = bytes.findLastIndex((byte, at) => byte >= 0xc0 || at < bytes.length - 3);
+    const end = !isLast && (bytes[start] ?? 0) >= 0xc0 ? start : bytes.length;
     held = bytes.subarray(end);
     const text = utf8.decode(bytes.subarray(0, end));
     // One damaged byte must not garble every accent around it.

@@ -4,7 +4,7 @@ import { grouped } from "../../numbers.ts";
 
 const MB = 1_000_000;
 
-export const UNPACKED_LIMITS = {
+const UNPACKED_LIMITS = {
   /** Of a .gz file, which is read as it is unpacked. */
   stream: 1000 * MB,
   /** Of a workbook or a .zip file, which is held in memory. */
@@ -33,7 +33,8 @@ export async function* gunzip(blocks: AsyncIterable<Uint8Array>, size: number): 
       packed += slice.length;
       if (unpacked > SMALL)
         requireWithin(UNPACKED_LIMITS.stream, Math.max(packed, size), unpacked * Math.max(1, size / packed));
-      yield* pending.splice(0);
+      // What swells beyond the ratio waits here, so that no time goes on reading a file that will be refused.
+      if (unpacked <= UNPACKED_LIMITS.ratio * packed || unpacked > SMALL) yield* pending.splice(0);
     }
   }
   orDamaged(() => stream.push(new Uint8Array(), true));

@@ -1,10 +1,14 @@
 import { readXlsx, streamXlsxRows } from "hucre/xlsx";
 import { InputError, quoted } from "../../input-error.ts";
+import { grouped } from "../../numbers.ts";
 import { Question } from "../question.ts";
 import { comparable, isValue, listed, type Row } from "../table-header.ts";
-import { damaged } from "./unpacking.ts";
+import { damaged, unzipOne } from "./unpacking.ts";
+import { withinWidth } from "./width.ts";
 
 const BATCH = 2000;
+/** Rows are streamed, but a workbook's texts are held all at once, at about 700 bytes each. */
+const MOST_TEXTS = 500_000;
 /** A sheet with fewer rows of figures near its top is a cover or a note. */
 const [TOP_ROWS, FEWEST_ROWS] = [50, 3];
 /** Day 0 of Excel's two calendars. */
@@ -14,18 +18,31 @@ const YEAR = 365 * 86_400_000;
 /** The rows of the sheet named, or else of the only one that holds a table. Dates and times come as text. */
 export async function* readSheet(bytes: Uint8Array, wanted: string | undefined): AsyncGenerator<Row[], void> {
   try {
+    requireFewTexts(bytes);
     const sheet = await chooseSheet(bytes, wanted);
     let [batch, next] = [[] as Row[], 0];
     for await (const { index, values } of streamXlsxRows(bytes, { sheet })) {
       for (let blanks = Math.min(index - next, BATCH); blanks > 0; blanks--) batch.push([]);
       next = index + 1;
-      if (batch.push(values.map(plainCell)) < BATCH) continue;
+      if (batch.push(withinWidth(values).map(plainCell)) < BATCH) continue;
       yield batch;
       batch = [];
     }
     yield batch;
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
+  }
+}
+
+function requireFewTexts(bytes: Uint8Array): void {
+  const xml = new TextDecoder().decode(unzipOne(bytes, "xl/sharedStrings.xml"));
+  const ends = /<\/(\w+:)?si>/g;
+  for (let count = 1; ends.test(xml); count++) {
+    if (count <= MOST_TEXTS) continue;
+    throw new InputError(
+      "file",
+      `The workbook is over the limit of ${grouped(MOST_TEXTS)} different texts. Save the log as CSV, which may be of any size.`,
+    );
   }
 }
 
