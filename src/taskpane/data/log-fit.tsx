@@ -7,6 +7,7 @@ import { readTimeUnit } from "../../input/data/time-units.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { perUnit } from "../../report/fitting/arrivals.ts";
 import { queueEstimateRows } from "../../report/fitting/estimate-rows.ts";
+import type { Finding } from "../../report/fitting/findings.ts";
 import { queueInputs } from "../../report/fitting/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../report/fitting/plots.ts";
 import type { QueueFit } from "../../report/fitting/queue.ts";
@@ -97,12 +98,18 @@ function LogResults({
   const closed = fit.findings.find(
     ({ label, figure, verdict }) => label === "Closed periods" && figure !== 0 && !verdict,
   );
+  // A fit warns of any load beyond one server's, since it does not know how many there are.
+  const isCarried = ({ label, figure }: Finding): boolean =>
+    label === "Fewest servers" && Number(figure) <= (terms.servers ?? 1);
+  const findings = fit.findings
+    .filter((finding) => finding !== closed)
+    .map((finding): Finding => (isCarried(finding) ? { ...finding, verdict: "" } : finding));
   return (
     <>
       <HowRead findings={fit.findings} />
       <Estimates label="Queue estimates" rows={queueEstimateRows(fit)} />
       {closed && <Hint>{inPaneWords(closed.text)}</Hint>}
-      <Findings findings={fit.findings.filter((finding) => finding !== closed)} />
+      <Findings findings={findings} />
       {!inputs && (
         <Hint>To apply these, set “{LABELS.arrivalUnit}”: your other inputs have a time unit.</Hint>
       )}

@@ -1,19 +1,17 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Question } from "../../input/data/question.ts";
-import type { Reading } from "../../input/data/recognition/reading.ts";
 import { recognise } from "../../input/data/recognition/recognise.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
-import { parseTimeUnit, SECONDS, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { SECONDS, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
 import { nameOfWidth } from "../../input/data/totals.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import { lengthOf, type Units } from "../../input/plan/units.ts";
 import { CURVES } from "../../model/plan/demand.ts";
 import { demandEstimateRows } from "../../report/fitting/estimate-rows.ts";
 import { demandInputs } from "../../report/fitting/inputs.ts";
 import { demandPlot } from "../../report/fitting/plots.ts";
 import { trialPeriod } from "../../report/fitting/reading.ts";
-import { analyseTrialTable, type TrialScales, type TrialsAnalysis } from "../../report/fitting/table-fit.ts";
+import { analyseTrialTable, type TrialsAnalysis } from "../../report/fitting/table-fit.ts";
 import { perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { ChoiceField, TextField } from "../components/fields.tsx";
 import { Fields, Folded, Hint } from "../components/layout.tsx";
@@ -25,6 +23,7 @@ import { ClassFields } from "./class-fields.tsx";
 import { FitChart } from "./fit-chart.tsx";
 import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
 import type { LoadedTable } from "./table.ts";
+import { trialUnits } from "./trial-units.ts";
 import { useReading } from "./use-reading.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
@@ -42,10 +41,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
     [table, choices],
   );
   const reading = found instanceof InputError ? undefined : found;
-  const [per, waitUnit] = unitsOf(reading, choices, units);
-  // NaN without the hours of a day.
-  const period = Number(per ? lengthOf(per, units) : 1);
-  const waitLength = Number(waitUnit ? lengthOf(waitUnit, units) : 1);
+  const { per, waitUnit, period, waitLength, needsHours } = trialUnits(reading, choices, units);
   const read = useCallback(
     async (source: TableSource): Promise<TrialsAnalysis> => {
       if (found instanceof InputError) throw found;
@@ -55,10 +51,10 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
           "Say how many hours a day the queue is open, to compare days with shorter times.",
           [],
         );
-      const scales: TrialScales = { demand: 1 / period, wait: waitLength };
+      const scales = per && { demand: 1 / period, wait: waitLength };
       return analyseTrialTable({ ...table, source }, found, TERMS.curve.read(choices.curve), scales);
     },
-    [table, found, choices.curve, period, waitLength],
+    [table, found, choices.curve, per, period, waitLength],
   );
   const report = useReading(table.source, read);
   const chooser: Chooser = {
@@ -90,10 +86,8 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
           onChange={(curve) => chooser.choose({ curve })}
         />
         {per && unitField("per", "Demand is per", per)}
-        {waitUnit && reading?.columns.waits && unitField("waitUnit", LABELS.waitUnit, waitUnit)}
-        {units.per && (per === "day" || waitUnit === "day") !== (units.per === "day" && per === waitUnit) && (
-          <TermField name="hoursPerDay" />
-        )}
+        {waitUnit && unitField("waitUnit", LABELS.waitUnit, waitUnit)}
+        {needsHours && <TermField name="hoursPerDay" />}
         {(choices.decimalMark || wanting === "decimalMark") && (
           <OptionField name="decimalMark" {...chooser} />
         )}
@@ -114,16 +108,6 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
       )}
     </>
   );
-}
-
-/** Those of the demand and of the waits: as chosen, or as the table shows, or else the pane's own. */
-function unitsOf(reading: Reading | undefined, choices: Choices, { per }: Units): (TimeUnit | undefined)[] {
-  if (!per) return [];
-  const isDaily = reading && (trialPeriod(reading) ?? 0) >= SECONDS.day;
-  return [
-    choices.per ?? (isDaily ? "day" : ""),
-    choices.waitUnit || (reading?.columns.waits?.unit ?? ""),
-  ].map((unit) => parseTimeUnit(unit) ?? per);
 }
 
 function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: Step }): ReactNode {

@@ -1,0 +1,49 @@
+import { wordsOf } from "../../input/data/recognition/headings.ts";
+import type { Look } from "../../input/data/recognition/column-look.ts";
+import type { Reading } from "../../input/data/recognition/reading.ts";
+import { COLUMN_SECONDS, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/data/time-units.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import { trialPeriod } from "../../report/fitting/reading.ts";
+import type { Choices } from "./words.ts";
+
+export interface TrialUnits {
+  /** Of the demand. Absent where the plan has no time unit. */
+  readonly per?: TimeUnit;
+  /** Absent where there is nothing to choose. */
+  readonly waitUnit?: TimeUnit;
+  /** The lengths of those two in the plan's unit. Undefined while the hours of a day are lacking. */
+  readonly period: number | undefined;
+  readonly waitLength: number | undefined;
+  readonly needsHours: boolean;
+}
+
+/** The units of a price table: as chosen, or as the table shows, or else the plan's own. */
+export function trialUnits(reading: Reading | undefined, choices: Choices, units: Units): TrialUnits {
+  if (!units.per) return { period: 1, waitLength: 1, needsHours: false };
+  const per = parseTimeUnit(choices.per ?? "") ?? (reading && demandUnit(reading)) ?? units.per;
+  const waits = reading?.columns.waits;
+  const seconds = waits && fixedSeconds(waits);
+  const waitUnit = seconds
+    ? "s"
+    : waits && (parseTimeUnit(choices.waitUnit || (waits.unit ?? "")) ?? units.per);
+  const length = lengthOf(waitUnit ?? units.per, units);
+  return {
+    per,
+    waitUnit: seconds ? undefined : waitUnit,
+    period: lengthOf(per, units),
+    waitLength: length && length * (seconds ?? 1),
+    needsHours: [per, waitUnit].some((unit) => unit && (unit === "day") !== (units.per === "day")),
+  };
+}
+
+/** From a heading such as "Jobs per day" or "Calls/h", or else from dates that lie a day or more apart. */
+function demandUnit(reading: Reading): TimeUnit | undefined {
+  const words = wordsOf(reading.columns.demand?.name.replace("/", " per ") ?? "");
+  const named = parseTimeUnit(/\bper (\w+)/.exec(words)?.[1] ?? "");
+  return named ?? ((trialPeriod(reading) ?? 0) >= SECONDS.day ? "day" : undefined);
+}
+
+/** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */
+function fixedSeconds({ unit, timeUnit }: Look): number | undefined {
+  return unit && (timeUnit === "day" || !(unit in SECONDS)) ? COLUMN_SECONDS[unit] : undefined;
+}
