@@ -5,6 +5,7 @@ import { FUNCTIONS } from "../src/functions/catalogue.ts";
 import * as library from "../src/index.ts";
 import { TERMS } from "../src/input/plan/terms.ts";
 import { TWIN_FUNCTIONS } from "../src/portable/named-functions.ts";
+import * as book from "../src/sheets/scenario-book/format.ts";
 import { spill } from "./support/functions.ts";
 
 const SCENARIO = "lp mu a b c Sp [policy] [scv] [servers]";
@@ -136,6 +137,20 @@ it("a plan's inputs keep their names, and the wording that also names them", () 
 it("a plan's results keep their names", () => {
   expect(Object.keys(library.plan({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 })).join(" ")).toBe(
     "status rate revenue profit price beta primaryWait secondaryWait utilization interruptions primaryWithin todayWithin limit fewestServers nextServer accuracy decision breakEven",
+  );
+});
+
+it("a scenario book of layout 2 keeps its mark and the headings that it is read by", () => {
+  expect(`${book.BOOK_MARK} ${book.LAYOUT_VERSION}`).toBe("Queue Pricing scenario book, layout 2");
+  expect([book.NAME, book.NOTE, book.AS_SAVED, book.AS_READ].join("|")).toBe(
+    "Scenario|Note|As saved: |As read: ",
+  );
+  expect(new Set(book.INPUT_NAMES.map(book.inputHeading))).toEqual(
+    new Set(
+      "Time unit|Currency|Current arrivals (lp)|Servers|Service rate (mu)|Handling time|Promised wait (Sp)|Times in|Service level|Policy|Potential demand (a)|Price sensitivity (b)|Wait sensitivity (c)|Cost per customer|Service variability (scv)|Cost per interruption|Demand curve|Highest utilization|Longest wait offered|Safety margin|Priority rule|Your price|Hours per day".split(
+        "|",
+      ),
+    ),
   );
 });
 
