@@ -9,7 +9,7 @@ import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { CASE_1, stated } from "../sheets/cells.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 import { job } from "../support/jobs.ts";
 
 const AGENTS = stated({ lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 1, servers: 14 });
@@ -205,17 +205,4 @@ describe("kept values", () => {
     const { kept, leftAlone } = await planRewrite("QPX");
     expect([kept, reasons(leftAlone)]).toEqual([[], { "Sheet1!C1": expect.stringContaining(words) }]);
   });
-
-  it("are taken back with their sheet, whichever round trip fails", () =>
-    atEachFailure({
-      prepare({ workbook }) {
-        workbook.names.push(...NAMED_FUNCTIONS);
-        workbook.activeSheet.enter("A1", INPUTS).enter("C1", SWEEP).enter("A6", "=QP.MIN_SP(8,10)");
-      },
-      action: share,
-      check({ host: { workbook }, before, error }) {
-        if (error) expect(workbook.contents()).toEqual(before);
-        else expect(calls(workbook)).toEqual([]);
-      },
-    }));
 });

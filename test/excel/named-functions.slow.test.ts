@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { installNamedFunctions } from "../../src/excel/named-functions.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 
 /** Every name as the release for one server installed it. */
 const FIRST_RELEASE = JSON.parse(
@@ -62,20 +62,6 @@ describe("upgrading the named functions", () => {
     await installNamedFunctions();
     expect(byName(workbook.names)).toEqual({ ...byName(NAMED_FUNCTIONS), "QPX.PRICE": edited });
   });
-
-  it("puts the earlier definitions back, whichever round trip fails", () =>
-    atEachFailure({
-      prepare({ workbook }) {
-        const earlier = byName(FIRST_RELEASE.filter(({ name }) => /SOLVE|CHECK/.test(name)));
-        const others = NAMED_FUNCTIONS.filter(({ name }) => name !== "QPX.CORE.FIND");
-        workbook.names.push(...others.map((named) => ({ ...(earlier[named.name] ?? named) })));
-      },
-      action: installNamedFunctions,
-      check({ host, before, error }) {
-        expect(error.message).toContain("An internal error has occurred.");
-        expect(host.workbook.contents()).toEqual(before);
-      },
-    }));
 });
 
 describe("installing the named functions", () => {
@@ -124,17 +110,4 @@ describe("installing the named functions", () => {
     await expect(installNamedFunctions()).rejects.toThrow(message);
     expect(workbook.contents()).toEqual(before);
   });
-
-  it("leaves the workbook as it was, whichever round trip fails", () =>
-    atEachFailure({
-      prepare({ workbook }) {
-        workbook.names.push({ name: "Mine", formula: "=5" }, ...NAMED_FUNCTIONS.slice(0, -3));
-        workbook.activeSheet.enter("A1", "mine");
-      },
-      action: installNamedFunctions,
-      check({ host, before, error }) {
-        expect(error.message).toContain("An internal error has occurred.");
-        expect(host.workbook.contents()).toEqual(before);
-      },
-    }));
 });

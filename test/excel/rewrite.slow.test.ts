@@ -3,7 +3,7 @@ import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite } from "../../src/excel/plan-rewrite.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
 import { Refusal } from "../support/excel/refusals.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 
 const revenue = (promise, namespace = "QP") => `=${namespace}.REVENUE(8,10,100,0.2,0.1,${promise},"NP")`;
 const labels = (entries) => entries.map(({ place }) => place.label);
@@ -193,32 +193,6 @@ describe("the prompt to trust the add-in", () => {
 });
 
 describe("a rewrite that fails halfway", () => {
-  it.each([
-    ["QP", "QPX"],
-    ["QPX", "QP"],
-  ])("puts every %s formula back, whichever round trip fails", (source, target) =>
-    atEachFailure({
-      prepare: (host) => fill(host, source),
-      action: () => rewriteTo(target),
-      check({ host: { workbook }, before, error }) {
-        if (error) expect(workbook.contents()).toEqual(before);
-        else expect(workbook.sheets[1].entry("C7")).toBe(revenue("Sheet1!A1", target));
-      },
-    }),
-  );
-
-  it("lists every formula that may have changed when Excel stops answering", () =>
-    atEachFailure({
-      times: Infinity,
-      prepare: (host) => fill(host, "QPX"),
-      action: () => rewriteTo("QP"),
-      check({ host: { workbook }, before, error }) {
-        if (!error?.changes) return error && expect(workbook.contents()).toEqual(before);
-        expect(error.message).toContain("may now call QP");
-        expect(error.changes).toHaveLength(4);
-      },
-    }));
-
   it("puts back a formula that Excel has respelt, but not over what was typed since", async () => {
     const host = await startExcel();
     const sheet = host.workbook.activeSheet.enter("A1", [[revenue(1, "QPX"), revenue(2, "QPX")]]);

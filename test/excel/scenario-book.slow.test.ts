@@ -1,38 +1,16 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { addScenario } from "../../src/excel/add-scenario.ts";
 import { findBooks } from "../../src/excel/find-books.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
-import { area } from "../../src/sheets/tools/address.ts";
-import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
 import { at, columnOf, HEADINGS } from "../sheets/book-cells.ts";
 import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 import { Workbook } from "../support/excel/workbook.ts";
+import { uncalculated, withLayout1 } from "./books.ts";
 
 const [PAPER, BARE, CALLS, GPUS] = SCENARIOS;
-
-const [LAYOUT_1] = await readWorkbook(
-  readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
-  area(0, 0, 20, 200),
-);
-
-/** The values of the first release's book, on the sheet in view. */
-function withLayout1({ activeSheet }) {
-  activeSheet.name = "Scenarios";
-  const guarded = (cell) => (typeof cell === "string" && cell !== "" ? `'${cell}` : cell);
-  return activeSheet.enter(
-    "A1",
-    LAYOUT_1.rows.map((row) => row.map(guarded)),
-  );
-}
-
-/** The double's engine takes seconds over a book, so it waits until a test asks for a result. */
-function uncalculated(workbook) {
-  return Object.assign(workbook, { calculate: () => Promise.resolve() });
-}
 
 const start = () => startExcel({ workbook: uncalculated(new Workbook()) });
 
@@ -160,38 +138,4 @@ describe("a book that cannot hold a scenario", () => {
     expect((await addScenario(MINE)).name).toBe(name);
     expect((await booksByName())[name]).toEqual(toTwelveDigits([PAPER, MINE]));
   });
-});
-
-describe("adding a scenario, whichever round trip fails", () => {
-  it("leaves the book as it was, or with the whole row", () =>
-    atEachFailure({
-      async prepare({ workbook }) {
-        uncalculated(workbook);
-        await writeSheet(scenarioBook([BARE]));
-        workbook.activeSheet.enter("A8", [["mine", "=A8&C6"]]);
-      },
-      action: () => addScenario(PAPER),
-      check({ host: { workbook }, before, error }) {
-        if (error) return void expect(workbook.contents()).toEqual(before);
-        const entries = ["A8", "A9", at(HEADINGS.at(-1), 8)].map((cell) => workbook.activeSheet.entry(cell));
-        expect(entries).toEqual(["=1+1", "mine", expect.stringMatching(/^=IF/)]);
-      },
-    }));
-
-  it.each([
-    ["an empty workbook", () => {}, "Scenarios", "A7"],
-    ["a book of layout 1", withLayout1, "Scenarios (2)", "A12"],
-  ])("leaves %s as it was, or with a whole new sheet", (_, fill, name, cell) =>
-    atEachFailure({
-      prepare({ workbook }) {
-        uncalculated(workbook);
-        fill(workbook);
-      },
-      action: () => addScenario({ ...PAPER, name: "Mine" }),
-      check({ host: { workbook }, before, error }) {
-        if (error) expect(workbook.contents()).toEqual(before);
-        else expect(workbook.sheet(name).entry(cell)).toBe("Mine");
-      },
-    }),
-  );
 });

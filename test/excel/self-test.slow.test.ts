@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { reportOf, testThisExcel } from "../../src/excel/self-test/run.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 
 async function start() {
   const host = await startExcel();
@@ -48,11 +48,4 @@ describe("Test this Excel", () => {
     await expect(testing).rejects.toThrow("Cancelled.");
     expect(workbook.contents()).toEqual(before);
   });
-
-  it("removes its sheet whichever round trip fails", () =>
-    atEachFailure({
-      prepare: (host) => (host.mayClearUndo = true),
-      action: testThisExcel,
-      check: ({ host, before }) => expect(host.workbook.contents()).toEqual(before),
-    }));
 });

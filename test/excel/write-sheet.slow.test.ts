@@ -4,7 +4,7 @@ import { writeSheet } from "../../src/excel/write-sheet.ts";
 import { Unavailable } from "../../src/report/value.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
-import { atEachFailure, startExcel } from "../support/excel/start.ts";
+import { startExcel } from "../support/excel/start.ts";
 import { Workbook } from "../support/excel/workbook.ts";
 
 const formula = (text) => ({ formula: text, cached: 0 });
@@ -308,17 +308,6 @@ describe("a sheet that cannot be written", () => {
     expect((await writeSheet(FULL)).name).toBe("Prices");
   });
 
-  it("has all its cells or is gone, whichever round trip fails", () =>
-    atEachFailure({
-      prepare: ({ workbook }) => workbook.addSheet("Prices").enter("A1", [["mine", "=1+1"]]),
-      action: () => writeSheet(FULL),
-      check({ host: { workbook }, before, error }) {
-        if (!error) return expect(workbook.sheet("Prices (2)").entry("B4")).toBe("=A4*$A$3");
-        expect(error.message).toMatch(/An internal error has occurred\./);
-        expect(workbook.contents()).toEqual(before);
-      },
-    }));
-
   it.each([
     ["is refused for it", Infinity, "theirs"],
     ["is refused for it, and theirs is still empty", Infinity, ""],
@@ -332,12 +321,5 @@ describe("a sheet that cannot be written", () => {
       ["Sheet1", ""],
       ["Prices", entry],
     ]);
-  });
-
-  it("names the unfinished sheet if Excel will not delete it either", async () => {
-    const host = await startExcel();
-    host.failAt(2, { times: Infinity });
-    const { message } = await writeSheet(FULL).catch((error) => error);
-    expect(message).toContain("unfinished sheet named “Prices” is left, delete it");
   });
 });

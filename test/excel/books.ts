@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { area } from "../../src/sheets/tools/address.ts";
+import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
+
+const [LAYOUT_1] = await readWorkbook(
+  readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
+  area(0, 0, 20, 200),
+);
+
+/** The values of the first release's book, on the sheet in view. */
+export function withLayout1({ activeSheet }) {
+  activeSheet.name = "Scenarios";
+  const guarded = (cell) => (typeof cell === "string" && cell !== "" ? `'${cell}` : cell);
+  return activeSheet.enter(
+    "A1",
+    LAYOUT_1.rows.map((row) => row.map(guarded)),
+  );
+}
+
+/** The double's engine takes seconds over a large sheet, so it waits until a test asks for a result. */
+export function uncalculated(workbook) {
+  return Object.assign(workbook, { calculate: () => Promise.resolve() });
+}
