@@ -3,16 +3,23 @@ import { isKeptFormula, keptFormula } from "../sheets/kept-values/formula.ts";
 import { keptValuesSheet } from "../sheets/kept-values/sheet.ts";
 import type { Footing } from "../sheets/kept-values/subtitle.ts";
 import { discardDraft } from "./draft-sheet.ts";
-import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { ExcelError, reasonFor } from "./excel-error.ts";
 import { isBusy } from "./formula-cells.ts";
 import { type Place, readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
-import { type Change, type Keepable, planRewrite, type RewritePlan, withoutKeeping } from "./plan-rewrite.ts";
+import {
+  type Change,
+  hasWork,
+  type Keepable,
+  planRewrite,
+  type RewritePlan,
+  withoutKeeping,
+} from "./plan-rewrite.ts";
 import { reading, undoing, writing } from "./run.ts";
 import { correctSubtitles } from "./subtitles.ts";
 import { setTrustPrompt } from "./trust-prompt.ts";
 import { stage, type Watch } from "./watch.ts";
-import { writeSheet } from "./write-sheet.ts";
+import { writeSheet, type WrittenSheet } from "./write-sheet.ts";
 
 /** A rewrite that failed halfway and could not be taken back. */
 export class PartlyRewritten extends ExcelError {
@@ -40,9 +47,11 @@ const OLD_SUBTITLES = "The line under a filled sheet’s title could not be brou
 
 /** Carries out a plan that the user has seen, and returns what was in fact changed, kept and left alone. */
 export async function applyRewrite(previewed: RewritePlan, watch: Watch = {}): Promise<Rewritten> {
-  const hasWork = previewed.changes.length + previewed.kept.length > 0;
-  const done = hasWork ? await rewriteFormulas(await planAgain(previewed, watch), watch) : previewed;
-  const notices = (await correctSubtitles(footingsAfter(done))) ? [] : [OLD_SUBTITLES];
+  const done = hasWork(previewed)
+    ? await rewriteFormulas(await planAgain(previewed, watch), watch)
+    : { ...previewed, notices: [] };
+  const notices = [...done.notices];
+  if (!(await correctSubtitles(footingsAfter(done)))) notices.push(OLD_SUBTITLES);
   const needsAddIn = done.target === "QP" || done.leftAlone.length > 0;
   if (!(await setTrustPrompt(needsAddIn)) && !needsAddIn) notices.push(MAY_PROMPT);
   return { ...done, notices };
@@ -58,13 +67,15 @@ async function planAgain(previewed: RewritePlan, watch: Watch): Promise<RewriteP
   return plan;
 }
 
-async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Omit<Rewritten, "notices">> {
+async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Rewritten> {
   const { target } = plan;
-  if (target === "QPX" && plan.changes.length > 0) await installNamedFunctions();
-  const { keptOn, keeping } = await store(plan.kept);
-  const changes = [...plan.changes, ...keeping];
+  const wroteNames = target === "QPX" && plan.changes.length > 0 && (await installNamedFunctions()) > 0;
+  let keptOn: string | undefined;
   let started: readonly Change[] = [];
   try {
+    const stored = plan.kept.length > 0 ? await store(plan.kept) : undefined;
+    keptOn = stored?.name;
+    const changes = [...plan.changes, ...(stored?.keeping ?? [])];
     await requireUnchanged(changes);
     started = changes;
     const spoilt = await writing(async (context) => {
@@ -82,23 +93,23 @@ async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Omit<Re
       changes: plan.changes.filter(isSound),
       kept,
       leftAlone: [...[...spoilt].map((place) => ({ place, reason: DIFFERENT_RESULT })), ...plan.leftAlone],
+      notices: stored?.notices ?? [],
     };
   } catch (error) {
     const failure = watch.signal?.aborted ? "" : "The formulas could not be rewritten. ";
-    throw await rollBack({ target, changes: started, keptOn }, failure + reasonFor(error));
+    throw await rollBack({ target, changes: started, keptOn }, failure + reasonFor(error), wroteNames);
   }
 }
 
 /** Writes the results to a sheet of their own, and returns the formulas that show them in their old places. */
-async function store(kept: readonly Keepable[]): Promise<{ keptOn?: string; keeping: Change[] }> {
-  if (kept.length === 0) return { keeping: [] };
+async function store(kept: readonly Keepable[]): Promise<WrittenSheet & { keeping: Change[] }> {
   const { sheet, areaOf } = keptValuesSheet(kept.map(({ result }) => result));
-  const { name } = await writeSheet(sheet);
+  const written = await writeSheet(sheet);
   const keeping = kept.map((one) => ({
     ...one,
-    after: keptFormula(one.result, { sheetName: name, areaOf }),
+    after: keptFormula(one.result, { sheetName: written.name, areaOf }),
   }));
-  return { keptOn: name, keeping };
+  return { ...written, keeping };
 }
 
 /** Installing the names and storing the results take long enough for somebody to type. */
@@ -134,6 +145,7 @@ function differs(before: unknown, after: unknown): boolean {
 async function rollBack(
   { target, changes, keptOn }: Pick<Rewritten, "target" | "changes" | "keptOn">,
   failure: string,
+  wroteNames: boolean,
 ): Promise<ExcelError> {
   let unrestored = changes;
   const findChanged = async (context: Excel.RequestContext): Promise<void> => {
@@ -151,26 +163,20 @@ async function rollBack(
     await restore(context, unrestored);
   });
   const isKnown = !isRestored && (await undoing(findChanged));
+  const names = wroteNames ? " The QPX names stay installed." : "";
   if (isRestored || unrestored.length === 0) {
     const leftover = keptOn === undefined ? undefined : await discardDraft(keptOn);
-    const outcome = target === "QP" ? NOTHING_CHANGED : "Every formula is as it was.";
-    return new ExcelError(`${failure} ${leftover ?? outcome}`);
+    return new ExcelError(`${failure} ${leftover ?? "Every formula is as it was."}${names}`);
   }
   const state = `${isKnown ? "now" : "may now"} call ${target}${keptOn === undefined ? "" : ` or read “${keptOn}”`}`;
   return new PartlyRewritten(
-    `${failure} Nor could they be put back. Those listed ${state}; no other has changed.`,
+    `${failure} Nor could they be put back. Those listed ${state}; no other has changed.${names}`,
     unrestored,
   );
 }
 
 /** What the results of each changed sheet rest on, by the sheet's id. */
-function footingsAfter({
-  target,
-  changes,
-  kept,
-  leftAlone,
-  keptOn,
-}: Omit<Rewritten, "notices">): Map<string, Footing> {
+function footingsAfter({ target, changes, kept, leftAlone, keptOn }: Rewritten): Map<string, Footing> {
   const footings = new Map<string, Footing>();
   const mark = (entries: readonly { place: Place }[], footing: Footing): void => {
     for (const { place } of entries) if ("cell" in place) footings.set(place.sheetId, footing);

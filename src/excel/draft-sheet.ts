@@ -12,12 +12,6 @@ export function draftName(): string {
   return `Scratch ${Math.random().toString(36).slice(2, 12)}`;
 }
 
-/** Takes the workbook's protection, loaded. */
-export function requireUnprotected(protection: Excel.WorkbookProtection): void {
-  if (!protection.protected) return;
-  throw new ExcelError("This workbook is protected. Turn off Review › Protect Workbook, then try again.");
-}
-
 /** Deletes a sheet that the add-in has just made, if it exists. If Excel will not, returns what to tell the user. */
 export async function discardDraft(name: string): Promise<string | undefined> {
   const isGone = await undoing(async (context) => {

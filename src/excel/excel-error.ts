@@ -25,3 +25,9 @@ export function reasonFor(error: unknown): string {
   const said = error instanceof Error ? error.message : String(error);
   return ADVICE.get(errorCode(error) ?? "") ?? `Excel reported a problem: ${said.replace(/[.\s]*$/, ".")}`;
 }
+
+/** Takes the workbook's protection, loaded. */
+export function requireUnprotected(protection: Excel.WorkbookProtection): void {
+  if (!protection.protected) return;
+  throw new ExcelError("This workbook is protected. Turn off Review › Protect Workbook, then try again.");
+}

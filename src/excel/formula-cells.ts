@@ -1,7 +1,7 @@
 // Finds the cells whose formulas match a pattern, without reading any other kind of cell.
-import type { Area } from "../sheets/description.ts";
+import type { Area, Position } from "../sheets/description.ts";
 import { address } from "../sheets/tools/address.ts";
-import { type CellPlace, cellsAt, contains, inRequests } from "./formula-places.ts";
+import { type CellPlace, cellsAt, inRequests } from "./formula-places.ts";
 import { areaOf, bandsOf, EXTENT, type Source } from "./ranges.ts";
 import { stage, type Watch } from "./watch.ts";
 
@@ -143,4 +143,8 @@ function withFixedArrays(cells: readonly Seen[], tables: ReadonlyMap<string, Are
     if (repeats) return { ...cell, fixedArray: "several cells" };
     return ONE_CALL_ON_A_RANGE.test(formula) ? { ...cell, fixedArray: "one cell" } : cell;
   });
+}
+
+function contains({ row, column, rows, columns }: Area, cell: Position): boolean {
+  return cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns;
 }

@@ -1,6 +1,6 @@
 // Reads and writes formulas here and there, whether a cell or a defined name holds them.
 import { area } from "../sheets/tools/address.ts";
-import type { Area, Position } from "../sheets/description.ts";
+import type { Position } from "../sheets/description.ts";
 import { rangeOf, RANGES_PER_REQUEST } from "./ranges.ts";
 import type { Checkpoint } from "./watch.ts";
 
@@ -96,8 +96,4 @@ export async function readContents(
       ? { formula: String(held.formulas[0]?.[0]), value: held.values[0]?.[0] as unknown }
       : { formula: String(held.formula) },
   );
-}
-
-export function contains({ row, column, rows, columns }: Area, cell: Position): boolean {
-  return cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns;
 }

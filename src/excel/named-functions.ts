@@ -1,8 +1,8 @@
 import { EARLIER_FUNCTIONS } from "../portable/earlier-functions.ts";
 import { NAMED_FUNCTIONS, type NamedFunction } from "../portable/named-functions.ts";
 import { isSameFormula } from "../portable/spelling.ts";
-import { requireUnprotected, tryInCells } from "./draft-sheet.ts";
-import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { tryInCells } from "./draft-sheet.ts";
+import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor, requireUnprotected } from "./excel-error.ts";
 import { reading, undoing, writing } from "./run.ts";
 
 /** A formula and what it must come to. */
@@ -28,6 +28,11 @@ export function isInstalledName({ name, comment }: Pick<Excel.NamedItem, "name" 
   return /^QPX\./i.test(name) && comment.includes("Queue Pricing");
 }
 
+/** Every build with ExcelApi 1.17 has it, so only an older one need be tried. */
+export async function hasLambda(): Promise<boolean> {
+  return Office.context.requirements.isSetSupported("ExcelApi", "1.17") || passes([HAS_LAMBDA]);
+}
+
 /** A name as an earlier release left it, and as it should be. */
 interface Upgrade {
   readonly from: NamedFunction;
@@ -43,7 +48,7 @@ export async function installNamedFunctions(): Promise<number> {
   const missing = NAMED_FUNCTIONS.filter(({ name }) => !installed.has(name));
   const begun: Upgrade[] = [];
   try {
-    if (!(await passes([HAS_LAMBDA]))) {
+    if (!(await hasLambda())) {
       throw new ExcelError(
         "This Excel has no LAMBDA, which came with Microsoft 365 and Excel 2024. A sheet of portable formulas works in any Excel.",
       );

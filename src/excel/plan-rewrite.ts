@@ -1,10 +1,10 @@
 import { type Namespace, rewrite } from "../portable/rewrite.ts";
 import { isKeptFormula, type KeptResult } from "../sheets/kept-values/formula.ts";
-import { tryInCells } from "./draft-sheet.ts";
 import { findFormulas, type FoundFormula } from "./find-formulas.ts";
 import type { FormulaCell } from "./formula-cells.ts";
 import type { Place } from "./formula-places.ts";
-import { readResults } from "./read-results.ts";
+import { hasLambda } from "./named-functions.ts";
+import { readResults, UNSEEN } from "./read-results.ts";
 import { reading } from "./run.ts";
 import type { Watch } from "./watch.ts";
 
@@ -69,8 +69,9 @@ export function planRewrite(target: Namespace, watch: Watch = {}): Promise<Rewri
       }
       const reason = "reason" in outcome ? outcome.reason : NO_LAMBDA;
       if (target === "QP" || !cell || obstacleTo(found)) leftAlone.push({ place, reason });
-      else if (isUpToDate) toKeep.push({ ...cell, reason });
-      else leftAlone.push({ place, reason: `${reason} ${NOT_CALCULATED}` });
+      else if (!isUpToDate) leftAlone.push({ place, reason: `${reason} ${NOT_CALCULATED}` });
+      else if (found.readsComputedName) leftAlone.push({ place, reason: `${reason} ${UNSEEN}` });
+      else toKeep.push({ ...cell, reason });
     }
 
     const results = await readResults(context, toKeep, watch);
@@ -81,6 +82,10 @@ export function planRewrite(target: Namespace, watch: Watch = {}): Promise<Rewri
     });
     return { target, changes, kept, leftAlone };
   });
+}
+
+export function hasWork({ changes, kept }: RewritePlan): boolean {
+  return changes.length + kept.length > 0;
 }
 
 /** The plan of a user who would rather go on needing the add-in than keep values. */
@@ -100,11 +105,4 @@ function outcomeOf(found: FoundFormula, target: Namespace): ReturnType<typeof re
   const obstacle = obstacleTo(found);
   if (outcome && obstacle) return { reason: obstacle };
   return outcome && "formula" in outcome && found.cell?.fixedArray ? { reason: FIXED_ARRAY } : outcome;
-}
-
-/** Every build with ExcelApi 1.17 has it, so only an older one need be tried. */
-async function hasLambda(): Promise<boolean> {
-  if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) return true;
-  const [result] = await tryInCells(["=LAMBDA(given,given)(1)"], "values");
-  return result === 1;
 }

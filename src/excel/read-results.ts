@@ -14,11 +14,11 @@ const COPIED_WHOLE = 10_000;
 const MOST_INPUT_CELLS = 500_000;
 
 const LASTING_ERROR = /^#(N\/A|VALUE!|DIV\/0!|NUM!|REF!|NULL!)$/;
-/** Excel does not list what these read: another workbook, a computed address, or the clock. */
+/** Excel does not list what these read: another workbook, a computed address, the clock, or a spill that may grow. */
 const HAS_UNSEEN_INPUTS =
-  /\b(INDIRECT|OFFSET|NOW|TODAY|RAND\w*)\(|\[[^\]]+\]([\w.]*|[^'[\]]*')!|\.xls\w?'?!/i;
+  /\b(INDIRECT|OFFSET|NOW|TODAY|RAND\w*)\(|\[[^\]]+\]([\w.]*|[^'[\]]*')!|\.xls\w?'?!|\d#/i;
 
-const UNSEEN = "A kept value could not tell when its inputs change, so paste it as values yourself.";
+export const UNSEEN = "A kept value could not tell when its inputs change, so paste it as values yourself.";
 const TOO_MANY = "It reads too many cells to watch, so paste it as values yourself.";
 const CALCULATING = "It is still calculating. Preview again in a moment.";
 

@@ -4,7 +4,7 @@ import { areaOf, bandsOf, EXTENT } from "./ranges.ts";
 import { reading } from "./run.ts";
 
 /** A blank cell is "", an error is its text, such as "#N/A", and a date is its serial number. */
-export type CellValue = number | string | boolean;
+type CellValue = number | string | boolean;
 
 export interface Selection {
   /** With the sheet's name: `Log!A1:C500`. */

@@ -1,8 +1,7 @@
 import type { StatedContract } from "../input/plan/contract.ts";
 import { isFormula, type Sheet } from "../sheets/description.ts";
 import type { Source } from "../sheets/priced/source.ts";
-import { requireUnprotected } from "./draft-sheet.ts";
-import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
+import { errorCode, ExcelError, reasonFor, requireUnprotected } from "./excel-error.ts";
 import { findSource } from "./find-source.ts";
 import { rangeOf } from "./ranges.ts";
 import { reading, undoing, writing } from "./run.ts";
@@ -93,10 +92,11 @@ async function addCells(
     return worksheet;
   } catch (error) {
     const isGone = errorCode(error) === "ItemAlreadyExists" || (await discard(sheet, name));
-    const outcome = isGone
-      ? NOTHING_CHANGED
-      : `Your own cells are unchanged. If an unfinished sheet named “${name}” is left, delete it.`;
-    throw new ExcelError(`The sheet could not be written. ${reasonFor(error)} ${outcome}`, { cause: error });
+    const outcome = isGone ? "Nothing of it is left." : "If it is there unfinished, delete it.";
+    throw new ExcelError(
+      `The sheet “${name}” could not be written. ${reasonFor(error)} ${outcome} Your own cells are unchanged.`,
+      { cause: error },
+    );
   }
 }
 

@@ -98,7 +98,9 @@ const ACTIONS = {
   "a linked Scenario": linked((source) => scenarioSheet(PAPER, "qp", { dataTables: false, source })),
   "a linked What-if": linked((source) => whatIfSheet(WHAT_IF, "qp", { dataTables: false, source })),
   "the day sheet": newSheet(() => daySheet(DAY, "qp", [])),
-  "the check's sheet": newSheet(() => checkSheet(complete(checkSteps(PAPER, { seed: 1, customers: 20_000 })))),
+  "the check's sheet": newSheet(() =>
+    checkSheet(complete(checkSteps(PAPER, { seed: 1, customers: 20_000 }))),
+  ),
   "starting a scenario book": adding(() => {}),
   "adding a row to a book": adding(async (workbook) => {
     await writeSheet(book());
@@ -194,7 +196,10 @@ it.each(Object.keys(ACTIONS))("%s is whole, or undone, or says what is left", as
           expect(isDeepStrictEqual(after, before), `${where}: ${told}`).toBe(true);
         continue;
       }
-      const remarks = ({ notices = [], findings = [] }) => [...notices, ...findings.map(({ fault }) => fault)];
+      const remarks = ({ notices = [], findings = [] }) => [
+        ...notices,
+        ...findings.map(({ fault }) => fault),
+      ];
       const news = remarks(value).filter((remark) => remark && !remarks(whole.value).includes(remark));
       // All that may be missing is the line under a title.
       const told = news.join("\n").replace("line under a filled sheet’s title", "Sheet1!A2");

@@ -11,6 +11,7 @@ import { CASE_1, stated } from "../sheets/cells.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { job } from "../support/jobs.ts";
+import { uncalculated } from "./books.ts";
 
 const AGENTS = stated({ lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 1, servers: 14 });
 const share = async () => applyRewrite(await planRewrite("QPX"));
@@ -170,6 +171,13 @@ describe("kept values", () => {
     });
   });
 
+  it("are offered for a formula that reads a name for cells", async () => {
+    const { workbook } = await startExcel();
+    uncalculated(workbook).activeSheet.enter("A1", INPUTS).enter("C1", "=QP.SWEEP(Load,10,100,0.2,0.1,A2)");
+    workbook.names.push({ name: "Load", formula: "='Sheet1'!$A$1" }, { name: "Unused", formula: "=8" });
+    expect((await planRewrite("QPX")).kept).toHaveLength(1);
+  });
+
   it("are only an offer", async () => {
     const { workbook } = await startExcel();
     const sheet = workbook.activeSheet.enter("A1", INPUTS).enter("C1", SWEEP).enter("A6", "=QP.MIN_SP(8,10)");
@@ -197,6 +205,20 @@ describe("kept values", () => {
       ({ names }) => names.push({ name: "Load", formula: "=8" }),
       "could not tell",
     ],
+    [
+      "reads such a name beside a cell",
+      "=QP.SWEEP(load,10,100,0.2,0.1,A2)",
+      ({ names }) => names.push({ name: "Load", formula: "=8" }),
+      "could not tell",
+    ],
+    [
+      "reads a name for a range that grows",
+      "=QP.SWEEP(A1,10,100,0.2,0.1,Promises)",
+      ({ activeSheet }) =>
+        activeSheet.names.push({ name: "Promises", formula: "=OFFSET(Sheet1!$A$2,0,0,2)" }),
+      "could not tell",
+    ],
+    ["reads a spill", "=QP.SWEEP(A1,10,100,0.2,0.1,A2#)+A3", uncalculated, "could not tell"],
     ["is on a protected sheet", SWEEP, ({ activeSheet }) => (activeSheet.protected = true), "protected"],
   ])("are not offered for a formula that %s", async (_, formula, prepare, words) => {
     const { workbook } = await startExcel();

@@ -149,7 +149,7 @@ describe("a long rewrite", () => {
 
   it.each([
     ["Reading results", "Cancelled."],
-    ["Rewriting formulas", "Cancelled. Nothing in the workbook was changed."],
+    ["Rewriting formulas", "Cancelled. Every formula is as it was."],
   ])("is cancelled in the middle of “%s” with nothing changed", async (stage, message) => {
     const workbook = await startLong();
     const [before, controller] = [workbook.contents(), new AbortController()];

@@ -3,7 +3,7 @@ import type { Area, Cell } from "../description.ts";
 import { absoluteAddress, areaAddress, sheetPrefix } from "../tools/address.ts";
 
 /** Cells as they were. An error or a truth value is a formula that gives it, and a blank is null. */
-export type Snapshot = readonly (readonly Cell[])[];
+type Snapshot = readonly (readonly Cell[])[];
 
 /** An area that a formula reads. */
 export interface KeptInput {

@@ -1,15 +1,19 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { applyRewrite, PartlyRewritten } from "../../excel/apply-rewrite.ts";
-import { type LeftAlone, planRewrite, type RewritePlan, withoutKeeping } from "../../excel/plan-rewrite.ts";
+import {
+  hasWork,
+  type LeftAlone,
+  planRewrite,
+  type RewritePlan,
+  withoutKeeping,
+} from "../../excel/plan-rewrite.ts";
 import type { Watch } from "../../excel/watch.ts";
 import type { Namespace } from "../../portable/rewrite.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { Hint, Paragraph, Row } from "../components/layout.tsx";
 import { FormulaList } from "./formula-list.tsx";
 import { proposal, summary } from "./summary.ts";
-
-const hasWork = ({ changes, kept }: RewritePlan): boolean => changes.length + kept.length > 0;
 
 function Reasons({ label, entries }: { label: string; entries: readonly LeftAlone[] }): ReactNode {
   return (
