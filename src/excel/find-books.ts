@@ -1,4 +1,5 @@
-import { SECONDS } from "../input/data/time-units.ts";
+import { UNIX_EPOCH } from "../input/data/dates.ts";
+import { DAY } from "../input/data/time-units.ts";
 import { InputError, orInputError } from "../input/input-error.ts";
 import { isTimeFormat } from "../input/time-format.ts";
 import { area } from "../sheets/tools/address.ts";
@@ -23,8 +24,8 @@ const HEAD_ROWS = 30;
 
 const A_DATE = "a date or a time of day";
 
-/** Excel's numbers for 1970-01-01 and 9999-12-31. */
-const [UNIX_EPOCH, LAST_DAY] = [25_569, 2_958_465];
+/** Excel's number for 9999-12-31. */
+const LAST_DAY = 2_958_465;
 
 /** Every scenario book in the workbook, whatever its sheet is called, the one in view first and then the later layouts. */
 export function findBooks(): Promise<FoundBook[]> {
@@ -90,7 +91,7 @@ function asShown(cell: unknown, format: string): unknown {
   if (typeof cell !== "number" || !isTimeFormat(format)) return cell;
   // A name such as Mar-27 turns into a date too.
   const isDay = Number.isInteger(cell) && cell > UNIX_EPOCH && cell <= LAST_DAY;
-  return isDay ? new Date((cell - UNIX_EPOCH) * 1000 * SECONDS.day).toISOString().slice(0, 10) : A_DATE;
+  return isDay ? new Date((cell - UNIX_EPOCH) * 1000 * DAY).toISOString().slice(0, 10) : A_DATE;
 }
 
 /** The book on the sheet asked for, or else the first. */

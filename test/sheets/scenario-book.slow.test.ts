@@ -209,6 +209,25 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     });
   });
 
+  it("asks about a date or a time where formulas cannot read a format, as on the web", async () => {
+    const blind = JSON.parse(
+      JSON.stringify(scenarioBook(Array(4).fill(SCENARIOS[3]))).replaceAll('CELL(\\"format', 'CELL(\\"none'),
+      (key, value) => (key === "cached" ? 0 : key === "rowHeights" ? undefined : value),
+    );
+    // What Excel keeps of 3:30, of 3:00 and of 1/6 in 2026.
+    const typed = {
+      ...inRow(7, { Promised: 3.5 / 24 }),
+      ...inRow(8, { Promised: 0.125 }),
+      ...inRow(9, { Potential: 46_028 }),
+      ...inRow(10, { Promised: 7.5 }),
+    };
+    const [[{ rows }]] = await recalculate([withInputs(await writeWorkbook([blind]), { 0: typed })]);
+    const asked = [7, 8, 9, 10].map(
+      (row) => /^Live\.( Check that “(\w+))?/.exec(shownIn(rows)("Status", row))[2],
+    );
+    expect(asked).toEqual(["Promised", "Promised", "Potential", undefined]);
+  });
+
   it("prints at 8 pt or more, with every figure whole", async () => {
     const vast = { name: "Vast", note: "", contract: job("case1", { a: 1e7, b: 1e-3, currency: "JPY" }) };
     const [{ smallestFont, hashes, pages }] = await printed([

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { TERM_NAMES } from "../../src/input/plan/terms.ts";
+import { additionOf } from "../../src/sheets/scenario-book/addition.ts";
 import { changesBetween, describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
 import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
@@ -129,6 +130,14 @@ describe("adding to a list of scenarios", () => {
     ["x".repeat(101), "The name has 101 characters, and the limit is 100."],
   ])("refuses the name “%s”", (name, message) => {
     expect(() => requireNew({ ...first, name }, SCENARIOS)).toThrow(message);
+  });
+
+  it("takes a 1,000th row, and counts those that need correcting", () => {
+    const book = readBook("Book", rowsOf(scenarioBook([first])));
+    const scenarios = Array(999).fill(first);
+    const adding = (problems) => additionOf(second, { book: { ...book, scenarios, problems } }, []);
+    expect(adding([]).cells).toContain(second.name);
+    expect(() => adding(["A bad row."])).toThrow("1,001 scenarios, and the limit is 1,000");
   });
 
   it("keeps both versions of a scenario that comes back changed, once", () => {

@@ -2,7 +2,7 @@
 import { InputError } from "../../input/input-error.ts";
 import type { Cell, Sheet } from "../description.ts";
 import { Columns, FOLDED_COLUMNS } from "./columns.ts";
-import { newcomers, requireNew } from "./entries.ts";
+import { newcomers, requireNew, requireRoom } from "./entries.ts";
 import { INPUT_NAMES, LAYOUT_VERSION, type NamedScenario } from "./format.ts";
 import { NUMBER_INPUTS } from "./input-steps.ts";
 import { inputCells } from "./inputs.ts";
@@ -17,7 +17,7 @@ export interface BookSheet {
   readonly book: Book | InputError;
 }
 
-export interface NewSheet {
+interface NewSheet {
   readonly sheet: Sheet;
   readonly notices: readonly string[];
 }
@@ -85,9 +85,11 @@ function canHold({ headings, headerRow }: Book, { contract, note }: NamedScenari
 function newRow<Target>(
   scenario: NamedScenario,
   target: Target,
-  { headings, headerRow, nextRow }: Book,
+  { headings, headerRow, nextRow, scenarios, problems }: Book,
   notices: readonly string[],
 ): NewRow<Target> {
+  // The reader counts the rows that need correcting too, and would refuse the whole book.
+  requireRoom(scenarios.length + problems.length + 1);
   const columns = new Columns(headings, headerRow);
   // Straight under the header it would take the header's looks, and lie outside the rules and the chart.
   const row = Math.max(nextRow, headerRow + 2);

@@ -3,7 +3,7 @@
 // cut and pasted, and leave the row pricing inputs other than those that it shows.
 import { literal, replaceNames, type Step, step, stepsFor } from "../../portable/step.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
-import { absoluteAddress, area, areaAddress, columnName, rowAddress } from "../tools/address.ts";
+import { absoluteAddress, area, areaAddress, columnName } from "../tools/address.ts";
 import {
   AS_READ,
   AS_SAVED,
@@ -11,10 +11,11 @@ import {
   type Headings,
   INPUT_NAMES,
   inputHeading,
+  type InputName,
   NAME,
   NOTE,
 } from "./format.ts";
-import { AS_TYPED, firstOf, INPUT_STEPS, NUMBER_INPUTS } from "./input-steps.ts";
+import { AS_TYPED, firstOf, INPUT_STEPS, NUMBER_INPUTS, termFor } from "./input-steps.ts";
 import { RANK_STEPS } from "./rank-steps.ts";
 import { FIGURES, GAP, RESULT_HEADINGS, RESULT_STEPS, SAVED_RESULTS, SHOWN_NAMES } from "./results.ts";
 
@@ -34,7 +35,7 @@ export const HAS_WORKING = `ISNUMBER(${onThisRow("place")})`;
 const NO_WORKING =
   "This row has no formulas behind it. Copy a whole row over it (click the row’s number), or use an empty yellow row.";
 
-export const NAME_COLUMN: Column = { name: "input_name", heading: NAME };
+const NAME_COLUMN: Column = { name: "input_name", heading: NAME };
 
 export const RESULT_COLUMNS: readonly FormulaColumn[] = SHOWN_NAMES.map((name) => ({
   name: `result_${name}`,
@@ -42,7 +43,7 @@ export const RESULT_COLUMNS: readonly FormulaColumn[] = SHOWN_NAMES.map((name) =
   formula: `IF(${HAS_WORKING},${onThisRow(`shown_${name}`)},${literal(name === "status" ? NO_WORKING : GAP)})`,
 }));
 
-export const INPUT_COLUMNS: readonly Column[] = [
+const INPUT_COLUMNS: readonly Column[] = [
   ...INPUT_NAMES.map((name) => ({ name: `input_${name}`, heading: inputHeading(name) })),
   { name: "input_note", heading: NOTE },
 ];
@@ -71,10 +72,17 @@ const READ_COLUMNS: readonly FormulaColumn[] = [
   }),
 ];
 
-/** 3:30 is typed as a time and kept as 0.146, which only its format betrays. */
+/** Whether a number that was not saved could be a date of these decades, or a time of up to 72:00. */
+function mayBeDated(name: InputName): string {
+  const cell = `typed_${name}`;
+  const asTime = termFor(name).measure === "time" ? `+(${cell}<3)*MOD(${cell},1)` : "";
+  return `AND(${cell}<>saved_${name},(ABS(${cell}-47000)<7000)${asTime}>0)`;
+}
+
+/** 3:30 is typed as a time and kept as 0.146. Only its format betrays that, and Excel on the web does not tell it. */
 const DATED = firstOf(
   NUMBER_INPUTS.map((name) => [
-    `IFERROR(IF(ISNUMBER(typed_${name}),LEFT(CELL("format",${onThisRow(`input_${name}`)}),1)="D",0),0)`,
+    `IF(ISNUMBER(typed_${name}),IFERROR(LEFT(CELL("format",${onThisRow(`input_${name}`)}),1)="D",${mayBeDated(name)}),0)`,
     literal(inputHeading(name)),
   ]),
 );
@@ -113,7 +121,8 @@ export const WORKING_COLUMNS: readonly FormulaColumn[] = [
   ...READ_COLUMNS,
   ...[
     step("place", "Row", "ROW()"),
-    step("dated", "Input formatted as a date or time", DATED),
+    step("seesFormats", "Can formulas read a format?", 'IF(ISERROR(CELL("format",place)),0,1)'),
+    step("dated", "Input that is or may be a date or time", DATED),
     ...INPUT_STEPS,
     ...SAVED_STEPS,
     ...PORTABLE_STEPS,
@@ -128,10 +137,14 @@ export const FOLDED_COLUMNS = [...SAVED_COLUMNS, ...WORKING_COLUMNS];
 /** Formulas that compare every row look this far down: a full book, and rows of the user's own. */
 const TABLE_ROWS = BOOK_LIMITS.scenarios + 100;
 
+const ANY_ROW = "\0";
+
 /** Where the columns stand on one sheet. */
 export class Columns {
   private readonly places: ReadonlyMap<string, number | undefined>;
   private readonly headerRow: number;
+  /** Each formula in the pieces between its row's number, since a book repeats it up to a thousand times. */
+  private readonly pieces = new Map<string, string[]>();
 
   constructor(headings: Headings, headerRow: number) {
     this.headerRow = headerRow;
@@ -149,13 +162,19 @@ export class Columns {
    * heading and `table_` the cells from the heading down.
    */
   addresses(formula: string, row: number): string {
+    const pieces = this.pieces.get(formula) ?? this.onAnyRow(formula).split(ANY_ROW);
+    this.pieces.set(formula, pieces);
+    return pieces.join(String(row + 1));
+  }
+
+  private onAnyRow(formula: string): string {
     return replaceNames(formula, (word) => {
       const part = this.places.has(word) ? "" : word.slice(0, word.indexOf("_") + 1);
       const name = word.slice(part.length);
       if (!this.places.has(name)) throw new ReferenceError(`No column is named ${word}.`);
       const column = this.places.get(name);
       if (column === undefined) return "NA()";
-      if (part === "") return rowAddress({ row, column });
+      if (part === "") return `$${columnName(column)}${ANY_ROW}`;
       if (part === "all_") return `$${columnName(column)}:$${columnName(column)}`;
       return areaAddress(area(this.headerRow, column, part === "head_" ? 1 : TABLE_ROWS), absoluteAddress);
     });

@@ -15,7 +15,7 @@ export function requireNew({ name, note }: NamedScenario, existing: readonly Nam
   }
 }
 
-function requireRoom(count: number): void {
+export function requireRoom(count: number): void {
   requireAtMost(BOOK_LIMITS.scenarios, "scenarios", "A book with these", count);
 }
 

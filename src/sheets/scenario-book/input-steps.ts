@@ -48,7 +48,7 @@ function faultsOf(name: InputName): [string, string][] {
 
 const FAULTS: readonly (readonly [string, string])[] = [
   [
-    'dated<>""',
+    'AND(dated<>"",seesFormats=1)',
     `"“"&dated&"” is formatted as a date or a time. Set its format to General, and type a plain number."`,
   ],
   ...INPUT_NAMES.flatMap(faultsOf),

@@ -50,7 +50,7 @@ export const UNRANKED: Standing = {
   chartProfit: new Unavailable("The chart has no more scenarios."),
 };
 
-export interface Standings {
+interface Standings {
   /** Of each scenario. */
   readonly rows: readonly Standing[];
   /** Those that have a ranked scenario, the chart's first. */

@@ -36,7 +36,7 @@ export const RESULT_HEADINGS = {
   utilization: RESULTS.utilization.label,
 } as const;
 
-export type ShownName = keyof typeof RESULT_HEADINGS;
+type ShownName = keyof typeof RESULT_HEADINGS;
 
 export const SHOWN_NAMES = Object.keys(RESULT_HEADINGS) as ShownName[];
 
@@ -75,6 +75,7 @@ const sentence = (when: string, text: string): string => `IF(${when},${literal(`
 
 const LIVE_STATUS = [
   '"Live."',
+  'IF(dated="",""," Check that “"&dated&"” shows a plain number: a date, or a time such as 3:30, is misread.")',
   sentence("stage=1", "The promise cannot be kept, even with nobody new. Loosen it, or add servers."),
   sentence("AND(stage>1,isSale=0)", "Admit nobody: no sale makes a profit within these terms."),
   sentence(

@@ -24,6 +24,7 @@ export function scenarioRow(
     ...standing,
     typed_name: scenario?.name ?? "",
     place: row + 1,
+    seesFormats: 1,
     dated: "",
     source: scenario ? row + 1 : 0,
   };

@@ -16,7 +16,7 @@ import { IS_OUT_OF_STEP, outOfStep, warning } from "./guards.ts";
 import { howToFill, NUMBER_INPUTS, termFor } from "./input-steps.ts";
 import { heightOf, lookOf } from "./looks.ts";
 import { standingsOf } from "./rank-steps.ts";
-import { IS_REFUSED } from "./results.ts";
+import { GAP, IS_REFUSED } from "./results.ts";
 import { scenarioRow } from "./row.ts";
 
 /** An empty row above the header lets Excel's Sort find the table. */
@@ -150,7 +150,7 @@ function putGuards(layout: Layout, under: Under): void {
   const when = (formula: string): string => COLUMNS.addresses(formula, results.row);
   const alarm = { colour: COLOURS.bad, fill: COLOURS.badFill };
   // Without its working a row's own Status says so. Anything else that is out of step is blotted out.
-  layout.highlight(under("result_status"), when(`AND(NOT(${HAS_WORKING}),result_profit="–")`), alarm);
+  layout.highlight(under("result_status"), when(`AND(NOT(${HAS_WORKING}),result_profit="${GAP}")`), alarm);
   layout.highlight(results, when(IS_OUT_OF_STEP), { colour: COLOURS.badFill, fill: COLOURS.badFill });
   layout.highlight(under("input_name"), when(IS_OUT_OF_STEP), alarm);
   for (const name of ["input_name", "result_status"])
