@@ -1,11 +1,7 @@
 // A colleague without the add-in, who works on a workbook in LibreOffice as it is installed. Each act is a line of Basic.
-import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
-import { libreOfficePath } from "../support/programs.ts";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { withMacro } from "../support/libreoffice.ts";
 
 const text = (words) => `"${words.replaceAll('"', '""')}"`;
 const cells = (address) => `sheet.getCellRangeByName("${address}")`;
@@ -41,15 +37,8 @@ Sub SortBy(range, column)
   range.sort(Array(Setting("SortFields", keys()), Setting("ContainsHeader", False)))
 End Sub`;
 
-const LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"';
-
-// Or LibreOffice would replace the profile's macros with its own.
-const INSTALLED = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Setup/Office"><prop oor:name="ooSetupInstCompleted"><value>true</value></prop></item>
-</oor:items>`;
-
 /** Opens the file afresh for each list of acts, and gives it as it is then saved. */
-export async function afterActs(bytes, sittings) {
+export function afterActs(bytes, sittings) {
   const macro = `Sub Work(folder)
     ${sittings.map((_, index) => `Sitting${index}(folder)`).join("\n")}
   End Sub
@@ -65,27 +54,7 @@ export async function afterActs(bytes, sittings) {
     )
     .join("\n")}
   ${SUBROUTINES}`;
-  const files = {
-    "book.xlsx": bytes,
-    "user/registrymodifications.xcu": INSTALLED,
-    "user/basic/script.xlc": `<library:libraries ${LIBRARY}><library:library library:name="Acts" library:link="false"/></library:libraries>`,
-    "user/basic/Acts/script.xlb": `<library:library ${LIBRARY} library:name="Acts"><library:element library:name="Main"/></library:library>`,
-    "user/basic/Acts/Main.xba": `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Main" script:language="StarBasic"><![CDATA[${macro}]]></script:module>`,
-  };
-  const folder = mkdtempSync(join(tmpdir(), "qp-colleague-"));
-  try {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
-    }
-    const url = pathToFileURL(folder);
-    await promisify(execFile)(
-      libreOfficePath,
-      [`-env:UserInstallation=${url}`, "--headless", `macro:///Acts.Main.Work("${url}")`],
-      { env: { ...process.env, LC_ALL: "C.UTF-8" } },
-    );
-    return sittings.map((_, index) => readFileSync(join(folder, `${index}.xlsx`)));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return withMacro(bytes, macro, (folder) =>
+    sittings.map((_, index) => readFileSync(join(folder, `${index}.xlsx`))),
+  );
 }

@@ -14,12 +14,14 @@ const run = promisify(execFile);
 
 const SETTINGS = "profile/user/registrymodifications.xcu";
 
-// Without the first setting LibreOffice would show a file's cached values, and the tests would prove nothing.
-// The second keeps it from replacing the profile's macros with its own.
-const ALWAYS_RECALCULATE = `<?xml version="1.0"?>
-<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode"><value>0</value></prop></item>
-<item oor:path="/org.openoffice.Setup/Office"><prop oor:name="ooSetupInstCompleted"><value>true</value></prop></item>
+/** Or LibreOffice would show a file's cached values, and the tests would prove nothing. */
+const ALWAYS_RECALCULATE = ["Office.Calc/Formula/Load", "OOXMLRecalcMode", 0];
+
+/** Or it would replace the profile's macros with its own. */
+const KEEP_MACROS = ["Setup/Office", "ooSetupInstCompleted", true];
+
+const settings = ([path, name, value]) => `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.${path}"><prop oor:name="${name}"><value>${value}</value></prop></item>
 </oor:items>`;
 
 /** Runs LibreOffice once, with a profile of its own, in a folder that holds `contents` by path. Then calls `read`. */
@@ -45,7 +47,7 @@ async function inLibreOffice(contents, parameters, read) {
 function convert(files, format, read, { asInstalled = false } = {}) {
   const named = Object.fromEntries(files.map((bytes, index) => [`${index}.xlsx`, bytes]));
   return inLibreOffice(
-    { ...named, ...(!asInstalled && { [SETTINGS]: ALWAYS_RECALCULATE }) },
+    { ...named, ...(!asInstalled && { [SETTINGS]: settings(ALWAYS_RECALCULATE) }) },
     () => ["--convert-to", format, "--outdir", "out", ...Object.keys(named)],
     (folder) => read(join(folder, "out")),
   );
@@ -54,13 +56,29 @@ function convert(files, format, read, { asInstalled = false } = {}) {
 const BASIC = "profile/user/basic";
 const LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"';
 
+/** Runs the Basic `Sub Work(folder)` of `macro` in a folder that holds the file as book.xlsx. Then calls `read`. */
+export function withMacro(bytes, macro, read) {
+  return inLibreOffice(
+    {
+      "book.xlsx": bytes,
+      [SETTINGS]: settings(KEEP_MACROS),
+      [`${BASIC}/script.xlc`]: `<library:libraries ${LIBRARY}><library:library library:name="Acts" library:link="false"/></library:libraries>`,
+      [`${BASIC}/Acts/script.xlb`]: `<library:library ${LIBRARY} library:name="Acts"><library:element library:name="Main"/></library:library>`,
+      [`${BASIC}/Acts/Main.xba`]: `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Main" script:language="StarBasic"><![CDATA[${macro}]]></script:module>`,
+    },
+    (folder) => [`macro:///Acts.Main.Work("${pathToFileURL(folder)}")`],
+    read,
+  );
+}
+
 /**
  * Runs Tools › Goal Seek from a macro, for each `{ sheet, set, to, byChanging }`. Gives for each the value `found`,
  * and what the cell has `reached` once that is typed in.
  */
 export function goalSeek(bytes, goals) {
-  const macro = `Sub FindGoals(folder)
+  const macro = `Sub Work(folder)
     book = StarDesktop.loadComponentFromURL(folder + "/book.xlsx", "_blank", 0, Array())
+    book.calculateAll()
     Open folder + "/found.txt" For Output As #1
     ${goals
       .map(
@@ -74,21 +92,12 @@ export function goalSeek(bytes, goals) {
     Close #1
     book.close(True)
   End Sub`;
-  return inLibreOffice(
-    {
-      "book.xlsx": bytes,
-      [SETTINGS]: ALWAYS_RECALCULATE,
-      [`${BASIC}/script.xlc`]: `<library:libraries ${LIBRARY}><library:library library:name="Goals" library:link="false"/></library:libraries>`,
-      [`${BASIC}/Goals/script.xlb`]: `<library:library ${LIBRARY} library:name="Goals"><library:element library:name="Main"/></library:library>`,
-      [`${BASIC}/Goals/Main.xba`]: `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Main" script:language="StarBasic">${macro}</script:module>`,
-    },
-    (folder) => [`macro:///Goals.Main.FindGoals("${pathToFileURL(folder)}")`],
-    (folder) =>
-      readFileSync(join(folder, "found.txt"), "utf8")
-        .trim()
-        .split("\n")
-        .map((line) => line.split("|").map(Number))
-        .map(([found, reached]) => ({ found, reached })),
+  return withMacro(bytes, macro, (folder) =>
+    readFileSync(join(folder, "found.txt"), "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => line.split("|").map(Number))
+      .map(([found, reached]) => ({ found, reached })),
   );
 }
 
