@@ -27,6 +27,13 @@ describe("number formats", () => {
     expect(lastSection(formatFor("money", [123_456_789]))).toBe("#,##0");
   });
 
+  it("give money its cents, and four digits only below 10", () => {
+    const formats = [[0.5, 13.35, 318.224], [4.875], [0.002, 0.003, 12]].map((amounts) =>
+      formatFor("money", amounts),
+    );
+    expect(formats.map(lastSection)).toEqual(["#,##0.00", "#,##0.000", "#,##0.0000"]);
+  });
+
   it("never round a share to 0% or 100%", () => {
     expect(formatFor("share", [0.5])).toContain('[<0.0001]"<0.01%"');
     expect(lastSection(formatFor("share", [0.99999]))).toBe("0.000000%");

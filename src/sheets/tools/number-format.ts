@@ -10,19 +10,33 @@ const TOO_LONG = 10 ** MOST_DIGITS;
 const NEGLIGIBLE = 1e-5;
 const SCIENTIFIC = "0.000E+00";
 
-/**
- * One number format for cells that are read together: four significant digits of the middle value, and up to two
- * more decimals for the smallest. A number too small for those, now or after an input changes, shows as "<0.01".
- */
-export function fittingFormat(cells: readonly Cell[], fewestDecimals = 0): string {
+/** Of the numbers in some cells. */
+interface Sizes {
+  readonly smallest: number;
+  readonly middle: number;
+  readonly largest: number;
+}
+
+/** Four significant digits of the middle value, and up to two more decimals for the smallest. */
+function usualDecimals({ smallest, middle }: Sizes): number {
+  const forMiddle = decimalsFor(middle, DIGITS);
+  return Math.max(forMiddle, Math.min(decimalsFor(smallest, DIGITS - 1), forMiddle + 2));
+}
+
+/** As the reports have money: to the cent, and to four digits below 10. */
+function moneyDecimals({ middle, largest }: Sizes): number {
+  return Math.max(2, decimalsFor(largest, DIGITS), decimalsFor(middle, 2));
+}
+
+/** One format for cells that are read together. A number too small for it, now or later, shows as "<0.01". */
+export function fittingFormat(cells: readonly Cell[], decimalsOf = usualDecimals): string {
   const numbers = numbersIn(cells);
   const all = new Float64Array(numbers).map(Math.abs).sort();
   const largest = all.at(-1) ?? 1;
   const sizes = all.subarray(all.findIndex((size) => size >= NEGLIGIBLE * largest));
-  const forMiddle = decimalsFor(sizes[Math.floor((sizes.length - 1) / 2)] ?? 1, DIGITS);
-  if (forMiddle > MOST_DECIMALS || largest >= TOO_LONG) return SCIENTIFIC;
-  const forSmallest = Math.min(decimalsFor(sizes[0] ?? 1, DIGITS - 1), forMiddle + 2);
-  const wanted = Math.max(fewestDecimals, forMiddle, forSmallest);
+  const [smallest = 1, middle = 1] = [sizes[0], sizes[Math.floor((sizes.length - 1) / 2)]];
+  if (decimalsFor(middle, DIGITS) > MOST_DECIMALS || largest >= TOO_LONG) return SCIENTIFIC;
+  const wanted = decimalsOf({ smallest, middle, largest });
   const decimals = Math.max(0, Math.min(wanted, MOST_DECIMALS, decimalsFor(largest, MOST_DIGITS)));
   // A format holds two conditions, which is one too few to tell small negative numbers from large ones.
   return numbers.some((value) => value < 0) ? fixed(decimals) : neverZero(decimals);
@@ -57,7 +71,7 @@ export function formatFor(kind: Described["kind"], cells: readonly Cell[]): stri
   // β runs from millionths to thousands down one column.
   if (kind === "ratio") return "[>=1]#,##0.00;[>=0.0001]0.00000;General";
   if (kind === "time") return waitFormat(cells);
-  if (kind !== "share") return fittingFormat(cells, kind === "money" ? 2 : 0);
+  if (kind !== "share") return fittingFormat(cells, kind === "money" ? moneyDecimals : usualDecimals);
   // Neither a small gain nor a nearly full queue may round to a whole 0% or 100%.
   const nearlyFull = numbersIn(cells).some((share) => share > 0.9999 && share < 1);
   return `[=0]0%;[<0.0001]"<0.01%";${nearlyFull ? "0.000000%" : "#,##0.00%"}`;
@@ -68,7 +82,8 @@ export function distinguishingFormat(rising: readonly number[]): string {
   const gaps = rising.map((value, index) => value - (rising[index - 1] ?? value)).filter((gap) => gap > 0);
   const narrowest = gaps.reduce((least, gap) => Math.min(least, gap), TOO_LONG);
   const smallest = rising.find((value) => value > 0) ?? 1;
-  return fittingFormat(rising, Math.max(decimalsFor(narrowest * 1.001, 1), decimalsFor(smallest, DIGITS)));
+  const fewest = Math.max(decimalsFor(narrowest * 1.001, 1), decimalsFor(smallest, DIGITS));
+  return fittingFormat(rising, (sizes) => Math.max(fewest, usualDecimals(sizes)));
 }
 
 function numbersIn(cells: readonly Cell[]): number[] {
