@@ -1,4 +1,4 @@
-// model/grid.ts as formulas, so that the promises of a sweep follow the breakpoints when an input changes.
+// model/paper/grid.ts as formulas, so that the promises of a sweep follow the breakpoints when an input changes.
 import { GRID_ROWS } from "../model/grid.ts";
 import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
 import { type Step, step } from "./step.ts";

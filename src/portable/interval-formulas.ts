@@ -1,4 +1,4 @@
-// model/regimes.ts as formulas, on the frontier's steps.
+// model/paper/regimes.ts as formulas, on the frontier's steps.
 import type { Regime } from "../model/paper/optimum.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { INFINITY } from "../report/value.ts";

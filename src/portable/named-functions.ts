@@ -80,9 +80,9 @@ function chained(): { parts: NamedFunction[]; start: string } {
 
 const CHAIN = chained();
 
-/** Like their twins, the QPX functions price the paper's problem, without terms. */
+/** Like their twins, the QPX functions price the paper's problem: it has no terms, and any rate is a sale. */
 const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
-  ${PORTABLE_TERMS.map((term) => `${term},0,`).join("")}
+  ${[...PORTABLE_TERMS, "leastRate"].map((name) => `${name},0,`).join("")}
   IF(problem="",${CHAIN.start},NA()))`;
 
 const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${SITUATION_INPUTS.map(

@@ -1,4 +1,4 @@
-// model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps.
+// model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps, and on `leastRate`.
 import { REGIMES } from "../model/paper/regimes.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
@@ -20,12 +20,12 @@ import { search, TRIED } from "./search.ts";
 import { literal, type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
-/** One formula for each regime that sells, and `withoutSale` for the two that do not. */
+/** One formula for each regime that sells, and #N/A for the two that do not. */
 function byRegime(
   formulas: readonly [primaryFirst: string, dynamic: string, secondaryFirst: string, slack: string],
-  withoutSale = "NA()",
+  stage = "stage",
 ): string {
-  return `CHOOSE(stage,${withoutSale},${withoutSale},${formulas.join(",")})`;
+  return `CHOOSE(${stage},NA(),NA(),${formulas.join(",")})`;
 }
 
 function result(name: QuantityName, formula: string): Step {
@@ -37,8 +37,8 @@ const TRIED_LOAD = load(TRIED.rate, TRIED.spare, "triedBlocked", "triedAlone");
 /** The regime, and the rate that it admits. */
 export const RATE_STEPS: readonly Step[] = [
   step(
-    "stage",
-    "Regime, from 1 (infeasible) to 6 (slack)",
+    "interval",
+    "Interval that holds Sp, from 1 (infeasible) to 6 (slack)",
     `IF(Sp<lowest*(1-${literal(TYPED)}),1,
      IF(sells=0,2,
      IF(${exceeds("Sp", "lowest", TYPED)},
@@ -47,22 +47,22 @@ export const RATE_STEPS: readonly Step[] = [
          3),
        IF(preempts*hasDynamic=1,3,2))))`,
   ),
-  result("regime", `CHOOSE(stage,${REGIMES.map(literal).join(",")})`),
   step("leeway", "Leeway g = μφ(Sp − Ŝ)", "mu*surplus*(Sp-lowest)"),
   // Theorem 4's quadratic, and its NP twin.
   step("linear", "Quadratic at β = ∞: linear term", "(Sp+own)*lp+(1-preempts)*psi"),
   step("divisor", "Quadratic at β = ∞: that plus its root", "linear+SQRT(linear^2+4*(Sp+own)*psi*mu)"),
   // One search serves both regimes in which the promise holds the rate back.
   search("heldOdds", "Most that the promise allows", {
-    when: "IF(preempts=1,stage=5,OR(stage=3,stage=5))",
+    when: "IF(preempts=1,interval=5,OR(interval=3,interval=5))",
     trial: [
       step("triedBlocked", "Erlang B", erlangB(TRIED_LOAD.all.arrivals)),
       step("triedAlone", "Erlang B, new customers alone", erlangB(TRIED.rate)),
     ],
-    ratio: `IF(stage=3,psi*${TRIED_LOAD.all.chance}/surplus,${longestWaitOnSeveral(TRIED_LOAD)})/Sp`,
+    ratio: `IF(interval=3,psi*${TRIED_LOAD.all.chance}/surplus,${longestWaitOnSeveral(TRIED_LOAD)})/Sp`,
   }),
-  result(
-    "rate",
+  step(
+    "offered",
+    "Best rate in that interval",
     byRegime(
       [
         "IF(preempts=1,boundRate,MIN(IF(servers=1,leeway/psi,heldOdds*surplus/(1+heldOdds)),boundRate))",
@@ -70,9 +70,16 @@ export const RATE_STEPS: readonly Step[] = [
         "IF(servers=1,2*leeway/(divisor+2*(Sp+own)*surplus),heldOdds*surplus/(1+heldOdds))",
         "freeRate",
       ],
-      "0",
+      "interval",
     ),
   ),
+  step(
+    "stage",
+    "Regime: that interval, or 2 if the rate is no sale",
+    "IF(interval>2,IF(offered<leastRate,2,interval),interval)",
+  ),
+  result("regime", `CHOOSE(stage,${REGIMES.map(literal).join(",")})`),
+  result("rate", "IF(stage>2,offered,0)"),
   // Not φ less the rate, which would cost a nearly full queue all its digits.
   step(
     "spare",

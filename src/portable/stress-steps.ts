@@ -1,4 +1,4 @@
-// model/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
+// model/paper/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
 import { ROUNDING, TYPED } from "../model/tolerance.ts";
 import { INFINITY } from "../report/value.ts";
 import { fcfsWait, preemptedWait, trafficSteps } from "./queue-formulas.ts";

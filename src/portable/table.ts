@@ -6,7 +6,7 @@ import { DYNAMIC_STEPS, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
 import { PROFIT, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { callsIn } from "./rewrite-calls.ts";
 import { unrolled } from "./search.ts";
-import type { Step } from "./step.ts";
+import { type Step, step } from "./step.ts";
 
 /** The steps that hold a result, by name. */
 export const RESULT_NAMES: readonly string[] = [...Object.keys(QUANTITIES), PROFIT.name];
@@ -21,9 +21,12 @@ export interface StepTable {
 
 const ALL_CHECKS = [...CHECKS, ...Object.values(TERM_CHECKS)];
 
+/** As the model's `leastRate`. */
+const LEAST_RATE = step("leastRate", "Least rate that counts as a sale", "1E-6*surplus");
+
 export const ANY_SERVERS: StepTable = {
   problem: firstProblem(ALL_CHECKS),
-  frontier: unrolled([...MARKET_STEPS, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
+  frontier: unrolled([...MARKET_STEPS, LEAST_RATE, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
   optimum: unrolled([...RATE_STEPS, ...SALE_STEPS, ...SHADOW_STEPS]),
 };
 
@@ -48,6 +51,15 @@ export function tableFor(rows: number, servers: readonly number[]): StepTable {
   return rows > LONG_SHEET && servers.every((count) => count === 1) ? ONE_SERVER : ANY_SERVERS;
 }
 
+/** For a sheet that matches the paper's functions while it has no terms. Unlike a plan, they sell any rate above 0. */
+export function asPaper(table: StepTable): StepTable {
+  const underTerms = { ...LEAST_RATE, formula: `IF(OR(unitCost>0,cap<1),${LEAST_RATE.formula},0)` };
+  return {
+    ...table,
+    frontier: table.frontier.map((line) => (line.name === LEAST_RATE.name ? underTerms : line)),
+  };
+}
+
 /** The steps with only the branches that a policy takes. */
 export function underPolicy(policy: Policy, steps: readonly Step[]): Step[] {
   return given("preempts=1", policy === "PR", steps);
@@ -67,5 +79,5 @@ function given(condition: string, holds: boolean, steps: readonly Step[]): Step[
     const standsAlone = /^\w+$/.test(branch) || (/(^|[(,])$/.test(before) && /^($|[),])/.test(after));
     return settle(before + (standsAlone ? branch : `(${branch})`) + after);
   };
-  return steps.map((step) => ({ ...step, formula: settle(step.formula) }));
+  return steps.map((line) => ({ ...line, formula: settle(line.formula) }));
 }

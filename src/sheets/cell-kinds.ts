@@ -1,7 +1,6 @@
 // Which kinds of cell can hold a contract's results.
 import { grouped } from "../input/numbers.ts";
 import { type TermName, TERMS } from "../input/plan/terms.ts";
-import { GRID_ROWS } from "../model/grid.ts";
 import { type Contract, termsInUse } from "../model/plan/contract.ts";
 import { isOutsideModel, isStable } from "../model/scenario.ts";
 import { PORTABLE_TERMS } from "../portable/checks.ts";
@@ -38,9 +37,18 @@ export function whyNotPortable(contract: Contract): string | undefined {
   return !isPaper(contract) && isOutsideModel(contract) ? NOT_EXPONENTIAL : undefined;
 }
 
-export function whyTooLong(servers: number, promises: readonly number[] | undefined): string | undefined {
-  if (servers === 1 || (promises?.length ?? GRID_ROWS) <= MOST_SEARCHED_ROWS) return undefined;
+function whyTooLong(servers: number, promises: readonly number[] | undefined): string | undefined {
+  if (servers === 1 || !promises || promises.length <= MOST_SEARCHED_ROWS) return undefined;
   return `Portable formulas for several servers take at most ${grouped(MOST_SEARCHED_ROWS)} promises.`;
+}
+
+/** A sweep that is too long for portable formulas is one of values, and so are the sheets beside it. */
+export function kindForSweep(
+  { servers }: Contract,
+  promises: readonly number[] | undefined,
+  kind: CellKind,
+): CellKind {
+  return kind === "portable" && whyTooLong(servers, promises) ? "values" : kind;
 }
 
 /** How a sheet gets its results. */

@@ -1,4 +1,5 @@
 import type { StatedContract } from "../input/plan/contract.ts";
+import { kindForSweep } from "./cell-kinds.ts";
 import type { CellKind, Sheet } from "./description.ts";
 import { sourceOf } from "./priced/source.ts";
 import { scenarioSheet } from "./scenario/sheet.ts";
@@ -9,9 +10,15 @@ import { sweepSheet } from "./sweep/sheet.ts";
 export function pricingWorkbook(
   contract: StatedContract,
   promises: readonly number[] | undefined,
-  kind: Exclude<CellKind, "qp">,
+  wanted: Exclude<CellKind, "qp">,
+  { isPromiseAnExample = false } = {},
 ): Sheet[] {
+  const kind = kindForSweep(contract, promises, wanted);
   const sweep = sweepSheet(contract, promises, kind);
   const source = sourceOf(sweep, contract);
-  return [summarySheet(contract, source), sweep, scenarioSheet(contract, kind, { dataTables: true, source })];
+  return [
+    summarySheet(contract, source, isPromiseAnExample),
+    sweep,
+    scenarioSheet(contract, kind, { dataTables: true, source }),
+  ];
 }

@@ -3,8 +3,10 @@ import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { readSituation } from "../../src/input/scenario.ts";
 import { frontierOf } from "../../src/model/paper/frontier.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
+import { ANY_SERVERS, asPaper, RESULT_NAMES } from "../../src/portable/table.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
-import { portableRow } from "../../src/sheets/priced/portable-row.ts";
+import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
+import { gainOf } from "../../src/sheets/priced/results.ts";
 import { PAPER } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 import { textbookFcfs } from "../support/textbook.ts";
@@ -18,8 +20,16 @@ import {
   shown,
 } from "./reference.ts";
 
-const worked = (inputs) =>
-  portableRow((name) => ({ formula: name, cached: inputs[name] ?? "" }), { row: 0, column: 0 });
+function workedBy(table) {
+  const working = workingFor(table, { PR: RESULT_NAMES, NP: RESULT_NAMES });
+  return (inputs) => {
+    const cellOf = (name) => ({ formula: name, cached: inputs[name] ?? "" });
+    const row = portableRow(cellOf, { row: 0, column: 0 }, working);
+    return { ...row, gain: gainOf(row.scopes) };
+  };
+}
+
+const [worked, planned] = [asPaper(ANY_SERVERS), ANY_SERVERS].map(workedBy);
 const CALL_CENTRE = { lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14 };
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
 
@@ -209,6 +219,25 @@ describe("the portable steps, with a cost and a cap", () => {
       ]);
       expect(resultsOf({ ...scenario, Sp: 0.3 }, ["regime"])).toEqual(["infeasible"]);
     }
+  });
+
+  it("sell nothing where rounding leaves a trace of demand, as at a cost of a ÷ b", () => {
+    // 0.3 × 3 is just under 0.9 in doubles.
+    for (const market of [CASE_1, { ...CALL_CENTRE, Sp: 0.1 }]) {
+      const scenario = { ...market, policy: "PR", a: 0.9, b: 0.3, cost: 3 };
+      expect(resultsOf(scenario, ["regime", "rate", "price"])).toEqual(["no-admission", 0, "#N/A"]);
+    }
+  });
+
+  it("take under a millionth of the surplus for no sale, but for the paper's own problem", () => {
+    // NP admits μφ(Sp − Ŝ) = 20(Sp − 0.4), and a millionth of the surplus is 2e-6.
+    const rates = (work, terms) =>
+      [1.9e-6, 2.1e-6].map(
+        (rate) => work({ ...CASE_1, ...terms, Sp: 0.4 + rate / 20 }).result("NP", "rate").cached,
+      );
+    for (const [work, terms] of [[planned], [worked, { cost: 1 }], [worked, { maxUtilization: 0.9 }]])
+      expect(rates(work, terms)).toEqual([0, expect.closeTo(2.1e-6, 12)]);
+    expect(rates(worked)).toEqual([1.9e-6, 2.1e-6].map((rate) => expect.closeTo(rate, 12)));
   });
 
   it("give the slope of profit as the shadow price, and compare the policies on profit", () => {

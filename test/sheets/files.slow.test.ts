@@ -3,10 +3,11 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
+import { ANY_SERVERS } from "../../src/portable/table.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { whatIfCells } from "../../src/report/plan/what-if.ts";
 import { shownValues } from "../../src/sheets/priced/two-way-table.ts";
-import { portableRow } from "../../src/sheets/priced/portable-row.ts";
+import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
@@ -74,6 +75,7 @@ const PLAN_ROWS = {
     const { working, result } = portableRow(
       (name) => ({ formula: rowAddress(area(row, ROW_INPUTS.indexOf(name))), cached: plan[name] ?? "" }),
       area(row, ROW_INPUTS.length + ROW_RESULTS.length),
+      workingFor(ANY_SERVERS, { [plan.policy]: ROW_RESULTS }),
     );
     const results = ROW_RESULTS.map((name) => result(plan.policy, name));
     return {

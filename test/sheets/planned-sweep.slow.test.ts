@@ -192,6 +192,10 @@ describe("a sheet added in Excel beside a Sweep", () => {
     );
     const before = await workbook.activeSheet.values();
     expect([before[3][0], beside(before, "Price")[0]]).toEqual(["", near(4.875)]);
+    // Goal Seek would end on a wrong value in the Sweep's calls of the add-in.
+    expect(before.flat().join()).toContain(
+      "write the sheet “Sweep”, which holds the inputs, with portable formulas",
+    );
     workbook.sheet("Sweep").enter("B14", 0.8);
     const rows = await workbook.activeSheet.values();
     expect([rows[3][0], beside(rows, "Price")]).toEqual([

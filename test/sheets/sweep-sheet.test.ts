@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { InputError } from "../../src/input/input-error.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { address, area } from "../../src/sheets/tools/address.ts";
 import { isFormula } from "../../src/sheets/description.ts";
+import { whyNotKinds } from "../../src/sheets/cell-kinds.ts";
+import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { readCases } from "../support/cases.ts";
 import { startExcel } from "../support/excel/start.ts";
@@ -129,10 +130,11 @@ describe("a sweep sheet", () => {
     expectToShow(rowsOf(sheet), sweepSheet(CASE_1, promises, "values"));
   });
 
-  it("refuses portable formulas for thousands of promises on several servers, and offers values", () => {
-    const write = () => sweepSheet(CALL_CENTRE, evenGrid(0.01, 1, 2_001), "portable");
-    expect(write).toThrow(InputError);
-    expect(write).toThrow(/at most 2,000 promises.*values/);
+  it("holds values for over 2,000 promises on several servers, and the reason names that limit", () => {
+    const [most, more] = [2_000, 2_001].map((rows) => evenGrid(0.01, 1, rows));
+    expect(whyNotKinds(CALL_CENTRE, most)).toEqual({});
+    expect(whyNotKinds(CALL_CENTRE, more).portable).toMatch(/at most 2,000 promises/);
+    expect(pricingWorkbook(CALL_CENTRE, more, "portable").flatMap(formulasOf)).toEqual([]);
   });
 
   it("refuses no promises, too many, and a negative one", () => {

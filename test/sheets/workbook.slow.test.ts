@@ -61,6 +61,18 @@ describe("the Summary", () => {
     expect(textOf(BOOKS.infeasible[SUMMARY])).toContain("39 servers cannot keep the promise; 40 can.");
   });
 
+  it("says so above the decision if the promise is only an example", () => {
+    const [summary] = pricingWorkbook(CONTRACTS.calls, [1], "values", { isPromiseAnExample: true });
+    expect(textOf(summary)).toMatch(/takes 80% within 20 s as an example.*The decision/s);
+    expect(textOf(BOOKS.calls[SUMMARY])).not.toContain("example");
+  });
+
+  it("keeps what is approximate in the other policy out of the chosen one's risk", () => {
+    expect(textOf(BOOKS.calls[SUMMARY])).toMatch(/several pre-emptive servers.*The main risk/s);
+    const [preempting] = pricingWorkbook({ ...CONTRACTS.calls, policy: "PR" }, [1], "values");
+    expect(textOf(preempting)).toMatch(/The main risk.*several pre-emptive servers/s);
+  });
+
   it("states the demand in the units that it names", () => {
     // c = 360 for each hour of wait.
     expect(textOf(BOOKS.calls[SUMMARY])).toContain(
@@ -70,7 +82,7 @@ describe("the Summary", () => {
 
   it("marks the user's promise on its chart", () => {
     const [summary] = BOOKS.calls;
-    const { x, y } = summary.charts[0].series.find(({ name }) => name === "Your promise");
+    const { x, y } = summary.charts[0].series.find(({ name }) => name === "This promise");
     expect([x, y].map((cell) => valuesIn(rowsOf(summary), cell)[0][0])).toEqual([near(20), near(13.3475)]);
   });
 
@@ -125,7 +137,7 @@ describe("a workbook", () => {
 });
 
 describeWithLibreOffice("a workbook, printed on A4 and Letter", () => {
-  it("is at least 8 pt with no ###, and has the Summary on one page", async () => {
+  it("is at least 8 pt with no ###, and has a page for the Summary, one for the Sweep and two for the Scenario", async () => {
     const crowded = job("calls", {
       Sp: "1 min",
       scv: 0.5,
@@ -144,14 +156,17 @@ describeWithLibreOffice("a workbook, printed on A4 and Letter", () => {
         ...BOOKS[name],
         whatIfOf(CONTRACTS[name], name === "scanner" ? undefined : "lp"),
       ]),
-      pricingWorkbook(crowded, [0.02], "portable"),
+      pricingWorkbook(crowded, [0.02], "portable", { isPromiseAnExample: true }),
     ];
     const prints = await printed(await Promise.all(books.map(writeWorkbook)));
     prints.forEach(({ smallestFont, hashes, pages }, index) => {
       expect.soft(smallestFont, NAMES[index]).toBeGreaterThanOrEqual(8);
       expect.soft(hashes, NAMES[index]).toBe(0);
-      for (const [, second] of Object.values(pages))
-        expect.soft(second).toMatch(/^What the spare capacity earns/);
+      for (const [, sweep, scenario, , rest = "Profit"] of Object.values(pages)) {
+        expect.soft(sweep).toMatch(/^What the spare capacity earns/);
+        expect.soft(scenario).toMatch(/^What to charge/);
+        expect.soft(rest).toMatch(/^Profit/);
+      }
     });
   }, 600_000);
 });

@@ -43,7 +43,10 @@ export const FRAGILITY = sentenceIf(
 
 const CAVEATS = `IF(problem="",${[
   approximate(),
-  sentenceIf("scv<>1", "This sheet covers pre-emption (PR) only where scv is 1, so its cells are blank."),
+  sentenceIf(
+    "scv<>1",
+    "This sheet covers pre-emption (PR) only where scv is 1, so it shows none. The Summary prices it.",
+  ),
   sentenceIf(
     "AND(servers>1,scv=1)",
     "With several pre-emptive servers, β has a formula only at 0, 1 and ∞. The Summary estimates it.",

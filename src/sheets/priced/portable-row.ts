@@ -2,12 +2,11 @@ import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts"
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { PORTABLE_TERMS, type PortableTerm } from "../../portable/checks.ts";
 import { preempts } from "../../portable/frontier-steps.ts";
-import { GAIN_SOURCES, GAIN_STEP } from "../../portable/optimum-steps.ts";
 import { type Step, stepsFor } from "../../portable/step.ts";
-import { ANY_SERVERS, RESULT_NAMES, type StepTable, underPolicy } from "../../portable/table.ts";
+import { type StepTable, underPolicy } from "../../portable/table.ts";
 import { rowAddress } from "../tools/address.ts";
 import type { Formula, Position } from "../description.ts";
-import { bothPolicies, Scope } from "../tools/scope.ts";
+import { type PolicyScopes, Scope } from "../tools/scope.ts";
 
 /** Gives the address and the present value of each input. A blank term has the value "". */
 export type RowInputs = (input: SituationInput | PortableTerm) => Formula;
@@ -25,9 +24,6 @@ export function workingFor(table: StepTable, wanted: Partial<Record<Policy, read
   return { problem: table.problem, steps: { PR: under("PR"), NP: under("NP") } };
 }
 
-/** Every result of both policies, for any number of servers. */
-const WHOLE_WORKING = workingFor(ANY_SERVERS, { PR: RESULT_NAMES, NP: RESULT_NAMES });
-
 /** The headings of a row's working. */
 export function labelsOf({ problem, steps }: RowWorking): string[] {
   return [
@@ -41,18 +37,14 @@ export interface PortableRow {
   readonly working: readonly Formula[];
   /** The reason why the inputs are refused, or "". */
   readonly problem: Formula;
-  /** Only if the working has both policies' GAIN_SOURCES. */
-  readonly gain: Formula;
+  /** Name each policy's steps. */
+  readonly scopes: PolicyScopes;
   /** `name` is one of RESULT_NAMES. */
   readonly result: (policy: Policy, name: string) => Formula;
 }
 
 /** One situation worked out along one row. */
-export function portableRow(
-  inputs: RowInputs,
-  at: Position,
-  { problem, steps } = WHOLE_WORKING,
-): PortableRow {
+export function portableRow(inputs: RowInputs, at: Position, { problem, steps }: RowWorking): PortableRow {
   const shared = new Scope(rowAddress);
   for (const input of [...SITUATION_INPUTS, ...PORTABLE_TERMS]) shared.alias(input, inputs(input));
   const working: Formula[] = [];
@@ -65,21 +57,10 @@ export function portableRow(
     scopes[policy].constant("preempts", preempts(policy));
     for (const step of steps[policy]) append(scopes[policy], step);
   }
-  const result: PortableRow["result"] = (policy, name) => scopes[policy].formula(name);
   return {
     working,
     problem: shared.formula(problem.name),
-    result,
-    get gain() {
-      return gainBetween(result);
-    },
+    scopes,
+    result: (policy, name) => scopes[policy].formula(name),
   };
-}
-
-function gainBetween(result: PortableRow["result"]): Formula {
-  const under = (policy: Policy): Scope =>
-    GAIN_SOURCES.reduce((scope, name) => scope.alias(name, result(policy, name)), new Scope());
-  return bothPolicies(new Scope(), { PR: under("PR"), NP: under("NP") }, GAIN_SOURCES).formula(
-    GAIN_STEP.formula,
-  );
 }

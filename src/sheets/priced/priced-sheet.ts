@@ -22,7 +22,7 @@ import { longLiteral } from "../tools/text.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
-import { PLAIN_VALUES, ROWS, type Source } from "./source.ts";
+import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type Source } from "./source.ts";
 import { inputLabel, inputValidation, isSituationInput, stillHold, termsRead, termsShown } from "./terms.ts";
 
 /** Room for two lines. */
@@ -198,9 +198,7 @@ function subtitleOf({ kind, whyValues }: Method, source: Source | undefined): st
   if (whyValues) return `These are values, which go out of date if an input changes. ${whyValues}`;
   if (kind === "values") return PLAIN_VALUES;
   const follows = `Change a yellow cell${source ? ` on the sheet “${source.sheetName}”` : ""} and this sheet follows`;
-  return kind === "qp"
-    ? `${follows}. ${NEEDS_ADD_IN}`
-    : `${follows}, with no add-in. The working is folded away on the right.`;
+  return kind === "qp" ? `${follows}. ${NEEDS_ADD_IN}` : `${follows}, ${NEEDS_NOTHING}`;
 }
 
 function withoutFormulas(sheet: Sheet, lasting: ReadonlySet<Cell>): Sheet {

@@ -70,8 +70,8 @@ function restOnAll(scope: Scope, steps: Area): void {
   }
 }
 
-export function gainOf(outer: Scope, scopes: PolicyScopes): Formula {
-  return bothPolicies(outer, scopes, GAIN_SOURCES).formula(GAIN_STEP.formula);
+export function gainOf(scopes: PolicyScopes): Formula {
+  return bothPolicies(scopes.NP, scopes, GAIN_SOURCES).formula(GAIN_STEP.formula);
 }
 
 export type Solved = QuantityName | "profit";
@@ -107,5 +107,5 @@ export function addResults(table: ResultTable, scopes: PolicyScopes, names: read
 }
 
 export function addGain(table: ResultTable, scopes: PolicyScopes): void {
-  table.add(GAIN_FIGURE, [ifPreemptible(table.sheet, gainOf(table.sheet.inputs, scopes))]);
+  table.add(GAIN_FIGURE, [ifPreemptible(table.sheet, gainOf(scopes))]);
 }

@@ -12,6 +12,9 @@ export const SWEEP_TITLE = "What the spare capacity earns at each promised wait"
 
 export const PLAIN_VALUES = "Values from Queue Pricing. They stay as they are if an input is changed.";
 
+/** Ends the subtitle of a sheet of portable formulas. */
+export const NEEDS_NOTHING = "with no add-in. The working is folded away on the right.";
+
 /** The rows that every priced sheet starts with. Its tables begin at `tables`. */
 export const ROWS = { subtitle: 1, headline: 2, problem: 3, tables: 4 } as const;
 
@@ -19,11 +22,17 @@ export const ROWS = { subtitle: 1, headline: 2, problem: 3, tables: 4 } as const
 export const SWEEP_RESULTS = { labels: 4, figures: 6 } as const;
 
 /** The part of a Sweep that holds its inputs and those results. */
-export const SOURCE_CORNER = area(0, 0, 24, SWEEP_RESULTS.figures + POLICIES.length);
+export const SOURCE_CORNER = area(
+  0,
+  0,
+  ROWS.tables + 1 + VARIED_TERMS.length,
+  SWEEP_RESULTS.figures + POLICIES.length,
+);
 
 /** The cells of a Sweep, each as a formula on another sheet mentions it. */
 export interface Source {
   readonly sheetName: string;
+  readonly isPortable: boolean;
   readonly inputs: ReadonlyMap<VariedTerm, string>;
   /** Holds text while the results are not to be trusted. */
   readonly problem: string;
@@ -40,7 +49,8 @@ export function sourceIn(
   const at = ({ row, column }: Position): unknown => rows[row]?.[column] ?? "";
   const reference = (position: Position): string => sheetPrefix(sheetName) + absoluteAddress(position);
   const rowOf = (label: string, column: number): number => rows.findIndex((row) => row?.[column] === label);
-  if (at(area(0, 0)) !== SWEEP_TITLE || at(area(ROWS.subtitle, 0)) === PLAIN_VALUES) return undefined;
+  const subtitle = at(area(ROWS.subtitle, 0));
+  if (at(area(0, 0)) !== SWEEP_TITLE || subtitle === PLAIN_VALUES) return undefined;
   const found = VARIED_TERMS.map((name) => ({ name, row: rowOf(inputLabel(name), 0) })).filter(
     ({ row }) => row >= 0,
   );
@@ -52,6 +62,7 @@ export function sourceIn(
   if (![...SITUATION_INPUTS, ...termsInUse(contract)].every(has) || !found.every(isSame)) return undefined;
   return {
     sheetName,
+    isPortable: typeof subtitle === "string" && subtitle.endsWith(NEEDS_NOTHING),
     inputs: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
     problem: reference(area(ROWS.problem, 0)),
     result(label, policy) {

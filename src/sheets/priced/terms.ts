@@ -65,7 +65,6 @@ export function inputUnit({ curve, level, units }: StatedContract, name: VariedT
   if (name === "b" && units.currency) return `arrivals lost per ${money}`;
   if (name === "c" && units.per) return `lost per ${time} of wait`;
   if (name === "level") return "share within the promise";
-  if (name === "curve") return "or choose from the list";
   return [measure === "money" && units.currency, inUnits(unit, units)].filter(Boolean).join(" ");
 }
 

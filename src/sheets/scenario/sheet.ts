@@ -3,6 +3,7 @@ import { POLICIES } from "../../model/scenario.ts";
 import { lowestPromise } from "../../model/queue/waits.ts";
 import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
+import { ANY_SERVERS, asPaper } from "../../portable/table.ts";
 import { RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
@@ -23,7 +24,7 @@ import { putStressTable } from "./stress-table.ts";
 import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
 
 const LEFT_WIDTHS = [27, 16, 16, 2, 14, 14, 14];
-const RIGHT_WIDTHS = [26, ...Array<number>(7).fill(13.5)];
+const RIGHT_WIDTHS = [25, ...Array<number>(7).fill(13)];
 const RIGHT = LEFT_WIDTHS.length + 1;
 const CAVEATS = area(21, RIGHT, 2, RIGHT_WIDTHS.length);
 const ADVICE = area(23, RIGHT, 3, RIGHT_WIDTHS.length);
@@ -52,6 +53,7 @@ export function scenarioSheet(
     textColumns: LEFT_WIDTHS.length,
     termsRow: isPaper(contract) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
     tried: hasTables && method.kind === "portable" ? TRIED : [],
+    table: asPaper(ANY_SERVERS),
     source,
   });
   const results = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
@@ -61,20 +63,17 @@ export function scenarioSheet(
   return sheet.finish({
     name: "Scenario",
     ...tables,
-    print: { orientation: "landscape", areas: pages(sheet, tablesRow) },
+    print: { orientation: "portrait", areas: halves(sheet, tablesRow) },
   });
 }
 
-/** Each half by itself. A page holds the left one's results and tables only if it may break within the results. */
-function pages({ layout, method }: PricedSheet, tablesRow: number): Area[] {
+/** A page for each half. A plan's results leave no room for the tables under them. */
+function halves({ layout, method }: PricedSheet, tablesRow: number): Area[] {
   const rows = layout.rowsInUse(RIGHT + RIGHT_WIDTHS.length);
-  const cut = method.isPlanned || rows < tablesRow + TABLE_ROWS ? rows : tablesRow;
   return [
-    area(0, 0, cut, LEFT_WIDTHS.length),
-    area(cut, 0, rows - cut, LEFT_WIDTHS.length),
-    area(ROWS.tables, RIGHT, cut - ROWS.tables, RIGHT_WIDTHS.length),
-    area(cut, RIGHT, Math.min(rows - cut, TABLE_ROWS), RIGHT_WIDTHS.length),
-  ].filter((page) => page.rows > 0);
+    area(0, 0, method.isPlanned ? tablesRow : rows, LEFT_WIDTHS.length),
+    area(ROWS.tables, RIGHT, rows - ROWS.tables, RIGHT_WIDTHS.length),
+  ];
 }
 
 interface Placed {
@@ -111,8 +110,9 @@ function putClosedForm(results: ResultTable): Placed {
 
 function advice(results: ResultTable): string {
   const { kind, source, contract } = results.sheet;
-  if (kind === "qp") {
-    return "Goal Seek and Data Tables do not work on add-in functions. For those, write this sheet with portable formulas.";
+  if (kind === "qp" || source?.isPortable === false) {
+    const which = source ? `the sheet “${source.sheetName}”, which holds the inputs,` : "this sheet";
+    return `Goal Seek and Data Tables do not work on add-in functions or on values. For those, write ${which} with portable formulas.`;
   }
   const income = figureOf(isPaper(contract) ? "revenue" : "profit");
   const promise = address(inputPosition("Sp"));

@@ -41,7 +41,7 @@ export function putChart(page: Page): Chart[] {
   });
   const own = curve[contract.policy][curve.promises.indexOf(contract.Sp)] ?? 0;
   const mark: Series = {
-    ...points("Your promise", [[contract.Sp, own]]),
+    ...points("This promise", [[contract.Sp, own]]),
     colour: COLOURS.ink,
     line: "none",
     markers: true,
@@ -55,7 +55,7 @@ export function putChart(page: Page): Chart[] {
     {
       kind: "scatter",
       title,
-      description: `${title}, with pre-emption and without. A dot marks your promise.`,
+      description: `${title}, with pre-emption and without. A dot marks this one.`,
       area: page.take(CHART_ROWS),
       x: {
         title: `Wait promised to current customers${units.per ? `, ${timeUnits(units)}` : ""}`,

@@ -53,9 +53,12 @@ export class Page {
     this.layout.put(this.take(1, SECTION_HEIGHT), [[title]], LOOKS.section);
   }
 
-  paragraph(text: string, cell: Cell, ...looks: Look[]): Area {
-    const isBold = looks.some(({ bold }) => bold);
-    return this.layout.paragraph(this.take(1, heightFor(text, WIDTH * (isBold ? 0.88 : 1))), cell, ...looks);
+  /** With `instead`, that text takes its place once an input has changed. */
+  paragraph(text: string, instead: string | undefined, ...looks: Look[]): Area {
+    const width = WIDTH * (looks.some(({ bold }) => bold) ? 0.88 : 1);
+    const height = Math.max(heightFor(text, width), heightFor((this.isFresh && instead) ?? "", width));
+    const cell = instead === undefined ? text : this.whileFresh(text, longLiteral(instead));
+    return this.layout.paragraph(this.take(1, height), cell, ...looks);
   }
 
   /** A value that gives way to the formula `otherwise` once an input has changed. */
@@ -67,7 +70,7 @@ export class Page {
 
   /** A sentence that formulas cannot keep true. */
   say(text: string, ...looks: Look[]): void {
-    this.paragraph(text, this.whileFresh(text, '"Out of date."'), ...looks);
+    this.paragraph(text, "Out of date.", ...looks);
   }
 
   /** Strikes cells out once an input has changed. */

@@ -2,8 +2,9 @@ import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { isOutsideModel } from "../../model/scenario.ts";
-import { literal } from "../../portable/step.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
+import { describePromise } from "../../report/plan/inputs.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { mainRisk, saferPlan } from "../../report/plan/risk.ts";
 import { approximationsInBoth, describePreemption } from "../../report/plan/sweep.ts";
@@ -18,18 +19,25 @@ import { putComparison, putKeyFigures } from "./figures.ts";
 import { COLUMN_WIDTHS, COLUMNS, Page } from "./page.ts";
 import { assumptions, plainly } from "./words.ts";
 
-/** One page for a manager. With a `source`, its figures are that sheet's, and the rest goes stale with its inputs. */
-export function summarySheet(contract: StatedContract, source?: Source): Sheet {
+/**
+ * One page for a manager. With a `source`, its figures are that sheet's, and the rest goes stale with its inputs.
+ * `isExample` says that the promise is not one that the user chose.
+ */
+export function summarySheet(contract: StatedContract, source?: Source, isExample = false): Sheet {
   const page = new Page(contract, source);
   const { layout, working } = page;
   const plans = bothPlans(contract);
   const best = plans[contract.policy];
   layout.title("Pricing the spare capacity", null);
   page.take();
-  const subtitle = source
+  const origin = source
     ? `The inputs are on the sheet “${source.sheetName}”.`
     : "A record of the assumptions below.";
-  page.paragraph(subtitle, `${subtitle} Prices and volumes are rounded to the safe side.`, LOOKS.note);
+  page.paragraph(`${origin} Prices and volumes are rounded to the safe side.`, undefined, LOOKS.note);
+  if (isExample) {
+    const example = `No single promise was given, so this page takes ${describePromise(contract)} as an example. Write it again with your own before you act on it.`;
+    page.paragraph(example, "", { ...LOOKS.warning, bold: true });
+  }
 
   page.section(`The decision, ${POLICY_NAMES[contract.policy].toLowerCase()}`);
   putDecision(page, best);
@@ -41,10 +49,12 @@ export function summarySheet(contract: StatedContract, source?: Source): Sheet {
     plainly([describePreemption(contract, plans), ...(isOverruled ? [ONLY_CURRENT_FIRST] : [])].join(" ")),
   );
   putComparison(page, plans);
+  const caveats = approximations(contract, best);
+  const ofOtherPolicy = approximationsInBoth(contract, plans).filter((caveat) => !caveats.includes(caveat));
+  if (ofOtherPolicy.length > 0) page.say(plainly(ofOtherPolicy.join(" ")), LOOKS.note);
   page.take(1, 8);
   const charts = putChart(page);
 
-  const caveats = approximationsInBoth(contract, plans);
   if (best.status === "sale" || caveats.length > 0) page.section("The main risk");
   if (best.status === "sale")
     page.say([mainRisk(contract, best).text, saferPlan(contract, best)?.text ?? []].flat().join(" "));
@@ -69,15 +79,9 @@ function putDecision(page: Page, best: Plan): void {
     best.status === "sale"
       ? instructions(contract, best)
       : { offer: whyNoPlan(contract, best).reason, rule: undefined };
-  const longest = isFresh && OUT_OF_DATE.length > offer.length ? OUT_OF_DATE : offer;
-  const cell = page.paragraph(
-    longest,
-    page.whileFresh(offer, literal(OUT_OF_DATE)),
-    { bold: true },
-    rule ? {} : LOOKS.warning,
-  );
+  const cell = page.paragraph(offer, OUT_OF_DATE, { bold: true }, rule ? {} : LOOKS.warning);
   if (isFresh) layout.highlight(cell, `${isFresh}=0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
-  if (rule) page.paragraph(rule, page.whileFresh(plainly(rule), '""'));
+  if (rule) page.paragraph(plainly(rule), "");
   page.take(1, 6);
 }
 

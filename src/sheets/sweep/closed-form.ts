@@ -3,7 +3,7 @@ import type { StatedContract } from "../../input/plan/contract.ts";
 import { GRID_ROWS } from "../../model/grid.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { REACH_STEPS } from "../../portable/grid-steps.ts";
-import { tableFor } from "../../portable/table.ts";
+import { asPaper, tableFor } from "../../portable/table.ts";
 import { describePreemption } from "../../report/plan/sweep.ts";
 import { sweepTable } from "../../report/pricing/sweep-table.ts";
 import type { Table } from "../../report/value.ts";
@@ -56,7 +56,7 @@ export function closedFormSweep(
     method,
     { columns, promises },
     {
-      table: tableFor(promises?.length ?? GRID_ROWS, [contract.servers]),
+      table: asPaper(tableFor(promises?.length ?? GRID_ROWS, [contract.servers])),
       termsRow: hasTerms ? undefined : AFTER_PAPER,
     },
   );

@@ -1,10 +1,10 @@
-// The columns of a sweep's table, and how they look and print.
+// The columns of a sweep's table, and how they look.
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import type { Table } from "../../report/value.ts";
-import type { Area, Cell, Position, PrintSetup } from "../description.ts";
+import type { Area, Cell, Position } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import type { Figure } from "../priced/result-table.ts";
 import { figureOf } from "../priced/results.ts";
@@ -86,7 +86,7 @@ function blockOf(table: SweepTable, policy: Policy): { start: number; count: num
   return { start, count: table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy) };
 }
 
-export function gainColumn({ columns }: SweepTable): number {
+function gainColumn({ columns }: SweepTable): number {
   return columns.findIndex(({ kind }) => kind === "share");
 }
 
@@ -129,32 +129,4 @@ export function hideUnmodelled({ layout, inputs }: PricedSheet, table: SweepTabl
   for (const cells of [cellsOf(table, start, count), cellsOf(table, gainColumn(table))]) {
     layout.highlight(cells, inputs.addresses("scv<>1"), { colour: COLOURS.white });
   }
-}
-
-/** The overview, then each policy on pages of its own, beside the promises. The whole table would be too small. */
-export function printSweep(
-  { contract, method }: PricedSheet,
-  overview: readonly Area[],
-  table: SweepTable,
-  headings: number,
-): PrintSetup {
-  const { first, rows, columns } = table;
-  const NP = blockOf(table, "NP");
-  const rest = NP.start + NP.count;
-  const hasPR = method.isPlanned || contract.scv === 1;
-  const cuts = !hasPR
-    ? [NP.start, rest]
-    : columns.length - rest > 1
-      ? [1, NP.start, rest, columns.length]
-      : [1, NP.start, columns.length];
-  const parts = cuts.slice(1).map((end, index) => {
-    const start = cuts[index] ?? 0;
-    return area(first.row - 2, first.column + start, rows.length + 2, end - start);
-  });
-  return {
-    orientation: "landscape",
-    areas: [...overview, ...parts],
-    headingRows: { row: first.row - 2, rows: 2 },
-    headingColumns: { column: first.column + 1 - headings, columns: headings },
-  };
 }

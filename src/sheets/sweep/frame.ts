@@ -10,11 +10,13 @@ import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address
 import { figureFormat } from "../tools/figure-format.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
 import { sweepCharts } from "./charts.ts";
-import { type Column, printSweep, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
+import { type Column, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
 import { type PlotSource, sweepPlots } from "./plots.ts";
 
+/** As wide as prints at 8 pt on an upright page. */
+const OVERVIEW_WIDTHS = [22, 11, 25, 1.5, 13, 13, 15, 15];
+
 /** The table follows a gap, so that its header can stay in view. */
-const OVERVIEW_WIDTHS = [23, 11, 27, 1.5, 14, 14, 15.5, 15.5];
 const GAP = { empty: 3, withPromises: 11 };
 
 export const OVERVIEW_COLUMNS = OVERVIEW_WIDTHS.length;
@@ -80,7 +82,7 @@ export function finishSweep(
 ): Sheet {
   const { layout } = sheet;
   styleSweep(sheet, source.table);
-  const headings = putReadablePromises(sheet, source.table) ? 2 : 1;
+  putReadablePromises(sheet, source.table);
   const plots = sweepPlots(sheet, source);
   if (plots.caption) layout.put(area(caption, RIGHT_HALF), [[plots.caption]], LOOKS.note);
   const charts = sweepCharts(sheet, plots, [area(first, 0, each, 3), area(first, RIGHT_HALF, each, 4)]);
@@ -88,32 +90,19 @@ export function finishSweep(
     layout.rowsInUse(OVERVIEW_COLUMNS),
     ...charts.map(({ area }) => area.row + area.rows),
   );
-  // A page holds the results or both rows of charts, and a chart must not be cut.
-  const firstPage = Math.min(rows, first + each < FIRST_PAGE_ROWS ? first + each + 1 : caption);
-  const pages = [
-    area(0, 0, firstPage, OVERVIEW_COLUMNS),
-    area(firstPage, 0, rows - firstPage, OVERVIEW_COLUMNS),
-  ];
   return sheet.finish({
     name: "Sweep",
     frozen: { rows: ROWS.tables, columns: 0 },
     charts,
-    print: printSweep(
-      sheet,
-      pages.filter((page) => page.rows > 0),
-      source.table,
-      headings,
-    ),
+    // The table is for the screen: on paper it would take six pages, and the charts tell its story.
+    print: { orientation: "portrait", areas: [area(0, 0, rows, OVERVIEW_COLUMNS)], isOnePage: true },
   });
 }
 
-/** 20 s beside 0.005556 h, in the gap before the table. Says whether there was need and room. */
-function putReadablePromises(
-  { contract, inputs, layout }: PricedSheet,
-  { first, rows }: SweepTable,
-): boolean {
+/** 20 s beside 0.005556 h, in the gap before the table. A list of promises to try takes its place. */
+function putReadablePromises({ contract, inputs, layout }: PricedSheet, { first, rows }: SweepTable): void {
   const readable = readableTime(contract);
-  if (readable.factor === 1 || first.column > OVERVIEW_COLUMNS + 1) return false;
+  if (readable.factor === 1 || first.column > OVERVIEW_COLUMNS + 1) return;
   const cells = rows.map(([promise = ""], down) => {
     const row = inputs.inner(rowAddress);
     row.name("promise", area(first.row + down, first.column), promise);
@@ -126,8 +115,4 @@ function putReadablePromises(
     LOOKS.right,
     { numberFormat, colour: COLOURS.muted },
   );
-  return true;
 }
-
-/** As many as fit on A4, under the tall rows at the top. */
-const FIRST_PAGE_ROWS = 34;

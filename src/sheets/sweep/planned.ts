@@ -28,7 +28,7 @@ const SHOWN_NOW = [
   "limit",
 ] as const;
 
-const CHART_HEIGHT = 14;
+const CHART_HEIGHT = 13;
 
 export function plannedSweep(
   contract: StatedContract,

@@ -55,7 +55,7 @@ export function putPortableSweep(
       .map(({ result }) =>
         result
           ? ifItApplies(sheet, result.policy, row[result.policy].formula(result.name))
-          : ifPreemptible(sheet, gainOf(inputs, row)),
+          : ifPreemptible(sheet, gainOf(row)),
       ),
   );
   layout.fillDown({ ...first, column: first.column + 1 }, results);

@@ -3,7 +3,7 @@ import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
-import { methodFor, whyTooLong } from "../cell-kinds.ts";
+import { kindForSweep, methodFor } from "../cell-kinds.ts";
 import type { CellKind, Sheet } from "../description.ts";
 import { closedFormSweep } from "./closed-form.ts";
 import { plannedSweep } from "./planned.ts";
@@ -15,9 +15,7 @@ export function sweepSheet(
   kind: CellKind,
 ): Sheet {
   const rising = promises && checked(promises).sort((first, second) => first - second);
-  const method = methodFor(contract, kind);
-  const tooLong = method.kind === "portable" && whyTooLong(contract.servers, rising);
-  if (tooLong) throw new InputError("Sp", `${tooLong} Give fewer, or choose values.`);
+  const method = methodFor(contract, kindForSweep(contract, promises, kind));
   return (method.isPlanned ? plannedSweep : closedFormSweep)(contract, rising, method);
 }
 

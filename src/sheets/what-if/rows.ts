@@ -5,6 +5,7 @@ import type { WhatIf } from "../../report/plan/what-if.ts";
 import type { Area } from "../description.ts";
 import { labelsOf, portableRow, workingFor } from "../priced/portable-row.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
+import { gainOf } from "../priced/results.ts";
 import { inputLabel } from "../priced/terms.ts";
 import { unlessBroken } from "../priced/two-way-table.ts";
 import { area, rowAddress } from "../tools/address.ts";
@@ -35,7 +36,7 @@ export function putRowPerCell(sheet: PricedSheet, whatIf: WhatIf, body: Area): v
         scope.name(input, area(line, firstOwn.column + index), given.formula(input)),
       );
       const worked = portableRow((input) => scope.formula(input), area(line, first.column), steps);
-      const found = result === "gain" ? worked.gain : worked.result(policy, result);
+      const found = result === "gain" ? gainOf(worked.scopes) : worked.result(policy, result);
       scope.alias("shown", unlessBroken(scope, worked.result(policy, "regime"), found));
       // A row checks its own inputs, but not that they are still those of the source.
       return { own, worked, shown: scope.formula(source ? 'IF(problem="",shown,NA())' : "shown") };

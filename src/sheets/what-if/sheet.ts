@@ -115,7 +115,7 @@ function guide(whatIf: WhatIf): string {
 function dataTable(sheet: PricedSheet, whatIf: WhatIf, body: Area): DataTable {
   const { result, contract } = whatIf;
   const scopes = solveInCells(sheet);
-  const found = result === "gain" ? gainOf(sheet.inputs, scopes) : scopes[contract.policy].formula(result);
+  const found = result === "gain" ? gainOf(scopes) : scopes[contract.policy].formula(result);
   return asDataTable(sheet, whatIf, body, unlessBroken(sheet.inputs, scopes.NP.formula("regime"), found));
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { InputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
-import { whyNotKinds, whyTooLong } from "../../sheets/cell-kinds.ts";
+import { whyNotKinds } from "../../sheets/cell-kinds.ts";
 import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
@@ -22,8 +22,7 @@ export function SheetActions(): ReactNode {
 
   const sweep: Write = (sheets, stated) => {
     if (promises instanceof InputError) throw promises;
-    const isTooLong = kind === "portable" && whyTooLong(stated.servers, promises) !== undefined;
-    return sheets.writeSweep(stated, promises, isTooLong ? "values" : kind, inExcel).then(explained);
+    return sheets.writeSweep(stated, promises, kind, inExcel).then(explained);
   };
   const button = (label: string, write: Write, appearance?: "primary"): ReactNode => (
     <ActionButton
