@@ -47,6 +47,8 @@ export const BUSINESS_EXAMPLES: readonly Example[] = [
       ceiling: "6",
       waitCost: "0.50/h",
       cost: "3.50",
+      // A spot tier: its jobs give way, and never evict one on demand.
+      rule: "current first",
     },
   },
   {

@@ -189,6 +189,48 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await answer(page).getByText("€13.35").waitFor();
   });
 
+  it("keeps the user's own inputs through any number of edited examples, and a visit", async () => {
+    const { page } = await openPane({ offline: true });
+    await type(page, { Servers: 41 });
+    await loadExample(page, "Case 1");
+    await choose(page, "No");
+    await loadExample(page, "Scanner");
+    await page.reload();
+    await loadExample(page, "Arrivals 600/h, servers 41, promise 20 s");
+    await soon(() => answer(page).innerText()).toContain("€174.82");
+  });
+
+  it("offers to keep current customers first, and counts the interruptions", async () => {
+    const { page } = await openPane({ offline: true });
+    await loadExample(page, "Case 1");
+    await press(page, "Keep current customers first");
+    // A new job is interrupted by each arrival while it is served: λp/μ times.
+    await page.getByText("Always serve current customers first").waitFor();
+    const [, rate] = await answer(page).locator("dt + dd").allInnerTexts();
+    const [, interruptions] = /Interruptions: (\S+) per hour/.exec(
+      await page.getByRole("tabpanel").innerText(),
+    );
+    expect(interruptions / rate).toBeCloseTo(0.8, 2);
+  });
+
+  it("does not call a promise kept on the average of a log with a peak", async () => {
+    const { page } = await openPane({ offline: true });
+    await page.getByRole("tab", { name: "Data" }).click();
+    const rows = [11, 12, 13].flatMap((day) =>
+      [10, 11, 12, 13, 14, 15].map((hour) => `2024-03-${day} ${hour}:00,${hour === 11 ? 500 : 200},217`),
+    );
+    const buffer = Buffer.from(["Interval,Offered,AHT", ...rows].join("\n"));
+    await page
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles({ name: "peak.csv", mimeType: "text/csv", buffer });
+    await press(page, "Apply the queue");
+    await page.getByRole("tab", { name: "Price" }).click();
+    await soon(() => answer(page).innerText()).toContain("not steady");
+    await page.getByRole("tabpanel").getByText("This plan is for the log's average rate").waitFor();
+    expect(await field(page, "Handling time").inputValue()).toMatch(/^[\d.]{1,7} (min|s)$/);
+  });
+
   it("says when a download holds values in place of formulas", async () => {
     const { page } = await openPane({ offline: true });
     await download(page, () => press(page, "Download .xlsx"));
@@ -357,8 +399,9 @@ describeWithChromium("the Price view in a browser without a network", () => {
         const [item] = await navigator.clipboard.read();
         return (await createImageBitmap(await item.getType("image/png"))).width;
       });
-      expect(width).toBeGreaterThan(300);
+      expect(width).toBeGreaterThan(720);
     }
+    await page.getByText("pre-emption is worth 392.01 per hour: 884.76 with it, 492.75 without.").waitFor();
   });
 
   it("works out the rest itself where it can start no worker", async () => {

@@ -2,8 +2,16 @@ import { describe, expect, it } from "vitest";
 import { decimalMarkOf } from "../../src/input/typed-text.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
-import { formOf, withDemandConverted, withTerms, withText, withWay } from "../../src/taskpane/form/change.ts";
+import {
+  formOf,
+  withDemandConverted,
+  withFit,
+  withTerms,
+  withText,
+  withWay,
+} from "../../src/taskpane/form/change.ts";
 import { inControlWords } from "../../src/taskpane/form/control-words.ts";
+import { blankForm } from "../../src/taskpane/form/fields.ts";
 import { checkForm } from "../../src/taskpane/form/read.ts";
 import { reviveForm } from "../../src/taskpane/form/stored.ts";
 
@@ -26,7 +34,9 @@ describe("the examples", () => {
       near({ lp: 600, mu: 60 / 3.5, Sp: 20 / 3600, level: 0.8, a: 123.6, b: 12, c: 360 }),
     );
     expect(plan(calls).profit).toBeCloseTo(13.3475, 4);
-    expect(plan(gpus)).toMatchObject(near({ price: 4.875, profit: 9.453125 }));
+    expect(plan({ ...gpus, rule: "best" })).toMatchObject(near({ price: 4.875, profit: 9.453125 }));
+    // By brute force over Erlang C, with on-demand jobs in a queue of their own.
+    expect(plan(gpus)).toMatchObject({ beta: 0, profit: expect.closeTo(9.19214, 5) });
     expect(plan(scanner).profit).toBeCloseTo(787.931, 3);
     expect(contractOf(exampleForm(PAPER_EXAMPLES[1], mark)).Sp).toBe(0.435);
   });
@@ -75,7 +85,7 @@ describe("a field", () => {
     [{ serviceTime: "0" }, { serviceTime: expect.stringMatching(/^Handling time must be .*above 0/) }],
     [{ level: "0" }, { level: "Service level must be above 0." }],
     [{ cost: "$3" }, { cost: "Cost per customer is in $, but the currency is €." }],
-    [{ ceiling: "5" }, { ceiling: expect.stringMatching(/^This must be above €5/) }],
+    [{ ceiling: "5" }, { ceiling: expect.stringMatching(/^“Nobody buys at” must be above €5/) }],
     [{ lp: "12/day" }, { hoursPerDay: expect.stringMatching(/^How many hours a day are you open\?/) }],
     [{ per: "" }, { per: expect.stringMatching(/choose the time unit/) }],
   ])("says what is wrong with %j, at the control that mends it", (change, errors) => {
@@ -170,9 +180,52 @@ describe("terms from another view", () => {
     expect(contractOf(form)).toMatchObject(near({ lp: 20 }));
   });
 
+  it("load in the user's own answers and caution, where those still say the same", () => {
+    const present = { ...CALLS, caution: "It has a peak." };
+    const loaded = (change) => formOf({ ...contractOf(CALLS), ...change }, present);
+    expect(loaded({ servers: 41 })).toMatchObject({
+      demandAs: "questions",
+      knownDemand: "60/h",
+      caution: "It has a peak.",
+    });
+    expect(loaded({ a: 200, lp: 500 })).toMatchObject({ demandAs: "coefficients", a: "200", caution: "" });
+    expect(loaded({ curve: "exponential" }).demandAs).toBe("coefficients");
+    expect(loaded({ units: { per: "min", currency: "€" } })).toMatchObject({
+      demandAs: "coefficients",
+      caution: "",
+    });
+  });
+
   it.each([CALLS, GPUS, SCANNER, CASE_1])("load back as the contract that they were", (form) => {
     const { units, ...terms } = contractOf(form);
-    expect(contractOf(formOf({ ...terms, units }, ","))).toMatchObject({ ...near(terms), units });
+    expect(contractOf(formOf({ ...terms, units }, blankForm(",")))).toMatchObject({ ...near(terms), units });
+  });
+});
+
+describe("a log's estimates", () => {
+  const fit = { values: { lp: 99.7, mu: 9.64063 }, caution: "It has a peak." };
+
+  it("keep the way in which the user gave the service", () => {
+    expect(withFit(CALLS, fit)).toMatchObject({ serviceAs: "time", serviceTime: "6.22366 min" });
+    expect(withFit(CASE_1, fit)).toMatchObject({ serviceAs: "rate", mu: "9.64063/h" });
+    expect(withFit(CASE_1, { values: { mu: 12 } })).toMatchObject({ serviceAs: "rate", mu: "12/h" });
+  });
+
+  it("keep their caution for as long as the arrivals are the log's", () => {
+    const fitted = withFit(CALLS, fit);
+    const kept = [
+      withText(fitted, "servers", "15"),
+      withText(fitted, "per", "min"),
+      withFit(fitted, { values: { a: 1, b: 1, c: 1 } }),
+      reviveForm(fitted, ","),
+    ];
+    const gone = [
+      withText(fitted, "lp", "200"),
+      withTerms(fitted, { lp: 200 }),
+      withFit(fitted, { values: { lp: 5 } }),
+    ];
+    expect(kept.map(({ caution }) => caution)).toEqual(kept.map(() => fit.caution));
+    expect(gone.map(({ caution }) => caution)).toEqual(["", "", ""]);
   });
 });
 

@@ -1,7 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { CopyRegular } from "@fluentui/react-icons";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { copyPicture, type LegendEntry } from "./picture.ts";
+import { Hint } from "../components/layout.tsx";
+import { type Area, copyPicture, type LegendEntry } from "./picture.ts";
 
 const useStyles = makeStyles({
   figure: {
@@ -36,9 +37,7 @@ export interface Tip {
   readonly side: "left" | "right";
 }
 
-export interface Surface {
-  readonly element: HTMLElement;
-  readonly width: number;
+export interface Surface extends Area {
   /** The colour of the text around the chart, which a canvas cannot inherit. */
   readonly ink: string;
   readonly showTip: (tip: Tip | undefined) => void;
@@ -49,6 +48,8 @@ interface ChartFrameProps {
   readonly title: string;
   /** What the picture shows, for those who cannot see it. */
   readonly description: string;
+  /** What to read from it. */
+  readonly note?: string | undefined;
   readonly height: number;
   readonly legend: readonly LegendEntry[];
   /** Puts a canvas into the element, and returns the function that takes it out. */
@@ -58,7 +59,7 @@ interface ChartFrameProps {
 const SAID_MS = 2500;
 
 /** What every chart has: a title, a legend, values on hover, and a button that copies it as a picture. */
-export function ChartFrame({ title, description, height, legend, draw }: ChartFrameProps): ReactNode {
+export function ChartFrame({ title, description, note, height, legend, draw }: ChartFrameProps): ReactNode {
   const styles = useStyles();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -74,18 +75,25 @@ export function ChartFrame({ title, description, height, legend, draw }: ChartFr
   useEffect(() => {
     const element = frame.current;
     if (!element || width === 0) return;
-    const erase = draw({ element, width, ink: getComputedStyle(element).color, showTip });
+    const erase = draw({ element, width, height, ink: getComputedStyle(element).color, showTip });
     return () => {
       erase();
       showTip(undefined);
     };
-  }, [draw, width]);
+  }, [draw, width, height]);
 
   const copy = (): void => {
-    const [chart, figure] = [frame.current?.querySelector("canvas"), frame.current?.parentElement];
-    if (!chart || !figure) return;
-    const [ink, paper] = [getComputedStyle(chart).color, getComputedStyle(figure).backgroundColor];
-    void copyPicture({ title, chart, legend, ink, paper })
+    const [shown, figure] = [frame.current, frame.current?.parentElement];
+    if (!shown || !figure) return;
+    const [ink, paper] = [getComputedStyle(shown).color, getComputedStyle(figure).backgroundColor];
+    void copyPicture({
+      title,
+      note,
+      legend,
+      ink,
+      paper,
+      drawChart: (area) => draw({ ...area, ink, showTip }),
+    })
       .then(say, () => say("Failed"))
       .then(() => setTimeout(say, SAID_MS, undefined));
   };
@@ -117,6 +125,7 @@ export function ChartFrame({ title, description, height, legend, draw }: ChartFr
           </span>
         ))}
       </div>
+      {note && <Hint>{note}</Hint>}
     </figure>
   );
 }

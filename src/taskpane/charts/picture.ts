@@ -11,9 +11,17 @@ export const FONT_SIZE = 11;
 
 export const font = (scale = 1): string => `${FONT_SIZE * scale}px "Segoe UI", system-ui, sans-serif`;
 
+export interface Area {
+  readonly element: HTMLElement;
+  readonly width: number;
+  readonly height: number;
+}
+
 interface Picture {
   readonly title: string;
-  readonly chart: HTMLCanvasElement;
+  readonly note: string | undefined;
+  /** Puts a canvas into the element, and returns the function that takes it out. */
+  readonly drawChart: (area: Area) => () => void;
   readonly legend: readonly LegendEntry[];
   readonly ink: string;
   readonly paper: string;
@@ -22,26 +30,37 @@ interface Picture {
 const MARGIN = 12;
 const LINE = 18;
 
-function draw({ title, chart, legend, ink, paper }: Picture): Promise<Blob> {
-  const { width, height } = chart.getBoundingClientRect();
-  const scale = chart.width / width;
+/** Large enough for a slide, however narrow the pane. */
+const CHART = { width: 720, height: 340 };
+
+async function draw({ title, note, drawChart, legend, ink, paper }: Picture): Promise<Blob> {
+  const element = document.createElement("div");
+  const erase = drawChart({ element, ...CHART });
+  // uPlot paints in a microtask.
+  await Promise.resolve();
+  const chart = element.querySelector("canvas");
   const canvas = document.createElement("canvas");
-  canvas.width = scale * (width + 2 * MARGIN);
-  canvas.height = scale * (height + 2 * MARGIN + LINE * (1 + legend.length));
   const pen = canvas.getContext("2d");
-  if (!pen) throw new Error("This browser cannot draw the picture.");
+  if (!chart || !pen) throw new Error("This browser cannot draw the picture.");
+  const scale = chart.width / CHART.width;
+  const [width, height] = [CHART.width, chart.height / scale];
+  const top = LINE * (note ? 2.5 : 1.5);
+  canvas.width = scale * (width + 2 * MARGIN);
+  canvas.height = scale * (top + height + LINE * legend.length + 2 * MARGIN);
   pen.fillStyle = paper;
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.scale(scale, scale);
   pen.translate(MARGIN, MARGIN);
-  pen.drawImage(chart, 0, LINE, width, height);
+  pen.drawImage(chart, 0, top, width, height);
+  erase();
   pen.textBaseline = "middle";
   pen.fillStyle = ink;
-  pen.font = `600 ${font(1.1)}`;
+  pen.font = `600 ${font(1.4)}`;
   pen.fillText(title, 0, LINE / 2, width);
-  pen.font = font();
+  pen.font = font(1.1);
+  pen.fillText(note ?? "", 0, 1.6 * LINE, width);
   legend.forEach(({ name, colour }, index) => {
-    const middle = height + LINE * (index + 1.5);
+    const middle = top + height + LINE * (index + 0.5);
     pen.fillStyle = colour;
     pen.fillRect(0, middle - 3, 16, 6);
     pen.fillStyle = ink;

@@ -1,5 +1,6 @@
 import uPlot from "uplot";
 import { formatNumber } from "../../report/format.ts";
+import { roundStep } from "../../report/plan/what-if-axes.ts";
 import type { Surface } from "./chart-frame.tsx";
 import { font, FONT_SIZE } from "./picture.ts";
 
@@ -38,18 +39,17 @@ const TONES: Record<Tone, { light: string; dark: string }> = {
   grey: { light: "#707070", dark: "#adadad" },
 };
 
-export const HEIGHT = 180;
-
 export function colourOf(tone: Tone, isDark: boolean): string {
   return TONES[tone][isDark ? "dark" : "light"];
 }
 
 export function plotOptions(
   data: PlotData,
-  { width, ink, showTip }: Surface,
+  { width, height, ink, showTip }: Surface,
   isDark: boolean,
 ): uPlot.Options {
-  const { xTitle, formatX = formatNumber, formatY = formatNumber, fitY, marker } = data;
+  const { xTitle, formatX = formatNumber, formatY = formatNumber, marker } = data;
+  const ticks = yTicks(data);
   const axis = (format: (value: number) => string): uPlot.Axis => ({
     stroke: ink,
     font: font(),
@@ -63,17 +63,17 @@ export function plotOptions(
     Math.max(2, ...(labels ?? []).map((label) => label.length));
   return {
     width,
-    height: HEIGHT,
+    height,
     padding: [marker ? 18 : 8, 14, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
     scales: {
       x: { time: false, range: (_, min, max) => xRange(data, min, max) },
-      y: { range: (_, min, max) => uPlot.rangeNum(fitY ? min : Math.min(0, min), max || 1, 0.05, true) },
+      y: { range: () => [ticks[0] ?? 0, ticks.at(-1) ?? 1] },
     },
     axes: [
       { ...axis(formatX), label: xTitle, size: 20, labelSize: 16 },
-      { ...axis(formatY), size: (_, labels) => 8 + 0.62 * FONT_SIZE * longest(labels) },
+      { ...axis(formatY), splits: () => ticks, size: (_, labels) => 8 + 0.62 * FONT_SIZE * longest(labels) },
     ],
     series: [{}, ...data.series.map((series) => seriesOptions(series, colourOf(series.tone, isDark)))],
     hooks: {
@@ -99,6 +99,20 @@ function valuesAt(data: PlotData, index: number): string[] {
     return text === undefined ? [] : [`${name}: ${text}`];
   });
   return [describeX(data.x[index] ?? 0), ...lines];
+}
+
+/** Round values that enclose the data, so that no line runs above the last of them. */
+function yTicks({ series, fitY }: PlotData): number[] {
+  const values = series
+    .flatMap((one) => one.values)
+    .filter((value): value is number => Number.isFinite(value));
+  const low = Math.min(...values, fitY && values.length > 0 ? Infinity : 0);
+  const high = Math.max(...values, low);
+  // A flat line has no span of its own.
+  const step = roundStep((Math.max(high - low, 0.01 * Math.abs(high)) || 1) / 4);
+  const first = Math.floor(low / step + 1e-9);
+  const count = Math.max(1, Math.ceil(high / step - 1e-9) - first) + 1;
+  return Array.from({ length: count }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }
 
 /** Bars and points at either end need room beside them; lines run to the edge. */

@@ -13,12 +13,12 @@ import { TrialsFit } from "./trials-fit.tsx";
 type Applied = Partial<Record<"queue" | "demand", FittedInputs>>;
 
 export default function DataView(): ReactNode {
-  const { apply, terms } = useWorkspace();
+  const { applyFit, terms } = useWorkspace();
   const [applied, setApplied] = useState<Applied>({});
   const step = (name: keyof Applied): Step => ({
     applied: applied[name] && holds(terms, applied[name].values) ? applied[name] : undefined,
     onApply: (inputs) => {
-      apply(inputs.values, inputs.units);
+      applyFit(inputs);
       setApplied({ ...applied, [name]: inputs });
     },
   });

@@ -7,11 +7,15 @@ import { isBare, isRound, type Notation, typedText, withUnit } from "../../input
 import { lengthOf, type Units } from "../../input/plan/units.ts";
 import { typedNumber } from "../../input/typed-text.ts";
 import type { CurvedDemand } from "../../model/plan/demand.ts";
+import { isNear, TYPED } from "../../model/tolerance.ts";
+import type { FittedInputs } from "../../report/fitting/inputs.ts";
+import { readableUnit } from "../../report/plan/amounts.ts";
 import { roundDown } from "../../report/rounding.ts";
 import {
   blankForm,
   clipped,
   COEFFICIENTS,
+  fallbackOf,
   FIELD_NAMES,
   type FieldName,
   type Form,
@@ -38,7 +42,12 @@ export function withText(form: Form, name: FieldName, text: string): Form {
   if (name === "per") return withTimeUnit(form, parseTimeUnit(text));
   // The answers describe the old coefficients, and are worked out afresh when they are next shown.
   const isDemand = isCoefficient(name) && form.demandAs === "coefficients";
-  return { ...form, ...(isDemand && NO_ANSWERS), [name]: clipped(text) };
+  return {
+    ...form,
+    ...(isDemand && NO_ANSWERS),
+    ...(name === "lp" && { caution: "" }),
+    [name]: clipped(text),
+  };
 }
 
 /** Bare figures take the old unit as their own, and a, b and c are converted. A form without a unit gets its name. */
@@ -130,6 +139,7 @@ export function withTerms(form: Form, values: TermValues, units: Units = {}): Fo
   const notation = { ...own, per: isOtherDay ? "h" : (units.per ?? own.per) } as const;
 
   const has = (name: TermName): boolean => name in given;
+  if (has("lp")) next = { ...next, caution: "" };
   if (COEFFICIENTS.some(has) || has("curve")) {
     next = { ...withWay(next, { demandAs: "coefficients" }), ...NO_ANSWERS };
     next = COEFFICIENTS.every(has) ? { ...next, demandPer: notation.per ?? "" } : next;
@@ -144,6 +154,19 @@ export function withTerms(form: Form, values: TermValues, units: Units = {}): Fo
     ] as const;
   });
   return withDemandConverted({ ...next, ...Object.fromEntries(texts), ...waysFor(given, notation) });
+}
+
+/** As many as a fit gives. */
+const FITTED_DIGITS = 6;
+
+/** Takes in a fit's estimates. The service is given in the way that the user had, since no way of it is exact. */
+export function withFit(form: Form, { values, units, caution = "" }: FittedInputs): Form {
+  const next = { ...withTerms(form, values, units), ...("lp" in values && { caution }) };
+  const { terms, units: own } = checkForm(next);
+  if (values.mu === undefined || terms.mu === undefined) return next;
+  const { length } = readableUnit(1 / terms.mu, own);
+  const time = length * Number((1 / terms.mu / length).toPrecision(FITTED_DIGITS));
+  return { ...next, serviceAs: form.serviceAs, serviceTime: typedText("serviceTime", time, own) };
 }
 
 /** One of a, b and c, in the unit of the other two. */
@@ -184,15 +207,27 @@ function waysFor(values: TermValues, notation: Notation): Partial<Form> {
     : { ...promise, serviceAs: "rate" };
 }
 
-/** A form that holds these terms and nothing else. One that has its default is left blank. */
-export function formOf(terms: TermValues & { units?: Units }, decimalMark: Form["decimalMark"]): Form {
-  const stated = TERM_NAMES.filter((name) => {
-    const term = TERMS[name];
-    return terms[name] !== undefined && !("fallback" in term && terms[name] === term.fallback);
-  });
-  return withTerms(
-    blankForm(decimalMark),
+/** A form that holds these terms and nothing else. What the present one knows of the same figures is kept. */
+export function formOf(terms: TermValues & { units?: Units }, present: Form): Form {
+  const stated = TERM_NAMES.filter((name) => terms[name] !== undefined && terms[name] !== fallbackOf(name));
+  const next = withTerms(
+    blankForm(present.decimalMark),
     Object.fromEntries(stated.map((name) => [name, terms[name]])),
     terms.units,
   );
+  const [was, is] = [checkForm(present), checkForm(next)];
+  const hasSame = (...names: (keyof typeof was.terms)[]): boolean =>
+    JSON.stringify(was.units) === JSON.stringify(is.units) &&
+    names.every((name) => {
+      const [before, after] = [was.terms[name], is.terms[name]];
+      return typeof before === "number" && typeof after === "number"
+        ? isNear(before, after, TYPED)
+        : before === after;
+    });
+  const answers = Object.fromEntries(QUESTION_NAMES.map((name) => [name, present[name]]));
+  return {
+    ...next,
+    ...(hasSame("curve", ...COEFFICIENTS) && { ...answers, demandAs: present.demandAs }),
+    ...(hasSame("lp") && { caution: present.caution }),
+  };
 }

@@ -1,6 +1,6 @@
 // What the pane asks: every term of a plan, and three plain questions that can stand in for a, b and c.
 import type { Statements } from "../../estimation/demand-statements.ts";
-import { type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
+import { type Term, type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
 import type { DecimalMark } from "../../input/typed-text.ts";
 
 interface Question {
@@ -39,13 +39,15 @@ export type Ways = { readonly [Name in keyof typeof WAYS]: (typeof WAYS)[Name][n
 export interface Form extends Readonly<Record<FieldName, string>>, Ways {
   /** The time unit of a, b and c while it differs from `per`, which is until the two can be converted. */
   readonly demandPer: string;
+  /** What is unsteady in the log that the arrivals came from. It goes when they are changed. */
+  readonly caution: string;
   readonly decimalMark: DecimalMark;
 }
 
 export function blankForm(decimalMark: DecimalMark): Form {
   const blanks = Object.fromEntries(FIELD_NAMES.map((name) => [name, ""])) as Record<FieldName, string>;
   const ways: Ways = { serviceAs: "time", promiseAs: "mean", demandAs: "coefficients" };
-  return { ...blanks, ...ways, policy: "PR", servers: "1", demandPer: "", decimalMark };
+  return { ...blanks, ...ways, policy: "PR", servers: "1", demandPer: "", caution: "", decimalMark };
 }
 
 export function isQuestion(name: FieldName): name is QuestionName {
@@ -60,6 +62,10 @@ export function termOf(name: FieldName): TermName {
 export function labelOf(name: FieldName): string {
   if (name === "policy") return "Pre-emption";
   return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
+}
+
+export function fallbackOf(name: TermName): unknown {
+  return (TERMS[name] as Term).fallback;
 }
 
 export const COEFFICIENTS = ["a", "b", "c"] as const;

@@ -115,7 +115,10 @@ function answeredDemand(readings: CheckedForm["readings"], units: Notation): Cur
   const { knownPrice, ceiling } = readings;
   if (typeof knownPrice === "number" && typeof ceiling === "number" && ceiling <= knownPrice) {
     const price = formatAmount(knownPrice, units);
-    throw new InputError("ceiling", `This must be above ${price}, the price at which you expect customers.`);
+    throw new InputError(
+      "ceiling",
+      `“${labelOf("ceiling")}” must be above ${price}, where you expect customers.`,
+    );
   }
   if (QUESTION_NAMES.some((name) => readings[name] === undefined)) return undefined;
   const answers = QUESTION_NAMES.map((name) => [QUESTIONS[name].statement, readings[name]] as const);

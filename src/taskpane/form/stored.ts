@@ -10,9 +10,17 @@ import { blankForm, clipped, FIELD_NAMES, type Form, QUESTION_NAMES, QUESTIONS, 
 const isRecord = (stored: unknown): stored is Record<string, unknown> =>
   typeof stored === "object" && stored !== null;
 
+const isForm = (stored: unknown): stored is Record<string, unknown> =>
+  isRecord(stored) && typeof stored.lp === "string";
+
 export function reviveForm(stored: unknown, decimalMark: DecimalMark, load = loadStored): Form {
-  if (isRecord(stored) && typeof stored.lp === "string") return storedForm(stored, decimalMark);
+  if (isForm(stored)) return storedForm(stored, decimalMark);
   return firstReleaseForm(load, decimalMark) ?? exampleForm(OPENING_EXAMPLE, decimalMark);
+}
+
+/** The inputs that an example or a scenario replaced. */
+export function reviveEarlier(stored: unknown, decimalMark: DecimalMark): Form[] {
+  return (Array.isArray(stored) ? stored : []).filter(isForm).map((form) => storedForm(form, decimalMark));
 }
 
 function storedForm(stored: Record<string, unknown>, decimalMark: DecimalMark): Form {

@@ -14,6 +14,7 @@ import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { isFragile, saferPlan } from "../../report/plan/risk.ts";
 import { WIDE } from "../components/layout.tsx";
 import { TextButton } from "../components/text-button.tsx";
+import type { TermValues } from "../form/change.ts";
 import { inControlWords } from "../form/control-words.ts";
 import { useWorkspace } from "../workspace.ts";
 
@@ -69,7 +70,7 @@ interface Verdict {
   readonly tone: keyof typeof ICONS;
   readonly text: string;
   /** One click that mends it. */
-  readonly cure?: { readonly label: string; readonly change: object };
+  readonly cure?: { readonly label: string; readonly change: TermValues };
 }
 
 export interface Priced {
@@ -80,9 +81,9 @@ export interface Priced {
 /** The three figures, and the one thing to know about them. While a field is wrong they are the last valid ones. */
 export function Answer({ priced }: { priced: Priced | undefined }): ReactNode {
   const styles = useStyles();
-  const { errors, apply } = useWorkspace();
+  const { errors, form, apply } = useWorkspace();
   const [error] = Object.values(errors);
-  const own = useMemo(() => priced && verdictOn(priced), [priced]);
+  const own = useMemo(() => priced && verdictOn(priced, form.caution !== ""), [priced, form.caution]);
   const { tone, text, cure }: Verdict = error || !own ? { tone: "error", text: error ?? "" } : own;
   const { Icon, color } = ICONS[tone];
   return (
@@ -133,7 +134,7 @@ function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boo
   );
 }
 
-function verdictOn({ contract, best }: Priced): Verdict {
+function verdictOn({ contract, best }: Priced, isUnsteady: boolean): Verdict {
   const promise = describePromise(contract);
   if (best.status === "infeasible") {
     const servers = fewestServers(contract, LIMITS.servers);
@@ -150,8 +151,13 @@ function verdictOn({ contract, best }: Priced): Verdict {
     return { tone: "warning", text: inControlWords(whyNoPlan(contract, best).reason) };
   const utilization = `${formatPercent(best.utilization)} utilization`;
   if (!isFragile(best)) {
+    if (isUnsteady)
+      return {
+        tone: "warning",
+        text: "Your log’s arrivals are not steady, so the promise may break at busy times.",
+      };
     const isEstimate = approximations(contract, best).length > 0;
-    const text = `Current customers keep ${promise}, at ${utilization}.`;
+    const text = `Keeps your promise of ${promise}, at ${utilization}.`;
     return isEstimate ? { tone: "warning", text: `Partly an estimate. ${text}` } : { tone: "good", text };
   }
   const safer = saferPlan(contract, best);

@@ -1,7 +1,9 @@
 import { memo, type ReactNode } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { POLICIES } from "../../model/scenario.ts";
+import { isNear } from "../../model/tolerance.ts";
 import { formatNumber, formatPercent } from "../../report/format.ts";
 import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../report/plan/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
@@ -86,6 +88,7 @@ function PromisePlot({ contract, curve }: { contract: StatedContract; curve: Pro
   return (
     <Plot
       title={`Profit ${perTime(units)} against the promise`}
+      note={worthOfPreemption(contract, curve)}
       description={`Promises from ${formatTime(first, units)} to ${formatTime(last, units)}. ${spans.join(" ")}`}
       x={curve.promises.map((promise) => promise / length)}
       xTitle={`Promised wait (${timeUnits({ per: unit })})`}
@@ -100,4 +103,13 @@ function PromisePlot({ contract, curve }: { contract: StatedContract; curve: Pro
       marker={{ x: Sp / length, label: `Your promise, ${displayTerm("Sp", Sp, units)}` }}
     />
   );
+}
+
+function worthOfPreemption({ Sp, units }: StatedContract, curve: PromiseCurve): string | undefined {
+  const [PR, NP] = POLICIES.map((policy) => curve[policy][curve.promises.indexOf(Sp)]);
+  if (typeof PR !== "number" || typeof NP !== "number") return undefined;
+  const money = (amount: number): string => formatAmount(amount, units);
+  if (isNear(PR, NP, SAME_PROFIT)) return `At your promise, both earn ${money(PR)} ${perTime(units)}.`;
+  const worth = `${PR > NP ? "is worth" : "loses"} ${money(Math.abs(PR - NP))} ${perTime(units)}`;
+  return `At your promise, pre-emption ${worth}: ${money(PR)} with it, ${money(NP)} without.`;
 }

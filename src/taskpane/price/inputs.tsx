@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { parseTimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
-import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
@@ -10,7 +10,7 @@ import { Fields, Folded, Hint, Section, Sections } from "../components/layout.ts
 import { TextButton } from "../components/text-button.tsx";
 import { ViewLink } from "../components/view-link.tsx";
 import { USUAL_LEVEL, withText, withWay } from "../form/change.ts";
-import { QUESTION_NAMES, type Ways } from "../form/fields.ts";
+import { fallbackOf, QUESTION_NAMES, type Ways } from "../form/fields.ts";
 import { PolicyField } from "../form/policy-field.tsx";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
@@ -109,7 +109,7 @@ function Promised(): ReactNode {
         onChange={(promiseAs) => edit((present) => withWay(present, { promiseAs }))}
       />
       <Fields>
-        {form.promiseAs === "level" && <TermField name="level" hint="wait at most" />}
+        {form.promiseAs === "level" && <TermField name="level" hint="of current customers" />}
         <TermField name="Sp" placeholder="20 s" />
       </Fields>
     </Section>
@@ -150,10 +150,6 @@ function Demand(): ReactNode {
       </Hint>
     </Section>
   );
-}
-
-function fallbackOf(name: TermName): unknown {
-  return (TERMS[name] as Term).fallback;
 }
 
 /** What a blank field stands for. */

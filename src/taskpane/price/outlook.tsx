@@ -5,7 +5,7 @@ import type { Plans } from "../../model/plan/comparison.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { isOutsideModel, POLICIES } from "../../model/scenario.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { formatAmount, formatRate, perTime } from "../../report/plan/amounts.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
 import { type SaleFigures, saleFigures, serviceRows } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
@@ -16,6 +16,7 @@ import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx"
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { ViewLink } from "../components/view-link.tsx";
+import type { TermValues } from "../form/change.ts";
 import { inControlWords } from "../form/control-words.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Priced } from "./answer.tsx";
@@ -23,16 +24,27 @@ import { Levers } from "./levers.tsx";
 
 interface OutlookProps {
   readonly priced: Priced;
+  /** What is unsteady in the log that the arrivals came from, or blank. */
+  readonly caution: string;
   /** Missing while the plan is for earlier inputs. */
   readonly apply: Workspace["apply"] | undefined;
 }
 
 /** What follows from the answer: how to run the queue, what could go wrong, and what would pay. */
-export const Outlook = memo(function Outlook({ priced: { contract, best }, apply }: OutlookProps): ReactNode {
+export const Outlook = memo(function Outlook({
+  priced: { contract, best },
+  caution,
+  apply,
+}: OutlookProps): ReactNode {
   const { done, failure, isStale } = useJob("outlook", contract);
   const { safer, ruleGain, forgone = 0 } = done?.result ?? {};
   const adopt = isStale ? undefined : apply;
   const { units } = done?.input ?? contract;
+  const offer = (label: string, change: TermValues): ReactNode => (
+    <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(change)}>
+      {label}
+    </Button>
+  );
   return (
     <>
       {best.status !== "sale" && (
@@ -44,9 +56,16 @@ export const Outlook = memo(function Outlook({ priced: { contract, best }, apply
         <Sale
           contract={contract}
           sale={best}
+          caution={caution}
           gains={
             <Dimmed when={isStale}>
-              {ruleGain && <Paragraph>{ruleGain.text}</Paragraph>}
+              {ruleGain && (
+                <Row>
+                  <Paragraph>{ruleGain.text}</Paragraph>
+                  {ruleGain.plainProfit > 0 &&
+                    offer("Keep current customers first", { rule: "current first" })}
+                </Row>
+              )}
               {forgone > 0 && (
                 <Paragraph>
                   Your fixed price gives up {formatAmount(forgone, units)} {perTime(units)} against the best
@@ -63,11 +82,7 @@ export const Outlook = memo(function Outlook({ priced: { contract, best }, apply
                     <strong>A safer plan.</strong> {safer.text}
                   </Paragraph>
                   {/* A fragile plan has this button in the answer itself. */}
-                  {!isFragile(best) && (
-                    <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(safer.change)}>
-                      Use the safer plan
-                    </Button>
-                  )}
+                  {!isFragile(best) && offer("Use the safer plan", safer.change)}
                 </Row>
               </Dimmed>
             )
@@ -93,11 +108,12 @@ export const Outlook = memo(function Outlook({ priced: { contract, best }, apply
 interface SaleProps {
   readonly contract: StatedContract;
   readonly sale: PlannedSale;
+  readonly caution: string;
   readonly gains: ReactNode;
   readonly safeguard: ReactNode;
 }
 
-function Sale({ contract, sale, gains, safeguard }: SaleProps): ReactNode {
+function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNode {
   const [{ offer, rule }, rows, risk] = useMemo(
     () => [instructions(contract, sale), serviceRows(contract, sale), mainRisk(contract, sale)] as const,
     [contract, sale],
@@ -107,9 +123,14 @@ function Sale({ contract, sale, gains, safeguard }: SaleProps): ReactNode {
   return (
     <>
       <Section title="What to do">
+        {caution && (
+          <Notice intent="warning">
+            {caution} <ViewLink to="data">Price each hour</ViewLink>
+          </Notice>
+        )}
         <Paragraph>{offer}</Paragraph>
         <Paragraph>
-          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")}
+          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")} {describeInterruptions(contract, sale)}
         </Paragraph>
         {gains}
         {caveats.length > 0 && <Hint>{inControlWords(caveats.join(" "))}</Hint>}
@@ -121,12 +142,22 @@ function Sale({ contract, sale, gains, safeguard }: SaleProps): ReactNode {
           rows={rows}
         />
         <Paragraph>
-          {risk.text} <ViewLink to="check">Check the plan</ViewLink>
+          {(!caution || risk.kind === "overload") && risk.text} <ViewLink to="check">Check the plan</ViewLink>
         </Paragraph>
         {safeguard}
       </Section>
     </>
   );
+}
+
+function describeInterruptions(
+  { interruptionCost, units }: StatedContract,
+  { interruptions }: PlannedSale,
+): string {
+  if (interruptions === 0) return "";
+  const cost =
+    interruptionCost > 0 ? `, which cost ${formatAmount(interruptionCost * interruptions, units)}` : "";
+  return `Interruptions: ${formatRate(interruptions, units)}${cost}.`;
 }
 
 function BothPolicies({ contract, plans }: { contract: StatedContract; plans: Plans }): ReactNode {

@@ -47,7 +47,7 @@ const useStyles = makeStyles({
 
 export default function PriceView(): ReactNode {
   const styles = useStyles();
-  const { contract, lastContract, apply } = useWorkspace();
+  const { contract, lastContract, form, apply } = useWorkspace();
   // The keystroke is painted first.
   const shown = useDeferredValue(lastContract);
   const priced = useMemo(() => shown && { contract: shown, best: plan(shown) }, [shown]);
@@ -61,7 +61,9 @@ export default function PriceView(): ReactNode {
           <Inputs />
         </div>
         <div className={styles.outlook}>
-          <Dimmed when={!contract}>{priced && <Outlook priced={priced} apply={contract && apply} />}</Dimmed>
+          <Dimmed when={!contract}>
+            {priced && <Outlook priced={priced} caution={form.caution} apply={contract && apply} />}
+          </Dimmed>
         </div>
       </div>
       <Dimmed when={!contract}>{shown && <Charts contract={shown} />}</Dimmed>

@@ -16,8 +16,8 @@ import { inputsInCells } from "../../input/labelled-cells.ts";
 import type { TermName } from "../../input/plan/terms.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { Hint, Row } from "../components/layout.tsx";
-import { BUSINESS_EXAMPLES, type Example, exampleIn, PAPER_EXAMPLES } from "../examples.ts";
-import { labelOf } from "../form/fields.ts";
+import { BUSINESS_EXAMPLES, type Example, exampleForm, exampleIn, PAPER_EXAMPLES } from "../examples.ts";
+import { type Form, labelOf } from "../form/fields.ts";
 import { useWorkspace } from "../workspace.ts";
 
 const MOST_SELECTED_CELLS = 500;
@@ -29,11 +29,11 @@ const GROUPS = [
 
 /** Where inputs can come from, other than typing. */
 export function Sources(): ReactNode {
-  const { form, apply, loadExample, inExcel } = useWorkspace();
+  const { form, earlier, apply, loadForm, inExcel } = useWorkspace();
   const action = useAction();
-  const open = (example: Example): void => {
+  const open = (next: Form): void => {
     action.dismiss();
-    loadExample(example);
+    loadForm(next);
   };
   const takeSelection = async (): Promise<Outcome> => {
     const { address, values, numberFormats } = await readSelection(MOST_SELECTED_CELLS);
@@ -60,12 +60,22 @@ export function Sources(): ReactNode {
                 <MenuGroup key={heading}>
                   <MenuGroupHeader>{heading}</MenuGroupHeader>
                   {examples.map((example) => (
-                    <MenuItem key={example.name} onClick={() => open(example)}>
+                    <MenuItem key={example.name} onClick={() => open(exampleForm(example, form.decimalMark))}>
                       {example.name}
                     </MenuItem>
                   ))}
                 </MenuGroup>
               ))}
+              {earlier.length > 0 && (
+                <MenuGroup>
+                  <MenuGroupHeader>Your earlier inputs</MenuGroupHeader>
+                  {earlier.map((own, index) => (
+                    <MenuItem key={index} onClick={() => open(own)}>
+                      {nameOf(own)}
+                    </MenuItem>
+                  ))}
+                </MenuGroup>
+              )}
             </MenuList>
           </MenuPopover>
         </Menu>
@@ -78,10 +88,16 @@ export function Sources(): ReactNode {
           Help
         </Link>
       </Row>
-      <Hint>{captionOf(exampleIn(form))}</Hint>
+      <Hint>
+        {captionOf(exampleIn(form))} {earlier.length > 0 && "Your earlier inputs are under Examples."}
+      </Hint>
       <ActionStatus action={action} />
     </div>
   );
+}
+
+function nameOf({ lp, servers, Sp }: Form): string {
+  return `Arrivals ${lp}, servers ${servers}, promise ${Sp}`;
 }
 
 function captionOf(example: Example | undefined): string {
