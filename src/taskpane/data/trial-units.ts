@@ -1,5 +1,5 @@
-import { wordsOf } from "../../input/data/recognition/headings.ts";
 import type { Look } from "../../input/data/recognition/column-look.ts";
+import { rateUnitIn } from "../../input/data/recognition/headings.ts";
 import type { Reading } from "../../input/data/recognition/reading.ts";
 import { COLUMN_SECONDS, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/data/time-units.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
@@ -36,10 +36,9 @@ export function trialUnits(reading: Reading | undefined, choices: Choices, units
   };
 }
 
-/** From a heading such as "Jobs per day" or "Calls/h", or else from dates that lie a day or more apart. */
+/** From its heading, or else from dates that lie a day or more apart. */
 function demandUnit(reading: Reading): TimeUnit | undefined {
-  const words = wordsOf(reading.columns.demand?.name.replace("/", " per ") ?? "");
-  const named = parseTimeUnit(/\bper (\w+)/.exec(words)?.[1] ?? "");
+  const named = rateUnitIn(reading.columns.demand?.name ?? "");
   return named ?? ((trialPeriod(reading) ?? 0) >= SECONDS.day ? "day" : undefined);
 }
 

@@ -121,6 +121,8 @@ const BYSTANDERS = [
   ["Priority", (_, at) => 1 + (at % 3)],
 ];
 
+export const SHAPES = ["durations", "ends", "apart", "apart with ends", "legs", "events", "totals", "gaps"];
+
 /** An export of CALLS. `shape` is "totals", "gaps" (of the first day) or a kind of log of customers. */
 export function writeExport(seed) {
   const random = randomLcg(seed);
@@ -131,7 +133,7 @@ export function writeExport(seed) {
   };
   const moment = one(MOMENTS);
   const [date, time] = [one(DATES), one(CLOCKS)];
-  const shape = one(["durations", "ends", "apart", "apart with ends", "legs", "events", "totals", "gaps"]);
+  const shape = one(SHAPES);
   const stamp = shape.startsWith("apart") ? time : moment;
   const [outcome, served, lost] = one(OUTCOMES);
   const endOf = (call) => call.arrival + call.wait + (call.service ?? 0);

@@ -4,7 +4,7 @@ import { fitData } from "../../../src/report/fitting/data.ts";
 import { fitQueue } from "../../../src/report/fitting/queue.ts";
 import { DAY, isoText } from "../../estimation/synthetic.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
-import { CALLS, writeExport } from "./export-writer.ts";
+import { CALLS, SHAPES, writeExport } from "./export-writer.ts";
 
 const perHour = (lengths) => (3600 * lengths.length) / lengths.reduce((total, length) => total + length);
 const servicesOf = (calls) => calls.flatMap(({ service }) => service ?? []);
@@ -28,7 +28,7 @@ function rightFor(shape) {
 
 it("one log gives the same answer however it is exported, or a question names the doubt", async () => {
   const { numRuns, seed } = fuzzRuns(200);
-  const [wrong, asked] = [[], []];
+  const [wrong, asked, answered] = [[], [], []];
   for (let run = 1; run <= numRuns; run++) {
     const { shape, text } = writeExport(Math.abs(seed) + 7919 * run);
     const top = `${shape}, run ${run}:\n${text.split("\n").slice(0, 5).join("\n")}\n`;
@@ -37,9 +37,10 @@ it("one log gives the same answer however it is exported, or a question names th
       (fit instanceof Question ? asked : wrong).push(top + fit.message);
       continue;
     }
+    answered.push(shape);
     for (const [input, [value, tolerance]] of Object.entries(rightFor(shape))) {
       const { value: found, reason = "" } = fit.estimates[input];
-      if (/Set \w+/.test(reason)) asked.push(top + reason);
+      if (/\bset \w+/i.test(reason)) asked.push(top + reason);
       else if (!(Math.abs(found / value - 1) <= tolerance))
         wrong.push(`${top}${input} ${found} for ${value}. ${fit.reading} ${reason}`);
       else continue;
@@ -47,6 +48,7 @@ it("one log gives the same answer however it is exported, or a question names th
     }
   }
   expect(wrong.slice(0, 12), `${wrong.length} wrong`).toEqual([]);
+  expect(SHAPES.filter((shape) => answered.filter((other) => other === shape).length < 10)).toEqual([]);
   // Asking about everything would pass too.
   expect(asked.length, asked.slice(0, 8).join("\n\n")).toBeLessThan(numRuns / 50);
 }, 600_000);

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
 import { describe, expect, it } from "vitest";
 import { inBlocks, readRows } from "../../../src/input/data/files/file-rows.ts";
@@ -108,6 +108,13 @@ describe("a workbook", () => {
     ],
     ["a cover sheet", { sheets: [{ name: "About", rows: [["Calls"], ["Exported", 2025]] }, calls("Calls")] }],
   ])("is read with %s", async (_, workbook) => expectTheLog(await writeXlsx(workbook)));
+
+  it("is read beside a chart on a sheet of its own", async () => {
+    const parts = unzipSync(await writeXlsx({ sheets: [{ name: "Chart1", rows: [] }, calls("Calls")] }));
+    const links = "xl/_rels/workbook.xml.rels";
+    parts[links] = Buffer.from(String(Buffer.from(parts[links])).replace('/worksheet"', '/chartsheet"'));
+    await expectTheLog(zipSync(parts));
+  });
 
   it("of several tables asks which", async () => {
     const bytes = await writeXlsx({ sheets: [{ name: "Sums", rows: [[1], [2], [4]] }, calls("Calls")] });

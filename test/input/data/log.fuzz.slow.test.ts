@@ -1,9 +1,12 @@
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { parseDuration } from "../../../src/input/data/durations.ts";
+import { ROLE_NAMES } from "../../../src/input/data/recognition/reading.ts";
 import { InputError } from "../../../src/input/input-error.ts";
 import { parseTimestamp } from "../../../src/input/data/timestamps.ts";
+import { fitData } from "../../../src/report/fitting/data.ts";
 import { fitDemand } from "../../../src/report/fitting/demand.ts";
 import { fitTable } from "../../../src/report/fitting/findings.ts";
 import { fitQueue } from "../../../src/report/fitting/queue.ts";
@@ -149,6 +152,49 @@ describe("any columns", () => {
       },
     );
     await fc.assert(property, fuzzRuns(300));
+  });
+});
+
+describe("an export of any shape", () => {
+  const folder = "test/fixtures/logs";
+  const tables = readdirSync(folder).map((name) =>
+    readFileSync(`${folder}/${name}`, "utf8")
+      .split("\n")
+      .map((line) => line.split(name.endsWith(".swf") ? " " : /[,|]/)),
+  );
+  const headings = tables.flatMap(([header]) => header);
+  const column = fc.integer({ min: 1, max: 4 });
+
+  it("gives a sound fit or a clear error, however it is damaged and whatever is said of it", async () => {
+    const shapes = new Set();
+    const damage = fc.tuple(
+      fc.oneof(fc.constant(0), fc.nat(12)),
+      fc.nat(4),
+      fc.oneof(timeLike, fc.constantFrom(...headings), fc.constantFrom("", "#N/A", -1, 0, 1e30, true)),
+    );
+    const choice = fc.oneof(
+      fc.tuple(fc.constantFrom(...ROLE_NAMES), fc.oneof(column, fc.constant("none"))),
+      fc.tuple(fc.constant("shape"), fc.constantFrom("customers", "gaps", "totals", "trials")),
+      fc.tuple(fc.constantFrom("arrivalUnit", "serviceUnit", "per"), unit),
+    );
+    const property = fc.asyncProperty(
+      fc.constantFrom(...tables),
+      fc.array(damage, { maxLength: 3 }),
+      fc.array(choice, { maxLength: 2 }),
+      (table, damages, choices) => {
+        const rows = structuredClone(table);
+        for (const [row, at, cell] of damages) rows[row % rows.length][at] = cell;
+        return readsOrRefuses(
+          () => fitData(rows, Object.fromEntries(choices)),
+          (fit) => {
+            shapes.add(fit.shape);
+            isSound(fit);
+          },
+        );
+      },
+    );
+    await fc.assert(property, fuzzRuns(600));
+    expect([...shapes].sort()).toEqual(["customers", "gaps", "totals", "trials"]);
   });
 });
 

@@ -50,6 +50,13 @@ describe("a table", () => {
       "a row of units under the header": "Arrived,Duration\n-,min\n9:00,3\n9:07,4\n9:31,5\n10:00,4",
       "the same row twice": `
         Call ID,Time,Talk (s)\n7,9:00:00,180\n8,9:07:10,240\n8,9:07:10,240\n9,9:31:20,300\n10,10:00:00,240`,
+      "a total time beside the wait and the end": `
+        Arrived,Wait (min),Total time (min),Left\n9:00,1,4,9:04\n9:07,2,6,9:13\n9:31,0,5,9:36\n10:00,3,7,10:07`,
+      "the time that each job asked for": `
+        submitted,walltime_requested,gpu_hours,walltime_used
+        9:00:00,01:00:00,0.4,00:03:00\n9:07:10,02:00:00,0.1,00:04:00\n9:31:20,04:00:00,0.2,00:05:00\n10:00:00,04:00:00,0.3,00:04:00`,
+      "kinds of case, one of which only looks like giving up": `
+        Arrived,Talk (s),Case\n9:00,180,Dismissed\n9:07,240,Busy\n9:31,300,Upheld\n10:00,240,Upheld`,
       "a quantity and a price beside each customer": `
         Time,Quantity,Price,Service (s)\n9:00,2,5,180\n9:07,12,6,240\n9:31,3,7,300\n10:00,9,5,240`,
     }),
@@ -68,6 +75,11 @@ describe("a table", () => {
     expect(row(await fit(`Ticket,Arrived\n${rows.join("\n")}`), "Arrivals used").figure).toBe(6);
   });
 
+  it("does not join the rows of a few numbered kinds of job", async () => {
+    const rows = Array.from({ length: 40 }, (_, at) => `type${at % 3},9:${10 + at}:${10 + ((at * at) % 47)}`);
+    expect(row(await fit(`Job,Arrived\n${rows.join("\n")}`), "Arrivals used").figure).toBe(40);
+  });
+
   it("counts zeros as services where the clock is too coarse for short ones, unless told otherwise", async () => {
     const text = `Arrived,Service (min)\n${[0, 1, 0, 2, 1, 3, 0, 1].map((length, at) => `9:${10 + at * at - (at > 6 ? 9 : 0)},${length}`).join("\n")}`;
     expectNear((await fit(text)).estimates.mu.value, 60);
@@ -84,6 +96,7 @@ describe("a table", () => {
   it.each(
     Object.entries({
       "hours alone": "Hour,Visitors\n8,30\n9,50\n10,40",
+      "a rate in the unit of its rows": "Time,Calls per hour\n8:00,30\n9:00,50\n10:00,40",
       "hours as ranges": "Slot,Anzahl\n8-9,30\n9-10,50\n10-11,40",
       "a date and an hour": "Date,Hour,Tickets\n2025-03-17,8,30\n2025-03-17,9,50\n2025-03-17,10,40",
       "answered and abandoned alone":
@@ -135,6 +148,12 @@ describe("a doubt", () => {
       "arrivals",
       expect.any(Array),
     ],
+    ["Time,Calls per hour\n8:00,60\n8:30,100\n9:00,80", "counts", ["Calls per hour"]],
+    [
+      `Time,requests_total\n${Array.from({ length: 24 }, (_, hour) => `${hour}:00,${40 * hour + (hour % 7)}`).join("\n")}`,
+      "counts",
+      ["requests_total"],
+    ],
     ["Price,North,South\n1,30,9\n2,20,5\n4,10,2", "demand", ["North", "South"]],
   ])("about the rows is a question (%#)", async (text, argument, choices) => {
     const error = await fit(text).catch((thrown) => thrown);
@@ -145,17 +164,22 @@ describe("a doubt", () => {
   it.each([
     [
       "Opened,Closed\n9:00,9:03\n9:07,9:11\n9:31,9:36\n10:00,10:04",
-      /includes any wait.*Set ends to "Closed"/,
+      /includes any wait.*If so, set ends to "Closed"/,
       { ends: "Closed" },
     ],
     [
       "Check-in,Roomed,Discharged\n9:00,9:02,9:05\n9:07,9:08,9:12\n9:31,9:40,9:45\n10:00,10:01,10:05",
-      /when service began\? Set starts to "Roomed"/,
+      /when service began\? If so, set starts to "Roomed"/,
       { starts: "Roomed" },
     ],
     [
       "Arrived,Work (s),Run (s)\n9:00,180,7\n9:07,240,90\n9:31,300,2\n10:00,240,50",
       /Set services to one of "Work \(s\)", "Run \(s\)"/,
+      { services: 2 },
+    ],
+    [
+      "Arrived,Turnaround (min)\n9:00,3\n9:07,4\n9:31,5\n10:00,4",
+      /"Turnaround \(min\)" may include the wait/,
       { services: 2 },
     ],
     ["Arrived,Duration\n9:00,3\n9:07,4\n9:31,5\n10:00,4", /Set serviceUnit/, { serviceUnit: "min" }],
@@ -172,6 +196,18 @@ describe("a doubt", () => {
       text: expect.stringMatching(question),
     });
     expect(figures(await fit(text, answer))).toEqual([3, 15]);
+  });
+
+  it("about a duration that is never below its wait withholds mu, and one that is does not", async () => {
+    const { draw } = distributions(3).exponential;
+    const calls = runningTotal(sample(100, draw)).map((time) => [time, draw(), draw()]);
+    const muOf = async (lengthOf) => {
+      const rows = calls.map(([time, wait, service]) => [time, wait, lengthOf(wait, service)]);
+      return (await fit(`arrival_min,wait_min,duration_min\n${rows.join("\n")}`)).estimates.mu;
+    };
+    expect((await muOf((wait, service) => wait + service)).reason).toMatch(/may include the wait/);
+    const work = calls.reduce((total, [, , service]) => total + service, 0);
+    expectNear((await muOf((_, service) => service)).value, (60 * 100) / work);
   });
 
   it("about times in an unknown spelling names them, and takes no other column for them", async () => {

@@ -63,19 +63,28 @@ async function chooseSheet(bytes: Uint8Array, wanted: string | undefined): Promi
   }
   const tables: string[] = [];
   for (const { name } of sheets.length > 1 ? sheets.filter(({ isShown }) => isShown) : []) {
-    let rows = 0;
-    for await (const { values } of streamXlsxRows(bytes, { sheet: name, maxRows: TOP_ROWS })) {
-      if (values.map(plainCell).some(isValue)) rows++;
-    }
-    if (rows >= FEWEST_ROWS) tables.push(name);
+    if (await holdsTable(bytes, name)) tables.push(name);
   }
   if (tables.length > 1)
     throw new Question("sheet", `Which sheet? Set sheet to one of ${listed(tables)}.`, tables);
   return tables[0];
 }
 
+async function holdsTable(bytes: Uint8Array, sheet: string): Promise<boolean> {
+  let rows = 0;
+  try {
+    for await (const { values } of streamXlsxRows(bytes, { sheet, maxRows: TOP_ROWS })) {
+      if (values.map(plainCell).some(isValue)) rows++;
+    }
+  } catch (error) {
+    // A chart on a sheet of its own is listed among the sheets, and has no file of cells.
+    if (!String(error).includes("missing worksheet file")) throw error;
+  }
+  return rows >= FEWEST_ROWS;
+}
+
 /** A cell formatted as a time of day or a duration comes as a date just after day 0. */
-export function plainCell(cell: unknown): unknown {
+function plainCell(cell: unknown): unknown {
   if (!(cell instanceof Date)) return cell;
   const time = cell.getTime();
   if (Number.isNaN(time)) return "#VALUE!";

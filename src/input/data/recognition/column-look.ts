@@ -4,7 +4,7 @@ import type { ArrivalUnit } from "../log-options.ts";
 import { AMBIGUOUS, parseNumber } from "../../number-text.ts";
 import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../numbered-times.ts";
 import { type Table, textOf } from "../table-header.ts";
-import { COLUMN_SECONDS, type ColumnUnit, SECONDS } from "../time-units.ts";
+import { COLUMN_SECONDS, type ColumnUnit, DAY } from "../time-units.ts";
 import { parseTimestamp } from "../timestamps.ts";
 import { withoutCurrency } from "../trials.ts";
 import { HEADINGS, type Meaning, unitIn, wordsOf } from "./headings.ts";
@@ -32,8 +32,6 @@ export interface Look {
   /** Puts a cell into a spelling that the readers know. */
   readonly respell?: (cell: unknown) => unknown;
 }
-
-const DAY = SECONDS.day;
 
 /** Dates and times without their marks, and hours alone. Only a heading tells these from other numbers. */
 const BARE_TIMES: readonly (readonly [RegExp, string, Meaning])[] = [

@@ -2,15 +2,19 @@
 import { quoted } from "../../input-error.ts";
 import { median } from "../number-list.ts";
 import { Question } from "../question.ts";
-import { widthOf } from "../totals.ts";
+import { SECONDS, UNIT_NAMES } from "../time-units.ts";
+import { nameOfWidth, widthOf } from "../totals.ts";
 import { isTime, known, type Look, mostOf } from "./column-look.ts";
-import type { Picker } from "./picker.ts";
+import { rateUnitIn } from "./headings.ts";
+import { first, type Picker } from "./picker.ts";
 import { isCounter } from "./time-columns.ts";
 
 /** Reports are cut at multiples of five minutes. */
 const GRID = 300;
 /** A figure that is usually this large is not of one customer. */
 const MANY = 4;
+/** No demand rises for so many rows without one fall. */
+const LONG_RISE = 20;
 
 function canBeCount(look: Look): boolean {
   const { kind, says, values, unit } = look;
@@ -28,25 +32,45 @@ function canBeCount(look: Look): boolean {
   );
 }
 
+/** The different times of a column, in order, and the step that they keep to: 0 if there is none. */
+function gridOf(times: Look): { distinct: Float64Array; width: number } {
+  const isClock = isTime(times);
+  const distinct = Float64Array.from(
+    new Set(known(times.values).map((time) => (isClock ? Math.round(time) : time))),
+  ).sort();
+  return { distinct, width: widthOf(distinct, isClock && times.kind !== "clock", undefined) ?? 0 };
+}
+
+/** Under a heading such as "Interval end" or "Hour ending", the length of an interval. */
+export function endsAfter(times: Look | undefined): number | undefined {
+  if (!times?.says("end") || times.says("start") || times.namesPeriods || !isTime(times)) return undefined;
+  const { width } = gridOf(times);
+  return width < SECONDS.day ? width : undefined;
+}
+
+/** One row an interval, or one for each team: customers would not come in the same number every time. */
+function isRegular(times: Look): boolean {
+  const { distinct, width } = gridOf(times);
+  const steps = Array.from(distinct.subarray(1), (time, at) => time - (distinct[at] as number));
+  const sizes = Array.from(
+    distinct,
+    (time) => times.values.filter((other) => Math.abs(other - time) < width / 2).length,
+  );
+  return (
+    steps.length > 1 &&
+    mostOf(steps, (step) => step < 1.1 * width, 0.6) &&
+    mostOf(sizes, (size) => size === sizes[0], 0.85)
+  );
+}
+
 /** Picks the columns of totals and returns true, if that is what the rows are. A doubt is returned as a question. */
 export function pickCounts(picker: Picker, areKnown: boolean): boolean | Question {
   const { arrivals } = picker.columns;
   const isStated = areKnown || (["counts", "answered"] as const).some((role) => picker.columns[role]);
   if (!arrivals || (!isStated && picker.isStated("counts"))) return false;
-  const distinct = Float64Array.from(
-    new Set(known(arrivals.values).map((time) => (isTime(arrivals) ? Math.round(time) : time))),
-  ).sort();
-  const width = widthOf(distinct, arrivals.kind !== "clock" && isTime(arrivals), undefined) ?? 0;
-  const steps = Array.from(distinct.subarray(1), (time, at) => time - (distinct[at] as number));
-  const isSteady = steps.length > 1 && mostOf(steps, (step) => step < 1.1 * width, 0.6);
+  const { distinct } = gridOf(arrivals);
   const isOnGrid = isTime(arrivals) && distinct.every((time) => time % GRID === 0);
-  // One row an interval, or one for each team: customers would not come in the same number every time.
-  const sizes = Array.from(
-    distinct,
-    (time) => known(arrivals.values).filter((other) => Math.abs(other - time) < width / 2).length,
-  );
-  const isSure =
-    isStated || arrivals.namesPeriods || (isSteady && mostOf(sizes, (size) => size === sizes[0], 0.85));
+  const isSure = isStated || arrivals.namesPeriods || isRegular(arrivals);
   if (!isSure && !isOnGrid) return false;
 
   const isFlag = ({ values }: Look): boolean => known(values).every((value) => value <= 1);
@@ -71,7 +95,7 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
   const answered = picker.pick(
     "answered",
     (look) => counted(look) && look.says("answered") && !look.says("abandoned"),
-    ([first]) => first,
+    first,
   );
   if (!counts && !answered && !picker.questions.has("counts")) {
     if (!isSure) return false;
@@ -97,10 +121,29 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
       "totals",
     ]);
   }
-  picker.pick(
-    "abandoned",
-    (look) => canBeCount(look) && look.says("abandoned"),
-    ([first]) => first,
-  );
+  picker.pick("abandoned", (look) => canBeCount(look) && look.says("abandoned"), first);
+  doubtCounts(picker, arrivals);
   return true;
+}
+
+/** A rate in another unit, or a running total, would pass for the customers of each row. */
+function doubtCounts(picker: Picker, times: Look): void {
+  const { counts } = picker.columns;
+  if (!counts || picker.isStated("counts")) return;
+  const [per, width] = [rateUnitIn(counts.name), isTime(times) ? gridOf(times).width : 0];
+  const values = known(counts.values);
+  const steps = values.slice(1).map((value, at) => value - (values[at] as number));
+  const isRunning =
+    steps.length >= LONG_RISE && steps.every((step) => step >= 0) && mostOf(steps, (step) => step > 0);
+  const isOtherRate = per && width > 0 && width !== SECONDS[per];
+  if (!isRunning && !isOtherRate) return;
+  const doubt = isOtherRate
+    ? `is per ${UNIT_NAMES[per]}, but there is a row per ${nameOfWidth(width)}`
+    : "only ever rises, like a running total";
+  picker.drop("counts");
+  picker.ask(
+    "counts",
+    [counts],
+    `${quoted(counts.name)} ${doubt}. Is it each row's own number of customers?`,
+  );
 }

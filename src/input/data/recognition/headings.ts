@@ -1,6 +1,6 @@
 // What headings mean, in English, German, French, Spanish, Portuguese, Italian and Dutch.
 // Each pattern is tried on a heading's plain words: see `wordsOf`.
-import { type ColumnUnit, parseColumnUnit } from "../time-units.ts";
+import { type ColumnUnit, parseColumnUnit, parseTimeUnit, type TimeUnit } from "../time-units.ts";
 
 /** A word that starts with any of these. A final $ asks for the whole word. */
 function starting(stems: string): RegExp {
@@ -18,13 +18,13 @@ export const HEADINGS = {
   start:
     starting(`start beg[aiu]n answer seen served called$ connect pick accept assign dispatch running launch anfang
     angenommen annahme debut decroch prise inicio comienzo atendid inizio rispost aanvang`),
-  end: starting(`end(s|ed|e|time|date)?$ finish complet stop exit clos resol depart left leav h[au]ng_up disconnect discharg done
+  end: starting(`end(s|ed|e|ing|time|date)?$ finish complet stop exit clos resol depart left leav h[au]ng_up disconnect discharg done
     out$ checkout drop_off releas terminat fail kill beendet abschluss geschlossen fin(e|al)?$ sortie ferm clotur salida cierre
     saida fim$ termino uscita einde? vertrek`),
   /** Of a moment or a length that was only intended, or is about something else. */
   planned:
     starting(`plan sched due$ limit timelimit deadline target expect estimat forecast sla$ promis appoint booked birth
-    dob$ updat modif export eligible req$ max geplant termin$ fallig prevu echeance previst`),
+    dob$ updat modif export eligible req$ (wall|run)_time_request request\\w*_(wall|run) max geplant termin$ fallig prevu echeance previst`),
   time: starting(`time date day$ \\w*stamp ts$ when$ at$ t$ clock epoch hour$ interval period slot month week year
     \\w*zeit datum tag$ monat stunde heure jour mois fecha hora$ dia$ mes$ data$ ora$ giorno tijd`),
   hour: /^(start )?(hour|hr|stunde|heure|hora|ora|uur)( of (the )?day)?$|\b(slot|interval|period)/,
@@ -41,11 +41,15 @@ export const HEADINGS = {
   duration: starting("dur$ durat length took$ taken spent \\w*dauer duree duraci duraca \\w*duur"),
   wait: starting(`wait q(ueue|ueuing|ueueing)?_(time|dur|sec|min|delay) in_queue queue$ delay asa$ speed_of answer_speed to_answer ring
     \\w*warte attente espera attesa wacht`),
+  /** Of a length that may run from the arrival, and so include the wait. */
+  stay: starting(
+    "tot(al)?$ overall respon latenc turn_around tat$ sojourn lead_time cycle resolution durchlauf verweil",
+  ),
   hold: starting("hold halte"),
   wrapUp: starting("wrap acw$ after_call nacharbeit nachbearb"),
   /** Of a figure that is no length of time, or not of one service. */
   notLength:
-    starting(`level pct$ percent rate$ ratio id$ no$ nr$ num count$ code type cpu core node mem cost price score std$
+    starting(`level pct$ percent rate$ ratio id$ no$ nr$ num count$ code type cpu gpu core node age$ since$ mem cost price score std$
     stay los$ system idle servers?$ workers?$ processors?$ longest shortest minimum within name`),
   /** Switchboards count these in seconds. */
   ofCalls: starting("aht$ talk handl acw$ wrap hold asa$ call"),
@@ -115,6 +119,11 @@ const FOREIGN_UNITS: readonly (readonly [ColumnUnit, RegExp])[] = [
   ["h", /^(std|stunden|heures|horas|ore|uren)$/],
   ["day", /^(tagen?|jours|dias|giorni|dagen)$/],
 ];
+
+/** The unit in a heading such as "Jobs per day" or "Calls/h". */
+export function rateUnitIn(heading: string): TimeUnit | undefined {
+  return parseTimeUnit(/\bper (\w+)/.exec(wordsOf(heading.replace("/", " per ")))?.[1] ?? "");
+}
 
 /** The unit in a heading such as "Talk time (s)", "elapsed_ms", "Minutes waited" or "AHT (mm:ss)". */
 export function unitIn(words: string): ColumnUnit | undefined {

@@ -2,12 +2,13 @@
 import { saysNotServed } from "../outcomes.ts";
 import { type Look, mostOf } from "./column-look.ts";
 import { HEADINGS, wordsOf } from "./headings.ts";
-import type { Picker } from "./picker.ts";
+import { first, type Picker } from "./picker.ts";
 
 const FLAG = /^(y|n|yes|no|true|false|0|1|ja|nein|oui|non|si|sí)$/i;
 /** These mean "not served" under any heading. Others, such as "hung up", also end calls that were. */
 const SURELY_UNSERVED = /aband|missed|unans|no.?answer|lwbs|without being|reneg|gave.?up/i;
 const MOST_EVENTS = 30;
+const MOST_ROWS_AN_ID = 8;
 
 export type Step = "start" | "end";
 
@@ -26,7 +27,7 @@ export function stepOf(event: string): Step | "arrival" | undefined {
 export function pickIdsAndEvents(picker: Picker): void {
   const ids = picker.pick(
     "ids",
-    (look) => look.says("id") && (/^id$/i.test(look.name) ? 1 : 2),
+    (look) => look.says("id") && !namesKinds(look) && (/^id$/i.test(look.name) ? 1 : 2),
     (tied) => tied.find(repeats) ?? tied[0],
   );
   if (!ids || picker.columns.ends) return;
@@ -49,7 +50,8 @@ export function pickOutcomes(picker: Picker): void {
     (look) => {
       if (isFlagColumn(look)) return (look.says("answered") || look.says("abandoned")) && 3;
       if (look.kind !== "text") return 0;
-      if (look.texts.some((text) => SURELY_UNSERVED.test(text))) return look.says("outcome") ? 4 : 2;
+      if (look.texts.some((text) => SURELY_UNSERVED.test(text) && saysNotServed(text)))
+        return look.says("outcome") ? 4 : 2;
       const lengths = look.texts.flatMap((text, row) =>
         saysNotServed(text) ? [services?.values[row] || 0] : [],
       );
@@ -60,7 +62,17 @@ export function pickOutcomes(picker: Picker): void {
         (hadNoService || mostOf(look.texts, (text) => HEADINGS.answered.test(wordsOf(text)), 0.99))
       );
     },
-    ([first]) => first,
+    first,
+  );
+}
+
+/** Under a bare "Job" or "Case" there may be kinds, such as "backup", whose rows are different customers. */
+function namesKinds({ name, texts }: Look): boolean {
+  const areFew = new Set(texts).size * MOST_ROWS_AN_ID < texts.length;
+  return (
+    !wordsOf(name).includes(" ") &&
+    !/.id$/i.test(name) &&
+    (areFew || !mostOf(texts, (text) => /\d/.test(text)))
   );
 }
 

@@ -1,12 +1,16 @@
 // Which columns say how long a customer was served, and how long they waited.
+import { quoted } from "../../input-error.ts";
 import { median } from "../number-list.ts";
 import { COLUMN_SECONDS, type ColumnUnit } from "../time-units.ts";
 import { known, type Look, mostOf } from "./column-look.ts";
-import type { Picker } from "./picker.ts";
+import type { Meaning } from "./headings.ts";
+import { first, type Picker } from "./picker.ts";
 import { isCounter, namesLength } from "./time-columns.ts";
 
 /** No mean call lasts this many minutes, so a call's figure that is as large counts seconds. */
 const LONG_CALL = 45;
+/** Of so many customers, some would wait longer than their service lasts. */
+const ENOUGH_WAITS = 30;
 
 function canBeLength(look: Look): boolean {
   const { kind, says } = look;
@@ -14,64 +18,82 @@ function canBeLength(look: Look): boolean {
   return isTimed && !says("planned") && !says("notLength") && !says("gap");
 }
 
+function isNamedLength(look: Look): boolean {
+  return canBeLength(look) && namesLength(look);
+}
+
+function isBesideService({ says }: Look): boolean {
+  return says("wait") || says("hold") || says("wrapUp");
+}
+
 export function pickLengths(picker: Picker, isTotals: boolean): void {
   const { columns } = picker;
-  const named = (look: Look): boolean => canBeLength(look) && namesLength(look);
-  const ofWaiting = (look: Look): boolean => look.says("wait") || look.says("hold") || look.says("wrapUp");
-  // "Queue" alone may be the number of one, and a wait to abandon is not everybody's.
-  picker.pick(
-    "waits",
-    (look) =>
-      named(look) &&
-      look.says("wait") &&
-      !look.says("abandoned") &&
-      (!look.isPlain || !!look.unit || !/^queue$/i.test(look.name)) &&
-      2 + +/wait/i.test(look.name) - +/ring/i.test(look.name),
-    ([first]) => first,
-  );
-  // From arrival to start needs no unit.
-  if (
-    columns.starts &&
-    columns.waits?.isPlain &&
-    !lengthUnit(columns.waits) &&
-    columns.arrivals?.kind !== "number"
-  )
-    picker.drop("waits");
+  const named = (meaning: Meaning) => (look: Look) => isNamedLength(look) && look.says(meaning);
+  // A start and an end need no unit, and leave no doubt of whether the wait is included.
+  const lacksUnit = (look: Look | undefined): boolean =>
+    !!look?.isPlain && !lengthUnit(look) && columns.arrivals?.kind !== "number";
+  picker.pick("waits", waitRank, first);
+  if (columns.starts && lacksUnit(columns.waits)) picker.drop("waits");
   if (picker.isStated("ends") && columns.ends) return;
   const hasEnds = !!columns.ends && (!!columns.starts || isOwnStart(columns.arrivals));
   const services = picker.pick(
     "services",
     (look) => {
-      if (!canBeLength(look) || ofWaiting(look) || look.says("abandoned")) return 0;
-      // A start and an end need no unit, and leave no doubt of whether the wait is included.
-      if (hasEnds && look.isPlain && !lengthUnit(look) && columns.arrivals?.kind !== "number") return 0;
-      if (!namesLength(look))
-        return !hasEnds &&
-          !look.says("arrival") &&
-          !look.says("start") &&
-          !look.says("end") &&
-          (look.kind === "length" ||
-            (look.kind === "number" && !!look.unit && !/^Column \d+$/.test(look.name)))
-          ? 1
-          : 0;
-      const rank = look.says("handling") ? 4 : look.says("service") ? 3 : columns.starts && hasEnds ? 0 : 2;
-      return rank && rank + (isTotals && look.says("mean") ? 0.5 : 0);
+      const rank = serviceRank(look);
+      if (hasEnds && (lacksUnit(look) || rank <= (columns.starts ? 2 : 1))) return 0;
+      return rank > 1 && isTotals && look.says("mean") ? rank + 0.5 : rank;
     },
     (tied) => (tied.every((look) => agree(look, tied[0] as Look)) ? clearest(tied) : undefined),
   );
-  // Of two columns that agree, the one that shows its unit is the safer.
-  const twin =
-    services?.isPlain &&
-    !picker.isStated("services") &&
-    picker.free().find((look) => named(look) && !look.isPlain && !ofWaiting(look) && agree(look, services));
-  if (twin) columns.services = twin;
-  if (services && !picker.isStated("services") && /talk|acd|gespr|conversa/i.test(services.name)) {
-    const wrapUps = picker.pick("wrapUps", (look) => named(look) && look.says("wrapUp"));
-    // By itself, "hold" may be the wait in the queue.
-    if (wrapUps ?? columns.waits) picker.pick("holds", (look) => named(look) && look.says("hold"));
+  if (picker.isStated("services")) return;
+  if (services) {
+    // Of two columns that agree, the one that shows its unit is the safer.
+    const isTwin = (look: Look): boolean =>
+      isNamedLength(look) && !look.isPlain && !isBesideService(look) && agree(look, services);
+    if (services.isPlain) columns.services = picker.free().find(isTwin) ?? services;
+    if (/talk|acd|gespr|conversa/i.test(services.name)) {
+      // By itself, "hold" may be the wait in the queue.
+      if (picker.pick("wrapUps", named("wrapUp")) ?? columns.waits) picker.pick("holds", named("hold"));
+    }
+    if (mayIncludeWait(services, isTotals ? undefined : columns.waits)) doubtServices(picker, services);
   }
-  if (!columns.waits && !picker.isStated("services"))
-    picker.pick("waits", (look) => named(look) && look.says("hold"));
+  picker.pick("waits", named("hold"));
+}
+
+/** "Queue" alone may be the number of one, and a wait to abandon is not everybody's. */
+function waitRank(look: Look): number {
+  const { name, says, isPlain, unit } = look;
+  if (!isNamedLength(look) || !says("wait") || says("abandoned")) return 0;
+  return isPlain && !unit && /^queue$/i.test(name) ? 0 : 2 + +/wait/i.test(name) - +/ring/i.test(name);
+}
+
+/** From a handling time, 4, down to 1 for any length that has a unit. */
+function serviceRank(look: Look): number {
+  const { name, says, kind, unit } = look;
+  if (!canBeLength(look) || isBesideService(look) || says("abandoned")) return 0;
+  if (namesLength(look)) return says("handling") ? 4 : says("service") ? 3 : 2;
+  if (says("arrival") || says("start") || says("end")) return 0;
+  return +(kind === "length" || (kind === "number" && !!unit && !/^Column \d+$/.test(name)));
+}
+
+/** A heading that does not name the service itself may name the whole stay, or its values never fall below the waits. */
+function mayIncludeWait(lengths: Look, waits: Look | undefined): boolean {
+  if (lengths.says("handling") || lengths.says("service")) return false;
+  if (lengths.says("stay") && !(lengths.says("sum") && lengths.says("duration"))) return true;
+  if (!waits) return false;
+  const unitOf = (look: Look): number => (look.isPlain ? COLUMN_SECONDS[lengthUnit(look) ?? "s"] : 1);
+  const scale = unitOf(waits) / unitOf(lengths);
+  const shares = waits.values.map((wait, row) => (wait * scale) / (lengths.values[row] || NaN));
+  const waited = shares.filter((share) => share > 0);
+  return waited.length >= ENOUGH_WAITS && waited.every((share) => share <= 1) && median(waited) > 0.2;
+}
+
+/** An end and a wait give the service either way. Without them, the user must say. */
+function doubtServices(picker: Picker, lengths: Look): void {
+  picker.drop("services");
+  if (picker.columns.ends && picker.columns.waits) return;
+  const why = `${quoted(lengths.name)} may include the wait, which must first be taken out of it. Is it all service?`;
+  picker.ask("services", [lengths], why);
 }
 
 /** The row's first time is called its start, so its service lasts from there to its end. */

@@ -4,6 +4,9 @@ import { comparable, findColumn, type Header, listed } from "../table-header.ts"
 import type { Look } from "./column-look.ts";
 import { type Columns, type Role, ROLE_NAMES, ROLES, type TableChoices } from "./reading.ts";
 
+/** For a role that any of the tied columns would fill. */
+export const first = (tied: readonly Look[]): Look | undefined => tied[0];
+
 /** Gives each column at most one role: the one that the user chose, or else the one that it fits best. */
 export class Picker {
   readonly columns: Columns = {};
@@ -33,8 +36,8 @@ export class Picker {
 
   /** The columns that have no role yet. */
   free(): Look[] {
-    const taken = Object.values(this.columns);
-    return this.looks.filter((look) => !taken.includes(look));
+    const taken = Object.values<Look | undefined>(this.columns).map((look) => look?.index);
+    return this.looks.filter(({ index }) => !taken.includes(index));
   }
 
   /**
@@ -49,27 +52,22 @@ export class Picker {
     if (this.stated.has(role) || this.columns[role]) return this.columns[role];
     const free = this.free();
     const ranks = free.map((look) => Number(rank(look)));
-    const tied = free.filter((_, at) => (ranks[at] as number) > 0 && ranks[at] === Math.max(...ranks));
+    const highest = Math.max(...ranks);
+    const tied = highest > 0 ? free.filter((_, at) => ranks[at] === highest) : [];
     const best = tied.length > 1 ? prefer?.(tied) : tied[0];
     if (best) this.columns[role] = best;
     else if (tied.length > 1) this.ask(role, tied);
     return best;
   }
 
-  ask(
-    role: Role,
-    among: readonly Look[],
-    why = `Which column holds the ${ROLES[role].label.toLowerCase()}?`,
-  ): void {
+  /** `whether` is a question to which setting the role says yes. */
+  ask(role: Role, among: readonly Look[], whether?: string): void {
     const names = among.map(({ name }) => name);
-    this.questions.set(
-      role,
-      new Question(
-        role,
-        `${why} Set ${role} to ${names.length > 1 ? "one of " : ""}${listed(names)}.`,
-        names,
-      ),
-    );
+    const lead = whether
+      ? `${whether} If so, set`
+      : `Which column holds the ${ROLES[role].label.toLowerCase()}? Set`;
+    const message = `${lead} ${role} to ${names.length > 1 ? "one of " : ""}${listed(names)}.`;
+    this.questions.set(role, new Question(role, message, names));
   }
 
   drop(role: Role): void {

@@ -54,6 +54,8 @@ export interface Reading {
   readonly summed: readonly Role[];
   /** Columns that complete a role's cell: the year, month and day of a date, or the date of an end. */
   readonly parts: Partial<Record<Role, readonly Look[]>>;
+  /** The seconds from the start of an interval to its time, where a report names each by its end. */
+  readonly endsAfter?: number;
   /** Columns of a price table whose values may be different products. */
   readonly groups: readonly Look[];
   /** What must be settled before the table can be read at all. */

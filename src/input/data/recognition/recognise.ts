@@ -4,7 +4,7 @@ import { Question } from "../question.ts";
 import { comparable, findColumn, type Table } from "../table-header.ts";
 import { rateUnit } from "../time-units.ts";
 import { isTime, type Look, looksOf, mostOf } from "./column-look.ts";
-import { pickCounts } from "./count-columns.ts";
+import { endsAfter, pickCounts } from "./count-columns.ts";
 import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
 import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
 import { Picker } from "./picker.ts";
@@ -82,6 +82,7 @@ export function recognise(table: Table, choices: TableChoices = {}): Reading {
     options: { ...withUnits(options, picker), shape: found === "customers" ? options.shape : found },
     summed,
     parts: { ...dateParts, ...endParts },
+    endsAfter: found === "totals" ? endsAfter(columns.arrivals) : undefined,
     groups: [],
     question: question ?? (totals instanceof Question ? totals : undefined),
     serviceQuestion,

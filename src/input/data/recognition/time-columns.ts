@@ -1,13 +1,12 @@
 // Which columns say when a customer came, and when their service began and ended.
 import { modulo } from "../number-list.ts";
 import { textOf } from "../table-header.ts";
-import { SECONDS } from "../time-units.ts";
+import { DAY, SECONDS } from "../time-units.ts";
 import { isTime, known, type Look, mostOf } from "./column-look.ts";
 import { wordsOf } from "./headings.ts";
 import type { Picker } from "./picker.ts";
 import type { Reading } from "./reading.ts";
 
-const DAY = SECONDS.day;
 const LENGTHS = ["handling", "service", "duration", "wait", "hold", "wrapUp", "gap"] as const;
 const DATE_PARTS = [
   /^(year|yr|jahr|annee|ano|anno|jaar)$/,
@@ -129,26 +128,15 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
   }
   const arrivals = picker.pick("arrivals", rank, earliest);
   if (!arrivals) return {};
-  if (arrivals.kind === "date" && picker.isStated("arrivals") && !picker.columns.dates) {
-    // The dates were named, and the times of day stand beside them.
-    const beside = picker
-      .free()
-      .filter((look) => look.kind === "clock" && rank(look) >= RANKS.indexOf("times"));
-    if (beside.length === 1) Object.assign(picker.columns, { dates: arrivals, arrivals: beside[0] });
-  } else if (arrivals.kind === "date" && !picker.isStated("arrivals")) {
-    // Beside a date, even a few small numbers are times of day.
-    const beside = picker
-      .free()
-      .filter(
-        (look) =>
-          look.isPlain &&
-          !look.unit &&
-          /^(\w+ )?(time|zeit|uhrzeit|heure|hora)$/.test(wordsOf(look.name)) &&
-          rank(look) >= RANKS.indexOf("numbers called times") &&
-          mostOf(look.values, (value) => value <= 2400, 0.95),
-      );
-    if (beside.length === 1)
-      Object.assign(picker.columns, { dates: arrivals, arrivals: { ...beside[0], kind: "clock" } });
+  if (arrivals.kind === "date") {
+    const [times, ...others] = picker.free().filter((look) => {
+      // The dates were named, and the times of day stand beside them.
+      if (picker.isStated("arrivals"))
+        return !picker.columns.dates && look.kind === "clock" && rank(look) >= RANKS.indexOf("times");
+      return isBareTime(look) && rank(look) >= RANKS.indexOf("numbers called times");
+    });
+    if (times && others.length === 0)
+      Object.assign(picker.columns, { dates: arrivals, arrivals: { ...times, kind: "clock" } });
   }
   if (picker.columns.arrivals?.kind !== "clock") return {};
   if (inParts && day && !picker.isStated("dates")) {
@@ -165,6 +153,12 @@ export function pickArrivals(picker: Picker): Reading["parts"] {
     earliest,
   );
   return {};
+}
+
+/** Beside a date, even a few small numbers are times of day. */
+function isBareTime({ isPlain, unit, name, values }: Look): boolean {
+  const isNamed = /^(\w+ )?(time|zeit|uhrzeit|heure|hora)$/.test(wordsOf(name));
+  return isPlain && !unit && isNamed && mostOf(values, (value) => value <= 2400, 0.95);
 }
 
 /** A report of one typical week names its days in place of dates. They are read as those of a week that begins on 1 January 2001. */

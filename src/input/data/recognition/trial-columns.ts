@@ -1,6 +1,6 @@
 // Which columns of a price table hold the prices, the demand and the waits.
 import { isTime, known, type Look } from "./column-look.ts";
-import type { Picker } from "./picker.ts";
+import { first, type Picker } from "./picker.ts";
 import { isCounter, namesLength } from "./time-columns.ts";
 
 const isFigure = (look: Look): boolean => look.kind === "number" && !look.says("otherId");
@@ -36,11 +36,7 @@ export function pickTrials(picker: Picker): Look[] {
   for (const role of ["prices", "demand"] as const) {
     if (!picker.columns[role] && !picker.questions.has(role)) picker.ask(role, picker.looks);
   }
-  picker.pick(
-    "dates",
-    (look) => look.kind === "date" || look.kind === "moment",
-    ([first]) => first,
-  );
+  picker.pick("dates", (look) => look.kind === "date" || look.kind === "moment", first);
   const groups = picker
     .free()
     .filter(
