@@ -1,4 +1,5 @@
 import type { Units } from "../input/plan/units.ts";
+import { describeContract } from "../report/plan/inputs.ts";
 import { conclude, describeRemedy } from "../report/simulation/check/conclusion.ts";
 import { displayFigure, displayHalfWidth } from "../report/simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts";
@@ -8,13 +9,14 @@ import { textTable } from "./text-table.ts";
 
 const MISSED = "*";
 
-/** The verdict comes first. `reading` says how the log was read. */
+/** The terms come first, then the verdict. `reading` says how the log was read. */
 export function checkAsText(check: Check, reading: readonly string[]): string {
   const { remedy, contract } = check;
   const { title, detail } = conclude(check);
   const summary = summaryTable(check);
   const groups = check.kind === "replay" ? groupTables(check) : [];
   const paragraphs = [
+    describeContract(contract),
     `${title}. ${detail}`,
     remedy && describeRemedy(check, remedy),
     summary && asText(summary, contract.units),

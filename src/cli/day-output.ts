@@ -13,12 +13,14 @@ import {
 } from "../report/day/words.ts";
 import { formatNumber } from "../report/format.ts";
 import { perTime } from "../report/plan/amounts.ts";
+import { describeContract } from "../report/plan/inputs.ts";
 import { textTable } from "./text-table.ts";
 
-/** Each profile, then the replay's verdict on them all. `reading` says how the log was read. */
+/** The terms, each profile, then the replay's verdict on them all. `reading` says how the log was read. */
 export function dayAsText(day: Day, reading: readonly string[]): string {
   const units = `Arrivals, new customers and profit are ${perTime(day.contract.units)}.`;
   const paragraphs = [
+    `On average ${describeContract(day.contract)}${day.source.hasRoster ? " The roster overrides the servers." : ""}`,
     ...day.profiles.flatMap((profile) => profileAsText(day, profile)),
     describeReplay(day),
     warningsOf(day).join("\n"),

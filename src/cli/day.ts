@@ -29,9 +29,8 @@ export async function runDay(path: string, flags: DayFlags): Promise<void> {
     interval: readInterval(flags.interval, "--interval"),
     roster: readRoster(flags.roster, "--roster"),
   };
-  // Any rate will do, since each interval has its own.
-  const withRate = { ...flags, lp: 1 };
-  const { contract, traffic, reading } = await readLogged(path, withRate, GRAIN);
+  const withoutRate = { ...flags, lp: undefined };
+  const { contract, traffic, reading } = await readLogged(path, withoutRate, GRAIN);
   const day = withProgress("Pricing the day", daySteps(contract, traffic, choices));
   const notes = [...reading, ...(flags.lp === undefined ? [] : [UNUSED_RATE])];
   // The file comes first, so that a run which cannot write it prints nothing but the error.

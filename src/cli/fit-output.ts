@@ -1,8 +1,11 @@
 import type { DataFit } from "../report/fitting/data.ts";
 import { formatNumber, formatValue } from "../report/format.ts";
 import { type Finding, fitTable } from "../report/fitting/findings.ts";
-import { inFlags } from "./log-flags.ts";
+import { queueInputs } from "../report/fitting/inputs.ts";
+import { Unavailable } from "../report/value.ts";
+import { flagFor } from "./flags.ts";
 import { asJson } from "./json.ts";
+import { inFlags } from "./log-flags.ts";
 import { textTable } from "./text-table.ts";
 
 const WIDTH = 100;
@@ -32,7 +35,25 @@ export function fitAsText(fit: DataFit): string {
     textTable([["", "Estimate", "95% low", "95% high"], ...figures], (column) => column === 0),
     "",
     ...lines.filter((line) => line !== "Notes"),
+    "",
+    `For qp plan, sweep or check${fit.shape === "trials" ? ", in the table's own units" : ""}: ${asFlags(fit)}`,
   ].join("\n");
+}
+
+/** The estimates that exist, as the pane would apply them. */
+function asFlags(fit: DataFit): string {
+  const terms: Record<string, unknown> = {};
+  if (fit.shape === "trials") {
+    for (const [name, estimate] of Object.entries(fit.estimates))
+      terms[name] = estimate instanceof Unavailable ? undefined : Number(estimate.value.toPrecision(6));
+    terms.curve = fit.curve;
+  } else {
+    const { values, units } = queueInputs(fit, {}, {}) ?? {};
+    Object.assign(terms, values, units, { servers: undefined });
+  }
+  return Object.entries(terms)
+    .flatMap(([name, value]) => (value === undefined ? [] : [flagFor(name), value]))
+    .join(" ");
 }
 
 /** Unrounded. An estimate or a figure that does not exist is null. */

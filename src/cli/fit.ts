@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { ROLES } from "../input/data/recognition/reading.ts";
 import type { DataChoices } from "../report/fitting/data.ts";
 import { addLogFlags } from "./log-flags.ts";
-import { fitAsJson, fitAsText } from "./fit-output.ts";
 import { withTable } from "./table-file.ts";
 
 export function addFitCommand(program: Command): void {
@@ -22,6 +21,7 @@ export function addFitCommand(program: Command): void {
 
 async function runFit(path: string, options: DataChoices & { readonly json?: boolean }): Promise<void> {
   const { fitData } = await import("../report/fitting/data.ts");
+  const { fitAsJson, fitAsText } = await import("./fit-output.ts");
   const fit = await withTable(path, options.sheet, (source) => fitData(source, options));
   console.log(options.json ? fitAsJson(fit) : fitAsText(fit));
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../input/input-error.ts";
-import { contractOf, type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
+import { type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
 import type { Units } from "../input/plan/units.ts";
 import { type DataChoices, readTraffic, type Traffic } from "../report/fitting/data.ts";
 import { queueInputs } from "../report/fitting/inputs.ts";
@@ -7,7 +7,7 @@ import { displayTerm } from "../report/plan/inputs.ts";
 import { Unavailable } from "../report/value.ts";
 import { inFlags } from "./log-flags.ts";
 import { withTable } from "./table-file.ts";
-import { flaggedTerms } from "./term-flags.ts";
+import { contractInFlags, flaggedTerms } from "./term-flags.ts";
 
 export interface Logged {
   readonly contract: StatedContract;
@@ -21,8 +21,7 @@ const DOUBTS = ["Arrivals skipped", "Services skipped", "Offered load", "Notes"]
 
 /** The log supplies the arrivals and the service where the flags do not. `slot` is for the day's profile. */
 export async function readLogged(path: string, flags: DataChoices, slot?: number): Promise<Logged> {
-  const terms = flaggedTerms(flags);
-  const stated = readStatement(terms);
+  const stated = readStatement(flaggedTerms(flags));
   const units = { per: stated.per?.value, hoursPerDay: stated.hoursPerDay?.value } as Units;
   const { fit, traffic } = await withTable(path, flags.sheet, (source) => readTraffic(source, flags, slot));
   if (traffic.per) requireClock(units);
@@ -33,7 +32,10 @@ export async function readLogged(path: string, flags: DataChoices, slot?: number
     throw new InputError("mu", `The log gives no service rate, so mu or serviceTime is needed. ${mu.reason}`);
   const wanted = [!stated.lp && "lp", !hasService && "mu", !hasService && !stated.scv && "scv"] as const;
   const taken = wanted.filter((name) => name !== false).filter((name) => fitted[name] !== undefined);
-  const contract = contractOf(readStatement([...terms, ...taken.map((name): Entry => [name, fitted[name]])]));
+  const contract = contractInFlags(
+    flags,
+    taken.map((name): Entry => [name, fitted[name]]),
+  );
   const figures = taken.map((name) => `${name} ${displayTerm(name, contract[name], contract.units)}`);
   const doubts = fit.findings
     .filter(({ label, verdict }) => verdict === "Warning" && DOUBTS.includes(label))

@@ -3,6 +3,7 @@ import { InputError } from "../input/input-error.ts";
 import type { StatedContract } from "../input/plan/contract.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
+import { describeContract } from "../report/plan/inputs.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import type { DayFlags } from "./day.ts";
 import { asJson, resultsByName } from "./json.ts";
@@ -47,11 +48,13 @@ async function runPlan(flags: DayFlags): Promise<void> {
   console.log(flags.json ? asJson(resultsByName(contract, best)) : planAsText(contract, best));
 }
 
-/** The decision comes first, and it includes what is approximate. */
+/** The terms come first, then the decision, which includes what is approximate. */
 function planAsText(contract: StatedContract, best: Plan): string {
   const rows = RESULT_NAMES.filter((name) => name !== "decision" && name !== "accuracy").map((name) => {
     const result = RESULTS[name];
     return [result.label, displayResult(result, result.of(contract, best), contract.units)];
   });
-  return `${RESULTS.decision.of(contract, best)}\n\n${textTable(rows, () => true)}`;
+  return [describeContract(contract), RESULTS.decision.of(contract, best), textTable(rows, () => true)].join(
+    "\n\n",
+  );
 }

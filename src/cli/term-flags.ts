@@ -1,5 +1,6 @@
 // A flag for each input of a plan.
 import { type Command, Option } from "commander";
+import { InputError, orInputError } from "../input/input-error.ts";
 import { contractOf, type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
 import { flagFor } from "./flags.ts";
@@ -30,6 +31,14 @@ export function flaggedTerms(options: object): Entry[] {
   });
 }
 
-export function contractInFlags(options: object): StatedContract {
-  return contractOf(readStatement(flaggedTerms(options)));
+const FINDING_DEMAND =
+  "For the demand, run qp fit on a table of the prices that you have tried, or answer the three questions in the pane (qp serve).";
+
+/** `more` has terms from elsewhere, such as a log. */
+export function contractInFlags(options: object, more: readonly Entry[] = []): StatedContract {
+  const statement = readStatement([...flaggedTerms(options), ...more]);
+  const contract = orInputError(() => contractOf(statement));
+  if (!(contract instanceof InputError)) return contract;
+  if (statement.a && statement.b && statement.c) throw contract;
+  throw new InputError(contract.argument, `${contract.message} ${FINDING_DEMAND}`);
 }

@@ -73,7 +73,7 @@ describe("qp check --log", () => {
 
   it("takes the queue from the log where the flags leave it out, and says how it read it", () => {
     const { stdout } = qp(`${MARKET} --per h --log -`, { input });
-    expect(stdout).toMatch(/^The promise is broken\. On this log/);
+    expect(stdout).toMatch(/^.* on 10 servers.*without pre-emption.*\n\nThe promise is broken\. On this log/);
     expect(stdout).toMatch(
       /\n12:00 .*\nMonday .*One row per customer.*From the log: lp [45]\d.*11 closed periods/s,
     );

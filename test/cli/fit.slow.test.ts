@@ -52,6 +52,7 @@ describe("qp fit", () => {
     expect(out.replace(/\s+/g, " ")).toContain(
       "Services skipped 3 Warning: 1 title or header; 1 of another class; 1 negative",
     );
+    expect(out).toMatch(/: --lp 20 --mu 1800 --scv [\d.]+ --per h$/);
     expect((await fit(CLEAN, ...FLAGS)).out).toContain("--arrival-unit");
   });
 

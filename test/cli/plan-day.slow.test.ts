@@ -22,7 +22,7 @@ it("prints the day and writes its sheet, with the arrivals and the handling time
   const { stdout, stderr, status } = run("--log log.csv --out day.xlsx");
   expect([status, stderr]).toEqual([0, "Wrote day.xlsx.\n"]);
   expect(stdout).toMatch(
-    /^Monday to Friday: €.* of profit a day.*\nThe best flat price.*\n.*11:00–12:00 needs 12 servers/,
+    /^On average .* on 10 servers.*80% within 60 s, without pre-emption\.\n\nMonday to Friday: €.* of profit a day.*\nThe best flat price.*\n.*11:00–12:00 needs 12 servers/,
   );
   expect(stdout).toMatch(/^11:00–12:00 +85 +10 +Cannot keep +0 .* 12$/m);
   expect(stdout).toMatch(/^Saturday: /m);

@@ -6,10 +6,12 @@ const CALL_CENTRE = [
   ...["--service-time", "3.5 min", "--sp", "20 s"],
 ];
 
-it("prints the decision, then each result with its unit", () => {
+it("prints the terms and the decision, then each result with its unit", () => {
   const { stdout, status } = qp([...CALL_CENTRE, "--currency", "€"]);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^Charge €9\.26.* admit at most 1\.44 per hour/);
+  expect(stdout).toMatch(
+    /^600 per hour on 40 servers.*80% within 20 s, without pre-emption\.\n\nCharge €9\.26.* admit at most 1\.44 per hour/,
+  );
   expect(stdout).toMatch(/^Profit +€13\.35 per hour$/m);
   expect(stdout).toMatch(/^Service level today +80\.46%$/m);
 });
@@ -30,6 +32,12 @@ it("prints one JSON object, with null for a result that does not exist", () => {
     price: null,
     fewestServers: 40,
   });
+});
+
+it("says where to find a demand that is missing", () => {
+  expect(qp("plan --lp 8 --mu 10 --sp 1").stderr).toMatch(
+    /no value for --a .* run qp fit .* three questions/,
+  );
 });
 
 it.each([
