@@ -140,11 +140,10 @@ describeWithChromium("the Data view", () => {
     );
     await page.getByText("Set “Date order” to").waitFor();
     await field(page, "Date order").selectOption("mdy");
-    await field(page, "Give rates per").selectOption("day");
     await page.getByText("Only one class of customer").click();
     await field(page, "Class column").selectOption({ label: "Kind" });
     await field(page, "Class").selectOption({ label: "a" });
-    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("1 per day");
+    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("0.04167 per hour");
   });
 
   it("reads a packed report of totals, asks for the hours, and applies it in the pane's own unit", async () => {
@@ -152,10 +151,29 @@ describeWithChromium("the Data view", () => {
     await open(page, "log", gzipSync(readFileSync("test/fixtures/logs/daily-totals.csv")));
     await page.getByText("One row per day; customers from Sessions").waitFor();
     await page.getByText("When is it open? Set “Opening hours”").waitFor();
-    await type(page, { "Opening hours": "8-20", "Give rates per": "min" });
-    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("0.06329 per minute");
+    await type(page, { "Opening hours": "8-20" });
+    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("3.798 per hour");
     await press(page, "Apply the queue");
     await page.getByText(/^3\.797\d* per hour on 6 servers/).waitFor();
+  });
+
+  it("gives the servers that keep the promise, leads from the peak to the day, and prices no other log", async () => {
+    const { page } = await openData({ width: 350 });
+    await page.getByLabel("CSV file of the log").setInputFiles(CALLS);
+    await press(page, "Apply the queue");
+    await page.getByText("not one fitted to trials").waitFor();
+    await type(page, { Servers: 3, "Promised wait": "1 min" });
+    // Erlang C at 12 served an hour: 24 an hour wait 2.2 min on 3 servers and 26 s on 4; 48 wait 2.8 min on 5 and 43 s on 6.
+    const rows = [17, 18, 19, 20].flatMap((day) =>
+      [12, 48, 12].map((calls, at) => `2025-03-${day} ${10 + at}:00,${calls},300`),
+    );
+    await open(page, "log", `Interval,Calls,AHT (s)\n${rows.join("\n")}`);
+    await page
+      .getByText("takes 4 servers at the mean rate, and 6 at the peak. You have entered 3.")
+      .waitFor();
+    await page.getByText("Your inputs are not this log's").waitFor();
+    await press(page, "Price each hour");
+    expect(await page.evaluate("document.activeElement.innerText")).toMatch(/^A price for each hour/);
   });
 
   it("asks for the sheet of a workbook and the product of a price table, and applies the curve chosen", async () => {

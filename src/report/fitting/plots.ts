@@ -1,6 +1,8 @@
 import type { DemandRegression } from "../../estimation/demand-regression.ts";
 import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
-import { SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/data/time-units.ts";
+import { groupBy, rateOf, type Tally } from "../../estimation/tallies.ts";
+import { weekdayOf, WEEKDAYS } from "../../input/data/opening-hours.ts";
+import { DAY, SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/data/time-units.ts";
 import type { Trials } from "../../input/data/trials.ts";
 import { describeMoment } from "./arrivals.ts";
 
@@ -10,15 +12,54 @@ export interface FitPlot {
   readonly xTitle: string;
   readonly seen: readonly (number | null)[];
   readonly model: readonly number[];
+  /** x counts the hours of the day. */
+  readonly isByClock?: boolean;
+  /** What was seen on the weekday of the peak. */
+  readonly peakDay?: { readonly name: string; readonly seen: readonly (number | null)[] };
 }
 
 const MOST_TIME_BARS = 130;
 const SERVICE_BARS = 30;
 const MOST_POINTS = 500;
-const CLOCK_STEPS = [1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 14_400, 28_800, SECONDS.day, 7 * SECONDS.day];
+const CLOCK_STEPS = [1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 14_400, 28_800, DAY, 7 * DAY];
 
-/** The arrival rate in equal stretches of the log, beside lp. */
+/** The arrival rate beside lp: through the usual day where the log has several, and otherwise from start to end. */
 export function arrivalsPlot(estimates: QueueEstimates): FitPlot {
+  const { times, patterns, log } = estimates;
+  const showsDay = patterns.isDaily && patterns.width < DAY && log.arrivals.form === "dates";
+  const hasDays = (times.at(-1) as number) - (times[0] as number) > DAY;
+  return showsDay && hasDays ? dayPlot(estimates) : wholeLogPlot(estimates);
+}
+
+function dayPlot({ patterns: { tallies, width, peak }, units, rate }: QueueEstimates): FitPlot {
+  const open = [...new Set(tallies.map(({ slot }) => slot))];
+  const first = Math.min(...open);
+  const slots = Array.from({ length: Math.max(...open) - first + 1 }, (_, at) => first + at);
+  const ratesOf = (some: readonly Tally[]): (number | null)[] => {
+    const groups = groupBy(some, ({ slot }) => slot);
+    // The last few minutes before closing say little of their hour.
+    return slots.map((slot) =>
+      (groups.get(slot)?.exposure ?? 0) < width / 4 ? null : rateOf(groups.get(slot)) * units.perScale,
+    );
+  };
+  const weekday = peak?.weekday;
+  return {
+    x: slots.map((slot) => ((slot + 0.5) * width) / SECONDS.h),
+    xTitle: "Time of day",
+    isByClock: true,
+    seen: ratesOf(tallies),
+    model: slots.map(() => rate.value * units.perScale),
+    peakDay:
+      weekday === undefined
+        ? undefined
+        : {
+            name: `${WEEKDAYS[weekday]}s`,
+            seen: ratesOf(tallies.filter(({ from }) => weekdayOf(from) === weekday)),
+          },
+  };
+}
+
+function wholeLogPlot(estimates: QueueEstimates): FitPlot {
   const { times, units, rate, log, patterns } = estimates;
   const [first, last] = [times[0] as number, times.at(-1) as number];
   const interval = log.totals ? patterns.width : 0;

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { type FittedInputs, holds } from "../../report/fitting/inputs.ts";
 import { Columns, Hint, Section, Sections } from "../components/layout.tsx";
 import { ViewLink } from "../components/view-link.tsx";
@@ -15,6 +15,11 @@ type Applied = Partial<Record<"queue" | "demand", FittedInputs>>;
 export default function DataView(): ReactNode {
   const { applyFit, terms } = useWorkspace();
   const [applied, setApplied] = useState<Applied>({});
+  const day = useRef<HTMLDivElement>(null);
+  const showDay = (): void => {
+    day.current?.scrollIntoView();
+    day.current?.focus();
+  };
   const step = (name: keyof Applied): Step => ({
     applied: applied[name] && holds(terms, applied[name].values) ? applied[name] : undefined,
     onApply: (inputs) => {
@@ -30,7 +35,7 @@ export default function DataView(): ReactNode {
           hint="It can have a row for each customer, or totals for each half hour, day or month. Nothing leaves this computer."
           isNextStep
         >
-          {(table) => <LogFit table={table} step={step("queue")} />}
+          {(table) => <LogFit table={table} step={step("queue")} onPriceDay={showDay} />}
         </Loader>
       </Section>
       <Sections>
@@ -47,7 +52,9 @@ export default function DataView(): ReactNode {
           </Hint>
         </Section>
         {Object.keys(applied).length > 0 && <Outlook {...applied} />}
-        <DaySection />
+        <div ref={day} tabIndex={-1} style={{ outline: "none" }}>
+          <DaySection />
+        </div>
       </Sections>
     </Columns>
   );

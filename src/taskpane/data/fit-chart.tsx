@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { SECONDS } from "../../input/data/time-units.ts";
+import { describeClock } from "../../report/fitting/arrivals.ts";
 import type { FitPlot } from "../../report/fitting/plots.ts";
 import { formatNumber } from "../../report/format.ts";
 import { Plot } from "../charts/plot.tsx";
@@ -13,17 +15,20 @@ interface FitChartProps {
 }
 
 export function FitChart({ title, plot, names, shape, formatY = formatNumber }: FitChartProps): ReactNode {
-  const { x, xTitle, seen, model } = plot;
+  const { x, xTitle, seen, model, isByClock, peakDay } = plot;
+  const formatX = isByClock ? (hours: number): string => describeClock(hours * SECONDS.h) : formatNumber;
   const highest = Math.max(...seen.map((value) => value ?? -Infinity));
   return (
     <Plot
       title={title}
-      description={`${title}: highest, ${formatY(highest)}, at ${formatNumber(x[seen.indexOf(highest)] ?? 0)} (${xTitle}).`}
+      description={`${title}: highest, ${formatY(highest)}, at ${formatX(x[seen.indexOf(highest)] ?? 0)} (${xTitle}).`}
       x={x}
       xTitle={xTitle}
+      formatX={formatX}
       formatY={formatY}
       series={[
         { name: names[0], values: seen, tone: "blue", shape },
+        ...(peakDay ? [{ name: peakDay.name, values: peakDay.seen, tone: "grey" } as const] : []),
         { name: names[1], values: model, tone: "orange", shape: "dashed" },
       ]}
     />

@@ -41,8 +41,14 @@ export function HowRead({ findings }: { findings: readonly Finding[] }): ReactNo
   );
 }
 
-/** The warnings in the open, and every other finding folded away. */
-export function Findings({ findings }: { findings: readonly Finding[] }): ReactNode {
+/** The warnings and any children in the open, and every other finding folded away. */
+export function Findings({
+  findings,
+  children,
+}: {
+  findings: readonly Finding[];
+  children?: ReactNode;
+}): ReactNode {
   const shown = findings.filter(
     ({ label, figure, text }) => label !== "Reading" && (text !== "" || typeof figure === "number"),
   );
@@ -56,6 +62,7 @@ export function Findings({ findings }: { findings: readonly Finding[] }): ReactN
             {wordsOf(warning)}
           </Notice>
         ))}
+      {children}
       <Folded title="Rows read and other checks">
         {shown
           .filter(({ verdict }) => verdict !== "Warning")

@@ -7,6 +7,7 @@ import type { TableSource } from "../../input/data/table-header.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TextField } from "../components/fields.tsx";
 import { Fields, Folded } from "../components/layout.tsx";
+import { useWorkspace } from "../workspace.ts";
 import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
 import { ClassFields } from "./class-fields.tsx";
 import { LABELS } from "./words.ts";
@@ -21,6 +22,7 @@ interface LogFieldsProps extends Chooser {
   readonly source: TableSource;
   /** The choice that the log cannot be read without, if any. */
   readonly wanting: string | undefined;
+  readonly isInDoubt: boolean;
 }
 
 /** Plain numbers in no stated unit can only give rates in that unit. */
@@ -28,7 +30,8 @@ export function hasTimeUnit({ columns, options }: Reading): boolean {
   return columns.arrivals?.kind !== "number" || !!(options.arrivalUnit ?? options.serviceUnit);
 }
 
-export function LogFields({ source, wanting, ...chooser }: LogFieldsProps): ReactNode {
+export function LogFields({ source, wanting, isInDoubt, ...chooser }: LogFieldsProps): ReactNode {
+  const { units } = useWorkspace();
   const { reading } = chooser;
   const { arrivals, services, waits, ends } = reading?.columns ?? {};
   const shape = reading?.shape ?? "customers";
@@ -44,36 +47,38 @@ export function LogFields({ source, wanting, ...chooser }: LogFieldsProps): Reac
   );
   return (
     <>
-      <Fields>
-        <OptionField name="shape" {...chooser} />
-        {inSight.map((role) => (
-          <ColumnField key={role} role={role} {...chooser} />
-        ))}
-        {(arrivals?.isPlain || (shape === "gaps" && needsUnit(arrivals))) && (
-          <OptionField name="arrivalUnit" {...chooser} />
-        )}
-        {needsUnit(services) && <OptionField name="serviceUnit" {...chooser} />}
-        {reading && hasTimeUnit(reading) && <OptionField name="per" {...chooser} />}
-      </Fields>
-      <HoursField {...chooser} />
-      <Folded title="Other columns" open={folded.some((role) => role === asked)}>
+      <Folded title="Columns and units" open={isInDoubt || (reading && !hasTimeUnit(reading))}>
         <Fields>
-          {folded.map((role) => (
+          <OptionField name="shape" {...chooser} />
+          {inSight.map((role) => (
             <ColumnField key={role} role={role} {...chooser} />
           ))}
-          {needsUnit(waits) && <OptionField name="waitUnit" {...chooser} />}
-          <OptionField name={shape === "totals" ? "handling" : "zeros"} {...chooser} />
+          {(arrivals?.isPlain || (shape === "gaps" && needsUnit(arrivals))) && (
+            <OptionField name="arrivalUnit" {...chooser} />
+          )}
+          {needsUnit(services) && <OptionField name="serviceUnit" {...chooser} />}
+          {!units.per && reading && hasTimeUnit(reading) && <OptionField name="per" {...chooser} />}
         </Fields>
+        <Folded title="Other columns" open={folded.some((role) => role === asked)}>
+          <Fields>
+            {folded.map((role) => (
+              <ColumnField key={role} role={role} {...chooser} />
+            ))}
+            {needsUnit(waits) && <OptionField name="waitUnit" {...chooser} />}
+            <OptionField name={shape === "totals" ? "handling" : "zeros"} {...chooser} />
+          </Fields>
+        </Folded>
+        <Folded title="Only one class of customer">
+          <ClassFields source={source} {...chooser} />
+        </Folded>
+        <Folded title="Dates and decimals" open={asked === "dateOrder" || asked === "decimalMark"}>
+          <Fields>
+            <OptionField name="dateOrder" {...chooser} />
+            <OptionField name="decimalMark" {...chooser} />
+          </Fields>
+        </Folded>
       </Folded>
-      <Folded title="Only one class of customer">
-        <ClassFields source={source} {...chooser} />
-      </Folded>
-      <Folded title="Dates and decimals" open={asked === "dateOrder" || asked === "decimalMark"}>
-        <Fields>
-          <OptionField name="dateOrder" {...chooser} />
-          <OptionField name="decimalMark" {...chooser} />
-        </Fields>
-      </Folded>
+      <HoursField {...chooser} />
     </>
   );
 }

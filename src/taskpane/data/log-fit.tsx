@@ -21,6 +21,7 @@ import { FitChart } from "./fit-chart.tsx";
 import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
 import { shareLog } from "./loaded-log.ts";
 import { hasTimeUnit, LogFields } from "./log-fields.tsx";
+import { Staffing } from "./staffing.tsx";
 import type { LoadedTable } from "./table.ts";
 import { useReading } from "./use-reading.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
@@ -45,10 +46,21 @@ function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {
     : reading;
 }
 
-export function LogFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {
-  const { per = "h" } = useWorkspace().units;
-  const [choices, setChoices] = useState<Choices>({ per: per === "day" ? "h" : per });
-  const reading = useMemo(() => orInputError(() => readingOf(table, choices)), [table, choices]);
+interface LogFitProps {
+  readonly table: LoadedTable;
+  readonly step: Step;
+  readonly onPriceDay: () => void;
+}
+
+export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
+  const { units } = useWorkspace();
+  const [choices, setChoices] = useState<Choices>({});
+  // A plan's day is as long as the queue is open, which the log's rates know nothing of.
+  const per = units.per === "day" ? "h" : (units.per ?? choices.per ?? "h");
+  const reading = useMemo(
+    () => orInputError(() => readingOf(table, { ...choices, per })),
+    [table, choices, per],
+  );
   const read = useCallback(
     async (source: TableSource): Promise<LogReport> => {
       if (reading instanceof InputError) throw reading;
@@ -73,7 +85,9 @@ export function LogFit({ table, step }: { table: LoadedTable; step: Step }): Rea
   const isRead = report && !(report instanceof Error);
   return (
     <>
+      {isRead ? <HowRead findings={report.fit.findings} /> : <NoFit error={report} />}
       <LogFields
+        isInDoubt={report instanceof Error || !!report?.fit.findings.some(asksOfColumns)}
         source={table.source}
         header={table.header}
         reading={reading instanceof InputError ? undefined : reading}
@@ -81,35 +95,37 @@ export function LogFit({ table, step }: { table: LoadedTable; step: Step }): Rea
         choose={(changes) => setChoices({ ...choices, ...changes })}
         wanting={report instanceof InputError ? report.argument : undefined}
       />
-      {isRead ? <LogResults report={report} step={step} /> : <NoFit error={report} />}
+      {isRead && <LogResults report={report} {...actions} />}
     </>
   );
+}
+
+/** A warning that names a control in the fold. */
+function asksOfColumns({ verdict, text }: Finding): boolean {
+  return verdict === "Warning" && inPaneWords(text).replaceAll(`“${LABELS.hours}`, "").includes("“");
 }
 
 function LogResults({
   report: { fit, per, arrivals, services },
   step,
-}: {
-  report: LogReport;
-  step: Step;
-}): ReactNode {
+  onPriceDay,
+}: Omit<LogFitProps, "table"> & { report: LogReport }): ReactNode {
   const { terms, units } = useWorkspace();
   const inputs = queueInputs(fit, terms, units);
   const closed = fit.findings.find(
     ({ label, figure, verdict }) => label === "Closed periods" && figure !== 0 && !verdict,
   );
-  // A fit warns of any load beyond one server's, since it does not know how many there are.
-  const isCarried = ({ label, figure }: Finding): boolean =>
-    label === "Fewest servers" && Number(figure) <= (terms.servers ?? 1);
+  // The fit's own count of servers only keeps the queue finite. The one that keeps the promise stands in its place.
   const findings = fit.findings
     .filter((finding) => finding !== closed)
-    .map((finding): Finding => (isCarried(finding) ? { ...finding, verdict: "" } : finding));
+    .map((finding): Finding => (finding.label === "Fewest servers" ? { ...finding, verdict: "" } : finding));
   return (
     <>
-      <HowRead findings={fit.findings} />
       <Estimates label="Queue estimates" rows={queueEstimateRows(fit)} />
       {closed && <Hint>{inPaneWords(closed.text)}</Hint>}
-      <Findings findings={findings} />
+      <Findings findings={findings}>
+        <Staffing fit={fit} onPriceDay={arrivals.isByClock ? onPriceDay : undefined} />
+      </Findings>
       {!inputs && (
         <Hint>To apply these, set “{LABELS.arrivalUnit}”: your other inputs have a time unit.</Hint>
       )}

@@ -2,11 +2,12 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { plan } from "../../model/plan/plan.ts";
-import type { FittedInputs } from "../../report/fitting/inputs.ts";
+import { type FittedInputs, holds, queueInputs } from "../../report/fitting/inputs.ts";
 import { sensitivity, type Span } from "../../report/fitting/sensitivity.ts";
 import { formatNumber } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { saleFigures } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -15,6 +16,10 @@ import { WithContract } from "../components/with-contract.tsx";
 import { inControlWords } from "../form/control-words.ts";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
+import { useLoadedLog } from "./loaded-log.ts";
+
+const UNFITTED_DEMAND =
+  "The demand is the one in the Price view, not one fitted to trials. The price depends most on it, so these ranges are too narrow.";
 
 interface OutlookProps {
   readonly queue?: FittedInputs;
@@ -23,17 +28,21 @@ interface OutlookProps {
 
 /** The inputs that no log holds, and then the best price with how far the estimates could move it. */
 export function Outlook(applied: OutlookProps): ReactNode {
-  const { show } = useWorkspace();
+  const { show, terms, units } = useWorkspace();
+  const log = useLoadedLog();
+  const logged = log && queueInputs(log.fit, terms, units);
+  const isOtherQueue = logged && !holds(terms, logged.values);
   return (
     <Section title="3. The price, and how sure it is">
       <Fields>
         <TermField name="servers" />
         <TermField name="Sp" />
       </Fields>
-      {!applied.demand && (
-        <Notice intent="info">Until you apply step 2, the demand is the one in the Price view.</Notice>
+      {isOtherQueue ? (
+        <Notice intent="info">Your inputs are not this log's. Apply the queue to price it.</Notice>
+      ) : (
+        <WithContract>{(contract) => <Movements contract={contract} {...applied} />}</WithContract>
       )}
-      <WithContract>{(contract) => <Movements contract={contract} {...applied} />}</WithContract>
       <Row>
         <Button appearance={applied.demand ? "primary" : "secondary"} onClick={() => show("price")}>
           See the full result
@@ -55,6 +64,9 @@ function Movements({ queue, demand, ...latest }: OutlookProps & { contract: Stat
       ),
     [contract, queue, demand],
   );
+  const cautions = [!(demand && holds(contract, demand.values)) && UNFITTED_DEMAND, queue?.caution].filter(
+    Boolean,
+  );
   const span = (ends: Span | undefined): string =>
     ends
       ? [...new Set(ends.map((end) => formatAmount(end, units, (value) => formatNumber(value, 3))))].join(
@@ -65,12 +77,15 @@ function Movements({ queue, demand, ...latest }: OutlookProps & { contract: Stat
     <>
       {best.status === "sale" ? (
         <Paragraph>
-          The best price is <strong>{formatAmount(best.price, units)}</strong>, for a profit of{" "}
+          The best price is <strong>{saleFigures(contract, best).price}</strong>, for a profit of{" "}
           <strong>{formatAmount(best.profit, units)}</strong> {perTime(units)}.{" "}
           {inControlWords(approximations(contract, best).join(" "))}
         </Paragraph>
       ) : (
         <Notice intent="warning">{inControlWords(whyNoPlan(contract, best).reason)}</Notice>
+      )}
+      {best.status === "sale" && cautions.length > 0 && (
+        <Notice intent="warning">{cautions.join(" ")}</Notice>
       )}
       {rows.some(({ price }) => price) && (
         <>

@@ -6,6 +6,7 @@ import { SECONDS, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.
 import { nameOfWidth } from "../../input/data/totals.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
+import { readTyped } from "../../input/plan/typed.ts";
 import { CURVES } from "../../model/plan/demand.ts";
 import { demandEstimateRows } from "../../report/fitting/estimate-rows.ts";
 import { demandInputs } from "../../report/fitting/inputs.ts";
@@ -13,7 +14,7 @@ import { demandPlot } from "../../report/fitting/plots.ts";
 import { trialPeriod } from "../../report/fitting/reading.ts";
 import { analyseTrialTable, type TrialsAnalysis } from "../../report/fitting/table-fit.ts";
 import { perTime, timeUnits } from "../../report/plan/amounts.ts";
-import { ChoiceField, TextField } from "../components/fields.tsx";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Folded, Hint } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { TermField } from "../form/term-field.tsx";
@@ -113,7 +114,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
 function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: Step }): ReactNode {
   const { units } = useWorkspace();
   const [assumed, setAssumed] = useState("");
-  const c = orInputError(() => TERMS.c.read(assumed));
+  const c = orInputError(() => Number(readTyped("c", assumed, units, TERMS.c.label).value));
   const best = fit.findings.find(({ label, verdict }) => label === "Best curve" && verdict !== "Warning");
   return (
     <>
@@ -122,7 +123,8 @@ function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { ste
       {best && <Hint>{inPaneWords(best.text)}</Hint>}
       <Findings findings={fit.findings.filter((finding) => finding !== best)} />
       {!regression.c && (
-        <TextField
+        <FigureField
+          decimalMark={units.decimalMark}
           label={`${TERMS.c.label} to assume`}
           symbol="c"
           hint={`For waits in ${timeUnits(units)}.`}

@@ -1,10 +1,13 @@
 import { describe, expect, it } from "vitest";
+import { recognise } from "../../../src/input/data/recognition/recognise.ts";
+import { readHeader } from "../../../src/input/data/table-header.ts";
 import { readTrials } from "../../../src/input/data/trials.ts";
 import { analyseTrials } from "../../../src/report/fitting/demand.ts";
 import { demandInputs, queueInputs } from "../../../src/report/fitting/inputs.ts";
 import { arrivalsPlot, demandPlot, servicesPlot } from "../../../src/report/fitting/plots.ts";
 import { analyseLog } from "../../../src/report/fitting/queue.ts";
 import { sensitivity } from "../../../src/report/fitting/sensitivity.ts";
+import { analyseTable } from "../../../src/report/fitting/table-fit.ts";
 import { Unavailable } from "../../../src/report/value.ts";
 import { NO_TERMS } from "../../../src/model/plan/contract.ts";
 import { complete } from "../../../src/steps/steps.ts";
@@ -134,6 +137,23 @@ describe("the plots", () => {
       [2.25, 0.5],
       [3.25, 0.25],
     ]);
+  });
+
+  it("show several days as one, by the time of day", async () => {
+    const rows = [17, 18].flatMap((day) =>
+      [
+        [9, 10],
+        [10, 40],
+        [12, 30],
+      ].map(([hour, calls]) => [`2025-03-${day} ${hour}:00`, calls + 2 * (day - 17)]),
+    );
+    const source = () => [[["Interval", "Calls"], ...rows]];
+    const table = { source, header: await readHeader(source) };
+    const { estimates } = await analyseTable(table, recognise(table, { hours: "9-11, 12-13" }));
+    expect(arrivalsPlot(estimates)).toMatchObject({
+      x: [9.5, 10.5, 11.5, 12.5],
+      seen: [expect.closeTo(11, 9), expect.closeTo(41, 9), null, expect.closeTo(31, 9)],
+    });
   });
 
   it("put exact trials on the line once their waits are allowed for", () => {
