@@ -22,7 +22,7 @@ import { longLiteral } from "../tools/text.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
-import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type Source } from "./source.ts";
+import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type Source, WATCHED_VALUES } from "./source.ts";
 import { inputLabel, inputValidation, isSituationInput, stillHold, termsRead, termsShown } from "./terms.ts";
 
 /** Room for two lines. */
@@ -195,7 +195,7 @@ const OUT_OF_DATE =
   "Out of date: an input has changed that these figures and charts cannot follow. Put it back, or write the sheet again in Queue Pricing.";
 
 function subtitleOf({ kind, whyValues }: Method, source: Source | undefined): string {
-  if (whyValues) return `These are values, which go out of date if an input changes. ${whyValues}`;
+  if (whyValues) return `${WATCHED_VALUES} ${whyValues}`;
   if (kind === "values") return PLAIN_VALUES;
   const follows = `Change a yellow cell${source ? ` on the sheet “${source.sheetName}”` : ""} and this sheet follows`;
   return kind === "qp" ? `${follows}. ${NEEDS_ADD_IN}` : `${follows}, ${NEEDS_NOTHING}`;

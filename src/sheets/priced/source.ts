@@ -12,6 +12,9 @@ export const SWEEP_TITLE = "What the spare capacity earns at each promised wait"
 
 export const PLAIN_VALUES = "Values from Queue Pricing. They stay as they are if an input is changed.";
 
+/** Starts the subtitle of a sheet whose values stand in for formulas. */
+export const WATCHED_VALUES = "These are values, which go out of date if an input changes.";
+
 /** Ends the subtitle of a sheet of portable formulas. */
 export const NEEDS_NOTHING = "with no add-in. The working is folded away on the right.";
 
@@ -32,6 +35,8 @@ export const SOURCE_CORNER = area(
 /** The cells of a Sweep, each as a formula on another sheet mentions it. */
 export interface Source {
   readonly sheetName: string;
+  /** Whether its results follow its inputs. */
+  readonly isLive: boolean;
   readonly isPortable: boolean;
   readonly inputs: ReadonlyMap<VariedTerm, string>;
   /** Holds text while the results are not to be trusted. */
@@ -49,7 +54,7 @@ export function sourceIn(
   const at = ({ row, column }: Position): unknown => rows[row]?.[column] ?? "";
   const reference = (position: Position): string => sheetPrefix(sheetName) + absoluteAddress(position);
   const rowOf = (label: string, column: number): number => rows.findIndex((row) => row?.[column] === label);
-  const subtitle = at(area(ROWS.subtitle, 0));
+  const subtitle = String(at(area(ROWS.subtitle, 0)));
   if (at(area(0, 0)) !== SWEEP_TITLE || subtitle === PLAIN_VALUES) return undefined;
   const found = VARIED_TERMS.map((name) => ({ name, row: rowOf(inputLabel(name), 0) })).filter(
     ({ row }) => row >= 0,
@@ -62,7 +67,8 @@ export function sourceIn(
   if (![...SITUATION_INPUTS, ...termsInUse(contract)].every(has) || !found.every(isSame)) return undefined;
   return {
     sheetName,
-    isPortable: typeof subtitle === "string" && subtitle.endsWith(NEEDS_NOTHING),
+    isLive: !subtitle.startsWith(WATCHED_VALUES),
+    isPortable: subtitle.endsWith(NEEDS_NOTHING),
     inputs: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
     problem: reference(area(ROWS.problem, 0)),
     result(label, policy) {
