@@ -133,14 +133,19 @@ describeWithChromium("the list of scenarios", () => {
     expect(await page.evaluate('localStorage["queue-pricing.scenario-book"]')).toMatch(/Theirs.*Mine/);
   });
 
-  it("names an approximation", async () => {
+  it("says what sets each apart, and names an approximation once", async () => {
     const contract = { lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 0.5, servers: 14, policy: "NP" };
-    const { page } = await openPane({
-      offline: true,
-      prepare: storing("scenario-book", [{ name: "Steady", contract }]),
-    });
+    const scenarios = [
+      { name: "Steady", contract },
+      { name: "Larger", contract: { ...contract, servers: 20, rule: "current first" } },
+    ];
+    const { page } = await openPane({ offline: true, prepare: storing("scenario-book", scenarios) });
     await openTab(page, "Scenarios");
     await button(page, "Load Steady").waitFor();
-    expect((await listed(page))[0]).toContain("below 1 the waits are an approximation");
+    expect(await listed(page)).toEqual([
+      expect.stringContaining("of 0.05, servers 20, priority rule current first. See note 1."),
+      expect.stringContaining("of 0.05, servers 14. See note 1."),
+    ]);
+    expect(await page.getByText("below 1 the waits are an approximation").count()).toBe(1);
   });
 });

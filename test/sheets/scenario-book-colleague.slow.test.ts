@@ -24,7 +24,7 @@ const [PAPER, BARE, CALLS, GPUS] = [884.76, 492.75, 13.3475, 9.45313];
 const LAST = columnName(HEADINGS.length - 1);
 const visible = (row, last = row) => `A${row}:${at("Note", last)}`;
 const whole = (row, last = row) => `A${row}:${LAST}${last}`;
-const inputs = (row) => `${at("Time unit", row)}:${at("Note", row)}`;
+const inputs = (row) => `${at("Servers", row)}:${at("Note", row)}`;
 const typing = (row, cells) => Object.entries(inRow(row, cells)).map((cell) => act.type(...cell));
 
 const CASE_1 = {
@@ -161,7 +161,7 @@ const CASES = {
     },
   },
   "cuts a row's inputs to an empty row, and types others in their place": {
-    acts: [act.cut(inputs(7), at("Time unit", 12)), ...typing(7, { ...CASE_1, Policy: "NP" })],
+    acts: [act.cut(inputs(7), at("Servers", 12)), ...typing(7, { ...CASE_1, Policy: "NP" })],
     check: ({ shown }) => expect(profits(shown, 7, 12)).toEqual(near(BARE, PAPER)),
   },
   "shifts the visible cells down": {

@@ -1,18 +1,19 @@
 import { readFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError, orInputError } from "../../src/input/input-error.ts";
 import { readContract } from "../../src/input/plan/contract.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { termsOf } from "../../src/sheets/scenario-book/inputs.ts";
-import { columnsRead, readBook } from "../../src/sheets/scenario-book/reader.ts";
+import { columnsRead, layoutVersion, readBook } from "../../src/sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
 import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { job, JOBS } from "../support/jobs.ts";
-import { HEADER_ROW } from "./book-cells.ts";
+import { HEADER_ROW, openBook } from "./book-cells.ts";
 import { rowsOf } from "./cells.ts";
 
 /** The table without its empty rows, and without the columns of working that the reader passes over. */
@@ -114,9 +115,21 @@ describe("the scenario book's reader, fuzzed", () => {
     });
     fc.assert(property, fuzzRuns(50));
   });
+
+  it("loads a file whole or refuses it, whichever bit is flipped", async () => {
+    const file = readFileSync(new URL("../fixtures/scenario-book-2.xlsx", import.meta.url));
+    const property = fc.asyncProperty(fc.noBias(fc.nat(8 * file.length - 1)), async (bit) => {
+      const bytes = Uint8Array.from(file);
+      bytes[bit >> 3] ^= 1 << (bit % 8);
+      const book = await openBook(bytes).catch((error) => error);
+      if (book instanceof Error) return void expect(book).toBeInstanceOf(InputError);
+      expect([toTwelveDigits(book.scenarios), book.problems]).toEqual([toTwelveDigits(SCENARIOS), []]);
+    });
+    await fc.assert(property, fuzzRuns(50));
+  });
 });
 
-describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ headerRow, written, original }) => {
+describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ layout, headerRow, written, original }) => {
   const width = original[0].length;
 
   it("finds every scenario after rows are sorted or inserted and columns inserted or moved", () => {
@@ -137,20 +150,33 @@ describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ headerRow, wri
     fc.assert(property, fuzzRuns(200));
   });
 
-  it("gives valid scenarios, problems or a clear error, whatever is typed over the cells", () => {
-    const typo = fc.tuple(fc.nat(original.length - 1), fc.nat(width - 1), anyCell);
-    const property = fc.property(fc.array(typo, { maxLength: 4 }), (typos) => {
+  it("loads each row as it was written or names it, whatever is typed over others or deleted", () => {
+    const index = (count) => fc.noBias(fc.nat(count - 1));
+    const typo = fc.tuple(index(original.length), index(width), anyCell);
+    const seen = new Set();
+    const damage = [fc.array(typo, { minLength: 1, maxLength: 6 }), fc.option(index(width), { freq: 2 })];
+    const property = fc.property(...damage, (typos, deleted) => {
       const grid = structuredClone(original);
       for (const [row, column, cell] of typos) grid[row][column] = cell;
+      if (deleted !== null) for (const cells of grid) cells.splice(deleted, 1);
+      const lostHeadings = typos.filter(([row]) => row === headerRow).length + Number(deleted !== null);
+      // Without its mark it is no book, and without a heading and its folded twin it never had that term.
+      fc.pre(layoutVersion(grid) === layout && lostHeadings < 2);
+
       const book = orInputError(() => readBook("Book", grid));
-      if (book instanceof InputError) return void expect(typos.some(([row]) => row <= headerRow)).toBe(true);
+      if (book instanceof InputError) return void (seen.add("refused"), expect(lostHeadings).toBe(1));
       expect(book.scenarios.length + book.problems.length).toBe(written.length);
+      if (book.problems.length > 0) seen.add("named");
       for (const scenario of book.scenarios) {
         expect(readContract(termsOf(scenario.contract))).toEqual(scenario.contract);
         expect(describeChanges(scenario) ?? "").not.toMatch(/undefined|NaN|: \.$/);
+        const [found, wanted] = toTwelveDigits([scenario, written[scenario.row - headerRow - 1]]);
+        if (typos.every(([row]) => row !== scenario.row)) expect(found.contract).toEqual(wanted.contract);
+        else if (!isDeepStrictEqual(found.contract, wanted.contract)) seen.add("changed");
       }
     });
     fc.assert(property, fuzzRuns(1000));
+    expect([...seen].sort()).toEqual(["changed", "named", "refused"]);
   });
 
   it("reads 1,000 scenarios, and names the limit at 1,001", () => {

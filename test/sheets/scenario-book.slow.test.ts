@@ -5,6 +5,7 @@ import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
+import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { address } from "../../src/sheets/tools/address.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { COVERED_PLANS } from "../portable/reference.ts";
@@ -19,6 +20,7 @@ import { cellsOf } from "./cells.ts";
 
 const sheet = scenarioBook(SCENARIOS);
 const bytes = await writeWorkbook([sheet]);
+const priced = await writeWorkbook([sweepSheet(job("case1"), [0.45], "values")]);
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}.xlsx`, import.meta.url));
 const edited = (cells) => withInputs(bytes, { 0: cells });
 
@@ -98,9 +100,10 @@ describe("a scenario book in a file", () => {
     ["a cut-off download", bytes.slice(0, 3000), "book.xlsx cannot be read."],
     ["too large a file", new Uint8Array(25_000_001), "over the limit of 25 MB"],
     ["another workbook", edited({ A3: "Budget" }), "has no scenario book"],
+    ["the workbook of one plan", priced, "prices one plan, and is not a scenario book"],
     ["a later layout", edited({ A3: "Queue Pricing scenario book, layout 3" }), "newer Queue Pricing"],
     ["a lost heading", edited({ [at("Current", 6)]: "Calls" }), "no column headed “Current arrivals (lp)”"],
-    ["a doubled heading", edited({ B6: "Servers" }), "“Servers” over columns B and O"],
+    ["a doubled heading", edited({ B6: "Servers" }), "“Servers” over columns B and L"],
   ])("refuses %s, and says why", async (_, content, message) => {
     await expect(openBook(content)).rejects.toThrow(message);
   });
@@ -174,7 +177,8 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
       const isRight = sells
         ? agrees(price, row.price) && agrees(rate, row.rate) && agrees(profit, row.profit)
         : price === "–" && profit === (isInfeasible ? "–" : 0);
-      return isRight && shown("Status", 7 + index).startsWith("Live.") ? [] : [{ row, price, rate, profit }];
+      const status = isInfeasible ? "The promise cannot be kept" : "Live.";
+      return isRight && shown("Status", 7 + index).startsWith(status) ? [] : [{ row, price, rate, profit }];
     });
     expect(misses).toEqual([]);
   }, 600_000);

@@ -7,7 +7,7 @@ import { formatInFull } from "../../report/format.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { NamedScenario } from "./format.ts";
-import { type Inputs, termsOf } from "./inputs.ts";
+import { type Inputs, isDefault, termsOf } from "./inputs.ts";
 
 type Value = Inputs[TermName];
 
@@ -42,6 +42,25 @@ export function changesBetween(before: StatedContract, after: StatedContract): s
     const unit = /(?<=\d) [a-z ]+$/.exec(from)?.[0];
     return `${label} ${unit && to.endsWith(unit) ? from.slice(0, -unit.length) : from} → ${to}`;
   });
+}
+
+/** Gives, for any one of these contracts, the terms that it states and on which they differ: "servers 64". */
+export function contrasts(
+  contracts: readonly StatedContract[],
+  unsaid: readonly TermName[],
+): (contract: StatedContract) => string[] {
+  const spoken = (contract: StatedContract): Inputs =>
+    spokenTerms(contract, contract.units.per !== undefined);
+  const [first, ...others] = contracts.map(spoken);
+  const differing = TERM_NAMES.filter(
+    (name) => !unsaid.includes(name) && others.some((other) => !agree(first?.[name], other[name])),
+  );
+  return (contract) => {
+    const terms = spoken(contract);
+    return differing
+      .filter((name) => name === "servers" || !isDefault(name, terms[name]))
+      .map((name) => `${TERMS[name].label.toLowerCase()} ${shown(name, terms[name], contract.units)}`);
+  };
 }
 
 function shown(name: TermName, value: Value, units: Units): string {

@@ -1,6 +1,7 @@
 // The scenarios in an .xlsx file, for the pane and the command alike.
 import { InputError } from "../../input/input-error.ts";
 import type { Area } from "../description.ts";
+import { SWEEP_TITLE } from "../priced/source.ts";
 import { area } from "../tools/address.ts";
 import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "./format.ts";
 import { type Book, type Grid, layoutVersion, readBook } from "./reader.ts";
@@ -30,6 +31,12 @@ export async function booksInFile(
   const books = sheets
     .filter(({ rows }) => layoutVersion(rows) !== undefined)
     .map(({ name, rows }) => readBook(name, rows));
+  if (books.length === 0 && sheets.some(({ rows }) => rows[0]?.[0] === SWEEP_TITLE)) {
+    throw refuse(
+      "prices one plan, and is not a scenario book, so type its inputs in again. " +
+        "To get a colleague’s changes back, send them the file from Scenarios › Download book.",
+    );
+  }
   if (books.length === 0) {
     throw refuse(`has no scenario book: no sheet has the line “${BOOK_MARK} ${LAYOUT_VERSION}”.`);
   }

@@ -37,10 +37,9 @@ export type InputName = TermName | "timesIn";
 
 /** What most scenarios have. Every other term follows, as declared. */
 const FIRST_INPUTS: readonly InputName[] = [
-  "per",
-  "currency",
-  "lp",
   "servers",
+  "lp",
+  "per",
   "mu",
   "serviceTime",
   "Sp",
@@ -51,6 +50,7 @@ const FIRST_INPUTS: readonly InputName[] = [
   "b",
   "c",
   "cost",
+  "currency",
 ];
 
 export const INPUT_NAMES: readonly InputName[] = [...new Set([...FIRST_INPUTS, ...TERM_NAMES])];

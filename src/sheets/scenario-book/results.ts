@@ -66,7 +66,7 @@ const [NONE, LIVE, SAVED] = [0, 1, 2];
 function liveFigure(name: Figure): string {
   const value = name === "secondaryWait" ? "secondaryWait/timeLength" : name;
   const withoutSale = name === "profit" || name === "rate" ? `IF(stage=1,"${GAP}",0)` : `"${GAP}"`;
-  return `IF(isSale=1,IFERROR(${value},kept_${name}),${withoutSale})`;
+  return `IF(stage>2,IFERROR(${value},kept_${name}),${withoutSale})`;
 }
 
 const ASK_THE_ADD_IN = "Open this book in Queue Pricing to price it.";
@@ -74,10 +74,9 @@ const ASK_THE_ADD_IN = "Open this book in Queue Pricing to price it.";
 const sentence = (when: string, text: string): string => `IF(${when},${literal(` ${text}`)},"")`;
 
 const LIVE_STATUS = [
-  '"Live."',
+  'IF(stage=1,"The promise cannot be kept, even with nobody new. Loosen it, or add servers.","Live.")',
   'IF(dated="",""," Check that “"&dated&"” shows a plain number: a date, or a time such as 3:30, is misread.")',
-  sentence("stage=1", "The promise cannot be kept, even with nobody new. Loosen it, or add servers."),
-  sentence("AND(stage>1,isSale=0)", "Admit nobody: no sale makes a profit within these terms."),
+  sentence("stage=2", "Admit nobody: no sale makes a profit within these terms."),
   sentence(
     "AND(servers>1,scv<1)",
     "Approximate: whoever goes first waits up to twice as long, which can break the promise.",
@@ -86,7 +85,7 @@ const LIVE_STATUS = [
     "AND(servers>1,scv>1)",
     "Approximate: whoever goes first waits less, and the others a little longer.",
   ),
-  `IF(AND(isSale=1,IFERROR(beta,"")=""),IF(source>0," β is a saved estimate."," Only Queue Pricing can estimate β here."),"")`,
+  `IF(AND(stage>2,IFERROR(beta,"")=""),IF(source>0," β is a saved estimate."," Only Queue Pricing can estimate β here."),"")`,
 ].join("&");
 
 const STATUS_FORMULA = firstOf(
@@ -112,8 +111,6 @@ export const RESULT_STEPS: readonly Step[] = [
     "Results: 0 none, 1 live, 2 saved",
     `IF(fault<>"",${NONE},IF(AND(uncarried="",problem="",ISNUMBER(profit)),${LIVE},IF(source>0,${SAVED},${NONE})))`,
   ),
-  // As leastRate has it.
-  step("isSale", "Is the rate worth the name of a sale?", "IFERROR(IF(rate>1E-6*surplus,1,0),0)"),
   ...FIGURES.map((name) =>
     shownStep(name, `IF(isEmpty=1,"",CHOOSE(basis+1,"${GAP}",${liveFigure(name)},kept_${name}))`),
   ),
@@ -125,5 +122,5 @@ export const RESULT_STEPS: readonly Step[] = [
   ),
 ];
 
-/** Holds for a row that has inputs and no results. */
-export const IS_REFUSED = `AND(isEmpty=0,basis=${NONE})`;
+/** Holds for a row that has inputs and no profit: they are refused, or the promise cannot be kept. */
+export const IS_UNPRICED = "AND(isEmpty=0,NOT(ISNUMBER(shown_profit)))";

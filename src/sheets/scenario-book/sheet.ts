@@ -16,7 +16,7 @@ import { IS_OUT_OF_STEP, outOfStep, warning } from "./guards.ts";
 import { howToFill, NUMBER_INPUTS, termFor } from "./input-steps.ts";
 import { heightOf, lookOf } from "./looks.ts";
 import { standingsOf } from "./rank-steps.ts";
-import { GAP, IS_REFUSED } from "./results.ts";
+import { GAP, IS_UNPRICED } from "./results.ts";
 import { scenarioRow } from "./row.ts";
 
 /** An empty row above the header lets Excel's Sort find the table. */
@@ -48,7 +48,7 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
   const layout = new Layout();
   layout.title(
     "Scenario book",
-    "Change a yellow cell or fill in an empty row, with no add-in. Policy PR may interrupt a service, NP never.",
+    "Change a yellow input, on the right, or fill in an empty row. It needs no add-in. Policy PR may interrupt a service, NP never.",
   );
   layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], LOOKS.note);
   layout.put(area(ROWS.header, 0), [HEADINGS]);
@@ -154,7 +154,7 @@ function putGuards(layout: Layout, under: Under): void {
   layout.highlight(results, when(IS_OUT_OF_STEP), { colour: COLOURS.badFill, fill: COLOURS.badFill });
   layout.highlight(under("input_name"), when(IS_OUT_OF_STEP), alarm);
   for (const name of ["input_name", "result_status"])
-    layout.highlight(under(name), when(`AND(${HAS_WORKING},${IS_REFUSED})`), alarm);
+    layout.highlight(under(name), when(`AND(${HAS_WORKING},${IS_UNPRICED})`), alarm);
 }
 
 function rankingNote([charted, other]: readonly string[]): Formula {

@@ -1,5 +1,5 @@
 import { Link } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { newcomers, requireNew } from "../../sheets/scenario-book/entries.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
@@ -7,7 +7,7 @@ import { ActionButton, ActionStatus, type Outcome, useAction } from "../componen
 import { FileButton } from "../components/file-button.tsx";
 import { Columns, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { download } from "../deliver.ts";
-import { loadStored, useStoredState } from "../stored-state.ts";
+import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
 import { AddForm } from "./add-form.tsx";
 import { readBookFile } from "./book-file.ts";
@@ -21,14 +21,6 @@ export function BrowserBook(): ReactNode {
   const action = useAction();
   const [scenarios, setScenarios] = useStoredState(BOOK_KEY, reviveScenarios);
   const [removed, setRemoved] = useState<NamedScenario>();
-  // Or this tab's next change would store its old list over what another tab has added.
-  useEffect(() => {
-    const follow = ({ key }: StorageEvent): void => {
-      if (key?.endsWith(BOOK_KEY)) setScenarios(reviveScenarios(loadStored(BOOK_KEY)));
-    };
-    addEventListener("storage", follow);
-    return () => removeEventListener("storage", follow);
-  }, [setScenarios]);
 
   const add = (scenario: NamedScenario): Promise<string[]> => {
     requireNew(scenario, scenarios);

@@ -1,10 +1,14 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { describeChanges } from "../../sheets/scenario-book/changes.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { describePromise } from "../../report/plan/inputs.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { contrasts, describeChanges } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
-import { rankings } from "../../sheets/scenario-book/ranking.ts";
+import { type Ranked, type Ranking, rankings } from "../../sheets/scenario-book/ranking.ts";
 import { Hint } from "../components/layout.tsx";
+import { inControlWords } from "../form/control-words.ts";
 import { ScenarioResult } from "./scenario-result.tsx";
 
 const useStyles = makeStyles({
@@ -28,6 +32,34 @@ const useStyles = makeStyles({
   },
 });
 
+interface Described<Entry> {
+  readonly unit: string;
+  readonly entries: readonly (Ranked<Entry> & { readonly line: string })[];
+  readonly notes: readonly string[];
+}
+
+/** Gives each entry a line on what sets it apart. An approximation is a note under the list, however many rest on it. */
+function described<Entry extends NamedScenario>({ unit, entries }: Ranking<Entry>): Described<Entry> {
+  const contrast = contrasts(
+    entries.map(({ scenario }) => scenario.contract),
+    ["policy", "Sp", "level"],
+  );
+  const notes: string[] = [];
+  const withLines = entries.map((entry) => {
+    const { contract } = entry.scenario;
+    const parts = [
+      POLICY_NAMES[contract.policy],
+      `promising ${describePromise(contract)}`,
+      ...contrast(contract),
+    ];
+    const marks = approximations(contract, entry.plan).map(
+      (note) => ` See note ${notes.indexOf(note) + 1 || notes.push(note)}.`,
+    );
+    return { ...entry, line: `${parts.join(", ")}.${marks.join("")}` };
+  });
+  return { unit, entries: withLines, notes };
+}
+
 interface ScenarioListProps<Entry> {
   readonly scenarios: readonly Entry[];
   readonly onLoad: (scenario: Entry) => void;
@@ -41,15 +73,15 @@ export function ScenarioList<Entry extends NamedScenario>({
   onRemove,
 }: ScenarioListProps<Entry>): ReactNode {
   const styles = useStyles();
-  const groups = useMemo(() => rankings(scenarios), [scenarios]);
-  return groups.map(({ unit, entries }, group) => (
+  const groups = useMemo(() => rankings(scenarios).map(described), [scenarios]);
+  return groups.map(({ unit, entries, notes }, group) => (
     <div key={unit}>
       <Hint>
         {group === 0 ? "Ranked by profit" : "Ranked apart, by profit"}{" "}
         {unit.startsWith("per ") ? unit : `in ${unit}`}.
       </Hint>
       <ol className={styles.list} aria-label={groups.length > 1 ? `Scenarios, ${unit}` : "Scenarios"}>
-        {entries.map(({ scenario, index, plan }) => (
+        {entries.map(({ scenario, index, plan, line }) => (
           <li key={index} className={styles.item}>
             <div className={styles.heading}>
               <span className={styles.name}>{scenario.name}</span>
@@ -80,9 +112,15 @@ export function ScenarioList<Entry extends NamedScenario>({
               plan={plan}
               most={profitOf(entries[0]?.plan ?? plan)}
             />
+            <Hint>{line}</Hint>
           </li>
         ))}
       </ol>
+      {notes.map((note, index) => (
+        <Hint key={note}>
+          <b>Note {index + 1}.</b> {inControlWords(note)}
+        </Hint>
+      ))}
     </div>
   ));
 }

@@ -3,14 +3,11 @@ import type { ReactNode } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { formatMoneyInFull } from "../../report/format.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
 import { adviceFor } from "../../report/plan/advice.ts";
 import { formatAmount } from "../../report/plan/amounts.ts";
-import { describePromise } from "../../report/plan/inputs.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { Hint, Paragraph } from "../components/layout.tsx";
+import { Paragraph } from "../components/layout.tsx";
 import { inControlWords } from "../form/control-words.ts";
 
 const useStyles = makeStyles({
@@ -39,28 +36,20 @@ interface ScenarioResultProps {
 /** The price as the Price view advises it and the profit, or why nothing sells. */
 export function ScenarioResult({ contract, plan, most }: ScenarioResultProps): ReactNode {
   const styles = useStyles();
-  const { units, policy } = contract;
+  const { units } = contract;
+  if (plan.status !== "sale")
+    return <Paragraph>{inControlWords(whyNoPlan(contract, plan).reason)}</Paragraph>;
   return (
     <>
-      {plan.status === "sale" ? (
-        <>
-          <div className={styles.figures}>
-            <span>
-              Price <b>{formatAmount(adviceFor(contract, plan).price, units, formatMoneyInFull)}</b>
-            </span>
-            <span>
-              Profit <b>{displayResult(RESULTS.profit, plan.profit, units)}</b>
-            </span>
-          </div>
-          <div className={styles.bar} style={{ width: `${(100 * plan.profit) / most}%` }} />
-        </>
-      ) : (
-        <Paragraph>{inControlWords(whyNoPlan(contract, plan).reason)}</Paragraph>
-      )}
-      <Hint>
-        {POLICY_NAMES[policy]}, promising {describePromise(contract)}.{" "}
-        {inControlWords(approximations(contract, plan).join(" "))}
-      </Hint>
+      <div className={styles.figures}>
+        <span>
+          Price <b>{formatAmount(adviceFor(contract, plan).price, units, formatMoneyInFull)}</b>
+        </span>
+        <span>
+          Profit <b>{displayResult(RESULTS.profit, plan.profit, units)}</b>
+        </span>
+      </div>
+      <div className={styles.bar} style={{ width: `${(100 * plan.profit) / most}%` }} />
     </>
   );
 }
