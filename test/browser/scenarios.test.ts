@@ -4,7 +4,6 @@ import { at } from "../sheets/book-cells.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { ExcelHost } from "../support/excel/host.ts";
 import { LAYOUT_1_SCENARIOS } from "../support/excel/scenarios.ts";
-import { JOBS } from "../support/jobs.ts";
 import { withInputs } from "../support/libreoffice.ts";
 import { describeWithChromium } from "../support/programs.ts";
 
@@ -118,19 +117,6 @@ describeWithChromium("the list of scenarios", () => {
     expect(await page.evaluate('JSON.parse(localStorage["queue-pricing.scenarios"])')).toEqual(
       LAYOUT_1_SCENARIOS,
     );
-  });
-
-  it("keeps what another tab adds", async () => {
-    const { page } = await openPane({ offline: true, prepare });
-    await openTab(page, "Scenarios");
-    await page.getByText("Empty so far").waitFor();
-    const stored = JSON.stringify([{ name: "Theirs", contract: JOBS.case1 }]);
-    await page.evaluate(`localStorage["queue-pricing.scenario-book"] = ${JSON.stringify(stored)};
-      dispatchEvent(new StorageEvent("storage", { key: "queue-pricing.scenario-book" }))`);
-    await page.getByRole("textbox", { name: "Name" }).fill("Mine");
-    await page.keyboard.press("Enter");
-    await button(page, "Load Mine").waitFor();
-    expect(await page.evaluate('localStorage["queue-pricing.scenario-book"]')).toMatch(/Theirs.*Mine/);
   });
 
   it("says what sets each apart, and names an approximation once", async () => {

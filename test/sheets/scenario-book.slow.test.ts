@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readContract } from "../../src/input/plan/contract.ts";
 import { TERM_NAMES } from "../../src/input/plan/terms.ts";
@@ -88,6 +89,19 @@ describe("a scenario book in a file", () => {
       [10, 13].map((row) => expect.stringContaining(`row ${row}: It has a value for ${message}`)),
     );
     expect(scenarios).toHaveLength(SCENARIOS.length - 2);
+  });
+
+  it("loads when its chart has been moved to a sheet of its own", () => {
+    const files = unzipSync(bytes);
+    const add = (file, end, entry) => (files[file] = strToU8(strFromU8(files[file]).replace(end, entry + end)));
+    const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet";
+    add("xl/workbook.xml", "</sheets>", '<sheet name="Chart1" sheetId="9" r:id="rId99"/>');
+    add(
+      "xl/_rels/workbook.xml.rels",
+      "</Relationships>",
+      `<Relationship Id="rId99" Type="${type}" Target="chartsheets/sheet1.xml"/>`,
+    );
+    return expectToHold(zipSync({ ...files, "xl/chartsheets/sheet1.xml": strToU8("<chartsheet/>") }), SCENARIOS);
   });
 
   it("loads in spite of a stray cell that makes the sheet vast", async () => {
