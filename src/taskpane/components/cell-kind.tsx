@@ -34,7 +34,7 @@ export function useCellKind(storageKey: string, whyNot: WhyNotKinds = {}): CellK
   const instead = whyNot[kind] && `${inControlWords(whyNot[kind])} The results go in as values.`;
   return {
     kind,
-    explained: (outcome) => (instead ? { ...outcome, text: `${outcome.text} ${instead}` } : outcome),
+    explained: (outcome) => (instead ? { intent: "warning", text: `${outcome.text} ${instead}` } : outcome),
     field: (
       <ChoiceField
         label="Cells hold"
