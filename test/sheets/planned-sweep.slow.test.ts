@@ -166,11 +166,11 @@ describe("a sheet added in Excel beside a Sweep", () => {
       await workbook.sheet("Summary").values(),
       await workbook.sheet("Scenario").values(),
     ];
-    expect([beside(summary, "Price for a new customer", 3)[1], beside(scenario, "Price")[0]]).toEqual([
-      near(5.25),
-      near(5.25),
-    ]);
-    expect(summary.flat().join()).toMatch(/An input has changed/);
+    expect([
+      summary.findLast(([label]) => label === "Price per new customer")[2],
+      beside(scenario, "Price")[0],
+    ]).toEqual([near(5.25), near(5.25)]);
+    expect(summary.flat().join()).toMatch(/Charge \$5\.25,.*Cost per customer: \$4\.25/);
     expect(summary.flat().join()).not.toContain("4.875");
   });
 

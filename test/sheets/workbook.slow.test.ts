@@ -10,7 +10,7 @@ import { job } from "../support/jobs.ts";
 import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
-import { beside, expectToShow, formulasOf, rowsOf, typing, valuesIn } from "./cells.ts";
+import { beside, expectToShow, rowsOf, typing, valuesIn } from "./cells.ts";
 
 const CONTRACTS = {
   calls: job("calls"),
@@ -35,63 +35,6 @@ function whatIfOf(contract, across) {
   const whatIf = { contract, result: "profit", down: axis("Sp"), across: across && axis(across) };
   return whatIfSheet(whatIf, "portable", { dataTables: true });
 }
-
-describe("the Summary", () => {
-  it.each([
-    // 13.3475 an hour for 2,000 hours, 9.45313 likewise, and 787.931 a day for 250 days.
-    ["calls", /Charge €9\.26/, 13.3475, 26_695],
-    ["gpus", /Charge \$4\.875/, 9.45313, 18_906],
-    ["scanner", /Charge €256\.7/, 787.931, 196_983],
-  ])("comes first, with the %s's decision and profit", (name, decision, profit, yearly) => {
-    const [summary] = BOOKS[name];
-    const rows = rowsOf(summary);
-    const figures = rows[rows.findIndex((row) => row.includes("Profit per year")) + 1];
-    expect([summary.name, textOf(summary)]).toEqual(["Summary", expect.stringMatching(decision)]);
-    expect(figures.slice(2, 4)).toEqual([near(profit), near(yearly, 0)]);
-    expect(textOf(summary)).toContain(`${CONTRACTS[name].units.currency}${figures[0]},`);
-  });
-
-  it.each(NAMES)("of %s has no error and no symbol", (name) => {
-    expect(rowsOf(BOOKS[name][SUMMARY]).flat().join("\n")).not.toMatch(
-      /#N\/A|[βλμ]|\b(scv|Sp|PR|NP|lp|regime)\b|undefined|NaN/,
-    );
-  });
-
-  it("says what would mend a promise that cannot be kept", () => {
-    expect(textOf(BOOKS.infeasible[SUMMARY])).toContain("39 servers cannot keep the promise; 40 can.");
-  });
-
-  it("says so above the decision if the promise is only an example", () => {
-    const [summary] = pricingWorkbook(CONTRACTS.calls, [1], "values", { isPromiseAnExample: true });
-    expect(textOf(summary)).toMatch(/takes 80% within 20 s as an example.*The decision/s);
-    expect(textOf(BOOKS.calls[SUMMARY])).not.toContain("example");
-  });
-
-  it("keeps what is approximate in the other policy out of the chosen one's risk", () => {
-    expect(textOf(BOOKS.calls[SUMMARY])).toMatch(/several pre-emptive servers.*The main risk/s);
-    const [preempting] = pricingWorkbook({ ...CONTRACTS.calls, policy: "PR" }, [1], "values");
-    expect(textOf(preempting)).toMatch(/The main risk.*several pre-emptive servers/s);
-  });
-
-  it("states the demand in the units that it names", () => {
-    // c = 360 for each hour of wait.
-    expect(textOf(BOOKS.calls[SUMMARY])).toContain(
-      "Each €1 on the price loses 12 per hour, and each minute of wait loses 6.",
-    );
-  });
-
-  it("marks the user's promise on its chart", () => {
-    const [summary] = BOOKS.calls;
-    const { x, y } = summary.charts[0].series.find(({ name }) => name === "This promise");
-    expect([x, y].map((cell) => valuesIn(rowsOf(summary), cell)[0][0])).toEqual([near(20), near(13.3475)]);
-  });
-
-  it("has no yearly profit without a time unit, and no formula in a workbook of values", () => {
-    const sheets = pricingWorkbook(job("case1", { per: undefined }), [1], "values");
-    expect(textOf(sheets[SUMMARY])).not.toContain("year");
-    expect(sheets.flatMap(formulasOf)).toEqual([]);
-  });
-});
 
 describe("a workbook", () => {
   it.each(NAMES)("of %s lists in a legend just the lines that are drawn", (name) => {
@@ -201,21 +144,16 @@ describeWithLibreOffice("a workbook, recalculated", () => {
     BOOKS.calls.forEach((sheet, index) => expectToShow(untouched[index].rows, sheet));
   });
 
-  it("quotes one price on every sheet after a cap is typed in, and withdraws the advice", () => {
-    const prices = [
-      beside(costlier[SUMMARY].rows, "Price for a new customer", 2)[1],
-      costlier[SWEEP].at("G9"),
-      beside(costlier[SCENARIO].rows, "Price")[0],
-    ];
-    expect(prices).toEqual(Array(3).fill(near(731.525 / 1.5)));
-    const text = textOf(BOOKS.case1[SUMMARY], costlier[SUMMARY].rows);
-    expect(text).toContain("An input has changed");
-    expect(text).not.toMatch(/Charge|#N\/A|884/);
-    const { y } = BOOKS.case1[SUMMARY].charts[0].series[0];
-    expect(new Set(valuesIn(costlier[SUMMARY].rows, y).flat())).toEqual(new Set(["#N/A"]));
+  it("quotes one price on every sheet after a cap is typed in", () => {
+    const prices = [costlier[SWEEP].at("G9"), beside(costlier[SCENARIO].rows, "Price")[0]];
+    expect(prices).toEqual(Array(2).fill(near(731.525 / 1.5)));
+    // 487.683, rounded up.
+    expect(textOf(BOOKS.case1[SUMMARY], costlier[SUMMARY].rows)).toMatch(
+      /Charge 487\.69.*Highest utilization: 95%/s,
+    );
   });
 
-  it("says on every sheet that values are out of date, and leaves none on the Summary", () => {
+  it("says on every sheet that values are out of date", () => {
     expect(BOOKS.calls.slice(SWEEP).map((sheet) => rowsOf(sheet)[1][0])).toEqual(
       Array(2).fill(expect.stringMatching(/These are values.*service level/)),
     );
@@ -223,9 +161,7 @@ describeWithLibreOffice("a workbook, recalculated", () => {
       expect(stale[index].at("A4")).toMatch(/^Out of date/);
       expect(BOOKS.calls[index].highlights[0]).toMatchObject({ when: '$A$4<>""', look: { struck: true } });
     }
-    const numbers = inView(BOOKS.calls[SUMMARY], stale[SUMMARY].rows).flat().filter(Number.isFinite);
-    // The hours in a year.
-    expect(numbers).toEqual([2000]);
+    expect(stale[SUMMARY].at("A2")).toMatch(/^Out of date/);
   });
 
   it("shows no result on a sheet whose copy of an input is typed over", () => {

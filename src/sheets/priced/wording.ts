@@ -10,11 +10,25 @@ const NUDGES = { nearest: "", up: "+0.499999", down: "-0.499999" } as const;
 
 type Side = keyof typeof NUDGES;
 
-/** Five digits. */
-function rounded(name: string, side: Side): string {
-  const decimals = `4-INT(LOG10(${name}))`;
-  const nudge = NUDGES[side] && `${NUDGES[side]}/10^(${decimals})`;
+/** To `digits` significant digits, or to `fewestDecimals` where that keeps more. */
+export function rounded(name: string, side: Side, digits: number, fewestDecimals = 0): string {
+  const decimals = `MAX(${fewestDecimals},${digits - 1}-INT(LOG10(ABS(${name}))))`;
+  const nudge = NUDGES[side] && `${NUDGES[side]}/10^${decimals}`;
   return `IF(${name}=0,0,ROUND(${name}${nudge},${decimals}))`;
+}
+
+/** Cents, and at least four digits. */
+export function roundedAmount(name: string, side: Side = "nearest"): string {
+  return rounded(name, side, 4, 2);
+}
+
+export function numberInWords(formula: string, digits = 4): string {
+  return rounded(`(${formula})`, "nearest", digits);
+}
+
+/** "80%" */
+export function shareInWords(formula: string, digits = 3): string {
+  return `${numberInWords(`100*(${formula})`, digits)}&"%"`;
 }
 
 export interface ReadableTime {
@@ -34,15 +48,25 @@ export function scaled(name: string, { factor }: ReadableTime): string {
   return factor === 1 ? name : `(${name}*${literal(factor)})`;
 }
 
-/** "20 s" */
-export function timeInWords(name: string, contract: StatedContract, side: Side = "nearest"): string {
-  const readable = readableTime(contract);
-  const { per } = readable.units;
-  return rounded(scaled(name, readable), side) + (per ? `&" ${per === "day" ? "days" : per}"` : "");
+/** What follows a number of that unit in a formula. */
+export function unitInWords({ units: { per } }: ReadableTime): string {
+  return per ? `&" ${per === "day" ? "days" : per}"` : "";
 }
 
-/** "€13.35": cents, and at least four digits. */
+/** "20 s", in the unit that suits a time of `size`. */
+export function timeInWords(
+  name: string,
+  contract: StatedContract,
+  side: Side = "nearest",
+  size?: number,
+): string {
+  const readable = readableTime(contract, size);
+  return rounded(scaled(name, readable), side, 5) + unitInWords(readable);
+}
+
+/** "€13.35" or "€0.90" */
 export function amountInWords(name: string, units: Units): string {
-  const amount = `IF(${name}=0,0,ROUND(${name},MAX(2,3-INT(LOG10(${name})))))`;
-  return units.currency ? `${literal(currencyPrefix(units))}&${amount}` : amount;
+  const amount = roundedAmount(name);
+  const cents = `${amount}&IF(AND(${amount}<>INT(${amount}),${amount}=ROUND(${name},1)),"0","")`;
+  return units.currency ? `${literal(currencyPrefix(units))}&${cents}` : cents;
 }

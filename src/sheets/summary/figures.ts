@@ -1,154 +1,127 @@
-// The Summary's numbers. Once an input changes they are the Sweep's, wherever that sheet can follow it.
-import type { Plans } from "../../model/plan/comparison.ts";
+// The Summary's numbers, under the names that its formulas use. Once an input changes they are the Sweep's.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { extraProfit, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
+import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { NOTHING } from "../../report/format.ts";
-import { type Advice, adviceFor } from "../../report/plan/advice.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import { adviceFor } from "../../report/plan/advice.ts";
+import { UNFELT_WAIT } from "../../report/plan/decision.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
-import type { Units } from "../../input/plan/units.ts";
-import { type Cell, isFormula } from "../description.ts";
-import { readableTime } from "../priced/wording.ts";
-import { absoluteAddress, address, area } from "../tools/address.ts";
+import { QUANTITIES } from "../../report/pricing/quantities.ts";
+import { type ReadableTime, readableTime, rounded, roundedAmount, scaled } from "../priced/wording.ts";
 import { figureFormat, withUnits } from "../tools/figure-format.ts";
-import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
-import { COLUMNS, type Page } from "./page.ts";
+import { type Content, type Page, shownIn } from "./page.ts";
 
-const ROWS = {
-  price: "Price for a new customer",
+export const DASH = literal(NOTHING);
+
+export const FIGURES = {
+  price: "Price per new customer",
   rate: "New customers admitted",
   profit: "Profit from them",
   secondaryWait: "Their mean wait",
   utilization: "Share of capacity in use",
 } as const;
 
-type Shown = keyof typeof ROWS;
+export type Figure = keyof typeof FIGURES;
 
-const DASH = literal(NOTHING);
+const FIGURE_NAMES = Object.keys(FIGURES) as Figure[];
 
-/** The figures that the decision gives, rounded to the safe side, and which of them each result is. */
-const ADVISED: Partial<Record<Shown, keyof Advice>> = {
-  price: "price",
-  rate: "rate",
-  secondaryWait: "quotedWait",
+/** A Sweep has one of a result's labels. One that takes no cost shows only the revenue. */
+const LABELS_ON_SWEEP = {
+  status: [RESULTS.status, QUANTITIES.regime],
+  beta: [RESULTS.beta],
+  price: [RESULTS.price],
+  rate: [RESULTS.rate],
+  profit: [RESULTS.profit, RESULTS.revenue],
+  secondaryWait: [RESULTS.secondaryWait],
+  utilization: [RESULTS.utilization],
 };
 
-/** The result times `factor`, or a dash where there is none. */
-function figure(page: Page, plans: Plans, name: Shown, policy: Policy, factor = 1): Cell {
-  const [{ source }, contract, best] = [page, { ...page.contract, policy }, plans[policy]];
-  const advised = best.status === "sale" && ADVISED[name];
-  const value = advised ? adviceFor(contract, best)[advised] : RESULTS[name].of(contract, best);
-  const cached = typeof value === "number" ? Number((value * factor).toPrecision(14)) : NOTHING;
-  // A Sweep that takes no cost shows only the revenue.
-  const cell =
-    source?.result(RESULTS[name].label, policy) ??
-    (name === "profit" ? source?.result(RESULTS.revenue.label, policy) : undefined);
-  if (!source || !cell) return page.whileFresh(cached, DASH);
-  const times = factor === 1 ? "" : `*${literal(factor)}`;
-  return page.whileFresh(cached, `IF(AND(${source.problem}="",ISNUMBER(${cell})),${cell}${times},${DASH})`);
+/** "Pre-emption" as a term only allows it, so a plan interrupts only where that earns more. */
+export function advisedPolicy({ policy }: StatedContract, { PR, NP }: Plans): Policy {
+  return extraProfit(PR, NP) > 0 ? policy : "NP";
 }
 
-const MOST_DECIMALS = 6;
-
-/** An advised price or rate keeps every digit, so that it reads as in the decision. */
-function formatOf(name: Shown, cells: readonly Cell[], units: Units): string {
-  const values = cells
-    .map((cell) => (isFormula(cell) ? cell.cached : cell))
-    .filter((value) => typeof value === "number");
-  const digits = values.map((value) => value.toFixed(MOST_DECIMALS + 1).replace(/^.*\.|0+$/g, "").length);
-  const decimals = Math.max(2, ...digits);
-  if (!ADVISED[name] || decimals > MOST_DECIMALS) return figureFormat(RESULTS[name], cells, units);
-  return withUnits(`#,##0.${"0".repeat(decimals)}`, RESULTS[name].kind, units);
+/** The unit of the new customers' wait, under both policies. */
+export function waitUnit(contract: StatedContract, plans: Plans): ReadableTime {
+  const advised = plans[advisedPolicy(contract, plans)];
+  const wait = advised.status === "sale" ? advised.waits.secondary : 0;
+  return readableTime(contract, wait * contract.mu >= UNFELT_WAIT ? wait : undefined);
 }
 
-export function putComparison(page: Page, plans: Plans): void {
-  const { layout, contract } = page;
-  const header = page.take();
-  const first = COLUMNS - POLICIES.length;
-  layout.style(header, LOOKS.header);
-  POLICIES.forEach((policy, index) =>
-    layout.put(area(header.row, first + index), [[POLICY_NAMES[policy]]], policyHeader(policy), LOOKS.right),
-  );
-  const chosen = plans[contract.policy];
-  const readable = readableTime(contract, chosen.status === "sale" ? chosen.waits.secondary : undefined);
-  for (const [name, label] of Object.entries(ROWS) as [Shown, string][]) {
-    const { factor, units } = name === "secondaryWait" ? readable : { factor: 1, units: contract.units };
-    const cells = POLICIES.map((policy) => figure(page, plans, name, policy, factor));
-    const row = page.take();
-    layout.put(row, [[label]]);
-    layout.put(area(row.row, first), [cells], LOOKS.right, { numberFormat: formatOf(name, cells, units) });
-    layout.style(row, LOOKS.body);
-    layout.style(area(row.row, first + POLICIES.indexOf(contract.policy)), { bold: true });
+/**
+ * Defines each figure under each policy, as `pricePR`, and under the advised one, as `priceAdvised`. Without a sale
+ * it is a dash. `gain` is what pre-emption adds, and `preempts` is 1 if it is advised. The Sweep's own cells,
+ * as `priceOnSweepPR`, are for use after an edit.
+ */
+export function defineFigures(page: Page, plans: Plans): void {
+  const { contract, source, names } = page;
+  const unit = waitUnit(contract, plans);
+  names.alias("problem", { formula: source?.problem ?? '""', cached: "" });
+  for (const policy of POLICIES) {
+    for (const [name, results] of Object.entries(LABELS_ON_SWEEP)) {
+      const [formula = '""'] = results.flatMap(({ label }) => source?.result(label, policy) ?? []);
+      names.alias(`${name}OnSweep${policy}`, { formula, cached: "" });
+    }
+    const best = plans[policy];
+    const written = best.status === "sale" ? asWritten({ ...contract, policy }, best, unit) : undefined;
+    for (const name of FIGURE_NAMES) {
+      const live = `IF(AND(problem="",ISNUMBER(priceOnSweep${policy})),${followed(name, policy, unit)},${DASH})`;
+      const label = `${POLICY_NAMES[policy]}: ${FIGURES[name].toLowerCase()}`;
+      page.define(name + policy, label, page.whileFresh(written?.[name] ?? NOTHING, live));
+    }
   }
+  const sells = POLICIES.some((policy) => plans[policy].status === "sale");
+  page.define(
+    "gain",
+    "Gain from pre-emption",
+    page.whileFresh(sells ? extraProfit(plans.PR, plans.NP) : NOTHING, GAIN),
+  );
+  const preempts = contract.policy === "PR" ? page.always("IF(ISNUMBER(gain),IF(gain>0,1,0),0)") : 0;
+  page.define("preempts", "Is pre-emption advised?", preempts);
+  for (const name of FIGURE_NAMES)
+    page.define(`${name}Advised`, FIGURES[name], page.always(`IF(preempts=1,${name}PR,${name}NP)`));
 }
 
-/** No input says how long the business is open, so the page states this beside the figure. */
-const YEAR = { days: 250, hoursPerDay: 8 };
+const GAIN = `IF(AND(ISNUMBER(profitOnSweepPR),OR(ISNUMBER(profitPR),ISNUMBER(profitNP))),
+  IF(ABS(profitOnSweepPR-profitOnSweepNP)>${literal(SAME_PROFIT)}*profitOnSweepNP,profitOnSweepPR-profitOnSweepNP,0),
+  ${DASH})`;
 
-/** How long a year is open, in days or hours, and how many of the contract's time unit make one of those. */
-function yearOf({
-  per,
-  hoursPerDay = YEAR.hoursPerDay,
-}: Units): { unit: string; count: number; periods: number } | undefined {
-  if (per === "day") return { unit: "days", count: YEAR.days, periods: 1 };
-  return per && { unit: "hours", count: YEAR.days * hoursPerDay, periods: SECONDS.h / SECONDS[per] };
+function asWritten(
+  contract: StatedContract,
+  sale: PlannedSale,
+  { factor }: ReadableTime,
+): Record<Figure, number> {
+  const { price, rate, quotedWait } = adviceFor(contract, sale);
+  const secondaryWait =
+    quotedWait * contract.mu < UNFELT_WAIT ? 0 : Number((quotedWait * factor).toPrecision(14));
+  return { price, rate, profit: sale.profit, secondaryWait, utilization: sale.utilization };
 }
 
-const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } as const;
+/** The Sweep's figure. Those to act on are rounded to the side on which fewer come, and the promise holds. */
+function followed(name: Figure, policy: Policy, unit: ReadableTime): string {
+  const exact = `${name}OnSweep${policy}`;
+  if (name === "price") return roundedAmount(exact, "up");
+  if (name === "rate") return rounded(exact, "down", 4);
+  if (name !== "secondaryWait") return exact;
+  return `IF(${exact}*mu<${literal(UNFELT_WAIT)},0,${rounded(scaled(exact, unit), "up", 4)})`;
+}
 
-/** The chosen policy's price, volume and profit in large figures. */
-export function putKeyFigures(page: Page, plans: Plans): void {
-  const { layout, contract, source } = page;
-  const { units, policy } = contract;
-  const [labels, figures] = [page.take(), page.take(1, 26)];
-  const shown = [
-    ["price", "Price"],
-    ["rate", `Customers ${perTime(units)}`],
-    ["profit", `Profit ${perTime(units)}`],
-  ] as const;
-  const put = (column: number, label: string, cell: Cell, numberFormat: string): void => {
-    layout.put(area(labels.row, column), [[label]], LOOKS.note);
-    layout.put(area(figures.row, column), [[cell]], LARGE, { numberFormat });
-  };
-  const cells = shown.map(([name, label], column) => {
-    const cell = figure(page, plans, name, policy);
-    put(column, label, cell, formatOf(name, [cell], { currency: units.currency }));
-    return cell;
-  });
-  layout.style({ ...labels, rows: 2 }, { fill: COLOURS.header });
-  const year = yearOf(units);
-  if (!year) return;
+const MOST_DECIMALS = 9;
 
-  const column = shown.length;
-  const open = area(page.take().row, column);
-  layout.put(open, [[year.count]], LOOKS.note, source ? LOOKS.input : {}, {
-    numberFormat: `"if open "#,##0" ${year.unit}"`,
-    align: "left",
-  });
-  if (source) {
-    const most = year.unit === "days" ? 366 : 366 * 24;
-    const formula = `IF(ISNUMBER(${address(open)}),AND(${address(open)}>0,${address(open)}<=${most}),0)`;
-    layout.validate({
-      area: open,
-      rule: { formula },
-      message: `Give the ${year.unit} that you are open in a year.`,
-    });
-  }
-  const profit = cells.at(-1) ?? null;
-  const cached = Number(isFormula(profit) ? profit.cached : profit) * year.periods * year.count;
-  const product = [absoluteAddress(area(figures.row, column - 1)), year.periods, absoluteAddress(open)].join(
-    "*",
+/** A figure that is already rounded shows every digit, now and after an edit, so that it reads as in the decision. */
+export function formatOf(name: Figure, cells: readonly Content[], units: Units): string {
+  const values = cells.map(shownIn).filter((value) => typeof value === "number");
+  const digits = values.map((value) =>
+    Number(value.toPrecision(12))
+      .toString()
+      .replace(/^\d*\.?/, ""),
   );
-  const format =
-    cached >= 1e9 || cached < 100
-      ? figureFormat({ kind: "money" }, [cached], units)
-      : withUnits("#,##0", "money", units);
-  put(
-    column,
-    "Profit per year",
-    source ? { formula: `IFERROR(${product},${DASH})`, cached } : cached,
-    format,
-  );
+  const decimals = Math.max(name === "price" ? 2 : 1, ...digits.map(({ length }) => length));
+  if (name === "profit" || name === "utilization" || decimals > MOST_DECIMALS || digits.join().includes("e"))
+    return figureFormat(RESULTS[name], cells, units);
+  return withUnits(`#,##0.${"0".repeat(decimals).padEnd(MOST_DECIMALS, "#")}`, RESULTS[name].kind, units);
 }

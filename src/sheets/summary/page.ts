@@ -1,44 +1,95 @@
 import type { StatedContract } from "../../input/plan/contract.ts";
-import type { Value } from "../../report/value.ts";
-import type { Area, Cell, Look } from "../description.ts";
+import { literal, oneLine } from "../../portable/step.ts";
+import { VARIED_TERMS } from "../../report/plan/varied.ts";
+import {
+  type Area,
+  type Formula,
+  type Highlight,
+  isFormula,
+  type Look,
+  type Position,
+} from "../description.ts";
 import type { Source } from "../priced/source.ts";
 import { cellValue, stillHold } from "../priced/terms.ts";
-import { absoluteAddress, area } from "../tools/address.ts";
+import { area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
+import { Scope } from "../tools/scope.ts";
 import { heightFor, longLiteral } from "../tools/text.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 
-export const COLUMN_WIDTHS = [22.5, 22.5, 22.5, 22.5];
+export const COLUMN_WIDTHS = [27, 22, 22, 22];
 export const COLUMNS = COLUMN_WIDTHS.length;
 
-const WIDTH = COLUMN_WIDTHS.reduce((sum, width) => sum + width);
-const SECTION_HEIGHT = 26;
+const SECTION_HEIGHT = 24;
 
-/** The Summary as it is being laid out, from the top down. */
+/** How many more characters a line holds in a note, and fewer in bold. */
+const FIT = { note: 1.15, bold: 0.95 };
+
+export type Content = string | number | Formula;
+
+export function shownIn(content: Content): string | number {
+  return isFormula(content) ? (content.cached as string | number) : content;
+}
+
+/**
+ * The Summary as it is being laid out, from the top down. Its parts write formulas on names: the terms', and those
+ * given to `define`. Unless the page is live, only their results are kept.
+ */
 export class Page {
   readonly contract: StatedContract;
-  /** Without one, the page is a record with no formula. */
   readonly source: Source | undefined;
+  /** Whether there is a Sweep whose results follow its inputs. */
+  readonly isLive: boolean;
   readonly layout = new Layout();
   /** After a gap. */
   readonly working = new Working(this.layout, area(0, COLUMNS + 1));
-  /** The cell that says whether the inputs are still those that the page was written for. */
-  readonly isFresh: string | undefined;
+  /** `isFresh` is 1 while the inputs are those that the page was written for. */
+  readonly names = new Scope();
   /** The next free one. */
   row = 0;
+  private nextDefinition: Position | undefined;
 
   constructor(contract: StatedContract, source: Source | undefined) {
     this.contract = contract;
     this.source = source;
-    if (!source) return;
-    const inputs = [...source.inputs].map(([name, reference]) => ({
-      reference,
-      value: cellValue(contract, name),
-    }));
-    const at = this.working.columns(["Are the inputs unchanged?"]);
-    this.layout.put(at, [[{ formula: `IF(${stillHold(inputs)},1,0)`, cached: 1 }]]);
-    this.isFresh = absoluteAddress(at);
+    this.isLive = source?.isLive ?? false;
+    const inputs = VARIED_TERMS.flatMap((name) => {
+      const [reference, value] = [source?.inputs.get(name), cellValue(contract, name)];
+      this.names.alias(name, { formula: reference ?? literal(value), cached: value });
+      return reference ? { reference, value } : [];
+    });
+    const isFresh = source ? { formula: `IF(${stillHold(inputs)},1,0)`, cached: 1 } : 1;
+    this.define("isFresh", "Are the inputs unchanged?", isFresh);
+  }
+
+  /** Names a figure. A formula gets a row of the working. */
+  define(name: string, label: string, content: Content): void {
+    if (!isFormula(content)) {
+      this.names.constant(name, content);
+      return;
+    }
+    const { row, column } = this.nextDefinition ?? this.working.columns(["Working", "Value"]);
+    this.layout.put({ row, column }, [[label, this.names.name(name, area(row, column + 1), content)]]);
+    this.nextDefinition = { row: row + 1, column };
+  }
+
+  /** A formula that holds whatever the inputs are. */
+  always(formula: string): Content {
+    const cell = this.names.formula(oneLine(formula));
+    return this.isLive ? cell : shownIn(cell);
+  }
+
+  /** What only the model can work out. Once an input has changed, the formula `otherwise` takes its place. */
+  whileFresh(value: string | number, otherwise = '""'): Content {
+    if (!this.isLive) return value;
+    const written = typeof value === "string" ? longLiteral(value) : literal(value);
+    return { formula: this.names.addresses(`IF(isFresh=1,${written},${oneLine(otherwise)})`), cached: value };
+  }
+
+  highlight(cells: Area, when: string, look: Highlight["look"]): void {
+    if (this.isLive) this.layout.highlight(cells, this.names.addresses(when), look);
+    else if (this.names.value(when) === 1) this.layout.style(cells, look);
   }
 
   /** Takes the next rows, across the page. */
@@ -49,32 +100,24 @@ export class Page {
     return taken;
   }
 
-  section(title: string): void {
+  section(title: Content): void {
     this.layout.put(this.take(1, SECTION_HEIGHT), [[title]], LOOKS.section);
   }
 
-  /** With `instead`, that text takes its place once an input has changed. */
-  paragraph(text: string, instead: string | undefined, ...looks: Look[]): Area {
-    const width = WIDTH * (looks.some(({ bold }) => bold) ? 0.88 : 1);
-    const height = Math.max(heightFor(text, width), heightFor((this.isFresh && instead) ?? "", width));
-    const cell = instead === undefined ? text : this.whileFresh(text, longLiteral(instead));
-    return this.layout.paragraph(this.take(1, height), cell, ...looks);
+  /** From `column` to the edge. An empty one takes no row, unless it needs `room` for the text after an edit. */
+  paragraph(content: Content, { look = {}, room = 0, column = 0 }: ParagraphOptions = {}): Area {
+    const text = String(shownIn(content)).padEnd(this.isLive ? room : 0);
+    if (text === "") return area(this.row, 0, 0, 0);
+    const fit = look.bold ? FIT.bold : look.fontSize ? FIT.note : 1;
+    const width = fit * COLUMN_WIDTHS.slice(column).reduce((sum, each) => sum + each);
+    const { row } = this.take(1, heightFor(text, width));
+    return this.layout.paragraph(area(row, column, 1, COLUMNS - column), content, look);
   }
+}
 
-  /** A value that gives way to the formula `otherwise` once an input has changed. */
-  whileFresh(value: Exclude<Value, object>, otherwise: string): Cell {
-    if (!this.isFresh) return value;
-    const written = typeof value === "string" ? longLiteral(value) : String(value).toUpperCase();
-    return { formula: `IF(${this.isFresh}=1,${written},${otherwise})`, cached: value };
-  }
-
-  /** A sentence that formulas cannot keep true. */
-  say(text: string, ...looks: Look[]): void {
-    this.paragraph(text, "Out of date.", ...looks);
-  }
-
-  /** Strikes cells out once an input has changed. */
-  strikeWhenStale(cells: Area): void {
-    if (this.isFresh) this.layout.highlight(cells, `${this.isFresh}=0`, LOOKS.stale);
-  }
+interface ParagraphOptions {
+  readonly look?: Look;
+  /** In characters. */
+  readonly room?: number;
+  readonly column?: number;
 }

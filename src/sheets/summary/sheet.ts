@@ -1,64 +1,52 @@
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
-import type { Plan } from "../../model/plan/outcome.ts";
-import { isOutsideModel } from "../../model/scenario.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
-import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
+import { literal } from "../../portable/step.ts";
 import { describePromise } from "../../report/plan/inputs.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
-import { mainRisk, saferPlan } from "../../report/plan/risk.ts";
-import { approximationsInBoth, describePreemption } from "../../report/plan/sweep.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Sheet } from "../description.ts";
 import type { Source } from "../priced/source.ts";
+import { stillHold } from "../priced/terms.ts";
 import { area } from "../tools/address.ts";
-import { heightFor } from "../tools/text.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { putAssumptions } from "./assumptions.ts";
 import { putChart } from "./chart.ts";
-import { putComparison, putKeyFigures } from "./figures.ts";
+import { putComparison } from "./comparison.ts";
+import { putDecision, putKeyFigures } from "./decision.ts";
+import { defineFigures } from "./figures.ts";
 import { COLUMN_WIDTHS, COLUMNS, Page } from "./page.ts";
-import { assumptions, plainly } from "./words.ts";
+import { putRisk } from "./risk.ts";
 
-/**
- * One page for a manager. With a `source`, its figures are that sheet's, and the rest goes stale with its inputs.
- * `isExample` says that the promise is not one that the user chose.
- */
-export function summarySheet(contract: StatedContract, source?: Source, isExample = false): Sheet {
+/** What the page must say that a contract does not hold. */
+export interface SummaryNotes {
+  /** Why the arrivals may not be as assumed, in whole sentences. It becomes the main risk. */
+  readonly caution?: string | undefined;
+  /** The promise is not one that the user chose. */
+  readonly isPromiseAnExample?: boolean;
+}
+
+/** One page for a manager. It follows a `source` that is live, and says when any other has changed. */
+export function summarySheet(contract: StatedContract, source?: Source, notes: SummaryNotes = {}): Sheet {
   const page = new Page(contract, source);
-  const { layout, working } = page;
+  const { layout, working, isLive } = page;
   const plans = bothPlans(contract);
-  const best = plans[contract.policy];
+  defineFigures(page, plans);
   layout.title("Pricing the spare capacity", null);
   page.take();
-  const origin = source
-    ? `The inputs are on the sheet “${source.sheetName}”.`
-    : "A record of the assumptions below.";
-  page.paragraph(`${origin} Prices and volumes are rounded to the safe side.`, undefined, LOOKS.note);
-  if (isExample) {
-    const example = `No single promise was given, so this page takes ${describePromise(contract)} as an example. Write it again with your own before you act on it.`;
-    page.paragraph(example, "", { ...LOOKS.warning, bold: true });
-  }
+  putOrigin(page);
+  if (notes.isPromiseAnExample) putExample(page);
 
-  page.section(`The decision, ${POLICY_NAMES[contract.policy].toLowerCase()}`);
-  putDecision(page, best);
-  if (best.status === "sale" || source) putKeyFigures(page, plans);
-
-  page.section("Is it worth interrupting one customer to serve another (pre-emption)?");
-  const isOverruled = isOutsideModel({ ...contract, policy: "PR" }) && contract.rule === "best";
-  page.say(
-    plainly([describePreemption(contract, plans), ...(isOverruled ? [ONLY_CURRENT_FIRST] : [])].join(" ")),
-  );
-  putComparison(page, plans);
-  const caveats = approximations(contract, best);
-  const ofOtherPolicy = approximationsInBoth(contract, plans).filter((caveat) => !caveats.includes(caveat));
-  if (ofOtherPolicy.length > 0) page.say(plainly(ofOtherPolicy.join(" ")), LOOKS.note);
-  page.take(1, 8);
-  const charts = putChart(page);
-
-  if (best.status === "sale" || caveats.length > 0) page.section("The main risk");
-  if (best.status === "sale")
-    page.say([mainRisk(contract, best).text, saferPlan(contract, best)?.text ?? []].flat().join(" "));
-  if (caveats.length > 0) page.say(plainly(caveats.join(" ")), LOOKS.note);
+  const first = page.row;
+  const hasFigure = (name: string): boolean => isLive || typeof page.names.value(name) === "number";
+  putDecision(page, plans);
+  if (hasFigure("priceAdvised")) putKeyFigures(page);
+  if (hasFigure("gain")) putComparison(page, plans);
+  const charts = putChart(page, plans);
+  putRisk(page, plans, notes.caution);
+  if (source && !isLive)
+    layout.highlight(
+      area(first, 0, page.row - first, COLUMNS),
+      page.names.addresses("isFresh=0"),
+      LOOKS.stale,
+    );
   putAssumptions(page);
 
   return layout.toSheet({
@@ -70,31 +58,36 @@ export function summarySheet(contract: StatedContract, source?: Source, isExampl
   });
 }
 
-const OUT_OF_DATE =
-  "An input has changed, so the advice and the chart are out of date. Any figure that shows is current. For the rest, write this sheet again in Queue Pricing.";
+const SAFE_SIDE = "Prices and volumes are rounded to the safe side.";
 
-function putDecision(page: Page, best: Plan): void {
-  const { contract, layout, isFresh } = page;
-  const { offer, rule } =
-    best.status === "sale"
-      ? instructions(contract, best)
-      : { offer: whyNoPlan(contract, best).reason, rule: undefined };
-  const cell = page.paragraph(offer, OUT_OF_DATE, { bold: true }, rule ? {} : LOOKS.warning);
-  if (isFresh) layout.highlight(cell, `${isFresh}=0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
-  if (rule) page.paragraph(plainly(rule), "");
-  page.take(1, 6);
+function putOrigin(page: Page): void {
+  const { source, names, layout } = page;
+  const look = LOOKS.note;
+  if (!source) {
+    page.paragraph(`A record of the assumptions below. ${SAFE_SIDE}`, { look });
+    return;
+  }
+  const sheet = `“${source.sheetName}”`;
+  const [before, after] = source.isLive
+    ? [
+        `This page follows the inputs on the sheet ${sheet}. ${SAFE_SIDE}`,
+        `This page follows the inputs on the sheet ${sheet}, which have changed. ${SAFE_SIDE}`,
+      ]
+    : [
+        `For the inputs on the sheet ${sheet}, as they were written. ${SAFE_SIDE}`,
+        `Out of date: an input on ${sheet} has changed, and this page cannot follow it. It is for the assumptions below.`,
+      ];
+  const cells = page.paragraph(names.formula(`IF(isFresh=1,${literal(before)},${literal(after)})`), { look });
+  if (!source.isLive)
+    layout.highlight(cells, names.addresses("isFresh=0"), { colour: COLOURS.bad, fill: COLOURS.badFill });
 }
 
-function putAssumptions(page: Page): void {
-  const { layout, contract } = page;
-  page.section("What this assumes");
-  const width = COLUMN_WIDTHS.slice(1).reduce((sum, each) => sum + each);
-  const first = page.row;
-  for (const [heading, text] of assumptions(contract)) {
-    const row = page.take(1, heightFor(text, width));
-    layout.put(row, [[heading]], { colour: COLOURS.muted, verticalAlign: "top" });
-    layout.paragraph(area(row.row, 1, 1, COLUMNS - 1), text);
-    layout.style(row, LOOKS.body);
-  }
-  page.strikeWhenStale(area(first, 0, page.row - first, COLUMNS));
+function putExample(page: Page): void {
+  const { contract, isLive } = page;
+  const cure = isLive ? "Type your own among the inputs" : "Write it again with your own";
+  const text = `No single promise was given, so this page takes ${describePromise(contract)} as an example. ${cure} before you act on it.`;
+  const isSame = stillHold([{ reference: "Sp", value: contract.Sp }]);
+  page.paragraph(page.always(`IF(${isSame},${literal(text)},"")`), {
+    look: { ...LOOKS.warning, bold: true },
+  });
 }

@@ -1,0 +1,133 @@
+// The plan beside today, and what pre-emption is worth.
+import type { StatedContract } from "../../input/plan/contract.ts";
+import { extraProfit, type Plans } from "../../model/plan/comparison.ts";
+import type { PlannedSale } from "../../model/plan/outcome.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { loadAt } from "../../model/queue/load.ts";
+import { estimatedWaits } from "../../model/queue/waits.ts";
+import { isOutsideModel, isStable, POLICIES, type Policy } from "../../model/scenario.ts";
+import { formatNumber, formatPercent, NOTHING } from "../../report/format.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
+import { displayWait } from "../../report/plan/figures.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
+import { levers } from "../../report/plan/levers.ts";
+import { displayResult, RESULTS } from "../../report/plan/results.ts";
+import { saferPlan } from "../../report/plan/risk.ts";
+import { approximationsInBoth } from "../../report/plan/sweep.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { amountInWords, shareInWords } from "../priced/wording.ts";
+import { area } from "../tools/address.ts";
+import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
+import { advisedPolicy, DASH, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
+import { COLUMNS, type Content, type Page } from "./page.ts";
+import { plainly } from "./words.ts";
+
+/** Where pre-emption is ruled out it gets one line, and the table is about current customers. */
+export function putComparison(page: Page, plans: Plans): void {
+  const { contract } = page;
+  const more = `${amountInWords("gain", contract.units)}&" ${perTime(contract.units)} more"
+    &IF(ISNUMBER(profitNP)," (+"&${shareInWords("gain/profitNP", 2)}&")",", since nothing sells without it")`;
+  if (contract.policy === "NP") {
+    const verdict = `IF(ISNUMBER(gain),"Interrupting one customer to serve another (pre-emption) would earn "
+      &IF(gain>0,"about "&${more},"no more")&".","")`;
+    page.paragraph(page.always(verdict), { look: LOOKS.note, room: 1 });
+    page.section("What changes for current customers");
+    return putTable(page, plans, ["NP"], ["utilization"]);
+  }
+  page.section("Is it worth interrupting one customer to serve another (pre-emption)?");
+  const less = `${amountInWords("(0-gain)", contract.units)}&" ${perTime(contract.units)} less"`;
+  const verdict = `IF(ISNUMBER(gain),IF(gain>0,"Yes. It earns "&${more},"No. It earns "&IF(gain=0,"the same",${less}))&".",
+    IF(ISNUMBER(profitNP),"These formulas cannot price it for such handling times.","Neither way sells anything."))`;
+  page.paragraph(page.always(verdict), { look: { bold: true } });
+  page.paragraph(page.whileFresh(plainly(whatDecidesIt(contract, plans).join(" ").trim())));
+  putTable(page, plans, POLICIES, Object.keys(FIGURES) as Figure[]);
+  const policy = advisedPolicy(contract, plans);
+  const own = approximations({ ...contract, policy }, plans[policy]);
+  const others = approximationsInBoth(contract, plans).filter((caveat) => !own.includes(caveat));
+  page.paragraph(page.whileFresh(plainly(others.join(" "))), { look: LOOKS.note });
+}
+
+function whatDecidesIt(contract: StatedContract, { PR, NP }: Plans): string[] {
+  const { units } = contract;
+  const safer = PR.status === "sale" && extraProfit(PR, NP) > 0 ? saferPlan(contract, PR) : undefined;
+  const cap = safer?.change.maxUtilization;
+  const sentences = levers(contract, PR).flatMap(({ kind, note }) => (kind === "policy" ? note : []));
+  if (safer && cap) {
+    const gain = extraProfit(safer.sale, plan({ ...contract, ...safer.change, policy: "NP" }));
+    const amount = gain === 0 ? "nothing" : `${formatAmount(gain, units)} ${perTime(units)}`;
+    sentences.unshift(`At a safer ${formatPercent(cap)} utilization the gain is ${amount}.`);
+  }
+  return isOutsideModel(contract) && contract.rule === "best"
+    ? [...sentences, ONLY_CURRENT_FIRST]
+    : sentences;
+}
+
+const TODAY: Partial<Record<Figure, string>> = { utilization: `IFERROR(lp/(servers*mu),${DASH})` };
+
+function putTable(page: Page, plans: Plans, policies: readonly Policy[], figures: readonly Figure[]): void {
+  const { layout, contract } = page;
+  const [header, first] = [page.take(), COLUMNS - policies.length];
+  layout.style(header, LOOKS.header);
+  layout.put(area(header.row, first - 1), [["Today"]], LOOKS.right);
+  const putRow = (label: Content, cells: readonly Content[], numberFormat?: string): void => {
+    const row = page.take();
+    layout.put(row, [[label]]);
+    layout.put(area(row.row, first - 1), [cells], LOOKS.right, numberFormat ? { numberFormat } : {});
+    layout.style(row, LOOKS.body);
+  };
+  for (const name of figures) {
+    const cells = policies.map((policy) => page.always(name + policy));
+    const { units } = name === "secondaryWait" ? waitUnit(contract, plans) : contract;
+    const today = TODAY[name];
+    putRow(FIGURES[name], [today ? page.always(today) : "", ...cells], formatOf(name, cells, units));
+  }
+  // No Sweep has these, so they come last, and leave after an edit.
+  for (const { label, today, of } of serviceMeasures(contract)) {
+    const planned = policies.map((policy) => {
+      const best = plans[policy];
+      return best.status === "sale" ? of({ ...contract, policy }, best) : NOTHING;
+    });
+    putRow(
+      page.whileFresh(label),
+      [today, ...planned].map((text) => page.whileFresh(text)),
+    );
+  }
+  policies.forEach((policy, index) => {
+    const column = area(header.row + 1, first + index, page.row - header.row - 1);
+    const title = policies.length > 1 ? POLICY_NAMES[policy] : "With the plan";
+    layout.put(area(header.row, column.column), [[title]], policyHeader(policy), LOOKS.right);
+    const isAdvised = `AND(ISNUMBER(priceAdvised),preempts=${Number(policy === "PR")})`;
+    page.highlight(column, isAdvised, { fill: COLOURS.header });
+  });
+}
+
+interface Measure {
+  readonly label: string;
+  readonly today: string;
+  readonly of: (contract: StatedContract, sale: PlannedSale) => string;
+}
+
+function serviceMeasures(stated: StatedContract): Measure[] {
+  const { Sp, level, policy, units } = stated;
+  const wait: Measure = {
+    label: "Current customers' mean wait",
+    today: isStable(stated)
+      ? displayWait(estimatedWaits(stated, loadAt(stated, 0), 0).primary, stated)
+      : NOTHING,
+    of: (contract, { waits }) => displayWait(waits.primary, contract),
+  };
+  const within: Measure = {
+    label: `Share who wait at most ${displayTerm("Sp", Sp, units)}`,
+    today: displayResult(RESULTS.todayWithin, RESULTS.todayWithin.of(stated), units),
+    of: (contract, sale) =>
+      displayResult(RESULTS.primaryWithin, RESULTS.primaryWithin.of(contract, sale), units),
+  };
+  const interruptions: Measure = {
+    label: `Interruptions ${perTime(units)}`,
+    today: "",
+    of: (_, sale) => formatNumber(sale.interruptions),
+  };
+  return [wait, ...(level === undefined ? [] : [within]), ...(policy === "PR" ? [interruptions] : [])];
+}

@@ -1,0 +1,144 @@
+// What to do, and what it earns.
+import { SECONDS } from "../../input/data/time-units.ts";
+import type { Units } from "../../input/plan/units.ts";
+import type { Plans } from "../../model/plan/comparison.ts";
+import type { Policy } from "../../model/scenario.ts";
+import { literal } from "../../portable/step.ts";
+import { perTime } from "../../report/plan/amounts.ts";
+import { instructions } from "../../report/plan/decision.ts";
+import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { describeRule } from "../../report/pricing/operating-rule.ts";
+import { INFINITY } from "../../report/value.ts";
+import { amountInWords, rounded, roundedAmount, shareInWords, unitInWords } from "../priced/wording.ts";
+import { area } from "../tools/address.ts";
+import { currencyPrefix, withUnits } from "../tools/figure-format.ts";
+import { longLiteral } from "../tools/text.ts";
+import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { advisedPolicy, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
+import { type Content, type Page, shownIn } from "./page.ts";
+import { plainly } from "./words.ts";
+
+const FAILS = "The promise to current customers fails";
+
+const NO_NEED = `IF(ISNUMBER(gain),IF(gain>0,"","Pre-emption is allowed, but earns "&IF(gain=0,"no more","less")&" here. "),"")`;
+
+export function putDecision(page: Page, plans: Plans): void {
+  const policy = advisedPolicy(page.contract, plans);
+  const [contract, best, isAllowed] = [
+    { ...page.contract, policy },
+    plans[policy],
+    page.contract.policy === "PR",
+  ];
+  const failure = best.status === "infeasible" ? `${FAILS}. ` : "";
+  const { offer, rule } =
+    best.status === "sale"
+      ? instructions(contract, best)
+      : { offer: failure + whyNoPlan(contract, best).reason, rule: "" };
+
+  page.section(
+    page.always(
+      `"The decision"&IF(ISNUMBER(priceAdvised),IF(preempts=1,", with",", without")&" pre-emption","")`,
+    ),
+  );
+  const offered = page.whileFresh(offer, liveOffer(page, plans));
+  const cells = page.paragraph(offered, { look: { bold: true }, room: 180 });
+  page.highlight(cells, "ISNUMBER(priceAdvised)+0=0", { colour: COLOURS.bad, fill: COLOURS.badFill });
+
+  const why = isAllowed ? NO_NEED : '""';
+  const [withIt, without] = [isAllowed ? liveRule("PR") : '""', liveRule("NP")];
+  const ruled = page.whileFresh(
+    (page.names.value(why) as string) + plainly(rule),
+    `IF(ISNUMBER(priceAdvised),${why}&IF(preempts=1,${withIt},${without}),"")`,
+  );
+  page.paragraph(ruled, { room: isAllowed ? 260 : 120 });
+  page.take(1, 4);
+}
+
+function liveOffer({ contract, source }: Page, plans: Plans): string {
+  const { units } = contract;
+  const wait = `IF(secondaryWaitAdvised=0,"next to no wait","a mean wait of "&secondaryWaitAdvised${unitInWords(waitUnit(contract, plans))})`;
+  const see = literal(`See the sheet “${source?.sheetName ?? ""}”.`);
+  return `IF(ISNUMBER(priceAdvised),
+    "Charge "&${amountInWords("priceAdvised", units)}&", promise new customers "&${wait}
+      &" and admit at most "&rateAdvised&" ${perTime(units)}, which makes a profit of about "
+      &${amountInWords("profitAdvised", units)}&" ${perTime(units)}.",
+    IF(IFERROR(AND(servers>0,mu>0,lp/(servers*mu)>=1),0),
+      "${FAILS}: they alone need "&${shareInWords("lp/(servers*mu)")}&" of the capacity, so the queue grows without end. Add servers.",
+    IF(OR(problem<>"",ISNUMBER(profitOnSweepNP)+0=0),"There is no plan for these inputs. "&${see}&" "&problem,
+    IF(statusOnSweepNP="infeasible",
+      "${FAILS}, even with no new customers. Add servers, or loosen the promise.",
+      "Admit nobody: no price makes a profit under the assumptions below."))))`;
+}
+
+const NO_MULTIPLIER =
+  "Neither current nor new customers always go first: they are ranked by their time since arrival, a new customer's after a multiplier. These formulas cannot find it for several pre-emptive servers, but Queue Pricing can.";
+
+/** Any multiplier that has no rule of its own, to mark its place in the sentence. */
+const MARK = 0.5;
+
+function liveRule(policy: Policy): string {
+  const beta = `betaOnSweep${policy}`;
+  const words = (value: number): string => plainly(describeRule({ policy, beta: value }));
+  const ranked = words(MARK).split(String(MARK)).map(longLiteral);
+  const at = (value: number): string => longLiteral(words(value));
+  return `IF(ISNUMBER(${beta}),
+    IF(${beta}=0,${at(0)},IF(${beta}=1,${at(1)},${ranked.join(`&${rounded(beta, "down", 4)}&`)})),
+    IF(IFERROR(${beta}=${literal(INFINITY)},0),${at(Infinity)},${literal(NO_MULTIPLIER)}))`;
+}
+
+const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } as const;
+
+/** The advised plan in large figures. */
+export function putKeyFigures(page: Page): void {
+  const { layout, contract } = page;
+  const money = { currency: contract.units.currency };
+  const per = perTime(contract.units);
+  const tile = (label: string, name: Figure): [string, Content, string] => {
+    const cell = page.always(`${name}Advised`);
+    return [label, cell, formatOf(name, [cell], money)];
+  };
+  const gain = page.always(`IF(ISNUMBER(gain),${roundedAmount("gain")},gain)`);
+  const amount = withUnits("#,##0.00#######", "money", money);
+  const tiles = [
+    tile(FIGURES.price, "price"),
+    tile(`Admitted ${per}`, "rate"),
+    tile(`Profit ${per}`, "profit"),
+    contract.policy === "PR"
+      ? (["Gain from pre-emption", gain, `+${amount};-${amount};"none"`] as const)
+      : tile(FIGURES.utilization, "utilization"),
+  ];
+  const [labels, figures] = [page.take(), page.take(1, 26)];
+  tiles.forEach(([label, cell, numberFormat], column) => {
+    layout.put(area(labels.row, column), [[label]], LOOKS.note);
+    layout.put(area(figures.row, column), [[cell]], LARGE, { numberFormat });
+  });
+  layout.style({ ...labels, rows: 2 }, { fill: COLOURS.header });
+  putYears(page);
+}
+
+/** No input says how long the business is open, so the page gives two years that most lie between. */
+function yearsOf({ per, hoursPerDay }: Units): { open: string; periods: number }[] {
+  if (!per) return [];
+  const year = (days: number, usualHours: number): { open: string; periods: number } => {
+    const hours = hoursPerDay ?? usualHours;
+    if (per === "day") return { open: `${days} days`, periods: days };
+    return { open: `${days} days of ${hours} h`, periods: (days * hours * SECONDS.h) / SECONDS[per] };
+  };
+  return [year(250, 8), year(365, 24)];
+}
+
+function putYears(page: Page): void {
+  const { units } = page.contract;
+  const years = yearsOf(units);
+  if (years.length === 0) return;
+  const { row } = page.take(1, 18);
+  years.forEach(({ open, periods }, index) => {
+    const cell = page.always(`IF(ISNUMBER(profitAdvised),profitAdvised*${literal(periods)},"")`);
+    const digits = Number(shownIn(cell)) < 100 ? "#,##0.00" : "#,##0";
+    page.layout.paragraph(area(row, 2 * index, 1, 2), cell, LOOKS.note, {
+      numberFormat: `"A year of ${open} would make ${currencyPrefix(units)}"${digits}`,
+      align: "left",
+      verticalAlign: "center",
+    });
+  });
+}
