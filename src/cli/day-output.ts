@@ -1,4 +1,4 @@
-import { displayInColumn, headingOf, shownResults } from "../report/day/columns.ts";
+import { displayListed, HEADINGS, INPUT_COLUMNS, shownResults } from "../report/day/columns.ts";
 import type { Day, PricedProfile } from "../report/day/day.ts";
 import { nameOfDays } from "../report/day/weekdays.ts";
 import {
@@ -7,24 +7,22 @@ import {
   describeFlat,
   describeProfit,
   describeReplay,
+  HOW_TO_FOLLOW,
   nameOfPeriod,
   replayNotes,
   warningsOf,
 } from "../report/day/words.ts";
-import { formatNumber } from "../report/format.ts";
-import { perTime } from "../report/plan/amounts.ts";
 import { describeContract } from "../report/plan/inputs.ts";
 import { textTable } from "./text-table.ts";
 
 /** The terms, each profile, then the replay's verdict on them all. `reading` says how the log was read. */
 export function dayAsText(day: Day, reading: readonly string[]): string {
-  const units = `Arrivals, new customers and profit are ${perTime(day.contract.units)}.`;
   const paragraphs = [
     `On average ${describeContract(day.contract)}${day.source.hasRoster ? " The roster overrides the servers." : ""}`,
     ...day.profiles.flatMap((profile) => profileAsText(day, profile)),
     describeReplay(day),
     warningsOf(day).join("\n"),
-    [units, ...describeDefaults(day), ...replayNotes(day), ...reading].join("\n"),
+    [HOW_TO_FOLLOW, ...describeDefaults(day), ...replayNotes(day), ...reading].join("\n"),
   ];
   return paragraphs.filter(Boolean).join("\n\n");
 }
@@ -33,19 +31,18 @@ function profileAsText(day: Day, profile: PricedProfile): string[] {
   const results = shownResults(day.contract);
   const rows = profile.intervals.map((interval) => [
     nameOfPeriod(interval),
-    formatNumber(interval.contract.lp),
-    formatNumber(interval.contract.servers),
-    ...results.map((name) => displayInColumn(name, interval)),
+    ...Object.values(INPUT_COLUMNS).map((display) => display(interval)),
+    ...results.map((name) => displayListed(name, interval)),
   ]);
   const sentences = [
     `${nameOfDays(profile.weekdays)}: ${describeProfit(day, profile)}`,
     describeFlat(day, profile),
-    describeFailing(profile),
+    describeFailing(day, profile),
   ];
   return [
     sentences.filter(Boolean).join("\n"),
     textTable(
-      [["Interval", "Arrivals", "Servers", ...results.map(headingOf)], ...rows],
+      [["Interval", ...Object.keys(INPUT_COLUMNS), ...results.map((name) => HEADINGS[name])], ...rows],
       (column) => column === 0,
     ),
   ];

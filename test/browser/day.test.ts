@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { readContract } from "../../src/input/plan/contract.ts";
 import { plan } from "../../src/model/plan/plan.ts";
+import { adviceFor } from "../../src/report/plan/advice.ts";
 import { OFFICE } from "../simulation/histories.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { logText, OFFICE_REPORT, reportText } from "../support/days.ts";
@@ -27,14 +28,18 @@ const FORM = {
   c: "100",
 };
 
+async function load(page, text) {
+  await page.getByRole("tab", { name: "Data" }).click();
+  await page
+    .getByLabel("CSV file of the log")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await section(page).waitFor();
+}
+
 async function openLog(text, options = {}) {
   const prepare = `localStorage["queue-pricing.form"] ??= ${JSON.stringify(JSON.stringify(FORM))}`;
   const pane = await openPane({ offline: !options.excel, width: 320, prepare, ...options });
-  await pane.page.getByRole("tab", { name: "Data" }).click();
-  await pane.page
-    .getByLabel("CSV file of the log")
-    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
-  await section(pane.page).waitFor();
+  await load(pane.page, text);
   return pane;
 }
 
@@ -52,7 +57,6 @@ describeWithChromium("a price for each hour", () => {
 
   it("downloads the sheet, with a roster, and drops its report when that changes", async () => {
     const { page } = await openLog(OFFICE_REPORT, { colourScheme: "dark" });
-    await page.getByText("Intervals and servers").click();
     const roster = page.getByLabel("Servers by time");
     await roster.fill("11-12");
     await page.getByText("Servers by time must be hours with their servers").waitFor();
@@ -61,12 +65,21 @@ describeWithChromium("a price for each hour", () => {
     const { name, bytes } = await download(page, () => button(page, "Download the day sheet").click());
     expect([name, await ooxmlErrors(bytes)]).toEqual(["queue-pricing-day.xlsx", []]);
     expect(Object.values(partsOf(bytes)).join()).not.toContain("QP.");
-    const { price } = plan(readContract({ ...OFFICE, lp: 85, servers: 13 }));
+    const contract = readContract({ ...OFFICE, lp: 85, servers: 13 });
+    const { price } = adviceFor(contract, plan(contract));
     const peak = section(page).getByRole("row", { name: "11:00–12:00" }).first();
-    expect(await peak.innerText()).toContain(`€${price.toFixed(2)}`);
+    expect(await peak.innerText()).toContain(`€${price}`);
     expect(await seriousFaults(page)).toEqual([]);
     await roster.fill("");
     await peak.waitFor({ state: "detached" });
+  });
+
+  it("keeps the roster through a reload and another log", async () => {
+    const { page } = await openLog(OFFICE_REPORT);
+    await page.getByLabel("Servers by time").fill("8-11=9\n11-12=13");
+    await page.reload();
+    await load(page, OFFICE_REPORT);
+    expect(await page.getByLabel("Servers by time").inputValue()).toBe("8-11=9\n11-12=13");
   });
 
   it("can be stopped, and offers the margin that mends a broken schedule", async () => {

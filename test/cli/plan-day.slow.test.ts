@@ -24,7 +24,7 @@ it("prints the day and writes its sheet, with the arrivals and the handling time
   expect(stdout).toMatch(
     /^On average .* on 10 servers.*80% within 60 s, without pre-emption\.\n\nMonday to Friday: €.* of profit a day.*\nThe best flat price.*\n.*11:00–12:00 needs 12 servers/,
   );
-  expect(stdout).toMatch(/^11:00–12:00 +85 +10 +Cannot keep +0 .* 12$/m);
+  expect(stdout).toMatch(/^11:00–12:00 +85 +6 min +10 +Cannot keep +0 .* 12$/m);
   expect(stdout).toMatch(/^Saturday: /m);
   expect(stdout).toMatch(/On this log .* The worst hour \(11:00\)/);
   const bytes = readFileSync(join(cwd, "day.xlsx"));

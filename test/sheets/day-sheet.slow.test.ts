@@ -7,7 +7,7 @@ import { plan } from "../../src/model/plan/plan.ts";
 import { lateShare } from "../../src/model/queue/late-share.ts";
 import { loadAt } from "../../src/model/queue/load.ts";
 import { estimatedWaits } from "../../src/model/queue/waits.ts";
-import { displayInColumn } from "../../src/report/day/columns.ts";
+import { displayListed } from "../../src/report/day/columns.ts";
 import { LONG_SERVICES } from "../../src/report/day/words.ts";
 import { daySheet } from "../../src/sheets/day/sheet.ts";
 import { address } from "../../src/sheets/tools/address.ts";
@@ -28,7 +28,7 @@ const cloud = await dayOf(reportText({ days: 3, minutes: 30, countAt: (hour) => 
   ...{ a: 2400, b: 0.5, c: 50_000, cost: 300, maxWait: "20 min" },
 });
 
-const [LP, SERVERS, DEMAND, PRICE, PROFIT, NEEDED] = [2, 3, 4, 5, 10, 11];
+const [LP, HANDLING, SERVERS, DEMAND, PRICE, PROFIT, NEEDED] = [1, 2, 3, 4, 5, 10, 11];
 const ROWS = rowsOf(daySheet(office, "file", []));
 const rowOf = (label) => ROWS.findIndex((row) => row.includes(label));
 const cell = (label, column) => address({ row: rowOf(label), column });
@@ -44,19 +44,23 @@ const VERDICT = rowOf("The whole schedule, replayed on your log") + 1;
 const planned = (changes) => plan(readContract({ ...OFFICE, ...changes }));
 const inView = (rows) => rows.map((row) => row.slice(0, 12));
 
-/** Follows a row of the office to the letter: its price, its limit, its quoted wait in seconds and its β. */
-function expectSafe(row, terms = {}) {
-  const [lp, servers, a, price, rate, quoted, shownBeta] = row.slice(LP);
-  const contract = readContract({ ...OFFICE, ...terms, lp, servers, a });
+/** Follows a row of the office to the letter: its price, its limit, its quoted wait and its β. */
+function expectSafe(row, terms = {}, { hours, waitUnit } = { hours: 1, waitUnit: 3600 }) {
+  const [arrivals, minutes, servers, a, price, admitted, quoted, shownBeta] = row.slice(LP);
+  const [lp, rate] = [arrivals / hours, admitted / hours];
+  const contract = readContract({ ...OFFICE, ...terms, lp, serviceTime: minutes / 60, servers, a });
   const best = plan(contract);
   // Portable formulas leave out a β that is an estimate.
-  const [load, beta] = [loadAt(contract, rate), { "∞": Infinity, "–": best.beta }[shownBeta] ?? shownBeta];
+  const [load, beta] = [
+    loadAt(contract, rate),
+    { "New first": Infinity, "Current first": 0, "–": best.beta }[shownBeta] ?? shownBeta,
+  ];
   const waits = estimatedWaits(contract, load, beta);
   if (contract.level)
     expect(lateShare(contract, load, beta, "primary", contract.Sp)).toBeLessThanOrEqual(0.2);
   else expect(waits.primary).toBeLessThanOrEqual(contract.Sp);
-  expect(3600 * waits.secondary).toBeLessThanOrEqual(quoted);
-  const demand = a - contract.b * price - (contract.c * quoted) / 3600;
+  expect(waitUnit * waits.secondary).toBeLessThanOrEqual(quoted);
+  const demand = a - contract.b * price - (contract.c * quoted) / waitUnit;
   expect(demand).toBeLessThanOrEqual(best.rate * (1 + 1e-9));
   expect((price - contract.cost) * Math.min(rate, demand)).toBeGreaterThan(0.99 * best.profit);
 }
@@ -72,10 +76,12 @@ describe("the price list", () => {
         if (interval.plan.status !== "sale") continue;
         const row = rows[FIRST + down];
         expectSafe(row, terms);
-        const inPane = (name) => Number(displayInColumn(name, interval).replace(/[€\s]/g, ""));
+        const inPane = (name) => Number(displayListed(name, interval).replace(/[€\s]/g, ""));
         expect(row.slice(PRICE, PRICE + 2)).toEqual([inPane("price"), inPane("rate")]);
         // No format rounds a figure again.
-        for (const column of [PRICE, PRICE + 1, PRICE + 2, PRICE + 3].filter((at) => row[at] !== "∞")) {
+        for (const column of [PRICE, PRICE + 1, PRICE + 2, PRICE + 3].filter(
+          (at) => typeof row[at] === "number",
+        )) {
           const { look } = sheet.styling.findLast(
             ({ area, look }) => area.row === FIRST && area.column === column && look.numberFormat,
           );
@@ -105,7 +111,7 @@ describe("in Excel", () => {
   it("follows a row's three inputs, while the flat price and the verdict go stale", async () => {
     const { sheet } = await written();
     expect(ROWS[PEAK].slice(PRICE, 12)).toEqual(["Cannot keep", 0, "–", "–", expect.any(Number), 0, 12]);
-    sheet.enter(cell("11:00–12:00", LP), [[80, 13, 150]]);
+    sheet.enter(cell("11:00–12:00", LP), [[80, 6, 13, 150]]);
     const rows = await sheet.values();
     const { profit } = planned({ lp: 80, servers: 13, a: 150 });
     expectSafe(rows[PEAK]);
@@ -121,6 +127,27 @@ describe("in Excel", () => {
     expect(rows[VERDICT][0]).toMatch(/^Out of date/);
   });
 
+  it("gives each half hour its own handling time, and its own count to admit", async () => {
+    const countAt = (hour) => (hour >= 8 && hour < 12 ? 25 : undefined);
+    const handlingAt = (hour) => (hour < 10 ? 300 : 420);
+    const day = await dayOf(reportText({ minutes: 30, countAt, handlingAt }));
+    const { sheet } = await written(day);
+    const rows = await sheet.values();
+    expectToShow(rows, daySheet(day, "qp", []));
+    const [first, last] = ["08:00–08:30", "11:30–12:00"].map((label) =>
+      rows.findIndex((row) => row[0] === label),
+    );
+    expect(rows[0][0]).toBe("A price for each half hour");
+    expect(rows[last].slice(LP, SERVERS)).toEqual([25, expect.closeTo(7, 4)]);
+    expect(rows[first - 1][PRICE + 2]).toMatch(/\(min\)$/);
+    const scale = { hours: 0.5, waitUnit: 60 };
+    expectSafe(rows[last], {}, scale);
+    const edited = await sheet.enter(address({ row: first, column: LP }), [[30, 6.5]]).values();
+    expectSafe(edited[first], {}, scale);
+    expect(edited[first][PROFIT]).toBeCloseTo(planned({ lp: 60, serviceTime: "6.5 min" }).profit / 2, 6);
+    expect(edited[last + 1][LP]).toBe(7 * 25 + 30);
+  });
+
   it.each([PRICE, PRICE + 1, PRICE + 3])(
     "lets no verdict stand on a figure typed over the advice (%i)",
     async (at) => {
@@ -134,14 +161,14 @@ describe("in Excel", () => {
 
   it("follows the shared terms, reads a cleared one as its default, and shows a wrong one as an error", async () => {
     const { sheet } = await written();
-    sheet.enter(term("Handling time (min)"), 13).enter(term("Your price (€)"), [[null]]);
+    sheet.enter(cell("08:00–09:00", HANDLING), 13).enter(term("Your price (€)"), [[null]]);
     sheet.enter(term("Service variability"), [[null]]).enter(term("Safety margin"), 0.05);
     const rows = await sheet.values();
     expect(rows[FIRST][PROFIT]).toBeCloseTo(
       planned({ lp: 30, serviceTime: "13 min", margin: 0.05 }).profit,
       6,
     );
-    expect(rows[VERDICT + 1][0]).toBe(LONG_SERVICES);
+    expect([rows[VERDICT + 1][0], rows[PEAK][PRICE]]).toEqual([LONG_SERVICES, "Too tight"]);
     const wrong = await sheet.enter(term("Policy"), "FIFO").values();
     expect([wrong[FIRST][PRICE], wrong[FIRST][PROFIT], wrong[WEEKDAYS][3], wrong[WEEKDAYS][9]]).toEqual([
       ...Array(3).fill("#VALUE!"),
@@ -224,7 +251,7 @@ describeWithLibreOffice("as a file", () => {
           ...typing("08:00–09:00", LP, 100),
           ...typing("09:00–10:00", DEMAND, 9),
         },
-        { ...typing("Promised wait (s)", PRICE, 90), ...typing("Handling time (min)", PRICE, 5) },
+        { ...typing("Promised wait (s)", PRICE, 90), ...typing("11:00–12:00", HANDLING, 5) },
         typing("Safety margin", PRICE, 0.05),
         typing("Price sensitivity", PRICE, -1),
         {},
@@ -255,8 +282,12 @@ describeWithLibreOffice("as a file", () => {
     },
   );
 
-  it("prints at 8 pt or more on A4 and Letter, with no ###", async () => {
-    for (const { smallestFont, hashes } of await printed(await files())) {
+  it("prints at 8 pt or more on A4 and Letter, with no ###, and the summary as its first page", async () => {
+    for (const { smallestFont, hashes, pages } of await printed(await files())) {
+      for (const [summary, prices] of Object.values(pages)) {
+        expect(summary).toMatch(/replayed on your log[^]*Best flat[^]*Hour of the day/);
+        expect([summary, prices].map((page) => page.includes("09:00–"))).toEqual([false, true]);
+      }
       expect(smallestFont).toBeGreaterThanOrEqual(8);
       expect(hashes).toBe(0);
     }

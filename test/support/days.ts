@@ -17,11 +17,13 @@ export function logText({ days = 28, serviceTime = 360, seed = 1, rateAt }) {
 }
 
 /** An interval report whose counts are exactly `countAt(hour, day)`. It leaves out an interval that has none. */
-export function reportText({ days = 5, minutes = 60, first = 0, countAt }) {
+export function reportText({ days = 5, minutes = 60, first = 0, countAt, handlingAt = () => 360 }) {
   const rows = [];
   for (let minute = first; minute < days * 1440; minute += minutes) {
-    const count = countAt((minute % 1440) / 60, Math.floor(minute / 1440));
-    if (count !== undefined) rows.push(`${stamp(45_355 * 86_400 + 60 * minute).slice(0, 16)},${count},360`);
+    const when = [(minute % 1440) / 60, Math.floor(minute / 1440)];
+    const count = countAt(...when);
+    if (count !== undefined)
+      rows.push(`${stamp(45_355 * 86_400 + 60 * minute).slice(0, 16)},${count},${handlingAt(...when)}`);
   }
   return ["Interval start,Calls,Handle time (s)", ...rows].join("\n");
 }

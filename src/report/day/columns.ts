@@ -1,16 +1,21 @@
-// The results that are shown for each interval.
+// What is shown for each interval. Rates and profits are over its length, so that a row reads as an order for it.
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { sum } from "../../statistics/moments.ts";
+import { formatInFull, formatNumber, formatValue } from "../format.ts";
 import { adviceFor } from "../plan/advice.ts";
-import { saleFigures } from "../plan/figures.ts";
+import { formatAmount, formatTime } from "../plan/amounts.ts";
+import { displayWait, saleFigures } from "../plan/figures.ts";
 import { displayResult, RESULTS } from "../plan/results.ts";
-import { finiteOrSymbol, type Value } from "../value.ts";
-import type { PricedInterval } from "./day.ts";
+import { roundDown } from "../rounding.ts";
+import type { Value } from "../value.ts";
+import type { PricedInterval, PricedProfile } from "./day.ts";
 
-const HEADINGS = {
+export const HEADINGS = {
   price: "Price",
-  rate: "New customers",
+  rate: "Admit at most",
   secondaryWait: "Wait to quote",
-  beta: "Priority ratio β",
+  beta: "Priority (β)",
   primaryWithin: "Service level",
   primaryWait: "Current wait",
   profit: "Profit",
@@ -21,48 +26,72 @@ export type DayResult = keyof typeof HEADINGS;
 
 export const DAY_RESULTS = Object.keys(HEADINGS) as DayResult[];
 
-/** What stands in place of a price. */
-export const NO_PRICE = { infeasible: "Cannot keep", "no-admission": "No sale" } as const;
+/** The results that someone acts on, and the way in which each is safe to round. */
+export const SAFE_SIDES = { price: "UP", rate: "DOWN", secondaryWait: "UP", beta: "DOWN" } as const;
 
-/** The results that someone acts on: which figure of the advice each is, and the way in which it is safe to round. */
-export const ADVISED = {
-  price: { figure: "price", safeSide: "UP" },
-  rate: { figure: "rate", safeSide: "DOWN" },
-  secondaryWait: { figure: "quotedWait", safeSide: "UP" },
-  beta: { figure: "beta", safeSide: "DOWN" },
-} as const;
+export type Advised = keyof typeof SAFE_SIDES;
 
-export const isAdvised = (name: string): name is keyof typeof ADVISED => name in ADVISED;
+export const isAdvised = (name: DayResult): name is Advised => name in SAFE_SIDES;
 
-export function headingOf(name: DayResult): string {
-  return HEADINGS[name];
-}
+export const isOverInterval = (name: DayResult): boolean => name === "rate" || name === "profit";
+
+/** What stands in place of a price. A tight interval fails only for the safety margin. */
+export const NO_PRICE = { infeasible: "Cannot keep", tight: "Too tight", "no-admission": "No sale" } as const;
+
+/** What stands in place of a β of 0, and of ∞. */
+export const FIRST = { current: "Current first", new: "New first" } as const;
 
 /** Of the current customers' two figures, the one that they were promised. */
 export function shownResults({ level }: StatedContract): DayResult[] {
   return DAY_RESULTS.filter((name) => name !== (level === undefined ? "primaryWithin" : "primaryWait"));
 }
 
-export function resultOf(name: DayResult, { contract, plan }: PricedInterval): Value {
-  return RESULTS[name].of(contract, plan);
+export const isFailing = (interval: PricedInterval): boolean => interval.plan.status === "infeasible";
+
+export function isTight(interval: PricedInterval): boolean {
+  return isFailing(interval) && plan({ ...interval.contract, margin: 0 }).status !== "infeasible";
+}
+
+/** Exact, and per time unit. */
+export function resultOf(name: DayResult, interval: PricedInterval): Value {
+  return RESULTS[name].of(interval.contract, interval.plan);
 }
 
 /** As a price list gives it: safe to follow to the letter. */
-export function advisedResult(name: DayResult, interval: PricedInterval): Value {
-  const { contract, plan } = interval;
-  if (plan.status !== "sale" || !isAdvised(name)) return resultOf(name, interval);
-  return finiteOrSymbol(adviceFor(contract, plan)[ADVISED[name].figure]);
+export function listed(name: DayResult, interval: PricedInterval): Value {
+  const { contract, plan: best, length } = interval;
+  if (best.status === "sale" && isAdvised(name)) {
+    const { price, rate, quotedWait, beta } = adviceFor(contract, best);
+    const priority = beta === 0 ? FIRST.current : beta === Infinity ? FIRST.new : beta;
+    return { price, rate: roundDown(rate * length), secondaryWait: quotedWait, beta: priority }[name];
+  }
+  if (best.status !== "sale" && name === "price") return NO_PRICE[isTight(interval) ? "tight" : best.status];
+  return isOverInterval(name) ? Number(resultOf(name, interval)) * length : resultOf(name, interval);
 }
 
-export function advisedPrices(intervals: readonly PricedInterval[]): number[] {
-  return intervals.map((one) => advisedResult("price", one)).filter((price) => typeof price === "number");
+export function listedPrices(intervals: readonly PricedInterval[]): number[] {
+  return intervals.map((interval) => listed("price", interval)).filter((price) => typeof price === "number");
 }
 
-/** A rate or a profit leaves its time unit to the heading. */
-export function displayInColumn(name: DayResult, interval: PricedInterval): string {
-  const { contract, plan } = interval;
-  if (plan.status === "sale" && isAdvised(name)) return saleFigures(contract, plan)[ADVISED[name].figure];
-  if (name === "price" && plan.status !== "sale") return NO_PRICE[plan.status];
-  const kind = name === "rate" ? "count" : name === "profit" ? "money" : RESULTS[name].kind;
-  return displayResult({ kind }, resultOf(name, interval), contract.units);
+export function dayTotal(name: "rate" | "profit", { intervals }: PricedProfile): number {
+  return sum(intervals.map((interval) => Number(listed(name, interval))));
 }
+
+export function displayListed(name: DayResult, interval: PricedInterval): string {
+  const { contract, plan: best } = interval;
+  return formatValue(listed(name, interval), (figure) => {
+    if (name === "rate" || name === "beta") return formatInFull(figure);
+    if (name === "profit") return formatAmount(figure, contract.units);
+    if (name === "primaryWait") return displayWait(figure, contract);
+    if (best.status !== "sale" || !isAdvised(name))
+      return displayResult(RESULTS[name], figure, contract.units);
+    return saleFigures(contract, best)[name === "price" ? name : "quotedWait"];
+  });
+}
+
+/** An interval's own inputs, under their headings. */
+export const INPUT_COLUMNS: Readonly<Record<string, (interval: PricedInterval) => string>> = {
+  Arrivals: ({ arrivals }) => formatNumber(arrivals),
+  "Handling time": ({ contract }) => formatTime(1 / contract.mu, contract.units),
+  Servers: ({ contract }) => formatNumber(contract.servers),
+};

@@ -2,8 +2,8 @@
 import { WEEKDAYS } from "../../input/data/opening-hours.ts";
 import { SECONDS } from "../../input/data/time-units.ts";
 import { checkResults } from "../simulation/check/results.ts";
-import { DAY_RESULTS, resultOf } from "./columns.ts";
-import { type Day, dayProfit, dayTotal, type PricedInterval, type PricedProfile } from "./day.ts";
+import { DAY_RESULTS, dayTotal, resultOf } from "./columns.ts";
+import type { Day, PricedInterval, PricedProfile } from "./day.ts";
 import { nameOfDays } from "./weekdays.ts";
 import { clockTime, describeDefaults, describeReplay, flatLoss, warningsOf } from "./words.ts";
 
@@ -27,8 +27,8 @@ function profileResults(profile: PricedProfile): object {
   return {
     name: nameOfDays(weekdays),
     weekdays: weekdays?.map((weekday) => WEEKDAYS[weekday]) ?? null,
-    profit: dayProfit(profile),
-    newCustomers: dayTotal(profile, (interval) => Number(resultOf("rate", interval))),
+    profit: dayTotal("profit", profile),
+    newCustomers: dayTotal("rate", profile),
     flat: flat ? { ...flat, givesUp: flatLoss(profile) } : null,
     intervals: intervals.map(intervalResults),
   };
@@ -36,12 +36,13 @@ function profileResults(profile: PricedProfile): object {
 
 function intervalResults(interval: PricedInterval): object {
   const { from, to, contract, plan } = interval;
-  const { lp, servers, a } = contract;
+  const { lp, mu, servers, a } = contract;
   return {
     from: clockTime(from),
     to: clockTime(to),
     hours: (to - from) / SECONDS.h,
     lp,
+    serviceTime: 1 / mu,
     servers,
     a,
     status: plan.status,

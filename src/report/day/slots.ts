@@ -9,6 +9,7 @@ import { type Duty, serversIn } from "../../input/plan/day.ts";
 
 export interface Slot extends ProfileSlot {
   readonly servers: number;
+  readonly handling: number;
 }
 
 /** Days that are taken together. */
@@ -54,7 +55,7 @@ export function daysOf(traffic: Traffic, roster: readonly Duty[], servers: numbe
         .sort((one, other) => one.from - other.from)
         .map((slot) => {
           const inWeek = { from: weekday * DAY + slot.from, to: weekday * DAY + slot.to };
-          return { ...slot, servers: serversIn(inWeek, roster, servers) };
+          return { handling: 1, ...slot, servers: serversIn(inWeek, roster, servers) };
         }),
     }))
     .filter(({ slots }) => slots.some((slot) => daysOpen(slot) >= RARELY));
@@ -63,13 +64,13 @@ export function daysOf(traffic: Traffic, roster: readonly Duty[], servers: numbe
 /** What runs past midnight goes to the start of the day. */
 function withinDay({ count, open, ...slot }: ProfileSlot, offset: number): ProfileSlot[] {
   const [from, to] = [Math.round(slot.from) + offset, Math.round(slot.to) + offset];
-  if (to <= DAY) return [{ from, to, count, open }];
-  const last = { from, to: DAY, count, open };
+  if (to <= DAY) return [{ ...slot, from, to, count, open }];
+  const last = { ...slot, from, to: DAY, count, open };
   if (offset === 0) return [last];
   const share = (DAY - from) / (to - from);
   return [
     { ...last, count: count * share, open: open * share },
-    { from: 0, to: to - DAY, count: count * (1 - share), open: open * (1 - share) },
+    { ...slot, from: 0, to: to - DAY, count: count * (1 - share), open: open * (1 - share) },
   ];
 }
 
@@ -87,12 +88,19 @@ export function openSlots(slots: readonly Slot[]): Slot[] {
   return slots.filter((slot) => daysOpen(slot) >= least);
 }
 
+/** From the start of one to the end of the other. */
+function together(one: Slot, other: Slot): Slot {
+  const count = one.count + other.count;
+  const handling = one.handling + (other.handling - one.handling) * (count > 0 ? other.count / count : 0.5);
+  return { ...one, to: other.to, count, open: one.open + other.open, handling };
+}
+
 /** The same slots of several days, added up. */
 export function pooled(slots: readonly Slot[]): Slot[] {
   const byStart = new Map<number, Slot>();
   for (const slot of slots) {
-    const { count = 0, open = 0 } = byStart.get(slot.from) ?? {};
-    byStart.set(slot.from, { ...slot, count: count + slot.count, open: open + slot.open });
+    const same = byStart.get(slot.from);
+    byStart.set(slot.from, same ? together(same, slot) : slot);
   }
   return [...byStart.values()].sort((one, other) => one.from - other.from);
 }
@@ -108,9 +116,7 @@ export function joinedInto(length: number, slots: readonly Slot[]): Slot[] {
       Math.floor(last.from / length) === Math.floor(slot.from / length) &&
       slot.to - last.from <= length;
     if (goesOn) intervals.pop();
-    intervals.push(
-      goesOn ? { ...last, to: slot.to, count: last.count + slot.count, open: last.open + slot.open } : slot,
-    );
+    intervals.push(goesOn ? together(last, slot) : slot);
   }
   return intervals;
 }

@@ -2,6 +2,7 @@
 import type { Traffic } from "../../estimation/traffic.ts";
 import { recurrences, WEEKDAYS } from "../../input/data/opening-hours.ts";
 import { DAY, SECONDS } from "../../input/data/time-units.ts";
+import { isNear } from "../../model/tolerance.ts";
 import { dayCount, type Days, daysOpen, openSlots, pooled, type Slot } from "./slots.ts";
 
 /** In standard deviations. */
@@ -14,7 +15,10 @@ const NOT_BY_CHANCE = 14;
  */
 const LEAST_DIFFERENCE = { ifFound: 0.1, otherwise: 0.5 };
 
-/** Each weekday joins the first group that has its hours, its servers and its rates. */
+/** The most that handling times may differ within a profile, as a share. Chance is out of them already. */
+const ALIKE_HANDLING = 0.05;
+
+/** Each weekday joins the first group that has its hours, its servers, its handling times and its rates. */
 export function alikeDays(days: readonly Days[], traffic: Traffic): Days[] {
   const least = traffic.profile?.weekdaysDiffer ? LEAST_DIFFERENCE.ifFound : LEAST_DIFFERENCE.otherwise;
   const groups: Days[] = [];
@@ -23,7 +27,7 @@ export function alikeDays(days: readonly Days[], traffic: Traffic): Days[] {
       (group) =>
         !closesEarlier(day, group, traffic) &&
         !closesEarlier(group, day, traffic) &&
-        hasSameServers(day, group) &&
+        isServedAlike(day, group) &&
         !ratesDiffer(day, group, least),
     );
     const group = groups[index];
@@ -62,8 +66,10 @@ function pairs(one: Days, other: Days): [Slot, Slot][] {
   });
 }
 
-function hasSameServers(one: Days, other: Days): boolean {
-  return pairs(one, other).every(([slot, twin]) => slot.servers === twin.servers);
+function isServedAlike(one: Days, other: Days): boolean {
+  return pairs(one, other).every(
+    ([slot, twin]) => slot.servers === twin.servers && isNear(slot.handling, twin.handling, ALIKE_HANDLING),
+  );
 }
 
 /**

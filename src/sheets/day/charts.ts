@@ -1,47 +1,54 @@
 import { SECONDS } from "../../input/data/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import type { Area, Chart, Series } from "../description.ts";
 import { area } from "../tools/address.ts";
-import type { Chart } from "../description.ts";
-import { COLOURS, POLICY_COLOURS } from "../tools/theme.ts";
-import { COLUMNS, type Placed } from "./frame.ts";
+import { POLICY_COLOURS } from "../tools/theme.ts";
+import type { Placed } from "./frame.ts";
 import { workingOf } from "./row.ts";
 
 /** The columns under the first chart. */
 const LEFT = 6;
 
-/** Points with no line, which would run on through a closure or an interval that has no price. */
-export function dayCharts({ profile, body, charts }: Placed, units: Units): Chart[] {
-  const days = nameOfDays(profile.weekdays);
-  const x = {
-    title: "Hour of the day",
-    min: Math.floor((profile.intervals[0]?.from ?? 0) / SECONDS.h),
-    max: Math.ceil((profile.intervals.at(-1)?.to ?? SECONDS.day) / SECONDS.h),
-  };
-  const points = { x: workingOf(body, "middle"), line: "none", markers: true } as const;
-  const colour = POLICY_COLOURS.PR;
+/** A shorter axis would be marked in halves of an hour. */
+const FEWEST_HOURS = 10;
+
+/** One for each weekday, at most. */
+const PALETTE = [POLICY_COLOURS.PR, POLICY_COLOURS.NP, "#009E73", "#CC79A7", "#56B4E9", "#E6B400", "#000000"];
+
+export function dayCharts(placed: readonly Placed[], where: Area, units: Units): Chart[] {
+  const intervals = placed.flatMap(({ profile }) => profile.intervals);
+  const first = Math.floor(Math.min(...intervals.map(({ from }) => from)) / SECONDS.h);
+  const last = Math.ceil(Math.max(...intervals.map(({ to }) => to)) / SECONDS.h);
+  const max = Math.max(last, Math.min(first + FEWEST_HOURS, 24));
+  const x = { title: "Hour of the day", min: Math.min(first, max - FEWEST_HOURS), max };
+  const byProfile = (column: "chartPrice" | "chartRate"): Series[] =>
+    placed.map(({ profile, body }, index) =>
+      points(nameOfDays(profile.weekdays), workingOf(body, column), PALETTE[index] as string),
+    );
   return [
     {
       kind: "scatter",
-      title: `Price, ${days}`,
-      description: `${days}: the best price in each interval that sells anything.`,
-      area: { ...charts, columns: LEFT },
+      title: "Price",
+      description: "The best price in each interval that sells anything.",
+      area: { ...where, columns: LEFT },
       x,
       y: { title: `${units.currency ?? "Price"} per new customer`, min: 0 },
-      series: [{ ...points, name: "Price", y: workingOf(body, "chartPrice"), colour }],
+      series: byProfile("chartPrice"),
     },
     {
       kind: "scatter",
-      title: `Customers, ${days}`,
-      description: `${days}: the current and the new customers in each interval.`,
-      area: { ...charts, column: LEFT, columns: charts.columns - LEFT },
+      title: "New customers",
+      description: "How many new customers to admit in each interval.",
+      area: { ...where, column: LEFT, columns: where.columns - LEFT },
       x,
-      y: { title: `Customers ${perTime(units)}`, min: 0 },
-      series: [
-        { ...points, name: "Current", y: area(body.row, COLUMNS.lp, body.rows), colour: COLOURS.muted },
-        { ...points, name: "New", y: workingOf(body, "chartRate"), colour },
-      ],
+      y: { title: "In the interval", min: 0 },
+      series: byProfile("chartRate"),
     },
   ];
+}
+
+/** With no line, which would run on through a closure or an interval that has no price. */
+function points(name: string, y: Area, colour: string): Series {
+  return { name, x: workingOf(y, "middle"), y, colour, line: "none", markers: true };
 }

@@ -1,8 +1,15 @@
 // The table is too narrow for every digit, so each column of results has a unit and a number of decimals.
 import type { Units } from "../../input/plan/units.ts";
-import { ADVISED, advisedResult, type DayResult, isAdvised, shownResults } from "../../report/day/columns.ts";
+import {
+  type Advised,
+  type DayResult,
+  isAdvised,
+  listed,
+  SAFE_SIDES,
+  shownResults,
+} from "../../report/day/columns.ts";
 import type { PricedDay } from "../../report/day/day.ts";
-import { perTime, readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit } from "../../report/plan/amounts.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
 import { COLUMNS, WIDTHS } from "./frame.ts";
@@ -22,7 +29,10 @@ const MOST_DECIMALS = 8;
 /** An edit can move β from 0 to anything, so its decimals do not depend on its size. */
 const RATIO_DECIMALS = 5;
 /** A wait that was advised in another unit may never come out even, so it is cut at this share of the longest. */
-const WAIT_LEEWAY = 1e-4;
+const WAIT_LEEWAY = 5e-4;
+
+/** In services. Waits that are all far shorter get no more decimals than this one would. */
+const FELT_WAIT = 0.1;
 
 const fixed = (decimals: number): string => `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
 
@@ -52,13 +62,14 @@ export function columnsOf({ contract, profiles }: PricedDay): Column[] {
   return shownResults(contract).map((name, index) => {
     const { kind } = RESULTS[name];
     const flat = name === "price" ? profiles.map((profile) => profile.flat?.price) : [];
-    const figures = [...intervals.map((interval) => advisedResult(name, interval)), ...flat]
+    const figures = [...intervals.map((interval) => listed(name, interval)), ...flat]
       .filter((figure) => typeof figure === "number")
       .sort((one, other) => one - other);
     const time = kind === "time" ? readableUnit(figures[figures.length >> 1] ?? 1 / mu, units) : undefined;
-    const unit = time ? `(${time.unit})` : kind === "rate" || kind === "income" ? perTime(units) : "";
+    const unit = time ? `(${time.unit})` : "";
     const length = time?.length ?? 1;
     const values = figures.map((figure) => figure / length);
+    if (time) values.push(Number((FELT_WAIT / mu / length).toPrecision(1)));
     const width = WIDTHS[COLUMNS.results + index] as number;
     return { name, unit, length, ...formatOf(name, values, width, units) };
   });
@@ -89,11 +100,11 @@ function formatOf(
   while (decimals < bare - sign.length && isCutAt(decimals)) decimals++;
   if (kind === "money") decimals = withCents(decimals);
   const format = `${sign && `"${sign}"`}${fixed(decimals)}`;
-  return { decimals, format: kind === "ratio" ? `[=0]0;[<10]${format};General` : format };
+  return { decimals, format: kind === "ratio" ? `[<10]${format};General` : format };
 }
 
 /** As ROUNDUP or ROUNDDOWN does. */
-export function toSafeSide(name: keyof typeof ADVISED, value: number, decimals: number): number {
-  const round = ADVISED[name].safeSide === "UP" ? Math.ceil : Math.floor;
+export function toSafeSide(name: Advised, value: number, decimals: number): number {
+  const round = SAFE_SIDES[name] === "UP" ? Math.ceil : Math.floor;
   return round(Number((value * 10 ** decimals).toPrecision(13))) / 10 ** decimals;
 }

@@ -1,27 +1,34 @@
 // A profile's table: its headings, its looks and its total.
-import { SECONDS } from "../../input/data/time-units.ts";
 import { literal } from "../../portable/step.ts";
-import { type DayResult, headingOf, resultOf, shownResults } from "../../report/day/columns.ts";
-import { dayProfit, dayTotal, secondIn } from "../../report/day/day.ts";
+import { type DayResult, HEADINGS } from "../../report/day/columns.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
 import { NOTHING } from "../../report/format.ts";
 import { perTime } from "../../report/plan/amounts.ts";
+import { sum } from "../../statistics/moments.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
-import type { Area, Cell, Formula } from "../description.ts";
+import { type Area, type Cell, type Formula, isFormula } from "../description.ts";
 import { inputValidation } from "../priced/terms.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
 import { moneyFormat, numberFormat } from "./formats.ts";
 import { COLUMNS, HEADER_HEIGHT, type Placed } from "./frame.ts";
 import { intervalRow, type Table, workingHeadings, workingOf } from "./row.ts";
 
+/** Each yellow column, and the term whose rule it obeys. */
+const INPUTS = [
+  ["arrivals", "lp"],
+  ["handling", "serviceTime"],
+  ["servers", "servers"],
+  ["a", "a"],
+] as const;
+
 /** Returns the day's profit. */
 export function putIntervals(table: Table, placed: Placed): Formula {
-  const { layout, contract, columns } = table;
+  const { layout, contract, columns, handling } = table;
   const { profile, body } = placed;
-  const perUnit = perTime(contract.units);
   const header = [
-    ...["Interval", "Hours", `Current\narrivals\n${perUnit}`, "Servers", `Potential\ndemand\n${perUnit}`],
-    ...columns.map(({ name, unit }) => `${headingOf(name)}\n${unit}`.trim()),
+    ...["Interval", "Current\narrivals", `Handling\ntime\n(${handling.unit})`, "Servers"],
+    `Potential\ndemand\n${perTime(contract.units)}`,
+    ...columns.map(({ name, unit }) => `${HEADINGS[name]}\n${unit}`.trim()),
     ...workingHeadings(table),
   ];
   layout.put(area(body.row - 2, 0), [[nameOfDays(profile.weekdays)]], LOOKS.section);
@@ -34,13 +41,11 @@ export function putIntervals(table: Table, placed: Placed): Formula {
   layout.style(area(body.row - 1, 1, body.rows + 2, header.length - 1), LOOKS.right);
 
   const column = (index: number): Area => area(body.row, index, body.rows);
-  layout.style(area(body.row, COLUMNS.hours, body.rows + 1), { numberFormat: "0.00" });
-  for (const input of ["lp", "servers", "a"] as const) {
+  for (const [input, term] of INPUTS) {
     const cells = column(COLUMNS[input]);
-    const values = profile.intervals.map((interval) => interval.contract[input]);
-    const format = input === "servers" ? "#,##0" : numberFormat(values);
+    const format = input === "servers" ? "#,##0" : numberFormat(rows.map((row) => Number(row[cells.column])));
     layout.style(cells, LOOKS.input, { numberFormat: format });
-    layout.validate(inputValidation(cells, input));
+    layout.validate(inputValidation(cells, term));
   }
   for (const [index, { name, format }] of columns.entries()) {
     layout.style(column(COLUMNS.results + index), { numberFormat: format, bold: name === "price" });
@@ -52,50 +57,39 @@ export function putIntervals(table: Table, placed: Placed): Formula {
   return putTotal(table, placed, rows);
 }
 
-/** Each rate times its interval's length. Returns the profit. */
+/** Returns the profit. */
 function putTotal(
-  { layout, kind, contract }: Table,
-  { profile, body }: Placed,
+  { layout, kind, contract, columns }: Table,
+  { body }: Placed,
   rows: readonly Cell[][],
 ): Formula {
   const range = (column: number): string => areaAddress(area(body.row, column, body.rows), absoluteAddress);
-  const results = shownResults(contract);
-  const columnOf = (name: DayResult): number => COLUMNS.results + results.indexOf(name);
-  const hour = SECONDS.h * secondIn(contract.units);
-  const weighted = (...columns: number[]): string =>
-    `SUMPRODUCT(${[COLUMNS.hours, ...columns].map(range).join()})`;
-  const overDay = (column: number): string => weighted(column) + (hour === 1 ? "" : `*${literal(hour)}`);
+  const figuresIn = (column: number): number[] =>
+    rows.map((row) => row[column] ?? null).map((cell) => Number(isFormula(cell) ? cell.cached : cell));
+  const columnOf = (name: DayResult): number =>
+    COLUMNS.results + columns.findIndex((column) => column.name === name);
   // A sum would read a stale row as 0.
   const stale = `COUNTIF(${range(workingOf(body, "state").column)},"stale")>0`;
-  const guarded = (formula: string): string =>
-    kind === "qp" ? formula : `IF(${stale},${literal(NOTHING)},${formula})`;
+  const put = (column: number, formula: string, cached: number, format: string): Formula => {
+    const isGuarded = kind === "file" && column >= COLUMNS.results;
+    const cell = { formula: isGuarded ? `IF(${stale},${literal(NOTHING)},${formula})` : formula, cached };
+    const at = layout.put(area(body.row + body.rows, column), [[cell]], { numberFormat: format });
+    return { formula: absoluteAddress(at), cached };
+  };
+  const putSum = (column: number, format = numberFormat): Formula => {
+    const total = sum(figuresIn(column));
+    return put(column, `SUM(${range(column)})`, total, format([total]));
+  };
 
-  const row = body.row + body.rows;
-  const put = (column: number, cell: Formula, format: string): void =>
-    void layout.put(area(row, column), [[cell]], { numberFormat: format });
-  const count = (column: number, formula: string, cached: number): void =>
-    put(column, { formula, cached }, numberFormat([cached]));
-  const arrivals = dayTotal(profile, (interval) => interval.contract.lp);
-  layout.put(area(row, 0), [["Day's total"]]);
-  put(
-    COLUMNS.hours,
-    { formula: `SUM(${range(COLUMNS.hours)})`, cached: dayTotal(profile, () => 1) / hour },
-    "0.00",
-  );
-  count(COLUMNS.lp, overDay(COLUMNS.lp), arrivals);
-  const volume = dayTotal(profile, (_, down) => Number((rows[down]?.[columnOf("rate")] as Formula).cached));
-  count(columnOf("rate"), guarded(overDay(columnOf("rate"))), volume);
-  if (results.includes("primaryWithin")) {
-    const served = dayTotal(profile, (one) => one.contract.lp * Number(resultOf("primaryWithin", one)));
-    const formula = guarded(`${weighted(COLUMNS.lp, columnOf("primaryWithin"))}/${weighted(COLUMNS.lp)}`);
-    put(columnOf("primaryWithin"), { formula, cached: served / arrivals }, "0.0%");
+  const line = layout.put(area(body.row + body.rows, 0), [["Day's total"]]);
+  layout.style({ ...line, columns: body.columns }, { bold: true, fill: COLOURS.header });
+  const arrivals = putSum(COLUMNS.arrivals);
+  putSum(columnOf("rate"));
+  if (contract.level !== undefined) {
+    const [column, counts] = [columnOf("primaryWithin"), figuresIn(COLUMNS.arrivals)];
+    const served = sum(figuresIn(column).map((share, down) => share * (counts[down] as number)));
+    const formula = `SUMPRODUCT(${range(COLUMNS.arrivals)},${range(column)})/${arrivals.formula}`;
+    put(column, formula, served / Number(arrivals.cached), "0.0%");
   }
-  const cached = dayProfit(profile);
-  put(
-    columnOf("profit"),
-    { formula: guarded(overDay(columnOf("profit"))), cached },
-    moneyFormat([cached], contract.units),
-  );
-  layout.style(area(row, 0, 1, body.columns), { bold: true, fill: COLOURS.header });
-  return { formula: absoluteAddress(area(row, columnOf("profit"))), cached };
+  return putSum(columnOf("profit"), (amounts) => moneyFormat(amounts, contract.units));
 }

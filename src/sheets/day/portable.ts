@@ -33,7 +33,6 @@ export function workOut(
   scope: Scope,
   at: Position,
 ): readonly Formula[] {
-  scope.alias("serviceTime", terms.valueOf("serviceTime"));
   const inputs = (input: SituationInput | PortableTerm): Formula => {
     if (input === "mu") return scope.formula("(1/serviceTime)");
     return input === "lp" || input === "servers" || input === "a"
@@ -41,10 +40,7 @@ export function workOut(
       : terms.valueOf(input);
   };
   const row = portableRow(inputs, at, working);
-  scope
-    .alias("problem", row.problem)
-    .alias("withinReach", terms.withinReach)
-    .alias("termsAreSame", terms.areSame);
+  scope.alias("problem", row.problem).alias("withinReach", terms.withinReach);
   for (const name of ["regime", ...GIVEN]) scope.alias(`new_${name}`, row.result(policy, name));
   return row.working;
 }
@@ -58,6 +54,7 @@ export const FOLLOWING_STATUS = `IF(same=1,was_status,IF(withinReach=1,IFERROR($
 /** On names with "was_" before them, for the results as priced. */
 export function followingResult(name: DayResult): string {
   // Erlang C staffing has no formula here, but does not depend on a row's servers or demand.
-  if (name === "fewestServers") return `IF(AND(termsAreSame=1,lp=was_lp),was_${name},NA())`;
+  if (name === "fewestServers")
+    return `IF(AND(termsAreSame=1,arrivals=was_arrivals,handling=was_handling),was_${name},NA())`;
   return `IF(same=1,was_${name},IF(status="sale",new_${name},${name === "rate" || name === "profit" ? 0 : "NA()"}))`;
 }

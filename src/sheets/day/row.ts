@@ -3,16 +3,19 @@ import { SECONDS } from "../../input/data/time-units.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { literal } from "../../portable/step.ts";
 import {
-  ADVISED,
-  advisedResult,
+  type Advised,
+  FIRST,
   isAdvised,
+  isOverInterval,
+  listed,
   NO_PRICE,
   resultOf,
+  SAFE_SIDES,
   shownResults,
 } from "../../report/day/columns.ts";
 import type { PricedInterval } from "../../report/day/day.ts";
 import { nameOfPeriod } from "../../report/day/words.ts";
-import { NOTHING } from "../../report/format.ts";
+import { formatValue, NOTHING } from "../../report/format.ts";
 import type { Area, Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
@@ -20,7 +23,7 @@ import { Scope } from "../tools/scope.ts";
 import { type Column, toSafeSide } from "./formats.ts";
 import { COLUMNS, type DayKind, WIDTHS } from "./frame.ts";
 import { FOLLOWING_STATUS, followingResult, type Portable, workOut } from "./portable.ts";
-import { BY_INTERVAL, type TermBlock } from "./terms.ts";
+import { BY_ROW, inUnit, type TermBlock } from "./terms.ts";
 
 /** What all the tables of a sheet share. */
 export interface Table {
@@ -29,23 +32,26 @@ export interface Table {
   readonly contract: StatedContract;
   readonly terms: TermBlock;
   readonly columns: readonly Column[];
+  /** That of the handling times, and its length in the plan's own. */
+  readonly handling: { readonly unit: string | undefined; readonly length: number };
   /** Only in a file, and only for some contracts. */
   readonly portable: Portable | undefined;
 }
 
 export const OUT_OF_DATE = "Out of date";
 
-const OWN_INPUTS = ["hours", "lp", "servers", "a"] as const;
+const OWN_INPUTS = ["arrivals", "handling", "servers", "a"] as const;
 
 /** The folded columns. The status and the results come first, since one call spills them. */
 const WORKING = {
   same: "Inputs as priced?",
   state: "State",
+  span: "Length, in the time unit",
   middle: "Time of day",
   chartPrice: "Price, to chart",
   chartRate: "New customers, to chart",
-  hours: "Hours as priced",
-  lp: "Arrivals as priced",
+  arrivals: "Arrivals as priced",
+  handling: "Handling as priced",
   servers: "Servers as priced",
   a: "Demand as priced",
   price: "Price as advised",
@@ -71,16 +77,21 @@ export function workingOf({ row, rows }: Area, name: keyof typeof WORKING): Area
 }
 
 export function intervalRow(table: Table, body: Area, down: number, interval: PricedInterval): Cell[] {
-  const { kind, terms, columns, portable } = table;
-  const { from, to, contract, plan } = interval;
+  const { kind, terms, columns, handling, portable } = table;
+  const { from, to, arrivals, contract, plan } = interval;
   const row = body.row + down;
-  const scope = new Scope(rowAddress).alias("termsAreSame", terms.areSame);
+  const scope = new Scope(rowAddress)
+    .alias("termsAreSame", terms.areSame)
+    .alias("margin", terms.valueOf("margin"));
   const at = (name: keyof typeof WORKING): Area => area(row, workingOf(body, name).column);
   const place = (name: string, where: Area, formula: string): Formula =>
     scope.name(name, where, scope.formula(formula));
 
-  const own = { ...contract, hours: (to - from) / SECONDS.h };
+  const own = { ...contract, arrivals, handling: inUnit(1 / contract.mu, handling.length) };
   const inputs = OWN_INPUTS.map((name) => scope.name(name, area(row, COLUMNS[name]), own[name]));
+  const span = scope.name("span", at("span"), interval.length);
+  scope.alias("lp", scope.formula("(arrivals/span)"));
+  scope.alias("serviceTime", scope.formula(`(handling*${literal(handling.length)})`));
   const copies = OWN_INPUTS.map((name) => scope.name(`was_${name}`, at(name), own[name]));
   const unchanged = OWN_INPUTS.map((name) => `${name}=was_${name}`).join();
   const same = place("same", at("same"), `IFERROR(IF(AND(termsAreSame=1,${unchanged}),1,0),0)`);
@@ -115,16 +126,17 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
 
   const steps = [
     place("state", at("state"), kind === "qp" || portable ? "status" : 'IF(same=1,status,"stale")'),
+    span,
     (from + to) / 2 / SECONDS.h,
     place("chartPrice", at("chartPrice"), 'IF(state="sale",price,NA())'),
-    place("chartRate", at("chartRate"), 'IF(state="stale",NA(),rate)'),
+    place("chartRate", at("chartRate"), 'IF(state="stale",NA(),rate*span)'),
   ];
   const advice: Cell[] = [];
   const matches = ["same=1"];
   const shown = columns.map((column, index) => {
     const { name } = column;
     if (!isAdvised(name)) return scope.formula(liveResult(column));
-    const cached = scope.name(`advised_${name}`, at(name), asAdvised({ ...column, name }, interval));
+    const cached = scope.name(`advised_${name}`, at(name), asAdvised(name, column, interval));
     advice.push(cached);
     matches.push(`shown_${name}=advised_${name}`);
     const formula = scope.addresses(`IF(same=1,advised_${name},${liveResult(column)})`);
@@ -136,30 +148,29 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
   return [nameOfPeriod(interval), ...inputs, ...shown, ...working];
 }
 
-function asAdvised(
-  { name, length, decimals }: Column & { name: keyof typeof ADVISED },
-  interval: PricedInterval,
-): number | string {
-  const [{ status }, value] = [interval.plan, advisedResult(name, interval)];
-  if (typeof value === "number") return toSafeSide(name, value / length, decimals);
-  if (typeof value === "string") return value;
-  return name === "price" && status !== "sale" ? NO_PRICE[status] : NOTHING;
+function asAdvised(name: Advised, { length, decimals }: Column, interval: PricedInterval): number | string {
+  const value = listed(name, interval);
+  return typeof value === "number" ? toSafeSide(name, value / length, decimals) : formatValue(value);
 }
 
 /** A blank term stays blank, where the array would make it 0. */
 function planCall(block: Area, body: Area, scope: Scope): string {
   const terms = areaAddress(block, absoluteAddress);
-  const inputs = `IF(${terms}=${literal(BY_INTERVAL)},${scope.addresses("a")},IF(${terms}="","",${terms}))`;
+  const own = (name: keyof typeof BY_ROW, cell: string): string =>
+    `IF(${terms}=${literal(BY_ROW[name])},${scope.addresses(cell)}`;
+  const inputs = `${own("a", "a")},${own("serviceTime", "handling")},IF(${terms}="","",${terms})))`;
   const wanted = areaAddress(area(body.row - 1, WIDTHS.length, 1, SPILL), absoluteAddress);
   return `QP.PLAN(${inputs},${wanted},${scope.addresses('"lp",lp,"servers",servers')})`;
 }
 
 /** Rounded to its safe side if it is one to act on. Words where there is no figure, since #N/A would not say why. */
 function liveResult({ name, length, decimals }: Column): string {
-  const [none, failing, unsold] = [NOTHING, NO_PRICE.infeasible, NO_PRICE["no-admission"]].map(literal);
-  const exact = length === 1 ? name : `${name}/${literal(length)}`;
-  const rounded = isAdvised(name) ? `ROUND${ADVISED[name].safeSide}(${exact},${decimals})` : exact;
-  const figure = name === "beta" ? `IF(ISNUMBER(beta),${rounded},beta)` : rounded;
+  const [none, unsold] = [NOTHING, NO_PRICE["no-admission"]].map(literal);
+  const failing = `IF(margin>0,${literal(NO_PRICE.tight)},${literal(NO_PRICE.infeasible)})`;
+  const exact = isOverInterval(name) ? `${name}*span` : length === 1 ? name : `${name}/${literal(length)}`;
+  const rounded = isAdvised(name) ? `ROUND${SAFE_SIDES[name]}(${exact},${decimals})` : exact;
+  const priority = `IF(beta=0,${literal(FIRST.current)},IF(ISNUMBER(beta),${rounded},${literal(FIRST.new)}))`;
+  const figure = name === "beta" ? priority : rounded;
   // Reading the state first lets an error in the call show in every column.
   return name === "price"
     ? `IF(state="sale",${figure},IF(state="stale",${literal(OUT_OF_DATE)},IF(state="infeasible",${failing},${unsold})))`

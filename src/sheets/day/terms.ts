@@ -15,20 +15,20 @@ import { LOOKS } from "../tools/theme.ts";
 import { numberFormat } from "./formats.ts";
 import { COLUMNS, WIDTHS } from "./frame.ts";
 
-/** Stands for the potential demand, since one call can vary only two inputs, and an interval has three. */
-export const BY_INTERVAL = "by interval";
+/** One call can vary only two inputs, so each row puts its own in place of these words. */
+export const BY_ROW = { a: "by interval", serviceTime: "in each row" } as const;
 
 /** These give every other figure its meaning, so they are not for typing in. */
-const FIXED: readonly TermName[] = ["a", "per", "hoursPerDay"];
+const FIXED: readonly TermName[] = ["a", "serviceTime", "per", "hoursPerDay"];
 
 const NOTES: Partial<Record<TermName, string>> = {
   a: "from each interval's row",
   Sp: "a mean, unless there is a service level",
-  serviceTime: "mean",
+  serviceTime: "mean, from each interval's row",
   maxWait: "mean",
   policy: "PR interrupts a service, NP never does",
   price: "best, or one that you have fixed",
-  per: "of every rate and profit",
+  per: "of the demand and its sensitivities",
   hoursPerDay: "in that unit's day",
 };
 
@@ -41,7 +41,6 @@ export function sharedTerms({ units }: StatedContract): TermName[] {
 /** The terms that portable formulas read. A change to any other is beyond their reach. */
 const FOLLOWED: readonly TermName[] = [
   ...SITUATION_INPUTS.filter((name) => !FIXED.includes(name)),
-  "serviceTime",
   ...PORTABLE_TERMS,
 ];
 
@@ -132,18 +131,21 @@ interface TermRow {
   readonly length?: number;
 }
 
+/** Without the noise of the division. */
+export const inUnit = (time: number, length: number): number => Number((time / length).toPrecision(14));
+
 /** A time is in the unit that suits it, which its label names. */
 function termRow(name: TermName, contract: StatedContract): TermRow {
   const { units, mu, price } = contract;
   const { label, measure } = TERMS[name];
-  const all = { ...contract, ...units, a: BY_INTERVAL, serviceTime: 1 / mu, price: price ?? "best" };
+  const all = { ...contract, ...units, ...BY_ROW, price: price ?? "best" };
   const value = all[name] ?? null;
   if (measure === "money" && units.currency) return { label: `${label} (${units.currency})`, value };
   if (measure !== "time") return { label, value };
-  const { unit, length } = readableUnit(Number(value ?? 1 / mu), units);
+  const { unit, length } = readableUnit(typeof value === "number" ? value : 1 / mu, units);
   return {
     label: `${label} (${unit})`,
-    value: value && Number((Number(value) / length).toPrecision(14)),
+    value: typeof value === "number" ? inUnit(value, length) : value,
     length,
   };
 }

@@ -1,8 +1,9 @@
 // The table at the top: a row for each profile, and one for the week.
 import { literal } from "../../portable/step.ts";
+import { isFailing } from "../../report/day/columns.ts";
 import type { Day } from "../../report/day/day.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
-import { flatLoss, isFailing } from "../../report/day/words.ts";
+import { flatLoss } from "../../report/day/words.ts";
 import { NOTHING } from "../../report/format.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { type Cell, type Formula, isFormula } from "../description.ts";
@@ -18,8 +19,8 @@ const HEADINGS = [
   ["Profit\na day", 3],
   ["Best flat\nprice", 5],
   ["What the flat price\ngives up a day", 6],
-  ["Share\nof profit", 8],
-  ["Intervals that cannot\nkeep the promise", 9],
+  ["As a share\nof its profit", 8],
+  ["Intervals that are\nshort of servers", 9],
 ] as const;
 
 /** Of the working that a row of this table takes: the flat price, and what it gives up. */

@@ -1,12 +1,13 @@
 // A plan, or a schedule of plans, checked on the user's own log.
 import type { Period } from "../../input/data/opening-hours.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
 import { asPart, type Steps } from "../../steps/steps.ts";
 import { type Clock, type History, openTime, spanOf } from "../replay/history.ts";
 import { loggedWaits, type Replay, replaySteps, type Stage, stageOf } from "../replay/replay.ts";
-import { type Schedule, settingsOf, withNothingSold } from "../replay/schedule.ts";
+import { isSteady, type Schedule, type Setting, settingsOf, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
 import { type Remedy, remedySteps } from "./margin.ts";
 import { type CheckOptions, FIRST_RUN, runOfRound, USUAL_CUSTOMERS } from "./options.ts";
@@ -43,7 +44,7 @@ export interface ReplayedCheck {
   /** The same log with nothing sold, and as it was recorded. */
   readonly today: Replay;
   readonly logged: Breakdown | undefined;
-  /** Only for a broken promise. */
+  /** For a broken promise, and for shifts that sell and are too close to call. */
   readonly remedy: Remedy | undefined;
 }
 
@@ -51,13 +52,16 @@ export function sells({ schedule }: Operation): boolean {
   return settingsOf(schedule).some(({ rate }) => rate > 0);
 }
 
+export function settingOf(best: Plan, servers: number): Setting {
+  const { rate, beta, price } = best.status === "sale" ? best : { rate: 0, beta: 0, price: 0 };
+  return { rate, beta, price, servers };
+}
+
 /** The contract's one plan, at all hours. */
 export function steadyOperation(contract: StatedContract, margin: number): Operation {
   const best = plan({ ...contract, margin });
-  const { servers } = contract;
-  if (best.status !== "sale") return { schedule: { rate: 0, beta: 0, price: 0, servers }, profit: 0 };
-  const { rate, beta, price, profit, waits } = best;
-  return { schedule: { rate, beta, price, servers }, profit, quotedWait: waits.secondary };
+  const quotedWait = best.status === "sale" ? best.waits.secondary : undefined;
+  return { schedule: settingOf(best, contract.servers), profit: profitOf(best), quotedWait };
 }
 
 /** `operationAt` gives what would be done at any margin: first the contract's own, and others if that fails. */
@@ -79,7 +83,9 @@ export function* replayedCheckSteps(
   const trial = judgeReplay(contract, replay);
   const log = factsOf(stage);
   const check = { contract, options, operation, log, trial, replay, today, logged: loggedWaits(stage) };
-  if (trial.verdict !== "broken") return { kind: "replay", ...check, remedy: undefined };
+  // A steady plan that is too close to call agrees with its formulas. No formula vouches for shifts.
+  const isInDoubt = trial.verdict !== "kept" && !isSteady(operation.schedule) && sells(operation);
+  if (trial.verdict !== "broken" && !isInDoubt) return { kind: "replay", ...check, remedy: undefined };
 
   // A day's schedule is many plans, so each margin's is worked out once.
   const operations = new Map<number, Operation>();

@@ -32,7 +32,7 @@ const WEEK = 7;
 /** Each takes some 200 bytes. This is 28 years of quarter hours. */
 const MOST_SHIFTS = 1_000_000;
 
-const isSteady = (schedule: Schedule): schedule is Setting => "rate" in schedule;
+export const isSteady = (schedule: Schedule): schedule is Setting => "rate" in schedule;
 
 export function settingsOf(schedule: Schedule): readonly Setting[] {
   return isSteady(schedule) ? [schedule] : schedule;

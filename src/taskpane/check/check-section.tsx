@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { formatTime } from "../../report/plan/amounts.ts";
+import { countOfServers } from "../../report/plan/inputs.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
-import { ChoiceField, TextField } from "../components/fields.tsx";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Section } from "../components/layout.tsx";
 import { ViewLink } from "../components/view-link.tsx";
 import { useLoadedLog } from "../data/loaded-log.ts";
@@ -30,7 +31,8 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
   const run = useCheck(work);
 
   const field = (name: OptionName, placeholder: string, hint: string): ReactNode => (
-    <TextField
+    <FigureField
+      decimalMark={name === "patience" ? decimalMark : undefined}
       label={SETTINGS[name].label}
       hint={hint}
       placeholder={placeholder}
@@ -51,12 +53,17 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
             { value: "random", label: "At random, at a steady rate" },
           ]}
           onChange={setSource}
-          hint={log && "New customers join them at random, at the plan’s rate."}
         />
       ) : (
         <Hint>
           Plays the plan customer by customer. <ViewLink to="data">Load a log</ViewLink> to play it on your
           own customers, with their peaks and bursts.
+        </Hint>
+      )}
+      {log && (
+        <Hint>
+          New customers join them at one rate all day, on {countOfServers(contract.servers)} throughout. For a
+          roster, replay <ViewLink to="data">a price for each hour</ViewLink>.
         </Hint>
       )}
       {field(

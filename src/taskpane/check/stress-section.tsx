@@ -24,8 +24,9 @@ export function StressSection({ contract }: { contract: StatedContract }): React
   return (
     <Section title="If the estimates are off">
       <Hint>
-        {measure}, {best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss
-        of the promised {promised}.
+        {measure}, at a steady {displayTerm("lp", contract.lp, units)} with no peaks,{" "}
+        {best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss of the
+        promised {promised}.
         {approximations(contract, best).length > 0 && " For this queue these figures are approximate."}
       </Hint>
       <ResultsTable

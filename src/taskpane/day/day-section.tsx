@@ -1,3 +1,4 @@
+import { Field, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { Watch } from "../../excel/watch.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
@@ -7,12 +8,13 @@ import type { Day } from "../../report/day/day.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { VerdictNotice } from "../check/verdict-notice.tsx";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
-import { ChoiceField, TextField } from "../components/fields.tsx";
-import { Folded, Hint, Row, Section } from "../components/layout.tsx";
+import { ChoiceField } from "../components/fields.tsx";
+import { Hint, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ViewLink } from "../components/view-link.tsx";
 import { type LoadedLog, useLoadedLog } from "../data/loaded-log.ts";
 import { inControlWords } from "../form/control-words.ts";
+import { textFields, useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
 import { DayReport } from "./day-report.tsx";
 import { type DayOrder, deliverDay, describeService, priceDay } from "./make-day.ts";
@@ -22,7 +24,16 @@ const INTERVALS = [
   ...["15 min", "30 min", "1 h", "2 h", "4 h"].map((value) => ({ value, label: value })),
 ];
 
+/** In characters, in the narrowest pane. */
+const LINE_LENGTH = 34;
+
 const LABELS = { interval: "Length of an interval", roster: "Servers by time" };
+
+/** Stored, since a roster that went missing would flatter the verdict. */
+function reviveChoices(stored: unknown): { interval: string; duties: string } {
+  const { interval, duties } = textFields({ interval: "", duties: "" })(stored);
+  return { duties, interval: INTERVALS.some(({ value }) => value === interval) ? interval : "" };
+}
 
 /** Nothing without a log. */
 export function DaySection(): ReactNode {
@@ -46,8 +57,7 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
   const { inExcel } = useWorkspace();
   const action = useAction();
   const buttons = useRef<HTMLDivElement>(null);
-  const [interval, chooseInterval] = useState("");
-  const [duties, setDuties] = useState("");
+  const [{ interval, duties }, choose] = useStoredState("day", reviveChoices);
   const [made, setMade] = useState<{ order: DayOrder; day: Day }>();
 
   const roster = useMemo(() => orInputError(() => readRoster(duties, LABELS.roster)), [duties]);
@@ -81,17 +91,28 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
         replays the whole schedule on the log. {describeService(order)}{" "}
         <ViewLink to="price">Change the terms</ViewLink>
       </Hint>
-      <Folded title="Intervals and servers" open={isWrong}>
-        <ChoiceField label={LABELS.interval} value={interval} options={INTERVALS} onChange={chooseInterval} />
-        <TextField
-          label={LABELS.roster}
+      <ChoiceField
+        label={LABELS.interval}
+        value={interval}
+        options={INTERVALS}
+        onChange={(chosen) => choose({ interval: chosen, duties })}
+      />
+      <Field
+        label={LABELS.roster}
+        size="small"
+        hint={`Such as Mon-Fri 8-11=10, 11-13=14; Sat 9-13=4. At other times, ${countOfServers(contract.servers)}.`}
+        validationMessage={isWrong ? roster.message : undefined}
+      >
+        <Textarea
+          size="medium"
           value={duties}
-          onChange={setDuties}
+          onChange={(_, { value }) => choose({ interval, duties: value })}
           placeholder={`${countOfServers(contract.servers)} at all times`}
-          hint={`Such as 8-11=10, 11-13=14; Sat 9-13=4. At other times, ${countOfServers(contract.servers)}.`}
-          error={isWrong ? roster.message : undefined}
+          rows={Math.max(2, Math.ceil(duties.length / LINE_LENGTH), duties.split("\n").length)}
+          resize="vertical"
+          spellCheck={false}
         />
-      </Folded>
+      </Field>
       <div ref={buttons}>
         <Row>
           <ActionButton action={action} work={make} disabled={isWrong}>

@@ -28,7 +28,7 @@ export function describeService(order: DayOrder): string {
   const { mu, scv } = serviceIn(order);
   if (mu === undefined) return "The log has no handling times, so yours is used.";
   const variability = scv === undefined ? "" : `, with a variability of ${formatNumber(scv)}`;
-  return `The handling time is the log's: ${formatTime(1 / mu, order.contract.units)}${variability}.`;
+  return `The mean handling time is the log's: ${formatTime(1 / mu, order.contract.units)}${variability}.`;
 }
 
 export async function priceDay(order: DayOrder, watch: Watch): Promise<Day> {

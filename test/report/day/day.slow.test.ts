@@ -3,7 +3,8 @@ import { readContract } from "../../../src/input/plan/contract.ts";
 import { readRoster } from "../../../src/input/plan/day.ts";
 import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { dayProfit, pricedDaySteps } from "../../../src/report/day/day.ts";
+import { dayTotal, displayListed } from "../../../src/report/day/columns.ts";
+import { pricedDaySteps } from "../../../src/report/day/day.ts";
 import { nameOfDays } from "../../../src/report/day/weekdays.ts";
 import {
   describeDefaults,
@@ -71,6 +72,25 @@ describe("the intervals", () => {
     expect(column(day.profiles[1], "servers")).toEqual([7, 7, 7, 7]);
   });
 
+  it("have their own handling times, by which a weekday may differ", async () => {
+    const handlingAt = (hour, day) => (hour < 10 ? 300 : 400) * (day % 7 === 4 ? 1.25 : 1);
+    const countAt = (hour) => (hour >= 8 && hour < 12 ? (hour === 9 ? 90 : 30) : undefined);
+    const text = reportText({ days: 14, countAt, handlingAt });
+    // The mean is (120 × 300 + 60 × 400) / 180 s, and a quarter more on one day in seven.
+    const terms = { ...QUICK, serviceTime: `${(1000 / 3) * (7.25 / 7)} s` };
+    // The fit draws each a little towards the mean.
+    const expectSeconds = (profile, expected) =>
+      expect(column(profile, "mu").map((mu, index) => 3600 / mu / expected[index])).toEqual(
+        expected.map(() => expect.closeTo(1, 2)),
+      );
+    const day = await priced(text, terms);
+    expect(names(day)).toEqual(["Monday to Thursday, Saturday and Sunday", "Friday"]);
+    expectSeconds(day.profiles[0], [300, 300, 400, 400]);
+    expectSeconds(day.profiles[1], [375, 375, 500, 500]);
+    // From 8 to 12, each hour weighs as its arrivals do.
+    expectSeconds((await priced(text, terms, { interval: 14_400 })).profiles[0], [1000 / 3]);
+  });
+
   it("give an open hour in which nobody came half an arrival, and say so", async () => {
     const text = reportText({
       days: 2,
@@ -131,14 +151,14 @@ describe("a priced day", () => {
     const perMinute = { per: "min", a: 100 / 60, b: 2 / 60, c: 100 / 3600 };
     const perDay = { per: "day", hoursPerDay: 8, a: 800, b: 16, c: 6400 };
     for (const terms of [{}, perMinute, perDay])
-      expect(dayProfit((await priced(text, terms)).profiles[0]) / expected).toBeCloseTo(1, 5);
+      expect(dayTotal("profit", (await priced(text, terms)).profiles[0]) / expected).toBeCloseTo(1, 5);
   });
 
   it("names the intervals that cannot keep the promise, with Erlang C's servers", async () => {
     // 8.5 Erlangs: 11 servers answer 78.3% within a minute, and 12 answer 89.1%.
     const day = await priced(OFFICE_REPORT);
-    expect(describeFailing(day.profiles[0])).toMatch(/: 11:00–12:00 needs 12 servers\.$/);
-    expect(describeFailing(day.profiles[1])).toBeUndefined();
+    expect(describeFailing(day, day.profiles[0])).toMatch(/: 11:00–12:00 needs 12 servers\.$/);
+    expect(describeFailing(day, day.profiles[1])).toBeUndefined();
     expect(describeFlat(day, day.profiles[1])).toMatch(/all day, gives up nothing/);
   });
 
@@ -153,6 +173,27 @@ describe("a priced day", () => {
     expect(flat.price).toBeGreaterThanOrEqual(exact.price * (1 - 1e-6));
     const profits = intervals.map(({ contract }) => plan({ ...contract, price: flat.price }).profit ?? 0);
     expect(profits.reduce((sum, one) => sum + one)).toBeGreaterThan(0.998 * exact.profit);
+  });
+
+  it("tells an interval that fails only for the margin from one that fails anyway", async () => {
+    // Ten servers answer 80% within a minute up to 7.6 Erlangs.
+    const day = await priced(OFFICE_REPORT, { ...QUICK, margin: 0.2 });
+    const [{ intervals }] = day.profiles;
+    expect(describeFailing(day, day.profiles[0])).toMatch(
+      /all times: 11:00–12:00 .* not with your 20% margin: 12:00–13:00 needs 11 servers/,
+    );
+    expect([3, 4].map((index) => displayListed("price", intervals[index]))).toEqual([
+      "Cannot keep",
+      "Too tight",
+    ]);
+  });
+
+  it("puts strict priority and a wait that nobody feels in words", async () => {
+    const [{ intervals }] = (await priced(OFFICE_REPORT, { ...QUICK, servers: 60, level: undefined }))
+      .profiles;
+    expect(["beta", "secondaryWait", "primaryWait"].map((name) => displayListed(name, intervals[0]))).toEqual(
+      ["New first", "next to none", "next to none"],
+    );
   });
 
   it("has no flat price to compare where the price is fixed", async () => {
@@ -173,13 +214,21 @@ describe("the replay", () => {
       between(8, 18, (hour < 12 ? 1 : 0.8) * (random() < 0.7 ? 30 : 95))(hour);
     const day = await dayOf(logText({ days: 60, rateAt }), { a: 200 });
     expect(day.check).toMatchObject({ trial: { verdict: "broken" }, remedy: { kind: "margin" } });
-    expect(day.check.operation.profit).toBeCloseTo(dayProfit(day.profiles[0]) / 10, 6);
+    expect(day.check.operation.profit).toBeCloseTo(dayTotal("profit", day.profiles[0]) / 10, 6);
     expect(describeReplay(day)).toMatch(/^The promise is broken\..*The worst hour.*A safety margin of/);
     const fresh = await dayOf(logText({ days: 60, rateAt, seed: 2 }), {
       a: 200,
       margin: day.check.remedy.margin,
     });
     expect(fresh.check.trial.verdict).toBe("kept");
+  });
+
+  it("gives a schedule that is too close to call a margin, and names a simpler rule that would do", async () => {
+    const day = await dayOf(logText({ days: 20, rateAt: between(8, 18, 40) }), { a: 95 });
+    expect(describeReplay(day)).toMatch(
+      /^Too close to call.*of 20 days. A safety margin of .*“current first” also keeps it/,
+    );
+    expect(day.currentFirst.profit).toBeLessThan(day.check.operation.profit);
   });
 
   it("says so when the schedule was priced for another handling time than the log's", async () => {
@@ -191,7 +240,7 @@ describe("the replay", () => {
   it("leaves the prices standing where there are too many customers for it", async () => {
     const day = await dayOf(reportText({ countAt: () => 1e12 }));
     expect(describeReplay(day)).toMatch(/^The schedule was not replayed.* the limit is 20,000,000/);
-    expect(describeFailing(day.profiles[0])).toMatch(/needs a looser promise or over 10.000 servers/);
+    expect(describeFailing(day, day.profiles[0])).toMatch(/needs a looser promise or over 10.000 servers/);
   });
 
   it("leaves the prices standing where the totals are too coarse for it", async () => {

@@ -149,7 +149,10 @@ describe("a replay's report", () => {
       expect(cells[1].value).toBe(cells[2].value);
     for (const { value, isMissed } of tables[2].rows.flatMap(({ cells }) => cells))
       expect(isMissed).toBe(value < 0.8);
-    expect(remarksOn(check).join()).toMatch(/the model resembles your queue/);
+    expect(remarksOn(check).join()).toMatch(
+      /^This is one plan at all hours, on 10 servers.*the model resembles your queue/,
+    );
+    expect(conclude(check).detail).toMatch(/The worst hour \(\d\d:00\) had/);
   });
 
   it("says when the model does not resemble the log, or the plan is for another queue", () => {

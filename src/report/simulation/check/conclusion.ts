@@ -1,12 +1,14 @@
 // A check's verdict, and what to do about a broken promise, in words.
 import type { StatedContract } from "../../../input/plan/contract.ts";
 import { profitOf } from "../../../model/plan/outcome.ts";
+import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import type { Remedy } from "../../../simulation/check/margin.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import {
   allowedLateness,
+  latenessOf,
   promisedFigure,
   type Trial,
   type Verdict,
@@ -18,6 +20,7 @@ import { displayResult, RESULTS } from "../../plan/results.ts";
 import { runWarning } from "../notes.ts";
 import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
 import { describeOtherQueue } from "./remarks.ts";
+import { groupLabel } from "./tables.ts";
 
 export interface Conclusion {
   readonly title: string;
@@ -45,7 +48,9 @@ export function conclude(check: Check): Conclusion {
   const sentences = [
     isSelling(check) ? undefined : "The plan sells nothing, so this is the queue as it is.",
     Number.isNaN(trial.lateness) ? "No current customer came during this run." : whatHappened(check),
-    check.kind === "replay" ? aboutReplay(check) : aboutSimulation(check),
+    ...(check.kind === "replay"
+      ? [aboutReplay(check), worstHour(check), missedDays(check)]
+      : [aboutSimulation(check)]),
   ];
   const detail = sentences.filter(Boolean).join(" ");
   const difference = describeOtherQueue(check);
@@ -78,7 +83,7 @@ function whatHappened({ kind, contract, trial }: Check): string {
 }
 
 /** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
-function outcomeOf(contract: StatedContract, trial: Trial): string {
+export function outcomeOf(contract: StatedContract, trial: Trial): string {
   const { level, Sp, units } = contract;
   const figure = displayPromised(contract, trial);
   return level === undefined
@@ -109,11 +114,34 @@ function aboutSimulation({ contract, options, plan, trial, simulation }: Simulat
     : "A run of this length cannot tell the two apart. A longer one may.";
 }
 
-function aboutReplay({ contract, trial }: ReplayedCheck): string | undefined {
+function aboutReplay({ contract, trial, remedy }: ReplayedCheck): string | undefined {
   if (trial.verdict !== "too close to call") return undefined;
-  return trial.lateness - trial.chance > allowedLateness(contract)
-    ? "That is a miss, but a smaller one than a log of this length can have by luck. A longer log would tell."
-    : "Which side it falls on depends on when the new customers happen to come.";
+  const doubt =
+    trial.lateness - trial.chance > allowedLateness(contract)
+      ? "That is a miss, but a smaller one than a log of this length can have by luck."
+      : "Which side it falls on depends on when customers happen to come.";
+  return remedy ? doubt : `${doubt} A longer log may tell, and a safety margin would leave some room.`;
+}
+
+/** An hour with less of the log than this is an edge of the day, and its figures are luck. */
+const FEW_CUSTOMERS = 30;
+
+function worstHour(check: ReplayedCheck): string | undefined {
+  const { contract, replay } = check;
+  const [worst, next] = [...(replay.by.hour ?? [])]
+    .filter(([, { customers }]) => customers >= FEW_CUSTOMERS)
+    .sort(([, one], [, other]) => latenessOf(contract, other) - latenessOf(contract, one));
+  if (!worst || !next || latenessOf(contract, worst[1]) === 0) return undefined;
+  const figure = displayFigure(promisedKind(contract), worst[1][promisedFigure(contract)], contract.units);
+  return `The worst hour (${groupLabel(check, "hour", worst[0])}) had ${figure}.`;
+}
+
+function missedDays({ contract, replay }: ReplayedCheck): string | undefined {
+  const days = [...(replay.by.day?.values() ?? [])];
+  const missed = days.filter((day) => exceeds(latenessOf(contract, day), allowedLateness(contract))).length;
+  return missed > 0
+    ? `Judged day by day, the promise is missed on ${formatNumber(missed)} of ${formatNumber(days.length)} days.`
+    : undefined;
 }
 
 export function describeRemedy(check: Check, remedy: Remedy): string {
@@ -127,7 +155,7 @@ export function describeRemedy(check: Check, remedy: Remedy): string {
       const room = check.kind === "replay" ? ", with room for a less lucky log" : "";
       const proof =
         remedy.trial.verdict === "kept"
-          ? `is the smallest that keeps it${room}: other random numbers confirm ${outcome}`
+          ? `is the smallest that keeps the promise${room}: other random numbers confirm ${outcome}`
           : `comes close, but other random numbers did not confirm it: they gave ${outcome}`;
       const cost = profit - remedy.profit;
       return `${margin(remedy.margin)} ${proof}. It costs ${income(cost)}, ${formatPercent(cost / profit)} of the profit.`;

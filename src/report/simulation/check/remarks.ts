@@ -4,12 +4,13 @@ import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import { allowedLateness, latenessOf, MOST_LUCK, promisedFigure } from "../../../simulation/check/verdict.ts";
+import { isSteady } from "../../../simulation/replay/schedule.ts";
 import { formatNumber } from "../../format.ts";
 import { formatRate, formatTime } from "../../plan/amounts.ts";
+import { countOfServers } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { describeRun } from "../notes.ts";
 import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
-import { groupTables } from "./tables.ts";
 
 export const PRICE_ASSUMES_PATIENCE = "The price itself assumes that nobody gives up.";
 
@@ -70,7 +71,7 @@ export function describeOtherQueue(check: Check): string | undefined {
   const { rate, serviceTime = 1 / mu } = check.log;
   const differences = [
     // Shifts have their own arrivals.
-    "rate" in check.operation.schedule &&
+    isSteady(check.operation.schedule) &&
       !isNear(rate, lp, ALIKE) &&
       `arrivals of ${formatRate(rate, units)} where the plan has ${formatRate(lp, units)}`,
     !isNear(serviceTime, 1 / mu, ALIKE) &&
@@ -101,6 +102,12 @@ function lateNewCustomers(check: SimulatedCheck): string | undefined {
 }
 
 const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] = [
+  function oneSetting({ contract, operation, replay }) {
+    return isSteady(operation.schedule) && replay.by.hour
+      ? `This is one plan at all hours, on ${countOfServers(contract.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
+      : undefined;
+  },
+
   function madeUpCustomers({ log }) {
     return log.isTotals
       ? "This report has totals and no customers to replay. Each interval's are spread over it at random, so bursts within an interval are lost and the real waits may be longer."
@@ -120,14 +127,6 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       return "With nothing sold the replay is near the logged waits, so the model resembles your queue.";
     const [side, risk] = replayed < recorded ? ["shorter", "too hopeful"] : ["longer", "too gloomy"];
     return `With nothing sold the replay's waits are much ${side} than the logged ones, so this verdict may be ${risk}. Check the number of servers, and whether all were on duty at all hours.`;
-  },
-
-  function brokenDays(check) {
-    const rows = groupTables(check).find(({ grouping }) => grouping === "day")?.rows ?? [];
-    const missed = rows.filter(({ cells }) => cells[0]?.isMissed).length;
-    return missed > 0
-      ? `Judged day by day, the promise is missed on ${formatNumber(missed)} of ${formatNumber(rows.length)} days.`
-      : undefined;
   },
 
   function lateNewCustomers(check) {
