@@ -96,9 +96,10 @@ export function describeCurrentFirst({ contract, check, currentFirst }: Day): st
 }
 
 export const HOW_TO_FOLLOW =
-  "In each interval, charge the price, quote the wait, and admit no more new customers than shown, spread over it. " +
-  "Under “New first” they go ahead of current customers, which the promise allows while the queue is quiet. " +
-  "With a number β, serve whoever has waited longest after multiplying a new customer's wait by it.";
+  "In each interval, charge the price, quote the wait, and admit no more new customers than shown, spread over it. Counts and profit are for the interval. " +
+  "Under “New first” they go ahead of current customers, where the promise has room for that. " +
+  "With a number β, serve whoever has waited longest after multiplying a new customer's wait by it. " +
+  "With pre-emption, rank those in service too, by time since arrival, and interrupt whoever is outranked.";
 
 export function replayNotes({ check }: Day): string[] {
   return typeof check === "string" ? [] : [...remarksOn(check), describeMethod(check)];

@@ -25,8 +25,8 @@ export class Flow {
 
   /** The first of rows that stay together. `height` is theirs in all. */
   take(rows: number, height = rows * LINE): number {
-    // What is too long for any page runs on where it is.
-    if (this.used + height > PAGE && height <= PAGE) this.turnPage();
+    // What is too long for any page runs on where it is, as does what would leave one nearly blank.
+    if (this.used + height > PAGE && height <= PAGE && this.used > PAGE / 5) this.turnPage();
     this.used = (this.used + height) % PAGE;
     return (this.row += rows) - rows;
   }

@@ -48,7 +48,7 @@ const STALE_REPLAY =
   "Out of date: the sheet has changed since it was replayed and its flat price was found. Undo the change, or make a new day sheet with your terms, and your servers as a roster.";
 
 const HOW_TO_READ =
-  "Price, admissions, wait and β are rounded to the safe side. Arrivals, admissions and profit are for the interval. " +
+  "Price, admissions, wait and β are rounded to the safe side. " +
   "A red row sells nothing: it cannot keep the promise, or if “Too tight” not with your safety margin. “Servers needed” is the fewest that keep it, with that margin. " +
   "At the flat price each interval still admits only as many as its promise allows.";
 
