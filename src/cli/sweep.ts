@@ -11,6 +11,7 @@ import { automaticGrid } from "../model/paper/grid.ts";
 import { termsInUse } from "../model/plan/contract.ts";
 import { planGrid } from "../model/plan/grid.ts";
 import { plan } from "../model/plan/plan.ts";
+import { describePromise } from "../report/plan/inputs.ts";
 import { whyNotKinds } from "../sheets/cell-kinds.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
 import { readWorkbookName, saveWorkbook } from "./save-workbook.ts";
@@ -79,9 +80,12 @@ async function saveSweep(
   { values, force }: SweepOptions,
 ): Promise<string> {
   const whyValues = values ? undefined : whyNotKinds(contract, promises).portable;
-  const kind = values || whyValues ? "values" : "portable";
-  await saveWorkbook(path, pricingWorkbook(contract, promises, kind), force);
-  return whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
+  const isPromiseAnExample = promises?.length !== 1;
+  const sheets = pricingWorkbook(contract, promises, values ? "values" : "portable", { isPromiseAnExample });
+  await saveWorkbook(path, sheets, force);
+  const written = whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
+  const example = `Its Summary takes ${describePromise(contract)} as an example: give one --sp for your own.`;
+  return isPromiseAnExample ? `${written} ${example}` : written;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */

@@ -131,7 +131,7 @@ describeWithChromium("the Data view", () => {
     });
   });
 
-  it("asks which way round the dates are, and then fits one class in the unit chosen", async () => {
+  it("asks which way round the dates are, and then fits one class", async () => {
     const { page } = await openData();
     await open(
       page,
@@ -143,7 +143,7 @@ describeWithChromium("the Data view", () => {
     await page.getByText("Only one class of customer").click();
     await field(page, "Class column").selectOption({ label: "Kind" });
     await field(page, "Class").selectOption({ label: "a" });
-    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("0.04167 per hour");
+    await soon(async () => (await cellsOf(page, "Current arrivals"))[0]).toBe("0.0416667 per hour");
   });
 
   it("reads a packed report of totals, asks for the hours, and applies it in the pane's own unit", async () => {

@@ -103,13 +103,13 @@ describe("qp sweep", () => {
     const cwd = scratchFolder();
     expect(qp(`${CASE_1} --out live.xlsx`, { cwd })).toMatchObject({
       status: 0,
-      stderr: "Wrote live.xlsx.\n",
+      stderr: expect.stringMatching(/^Wrote live.xlsx. Its Summary takes a mean wait of .* give one --sp/),
     });
     expect(sheetsOf(join(cwd, "live.xlsx"))).toContain('t="dataTable"');
     expect(await ooxmlErrors(readFileSync(join(cwd, "live.xlsx")))).toEqual([]);
     qp(`${CASE_1} --out fixed.xlsx --values`, { cwd });
     expect(sheetsOf(join(cwd, "fixed.xlsx"))).not.toContain("SQRT(");
-    expect(qp(`${CASE_1} --servers 2 --out two.xlsx`, { cwd }).stderr).toBe("Wrote two.xlsx.\n");
+    expect(qp(`${CASE_1} --servers 2 --sp 1 --out two.xlsx`, { cwd }).stderr).toBe("Wrote two.xlsx.\n");
     expect(sheetsOf(join(cwd, "two.xlsx"))).toContain("POISSON(");
   });
 

@@ -124,7 +124,7 @@ function LogResults({
       <Estimates label="Queue estimates" rows={queueEstimateRows(fit)} />
       {closed && <Hint>{inPaneWords(closed.text)}</Hint>}
       <Findings findings={findings}>
-        <Staffing fit={fit} onPriceDay={arrivals.isByClock ? onPriceDay : undefined} />
+        <Staffing fit={fit} onPriceDay={onPriceDay} />
       </Findings>
       {!inputs && (
         <Hint>To apply these, set “{LABELS.arrivalUnit}”: your other inputs have a time unit.</Hint>

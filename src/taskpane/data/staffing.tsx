@@ -12,8 +12,7 @@ import { useWorkspace } from "../workspace.ts";
 
 interface StaffingProps {
   readonly fit: QueueFit;
-  /** Given where the log shows its day. */
-  readonly onPriceDay: (() => void) | undefined;
+  readonly onPriceDay: () => void;
 }
 
 /** The servers that keep the form's promise on this log, with nobody new: at its mean rate, and at its peak. */
@@ -33,8 +32,7 @@ export function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
     <Notice intent={(atPeak ?? usual) > contract.servers ? "warning" : "info"}>
       Keeping {describePromise(contract)} takes {countOfServers(usual)}
       {atPeak && ` at the mean rate, and ${formatNumber(atPeak)} at the peak`}. You have entered{" "}
-      {formatNumber(contract.servers)}.{" "}
-      {atPeak && onPriceDay && <TextButton onClick={onPriceDay}>Price each hour</TextButton>}
+      {formatNumber(contract.servers)}. <TextButton onClick={onPriceDay}>Price each hour</TextButton>
     </Notice>
   );
 }
