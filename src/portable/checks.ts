@@ -1,6 +1,7 @@
 import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { LARGEST, SMALLEST } from "../input/numbers.ts";
+import { RULES } from "../model/plan/contract.ts";
 import { literal, type Step, step } from "./step.ts";
 
 const BOUNDS: Readonly<Record<SituationInput, string>> = {
@@ -47,7 +48,7 @@ export const CHECKS: readonly Check[] = [
 ];
 
 /** The terms of a plan that formulas carry. Blank or 0 is none. */
-export const PORTABLE_TERMS = ["cost", "maxUtilization"] as const;
+export const PORTABLE_TERMS = ["cost", "maxUtilization", "rule"] as const;
 
 export type PortableTerm = (typeof PORTABLE_TERMS)[number];
 
@@ -63,6 +64,10 @@ export const TERM_CHECKS: Readonly<Record<PortableTerm, Check>> = {
   maxUtilization: {
     holds: blankOrUpTo("maxUtilization", 1),
     otherwise: "Highest utilization (maxUtilization) must be blank, or a share from 0 to 100%.",
+  },
+  rule: {
+    holds: `IFERROR(OR(${["", 0, ...RULES].map((rule) => `rule=${literal(rule)}`).join()}),0)`,
+    otherwise: `Priority rule (rule) must be blank, or ${RULES.join(" or ")}.`,
   },
 };
 

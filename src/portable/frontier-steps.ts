@@ -1,11 +1,12 @@
 // model/paper/frontier.ts as formulas: all that does not depend on the promise.
-// They rest on the inputs, on `cost` and `maxUtilization`, on `problem`, and on `preempts`.
+// They rest on the inputs, on the portable terms, on `problem`, and on `preempts`.
 import type { Policy } from "../model/scenario.ts";
 import { NEGLIGIBLE } from "../model/tolerance.ts";
 import { INFINITY } from "../report/value.ts";
 import { cubicSteps } from "./cubic-steps.ts";
 import {
   demandNeededBound,
+  demandNeededCurrentFirst,
   demandNeededUnbound,
   erlangB,
   fcfsWait,
@@ -21,6 +22,24 @@ import { exceeds } from "./tolerance.ts";
 
 export function preempts(policy: Policy): number {
   return policy === "PR" ? 1 : 0;
+}
+
+/** The rule "current first" leaves one regime, in which the dynamic rate stands for the best one at β = 0. */
+export const CURRENT_FIRST = step(
+  "strict",
+  "Must current customers go first?",
+  'IF(rule="current first",1,0)',
+);
+
+export const IS_CURRENT_FIRST = `${CURRENT_FIRST.name}=1`;
+
+export function ifCurrentFirst(then: string, otherwise: string): string {
+  return `IF(${IS_CURRENT_FIRST},${then},${otherwise})`;
+}
+
+/** Pre-emption holds current customers at Ŝ whatever the rate, so under PR the rule leaves the dynamic rate as it is. */
+function ifCurrentFirstUnderNP(then: string, otherwise: string): string {
+  return `IF(preempts=1,${otherwise},${ifCurrentFirst(then, otherwise)})`;
 }
 
 export const [TODAY, TODAY_STEPS] = trafficSteps("today", "Nobody new", { arrivals: "lp", spare: "surplus" });
@@ -85,13 +104,17 @@ function cappedSteps(id: string, title: string, exists: string, spareOnOne: stri
 const [BOUND, BOUND_STEPS] = loadSteps("bound", "Dynamic rate", "boundRate", "boundSpare");
 
 export const DYNAMIC_STEPS: readonly Step[] = [
-  step("boundLeast", "Least demand for a dynamic regime", `c*${marginalBacklog(TODAY)}`),
+  step(
+    "boundLeast",
+    "Least demand for a dynamic regime",
+    ifCurrentFirstUnderNP(`c*servers*mu*${fcfsWait(TODAY)}/surplus`, `c*${marginalBacklog(TODAY)}`),
+  ),
   step("hasDynamic", "Is there a dynamic regime?", `IF(${exceeds("demand", "boundLeast")},sells,0)`),
-  ...cubicSteps("bound", "Dynamic", "surplus", "mu"),
+  ...cubicSteps("bound", "Dynamic", "surplus", "mu", ifCurrentFirstUnderNP("surplus", "mu")),
   search("boundOdds", "Dynamic rate", {
     when: "hasDynamic=1",
     trial: [step("triedBlocked", "Erlang B", erlangB(TRIED_LOAD.all.arrivals))],
-    ratio: `${demandNeededBound(TRIED_LOAD)}/demand`,
+    ratio: `${ifCurrentFirstUnderNP(demandNeededCurrentFirst(TRIED_LOAD), demandNeededBound(TRIED_LOAD))}/demand`,
   }),
   ...cappedSteps("bound", "Dynamic", "hasDynamic", "boundRoot"),
   ...BOUND_STEPS,
@@ -100,7 +123,11 @@ export const DYNAMIC_STEPS: readonly Step[] = [
     "Dynamic regime starts at",
     `IF(hasDynamic=1,IF(preempts=1,lowest,psi*${BOUND.all.chance}/surplus),lowest)`,
   ),
-  step("dynamicTo", "Dynamic regime ends at", `IF(hasDynamic=1,${longestPrimaryWait(BOUND)},lowest)`),
+  step(
+    "dynamicTo",
+    "Dynamic regime ends at",
+    ifCurrentFirst("dynamicFrom", `IF(hasDynamic=1,${longestPrimaryWait(BOUND)},lowest)`),
+  ),
 ];
 
 const [FULL, FULL_STEPS] = loadSteps("full", "Whole surplus sold", "surplus", "0");
@@ -113,7 +140,7 @@ export const SLACK_STEPS: readonly Step[] = [
     "Does profit peak before the queue is full?",
     `IF(${exceeds(demandNeededUnbound(FULL), "demand")},sells,0)`,
   ),
-  step("hasSlack", "Is there a slack regime?", "IF(cap<1,sells,peaks)"),
+  step("hasSlack", "Is there a slack regime?", ifCurrentFirst("0", "IF(cap<1,sells,peaks)")),
   ...cubicSteps("free", "Slack", "mu", "(mu+blocking)"),
   search("freeOdds", "Slack rate", {
     when: "peaks=1",

@@ -1,5 +1,6 @@
 // model/paper/grid.ts as formulas, so that the promises of a sweep follow the breakpoints when an input changes.
 import { GRID_ROWS } from "../model/grid.ts";
+import { CURRENT_FIRST } from "./frontier-steps.ts";
 import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
 import { type Step, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
@@ -16,7 +17,7 @@ export const REACH_STEPS: readonly Step[] = [
   step(
     "reach",
     "Promise that sells 90% of the surplus, if revenue never levels off",
-    `IF(sells>hasSlack,${longestPrimaryWait(FAR)},0*surplus)`,
+    `IF(sells>hasSlack+${CURRENT_FIRST.name},${longestPrimaryWait(FAR)},0*surplus)`,
   ),
 ];
 

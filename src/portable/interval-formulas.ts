@@ -2,6 +2,7 @@
 import type { Regime } from "../model/paper/optimum.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { INFINITY } from "../report/value.ts";
+import { ifCurrentFirst } from "./frontier-steps.ts";
 import { literal } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
@@ -16,11 +17,15 @@ function interval(occurs: string, from: string, to: string): readonly [from: str
 /** The promises that each regime covers, or #N/A if it never occurs. */
 export const INTERVAL_FORMULAS: Readonly<Record<Regime, readonly [from: string, to: string]>> = {
   infeasible: interval("lowest>0", "0", "lowest"),
-  "no-admission": interval("preempts*hasDynamic=0", "lowest", `IF(sells=1,lowest,${ENDLESS})`),
-  "primary-first": interval(
-    `OR(preempts*hasDynamic=1,${exceeds("dynamicFrom", "lowest", TYPED)})`,
+  "no-admission": interval(
+    "preempts*hasDynamic=0",
     "lowest",
-    "dynamicFrom",
+    `IF(${ifCurrentFirst("hasDynamic", "sells")}=1,lowest,${ENDLESS})`,
+  ),
+  "primary-first": interval(
+    ifCurrentFirst("hasDynamic=1", `OR(preempts*hasDynamic=1,${exceeds("dynamicFrom", "lowest", TYPED)})`),
+    "lowest",
+    ifCurrentFirst(ENDLESS, "dynamicFrom"),
   ),
   dynamic: interval(
     `AND(${exceeds("dynamicTo", "lowest", TYPED)},${exceeds("dynamicTo", "dynamicFrom")})`,
@@ -28,7 +33,7 @@ export const INTERVAL_FORMULAS: Readonly<Record<Regime, readonly [from: string, 
     "dynamicTo",
   ),
   "secondary-first": interval(
-    `IF(hasSlack=1,${exceeds("slackFrom", "dynamicTo")},sells=1)`,
+    ifCurrentFirst("0", `IF(hasSlack=1,${exceeds("slackFrom", "dynamicTo")},sells=1)`),
     "dynamicTo",
     "slackFrom",
   ),

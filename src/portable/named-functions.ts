@@ -1,12 +1,13 @@
 // The steps as named LAMBDAs, which a workbook carries with it.
 import { SITUATION_INPUTS } from "../input/arguments.ts";
 import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
-import { CHECKS, PORTABLE_TERMS } from "./checks.ts";
+import { CHECKS } from "./checks.ts";
 import { DYNAMIC_STEPS, LOWEST, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
 import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";
 import { GAIN_STEP, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { FIND_ODDS, isSearch } from "./search.ts";
 import { namesIn, oneLine, replaceNames, type Step } from "./step.ts";
+import { withoutRule } from "./table.ts";
 
 export interface NamedFunction {
   readonly name: string;
@@ -66,7 +67,8 @@ function assignments(steps: readonly Step[]): string {
 function chained(): { parts: NamedFunction[]; start: string } {
   const parts: NamedFunction[] = [];
   let start = `CHOOSE(which,${RESULTS.join(",")})`;
-  for (const [name, steps, job] of [...PARTS].reverse()) {
+  for (const [name, general, job] of [...PARTS].reverse()) {
+    const steps = withoutRule(general);
     const body = `LET(${assignments(steps)}${start})`;
     const own = steps
       .flatMap((line) => (isSearch(line) ? [line, ...line.trial] : line))
@@ -82,7 +84,7 @@ const CHAIN = chained();
 
 /** Like their twins, the QPX functions price the paper's problem: it has no terms, and any rate is a sale. */
 const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
-  ${[...PORTABLE_TERMS, "leastRate"].map((name) => `${name},0,`).join("")}
+  ${["cost", "maxUtilization", "leastRate"].map((name) => `${name},0,`).join("")}
   IF(problem="",${CHAIN.start},NA()))`;
 
 const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${SITUATION_INPUTS.map(

@@ -1,12 +1,14 @@
 // model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps, and on `leastRate`.
 import { REGIMES } from "../model/paper/regimes.ts";
+import { SAME_PROFIT } from "../model/plan/comparison.ts";
 import { TYPED } from "../model/tolerance.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
 import { INFINITY } from "../report/value.ts";
-import { TODAY } from "./frontier-steps.ts";
+import { ifCurrentFirst, TODAY } from "./frontier-steps.ts";
 import {
   chanceGrowth,
   demandNeededBound,
+  demandNeededCurrentFirst,
   demandNeededUnbound,
   erlangB,
   fcfsWait,
@@ -32,6 +34,11 @@ function result(name: QuantityName, formula: string): Step {
   return step(name, QUANTITIES[name].label, formula);
 }
 
+/** At β = 0 the promise holds the rate back only under NP, and only until the dynamic rate fits within it. */
+function primaryFirst(free: string, held: string): string {
+  return `IF(preempts=1,${free},${ifCurrentFirst(`IF(Sp>dynamicFrom,${free},${held})`, held)})`;
+}
+
 const TRIED_LOAD = load(TRIED.rate, TRIED.spare, "triedBlocked", "triedAlone");
 
 /** The regime, and the rate that it admits. */
@@ -40,9 +47,9 @@ export const RATE_STEPS: readonly Step[] = [
     "interval",
     "Interval that holds Sp, from 1 (infeasible) to 6 (slack)",
     `IF(Sp<lowest*(1-${literal(TYPED)}),1,
-     IF(sells=0,2,
+     IF(${ifCurrentFirst("hasDynamic", "sells")}=0,2,
      IF(${exceeds("Sp", "lowest", TYPED)},
-       IF(${exceeds("Sp", "dynamicFrom")},
+       IF(${ifCurrentFirst("0", exceeds("Sp", "dynamicFrom"))},
          IF(${exceeds("dynamicTo", "Sp")},4,IF(hasSlack=0,5,IF(${exceeds("Sp", "slackFrom")},6,5))),
          3),
        IF(preempts*hasDynamic=1,3,2))))`,
@@ -65,7 +72,7 @@ export const RATE_STEPS: readonly Step[] = [
     "Best rate in that interval",
     byRegime(
       [
-        "IF(preempts=1,boundRate,MIN(IF(servers=1,leeway/psi,heldOdds*surplus/(1+heldOdds)),boundRate))",
+        primaryFirst("boundRate", "MIN(IF(servers=1,leeway/psi,heldOdds*surplus/(1+heldOdds)),boundRate)"),
         "boundRate",
         "IF(servers=1,2*leeway/(divisor+2*(Sp+own)*surplus),heldOdds*surplus/(1+heldOdds))",
         "freeRate",
@@ -85,7 +92,7 @@ export const RATE_STEPS: readonly Step[] = [
     "spare",
     "Spare capacity",
     byRegime([
-      "IF(preempts=1,boundSpare,MAX(IF(servers=1,surplus-rate,surplus/(1+heldOdds)),boundSpare))",
+      primaryFirst("boundSpare", "MAX(IF(servers=1,surplus-rate,surplus/(1+heldOdds)),boundSpare)"),
       "boundSpare",
       "IF(servers=1,2*psi*mu/divisor,surplus/(1+heldOdds))",
       "freeSpare",
@@ -124,7 +131,15 @@ export const SALE_STEPS: readonly Step[] = [
     "secondaryWait",
     byRegime(["longest", "MAX(longest-lp*(Sp-dynamicFrom)/rate,shortest)", "shortest", "shortest"]),
   ),
-  result("primaryWait", byRegime([`IF(preempts=1,${fcfsWait(TODAY)},Sp)`, "Sp", "Sp", "slackFrom"])),
+  result(
+    "primaryWait",
+    byRegime([
+      `IF(preempts=1,${fcfsWait(TODAY)},${ifCurrentFirst("MIN(Sp,dynamicFrom)", "Sp")})`,
+      "Sp",
+      "Sp",
+      "slackFrom",
+    ]),
+  ),
   result(
     "beta",
     byRegime([
@@ -140,6 +155,12 @@ export const SALE_STEPS: readonly Step[] = [
   PROFIT,
   result("utilization", "IF(stage>2,(lp+rate)/(servers*mu),NA())"),
 ];
+
+/** What those earn, times b, whom a looser promise lets in at β = 0. */
+function worthOfMoreCustomers(demandNeeded: string): string {
+  return `IF(preempts=1,0,IF(${exceeds("dynamicFrom", "Sp")},
+    MAX(demand-${demandNeeded},0)*surplus/(psi*${SOLD.all.chance}*growth),0))`;
+}
 
 /** What a looser promise earns. At a breakpoint where the cap takes over, it admits nobody more. */
 export const SHADOW_STEPS: readonly Step[] = [
@@ -157,8 +178,10 @@ export const SHADOW_STEPS: readonly Step[] = [
   result(
     "shadowPrice",
     byRegime([
-      `(c*lp+IF(preempts=1,0,IF(${exceeds("dynamicFrom", "Sp")},
-        MAX(demand-${demandNeededBound(SOLD)},0)*surplus/(psi*${SOLD.all.chance}*growth),0)))/b`,
+      ifCurrentFirst(
+        `${worthOfMoreCustomers(demandNeededCurrentFirst(SOLD))}/b`,
+        `(c*lp+${worthOfMoreCustomers(demandNeededBound(SOLD))})/b`,
+      ),
       "c*lp/b",
       `IF(IF(hasSlack=1,${exceeds("slackFrom", "Sp")},1),MAX(demand-${demandNeededUnbound(SOLD)},0)/(b*steepness),0)`,
       "0",
@@ -169,9 +192,11 @@ export const SHADOW_STEPS: readonly Step[] = [
 /** What the gain reads of each policy, as `prProfit`, `npProfit` and so on. Without a cost, profit is revenue. */
 export const GAIN_SOURCES = [PROFIT.name, "regime"];
 
+/** It is negative only where current customers must go first, since pre-emption then only delays the new ones. */
 export const GAIN_STEP = step(
   "gain",
   GAIN.label,
-  `IF(AND(OR(prRegime<>"dynamic",npRegime<>"dynamic"),${exceeds("prProfit", "npProfit")}),prProfit-npProfit,0)
+  `IF(OR(AND(OR(prRegime<>"dynamic",npRegime<>"dynamic"),${exceeds("prProfit", "npProfit")}),
+      ${exceeds("npProfit", "prProfit", SAME_PROFIT)}),prProfit-npProfit,0)
     /IF(npProfit>0,npProfit,NA())`,
 );

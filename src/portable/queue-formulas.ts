@@ -108,3 +108,8 @@ export function demandNeededUnbound({ rate, all, alone }: Load): string {
     ${marginalBacklog(alone)},
     psi*${all.chance}/${alone.spare}*(1+${rate}*(${chanceGrowth(all)}+1/${alone.spare}))))`;
 }
+
+/** The same at β = 0 under NP, with the promise ignored. Under PR that is equation 29 again. */
+export function demandNeededCurrentFirst({ rate, all }: Load): string {
+  return `(2*${rate}+c*servers*mu*${fcfsWait(all)}/surplus*(1+${rate}*(${chanceGrowth(all)}+1/${all.spare})))`;
+}

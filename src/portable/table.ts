@@ -2,7 +2,13 @@
 import type { Policy } from "../model/scenario.ts";
 import { QUANTITIES } from "../report/pricing/quantities.ts";
 import { type Check, CHECKS, firstProblem, TERM_CHECKS } from "./checks.ts";
-import { DYNAMIC_STEPS, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
+import {
+  CURRENT_FIRST,
+  DYNAMIC_STEPS,
+  IS_CURRENT_FIRST,
+  MARKET_STEPS,
+  SLACK_STEPS,
+} from "./frontier-steps.ts";
 import { PROFIT, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { callsIn } from "./rewrite-calls.ts";
 import { unrolled } from "./search.ts";
@@ -26,7 +32,7 @@ const LEAST_RATE = step("leastRate", "Least rate that counts as a sale", "1E-6*s
 
 export const ANY_SERVERS: StepTable = {
   problem: firstProblem(ALL_CHECKS),
-  frontier: unrolled([...MARKET_STEPS, LEAST_RATE, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
+  frontier: unrolled([CURRENT_FIRST, ...MARKET_STEPS, LEAST_RATE, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
   optimum: unrolled([...RATE_STEPS, ...SALE_STEPS, ...SHADOW_STEPS]),
 };
 
@@ -53,7 +59,10 @@ export function tableFor(rows: number, servers: readonly number[]): StepTable {
 
 /** For a sheet that matches the paper's functions while it has no terms. Unlike a plan, they sell any rate above 0. */
 export function asPaper(table: StepTable): StepTable {
-  const underTerms = { ...LEAST_RATE, formula: `IF(OR(unitCost>0,cap<1),${LEAST_RATE.formula},0)` };
+  const underTerms = {
+    ...LEAST_RATE,
+    formula: `IF(OR(unitCost>0,cap<1,${IS_CURRENT_FIRST}),${LEAST_RATE.formula},0)`,
+  };
   return {
     ...table,
     frontier: table.frontier.map((line) => (line.name === LEAST_RATE.name ? underTerms : line)),
@@ -63,6 +72,11 @@ export function asPaper(table: StepTable): StepTable {
 /** The steps with only the branches that a policy takes. */
 export function underPolicy(policy: Policy, steps: readonly Step[]): Step[] {
   return given("preempts=1", policy === "PR", steps);
+}
+
+/** The steps as the paper has them, where priority is free. */
+export function withoutRule(steps: readonly Step[]): Step[] {
+  return given(IS_CURRENT_FIRST, false, steps);
 }
 
 /** Replaces each IF on `condition` with the branch that it would take. */

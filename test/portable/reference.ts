@@ -83,13 +83,12 @@ export const LARGE_POOLS = ["PR", "NP"].flatMap((policy) =>
   ].map((change) => ({ ...POOL, ...change, policy })),
 );
 
-/** The rows of plans.csv whose only terms are a cost and a cap, and two more that have one each. */
+/** The rows of plans.csv whose only terms are a cost, a cap and a rule, and two more. */
 export const COVERED_PLANS = [
   ...readCases("plans").filter(
-    ({ level, curve, interruptionCost, maxWait, margin, rule, policy, scv }) =>
+    ({ level, curve, interruptionCost, maxWait, margin, policy, scv }) =>
       [level, interruptionCost, maxWait, margin].every((term) => !term) &&
       (curve ?? "linear") === "linear" &&
-      (rule ?? "best") === "best" &&
       (policy === "NP" || scv === 1),
   ),
   // A GPU cloud in which new customers hardly wait, and the paper's Case 1 held to a rate of 1.5, at which W = 1.9.

@@ -1,14 +1,21 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { readSituation } from "../../src/input/scenario.ts";
 import { frontierOf } from "../../src/model/paper/frontier.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
+import { bothPlans } from "../../src/model/plan/comparison.ts";
+import { NO_TERMS } from "../../src/model/plan/contract.ts";
+import { plan } from "../../src/model/plan/plan.ts";
+import { isOutsideModel } from "../../src/model/scenario.ts";
 import { ANY_SERVERS, asPaper, RESULT_NAMES } from "../../src/portable/table.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
 import { gainOf } from "../../src/sheets/priced/results.ts";
 import { PAPER } from "../support/cases.ts";
+import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
+import { scenarios } from "../support/scenarios.ts";
 import { textbookFcfs } from "../support/textbook.ts";
 import {
   COVERED_PLANS,
@@ -269,5 +276,65 @@ describe("the portable steps, with a cost and a cap", () => {
     const row = worked({ ...CASE_1, ...terms });
     expect(row.problem.cached).toContain(`(${Object.keys(terms)}) must be blank, or`);
     expect(shown(row.result("NP", "profit").cached)).toBe("#N/A");
+  });
+});
+
+describe("the portable steps, with current customers first", () => {
+  const rule = "current first";
+  const cached = (scenario, name) => shown(planned(scenario).result(scenario.policy, name).cached);
+
+  it("stop NP at the best rate, however loose the promise", () => {
+    // One server's new customers wait (8 + λ)/(2(2 − λ)), so at c = 2 a rate of 1 is best where a = 2 + 9 + 10.
+    const market = { lp: 8, mu: 10, a: 21, b: 1, c: 2, scv: 1, servers: 1, rule, policy: "NP" };
+    const names = ["regime", "rate", "beta", "price", "primaryWait", "shadowPrice"];
+    for (const Sp of [0.46, 1e6]) {
+      const [regime, ...numbers] = names.map((name) => cached({ ...market, Sp }, name));
+      expect(regime).toBe("primary-first");
+      expect(numbers).toEqual([1, 0, 11, 0.45, 0].map((value) => expect.closeTo(value, 9)));
+    }
+  });
+
+  it("agree with the plan's search", () => {
+    const terms = fc.record({
+      cost: fc.constantFrom(0, 0.3),
+      maxUtilization: fc.constantFrom(undefined, 0.7, 0.95),
+    });
+    fc.assert(
+      fc.property(scenarios({ servers: [1, 3, 64] }), terms, (scenario, { cost, maxUtilization }) => {
+        fc.pre(!isOutsideModel(scenario));
+        const contract = {
+          ...NO_TERMS,
+          ...scenario,
+          rule,
+          maxUtilization,
+          cost: (cost * Math.abs(scenario.a)) / scenario.b,
+        };
+        const best = plan(contract);
+        const row = planned(contract);
+        expectPlan(
+          { rate: 0, profit: 0, price: "#N/A", ...best },
+          (name) => row.result(scenario.policy, name).cached,
+        );
+      }),
+      fuzzRuns(300),
+    );
+  });
+
+  it("give the slope of profit as the shadow price, and a loss from pre-emption", () => {
+    const terms = { ...CALL_CENTRE, cost: 4, rule };
+    for (const policy of ["PR", "NP"]) {
+      for (const Sp of [0.004, 0.006, 0.1]) {
+        const profit = (factor) => cached({ ...terms, policy, Sp: Sp * factor }, "profit");
+        const slope = (profit(1 + 1e-5) - profit(1 - 1e-5)) / (2e-5 * Sp);
+        expectNear(cached({ ...terms, policy, Sp }, "shadowPrice"), slope, 1e-7);
+      }
+    }
+    const { PR, NP } = bothPlans({ ...NO_TERMS, ...terms, Sp: 0.1 });
+    expect(PR.profit).toBeLessThan(NP.profit);
+    expectNear(planned({ ...terms, Sp: 0.1 }).gain.cached, PR.profit / NP.profit - 1, 1e-6);
+  });
+
+  it("refuse any other rule", () => {
+    expect(planned({ ...CASE_1, rule: "new first" }).problem.cached).toContain("(rule) must be blank, or");
   });
 });

@@ -1,4 +1,4 @@
-// The sweep of the paper's problem, with its regimes. In portable formulas it also takes a cost and a cap.
+// The sweep of the paper's problem, with its regimes. In portable formulas it also takes the portable terms.
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { GRID_ROWS } from "../../model/grid.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
@@ -37,11 +37,12 @@ const REGIMES_AT = area(48, 0);
 
 /** The paper's sweep has its cells where workbooks expect them, so its terms and its profit come after those. */
 const AFTER_PAPER = TERMS_ROW + CAVEAT_ROWS + 1;
+const AFTER_TERMS = AFTER_PAPER + PORTABLE_TERMS.length + 2;
 
 const CHART_ROWS = {
   paper: { caption: AFTER_PAPER - 1, first: AFTER_PAPER, each: 15 },
-  portable: { caption: AFTER_PAPER - 1, first: AFTER_PAPER + PORTABLE_TERMS.length + 2, each: 13 },
-  withTerms: { caption: AFTER_PAPER + 3, first: AFTER_PAPER + 4, each: 13 },
+  portable: { caption: AFTER_PAPER - 1, first: AFTER_TERMS, each: 13 },
+  withTerms: { caption: AFTER_TERMS - 1, first: AFTER_TERMS, each: 13 },
 } as const satisfies Record<string, ChartRows>;
 
 export function closedFormSweep(

@@ -1,4 +1,5 @@
 // Which kinds of cell can hold a what-if table.
+import { TERMS } from "../../input/plan/terms.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
 import { presentValue, type VariedTerm } from "../../report/plan/varied.ts";
@@ -26,8 +27,11 @@ export function valuesTaken(whatIf: WhatIf, input: VariedTerm): readonly (number
   );
 }
 
+/** A table of formulas varies numbers alone. */
 const isCarried = (input: VariedTerm): boolean =>
-  isSituationInput(input) || input === "serviceTime" || PORTABLE_TERMS.some((term) => term === input);
+  isSituationInput(input) ||
+  input === "serviceTime" ||
+  PORTABLE_TERMS.some((term) => term === input && TERMS[term].measure !== "text");
 
 export function whyNotWhatIfKinds(whatIf: WhatIf): WhyNotKinds {
   const isIdle = whatIf.result === "gain" && axesOf(whatIf).some(({ input }) => input === "policy");
