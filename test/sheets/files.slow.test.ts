@@ -63,7 +63,7 @@ const AGAINST_SERVERS = {
 };
 const LONG = sweepSheet(CASE_1, evenGrid(0.3, 15, 101), "portable");
 
-const ROW_INPUTS = [...SITUATION_INPUTS, "cost", "maxUtilization"];
+const ROW_INPUTS = [...SITUATION_INPUTS, "cost", "maxUtilization", "rule"];
 const ROW_RESULTS = ["regime", "rate", "price", "profit"];
 
 /** A row for each plan: its inputs, with a blank for a term that it lacks, its results, and the working. */

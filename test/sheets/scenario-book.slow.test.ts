@@ -165,7 +165,20 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
       contract: readContract({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 }),
     };
     const book = scenarioBook(cases.map(() => plain));
-    const terms = ["lp", "mu", "a", "b", "c", "Sp", "policy", "scv", "servers", "cost", "maxUtilization"];
+    const terms = [
+      "lp",
+      "mu",
+      "a",
+      "b",
+      "c",
+      "Sp",
+      "policy",
+      "scv",
+      "servers",
+      "cost",
+      "maxUtilization",
+      "rule",
+    ];
     const typed = cases.flatMap((row, index) =>
       terms.map((name) => ({
         at: {

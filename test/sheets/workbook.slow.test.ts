@@ -70,7 +70,7 @@ describe("a workbook", () => {
   it("has its inputs to type in on the Sweep alone", () => {
     const refusals = BOOKS.gpus[SCENARIO].validations.filter(({ area }) => area.column === 1);
     expect(refusals.map(({ message }) => message)).toEqual(
-      Array(10).fill(expect.stringContaining("Change it on the sheet “Sweep”")),
+      Array(11).fill(expect.stringContaining("Change it on the sheet “Sweep”")),
     );
   });
 
@@ -125,6 +125,7 @@ describeWithLibreOffice("a workbook, recalculated", () => {
       ...typing(Object.fromEntries(SITUATION_INPUTS.map((name) => [name, plan[name]]))),
       B14: plan.cost ?? null,
       B15: plan.maxUtilization ?? null,
+      B16: plan.rule ?? null,
       J5: plan.Sp,
     });
     // An empty cell is in a file only if it has a look.
