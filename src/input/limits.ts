@@ -8,6 +8,8 @@ export const LIMITS = {
   /** Along either side of the pane's what-if table. */
   whatIfValues: 25,
   classes: 1_000,
+  /** In a table of price trials. */
+  trials: 100_000,
   /** In one simulation. */
   customers: 20_000_000,
 } as const;

@@ -3,14 +3,15 @@ import { DurationColumn } from "./duration-column.ts";
 import { isBlank } from "../input-error.ts";
 import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
 import { type LogRows, rowsOf } from "./log-rows.ts";
-import { change, countOf } from "./number-list.ts";
+import { change, countOf, modulo } from "./number-list.ts";
 import { lengthUnit } from "./recognition/length-columns.ts";
 import type { Reading } from "./recognition/reading.ts";
 import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
 import { isTotalLabel } from "./skipped-rows.ts";
 import { type CellOf, cellReader } from "./table-cells.ts";
 import type { Row, Table } from "./table-header.ts";
-import { COLUMN_SECONDS, SECONDS } from "./time-units.ts";
+import type { Times } from "./time-column.ts";
+import { COLUMN_SECONDS, DAY, SECONDS } from "./time-units.ts";
 import { visitRows } from "./table-rows.ts";
 
 /** A table's rows, one for each customer or interval, and what was done to make them so. */
@@ -70,6 +71,7 @@ export async function readTableLog(table: Table, reading: Reading): Promise<Step
 
   return (function* (): Steps<TableLog> {
     const read = yield* reader.finish();
+    if (reading.endsAfter) moveToStarts(read.arrivals, reading.endsAfter);
     const groups = ids?.groups() ?? [];
     if (columns.events) mergeEvents(read, groups);
     const values: Further = Object.fromEntries(
@@ -82,6 +84,11 @@ export async function readTableLog(table: Table, reading: Reading): Promise<Step
     const merged = columns.events ? groups.length : mergeLegs(marked, groups);
     return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved };
   })();
+}
+
+/** For intervals that are listed by their ends. */
+function moveToStarts({ values, form }: Times, width: number): void {
+  change(values, (end) => (form === "clock" ? modulo(end - width, DAY) : end - width));
 }
 
 /** Adds hold and wrap-up to the services. Of totals, works out who gave up, and turns sums into means. */

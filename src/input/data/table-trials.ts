@@ -1,4 +1,6 @@
 import { InputError, isBlank, quoted } from "../input-error.ts";
+import { LIMITS } from "../limits.ts";
+import { grouped } from "../numbers.ts";
 import { Question } from "./question.ts";
 import type { Look } from "./recognition/column-look.ts";
 import type { Reading } from "./recognition/reading.ts";
@@ -22,10 +24,14 @@ export async function readTableTrials(table: Table, reading: Reading): Promise<T
   if (demand === prices)
     throw new InputError("prices", "Choose different columns for the demand and the prices.");
   const rows: (Row | SkipReason)[] = [];
+  let kept = 0;
   await visitRows(
     table,
     reading.filter,
-    (row) => rows.push(row.some(isTotalLabel) ? "total" : row),
+    (row) => {
+      if (++kept > LIMITS.trials) throw tooManyTrials();
+      rows.push(row.some(isTotalLabel) ? "total" : row);
+    },
     (reason) => rows.push(reason),
   );
   const cellsOf = (look: Look | undefined): unknown[] =>
@@ -56,4 +62,11 @@ export async function readTableTrials(table: Table, reading: Reading): Promise<T
     trials: readTrials(columns, reading.options.decimalMark, leftOut),
     repeatsDates: new Set(days).size < days.length,
   };
+}
+
+function tooManyTrials(): InputError {
+  return new InputError(
+    "demand",
+    `The table has over ${grouped(LIMITS.trials)} rows, the limit for price trials. If they are single sales, add up those of each period.`,
+  );
 }

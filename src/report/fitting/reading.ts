@@ -43,7 +43,7 @@ export function describeLogColumns(reading: Reading, { wereMerged, zerosUnserved
   return clauses(
     isTotals &&
       `customers from ${counts?.name ?? [answered, abandoned].flatMap((look) => look?.name ?? []).join(" + ")}`,
-    `${isTotals ? "intervals" : shape === "gaps" ? "gaps between arrivals" : "arrivals"} from ${times}`,
+    `${isTotals ? "intervals" : shape === "gaps" ? "gaps between arrivals" : "arrivals"} ${reading.endsAfter ? "ending at" : "from"} ${times}`,
     services
       ? lengths
       : ends &&

@@ -182,3 +182,21 @@ describe("a doubtful cell", () => {
     await expect(fitData([["Arrived", "Duration (s)"], ...rows])).rejects.toThrow(/1399 or 1\.399/);
   });
 });
+
+it("moves intervals that are listed by their ends back to their starts", async () => {
+  const rows = ["17,09:30,10", "17,10:00,20", "17,10:30,30"].map((line) => `2025-03-${line}`);
+  const { fit, traffic } = await readTraffic(["Date,Interval end,Calls", ...rows].join("\n"));
+  expect(traffic.intervals.map(({ from, count }) => [(from % 86_400) / 3600, count])).toEqual([
+    [9, 10],
+    [9.5, 20],
+    [10, 30],
+  ]);
+  expect(fit.reading).toContain("intervals ending at Date and Interval end");
+});
+
+it("refuses a till's every sale as price trials", async () => {
+  const sales = Array.from({ length: 100_001 }, (_, at) => [5 + (at % 7), 1 + (at % 3)]);
+  await expect(fitData([["Price", "Quantity"], ...sales])).rejects.toThrow(
+    "over 100,000 rows, the limit for price trials",
+  );
+});
