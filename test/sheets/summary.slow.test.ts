@@ -6,7 +6,7 @@ import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { job } from "../support/jobs.ts";
-import { recalculate, withInputs } from "../support/libreoffice.ts";
+import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
 import { beside, expectToShow, formulasOf, rowsOf, typing, valuesIn } from "./cells.ts";
 
@@ -106,6 +106,10 @@ describe("the Summary", () => {
     ]);
   });
 
+  it("does not call a gain of under 1% worth it", () => {
+    expect(textOf(job("gpus"))).toMatch(/Barely\. It earns \$0\.01\d+ per hour more/);
+  });
+
   it("advises doing without pre-emption where it is allowed and earns less", () => {
     const rows = record(job("case1", { interruptionCost: 300 }));
     expect(textIn(rows)).toMatch(
@@ -165,6 +169,24 @@ describe("the Summary", () => {
   });
 });
 
+describeWithLibreOffice("the Summary, printed on A4 and Letter", () => {
+  it("is one page of at least 8 pt when it has the most to say", async () => {
+    const notes = { caution: `${PEAK} `.repeat(3), isPromiseAnExample: true };
+    const terms = { cost: 1, interruptionCost: 0.1, maxUtilization: 0.99, maxWait: 1, margin: 0.01 };
+    const books = [job("calls", { ...terms, policy: "PR", scv: 0.5 }), SPOT, job("case1")].map((contract) =>
+      pricingWorkbook(contract, [contract.Sp], "portable", notes).slice(0, 2),
+    );
+    for (const { smallestFont, hashes, pages } of await printed(
+      await Promise.all(books.map(writeWorkbook)),
+    )) {
+      expect.soft(smallestFont).toBeGreaterThanOrEqual(8);
+      expect.soft(hashes).toBe(0);
+      for (const [first] of Object.values(pages))
+        expect.soft(first).toMatch(/^Pricing.*What this assumes.*Terms/s);
+    }
+  }, 600_000);
+});
+
 describeWithLibreOffice("the Summary, after an input is changed on the Sweep", () => {
   const BOOKS = {
     spot: pricingWorkbook(SPOT, undefined, "portable", { caution: PEAK }),
@@ -175,6 +197,8 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     untouched: ["spot", {}],
     more: ["spot", { servers: 80 }],
     quieter: ["spot", { lp: 14.9 }],
+    tighter: ["spot", { Sp: 0.01 }],
+    ruled: ["spot", { servers: 80 }, { B16: "current first" }],
     tooFew: ["spot", { servers: 48 }],
     overloaded: ["spot", { servers: 40 }],
     unwanted: ["spot", { a: 1 }],
@@ -190,7 +214,9 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     const files = {};
     for (const [name, sheets] of Object.entries(BOOKS)) files[name] = await writeWorkbook(sheets.slice(0, 2));
     const books = await recalculate(
-      Object.values(EDITS).map(([name, inputs]) => withInputs(files[name], { 1: typing(inputs) })),
+      Object.values(EDITS).map(([name, inputs, terms]) =>
+        withInputs(files[name], { 1: { ...typing(inputs), ...terms } }),
+      ),
     );
     after = Object.fromEntries(Object.keys(EDITS).map((edit, index) => [edit, books[index]]));
   }, 600_000);
@@ -200,7 +226,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
   });
 
   it.each(Object.keys(EDITS).filter((edit) => edit !== "stale"))("is whole and current when %s", (edit) => {
-    expect(text(edit)).not.toMatch(/#[A-Z]|Err:|out of date|Queue Pricing/i);
+    expect(text(edit)).not.toMatch(/#[A-Z]|Err:|out of date|again/i);
   });
 
   it("gives the new decision, rounded to the safe side", () => {
@@ -222,6 +248,18 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     expect([exact - shown > 0, exact - shown < 0.001]).toEqual([true, true]);
     expect(text("more")).toContain(`admit at most ${shown} per hour`);
     expect(text("more")).not.toMatch(/16\.73|4\.479|Interruptions|15% fewer/);
+  });
+
+  it("says who is favoured where formulas cannot find the multiplier", () => {
+    expect(text("tighter")).toMatch(
+      /The decision, with pre-emption.*Favour current customers, but not always/s,
+    );
+  });
+
+  it("follows a change of rule", () => {
+    expect(text("ruled")).toMatch(
+      /earns less here\. Always serve current customers first.*Priority rule: current first/s,
+    );
   });
 
   it("draws its chart from the Sweep", () => {

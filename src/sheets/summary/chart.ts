@@ -11,7 +11,7 @@ import { advisedPolicy } from "./figures.ts";
 import type { Content, Page } from "./page.ts";
 import { sweptPoints } from "./swept-points.ts";
 
-const CHART_ROWS = 14;
+const CHART_ROWS = 13;
 
 /** A line that never falls below this share of its top tells nothing. */
 const FLAT = 0.95;

@@ -9,7 +9,6 @@ import { isOutsideModel, isStable, POLICIES, type Policy } from "../../model/sce
 import { formatNumber, formatPercent, NOTHING } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
-import { ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { levers } from "../../report/plan/levers.ts";
@@ -23,6 +22,9 @@ import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
 import { advisedPolicy, DASH, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
 import { COLUMNS, type Content, type Page } from "./page.ts";
 import { plainly } from "./words.ts";
+
+/** As a share of the profit without pre-emption. */
+const SLIGHT_GAIN = 0.01;
 
 /** Where pre-emption is ruled out it gets one line, and the table is about current customers. */
 export function putComparison(page: Page, plans: Plans): void {
@@ -38,16 +40,21 @@ export function putComparison(page: Page, plans: Plans): void {
   }
   page.section("Is it worth interrupting one customer to serve another (pre-emption)?");
   const less = `${amountInWords("(0-gain)", contract.units)}&" ${perTime(contract.units)} less"`;
-  const verdict = `IF(ISNUMBER(gain),IF(gain>0,"Yes. It earns "&${more},"No. It earns "&IF(gain=0,"the same",${less}))&".",
+  const verdict = `IF(ISNUMBER(gain),
+    IF(gain>0,IF(IFERROR(gain/profitNP<${SLIGHT_GAIN},0),"Barely","Yes")&". It earns "&${more},
+      "No. It earns "&IF(gain=0,"the same",${less}))&".",
     IF(ISNUMBER(profitNP),"These formulas cannot price it for such handling times.","Neither way sells anything."))`;
   page.paragraph(page.always(verdict), { look: { bold: true } });
-  page.paragraph(page.whileFresh(plainly(whatDecidesIt(contract, plans).join(" ").trim())));
+  page.paragraph(page.whileFresh(whatDecidesIt(contract, plans).join(" ").trim()));
   putTable(page, plans, POLICIES, Object.keys(FIGURES) as Figure[]);
   const policy = advisedPolicy(contract, plans);
   const own = approximations({ ...contract, policy }, plans[policy]);
   const others = approximationsInBoth(contract, plans).filter((caveat) => !own.includes(caveat));
   page.paragraph(page.whileFresh(plainly(others.join(" "))), { look: LOOKS.note });
 }
+
+const ONLY_CURRENT_FIRST =
+  "With handling times like these, it can be priced only with current customers first.";
 
 function whatDecidesIt(contract: StatedContract, { PR, NP }: Plans): string[] {
   const { units } = contract;

@@ -70,8 +70,12 @@ function liveOffer({ contract, source }: Page, plans: Plans): string {
       "Admit nobody: no price makes a profit under the assumptions below."))))`;
 }
 
-const NO_MULTIPLIER =
-  "Neither current nor new customers always go first: they are ranked by their time since arrival, a new customer's after a multiplier. These formulas cannot find it for several pre-emptive servers, but Queue Pricing can.";
+/** For several pre-emptive servers, formulas have no multiplier, and only the waits tell who is favoured. */
+function favouring(customers: string): string {
+  return literal(
+    `Favour ${customers} customers, but not always: rank everyone by their time since arrival, a new customer's after a multiplier, and interrupt whoever is outranked. Formulas cannot find that multiplier for several servers; Queue Pricing estimates it.`,
+  );
+}
 
 /** Any multiplier that has no rule of its own, to mark its place in the sentence. */
 const MARK = 0.5;
@@ -83,7 +87,8 @@ function liveRule(policy: Policy): string {
   const at = (value: number): string => longLiteral(words(value));
   return `IF(ISNUMBER(${beta}),
     IF(${beta}=0,${at(0)},IF(${beta}=1,${at(1)},${ranked.join(`&${rounded(beta, "down", 4)}&`)})),
-    IF(IFERROR(${beta}=${literal(INFINITY)},0),${at(Infinity)},${literal(NO_MULTIPLIER)}))`;
+    IF(IFERROR(${beta}=${literal(INFINITY)},0),${at(Infinity)},
+      IF(secondaryWaitOnSweep${policy}>Sp,${favouring("current")},${favouring("new")})))`;
 }
 
 const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } as const;

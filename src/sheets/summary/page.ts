@@ -18,7 +18,7 @@ import { heightFor, longLiteral } from "../tools/text.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 
-export const COLUMN_WIDTHS = [27, 22, 22, 22];
+export const COLUMN_WIDTHS = [30, 24, 24, 24];
 export const COLUMNS = COLUMN_WIDTHS.length;
 
 const SECTION_HEIGHT = 24;

@@ -58,28 +58,27 @@ export function summarySheet(contract: StatedContract, source?: Source, notes: S
   });
 }
 
-const SAFE_SIDE = "Prices and volumes are rounded to the safe side.";
-
 function putOrigin(page: Page): void {
   const { source, names, layout } = page;
   const look = LOOKS.note;
   if (!source) {
-    page.paragraph(`A record of the assumptions below. ${SAFE_SIDE}`, { look });
+    page.paragraph("A record of the assumptions below. Prices and volumes are rounded to the safe side.", {
+      look,
+    });
     return;
   }
-  const sheet = `“${source.sheetName}”`;
-  const [before, after] = source.isLive
-    ? [
-        `This page follows the inputs on the sheet ${sheet}. ${SAFE_SIDE}`,
-        `This page follows the inputs on the sheet ${sheet}, which have changed. ${SAFE_SIDE}`,
-      ]
-    : [
-        `For the inputs on the sheet ${sheet}, as they were written. ${SAFE_SIDE}`,
-        `Out of date: an input on ${sheet} has changed, and this page cannot follow it. It is for the assumptions below.`,
-      ];
-  const cells = page.paragraph(names.formula(`IF(isFresh=1,${literal(before)},${literal(after)})`), { look });
-  if (!source.isLive)
-    layout.highlight(cells, names.addresses("isFresh=0"), { colour: COLOURS.bad, fill: COLOURS.badFill });
+  const sheet = `the sheet “${source.sheetName}”`;
+  const rounding = "It rounds to the safe side, so its last digits can differ from those there.";
+  if (source.isLive) {
+    page.paragraph(`This page follows the inputs on ${sheet}. ${rounding}`, { look });
+    return;
+  }
+  const [fresh, stale] = [
+    `This page is for the inputs on ${sheet}. ${rounding}`,
+    `Out of date: an input on ${sheet} has changed, and this page cannot follow. It is for the assumptions below.`,
+  ].map(literal);
+  const cells = page.paragraph(names.formula(`IF(isFresh=1,${fresh},${stale})`), { look });
+  layout.highlight(cells, names.addresses("isFresh=0"), { colour: COLOURS.bad, fill: COLOURS.badFill });
 }
 
 function putExample(page: Page): void {

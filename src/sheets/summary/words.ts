@@ -6,10 +6,6 @@ const PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/β/g, "the rule's multiplier"],
   [/scv below 1/g, "steady handling times"],
   [/scv above 1/g, "very uneven handling times"],
-  [
-    /service that is not exponential has formulas only with current first/g,
-    "handling times like these can be priced only with current customers first",
-  ],
 ];
 
 export function plainly(sentence: string): string {
