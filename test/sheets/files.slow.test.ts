@@ -108,7 +108,7 @@ const CHANGES = [
 ].map(stated);
 
 const BAD_INPUTS = [
-  [{ lp: 12 }, /below servers × mu/],
+  [{ lp: 12 }, /need 120% of the capacity.*keep 1.2 servers busy/],
   [{ mu: null }, /\(mu\) must be a number above 0/],
   [{ a: "100" }, /\(a\) must be a number/],
   [{ c: "=1/0" }, /\(c\) must be a number above 0/],

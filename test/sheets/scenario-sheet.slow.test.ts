@@ -1,8 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { frontierOf } from "../../src/model/paper/frontier.ts";
 import { address } from "../../src/sheets/tools/address.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { startExcel } from "../support/excel/start.ts";
+import { job } from "../support/jobs.ts";
+import { textbookFcfs } from "../support/textbook.ts";
 import { beside, CALL_CENTRE, CASE_1, cellsOf, expectToShow, rowsOf, typing } from "./cells.ts";
 
 const near = (value) => expect.closeTo(value, 9);
@@ -13,20 +16,80 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
   it("says what each policy earns, and warns of the load", () => {
     const rows = rowsOf(sheet());
     expect(rows[2][0]).toBe(
-      "At a promised wait of 0.45, new customers bring in 884.76 with pre-emption (PR) and 492.75 without (NP), per time unit.",
+      "At a promised wait of 0.45, new customers bring in 884.76 with pre-emption (PR) and 492.75 without (NP), per time unit. Priority: weighted by time waited under PR, current customers first under NP.",
     );
     expect(rows.flat().join()).toContain("Above 95% utilization");
   });
 
   it.each([
-    [{ Sp: 0.3 }, "A promised wait of 0.3 cannot be kept, even with no new customers."],
+    [{ Sp: 0.3 }, "A promised wait of 0.3 cannot be kept, even with no new customers. It takes 2 servers."],
+    [{ Sp: 0 }, /no new customers\.$/],
+    [{ Sp: 15 }, /Priority: new customers first under PR, new customers first under NP/],
     [{ a: 0 }, "At a promised wait of 0.45, nothing can be sold: admit nobody."],
-    [{ Sp: 0.4 }, /884\.56 with pre-emption \(PR\) and 0 without/],
+    [{ Sp: 0.4 }, /884\.56 with pre-emption \(PR\) and 0 without.*: current customers first under PR\.$/],
     [{ scv: 0 }, /bring in [\d.]+ without pre-emption \(NP\), per/],
   ])("words the headline for %o", (change, headline) => {
     expect(rowsOf(scenarioSheet({ ...CASE_1, ...change }, kind, { dataTables: false }))[2][0]).toMatch(
       headline,
     );
+  });
+
+  it("names the fewest servers that keep the promise, as the textbook's Erlang C has them", () => {
+    for (const [lp, mu, scv, servers, Sp] of [
+      [15, 1 / 3, 1, 48, 1 / 12],
+      [0.3, 0.1, 4, 4, 0.01],
+      [120, 12, 0, 11, 1e-9],
+    ]) {
+      let fewest = servers;
+      while (textbookFcfs({ mu, scv, servers: fewest }, lp) > Sp) fewest++;
+      const contract = { ...CASE_1, lp, mu, scv, servers, Sp };
+      expect(rowsOf(scenarioSheet(contract, kind, { dataTables: false }))[2][0]).toContain(
+        `It takes ${fewest} servers.`,
+      );
+    }
+  });
+
+  it("says which way β and the stressed waits lie where no formula gives them, and only there", () => {
+    const at = (Sp) => rowsOf(scenarioSheet({ ...CALL_CENTRE, Sp }, kind, { dataTables: false }));
+    const { from, to } = frontierOf({ ...CALL_CENTRE, policy: "PR" }).dynamic;
+    const [tight, loose, beyond] = [1.01 * from, 0.99 * to, 1.01 * to].map(at);
+    expect([tight, loose, beyond].map((rows) => beside(rows, "Priority ratio β")[0])).toEqual([
+      "below 1",
+      "above 1",
+      "∞",
+    ]);
+    expect([tight, beyond].map((rows) => rows.flat().join().includes("No formula gives"))).toEqual([
+      true,
+      false,
+    ]);
+    const cases = ["Current arrivals +1%", "Current arrivals −1%", "Service rate +1%", "Service rate −1%"];
+    expect(cases.map((label) => beside(tight, label, 3).slice(1).join(" "))).toEqual([
+      "longer broken",
+      "shorter kept",
+      "shorter kept",
+      "longer broken",
+    ]);
+    expect(beside(tight, "Unstable if service slows by", 3)[2]).toBeCloseTo(
+      1 - beside(tight, "Utilization")[0],
+      12,
+    );
+  });
+
+  it("shows each input in its unit, beside the figure that was typed for it", () => {
+    const contract = job("gpus", { mu: undefined, serviceTime: "3 h", lp: 15, Sp: "5 min" });
+    const sheet = scenarioSheet(contract, kind, { dataTables: false });
+    const rows = rowsOf(sheet);
+    expect([rows[6][2], rows[10][2]]).toEqual(["per server, so 3 h each", "mean 5 min, entered in hours"]);
+    const formatAt = (place) =>
+      sheet.styling.findLast(({ area, look }) => address(area) === place && look.numberFormat).look
+        .numberFormat;
+    expect(["B7", "B11", "B14"].map(formatAt)).toEqual([
+      '#,##0.0###"/h"',
+      '#,##0.0####" h"',
+      '"$"#,##0.00##',
+    ]);
+    const wait = rows.findIndex(([label]) => label === "Wait, new customers");
+    expect(rows[wait + 1].slice(0, 2)).toEqual(["   in minutes", near(60 * rows[wait][1])]);
   });
 
   it("stresses NP as a hand calculation does", () => {
@@ -75,15 +138,6 @@ describe("a one-scenario sheet", () => {
       "B31",
     ]);
     expect(validations[0].rule.formula).toBe("IF(ISNUMBER(B6),B6>0,0)");
-  });
-
-  it("does not judge the promise where β needs simulation", () => {
-    const rows = rowsOf(scenarioSheet(CALL_CENTRE, "values", { dataTables: false }));
-    expect(beside(rows, "Current arrivals +1%", 3).slice(1)).toEqual(["#N/A", "unknown"]);
-    expect(beside(rows, "Unstable if service slows by", 3)[2]).toBeCloseTo(
-      1 - beside(rows, "Utilization")[0],
-      12,
-    );
   });
 
   it("of portable formulas, written to Excel for one server, follows a change of Servers", async () => {

@@ -1,31 +1,46 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
 import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Policy } from "../../model/scenario.ts";
 import { literal, oneLine } from "../../portable/step.ts";
 import { formatPercent } from "../../report/format.ts";
 import { perTime } from "../../report/plan/amounts.ts";
 import { FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
 import { APPROXIMATIONS } from "../../report/reasons.ts";
-import type { Area } from "../description.ts";
+import { INFINITY } from "../../report/value.ts";
+import type { Area, Formula } from "../description.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import { LOOKS } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { ROWS } from "./source.ts";
+import { fewestServersOn } from "./staffing.ts";
 import { amountInWords, timeInWords } from "./wording.ts";
+
+const orZero = (name: string): string => `IF(ISNUMBER(${name}),${name},0)`;
+
+function whoGoesFirst(policy: Policy): string {
+  const beta = `${policy.toLowerCase()}Beta`;
+  return `IF(IFERROR(${beta}=0,0),"current customers first",
+    IF(IFERROR(${beta}=${literal(INFINITY)},0),"new customers first","weighted by time waited"))&" under ${policy}"`;
+}
+
+const PRIORITY = `" Priority: "&IF(${orZero("prProfit")}>0,${whoGoesFirst("PR")}&IF(npProfit>0,", ",""),"")
+  &IF(npProfit>0,${whoGoesFirst("NP")},"")&"."`;
 
 function headline(contract: StatedContract): string {
   const { units } = contract;
   const [withIt, without] = ["prProfit", "npProfit"].map((name) => amountInWords(name, units));
   return oneLine(`IFERROR(IF(problem<>"","",
-    IF(npRegime="infeasible","A promised wait of "&${timeInWords("Sp", contract, "down")}&" cannot be kept, even with no new customers.",
+    IF(npRegime="infeasible",
+      "A promised wait of "&${timeInWords("Sp", contract, "down")}&" cannot be kept, even with no new customers."
+        &IFERROR(" It takes "&fewestServers&" servers.",""),
     "At a promised wait of "&${timeInWords("Sp", contract, "up")}&", "&
     IF(${orZero("prProfit")}+npProfit>0,
       IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
         &IF(ISNUMBER(prProfit),${withIt}&" with pre-emption (PR) and ","")
-        &${without}&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(units)}.",
+        &${without}&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(units)}."
+        &${PRIORITY},
       "nothing can be sold: admit nobody."))),"")`);
 }
-
-const orZero = (name: string): string => `IF(ISNUMBER(${name}),${name},0)`;
 
 export const sentenceIf = (condition: string, sentence: string): string =>
   `IFERROR(IF(${condition},${literal(`${sentence} `)},""),"")`;
@@ -48,21 +63,22 @@ const CAVEATS = `IF(problem="",${[
     "This sheet covers pre-emption (PR) only where scv is 1, so it shows none. The Summary prices it.",
   ),
   sentenceIf(
-    "AND(servers>1,scv=1)",
-    "With several pre-emptive servers, β has a formula only at 0, 1 and ∞. The Summary estimates it.",
+    'AND(servers>1,prRegime="dynamic")',
+    "No formula gives this β for several pre-emptive servers. A Summary written for these inputs estimates it.",
   ),
   FRAGILITY,
 ].join("&")},"")`;
 
-/** The scopes name each policy's regime, revenue, profit and utilization. Returns a scope that names both's. */
-export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes): Scope {
-  const both = bothPolicies(sheet.inputs, scopes, ["regime", "revenue", "profit", "utilization"]);
+/** The scopes name each policy's regime, β, revenue, profit and utilization. Returns a scope that names both's. */
+export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
+  const both = bothPolicies(sheet.inputs, scopes, ["regime", "beta", "revenue", "profit", "utilization"]);
+  both.alias("fewestServers", fewestServers);
   sheet.putHeading(ROWS.headline, both.formula(headline(sheet.contract)), { bold: true });
   return both;
 }
 
 /** The headline, and what the reader of the closed form's results must bear in mind. */
 export function putHeadlineAndCaveats(sheet: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
-  const cell = putHeadline(sheet, scopes).formula(CAVEATS);
+  const cell = putHeadline(sheet, scopes, fewestServersOn(sheet)).formula(CAVEATS);
   sheet.layout.paragraph(caveats, cell, LOOKS.note, LOOKS.warning, { verticalAlign: "center" });
 }

@@ -2,9 +2,11 @@ import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts"
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
+import { timeUnits } from "../../report/plan/amounts.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import { absoluteAddress, area } from "../tools/address.ts";
+import { inputFormat } from "../tools/figure-format.ts";
 import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { LOOKS } from "../tools/theme.ts";
@@ -59,7 +61,7 @@ export function putInputs(
     const content = original ? copyOf(original, value) : value === "" ? null : value;
     layout.put(area(row, 0), [[inputLabel(name), content, unitOf(contract, name, cell)]]);
     layout.style(area(row, 0, 1, columns), LOOKS.body);
-    layout.style(at, LOOKS.right, TERMS[name].measure === "share" ? { numberFormat: "0.0####%" } : {});
+    layout.style(at, LOOKS.right, { numberFormat: inputFormat(TERMS[name].measure, value, contract.units) });
     layout.style(area(row, 2), LOOKS.note, LOOKS.indented);
     cells.set(name, cell);
     if (source) {
@@ -69,7 +71,7 @@ export function putInputs(
       layout.validate({ area: at, rule: { formula: "1=0" }, message });
     } else if (isTyped) {
       layout.style(at, LOOKS.input);
-      layout.validate(inputValidation(at, name));
+      layout.validate(inputValidation(at, name, contract.units));
     }
   };
   for (const input of SITUATION_INPUTS) putRow(input, inputPosition(input).row);
@@ -82,10 +84,18 @@ export function copyOf(reference: string, cached: number | string): Formula {
   return { formula: `IF(${reference}="","",${reference})`, cached };
 }
 
-/** Beside 0.005556 hours it says "20 s". */
+/** Beside 0.005556 h it says "20 s", and beside a service rate the handling time. */
 function unitOf(contract: StatedContract, name: VariedTerm, { reference, value }: InputCell): Cell {
   const unit = inputUnit(contract, name);
-  if (name !== "Sp" || readableTime(contract).factor === 1) return unit;
-  const scope = new Scope().alias("Sp", { formula: reference, cached: value });
-  return scope.formula(`${literal(unit)}&IFERROR(": "&${timeInWords("Sp", contract)},"")`);
+  const inWords = (time: string, size: number): string => timeInWords(time, { ...contract, Sp: size });
+  const following = (words: string): Formula =>
+    new Scope()
+      .alias("given", { formula: reference, cached: value })
+      .formula(`IFERROR(IF(ISNUMBER(given),${words},NA()),${literal(unit)})`);
+  if (name === "mu" && contract.units.per)
+    return following(`"per server, so "&${inWords("(1/given)", 1 / contract.mu)}&" each"`);
+  const size = Number(value) || contract.Sp;
+  if (TERMS[name].measure !== "time" || readableTime({ ...contract, Sp: size }).factor === 1) return unit;
+  const [what] = unit.split(",");
+  return following(`"${what} "&${inWords("given", size)}&", entered in ${timeUnits(contract.units)}"`);
 }

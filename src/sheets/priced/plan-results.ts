@@ -69,10 +69,10 @@ export class PlanResults {
     }
   }
 
-  /** The gain, the break-even and the headline. They rest on the status, revenue, profit and utilization. */
+  /** The gain, the break-even and the headline. They rest on the status, β, revenue, profit and utilization. */
   private compare(): Scope {
     const { table, scopes, plans } = this;
-    const both = putHeadline(table.sheet, scopes);
+    const both = putHeadline(table.sheet, scopes, this.fewestServers());
     const gain = table.add(GAIN_FIGURE, [{ formula: both.addresses(PLAN_GAIN), cached: profitGain(plans) }]);
     table.sheet.layout.style(area(gain.row, gain.column), { numberFormat: SIGNED_SHARE });
     table.add(RESULTS.breakEven, [this.call("breakEven", "PR")]);
@@ -97,6 +97,15 @@ export class PlanResults {
   call(name: ResultName, policy: Policy, block = inputsAddress(this.table.sheet)): Formula {
     const cached: Value = RESULTS[name].of({ ...this.table.sheet.contract, policy }, this.plans[policy]);
     return { formula: `QP.PLAN(${block},${literal(name)},"policy",${literal(policy)})`, cached };
+  }
+
+  /** The call gets a cell of its own, so that the headline holds none. */
+  private fewestServers(): Formula {
+    const { kind, layout, working } = this.table.sheet;
+    const call = this.call("fewestServers", "NP");
+    if (kind === "values") return call;
+    const at = layout.put(working.columns([RESULTS.fewestServers.label]), [[call]]);
+    return { ...call, formula: absoluteAddress(at) };
   }
 
   /** What is approximate, here or in the rest of the sheet, whose `notes` say so. */

@@ -106,7 +106,7 @@ export class PricedSheet {
   allowTyping(cells: Area, input: VariedTerm): void {
     if (this.kind === "values") return;
     this.layout.style(cells, LOOKS.input);
-    this.layout.validate(inputValidation(cells, input));
+    this.layout.validate(inputValidation(cells, input, this.contract.units));
   }
 
   /** The cell in which a Data Table tries an input's values. */
@@ -165,8 +165,9 @@ export class PricedSheet {
     const read = method.kind === "values" ? [] : [...SITUATION_INPUTS, ...termsRead(method)];
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
     if (unread.length > 0) require("isUnchanged", stillHold(unread), OUT_OF_DATE);
-    const own = { portable: this.table.problem, qp: firstProblem(CHECKS), values: firstProblem([]) };
-    const problem = inputs.place(firstProblem(checks, own[method.kind].formula), area(ROWS.problem, 0));
+    const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
+    const last = method.kind === "values" ? undefined : unlessOverloaded(own.formula);
+    const problem = inputs.place(firstProblem(checks, last), area(ROWS.problem, 0));
     this.putHeading(ROWS.problem, problem, LOOKS.warning, { bold: true });
     return problem;
   }
@@ -193,6 +194,14 @@ export class PricedSheet {
 
 const OUT_OF_DATE =
   "Out of date: an input has changed that these figures and charts cannot follow. Put it back, or write the sheet again in Queue Pricing.";
+
+/** The commonest problem, with its figures. */
+function unlessOverloaded(formula: string): string {
+  const isOverloaded =
+    "IF(AND(ISNUMBER(lp),ISNUMBER(mu),ISNUMBER(servers)),AND(mu>0,servers>=1,lp>=servers*mu),0)";
+  const words = `"Current customers need "&ROUND(100*lp/(servers*mu),0)&"% of the capacity, so the queue grows without end. They alone keep "&ROUND(lp/mu,2)&" servers busy."`;
+  return `IF(${isOverloaded},${words},${formula})`;
+}
 
 function subtitleOf({ kind, whyValues }: Method, source: Source | undefined): string {
   if (whyValues) return `${WATCHED_VALUES} ${whyValues}`;

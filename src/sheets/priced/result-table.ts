@@ -1,11 +1,14 @@
 import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { timeUnits } from "../../report/plan/amounts.ts";
 import type { ResultKind } from "../../report/plan/results.ts";
 import type { Value } from "../../report/value.ts";
-import { type Cell, isFormula, type Position } from "../description.ts";
+import { isPaper } from "../cell-kinds.ts";
+import type { Formula, Position } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
 import { LOOKS, policyHeader } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
+import { readableTime, scaled } from "./wording.ts";
 
 export interface Figure {
   readonly label: string;
@@ -17,8 +20,8 @@ export interface Figure {
 export class ResultTable {
   readonly sheet: PricedSheet;
   /** What each row holds, from the first under the header. */
-  readonly described: Figure[] = [];
-  private readonly cells: (readonly Cell[])[] = [];
+  private readonly described: Figure[] = [];
+  private readonly cells: (readonly Formula[])[] = [];
   private readonly at: Position;
   private readonly figures: number;
 
@@ -43,14 +46,28 @@ export class ResultTable {
     return this.at.row + 1 + this.described.length;
   }
 
-  /** Returns the place of the row's first figure. */
-  add(figure: Figure, cells: readonly Cell[]): Position {
-    const { layout, contract } = this.sheet;
+  /** Returns the place of the row's first figure. A time is repeated in a unit that reads better, where rows may move. */
+  add(figure: Figure, cells: readonly Formula[]): Position {
+    const { contract, inputs } = this.sheet;
+    const at = this.put(figure, cells, figureFormat(figure, cells, contract.units));
+    const readable = readableTime(contract);
+    if (figure.kind !== "time" || readable.factor === 1 || isPaper(contract)) return at;
+    const again = cells.map((cell, across) => {
+      const scope = inputs.inner();
+      scope.name("time", area(at.row, at.column + across), cell);
+      return scope.formula(`IF(ISNUMBER(time),${scaled("time", readable)},"")`);
+    });
+    const label = `   in ${timeUnits(readable.units)}`;
+    this.put({ label, kind: "text" }, again, figureFormat(figure, again, readable.units));
+    return at;
+  }
+
+  private put(figure: Figure, cells: readonly Formula[], numberFormat: string): Position {
+    const { layout } = this.sheet;
     const row = this.at.row + this.described.push(figure);
     this.cells.push(cells);
     layout.put(area(row, this.at.column), [[figure.label]]);
     layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), LOOKS.body);
-    const numberFormat = figureFormat(figure, cells, contract.units);
     const figures = layout.put(area(row, this.at.column + this.figures), [cells], LOOKS.right, {
       numberFormat,
     });
@@ -64,10 +81,9 @@ export class ResultTable {
       this.described.findIndex((figure) => figure.label === label),
       POLICIES.indexOf(policy),
     ];
-    const cell = this.cells[down]?.[across] ?? "";
     return {
       at: { row: this.at.row + 1 + down, column: this.at.column + this.figures + across },
-      value: isFormula(cell) ? cell.cached : cell,
+      value: this.cells[down]?.[across]?.cached ?? "",
     };
   }
 

@@ -76,11 +76,17 @@ export function gainOf(scopes: PolicyScopes): Formula {
 
 export type Solved = QuantityName | "profit";
 
+/** In place of a unit. With a cost, the shadow price is that of the profit. */
+const GLOSSES: Partial<Record<Solved, string>> = {
+  beta: "0: current customers first; ∞: new ones first",
+  shadowPrice: "extra profit for each time unit added to the promise",
+  regime: "who goes first, and whether the promise binds",
+};
+
 export function figureOf(name: Solved): Figure {
   if (name === "profit") return { ...RESULTS.profit, unit: QUANTITIES.revenue.unit };
   const { label, kind, unit } = QUANTITIES[name];
-  // With a cost, the shadow price is that of the profit.
-  return { label, kind: name === "revenue" ? "income" : kind, unit: unit.replace("revenue", "profit") };
+  return { label, kind: name === "revenue" ? "income" : kind, unit: GLOSSES[name] ?? unit };
 }
 
 export const GAIN_FIGURE: Figure = { label: GAIN.label, kind: GAIN.kind, unit: "PR profit over NP" };
@@ -94,14 +100,21 @@ export function ifItApplies(sheet: PricedSheet, policy: Policy, cell: Formula): 
   return policy === "PR" ? ifPreemptible(sheet, cell) : cell;
 }
 
-/** From here on the scopes name these cells of the add-in's results, so that nothing is asked of it twice. */
+/** Several pre-emptive servers have no formula for β, but it is below 1 just where new customers wait longer. */
+const BETA_OR_ITS_SIDE =
+  'IF(AND(servers>1,regime="dynamic"),IFERROR(beta,IF(secondaryWait>Sp,"below 1","above 1")),beta)';
+
+/** From here on the scopes name these cells of the add-in's results, so that what follows asks it nothing again. */
 export function addResults(table: ResultTable, scopes: PolicyScopes, names: readonly Solved[]): void {
   const { sheet } = table;
-  for (const name of names) {
-    const cellOf = (policy: Policy): Formula => ifItApplies(sheet, policy, scopes[policy].formula(name));
-    const { row, column } = table.add(figureOf(name), POLICIES.map(cellOf));
+  const cellsOf = (name: Solved): Record<Policy, Formula> => ({
+    PR: ifPreemptible(sheet, scopes.PR.formula(name === "beta" ? BETA_OR_ITS_SIDE : name)),
+    NP: scopes.NP.formula(name),
+  });
+  for (const [name, cells] of names.map((name) => [name, cellsOf(name)] as const)) {
+    const { row, column } = table.add(figureOf(name), [cells.PR, cells.NP]);
     if (sheet.kind === "portable") continue;
-    POLICIES.forEach((policy, index) => scopes[policy].name(name, area(row, column + index), cellOf(policy)));
+    POLICIES.forEach((policy, index) => scopes[policy].name(name, area(row, column + index), cells[policy]));
     if (name === "revenue") Object.values(scopes).forEach(nameProfit);
   }
 }

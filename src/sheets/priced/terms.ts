@@ -83,11 +83,16 @@ function checkOf(name: VariedTerm): Check {
   };
 }
 
-export function inputValidation(cells: Area, name: VariedTerm): Validation {
-  const { choices, label, unit }: Term = TERMS[name];
+export function inputValidation(cells: Area, name: VariedTerm, units: Units = {}): Validation {
+  const { choices, label, unit, measure }: Term = TERMS[name];
   if (choices) return { area: cells, rule: { choices }, message: `${label} must be ${unit}.` };
   const { holds, otherwise } = checkOf(name);
-  return { area: cells, rule: { formula: replaceNames(holds, () => address(cells)) }, message: otherwise };
+  const hint = measure === "time" && units.per ? ` Type it in ${timeUnits(units)}, without the unit.` : "";
+  return {
+    area: cells,
+    rule: { formula: replaceNames(holds, () => address(cells)) },
+    message: otherwise + hint,
+  };
 }
 
 /** A value that has been through a file, or been typed back in, may differ in its last digits. */

@@ -6,7 +6,7 @@ import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { type Table, Unavailable, type Value } from "../../report/value.ts";
 import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
 import { address, area } from "../tools/address.ts";
-import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts";
+import { figureFormat, SIGNED_SHARE, TYPED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
 import type { Scope } from "../tools/scope.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
@@ -79,7 +79,9 @@ export function dressAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cel
   if (measure === "text" || measure === "number") return;
   const rising = values.map(Number).sort((first, second) => first - second);
   const numberFormat =
-    measure === "share" ? "0.0####%" : withUnits(distinguishingFormat(rising), measure, sheet.contract.units);
+    measure === "share"
+      ? TYPED_SHARE
+      : withUnits(distinguishingFormat(rising), measure, sheet.contract.units);
   sheet.layout.style(cells, { numberFormat });
 }
 

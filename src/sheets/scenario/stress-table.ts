@@ -10,7 +10,7 @@ import {
   whileStable,
 } from "../../portable/stress-steps.ts";
 import { whyNoSale } from "../../report/reasons.ts";
-import { STRESS_CASES, stressRows } from "../../report/pricing/stress.ts";
+import { STRESS_CASES, type StressCase, stressRows } from "../../report/pricing/stress.ts";
 import type { Value } from "../../report/value.ts";
 import { address, area } from "../tools/address.ts";
 import type { Area, Formula, Position } from "../description.ts";
@@ -57,21 +57,31 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
     const formula = scope.addresses("IF(ISNUMBER(price),servers*mu-lp-rate,NA())");
     scope.alias("spare", { formula, cached: spare });
   }
-  const cases = STRESS_CASES.map(({ label, input, change }, down) => {
+  const cases = STRESS_CASES.map((stressCase, down) => {
+    const { label, input, change } = stressCase;
     const row = scope.inner();
     const stressed = (name: string): Formula =>
       scope.formula(name === input ? `(${name}*${1 + change})` : name);
     row.alias("stressedLp", stressed("lp")).alias("stressedMu", stressed("mu"));
-    return { label, row, left: row.place(STRESSED_SPARE, area(first.row + down, first.column)) };
+    return {
+      label,
+      row,
+      trend: trendOf(stressCase),
+      left: row.place(STRESSED_SPARE, area(first.row + down, first.column)),
+    };
   });
   if (kind === "portable") putTraffic(sheet, policy, cases);
-  const rows = cases.map(({ row, left }, down) => {
-    const wait =
+  const rows = cases.map(({ row, left, trend }, down) => {
+    const worked =
       kind === "portable"
         ? row.formula(STRESSED_WAIT.formula)
         : waitByCall(row, policy, waits[down] ?? spare);
+    const wait = row
+      .alias("worked", worked)
+      .formula(`IFERROR(worked,IF(${IS_ON_PROMISE},${trend.wait},NA()))`);
     row.name(STRESSED_WAIT.name, area(first.row + down, first.column + 1), wait);
-    return [left, wait, row.formula(VERDICT.formula)];
+    const verdict = `IF(IFERROR(${STRESSED_WAIT.name}=${trend.wait},0),${trend.verdict},${VERDICT.formula})`;
+    return [left, wait, row.formula(verdict)];
   });
   const headroom = HEADROOM.map(({ formula }) => [null, null, scope.formula(formula)]);
   const shown = [...rows, ...headroom].map((row) =>
@@ -96,6 +106,14 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
   layout.highlight(column(2), `${verdict}="kept"`, { colour: COLOURS.good });
   layout.highlight(column(2), `${verdict}="broken"`, { colour: COLOURS.bad });
   layout.highlight(column(2), `${verdict}="unstable"`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+}
+
+const IS_ON_PROMISE = 'AND(servers>1,regime="dynamic",stressedSpare>0)';
+
+/** Where no formula gives the wait, it starts on the promise itself, so the way that it moves decides the verdict. */
+function trendOf({ input, change }: StressCase): { wait: string; verdict: string } {
+  const isHeavier = input === "lp" ? change > 0 : change < 0;
+  return isHeavier ? { wait: '"longer"', verdict: '"broken"' } : { wait: '"shorter"', verdict: '"kept"' };
 }
 
 /** The Erlang formulas behind each case's wait, in a row of the working. */

@@ -90,11 +90,15 @@ function gainColumn({ columns }: SweepTable): number {
   return columns.findIndex(({ kind }) => kind === "share");
 }
 
+const KEY =
+  "Sp is the wait promised to current customers. β is 0 where they go first and ∞ where new ones do. A grey #N/A: no such result, or no formula for it.";
+
 export function styleSweep({ layout, method, contract: { units } }: PricedSheet, table: SweepTable): void {
   const { first, columns, rows } = table;
   const body = cellsOf(table, 0, columns.length);
   layout.style(area(first.row - 2, first.column, 2, body.columns), LOOKS.header, LOOKS.right);
   layout.style(body, LOOKS.body, LOOKS.right);
+  layout.put(area(first.row - 3, first.column), [[KEY]], LOOKS.note);
   for (const policy of POLICIES) {
     const { start, count } = blockOf(table, policy);
     const band = area(first.row - 2, first.column + start, 1, count);

@@ -31,7 +31,7 @@ export interface Plots {
   readonly closeUp: Plot | undefined;
   /** The result at the user's own promise. */
   readonly now: (policy: Policy, quantity: Plotted) => Line;
-  /** What the close-up counts from, if not from 0. */
+  /** What the close-up counts from, if the eye could tell that from 0. */
   readonly caption?: Formula;
 }
 
@@ -200,7 +200,7 @@ function livePlots(
       isDrawn: typeof source.now(policy, quantity).value === "number",
     }),
     caption: scope.formula(
-      `IFERROR("In the close-ups, 0 is the lowest promise, "&${timeInWords("lowestKept", contract, "up")}&".","")`,
+      `IFERROR(IF(lowestKept>closeUpEnd/1000,"The close-ups count from the lowest promise, "&${timeInWords("lowestKept", contract, "up")}&".",""),"")`,
     ),
   };
 }

@@ -1,3 +1,4 @@
+import type { Measure } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { formatAmount } from "../../report/plan/amounts.ts";
 import type { ResultKind } from "../../report/plan/results.ts";
@@ -13,6 +14,18 @@ export function currencyPrefix(units: Units): string {
 export function figureFormat({ kind }: { kind: ResultKind }, cells: readonly Cell[], units: Units): string {
   if (kind === "count") return "#,##0";
   return withUnits(formatFor(kind === "income" ? "money" : kind, cells), kind, units);
+}
+
+export const TYPED_SHARE = "0.0####%";
+
+/** Shows the unit of whatever is typed in a cell that now holds `value`, and four digits of a long fraction. */
+export function inputFormat(measure: Measure, value: number | string, units: Units): string {
+  if (measure === "share") return TYPED_SHARE;
+  if (measure === "number" || measure === "text" || !(measure === "money" ? units.currency : units.per))
+    return "General";
+  const decimals = Math.max(4, 3 - Math.floor(Math.log10(Math.abs(Number(value)) || 1)));
+  if (decimals > 7) return withUnits("0.000E+00", measure, units);
+  return withUnits(`#,##0.${(measure === "money" ? "00" : "0").padEnd(decimals, "#")}`, measure, units);
 }
 
 /** For a gain that may be negative, which the format of a share would show as next to nothing. */

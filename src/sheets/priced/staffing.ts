@@ -1,0 +1,50 @@
+// The fewest servers that keep a mean promise with nobody new: Erlang C staffing, by halving.
+import { LIMITS } from "../../input/limits.ts";
+import { NEGLIGIBLE, TYPED } from "../../model/tolerance.ts";
+import { erlangB } from "../../portable/queue-formulas.ts";
+import { literal, replaceNames, type Step, step } from "../../portable/step.ts";
+import { exceeds } from "../../portable/tolerance.ts";
+import { RESULTS } from "../../report/plan/results.ts";
+import type { Formula } from "../description.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+
+/** No promise takes 2¹² servers beyond those that the load fills. */
+const HALVINGS = 12;
+
+/** The first-come-first-served wait against Sp, multiplied out since the spare capacity may be 0. */
+const IS_TOO_FEW = exceeds(
+  "(1+scv)/2*servers*mu*blocked",
+  "Sp*(servers*mu-lp)*(servers*mu-lp+lp*blocked)",
+  TYPED,
+);
+
+function trialSteps(trial: number): Step[] {
+  const [servers, blocked, before] = [`tried${trial}`, `blocked${trial}`, `tooFew${trial - 1}`];
+  const own: Partial<Record<string, string>> = { servers, blocked };
+  const tried = (formula: string): string => replaceNames(formula, (name) => own[name] ?? name);
+  return [
+    step(servers, `Trial ${trial}: servers`, `${before}+${2 ** (HALVINGS - trial)}`),
+    step(blocked, `Trial ${trial}: Erlang B`, tried(erlangB("lp"))),
+    step(`tooFew${trial}`, `Trial ${trial}: still too few`, `IF(${tried(IS_TOO_FEW)},${servers},${before})`),
+  ];
+}
+
+const FEWEST = step(
+  "fewestServers",
+  RESULTS.fewestServers.label,
+  `IF(AND(Sp>=${literal(NEGLIGIBLE)},tooFew${HALVINGS}<${LIMITS.servers}),tooFew${HALVINGS}+1,NA())`,
+);
+
+const STEPS = [
+  step("tooFew0", "Servers that the load fills", 'IF(problem="",INT(lp/mu),NA())'),
+  ...Array.from({ length: HALVINGS }, (_, earlier) => trialSteps(earlier + 1)).flat(),
+  FEWEST,
+];
+
+/** For a sheet of the closed form. A live one gets the steps in its working. */
+export function fewestServersOn({ contract, kind, inputs, working }: PricedSheet): Formula {
+  if (kind === "values") return { formula: "NA()", cached: RESULTS.fewestServers.of(contract) };
+  const scope = inputs.inner();
+  working.list("Staffing", STEPS, { Value: scope });
+  return scope.formula(FEWEST.name);
+}
