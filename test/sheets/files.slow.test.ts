@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
+import { fewestServers } from "../../src/model/plan/promise.ts";
 import { ANY_SERVERS } from "../../src/portable/table.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { whatIfCells } from "../../src/report/plan/what-if.ts";
@@ -119,7 +120,9 @@ const BAD_INPUTS = [
 
 function resultOn({ rows }, policy, name) {
   const results = rows.slice(14).map((row) => row.slice(0, 3));
-  return beside(results, QUANTITIES[name].label)[policy === "PR" ? 0 : 1];
+  const result = beside(results, QUANTITIES[name].label)[policy === "PR" ? 0 : 1];
+  // Where β has no formula, the sheet gives its side of 1.
+  return ["below 1", "above 1"].includes(result) ? "#N/A" : result;
 }
 
 describe("generated files", () => {
@@ -144,7 +147,7 @@ describe("generated files", () => {
       formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []),
     );
     expect([...used].sort().join(" ")).toBe(
-      "ABS ACOS ACOSH AND ASINH CHOOSE COS COSH COUNT EXP IF IFERROR INT ISNUMBER LN LOG10 MAX MEDIAN MIN NA OR POISSON ROUND SQRT TODAY",
+      "ABS ACOS ACOSH AND ASINH CHOOSE COS COSH COUNT COUNTIF EXP IF IFERROR INDEX INT ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN NA OR POISSON ROUND SQRT TODAY",
     );
     expect(formulas.filter(({ length }) => length > 2000)).toEqual([]);
   });
@@ -191,6 +194,20 @@ describeWithLibreOffice("portable files, recalculated", () => {
         expectValue(resultOn(large[index], scenario.policy, name), of(solve(scenario)), what);
       }
     });
+  });
+
+  it("name the model's fewest servers for a promise that cannot be kept", () => {
+    const sheets = [...cases, ...large];
+    const broken = [...REFERENCE_CASES, ...LARGE_POOLS].flatMap((scenario, index) =>
+      solve({ ...scenario, policy: "NP" }).regime === "infeasible"
+        ? [[scenario, sheets[index].at("A3")]]
+        : [],
+    );
+    expect(broken.some(([{ servers }]) => servers > 100)).toBe(true);
+    for (const [scenario, headline] of broken) {
+      const named = /It takes (\d+) servers/.exec(headline)?.[1];
+      expect(named && Number(named), JSON.stringify(scenario)).toBe(fewestServers(stated(scenario), 10_000));
+    }
   });
 
   it("match the plans that have a cost or a cap, in a row each", () => {

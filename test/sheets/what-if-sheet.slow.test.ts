@@ -79,14 +79,19 @@ describe("a what-if sheet", () => {
   });
 
   it("keeps the closed form for a large table only if every cell has one server", () => {
-    const down = { input: "Sp", values: Array.from({ length: 51 }, (_, index) => 0.3 + index / 10) };
+    const down = { input: "Sp", values: Array.from({ length: 21 }, (_, index) => 0.3 + index / 10) };
     const searches = (across) => {
       const whatIf = { ...WHAT_IF, down, across };
       const sheet = whatIfSheet(whatIf, "portable", IN_EXCEL);
       expectToShow(rowsOf(sheet), whatIfSheet(whatIf, "values", IN_EXCEL));
       return formulasOf(sheet).some((formula) => formula.includes("POISSON"));
     };
-    expect([WHAT_IF.across, { input: "servers", values: [1, 2] }].map(searches)).toEqual([false, true]);
+    expect(
+      [
+        { input: "lp", values: [5, 6, 7, 8, 11] },
+        { input: "servers", values: [1, 2, 3, 4, 5] },
+      ].map(searches),
+    ).toEqual([false, true]);
   });
 
   it("says so if any of its cells is an approximation", () => {
@@ -101,10 +106,11 @@ describe("a what-if sheet", () => {
     ).toEqual([true, false, false]);
   });
 
-  it("refuses one input on both axes, and an empty axis", () => {
+  it("refuses one input on both axes, an empty axis, and one that is too long", () => {
     const across = (input, values) => () =>
       whatIfSheet({ ...WHAT_IF, across: { input, values } }, "portable", IN_EXCEL);
     expect(across("Sp", [1])).toThrow(/two different inputs/);
     expect(across("a", [])).toThrow(/at least one value of a/);
+    expect(across("a", Array(26).fill(1))).toThrow(/26 values, and the limit is 25/);
   });
 });

@@ -1,4 +1,6 @@
 import { InputError } from "../../input/input-error.ts";
+import { LIMITS } from "../../input/limits.ts";
+import { requireAtMost } from "../../input/numbers.ts";
 import { replaces } from "../../input/plan/contract.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
@@ -102,6 +104,7 @@ function check(whatIf: WhatIf): void {
     throw new InputError(down.input, "Choose two different inputs for the table.");
   for (const { input, values } of axesOf(whatIf)) {
     if (values.length === 0) throw new InputError(input, `Give at least one value of ${input} to try.`);
+    requireAtMost(LIMITS.whatIfValues, "values", input, values.length);
   }
 }
 
