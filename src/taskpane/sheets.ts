@@ -4,7 +4,7 @@ import type { WhatIf } from "../report/plan/what-if.ts";
 import type { CellKind } from "../sheets/description.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
 import { scenarioSheet } from "../sheets/scenario/sheet.ts";
-import { summarySheet } from "../sheets/summary/sheet.ts";
+import { type SummaryNotes, summarySheet } from "../sheets/summary/sheet.ts";
 import { sweepSheet } from "../sheets/sweep/sheet.ts";
 import { whatIfSheet } from "../sheets/what-if/sheet.ts";
 import type { Outcome } from "./components/action.tsx";
@@ -16,14 +16,15 @@ export function writeSweep(
   promises: readonly number[] | undefined,
   kind: CellKind,
   inExcel: boolean,
+  notes: SummaryNotes,
 ): Promise<Outcome> {
   return inExcel || kind === "qp"
     ? addSheet(sweepSheet(contract, promises, kind))
-    : download(pricingWorkbook(contract, promises, kind), "queue-pricing.xlsx");
+    : download(pricingWorkbook(contract, promises, kind, notes), "queue-pricing.xlsx");
 }
 
-export function writeSummary(contract: StatedContract): Promise<Outcome> {
-  return addLinkedSheet(contract, (source) => summarySheet(contract, source));
+export function writeSummary(contract: StatedContract, notes: SummaryNotes): Promise<Outcome> {
+  return addLinkedSheet(contract, (source) => summarySheet(contract, source, notes));
 }
 
 export function writeScenario(contract: StatedContract, kind: CellKind): Promise<Outcome> {

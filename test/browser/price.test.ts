@@ -229,6 +229,8 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await soon(() => answer(page).innerText()).toContain("not steady");
     await page.getByRole("tabpanel").getByText("This plan is for the log's average rate").waitFor();
     expect(await field(page, "Handling time").inputValue()).toMatch(/^[\d.]{1,7} (min|s)$/);
+    const { bytes } = await download(page, () => press(page, "Download .xlsx"));
+    expect(Object.values(partsOf(bytes)).join()).toContain("average rate, but");
   });
 
   it("says when a download holds values in place of formulas", async () => {
@@ -407,6 +409,29 @@ describeWithChromium("the Price view in a browser without a network", () => {
   it("works out the rest itself where it can start no worker", async () => {
     const { page } = await openPane({ offline: true, prepare: () => delete window.Worker });
     expect(await page.getByRole("listitem").first().innerText()).toContain("+€161.48 per hour");
+  });
+
+  it("goes on using workers after one that it ended has failed to load", async () => {
+    const prepare = () => {
+      window.asked = [];
+      window.Worker = class extends Worker {
+        isFirst = window.asked.length === 0;
+        postMessage(request) {
+          window.asked.push(request.input.servers);
+          if (!this.isFirst) super.postMessage(request);
+        }
+        terminate() {
+          super.terminate();
+          if (this.isFirst) setTimeout(() => this.dispatchEvent(new Event("error")));
+        }
+      };
+    };
+    const { page } = await openPane({ offline: true, prepare });
+    await soon(() => page.evaluate("asked")).toContain(40);
+    await type(page, { Servers: 41 });
+    await page.getByText("One more server").waitFor();
+    await type(page, { Servers: 42 });
+    await soon(() => page.evaluate("asked")).toContain(42);
   });
 
   describeWithLibreOffice("its download", () => {

@@ -49,8 +49,11 @@ function startWorker(): Worker {
   started.onmessage = ({ data }: MessageEvent<Reply>): void => {
     if (worker === started) finish(data);
   };
-  // Its code did not load, so the page does the work itself.
-  started.onerror = (): void => {
+  started.onerror = (event): void => {
+    event.preventDefault();
+    // One that was ended while it loaded fails too, and says nothing of the next.
+    if (worker !== started) return;
+    // Its code did not load, so the page does the work itself.
     [worker, hasWorkers] = [undefined, false];
     if (running) run(running);
   };

@@ -24,16 +24,19 @@ interface PromiseGrid {
 export function usePromiseGrid(): PromiseGrid {
   const { units } = useWorkspace();
   const [grid, setGrid] = useStoredState("grid", textFields(BLANK_GRID));
-  const promises = useMemo(() => orInputError(() => readGrid(grid, units)), [grid, units]);
+  const { per, hoursPerDay } = units;
+  // A list may have 10,000 promises, so a keystroke in another field must not read it again.
+  const promises = useMemo(
+    () => orInputError(() => readGrid(grid, { per, hoursPerDay })),
+    [grid, per, hoursPerDay],
+  );
   const field = (key: keyof typeof GRID_LABELS, placeholder?: string): ReactNode => (
     <FigureField
       decimalMark={key !== "count" && grid.decimalMark === "," ? "," : undefined}
       label={GRID_LABELS[key]}
       value={grid[key]}
       placeholder={placeholder}
-      onChange={(text) =>
-        setGrid({ ...grid, [key]: text, per: units.per ?? "", decimalMark: units.decimalMark })
-      }
+      onChange={(text) => setGrid({ ...grid, [key]: text, per: per ?? "", decimalMark: units.decimalMark })}
       error={promises instanceof InputError && promises.argument === key ? promises.message : undefined}
     />
   );

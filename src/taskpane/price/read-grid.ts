@@ -5,6 +5,7 @@ import { LIMITS } from "../../input/limits.ts";
 import { readNumber, wholeNumber } from "../../input/numbers.ts";
 import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
 import { type Notation, requireLength } from "../../input/plan/typed.ts";
+import type { Units } from "../../input/plan/units.ts";
 import { settled } from "../../input/typed-text.ts";
 import { evenGrid } from "../../model/grid.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
@@ -23,7 +24,7 @@ export const BLANK_GRID = {
 export const GRID_LABELS = { from: "From", to: "To", count: "Rows", list: "Promised waits" };
 
 /** Undefined for the automatic grid. An error's argument is the field to mend. */
-export function readGrid(grid: typeof BLANK_GRID, units: Notation): number[] | undefined {
+export function readGrid(grid: typeof BLANK_GRID, units: Units): number[] | undefined {
   const per = parseTimeUnit(grid.per) ?? units.per;
   const notation: Notation = { ...units, per, decimalMark: grid.decimalMark === "," ? "," : "." };
   const inUnits = (time: number): number =>

@@ -14,15 +14,16 @@ type Write = (sheets: typeof Sheets, contract: StatedContract) => Promise<Outcom
 
 /** The main button, and what it writes. */
 export function SheetActions(): ReactNode {
-  const { contract, inExcel } = useWorkspace();
+  const { contract, form, inExcel } = useWorkspace();
   const { promises, fields: gridFields } = usePromiseGrid();
   const whyNot = contract && whyNotKinds(contract, promises instanceof InputError ? undefined : promises);
   const { kind, field: kindField, explained } = useCellKind("sweep-cells", whyNot);
   const action = useAction(JSON.stringify([contract, kind, promises instanceof InputError]));
 
+  const notes = { caution: form.caution || undefined };
   const sweep: Write = (sheets, stated) => {
     if (promises instanceof InputError) throw promises;
-    return sheets.writeSweep(stated, promises, kind, inExcel).then(explained);
+    return sheets.writeSweep(stated, promises, kind, inExcel, notes).then(explained);
   };
   const button = (label: string, write: Write, appearance?: "primary"): ReactNode => (
     <ActionButton
@@ -51,7 +52,7 @@ export function SheetActions(): ReactNode {
         </Columns>
       </Folded>
       <ActionBar action={action}>
-        {inExcel && button("Add summary", (sheets, stated) => sheets.writeSummary(stated))}
+        {inExcel && button("Add summary", (sheets, stated) => sheets.writeSummary(stated, notes))}
         {button(inExcel ? "Fill sheet" : "Download .xlsx", sweep, "primary")}
       </ActionBar>
     </>
