@@ -42,7 +42,7 @@ export function fitAsText(fit: DataFit): string {
 
 /** The estimates that exist, as the pane would apply them. */
 function asFlags(fit: DataFit): string {
-  const terms: Record<string, unknown> = {};
+  const terms: Record<string, string | number | undefined> = {};
   if (fit.shape === "trials") {
     for (const [name, estimate] of Object.entries(fit.estimates))
       terms[name] = estimate instanceof Unavailable ? undefined : Number(estimate.value.toPrecision(6));

@@ -42,7 +42,10 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
     [table, choices],
   );
   const reading = found instanceof InputError ? undefined : found;
-  const { per, waitUnit, period, waitLength, needsHours } = trialUnits(reading, choices, units);
+  const { per, waitUnit, period, waitLength, needsHours } = useMemo(
+    () => trialUnits(reading, choices, units),
+    [reading, choices, units],
+  );
   const read = useCallback(
     async (source: TableSource): Promise<TrialsAnalysis> => {
       if (found instanceof InputError) throw found;

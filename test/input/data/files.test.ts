@@ -106,6 +106,20 @@ describe("a workbook", () => {
       "the calendar of 1904",
       { sheets: [sheet("Calls", 44_271.375, "yyyy-mm-dd hh:mm")], dateSystem: "1904" },
     ],
+    [
+      "full-width digits",
+      {
+        sheets: [
+          {
+            name: "Calls",
+            rows: String(CSV)
+              .replace("180", "１８０")
+              .split("\n")
+              .map((line) => line.split(",")),
+          },
+        ],
+      },
+    ],
     ["a cover sheet", { sheets: [{ name: "About", rows: [["Calls"], ["Exported", 2025]] }, calls("Calls")] }],
   ])("is read with %s", async (_, workbook) => expectTheLog(await writeXlsx(workbook)));
 

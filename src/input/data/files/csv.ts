@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { InputError } from "../../input-error.ts";
 import { grouped } from "../../numbers.ts";
 import type { Row } from "../table-header.ts";
-import { decodeText } from "./decoding.ts";
+import { decodeText, withPlainDigits } from "./decoding.ts";
 import { spacedSplitter } from "./spaced.ts";
 import { withinWidth } from "./width.ts";
 
@@ -11,8 +11,6 @@ const LONGEST_ROW = 1_000_000;
 /** The comma comes last, because it also turns up inside the numbers of files that use the others. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const NO_DELIMITER = "\x1f";
-/** Digits and the marks between them, as East Asian keyboards type them. */
-const FULL_WIDTH = /[\uff0d-\uff1a]/g;
 
 /** The rows of a text file, a batch at a time, whatever its encoding, delimiter and line ends. */
 export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Row[], void> {
@@ -36,7 +34,7 @@ export async function* readCsv(blocks: AsyncIterable<Uint8Array>): AsyncGenerato
   }
 
   for await (const text of withLineFeeds(decodeText(blocks))) {
-    pending += text.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
+    pending += withPlainDigits(text);
     if (split || pending.length >= ENOUGH_TO_TELL) yield take(false);
   }
   yield take(false);

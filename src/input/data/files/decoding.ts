@@ -18,6 +18,11 @@ export async function* decodeText(blocks: AsyncIterable<Uint8Array>): AsyncGener
   yield decode ? decode(new Uint8Array(), true) : decoderFor(head)(head, true);
 }
 
+/** East Asian keyboards type digits, and the marks between them, in full width. */
+export function withPlainDigits(text: string): string {
+  return text.replace(/[\uff0d-\uff1a]/g, (character) => character.normalize("NFKC"));
+}
+
 function decoderFor(head: Uint8Array): Decode {
   const start = head.subarray(0, ENOUGH_TO_TELL);
   const begins = (...bytes: number[]): boolean => bytes.every((byte, index) => start[index] === byte);

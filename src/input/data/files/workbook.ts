@@ -3,6 +3,7 @@ import { InputError, quoted } from "../../input-error.ts";
 import { grouped } from "../../numbers.ts";
 import { Question } from "../question.ts";
 import { comparable, isValue, listed, type Row } from "../table-header.ts";
+import { withPlainDigits } from "./decoding.ts";
 import { damaged, unzipOne } from "./unpacking.ts";
 import { withinWidth } from "./width.ts";
 
@@ -85,6 +86,7 @@ async function holdsTable(bytes: Uint8Array, sheet: string): Promise<boolean> {
 
 /** A cell formatted as a time of day or a duration comes as a date just after day 0. */
 function plainCell(cell: unknown): unknown {
+  if (typeof cell === "string") return withPlainDigits(cell);
   if (!(cell instanceof Date)) return cell;
   const time = cell.getTime();
   if (Number.isNaN(time)) return "#VALUE!";
