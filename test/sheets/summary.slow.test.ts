@@ -1,10 +1,12 @@
 // The manager's page, as it is written and after a colleague changes an input.
 import { beforeAll, describe, expect, it } from "vitest";
+import { writeLinkedSheet, writeSheet } from "../../src/excel/write-sheet.ts";
 import { sourceOf } from "../../src/sheets/priced/source.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
+import { startExcel } from "../support/excel/start.ts";
 import { job } from "../support/jobs.ts";
 import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
@@ -125,6 +127,12 @@ describe("the Summary", () => {
     expect(textOf(job("calls", { policy: "PR" }))).toMatch(/The main risk.*several pre-emptive servers/s);
   });
 
+  it("says when pre-emption earns less but is safer", () => {
+    // Current customers do not feel the new ones, so only stability binds: (64/3 − 15 − 4.674)/15 = 11.06%.
+    expect(textOf({ ...SPOT, rule: "current first" })).toMatch(/No\. .*\nBut it is safer.* 11% more/);
+    expect(textOf(SPOT)).not.toContain("safer");
+  });
+
   it("gives pre-emption one line where it is ruled out, and shows the service level instead", () => {
     const rows = record(job("calls"));
     expect(textIn(rows).match(/pre-empti.*/g)).toEqual([
@@ -166,6 +174,20 @@ describe("the Summary", () => {
     const source = sourceOf({ ...sweepSheet(contract, [1], "qp"), name: "S".repeat(31) }, contract);
     const lengths = formulasOf(summarySheet(contract, source)).map(({ length }) => length);
     expect(Math.max(...lengths)).toBeLessThanOrEqual(8192);
+  });
+});
+
+describe("the Summary, in Excel beside a Sweep of QP formulas", () => {
+  it("follows a change under a service level", async () => {
+    const { workbook } = await startExcel();
+    const contract = job("calls");
+    let summary;
+    await writeSheet(sweepSheet(contract, [1 / 360, 1 / 180, 1 / 60], "qp"));
+    await writeLinkedSheet(contract, (source) => (summary = summarySheet(contract, source)));
+    workbook.sheet("Sweep").enter("B13", 41);
+    const rows = await workbook.sheet("Summary").values();
+    expect(textIn(rows)).toMatch(/Charge €.*profit of about €174\.82 per hour.*80% within 20 s.*41 servers/s);
+    expect(pointsOf(summary.charts[0].series[0], rows)).toContainEqual([near(0), near(174.823)]);
   });
 });
 
@@ -270,6 +292,11 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     // It starts at the lowest promise, 24 min, where nothing sells, and passes the new one.
     expect(line[0]).toEqual([near(24 - 28.2), 0]);
     expect(line.at(-1)[0]).toBeGreaterThan(0);
+  });
+
+  it("carries its line on to a promise that is looser than any in the Sweep's table", () => {
+    const [, line] = BOOKS.spot[0].charts[0].series.map((series) => pointsOf(series, after.ruled[0].rows));
+    expect(line.at(-1)).toEqual([0, tilesIn(after.ruled[0].rows)[2]]);
   });
 
   it.each([

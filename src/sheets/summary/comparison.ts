@@ -6,14 +6,14 @@ import { plan } from "../../model/plan/plan.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { estimatedWaits } from "../../model/queue/waits.ts";
 import { isOutsideModel, isStable, POLICIES, type Policy } from "../../model/scenario.ts";
-import { formatNumber, formatPercent, NOTHING } from "../../report/format.ts";
+import { formatNumber, formatPercent, formatPercentAtMost, NOTHING } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { levers } from "../../report/plan/levers.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
-import { saferPlan } from "../../report/plan/risk.ts";
+import { headroom, mainRisk, saferPlan } from "../../report/plan/risk.ts";
 import { approximationsInBoth } from "../../report/plan/sweep.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { amountInWords, shareInWords } from "../priced/wording.ts";
@@ -56,19 +56,32 @@ export function putComparison(page: Page, plans: Plans): void {
 const ONLY_CURRENT_FIRST =
   "With handling times like these, it can be priced only with current customers first.";
 
-function whatDecidesIt(contract: StatedContract, { PR, NP }: Plans): string[] {
+function whatDecidesIt(contract: StatedContract, plans: Plans): string[] {
+  const isOverruled = isOutsideModel(contract) && contract.rule === "best";
+  return [
+    ...underRisk(contract, plans),
+    ...levers(contract, plans.PR).flatMap(({ kind, note }) => (kind === "policy" ? note : [])),
+    ...(isOverruled ? [ONLY_CURRENT_FIRST] : []),
+  ];
+}
+
+/** The policy that earns more may do so by running the greater risk. */
+function underRisk(contract: StatedContract, { PR, NP }: Plans): string[] {
+  if (PR.status !== "sale") return [];
   const { units } = contract;
-  const safer = PR.status === "sale" && extraProfit(PR, NP) > 0 ? saferPlan(contract, PR) : undefined;
-  const cap = safer?.change.maxUtilization;
-  const sentences = levers(contract, PR).flatMap(({ kind, note }) => (kind === "policy" ? note : []));
-  if (safer && cap) {
-    const gain = extraProfit(safer.sale, plan({ ...contract, ...safer.change, policy: "NP" }));
-    const amount = gain === 0 ? "nothing" : `${formatAmount(gain, units)} ${perTime(units)}`;
-    sentences.unshift(`At a safer ${formatPercent(cap)} utilization the gain is ${amount}.`);
+  const without = { ...contract, policy: "NP" } as const;
+  if (NP.status === "sale" && extraProfit(PR, NP) <= 0) {
+    const isSafer = mainRisk(contract, PR).kind === "demand" && mainRisk(without, NP).kind === "promise";
+    const room = formatPercentAtMost(headroom(contract, PR).promise, 2);
+    return isSafer
+      ? [`But it is safer: the promise then holds with up to ${room} more current customers.`]
+      : [];
   }
-  return isOutsideModel(contract) && contract.rule === "best"
-    ? [...sentences, ONLY_CURRENT_FIRST]
-    : sentences;
+  const safer = saferPlan(contract, PR);
+  if (!safer?.change.maxUtilization) return [];
+  const gain = extraProfit(safer.sale, plan({ ...without, ...safer.change }));
+  const amount = gain === 0 ? "nothing" : `${formatAmount(gain, units)} ${perTime(units)}`;
+  return [`At a safer ${formatPercent(safer.change.maxUtilization)} utilization the gain is ${amount}.`];
 }
 
 const TODAY: Partial<Record<Figure, string>> = { utilization: `IFERROR(lp/(servers*mu),${DASH})` };

@@ -68,7 +68,7 @@ function putOrigin(page: Page): void {
     return;
   }
   const sheet = `the sheet “${source.sheetName}”`;
-  const rounding = "It rounds to the safe side, so its last digits can differ from those there.";
+  const rounding = "It rounds to the safe side, so a last digit can differ there.";
   if (source.isLive) {
     page.paragraph(`This page follows the inputs on ${sheet}. ${rounding}`, { look });
     return;

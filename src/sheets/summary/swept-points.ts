@@ -40,13 +40,17 @@ export function sweptPoints(page: Page): (policy: Policy) => [string, string][] 
     `2+MAX(COUNTIF(${promises},"<="&Sp),COUNTIF(${plain},"<"&${NEARLY_ALL}*MAX(${plain})))`,
   );
 
-  return (policy) =>
-    Array.from({ length: GRID_ROWS }, (_, index) => {
-      const [promise, verdict, profit] = ["promises", "verdicts", `profits${policy}`].map(
-        (column) => `INDEX(rows,${index + 1},${column})`,
-      );
-      const ifShown = (value = ""): string =>
-        `IF(AND(${index}<lastRow,${verdict}<>"infeasible",ISNUMBER(${profit})),${value},NA())`;
-      return [ifShown(scaled(`(${promise}-Sp)`, readableTime(contract))), ifShown(profit)];
-    });
+  const point = (isShown: string, x: string, y: string): [string, string] => [
+    `IF(AND(${isShown},ISNUMBER(${y})),${x},NA())`,
+    `IF(AND(${isShown},ISNUMBER(${y})),${y},NA())`,
+  ];
+  return (policy) => [
+    ...Array.from({ length: GRID_ROWS }, (_, index) => {
+      const cell = (column: string): string => `INDEX(rows,${index + 1},${column})`;
+      const looser = scaled(`(${cell("promises")}-Sp)`, readableTime(contract));
+      return point(`${index}<lastRow,${cell("verdicts")}<>"infeasible"`, looser, cell(`profits${policy}`));
+    }),
+    // The table may stop short of the promise.
+    point(`MAX(${promises})<Sp`, "0", `profit${policy}`),
+  ];
 }
