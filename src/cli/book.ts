@@ -32,9 +32,9 @@ export function addBookCommand(program: Command): void {
 
 async function openBook(path: string): Promise<BookContents> {
   try {
-    return await booksInFile({ name: path, size: (await stat(path)).size }, async (within) => {
+    return await booksInFile({ name: path, size: (await stat(path)).size }, async (...wanted) => {
       const { readWorkbook } = await import("../xlsx/read-workbook.ts");
-      return readWorkbook(await readFile(path), within);
+      return readWorkbook(await readFile(path), ...wanted);
     });
   } catch (error) {
     throw cannotRead(path, error);

@@ -5,6 +5,7 @@ import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
 const [LAYOUT_1] = await readWorkbook(
   readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
   area(0, 0, 20, 200),
+  () => true,
 );
 
 /** The values of the first release's book, on the sheet in view. */

@@ -28,6 +28,7 @@ const gridOf = (scenarios) => trimmed(rowsOf(scenarioBook(scenarios)), HEADER_RO
 const [first] = await readWorkbook(
   readFileSync(new URL("../fixtures/scenario-book-1.xlsx", import.meta.url)),
   area(0, 0, 20, 30),
+  () => true,
 );
 
 const LAYOUTS = [

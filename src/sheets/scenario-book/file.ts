@@ -6,13 +6,16 @@ import { area } from "../tools/address.ts";
 import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "./format.ts";
 import { type Book, type Grid, layoutVersion, readBook } from "./reader.ts";
 
-/** The whole file is unpacked in memory. */
+/** The whole file is held in memory. */
 const MOST_MEGABYTES = 25;
 
 export type BookContents = Pick<Book, "scenarios" | "problems">;
 
 /** Undefined if the file is not a workbook. */
-type SheetReader = (within: Area) => Promise<readonly { name: string; rows: Grid }[] | undefined>;
+type SheetReader = (
+  within: Area,
+  isWanted: (top: Grid) => boolean,
+) => Promise<readonly { name: string; rows: Grid }[] | undefined>;
 
 /** The scenarios on every sheet that is a scenario book. Throws an InputError. */
 export async function booksInFile(
@@ -25,12 +28,11 @@ export async function booksInFile(
       `is over the limit of ${MOST_MEGABYTES} MB. Copy its scenario sheet to a new workbook and open that.`,
     );
   }
-  const sheets = await read(area(0, 0, BOOK_LIMITS.rows, BOOK_LIMITS.columns));
+  const isBook = (rows: Grid): boolean => layoutVersion(rows) !== undefined;
+  const sheets = await read(area(0, 0, BOOK_LIMITS.rows, BOOK_LIMITS.columns), isBook);
   if (!sheets)
     throw refuse("cannot be read. Save it as an Excel workbook (.xlsx), with no password, and try again.");
-  const books = sheets
-    .filter(({ rows }) => layoutVersion(rows) !== undefined)
-    .map(({ name, rows }) => readBook(name, rows));
+  const books = sheets.filter(({ rows }) => isBook(rows)).map(({ name, rows }) => readBook(name, rows));
   if (books.length === 0 && sheets.some(({ rows }) => rows[0]?.[0] === SWEEP_TITLE)) {
     throw refuse(
       "prices one plan, and is not a scenario book, so type its inputs in again. " +

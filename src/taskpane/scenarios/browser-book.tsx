@@ -1,4 +1,3 @@
-import { Link } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { newcomers, requireNew } from "../../sheets/scenario-book/entries.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
@@ -6,6 +5,7 @@ import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { FileButton } from "../components/file-button.tsx";
 import { Columns, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
+import { TextButton } from "../components/text-button.tsx";
 import { download } from "../deliver.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
@@ -71,9 +71,7 @@ export function BrowserBook(): ReactNode {
         {removed && (
           <Paragraph>
             Removed “{removed.name}”.{" "}
-            <Link inline onClick={() => action.run(() => restore(removed))}>
-              Undo
-            </Link>
+            <TextButton onClick={() => action.run(() => restore(removed))}>Undo</TextButton>
           </Paragraph>
         )}
         <Row>

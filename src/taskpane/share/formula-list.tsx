@@ -1,5 +1,6 @@
-import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
+import { TextButton } from "../components/text-button.tsx";
 
 const useStyles = makeStyles({
   list: {
@@ -37,9 +38,9 @@ export function FormulaList({ label, entries }: FormulaListProps): ReactNode {
         ))}
       </ul>
       {entries.length > AT_FIRST && (
-        <Link inline onClick={() => setShowsAll(!showsAll)}>
+        <TextButton onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? "Show fewer" : `Show all ${entries.length}`}
-        </Link>
+        </TextButton>
       )}
     </div>
   );
