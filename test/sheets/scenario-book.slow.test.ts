@@ -93,7 +93,8 @@ describe("a scenario book in a file", () => {
 
   it("loads when its chart has been moved to a sheet of its own", () => {
     const files = unzipSync(bytes);
-    const add = (file, end, entry) => (files[file] = strToU8(strFromU8(files[file]).replace(end, entry + end)));
+    const add = (file, end, entry) =>
+      (files[file] = strToU8(strFromU8(files[file]).replace(end, entry + end)));
     const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet";
     add("xl/workbook.xml", "</sheets>", '<sheet name="Chart1" sheetId="9" r:id="rId99"/>');
     add(
@@ -101,7 +102,10 @@ describe("a scenario book in a file", () => {
       "</Relationships>",
       `<Relationship Id="rId99" Type="${type}" Target="chartsheets/sheet1.xml"/>`,
     );
-    return expectToHold(zipSync({ ...files, "xl/chartsheets/sheet1.xml": strToU8("<chartsheet/>") }), SCENARIOS);
+    return expectToHold(
+      zipSync({ ...files, "xl/chartsheets/sheet1.xml": strToU8("<chartsheet/>") }),
+      SCENARIOS,
+    );
   });
 
   it("loads in spite of a stray cell that makes the sheet vast", async () => {
@@ -267,5 +271,8 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     expect(smallestFont).toBeGreaterThanOrEqual(8);
     expect(hashes).toBe(0);
     expect(pages.A4.join()).not.toContain("#N/A");
+    const pageWith = (text) => pages.A4.find((page) => page.includes(text));
+    expect(pageWith("Scenarios ranked by profit")).toContain("Profit, in the unit");
+    expect(pageWith("Handling")).toMatch(/Promised.*Times/s);
   });
 });

@@ -35,16 +35,16 @@ export const STATUS = "Status";
 /** A column to type in. `timesIn` is the unit of a row's times, so that 20 s need not be 0.005556 h. */
 export type InputName = TermName | "timesIn";
 
-/** What most scenarios have. Every other term follows, as declared. */
+/** What most scenarios have, each time and rate beside its unit. Every other term follows, as declared. */
 const FIRST_INPUTS: readonly InputName[] = [
   "servers",
   "lp",
   "per",
-  "mu",
   "serviceTime",
   "Sp",
   "timesIn",
   "level",
+  "mu",
   "policy",
   "a",
   "b",

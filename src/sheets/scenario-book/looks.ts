@@ -37,10 +37,10 @@ const COLUMN_LOOKS: Readonly<Record<string, ColumnLook>> = {
   result_status: sentences(50, LOOKS.note),
   result_rate: figure(11, NUMBER),
   result_secondaryWait: figure(11, NUMBER),
-  result_waitIn: words(9, LOOKS.note),
+  result_waitIn: words(7, LOOKS.note),
   result_beta: figure(11, NUMBER),
   result_utilization: figure(10, "[=0]0%;[>0.9999]0.0000%;0.00%"),
-  input_note: sentences(34, { ...LOOKS.note, ...TYPED_TEXT }),
+  input_note: sentences(26, { ...LOOKS.note, ...TYPED_TEXT }),
 };
 
 /** General shows as many digits as fit, and changes when a time or a date is typed, which the row then notices. */
@@ -56,7 +56,7 @@ export function lookOf({ name, heading }: Column): ColumnLook {
     ...[...heading.split(" "), ...(termFor(input).choices ?? [])].map(({ length }) => length),
   );
   return {
-    width: Math.max(termFor(input).measure === "text" ? 6 : 10, longest + 2),
+    width: Math.max(termFor(input).measure === "text" ? 5 : 8, longest + 1),
     header: LOOKS.right,
     cells: { ...LOOKS.input, numberFormat: inputFormat(input) },
   };

@@ -84,7 +84,8 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
     charts: [rankingChart(chart, under)],
     print: {
       orientation: "landscape",
-      areas: [area(0, 0, chart.row + chart.rows, FIRST_PAGE_COLUMNS), ...laterPages(1 + rows.length)],
+      // After the table, the chart would be cut by the foot of the page.
+      areas: [area(0, 0, foot, FIRST_PAGE_COLUMNS), chart, ...laterPages(foot - ROWS.header)],
       headingRows: { row: ROWS.header, rows: 1 },
       headingColumns: { column: 0, columns: 1 },
     },
