@@ -1,24 +1,32 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readXlsx } from "hucre/xlsx";
 import { expect, it } from "vitest";
 import { flagFor } from "../../src/cli/flags.ts";
-import { inRow } from "../sheets/book-cells.ts";
+import { columnName } from "../../src/sheets/tools/address.ts";
+import { columnOf, HEADER_ROW } from "../sheets/book-cells.ts";
 import { withInputs } from "../support/libreoffice.ts";
 import { qp, ROOT, scratchFolder } from "../support/qp.ts";
 
 const fixture = (layout) => join(ROOT, `test/fixtures/scenario-book-${layout}.xlsx`);
 
-function returned(cells) {
+const [{ rows }] = (await readXlsx(readFileSync(fixture(2)))).sheets;
+
+/** The stored book with one row edited. Its columns need not be where a new book has them. */
+function returned(row, edits) {
+  const cells = Object.fromEntries(
+    Object.entries(edits).map(([heading, value]) => [
+      columnName(columnOf(heading, rows[HEADER_ROW])) + row,
+      value,
+    ]),
+  );
   const path = join(scratchFolder(), "returned.xlsx");
   writeFileSync(path, withInputs(readFileSync(fixture(2)), { 0: cells }));
   return path;
 }
 
 it("lists a book by profit, a table for each unit", () => {
-  const { stdout, stderr, status } = qp([
-    "book",
-    returned(inRow(8, { Scenario: "Two\nlines", Promised: 28 })),
-  ]);
+  const { stdout, stderr, status } = qp(["book", returned(8, { Scenario: "Two\nlines", Promised: 28 })]);
   expect([status, stderr]).toEqual([0, ""]);
   expect(stdout).toMatch(/^ +1 +=1\+1 +PR +€\S+ +\S+ per hour +€884\.76 per hour$/m);
   expect(stdout).toMatch(/^ +1 +Zürich 東京 +PR +\$4\.875 +6\.875 per hour +\$9\.453 per hour$/m);
@@ -57,7 +65,7 @@ it("prices a book of layout 1", () => {
 });
 
 it("names a row that it leaves out, and prices the rest", () => {
-  const { stdout, stderr } = qp(["book", returned(inRow(7, { Servers: "many" })), "--json"]);
+  const { stdout, stderr } = qp(["book", returned(7, { Servers: "many" }), "--json"]);
   expect(stderr).toMatch(/^qp: Left out: “=1\+1” in row 7: Servers must be/);
   expect(JSON.parse(stdout)).toMatchObject({ scenarios: { length: 6 }, problems: { length: 1 } });
 });
