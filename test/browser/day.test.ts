@@ -51,6 +51,8 @@ describeWithChromium("a price for each hour", () => {
     await page.getByText("11:00–12:00 needs 12 servers").waitFor();
     expect(await seriousFaults(page)).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
+    const { x, width } = await section(page).getByRole("table").first().boundingBox();
+    expect(x + width).toBeLessThanOrEqual(320);
     const row = (await workbook.activeSheet.values()).find(([label]) => label === "10:00–11:00");
     expect(row[10]).toBeCloseTo(plan(readContract({ ...OFFICE, lp: 60 })).profit, 6);
   });

@@ -255,9 +255,10 @@ describeWithLibreOffice("as a file", () => {
         typing("Safety margin", PRICE, 0.05),
         typing("Price sensitivity", PRICE, -1),
         {},
+        typing("Priority rule", PRICE, "current first"),
       ];
       const bytes = await writeWorkbook([sheet]);
-      const [own, shared, beyond, wrong, unchanged] = (
+      const [own, shared, beyond, wrong, unchanged, strict] = (
         await recalculate(edits.map((edit) => withInputs(bytes, { 0: edit })))
       ).map(([one]) => one.rows);
       const [first, peak] = ["08:00–09:00", "11:00–12:00"].map(place);
@@ -275,6 +276,8 @@ describeWithLibreOffice("as a file", () => {
         1,
       ]);
       expectPlan(shared[peak], { lp: 85, Sp: "90 s", serviceTime: "5 min" });
+      expectPlan(strict[first], { lp: 30, rule: "current first" });
+      expect(strict[first][PRICE + 3]).toBe("Current first");
       for (const stale of [beyond, wrong])
         expect([stale[first][PRICE], stale[WEEKDAYS][3]]).toEqual(Array(2).fill("Out of date"));
       expectToShow(unchanged, sheet);

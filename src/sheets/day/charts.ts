@@ -2,7 +2,6 @@ import { SECONDS } from "../../input/data/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
 import type { Area, Chart, Series } from "../description.ts";
-import { area } from "../tools/address.ts";
 import { POLICY_COLOURS } from "../tools/theme.ts";
 import type { Placed } from "./frame.ts";
 import { workingOf } from "./row.ts";

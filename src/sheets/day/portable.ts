@@ -1,10 +1,10 @@
 // In a file, a row whose inputs have changed is worked out again by the portable formulas, as far as they reach.
 import type { SituationInput } from "../../input/arguments.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
-import { hasClosedForm } from "../../model/plan/plan.ts";
 import type { PortableTerm } from "../../portable/checks.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import type { DayResult } from "../../report/day/columns.ts";
+import { whyNotPortable } from "../cell-kinds.ts";
 import type { Formula, Position } from "../description.ts";
 import { labelsOf, portableRow, type RowWorking, workingFor } from "../priced/portable-row.ts";
 import type { Scope } from "../tools/scope.ts";
@@ -20,7 +20,7 @@ export interface Portable {
 
 /** Undefined for a contract that is beyond them to begin with. */
 export function portableFor(contract: StatedContract): Portable | undefined {
-  if (!hasClosedForm(contract)) return undefined;
+  if (whyNotPortable(contract)) return undefined;
   const working = workingFor(ANY_SERVERS, { [contract.policy]: ["regime", ...GIVEN] });
   return { headings: labelsOf(working), working };
 }

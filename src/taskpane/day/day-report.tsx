@@ -23,6 +23,7 @@ import { inControlWords } from "../form/control-words.ts";
 /** What it takes to follow the plan. The sheet has the rest. */
 const COLUMNS = ["price", "rate", "secondaryWait", "beta"] as const;
 
+const MAY_WRAP = { whiteSpace: "normal" } as const;
 const FAILING = { color: tokens.colorPaletteRedForeground1 };
 
 export function DayReport({ day }: { day: Day }): ReactNode {
@@ -61,7 +62,14 @@ function ProfileReport({ day, profile }: { day: Day; profile: PricedProfile }): 
       <ResultsTable
         label={`Prices, ${days}`}
         header={["Interval", ...COLUMNS.map((name) => HEADINGS[name])]}
-        rows={intervals.map((one) => [nameOfPeriod(one), ...COLUMNS.map((name) => displayListed(name, one))])}
+        rows={intervals.map((one) => [
+          nameOfPeriod(one),
+          ...COLUMNS.map((name) => (
+            <span key={name} style={MAY_WRAP}>
+              {displayListed(name, one)}
+            </span>
+          )),
+        ])}
         cellStyle={(row) => (intervals[row] && isFailing(intervals[row]) ? FAILING : undefined)}
       />
     </>

@@ -102,15 +102,15 @@ function lateNewCustomers(check: SimulatedCheck): string | undefined {
 }
 
 const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] = [
-  function oneSetting({ contract, operation, replay }) {
-    return isSteady(operation.schedule) && replay.by.hour
-      ? `This is one plan at all hours, on ${countOfServers(contract.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
-      : undefined;
-  },
-
   function madeUpCustomers({ log }) {
     return log.isTotals
       ? "This report has totals and no customers to replay. Each interval's are spread over it at random, so bursts within an interval are lost and the real waits may be longer."
+      : undefined;
+  },
+
+  function oneSetting({ contract, operation, replay }) {
+    return isSteady(operation.schedule) && replay.by.hour
+      ? `This is one plan at all hours, on ${countOfServers(contract.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
       : undefined;
   },
 
