@@ -125,7 +125,7 @@ function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNo
       <Section title="What to do">
         {caution && (
           <Notice intent="warning">
-            {caution} <ViewLink to="data">Price each hour</ViewLink>
+            {caution} The <ViewLink to="data">Data view</ViewLink> can price each hour.
           </Notice>
         )}
         <Paragraph>{offer}</Paragraph>
