@@ -60,6 +60,20 @@ describe("a sweep under terms", () => {
     expect(formats.at(-1).look.numberFormat).toBe("#,##0.00%");
   });
 
+  it("shows a loss as one in portable formulas too, where the rule can be typed in", () => {
+    const { styling } = sweepSheet(job("case1", { rule: "current first" }), [1], "portable");
+    const rows = rowsOf(sweepSheet(job("case1", { rule: "current first" }), [1], "portable"));
+    const formatAt = (row, column) =>
+      styling.findLast(({ area, look }) => contains(area, row, column) && look.numberFormat).look
+        .numberFormat;
+    const [overview, gain] = [
+      rows.findIndex((row) => row[4] === "Gain from pre-emption"),
+      rows[3].indexOf("Gain"),
+    ];
+    expect(rows[4][gain]).toBeLessThan(0);
+    expect([formatAt(overview, 6), formatAt(4, gain)]).toEqual(["#,##0.00%", "#,##0.00%"]);
+  });
+
   it("gives the interruption cost at which both policies earn the same", () => {
     const [interruptionCost] = now(rowsOf(sweepSheet(costly, [1], "values")), "Break-even interruption cost");
     expect(now(rowsOf(sweepSheet({ ...costly, interruptionCost }, [1], "values")), "Profit")).toEqual([

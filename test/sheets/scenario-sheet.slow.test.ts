@@ -136,6 +136,7 @@ describe("a one-scenario sheet", () => {
       ...Object.keys(typing(CASE_1)),
       "B30",
       "B31",
+      "B32",
     ]);
     expect(validations[0].rule.formula).toBe("IF(ISNUMBER(B6),B6>0,0)");
   });

@@ -1,7 +1,7 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Policy } from "../../model/scenario.ts";
-import { literal, oneLine } from "../../portable/step.ts";
+import { literal, oneLine, type Step, step } from "../../portable/step.ts";
 import { formatPercent } from "../../report/format.ts";
 import { perTime } from "../../report/plan/amounts.ts";
 import { FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
@@ -23,12 +23,18 @@ function whoGoesFirst(policy: Policy): string {
     IF(IFERROR(${beta}=${literal(INFINITY)},0),"new customers first","weighted by time waited"))&" under ${policy}"`;
 }
 
-const PRIORITY = `" Priority: "&IF(${orZero("prProfit")}>0,${whoGoesFirst("PR")}&IF(npProfit>0,", ",""),"")
+const PRIORITY = `"Priority: "&IF(${orZero("prProfit")}>0,${whoGoesFirst("PR")}&IF(npProfit>0,", ",""),"")
   &IF(npProfit>0,${whoGoesFirst("NP")},"")&"."`;
 
+function phrases({ units }: StatedContract): Step[] {
+  return [
+    step("prAmount", "PR profit", amountInWords("prProfit", units)),
+    step("npAmount", "NP profit", amountInWords("npProfit", units)),
+    step("priority", "Who goes first", PRIORITY),
+  ];
+}
+
 function headline(contract: StatedContract): string {
-  const { units } = contract;
-  const [withIt, without] = ["prProfit", "npProfit"].map((name) => amountInWords(name, units));
   return oneLine(`IFERROR(IF(problem<>"","",
     IF(npRegime="infeasible",
       "A promised wait of "&${timeInWords("Sp", contract, "down")}&" cannot be kept, even with no new customers."
@@ -36,9 +42,8 @@ function headline(contract: StatedContract): string {
     "At a promised wait of "&${timeInWords("Sp", contract, "up")}&", "&
     IF(${orZero("prProfit")}+npProfit>0,
       IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
-        &IF(ISNUMBER(prProfit),${withIt}&" with pre-emption (PR) and ","")
-        &${without}&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(units)}."
-        &${PRIORITY},
+        &IF(ISNUMBER(prProfit),prAmount&" with pre-emption (PR) and ","")
+        &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(contract.units)}. "&priority,
       "nothing can be sold: admit nobody."))),"")`);
 }
 
@@ -73,12 +78,13 @@ const CAVEATS = `IF(problem="",${[
 export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
   const both = bothPolicies(sheet.inputs, scopes, ["regime", "beta", "revenue", "profit", "utilization"]);
   both.alias("fewestServers", fewestServers);
+  sheet.workOut("Headline", phrases(sheet.contract), both);
   sheet.putHeading(ROWS.headline, both.formula(headline(sheet.contract)), { bold: true });
   return both;
 }
 
 /** The headline, and what the reader of the closed form's results must bear in mind. */
 export function putHeadlineAndCaveats(sheet: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
-  const cell = putHeadline(sheet, scopes, fewestServersOn(sheet)).formula(CAVEATS);
+  const cell = putHeadline(sheet, scopes, fewestServersOn(sheet, scopes.NP)).formula(CAVEATS);
   sheet.layout.paragraph(caveats, cell, LOOKS.note, LOOKS.warning, { verticalAlign: "center" });
 }

@@ -87,15 +87,18 @@ export function copyOf(reference: string, cached: number | string): Formula {
 /** Beside 0.005556 h it says "20 s", and beside a service rate the handling time. */
 function unitOf(contract: StatedContract, name: VariedTerm, { reference, value }: InputCell): Cell {
   const unit = inputUnit(contract, name);
-  const inWords = (time: string, size: number): string => timeInWords(time, { ...contract, Sp: size });
   const following = (words: string): Formula =>
     new Scope()
       .alias("given", { formula: reference, cached: value })
       .formula(`IFERROR(IF(ISNUMBER(given),${words},NA()),${literal(unit)})`);
   if (name === "mu" && contract.units.per)
-    return following(`"per server, so "&${inWords("(1/given)", 1 / contract.mu)}&" each"`);
-  const size = Number(value) || contract.Sp;
-  if (TERMS[name].measure !== "time" || readableTime({ ...contract, Sp: size }).factor === 1) return unit;
+    return following(
+      `"per server, so "&${timeInWords("(1/given)", contract, "nearest", 1 / contract.mu)}&" each"`,
+    );
+  const size = Number(value) || undefined;
+  if (TERMS[name].measure !== "time" || readableTime(contract, size).factor === 1) return unit;
   const [what] = unit.split(",");
-  return following(`"${what} "&${inWords("given", size)}&", entered in ${timeUnits(contract.units)}"`);
+  return following(
+    `"${what} "&${timeInWords("given", contract, "nearest", size)}&", entered in ${timeUnits(contract.units)}"`,
+  );
 }

@@ -1,6 +1,6 @@
 // The results of a plan under any terms: as calls of QP.PLAN, or as their values.
 import { TERMS } from "../../input/plan/terms.ts";
-import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
+import { bothPlans, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { accuracyOf, EXACT } from "../../report/plan/accuracy.ts";
@@ -9,14 +9,13 @@ import { approximationsInBoth, profitGain } from "../../report/plan/sweep.ts";
 import type { Value } from "../../report/value.ts";
 import type { Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
-import { SIGNED_SHARE } from "../tools/figure-format.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
 import { LOOKS } from "../tools/theme.ts";
 import { FRAGILITY, putHeadline, sentenceIf } from "./headline.ts";
 import { copyOf } from "./input-block.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import type { ResultTable } from "./result-table.ts";
-import { GAIN_FIGURE } from "./results.ts";
+import { putGain } from "./results.ts";
 import { ROWS } from "./source.ts";
 
 /** The address of the sheet's inputs, labels and values. */
@@ -37,9 +36,8 @@ export function planBlock({ cells, contract, layout, working }: PricedSheet, pol
   return areaAddress(layout.put(working.columns([`Inputs, ${policy}`, "Value"]), rows), absoluteAddress);
 }
 
-/** The share of NP's profit that PR adds. Searched profits agree only to about eight digits. */
-export const PLAN_GAIN =
-  "IF(npProfit>0,IF(ABS(prProfit-npProfit)>1E-8*MAX(prProfit,npProfit),(prProfit-npProfit)/npProfit,0),NA())";
+/** The share of NP's profit that PR adds, as `profitGain` has it. */
+export const PLAN_GAIN = `IF(npProfit>0,IF(ABS(prProfit-npProfit)>${literal(SAME_PROFIT)}*MAX(prProfit,npProfit),(prProfit-npProfit)/npProfit,0),NA())`;
 
 /** Both policies' plans at the promised wait, in a table. */
 export class PlanResults {
@@ -73,8 +71,7 @@ export class PlanResults {
   private compare(): Scope {
     const { table, scopes, plans } = this;
     const both = putHeadline(table.sheet, scopes, this.fewestServers());
-    const gain = table.add(GAIN_FIGURE, [{ formula: both.addresses(PLAN_GAIN), cached: profitGain(plans) }]);
-    table.sheet.layout.style(area(gain.row, gain.column), { numberFormat: SIGNED_SHARE });
+    putGain(table, { formula: both.addresses(PLAN_GAIN), cached: profitGain(plans) });
     table.add(RESULTS.breakEven, [this.call("breakEven", "PR")]);
     return both;
   }

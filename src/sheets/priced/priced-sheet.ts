@@ -1,6 +1,7 @@
 import { SITUATION_INPUTS } from "../../input/arguments.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { type Check, CHECKS, firstProblem, PORTABLE_TERMS } from "../../portable/checks.ts";
+import type { Step } from "../../portable/step.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
@@ -102,6 +103,14 @@ export class PricedSheet {
     this.layout.height(row, HEADING_HEIGHT);
   }
 
+  /** Has `scope` name each step: as a cell of the working, or on a sheet of values as its result. */
+  workOut(title: string, steps: readonly Step[], scope: Scope): void {
+    if (this.kind !== "values") this.working.list(title, steps, { Value: scope });
+    else
+      for (const { name, formula } of steps)
+        scope.alias(name, { formula: name, cached: scope.value(formula) });
+  }
+
   /** Marks cells as ones to type in, with the rule of that input. */
   allowTyping(cells: Area, input: VariedTerm): void {
     if (this.kind === "values") return;
@@ -151,8 +160,10 @@ export class PricedSheet {
   private putProblem(): Formula {
     const { inputs, method, source, cells } = this;
     const checks: Check[] = [];
-    const require = (name: string, formula: string, otherwise: string): void => {
-      inputs.alias(name, { formula, cached: 1 });
+    const require = (name: string, question: string, formula: string, otherwise: string): void => {
+      const cell = { formula: `IF(${formula},1,0)`, cached: 1 };
+      if (method.kind === "values") inputs.alias(name, cell);
+      else inputs.name(name, this.layout.put(this.working.columns([question]), [[cell]]), cell);
       checks.push({ holds: name, otherwise });
     };
     if (source) {
@@ -160,11 +171,12 @@ export class PricedSheet {
         ([name, { reference }]) => `${reference}&""=${source.inputs.get(name)}&""`,
       );
       const otherwise = `A grey cell has been typed over. Undo that, and change the input on the sheet “${source.sheetName}”.`;
-      require("isMirrored", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
+      require("isMirrored", "Are the grey cells intact?", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
     }
     const read = method.kind === "values" ? [] : [...SITUATION_INPUTS, ...termsRead(method)];
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
-    if (unread.length > 0) require("isUnchanged", stillHold(unread), OUT_OF_DATE);
+    if (unread.length > 0)
+      require("isUnchanged", "Are the other inputs unchanged?", stillHold(unread), OUT_OF_DATE);
     const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
     const last = method.kind === "values" ? undefined : unlessOverloaded(own.formula);
     const problem = inputs.place(firstProblem(checks, last), area(ROWS.problem, 0));

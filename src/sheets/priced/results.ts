@@ -12,6 +12,7 @@ import type { Value } from "../../report/value.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { Area, Formula } from "../description.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
+import { SIGNED_SHARE } from "../tools/figure-format.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import type { Figure, ResultTable } from "./result-table.ts";
 
@@ -89,8 +90,6 @@ export function figureOf(name: Solved): Figure {
   return { label, kind: name === "revenue" ? "income" : kind, unit: GLOSSES[name] ?? unit };
 }
 
-export const GAIN_FIGURE: Figure = { label: GAIN.label, kind: GAIN.kind, unit: "PR profit over NP" };
-
 /** Blank where PR does not apply, which the sheet says once. */
 export function ifPreemptible({ inputs }: PricedSheet, cell: Formula): Formula {
   return inputs.inner().alias("result", cell).formula('IF(IFERROR(scv=1,1),result,"")');
@@ -119,6 +118,11 @@ export function addResults(table: ResultTable, scopes: PolicyScopes, names: read
   }
 }
 
+export function putGain(table: ResultTable, gain: Formula): void {
+  const { row, column } = table.add({ ...GAIN, unit: "PR profit over NP" }, [gain]);
+  table.sheet.layout.style(area(row, column), { numberFormat: SIGNED_SHARE });
+}
+
 export function addGain(table: ResultTable, scopes: PolicyScopes): void {
-  table.add(GAIN_FIGURE, [ifPreemptible(table.sheet, gainOf(scopes))]);
+  putGain(table, ifPreemptible(table.sheet, gainOf(scopes)));
 }

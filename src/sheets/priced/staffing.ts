@@ -1,4 +1,4 @@
-// The fewest servers that keep a mean promise with nobody new: Erlang C staffing, by halving.
+// The servers that it takes to keep a mean promise that is now broken: Erlang C staffing, by halving.
 import { LIMITS } from "../../input/limits.ts";
 import { NEGLIGIBLE, TYPED } from "../../model/tolerance.ts";
 import { erlangB } from "../../portable/queue-formulas.ts";
@@ -6,12 +6,13 @@ import { literal, replaceNames, type Step, step } from "../../portable/step.ts";
 import { exceeds } from "../../portable/tolerance.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import type { Formula } from "../description.ts";
+import type { Scope } from "../tools/scope.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 
-/** No promise takes 2¹² servers beyond those that the load fills. */
+/** No promise takes 2¹² servers more than a queue that keeps up. */
 const HALVINGS = 12;
 
-/** The first-come-first-served wait against Sp, multiplied out since the spare capacity may be 0. */
+/** The first-come-first-served wait against Sp, multiplied out. */
 const IS_TOO_FEW = exceeds(
   "(1+scv)/2*servers*mu*blocked",
   "Sp*(servers*mu-lp)*(servers*mu-lp+lp*blocked)",
@@ -36,15 +37,14 @@ const FEWEST = step(
 );
 
 const STEPS = [
-  step("tooFew0", "Servers that the load fills", 'IF(problem="",INT(lp/mu),NA())'),
+  step("tooFew0", "Servers, if they are too few", 'IF(regime="infeasible",servers,NA())'),
   ...Array.from({ length: HALVINGS }, (_, earlier) => trialSteps(earlier + 1)).flat(),
   FEWEST,
 ];
 
-/** For a sheet of the closed form. A live one gets the steps in its working. */
-export function fewestServersOn({ contract, kind, inputs, working }: PricedSheet): Formula {
-  if (kind === "values") return { formula: "NA()", cached: RESULTS.fewestServers.of(contract) };
-  const scope = inputs.inner();
-  working.list("Staffing", STEPS, { Value: scope });
+/** For a sheet of the closed form, where `solved` names NP's regime. */
+export function fewestServersOn(sheet: PricedSheet, solved: Scope): Formula {
+  const scope = solved.inner();
+  sheet.workOut("Staffing", STEPS, scope);
   return scope.formula(FEWEST.name);
 }

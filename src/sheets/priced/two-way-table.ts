@@ -57,8 +57,8 @@ export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, values: Table
     LOOKS.body,
   );
   dressAxis(sheet, down, side);
-  const mayLose = whatIf.result === "gain" && sheet.method.isPlanned;
-  const numberFormat = mayLose ? SIGNED_SHARE : figureFormat(result, values.flat(), contract.units);
+  const numberFormat =
+    whatIf.result === "gain" ? SIGNED_SHARE : figureFormat(result, values.flat(), contract.units);
   layout.style(body, LOOKS.body, LOOKS.right, { numberFormat });
   markGaps(sheet, body);
   return body;

@@ -93,7 +93,7 @@ function gainColumn({ columns }: SweepTable): number {
 const KEY =
   "Sp is the wait promised to current customers. β is 0 where they go first and ∞ where new ones do. A grey #N/A: no such result, or no formula for it.";
 
-export function styleSweep({ layout, method, contract: { units } }: PricedSheet, table: SweepTable): void {
+export function styleSweep({ layout, contract: { units } }: PricedSheet, table: SweepTable): void {
   const { first, columns, rows } = table;
   const body = cellsOf(table, 0, columns.length);
   layout.style(area(first.row - 2, first.column, 2, body.columns), LOOKS.header, LOOKS.right);
@@ -118,7 +118,7 @@ export function styleSweep({ layout, method, contract: { units } }: PricedSheet,
   });
 
   const gain = cellsOf(table, gainColumn(table));
-  if (method.isPlanned) layout.style(gain, { numberFormat: SIGNED_SHARE });
+  layout.style(gain, { numberFormat: SIGNED_SHARE });
   layout.fadeGaps(body);
   layout.highlight(body, `${rowAddress(cellsOf(table, verdictColumn(table)))}="infeasible"`, {
     colour: COLOURS.bad,

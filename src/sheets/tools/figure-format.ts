@@ -28,7 +28,7 @@ export function inputFormat(measure: Measure, value: number | string, units: Uni
   return withUnits(`#,##0.${(measure === "money" ? "00" : "0").padEnd(decimals, "#")}`, measure, units);
 }
 
-/** For a gain that may be negative, which the format of a share would show as next to nothing. */
+/** For the gain from pre-emption. The format of a share would show a loss as next to nothing. */
 export const SIGNED_SHARE = "#,##0.00%";
 
 export function withUnits(format: string, kind: ResultKind, units: Units): string {
