@@ -93,6 +93,11 @@ describe("the price list", () => {
   );
 });
 
+it("has formulas in a file even if the steady arrivals, which no row uses, would overload the queue", async () => {
+  const day = await dayOf(OFFICE_REPORT, { level: undefined, lp: 500 });
+  expect(formulasOf(daySheet(day, "file", [])).join()).toContain("POISSON");
+});
+
 describe("in Excel", () => {
   async function written(day = office) {
     const host = await startExcel();

@@ -1,6 +1,7 @@
 // In a file, a row whose inputs have changed is worked out again by the portable formulas, as far as they reach.
 import type { SituationInput } from "../../input/arguments.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { isOutsideModel } from "../../model/scenario.ts";
 import type { PortableTerm } from "../../portable/checks.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import type { DayResult } from "../../report/day/columns.ts";
@@ -20,7 +21,8 @@ export interface Portable {
 
 /** Undefined for a contract that is beyond them to begin with. */
 export function portableFor(contract: StatedContract): Portable | undefined {
-  if (whyNotPortable(contract)) return undefined;
+  // Each row has its own arrivals, and its own status if they overload it.
+  if (whyNotPortable({ ...contract, lp: 0 }) || isOutsideModel(contract)) return undefined;
   const working = workingFor(ANY_SERVERS, { [contract.policy]: ["regime", ...GIVEN] });
   return { headings: labelsOf(working), working };
 }
