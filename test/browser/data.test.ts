@@ -81,7 +81,7 @@ function bestRevenue(lp, mu) {
 
 function expectCallCentre(rows, { low, high }) {
   const input = (label) => {
-    const row = rows.find((cells) => cells.some((cell) => String(cell).startsWith(label)));
+    const row = rows.find(([first]) => String(first).startsWith(label));
     return row.find((cell) => typeof cell === "number");
   };
   const [lp, mu] = [input("Current arrivals"), input("Service rate")];

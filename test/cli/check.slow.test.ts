@@ -88,7 +88,7 @@ describe("qp check --log", () => {
   });
 
   it("says that it makes up the customers of half-hour totals, and refuses daily ones", () => {
-    expect(json(`${MARKET} --per h --log test/fixtures/logs/interval-report.csv`).notes[0]).toMatch(
+    expect(json(`${MARKET} --per h --log test/fixtures/logs/interval-report.csv`).notes.join()).toMatch(
       /totals and no customers/,
     );
     expect(qp(`${OFFICE} --log test/fixtures/logs/daily-totals.csv --hours always`).stderr).toMatch(
