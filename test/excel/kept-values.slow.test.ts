@@ -2,7 +2,6 @@ import { describe, expect, it } from "vitest";
 import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite, withoutKeeping } from "../../src/excel/plan-rewrite.ts";
 import { writeLinkedSheet, writeSheet } from "../../src/excel/write-sheet.ts";
-import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
