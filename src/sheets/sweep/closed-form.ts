@@ -39,11 +39,15 @@ const REGIMES_AT = area(48, 0);
 const AFTER_PAPER = TERMS_ROW + CAVEAT_ROWS + 1;
 const AFTER_TERMS = AFTER_PAPER + PORTABLE_TERMS.length + 2;
 
-const CHART_ROWS = {
-  paper: { caption: AFTER_PAPER - 1, first: AFTER_PAPER, each: 15 },
-  portable: { caption: AFTER_PAPER - 1, first: AFTER_TERMS, each: 13 },
-  withTerms: { caption: AFTER_TERMS - 1, first: AFTER_TERMS, each: 13 },
-} as const satisfies Record<string, ChartRows>;
+/** Two rows of charts, each with a gap under it, fill the room above the regimes. */
+function chartRows(isPortable: boolean, hasTerms: boolean): ChartRows {
+  const first = isPortable ? AFTER_TERMS : AFTER_PAPER;
+  return {
+    caption: (hasTerms ? first : AFTER_PAPER) - 1,
+    first,
+    each: Math.floor((REGIMES_AT.row - first) / 2) - 1,
+  };
+}
 
 export function closedFormSweep(
   contract: StatedContract,
@@ -85,7 +89,7 @@ export function closedFormSweep(
       quantities: [hasTerms ? "profit" : "revenue", "price"],
       now: (policy, quantity) => current.cellOf(policy, figureOf(quantity)),
     },
-    CHART_ROWS[hasTerms ? "withTerms" : isPortable ? "portable" : "paper"],
+    chartRows(isPortable, hasTerms),
   );
 }
 
