@@ -1,8 +1,8 @@
 import type { StatedContract } from "../input/plan/contract.ts";
 import { type Comparison, sweep } from "../model/paper/comparison.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
-import { termsInUse } from "../model/plan/contract.ts";
-import { isOutsideModel, POLICIES } from "../model/scenario.ts";
+import { isRuleOverruled, termsInUse } from "../model/plan/contract.ts";
+import { POLICIES } from "../model/scenario.ts";
 import { perTime, timeUnits } from "../report/plan/amounts.ts";
 import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
 import { breakEvenSteps, RESULT_NAMES } from "../report/plan/results.ts";
@@ -108,9 +108,7 @@ function planSweep(contract: StatedContract, promises: readonly number[]): Sweep
     objects: () => rows.map(described),
     notes: [
       ...(losses > 0 ? [`Pre-emption earns less at ${losses} of the ${rows.length} promises.`] : []),
-      ...(isOutsideModel({ ...contract, policy: "PR" }) && contract.rule === "best"
-        ? [ONLY_CURRENT_FIRST]
-        : []),
+      ...(isRuleOverruled({ ...contract, policy: "PR" }) ? [ONLY_CURRENT_FIRST] : []),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],
   };

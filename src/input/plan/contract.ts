@@ -1,5 +1,6 @@
 // Labelled values to a contract in one time unit. Nothing is guessed and nothing is dropped.
 import { type Contract, NO_TERMS } from "../../model/plan/contract.ts";
+import { hasBestPrice } from "../../model/plan/demand.ts";
 import { ARGUMENTS } from "../arguments.ts";
 import { type TimeUnit, UNIT_NAMES } from "../data/time-units.ts";
 import { InputError, quoted } from "../input-error.ts";
@@ -128,7 +129,7 @@ function currencyOf(statement: Statement): string | undefined {
 }
 
 function requireBestPrice(contract: StatedContract): StatedContract {
-  if (contract.curve !== "power" || contract.b > 1 || contract.price !== undefined) return contract;
+  if (hasBestPrice(contract) || contract.price !== undefined) return contract;
   throw new InputError(
     "b",
     `b must be above 1 on a power curve, but it is ${quoted(contract.b)}: every rise in price would then add to the profit, so there is no best price.`,

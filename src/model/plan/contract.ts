@@ -52,6 +52,11 @@ export function isCurrentFirst(contract: Contract): boolean {
   return contract.rule === "current first" || isOutsideModel(contract);
 }
 
+/** The best rule was asked for, but only that one can be priced. */
+export function isRuleOverruled(contract: Contract): boolean {
+  return contract.rule === "best" && isOutsideModel(contract);
+}
+
 export function paysForInterruptions({ policy, interruptionCost }: Contract): boolean {
   return policy === "PR" && interruptionCost > 0;
 }

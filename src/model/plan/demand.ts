@@ -27,6 +27,11 @@ const SCALES: Readonly<Record<Curve, Scales>> = {
   power: { ofRate: Math.log, ofPrice: Math.log, toPrice: Math.exp },
 };
 
+/** Otherwise every rise in price adds to the profit. */
+export function hasBestPrice({ curve, b }: Pick<CurvedDemand, "curve" | "b">): boolean {
+  return b > (curve === "power" ? 1 : 0);
+}
+
 /** The price at which `rate` customers come for this wait. */
 export function priceFor({ curve, a, b, c }: CurvedDemand, rate: number, wait: number): number {
   const { ofRate, toPrice } = SCALES[curve];

@@ -4,7 +4,7 @@ import { grouped } from "../../input/numbers.ts";
 import { SECONDS, UNIT_NAMES } from "../../input/data/time-units.ts";
 import type { Trials } from "../../input/data/trials.ts";
 import type { Units } from "../../input/plan/units.ts";
-import type { Curve } from "../../model/plan/demand.ts";
+import { type Curve, hasBestPrice } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/scenario.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { transformed } from "../../statistics/estimate.ts";
@@ -125,7 +125,8 @@ export function demandInputs(
   assumedC: number | undefined,
 ): FittedInputs | undefined {
   const c = fit.c?.value ?? assumedC;
-  if (rounded(fit.b.value) <= (fit.curve === "power" ? 1 : 0) || c === undefined || c <= 0) return undefined;
+  if (!hasBestPrice({ curve: fit.curve, b: rounded(fit.b.value) }) || c === undefined || c <= 0)
+    return undefined;
   // A wait that never varied has already taken its toll of the fitted a.
   const toll = c * (trials.waits?.[0] ?? 0);
   const completed = (demand: Demand): Demand =>

@@ -1,5 +1,6 @@
 import { TERMS } from "../../input/plan/terms.ts";
 import type { Contract } from "../../model/plan/contract.ts";
+import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { isStable, type Market } from "../../model/scenario.ts";
 import { type FittedInputs, holds } from "./inputs.ts";
@@ -64,10 +65,9 @@ function movement(label: string, contract: Contract, changes: readonly Partial<M
 /** A bound of b or c may lie where the model ends. Its limit there stands in. */
 function saleAt(moved: Contract, { b, c }: Contract): { price: number; profit: number } | undefined {
   if (!isStable(moved)) return undefined;
-  const hasBestPrice = moved.b > (moved.curve === "power" ? 1 : 0);
-  const best = plan({ ...moved, b: hasBestPrice ? moved.b : b, c: Math.max(moved.c, 1e-9 * c) });
+  const best = plan({ ...moved, b: hasBestPrice(moved) ? moved.b : b, c: Math.max(moved.c, 1e-9 * c) });
   if (best.status !== "sale") return undefined;
-  return hasBestPrice || moved.price !== undefined ? best : { price: Infinity, profit: Infinity };
+  return hasBestPrice(moved) || moved.price !== undefined ? best : { price: Infinity, profit: Infinity };
 }
 
 function spanOf(values: readonly number[]): Span {

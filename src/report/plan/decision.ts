@@ -1,8 +1,8 @@
 // A plan in words that are safe to follow to the letter.
 import type { StatedContract } from "../../input/plan/contract.ts";
+import { isRuleOverruled } from "../../model/plan/contract.ts";
 import { waitTolerated } from "../../model/plan/demand.ts";
 import type { Plan, PlannedSale } from "../../model/plan/outcome.ts";
-import { isOutsideModel } from "../../model/scenario.ts";
 import { exceeds } from "../../model/tolerance.ts";
 import { formatInFull, formatMoneyInFull } from "../format.ts";
 import { describeRule } from "../pricing/operating-rule.ts";
@@ -23,7 +23,7 @@ const SAME_RATE = 1e-5;
 export function decisionOf(contract: StatedContract, plan: Plan): string {
   const sentences =
     plan.status === "sale" ? Object.values(instructions(contract, plan)) : [whyNoPlan(contract, plan).reason];
-  const isOverruled = isOutsideModel(contract) && contract.rule === "best" && plan.status !== "infeasible";
+  const isOverruled = isRuleOverruled(contract) && plan.status !== "infeasible";
   return [...sentences, ...(isOverruled ? [ONLY_CURRENT_FIRST] : []), ...approximations(contract, plan)].join(
     " ",
   );

@@ -2,6 +2,7 @@
 import { evenGrid } from "../../model/grid.ts";
 import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
 import type { Contract } from "../../model/plan/contract.ts";
+import { hasBestPrice } from "../../model/plan/demand.ts";
 import { planGrid } from "../../model/plan/grid.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
@@ -26,8 +27,7 @@ const WIDEST_MARGIN = 3;
 /** From the cost to where nobody buys. Undefined if no price makes a profit. */
 export function profitAgainstPrice(contract: Contract): PriceCurve | undefined {
   const { cost, price: fixed } = contract;
-  const hasBest = contract.curve !== "power" || contract.b > 1;
-  const best = plan(hasBest ? { ...contract, price: undefined } : contract);
+  const best = plan(hasBestPrice(contract) ? { ...contract, price: undefined } : contract);
   if (best.status !== "sale") return undefined;
   const highest = Math.min(
     firstOffer(contract)?.price ?? Infinity,

@@ -1,11 +1,12 @@
 // The plan beside today, and what pre-emption is worth.
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { extraProfit, type Plans } from "../../model/plan/comparison.ts";
+import { isRuleOverruled } from "../../model/plan/contract.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { estimatedWaits } from "../../model/queue/waits.ts";
-import { isOutsideModel, isStable, POLICIES, type Policy } from "../../model/scenario.ts";
+import { isStable, POLICIES, type Policy } from "../../model/scenario.ts";
 import { formatNumber, formatPercent, formatPercentAtMost, NOTHING } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
@@ -57,11 +58,10 @@ const ONLY_CURRENT_FIRST =
   "With handling times like these, it can be priced only with current customers first.";
 
 function whatDecidesIt(contract: StatedContract, plans: Plans): string[] {
-  const isOverruled = isOutsideModel(contract) && contract.rule === "best";
   return [
     ...underRisk(contract, plans),
     ...levers(contract, plans.PR).flatMap(({ kind, note }) => (kind === "policy" ? note : [])),
-    ...(isOverruled ? [ONLY_CURRENT_FIRST] : []),
+    ...(isRuleOverruled(contract) ? [ONLY_CURRENT_FIRST] : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 // What takes more than a plan or two. Inputs and results are plain data, since they cross to a worker and back.
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { bothPlans, extraProfit } from "../../model/plan/comparison.ts";
+import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { influences } from "../../report/plan/influence.ts";
 import { gainOverCurrentFirst, levers } from "../../report/plan/levers.ts";
@@ -14,7 +15,7 @@ export const JOBS = {
     const plans = bothPlans(contract);
     const best = plans[contract.policy];
     const sale = best.status === "sale" ? best : undefined;
-    const canBeFreed = contract.price !== undefined && (contract.curve !== "power" || contract.b > 1);
+    const canBeFreed = contract.price !== undefined && hasBestPrice(contract);
     return {
       plans,
       levers: levers(contract, best),

@@ -2,8 +2,9 @@ import { Button } from "@fluentui/react-components";
 import { memo, type ReactNode, useMemo } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Plans } from "../../model/plan/comparison.ts";
+import { isRuleOverruled } from "../../model/plan/contract.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { isOutsideModel, POLICIES } from "../../model/scenario.ts";
+import { POLICIES } from "../../model/scenario.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, formatRate, perTime } from "../../report/plan/amounts.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
@@ -118,8 +119,10 @@ function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNo
     () => [instructions(contract, sale), serviceRows(contract, sale), mainRisk(contract, sale)] as const,
     [contract, sale],
   );
-  const isOverruled = isOutsideModel(contract) && contract.rule === "best";
-  const caveats = [...(isOverruled ? [ONLY_CURRENT_FIRST] : []), ...approximations(contract, sale)];
+  const caveats = [
+    ...(isRuleOverruled(contract) ? [ONLY_CURRENT_FIRST] : []),
+    ...approximations(contract, sale),
+  ];
   return (
     <>
       <Section title="What to do">
