@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
+import { NOTHING } from "../report/format.ts";
 import { approximations } from "../report/plan/accuracy.ts";
 import { whyNoPlan } from "../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../report/plan/results.ts";
@@ -54,11 +55,11 @@ const SHOWN = ["price", "rate", "profit"] as const;
 
 function rankingAsText({ entries }: Ranking): string {
   const rows = entries.map(({ scenario: { name, contract }, plan, rank }) => [
-    String(rank ?? "–"),
+    String(rank ?? NOTHING),
     oneLine(name),
     contract.policy,
     ...SHOWN.map((result) =>
-      rank ? displayResult(RESULTS[result], RESULTS[result].of(contract, plan), contract.units) : "–",
+      rank ? displayResult(RESULTS[result], RESULTS[result].of(contract, plan), contract.units) : NOTHING,
     ),
   ]);
   const header = ["Rank", "Scenario", "Policy", ...SHOWN.map((result) => RESULTS[result].label)];

@@ -15,6 +15,16 @@ export function timeUnits({ per }: Units): string {
   return `${per ? UNIT_NAMES[per] : "time unit"}s`;
 }
 
+/** A declared unit, such as "customers per time unit", in the user's own. */
+export function inOwnUnit(words: string, { per }: Units): string {
+  return per ? words.replace("time unit", UNIT_NAMES[per]) : words;
+}
+
+/** A figure that was converted between units, without the noise that this leaves in its last digits. */
+export function tidied(converted: number): number {
+  return Number(converted.toPrecision(14));
+}
+
 /** The unit in which a time reads best, and its length in the plan's own. Days only for a plan that counts in them. */
 export function readableUnit(time: number, units: Units): { unit: TimeUnit | undefined; length: number } {
   const known = (["day", "h", "min", "s"] as const).flatMap((unit) => {
@@ -27,8 +37,7 @@ export function readableUnit(time: number, units: Units): { unit: TimeUnit | und
 /** "20 s", "9.6 h", or a bare number where the user named no unit. */
 export function formatTime(time: number, units: Units, format: Format = formatNumber): string {
   const { unit, length } = readableUnit(time, units);
-  // Converting leaves noise in the last digits.
-  const number = format(Number((time / length).toPrecision(14)));
+  const number = format(tidied(time / length));
   return unit ? `${number} ${unit === "day" && number !== "1" ? "days" : unit}` : number;
 }
 

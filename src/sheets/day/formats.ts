@@ -12,6 +12,7 @@ import type { PricedDay } from "../../report/day/day.ts";
 import { readableUnit } from "../../report/plan/amounts.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
+import { fixed } from "../tools/number-format.ts";
 import { COLUMNS, WIDTHS } from "./frame.ts";
 
 export interface Column {
@@ -33,8 +34,6 @@ const WAIT_LEEWAY = 5e-4;
 
 /** In services. Waits that are all far shorter get no more decimals than this one would. */
 const FELT_WAIT = 0.1;
-
-const fixed = (decimals: number): string => `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}`;
 
 const largestOf = (values: readonly number[]): number => Math.max(0, ...values.map(Math.abs)) || 1;
 

@@ -16,6 +16,7 @@ import {
 import type { PricedInterval } from "../../report/day/day.ts";
 import { nameOfPeriod } from "../../report/day/words.ts";
 import { formatValue, NOTHING } from "../../report/format.ts";
+import { tidied } from "../../report/plan/amounts.ts";
 import type { Area, Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
@@ -23,7 +24,7 @@ import { Scope } from "../tools/scope.ts";
 import { type Column, toSafeSide } from "./formats.ts";
 import { COLUMNS, type DayKind, WIDTHS } from "./frame.ts";
 import { FOLLOWING_STATUS, followingResult, type Portable, workOut } from "./portable.ts";
-import { BY_ROW, inUnit, type TermBlock } from "./terms.ts";
+import { BY_ROW, type TermBlock } from "./terms.ts";
 
 /** What all the tables of a sheet share. */
 export interface Table {
@@ -87,7 +88,7 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
   const place = (name: string, where: Area, formula: string): Formula =>
     scope.name(name, where, scope.formula(formula));
 
-  const own = { ...contract, arrivals, handling: inUnit(1 / contract.mu, handling.length) };
+  const own = { ...contract, arrivals, handling: tidied(1 / contract.mu / handling.length) };
   const inputs = OWN_INPUTS.map((name) => scope.name(name, area(row, COLUMNS[name]), own[name]));
   const span = scope.name("span", at("span"), interval.length);
   scope.alias("lp", scope.formula("(arrivals/span)"));

@@ -5,7 +5,7 @@ import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan
 import { isRound } from "../../input/plan/typed.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit, tidied } from "../../report/plan/amounts.ts";
 import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
@@ -131,9 +131,6 @@ interface TermRow {
   readonly length?: number;
 }
 
-/** Without the noise of the division. */
-export const inUnit = (time: number, length: number): number => Number((time / length).toPrecision(14));
-
 /** A time is in the unit that suits it, which its label names. */
 function termRow(name: TermName, contract: StatedContract): TermRow {
   const { units, mu, price } = contract;
@@ -145,7 +142,7 @@ function termRow(name: TermName, contract: StatedContract): TermRow {
   const { unit, length } = readableUnit(typeof value === "number" ? value : 1 / mu, units);
   return {
     label: `${label} (${unit})`,
-    value: typeof value === "number" ? inUnit(value, length) : value,
+    value: typeof value === "number" ? tidied(value / length) : value,
     length,
   };
 }

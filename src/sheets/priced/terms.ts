@@ -6,7 +6,7 @@ import type { Units } from "../../input/plan/units.ts";
 import { NO_TERMS, termsInUse } from "../../model/plan/contract.ts";
 import { type Check, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
-import { perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { inOwnUnit, perTime, timeUnits } from "../../report/plan/amounts.ts";
 import { presentValue, VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Area, Validation } from "../description.ts";
@@ -43,19 +43,11 @@ export function cellValue(contract: StatedContract, name: VariedTerm): number | 
   return presentValue(contract, name) ?? (name === "price" ? BEST_PRICE : "");
 }
 
-/** A declared unit, such as "customers per time unit", in the user's own. */
-export function inUnits(unit: string, units: Units): string {
-  return unit
-    .replace("per time unit", perTime(units))
-    .replace("time units", timeUnits(units))
-    .replace("time unit", timeUnits(units).slice(0, -1));
-}
-
 export function inputUnit({ curve, level, units }: StatedContract, name: VariedTerm): string {
   const { unit, measure } = TERMS[name];
   const [money, time] = [
     units.currency ? `${units.currency}1` : "unit of price",
-    inUnits("time unit", units),
+    inOwnUnit("time unit", units),
   ];
   if (name === "Sp" && level !== undefined) return `at most, in ${timeUnits(units)}`;
   if (name === "price") return `${units.currency ?? "an amount"}, or "${BEST_PRICE}"`;
@@ -65,7 +57,7 @@ export function inputUnit({ curve, level, units }: StatedContract, name: VariedT
   if (name === "b" && units.currency) return `arrivals lost per ${money}`;
   if (name === "c" && units.per) return `lost per ${time} of wait`;
   if (name === "level") return "share within the promise";
-  return [measure === "money" && units.currency, inUnits(unit, units)].filter(Boolean).join(" ");
+  return [measure === "money" && units.currency, inOwnUnit(unit, units)].filter(Boolean).join(" ");
 }
 
 function checkOf(name: VariedTerm): Check {
@@ -98,7 +90,7 @@ export function inputValidation(cells: Area, name: VariedTerm, units: Units = {}
 /** A value that has been through a file, or been typed back in, may differ in its last digits. */
 const SAME_NUMBER = 1e-12;
 
-export function isSameValue(first: unknown, second: number | string): boolean {
+export function isSameValue(first: unknown, second: unknown): boolean {
   if (typeof first !== "number" || typeof second !== "number") return first === second;
   return Math.abs(first - second) <= SAME_NUMBER * Math.abs(second);
 }

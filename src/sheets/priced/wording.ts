@@ -2,7 +2,7 @@
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { literal } from "../../portable/step.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit, tidied } from "../../report/plan/amounts.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
 
 /** Just short of half the last digit, so that a figure which needs no rounding stays as it is. */
@@ -41,7 +41,7 @@ export interface ReadableTime {
 /** The unit in which a time of this size, by default the promise, reads best. */
 export function readableTime({ Sp, mu, units }: StatedContract, time = Sp || 1 / mu): ReadableTime {
   const { unit, length } = readableUnit(time, units);
-  return { factor: Number((1 / length).toPrecision(14)), units: { ...units, per: unit } };
+  return { factor: tidied(1 / length), units: { ...units, per: unit } };
 }
 
 export function scaled(name: string, { factor }: ReadableTime): string {

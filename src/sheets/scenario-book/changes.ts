@@ -6,22 +6,15 @@ import type { Policy } from "../../model/scenario.ts";
 import { formatInFull } from "../../report/format.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { isSameValue } from "../priced/terms.ts";
 import type { NamedScenario } from "./format.ts";
 import { type Inputs, isDefault, termsOf } from "./inputs.ts";
 
 type Value = Inputs[TermName];
 
-/** A spreadsheet saves 15 digits, and a change of unit costs one or two more. */
-const SAME = 1e-12;
-
-function agree(one: Value, other: Value): boolean {
-  if (typeof one !== "number" || typeof other !== "number") return one === other;
-  return Math.abs(one - other) <= SAME * Math.abs(one);
-}
-
 export function isSameContract(one: StatedContract, other: StatedContract): boolean {
   const [first, second] = [termsOf(one), termsOf(other)];
-  return TERM_NAMES.every((name) => agree(first[name], second[name]));
+  return TERM_NAMES.every((name) => isSameValue(first[name], second[name]));
 }
 
 /** People think of a service by its length, where they have named a unit. */
@@ -33,7 +26,7 @@ function spokenTerms(contract: StatedContract, isTimed: boolean): Inputs {
 export function changesBetween(before: StatedContract, after: StatedContract): string[] {
   const isTimed = before.units.per !== undefined && after.units.per !== undefined;
   const [was, is] = [spokenTerms(before, isTimed), spokenTerms(after, isTimed)];
-  return TERM_NAMES.filter((name) => !agree(was[name], is[name])).flatMap((name) => {
+  return TERM_NAMES.filter((name) => !isSameValue(was[name], is[name])).flatMap((name) => {
     let [from, to] = [shown(name, was[name], before.units), shown(name, is[name], after.units)];
     // The same time in another unit, or else a change too small for the usual digits.
     if (from === to && before.units.per !== after.units.per) return [];
@@ -53,7 +46,7 @@ export function contrasts(
     spokenTerms(contract, contract.units.per !== undefined);
   const [first, ...others] = contracts.map(spoken);
   const differing = TERM_NAMES.filter(
-    (name) => !unsaid.includes(name) && others.some((other) => !agree(first?.[name], other[name])),
+    (name) => !unsaid.includes(name) && others.some((other) => !isSameValue(first?.[name], other[name])),
   );
   return (contract) => {
     const terms = spoken(contract);

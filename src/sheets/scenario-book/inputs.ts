@@ -3,7 +3,7 @@ import { readTimeUnit } from "../../input/data/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { contractOf, type Entry, readStatement, type StatedContract } from "../../input/plan/contract.ts";
 import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit, tidied } from "../../report/plan/amounts.ts";
 import { inputHeading, type InputName } from "./format.ts";
 
 export type Inputs<Name extends string = TermName> = Partial<Record<Name, number | string>>;
@@ -23,20 +23,17 @@ export function isDefault(name: TermName, value: unknown): boolean {
 /** A reader would miss these, though a blank means the same. */
 const ALWAYS_SHOWN: readonly TermName[] = ["servers", "policy"];
 
-/** Converting leaves noise in the last digits. */
-const tidy = (value: number): number => Number(value.toPrecision(14));
-
 /** The cells that are not blank. Times are in the unit that suits the promise. */
 export function inputCells(contract: StatedContract): Inputs<InputName> {
   const { unit, length } = readableUnit(contract.Sp, contract.units);
   const cells: Inputs<InputName> = { timesIn: unit };
   for (const [name, value] of Object.entries(termsOf(contract)) as [TermName, number | string][]) {
     if (isDefault(name, value) && !ALWAYS_SHOWN.includes(name)) continue;
-    cells[name] = unit && TERMS[name].measure === "time" ? tidy(Number(value) / length) : value;
+    cells[name] = unit && TERMS[name].measure === "time" ? tidied(Number(value) / length) : value;
   }
   // The rounder of the two is the one that was typed.
-  const serviceTime = tidy(1 / contract.mu / length);
-  const isRounder = unit && String(serviceTime).length <= String(tidy(contract.mu)).length;
+  const serviceTime = tidied(1 / contract.mu / length);
+  const isRounder = unit && String(serviceTime).length <= String(tidied(contract.mu)).length;
   return isRounder ? { ...cells, mu: undefined, serviceTime } : cells;
 }
 

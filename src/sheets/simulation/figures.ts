@@ -5,6 +5,7 @@ import { formatValue } from "../../report/format.ts";
 import type { Area, Cell } from "../description.ts";
 import { area } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
+import { fixed } from "../tools/number-format.ts";
 import { COLOURS } from "../tools/theme.ts";
 
 const FORMATS = { share: "0.00%", ratio: "0.000" };
@@ -41,7 +42,7 @@ export function putFigures(
   );
   const size = Math.min(contract.Sp || 1 / contract.mu, longest || Infinity);
   const decimals = Math.min(Math.max(DIGITS - Math.floor(Math.log10(size / length)), 0), MOST_DECIMALS);
-  const time = `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}${unit ? `" ${unit}"` : ""}`;
+  const time = fixed(decimals) + (unit ? `" ${unit}"` : "");
   const formats = { ...FORMATS, time };
   for (const [down, { kind, cells, isPromised }] of rows.entries()) {
     const line = area(body.row + down, 0, 1, body.columns);

@@ -7,6 +7,7 @@ import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { NOTHING } from "../../report/format.ts";
 import { adviceFor } from "../../report/plan/advice.ts";
+import { tidied } from "../../report/plan/amounts.ts";
 import { UNFELT_WAIT } from "../../report/plan/decision.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
@@ -96,8 +97,7 @@ function asWritten(
   { factor }: ReadableTime,
 ): Record<Figure, number> {
   const { price, rate, quotedWait } = adviceFor(contract, sale);
-  const secondaryWait =
-    quotedWait * contract.mu < UNFELT_WAIT ? 0 : Number((quotedWait * factor).toPrecision(14));
+  const secondaryWait = quotedWait * contract.mu < UNFELT_WAIT ? 0 : tidied(quotedWait * factor);
   return { price, rate, profit: sale.profit, secondaryWait, utilization: sale.utilization };
 }
 

@@ -42,7 +42,7 @@ export function fittingFormat(cells: readonly Cell[], decimalsOf = usualDecimals
   return numbers.some((value) => value < 0) ? fixed(decimals) : neverZero(decimals);
 }
 
-function fixed(decimals: number): string {
+export function fixed(decimals: number): string {
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
 }
 

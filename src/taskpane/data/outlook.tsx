@@ -4,7 +4,7 @@ import type { StatedContract } from "../../input/plan/contract.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { type FittedInputs, holds, queueInputs } from "../../report/fitting/inputs.ts";
 import { sensitivity, type Span } from "../../report/fitting/sensitivity.ts";
-import { formatNumber } from "../../report/format.ts";
+import { formatNumber, NOTHING } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, perTime } from "../../report/plan/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
@@ -72,7 +72,7 @@ function Movements({ queue, demand, ...latest }: OutlookProps & { contract: Stat
       ? [...new Set(ends.map((end) => formatAmount(end, units, (value) => formatNumber(value, 3))))].join(
           " to ",
         )
-      : "–";
+      : NOTHING;
   return (
     <>
       {best.status === "sale" ? (

@@ -5,7 +5,7 @@ import { type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
 import { formatNumber } from "../../report/format.ts";
-import { formatAmount, perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { formatAmount, inOwnUnit, perTime } from "../../report/plan/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { useWorkspace, type Workspace } from "../workspace.ts";
@@ -45,7 +45,7 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
   const own = isCoefficient(name) ? { ...units, per: parseTimeUnit(form.demandPer) ?? units.per } : units;
   const reading =
     typeof value === "number" && !isBlank(form[name]) ? readBack(name, form[name], value, own) : undefined;
-  const meaning = hint ?? (reading || isQuestion(name) ? undefined : withTimeUnit(unit, own));
+  const meaning = hint ?? (reading || isQuestion(name) ? undefined : inOwnUnit(unit, own));
   return (
     <Typed
       name={name}
@@ -74,10 +74,6 @@ const Typed = memo(function Typed({ name, edit, ...field }: TypedProps): ReactNo
     />
   );
 });
-
-function withTimeUnit(words: string, units: Units): string {
-  return words.replace("per time unit", perTime(units)).replace("time units", timeUnits(units));
-}
 
 /** Nothing for a plain number that can be read in only one way. */
 function readBack(name: FieldName, text: string, value: number, units: Units): string | undefined {

@@ -5,6 +5,7 @@ import type { Plans } from "../../model/plan/comparison.ts";
 import { isRuleOverruled } from "../../model/plan/contract.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { POLICIES } from "../../model/scenario.ts";
+import { NOTHING } from "../../report/format.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { formatAmount, formatRate, perTime } from "../../report/plan/amounts.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
@@ -180,7 +181,7 @@ function BothPolicies({ contract, plans }: { contract: StatedContract; plans: Pl
   };
   const rows = (Object.keys(labels) as (keyof SaleFigures)[]).map((name) => [
     labels[name],
-    ...figures.map((sale) => sale?.[name] ?? (name === "profit" ? "no sale" : "–")),
+    ...figures.map((sale) => sale?.[name] ?? (name === "profit" ? "no sale" : NOTHING)),
   ]);
   return (
     <Folded title="With and without pre-emption">

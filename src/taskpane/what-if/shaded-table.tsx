@@ -2,7 +2,7 @@ import { tokens } from "@fluentui/react-components";
 import { type CSSProperties, memo, type ReactNode } from "react";
 import { TERMS } from "../../input/plan/terms.ts";
 import { isNear, TYPED } from "../../model/tolerance.ts";
-import { formatMoney, formatNumber } from "../../report/format.ts";
+import { formatMoney, formatNumber, NOTHING } from "../../report/format.ts";
 import { perTime } from "../../report/plan/amounts.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { displayResult, unitOf } from "../../report/plan/results.ts";
@@ -103,7 +103,7 @@ function Cell({
     const style = isBroken ? { color: tokens.colorStatusDangerForeground3, fontSize: 11 } : undefined;
     return (
       <span title={inControlWords(value.reason)} style={style}>
-        {isBroken ? "broken" : "–"}
+        {isBroken ? "broken" : NOTHING}
       </span>
     );
   }
