@@ -45,7 +45,7 @@ function run(ticket: Ticket): void {
 }
 
 function startWorker(): Worker {
-  const started = new Worker(new URL("./worker.ts", import.meta.url));
+  const started = new Worker(new URL("./job-worker.ts", import.meta.url));
   started.onmessage = ({ data }: MessageEvent<Reply>): void => {
     if (worker === started) finish(data);
   };

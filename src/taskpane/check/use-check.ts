@@ -2,8 +2,8 @@ import { useEffect, useState } from "react";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
+import { inWorker } from "../background/order.ts";
 import type { LoadedLog } from "../data/loaded-log.ts";
-import { inWorker } from "./in-worker.ts";
 
 export interface Work {
   readonly contract: StatedContract;

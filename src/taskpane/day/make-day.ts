@@ -6,7 +6,7 @@ import { queueInputs } from "../../report/fitting/inputs.ts";
 import { formatNumber } from "../../report/format.ts";
 import { formatTime } from "../../report/plan/amounts.ts";
 import { daySheet } from "../../sheets/day/sheet.ts";
-import { inWorker } from "../check/in-worker.ts";
+import { inWorker } from "../background/order.ts";
 import type { Outcome } from "../components/action.tsx";
 import type { LoadedLog } from "../data/loaded-log.ts";
 import { inPaneWords } from "../data/words.ts";

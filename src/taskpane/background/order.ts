@@ -1,4 +1,4 @@
-import type { Order, Reply, Results } from "./worker.ts";
+import type { Order, Reply, Results } from "./order-worker.ts";
 
 const NOT_LOADED = "Its code did not load. Check the connection and try again.";
 
@@ -8,7 +8,7 @@ export function inWorker<Kind extends Order["kind"]>(
   onProgress: (share: number) => void,
   signal?: AbortSignal,
 ): Promise<Results[Kind]> {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url));
+  const worker = new Worker(new URL("./order-worker.ts", import.meta.url));
   return new Promise<Results[Kind]>((resolve, reject) => {
     const cancel = (): void => reject(new Error("Cancelled."));
     if (signal?.aborted) return cancel();

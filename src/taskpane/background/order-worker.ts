@@ -1,4 +1,4 @@
-// The entry point of the Web Worker. It carries out one order, and the pane then ends it.
+// The worker that carries out one long order, a check or a day. The pane then ends it.
 import type { Traffic } from "../../estimation/traffic.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
