@@ -1,7 +1,7 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { median } from "../input/data/number-list.ts";
 import { recurrences } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY, SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
 import { PAUSE, type Steps } from "../steps/steps.ts";
 import { estimateArrivalRate } from "./arrival-rate.ts";
@@ -21,7 +21,7 @@ const SHORTEST_CLOSURE = SECONDS.h;
 const SHORTEST_SPELL = SECONDS.h / 2;
 const LONG_NIGHT = 8 * SECONDS.h;
 const SLOT = SECONDS.h / 4;
-const SLOTS = SECONDS.day / SLOT;
+const SLOTS = DAY / SLOT;
 /** Of the busiest time of day. */
 const DEAD_SHARE = 0.01;
 
@@ -102,7 +102,7 @@ function suddenSilences(times: Float64Array): number[] {
 
   const counts = countByTimeOfDay(times);
   const dead = DEAD_SHARE * Math.max(...counts);
-  const days = Math.max(1, span / SECONDS.day);
+  const days = Math.max(1, span / DAY);
   return over(factor * usual).filter((index) => {
     const [from, to] = [
       Math.ceil((times[index - 1] as number) / SLOT),
@@ -130,9 +130,9 @@ function slotOfDay(slot: number): number {
 /** Gaps that cover hours in which nobody arrives on any day. This finds the nights of a quiet queue. */
 function dailySilences(times: Float64Array, shortest: number): number[] {
   const { start, length } = emptiestStretch(times);
-  const missed = (times.length * length) / (SECONDS.day - length);
+  const missed = (times.length * length) / (DAY - length);
   if (length < shortest || missed < 2 * beyondChance(times)) return [];
-  const day = (index: number): number => Math.floor(((times[index] as number) - start) / SECONDS.day);
+  const day = (index: number): number => Math.floor(((times[index] as number) - start) / DAY);
   return gapsOver(times, length).filter((index) => day(index) > day(index - 1));
 }
 

@@ -1,7 +1,7 @@
 import { emptiestStretch } from "../input/data/clock-times.ts";
 import { modulo } from "../input/data/number-list.ts";
 import type { OpeningHours, Period } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY, SECONDS } from "../input/data/time-units.ts";
 import { InputError } from "../input/input-error.ts";
 import { MomentSums, scvOf } from "../statistics/moments.ts";
 import { PAUSE, type Steps } from "../steps/steps.ts";
@@ -134,7 +134,7 @@ export function tallyArrivals(
       const start = origin + step * width;
       const [from, to] = [Math.max(period.from, start), Math.min(period.to, start + width)];
       const count = firstFrom(times, to - tick / 2) - firstFrom(times, from - tick / 2);
-      const slot = isDaily ? Math.floor(modulo(start, SECONDS.day) / width) : step;
+      const slot = isDaily ? Math.floor(modulo(start, DAY) / width) : step;
       if (to > from) tallies.push({ from, exposure: to - from, count, slot });
     }
   }

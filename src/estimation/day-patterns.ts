@@ -1,5 +1,5 @@
 import { weekdayOf } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY } from "../input/data/time-units.ts";
 import { fitPlane } from "../statistics/least-squares.ts";
 import { sum } from "../statistics/moments.ts";
 import { gammaQuantile, student95 } from "../statistics/quantiles.ts";
@@ -40,10 +40,10 @@ export function findDayPatterns(all: readonly Day[], width: number, dispersion: 
   const days = all.filter(({ expected }) => expected > 0);
   if (days.length < 2) return ONE_DAY;
   const column = (value: (day: Day, at: number) => number): Float64Array => Float64Array.from(days, value);
-  const weekday = ({ from }: { from: number }): number => (width > SECONDS.day ? 0 : weekdayOf(from));
+  const weekday = ({ from }: { from: number }): number => (width > DAY ? 0 : weekdayOf(from));
   const weekdays = groupBy(days, weekday);
   const repeats = days.length >= weekdays.size + 4;
-  const times = column(({ from }) => (from - (days[0] as Day).from) / SECONDS.day);
+  const times = column(({ from }) => (from - (days[0] as Day).from) / DAY);
   let [line, usual] = [column(() => 1), column(({ expected }) => expected)];
   let [factors, slopeVariance] = [weekdays, 0];
   for (let round = 0; round < 3; round++) {

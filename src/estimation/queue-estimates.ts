@@ -1,7 +1,7 @@
 import { InputError } from "../input/input-error.ts";
 import type { Log } from "../input/data/log.ts";
 import { scaleBy } from "../input/data/number-list.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY } from "../input/data/time-units.ts";
 import type { Estimate } from "../statistics/estimate.ts";
 import { PAUSE, type Steps } from "../steps/steps.ts";
 import { type CustomerArrivals, estimateCustomers, SHORTEST } from "./customer-arrivals.ts";
@@ -71,7 +71,7 @@ function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, 
   if (span < SHORTEST) {
     throw new InputError("arrivals", "arrivals holds the same time in every row, so it shows no rate.");
   }
-  const isMidnight = (time: number): boolean => time % SECONDS.day === 0;
+  const isMidnight = (time: number): boolean => time % DAY === 0;
   if (
     arrivals.form === "dates" &&
     !totals &&

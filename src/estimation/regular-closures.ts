@@ -1,6 +1,6 @@
 import { modulo } from "../input/data/number-list.ts";
 import { MONDAY, type Period, WEEK } from "../input/data/opening-hours.ts";
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY, SECONDS } from "../input/data/time-units.ts";
 import { sum } from "../statistics/moments.ts";
 import { beyondChance, coarseTick } from "./spells.ts";
 
@@ -17,7 +17,7 @@ export interface Closure extends Hole {
 }
 
 /** In minutes, as all lengths here are. */
-const [DAY, SHORTEST, FLANK] = [24 * 60, 15, 60];
+const [DAY_MINUTES, SHORTEST, FLANK] = [24 * 60, 15, 60];
 /** Of the rate on either side: a stray call does not open the doors. */
 const DEAD_SHARE = 0.03;
 /** More than this in a day are a pattern of the stamps or of appointments. */
@@ -31,11 +31,11 @@ export const LONGEST_SPAN = 100_000 * SECONDS.h;
  */
 export function findClosures(times: Float64Array): Closure[] {
   const span = (times.at(-1) as number) - (times[0] as number);
-  if (span <= SECONDS.day || span > LONGEST_SPAN) return [];
+  if (span <= DAY || span > LONGEST_SPAN) return [];
   const week = countByMinute(times);
   const closures: Closure[] = [];
   for (const days of span > 1.5 * WEEK ? ([7, 5, 1] as const) : ([7, 5] as const)) {
-    const size = days === 1 ? week.length : DAY;
+    const size = days === 1 ? week.length : DAY_MINUTES;
     const counts = new Float64Array(size);
     week.subarray(0, days * size).forEach((count, minute) => ((counts[minute % size] as number) += count));
     const known = new Uint8Array(size);
@@ -43,10 +43,10 @@ export function findClosures(times: Float64Array): Closure[] {
       for (let minute = from / 60; minute < to / 60; minute++) known[minute % size] = 1;
     }
     const found = emptyStretches(counts, known, beyondChance(times));
-    for (const { from, to, missed } of found.length <= (MOST_A_DAY * size) / DAY ? found : []) {
+    for (const { from, to, missed } of found.length <= (MOST_A_DAY * size) / DAY_MINUTES ? found : []) {
       const onDay = (_: unknown, day: number): Period => ({
-        from: 60 * (from + day * DAY),
-        to: 60 * (to + day * DAY),
+        from: 60 * (from + day * DAY_MINUTES),
+        to: 60 * (to + day * DAY_MINUTES),
       });
       closures.push({ ...onDay(0, 0), missed, days, week: Array.from({ length: days }, onDay) });
     }
@@ -60,7 +60,7 @@ function countByMinute(times: Float64Array): Float64Array {
   for (let index = 0; index < times.length; index++) {
     (stamped[Math.floor(modulo((times[index] as number) + 0.5 - MONDAY, WEEK) / 60)] as number)++;
   }
-  const minutes = Math.max(1, Math.min(DAY, Math.round(coarseTick(times) / 60)));
+  const minutes = Math.max(1, Math.min(DAY_MINUTES, Math.round(coarseTick(times) / 60)));
   const spread = new Float64Array(stamped.length);
   stamped.forEach((count, minute) => {
     for (let step = 0; count > 0 && step < minutes; step++)

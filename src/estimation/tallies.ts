@@ -1,4 +1,4 @@
-import { SECONDS } from "../input/data/time-units.ts";
+import { DAY } from "../input/data/time-units.ts";
 
 /** The arrivals in a piece of the open time. */
 export interface Tally {
@@ -24,7 +24,7 @@ export interface Day extends Group {
 /** A day with fewer arrivals says too little of its own rate. */
 const BUSY_DAY = 30;
 
-export const dayOf = ({ from }: Tally): number => Math.floor(from / SECONDS.day);
+export const dayOf = ({ from }: Tally): number => Math.floor(from / DAY);
 export const rateOf = (group: Group | undefined): number => (group ? group.count / group.exposure : 0);
 
 export function groupBy<Item extends Group>(
@@ -54,7 +54,7 @@ export function usualDays(tallies: readonly Tally[]): Map<number, Day> {
   const slots = groupBy(tallies, ({ slot }) => slot);
   const days = new Map<number, Day>();
   for (const [day, group] of groupBy(tallies, dayOf))
-    days.set(day, { ...group, from: day * SECONDS.day, expected: 0 });
+    days.set(day, { ...group, from: day * DAY, expected: 0 });
   for (const tally of tallies)
     (days.get(dayOf(tally)) as Day).expected += tally.exposure * rateOf(slots.get(tally.slot));
   return days;

@@ -1,7 +1,7 @@
 import type { LogRows } from "../input/data/log-rows.ts";
 import { isPresent, modulo } from "../input/data/number-list.ts";
 import { type Period, weekdayOf } from "../input/data/opening-hours.ts";
-import { SECONDS, type TimeUnit } from "../input/data/time-units.ts";
+import { DAY, SECONDS, type TimeUnit } from "../input/data/time-units.ts";
 import { countedPeriods, tallyArrivals } from "./customer-arrivals.ts";
 import { findHandlingFactor, type Services } from "./handling-pattern.ts";
 import type { QueueEstimates } from "./queue-estimates.ts";
@@ -126,7 +126,7 @@ function profileOf(
   slot: number,
   services: Services,
 ): DayProfile | undefined {
-  if (!patterns.isDaily || patterns.width >= SECONDS.day) return undefined;
+  if (!patterns.isDaily || patterns.width >= DAY) return undefined;
   let { tallies, width } = patterns;
   if (customers) {
     const { tick } = customers;
@@ -141,7 +141,7 @@ function profileOf(
   }
   // Single services vary so much that a slot under an hour shows little.
   const pooled = customers ? width * Math.ceil(SECONDS.h / width) : width;
-  const factor = findHandlingFactor(services, (time) => Math.floor(modulo(time, SECONDS.day) / pooled));
+  const factor = findHandlingFactor(services, (time) => Math.floor(modulo(time, DAY) / pooled));
   const slotsOf = (some: readonly Tally[], weekday?: number): ProfileSlot[] =>
     [...groupBy(some, (tally) => tally.slot)]
       .sort(([one], [other]) => one - other)

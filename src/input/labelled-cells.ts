@@ -1,5 +1,5 @@
 import { ARGUMENTS, SITUATION_INPUTS } from "./arguments.ts";
-import { parseTimeUnit, SECONDS } from "./data/time-units.ts";
+import { DAY, parseTimeUnit } from "./data/time-units.ts";
 import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
 import { parseNumber } from "./number-text.ts";
 import { type Label, readLabel } from "./plan/labels.ts";
@@ -123,7 +123,7 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
     typeof value === "number" &&
     (unit?.time === "clock" || CLOCK_FORMAT.test(String(format)))
   ) {
-    return withUnit(typedNumber(value * SECONDS.day, mark, 12), measure, "s");
+    return withUnit(typedNumber(value * DAY, mark, 12), measure, "s");
   }
   const beside = typeof next === "string" ? parseTimeUnit(next.replace(/^\s*(per |in |\/)/i, "")) : undefined;
   // a shares its unit with b and c, so only the time unit itself can give it one.

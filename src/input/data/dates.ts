@@ -1,4 +1,4 @@
-import { SECONDS } from "./time-units.ts";
+import { DAY } from "./time-units.ts";
 
 /** A date as seconds from Excel's day 0, read either way round. An impossible reading is NaN. */
 export interface DateReadings {
@@ -67,17 +67,17 @@ function dayStart(year = "", month: string | number = "", day = ""): number {
   const fullYear = Number(year) + (year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900);
   const date = new Date(Date.UTC(fullYear, Number(month) - 1, Number(day)));
   const exists = date.getUTCFullYear() === fullYear && date.getUTCMonth() === Number(month) - 1;
-  return exists ? date.getTime() / 1000 + UNIX_EPOCH * SECONDS.day : NaN;
+  return exists ? date.getTime() / 1000 + UNIX_EPOCH * DAY : NaN;
 }
 
 /** The start of the month that lies `later` months after that of a moment. */
 export function monthStart(seconds: number, later = 0): number {
-  const date = new Date(1000 * (seconds - UNIX_EPOCH * SECONDS.day));
-  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later) / 1000 + UNIX_EPOCH * SECONDS.day;
+  const date = new Date(1000 * (seconds - UNIX_EPOCH * DAY));
+  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later) / 1000 + UNIX_EPOCH * DAY;
 }
 
 /** 2024-03-05 17:00, from seconds since Excel's day 0. */
 export function formatMoment(seconds: number): string {
-  const date = new Date(Math.round(1000 * (seconds - UNIX_EPOCH * SECONDS.day)));
+  const date = new Date(Math.round(1000 * (seconds - UNIX_EPOCH * DAY)));
   return date.toISOString().slice(0, 16).replace("T", " ");
 }

@@ -1,7 +1,7 @@
 import { scanColonTime } from "./colon-time.ts";
 import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
-import { COLUMN_SECONDS, parseColumnUnit, SECONDS } from "./time-units.ts";
+import { COLUMN_SECONDS, DAY, parseColumnUnit } from "./time-units.ts";
 
 export interface Duration {
   readonly seconds: number;
@@ -32,8 +32,7 @@ export function parseLoggedDuration(written: string): Duration | undefined {
   const days = DAYS.exec(rest);
   if (days) {
     const clock = scanColonTime(rest, days[0].length);
-    if (clock?.end === rest.length)
-      return duration(sign * (Number(days[1]) * SECONDS.day + clock.seconds), false);
+    if (clock?.end === rest.length) return duration(sign * (Number(days[1]) * DAY + clock.seconds), false);
   }
   const words = rest.replace(/^P(\d+D)?T?(?=\d)/, "$1").replace(/^\d+ ?h ?\d\d$/i, "$&min");
   let [seconds, lastLength] = [words ? 0 : NaN, Infinity];

@@ -4,7 +4,7 @@ import { type OpeningHours, readOpeningHours } from "./opening-hours.ts";
 import { type ColumnUnit, parseColumnUnit, readTimeUnit, type TimeUnit } from "./time-units.ts";
 
 export type DateOrder = "dmy" | "mdy";
-export type DecimalMark = "point" | "comma";
+export type MarkName = "point" | "comma";
 /** "hhmm" is a time of day written as 930, 9.30 or 93015. */
 export type ArrivalUnit = ColumnUnit | "hhmm";
 
@@ -26,7 +26,7 @@ export interface LogOptions {
   /** Whether 03/04/2024 is in April or in March. */
   readonly dateOrder?: DateOrder;
   /** Whether 1,234 is a little over one, or over a thousand. */
-  readonly decimalMark?: DecimalMark;
+  readonly decimalMark?: MarkName;
   /** Without it, columns that look like another shape than "customers" are refused. */
   readonly shape?: LogShape;
   /** Without them, the closed periods are found from the log. */

@@ -1,6 +1,6 @@
 import { CODES } from "./colon-time.ts";
 import { InputError, quoted } from "../input-error.ts";
-import type { DecimalMark } from "./log-options.ts";
+import type { MarkName } from "./log-options.ts";
 import { ByteList, NumberList } from "./number-list.ts";
 import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
@@ -13,9 +13,9 @@ export class DecimalMarks {
   point = false;
   comma = false;
 
-  constructor(readonly stated?: DecimalMark) {}
+  constructor(readonly stated?: MarkName) {}
 
-  get known(): DecimalMark | undefined {
+  get known(): MarkName | undefined {
     return this.stated ?? (this.point === this.comma ? undefined : this.point ? "point" : "comma");
   }
 

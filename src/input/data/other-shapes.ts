@@ -4,7 +4,7 @@ import type { LogRows } from "./log-rows.ts";
 import { countOf, isPresent, modulo, present } from "./number-list.ts";
 import { looksLikeClockDigits } from "./numbered-times.ts";
 import { MONTH } from "./time-column.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY } from "./time-units.ts";
 import { nameOfWidth, widthOf } from "./totals.ts";
 
 /** The first rows show a shape as well as a million do. */
@@ -73,12 +73,12 @@ export function checkShape({ arrivals, services, options }: LogRows): string | u
 /** Whether what was given for the services' lengths is the times at which they ended. */
 export function areEndTimes({ arrivals, services, options }: LogRows): boolean {
   if (!services || services.areMoments) return !!services;
-  const scale = !services.inSeconds && arrivals.form !== "numbers" ? SECONDS.day : 1;
+  const scale = !services.inSeconds && arrivals.form !== "numbers" ? DAY : 1;
   const isUnlike = arrivals.form === "numbers" && services.inSeconds && options.serviceUnit !== "s";
   let [rows, after] = [0, 0];
   services.values.subarray(0, ENOUGH).forEach((value, row) => {
     const [time, end] = [arrivals.values[row] as number, value * scale];
-    const arrival = arrivals.form !== "numbers" && end < SECONDS.day ? modulo(time, SECONDS.day) : time;
+    const arrival = arrivals.form !== "numbers" && end < DAY ? modulo(time, DAY) : time;
     if (isPresent(arrival + end)) rows++;
     if (end > arrival && end < 1.5 * arrival) after++;
   });

@@ -2,7 +2,7 @@
 import type { LogColumns } from "./log-reader.ts";
 import type { LogRows } from "./log-rows.ts";
 import { isPresent, NumberList } from "./number-list.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY, SECONDS } from "./time-units.ts";
 
 /** A step of a job, as Slurm writes it: 700.batch, 700_3.0. */
 export const JOB_STEP = /^\d+([_+]\d+)?\.\w+$/;
@@ -84,7 +84,7 @@ export function mergeLegs(rows: LogRows, groups: readonly number[][]): number {
     for (const row of rest) {
       const [time, length] = [times[row] as number, services?.values[row] ?? NaN];
       const isRepeat = length === before && length > 0;
-      const reach = (services?.inSeconds ? before || 0 : 0) + (isRepeat ? SECONDS.day / 2 : SECONDS.h);
+      const reach = (services?.inSeconds ? before || 0 : 0) + (isRepeat ? DAY / 2 : SECONDS.h);
       if (isTimed && time - latest > reach) head = row;
       else {
         if (services && !isRepeat && !gaveUp?.[row] && length >= 0) {

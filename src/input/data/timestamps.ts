@@ -1,7 +1,7 @@
 import { isDigitAt, scanColonTime } from "./colon-time.ts";
 import { type DateReadings, parseDate } from "./dates.ts";
 import { modulo } from "./number-list.ts";
-import { SECONDS } from "./time-units.ts";
+import { DAY, SECONDS } from "./time-units.ts";
 
 export interface Timestamp {
   /** Absent from a bare time of day. */
@@ -87,15 +87,15 @@ function parseUsual(text: string): Timestamp | undefined {
   const date = start > 0 ? dateOf(text.slice(0, start)) : undefined;
   const suffix = clock.end < text.length ? suffixOf(text.slice(clock.end)) : NO_SUFFIX;
   if (!suffix || (start > 0 && (!date || date.isMonth))) return undefined;
-  if (suffix.half ? clock.lead > 12 : clock.seconds > SECONDS.day) return undefined;
+  if (suffix.half ? clock.lead > 12 : clock.seconds > DAY) return undefined;
   const hours = suffix.half ? (suffix.half === "p" ? 12 : 0) - (clock.lead === 12 ? 12 : 0) : 0;
   const seconds = clock.seconds + hours * SECONDS.h;
   if (suffix.until) {
     const [end, hasHalf] = suffix.until;
-    const slot = modulo(end - seconds, hasHalf ? SECONDS.day / 2 : SECONDS.day);
+    const slot = modulo(end - seconds, hasHalf ? DAY / 2 : DAY);
     // The end of 08:00-08:30 looks just like an offset from UTC.
     if (suffix.offset === undefined || (!clock.hasThreeParts && (!date || slot <= 2 * SECONDS.h))) {
-      return { date, seconds: modulo(end - slot, SECONDS.day), offset: undefined, slot };
+      return { date, seconds: modulo(end - slot, DAY), offset: undefined, slot };
     }
   }
   return { date, seconds, offset: suffix.offset };

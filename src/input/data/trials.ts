@@ -1,5 +1,5 @@
 import { InputError, isBlank } from "../input-error.ts";
-import type { DecimalMark } from "./log-options.ts";
+import type { MarkName } from "./log-options.ts";
 import { DecimalMarks, NumberColumn } from "./number-column.ts";
 import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
@@ -24,7 +24,7 @@ const CURRENCY = /^\s*[$£€¥₹]|[$£€¥₹]\s*$/;
 /** Reads trials row by row. A row with a value missing is left out whole. */
 export function readTrials(
   { demand, prices, waits }: TrialColumns,
-  decimalMark?: DecimalMark,
+  decimalMark?: MarkName,
   leftOut?: (row: number) => SkipReason | undefined,
 ): Trials {
   const hasWaits = waits?.some((cell) => !isBlank(cell)) ?? false;

@@ -1,7 +1,7 @@
 // What a planner may add to a contract to price a day: the length of its intervals, and who is on duty when.
 import { ARGUMENTS } from "../arguments.ts";
 import { joined, type Period, readOpeningHours } from "../data/opening-hours.ts";
-import { SECONDS } from "../data/time-units.ts";
+import { DAY } from "../data/time-units.ts";
 import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-error.ts";
 import { readTyped } from "./typed.ts";
 
@@ -29,7 +29,7 @@ export function readInterval(text: string | undefined, label: string): number | 
     readTyped("serviceTime", text ?? "", { per: "s", decimalMark: "." }, label),
   );
   const seconds = typed instanceof InputError ? NaN : Math.round(Number(typed.value));
-  if (seconds % GRAIN === 0 && SECONDS.day % seconds === 0) return seconds;
+  if (seconds % GRAIN === 0 && DAY % seconds === 0) return seconds;
   throw notAllowed(label, 'whole quarters of an hour that divide a day, such as "30 min" or "2 h"', text);
 }
 

@@ -1,6 +1,6 @@
 // One input as the user stated it: a checked value, still in the unit that it or its label gave.
 import { parseDuration } from "../data/durations.ts";
-import { parseTimeUnit, SECONDS, type TimeUnit } from "../data/time-units.ts";
+import { DAY, parseTimeUnit, type TimeUnit } from "../data/time-units.ts";
 import { InputError, notAllowed, quoted } from "../input-error.ts";
 import { parseNumber } from "../number-text.ts";
 import { ABOVE_ZERO, readNumber } from "../numbers.ts";
@@ -89,7 +89,7 @@ function underLabel({ name, unit }: Label, raw: unknown): Parts {
   const isBare = typeof raw === "number" || (typeof raw === "string" && !raw.includes("%"));
   const number = typeof raw === "string" ? parseNumber(raw) : raw;
   if (!isBare || typeof number !== "number") return { amount: raw };
-  if (unit.time === "clock") return { amount: number * SECONDS.day, unit: "s" };
+  if (unit.time === "clock") return { amount: number * DAY, unit: "s" };
   if (!unit.isPercent) return { amount: raw, unit: unit.time, currency: unit.currency };
   // A cell that shows 80% holds 0.8.
   if (number > 0 && number <= 1) {

@@ -2,7 +2,7 @@ import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
 import type { Closure } from "../../estimation/regular-closures.ts";
 import { closedPeriods, totalLength } from "../../estimation/schedule.ts";
 import { WEEKDAYS } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY } from "../../input/data/time-units.ts";
 import { grouped } from "../../input/numbers.ts";
 import { formatPercent } from "../format.ts";
 import { describeClock, describeMoment, describeTime } from "./arrivals.ts";
@@ -10,7 +10,7 @@ import { type Finding, finding, sentences } from "./findings.ts";
 
 /** Totals of a day or more cannot show the hours. */
 export function needsHours({ log, patterns }: QueueEstimates): boolean {
-  return !!log.totals && patterns.isDaily && patterns.width >= SECONDS.day && !log.options.hours;
+  return !!log.totals && patterns.isDaily && patterns.width >= DAY && !log.options.hours;
 }
 
 export function closedFinding(estimates: QueueEstimates): Finding {
@@ -46,7 +46,7 @@ export function closedFinding(estimates: QueueEstimates): Finding {
 function describeClosure({ from, to, days }: Closure): string {
   const [start, end] = [from, to].map((time) => {
     const round = 300 * Math.round(time / 300);
-    return `${days === 1 ? `${WEEKDAYS[Math.floor(round / SECONDS.day) % 7]} ` : ""}${describeClock(round)}`;
+    return `${days === 1 ? `${WEEKDAYS[Math.floor(round / DAY) % 7]} ` : ""}${describeClock(round)}`;
   });
   return `${days === 7 ? "every day " : days === 5 ? "on weekdays " : ""}from ${start} to ${end}`;
 }

@@ -1,7 +1,7 @@
 import type { Verdict } from "../../estimation/day-patterns.ts";
 import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
 import { WEEKDAYS } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY } from "../../input/data/time-units.ts";
 import { formatNumber, formatPercent } from "../format.ts";
 import { Unavailable } from "../value.ts";
 import { describeClock, describeTime, perUnit } from "./arrivals.ts";
@@ -23,7 +23,7 @@ export function peakRate(estimates: QueueEstimates): Finding {
   const daysDiffer = weekdays.verdict === "found" || trend.verdict === "found" || unevenness;
   const doubt = !units.per
     ? "Set arrivalUnit to look for a daily peak."
-    : isDaily && width >= SECONDS.day
+    : isDaily && width >= DAY
       ? "These totals cannot show a peak within the day."
       : daysDiffer
         ? "No hour stands out, but the days differ: see Weekdays and Trend."

@@ -25,7 +25,7 @@ export function roundStep(size: number): number {
   return Number((power * (digit < 1.5 ? 1 : digit < 3.5 ? 2 : digit < 7.5 ? 5 : 10)).toPrecision(1));
 }
 
-export interface Steps {
+export interface AxisRange {
   readonly from: number;
   readonly to: number;
   readonly step: number;
@@ -38,7 +38,7 @@ function strideOf({ servers }: StatedContract, input: VariedTerm): number {
 }
 
 /** Up to `count` values in round steps, with the present one among them. */
-export function stepsAround(contract: StatedContract, input: VariedTerm, count: number): Steps {
+export function stepsAround(contract: StatedContract, input: VariedTerm, count: number): AxisRange {
   const { centre, step, most = Infinity } = centreAndStep(contract, input);
   const fits = (room: number): number => Math.floor(room / step + 1e-9);
   // A tighter promise or a server fewer soon leaves nothing to show.
@@ -88,7 +88,7 @@ function typicalSize(contract: StatedContract, input: VariedTerm): number {
 }
 
 /** `to` is among them if a step lands on it. */
-export function valuesOf({ from, to, step }: Steps): number[] {
+export function valuesOf({ from, to, step }: AxisRange): number[] {
   const count = Math.floor((to - from) / step + 1e-9) + 1;
   return Array.from({ length: count }, (_, index) => Number((from + index * step).toPrecision(13)));
 }

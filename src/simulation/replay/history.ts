@@ -1,5 +1,5 @@
 import type { Period } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY } from "../../input/data/time-units.ts";
 import type { Interval } from "../../input/data/totals.ts";
 import { InputError } from "../../input/input-error.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
@@ -33,7 +33,7 @@ export function scaleOf({ clock }: History, units: Units): number {
       "The log is in clock time, so the plan needs a time unit to be played on it.",
     );
   }
-  return 1 / (lengthOf("s", units) ?? 1 / SECONDS.day);
+  return 1 / (lengthOf("s", units) ?? 1 / DAY);
 }
 
 export function spanOf({ arrivals, intervals }: History): Period {

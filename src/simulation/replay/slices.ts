@@ -1,6 +1,6 @@
 // A log cut so finely that each way of grouping its customers is a sum of slices.
 import { weekdayOf } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { DAY, SECONDS } from "../../input/data/time-units.ts";
 import { type History, spanOf } from "./history.ts";
 
 /** A `part` is a tenth of a log that has no hours to tell apart. */
@@ -37,7 +37,7 @@ export function slicesOf(history: History): Slices {
     const batch = Math.floor((BATCHES * index) / arrivals.length);
     if (hours !== lastHours || part !== lastPart || batch !== lastBatch) {
       const day = Math.floor(hours / 24);
-      list.push({ hour: hours - 24 * day, part, weekday: weekdayOf(day * SECONDS.day), day, batch });
+      list.push({ hour: hours - 24 * day, part, weekday: weekdayOf(day * DAY), day, batch });
       [lastHours, lastPart, lastBatch] = [hours, part, batch];
     }
     of[index] = list.length - 1;

@@ -1,7 +1,7 @@
 import type { Look } from "../../input/data/recognition/column-look.ts";
 import { rateUnitIn } from "../../input/data/recognition/headings.ts";
 import type { Reading } from "../../input/data/recognition/reading.ts";
-import { COLUMN_SECONDS, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/data/time-units.ts";
+import { COLUMN_SECONDS, DAY, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/data/time-units.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
 import { trialPeriod } from "../../report/fitting/reading.ts";
 import type { Choices } from "./words.ts";
@@ -39,7 +39,7 @@ export function trialUnits(reading: Reading | undefined, choices: Choices, units
 /** From its heading, or else from dates that lie a day or more apart. */
 function demandUnit(reading: Reading): TimeUnit | undefined {
   const named = rateUnitIn(reading.columns.demand?.name ?? "");
-  return named ?? ((trialPeriod(reading) ?? 0) >= SECONDS.day ? "day" : undefined);
+  return named ?? ((trialPeriod(reading) ?? 0) >= DAY ? "day" : undefined);
 }
 
 /** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Question } from "../../input/data/question.ts";
 import { recognise } from "../../input/data/recognition/recognise.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
-import { SECONDS, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { DAY, type TimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
 import { nameOfWidth } from "../../input/data/totals.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
@@ -99,7 +99,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
       <Folded title="Only one product" open={wanting === "class"}>
         <ClassFields source={table.source} suggested={reading?.groups[0]?.index} {...chooser} />
       </Folded>
-      {!!rowPeriod && rowPeriod > SECONDS.day && (
+      {!!rowPeriod && rowPeriod > DAY && (
         <Notice intent="warning">
           There is one row per {nameOfWidth(rowPeriod)}. If a row is the total for that time, first divide it
           by its open days.

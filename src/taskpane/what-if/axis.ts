@@ -9,7 +9,7 @@ import type { Notation } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { varied, type VariedTerm } from "../../report/plan/varied.ts";
-import { type Steps, stepsAround, valuesOf } from "../../report/plan/what-if-axes.ts";
+import { type AxisRange, stepsAround, valuesOf } from "../../report/plan/what-if-axes.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 
 export const AXIS_LABELS = { from: "From", to: "To", step: "Step", list: "Or a list" };
@@ -24,7 +24,7 @@ export interface ReadAxis {
   /** Missing while a field is wrong. */
   readonly values?: readonly (number | string)[];
   /** What blank fields stand for. A choice has none. */
-  readonly steps?: Steps;
+  readonly steps?: AxisRange;
   readonly error?: InputError;
 }
 
@@ -43,7 +43,7 @@ export function readAxis(
   const { choices }: Term = TERMS[input];
   if (choices) return { input, values: choices };
   const suggested = stepsAround(contract, input, count);
-  const number = (field: keyof Steps, text = typed[field] ?? ""): number | undefined =>
+  const number = (field: keyof AxisRange, text = typed[field] ?? ""): number | undefined =>
     isBlank(text)
       ? undefined
       : inField(field, () => readTypedNumber(input, text, notation, AXIS_LABELS[field]));
@@ -71,11 +71,11 @@ export function readAxis(
 
 /** With both ends given and no step, the step is the one that gives about `count` values. */
 function completed(
-  { from, to, step }: Partial<Steps>,
-  suggested: Steps,
+  { from, to, step }: Partial<AxisRange>,
+  suggested: AxisRange,
   input: VariedTerm,
   count: number,
-): Steps {
+): AxisRange {
   const first = from ?? suggested.from;
   const last =
     to ??
@@ -86,7 +86,7 @@ function completed(
   return { from: first, to: last, step: step ?? (input === "servers" ? Math.ceil(fitting) : fitting) };
 }
 
-function stepped(steps: Steps): number[] {
+function stepped(steps: AxisRange): number[] {
   if (steps.to < steps.from) throw new InputError("to", "To must not be below From.");
   if (steps.step <= 0) throw new InputError("step", "Step must be above 0.");
   const count = Math.floor((steps.to - steps.from) / steps.step + 1e-9) + 1;

@@ -2,7 +2,7 @@
 import { quoted } from "../../input-error.ts";
 import { median } from "../number-list.ts";
 import { Question } from "../question.ts";
-import { SECONDS, UNIT_NAMES } from "../time-units.ts";
+import { DAY, SECONDS, UNIT_NAMES } from "../time-units.ts";
 import { nameOfWidth, widthOf } from "../totals.ts";
 import { isTime, known, type Look, mostOf } from "./column-look.ts";
 import { rateUnitIn } from "./headings.ts";
@@ -45,7 +45,7 @@ function gridOf(times: Look): { distinct: Float64Array; width: number } {
 export function endsAfter(times: Look | undefined): number | undefined {
   if (!times?.says("end") || times.says("start") || times.namesPeriods || !isTime(times)) return undefined;
   const { width } = gridOf(times);
-  return width < SECONDS.day ? width : undefined;
+  return width < DAY ? width : undefined;
 }
 
 /** One row an interval, or one for each team: customers would not come in the same number every time. */

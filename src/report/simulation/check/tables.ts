@@ -1,7 +1,7 @@
 // A check's figures as tables, for the pane, the sheet and the command alike.
 import { formatMoment } from "../../../input/data/dates.ts";
 import { weekdayOf, WEEKDAYS } from "../../../input/data/opening-hours.ts";
-import { SECONDS } from "../../../input/data/time-units.ts";
+import { DAY } from "../../../input/data/time-units.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
@@ -176,9 +176,9 @@ export function groupLabel({ log }: ReplayedCheck, grouping: Grouping, key: numb
     case "weekday":
       return WEEKDAYS[key] ?? "";
     case "day": {
-      if (clock !== "dates") return `Day ${key - Math.floor(span.from / SECONDS.day) + 1}`;
-      const date = formatMoment(key * SECONDS.day).slice(0, 10);
-      return `${WEEKDAYS[weekdayOf(key * SECONDS.day)]?.slice(0, 3)} ${date}`;
+      if (clock !== "dates") return `Day ${key - Math.floor(span.from / DAY) + 1}`;
+      const date = formatMoment(key * DAY).slice(0, 10);
+      return `${WEEKDAYS[weekdayOf(key * DAY)]?.slice(0, 3)} ${date}`;
     }
   }
 }
