@@ -8,11 +8,12 @@ import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts"
 import type { DayFlags } from "./day.ts";
 import { asJson, resultsByName } from "./json.ts";
 import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
+import { savePricing } from "./save-pricing.ts";
 import { readWorkbookName } from "./save-workbook.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
-const ONLY_WITH_LOG = ["interval", "roster", "out", "force"] as const;
+const ONLY_WITH_LOG = ["interval", "roster"] as const;
 
 export function addPlanCommand(program: Command): void {
   const command = program
@@ -20,6 +21,12 @@ export function addPlanCommand(program: Command): void {
     .description("find the best price, volume and priority under a contract, or for each hour of a log");
   addTermFlags(command)
     .option("--json", "Print JSON instead of a table.")
+    .option(
+      "--out <file.xlsx>",
+      "Also write a workbook that needs no add-in: with --log, the day sheet.",
+      readWorkbookName,
+    )
+    .option("--force", "Replace the workbook if it exists.")
     .optionsGroup("A price for each hour:")
     .option(
       "--log <file>",
@@ -32,9 +39,7 @@ export function addPlanCommand(program: Command): void {
     .option(
       "--roster <duties>",
       'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times, --servers.',
-    )
-    .option("--out <file.xlsx>", "Also write the day sheet.", readWorkbookName)
-    .option("--force", "Replace the workbook if it exists.");
+    );
   addLogFlags(command).action(runPlan);
 }
 
@@ -45,7 +50,10 @@ async function runPlan(flags: DayFlags): Promise<void> {
   if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
   const contract = contractInFlags(flags);
   const best = plan(contract);
+  // The file comes first, so that a run which cannot write it prints nothing but the error.
+  const saved = flags.out && (await savePricing(flags.out, contract, undefined, flags));
   console.log(flags.json ? asJson(resultsByName(contract, best)) : planAsText(contract, best));
+  if (saved) console.error(saved);
 }
 
 /** The terms come first, then the decision, which includes what is approximate. */

@@ -101,13 +101,14 @@ function planSweep(contract: StatedContract, promises: readonly number[]): Sweep
     };
   };
   const losses = rows.filter(({ plans }) => betterPolicy(plans) === "NP").length;
+  const where = rows.length === 1 ? "this promise" : `${losses} of the ${rows.length} promises`;
   const estimates = new Set(rows.flatMap(({ promised, plans }) => approximationsInBoth(promised, plans)));
   return {
     columns: PLAN_SWEEP_COLUMNS,
     lines: () => rows.map(line),
     objects: () => rows.map(described),
     notes: [
-      ...(losses > 0 ? [`Pre-emption earns less at ${losses} of the ${rows.length} promises.`] : []),
+      ...(losses > 0 ? [`Pre-emption earns less at ${where}.`] : []),
       ...(isRuleOverruled({ ...contract, policy: "PR" }) ? [ONLY_CURRENT_FIRST] : []),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],

@@ -12,9 +12,8 @@ import { termsInUse } from "../model/plan/contract.ts";
 import { planGrid } from "../model/plan/grid.ts";
 import { plan } from "../model/plan/plan.ts";
 import { describePromise } from "../report/plan/inputs.ts";
-import { whyNotKinds } from "../sheets/cell-kinds.ts";
-import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
-import { readWorkbookName, saveWorkbook } from "./save-workbook.ts";
+import { savePricing } from "./save-pricing.ts";
+import { readWorkbookName } from "./save-workbook.ts";
 import { sweepOutput } from "./sweep-output.ts";
 import { addTermFlags, contractInFlags } from "./term-flags.ts";
 
@@ -77,14 +76,11 @@ async function saveSweep(
   path: string,
   contract: StatedContract,
   promises: readonly number[] | undefined,
-  { values, force }: SweepOptions,
+  options: SweepOptions,
 ): Promise<string> {
-  const whyValues = values ? undefined : whyNotKinds(contract, promises).portable;
   const isPromiseAnExample = promises?.length !== 1;
-  const sheets = pricingWorkbook(contract, promises, values ? "values" : "portable", { isPromiseAnExample });
-  await saveWorkbook(path, sheets, force);
-  const written = whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
-  const example = `Its Summary takes ${describePromise(contract)} as an example: give one --sp for your own.`;
+  const written = await savePricing(path, contract, promises, options, { isPromiseAnExample });
+  const example = `Its Summary takes ${describePromise(contract)} as an example: qp plan --out writes one for your own.`;
   return isPromiseAnExample ? `${written} ${example}` : written;
 }
 

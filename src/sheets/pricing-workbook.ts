@@ -6,7 +6,7 @@ import { scenarioSheet } from "./scenario/sheet.ts";
 import { type SummaryNotes, summarySheet } from "./summary/sheet.ts";
 import { sweepSheet } from "./sweep/sheet.ts";
 
-/** What a download and `qp sweep --out` hold. The inputs are on the Sweep, and the other sheets read them there. */
+/** What a download and the command's `--out` hold. The inputs are on the Sweep, and the other sheets read them there. */
 export function pricingWorkbook(
   contract: StatedContract,
   promises: readonly number[] | undefined,

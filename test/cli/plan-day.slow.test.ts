@@ -73,7 +73,7 @@ it("replaces a file only with --force", () => {
 });
 
 it.each([
-  ["--lp 50 --mu 10 --out day.xlsx", /--out is for pricing a log's day, so it needs --log/],
+  ["--lp 50 --mu 10 --roster 8-9=3", /--roster is for pricing a log's day, so it needs --log/],
   ["--lp 50 --mu 10 --hours 8-18", /--hours says how to read a log/],
   ["--log absent.csv", /Cannot read absent.csv/],
   ["--log log.csv --out log.csv --force", /--out must be a file name that ends in .xlsx/],

@@ -1,5 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
-import { qp } from "../support/qp.ts";
+import { area } from "../../src/sheets/tools/address.ts";
+import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
+import { qp, scratchFolder } from "../support/qp.ts";
 
 const CALL_CENTRE = [
   ..."plan --lp 600/h --servers 40 --level 80% --policy NP --per h --a 123.6 --b 12 --c 360".split(" "),
@@ -32,6 +36,29 @@ it("prints one JSON object, with null for a result that does not exist", () => {
     price: null,
     fewestServers: 40,
   });
+});
+
+async function written(words) {
+  const cwd = scratchFolder();
+  const { stderr } = qp(`plan --mu 10 --a 100 --b 0.2 --c 0.1 --sp 0.45 --out plan.xlsx ${words}`, { cwd });
+  const sheets = await readWorkbook(readFileSync(join(cwd, "plan.xlsx")), area(0, 0, 100, 10), () => true);
+  return { cwd, stderr, ...Object.fromEntries(sheets.map(({ name, rows }) => [name, rows])) };
+}
+
+it("writes a Summary of its own promise, beside a whole sweep, and replaces no file unasked", async () => {
+  const { cwd, stderr, Summary, Sweep } = await written("--lp 8");
+  expect(stderr).toBe("Wrote plan.xlsx.\n");
+  expect(Summary.join()).toMatch(/Charge 466\.14, .* admit at most 1\.898 /);
+  expect(Summary.join()).not.toContain("as an example");
+  expect(Sweep.filter((row) => typeof row[9] === "number")).toHaveLength(40);
+  expect(qp([...CALL_CENTRE, "--out", "plan.xlsx"], { cwd })).toMatchObject({ status: 2, stdout: "" });
+  expect(qp([...CALL_CENTRE, "--out", "plan.xlsx", "--force"], { cwd }).stderr).toMatch(
+    /with values\. .* cannot carry the service level/,
+  );
+});
+
+it("writes why an overloaded queue has no plan", async () => {
+  expect((await written("--lp 11")).Summary.join()).toContain("1 server cannot keep the promise; 2 can");
 });
 
 it("says where to find a demand that is missing", () => {

@@ -97,13 +97,14 @@ describe("qp sweep", () => {
     const { stdout } = qp(`${CASE_1} --interruption-cost 250 --sp 0.45,1`);
     expect(stdout).toMatch(/ 508\.41 .* PR +260\.5\d\n.* NP +0\n/);
     expect(stdout).toContain("Pre-emption earns less at 1 of the 2 promises.");
+    expect(qp(`${CASE_1} --interruption-cost 250 --sp 1`).stdout).toContain("earns less at this promise.");
   });
 
   it("writes a portable workbook with Data Tables for any number of servers, or values when asked", async () => {
     const cwd = scratchFolder();
     expect(qp(`${CASE_1} --out live.xlsx`, { cwd })).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/^Wrote live.xlsx. Its Summary takes a mean wait of .* give one --sp/),
+      stderr: expect.stringMatching(/^Wrote live.xlsx. Its Summary takes a mean wait of .* qp plan --out/),
     });
     expect(sheetsOf(join(cwd, "live.xlsx"))).toContain('t="dataTable"');
     expect(await ooxmlErrors(readFileSync(join(cwd, "live.xlsx")))).toEqual([]);

@@ -98,6 +98,8 @@ function whereNpEarnsMore({ inputs }: PricedSheet, table: SweepTable): Formula {
     formula: `COUNTIF(${areaAddress(cellsOf(table, column), absoluteAddress)},"NP")`,
     cached: table.rows.filter((row) => row[column] === "NP").length,
   };
-  const sentence = `"Pre-emption (PR) earns less than NP at "&losses&" of the ${table.rows.length} promises, where the gain is red. "`;
+  const { length } = table.rows;
+  const where = length === 1 ? "the promise in the table" : `"&losses&" of the ${length} promises`;
+  const sentence = `"Pre-emption (PR) earns less than NP at ${where}, where the gain is red. "`;
   return inputs.inner().alias("losses", losses).formula(`IF(losses>0,${sentence},"")`);
 }
