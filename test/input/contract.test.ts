@@ -38,6 +38,10 @@ describe("a label", () => {
       `There is no input called "${label}". The nearest is "${nearest}".`,
     );
   });
+
+  it("offers no nearest name for a label that is like none", () => {
+    expect(() => read({ z0: 1 })).toThrow('There is no input called "z0". Name one, such as "lp".');
+  });
 });
 
 describe("units", () => {

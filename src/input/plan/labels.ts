@@ -1,5 +1,5 @@
 // Which input or result a label names, and the unit that it states in brackets.
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { parseTimeUnit, type TimeUnit } from "../data/time-units.ts";
 import { InputError, quoted } from "../input-error.ts";
 import { isCurrency } from "./currency.ts";
@@ -33,7 +33,9 @@ export function nameReader<Name extends string>(
     const text = typeof raw === "string" ? simplified(raw.slice(0, LONGEST)) : "";
     const [, name] = known.get(text) ?? [];
     if (name) return name;
-    const [nearest] = (text && known.get(closest(text, [...known.keys()]))) || [];
+    const key = closest(text, [...known.keys()]);
+    // A spelling that shares no letter with it is no nearer than any other.
+    const [nearest] = (distance(text, key) < Math.max(text.length, key.length) && known.get(key)) || [];
     const hint = nearest ? `The nearest is "${nearest}".` : `Name one, such as "${spellings[0]?.[0]}".`;
     throw new InputError(what, `There is no ${what} called ${quoted(raw)}. ${hint}`);
   };
