@@ -66,7 +66,7 @@ export async function readTableTrials(table: Table, reading: Reading): Promise<T
 
 function tooManyTrials(): InputError {
   return new InputError(
-    "demand",
+    "file",
     `The table has over ${grouped(LIMITS.trials)} rows, the limit for price trials. If they are single sales, add up those of each period.`,
   );
 }

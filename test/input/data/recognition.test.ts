@@ -216,6 +216,37 @@ describe("a doubt", () => {
   });
 });
 
+describe("a table with a column for each time", () => {
+  const DAYS = "2024-03-04,51,62,70,66,48\n2024-03-05,55,60,,61,44\n2024-03-06,49,65,72,69,50";
+
+  it.each([
+    [`Date,08:00,09:00,10:00,11:00,12:00\n${DAYS}`, '"08:00" to "12:00"'],
+    [
+      `Calls by hour\nPrinted,2024-04-01\n\n,8,9,10,11,12,Total\n${DAYS.replace(/$/gm, ",300")}`,
+      '"8" to "12"',
+    ],
+    [`Date,8:00-8:30,8:30-9:00,9:00-9:30,9:30-10:00,10:00-10:30\n${DAYS}`, '"8:00-8:30" to "10:00-10:30"'],
+    [
+      "Time,2024-03-04,2024-03-05,2024-03-06,2024-03-07,2024-03-08\n9:00,5,6,7,8,9\n9:30,7,6,8,5,9\n10:00,4,6,7,8,5",
+      '"2024-03-04" to "2024-03-08"',
+    ],
+  ])("is refused, since one column would pass for the whole: %#", async (text, span) => {
+    for (const choices of [{}, { counts: "2" }])
+      await expect(fit(text, choices)).rejects.toThrow(`It has a column for each time, from ${span}.`);
+  });
+
+  it("is not seen in a log whose ids are partly numbers, and whose times rise along a row", async () => {
+    const rows = [0, 430, 1880, 3600].map((time, at) => [
+      at === 0 ? "job_a" : 700 + at,
+      ...[0, 1, 30, 270, 9000].map((later) => 1_700_000_000 + time + later),
+    ]);
+    const { estimates } = await fit(`Job,Submit,Eligible,Start,End,Deadline\n${rows.join("\n")}`, {
+      arrivals: "Submit",
+    });
+    expectNear(estimates.lp.value, 3);
+  });
+});
+
 it("a unit in a heading does not change the unit of the rates", async () => {
   const text = "Arrived,Talk (s)\n9:00,180\n9:07,240\n9:31,300\n10:00,240";
   expect((await fitData(text)).per).toBe("h");

@@ -5,6 +5,7 @@ import { comparable, findColumn, type Table } from "../table-header.ts";
 import { rateUnit } from "../time-units.ts";
 import { isTime, type Look, looksOf, mostOf } from "./column-look.ts";
 import { endsAfter, pickCounts } from "./count-columns.ts";
+import { refuseCrossTable } from "./cross-table.ts";
 import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
 import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
 import { Picker } from "./picker.ts";
@@ -31,6 +32,7 @@ export function recognise(table: Table, choices: TableChoices = {}): Reading {
   const options = readLogOptions({ ...choices, shape: shape === "trials" ? undefined : shape });
   if (table.header.sample.every((row) => row.every(isBlank)))
     throw new InputError("file", "It has a header, but no rows under it.");
+  refuseCrossTable(table.header);
   const picker = new Picker(looksOf(table), table.header, choices);
   const isPooled = comparable(choices.class) === "none";
   const stated = {
