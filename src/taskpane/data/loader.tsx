@@ -39,7 +39,7 @@ export function Loader({ what, hint, isNextStep, children }: LoaderProps): React
   const lead = isNextStep && !loaded ? "primary" : "secondary";
   return (
     <>
-      {!loaded && <Hint>{inExcel ? `Select the ${what}, with its header. ${hint}` : hint}</Hint>}
+      {!loaded && <Hint>{inExcel ? `Select the ${what}, header included. ${hint}` : hint}</Hint>}
       <Row>
         {inExcel && (
           <ActionButton appearance={lead} action={action} work={() => take(loadSelection())}>

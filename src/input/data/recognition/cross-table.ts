@@ -14,7 +14,7 @@ export function refuseCrossTable({ sample }: Header): void {
   if (at < 0) return;
   const [top = [], next = []] = sample.slice(at).filter((row) => !row.every(isBlank));
   const [first, last] = [top.findIndex(isValue), top.findLastIndex(isValue)];
-  const [headings, counts] = [top, next].map((row) => row.slice(first, last + 1)) as [Row, Row];
+  const [headings, counts] = [top.slice(first, last + 1), next.slice(first, last + 1)];
   const isCrossed =
     next.slice(0, first).some(isValue) &&
     areTimes(headings) &&
