@@ -2,11 +2,12 @@
 import { SECONDS } from "../../input/data/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
 import type { Plans } from "../../model/plan/comparison.ts";
-import type { Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { literal } from "../../portable/step.ts";
 import { perTime } from "../../report/plan/amounts.ts";
 import { instructions } from "../../report/plan/decision.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { describeRule } from "../../report/pricing/operating-rule.ts";
 import { INFINITY } from "../../report/value.ts";
 import { amountInWords, rounded, roundedAmount, shareInWords, unitInWords } from "../priced/wording.ts";
@@ -45,10 +46,13 @@ export function putDecision(page: Page, plans: Plans): void {
   page.highlight(cells, "ISNUMBER(priceAdvised)+0=0", { colour: COLOURS.bad, fill: COLOURS.badFill });
 
   const why = isAllowed ? NO_NEED : '""';
-  const [withIt, without] = [isAllowed ? liveRule("PR") : '""', liveRule("NP")];
+  for (const under of POLICIES) {
+    const live = isAllowed || under === "NP" ? page.whileFresh("", liveRule(under)) : "";
+    page.define(`rule${under}`, `${POLICY_NAMES[under]}: the rule, after an edit`, live);
+  }
   const ruled = page.whileFresh(
     (page.names.value(why) as string) + plainly(rule),
-    `IF(ISNUMBER(priceAdvised),${why}&IF(preempts=1,${withIt},${without}),"")`,
+    `IF(ISNUMBER(priceAdvised),${why}&IF(preempts=1,rulePR,ruleNP),"")`,
   );
   page.paragraph(ruled, { room: isAllowed ? 260 : 120 });
   page.take(1, 4);
