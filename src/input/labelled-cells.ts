@@ -1,7 +1,7 @@
 import { ARGUMENTS, SITUATION_INPUTS } from "./arguments.ts";
 import { DAY, parseTimeUnit } from "./data/time-units.ts";
 import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
-import { parseNumber } from "./number-text.ts";
+import { numberIn } from "./number-text.ts";
 import { type Label, readLabel } from "./plan/labels.ts";
 import { readStated } from "./plan/stated.ts";
 import { simplified, type Term, TERM_NAMES, type TermName, TERMS } from "./plan/terms.ts";
@@ -48,7 +48,7 @@ function labelIn(cell: unknown): Label | undefined {
 }
 
 function isNumber(cell: unknown): boolean {
-  return typeof cell === "number" || (typeof cell === "string" && parseNumber(cell) !== undefined);
+  return numberIn(cell) !== undefined;
 }
 
 function isValueFor({ name, text }: Label, cell: unknown): boolean {

@@ -26,6 +26,12 @@ export function parseNumber(text: string): number | typeof AMBIGUOUS | undefined
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** What a cell holds, whether as a number or as text. */
+export function numberIn(cell: unknown): ReturnType<typeof parseNumber> {
+  if (typeof cell === "string") return parseNumber(cell);
+  return typeof cell === "number" ? cell : undefined;
+}
+
 function withDecimalPoint(body: string): string | undefined {
   const plain = PLAIN.exec(body);
   if (plain) return `${plain[1]}.${plain[2] ?? ""}`;

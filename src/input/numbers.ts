@@ -1,5 +1,5 @@
 import { InputError, notAllowed, quoted } from "./input-error.ts";
-import { AMBIGUOUS, parseNumber } from "./number-text.ts";
+import { AMBIGUOUS, numberIn } from "./number-text.ts";
 
 /** Between these sizes no step of the model overflows or underflows. */
 export const SMALLEST = 1e-30;
@@ -43,7 +43,7 @@ export function requireAtMost(most: number, what: string, argument: string, coun
 
 /** A number, or text that is one, which obeys the rule. Anything else throws an InputError. */
 export function readNumber(argument: string, raw: unknown, rule: NumberRule): number {
-  const value = typeof raw === "string" ? parseNumber(raw) : raw;
+  const value = numberIn(raw);
   if (value === AMBIGUOUS) throw ambiguous(argument, String(raw).trim());
   if (typeof value !== "number" || !Number.isFinite(value) || !rule.holds(value)) {
     throw notAllowed(argument, rule.allowed, raw);

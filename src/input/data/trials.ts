@@ -1,7 +1,7 @@
 import { InputError, isBlank } from "../input-error.ts";
 import type { MarkName } from "./log-options.ts";
 import { DecimalMarks, NumberColumn } from "./number-column.ts";
-import { parseNumber } from "../number-text.ts";
+import { numberIn } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
 import { isTotalLabel, type Skipped, SkippedRows, type SkipReason } from "./skipped-rows.ts";
 
@@ -76,7 +76,7 @@ export function withoutCurrency(cell: unknown): unknown {
 }
 
 function isNumber(cell: unknown): boolean {
-  const value = typeof cell === "string" ? parseNumber(cell) : cell;
+  const value = numberIn(cell);
   return typeof value === "symbol" || (typeof value === "number" && Math.abs(value) <= LARGEST);
 }
 

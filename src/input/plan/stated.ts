@@ -2,7 +2,7 @@
 import { parseDuration } from "../data/durations.ts";
 import { DAY, parseTimeUnit, type TimeUnit } from "../data/time-units.ts";
 import { InputError, notAllowed, quoted } from "../input-error.ts";
-import { parseNumber } from "../number-text.ts";
+import { numberIn, parseNumber } from "../number-text.ts";
 import { ABOVE_ZERO, readNumber } from "../numbers.ts";
 import { splitCurrency } from "./currency.ts";
 import type { Label } from "./labels.ts";
@@ -87,7 +87,7 @@ const SPLITTERS: Partial<Record<Measure, (text: string, name: string) => Parts |
 function underLabel({ name, unit }: Label, raw: unknown): Parts {
   if (!unit) return { amount: raw };
   const isBare = typeof raw === "number" || (typeof raw === "string" && !raw.includes("%"));
-  const number = typeof raw === "string" ? parseNumber(raw) : raw;
+  const number = numberIn(raw);
   if (!isBare || typeof number !== "number") return { amount: raw };
   if (unit.time === "clock") return { amount: number * DAY, unit: "s" };
   if (!unit.isPercent) return { amount: raw, unit: unit.time, currency: unit.currency };

@@ -1,7 +1,7 @@
 import type { QueueEstimates } from "../../estimation/queue-estimates.ts";
 import { formatMoment } from "../../input/data/dates.ts";
 import { grouped } from "../../input/numbers.ts";
-import { SECONDS, UNIT_NAMES, unitFor } from "../../input/data/time-units.ts";
+import { SECONDS, unitFor } from "../../input/data/time-units.ts";
 import { type Finding, finding, unchecked } from "./findings.ts";
 import { formatNumber } from "../format.ts";
 
@@ -10,10 +10,6 @@ export function describeTime({ units }: QueueEstimates, length: number): string 
   if (!units.per) return formatNumber(length);
   const unit = unitFor(length, 2);
   return `${formatNumber(length / SECONDS[unit])} ${unit === "day" ? "days" : unit}`;
-}
-
-export function perUnit({ units }: QueueEstimates): string {
-  return `per ${units.per ? UNIT_NAMES[units.per] : "time unit"}`;
 }
 
 /** 09:30, from seconds since any midnight. */

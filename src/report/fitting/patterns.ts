@@ -4,7 +4,8 @@ import { WEEKDAYS } from "../../input/data/opening-hours.ts";
 import { DAY } from "../../input/data/time-units.ts";
 import { formatNumber, formatPercent } from "../format.ts";
 import { Unavailable } from "../value.ts";
-import { describeClock, describeTime, perUnit } from "./arrivals.ts";
+import { describeClock, describeTime } from "./arrivals.ts";
+import { perTime } from "../plan/amounts.ts";
 import { type Finding, finding, sentences, unchecked } from "./findings.ts";
 
 export function peakRate(estimates: QueueEstimates): Finding {
@@ -76,7 +77,7 @@ function notFound(label: string, verdict: Verdict, question: string, passed: str
 }
 
 function describeRate(estimates: QueueEstimates, rate: number): string {
-  return `${formatNumber(rate * estimates.units.perScale)} ${perUnit(estimates)}`;
+  return `${formatNumber(rate * estimates.units.perScale)} ${perTime(estimates.units)}`;
 }
 
 /** Without dates, the days are counted from the one that time 0 lies in, which Excel's calendar makes a Saturday. */

@@ -8,7 +8,8 @@ import type { Raw } from "../../input/scenario.ts";
 import { COLUMN_UNIT_NAMES, type TimeUnit } from "../../input/data/time-units.ts";
 import { type Estimate, transformed } from "../../statistics/estimate.ts";
 import { complete, type Steps } from "../../steps/steps.ts";
-import { arrivalPattern, describeTime, perUnit } from "./arrivals.ts";
+import { arrivalPattern, describeTime } from "./arrivals.ts";
+import { perTime } from "../plan/amounts.ts";
 import { closedFinding } from "./closures.ts";
 import { gaveUpFindings } from "./gave-up.ts";
 import { peakRate, trendFinding, weekdayFinding } from "./patterns.ts";
@@ -99,7 +100,7 @@ function describeUnits(estimates: QueueEstimates): string {
   if (!per)
     return "No units were given, so the plain numbers are taken to share one, and the rates are per that unit.";
   return sentences(
-    `The rates are ${perUnit(estimates)}.`,
+    `The rates are ${perTime(estimates.units)}.`,
     estimates.log.arrivals.takenForExcel &&
       "The arrivals are read as Excel dates or times, which count days.",
     borrower && borrowed && `The ${borrower} are taken to be in ${COLUMN_UNIT_NAMES[borrowed]}s too.`,

@@ -5,19 +5,24 @@ import { formatMoney, formatNumber } from "../format.ts";
 
 type Format = (value: number) => string;
 
+/** "hour" */
+export function unitName(unit: TimeUnit | undefined): string {
+  return unit ? UNIT_NAMES[unit] : "time unit";
+}
+
 /** "per hour" */
 export function perTime({ per }: Units): string {
-  return `per ${per ? UNIT_NAMES[per] : "time unit"}`;
+  return `per ${unitName(per)}`;
 }
 
 /** "hours" */
 export function timeUnits({ per }: Units): string {
-  return `${per ? UNIT_NAMES[per] : "time unit"}s`;
+  return `${unitName(per)}s`;
 }
 
 /** A declared unit, such as "customers per time unit", in the user's own. */
 export function inOwnUnit(words: string, { per }: Units): string {
-  return per ? words.replace("time unit", UNIT_NAMES[per]) : words;
+  return words.replace("time unit", unitName(per));
 }
 
 /** A figure that was converted between units, without the noise that this leaves in its last digits. */

@@ -6,7 +6,7 @@ import type { Units } from "../../input/plan/units.ts";
 import { NO_TERMS, termsInUse } from "../../model/plan/contract.ts";
 import { type Check, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
-import { inOwnUnit, perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { inOwnUnit, perTime, timeUnits, unitName } from "../../report/plan/amounts.ts";
 import { presentValue, VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Area, Validation } from "../description.ts";
@@ -45,10 +45,7 @@ export function cellValue(contract: StatedContract, name: VariedTerm): number | 
 
 export function inputUnit({ curve, level, units }: StatedContract, name: VariedTerm): string {
   const { unit, measure } = TERMS[name];
-  const [money, time] = [
-    units.currency ? `${units.currency}1` : "unit of price",
-    inOwnUnit("time unit", units),
-  ];
+  const [money, time] = [units.currency ? `${units.currency}1` : "unit of price", unitName(units.per)];
   if (name === "Sp" && level !== undefined) return `at most, in ${timeUnits(units)}`;
   if (name === "price") return `${units.currency ?? "an amount"}, or "${BEST_PRICE}"`;
   if (name === "b" && curve !== "linear") return curve === "power" ? "elasticity" : `decay per ${money}`;

@@ -1,8 +1,8 @@
-import { UNIT_NAMES } from "../../input/data/time-units.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
+import { unitName } from "../../report/plan/amounts.ts";
 import type { NamedScenario } from "./format.ts";
 
 export interface Ranked<Entry = NamedScenario> {
@@ -25,7 +25,7 @@ export interface Ranking<Entry = NamedScenario> {
 /** A day of 8 hours is not one of 24. */
 export function profitUnit({ per, hoursPerDay, currency }: Units): string {
   const length = per === "day" && hoursPerDay ? `${hoursPerDay}-hour ` : "";
-  return `${currency ? `${currency} ` : ""}per ${length}${per ? UNIT_NAMES[per] : "time unit"}`;
+  return `${currency ? `${currency} ` : ""}per ${length}${unitName(per)}`;
 }
 
 /** Profits that agree to this many digits are a tie. */

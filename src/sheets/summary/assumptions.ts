@@ -1,10 +1,9 @@
 // The inputs in sentences. They are formulas, so that they stay true when an input changes.
-import { UNIT_NAMES } from "../../input/data/time-units.ts";
 import type { StatedContract } from "../../input/plan/contract.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { NO_TERMS, type Terms, termsInUse } from "../../model/plan/contract.ts";
 import { literal } from "../../portable/step.ts";
-import { formatAmount, perTime, readableUnit } from "../../report/plan/amounts.ts";
+import { formatAmount, perTime, readableUnit, unitName } from "../../report/plan/amounts.ts";
 import { cellValue } from "../priced/terms.ts";
 import { amountInWords, numberInWords, shareInWords, timeInWords } from "../priced/wording.ts";
 import { COLOURS, LOOKS } from "../tools/theme.ts";
@@ -61,7 +60,7 @@ function capacity(contract: StatedContract): string {
 function demand(contract: StatedContract): string {
   const { mu, units } = contract;
   const { unit, length } = readableUnit(1 / mu, units);
-  const [wait, lost] = [`each ${unit ? UNIT_NAMES[unit] : "time unit"} of wait`, `c*${literal(length)}`];
+  const [wait, lost] = [`each ${unitName(unit)} of wait`, `c*${literal(length)}`];
   const money = literal(units.currency ? formatAmount(1, units, String) : "1.00");
   const fall = (exponent: string): string => shareInWords(`1-EXP(0-${exponent})`);
   return `IF(a>0,${rate("a", contract)}&" would come "&IF(curve="power","at a price of "&${money},"for free")

@@ -2,6 +2,7 @@ import { POLICIES, type Policy } from "../../model/scenario.ts";
 import { REGIMES } from "../../model/paper/regimes.ts";
 import { INTERVAL_FORMULAS } from "../../portable/interval-formulas.ts";
 import { literal } from "../../portable/step.ts";
+import { NOTHING } from "../../report/format.ts";
 import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";
 import { REGIME_MEANINGS } from "../../report/pricing/explain.ts";
 import { area } from "../tools/address.ts";
@@ -54,7 +55,7 @@ export function putRegimeTable(
   return ends;
 }
 
-const orDash = (formula: string): string => `IFERROR(${formula},"–")`;
+const orDash = (formula: string): string => `IFERROR(${formula},"${NOTHING}")`;
 
 function bounds({ kind, contract, layout, working }: PricedSheet, scope: Scope, policy: Policy): Formula[][] {
   if (kind === "portable") {
@@ -73,7 +74,7 @@ function bounds({ kind, contract, layout, working }: PricedSheet, scope: Scope, 
       const cell = scope.inner();
       cell.name("bound", area(spill.row + 1 + down, spill.column + 1 + across), value);
       // After a bad input nothing spills, and an empty cell would read as 0.
-      return cell.formula(orDash('IF(bound="","–",bound)'));
+      return cell.formula(orDash(`IF(bound="","${NOTHING}",bound)`));
     }),
   );
 }

@@ -5,7 +5,7 @@ import { recognise } from "../../input/data/recognition/recognise.ts";
 import type { TableSource } from "../../input/data/table-header.ts";
 import { readTimeUnit } from "../../input/data/time-units.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { perUnit } from "../../report/fitting/arrivals.ts";
+import { perTime } from "../../report/plan/amounts.ts";
 import { queueEstimateRows } from "../../report/fitting/estimate-rows.ts";
 import type { Finding } from "../../report/fitting/findings.ts";
 import { queueInputs } from "../../report/fitting/inputs.ts";
@@ -67,7 +67,7 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
       const { fit, estimates } = await analyseTable({ ...table, source }, reading, { run });
       return {
         fit,
-        per: perUnit(estimates),
+        per: perTime(estimates.units),
         arrivals: arrivalsPlot(estimates),
         services: servicesPlot(estimates),
       };

@@ -1,7 +1,7 @@
 import { parseLoggedDuration } from "../durations.ts";
 import { isBlank } from "../../input-error.ts";
 import type { ArrivalUnit } from "../log-options.ts";
-import { AMBIGUOUS, parseNumber } from "../../number-text.ts";
+import { AMBIGUOUS, numberIn } from "../../number-text.ts";
 import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../numbered-times.ts";
 import { type Table, textOf } from "../table-header.ts";
 import { COLUMN_SECONDS, type ColumnUnit, DAY } from "../time-units.ts";
@@ -115,7 +115,7 @@ function fromText(cells: readonly unknown[]): Written {
 
 function readCell(cell: unknown): { kind: Kind; value: number; namesPeriod?: boolean } {
   const plain = withoutCurrency(cell);
-  const number = typeof plain === "string" ? parseNumber(plain) : plain;
+  const number = numberIn(plain);
   if (number === AMBIGUOUS) return { kind: "number", value: Number(String(plain).replace(",", "")) };
   if (typeof number === "number") return { kind: "number", value: number };
   const text = textOf(cell);

@@ -1,6 +1,6 @@
 // A report with days down its side and hours along its top, or the reverse, has no column that holds the whole day.
 import { InputError, isBlank, quoted } from "../../input-error.ts";
-import { parseNumber } from "../../number-text.ts";
+import { numberIn } from "../../number-text.ts";
 import { type Header, isValue, type Row, textOf } from "../table-header.ts";
 
 const FEWEST_COLUMNS = 5;
@@ -18,7 +18,7 @@ export function refuseCrossTable({ sample }: Header): void {
   const isCrossed =
     next.slice(0, first).some(isValue) &&
     areTimes(headings) &&
-    counts.every((cell) => isBlank(cell) || numberIn(cell) !== undefined);
+    counts.every((cell) => isBlank(cell) || typeof numberIn(cell) === "number");
   if (!isCrossed) return;
   throw new InputError(
     "file",
@@ -29,13 +29,8 @@ export function refuseCrossTable({ sample }: Header): void {
 
 /** Written out, or as rising numbers: the hours, or Excel's own times. */
 function areTimes(cells: Row): boolean {
-  const numbers = cells.map(numberIn);
+  const numbers = cells.map(numberIn).map((number) => (typeof number === "number" ? number : undefined));
   if (numbers.every((number) => number === undefined)) return cells.every(isValue);
   const steps = numbers.slice(1).map((number, before) => Number(number) - Number(numbers[before]));
   return steps.every((step) => step > 0 && step <= LONGEST_STEP);
-}
-
-function numberIn(cell: unknown): number | undefined {
-  const number = typeof cell === "string" ? parseNumber(cell) : cell;
-  return typeof number === "number" ? number : undefined;
 }
