@@ -221,6 +221,7 @@ describe("a table with a column for each time", () => {
 
   it.each([
     [`Date,08:00,09:00,10:00,11:00,12:00\n${DAYS}`, '"08:00" to "12:00"'],
+    [`Date,08:00,09:00,10:00,11:00,12:00\n${DAYS.replace("70", '"1,070"')}`, '"08:00" to "12:00"'],
     [
       `Calls by hour\nPrinted,2024-04-01\n\n,8,9,10,11,12,Total\n${DAYS.replace(/$/gm, ",300")}`,
       '"8" to "12"',

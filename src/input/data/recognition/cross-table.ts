@@ -18,7 +18,7 @@ export function refuseCrossTable({ sample }: Header): void {
   const isCrossed =
     next.slice(0, first).some(isValue) &&
     areTimes(headings) &&
-    counts.every((cell) => isBlank(cell) || typeof numberIn(cell) === "number");
+    counts.every((cell) => isBlank(cell) || numberIn(cell) !== undefined);
   if (!isCrossed) return;
   throw new InputError(
     "file",
@@ -29,8 +29,9 @@ export function refuseCrossTable({ sample }: Header): void {
 
 /** Written out, or as rising numbers: the hours, or Excel's own times. */
 function areTimes(cells: Row): boolean {
-  const numbers = cells.map(numberIn).map((number) => (typeof number === "number" ? number : undefined));
-  if (numbers.every((number) => number === undefined)) return cells.every(isValue);
-  const steps = numbers.slice(1).map((number, before) => Number(number) - Number(numbers[before]));
+  const read = cells.map(numberIn);
+  if (read.every((number) => number === undefined)) return cells.every(isValue);
+  const numbers = read.map((number) => (typeof number === "number" ? number : NaN));
+  const steps = numbers.slice(1).map((number, before) => number - (numbers[before] as number));
   return steps.every((step) => step > 0 && step <= LONGEST_STEP);
 }
