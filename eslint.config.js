@@ -5,21 +5,34 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** These import nothing, and any other folder may import them. */
-const FOUNDATIONS = ["model", "statistics", "steps"];
+const FOUNDATIONS = ["model", "statistics", "pausable"];
 
 /** Each other folder of src, and those beyond the foundations that it may import. */
 const MAY_IMPORT = {
   input: [],
-  simulation: ["input"],
-  estimation: ["input"],
-  report: ["input", "simulation", "estimation"],
-  functions: ["input", "simulation", "report"],
-  portable: ["input", "report"],
-  sheets: ["input", "simulation", "report", "portable"],
-  excel: ["input", "report", "portable", "sheets"],
-  xlsx: ["report", "sheets"],
-  taskpane: ["input", "simulation", "estimation", "report", "portable", "sheets", "excel", "xlsx"],
-  cli: ["input", "simulation", "estimation", "report", "sheets", "xlsx"],
+  format: ["input"],
+  data: ["input", "format"],
+  simulation: ["input", "data"],
+  assessment: ["input", "format", "data", "simulation"],
+  report: ["input", "format", "data", "simulation", "assessment"],
+  functions: ["input", "format", "data", "simulation", "assessment", "report"],
+  portable: ["input", "format", "report"],
+  sheets: ["input", "format", "simulation", "assessment", "report", "portable"],
+  excel: ["input", "format", "report", "portable", "sheets"],
+  xlsx: ["format", "report", "sheets"],
+  taskpane: [
+    "input",
+    "format",
+    "data",
+    "simulation",
+    "assessment",
+    "report",
+    "portable",
+    "sheets",
+    "excel",
+    "xlsx",
+  ],
+  cli: ["input", "format", "data", "simulation", "assessment", "report", "sheets", "xlsx"],
 };
 
 const FOLDERS = [...FOUNDATIONS, ...Object.keys(MAY_IMPORT)];

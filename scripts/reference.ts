@@ -4,9 +4,9 @@ import type { Declaration, Parameter } from "../src/functions/declaration.ts";
 import { TERMS } from "../src/input/plan/terms.ts";
 import { REGIMES } from "../src/model/paper/regimes.ts";
 import { REGIME_MEANINGS } from "../src/report/pricing/explain.ts";
-import { formatNumber, formatValue } from "../src/report/format.ts";
+import { formatNumber, formatValue } from "../src/format/numbers.ts";
 import { RESULTS } from "../src/report/plan/results.ts";
-import type { Table } from "../src/report/value.ts";
+import type { Table } from "../src/format/value.ts";
 import { readFileSync } from "node:fs";
 
 /** Longer tables are cut to this many rows. */

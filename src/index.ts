@@ -1,8 +1,14 @@
 // The library. Every function checks its input as the QP functions do, and throws an InputError if it is bad.
 import { ARGUMENTS } from "./input/arguments.ts";
 import { readClasses } from "./input/classes.ts";
-import { readMarket, readOperatingPoint, readQueue, readScenario, readSituation } from "./input/scenario.ts";
-import { readContract } from "./input/plan/contract.ts";
+import {
+  readMarket,
+  readOperatingPoint,
+  readQueue,
+  readPaperInputs,
+  readComparisonInputs,
+} from "./input/paper-inputs.ts";
+import { readPlanInputs } from "./input/plan/inputs.ts";
 import type { TermName } from "./input/plan/terms.ts";
 import { InputError } from "./input/input-error.ts";
 import type * as classes from "./model/queue/class-waits.ts";
@@ -14,14 +20,14 @@ import * as optimum from "./model/paper/optimum.ts";
 import * as quotes from "./model/paper/quote.ts";
 import { type Interval, regimeIntervals } from "./model/paper/regimes.ts";
 import * as targets from "./model/paper/revenue-target.ts";
-import type * as model from "./model/scenario.ts";
-import { isOutsideModel } from "./model/scenario.ts";
+import type * as model from "./model/inputs.ts";
+import { isOutsideModel } from "./model/inputs.ts";
 import * as waits from "./model/queue/waits.ts";
 import * as words from "./report/pricing/explain.ts";
 import { classWaitValues } from "./report/pricing/class-waits.ts";
 import { type PlanResults, planResults } from "./report/plan/library.ts";
 import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
-import { Unavailable } from "./report/value.ts";
+import { Unavailable } from "./format/value.ts";
 
 export { InputError, Unavailable };
 export { isSale } from "./model/paper/optimum.ts";
@@ -29,9 +35,9 @@ export type { NoSale, Optimum, OutsideModel, Regime, Sale } from "./model/paper/
 export type { Admission, Quote } from "./model/paper/quote.ts";
 export type { Interval } from "./model/paper/regimes.ts";
 export type { PlanResults };
-export type { Policy } from "./model/scenario.ts";
+export type { Policy } from "./model/inputs.ts";
 export type { Waits } from "./model/queue/waits.ts";
-export { Question } from "./input/data/question.ts";
+export { Question } from "./data/reading/question.ts";
 export {
   type Data,
   type DataChoices,
@@ -39,9 +45,9 @@ export {
   fitData,
   readTraffic,
   type Traffic,
-} from "./report/fitting/data.ts";
-export { type DemandFit, type DemandTrials, fitDemand } from "./report/fitting/demand.ts";
-export { fitQueue, type QueueFit, type QueueLog } from "./report/fitting/queue.ts";
+} from "./data/findings/data.ts";
+export { type DemandFit, type DemandTrials, fitDemand } from "./data/findings/demand.ts";
+export { fitQueue, type QueueFit, type QueueLog } from "./data/findings/queue.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";
 export { simulate, type Simulation } from "./simulation/simulate.ts";
 
@@ -51,8 +57,8 @@ type WithDefaults<Shape> = Omit<Shape, "policy" | "scv" | "servers"> &
 
 export type Queue = WithDefaults<model.Queue>;
 export type Market = WithDefaults<model.Market>;
-export type Situation = WithDefaults<model.Situation>;
-export type Scenario = WithDefaults<model.Scenario>;
+export type Situation = WithDefaults<model.ComparisonInputs>;
+export type Scenario = WithDefaults<model.PaperInputs>;
 export type OperatingPoint = WithDefaults<model.OperatingPoint>;
 export type CustomerClass = WithDefaults<classes.CustomerClass>;
 
@@ -66,21 +72,21 @@ export type PlanInputs = { readonly [Name in TermName]?: number | string | undef
 
 /** The most profitable rate, priority and price under a contract: QP.PLAN's results by name. */
 export function plan(inputs: PlanInputs): PlanResults {
-  return planResults(readContract(inputs));
+  return planResults(readPlanInputs(inputs));
 }
 
 /** The rate, priority and price that earn most while the promise is kept. */
 export function solve(scenario: Scenario): optimum.Optimum {
-  return optimum.solve(readScenario(scenario));
+  return optimum.solve(readPaperInputs(scenario));
 }
 
 /** The decision in a sentence or two. */
 export function explain(scenario: Scenario): string {
-  return words.explain(readScenario(scenario), solve(scenario));
+  return words.explain(readPaperInputs(scenario), solve(scenario));
 }
 
 export function compare(situation: Situation): Comparison {
-  return withGain(comparison.compare(readSituation(situation)));
+  return withGain(comparison.compare(readComparisonInputs(situation)));
 }
 
 /** Both policies at each promise, or on a grid that shows every regime. */
@@ -103,7 +109,7 @@ export function lowestPromise(queue: Queue): number {
 
 /** What can be sold at a given price, beside the optimum. */
 export function quote(scenario: Scenario, price: number): quotes.Quote {
-  return quotes.quote(readScenario(scenario), ARGUMENTS.price.read(price));
+  return quotes.quote(readPaperInputs(scenario), ARGUMENTS.price.read(price));
 }
 
 /** The tightest promise that earns `revenue`, or else the revenue that no promise exceeds. */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import * as qp from "../src/index.ts";
-import { JOBS } from "./support/contracts.ts";
+import { JOBS } from "./support/plan-inputs.ts";
 
 const MARKET = { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1 };
 const near = (value, digits = 2) => expect.closeTo(value, digits);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
-import { NOTHING } from "../report/format.ts";
+import { NOTHING } from "../format/numbers.ts";
 import { approximations } from "../report/plan/accuracy.ts";
 import { whyNoPlan } from "../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../report/plan/results.ts";
@@ -42,8 +42,8 @@ async function openBook(path: string): Promise<BookContents> {
   }
 }
 
-function priced({ name, note, contract }: NamedScenario): object {
-  return { name, note, inputs: termsOf(contract), results: resultsByName(contract, planOf(contract)) };
+function priced({ name, note, inputs }: NamedScenario): object {
+  return { name, note, inputs: termsOf(inputs), results: resultsByName(inputs, planOf(inputs)) };
 }
 
 /** A name may hold line breaks, or characters that a terminal would obey. */
@@ -54,12 +54,12 @@ function oneLine(text: string): string {
 const SHOWN = ["price", "rate", "profit"] as const;
 
 function rankingAsText({ entries }: Ranking): string {
-  const rows = entries.map(({ scenario: { name, contract }, plan, rank }) => [
+  const rows = entries.map(({ scenario: { name, inputs }, plan, rank }) => [
     String(rank ?? NOTHING),
     oneLine(name),
-    contract.policy,
+    inputs.policy,
     ...SHOWN.map((result) =>
-      rank ? displayResult(RESULTS[result], RESULTS[result].of(contract, plan), contract.units) : NOTHING,
+      rank ? displayResult(RESULTS[result], RESULTS[result].of(inputs, plan), inputs.units) : NOTHING,
     ),
   ]);
   const header = ["Rank", "Scenario", "Policy", ...SHOWN.map((result) => RESULTS[result].label)];
@@ -68,12 +68,12 @@ function rankingAsText({ entries }: Ranking): string {
 }
 
 function remarkOn({ scenario, plan }: Ranked): string[] {
-  const { name, note, contract } = scenario;
+  const { name, note, inputs } = scenario;
   const sentences = [
     note && `(${note})`,
     describeChanges(scenario),
-    plan.status !== "sale" && whyNoPlan(contract, plan).reason,
-    ...approximations(contract, plan),
+    plan.status !== "sale" && whyNoPlan(inputs, plan).reason,
+    ...approximations(inputs, plan),
   ].filter(Boolean);
   return sentences.length > 0 ? [oneLine(`${name}: ${sentences.join(" ")}`)] : [];
 }

@@ -1,5 +1,5 @@
 import type { Units } from "../input/plan/units.ts";
-import { describeContract } from "../report/plan/inputs.ts";
+import { describeInputs } from "../report/plan/inputs.ts";
 import { conclude, describeRemedy } from "../report/simulation/check/conclusion.ts";
 import { displayFigure, displayHalfWidth } from "../report/simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts";
@@ -11,19 +11,17 @@ const MISSED = "*";
 
 /** The terms come first, then the verdict. `reading` says how the log was read. */
 export function checkAsText(check: Check, reading: readonly string[]): string {
-  const { remedy, contract } = check;
+  const { remedy, inputs } = check;
   const { title, detail } = conclude(check);
   const summary = summaryTable(check);
   const groups = check.kind === "replay" ? groupTables(check) : [];
   const paragraphs = [
-    describeContract(contract),
+    describeInputs(inputs),
     `${title}. ${detail}`,
     remedy && describeRemedy(check, remedy),
-    summary && asText(summary, contract.units),
+    summary && asText(summary, inputs.units),
     remarksOn(check).join("\n"),
-    ...groups.map(
-      (table) => `${table.title} (${MISSED} misses the promise)\n${asText(table, contract.units)}`,
-    ),
+    ...groups.map((table) => `${table.title} (${MISSED} misses the promise)\n${asText(table, inputs.units)}`),
     [...reading, describeMethod(check)].join("\n"),
   ];
   return paragraphs.filter(Boolean).join("\n\n");

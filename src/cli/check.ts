@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { DataChoices } from "../report/fitting/data.ts";
+import type { DataChoices } from "../data/findings/data.ts";
 import { historyOf } from "../report/simulation/check/history.ts";
 import { checkResults } from "../report/simulation/check/results.ts";
 import { checkSteps } from "../simulation/check/check.ts";
@@ -9,7 +9,7 @@ import { checkAsText } from "./check-output.ts";
 import { asJson } from "./json.ts";
 import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
 import { withProgress } from "./progress.ts";
-import { addTermFlags, contractInFlags } from "./term-flags.ts";
+import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 
 interface CheckFlags extends DataChoices {
   readonly log?: string;
@@ -37,15 +37,15 @@ export function addCheckCommand(program: Command): void {
 
 async function runCheck(flags: CheckFlags): Promise<void> {
   requireLogForItsFlags(flags);
-  const { contract, traffic, reading } =
+  const { inputs, traffic, reading } =
     flags.log === undefined
-      ? { contract: contractInFlags(flags), traffic: undefined, reading: [] }
-      : await (await import("./logged-contract.ts")).readLogged(flags.log, flags);
+      ? { inputs: inputsInFlags(flags), traffic: undefined, reading: [] }
+      : await (await import("./logged-inputs.ts")).readLogged(flags.log, flags);
   const options = {
     customers: flags.customers === undefined ? undefined : SETTINGS.customers.read(flags.customers),
     seed: SETTINGS.seed.read(flags.seed),
-    patience: readPatience(flags.patience ?? "", { ...contract.units, decimalMark: "." }, "--patience"),
+    patience: readPatience(flags.patience ?? "", { ...inputs.units, decimalMark: "." }, "--patience"),
   };
-  const check = withProgress("Checking", checkSteps(contract, options, traffic && historyOf(traffic)));
+  const check = withProgress("Checking", checkSteps(inputs, options, traffic && historyOf(traffic)));
   console.log(flags.json ? asJson(checkResults(check, reading)) : checkAsText(check, reading));
 }

@@ -12,13 +12,13 @@ import {
   replayNotes,
   warningsOf,
 } from "../report/day/words.ts";
-import { describeContract } from "../report/plan/inputs.ts";
+import { describeInputs } from "../report/plan/inputs.ts";
 import { textTable } from "./text-table.ts";
 
 /** The terms, each profile, then the replay's verdict on them all. `reading` says how the log was read. */
 export function dayAsText(day: Day, reading: readonly string[]): string {
   const paragraphs = [
-    `On average ${describeContract(day.contract)}${day.source.hasRoster ? " The roster overrides the servers." : ""}`,
+    `On average ${describeInputs(day.inputs)}${day.source.hasRoster ? " The roster overrides the servers." : ""}`,
     ...day.profiles.flatMap((profile) => profileAsText(day, profile)),
     describeReplay(day),
     warningsOf(day).join("\n"),
@@ -28,7 +28,7 @@ export function dayAsText(day: Day, reading: readonly string[]): string {
 }
 
 function profileAsText(day: Day, profile: PricedProfile): string[] {
-  const results = shownResults(day.contract);
+  const results = shownResults(day.inputs);
   const rows = profile.intervals.map((interval) => [
     nameOfPeriod(interval),
     ...Object.values(INPUT_COLUMNS).map((display) => display(interval)),

@@ -3,11 +3,11 @@ import { basename } from "node:path";
 import { GRAIN, readInterval, readRoster } from "../input/plan/day.ts";
 import { daySteps } from "../report/day/day.ts";
 import { dayResults } from "../report/day/results.ts";
-import type { DataChoices } from "../report/fitting/data.ts";
+import type { DataChoices } from "../data/findings/data.ts";
 import { daySheet } from "../sheets/day/sheet.ts";
 import { dayAsText } from "./day-output.ts";
 import { asJson } from "./json.ts";
-import { readLogged } from "./logged-contract.ts";
+import { readLogged } from "./logged-inputs.ts";
 import { withProgress } from "./progress.ts";
 import { saveWorkbook } from "./save-workbook.ts";
 
@@ -30,8 +30,8 @@ export async function runDay(path: string, flags: DayFlags): Promise<void> {
     roster: readRoster(flags.roster, "--roster"),
   };
   const withoutRate = { ...flags, lp: undefined };
-  const { contract, traffic, reading } = await readLogged(path, withoutRate, GRAIN);
-  const day = withProgress("Pricing the day", daySteps(contract, traffic, choices));
+  const { inputs, traffic, reading } = await readLogged(path, withoutRate, GRAIN);
+  const day = withProgress("Pricing the day", daySteps(inputs, traffic, choices));
   const notes = [...reading, ...(flags.lp === undefined ? [] : [UNUSED_RATE])];
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   if (out !== undefined) {

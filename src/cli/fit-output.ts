@@ -1,8 +1,8 @@
-import type { DataFit } from "../report/fitting/data.ts";
-import { formatNumber, formatValue } from "../report/format.ts";
-import { type Finding, fitTable } from "../report/fitting/findings.ts";
-import { queueInputs } from "../report/fitting/inputs.ts";
-import { Unavailable } from "../report/value.ts";
+import type { DataFit } from "../data/findings/data.ts";
+import { formatNumber, formatValue } from "../format/numbers.ts";
+import { type Finding, fitTable } from "../data/findings/findings.ts";
+import { queueInputs } from "../data/findings/inputs.ts";
+import { Unavailable } from "../format/value.ts";
 import { flagFor } from "./flags.ts";
 import { asJson } from "./json.ts";
 import { inFlags } from "./log-flags.ts";

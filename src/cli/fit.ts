@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { ROLES } from "../input/data/recognition/reading.ts";
-import type { DataChoices } from "../report/fitting/data.ts";
+import { ROLES } from "../data/reading/recognition/reading.ts";
+import type { DataChoices } from "../data/findings/data.ts";
 import { addLogFlags } from "./log-flags.ts";
 import { withTable } from "./table-file.ts";
 
@@ -20,7 +20,7 @@ export function addFitCommand(program: Command): void {
 }
 
 async function runFit(path: string, options: DataChoices & { readonly json?: boolean }): Promise<void> {
-  const { fitData } = await import("../report/fitting/data.ts");
+  const { fitData } = await import("../data/findings/data.ts");
   const { fitAsJson, fitAsText } = await import("./fit-output.ts");
   const fit = await withTable(path, options.sheet, (source) => fitData(source, options));
   console.log(options.json ? fitAsJson(fit) : fitAsText(fit));

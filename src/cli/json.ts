@@ -1,13 +1,13 @@
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
-import { Unavailable } from "../report/value.ts";
+import { Unavailable } from "../format/value.ts";
 
 /** Indented JSON, in which a result that does not exist is null. */
 export function asJson(data: object): string {
   return JSON.stringify(data, (_, value: unknown) => (value instanceof Unavailable ? null : value), 2);
 }
 
-export function resultsByName(contract: StatedContract, plan: Plan, names = RESULT_NAMES): object {
-  return Object.fromEntries(names.map((name) => [name, RESULTS[name].of(contract, plan)]));
+export function resultsByName(inputs: PlanInputsWithUnits, plan: Plan, names = RESULT_NAMES): object {
+  return Object.fromEntries(names.map((name) => [name, RESULTS[name].of(inputs, plan)]));
 }

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { renameOptions } from "../input/data/log-options.ts";
-import { ROLE_NAMES, ROLES } from "../input/data/recognition/reading.ts";
+import { renameOptions } from "../data/reading/log-options.ts";
+import { ROLE_NAMES, ROLES } from "../data/reading/recognition/reading.ts";
 import { InputError } from "../input/input-error.ts";
 import { flagFor } from "./flags.ts";
 

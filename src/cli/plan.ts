@@ -1,16 +1,16 @@
 import type { Command } from "commander";
 import { InputError } from "../input/input-error.ts";
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
-import { describeContract } from "../report/plan/inputs.ts";
+import { describeInputs } from "../report/plan/inputs.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import type { DayFlags } from "./day.ts";
 import { asJson, resultsByName } from "./json.ts";
 import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
 import { savePricing } from "./save-pricing.ts";
 import { readWorkbookName } from "./save-workbook.ts";
-import { addTermFlags, contractInFlags } from "./term-flags.ts";
+import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
 const ONLY_WITH_LOG = ["interval", "roster"] as const;
@@ -48,21 +48,21 @@ async function runPlan(flags: DayFlags): Promise<void> {
   requireLogForItsFlags(flags);
   const stray = ONLY_WITH_LOG.find((name) => name in flags);
   if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
-  const contract = contractInFlags(flags);
-  const best = plan(contract);
+  const inputs = inputsInFlags(flags);
+  const best = plan(inputs);
   // The file comes first, so that a run which cannot write it prints nothing but the error.
-  const saved = flags.out && (await savePricing(flags.out, contract, undefined, flags));
-  console.log(flags.json ? asJson(resultsByName(contract, best)) : planAsText(contract, best));
+  const saved = flags.out && (await savePricing(flags.out, inputs, undefined, flags));
+  console.log(flags.json ? asJson(resultsByName(inputs, best)) : planAsText(inputs, best));
   if (saved) console.error(saved);
 }
 
 /** The terms come first, then the decision, which includes what is approximate. */
-function planAsText(contract: StatedContract, best: Plan): string {
+function planAsText(inputs: PlanInputsWithUnits, best: Plan): string {
   const rows = RESULT_NAMES.filter((name) => name !== "decision" && name !== "accuracy").map((name) => {
     const result = RESULTS[name];
-    return [result.label, displayResult(result, result.of(contract, best), contract.units)];
+    return [result.label, displayResult(result, result.of(inputs, best), inputs.units)];
   });
-  return [describeContract(contract), RESULTS.decision.of(contract, best), textTable(rows, () => true)].join(
+  return [describeInputs(inputs), RESULTS.decision.of(inputs, best), textTable(rows, () => true)].join(
     "\n\n",
   );
 }

@@ -1,4 +1,4 @@
-import { complete, type Steps } from "../steps/steps.ts";
+import { complete, type Pausable } from "../pausable/pausable.ts";
 
 interface Terminal {
   readonly isTTY?: boolean;
@@ -17,7 +17,7 @@ export function percent(share: number): string {
   return `${Math.floor(100 * share)}%`;
 }
 
-export function withProgress<Result>(doing: string, steps: Steps<Result>): Result {
+export function withProgress<Result>(doing: string, steps: Pausable<Result>): Result {
   const show = progressLine();
   try {
     return complete(steps, (share) => show(`${doing}… ${percent(share)}`));

@@ -1,4 +1,4 @@
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { whyNotKinds } from "../sheets/cell-kinds.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
 import type { SummaryNotes } from "../sheets/summary/sheet.ts";
@@ -7,12 +7,12 @@ import { saveWorkbook } from "./save-workbook.ts";
 /** Writes the workbook that the pane downloads, and returns what to tell the user. */
 export async function savePricing(
   path: string,
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   { values, force }: { readonly values?: boolean; readonly force?: boolean },
   notes?: SummaryNotes,
 ): Promise<string> {
-  const whyValues = values ? undefined : whyNotKinds(contract, promises).portable;
-  await saveWorkbook(path, pricingWorkbook(contract, promises, values ? "values" : "portable", notes), force);
+  const whyValues = values ? undefined : whyNotKinds(inputs, promises).portable;
+  await saveWorkbook(path, pricingWorkbook(inputs, promises, values ? "values" : "portable", notes), force);
   return whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
 }

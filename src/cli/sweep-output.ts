@@ -1,17 +1,17 @@
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { type Comparison, sweep } from "../model/paper/comparison.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
-import { isRuleOverruled, termsInUse } from "../model/plan/contract.ts";
-import { POLICIES } from "../model/scenario.ts";
-import { perTime, timeUnits } from "../report/plan/amounts.ts";
+import { isRuleOverruled, termsInUse } from "../model/plan/inputs.ts";
+import { POLICIES } from "../model/inputs.ts";
+import { perTime, timeUnits } from "../format/amounts.ts";
 import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
 import { breakEvenSteps, RESULT_NAMES } from "../report/plan/results.ts";
 import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
 import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
-import type { Value } from "../report/value.ts";
-import { complete } from "../steps/steps.ts";
+import type { Value } from "../format/value.ts";
+import { complete } from "../pausable/pausable.ts";
 import { asJson, resultsByName } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
@@ -28,15 +28,16 @@ const KEY =
   "PR is with pre-emption, NP without. β is the new customers' priority ratio. A dash has no value.";
 
 /** The paper's problem has its own columns, with its regimes. */
-export function sweepOutput(contract: StatedContract, promises: readonly number[], isJson: boolean): string {
-  const terms = termsInUse(contract);
-  const { columns, lines, objects, notes } = (terms.length === 0 ? paperSweep : planSweep)(
-    contract,
-    promises,
-  );
-  const { lp, mu, scv, servers, a, b, c, units } = contract;
+export function sweepOutput(
+  inputs: PlanInputsWithUnits,
+  promises: readonly number[],
+  isJson: boolean,
+): string {
+  const terms = termsInUse(inputs);
+  const { columns, lines, objects, notes } = (terms.length === 0 ? paperSweep : planSweep)(inputs, promises);
+  const { lp, mu, scv, servers, a, b, c, units } = inputs;
   if (isJson) {
-    const given = Object.fromEntries(terms.map((term) => [term, contract[term]]));
+    const given = Object.fromEntries(terms.map((term) => [term, inputs[term]]));
     return asJson({ inputs: { lp, mu, scv, servers, a, b, c, ...given, ...units }, rows: objects(), notes });
   }
   const header = columns.map(({ label }) => label);
@@ -48,8 +49,8 @@ export function sweepOutput(contract: StatedContract, promises: readonly number[
   return [table, "", KEY, ...inUnits.filter(Boolean), ...notes].join("\n");
 }
 
-function paperSweep(contract: StatedContract, promises: readonly number[]): Sweep {
-  const rows = sweep(contract, promises);
+function paperSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sweep {
+  const rows = sweep(inputs, promises);
   const gaps = [PR_NEEDS_EXPONENTIAL, NEEDS_SIMULATION].filter((gap) =>
     rows.some(({ PR }) => QUANTITIES.beta.of(PR) === gap),
   );
@@ -64,19 +65,19 @@ function paperSweep(contract: StatedContract, promises: readonly number[]): Swee
     columns: SWEEP_COLUMNS,
     lines: () => rows.map((row) => SWEEP_COLUMNS.map((column) => display(column, column.of(row)))),
     objects: () => rows.map(described),
-    notes: [...gaps.map(({ reason }) => reason), ...approximationsIn(contract)],
+    notes: [...gaps.map(({ reason }) => reason), ...approximationsIn(inputs)],
   };
 }
 
 interface PlanRow {
-  readonly promised: StatedContract;
+  readonly promised: PlanInputsWithUnits;
   readonly plans: Plans;
   readonly breakEven: Value;
 }
 
-function planSweep(contract: StatedContract, promises: readonly number[]): Sweep {
+function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sweep {
   const rows = promises.map((Sp): PlanRow => {
-    const promised = { ...contract, Sp };
+    const promised = { ...inputs, Sp };
     const plans = bothPlans(promised);
     return { promised, plans, breakEven: complete(breakEvenSteps(promised, plans)) };
   });
@@ -109,7 +110,7 @@ function planSweep(contract: StatedContract, promises: readonly number[]): Sweep
     objects: () => rows.map(described),
     notes: [
       ...(losses > 0 ? [`Pre-emption earns less at ${where}.`] : []),
-      ...(isRuleOverruled({ ...contract, policy: "PR" }) ? [ONLY_CURRENT_FIRST] : []),
+      ...(isRuleOverruled({ ...inputs, policy: "PR" }) ? [ONLY_CURRENT_FIRST] : []),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],
   };

@@ -4,18 +4,18 @@ import { LIMITS } from "../input/limits.ts";
 import { readPromiseList } from "../input/lists.ts";
 import { parseNumber } from "../input/number-text.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { TERM_NAMES } from "../input/plan/terms.ts";
-import { requireStable } from "../input/scenario.ts";
+import { requireStable } from "../input/paper-inputs.ts";
 import { automaticGrid } from "../model/paper/grid.ts";
-import { termsInUse } from "../model/plan/contract.ts";
+import { termsInUse } from "../model/plan/inputs.ts";
 import { planGrid } from "../model/plan/grid.ts";
 import { plan } from "../model/plan/plan.ts";
 import { describePromise } from "../report/plan/inputs.ts";
 import { savePricing } from "./save-pricing.ts";
 import { readWorkbookName } from "./save-workbook.ts";
 import { sweepOutput } from "./sweep-output.ts";
-import { addTermFlags, contractInFlags } from "./term-flags.ts";
+import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 
 interface SweepOptions {
   readonly sp?: string;
@@ -45,17 +45,17 @@ export function addSweepCommand(program: Command): void {
 }
 
 async function runSweep(options: SweepOptions): Promise<void> {
-  const promised = (sp: unknown): StatedContract => contractInFlags({ ...options, sp });
-  const contract = promised(0);
-  const isPaper = termsInUse(contract).length === 0;
-  if (isPaper) requireStable(contract);
+  const promised = (sp: unknown): PlanInputsWithUnits => inputsInFlags({ ...options, sp });
+  const inputs = promised(0);
+  const isPaper = termsInUse(inputs).length === 0;
+  if (isPaper) requireStable(inputs);
   const listed = options.sp === undefined ? undefined : itemsOf(options.sp).map((item) => promised(item).Sp);
-  const promises = listed ?? (isPaper ? automaticGrid : planGrid)(contract);
+  const promises = listed ?? (isPaper ? automaticGrid : planGrid)(inputs);
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   const saved =
     options.out &&
-    (await saveSweep(options.out, { ...contract, Sp: promiseToShow(contract, promises) }, listed, options));
-  console.log(sweepOutput(contract, promises, options.json ?? false));
+    (await saveSweep(options.out, { ...inputs, Sp: promiseToShow(inputs, promises) }, listed, options));
+  console.log(sweepOutput(inputs, promises, options.json ?? false));
   if (saved) console.error(saved);
 }
 
@@ -74,18 +74,18 @@ function itemsOf(list: string): (number | string)[] {
 /** Returns what to tell the user. */
 async function saveSweep(
   path: string,
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   options: SweepOptions,
 ): Promise<string> {
   const isPromiseAnExample = promises?.length !== 1;
-  const written = await savePricing(path, contract, promises, options, { isPromiseAnExample });
-  const example = `Its Summary takes ${describePromise(contract)} as an example: qp plan --out writes one for your own.`;
+  const written = await savePricing(path, inputs, promises, options, { isPromiseAnExample });
+  const example = `Its Summary takes ${describePromise(inputs)} as an example: qp plan --out writes one for your own.`;
   return isPromiseAnExample ? `${written} ${example}` : written;
 }
 
 /** The workbook works one promise out in full: an early one of those at which NP sells, or else the last. */
-function promiseToShow(contract: StatedContract, promises: readonly number[]): number {
-  const selling = promises.filter((Sp) => plan({ ...contract, Sp, policy: "NP" }).status === "sale");
+function promiseToShow(inputs: PlanInputsWithUnits, promises: readonly number[]): number {
+  const selling = promises.filter((Sp) => plan({ ...inputs, Sp, policy: "NP" }).status === "sale");
   return selling[Math.floor(selling.length / 6)] ?? Math.max(...promises);
 }

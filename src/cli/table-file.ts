@@ -1,6 +1,6 @@
 import { open } from "node:fs/promises";
-import { readRows } from "../input/data/files/file-rows.ts";
-import type { Row, TableSource } from "../input/data/table-header.ts";
+import { readRows } from "../data/reading/files/file-rows.ts";
+import type { Row, TableSource } from "../data/reading/table-header.ts";
 import { cannotRead } from "./cannot-read.ts";
 import { percent, progressLine } from "./progress.ts";
 

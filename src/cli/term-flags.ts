@@ -1,7 +1,7 @@
 // A flag for each input of a plan.
 import { type Command, Option } from "commander";
 import { InputError, orInputError } from "../input/input-error.ts";
-import { contractOf, type Entry, readStatement, type StatedContract } from "../input/plan/contract.ts";
+import { inputsOf, type Entry, readStatement, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
 import { flagFor } from "./flags.ts";
 
@@ -35,10 +35,10 @@ const FINDING_DEMAND =
   "For the demand, run qp fit on a table of the prices that you have tried, or answer the three questions in the pane (qp serve).";
 
 /** `more` has terms from elsewhere, such as a log. */
-export function contractInFlags(options: object, more: readonly Entry[] = []): StatedContract {
+export function inputsInFlags(options: object, more: readonly Entry[] = []): PlanInputsWithUnits {
   const statement = readStatement([...flaggedTerms(options), ...more]);
-  const contract = orInputError(() => contractOf(statement));
-  if (!(contract instanceof InputError)) return contract;
-  if (statement.a && statement.b && statement.c) throw contract;
-  throw new InputError(contract.argument, `${contract.message} ${FINDING_DEMAND}`);
+  const inputs = orInputError(() => inputsOf(statement));
+  if (!(inputs instanceof InputError)) return inputs;
+  if (statement.a && statement.b && statement.c) throw inputs;
+  throw new InputError(inputs.argument, `${inputs.message} ${FINDING_DEMAND}`);
 }

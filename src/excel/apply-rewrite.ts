@@ -1,7 +1,7 @@
 import { otherThan, rewrite } from "../portable/rewrite.ts";
 import { isKeptFormula, keptFormula } from "../sheets/kept-values/formula.ts";
 import { keptValuesSheet } from "../sheets/kept-values/sheet.ts";
-import type { Footing } from "../sheets/kept-values/subtitle.ts";
+import type { FormulaDependency } from "../sheets/kept-values/subtitle.ts";
 import { discardDraft } from "./draft-sheet.ts";
 import { ExcelError, reasonFor } from "./excel-error.ts";
 import { isBusy } from "./formula-cells.ts";
@@ -176,9 +176,15 @@ async function rollBack(
 }
 
 /** What the results of each changed sheet rest on, by the sheet's id. */
-function footingsAfter({ target, changes, kept, leftAlone, keptOn }: Rewritten): Map<string, Footing> {
-  const footings = new Map<string, Footing>();
-  const mark = (entries: readonly { place: Place }[], footing: Footing): void => {
+function footingsAfter({
+  target,
+  changes,
+  kept,
+  leftAlone,
+  keptOn,
+}: Rewritten): Map<string, FormulaDependency> {
+  const footings = new Map<string, FormulaDependency>();
+  const mark = (entries: readonly { place: Place }[], footing: FormulaDependency): void => {
     for (const { place } of entries) if ("cell" in place) footings.set(place.sheetId, footing);
   };
   mark(changes, target === "QP" ? "add-in" : "names");

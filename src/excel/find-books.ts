@@ -1,7 +1,7 @@
-import { UNIX_EPOCH } from "../input/data/dates.ts";
-import { DAY } from "../input/data/time-units.ts";
+import { UNIX_EPOCH } from "../input/time/dates.ts";
+import { DAY } from "../input/time/time-units.ts";
 import { InputError, orInputError } from "../input/input-error.ts";
-import { isTimeFormat } from "../input/time-format.ts";
+import { isTimeFormat } from "../input/time/time-format.ts";
 import { area } from "../sheets/tools/address.ts";
 import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";

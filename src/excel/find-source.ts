@@ -1,19 +1,19 @@
-import type { StatedContract } from "../input/plan/contract.ts";
-import { type Source, SOURCE_CORNER, sourceIn } from "../sheets/priced/source.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { type InputSheet, SOURCE_CORNER, inputSheetIn } from "../sheets/priced/source.ts";
 import { rangeOf } from "./ranges.ts";
 import { reading } from "./run.ts";
 
 /** The last Sweep, under whatever name, whose inputs are this contract's. */
 export function findSource(
   sheetNames: readonly string[],
-  contract: StatedContract,
-): Promise<Source | undefined> {
+  inputs: PlanInputsWithUnits,
+): Promise<InputSheet | undefined> {
   return reading(async (context) => {
     const corners = sheetNames.map((name) => ({
       name,
       corner: rangeOf(context.workbook.worksheets.getItem(name), SOURCE_CORNER).load("values"),
     }));
     await context.sync();
-    return corners.flatMap(({ name, corner }) => sourceIn(name, corner.values, contract) ?? []).at(-1);
+    return corners.flatMap(({ name, corner }) => inputSheetIn(name, corner.values, inputs) ?? []).at(-1);
   });
 }

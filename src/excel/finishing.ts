@@ -1,14 +1,14 @@
 // Excel refuses a cosmetic call here and there, depending on its build, and drops the rest of that batch with it.
 
 /** A few calls that no result depends on, and that stand or fall together. */
-export interface Touch {
+export interface FormatOperation {
   /** Names all touches of its sort in a notice, such as "axis limits". */
   readonly kind: string;
   readonly queue: () => void;
   /** Earlier touches without which this one is left out. */
-  readonly needs?: readonly Touch[];
+  readonly needs?: readonly FormatOperation[];
   /** What must be done if this one is not. */
-  readonly otherwise?: Touch;
+  readonly otherwise?: FormatOperation;
   /** Its loss is not worth a notice. */
   readonly isMinor?: boolean;
 }
@@ -16,7 +16,7 @@ export interface Touch {
 /** Applies touches to a sheet, and after a refusal carries on from the next one while round trips last. */
 export class Finishing {
   /** The touches that were refused or left out. */
-  readonly lost = new Set<Touch>();
+  readonly lost = new Set<FormatOperation>();
   private readonly context: Excel.RequestContext;
   private readonly refusedKinds = new Set<string>();
   private tripsLeft: number;
@@ -29,7 +29,7 @@ export class Finishing {
 
   /** Leaves `sparing` round trips for later. What `read` loads comes back with the last request, if that succeeds. */
   async apply<Loaded>(
-    touches: readonly Touch[],
+    touches: readonly FormatOperation[],
     { read, sparing = 0 }: { read?: () => Loaded; sparing?: number } = {},
   ): Promise<Loaded | undefined> {
     let waiting = touches;
@@ -54,7 +54,7 @@ export class Finishing {
 
   /** What the user should know about the looks that the sheet lacks. */
   notices(): string[] {
-    const isImplied = ({ needs = [] }: Touch): boolean =>
+    const isImplied = ({ needs = [] }: FormatOperation): boolean =>
       needs.some((one) => this.lost.has(one) && !one.isMinor);
     const worthSaying = [...this.lost].filter((touch) => !touch.isMinor && !isImplied(touch));
     const kinds = new Set(worthSaying.map(({ kind }) => kind));
@@ -67,9 +67,9 @@ export class Finishing {
   }
 
   /** Queues a trace before each touch, so that an error tells how far Excel got. Returns the touches queued. */
-  private queue(touches: readonly Touch[]): Touch[] {
-    const sent: Touch[] = [];
-    const send = (touch: Touch): void => {
+  private queue(touches: readonly FormatOperation[]): FormatOperation[] {
+    const sent: FormatOperation[] = [];
+    const send = (touch: FormatOperation): void => {
       if (!this.lost.has(touch) && !touch.needs?.some((needed) => this.lost.has(needed))) {
         this.context.trace(touch.kind);
         sent.push(touch);
@@ -91,11 +91,11 @@ export class Finishing {
    * What is still to do after a refusal. Others of its kind may well be refused too, so they go last, with
    * whatever needs them. A kind that is refused twice is given up.
    */
-  private after(refused: Touch, rest: readonly Touch[]): Touch[] {
+  private after(refused: FormatOperation, rest: readonly FormatOperation[]): FormatOperation[] {
     const isHopeless = this.refusedKinds.has(refused.kind);
     this.refusedKinds.add(refused.kind);
     this.lost.add(refused);
-    const last = new Set<Touch>();
+    const last = new Set<FormatOperation>();
     for (const touch of rest) {
       if (touch.kind === refused.kind && isHopeless) this.lost.add(touch);
       else if (touch.kind === refused.kind || touch.needs?.some((needed) => last.has(needed)))

@@ -1,5 +1,5 @@
 // Reads all that it takes to keep a formula's present result: what it spills, and the cells that it reads.
-import { Unavailable } from "../report/value.ts";
+import { Unavailable } from "../format/value.ts";
 import type { Area, Cell } from "../sheets/description.ts";
 import { fitsInCell, type KeptInput, type KeptResult } from "../sheets/kept-values/formula.ts";
 import { area } from "../sheets/tools/address.ts";

@@ -1,4 +1,4 @@
-import { type Footing, subtitleFor } from "../sheets/kept-values/subtitle.ts";
+import { type FormulaDependency, subtitleFor } from "../sheets/kept-values/subtitle.ts";
 import { area } from "../sheets/tools/address.ts";
 import { rangeOf } from "./ranges.ts";
 import { undoing } from "./run.ts";
@@ -7,7 +7,7 @@ import { undoing } from "./run.ts";
 const CORNER = area(0, 0, 10, 5);
 
 /** Has each filled sheet, given by its id, say what its results rest on. Says whether that worked. */
-export function correctSubtitles(footings: ReadonlyMap<string, Footing>): Promise<boolean> {
+export function correctSubtitles(footings: ReadonlyMap<string, FormulaDependency>): Promise<boolean> {
   return undoing(async (context) => {
     const sheets = [...footings].map(([id, footing]) => {
       const worksheet = context.workbook.worksheets.getItem(id);

@@ -1,4 +1,4 @@
-import { Unavailable } from "../report/value.ts";
+import { Unavailable } from "../format/value.ts";
 import { area } from "../sheets/tools/address.ts";
 import { type Area, type Block, type Cell, isFormula } from "../sheets/description.ts";
 import { rangeOf } from "./ranges.ts";

@@ -1,6 +1,6 @@
 import { area } from "../sheets/tools/address.ts";
 import { type Axis, type Chart, hasLegend, type Series } from "../sheets/description.ts";
-import type { Finishing, Touch } from "./finishing.ts";
+import type { Finishing, FormatOperation } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 
 const LINE_STYLES = { solid: "Continuous", dashed: "Dash", none: "None" } as const;
@@ -11,10 +11,10 @@ const LONGEST_NAME = 31;
 export interface ChartTouches {
   readonly chart: Chart;
   /** Lets it plot folded columns. */
-  readonly plotsHidden: Touch;
+  readonly plotsHidden: FormatOperation;
   /** Replaces the guessed series. */
-  readonly series: Touch;
-  readonly looks: readonly Touch[];
+  readonly series: FormatOperation;
+  readonly styles: readonly FormatOperation[];
 }
 
 /** Adds the charts to a sheet that has none. Excel insists on guessing their series, and tells only afterwards. */
@@ -57,7 +57,7 @@ function chartTouches(
   index: number,
 ): ChartTouches {
   const guessed = native.series.count;
-  const series: Touch = {
+  const series: FormatOperation = {
     kind: "charts",
     queue() {
       for (const { name, x, y } of chart.series) {
@@ -70,7 +70,7 @@ function chartTouches(
     // A chart of the wrong numbers is worse than none.
     otherwise: { kind: "charts", queue: () => native.delete() },
   };
-  const looks = [
+  const styles = [
     position(worksheet, native, chart),
     ...labels(native, chart),
     ...axisLooks(() => native.axes.categoryAxis, chart.x),
@@ -83,11 +83,11 @@ function chartTouches(
     chart,
     plotsHidden: { kind: "folded columns", isMinor: true, queue: () => (native.plotVisibleOnly = false) },
     series,
-    looks: looks.map((look) => ({ ...look, needs: [series] })),
+    styles: styles.map((style) => ({ ...style, needs: [series] })),
   };
 }
 
-function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart): Touch {
+function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart): FormatOperation {
   const { row, column, rows, columns } = chart.area;
   const [first, last] = [area(row, column), area(row + rows - 1, column + columns - 1)];
   return {
@@ -96,7 +96,7 @@ function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart)
   };
 }
 
-function labels(native: Excel.Chart, { title, series }: Chart): Touch[] {
+function labels(native: Excel.Chart, { title, series }: Chart): FormatOperation[] {
   return [
     {
       kind: "chart titles",
@@ -123,7 +123,7 @@ function labels(native: Excel.Chart, { title, series }: Chart): Touch[] {
 function axisLooks(
   axis: () => Excel.ChartAxis,
   { title, numberFormat, min, max, logarithmic }: Axis,
-): Touch[] {
+): FormatOperation[] {
   return [
     title !== "" && { kind: "axis titles", queue: () => (axis().title.text = title) },
     numberFormat !== undefined && { kind: "axis formats", queue: () => (axis().numberFormat = numberFormat) },
@@ -133,13 +133,13 @@ function axisLooks(
   ].filter((touch) => touch !== false);
 }
 
-function frameLooks(native: Excel.Chart, { kind }: Chart): Touch[] {
-  const gridlines: Touch = {
+function frameLooks(native: Excel.Chart, { kind }: Chart): FormatOperation[] {
+  const gridlines: FormatOperation = {
     kind: "chart gridlines",
     isMinor: true,
     queue: () => (native.axes.valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR),
   };
-  const axes: Touch = {
+  const axes: FormatOperation = {
     kind: "axis positions",
     queue() {
       const { categoryAxis, valueAxis } = native.axes;
@@ -151,8 +151,12 @@ function frameLooks(native: Excel.Chart, { kind }: Chart): Touch[] {
   return [gridlines, axes];
 }
 
-function seriesLooks(series: () => Excel.ChartSeries, kind: Chart["kind"], looks: Series): Touch[] {
-  const { colour, line = "solid", markers = false } = looks;
+function seriesLooks(
+  series: () => Excel.ChartSeries,
+  kind: Chart["kind"],
+  styles: Series,
+): FormatOperation[] {
+  const { colour, line = "solid", markers = false } = styles;
   if (kind === "bar") {
     return [
       { kind: "chart colours", queue: () => series().format.fill.setSolidColor(colour) },
@@ -172,7 +176,12 @@ function seriesLooks(series: () => Excel.ChartSeries, kind: Chart["kind"], looks
 }
 
 /** The text for screen readers, which can be set only where Excel lists charts among its shapes. */
-function description(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart, index: number): Touch {
+function description(
+  worksheet: Excel.Worksheet,
+  native: Excel.Chart,
+  chart: Chart,
+  index: number,
+): FormatOperation {
   const name = `${index + 1} ${chart.title}`.slice(0, LONGEST_NAME).trim();
   return {
     kind: "chart descriptions",

@@ -1,17 +1,21 @@
 import { area } from "../sheets/tools/address.ts";
 import type { ColourScale, Highlight, Sheet, Styling, Validation } from "../sheets/description.ts";
-import type { Touch } from "./finishing.ts";
+import type { FormatOperation } from "./finishing.ts";
 import { rangeOf } from "./ranges.ts";
 
 const ACROSS = { left: "Left", center: "Center", right: "Right" } as const;
 const DOWN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
 
-function each<Item>(kind: string, items: Iterable<Item> | undefined, write: (item: Item) => void): Touch[] {
+function each<Item>(
+  kind: string,
+  items: Iterable<Item> | undefined,
+  write: (item: Item) => void,
+): FormatOperation[] {
   return [...(items ?? [])].map((item) => ({ kind, queue: () => write(item) }));
 }
 
 /** How the cells look, whatever they hold. */
-export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
+export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
   return [
     ...each("column widths", sheet.columnWidths.entries(), ([column, width]) => {
       rangeOf(worksheet, area(0, column)).format.columnWidth = pointsWide(width);
@@ -25,7 +29,7 @@ export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
 }
 
 /** Some builds read a rule's formula in the user's own notation, and refuse one with a comma. */
-export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
+export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
   // Each rule that is added takes the top priority, and the first must end up with it.
   const highlights = [...(sheet.highlights ?? [])].reverse();
   return [
@@ -35,8 +39,8 @@ export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): Touch[] {
   ];
 }
 
-function stylingTouches(worksheet: Excel.Worksheet, { area: cells, look }: Styling): Touch[] {
-  const { numberFormat, fill, rule, bold, italic, fontSize, colour, align, verticalAlign, wrap } = look;
+function stylingTouches(worksheet: Excel.Worksheet, { area: cells, style }: Styling): FormatOperation[] {
+  const { numberFormat, fill, rule, bold, italic, fontSize, colour, align, verticalAlign, wrap } = style;
   const font = given({ bold, italic, size: fontSize, color: colour });
   const alignment = given({
     horizontalAlignment: align && ACROSS[align],
@@ -73,12 +77,12 @@ function pointsWide(characters: number): number {
   return 0.75 * (7 * characters + 5);
 }
 
-function writeHighlight(worksheet: Excel.Worksheet, { area: cells, when, look }: Highlight): void {
+function writeHighlight(worksheet: Excel.Worksheet, { area: cells, when, style }: Highlight): void {
   const { custom } = rangeOf(worksheet, cells).conditionalFormats.add(Excel.ConditionalFormatType.custom);
   custom.rule.formula = `=${when}`;
-  if (look.colour !== undefined) custom.format.font.color = look.colour;
-  if (look.struck) custom.format.font.strikethrough = true;
-  if (look.fill !== undefined) custom.format.fill.color = look.fill;
+  if (style.colour !== undefined) custom.format.font.color = style.colour;
+  if (style.struck) custom.format.font.strikethrough = true;
+  if (style.fill !== undefined) custom.format.fill.color = style.fill;
 }
 
 function writeColourScale(worksheet: Excel.Worksheet, { area: cells, lowest, highest }: ColourScale): void {

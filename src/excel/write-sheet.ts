@@ -1,13 +1,13 @@
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { isFormula, type Sheet } from "../sheets/description.ts";
-import type { Source } from "../sheets/priced/source.ts";
+import type { InputSheet } from "../sheets/priced/source.ts";
 import { errorCode, ExcelError, reasonFor, requireUnprotected } from "./excel-error.ts";
 import { findSource } from "./find-source.ts";
 import { rangeOf } from "./ranges.ts";
 import { reading, undoing, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
 import { firstEntry, writeCells } from "./write-cells.ts";
-import { writeLooks } from "./write-looks.ts";
+import { writeLooks } from "./write-styles.ts";
 
 export interface WrittenSheet {
   readonly name: string;
@@ -31,11 +31,11 @@ export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
 
 /** As `writeSheet`, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
 export async function writeLinkedSheet(
-  contract: StatedContract,
-  describe: (source: Source | undefined) => Sheet,
+  inputs: PlanInputsWithUnits,
+  describe: (source: InputSheet | undefined) => Sheet,
 ): Promise<WrittenSheet> {
   const workbook = await inspectWorkbook();
-  return add(describe(await findSource(workbook.sheetNames, contract)), workbook, TRIPS_FOR_LOOKS - 1);
+  return add(describe(await findSource(workbook.sheetNames, inputs)), workbook, TRIPS_FOR_LOOKS - 1);
 }
 
 async function add(

@@ -1,5 +1,5 @@
-import { Unavailable } from "../report/value.ts";
-import { complete } from "../steps/steps.ts";
+import { Unavailable } from "../format/value.ts";
+import { complete } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { faultFor } from "./cells.ts";
 import type { Declaration, Eventual, Outcome, Outcomes, Range } from "./declaration.ts";

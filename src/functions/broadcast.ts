@@ -1,8 +1,8 @@
 import type { Argument } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import { Unavailable, type Value } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../steps/steps.ts";
+import { Unavailable, type Value } from "../format/value.ts";
+import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, faultFor, requireWithinCellLimit, widthOf } from "./cells.ts";
 import type { Calculation, Fault, Outcome, Range } from "./declaration.ts";
@@ -43,7 +43,7 @@ export function broadcasting<const List extends readonly Argument<unknown>[]>(
 export function* broadcast<const List extends readonly Operand[], Cell>(
   operands: List,
   compute: (...values: ValuesOf<List>) => Cell,
-): Steps<(Cell | Outcome)[][]> {
+): Pausable<(Cell | Outcome)[][]> {
   for (const { name, range } of operands) requireWithinCellLimit(name, range);
   const rows = operands.reduce((tallest, { range }) => Math.max(tallest, range.length), 1);
   const columns = operands.reduce((widest, { range }) => Math.max(widest, widthOf(range)), 1);

@@ -1,14 +1,14 @@
-import { promptly } from "../steps/background.ts";
-import type { Steps } from "../steps/steps.ts";
+import { promptly } from "../pausable/background.ts";
+import type { Pausable } from "../pausable/pausable.ts";
 import type { Eventual } from "./declaration.ts";
 
 /** How a function runs what may take long: it answers at once if it can, and otherwise shares the thread. */
-export function calculate<Result>(steps: Steps<Result>, isCanceled: () => boolean): Eventual<Result> {
+export function calculate<Result>(steps: Pausable<Result>, isCanceled: () => boolean): Eventual<Result> {
   return promptly(withoutStackTraces(steps), isCanceled);
 }
 
 /** For steps that may refuse a million cells: nobody sees the stacks, and recording them is most of the cost. */
-function* withoutStackTraces<Result>(steps: Steps<Result>): Steps<Result> {
+function* withoutStackTraces<Result>(steps: Pausable<Result>): Pausable<Result> {
   for (;;) {
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;

@@ -1,4 +1,4 @@
-import type { Value } from "../report/value.ts";
+import type { Value } from "../format/value.ts";
 
 /** An argument as Excel sends it: rows of cells. An omitted one is a single blank cell. */
 export type Range = readonly (readonly unknown[])[];

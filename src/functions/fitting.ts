@@ -1,12 +1,12 @@
 import { InputError, isBlank } from "../input/input-error.ts";
-import { renameOptions } from "../input/data/log-options.ts";
-import { isExcelDate } from "../input/data/numbered-times.ts";
-import { parseTimestamp } from "../input/data/timestamps.ts";
-import { isErrorText } from "../input/data/skipped-rows.ts";
-import { fitDemand } from "../report/fitting/demand.ts";
-import { fitTable } from "../report/fitting/findings.ts";
-import { fitQueueInSteps } from "../report/fitting/queue.ts";
-import { repeatInSteps, type Steps } from "../steps/steps.ts";
+import { renameOptions } from "../data/reading/log-options.ts";
+import { isExcelDate } from "../data/reading/numbered-times.ts";
+import { parseTimestamp } from "../input/time/timestamps.ts";
+import { isErrorText } from "../data/reading/skipped-rows.ts";
+import { fitDemand } from "../data/findings/demand.ts";
+import { fitTable } from "../data/findings/findings.ts";
+import { fitQueueInSteps } from "../data/findings/queue.ts";
+import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import { type Declaration, optional, type Outcomes, PassedError, type Range } from "./declaration.ts";
@@ -70,7 +70,7 @@ const FIT_QUEUE: Declaration = {
   evaluate: (ranges, isCanceled) => calculate(inCellTerms(queueTable(ranges)), isCanceled),
 };
 
-function* queueTable(ranges: readonly Range[]): Steps<Outcomes> {
+function* queueTable(ranges: readonly Range[]): Pausable<Outcomes> {
   const [times, lengths, , , , counts, , , outcomes, waits] = ranges;
   const { arrivalUnit, ...options } = singleValues(
     [...UNIT_PARAMETERS, ...SHAPE_PARAMETERS],
@@ -124,7 +124,7 @@ const FIT_DEMAND: Declaration = {
   evaluate: (ranges, isCanceled) => calculate(inCellTerms(demandTable(ranges)), isCanceled),
 };
 
-function* demandTable([sold, charged, waited, ...curve]: readonly Range[]): Steps<Outcomes> {
+function* demandTable([sold, charged, waited, ...curve]: readonly Range[]): Pausable<Outcomes> {
   const columns = [
     ...(yield* columnsOf("demand", sold)),
     ...(yield* columnsOf("prices", charged)),
@@ -143,7 +143,7 @@ function* demandTable([sold, charged, waited, ...curve]: readonly Range[]): Step
 export const FITTING_FUNCTIONS: readonly Declaration[] = [FIT_QUEUE, FIT_DEMAND];
 
 /** Up to `most` columns, or one row. An error spoils only its own row of a log, unless the log holds nothing else. */
-function* columnsOf(argument: string, range: Range = [[]], most = 1): Steps<unknown[][]> {
+function* columnsOf(argument: string, range: Range = [[]], most = 1): Pausable<unknown[][]> {
   const width = range.length > 1 ? widthOf(range) : 1;
   // A block of two rows is more likely two lists than a log of two customers.
   if (width > (range.length > 2 ? most : 1)) {
@@ -181,7 +181,7 @@ function withoutPadding(cells: unknown[]): unknown[] {
 }
 
 /** A cell has no argument for the order of dates or for the decimal mark. */
-function* inCellTerms(steps: Steps<Outcomes>): Steps<Outcomes> {
+function* inCellTerms(steps: Pausable<Outcomes>): Pausable<Outcomes> {
   try {
     const table = yield* steps;
     return table.map((row) =>

@@ -1,14 +1,14 @@
 // The functions that give one value per scenario.
 import { ARGUMENTS } from "../input/arguments.ts";
-import { requireStable } from "../input/scenario.ts";
+import { requireStable } from "../input/paper-inputs.ts";
 import { compare } from "../model/paper/comparison.ts";
 import { solve } from "../model/paper/optimum.ts";
-import type { Scenario } from "../model/scenario.ts";
+import type { PaperInputs } from "../model/inputs.ts";
 import { lowestPromise } from "../model/queue/waits.ts";
 import { explain } from "../report/pricing/explain.ts";
 import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { promiseForRevenueValue } from "../report/pricing/revenue-target.ts";
-import type { Value } from "../report/value.ts";
+import type { Value } from "../format/value.ts";
 import { broadcasting } from "./broadcast.ts";
 import type { Calculation, Declaration } from "./declaration.ts";
 
@@ -17,7 +17,7 @@ const { lp, mu, a, b, c, Sp, policy, scv, servers, revenue } = ARGUMENTS;
 export const SCENARIO_PARAMETERS = [lp, mu, a, b, c, Sp, policy, scv, servers] as const;
 export const SCENARIO_EXAMPLE = '8,10,100,0.2,0.1,0.45,"PR"';
 
-function perScenario(result: (scenario: Scenario) => Value): Calculation {
+function perScenario(result: (inputs: PaperInputs) => Value): Calculation {
   return broadcasting(SCENARIO_PARAMETERS, (lp, mu, a, b, c, Sp, policy, scv, servers) =>
     result(requireStable({ lp, mu, a, b, c, Sp, policy, scv, servers })),
   );
@@ -28,14 +28,14 @@ export const OPTIMUM_FUNCTIONS: readonly Declaration[] = [
     id,
     description,
     example: SCENARIO_EXAMPLE,
-    ...perScenario((scenario) => of(solve(scenario))),
+    ...perScenario((inputs) => of(solve(inputs))),
   })),
   {
     id: "EXPLAIN",
     description: "The best decision in plain words, or why there is none, or what is wrong with the inputs.",
     details: "Always text. Use it beside a #VALUE! or #N/A whose message Excel does not show.",
     example: SCENARIO_EXAMPLE,
-    ...perScenario((scenario) => explain(scenario, solve(scenario))),
+    ...perScenario((inputs) => explain(inputs, solve(inputs))),
     errorsAsText: true,
   },
   {

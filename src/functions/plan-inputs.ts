@@ -1,6 +1,6 @@
 // QP.PLAN's arguments: a labelled block, and up to two inputs that vary.
 import { InputError } from "../input/input-error.ts";
-import { type Entry, readStatement, replaces, type Statement } from "../input/plan/contract.ts";
+import { type Entry, readStatement, replaces, type Statement } from "../input/plan/inputs.ts";
 import { type Label, readLabel } from "../input/plan/labels.ts";
 import { readStated, type Stated } from "../input/plan/stated.ts";
 import { isBlankOrZero, TERM_NAMES } from "../input/plan/terms.ts";

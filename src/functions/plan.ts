@@ -2,7 +2,7 @@
 import { InputError, isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import { contractOf, type StatedContract } from "../input/plan/contract.ts";
+import { inputsOf, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { readLabel } from "../input/plan/labels.ts";
 import type { Stated } from "../input/plan/stated.ts";
 import { isBlankOrZero } from "../input/plan/terms.ts";
@@ -18,8 +18,8 @@ import {
   unitOf,
 } from "../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
-import type { Value } from "../report/value.ts";
-import type { Steps } from "../steps/steps.ts";
+import type { Value } from "../format/value.ts";
+import type { Pausable } from "../pausable/pausable.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
@@ -67,11 +67,11 @@ export const PLAN_FUNCTIONS: readonly Declaration[] = [
 const isOneCell = (range: Range): boolean => range.length * widthOf(range) === 1;
 
 interface Solved {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly best: Plan;
 }
 
-function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Steps<Outcomes> {
+function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Pausable<Outcomes> {
   const varied = VARIED.flatMap(({ input, values }, index) => {
     const [given = [], range = []] = pairs.slice(2 * index);
     const label = variedLabel(index + 1, singleValues([input], [given])[input.name], range);
@@ -85,8 +85,8 @@ function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Step
   const solve = (values: readonly Stated[]): Solved => {
     const changed = { ...statement };
     for (const stated of values) changed[stated.label.name] = stated;
-    const contract = contractOf(changed);
-    return { contract, best: plan(contract) };
+    const inputs = inputsOf(changed);
+    return { inputs, best: plan(inputs) };
   };
 
   if (isOneCell(result) && isBlankOrZero(content(result[0]?.[0]))) {
@@ -109,13 +109,13 @@ function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Step
 }
 
 /** A cell's value, or the steps to it where it takes long. */
-type Pending = Outcome | Steps<Value>;
+type Pending = Outcome | Pausable<Value>;
 
-function cellFor(name: ResultName, { contract, best }: Solved): Value | Steps<Value> {
-  return name === "breakEven" ? breakEvenSteps(contract) : RESULTS[name].of(contract, best);
+function cellFor(name: ResultName, { inputs, best }: Solved): Value | Pausable<Value> {
+  return name === "breakEven" ? breakEvenSteps(inputs) : RESULTS[name].of(inputs, best);
 }
 
-function* finished(cells: Pending[][]): Steps<Outcomes> {
+function* finished(cells: Pending[][]): Pausable<Outcomes> {
   for (const row of cells) {
     for (const [column, cell] of row.entries()) {
       if (typeof cell === "object" && "next" in cell) row[column] = yield* cell;
@@ -138,33 +138,33 @@ function remembering(solve: (values: readonly Stated[]) => Solved): typeof solve
 }
 
 /** A label, a value and a unit for each result. */
-function* planTable(solved: Solved): Steps<Outcomes> {
+function* planTable(solved: Solved): Pausable<Outcomes> {
   const rows: Pending[][] = [];
   for (const name of RESULT_NAMES) {
-    rows.push([RESULTS[name].label, cellFor(name, solved), unitOf(RESULTS[name], solved.contract.units)]);
+    rows.push([RESULTS[name].label, cellFor(name, solved), unitOf(RESULTS[name], solved.inputs.units)]);
     yield 0;
   }
   return yield* finished(rows);
 }
 
-function* sweepCells([block = [], list = []]: readonly Range[]): Steps<Outcomes> {
+function* sweepCells([block = [], list = []]: readonly Range[]): Pausable<Outcomes> {
   requireAtMost(LIMITS.sweepRows, "values", "Sp", list.length * widthOf(list));
   const cells = list.flat();
   const isAutomatic = cells.every((cell) => isBlank(attempt(() => content(cell))));
   const { statement, readers } = readBlock(block, isAutomatic ? [] : [readLabel("Sp")]);
   const [read] = readers;
   // With a list, any promise will do to check the other inputs once.
-  const contract = contractOf(read ? { ...statement, Sp: read(0) } : statement);
-  const promises = read ? cells : planGrid(contract);
+  const inputs = inputsOf(read ? { ...statement, Sp: read(0) } : statement);
+  const promises = read ? cells : planGrid(inputs);
   const promiseIn = (cell: unknown): number =>
-    read ? contractOf({ ...statement, Sp: read(content(cell)) }).Sp : Number(cell);
+    read ? inputsOf({ ...statement, Sp: read(content(cell)) }).Sp : Number(cell);
   const rows: (readonly Outcome[])[] = [PLAN_SWEEP_COLUMNS.map(({ label }) => label)];
   for (const cell of promises) {
     // A promise that cannot be read spoils its own row, and the others keep their places.
     const promise = attempt(() => promiseIn(cell));
     rows.push(
       typeof promise === "number"
-        ? yield* planSweepRow(contract, promise)
+        ? yield* planSweepRow(inputs, promise)
         : PLAN_SWEEP_COLUMNS.map(() => promise),
     );
     yield rows.length / promises.length;

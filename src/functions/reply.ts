@@ -1,8 +1,8 @@
 // Results as the cells that Excel accepts.
 import { InputError } from "../input/input-error.ts";
 import { grouped } from "../input/numbers.ts";
-import { Unavailable } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../steps/steps.ts";
+import { Unavailable } from "../format/value.ts";
+import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
 import { widthOf } from "./cells.ts";
 import type { Outcome, Outcomes } from "./declaration.ts";
 
@@ -17,7 +17,7 @@ const WEB_BYTES = 4_990_000;
 const CELLS_AT_ONCE = 500;
 
 /** Nothing leaves but finite numbers, text and Excel's own errors, and no more than Excel can take. */
-export function* replySteps(outcomes: Outcomes, errorsAsText = false): Steps<Reply> {
+export function* replySteps(outcomes: Outcomes, errorsAsText = false): Pausable<Reply> {
   const convert = errorsAsText ? toText : toCell;
   const rowsAtOnce = Math.ceil(CELLS_AT_ONCE / Math.max(1, widthOf(outcomes)));
   const isLimited = isOnTheWeb();

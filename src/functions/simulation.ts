@@ -2,7 +2,7 @@ import { ARGUMENTS } from "../input/arguments.ts";
 import { simulationTable } from "../report/simulation/table.ts";
 import { SETTINGS } from "../simulation/settings.ts";
 import { readRun, simulationSteps } from "../simulation/simulate.ts";
-import { inBackground } from "../steps/background.ts";
+import { inBackground } from "../pausable/background.ts";
 import { singleValues } from "./cells.ts";
 import type { Declaration } from "./declaration.ts";
 

@@ -3,15 +3,15 @@ import { ARGUMENTS } from "../input/arguments.ts";
 import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import { readMarket, readScenario, readSituation } from "../input/scenario.ts";
+import { readMarket, readPaperInputs, readComparisonInputs } from "../input/paper-inputs.ts";
 import { automaticGrid } from "../model/paper/grid.ts";
 import { breakpointsTable } from "../report/pricing/breakpoints-table.ts";
 import { compareTable } from "../report/pricing/compare-table.ts";
 import { quoteTable } from "../report/pricing/quote-table.ts";
 import { solveTable } from "../report/pricing/solve-table.ts";
 import { SWEEP_HEADER, sweepRowsFor, withSweepNote } from "../report/pricing/sweep-table.ts";
-import type { Table } from "../report/value.ts";
-import { repeatInSteps, type Steps } from "../steps/steps.ts";
+import type { Table } from "../format/value.ts";
+import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
 import type { Calculation, Declaration, Outcome, Outcomes, Parameter, Range } from "./declaration.ts";
@@ -37,7 +37,7 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
     id: "SOLVE",
     description: "Every result for one scenario, as a table of labels and values.",
     example: SCENARIO_EXAMPLE,
-    ...ofSingleValues(SCENARIO_PARAMETERS, (raw) => solveTable(readScenario(raw))),
+    ...ofSingleValues(SCENARIO_PARAMETERS, (raw) => solveTable(readPaperInputs(raw))),
   },
   {
     id: "COMPARE",
@@ -45,7 +45,7 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
       "The best decision with pre-emption (PR) and without (NP), side by side, with the difference and the gain.",
     details: "For one server, the last four rows place the scenario in the paper's sections 4 and 5.",
     example: "8,10,100,0.2,0.1,0.45",
-    ...ofSingleValues([lp, mu, a, b, c, Sp, servers], (raw) => compareTable(readSituation(raw))),
+    ...ofSingleValues([lp, mu, a, b, c, Sp, servers], (raw) => compareTable(readComparisonInputs(raw))),
   },
   {
     id: "BREAKPOINTS",
@@ -74,12 +74,12 @@ export const TABLE_FUNCTIONS: readonly Declaration[] = [
       "What happens at a price that you set: how many to admit, their priority, the waits, and the revenue given up.",
     example: '8,10,100,0.2,0.1,0.45,480,"PR"',
     ...ofSingleValues([lp, mu, a, b, c, Sp, price, policy, scv, servers], (raw) =>
-      quoteTable(readScenario(raw), price.read(raw.price)),
+      quoteTable(readPaperInputs(raw), price.read(raw.price)),
     ),
   },
 ];
 
-function* sweepCells(ranges: readonly Range[]): Steps<Outcomes> {
+function* sweepCells(ranges: readonly Range[]): Pausable<Outcomes> {
   const [list = []] = ranges.slice(5);
   requireAtMost(LIMITS.sweepRows, "values", Sp.name, list.length * widthOf(list));
   const market = readMarket(

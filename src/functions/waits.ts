@@ -4,7 +4,7 @@ import { CLASS_LISTS, readClasses } from "../input/classes.ts";
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import { requireStable } from "../input/scenario.ts";
+import { requireStable } from "../input/paper-inputs.ts";
 import type { Waits } from "../model/queue/waits.ts";
 import { largestBetaValue, waitValue, withinValue } from "../report/pricing/operating-point.ts";
 import { classWaitValues } from "../report/pricing/class-waits.ts";

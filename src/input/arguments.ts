@@ -1,4 +1,4 @@
-import type { Policy } from "../model/scenario.ts";
+import type { Policy } from "../model/inputs.ts";
 import { isBlank } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { ABOVE_ZERO, ANY_NUMBER, type NumberRule, readNumber, wholeNumber, ZERO_OR_MORE } from "./numbers.ts";
@@ -150,6 +150,6 @@ export const ARGUMENTS = {
 } as const;
 
 /** The inputs of a situation, in the order that sheets and forms show them. */
-export const SITUATION_INPUTS = ["lp", "mu", "a", "b", "c", "Sp", "scv", "servers"] as const;
+export const PAPER_INPUT_NAMES = ["lp", "mu", "a", "b", "c", "Sp", "scv", "servers"] as const;
 
-export type SituationInput = (typeof SITUATION_INPUTS)[number];
+export type PaperInputName = (typeof PAPER_INPUT_NAMES)[number];

@@ -1,5 +1,5 @@
 import { type CustomerClass, offeredLoad } from "../model/queue/class-waits.ts";
-import { isStable } from "../model/scenario.ts";
+import { isStable } from "../model/inputs.ts";
 import { InputError, isBlank, quoted } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
 import { readWeight } from "./priority.ts";

@@ -1,5 +1,5 @@
-import { ARGUMENTS, SITUATION_INPUTS } from "./arguments.ts";
-import { DAY, parseTimeUnit } from "./data/time-units.ts";
+import { ARGUMENTS, PAPER_INPUT_NAMES } from "./arguments.ts";
+import { DAY, parseTimeUnit } from "./time/time-units.ts";
 import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
 import { numberIn } from "./number-text.ts";
 import { type Label, readLabel } from "./plan/labels.ts";
@@ -27,7 +27,7 @@ interface Cell {
 }
 
 const FEWEST_UNLABELLED = 5;
-const ORDER = SITUATION_INPUTS.map((name) => ARGUMENTS[name].label.toLowerCase()).join(", ");
+const ORDER = PAPER_INPUT_NAMES.map((name) => ARGUMENTS[name].label.toLowerCase()).join(", ");
 const HOW_TO_SELECT = `Select values with labels beside or above them, or bare values in this order: ${ORDER}.`;
 
 const LABEL_AND_NAME = new Map(
@@ -134,11 +134,11 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
 function inFunctionOrder(cells: Cells): Found {
   const values = cells.flat();
   const isLine = cells.length === 1 || values.length === cells.length;
-  const fits = values.length >= FEWEST_UNLABELLED && values.length <= SITUATION_INPUTS.length;
+  const fits = values.length >= FEWEST_UNLABELLED && values.length <= PAPER_INPUT_NAMES.length;
   if (!isLine || !fits || !values.every(isNumber)) {
     throw new InputError("selection", `No inputs were recognised. ${HOW_TO_SELECT}`);
   }
   return Object.fromEntries(
-    SITUATION_INPUTS.slice(0, values.length).map((input, index) => [input, values[index]]),
+    PAPER_INPUT_NAMES.slice(0, values.length).map((input, index) => [input, values[index]]),
   );
 }

@@ -1,4 +1,4 @@
-import type { Policy } from "../model/scenario.ts";
+import type { Policy } from "../model/inputs.ts";
 import { notAllowed } from "./input-error.ts";
 import { type NumberRule, readNumber } from "./numbers.ts";
 

@@ -20,12 +20,12 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 export function highestPoint<Point extends Sample>(
   at: (x: number) => Point,
   samples: readonly Point[],
-  mayHide: (left: Point, right: Point) => boolean = () => true,
+  mayContainMaximum: (left: Point, right: Point) => boolean = () => true,
 ): Point {
   const peaks = samples.map((top, index) => {
     const [left = top, right = top] = [samples[index - 1], samples[index + 1]];
     const isPeak = left !== right && top.height >= right.height && (left === top || top.height > left.height);
-    if (!isPeak || !(mayHide(left, top) || mayHide(top, right))) return top;
+    if (!isPeak || !(mayContainMaximum(left, top) || mayContainMaximum(top, right))) return top;
     if (left !== top && right !== top) return climb(at, left, top, right);
     const inwards = (left === top ? right.x : left.x) - top.x;
     const inside = at(top.x + Math.sign(inwards) * Math.min(PROBE, Math.abs(inwards) / 2));

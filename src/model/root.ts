@@ -1,5 +1,5 @@
 import { type Load, loadAtOdds } from "./queue/load.ts";
-import { type Queue, surplus } from "./scenario.ts";
+import { type Queue, surplus } from "./inputs.ts";
 
 interface Point {
   readonly x: number;

@@ -1,5 +1,5 @@
 /** A promise this near the lowest one is the lowest one: Ŝ computes to 4.000000000000001, and the user types 4. */
-export const TYPED = 1e-9;
+export const INPUT_TOLERANCE = 1e-9;
 
 /** Two results this near each other differ by rounding alone. */
 export const ROUNDING = 1e-12;

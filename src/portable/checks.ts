@@ -1,10 +1,10 @@
-import { ARGUMENTS, SITUATION_INPUTS, type SituationInput } from "../input/arguments.ts";
+import { ARGUMENTS, PAPER_INPUT_NAMES, type PaperInputName } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { LARGEST, SMALLEST } from "../input/numbers.ts";
-import { RULES } from "../model/plan/contract.ts";
-import { literal, type Step, step } from "./step.ts";
+import { RULES } from "../model/plan/inputs.ts";
+import { literal, type FormulaStep, step } from "./step.ts";
 
-const BOUNDS: Readonly<Record<SituationInput, string>> = {
+const BOUNDS: Readonly<Record<PaperInputName, string>> = {
   lp: "lp>0",
   mu: "mu>0",
   a: "1",
@@ -15,14 +15,14 @@ const BOUNDS: Readonly<Record<SituationInput, string>> = {
   servers: `AND(servers>=1,servers<=${LIMITS.servers},servers=INT(servers))`,
 };
 
-export interface Check {
+export interface InputCheck {
   /** A formula that is never an error, whatever the cell holds. */
   readonly holds: string;
   readonly otherwise: string;
 }
 
 /** Text is refused: a spreadsheet would read "3/4" as a date, and "1,234" by its locale. */
-export function inputCheck(input: SituationInput): Check {
+export function inputCheck(input: PaperInputName): InputCheck {
   const { label, rule } = ARGUMENTS[input];
   return {
     holds: `IF(ISNUMBER(${input}),${BOUNDS[input]},0)`,
@@ -31,8 +31,8 @@ export function inputCheck(input: SituationInput): Check {
 }
 
 /** In order: each may assume that those before it hold. */
-export const CHECKS: readonly Check[] = [
-  ...SITUATION_INPUTS.map(inputCheck),
+export const CHECKS: readonly InputCheck[] = [
+  ...PAPER_INPUT_NAMES.map(inputCheck),
   {
     holds: `MAX(lp,mu,ABS(a),b,c,Sp,scv)<=${literal(LARGEST)}`,
     otherwise: `No input may be larger in size than ${literal(LARGEST)}.`,
@@ -56,7 +56,7 @@ function blankOrUpTo(term: PortableTerm, most: number): string {
   return `IF(ISNUMBER(${term}),AND(${term}>=0,${term}<=${literal(most)}),IFERROR(${term}="",0))`;
 }
 
-export const TERM_CHECKS: Readonly<Record<PortableTerm, Check>> = {
+export const TERM_CHECKS: Readonly<Record<PortableTerm, InputCheck>> = {
   cost: {
     holds: blankOrUpTo("cost", LARGEST),
     otherwise: `Cost per customer (cost) must be blank, or a number from 0 to ${literal(LARGEST)}.`,
@@ -72,7 +72,7 @@ export const TERM_CHECKS: Readonly<Record<PortableTerm, Check>> = {
 };
 
 /** The first check that fails, in words, or else `last`. */
-export function firstProblem(checks: readonly Check[], last = '""'): Step {
+export function firstProblem(checks: readonly InputCheck[], last = '""'): FormulaStep {
   const formula = checks.reduceRight(
     (rest, { holds, otherwise }) => `IF(${holds},${rest},${literal(otherwise)})`,
     last,

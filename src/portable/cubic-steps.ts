@@ -1,12 +1,18 @@
 // model/paper/cubic.ts as formulas: the closed form of the best rates on one server.
-import { type Step, step } from "./step.ts";
+import { type FormulaStep, step } from "./step.ts";
 
 /**
  * The root y of 2y³ + K·y² = M, where y = whole − rate, K = demand + cψ/share − 2·whole and M = cψ·weight, and
  * the rate, by Viète's substitution. The branch for
  * K < 0 is sinh(asinh(u)/3), in a form that stays exact where a program's ASINH is not.
  */
-export function cubicSteps(id: string, title: string, whole: string, weight: string, share = "mu"): Step[] {
+export function cubicSteps(
+  id: string,
+  title: string,
+  whole: string,
+  weight: string,
+  share = "mu",
+): FormulaStep[] {
   const [scale, tilt, radius, height, root] = ["Scale", "Tilt", "Radius", "Height", "Root"].map(
     (part) => id + part,
   );

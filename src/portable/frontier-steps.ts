@@ -1,8 +1,8 @@
 // model/paper/frontier.ts as formulas: all that does not depend on the promise.
 // They rest on the inputs, on the portable terms, on `problem`, and on `preempts`.
-import type { Policy } from "../model/scenario.ts";
+import type { Policy } from "../model/inputs.ts";
 import { NEGLIGIBLE } from "../model/tolerance.ts";
-import { INFINITY } from "../report/value.ts";
+import { INFINITY } from "../format/value.ts";
 import { cubicSteps } from "./cubic-steps.ts";
 import {
   demandNeededBound,
@@ -17,7 +17,7 @@ import {
   trafficSteps,
 } from "./queue-formulas.ts";
 import { search, TRIED } from "./search.ts";
-import { literal, type Step, step } from "./step.ts";
+import { literal, type FormulaStep, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 export function preempts(policy: Policy): number {
@@ -47,7 +47,7 @@ export const [TODAY, TODAY_STEPS] = trafficSteps("today", "Nobody new", { arriva
 export const LOWEST = step("lowest", "Lowest promise Ŝ", `MAX(${fcfsWait(TODAY)},${literal(NEGLIGIBLE)})`);
 
 /** The queue as it is, and the terms. A cost only lowers the demand, if the price is counted from it. */
-export const MARKET_STEPS: readonly Step[] = [
+export const MARKET_STEPS: readonly FormulaStep[] = [
   // Every result rests on this step, so none survives a bad input or PR without exponential service.
   step(
     "surplus",
@@ -83,7 +83,7 @@ const TRIED_LOAD = load(TRIED.rate, TRIED.spare, "triedBlocked", "triedBlocked")
  * A best rate and its spare capacity, from the cubic or the search, within the cap. Profit is concave in the rate,
  * so capping the two best rates caps every optimum, and the regimes follow as they do without a cap.
  */
-function cappedSteps(id: string, title: string, exists: string, spareOnOne: string): Step[] {
+function cappedSteps(id: string, title: string, exists: string, spareOnOne: string): FormulaStep[] {
   const found = `surplus/(1+${id}Odds)`;
   return [
     step(`${id}Best`, `${title} rate without the cap`, `IF(servers=1,${id}Solved,${id}Odds*${found})`),
@@ -103,7 +103,7 @@ function cappedSteps(id: string, title: string, exists: string, spareOnOne: stri
 
 const [BOUND, BOUND_STEPS] = loadSteps("bound", "Dynamic rate", "boundRate", "boundSpare");
 
-export const DYNAMIC_STEPS: readonly Step[] = [
+export const DYNAMIC_STEPS: readonly FormulaStep[] = [
   step(
     "boundLeast",
     "Least demand for a dynamic regime",
@@ -133,7 +133,7 @@ export const DYNAMIC_STEPS: readonly Step[] = [
 const [FULL, FULL_STEPS] = loadSteps("full", "Whole surplus sold", "surplus", "0");
 const [FREE, FREE_STEPS] = loadSteps("free", "Slack rate", "freeRate", "freeSpare");
 
-export const SLACK_STEPS: readonly Step[] = [
+export const SLACK_STEPS: readonly FormulaStep[] = [
   ...FULL_STEPS,
   step(
     "peaks",

@@ -2,7 +2,7 @@
 import { GRID_ROWS } from "../model/grid.ts";
 import { CURRENT_FIRST } from "./frontier-steps.ts";
 import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
-import { type Step, step } from "./step.ts";
+import { type FormulaStep, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 const DISTINCT = 1e-7;
@@ -12,7 +12,7 @@ const LEADING_ROWS = 2;
 const [FAR, FAR_STEPS] = loadSteps("far", "90% of the surplus sold", "(0.9*surplus)", "(0.1*surplus)");
 
 /** For each policy, after its frontier. */
-export const REACH_STEPS: readonly Step[] = [
+export const REACH_STEPS: readonly FormulaStep[] = [
   ...FAR_STEPS,
   step(
     "reach",
@@ -43,7 +43,7 @@ function roundest(aim: string, leeway: string): string {
 }
 
 /** The stretches between breakpoints, and the rows that each gets. Unused stretches have no length. */
-export const GRID_STEPS: readonly Step[] = [
+export const GRID_STEPS: readonly FormulaStep[] = [
   ...BREAKPOINTS.map((name, index) =>
     step(`point${index + 1}`, `Breakpoint ${index + 1}, or 0`, `IF(ISNUMBER(${name}),${name},0)`),
   ),
@@ -89,7 +89,7 @@ const ofStretch = (pick: (stretch: number) => string): string =>
 const promiseAt = (place: string): string => `(from+(to-from)*(${place}/places)^IF(to>3*from,2,1))`;
 
 /** For the grid's row number `row`, counted from 1. */
-export const GRID_ROW_STEPS: readonly Step[] = [
+export const GRID_ROW_STEPS: readonly FormulaStep[] = [
   step("stretch", "Stretch", `1+${STRETCHES.map((stretch) => `IF(row>lastRow${stretch},1,0)`).join("+")}`),
   step("from", "Its start", ofStretch(startOf)),
   step(

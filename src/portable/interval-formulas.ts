@@ -1,7 +1,7 @@
 // model/paper/regimes.ts as formulas, on the frontier's steps.
 import type { Regime } from "../model/paper/optimum.ts";
-import { TYPED } from "../model/tolerance.ts";
-import { INFINITY } from "../report/value.ts";
+import { INPUT_TOLERANCE } from "../model/tolerance.ts";
+import { INFINITY } from "../format/value.ts";
 import { ifCurrentFirst } from "./frontier-steps.ts";
 import { literal } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
@@ -23,12 +23,15 @@ export const INTERVAL_FORMULAS: Readonly<Record<Regime, readonly [from: string, 
     `IF(${ifCurrentFirst("hasDynamic", "sells")}=1,lowest,${ENDLESS})`,
   ),
   "primary-first": interval(
-    ifCurrentFirst("hasDynamic=1", `OR(preempts*hasDynamic=1,${exceeds("dynamicFrom", "lowest", TYPED)})`),
+    ifCurrentFirst(
+      "hasDynamic=1",
+      `OR(preempts*hasDynamic=1,${exceeds("dynamicFrom", "lowest", INPUT_TOLERANCE)})`,
+    ),
     "lowest",
     ifCurrentFirst(ENDLESS, "dynamicFrom"),
   ),
   dynamic: interval(
-    `AND(${exceeds("dynamicTo", "lowest", TYPED)},${exceeds("dynamicTo", "dynamicFrom")})`,
+    `AND(${exceeds("dynamicTo", "lowest", INPUT_TOLERANCE)},${exceeds("dynamicTo", "dynamicFrom")})`,
     "dynamicFrom",
     "dynamicTo",
   ),

@@ -1,12 +1,12 @@
 // The steps as named LAMBDAs, which a workbook carries with it.
-import { SITUATION_INPUTS } from "../input/arguments.ts";
+import { PAPER_INPUT_NAMES } from "../input/arguments.ts";
 import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
 import { CHECKS } from "./checks.ts";
 import { DYNAMIC_STEPS, LOWEST, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
 import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";
 import { GAIN_STEP, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { FIND_ODDS, isSearch } from "./search.ts";
-import { namesIn, oneLine, replaceNames, type Step } from "./step.ts";
+import { namesIn, oneLine, replaceNames, type FormulaStep } from "./step.ts";
 import { withoutRule } from "./table.ts";
 
 export interface NamedFunction {
@@ -20,7 +20,7 @@ export interface NamedFunction {
 const REQUIRED = ["lp", "mu", "a", "b", "c", "Sp"];
 const OPTIONAL = ["policy", "scv", "servers"];
 const SCENARIO = [...REQUIRED, ...OPTIONAL];
-const NUMBERS = SITUATION_INPUTS.join(",");
+const NUMBERS = PAPER_INPUT_NAMES.join(",");
 
 /** What QPX.CORE.SOLVE can return, by position. */
 const RESULTS = [...Object.keys(QUANTITIES), LOWEST.name];
@@ -39,14 +39,14 @@ function helper(name: string, parameters: readonly string[], body: string, job: 
   return lambda(`CORE.${name}`, parameters, body, `Queue Pricing, for the other QPX functions: ${job}.`);
 }
 
-const CHECK = `LET(total,preempts+${SITUATION_INPUTS.join("+")},
+const CHECK = `LET(total,preempts+${PAPER_INPUT_NAMES.join("+")},
   IF(ISERROR(total),total,
   IF(IFERROR(AND(${CHECKS.map(({ holds }) => holds).join(",")}),FALSE),
     "",
     ${INVALID})))`;
 
 /** One definition could not hold all the steps, so each part hands what it has found to the next. */
-const PARTS: readonly (readonly [name: string, steps: readonly Step[], job: string])[] = [
+const PARTS: readonly (readonly [name: string, steps: readonly FormulaStep[], job: string])[] = [
   ["MARKET", MARKET_STEPS, "works out the queue with nobody new"],
   ["DYNAMIC", DYNAMIC_STEPS, "finds the best rate while the promise binds"],
   ["SLACK", SLACK_STEPS, "finds the best rate with the promise ignored"],
@@ -55,8 +55,8 @@ const PARTS: readonly (readonly [name: string, steps: readonly Step[], job: stri
   ["SHADOW", SHADOW_STEPS, "works out the shadow price, and picks the result"],
 ];
 
-function assignments(steps: readonly Step[]): string {
-  const value = (line: Step): string =>
+function assignments(steps: readonly FormulaStep[]): string {
+  const value = (line: FormulaStep): string =>
     isSearch(line)
       ? `IF(${line.when},QPX.CORE.FIND(LAMBDA(odds,LET(${assignments(line.trial)}${line.formula}))),NA())`
       : line.formula;
@@ -87,7 +87,7 @@ const SOLVE = `LET(problem,QPX.CORE.CHECK(preempts,${NUMBERS}),
   ${["cost", "maxUtilization", "leastRate"].map((name) => `${name},0,`).join("")}
   IF(problem="",${CHAIN.start},NA()))`;
 
-const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${SITUATION_INPUTS.map(
+const READ_AND_SOLVE = `QPX.CORE.SOLVE(which,QPX.CORE.POLICY(policy),${PAPER_INPUT_NAMES.map(
   (name) => `QPX.CORE.NUMBER(${name},${OPTIONAL.includes(name) ? 1 : INVALID})`,
 ).join(",")})`;
 
@@ -149,10 +149,10 @@ export const NAMED_FUNCTIONS: readonly NamedFunction[] = [
   helper("TEXT", ["written"], READ_TEXT, "reads a number stored as text"),
   helper("NUMBER", ["given", "fallback"], READ_NUMBER, "reads a number"),
   helper("POLICY", ["policy"], READ_POLICY, "reads a policy"),
-  helper("CHECK", ["preempts", ...SITUATION_INPUTS], CHECK, "refuses a bad input"),
+  helper("CHECK", ["preempts", ...PAPER_INPUT_NAMES], CHECK, "refuses a bad input"),
   helper("FIND", ["measure"], FIND_ODDS, "searches for a rate on several servers"),
   ...CHAIN.parts,
-  helper("SOLVE", ["which", "preempts", ...SITUATION_INPUTS], SOLVE, "prices one scenario"),
+  helper("SOLVE", ["which", "preempts", ...PAPER_INPUT_NAMES], SOLVE, "prices one scenario"),
   helper("ONE", ["which", ...SCENARIO], READ_AND_SOLVE, "reads one scenario and prices it"),
   helper("GAIN", COMPARED_NAMES, GAIN_STEP.formula, "compares the policies"),
   helper("EACH", ["which", ...SCENARIO], EACH, "prices each cell of a range"),

@@ -1,9 +1,9 @@
 // model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps, and on `leastRate`.
 import { REGIMES } from "../model/paper/regimes.ts";
 import { SAME_PROFIT } from "../model/plan/comparison.ts";
-import { TYPED } from "../model/tolerance.ts";
+import { INPUT_TOLERANCE } from "../model/tolerance.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
-import { INFINITY } from "../report/value.ts";
+import { INFINITY } from "../format/value.ts";
 import { ifCurrentFirst, TODAY } from "./frontier-steps.ts";
 import {
   chanceGrowth,
@@ -19,7 +19,7 @@ import {
   preemptedWait,
 } from "./queue-formulas.ts";
 import { search, TRIED } from "./search.ts";
-import { literal, type Step, step } from "./step.ts";
+import { literal, type FormulaStep, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 /** One formula for each regime that sells, and #N/A for the two that do not. */
@@ -30,7 +30,7 @@ function byRegime(
   return `CHOOSE(${stage},NA(),NA(),${formulas.join(",")})`;
 }
 
-function result(name: QuantityName, formula: string): Step {
+function result(name: QuantityName, formula: string): FormulaStep {
   return step(name, QUANTITIES[name].label, formula);
 }
 
@@ -42,13 +42,13 @@ function primaryFirst(free: string, held: string): string {
 const TRIED_LOAD = load(TRIED.rate, TRIED.spare, "triedBlocked", "triedAlone");
 
 /** The regime, and the rate that it admits. */
-export const RATE_STEPS: readonly Step[] = [
+export const RATE_STEPS: readonly FormulaStep[] = [
   step(
     "interval",
     "Interval that holds Sp, from 1 (infeasible) to 6 (slack)",
-    `IF(Sp<lowest*(1-${literal(TYPED)}),1,
+    `IF(Sp<lowest*(1-${literal(INPUT_TOLERANCE)}),1,
      IF(${ifCurrentFirst("hasDynamic", "sells")}=0,2,
-     IF(${exceeds("Sp", "lowest", TYPED)},
+     IF(${exceeds("Sp", "lowest", INPUT_TOLERANCE)},
        IF(${ifCurrentFirst("0", exceeds("Sp", "dynamicFrom"))},
          IF(${exceeds("dynamicTo", "Sp")},4,IF(hasSlack=0,5,IF(${exceeds("Sp", "slackFrom")},6,5))),
          3),
@@ -113,7 +113,7 @@ const ONE_IF_FCFS = `IF(OR(${exceeds("Sp", "fcfs")},${exceeds("fcfs", "Sp")}),NA
 export const PROFIT = step("profit", "Profit", "IF(stage>2,margin*rate,0)");
 
 /** The waits, the priority and the money at that rate. */
-export const SALE_STEPS: readonly Step[] = [
+export const SALE_STEPS: readonly FormulaStep[] = [
   ...SOLD_STEPS,
   step("fcfs", "Wait if first come, first served W", fcfsWait(SOLD.all)),
   step(
@@ -163,7 +163,7 @@ function worthOfMoreCustomers(demandNeeded: string): string {
 }
 
 /** What a looser promise earns. At a breakpoint where the cap takes over, it admits nobody more. */
-export const SHADOW_STEPS: readonly Step[] = [
+export const SHADOW_STEPS: readonly FormulaStep[] = [
   step("growth", "Growth of ln C per arrival", chanceGrowth(SOLD.all)),
   step("crowding", "Growth of waiting per arrival at β = ∞", "1/spare+1/(lp+spare)"),
   step(

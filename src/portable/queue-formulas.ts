@@ -1,5 +1,5 @@
 // model/queue and model/paper/margins.ts as pieces of formulas, which the steps put together.
-import { literal, type Step, step } from "./step.ts";
+import { literal, type FormulaStep, step } from "./step.ts";
 
 /** A stream of arrivals on the servers. Each part is a name, or a formula that needs no brackets. */
 export interface Traffic {
@@ -43,7 +43,7 @@ export function trafficSteps(
   title: string,
   { arrivals, spare }: Pick<Traffic, "arrivals" | "spare">,
   mu = "mu",
-): [Traffic, Step[]] {
+): [Traffic, FormulaStep[]] {
   const written = traffic(arrivals, spare, `${id}Blocked`, mu);
   const steps = [
     step(written.blocked, `${title}: Erlang B`, `IF(${arrivals}>0,${erlangB(arrivals, mu)},NA())`),
@@ -52,7 +52,7 @@ export function trafficSteps(
   return [{ ...written, chance: `${id}Chance` }, steps];
 }
 
-export function loadSteps(id: string, title: string, rate: string, spare: string): [Load, Step[]] {
+export function loadSteps(id: string, title: string, rate: string, spare: string): [Load, FormulaStep[]] {
   const streams = load(rate, spare, "", "");
   const [all, allSteps] = trafficSteps(id, title, streams.all);
   const [alone, aloneSteps] = trafficSteps(`${id}Alone`, `${title}, new customers alone`, streams.alone);

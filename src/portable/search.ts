@@ -1,18 +1,18 @@
 // model/root.ts without a loop: a fixed run of trials, each of which is a few cells or one call of a LAMBDA.
-import { literal, replaceNames, type Step, step } from "./step.ts";
+import { literal, replaceNames, type FormulaStep, step } from "./step.ts";
 
 /**
  * Finds the `odds`, the admission rate over the spare capacity, at which a quantity meets its target. Either part
  * may be tiny, and in the odds both keep their digits. One server needs no search.
  */
-export interface Search extends Step {
+export interface Search extends FormulaStep {
   /** Where this does not hold there is nothing to find, and the result is #N/A. */
   readonly when: string;
   /** The steps of one trial, on `odds`. The search's own formula reads them, and gives the trial's miss. */
-  readonly trial: readonly Step[];
+  readonly trial: readonly FormulaStep[];
 }
 
-export function isSearch(line: Step): line is Search {
+export function isSearch(line: FormulaStep): line is Search {
   return "trial" in line;
 }
 
@@ -23,7 +23,7 @@ export const TRIED = { rate: "(odds*triedSpare)", spare: "triedSpare" } as const
 export function search(
   name: string,
   label: string,
-  { when, trial, ratio }: { when: string; trial: readonly Step[]; ratio: string },
+  { when, trial, ratio }: { when: string; trial: readonly FormulaStep[]; ratio: string },
 ): Search {
   return {
     ...step(name, label, `LN(MAX(${ratio},1E-300))`),
@@ -62,11 +62,11 @@ export const FIND_ODDS = `LET(${Array.from(
 ).join("")}${nextOdds(TRIALS)})`;
 
 /** The steps with each search written out, trial by trial. */
-export function unrolled(lines: readonly Step[]): Step[] {
+export function unrolled(lines: readonly FormulaStep[]): FormulaStep[] {
   return lines.flatMap((line) => (isSearch(line) ? trialsOf(line) : line));
 }
 
-function trialsOf({ name, label, formula, when, trial }: Search): Step[] {
+function trialsOf({ name, label, formula, when, trial }: Search): FormulaStep[] {
   const local = new Set(["odds", "miss", ...trial.map((part) => part.name)]);
   const ofSearch = (text: string): string => replaceNames(text, (word) => `${name}_${word}`);
   const trials = Array.from({ length: TRIALS }, (_, earlier) => {

@@ -2,14 +2,14 @@
  * One line of the working. The formula is as in a cell, but names inputs and earlier steps where a cell would
  * have addresses. Yes and no are 1 and 0.
  */
-export interface Step {
+export interface FormulaStep {
   readonly name: string;
   readonly label: string;
   readonly formula: string;
 }
 
 /** Formulas may be laid out on several lines. */
-export function step(name: string, label: string, formula: string): Step {
+export function step(name: string, label: string, formula: string): FormulaStep {
   return { name, label, formula: oneLine(formula) };
 }
 
@@ -29,7 +29,7 @@ export function namesIn(formula: string): string[] {
 }
 
 /** The wanted steps and those that they rest on, in the order given. */
-export function stepsFor(wanted: readonly string[], steps: readonly Step[]): Step[] {
+export function stepsFor(wanted: readonly string[], steps: readonly FormulaStep[]): FormulaStep[] {
   const needed = new Set(wanted);
   for (const { name, formula } of [...steps].reverse()) {
     if (needed.has(name)) namesIn(formula).forEach((word) => needed.add(word));

@@ -1,12 +1,12 @@
 // model/paper/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
-import { ROUNDING, TYPED } from "../model/tolerance.ts";
-import { INFINITY } from "../report/value.ts";
+import { ROUNDING, INPUT_TOLERANCE } from "../model/tolerance.ts";
+import { INFINITY } from "../format/value.ts";
 import { fcfsWait, preemptedWait, trafficSteps } from "./queue-formulas.ts";
-import { literal, type Step, step } from "./step.ts";
+import { literal, type FormulaStep, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 /** For each policy, after its optimum: β as two weights, neither of them infinite. */
-export const WEIGHT_STEPS: readonly Step[] = [
+export const WEIGHT_STEPS: readonly FormulaStep[] = [
   step("primaryWeight", "Priority weight, current customers", `IF(beta="${INFINITY}",0,1/MAX(beta,1))`),
   step("secondaryWeight", "Priority weight, new customers", `IF(beta="${INFINITY}",1,MIN(beta,1))`),
 ];
@@ -42,7 +42,7 @@ const [FAVOURED, FAVOURED_STEPS] = trafficSteps(
 );
 
 /** For each case, between its spare capacity and its wait. */
-export const STRESSED_TRAFFIC: readonly Step[] = [...ALL_STEPS, ...FAVOURED_STEPS].map((part) => ({
+export const STRESSED_TRAFFIC: readonly FormulaStep[] = [...ALL_STEPS, ...FAVOURED_STEPS].map((part) => ({
   ...part,
   formula: whileStable(part.formula),
 }));
@@ -65,10 +65,10 @@ export const STRESSED_WAIT = step(
 export const VERDICT = step(
   "verdict",
   "Promise",
-  `IF(stressedSpare>0,IFERROR(IF(${exceeds("stressedWait", "Sp", TYPED)},"broken","kept"),"unknown"),"unstable")`,
+  `IF(stressedSpare>0,IFERROR(IF(${exceeds("stressedWait", "Sp", INPUT_TOLERANCE)},"broken","kept"),"unknown"),"unstable")`,
 );
 
-export const HEADROOM: readonly Step[] = [
+export const HEADROOM: readonly FormulaStep[] = [
   step("lpHeadroom", "Unstable if arrivals rise by", "spare/lp"),
   step("muHeadroom", "Unstable if service slows by", "spare/(servers*mu)"),
 ];

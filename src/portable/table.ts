@@ -1,7 +1,7 @@
 // The one table of steps, and the forms in which cells take it.
-import type { Policy } from "../model/scenario.ts";
+import type { Policy } from "../model/inputs.ts";
 import { QUANTITIES } from "../report/pricing/quantities.ts";
-import { type Check, CHECKS, firstProblem, TERM_CHECKS } from "./checks.ts";
+import { type InputCheck, CHECKS, firstProblem, TERM_CHECKS } from "./checks.ts";
 import {
   CURRENT_FIRST,
   DYNAMIC_STEPS,
@@ -12,17 +12,17 @@ import {
 import { PROFIT, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { callsIn } from "./rewrite-calls.ts";
 import { unrolled } from "./search.ts";
-import { type Step, step } from "./step.ts";
+import { type FormulaStep, step } from "./step.ts";
 
 /** The steps that hold a result, by name. */
 export const RESULT_NAMES: readonly string[] = [...Object.keys(QUANTITIES), PROFIT.name];
 
 export interface StepTable {
   /** What is wrong with the inputs. */
-  readonly problem: Step;
+  readonly problem: FormulaStep;
   /** The steps that do not depend on the promise. */
-  readonly frontier: readonly Step[];
-  readonly optimum: readonly Step[];
+  readonly frontier: readonly FormulaStep[];
+  readonly optimum: readonly FormulaStep[];
 }
 
 const ALL_CHECKS = [...CHECKS, ...Object.values(TERM_CHECKS)];
@@ -36,7 +36,7 @@ export const ANY_SERVERS: StepTable = {
   optimum: unrolled([...RATE_STEPS, ...SALE_STEPS, ...SHADOW_STEPS]),
 };
 
-const ONE_SERVER_CHECK: Check = {
+const ONE_SERVER_CHECK: InputCheck = {
   holds: "servers=1",
   otherwise:
     "This long sheet was made for one server. Set Servers back to 1, or write it again in Queue Pricing with the new number.",
@@ -70,17 +70,17 @@ export function asPaper(table: StepTable): StepTable {
 }
 
 /** The steps with only the branches that a policy takes. */
-export function underPolicy(policy: Policy, steps: readonly Step[]): Step[] {
+export function underPolicy(policy: Policy, steps: readonly FormulaStep[]): FormulaStep[] {
   return given("preempts=1", policy === "PR", steps);
 }
 
 /** The steps as the paper has them, where priority is free. */
-export function withoutRule(steps: readonly Step[]): Step[] {
+export function withoutRule(steps: readonly FormulaStep[]): FormulaStep[] {
   return given(IS_CURRENT_FIRST, false, steps);
 }
 
 /** Replaces each IF on `condition` with the branch that it would take. */
-function given(condition: string, holds: boolean, steps: readonly Step[]): Step[] {
+function given(condition: string, holds: boolean, steps: readonly FormulaStep[]): FormulaStep[] {
   const settle = (formula: string): string => {
     if (!formula.includes(`IF(${condition},`)) return formula;
     const call = callsIn(formula).find(

@@ -1,8 +1,8 @@
 // Why a result does not exist, in the words that every surface shows.
 import type { NoSale, OutsideModel } from "../model/paper/optimum.ts";
-import { isApproximate, type Queue } from "../model/scenario.ts";
-import { formatAtLeast } from "./format.ts";
-import { Unavailable } from "./value.ts";
+import { isApproximate, type Queue } from "../model/inputs.ts";
+import { formatAtLeast } from "../format/numbers.ts";
+import { Unavailable } from "../format/value.ts";
 
 export const PR_NEEDS_EXPONENTIAL = new Unavailable(
   "Pre-emption (PR) is modelled only for exponential service, scv = 1. Use NP for any other scv.",

@@ -1,8 +1,8 @@
 // Which kinds of cell can hold a contract's results.
 import { grouped } from "../input/numbers.ts";
 import { type TermName, TERMS } from "../input/plan/terms.ts";
-import { type Contract, termsInUse } from "../model/plan/contract.ts";
-import { isOutsideModel, isStable } from "../model/scenario.ts";
+import { type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
+import { isOutsideModel, isStable } from "../model/inputs.ts";
 import { PORTABLE_TERMS } from "../portable/checks.ts";
 import type { CellKind } from "./description.ts";
 
@@ -13,14 +13,14 @@ export type WhyNotKinds = Partial<Record<CellKind, string | undefined>>;
 const MOST_SEARCHED_ROWS = 2_000;
 
 /** For a sweep over these promises, or any other sheet without them. */
-export function whyNotKinds(contract: Contract, promises?: readonly number[]): WhyNotKinds {
-  const portable = whyNotPortable(contract) ?? whyTooLong(contract.servers, promises);
+export function whyNotKinds(inputs: PlanInputs, promises?: readonly number[]): WhyNotKinds {
+  const portable = whyNotPortable(inputs) ?? whyTooLong(inputs.servers, promises);
   return portable ? { portable } : {};
 }
 
 /** Whether this is the paper's problem, which QP.SWEEP and its kin solve. */
-export function isPaper(contract: Contract): boolean {
-  return termsInUse(contract).length === 0 && isStable(contract);
+export function isPaper(inputs: PlanInputs): boolean {
+  return termsInUse(inputs).length === 0 && isStable(inputs);
 }
 
 export const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
@@ -30,11 +30,11 @@ export function cannotCarry(terms: readonly TermName[]): string {
   return `Portable formulas cannot carry the ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels)}.`;
 }
 
-export function whyNotPortable(contract: Contract): string | undefined {
-  const beyond = termsInUse(contract).filter((term) => !PORTABLE_TERMS.some((carried) => carried === term));
+export function whyNotPortable(inputs: PlanInputs): string | undefined {
+  const beyond = termsInUse(inputs).filter((term) => !PORTABLE_TERMS.some((carried) => carried === term));
   if (beyond.length > 0) return cannotCarry(beyond);
-  if (!isStable(contract)) return "Portable formulas need a queue that keeps up with its current customers.";
-  return !isPaper(contract) && isOutsideModel(contract) ? NOT_EXPONENTIAL : undefined;
+  if (!isStable(inputs)) return "Portable formulas need a queue that keeps up with its current customers.";
+  return !isPaper(inputs) && isOutsideModel(inputs) ? NOT_EXPONENTIAL : undefined;
 }
 
 function whyTooLong(servers: number, promises: readonly number[] | undefined): string | undefined {
@@ -44,7 +44,7 @@ function whyTooLong(servers: number, promises: readonly number[] | undefined): s
 
 /** A sweep that is too long for portable formulas is one of values, and so are the sheets beside it. */
 export function kindForSweep(
-  { servers }: Contract,
+  { servers }: PlanInputs,
   promises: readonly number[] | undefined,
   kind: CellKind,
 ): CellKind {
@@ -62,11 +62,11 @@ export interface Method {
 
 /** A kind that will not do gives way to values. */
 export function methodFor(
-  contract: Contract,
+  inputs: PlanInputs,
   kind: CellKind,
-  whyNot: WhyNotKinds = whyNotKinds(contract),
+  whyNot: WhyNotKinds = whyNotKinds(inputs),
 ): Method {
   const whyValues = whyNot[kind === "qp" ? "qp" : "portable"];
   if (whyValues) return { kind: "values", isPlanned: true, whyValues };
-  return { kind, isPlanned: kind !== "portable" && !isPaper(contract) };
+  return { kind, isPlanned: kind !== "portable" && !isPaper(inputs) };
 }

@@ -1,5 +1,5 @@
 // A sheet as plain data. The Excel writer and the file writer both take it, and neither knows what it is about.
-import type { Value } from "../report/value.ts";
+import type { Value } from "../format/value.ts";
 
 /** Counted from 0. */
 export interface Position {
@@ -31,7 +31,7 @@ export interface Block {
 }
 
 /** Colours are `#RRGGBB`. */
-export interface Look {
+export interface CellStyle {
   readonly numberFormat?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
@@ -47,7 +47,7 @@ export interface Look {
 
 export interface Styling {
   readonly area: Area;
-  readonly look: Look;
+  readonly style: CellStyle;
 }
 
 /** Conditional formatting. */
@@ -55,7 +55,7 @@ export interface Highlight {
   readonly area: Area;
   /** A formula for the area's first cell, without the equals sign. */
   readonly when: string;
-  readonly look: Pick<Look, "colour" | "fill"> & { readonly struck?: boolean };
+  readonly style: Pick<CellStyle, "colour" | "fill"> & { readonly struck?: boolean };
 }
 
 export interface ColourScale {

@@ -1,8 +1,8 @@
-import { type Raw, readScenario } from "../input/scenario.ts";
+import { type Raw, readPaperInputs } from "../input/paper-inputs.ts";
 import { isSale, type Sale, solve } from "../model/paper/optimum.ts";
-import type { OperatingPoint, Scenario } from "../model/scenario.ts";
+import type { OperatingPoint, PaperInputs } from "../model/inputs.ts";
 import type { Waits } from "../model/queue/waits.ts";
-import { asPart, complete, type Steps } from "../steps/steps.ts";
+import { asPart, complete, type Pausable } from "../pausable/pausable.ts";
 import { controlled, type Measurement } from "./batch-means.ts";
 import { customersNeeded } from "./run-length.ts";
 import { runBatches } from "./run.ts";
@@ -43,17 +43,17 @@ const betaAt = (weight: number): number => weight / (1 - weight);
  * A scenario's best β: exact where a formula gives it, and otherwise by simulation. Undefined if nothing is sold,
  * or too few customers waited to tell. Bad input throws an InputError.
  */
-export function findBeta(raw: Raw<Scenario>, rawSettings: Raw<Settings> = {}): FoundBeta | undefined {
-  const [scenario, settings] = [readScenario(raw), readSettings(rawSettings)];
-  const optimum = solve(scenario);
+export function findBeta(raw: Raw<PaperInputs>, rawSettings: Raw<Settings> = {}): FoundBeta | undefined {
+  const [inputs, settings] = [readPaperInputs(raw), readSettings(rawSettings)];
+  const optimum = solve(inputs);
   if (!isSale(optimum)) return undefined;
   const { beta } = optimum;
   if (beta !== undefined) return { beta, low: beta, high: beta, tooShort: false };
   // The waits that β must bring about are those of customers who never give up.
-  return complete(betaSteps(betaQuestion(scenario, optimum), { ...settings, patience: undefined }));
+  return complete(betaSteps(betaQuestion(inputs, optimum), { ...settings, patience: undefined }));
 }
 
-function betaQuestion({ lp, mu, scv, servers, policy }: Scenario, { rate, waits }: Sale): BetaQuestion {
+function betaQuestion({ lp, mu, scv, servers, policy }: PaperInputs, { rate, waits }: Sale): BetaQuestion {
   return { lp, ls: rate, mu, scv, servers, policy, waits };
 }
 
@@ -61,10 +61,10 @@ function betaQuestion({ lp, mu, scv, servers, policy }: Scenario, { rate, waits 
  * Finds the β at which the simulated primary wait is the one wanted, or undefined if too few customers waited
  * to tell. Every trial meets the same customers, so the wait rises almost smoothly with β and can be solved for.
  */
-export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<FoundBeta | undefined> {
+export function* betaSteps(question: BetaQuestion, settings: Settings): Pausable<FoundBeta | undefined> {
   const trials: Trial[] = [];
 
-  function* attempt(weight: number): Steps<Trial> {
+  function* attempt(weight: number): Pausable<Trial> {
     const run = primaryWaitAt(question, betaAt(weight), settings);
     const wait = yield* asPart(run, progressAfter(trials.length), progressAfter(trials.length + 1));
     const trial = { weight, excess: wait.value - question.waits.primary, halfWidth: wait.halfWidth };
@@ -79,7 +79,7 @@ export function* betaSteps(question: BetaQuestion, settings: Settings): Steps<Fo
   }
 
   /** The weight at which the wait, moved by `shift` half-widths, is the one wanted. By false position. */
-  function* crossing(shift: number): Steps<number> {
+  function* crossing(shift: number): Pausable<number> {
     const gap = (trial: Trial): number => trial.excess + shift * errorOf(trial);
     for (let tried = 0; ; tried++) {
       // Noise can make several crossings. The bounds take the outermost.
@@ -111,7 +111,7 @@ function progressAfter(trials: number): number {
 }
 
 /** The mean wait of all customers is the same at every β and is known, which makes it a control variate. */
-function* primaryWaitAt(question: BetaQuestion, beta: number, settings: Settings): Steps<Measurement> {
+function* primaryWaitAt(question: BetaQuestion, beta: number, settings: Settings): Pausable<Measurement> {
   const { lp, ls, mu, waits } = question;
   const { primary, secondary } = yield* runBatches({ ...question, beta }, settings);
   const both = (total: "wait" | "customers"): number[] =>

@@ -1,7 +1,7 @@
 export type ClassName = "primary" | "secondary";
 
 /** The customers of one class, in order of arrival. */
-export interface Source {
+export interface CustomerStream {
   /** The time from one arrival to the next: Infinity if nobody else comes. */
   gap(): number;
   /** The service time of the customer whose gap was drawn last. */
@@ -47,12 +47,12 @@ export class Line {
   front: Customer;
   /** The first who has not started, kept up only where customers give up. */
   last: Customer;
-  private readonly source: Source;
+  private readonly source: CustomerStream;
   private drawn = 0;
   /** Those who have left, chained by `older`, to be used again: the garbage collector then has nothing to do. */
   private spare: Customer | undefined;
 
-  constructor(name: ClassName, source: Source) {
+  constructor(name: ClassName, source: CustomerStream) {
     this.name = name;
     this.source = source;
     this.front = this.last = this.drawAfter(undefined);

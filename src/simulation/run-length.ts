@@ -1,4 +1,4 @@
-import { capacity, type Queue, variability } from "../model/scenario.ts";
+import { capacity, type Queue, variability } from "../model/inputs.ts";
 import type { Settings } from "./settings.ts";
 
 type Loaded = Queue & { readonly ls: number };

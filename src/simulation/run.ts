@@ -1,5 +1,5 @@
-import type { OperatingPoint } from "../model/scenario.ts";
-import type { Steps } from "../steps/steps.ts";
+import type { OperatingPoint } from "../model/inputs.ts";
+import type { Pausable } from "../pausable/pausable.ts";
 import { Batch } from "./batch.ts";
 import type { ClassName } from "./line.ts";
 import { warmUpFor } from "./run-length.ts";
@@ -14,13 +14,13 @@ const CUSTOMERS_PER_STEP = 2048;
 type Pair = Readonly<Record<ClassName, Batch>>;
 
 /** Warms a station up, then tallies its customers as they leave. The batches' waits are in mean service times. */
-export function* runBatches(point: OperatingPoint, settings: Settings): Steps<Record<ClassName, Batch[]>> {
+export function* runBatches(point: OperatingPoint, settings: Settings): Pausable<Record<ClassName, Batch[]>> {
   const { customers, seed, target = Infinity, patience } = settings;
   const station = new Station(point, randomSources(point, seed, patience));
   const warmUp = warmUpFor(point, settings);
   let served = 0;
 
-  function* serveUntil(end: number): Steps<Pair> {
+  function* serveUntil(end: number): Pausable<Pair> {
     const pair = { primary: new Batch(target * point.mu), secondary: new Batch(target * point.mu) };
     while (served < end) {
       const step = Math.min(CUSTOMERS_PER_STEP, end - served);

@@ -2,7 +2,7 @@ import { argument, numberArgument } from "../input/arguments.ts";
 import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { ABOVE_ZERO, readNumber, wholeNumber, ZERO_OR_MORE } from "../input/numbers.ts";
-import type { Raw } from "../input/scenario.ts";
+import type { Raw } from "../input/paper-inputs.ts";
 
 export interface Settings {
   /** How many to measure, of both classes together, after the warm-up. */

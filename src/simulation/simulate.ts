@@ -1,7 +1,7 @@
 import { ARGUMENTS } from "../input/arguments.ts";
-import { type Raw, requireStable } from "../input/scenario.ts";
-import type { OperatingPoint } from "../model/scenario.ts";
-import { complete, type Steps } from "../steps/steps.ts";
+import { type Raw, requireStable } from "../input/paper-inputs.ts";
+import type { OperatingPoint } from "../model/inputs.ts";
+import { complete, type Pausable } from "../pausable/pausable.ts";
 import { type ClassSummary, summarise } from "./class-summary.ts";
 import { customersNeeded, warmUpFor } from "./run-length.ts";
 import { runBatches } from "./run.ts";
@@ -34,7 +34,7 @@ export function readRun(raw: Raw<OperatingPoint>, rawSettings: Raw<Settings>): [
   return [settings.patience ? point : requireStable(point, point.ls), settings];
 }
 
-export function* simulationSteps(point: OperatingPoint, settings: Settings): Steps<Simulation> {
+export function* simulationSteps(point: OperatingPoint, settings: Settings): Pausable<Simulation> {
   const batches = yield* runBatches(point, settings);
   const context = { mu: point.mu, hasTarget: settings.target !== undefined, canGiveUp: !!settings.patience };
   const preemptive = point.policy === "PR" && point.ls > 0;

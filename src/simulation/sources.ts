@@ -1,8 +1,8 @@
 import { randomExponential, randomGamma } from "d3-random";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import type { OperatingPoint } from "../model/scenario.ts";
-import type { ClassName, Source } from "./line.ts";
+import type { OperatingPoint } from "../model/inputs.ts";
+import type { ClassName, CustomerStream } from "./line.ts";
 
 /** Below this, service times differ by less than a double can show. */
 const CONSTANT_SCV = Number.EPSILON ** 2;
@@ -30,9 +30,9 @@ export function randomSources(
   { lp, ls, mu, scv }: OperatingPoint,
   seed: number,
   patience?: number,
-): Record<ClassName, Source> {
+): Record<ClassName, CustomerStream> {
   const nextStream = streamsOf(seed);
-  const source = (rate: number, uniform: () => number): Source => ({
+  const source = (rate: number, uniform: () => number): CustomerStream => ({
     gap: rate > 0 ? randomExponential.source(uniform)(rate) : () => Infinity,
     work: randomWork(uniform, scv),
     patience: patience ? randomExponential.source(nextStream())(1 / (patience * mu)) : undefined,

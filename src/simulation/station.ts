@@ -1,6 +1,6 @@
-import type { OperatingPoint } from "../model/scenario.ts";
+import type { OperatingPoint } from "../model/inputs.ts";
 import { BusyServers } from "./busy-servers.ts";
-import { type Customer, type ClassName, Line, type Source } from "./line.ts";
+import { type Customer, type ClassName, Line, type CustomerStream } from "./line.ts";
 
 export type Discipline = Pick<OperatingPoint, "beta" | "policy" | "servers">;
 
@@ -21,7 +21,7 @@ export class Station {
   private readonly preemptive: boolean;
   private readonly impatient: boolean;
 
-  constructor({ beta, policy, servers }: Discipline, sources: Readonly<Record<ClassName, Source>>) {
+  constructor({ beta, policy, servers }: Discipline, sources: Readonly<Record<ClassName, CustomerStream>>) {
     this.fast = new Line("primary", sources.primary);
     this.slow = new Line("secondary", sources.secondary);
     this.preemptive = policy === "PR";

@@ -1,5 +1,5 @@
 // The sheets that the Price and What-if views write. Their code loads when one is first asked for.
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { WhatIf } from "../report/plan/what-if.ts";
 import type { CellKind } from "../sheets/description.ts";
 import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
@@ -12,27 +12,27 @@ import { addLinkedSheet, addSheet, download } from "./deliver.ts";
 
 /** In Excel a sheet of both policies at each promise, and in a browser the whole workbook. */
 export function writeSweep(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   kind: CellKind,
   inExcel: boolean,
   notes: SummaryNotes,
 ): Promise<Outcome> {
   return inExcel || kind === "qp"
-    ? addSheet(sweepSheet(contract, promises, kind))
-    : download(pricingWorkbook(contract, promises, kind, notes), "queue-pricing.xlsx");
+    ? addSheet(sweepSheet(inputs, promises, kind))
+    : download(pricingWorkbook(inputs, promises, kind, notes), "queue-pricing.xlsx");
 }
 
-export function writeSummary(contract: StatedContract, notes: SummaryNotes): Promise<Outcome> {
-  return addLinkedSheet(contract, (source) => summarySheet(contract, source, notes));
+export function writeSummary(inputs: PlanInputsWithUnits, notes: SummaryNotes): Promise<Outcome> {
+  return addLinkedSheet(inputs, (source) => summarySheet(inputs, source, notes));
 }
 
-export function writeScenario(contract: StatedContract, kind: CellKind): Promise<Outcome> {
-  return addLinkedSheet(contract, (source) => scenarioSheet(contract, kind, { dataTables: false, source }));
+export function writeScenario(inputs: PlanInputsWithUnits, kind: CellKind): Promise<Outcome> {
+  return addLinkedSheet(inputs, (source) => scenarioSheet(inputs, kind, { dataTables: false, source }));
 }
 
 export function writeWhatIf(whatIf: WhatIf, kind: CellKind, inExcel: boolean): Promise<Outcome> {
   return inExcel
-    ? addLinkedSheet(whatIf.contract, (source) => whatIfSheet(whatIf, kind, { dataTables: false, source }))
+    ? addLinkedSheet(whatIf.inputs, (source) => whatIfSheet(whatIf, kind, { dataTables: false, source }))
     : download([whatIfSheet(whatIf, kind, { dataTables: true })], "queue-pricing-what-if.xlsx");
 }

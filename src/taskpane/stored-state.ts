@@ -10,11 +10,12 @@ const PREFIX = "queue-pricing.";
 export function useStoredState<State>(
   key: string,
   revive: (stored: unknown) => State,
+  toStored?: (state: State) => unknown,
 ): [State, (next: State | ((present: State) => State)) => void] {
   const [held, hold] = useState(() => ({ state: revive(loadStored(key)), isChanged: false }));
   useEffect(() => {
-    if (held.isChanged) store(key, held.state);
-  }, [key, held]);
+    if (held.isChanged) store(key, toStored ? toStored(held.state) : held.state);
+  }, [key, held, toStored]);
   useEffect(() => {
     const follow = (event: StorageEvent): void => {
       if (event.key === PREFIX + key) hold({ state: revive(loadStored(key)), isChanged: false });

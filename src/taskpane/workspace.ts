@@ -1,5 +1,5 @@
 import { createContext, use, useMemo, useState } from "react";
-import type { StatedContract } from "../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { type CheckedForm, checkForm } from "./form/read.ts";
 import { type FormState, useForm } from "./form/use-form.ts";
 
@@ -9,7 +9,7 @@ export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "s
 export interface Workspace extends FormState, CheckedForm {
   readonly inExcel: boolean;
   /** The contract, or while a field is wrong the last one that was valid. */
-  readonly lastContract: StatedContract | undefined;
+  readonly lastValidInputs: PlanInputsWithUnits | undefined;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
 }
@@ -23,14 +23,14 @@ export function useWorkspace(): Workspace {
 }
 
 export function useWorkspaceState(inExcel: boolean): Workspace {
-  const inputs = useForm();
+  const formState = useForm();
   const [view, show] = useState<ViewName>("price");
-  const checked = useMemo(() => checkForm(inputs.form), [inputs.form]);
-  const [lastContract, setLastContract] = useState(checked.contract);
+  const checked = useMemo(() => checkForm(formState.form), [formState.form]);
+  const [lastValidInputs, setLastValidInputs] = useState(checked.inputs);
   // A keystroke that changes no figure keeps the same contract, so that nothing is worked out again.
-  if (checked.contract && JSON.stringify(checked.contract) !== JSON.stringify(lastContract)) {
-    setLastContract(checked.contract);
+  if (checked.inputs && JSON.stringify(checked.inputs) !== JSON.stringify(lastValidInputs)) {
+    setLastValidInputs(checked.inputs);
   }
-  const contract = checked.contract && lastContract;
-  return { inExcel, ...inputs, ...checked, contract, lastContract, view, show };
+  const inputs = checked.inputs && lastValidInputs;
+  return { inExcel, ...formState, ...checked, inputs, lastValidInputs, view, show };
 }

@@ -2,7 +2,7 @@ import type { ChartSeries, SheetChart } from "hucre";
 import { absoluteAddress, areaAddress } from "../sheets/tools/address.ts";
 import { type Axis, type Chart, hasLegend, type Series } from "../sheets/description.ts";
 import { COLOURS } from "../sheets/tools/theme.ts";
-import { hex } from "./looks.ts";
+import { hex } from "./styles.ts";
 
 type AxisOptions = NonNullable<NonNullable<SheetChart["axes"]>["y"]>;
 

@@ -2,7 +2,7 @@ import type { ColumnDef, ConditionalRule, DataValidation, WriteSheet } from "huc
 import { areaAddress } from "../sheets/tools/address.ts";
 import type { Sheet, Validation } from "../sheets/description.ts";
 import { sheetChart } from "./charts.ts";
-import { cellStyle, hex, highlightStyle, type Palette } from "./looks.ts";
+import { cellStyle, hex, highlightStyle, type Palette } from "./styles.ts";
 import { pages } from "./print.ts";
 
 const DEFAULT_WIDTH = 9;
@@ -10,10 +10,10 @@ const DEFAULT_WIDTH = 9;
 const PADDING = 0.71;
 
 /** Everything of a sheet but its cells. In their place stands one sample cell of each look, in order. */
-export function frame(sheet: Sheet, { looks }: Palette): WriteSheet {
+export function frame(sheet: Sheet, { styles }: Palette): WriteSheet {
   return {
     name: sheet.name,
-    cells: new Map(looks.map((look, row) => [`${row},0`, { value: 0, style: cellStyle(look) }])),
+    cells: new Map(styles.map((style, row) => [`${row},0`, { value: 0, style: cellStyle(style) }])),
     columns: columns(sheet),
     freezePane: sheet.frozen,
     merges: sheet.merges?.map(({ row, column, rows, columns }) => ({
@@ -43,11 +43,11 @@ function columns({ columnWidths, folded }: Sheet): ColumnDef[] {
 
 function conditionalRules({ highlights = [], colourScales = [] }: Sheet): ConditionalRule[] {
   const rules: Omit<ConditionalRule, "priority">[] = [
-    ...highlights.map(({ area, when, look }) => ({
+    ...highlights.map(({ area, when, style }) => ({
       type: "expression" as const,
       range: areaAddress(area),
       formula: when,
-      style: highlightStyle(look),
+      style: highlightStyle(style),
     })),
     ...colourScales.map(({ area, lowest, highest }) => ({
       type: "colorScale" as const,

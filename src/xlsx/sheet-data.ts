@@ -1,8 +1,8 @@
 // The <sheetData> element. hucre cannot write a Data Table or a cached error, and stores the text "#N/A" as an error.
-import { Unavailable, type Value } from "../report/value.ts";
+import { Unavailable, type Value } from "../format/value.ts";
 import { address, area, areaAddress, columnName } from "../sheets/tools/address.ts";
 import { type Cell, type DataTable, type Formula, isFormula, type Sheet } from "../sheets/description.ts";
-import type { Palette } from "./looks.ts";
+import type { Palette } from "./styles.ts";
 
 /** The element in pieces, a row at a time. `styleIds` holds the file's id of each look in the palette. */
 export function* sheetData(sheet: Sheet, { grid }: Palette, styleIds: readonly string[]): Generator<string> {
@@ -19,15 +19,15 @@ export function* sheetData(sheet: Sheet, { grid }: Palette, styleIds: readonly s
   const letters: string[] = [];
   yield "<sheetData>";
   for (let row = 0; row < rows; row++) {
-    const [contents, looks] = [cells[row] ?? [], grid[row] ?? []];
+    const [contents, styles] = [cells[row] ?? [], grid[row] ?? []];
     const height = sheet.rowHeights?.get(row);
     let xml = `<row r="${row + 1}"${height === undefined ? "" : ` ht="${height}" customHeight="1"`}>`;
-    for (let column = 0; column < Math.max(contents.length, looks.length); column++) {
-      const [cell, look] = [contents[column] ?? null, looks[column]];
-      if (cell === null && look === undefined) continue;
+    for (let column = 0; column < Math.max(contents.length, styles.length); column++) {
+      const [cell, style] = [contents[column] ?? null, styles[column]];
+      if (cell === null && style === undefined) continue;
       const place = `${(letters[column] ??= columnName(column))}${row + 1}`;
       const formula = isFormula(cell) ? formulaOf(cell, row, column) : dataTables.get(place);
-      xml += `<c r="${place}" s="${styleIds[look ?? 0]}"${content(cell, formula)}</c>`;
+      xml += `<c r="${place}" s="${styleIds[style ?? 0]}"${content(cell, formula)}</c>`;
     }
     yield `${xml}</row>`;
   }

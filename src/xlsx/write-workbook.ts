@@ -3,7 +3,7 @@ import { writeXlsx } from "hucre/xlsx";
 import type { Sheet } from "../sheets/description.ts";
 import { finishChart } from "./charts.ts";
 import { frame } from "./frame.ts";
-import { finishStyles, FONT, type Palette, paletteOf } from "./looks.ts";
+import { finishStyles, FONT, type Palette, paletteOf } from "./styles.ts";
 import { printNames } from "./print.ts";
 import { sheetData } from "./sheet-data.ts";
 import { zip } from "./zip.ts";

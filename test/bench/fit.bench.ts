@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { longestHold } from "../support/longest-hold.ts";
 import { FITTING_FUNCTIONS } from "../../src/functions/fitting.ts";
-import { distributions, isoText, runningTotal, sample, shuffled } from "../estimation/synthetic.ts";
+import { distributions, isoText, runningTotal, sample, shuffled } from "../data/fitting/synthetic.ts";
 import { fastest, report } from "./measure.ts";
 
 const ROWS = 5_000_000;

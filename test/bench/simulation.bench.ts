@@ -1,8 +1,8 @@
-import { replaySteps, stageOf } from "../../src/simulation/replay/replay.ts";
+import { replaySteps, prepareReplay } from "../../src/simulation/replay/replay.ts";
 import { simulate, simulationSteps } from "../../src/simulation/simulate.ts";
 import { randomSources } from "../../src/simulation/sources.ts";
-import { inBackground } from "../../src/steps/background.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { inBackground } from "../../src/pausable/background.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { burstyLog, HOUR } from "../simulation/histories.ts";
 import { fastest, report } from "./measure.ts";
 
@@ -89,7 +89,7 @@ for (const [what, schedule] of [
 ]) {
   const terms = { ...POINT, ...OFFICE, Sp: 1 / 60, units: { per: "h" } };
   const replay = () =>
-    complete(replaySteps(stageOf(LOG, terms), schedule, { customers: CUSTOMERS, seed: 1 }));
+    complete(replaySteps(prepareReplay(LOG, terms), schedule, { customers: CUSTOMERS, seed: 1 }));
   const { runs, overall, newCustomers } = replay();
   const played = Math.round(runs * (overall.customers + newCustomers.customers));
   const [replayed, simulated] = await fastest([replay, run(OFFICE, played)], 5);

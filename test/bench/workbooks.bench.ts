@@ -3,9 +3,9 @@ import { fileURLToPath } from "node:url";
 import { writeXlsx } from "hucre/xlsx";
 import { LIMITS } from "../../src/input/limits.ts";
 import { evenGrid } from "../../src/model/grid.ts";
-import { Unavailable } from "../../src/report/value.ts";
+import { Unavailable } from "../../src/format/value.ts";
 import { sweepTable } from "../../src/report/pricing/sweep-table.ts";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { fastest, report } from "./measure.ts";
@@ -16,7 +16,7 @@ const promisesFor = (rows) => evenGrid(0.4, 20, rows);
 
 /** From the inputs to the bytes: solving and laying out are counted too. */
 const write = (rows, kind, situation = CASE_1) =>
-  writeWorkbook(pricingWorkbook(readContract(situation), promisesFor(rows), kind));
+  writeWorkbook(pricingWorkbook(readPlanInputs(situation), promisesFor(rows), kind));
 
 /** The longest sweep of each kind. */
 const LONGEST = {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { adviceFor } from "../../src/report/plan/advice.ts";
 import { OFFICE } from "../simulation/histories.ts";
@@ -54,7 +54,7 @@ describeWithChromium("a price for each hour", () => {
     const { x, width } = await section(page).getByRole("table").first().boundingBox();
     expect(x + width).toBeLessThanOrEqual(320);
     const row = (await workbook.activeSheet.values()).find(([label]) => label === "10:00–11:00");
-    expect(row[10]).toBeCloseTo(plan(readContract({ ...OFFICE, lp: 60 })).profit, 6);
+    expect(row[10]).toBeCloseTo(plan(readPlanInputs({ ...OFFICE, lp: 60 })).profit, 6);
   });
 
   it("downloads the sheet, with a roster, and drops its report when that changes", async () => {
@@ -67,8 +67,8 @@ describeWithChromium("a price for each hour", () => {
     const { name, bytes } = await download(page, () => button(page, "Download the day sheet").click());
     expect([name, await ooxmlErrors(bytes)]).toEqual(["queue-pricing-day.xlsx", []]);
     expect(Object.values(partsOf(bytes)).join()).not.toContain("QP.");
-    const contract = readContract({ ...OFFICE, lp: 85, servers: 13 });
-    const { price } = adviceFor(contract, plan(contract));
+    const inputs = readPlanInputs({ ...OFFICE, lp: 85, servers: 13 });
+    const { price } = adviceFor(inputs, plan(inputs));
     const peak = section(page).getByRole("row", { name: "11:00–12:00" }).first();
     expect(await peak.innerText()).toContain(`€${price}`);
     expect(await seriousFaults(page)).toEqual([]);

@@ -120,10 +120,10 @@ describeWithChromium("the list of scenarios", () => {
   });
 
   it("says what sets each apart, and names an approximation once", async () => {
-    const contract = { lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 0.5, servers: 14, policy: "NP" };
+    const inputs = { lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 0.5, servers: 14, policy: "NP" };
     const scenarios = [
-      { name: "Steady", contract },
-      { name: "Larger", contract: { ...contract, servers: 20, rule: "current first" } },
+      { name: "Steady", inputs },
+      { name: "Larger", inputs: { ...inputs, servers: 20, rule: "current first" } },
     ];
     const { page } = await openPane({ offline: true, prepare: storing("scenario-book", scenarios) });
     await openTab(page, "Scenarios");

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, describe, expect, it, vi } from "vitest";
 import { run } from "../../src/cli/program.ts";
 import { progressLine } from "../../src/cli/progress.ts";
-import { ENCODINGS } from "../input/data/csv-files.ts";
+import { ENCODINGS } from "../data/reading/csv-files.ts";
 import { expectNear } from "../support/near.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "qp-fit-"));

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { OFFICE } from "../simulation/histories.ts";
 import { logText, OFFICE_REPORT } from "../support/days.ts";
@@ -43,7 +43,7 @@ it("prints JSON, follows a roster and an interval, and says that --lp is not use
     ["14:00", 2, 52.5, 10],
     ["16:00", 2, 32.5, 10],
   ]);
-  const profits = intervals.map(({ lp, servers }) => plan(readContract({ ...OFFICE, lp, servers })).profit);
+  const profits = intervals.map(({ lp, servers }) => plan(readPlanInputs({ ...OFFICE, lp, servers })).profit);
   expect(profit).toBeCloseTo(2 * profits.reduce((sum, one) => sum + one), 5);
   expect(flat.profit + flat.givesUp).toBeCloseTo(profit, 6);
   expect(day).toMatchObject({ per: "h", serviceTime: 0.1, check: { verdict: expect.any(String) } });

@@ -17,7 +17,7 @@ import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { dayOf, reportText } from "../support/days.ts";
 import { areaText } from "../support/excel/references.ts";
 import { SCENARIOS } from "../support/excel/scenarios.ts";
@@ -27,9 +27,9 @@ import { job } from "../support/jobs.ts";
 import { uncalculated, withLayout1 } from "./books.ts";
 
 const [PAPER, CALLS] = [job("case1"), job("calls")];
-const MINE = { name: "Mine", note: "", contract: PAPER };
+const MINE = { name: "Mine", note: "", inputs: PAPER };
 const WHAT_IF = {
-  contract: PAPER,
+  inputs: PAPER,
   result: "profit",
   down: { input: "Sp", values: [0.45, 1] },
   across: { input: "a", values: [50, 100] },
@@ -48,7 +48,7 @@ function newSheet(describe, prepare = () => {}) {
   return { prepare: (workbook) => prepare(uncalculated(workbook)), action: () => writeSheet(sheet()) };
 }
 
-const sweep = (contract, kind) => newSheet(() => sweepSheet(contract, [contract.Sp, 2 * contract.Sp], kind));
+const sweep = (inputs, kind) => newSheet(() => sweepSheet(inputs, [inputs.Sp, 2 * inputs.Sp], kind));
 
 function linked(describe) {
   const { prepare, action } = sweep(PAPER, "qp");
@@ -172,7 +172,7 @@ it.each(Object.keys(ACTIONS))("%s is whole, or undone, or says what is left", as
     const [{ value, reason }] = await Promise.allSettled([action()]);
     await host.idle();
     const trips = host.roundTrips - start;
-    return { value, error: reason, before, after: workbook.contents(), looks: looksOf(workbook), trips };
+    return { value, error: reason, before, after: workbook.contents(), styles: looksOf(workbook), trips };
   }
 
   const whole = await attempt(Infinity);
@@ -180,7 +180,7 @@ it.each(Object.keys(ACTIONS))("%s is whole, or undone, or says what is left", as
   let errors = 0;
   for (let trip = 1; trip <= whole.trips; trip++) {
     for (const failure of FAILURES) {
-      const { value, error, before, after, looks } = await attempt(trip, failure);
+      const { value, error, before, after, styles } = await attempt(trip, failure);
       const where = `round trip ${trip}, ${failure.share} done, ${failure.times} times`;
       if (error) {
         errors++;
@@ -204,7 +204,7 @@ it.each(Object.keys(ACTIONS))("%s is whole, or undone, or says what is left", as
       // All that may be missing is the line under a title.
       const told = news.join("\n").replace("line under a filled sheet’s title", "Sheet1!A2");
       expect(untold(whole.after, after, told), `${where}: ${told}`).toEqual([]);
-      if (news.length === 0) expect(looks, where).toEqual(whole.looks);
+      if (news.length === 0) expect(styles, where).toEqual(whole.styles);
     }
   }
   expect(errors).toBeGreaterThan(0);

@@ -24,7 +24,7 @@ const INPUTS = [[8], [0.45], [0.5], [null]];
 
 describe("Fill sheet, then Make this workbook shareable", () => {
   const whatIf = (situation) => ({
-    contract: { ...situation, policy: "NP" },
+    inputs: { ...situation, policy: "NP" },
     result: "revenue",
     down: { input: "Sp", values: [situation.Sp, 2 * situation.Sp] },
     across: { input: "a", values: [50, 100, 150] },
@@ -72,12 +72,10 @@ describe("Fill sheet, then Make this workbook shareable", () => {
     "leaves the %s's Summary and Scenario as they were, beside its Sweep",
     async (name) => {
       const { workbook } = await startExcel();
-      const contract = job(name);
-      await writeSheet(sweepSheet(contract, [contract.Sp], "qp"));
-      await writeLinkedSheet(contract, (source) =>
-        scenarioSheet(contract, "qp", { dataTables: false, source }),
-      );
-      await writeLinkedSheet(contract, (source) => summarySheet(contract, source));
+      const inputs = job(name);
+      await writeSheet(sweepSheet(inputs, [inputs.Sp], "qp"));
+      await writeLinkedSheet(inputs, (source) => scenarioSheet(inputs, "qp", { dataTables: false, source }));
+      await writeLinkedSheet(inputs, (source) => summarySheet(inputs, source));
       const shown = async () => [
         ...(await workbook.sheet("Summary").values()),
         ...(await workbook.sheet("Scenario").values()).slice(2),
@@ -102,9 +100,9 @@ describe("Fill sheet, then Make this workbook shareable", () => {
 });
 
 describe("kept values", () => {
-  async function startKept(formula = SWEEP, inputs = INPUTS) {
+  async function startKept(formula = SWEEP, given = INPUTS) {
     const { workbook } = await startExcel();
-    const sheet = workbook.activeSheet.enter("A1", inputs).enter("C1", formula);
+    const sheet = workbook.activeSheet.enter("A1", given).enter("C1", formula);
     const before = await sheet.values("C1:P3");
     expect((await share()).kept).toHaveLength(1);
     return { workbook, sheet, before };
@@ -147,8 +145,8 @@ describe("kept values", () => {
   });
 
   it("last when their input is a call that has been rewritten", async () => {
-    const inputs = [[8], ["=QP.MIN_SP(A1,10)*1.125"], [0.5]];
-    const { sheet, before } = await startKept(SWEEP, inputs);
+    const given = [[8], ["=QP.MIN_SP(A1,10)*1.125"], [0.5]];
+    const { sheet, before } = await startKept(SWEEP, given);
     expect([sheet.entry("A2"), await sheet.value("C2")]).toEqual([
       "=QPX.MIN_SP(A1,10)*1.125",
       expect.closeTo(before[1][0], 12),

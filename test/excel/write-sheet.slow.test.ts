@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { freeSheetName } from "../../src/excel/sheet-name.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { Unavailable } from "../../src/report/value.ts";
+import { Unavailable } from "../../src/format/value.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { startExcel } from "../support/excel/start.ts";
@@ -26,15 +26,15 @@ const FULL = {
     ),
   ),
   styling: [
-    { area: area(0, 0, 1, 2), look: { bold: true, fill: "#EEEEEE", align: "right", wrap: true } },
-    { area: area(0, 1, 4), look: { numberFormat: "0.00", bold: false, rule: "#CCCCCC" } },
+    { area: area(0, 0, 1, 2), style: { bold: true, fill: "#EEEEEE", align: "right", wrap: true } },
+    { area: area(0, 1, 4), style: { numberFormat: "0.00", bold: false, rule: "#CCCCCC" } },
   ],
   columnWidths: [8.43],
   rowHeights: new Map([[0, 30]]),
   frozen: { rows: 1, columns: 1 },
   folded: { column: 8, columns: 3 },
   merges: [area(5, 0, 1, 2)],
-  highlights: ["A2>1", "A2>2"].map((when) => ({ area: area(1, 0, 3), when, look: { colour: "#FF0000" } })),
+  highlights: ["A2>1", "A2>2"].map((when) => ({ area: area(1, 0, 3), when, style: { colour: "#FF0000" } })),
   colourScales: [{ area: area(1, 1, 3), lowest: "#FFFFFF", highest: "#00FF00" }],
   validations: [
     { area: area(1, 0), rule: { formula: "A2>0" }, message: "Above 0." },

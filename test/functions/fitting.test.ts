@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { PassedError } from "../../src/functions/declaration.ts";
 import { FITTING_FUNCTIONS } from "../../src/functions/fitting.ts";
-import { isoText, officeHours, poissonDays } from "../estimation/synthetic.ts";
+import { isoText, officeHours, poissonDays } from "../data/fitting/synthetic.ts";
 import { expectNear } from "../support/near.ts";
 
 const [FIT_QUEUE, FIT_DEMAND] = FITTING_FUNCTIONS.map(

@@ -3,7 +3,7 @@ import { forExcel } from "../../src/functions/boundary.ts";
 import { broadcast, broadcasting } from "../../src/functions/broadcast.ts";
 import { FUNCTIONS } from "../../src/functions/catalogue.ts";
 import { ARGUMENTS } from "../../src/input/arguments.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { CellError, column, spill } from "../support/functions.ts";
 import { longestHold } from "../support/longest-hold.ts";
 

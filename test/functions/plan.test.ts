@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { PAPER, readCases } from "../support/cases.ts";
-import { JOBS } from "../support/contracts.ts";
+import { JOBS } from "../support/plan-inputs.ts";
 import { byLabel, CellError, column, spill } from "../support/functions.ts";
 import { expectNear } from "../support/near.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { ARGUMENTS } from "../../src/input/arguments.ts";
 import { orInputError } from "../../src/input/input-error.ts";
-import { readQueue, readOperatingPoint } from "../../src/input/scenario.ts";
+import { readQueue, readOperatingPoint } from "../../src/input/paper-inputs.ts";
 
 const { a, lp, mu, Sp, scv, servers, policy, beta } = ARGUMENTS;
 

@@ -1,7 +1,7 @@
 // What every form of the portable formulas must give.
 import { expect } from "vitest";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
-import { Unavailable } from "../../src/report/value.ts";
+import { Unavailable } from "../../src/format/value.ts";
 import { PAPER, readCases } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 

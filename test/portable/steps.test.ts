@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
-import { readSituation } from "../../src/input/scenario.ts";
+import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
+import { readComparisonInputs } from "../../src/input/paper-inputs.ts";
 import { frontierOf } from "../../src/model/paper/frontier.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { bothPlans } from "../../src/model/plan/comparison.ts";
-import { NO_TERMS } from "../../src/model/plan/contract.ts";
+import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
-import { isOutsideModel } from "../../src/model/scenario.ts";
+import { isOutsideModel } from "../../src/model/inputs.ts";
 import { ANY_SERVERS, asPaper, RESULT_NAMES } from "../../src/portable/table.ts";
 import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
@@ -29,8 +29,8 @@ import {
 
 function workedBy(table) {
   const working = workingFor(table, { PR: RESULT_NAMES, NP: RESULT_NAMES });
-  return (inputs) => {
-    const cellOf = (name) => ({ formula: name, cached: inputs[name] ?? "" });
+  return (given) => {
+    const cellOf = (name) => ({ formula: name, cached: given[name] ?? "" });
     const row = portableRow(cellOf, { row: 0, column: 0 }, working);
     return { ...row, gain: gainOf(row.scopes) };
   };
@@ -123,7 +123,7 @@ describe("the portable steps", () => {
     [{ Sp: -1e-9 }, /\(Sp\) must be a number, 0 or more/],
     [{ scv: -1e-9 }, /\(scv\) must be a number, 0 or more/],
     ...[0, 1.5, 10_001].map((servers) => [{ servers }, /\(servers\) must be a whole number/]),
-    ...SITUATION_INPUTS.map((name) => [{ [name]: "x" }, new RegExp(`\\(${name}\\) must be a`)]),
+    ...PAPER_INPUT_NAMES.map((name) => [{ [name]: "x" }, new RegExp(`\\(${name}\\) must be a`)]),
     [{ lp: 10 }, /below servers × mu/],
     [{ lp: 0.1 + 0.7, mu: 0.8 }, /below servers × mu/],
     ...["lp", "mu", "a", "b", "c", "Sp", "scv"].map((name) => [
@@ -134,7 +134,7 @@ describe("the portable steps", () => {
     ...["lp", "mu", "b", "c"].map((name) => [{ [name]: 9e-31 }, /at least 1E-30/]),
   ])("refuse %o as the model does, with a reason and no result", (change, reason) => {
     const row = worked({ ...CASE_1, ...change });
-    expect(() => readSituation({ ...CASE_1, ...change })).toThrow();
+    expect(() => readComparisonInputs({ ...CASE_1, ...change })).toThrow();
     expect(row.problem.cached).toMatch(reason);
     const results = ["PR", "NP"].flatMap((policy) =>
       Object.keys(QUANTITIES).map((name) => row.result(policy, name)),
@@ -302,15 +302,15 @@ describe("the portable steps, with current customers first", () => {
     fc.assert(
       fc.property(scenarios({ servers: [1, 3, 64] }), terms, (scenario, { cost, maxUtilization }) => {
         fc.pre(!isOutsideModel(scenario));
-        const contract = {
+        const inputs = {
           ...NO_TERMS,
           ...scenario,
           rule,
           maxUtilization,
           cost: (cost * Math.abs(scenario.a)) / scenario.b,
         };
-        const best = plan(contract);
-        const row = planned(contract);
+        const best = plan(inputs);
+        const row = planned(inputs);
         expectPlan(
           { rate: 0, profit: 0, price: "#N/A", ...best },
           (name) => row.result(scenario.policy, name).cached,

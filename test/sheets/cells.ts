@@ -1,7 +1,7 @@
 // Reading sheet descriptions, and comparing what two of them show.
 import { expect } from "vitest";
-import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
-import { NO_TERMS } from "../../src/model/plan/contract.ts";
+import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
+import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { address } from "../../src/sheets/tools/address.ts";
 import { isFormula } from "../../src/sheets/description.ts";
 import { inputPosition } from "../../src/sheets/priced/input-block.ts";
@@ -48,7 +48,7 @@ export function beside(rows, label, count = 2) {
 /** The input cells that hold these values, by address. */
 export const typing = (inputs) =>
   Object.fromEntries(
-    SITUATION_INPUTS.filter((name) => name in inputs).map((name) => [
+    PAPER_INPUT_NAMES.filter((name) => name in inputs).map((name) => [
       address(inputPosition(name)),
       inputs[name],
     ]),

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite } from "../../src/excel/plan-rewrite.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { lateShare } from "../../src/model/queue/late-share.ts";
 import { loadAt } from "../../src/model/queue/load.ts";
@@ -41,28 +41,27 @@ const [FIRST, PEAK, TOTAL, WEEKDAYS, SATURDAY] = [
   "Saturday",
 ].map(rowOf);
 const VERDICT = rowOf("The whole schedule, replayed on your log") + 1;
-const planned = (changes) => plan(readContract({ ...OFFICE, ...changes }));
+const planned = (changes) => plan(readPlanInputs({ ...OFFICE, ...changes }));
 const inView = (rows) => rows.map((row) => row.slice(0, 12));
 
 /** Follows a row of the office to the letter: its price, its limit, its quoted wait and its β. */
 function expectSafe(row, terms = {}, { hours, waitUnit } = { hours: 1, waitUnit: 3600 }) {
   const [arrivals, minutes, servers, a, price, admitted, quoted, shownBeta] = row.slice(LP);
   const [lp, rate] = [arrivals / hours, admitted / hours];
-  const contract = readContract({ ...OFFICE, ...terms, lp, serviceTime: minutes / 60, servers, a });
-  const best = plan(contract);
+  const inputs = readPlanInputs({ ...OFFICE, ...terms, lp, serviceTime: minutes / 60, servers, a });
+  const best = plan(inputs);
   // Portable formulas leave out a β that is an estimate.
   const [load, beta] = [
-    loadAt(contract, rate),
+    loadAt(inputs, rate),
     { "New first": Infinity, "Current first": 0, "–": best.beta }[shownBeta] ?? shownBeta,
   ];
-  const waits = estimatedWaits(contract, load, beta);
-  if (contract.level)
-    expect(lateShare(contract, load, beta, "primary", contract.Sp)).toBeLessThanOrEqual(0.2);
-  else expect(waits.primary).toBeLessThanOrEqual(contract.Sp);
+  const waits = estimatedWaits(inputs, load, beta);
+  if (inputs.level) expect(lateShare(inputs, load, beta, "primary", inputs.Sp)).toBeLessThanOrEqual(0.2);
+  else expect(waits.primary).toBeLessThanOrEqual(inputs.Sp);
   expect(waitUnit * waits.secondary).toBeLessThanOrEqual(quoted);
-  const demand = a - contract.b * price - (contract.c * quoted) / waitUnit;
+  const demand = a - inputs.b * price - (inputs.c * quoted) / waitUnit;
   expect(demand).toBeLessThanOrEqual(best.rate * (1 + 1e-9));
-  expect((price - contract.cost) * Math.min(rate, demand)).toBeGreaterThan(0.99 * best.profit);
+  expect((price - inputs.cost) * Math.min(rate, demand)).toBeGreaterThan(0.99 * best.profit);
 }
 
 describe("the price list", () => {
@@ -82,10 +81,10 @@ describe("the price list", () => {
         for (const column of [PRICE, PRICE + 1, PRICE + 2, PRICE + 3].filter(
           (at) => typeof row[at] === "number",
         )) {
-          const { look } = sheet.styling.findLast(
-            ({ area, look }) => area.row === FIRST && area.column === column && look.numberFormat,
+          const { style } = sheet.styling.findLast(
+            ({ area, style }) => area.row === FIRST && area.column === column && style.numberFormat,
           );
-          const decimals = /#0\.(0+)/.exec(look.numberFormat)?.[1].length ?? 0;
+          const decimals = /#0\.(0+)/.exec(style.numberFormat)?.[1].length ?? 0;
           expect(Number(row[column].toFixed(decimals))).toBe(row[column]);
         }
       }

@@ -1,6 +1,6 @@
 // Written files, in Microsoft's validator and in LibreOffice. One run of LibreOffice serves most of the tests.
 import { beforeAll, describe, expect, it } from "vitest";
-import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { fewestServers } from "../../src/model/plan/promise.ts";
@@ -41,7 +41,7 @@ import {
 } from "./cells.ts";
 
 const WHAT_IF = {
-  contract: CASE_1,
+  inputs: CASE_1,
   result: "gain",
   down: { input: "Sp", values: [0.3, 0.45, 1, 15] },
   across: { input: "lp", values: [6, 8, 11] },
@@ -57,14 +57,14 @@ const [WHAT_IF_TABLE, WHAT_IF_ROWS] = [true, false].map((dataTables) =>
 );
 const AGAINST_SERVERS = {
   ...WHAT_IF,
-  contract: CALL_CENTRE,
+  inputs: CALL_CENTRE,
   result: "price",
   down: { input: "Sp", values: [0.002, 0.01, 0.1] },
   across: { input: "servers", values: [1, 12, 14, 200] },
 };
 const LONG = sweepSheet(CASE_1, evenGrid(0.3, 15, 101), "portable");
 
-const ROW_INPUTS = [...SITUATION_INPUTS, "cost", "maxUtilization", "rule"];
+const ROW_INPUTS = [...PAPER_INPUT_NAMES, "cost", "maxUtilization", "rule"];
 const ROW_RESULTS = ["regime", "rate", "price", "profit"];
 
 /** A row for each plan: its inputs, with a blank for a term that it lacks, its results, and the working. */
@@ -252,7 +252,7 @@ describeWithLibreOffice("portable files, recalculated", () => {
     const expectTable = (sheet, area, whatIf) => {
       const actual = valuesIn(sheet.rows, area).flat();
       const isModelled =
-        whatIf.contract.scv === 1 || (whatIf.result !== "gain" && whatIf.contract.policy === "NP");
+        whatIf.inputs.scv === 1 || (whatIf.result !== "gain" && whatIf.inputs.policy === "NP");
       if (!isModelled) return expect(actual.filter((value) => typeof value === "number")).toEqual([]);
       shownValues(whatIfCells(whatIf))
         .flat()
@@ -261,7 +261,7 @@ describeWithLibreOffice("portable files, recalculated", () => {
     CHANGES.forEach((situation, index) => {
       const [, , scenario, whatIf] = changed[index];
       const table = (result, policy, values) => ({
-        contract: { ...situation, policy },
+        inputs: { ...situation, policy },
         result,
         down,
         across: { input: "a", values },
@@ -272,7 +272,7 @@ describeWithLibreOffice("portable files, recalculated", () => {
         expectTable(scenario, columnOf(prices), table("price", policy, [situation.a]));
       });
       expectTable(scenario, twoWay, table("revenue", "PR", demands));
-      expectTable(whatIf, WHAT_IF_TABLE.dataTables[0].area, { ...WHAT_IF, contract: situation });
+      expectTable(whatIf, WHAT_IF_TABLE.dataTables[0].area, { ...WHAT_IF, inputs: situation });
     });
   });
 

@@ -37,8 +37,8 @@ describe("which kinds of cell a contract can have", () => {
     [job("scanner", { interruptionCost: 1 }), "Portable formulas cannot carry the cost per interruption."],
     [job("gpus", { scv: 2 }), "Portable formulas cannot carry pre-emption where scv is not 1."],
     [job("case1", { lp: 11 }), "Portable formulas need a queue that keeps up with its current customers."],
-  ])("is all but those with a reason (%#)", (contract, portable) => {
-    expect(whyNotKinds(contract)).toEqual({ portable });
+  ])("is all but those with a reason (%#)", (inputs, portable) => {
+    expect(whyNotKinds(inputs)).toEqual({ portable });
   });
 });
 
@@ -56,15 +56,15 @@ describe("a sweep under terms", () => {
     expect(rows.flat().join()).toContain(`earns less than NP at ${losses.length} of the 40 promises`);
     // The format of a share would show a loss as "<0.01%".
     const gain = rows[3].indexOf("Gain");
-    const formats = sheet.styling.filter(({ area, look }) => area.column === gain && look.numberFormat);
-    expect(formats.at(-1).look.numberFormat).toBe("#,##0.00%");
+    const formats = sheet.styling.filter(({ area, style }) => area.column === gain && style.numberFormat);
+    expect(formats.at(-1).style.numberFormat).toBe("#,##0.00%");
   });
 
   it("shows a loss as one in portable formulas too, where the rule can be typed in", () => {
     const { styling } = sweepSheet(job("case1", { rule: "current first" }), [1], "portable");
     const rows = rowsOf(sweepSheet(job("case1", { rule: "current first" }), [1], "portable"));
     const formatAt = (row, column) =>
-      styling.findLast(({ area, look }) => contains(area, row, column) && look.numberFormat).look
+      styling.findLast(({ area, style }) => contains(area, row, column) && style.numberFormat).style
         .numberFormat;
     const [overview, gain] = [
       rows.findIndex((row) => row[4] === "Gain from pre-emption"),
@@ -83,12 +83,9 @@ describe("a sweep under terms", () => {
   });
 
   it.each(["values", "portable", "qp"])("of %s writes no cell twice", (kind) => {
-    for (const contract of [job("gpus"), job("scanner", { margin: 0.01 }), job("case1", { lp: 11 })]) {
-      const sheets = [
-        sweepSheet(contract, undefined, kind),
-        scenarioSheet(contract, kind, { dataTables: true }),
-      ];
-      for (const sheet of [...sheets, summarySheet(contract)]) {
+    for (const inputs of [job("gpus"), job("scanner", { margin: 0.01 }), job("case1", { lp: 11 })]) {
+      const sheets = [sweepSheet(inputs, undefined, kind), scenarioSheet(inputs, kind, { dataTables: true })];
+      for (const sheet of [...sheets, summarySheet(inputs)]) {
         const places = cellsOf(sheet).map(address);
         expect(new Set(places).size).toBe(places.length);
       }
@@ -156,21 +153,19 @@ describe("a sweep of the paper's problem in add-in calls", () => {
 });
 
 describe("a sheet added in Excel beside a Sweep", () => {
-  const contract = job("gpus");
+  const inputs = job("gpus");
   const addSummary = (of) => writeLinkedSheet(of, (source) => summarySheet(of, source));
 
   it("reads that Sweep's inputs, whatever its name", async () => {
     const host = await startExcel();
     const { workbook } = host;
     await writeSheet(sweepSheet(job("case1"), [1], "values"));
-    await writeSheet(sweepSheet(contract, [0.1], "qp"));
+    await writeSheet(sweepSheet(inputs, [0.1], "qp"));
     host.refuses = ({ Name }) => KNOWN_REFUSALS.includes(Name);
     const trips = host.roundTrips;
-    await addSummary(contract);
+    await addSummary(inputs);
     expect(host.roundTrips - trips).toBeLessThanOrEqual(8);
-    await writeLinkedSheet(contract, (source) =>
-      scenarioSheet(contract, "qp", { dataTables: false, source }),
-    );
+    await writeLinkedSheet(inputs, (source) => scenarioSheet(inputs, "qp", { dataTables: false, source }));
 
     // Nobody waits, so the price is halfway between the cost and a/b = 6.25.
     workbook
@@ -192,7 +187,7 @@ describe("a sheet added in Excel beside a Sweep", () => {
     "stands alone if the contract differs by %j",
     async (change) => {
       const { workbook } = await startExcel();
-      await writeSheet(sweepSheet(contract, [0.1], "qp"));
+      await writeSheet(sweepSheet(inputs, [0.1], "qp"));
       await addSummary(job("gpus", change));
       expect(workbook.activeSheet.entries().filter(([, , { formula }]) => formula)).toEqual([]);
     },
@@ -200,9 +195,9 @@ describe("a sheet added in Excel beside a Sweep", () => {
 
   it("of portable formulas shows no result once the Sweep has a term that it cannot carry", async () => {
     const { workbook } = await startExcel();
-    await writeSheet(sweepSheet(contract, [0.1], "qp"));
-    await writeLinkedSheet(contract, (source) =>
-      scenarioSheet(contract, "portable", { dataTables: false, source }),
+    await writeSheet(sweepSheet(inputs, [0.1], "qp"));
+    await writeLinkedSheet(inputs, (source) =>
+      scenarioSheet(inputs, "portable", { dataTables: false, source }),
     );
     const before = await workbook.activeSheet.values();
     expect([before[3][0], beside(before, "Price")[0]]).toEqual(["", near(4.875)]);

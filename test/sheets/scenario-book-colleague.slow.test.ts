@@ -12,10 +12,10 @@ import * as act from "./colleague.ts";
 
 // Rows 7 to 10. Rows 11 to 15 are empty.
 const sheet = scenarioBook([
-  { name: "Paper", note: "", contract: job("case1", { currency: "€" }) },
-  { name: "Calls", note: "", contract: job("calls") },
-  { name: "GPUs", note: "", contract: job("gpus") },
-  { name: "Bare", note: "", contract: job("case1", { currency: "€", policy: "NP" }) },
+  { name: "Paper", note: "", inputs: job("case1", { currency: "€" }) },
+  { name: "Calls", note: "", inputs: job("calls") },
+  { name: "GPUs", note: "", inputs: job("gpus") },
+  { name: "Bare", note: "", inputs: job("case1", { currency: "€", policy: "NP" }) },
 ]);
 
 // The paper's Table 4, and the plans found by brute force.
@@ -24,7 +24,7 @@ const [PAPER, BARE, CALLS, GPUS] = [884.76, 492.75, 13.3475, 9.45313];
 const LAST = columnName(HEADINGS.length - 1);
 const visible = (row, last = row) => `A${row}:${at("Note", last)}`;
 const whole = (row, last = row) => `A${row}:${LAST}${last}`;
-const inputs = (row) => `${at("Servers", row)}:${at("Note", row)}`;
+const typedCells = (row) => `${at("Servers", row)}:${at("Note", row)}`;
 const typing = (row, cells) => Object.entries(inRow(row, cells)).map((cell) => act.type(...cell));
 
 const CASE_1 = {
@@ -37,7 +37,7 @@ const CASE_1 = {
 };
 
 /** Shows in a row's note whether the conditional format blots out its results. */
-const blotted = sheet.highlights.find(({ look }) => look.colour === look.fill).when;
+const blotted = sheet.highlights.find(({ style }) => style.colour === style.fill).when;
 const probe = (row) => act.type(at("Note", row), `=IF(${blotted},"blotted","shown")`);
 
 const profits = (shown, ...rows) => rows.map((row) => shown("Profit", row));
@@ -129,7 +129,7 @@ const CASES = {
     check: ({ shown }) => expect(shown("Profit", 8)).toBeCloseTo(CALLS, 4),
   },
   "pastes only the values of a row's inputs": {
-    acts: [act.pasteValues(inputs(9), inputs(11))],
+    acts: [act.pasteValues(typedCells(9), typedCells(11))],
     check: ({ shown }) => expect(shown("Profit", 11)).toBeCloseTo(GPUS, 5),
   },
   "pastes the visible cells as values, and changes an input": {
@@ -161,7 +161,7 @@ const CASES = {
     },
   },
   "cuts a row's inputs to an empty row, and types others in their place": {
-    acts: [act.cut(inputs(7), at("Servers", 12)), ...typing(7, { ...CASE_1, Policy: "NP" })],
+    acts: [act.cut(typedCells(7), at("Servers", 12)), ...typing(7, { ...CASE_1, Policy: "NP" })],
     check: ({ shown }) => expect(profits(shown, 7, 12)).toEqual(near(BARE, PAPER)),
   },
   "shifts the visible cells down": {
@@ -244,10 +244,10 @@ describeWithLibreOffice("a colleague without the add-in", () => {
     expect(rows[3][0] ?? "").toEqual(warns ? expect.stringContaining(`Row ${warns} is not priced`) : "");
 
     // Whatever was done, a profit that is shown without a warning is the plan's for the inputs beside it.
-    for (const { row, contract } of book.scenarios) {
+    for (const { row, inputs } of book.scenarios) {
       const profit = shown("Profit", row + 1);
       if (typeof profit === "number" && row + 1 !== warns)
-        expect(profit / plan(contract).profit).toBeCloseTo(1, 8);
+        expect(profit / plan(inputs).profit).toBeCloseTo(1, 8);
     }
   });
 });

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError, orInputError } from "../../src/input/input-error.ts";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { termsOf } from "../../src/sheets/scenario-book/inputs.ts";
 import { columnsRead, layoutVersion, readBook } from "../../src/sheets/scenario-book/reader.ts";
@@ -65,10 +65,10 @@ const terms = fc.record(
   },
   { requiredKeys: [] },
 );
-const contract = fc
+const inputs = fc
   .tuple(fc.constantFrom(...Object.keys(JOBS)), terms)
   .map(([name, changes]) => job(name, { hoursPerDay: 7.5, ...changes }));
-const scenarios = fc.array(fc.record({ name: text, note: fc.oneof(fc.constant(""), text), contract }), {
+const scenarios = fc.array(fc.record({ name: text, note: fc.oneof(fc.constant(""), text), inputs }), {
   minLength: 1,
   maxLength: 3,
 });
@@ -95,21 +95,21 @@ describe("the scenario book's reader, fuzzed", () => {
     const property = fc.property(scenarios, (written) => {
       const book = readBook("Book", gridOf(written));
       expect(book.problems).toEqual([]);
-      const expected = written.map(({ name, note, contract }) => ({
+      const expected = written.map(({ name, note, inputs }) => ({
         name,
         note,
-        contract: Object.fromEntries(
-          Object.entries(termsOf(contract)).map(([term, value]) => [
+        inputs: Object.fromEntries(
+          Object.entries(termsOf(inputs)).map(([term, value]) => [
             term,
             typeof value === "number" && value > 0 ? expect.closeTo(value, 12 - Math.log10(value)) : value,
           ]),
         ),
         original: undefined,
       }));
-      const found = book.scenarios.map(({ name, note, contract, original }) => ({
+      const found = book.scenarios.map(({ name, note, inputs, original }) => ({
         name,
         note,
-        contract: termsOf(contract),
+        inputs: termsOf(inputs),
         original,
       }));
       expect(found).toEqual(expected);
@@ -169,11 +169,11 @@ describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ layout, header
       expect(book.scenarios.length + book.problems.length).toBe(written.length);
       if (book.problems.length > 0) seen.add("named");
       for (const scenario of book.scenarios) {
-        expect(readContract(termsOf(scenario.contract))).toEqual(scenario.contract);
+        expect(readPlanInputs(termsOf(scenario.inputs))).toEqual(scenario.inputs);
         expect(describeChanges(scenario) ?? "").not.toMatch(/undefined|NaN|: \.$/);
         const [found, wanted] = toTwelveDigits([scenario, written[scenario.row - headerRow - 1]]);
-        if (typos.every(([row]) => row !== scenario.row)) expect(found.contract).toEqual(wanted.contract);
-        else if (!isDeepStrictEqual(found.contract, wanted.contract)) seen.add("changed");
+        if (typos.every(([row]) => row !== scenario.row)) expect(found.inputs).toEqual(wanted.inputs);
+        else if (!isDeepStrictEqual(found.inputs, wanted.inputs)) seen.add("changed");
       }
     });
     fc.assert(property, fuzzRuns(1000));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
@@ -73,7 +73,7 @@ describe("a scenario book in a file", () => {
     expect(problems).toEqual([
       expect.stringMatching(/^“-5%” in row 7: lp must be below mu \(10\), but it is 11/),
     ]);
-    expect(scenarios.map(({ contract }) => contract.Sp)).toEqual([0.5, 0.3, 0.05, 0.1]);
+    expect(scenarios.map(({ inputs }) => inputs.Sp)).toEqual([0.5, 0.3, 0.05, 0.1]);
   });
 
   it.each([
@@ -166,7 +166,7 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     const plain = {
       name: "Plain",
       note: "",
-      contract: readContract({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 }),
+      inputs: readPlanInputs({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 }),
     };
     const book = scenarioBook(cases.map(() => plain));
     const terms = [
@@ -230,7 +230,7 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     };
     const names = Object.keys(changes);
     const book = await writeWorkbook([
-      scenarioBook(names.map((name) => ({ name, note: "", contract: job("calls") }))),
+      scenarioBook(names.map((name) => ({ name, note: "", inputs: job("calls") }))),
     ]);
     const typed = names.map((name, index) => [at(inputHeading(name), 7 + index), changes[name]]);
     const [[{ rows }]] = await recalculate([withInputs(book, { 0: Object.fromEntries(typed) })]);
@@ -264,7 +264,7 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
   });
 
   it("prints at 8 pt or more, with every figure whole", async () => {
-    const vast = { name: "Vast", note: "", contract: job("case1", { a: 1e7, b: 1e-3, currency: "JPY" }) };
+    const vast = { name: "Vast", note: "", inputs: job("case1", { a: 1e7, b: 1e-3, currency: "JPY" }) };
     const [{ smallestFont, hashes, pages }] = await printed([
       await writeWorkbook([scenarioBook([...SCENARIOS, vast])]),
     ]);

@@ -9,13 +9,13 @@ import { inputCells } from "../../src/sheets/scenario-book/inputs.ts";
 import { rankings } from "../../src/sheets/scenario-book/ranking.ts";
 import { readBook } from "../../src/sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
-import { reviveScenarios } from "../../src/taskpane/scenarios/stored.ts";
+import { reviveScenarios, storedScenarios } from "../../src/taskpane/scenarios/stored.ts";
 import { LAYOUT_1_SCENARIOS, MIGRATED, SCENARIOS } from "../support/excel/scenarios.ts";
 import { job } from "../support/jobs.ts";
 import { HEADER_ROW, HEADINGS } from "./book-cells.ts";
 import { formulasOf, rowsOf } from "./cells.ts";
 
-const named = (name, contract) => ({ name, note: "", contract });
+const named = (name, inputs) => ({ name, note: "", inputs });
 
 describe("a scenario book's sheet", () => {
   it("has a column for every term, and no heading twice", () => {
@@ -48,17 +48,17 @@ describe("a scenario book's sheet", () => {
 
   it("loads from a book that has only the columns of the paper's inputs", () => {
     const kept = ["Scenario", ...["lp", "mu", "a", "b", "c", "Sp"].map(inputHeading)];
-    const contract = job("case1", { per: undefined });
-    const rows = rowsOf(scenarioBook([named("Plain", contract)]));
+    const inputs = job("case1", { per: undefined });
+    const rows = rowsOf(scenarioBook([named("Plain", inputs)]));
     const grid = rows.map((row) => kept.map((heading) => row[rows[HEADER_ROW].indexOf(heading)]));
-    expect(readBook("Short", grid)).toMatchObject({ scenarios: [{ name: "Plain", contract }], problems: [] });
+    expect(readBook("Short", grid)).toMatchObject({ scenarios: [{ name: "Plain", inputs }], problems: [] });
   });
 
   it("loads when every heading has changed its case, spacing and brackets", () => {
     const grid = rowsOf(scenarioBook([named("GPUs", job("gpus"))]));
     grid[HEADER_ROW] = grid[HEADER_ROW].map((heading) => ` ${heading.toUpperCase().replace("(", "（")} `);
     expect(readBook("Retyped", grid)).toMatchObject({
-      scenarios: [{ contract: { cost: 3.5 } }],
+      scenarios: [{ inputs: { cost: 3.5 } }],
       problems: [],
     });
   });
@@ -141,7 +141,7 @@ describe("adding to a list of scenarios", () => {
   });
 
   it("keeps both versions of a scenario that comes back changed, once", () => {
-    const returned = [first, { ...second, contract: first.contract }];
+    const returned = [first, { ...second, inputs: first.inputs }];
     const added = newcomers(returned, SCENARIOS);
     expect(added).toMatchObject([{ ...returned[1], name: "-5% (2)" }]);
     expect(describeChanges(added[0])).toBe(
@@ -163,12 +163,14 @@ describe("the scenarios in a browser's storage", () => {
   });
 
   it("come back with every term, and with what they were changed from", () => {
-    const [{ name, contract }, second] = SCENARIOS;
-    const scenarios = [...SCENARIOS, { ...second, name: "Returned", original: { name, contract } }];
-    expect(reviveScenarios(JSON.parse(JSON.stringify(scenarios)))).toEqual(scenarios);
+    const [{ name, inputs }, second] = SCENARIOS;
+    const scenarios = [...SCENARIOS, { ...second, name: "Returned", original: { name, inputs } }];
+    const stored = JSON.parse(JSON.stringify(storedScenarios(scenarios)));
+    expect(Object.keys(stored.at(-1))).toEqual(["name", "note", "contract", "original"]);
+    expect(reviveScenarios(stored)).toEqual(scenarios);
   });
 
-  it.each([[7], [{}], [[null, 3, "text", { name: "A" }, { contract: { lp: -1 } }, { contract: "x" }]]])(
+  it.each([[7], [{}], [[null, 3, "text", { name: "A" }, { inputs: { lp: -1 } }, { inputs: "x" }]]])(
     "are none if it holds %j",
     (stored) => expect(reviveScenarios(stored)).toEqual([]),
   );

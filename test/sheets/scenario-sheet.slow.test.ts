@@ -42,8 +42,8 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
     ]) {
       let fewest = servers;
       while (textbookFcfs({ mu, scv, servers: fewest }, lp) > Sp) fewest++;
-      const contract = { ...CASE_1, lp, mu, scv, servers, Sp };
-      expect(rowsOf(scenarioSheet(contract, kind, { dataTables: false }))[2][0]).toContain(
+      const inputs = { ...CASE_1, lp, mu, scv, servers, Sp };
+      expect(rowsOf(scenarioSheet(inputs, kind, { dataTables: false }))[2][0]).toContain(
         `It takes ${fewest} servers.`,
       );
     }
@@ -76,12 +76,12 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
   });
 
   it("shows each input in its unit, beside the figure that was typed for it", () => {
-    const contract = job("gpus", { mu: undefined, serviceTime: "3 h", lp: 15, Sp: "5 min" });
-    const sheet = scenarioSheet(contract, kind, { dataTables: false });
+    const inputs = job("gpus", { mu: undefined, serviceTime: "3 h", lp: 15, Sp: "5 min" });
+    const sheet = scenarioSheet(inputs, kind, { dataTables: false });
     const rows = rowsOf(sheet);
     expect([rows[6][2], rows[10][2]]).toEqual(["per server, so 3 h each", "mean 5 min, entered in hours"]);
     const formatAt = (place) =>
-      sheet.styling.findLast(({ area, look }) => address(area) === place && look.numberFormat).look
+      sheet.styling.findLast(({ area, style }) => address(area) === place && style.numberFormat).style
         .numberFormat;
     expect(["B7", "B11", "B14"].map(formatAt)).toEqual([
       '#,##0.0###"/h"',

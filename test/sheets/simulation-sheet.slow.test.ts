@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { checkSheet } from "../../src/sheets/simulation/sheet.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { burstyLog, OFFICE } from "../simulation/histories.ts";
 import { printed, recalculate } from "../support/libreoffice.ts";
@@ -11,7 +11,7 @@ import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
 
 const checked = (terms, history) =>
-  complete(checkSteps(readContract({ ...OFFICE, ...terms }), { seed: 1, customers: 100_000 }, history));
+  complete(checkSteps(readPlanInputs({ ...OFFICE, ...terms }), { seed: 1, customers: 100_000 }, history));
 
 const [simulated, replayed] = [checked({}), checked({}, burstyLog(1, 10))];
 const [sheet, replaySheet] = [simulated, replayed].map(checkSheet);

@@ -1,7 +1,7 @@
 // The manager's page, as it is written and after a colleague changes an input.
 import { beforeAll, describe, expect, it } from "vitest";
 import { writeLinkedSheet, writeSheet } from "../../src/excel/write-sheet.ts";
-import { sourceOf } from "../../src/sheets/priced/source.ts";
+import { inputSheetOf } from "../../src/sheets/priced/source.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { summarySheet } from "../../src/sheets/summary/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
@@ -23,8 +23,8 @@ const PEAK = "Its busiest hour has 1.9 times as many arrivals.";
 const near = (value, digits = 3) => expect.closeTo(value, digits);
 const printable = (rows) => rows.map((row) => row.slice(0, 4));
 const textIn = (rows) => printable(rows).flat().filter(Boolean).join("\n");
-const record = (contract, notes) => rowsOf(summarySheet(contract, undefined, notes));
-const textOf = (contract, notes) => textIn(record(contract, notes));
+const record = (inputs, notes) => rowsOf(summarySheet(inputs, undefined, notes));
+const textOf = (inputs, notes) => textIn(record(inputs, notes));
 const tilesIn = (rows) => printable(rows)[rows.findIndex((row) => row[0] === "Price per new customer") + 1];
 const pointsOf = ({ x, y }, rows) =>
   valuesIn(rows, x)
@@ -143,7 +143,7 @@ describe("the Summary", () => {
   });
 
   it("charts the price where the promise makes no difference", () => {
-    const [busy, quiet] = [job("calls"), QUIET].map((contract) => summarySheet(contract).charts[0]);
+    const [busy, quiet] = [job("calls"), QUIET].map((inputs) => summarySheet(inputs).charts[0]);
     expect([busy.title, quiet.title]).toEqual([
       expect.stringContaining("promise"),
       expect.stringContaining("price"),
@@ -170,9 +170,9 @@ describe("the Summary", () => {
   });
 
   it("has no formula too long for Excel beside a Sweep with a cell for every term", () => {
-    const contract = job("calls", { policy: "PR" });
-    const source = sourceOf({ ...sweepSheet(contract, [1], "qp"), name: "S".repeat(31) }, contract);
-    const lengths = formulasOf(summarySheet(contract, source)).map(({ length }) => length);
+    const inputs = job("calls", { policy: "PR" });
+    const source = inputSheetOf({ ...sweepSheet(inputs, [1], "qp"), name: "S".repeat(31) }, inputs);
+    const lengths = formulasOf(summarySheet(inputs, source)).map(({ length }) => length);
     expect(Math.max(...lengths)).toBeLessThanOrEqual(8192);
   });
 });
@@ -180,10 +180,10 @@ describe("the Summary", () => {
 describe("the Summary, in Excel beside a Sweep of QP formulas", () => {
   it("follows a change under a service level", async () => {
     const { workbook } = await startExcel();
-    const contract = job("calls");
+    const inputs = job("calls");
     let summary;
-    await writeSheet(sweepSheet(contract, [1 / 360, 1 / 180, 1 / 60], "qp"));
-    await writeLinkedSheet(contract, (source) => (summary = summarySheet(contract, source)));
+    await writeSheet(sweepSheet(inputs, [1 / 360, 1 / 180, 1 / 60], "qp"));
+    await writeLinkedSheet(inputs, (source) => (summary = summarySheet(inputs, source)));
     workbook.sheet("Sweep").enter("B13", 41);
     const rows = await workbook.sheet("Summary").values();
     expect(textIn(rows)).toMatch(/Charge €.*profit of about €174\.82 per hour.*80% within 20 s.*41 servers/s);
@@ -195,8 +195,8 @@ describeWithLibreOffice("the Summary, printed on A4 and Letter", () => {
   it("is one page of at least 8 pt when it has the most to say", async () => {
     const notes = { caution: `${PEAK} `.repeat(3), isPromiseAnExample: true };
     const terms = { cost: 1, interruptionCost: 0.1, maxUtilization: 0.99, maxWait: 1, margin: 0.01 };
-    const books = [job("calls", { ...terms, policy: "PR", scv: 0.5 }), SPOT, job("case1")].map((contract) =>
-      pricingWorkbook(contract, [contract.Sp], "portable", notes).slice(0, 2),
+    const books = [job("calls", { ...terms, policy: "PR", scv: 0.5 }), SPOT, job("case1")].map((inputs) =>
+      pricingWorkbook(inputs, [inputs.Sp], "portable", notes).slice(0, 2),
     );
     for (const { smallestFont, hashes, pages } of await printed(
       await Promise.all(books.map(writeWorkbook)),
@@ -236,8 +236,8 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     const files = {};
     for (const [name, sheets] of Object.entries(BOOKS)) files[name] = await writeWorkbook(sheets.slice(0, 2));
     const books = await recalculate(
-      Object.values(EDITS).map(([name, inputs, terms]) =>
-        withInputs(files[name], { 1: { ...typing(inputs), ...terms } }),
+      Object.values(EDITS).map(([name, given, terms]) =>
+        withInputs(files[name], { 1: { ...typing(given), ...terms } }),
       ),
     );
     after = Object.fromEntries(Object.keys(EDITS).map((edit, index) => [edit, books[index]]));
@@ -320,7 +320,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
 
   it("says once that values are out of date, strikes them out, and keeps their assumptions", () => {
     expect(text("stale").match(/Out of date|\d+ servers/g)).toEqual(["Out of date", "40 servers"]);
-    const { area, when } = BOOKS.values[0].highlights.find(({ look }) => look.struck);
+    const { area, when } = BOOKS.values[0].highlights.find(({ style }) => style.struck);
     expect(after.stale[0].at(when.replace(/\$|=0$/g, ""))).toBe(0);
     expect(textIn(valuesIn(after.stale[0].rows, area))).toMatch(/Charge.*The main risk/s);
   });

@@ -6,7 +6,7 @@ import { startExcel } from "../support/excel/start.ts";
 import { CALL_CENTRE, CASE_1, expectToShow, formulasOf, rowsOf, valuesIn } from "./cells.ts";
 
 const WHAT_IF = {
-  contract: { ...CASE_1, policy: "NP" },
+  inputs: { ...CASE_1, policy: "NP" },
   result: "rate",
   down: { input: "Sp", values: [0.3, 0.41, 0.45] },
   across: { input: "lp", values: [8, 11] },
@@ -59,7 +59,7 @@ describe("a what-if sheet", () => {
     workbook.activeSheet.enter("B8", 3).enter("E7", 2);
     const changed = {
       ...whatIf,
-      contract: { ...whatIf.contract, a: 3 },
+      inputs: { ...whatIf.inputs, a: 3 },
       down: { input: "Sp", values: [2, 0.41, 0.45] },
     };
     expectToShow(await workbook.activeSheet.values(), resultsOnly(whatIfSheet(changed, "values", IN_EXCEL)));
@@ -68,8 +68,8 @@ describe("a what-if sheet", () => {
   it.each([
     [{ across: { input: "level", values: [0.5] } }, /cannot carry the service level/],
     [{ result: "fewestServers" }, /do not give this result: fewest servers/],
-    [{ contract: CALL_CENTRE, result: "beta" }, /cannot estimate β/],
-    [{ contract: CASE_1, across: { input: "scv", values: [1, 2] } }, /pre-emption where scv is not 1/],
+    [{ inputs: CALL_CENTRE, result: "beta" }, /cannot estimate β/],
+    [{ inputs: CASE_1, across: { input: "scv", values: [1, 2] } }, /pre-emption where scv is not 1/],
   ])("holds values that say why, where portable formulas cannot give %j", (change, reason) => {
     const whatIf = { ...WHAT_IF, ...change };
     expect(whyNotWhatIfKinds(whatIf)).toEqual({ portable: expect.stringMatching(reason) });
@@ -101,9 +101,11 @@ describe("a what-if sheet", () => {
         .join()
         .includes("approximation");
     const scvs = { ...GAIN, result: "price" };
-    expect(
-      [{ ...scvs, contract: CALL_CENTRE }, scvs, { ...WHAT_IF, contract: CALL_CENTRE }].map(says),
-    ).toEqual([true, false, false]);
+    expect([{ ...scvs, inputs: CALL_CENTRE }, scvs, { ...WHAT_IF, inputs: CALL_CENTRE }].map(says)).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   it("refuses one input on both axes, an empty axis, and one that is too long", () => {

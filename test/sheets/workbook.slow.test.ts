@@ -1,6 +1,6 @@
 // Whole workbooks, as a manager gets them: in Microsoft's validator, on paper, and after an edit.
 import { beforeAll, describe, expect, it } from "vitest";
-import { SITUATION_INPUTS } from "../../src/input/arguments.ts";
+import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
 import { valuesAround } from "../../src/report/plan/what-if-axes.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
@@ -12,7 +12,7 @@ import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
 import { beside, expectToShow, rowsOf, typing, valuesIn } from "./cells.ts";
 
-const CONTRACTS = {
+const INPUT_SETS = {
   calls: job("calls"),
   gpus: job("gpus"),
   scanner: job("scanner"),
@@ -20,9 +20,9 @@ const CONTRACTS = {
   infeasible: job("calls", { servers: 39 }),
   steady: job("gpus", { scv: 0.5, cost: 0, servers: 42, policy: "NP", currency: "CHF" }),
 };
-const NAMES = Object.keys(CONTRACTS);
+const NAMES = Object.keys(INPUT_SETS);
 const BOOKS = Object.fromEntries(
-  NAMES.map((name) => [name, pricingWorkbook(CONTRACTS[name], undefined, "portable")]),
+  NAMES.map((name) => [name, pricingWorkbook(INPUT_SETS[name], undefined, "portable")]),
 );
 const [SUMMARY, SWEEP, SCENARIO] = [0, 1, 2];
 
@@ -30,9 +30,9 @@ const near = (value, digits = 3) => expect.closeTo(value, digits);
 const inView = (sheet, rows = rowsOf(sheet)) => rows.map((row) => row.slice(0, sheet.folded?.column));
 const textOf = (sheet, rows) => inView(sheet, rows).flat().join("\n");
 
-function whatIfOf(contract, across) {
-  const axis = (input) => ({ input, values: valuesAround(contract, input, 9) });
-  const whatIf = { contract, result: "profit", down: axis("Sp"), across: across && axis(across) };
+function whatIfOf(inputs, across) {
+  const axis = (input) => ({ input, values: valuesAround(inputs, input, 9) });
+  const whatIf = { inputs, result: "profit", down: axis("Sp"), across: across && axis(across) };
   return whatIfSheet(whatIf, "portable", { dataTables: true });
 }
 
@@ -52,7 +52,7 @@ describe("a workbook", () => {
   it.each(["portable", "values"])(
     "of %s says once that pre-emption does not apply, and which way it is approximate",
     (kind) => {
-      const [summary, sweep, scenario] = pricingWorkbook(CONTRACTS.steady, undefined, kind);
+      const [summary, sweep, scenario] = pricingWorkbook(INPUT_SETS.steady, undefined, kind);
       expect(
         new Set(
           rowsOf(sweep)
@@ -97,7 +97,7 @@ describeWithLibreOffice("a workbook, printed on A4 and Letter", () => {
     const books = [
       ...NAMES.map((name) => [
         ...BOOKS[name],
-        whatIfOf(CONTRACTS[name], name === "scanner" ? undefined : "lp"),
+        whatIfOf(INPUT_SETS[name], name === "scanner" ? undefined : "lp"),
       ]),
       pricingWorkbook(crowded, [0.02], "portable", { isPromiseAnExample: true }),
     ];
@@ -118,24 +118,24 @@ describeWithLibreOffice("a workbook, recalculated", () => {
   let untouched, costlier, stale, typedOver, oneWay, plans;
   beforeAll(async () => {
     const edited = async (sheets, changes) => withInputs(await writeWorkbook(sheets), changes);
-    const bare = pricingWorkbook(CONTRACTS.gpus, [1], "portable")
+    const bare = pricingWorkbook(INPUT_SETS.gpus, [1], "portable")
       .slice(SWEEP)
       .map((sheet) => ({ ...sheet, styling: [], highlights: [], validations: [], charts: [] }));
     const typed = (plan) => ({
-      ...typing(Object.fromEntries(SITUATION_INPUTS.map((name) => [name, plan[name]]))),
+      ...typing(Object.fromEntries(PAPER_INPUT_NAMES.map((name) => [name, plan[name]]))),
       B14: plan.cost ?? null,
       B15: plan.maxUtilization ?? null,
       B16: plan.rule ?? null,
       J5: plan.Sp,
     });
     // An empty cell is in a file only if it has a look.
-    bare[0].styling = [{ area: { row: 14, column: 1, rows: 1, columns: 1 }, look: { bold: true } }];
+    bare[0].styling = [{ area: { row: 14, column: 1, rows: 1, columns: 1 }, style: { bold: true } }];
     const files = await Promise.all([
       writeWorkbook(BOOKS.calls),
       edited(BOOKS.case1, { [SWEEP]: { B19: 0.95 } }),
       edited(BOOKS.calls, { [SWEEP]: { B13: 41 } }),
       edited(BOOKS.case1, { [SCENARIO]: { B8: 50 } }),
-      edited([whatIfOf(CONTRACTS.gpus)], { 0: { B14: 4.25 } }),
+      edited([whatIfOf(INPUT_SETS.gpus)], { 0: { B14: 4.25 } }),
       ...COVERED_PLANS.map((plan) => edited(bare, { 0: typed(plan) })),
     ]);
     [untouched, costlier, stale, typedOver, [oneWay], ...plans] = await recalculate(files);
@@ -160,7 +160,7 @@ describeWithLibreOffice("a workbook, recalculated", () => {
     );
     for (const index of [SWEEP, SCENARIO]) {
       expect(stale[index].at("A4")).toMatch(/^Out of date/);
-      expect(BOOKS.calls[index].highlights[0]).toMatchObject({ when: '$A$4<>""', look: { struck: true } });
+      expect(BOOKS.calls[index].highlights[0]).toMatchObject({ when: '$A$4<>""', style: { struck: true } });
     }
     expect(stale[SUMMARY].at("A2")).toMatch(/^Out of date/);
   });

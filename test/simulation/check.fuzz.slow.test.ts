@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { checkAsText } from "../../src/cli/check-output.ts";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { checkResults } from "../../src/report/simulation/check/results.ts";
 import { checkSheet } from "../../src/sheets/simulation/sheet.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { historyOf, MONDAY } from "./histories.ts";
 
@@ -51,8 +51,8 @@ it("gives any contract on any log a whole report, and a remedy exactly where the
     logs,
     fc.constantFrom(undefined, 0.001, 5),
     (varied, history, patience) => {
-      const contract = readContract({ mu: 10, b: 2, c: 5, per: "h", ...varied });
-      const check = complete(checkSteps(contract, { seed: 1, customers: 300, patience }, history));
+      const inputs = readPlanInputs({ mu: 10, b: 2, c: 5, per: "h", ...varied });
+      const check = complete(checkSteps(inputs, { seed: 1, customers: 300, patience }, history));
       const { verdict, remedy, primaryWithin, marginCost } = checkResults(check);
       expect(typeof remedy === "string").toBe(verdict === "broken");
       expect(primaryWithin >= 0 && primaryWithin <= 1).toBe(true);

@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
 import { replayedCheckSteps, steadyOperation } from "../../src/simulation/check/replayed.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { expectNear } from "../support/near.ts";
 import { textbookFcfs, textbookWaits } from "../support/textbook.ts";
 import { burstyLog, HOUR, OFFICE, syntheticLog } from "./histories.ts";
 
 const checked = (terms, history, options, onProgress) =>
-  complete(checkSteps(readContract(terms), { seed: 1, ...options }, history), onProgress);
+  complete(checkSteps(readPlanInputs(terms), { seed: 1, ...options }, history), onProgress);
 
 const CONSTANT = { lp: 1020, mu: 12, a: 300, b: 5, c: 1000, Sp: 0.001, policy: "NP", scv: 0, servers: 100 };
 const QUICK = { customers: 200_000 };
@@ -29,7 +29,7 @@ describe("a simulated check", () => {
     );
 
     const mended = { ...CONSTANT, margin: remedy.margin };
-    const { rate, beta, profit } = plan(readContract(mended));
+    const { rate, beta, profit } = plan(readPlanInputs(mended));
     expect(remedy.profit).toBe(profit);
     expect(
       simulate({ ...CONSTANT, ls: rate, beta }, { customers: 3e6, seed: 99 }).primary.meanWait.value,
@@ -67,15 +67,17 @@ describe("a replayed check", () => {
   it("agrees with the formulas on a steady log, with and without the sale", () => {
     const terms = { ...OFFICE, level: undefined, Sp: "30 s", maxUtilization: 0.75 };
     const log = syntheticLog({ days: 250, rateAt: () => 50, serviceTime: 360, seed: 3 });
-    const { contract, operation, replay, today, trial } = checked(terms, log);
+    const { inputs, operation, replay, today, trial } = checked(terms, log);
     const { rate, beta } = operation.schedule;
-    const [primary, secondary] = textbookWaits(contract, rate, beta);
-    for (const [{ wait, luck }, truth] of [
+    const [primary, secondary] = textbookWaits(inputs, rate, beta);
+    for (const [{ wait, samplingError }, truth] of [
       [replay, primary],
-      [today, textbookFcfs(contract, 50)],
+      [today, textbookFcfs(inputs, 50)],
     ]) {
-      expect(Math.abs(wait.value - truth)).toBeLessThan(1.75 * Math.hypot(luck.wait, wait.halfWidth));
-      expect(luck.wait).toBeLessThan(0.15 * truth);
+      expect(Math.abs(wait.value - truth)).toBeLessThan(
+        1.75 * Math.hypot(samplingError.wait, wait.halfWidth),
+      );
+      expect(samplingError.wait).toBeLessThan(0.15 * truth);
     }
     expectNear(replay.newCustomers.wait, secondary, 0.06);
     expect(trial.verdict).not.toBe("broken");
@@ -102,16 +104,16 @@ describe("a replayed check", () => {
   it("judges and mends a whole schedule, whose plan for each hour does better than one for the day", () => {
     const rateAt = (hour) => (hour < 8 || hour >= 18 ? 0 : hour >= 11 && hour < 13 ? 74 : 44);
     const log = syntheticLog({ days: 60, rateAt, serviceTime: 360, seed: 5 });
-    const contract = readContract(OFFICE);
+    const inputs = readPlanInputs(OFFICE);
     const hourly = (boost) => (margin) => ({
       profit: 1 - margin,
       schedule: Array.from({ length: 10 }, (_, index) => {
-        const { schedule } = steadyOperation({ ...contract, lp: rateAt(8 + index) }, margin);
+        const { schedule } = steadyOperation({ ...inputs, lp: rateAt(8 + index) }, margin);
         return { ...schedule, rate: boost * schedule.rate, from: (8 + index) * HOUR, to: (9 + index) * HOUR };
       }),
     });
     const judged = (operationAt) =>
-      complete(replayedCheckSteps(contract, log, { ...QUICK, seed: 1 }, operationAt));
+      complete(replayedCheckSteps(inputs, log, { ...QUICK, seed: 1 }, operationAt));
     const atNoon = ({ replay }) => replay.by.hour.get(12).within;
     expect(atNoon(judged(hourly(1)))).toBeGreaterThan(atNoon(judged(undefined)) + 0.1);
     expect(judged(hourly(1.4))).toMatchObject({ trial: { verdict: "broken" }, remedy: { kind: "margin" } });

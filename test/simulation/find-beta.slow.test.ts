@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { betaSteps, findBeta } from "../../src/simulation/find-beta.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { textbookWaits } from "../support/textbook.ts";
 
 const QUEUE = { lp: 0.4, ls: 0.3, mu: 1, scv: 1, servers: 1, policy: "PR" };

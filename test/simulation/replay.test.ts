@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Play } from "../../src/simulation/replay/play.ts";
-import { loggedWaits, replaySteps, stageOf } from "../../src/simulation/replay/replay.ts";
+import { ScheduledStation } from "../../src/simulation/replay/play.ts";
+import { loggedWaits, replaySteps, prepareReplay } from "../../src/simulation/replay/replay.ts";
 import { stretchesOf } from "../../src/simulation/replay/schedule.ts";
 import { replaySources } from "../../src/simulation/replay/sources.ts";
 import { historyOfTotals } from "../../src/simulation/replay/totals.ts";
 import { streamsOf } from "../../src/simulation/sources.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
 import { burstyLog, DAY, firstComeFirstServed, historyOf, HOUR, MONDAY } from "./histories.ts";
@@ -16,9 +16,13 @@ const IDLE = { rate: 0, beta: 0, servers: 1, price: 0 };
 
 /** Each class's customers in one replay, in order of arrival. */
 function played(history, schedule, terms = {}, patience = undefined) {
-  const stage = stageOf(history, { ...TERMS, ...terms }, patience);
-  const stretches = stretchesOf(schedule, history);
-  const play = new Play(stage.queue.policy, stretches, replaySources(stage, stretches, streamsOf(1)));
+  const prepared = prepareReplay(history, { ...TERMS, ...terms }, patience);
+  const shifts = stretchesOf(schedule, history);
+  const play = new ScheduledStation(
+    prepared.queue.policy,
+    shifts,
+    replaySources(prepared, shifts, streamsOf(1)),
+  );
   const customers = { primary: [], secondary: [] };
   for (let left = play.nextDeparture(); left; left = play.nextDeparture()) {
     const { index, line, arrival, wait, work, gaveUp } = left;
@@ -31,7 +35,10 @@ const waitsOf = (...replay) => played(...replay).primary.map(({ wait }) => wait)
 
 const replayed = (history, schedule, terms = {}, patience = undefined) =>
   complete(
-    replaySteps(stageOf(history, { ...TERMS, ...terms }, patience), schedule, { customers: 20_000, seed: 1 }),
+    replaySteps(prepareReplay(history, { ...TERMS, ...terms }, patience), schedule, {
+      customers: 20_000,
+      seed: 1,
+    }),
   );
 
 /** A dated log from `[hours after Monday's midnight, hours of service]`. */
@@ -210,9 +217,9 @@ describe("a schedule", () => {
 
   it("is not laid out through a closure of decades, and takes up again after it", () => {
     const closed = [{ from: MONDAY + DAY, to: MONDAY + 19_998 * DAY }];
-    const stretches = stretchesOf(QUARTERS, lasting(20_000, { closed }));
-    expect(stretches.length).toBeLessThan(96 * 30);
-    const selling = stretches.filter(({ rate }) => rate > 0);
+    const shifts = stretchesOf(QUARTERS, lasting(20_000, { closed }));
+    expect(shifts.length).toBeLessThan(96 * 30);
+    const selling = shifts.filter(({ rate }) => rate > 0);
     expect([selling.length, selling[96].from]).toEqual([3 * 96, 19_998 * DAY]);
   });
 
@@ -245,13 +252,13 @@ describe("a log's own waits and departures", () => {
   });
 
   it("are summed up over the customers who have one, with those who gave up as late", () => {
-    expect(loggedWaits(stageOf(log, { ...TERMS, Sp: 5 })).overall).toEqual({
+    expect(loggedWaits(prepareReplay(log, { ...TERMS, Sp: 5 })).overall).toEqual({
       customers: 3,
       wait: 11 / 3,
       within: 1 - 2 / 3,
       gaveUp: 1 / 3,
     });
-    expect(loggedWaits(stageOf({ ...log, waits: undefined }, TERMS))).toBeUndefined();
+    expect(loggedWaits(prepareReplay({ ...log, waits: undefined }, TERMS))).toBeUndefined();
   });
 });
 

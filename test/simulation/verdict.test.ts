@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { remedySteps } from "../../src/simulation/check/margin.ts";
 import { judgeReplay, judgeSimulation } from "../../src/simulation/check/verdict.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 
 const [MEAN, LEVEL] = [{ Sp: 1 }, { Sp: 1, level: 0.8 }];
 const CLOSE = "too close to call";
@@ -35,11 +35,11 @@ describe("a simulation", () => {
   });
 });
 
-const replayed = (within, luck, halfWidth = 0) =>
+const replayed = (within, samplingError, halfWidth = 0) =>
   judgeReplay(LEVEL, {
     wait: { value: 9, halfWidth: 0 },
     within: { value: within, halfWidth },
-    luck: { within: luck },
+    samplingError: { within: samplingError },
   });
 
 it.each([
@@ -55,16 +55,22 @@ it.each([
 
 describe("the search for a margin", () => {
   /** The share within rises a point for each point of margin, from 70%. */
-  function remedy({ today = 0.95, soldUpTo = 1, luck = 0, from = 0, share = (margin) => 0.7 + margin }) {
+  function remedy({
+    today = 0.95,
+    soldUpTo = 1,
+    samplingError = 0,
+    from = 0,
+    share = (margin) => 0.7 + margin,
+  }) {
     return complete(
       remedySteps({
         ...LEVEL,
         margin: from,
-        today: replayed(today, luck),
+        today: replayed(today, samplingError),
         profitAt: (margin) => (margin <= soldUpTo ? 100 * (1 - margin) : undefined),
         *tryOut(margin, round) {
           yield 0.5;
-          return replayed(share(margin, round) + 1e-9, luck);
+          return replayed(share(margin, round) + 1e-9, samplingError);
         },
       }),
     );
@@ -88,13 +94,13 @@ describe("the search for a margin", () => {
   });
 
   it("leaves room for a log's luck, but no more than half the room that there is", () => {
-    expect(remedy({ luck: 0.03 }).margin).toBe(0.13);
-    expect(remedy({ luck: 0.03, today: 0.82 }).margin).toBe(0.11);
+    expect(remedy({ samplingError: 0.03 }).margin).toBe(0.13);
+    expect(remedy({ samplingError: 0.03, today: 0.82 }).margin).toBe(0.11);
   });
 
   it("says when only selling nothing helps, when no margin is high enough, and when nothing helps", () => {
     expect(remedy({ soldUpTo: 0.05 })).toMatchObject({ kind: "sell nothing", margin: 0.051 });
     expect(remedy({ share: () => 0.7 }).kind).toBe("no margin");
-    expect(remedy({ today: 0.79, luck: 0.03 }).kind).toBe("fails anyway");
+    expect(remedy({ today: 0.79, samplingError: 0.03 }).kind).toBe("fails anyway");
   });
 });

@@ -1,8 +1,8 @@
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { GRAIN } from "../../src/input/plan/day.ts";
 import { daySteps } from "../../src/report/day/day.ts";
-import { readTraffic } from "../../src/report/fitting/data.ts";
-import { complete } from "../../src/steps/steps.ts";
+import { readTraffic } from "../../src/data/findings/data.ts";
+import { complete } from "../../src/pausable/pausable.ts";
 import { OFFICE, syntheticLog } from "../simulation/histories.ts";
 
 /** Excel's day 25,569 is the first of 1970. */
@@ -44,6 +44,6 @@ export const OFFICE_REPORT = reportText({
 export const trafficIn = async (text, choices = {}) => (await readTraffic(text, choices, GRAIN)).traffic;
 
 export async function dayOf(text, terms = {}, choices = {}) {
-  const contract = readContract({ ...OFFICE, ...terms });
-  return complete(daySteps(contract, await trafficIn(text), choices, { seed: 1, customers: 50_000 }));
+  const inputs = readPlanInputs({ ...OFFICE, ...terms });
+  return complete(daySteps(inputs, await trafficIn(text), choices, { seed: 1, customers: 50_000 }));
 }

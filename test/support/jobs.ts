@@ -1,4 +1,4 @@
-import { readContract } from "../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 
 /** The three jobs whose plans were found by brute force, and the paper's Case 1 in hours. */
 export const JOBS = {
@@ -31,4 +31,4 @@ export const JOBS = {
   case1: { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 0.45, per: "h" },
 };
 
-export const job = (name, changes = {}) => readContract({ ...JOBS[name], ...changes });
+export const job = (name, changes = {}) => readPlanInputs({ ...JOBS[name], ...changes });

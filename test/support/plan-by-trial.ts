@@ -15,46 +15,46 @@ function priceAt({ curve, a, b, c }, rate, wait) {
     : (Math.log(a / rate) - c * wait) / b;
 }
 
-export function keepsPromise(contract, rate, beta, tolerance = 0) {
-  const lp = contract.lp * (1 + contract.margin);
+export function keepsPromise(inputs, rate, beta, tolerance = 0) {
+  const lp = inputs.lp * (1 + inputs.margin);
   const [queue, load] = [
-    { ...contract, lp },
-    { rate, spare: contract.mu * contract.servers - lp - rate },
+    { ...inputs, lp },
+    { rate, spare: inputs.mu * inputs.servers - lp - rate },
   ];
   if (load.spare <= 0) return false;
-  if (!contract.level) return estimatedWaits(queue, load, beta).primary <= contract.Sp * (1 + tolerance);
-  return lateShare(queue, load, beta, "primary", contract.Sp) <= (1 - contract.level) * (1 + tolerance);
+  if (!inputs.level) return estimatedWaits(queue, load, beta).primary <= inputs.Sp * (1 + tolerance);
+  return lateShare(queue, load, beta, "primary", inputs.Sp) <= (1 - inputs.level) * (1 + tolerance);
 }
 
 /** The profit at this rate and β, or −∞ where a term is broken by more than the tolerance. */
-export function profitAt(contract, rate, beta, tolerance = 0) {
-  const { lp, mu, servers, price, maxUtilization = 1, maxWait = Infinity } = contract;
-  const mustBeStrict = contract.rule === "current first" || (contract.policy === "PR" && contract.scv !== 1);
-  if ((mustBeStrict && beta > 0) || !keepsPromise(contract, rate, beta, tolerance)) return -Infinity;
+export function profitAt(inputs, rate, beta, tolerance = 0) {
+  const { lp, mu, servers, price, maxUtilization = 1, maxWait = Infinity } = inputs;
+  const mustBeStrict = inputs.rule === "current first" || (inputs.policy === "PR" && inputs.scv !== 1);
+  if ((mustBeStrict && beta > 0) || !keepsPromise(inputs, rate, beta, tolerance)) return -Infinity;
   const load = { rate, spare: mu * servers - lp - rate };
-  const wait = estimatedWaits(contract, load, beta).secondary;
+  const wait = estimatedWaits(inputs, load, beta).secondary;
   const isOver = (value, most) => value > most * (1 + tolerance);
   if (isOver(lp + rate, maxUtilization * mu * servers) || isOver(wait, maxWait)) return -Infinity;
-  if (price !== undefined && isOver(rate, demandAt(contract, price, wait))) return -Infinity;
-  const earned = ((price ?? priceAt(contract, rate, wait)) - contract.cost) * rate;
-  return earned - contract.interruptionCost * interruptionRate(contract, load, beta);
+  if (price !== undefined && isOver(rate, demandAt(inputs, price, wait))) return -Infinity;
+  const earned = ((price ?? priceAt(inputs, rate, wait)) - inputs.cost) * rate;
+  return earned - inputs.interruptionCost * interruptionRate(inputs, load, beta);
 }
 
 /** The most that an even grid of rates earns, each with a grid of β and the largest that bisection finds. */
-export function bestOnGrid(contract, rates, betas = 12) {
-  const surplus = contract.mu * contract.servers - contract.lp;
+export function bestOnGrid(inputs, rates, betas = 12) {
+  const surplus = inputs.mu * inputs.servers - inputs.lp;
   const betaAt = (share) => share / (1 - share);
   let best = 0;
   for (let step = 0.5; step < rates; step++) {
     const rate = (surplus * step) / rates;
-    let [kept, broken] = keepsPromise(contract, rate, Infinity) ? [1, 1] : [0, 1];
+    let [kept, broken] = keepsPromise(inputs, rate, Infinity) ? [1, 1] : [0, 1];
     for (let halvings = 0; halvings < 26 && kept < broken; halvings++) {
       const middle = (kept + broken) / 2;
-      if (keepsPromise(contract, rate, betaAt(middle))) kept = middle;
+      if (keepsPromise(inputs, rate, betaAt(middle))) kept = middle;
       else broken = middle;
     }
     const shares = [0.5, ...Array.from({ length: betas + 1 }, (_, index) => (kept * index) / betas)];
-    best = Math.max(best, ...shares.map((share) => profitAt(contract, rate, betaAt(share))));
+    best = Math.max(best, ...shares.map((share) => profitAt(inputs, rate, betaAt(share))));
   }
   return best;
 }

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { plan } from "../../src/model/plan/plan.ts";
 import { instructions } from "../../src/report/plan/decision.ts";
 import { saleFigures, serviceRows } from "../../src/report/plan/figures.ts";
-import { describeContract } from "../../src/report/plan/inputs.ts";
+import { describeInputs } from "../../src/report/plan/inputs.ts";
 import { whyNoPlan } from "../../src/report/plan/reasons.ts";
 import { mainRisk } from "../../src/report/plan/risk.ts";
 import { VARIED_TERMS } from "../../src/report/plan/varied.ts";
@@ -63,8 +63,8 @@ it("gives a contract or an error at a field in sight, whatever is typed", () => 
   fc.assert(
     fc.property(start, fc.array(change), (first, changes) => {
       const form = changes.reduce(changed, first);
-      const { contract, errors } = checkForm(form);
-      expect(Object.keys(errors).length === 0).toBe(contract !== undefined);
+      const { inputs, errors } = checkForm(form);
+      expect(Object.keys(errors).length === 0).toBe(inputs !== undefined);
       expect(Object.keys(errors).filter((name) => !isInUse(name, form))).toEqual([]);
     }),
     fuzzRuns(1000),
@@ -72,26 +72,26 @@ it("gives a contract or an error at a field in sight, whatever is typed", () => 
 });
 
 it("says everything about any valid form in plain figures", () => {
-  const keptIfValid = (form, next) => (checkForm(changed(form, next)).contract ? changed(form, next) : form);
+  const keptIfValid = (form, next) => (checkForm(changed(form, next)).inputs ? changed(form, next) : form);
   fc.assert(
     fc.property(start, fc.array(change, { minLength: 6, maxLength: 14 }), (first, changes) => {
-      const { contract, units } = checkForm(changes.reduce(keptIfValid, first));
-      const best = plan(contract);
-      const { levers, safer, ruleGain } = JOBS.outlook(contract);
+      const { inputs, units } = checkForm(changes.reduce(keptIfValid, first));
+      const best = plan(inputs);
+      const { levers, safer, ruleGain } = JOBS.outlook(inputs);
       const said =
         best.status === "sale"
-          ? [instructions, saleFigures, serviceRows, mainRisk].map((describe) => describe(contract, best))
-          : whyNoPlan(contract, best);
+          ? [instructions, saleFigures, serviceRows, mainRisk].map((describe) => describe(inputs, best))
+          : whyNoPlan(inputs, best);
       const sentences = [
         said,
-        describeContract(contract),
+        describeInputs(inputs),
         safer?.text,
         ruleGain?.text,
         levers.map(({ title, note }) => title + note),
       ];
       expect(JSON.stringify(sentences)).not.toMatch(/NaN|undefined|Infinity|\de[-+]\d/);
 
-      const { byPrice, byPromise } = JOBS.charts(contract);
+      const { byPrice, byPromise } = JOBS.charts(inputs);
       const plotted = [
         byPrice?.prices,
         byPrice?.profits,
@@ -101,7 +101,7 @@ it("says everything about any valid form in plain figures", () => {
       ].flat();
       expect(plotted.filter((value) => !Number.isFinite(value ?? 0))).toEqual([]);
       expect(
-        VARIED_TERMS.filter((input) => !(readAxis(contract, units, input, {}, 7).values?.length > 1)),
+        VARIED_TERMS.filter((input) => !(readAxis(inputs, units, input, {}, 7).values?.length > 1)),
       ).toEqual([]);
     }),
     fuzzRuns(150),

@@ -18,7 +18,7 @@ import { reviveForm } from "../../src/taskpane/form/stored.ts";
 const [CALLS, GPUS, SCANNER] = BUSINESS_EXAMPLES.map((example) => exampleForm(example, "."));
 const CASE_1 = exampleForm(PAPER_EXAMPLES[0], ".");
 
-const contractOf = (form) => checkForm(form).contract;
+const inputsOf = (form) => checkForm(form).inputs;
 const near = (terms) =>
   Object.fromEntries(
     Object.entries(terms).map(([name, value]) => [
@@ -29,7 +29,7 @@ const near = (terms) =>
 
 describe("the examples", () => {
   it.each([".", ","])("are the three jobs, with %s as the decimal mark", (mark) => {
-    const [calls, gpus, scanner] = BUSINESS_EXAMPLES.map((example) => contractOf(exampleForm(example, mark)));
+    const [calls, gpus, scanner] = BUSINESS_EXAMPLES.map((example) => inputsOf(exampleForm(example, mark)));
     expect(calls).toMatchObject(
       near({ lp: 600, mu: 60 / 3.5, Sp: 20 / 3600, level: 0.8, a: 123.6, b: 12, c: 360 }),
     );
@@ -38,7 +38,7 @@ describe("the examples", () => {
     // By brute force over Erlang C, with on-demand jobs in a queue of their own.
     expect(plan(gpus)).toMatchObject({ beta: 0, profit: expect.closeTo(9.19214, 5) });
     expect(plan(scanner).profit).toBeCloseTo(787.931, 3);
-    expect(contractOf(exampleForm(PAPER_EXAMPLES[1], mark)).Sp).toBe(0.435);
+    expect(inputsOf(exampleForm(PAPER_EXAMPLES[1], mark)).Sp).toBe(0.435);
   });
 });
 
@@ -91,7 +91,7 @@ describe("a field", () => {
   ])("says what is wrong with %j, at the control that mends it", (change, errors) => {
     const checked = checkForm({ ...CALLS, ...change });
     expect(checked.errors).toEqual(errors);
-    expect(checked.contract).toBeUndefined();
+    expect(checked.inputs).toBeUndefined();
   });
 
   it.each(["lp", "waitCost", "hoursPerDay"])("%s refuses a pasted page, typed or stored", (name) => {
@@ -114,7 +114,7 @@ describe("a change of time unit", () => {
     "keeps the price on a %s curve, and scales the profit",
     (curve) => {
       const hourly = { ...CASE_1, curve, b: "1.5", maxWait: "30" };
-      const [before, after] = [hourly, withText(hourly, "per", "min")].map((form) => plan(contractOf(form)));
+      const [before, after] = [hourly, withText(hourly, "per", "min")].map((form) => plan(inputsOf(form)));
       expect(after.price / before.price).toBeCloseTo(1, 5);
       expect((60 * after.profit) / before.profit).toBeCloseTo(1, 8);
     },
@@ -131,7 +131,7 @@ describe("a change of time unit", () => {
     const daily = withText(CASE_1, "per", "day");
     expect(Object.keys(checkForm(daily).errors)).toEqual(["hoursPerDay"]);
     const open = withText(withText(daily, "hoursPerDay", "1"), "hoursPerDay", "10");
-    expect(contractOf(open)).toMatchObject(near({ lp: 80, Sp: 0.045, a: 1000, b: 2, c: 10 }));
+    expect(inputsOf(open)).toMatchObject(near({ lp: 80, Sp: 0.045, a: 1000, b: 2, c: 10 }));
     expect(withDemandConverted(open)).toMatchObject({ a: "1000", b: "2", c: "10", demandPer: "" });
   });
 });
@@ -140,10 +140,10 @@ describe("the other way to say a thing", () => {
   it("keeps the demand and the handling time", () => {
     const restated = withWay(withWay(CALLS, { demandAs: "coefficients" }), { serviceAs: "rate" });
     expect(restated).toMatchObject({ a: "123.6", b: "12", c: "360" });
-    expect(contractOf(restated).mu).toBeCloseTo(60 / 3.5, 12);
+    expect(inputsOf(restated).mu).toBeCloseTo(60 / 3.5, 12);
     const asked = withWay(withWay(CASE_1, { demandAs: "questions" }), { serviceAs: "time" });
     expect(asked).toMatchObject({ serviceTime: "6 min", ceiling: "500", waitCost: "0.5/h" });
-    expect(contractOf(asked)).toMatchObject(near({ mu: 10, a: 100, b: 0.2, c: 0.1 }));
+    expect(inputsOf(asked)).toMatchObject(near({ mu: 10, a: 100, b: 0.2, c: 0.1 }));
   });
 
   it("keeps the demand while the service level is being retyped", () => {
@@ -153,7 +153,7 @@ describe("the other way to say a thing", () => {
 
   it("never brings back answers that describe older coefficients", () => {
     const edited = withText(withWay(CALLS, { demandAs: "coefficients" }), "a", "240");
-    expect(contractOf(withWay(edited, { demandAs: "questions" })).a).toBeCloseTo(240, 9);
+    expect(inputsOf(withWay(edited, { demandAs: "questions" })).a).toBeCloseTo(240, 9);
   });
 });
 
@@ -161,28 +161,28 @@ describe("terms from another view", () => {
   it("keep their own unit, and leave the rest as it was", () => {
     const form = withTerms(CALLS, { lp: 11, mu: 0.25, margin: 0.05 }, { per: "min" });
     expect(form).toMatchObject({ per: "h", lp: "11/min", serviceTime: "4 min", margin: "5%" });
-    expect(contractOf(form)).toMatchObject(near({ lp: 660, mu: 15, margin: 0.05, a: 123.6 }));
+    expect(inputsOf(form)).toMatchObject(near({ lp: 660, mu: 15, margin: 0.05, a: 123.6 }));
   });
 
   it("bring a curve, converted to the pane's unit", () => {
     const form = withTerms(CALLS, { curve: "exponential", a: 2, b: 0.3, c: 0.1 }, { per: "min" });
-    expect(contractOf(form)).toMatchObject(near({ curve: "exponential", a: 120, b: 0.3, c: 6 }));
+    expect(inputsOf(form)).toMatchObject(near({ curve: "exponential", a: 120, b: 0.3, c: 6 }));
   });
 
   it("replace one coefficient, and keep the two that the answers gave", () => {
-    expect(contractOf(withTerms(CALLS, { c: 0.2 }, { per: "min" }))).toMatchObject(
+    expect(inputsOf(withTerms(CALLS, { c: 0.2 }, { per: "min" }))).toMatchObject(
       near({ a: 123.6, b: 12, c: 720 }),
     );
   });
 
   it("count a day as long as their own", () => {
     const form = withTerms(SCANNER, { lp: 48 }, { per: "day", hoursPerDay: 24 });
-    expect(contractOf(form)).toMatchObject(near({ lp: 20 }));
+    expect(inputsOf(form)).toMatchObject(near({ lp: 20 }));
   });
 
   it("load in the user's own answers and caution, where those still say the same", () => {
     const present = { ...CALLS, caution: "It has a peak." };
-    const loaded = (change) => formOf({ ...contractOf(CALLS), ...change }, present);
+    const loaded = (change) => formOf({ ...inputsOf(CALLS), ...change }, present);
     expect(loaded({ servers: 41 })).toMatchObject({
       demandAs: "questions",
       knownDemand: "60/h",
@@ -197,8 +197,8 @@ describe("terms from another view", () => {
   });
 
   it.each([CALLS, GPUS, SCANNER, CASE_1])("load back as the contract that they were", (form) => {
-    const { units, ...terms } = contractOf(form);
-    expect(contractOf(formOf({ ...terms, units }, blankForm(",")))).toMatchObject({ ...near(terms), units });
+    const { units, ...terms } = inputsOf(form);
+    expect(inputsOf(formOf({ ...terms, units }, blankForm(",")))).toMatchObject({ ...near(terms), units });
   });
 });
 
@@ -245,9 +245,22 @@ describe("the browser's storage", () => {
   it.each([".", ","])(
     "gives back the first release's inputs with their meaning, under the mark %s",
     (mark) => {
-      const { contract } = checkForm(revived({ inputs: FIRST, policy: "NP" }, mark));
-      expect(contract).toMatchObject({ lp: 1.2, mu: 2.5, a: 1000, b: 0.2, c: 0.125, Sp: 4.375, servers: 5 });
-      expect(contract).toMatchObject({ policy: "NP", level: undefined, cost: 0, units: { per: undefined } });
+      const { inputs: planInputs } = checkForm(revived({ inputs: FIRST, policy: "NP" }, mark));
+      expect(planInputs).toMatchObject({
+        lp: 1.2,
+        mu: 2.5,
+        a: 1000,
+        b: 0.2,
+        c: 0.125,
+        Sp: 4.375,
+        servers: 5,
+      });
+      expect(planInputs).toMatchObject({
+        policy: "NP",
+        level: undefined,
+        cost: 0,
+        units: { per: undefined },
+      });
     },
   );
 
@@ -261,7 +274,7 @@ describe("the browser's storage", () => {
 
   it("keeps a form's meaning when the browser's locale changes", () => {
     const form = { ...CALLS, lp: "1,200/h", cost: "1.125" };
-    expect(contractOf(revived({ form, inputs: FIRST }, ","))).toEqual(contractOf(form));
+    expect(inputsOf(revived({ form, inputs: FIRST }, ","))).toEqual(inputsOf(form));
   });
 
   it("takes a damaged decimal mark for the present one", () => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { recognise } from "../../src/input/data/recognition/recognise.ts";
-import { readHeader } from "../../src/input/data/table-header.ts";
+import { recognise } from "../../src/data/reading/recognition/recognise.ts";
+import { readHeader } from "../../src/data/reading/table-header.ts";
 import { trialUnits } from "../../src/taskpane/data/trial-units.ts";
 
 const HOURS = { per: "h", hoursPerDay: 8 };

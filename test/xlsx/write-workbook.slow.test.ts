@@ -1,9 +1,9 @@
 import { readXlsx } from "hucre/xlsx";
 import { beforeAll, describe, expect, it } from "vitest";
-import { Unavailable } from "../../src/report/value.ts";
+import { Unavailable } from "../../src/format/value.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { Layout } from "../../src/sheets/tools/layout.ts";
-import { LOOKS, POLICY_COLOURS } from "../../src/sheets/tools/theme.ts";
+import { STYLES, POLICY_COLOURS } from "../../src/sheets/tools/theme.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors, partsOf } from "../support/ooxml.ts";
@@ -19,7 +19,7 @@ function everyFeature() {
   layout.put(area(0, 0), [
     [2, 3, GAP, { formula: "NA()", cached: GAP }, { formula: '"a"&"<"', cached: "a<" }],
   ]);
-  layout.put(area(2, 0), [[product, 1, 2], [5, 51, 52], [6, 61, 62]], LOOKS.body); // prettier-ignore
+  layout.put(area(2, 0), [[product, 1, 2], [5, 51, 52], [6, 61, 62]], STYLES.body); // prettier-ignore
   layout.put(area(6, 0), [[null, product], [7, 73], [8, 83]]); // prettier-ignore
   layout.put(area(10, 0), [[null, 4, 5], [product, 24, 25]]); // prettier-ignore
   layout.put(area(13, 0), [TEXTS]);
@@ -27,7 +27,7 @@ function everyFeature() {
     area(3, 10),
     [4, 5].map((row) => [{ formula: `$A$1*A${row}`, cached: 2 * (row + 1) }]),
   );
-  layout.style(area(0, 0, 1, 2), LOOKS.input);
+  layout.style(area(0, 0, 1, 2), STYLES.input);
   layout.style(area(0, 1), { numberFormat: "0.000", bold: true, italic: true });
   layout.paragraph(area(15, 0, 2, 3), "A note");
   layout.height(20, 40);

@@ -5,7 +5,7 @@ import { rangeOf } from "../ranges.ts";
 import { readResults } from "../read-results.ts";
 import { CALLS, PLOTTED, type Probe, PROBES, SPARE, SPILL_AND_INPUT } from "./sheet.ts";
 
-export interface Check {
+export interface SelfTest {
   readonly title: string;
   /** Throws if Excel does not do what the add-in counts on. */
   readonly run: (worksheet: Excel.Worksheet) => Promise<void>;
@@ -100,8 +100,11 @@ async function callLambda(worksheet: Excel.Worksheet): Promise<void> {
   await readProbe(worksheet, { area: SPARE, expected: [42] });
 }
 
-export const CHECKS: readonly Check[] = [
-  ...PROBES.map((probe): Check => ({ title: probe.title, run: (worksheet) => readProbe(worksheet, probe) })),
+export const CHECKS: readonly SelfTest[] = [
+  ...PROBES.map((probe): SelfTest => ({
+    title: probe.title,
+    run: (worksheet) => readProbe(worksheet, probe),
+  })),
   { title: "A chart plots its own series, from folded columns", run: readChart },
   { title: "Make shareable finds every call", run: listCalls },
   { title: "Make shareable finds a spill and its inputs", run: readSpill },

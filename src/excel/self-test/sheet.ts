@@ -2,7 +2,7 @@
 import type { Area, Cell, Formula, Sheet } from "../../sheets/description.ts";
 import { area } from "../../sheets/tools/address.ts";
 import { Layout } from "../../sheets/tools/layout.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS } from "../../sheets/tools/theme.ts";
+import { COLOURS, STYLES, POLICY_COLOURS } from "../../sheets/tools/theme.ts";
 
 export interface Probe {
   readonly title: string;
@@ -51,7 +51,7 @@ export const PROBES: readonly Probe[] = [
 export function scratchSheet(name: string): Sheet {
   const layout = new Layout();
   layout.title("Test this Excel", "Queue Pricing removes this sheet in a moment.");
-  layout.put(area(2, 0), ROWS, LOOKS.body, { numberFormat: "0.00" });
+  layout.put(area(2, 0), ROWS, STYLES.body, { numberFormat: "0.00" });
   layout.put(
     area(2, 3),
     TEXTS.map((text) => [text]),
@@ -61,7 +61,7 @@ export function scratchSheet(name: string): Sheet {
     PLOTTED.y,
     [3, 4, 5].map((row) => [formula(`2*F${row}`)]),
   );
-  layout.paragraph(area(7, 0, 1, 3), "Merged cells", LOOKS.input);
+  layout.paragraph(area(7, 0, 1, 3), "Merged cells", STYLES.input);
   layout.highlight(area(2, 0), "AND(A3>0,A3<1)", { colour: COLOURS.good });
   layout.validate({ area: area(2, 0), rule: { formula: "AND(A3>0,A3<1)" }, message: "Between 0 and 1." });
   return layout.toSheet({

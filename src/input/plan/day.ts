@@ -1,7 +1,7 @@
 // What a planner may add to a contract to price a day: the length of its intervals, and who is on duty when.
 import { ARGUMENTS } from "../arguments.ts";
-import { joined, type Period, readOpeningHours } from "../data/opening-hours.ts";
-import { DAY } from "../data/time-units.ts";
+import { joined, type Period, readOpeningHours } from "../time/opening-hours.ts";
+import { DAY } from "../time/time-units.ts";
 import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-error.ts";
 import { readTyped } from "./typed.ts";
 

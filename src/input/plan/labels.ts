@@ -1,6 +1,6 @@
 // Which input or result a label names, and the unit that it states in brackets.
 import { closest, distance } from "fastest-levenshtein";
-import { parseTimeUnit, type TimeUnit } from "../data/time-units.ts";
+import { parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { InputError, quoted } from "../input-error.ts";
 import { isCurrency } from "./currency.ts";
 import { simplified, TERM_NAMES, type TermName, TERMS } from "./terms.ts";

@@ -1,6 +1,6 @@
 // One input as the user stated it: a checked value, still in the unit that it or its label gave.
-import { parseDuration } from "../data/durations.ts";
-import { DAY, parseTimeUnit, type TimeUnit } from "../data/time-units.ts";
+import { parseDuration } from "../time/durations.ts";
+import { DAY, parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { InputError, notAllowed, quoted } from "../input-error.ts";
 import { numberIn, parseNumber } from "../number-text.ts";
 import { ABOVE_ZERO, readNumber } from "../numbers.ts";

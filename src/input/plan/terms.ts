@@ -1,9 +1,9 @@
 // Every input of a plan, declared once for QP.PLAN, the command, the library, the sheets, the pane and the docs.
-import { type Rule, RULES } from "../../model/plan/contract.ts";
+import { type Rule, RULES } from "../../model/plan/inputs.ts";
 import { type Curve, CURVES } from "../../model/plan/demand.ts";
-import { POLICIES } from "../../model/scenario.ts";
+import { POLICIES } from "../../model/inputs.ts";
 import { type Argument, ARGUMENTS } from "../arguments.ts";
-import { readTimeUnit, type TimeUnit } from "../data/time-units.ts";
+import { readTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { isBlank, notAllowed } from "../input-error.ts";
 import { ABOVE_ZERO, type NumberRule, readNumber, ZERO_OR_MORE } from "../numbers.ts";
 import { readCurrency } from "./currency.ts";

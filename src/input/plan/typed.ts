@@ -1,5 +1,5 @@
 // One term as typed into a form, and the text to put there for a value.
-import { type TimeUnit, UNIT_NAMES } from "../data/time-units.ts";
+import { type TimeUnit, UNIT_NAMES } from "../time/time-units.ts";
 import { InputError, isBlank, quoted } from "../input-error.ts";
 import { parseNumber } from "../number-text.ts";
 import { type DecimalMark, minutesAndSeconds, settled, typedNumber, workedOut } from "../typed-text.ts";

@@ -1,4 +1,4 @@
-import { SECONDS, type TimeUnit } from "../data/time-units.ts";
+import { SECONDS, type TimeUnit } from "../time/time-units.ts";
 
 /** What the figures of a plan are in. */
 export interface Units {

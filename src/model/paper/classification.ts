@@ -2,7 +2,7 @@
 import { compareOn, frontiersOf } from "./comparison.ts";
 import type { Frontier } from "./frontier.ts";
 import { isSale } from "./optimum.ts";
-import type { Policy, Situation } from "../scenario.ts";
+import type { Policy, ComparisonInputs } from "../inputs.ts";
 import { exceeds, isNear } from "../tolerance.ts";
 import { secondaryFirst } from "../queue/waits.ts";
 
@@ -16,11 +16,11 @@ export interface Classification {
   readonly condition?: "C" | "C′";
 }
 
-export function classify(situation: Situation): Classification {
-  const frontiers = frontiersOf(situation);
+export function classify(inputs: ComparisonInputs): Classification {
+  const frontiers = frontiersOf(inputs);
   const { slack } = frontiers.NP;
   const crossover = slack && secondaryFirst(frontiers.PR.market, slack.load).primary;
-  const { PR, NP } = compareOn(frontiers, situation.Sp);
+  const { PR, NP } = compareOn(frontiers, inputs.Sp);
 
   if (!isSale(PR)) return { crossover };
   if (PR.regime === "primary-first") return { name: "range 4.1", crossover };
@@ -31,7 +31,7 @@ export function classify(situation: Situation): Classification {
   const condition = isNear(NP.rate, PR.rate) ? undefined : NP.rate > PR.rate ? "C" : "C′";
   if (crossover === undefined) return { name: "scenario α", condition };
   const name = frontiers.PR.slack ? "scenario γ" : "scenario β";
-  return { name, interval: intervalOf(situation.Sp, frontiers, crossover), crossover, condition };
+  return { name, interval: intervalOf(inputs.Sp, frontiers, crossover), crossover, condition };
 }
 
 function intervalOf(

@@ -1,6 +1,6 @@
 import { type Frontier, frontierOf } from "./frontier.ts";
 import { isSale, type Optimum, optimumOn } from "./optimum.ts";
-import type { Market, Policy, Situation } from "../scenario.ts";
+import type { Market, Policy, ComparisonInputs } from "../inputs.ts";
 import { exceeds } from "../tolerance.ts";
 
 export interface Comparison extends Readonly<Record<Policy, Optimum>> {
@@ -18,8 +18,8 @@ export function sweep(market: Market, promises: readonly number[]): Comparison[]
   return promises.map((promise) => compareOn(frontiers, promise));
 }
 
-export function compare(situation: Situation): Comparison {
-  return compareOn(frontiersOf(situation), situation.Sp);
+export function compare(inputs: ComparisonInputs): Comparison {
+  return compareOn(frontiersOf(inputs), inputs.Sp);
 }
 
 export function compareOn({ PR, NP }: Record<Policy, Frontier>, promise: number): Comparison {

@@ -3,7 +3,7 @@ import { type Load, loadAt } from "../queue/load.ts";
 import { MANY_SERVERS } from "./many-servers.ts";
 import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
 import { ONE_SERVER } from "./one-server.ts";
-import { surplus } from "../scenario.ts";
+import { surplus } from "../inputs.ts";
 import { exceeds, NEGLIGIBLE } from "../tolerance.ts";
 import { lowestPromise, primaryFirst, secondaryFirst, type Waits } from "../queue/waits.ts";
 

@@ -3,7 +3,7 @@ import { frontiersOf } from "./comparison.ts";
 import type { Frontier } from "./frontier.ts";
 import { loadAt } from "../queue/load.ts";
 import { regimeIntervals } from "./regimes.ts";
-import { isOutsideModel, type Market, surplus } from "../scenario.ts";
+import { isOutsideModel, type Market, surplus } from "../inputs.ts";
 import { exceeds } from "../tolerance.ts";
 import { secondaryFirst } from "../queue/waits.ts";
 

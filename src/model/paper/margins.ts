@@ -2,7 +2,7 @@
 import { growthPerCustomer, marginalBacklog } from "../queue/backlog.ts";
 import { erlangC } from "../queue/erlang.ts";
 import type { Load } from "../queue/load.ts";
-import { capacity, type Market, type Queue, type ScheduledQueue, surplus, variability } from "../scenario.ts";
+import { capacity, type Market, type Queue, type ScheduledQueue, surplus, variability } from "../inputs.ts";
 
 export type ScheduledMarket = Market & ScheduledQueue;
 

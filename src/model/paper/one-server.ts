@@ -2,7 +2,7 @@ import type { Candidates } from "./candidates.ts";
 import { positiveCubicRoot } from "./cubic.ts";
 import { type Load, loadAt } from "../queue/load.ts";
 import type { ScheduledMarket } from "./margins.ts";
-import { surplus, variability } from "../scenario.ts";
+import { surplus, variability } from "../inputs.ts";
 import { lowestPromise } from "../queue/waits.ts";
 
 /** The candidates in closed form. */

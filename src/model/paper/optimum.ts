@@ -2,8 +2,8 @@ import { type Frontier, frontierOf } from "./frontier.ts";
 import type { Load } from "../queue/load.ts";
 import { demandNeededBound, demandNeededUnbound, primaryFirstSlope, secondaryFirstSlope } from "./margins.ts";
 import { bestPriority, type Priority } from "../queue/priority.ts";
-import { capacity, isOutsideModel, type Scenario } from "../scenario.ts";
-import { exceeds, TYPED } from "../tolerance.ts";
+import { capacity, isOutsideModel, type PaperInputs } from "../inputs.ts";
+import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
 import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
 
 export interface Sale extends Priority, Load {
@@ -33,17 +33,17 @@ export function isSale(optimum: Optimum): optimum is Sale {
 }
 
 /** The rate, priority and price that earn most while the promise is kept. */
-export function solve(scenario: Scenario): Optimum {
-  return optimumOn(frontierOf(scenario), scenario.Sp);
+export function solve(inputs: PaperInputs): Optimum {
+  return optimumOn(frontierOf(inputs), inputs.Sp);
 }
 
 /** The paper's algorithm (section 3.2) and its NP twin: the promise falls in one interval, which names the load. */
 export function optimumOn(frontier: Frontier, promise: number): Optimum {
   const { market, lowest, dynamic, slack } = frontier;
   if (isOutsideModel(market)) return { regime: "outside-model" };
-  if (promise < lowest * (1 - TYPED)) return { regime: "infeasible", lowestPromise: lowest };
+  if (promise < lowest * (1 - INPUT_TOLERANCE)) return { regime: "infeasible", lowestPromise: lowest };
   if (!frontier.sells) return { regime: "no-admission", cause: "demand" };
-  if (!exceeds(promise, lowest, TYPED)) return atLowestPromise(frontier);
+  if (!exceeds(promise, lowest, INPUT_TOLERANCE)) return atLowestPromise(frontier);
   if (dynamic && !exceeds(promise, dynamic.from)) return primaryFirstSale(frontier, dynamic.load, promise);
   if (dynamic && exceeds(dynamic.to, promise)) {
     const priority = bestPriority(market, dynamic.load, promise);

@@ -1,6 +1,6 @@
 import type { Frontier } from "./frontier.ts";
 import type { Regime } from "./optimum.ts";
-import { exceeds, TYPED } from "../tolerance.ts";
+import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
 
 /** In the order that a growing promise meets them. */
 export const REGIMES: readonly Regime[] = [
@@ -35,7 +35,7 @@ export function regimeIntervals({
 
   let from = lowest;
   const extend = (regime: Regime, to: number | undefined): void => {
-    if (to === undefined || !exceeds(to, from, from === lowest ? TYPED : undefined)) return;
+    if (to === undefined || !exceeds(to, from, from === lowest ? INPUT_TOLERANCE : undefined)) return;
     intervals[regime] = { from, to };
     from = to;
   };

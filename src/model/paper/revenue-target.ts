@@ -2,7 +2,7 @@ import { type Frontier, frontierOf } from "./frontier.ts";
 import type { ScheduledMarket } from "./margins.ts";
 import { isSale, optimumOn } from "./optimum.ts";
 import { firstNonNegative } from "../root.ts";
-import { surplus } from "../scenario.ts";
+import { surplus } from "../inputs.ts";
 import { exceeds } from "../tolerance.ts";
 import { secondaryFirst } from "../queue/waits.ts";
 

@@ -1,7 +1,7 @@
 // What pre-emption is worth under a contract. Unlike in the paper, it can be worth less than nothing.
-import type { Policy } from "../scenario.ts";
+import type { Policy } from "../inputs.ts";
 import { exceeds, isNear } from "../tolerance.ts";
-import type { Contract } from "./contract.ts";
+import type { PlanInputs } from "./inputs.ts";
 import { type Plan, profitOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 
@@ -10,8 +10,8 @@ export const SAME_PROFIT = 1e-8;
 
 export type Plans = Readonly<Record<Policy, Plan>>;
 
-export function bothPlans(contract: Contract): Plans {
-  return { PR: plan({ ...contract, policy: "PR" }), NP: plan({ ...contract, policy: "NP" }) };
+export function bothPlans(inputs: PlanInputs): Plans {
+  return { PR: plan({ ...inputs, policy: "PR" }), NP: plan({ ...inputs, policy: "NP" }) };
 }
 
 /** How much more one plan earns than another: exactly 0 where only the search's noise parts them. */
@@ -24,8 +24,8 @@ export function extraProfit(first: Plan, second: Plan): number {
 const MOST_STEPS = 60;
 
 /** The interruption cost at which PR earns what NP does, or undefined if it earns less even at none. */
-export function breakEvenCost(contract: Contract, plans?: Plans): number | undefined {
-  return [...breakEvenEstimates(contract, plans)].at(-1);
+export function breakEvenCost(inputs: PlanInputs, plans?: Plans): number | undefined {
+  return [...breakEvenEstimates(inputs, plans)].at(-1);
 }
 
 /**
@@ -33,11 +33,11 @@ export function breakEvenCost(contract: Contract, plans?: Plans): number | undef
  * and falls by the interruptions for each unit of it, so Newton's method never overshoots.
  */
 export function* breakEvenEstimates(
-  contract: Contract,
-  { PR, NP } = bothPlans(contract),
+  inputs: PlanInputs,
+  { PR, NP } = bothPlans(inputs),
 ): Generator<number, void> {
-  const at = (interruptionCost: number): Plan => plan({ ...contract, policy: "PR", interruptionCost });
-  let [cost, preempting] = [0, contract.interruptionCost === 0 ? PR : at(0)];
+  const at = (interruptionCost: number): Plan => plan({ ...inputs, policy: "PR", interruptionCost });
+  let [cost, preempting] = [0, inputs.interruptionCost === 0 ? PR : at(0)];
   if (extraProfit(preempting, NP) < 0) return;
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     yield cost;

@@ -1,5 +1,5 @@
 // How many new customers come at a price θ and a mean wait W, and that equation solved for θ and for W.
-import type { Demand } from "../scenario.ts";
+import type { Demand } from "../inputs.ts";
 
 export const CURVES = ["linear", "exponential", "power"] as const;
 

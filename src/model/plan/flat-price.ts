@@ -1,14 +1,14 @@
 // The one price that earns most over several steady periods. Each drops out at a price of its own, so there can be
 // as many peaks as periods.
 import { highestPoint, type Sample } from "../peak.ts";
-import { exceeds, TYPED } from "../tolerance.ts";
-import { type Contract, paysForInterruptions } from "./contract.ts";
+import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
+import { type PlanInputs, paysForInterruptions } from "./inputs.ts";
 import { type Plan, profitOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 
 /** The periods of one search share their cost per customer. */
 export interface SteadyPeriod {
-  readonly contract: Contract;
+  readonly inputs: PlanInputs;
   /** In the contract's time unit. */
   readonly length: number;
   /** At its own best price. */
@@ -35,10 +35,10 @@ const [BEYOND, FINEST] = [Math.log(8), 0.01];
 export function* flatPriceSteps(
   periods: readonly SteadyPeriod[],
 ): Generator<number, FlatPrice | undefined, void> {
-  const selling = periods.flatMap(({ contract, length, plan: best }) =>
-    best.status === "sale" ? [{ contract, length, best }] : [],
+  const selling = periods.flatMap(({ inputs, length, plan: best }) =>
+    best.status === "sale" ? [{ inputs, length, best }] : [],
   );
-  const cost = selling[0]?.contract.cost;
+  const cost = selling[0]?.inputs.cost;
   if (cost === undefined) return undefined;
 
   let [highest, trials] = [0, 0];
@@ -46,22 +46,22 @@ export function* flatPriceSteps(
     selling.reduce((sum, period, index) => sum + period.length * profit(period, index), 0);
   const at = (x: number): Trial => {
     const price = cost + Math.exp(x);
-    const plans = selling.map(({ contract }) => plan({ ...contract, price }));
+    const plans = selling.map(({ inputs }) => plan({ ...inputs, price }));
     const height = total((_, index) => profitOf(plans[index] as Plan));
     highest = Math.max(highest, height);
-    const mostRates = selling.map(({ contract }, index) => {
-      const isHeldBack = paysForInterruptions(contract);
-      const fullest = isHeldBack ? plan({ ...contract, price, interruptionCost: 0 }) : plans[index];
+    const mostRates = selling.map(({ inputs }, index) => {
+      const isHeldBack = paysForInterruptions(inputs);
+      const fullest = isHeldBack ? plan({ ...inputs, price, interruptionCost: 0 }) : plans[index];
       return fullest?.status === "sale" ? fullest.rate : 0;
     });
     return { x, height, price, mostRates };
   };
   // Between two prices a period earns no more than all whom it could admit at the lower would pay at the higher.
-  const mayHide = (left: Trial, right: Trial): boolean => {
+  const mayContainMaximum = (left: Trial, right: Trial): boolean => {
     const most = total(({ best }, index) => {
       return Math.min(best.profit, (left.mostRates[index] as number) * (right.price - cost));
     });
-    return exceeds(most, highest, TYPED);
+    return exceeds(most, highest, INPUT_TOLERANCE);
   };
 
   const own = selling.map(({ best }) => Math.log(best.price - cost));
@@ -73,12 +73,12 @@ export function* flatPriceSteps(
     for (const [index, left] of samples.entries()) {
       finer.push(left);
       const right = samples[index + 1];
-      if (!right || right.x - left.x <= FINEST || !mayHide(left, right)) continue;
+      if (!right || right.x - left.x <= FINEST || !mayContainMaximum(left, right)) continue;
       finer.push(at((left.x + right.x) / 2));
       yield Math.tanh(++trials / 50);
     }
     samples = finer;
   }
-  const { price, height } = highestPoint(at, samples, mayHide);
+  const { price, height } = highestPoint(at, samples, mayContainMaximum);
   return { price, profit: height };
 }

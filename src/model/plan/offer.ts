@@ -4,9 +4,9 @@ import type { Load } from "../queue/load.ts";
 import { interruptionRate } from "../queue/preemption.ts";
 import { estimatedWaits, type Waits } from "../queue/waits.ts";
 import { lastWithSlack } from "../root.ts";
-import { capacity } from "../scenario.ts";
+import { capacity } from "../inputs.ts";
 import { NEGLIGIBLE, ROUNDING } from "../tolerance.ts";
-import { type Contract, paysForInterruptions } from "./contract.ts";
+import { type PlanInputs, paysForInterruptions } from "./inputs.ts";
 import { priceFor, waitTolerated } from "./demand.ts";
 
 export interface Offer extends Load {
@@ -22,29 +22,29 @@ export interface Offer extends Load {
 }
 
 export function offerAt(
-  contract: Contract,
+  inputs: PlanInputs,
   load: Load,
   beta: number,
-  waits = estimatedWaits(contract, load, beta),
+  waits = estimatedWaits(inputs, load, beta),
 ): Offer {
   const { rate, spare } = load;
-  const interruptions = interruptionRate(contract, load, beta);
-  const price = contract.price ?? priceFor(contract, rate, waits.secondary);
-  const profit = (price - contract.cost) * rate - contract.interruptionCost * interruptions;
-  const utilization = (contract.lp + rate) / capacity(contract);
+  const interruptions = interruptionRate(inputs, load, beta);
+  const price = inputs.price ?? priceFor(inputs, rate, waits.secondary);
+  const profit = (price - inputs.cost) * rate - inputs.interruptionCost * interruptions;
+  const utilization = (inputs.lp + rate) / capacity(inputs);
   return { rate, spare, beta, waits, utilization, interruptions, price, revenue: price * rate, profit };
 }
 
 /** A fixed price turns demand into one more cap on the wait. */
-export function hasWaitCap({ maxWait, price }: Contract): boolean {
+export function hasWaitCap({ maxWait, price }: PlanInputs): boolean {
   return maxWait !== undefined || price !== undefined;
 }
 
 /** Between −1 and 1, and negative where new customers wait longer than `maxWait` or a fixed price allows. */
-export function waitSlack(contract: Contract, load: Load, beta: number): number {
-  const { maxWait = Infinity, price } = contract;
-  const cap = Math.min(maxWait, price === undefined ? Infinity : waitTolerated(contract, load.rate, price));
-  const wait = estimatedWaits(contract, load, beta).secondary;
+export function waitSlack(inputs: PlanInputs, load: Load, beta: number): number {
+  const { maxWait = Infinity, price } = inputs;
+  const cap = Math.min(maxWait, price === undefined ? Infinity : waitTolerated(inputs, load.rate, price));
+  const wait = estimatedWaits(inputs, load, beta).secondary;
   return (cap - wait) / (Math.abs(cap) + wait + NEGLIGIBLE);
 }
 
@@ -52,15 +52,15 @@ export function waitSlack(contract: Contract, load: Load, beta: number): number 
 const SHARES_OF_RANGE = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
 /** The largest β is best, unless interruptions cost something: above 1 they grow with β. */
-export function bestOffer(contract: Contract, load: Load, largest: number): Offer {
-  if (largest <= 1 || !paysForInterruptions(contract)) return offerAt(contract, load, largest);
+export function bestOffer(inputs: PlanInputs, load: Load, largest: number): Offer {
+  if (largest <= 1 || !paysForInterruptions(inputs)) return offerAt(inputs, load, largest);
   const from = 1 / largest;
-  const slack = (ratio: number): number => waitSlack(contract, load, 1 / ratio);
-  const to = hasWaitCap(contract) ? (lastWithSlack(slack, from, 1, ROUNDING) ?? from) : 1;
+  const slack = (ratio: number): number => waitSlack(inputs, load, 1 / ratio);
+  const to = hasWaitCap(inputs) ? (lastWithSlack(slack, from, 1, ROUNDING) ?? from) : 1;
   const at = (share: number): { x: number; height: number; offer: Offer } => {
-    const offer = offerAt(contract, load, share === 0 ? largest : 1 / (from * (1 - share) + to * share));
+    const offer = offerAt(inputs, load, share === 0 ? largest : 1 / (from * (1 - share) + to * share));
     return { x: share, height: offer.profit, offer };
   };
-  if (contract.servers > 1) return highestPoint(at, SHARES_OF_RANGE.map(at)).offer;
+  if (inputs.servers > 1) return highestPoint(at, SHARES_OF_RANGE.map(at)).offer;
   return highestPoint(at, [at(0), at(1)], () => false).offer;
 }

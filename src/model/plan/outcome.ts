@@ -1,5 +1,5 @@
-import { surplus } from "../scenario.ts";
-import type { Contract } from "./contract.ts";
+import { surplus } from "../inputs.ts";
+import type { PlanInputs } from "./inputs.ts";
 import type { Offer } from "./offer.ts";
 
 /** What holds the profit back. */
@@ -19,12 +19,12 @@ export type NoPlan =
 export type Plan = PlannedSale | NoPlan;
 
 /** A rate up to this, a millionth of the surplus, is no sale. */
-export function leastRate(contract: Contract): number {
-  return 1e-6 * surplus(contract);
+export function leastRate(inputs: PlanInputs): number {
+  return 1e-6 * surplus(inputs);
 }
 
 /** The most that `maxUtilization` leaves for new customers, which may be negative. */
-export function rateCap({ maxUtilization = Infinity, mu, servers, lp }: Contract): number {
+export function rateCap({ maxUtilization = Infinity, mu, servers, lp }: PlanInputs): number {
   return maxUtilization * mu * servers - lp;
 }
 

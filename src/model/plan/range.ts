@@ -1,12 +1,12 @@
 // The rates that the terms allow, cut into pieces on each of which profit is smooth.
 import { type Load, loadAtOdds } from "../queue/load.ts";
 import { lastWithSlack } from "../root.ts";
-import { surplus } from "../scenario.ts";
-import { TYPED } from "../tolerance.ts";
-import { type Contract, isCurrentFirst, paysForInterruptions } from "./contract.ts";
+import { surplus } from "../inputs.ts";
+import { INPUT_TOLERANCE } from "../tolerance.ts";
+import { type PlanInputs, isCurrentFirst, paysForInterruptions } from "./inputs.ts";
 import { hasWaitCap, waitSlack } from "./offer.ts";
 import { leastRate, type Limit, rateCap } from "./outcome.ts";
-import { atMargin, largestBeta, promiseSlack, slackNoise, slackToday } from "./promise.ts";
+import { addSafetyMargin, largestBeta, promiseSlack, slackNoise, slackToday } from "./promise.ts";
 
 /** A rate is given as x = ln(rate ÷ the capacity left at the margin), in which both keep their digits. */
 export interface RateRange {
@@ -25,35 +25,35 @@ export interface RateRange {
 const FULLEST = Math.log(1e9);
 
 /** The range of a contract whose promise holds with nobody new, or else the term that leaves no rate. */
-export function rateRange(contract: Contract): RateRange | Limit {
-  const strained = atMargin(contract);
-  const whole = surplus(strained);
-  const noise = slackNoise(strained);
+export function rateRange(inputs: PlanInputs): RateRange | Limit {
+  const withSafetyMargin = addSafetyMargin(inputs);
+  const whole = surplus(withSafetyMargin);
+  const noise = slackNoise(withSafetyMargin);
   const xOf = (rate: number): number =>
     rate < whole ? Math.log(Math.max(rate, 0) / (whole - rate)) : Infinity;
   const loadAt = (x: number): Load => {
     const { rate, spare } = loadAtOdds(whole, x);
-    return { rate, spare: spare + (strained.lp - contract.lp) };
+    return { rate, spare: spare + (withSafetyMargin.lp - inputs.lp) };
   };
 
-  const from = xOf(leastRate(contract));
-  const capped = xOf(rateCap(contract));
+  const from = xOf(leastRate(inputs));
+  const capped = xOf(rateCap(inputs));
   let to = Math.min(capped, FULLEST);
-  let endedBy: Limit = to === capped || contract.margin === 0 ? "utilization" : "promise";
+  let endedBy: Limit = to === capped || inputs.margin === 0 ? "utilization" : "promise";
   if (to <= from) return from < FULLEST ? endedBy : "promise";
   const lastKeeping = (beta: number): number | undefined =>
-    lastWithSlack((x) => promiseSlack(strained, loadAtOdds(whole, x), beta), from, to, noise);
+    lastWithSlack((x) => promiseSlack(withSafetyMargin, loadAtOdds(whole, x), beta), from, to, noise);
 
   // Where each of these β stops keeping the promise. Under PR, β = 0 never does.
   const kinks = new Map<number, number>();
-  const isTight = slackToday(strained) <= TYPED;
-  const isStrict = isTight || isCurrentFirst(contract);
-  if (contract.policy === "NP") {
+  const isTight = slackToday(withSafetyMargin) <= INPUT_TOLERANCE;
+  const isStrict = isTight || isCurrentFirst(inputs);
+  if (inputs.policy === "NP") {
     const last = lastKeeping(0);
     if (last === undefined) return "promise";
     if (last < to) [to, endedBy] = [last, "promise"];
     // A level with Sp = 0 holds for every β or for none.
-    if (endedBy === "promise" && last < FULLEST && contract.Sp > 0) kinks.set(last, 0);
+    if (endedBy === "promise" && last < FULLEST && inputs.Sp > 0) kinks.set(last, 0);
   }
   const known = new Map<number, number>();
   for (const beta of isStrict ? [] : [1, Infinity]) {
@@ -64,18 +64,18 @@ export function rateRange(contract: Contract): RateRange | Limit {
   const largestBetaAt = isStrict
     ? (): number => 0
     : falling(new Map([...kinks, ...known]), (x, least, most) =>
-        largestBeta(strained, loadAtOdds(whole, x), least, most),
+        largestBeta(withSafetyMargin, loadAtOdds(whole, x), least, most),
       );
 
   const cuts = [from, ...kinks.keys()];
-  if (hasWaitCap(contract)) {
+  if (hasWaitCap(inputs)) {
     const lastWithin = (betaAt: (x: number) => number): number | undefined =>
-      lastWithSlack((x) => waitSlack(contract, loadAt(x), betaAt(x)), from, to, noise);
+      lastWithSlack((x) => waitSlack(inputs, loadAt(x), betaAt(x)), from, to, noise);
     const last = lastWithin(largestBetaAt);
     if (last === undefined) return "wait";
     if (last < to) [to, endedBy] = [last, "wait"];
     // Past this rate the cap forces interruptions.
-    if (paysForInterruptions(contract) && !isStrict) cuts.push(lastWithin(() => 1) ?? to);
+    if (paysForInterruptions(inputs) && !isStrict) cuts.push(lastWithin(() => 1) ?? to);
   }
 
   return {
@@ -83,7 +83,7 @@ export function rateRange(contract: Contract): RateRange | Limit {
     endedBy,
     loadAt,
     largestBetaAt,
-    isPromiseBinding: (x) => !isCurrentFirst(contract) && (kinks.has(x) || largestBetaAt(x) < Infinity),
+    isPromiseBinding: (x) => !isCurrentFirst(inputs) && (kinks.has(x) || largestBetaAt(x) < Infinity),
   };
 }
 

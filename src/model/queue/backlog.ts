@@ -1,6 +1,6 @@
 // The backlog λ·W is the mean number of customers waiting. No priority rule changes it: the paper's equation 3.
 import { erlangC } from "./erlang.ts";
-import { type Queue, variability } from "../scenario.ts";
+import { type Queue, variability } from "../inputs.ts";
 
 type OfTraffic = (queue: Queue, arrivals: number, spare: number) => number;
 

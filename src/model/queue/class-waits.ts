@@ -1,4 +1,4 @@
-import { capacity, type Policy, type Queue } from "../scenario.ts";
+import { capacity, type Policy, type Queue } from "../inputs.ts";
 import { isNear } from "../tolerance.ts";
 import { backlog, fcfsWait, growthPerCustomer } from "./backlog.ts";
 

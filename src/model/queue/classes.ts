@@ -1,4 +1,4 @@
-import type { Queue } from "../scenario.ts";
+import type { Queue } from "../inputs.ts";
 import type { Load } from "./load.ts";
 
 /** The two classes by rank instead of by name, since every formula for β > 1 is that for 1/β with them swapped. */

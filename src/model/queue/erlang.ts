@@ -1,4 +1,4 @@
-import type { Queue } from "../scenario.ts";
+import type { Queue } from "../inputs.ts";
 
 export interface Congestion {
   /** The chance that an arrival finds every server busy. */

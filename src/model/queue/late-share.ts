@@ -1,6 +1,6 @@
 // P(wait > t): the tails of the waiting-time distributions.
 import { invert } from "../laplace.ts";
-import { capacity, isOutsideModel, type ScheduledQueue } from "../scenario.ts";
+import { capacity, isOutsideModel, type ScheduledQueue } from "../inputs.ts";
 import { type Classes, notOvertaking, overtaking, rankClasses } from "./classes.ts";
 import { erlangB, erlangC } from "./erlang.ts";
 import type { Load } from "./load.ts";

@@ -1,4 +1,4 @@
-import { type Queue, surplus } from "../scenario.ts";
+import { type Queue, surplus } from "../inputs.ts";
 
 /**
  * How the surplus φ is split: `rate + spare = φ`. Both parts are kept because either may be tiny, and waits

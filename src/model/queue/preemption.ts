@@ -1,5 +1,5 @@
 // What pre-emption adds to the NP formulas. Exact for one server, and for several at β = 0, 1 and ∞.
-import { type Queue, type ScheduledQueue, variability } from "../scenario.ts";
+import { type Queue, type ScheduledQueue, variability } from "../inputs.ts";
 import { type Classes, notOvertaking, overtaking, rankClasses } from "./classes.ts";
 import { erlangC } from "./erlang.ts";
 import type { Load } from "./load.ts";

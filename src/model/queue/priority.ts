@@ -1,7 +1,7 @@
 import { fcfsWait } from "./backlog.ts";
 import type { Load } from "./load.ts";
-import { type ScheduledQueue, surplus, variability } from "../scenario.ts";
-import { exceeds, isNear, ROUNDING, TYPED } from "../tolerance.ts";
+import { type ScheduledQueue, surplus, variability } from "../inputs.ts";
+import { exceeds, isNear, ROUNDING, INPUT_TOLERANCE } from "../tolerance.ts";
 import { hasDynamicFormula, lowestPromise, primaryFirst, secondaryFirst, type Waits } from "./waits.ts";
 
 export interface Priority {
@@ -12,8 +12,8 @@ export interface Priority {
 
 /** The largest β that keeps the promise at this load, or undefined if none does. */
 export function largestPriority(queue: ScheduledQueue, load: Load, promise: number): Priority | undefined {
-  const tooTight = promise === 0 || exceeds(primaryFirst(queue, load).primary, promise, TYPED);
-  return tooTight ? undefined : bestPriority(queue, load, promise, TYPED);
+  const tooTight = promise === 0 || exceeds(primaryFirst(queue, load).primary, promise, INPUT_TOLERANCE);
+  return tooTight ? undefined : bestPriority(queue, load, promise, INPUT_TOLERANCE);
 }
 
 /** The β that serves the secondary class best: it lets the primary class wait as long as it may. */

@@ -2,7 +2,7 @@
 import { fcfsWait } from "./backlog.ts";
 import type { Load } from "./load.ts";
 import { preemptiveWaits } from "./preemption.ts";
-import { capacity, type Queue, type ScheduledQueue, surplus } from "../scenario.ts";
+import { capacity, type Queue, type ScheduledQueue, surplus } from "../inputs.ts";
 import { NEGLIGIBLE } from "../tolerance.ts";
 
 export interface Waits {

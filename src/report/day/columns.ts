@@ -1,14 +1,14 @@
 // What is shown for each interval. Rates and profits are over its length, so that a row reads as an order for it.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { formatInFull, formatNumber, formatValue } from "../format.ts";
+import { formatInFull, formatNumber, formatValue } from "../../format/numbers.ts";
 import { adviceFor } from "../plan/advice.ts";
-import { formatAmount, formatTime } from "../plan/amounts.ts";
+import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { displayWait, saleFigures } from "../plan/figures.ts";
 import { displayResult, RESULTS } from "../plan/results.ts";
-import { roundDown } from "../rounding.ts";
-import type { Value } from "../value.ts";
+import { roundDown } from "../../format/rounding.ts";
+import type { Value } from "../../format/value.ts";
 import type { PricedInterval, PricedProfile } from "./day.ts";
 
 export const HEADINGS = {
@@ -42,26 +42,26 @@ export const NO_PRICE = { infeasible: "Cannot keep", tight: "Too tight", "no-adm
 export const FIRST = { current: "Current first", new: "New first" } as const;
 
 /** Of the current customers' two figures, the one that they were promised. */
-export function shownResults({ level }: StatedContract): DayResult[] {
+export function shownResults({ level }: PlanInputsWithUnits): DayResult[] {
   return DAY_RESULTS.filter((name) => name !== (level === undefined ? "primaryWithin" : "primaryWait"));
 }
 
 export const isFailing = (interval: PricedInterval): boolean => interval.plan.status === "infeasible";
 
 export function isTight(interval: PricedInterval): boolean {
-  return isFailing(interval) && plan({ ...interval.contract, margin: 0 }).status !== "infeasible";
+  return isFailing(interval) && plan({ ...interval.inputs, margin: 0 }).status !== "infeasible";
 }
 
 /** Exact, and per time unit. */
 export function resultOf(name: DayResult, interval: PricedInterval): Value {
-  return RESULTS[name].of(interval.contract, interval.plan);
+  return RESULTS[name].of(interval.inputs, interval.plan);
 }
 
 /** As a price list gives it: safe to follow to the letter. */
 export function listed(name: DayResult, interval: PricedInterval): Value {
-  const { contract, plan: best, length } = interval;
+  const { inputs, plan: best, length } = interval;
   if (best.status === "sale" && isAdvised(name)) {
-    const { price, rate, quotedWait, beta } = adviceFor(contract, best);
+    const { price, rate, quotedWait, beta } = adviceFor(inputs, best);
     const priority = beta === 0 ? FIRST.current : beta === Infinity ? FIRST.new : beta;
     return { price, rate: roundDown(rate * length), secondaryWait: quotedWait, beta: priority }[name];
   }
@@ -78,20 +78,19 @@ export function dayTotal(name: "rate" | "profit", { intervals }: PricedProfile):
 }
 
 export function displayListed(name: DayResult, interval: PricedInterval): string {
-  const { contract, plan: best } = interval;
+  const { inputs, plan: best } = interval;
   return formatValue(listed(name, interval), (figure) => {
     if (name === "rate" || name === "beta") return formatInFull(figure);
-    if (name === "profit") return formatAmount(figure, contract.units);
-    if (name === "primaryWait") return displayWait(figure, contract);
-    if (best.status !== "sale" || !isAdvised(name))
-      return displayResult(RESULTS[name], figure, contract.units);
-    return saleFigures(contract, best)[name === "price" ? name : "quotedWait"];
+    if (name === "profit") return formatAmount(figure, inputs.units);
+    if (name === "primaryWait") return displayWait(figure, inputs);
+    if (best.status !== "sale" || !isAdvised(name)) return displayResult(RESULTS[name], figure, inputs.units);
+    return saleFigures(inputs, best)[name === "price" ? name : "quotedWait"];
   });
 }
 
 /** An interval's own inputs, under their headings. */
 export const INPUT_COLUMNS: Readonly<Record<string, (interval: PricedInterval) => string>> = {
   Arrivals: ({ arrivals }) => formatNumber(arrivals),
-  "Handling time": ({ contract }) => formatTime(1 / contract.mu, contract.units),
-  Servers: ({ contract }) => formatNumber(contract.servers),
+  "Handling time": ({ inputs }) => formatTime(1 / inputs.mu, inputs.units),
+  Servers: ({ inputs }) => formatNumber(inputs.servers),
 };

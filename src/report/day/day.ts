@@ -1,15 +1,15 @@
 // A plan for each interval of a log's typical days, and the replay's verdict on them all. Plain data, for a worker to send.
-import type { Traffic } from "../../estimation/traffic.ts";
-import type { Period } from "../../input/data/opening-hours.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
 import type { FlatPrice, SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { plan } from "../../model/plan/plan.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
-import { asPart, type Steps } from "../../steps/steps.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { listedPrices } from "./columns.ts";
 import { advisedFlatSteps } from "./flat.ts";
 import { profilesOf, typicalCount } from "./profiles.ts";
@@ -18,7 +18,7 @@ import { profileIn, type Slot } from "./slots.ts";
 
 /** `from` and `to` are seconds from midnight. */
 export interface PricedInterval extends Period, SteadyPeriod {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   /** The current customers who come in it, on average. */
   readonly arrivals: number;
 }
@@ -33,7 +33,7 @@ export interface PricedProfile {
 
 export interface PricedDay {
   /** The terms that the intervals share. Each has its own lp, mu, servers and a. */
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly profiles: readonly PricedProfile[];
   /** Of a whole interval, in seconds. */
   readonly interval: number;
@@ -55,37 +55,37 @@ const PRICING = 0.4;
 const NEXT_TO_NOBODY = 0.5;
 
 export function* daySteps(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   traffic: Traffic,
   choices: DayChoices = {},
   options: CheckOptions = { seed: SETTINGS.seed.read(undefined) },
-): Steps<Day> {
-  const day = yield* asPart(pricedDaySteps(contract, traffic, choices), 0, PRICING);
+): Pausable<Day> {
+  const day = yield* asPart(pricedDaySteps(inputs, traffic, choices), 0, PRICING);
   return { ...day, ...(yield* asPart(dayReplaySteps(day, traffic, options), PRICING, 1)) };
 }
 
 export function* pricedDaySteps(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   traffic: Traffic,
   choices: DayChoices,
-): Steps<PricedDay> {
+): Pausable<PricedDay> {
   // No unit would help a log that has no day.
   profileIn(traffic);
-  const second = secondIn(contract.units);
-  const queue = { servers: contract.servers, serviceTime: 1 / contract.mu / second };
+  const second = secondIn(inputs.units);
+  const queue = { servers: inputs.servers, serviceTime: 1 / inputs.mu / second };
   const { interval, profiles: days } = profilesOf(traffic, queue, choices);
   const priced = ({ from, to, count, open, servers, handling }: Slot): PricedInterval => {
     const length = (to - from) * second;
     const arrivals = Number((((count || NEXT_TO_NOBODY) * (to - from)) / open).toPrecision(6));
-    const own = { ...contract, lp: arrivals / length, mu: contract.mu / handling, servers };
-    return { from, to, length, arrivals, contract: own, plan: plan(own) };
+    const own = { ...inputs, lp: arrivals / length, mu: inputs.mu / handling, servers };
+    return { from, to, length, arrivals, inputs: own, plan: plan(own) };
   };
   const profiles: PricedProfile[] = [];
   for (const [index, { weekdays, slots }] of days.entries()) {
     const intervals = slots.map(priced);
     const flat = advisedFlatSteps(intervals, listedPrices(intervals));
     const search = asPart(flat, index / days.length, (index + 1) / days.length);
-    profiles.push({ weekdays, intervals, flat: contract.price === undefined ? yield* search : undefined });
+    profiles.push({ weekdays, intervals, flat: inputs.price === undefined ? yield* search : undefined });
   }
   const source = {
     clock: traffic.clock,
@@ -93,7 +93,7 @@ export function* pricedDaySteps(
     typicalCount: typicalCount(days),
     hasEmpty: days.some(({ slots }) => slots.some(({ count }) => count === 0)),
   };
-  return { contract, profiles, interval, source };
+  return { inputs, profiles, interval, source };
 }
 
 /** A second, in the plan's time unit. */

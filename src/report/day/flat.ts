@@ -2,9 +2,9 @@
 import { type FlatPrice, flatPriceSteps, type SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import type { Steps } from "../../steps/steps.ts";
+import type { Pausable } from "../../pausable/pausable.ts";
 import { sum } from "../../statistics/moments.ts";
-import { moneyDigits, roundUp } from "../rounding.ts";
+import { moneyDigits, roundUp } from "../../format/rounding.ts";
 
 /** The share of the profit that rounding may cost. */
 const LEEWAY = 0.002;
@@ -16,16 +16,14 @@ const DIGITS_FOUND = 7;
 export function* advisedFlatSteps(
   periods: readonly SteadyPeriod[],
   advised: readonly number[],
-): Steps<FlatPrice | undefined> {
+): Pausable<FlatPrice | undefined> {
   const best = yield* flatPriceSteps(periods);
   if (!best) return undefined;
   if (new Set(advised).size === 1) return { ...best, price: advised[0] as number };
   const found = Number(best.price.toPrecision(DIGITS_FOUND));
   for (let digits = moneyDigits(found); digits <= DIGITS_FOUND; digits++) {
     const price = roundUp(found, digits);
-    const profit = sum(
-      periods.map(({ contract, length }) => length * profitOf(plan({ ...contract, price }))),
-    );
+    const profit = sum(periods.map(({ inputs, length }) => length * profitOf(plan({ ...inputs, price }))));
     if (profit >= (1 - LEEWAY) * best.profit) return { ...best, price };
   }
   return best;

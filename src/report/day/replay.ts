@@ -1,7 +1,7 @@
 // A priced day's whole schedule, played on the log that it came from.
-import type { Traffic } from "../../estimation/traffic.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { type CheckOptions, USUAL_CUSTOMERS } from "../../simulation/check/options.ts";
@@ -12,9 +12,9 @@ import {
   settingOf,
 } from "../../simulation/check/replayed.ts";
 import { judgeReplay, type Trial } from "../../simulation/check/verdict.ts";
-import { replaySteps, stageOf } from "../../simulation/replay/replay.ts";
+import { replaySteps, prepareReplay } from "../../simulation/replay/replay.ts";
 import { settingsOf } from "../../simulation/replay/schedule.ts";
-import { asPart, type Steps } from "../../steps/steps.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { historyOf } from "../simulation/check/history.ts";
 import type { PricedDay } from "./day.ts";
 
@@ -28,11 +28,15 @@ export interface DayReplay {
 /** The share of the progress that the check takes. */
 const CHECKING = 0.9;
 
-export function* dayReplaySteps(day: PricedDay, traffic: Traffic, options: CheckOptions): Steps<DayReplay> {
-  const { contract } = day;
+export function* dayReplaySteps(
+  day: PricedDay,
+  traffic: Traffic,
+  options: CheckOptions,
+): Pausable<DayReplay> {
+  const { inputs } = day;
   try {
     const history = historyOf(traffic);
-    const checking = replayedCheckSteps(contract, history, options, (margin) => operationOf(day, { margin }));
+    const checking = replayedCheckSteps(inputs, history, options, (margin) => operationOf(day, { margin }));
     const check = yield* asPart(checking, 0, CHECKING);
     if (
       check.trial.verdict === "kept" ||
@@ -42,8 +46,8 @@ export function* dayReplaySteps(day: PricedDay, traffic: Traffic, options: Check
 
     const { schedule, profit } = operationOf(day, { rule: "current first" });
     const run = { customers: options.customers ?? USUAL_CUSTOMERS, seed: options.seed };
-    const replay = yield* asPart(replaySteps(stageOf(history, contract), schedule, run), CHECKING, 1);
-    const trial = judgeReplay(contract, replay);
+    const replay = yield* asPart(replaySteps(prepareReplay(history, inputs), schedule, run), CHECKING, 1);
+    const trial = judgeReplay(inputs, replay);
     return trial.verdict === "kept" && profit > 0 ? { check, currentFirst: { trial, profit } } : { check };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -51,15 +55,15 @@ export function* dayReplaySteps(day: PricedDay, traffic: Traffic, options: Check
   }
 }
 
-function operationOf({ profiles }: PricedDay, change: Partial<StatedContract>): Operation {
+function operationOf({ profiles }: PricedDay, change: Partial<PlanInputsWithUnits>): Operation {
   let [profit, openTime] = [0, 0];
   const schedule = profiles.flatMap(({ weekdays, intervals }) =>
-    intervals.map(({ from, to, length, contract }) => {
-      const best = plan({ ...contract, ...change });
+    intervals.map(({ from, to, length, inputs }) => {
+      const best = plan({ ...inputs, ...change });
       const inWeek = length * (weekdays?.length ?? 1);
       profit += inWeek * profitOf(best);
       openTime += inWeek;
-      return { from, to, weekdays, ...settingOf(best, contract.servers) };
+      return { from, to, weekdays, ...settingOf(best, inputs.servers) };
     }),
   );
   return { schedule, profit: profit / openTime };

@@ -1,6 +1,6 @@
 // A priced day as plain data, for programs.
-import { WEEKDAYS } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import { WEEKDAYS } from "../../input/time/opening-hours.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { checkResults } from "../simulation/check/results.ts";
 import { DAY_RESULTS, dayTotal, resultOf } from "./columns.ts";
 import type { Day, PricedInterval, PricedProfile } from "./day.ts";
@@ -9,11 +9,11 @@ import { clockTime, describeDefaults, describeReplay, flatLoss, warningsOf } fro
 
 /** Every key is always there. An interval's rates are per the plan's unit, and a profile's figures are per day. */
 export function dayResults(day: Day, reading: readonly string[]): object {
-  const { contract, check } = day;
+  const { inputs, check } = day;
   return {
-    per: contract.units.per,
-    serviceTime: 1 / contract.mu,
-    scv: contract.scv,
+    per: inputs.units.per,
+    serviceTime: 1 / inputs.mu,
+    scv: inputs.scv,
     profiles: day.profiles.map(profileResults),
     check: typeof check === "string" ? null : checkResults(check),
     conclusion: describeReplay(day),
@@ -35,8 +35,8 @@ function profileResults(profile: PricedProfile): object {
 }
 
 function intervalResults(interval: PricedInterval): object {
-  const { from, to, contract, plan } = interval;
-  const { lp, mu, servers, a } = contract;
+  const { from, to, inputs, plan } = interval;
+  const { lp, mu, servers, a } = inputs;
   return {
     from: clockTime(from),
     to: clockTime(to),

@@ -1,7 +1,7 @@
 // Which weekdays are alike enough to share a profile.
-import type { Traffic } from "../../estimation/traffic.ts";
-import { recurrences, WEEKDAYS } from "../../input/data/opening-hours.ts";
-import { DAY, SECONDS } from "../../input/data/time-units.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import { recurrences, WEEKDAYS } from "../../input/time/opening-hours.ts";
+import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { dayCount, type Days, daysOpen, openSlots, pooled, type Slot } from "./slots.ts";
 

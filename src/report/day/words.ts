@@ -1,13 +1,13 @@
 // A priced day in sentences, for the sheet, the pane and the command.
-import type { Period } from "../../input/data/opening-hours.ts";
-import { SECONDS } from "../../input/data/time-units.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import { isOutsideModel } from "../../model/scenario.ts";
+import { isOutsideModel } from "../../model/inputs.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
-import { formatMoneyInFull, formatNumber, formatPercent } from "../format.ts";
+import { formatMoneyInFull, formatNumber, formatPercent } from "../../format/numbers.ts";
 import { approximations } from "../plan/accuracy.ts";
-import { formatAmount, formatTime } from "../plan/amounts.ts";
+import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
 import { conclude, describeRemedy, outcomeOf } from "../simulation/check/conclusion.ts";
@@ -26,7 +26,7 @@ export function nameOfPeriod({ from, to }: Period): string {
   return `${clockTime(from)}–${clockTime(to)}`;
 }
 
-export function describeProfit({ contract: { units } }: PricedDay, profile: PricedProfile): string {
+export function describeProfit({ inputs: { units } }: PricedDay, profile: PricedProfile): string {
   const prices = listedPrices(profile.intervals);
   if (prices.length === 0) return "Nothing can be sold at any time of the day.";
   const [lowest, highest] = [Math.min(...prices), Math.max(...prices)].map((price) =>
@@ -45,7 +45,7 @@ export function flatLoss(profile: PricedProfile): number | undefined {
   return flat === undefined ? undefined : isNear(best, flat, SAME_PROFIT) ? 0 : best - flat;
 }
 
-export function describeFlat({ contract: { units } }: PricedDay, profile: PricedProfile): string | undefined {
+export function describeFlat({ inputs: { units } }: PricedDay, profile: PricedProfile): string | undefined {
   const loss = flatLoss(profile);
   if (!profile.flat || loss === undefined) return undefined;
   const cost =
@@ -56,13 +56,13 @@ export function describeFlat({ contract: { units } }: PricedDay, profile: Priced
   return `The best flat price, ${price} all day, gives up ${cost}. It still needs a limit on new customers in each interval.`;
 }
 
-export function describeFailing({ contract }: PricedDay, { intervals }: PricedProfile): string | undefined {
+export function describeFailing({ inputs }: PricedDay, { intervals }: PricedProfile): string | undefined {
   const short = needsOf(intervals.filter((interval) => isFailing(interval) && !isTight(interval)));
   const tight = needsOf(intervals.filter(isTight));
   const sentences = [
     short && `Even with nothing sold, the promise cannot be kept at all times: ${short}.`,
     tight &&
-      `Nothing is sold where the promise is kept, but not with your ${formatPercent(contract.margin)} margin: ${tight}.`,
+      `Nothing is sold where the promise is kept, but not with your ${formatPercent(inputs.margin)} margin: ${tight}.`,
   ];
   return sentences.filter(Boolean).join(" ") || undefined;
 }
@@ -70,8 +70,8 @@ export function describeFailing({ contract }: PricedDay, { intervals }: PricedPr
 /** Neighbours that need as many servers are named together. */
 function needsOf(intervals: readonly PricedInterval[]): string {
   const runs: (Period & { need: string })[] = [];
-  for (const { from, to, contract } of intervals) {
-    const fewest = RESULTS.fewestServers.of(contract);
+  for (const { from, to, inputs } of intervals) {
+    const fewest = RESULTS.fewestServers.of(inputs);
     const need = `needs ${typeof fewest === "number" ? countOfServers(fewest) : `a looser promise or over ${countOfServers(LIMITS.servers)}`}`;
     const last = runs.at(-1);
     if (last?.to === from && last.need === need) runs[runs.length - 1] = { ...last, to };
@@ -89,10 +89,10 @@ export function describeReplay(day: Day): string {
   return [`${title}.`, detail, remedy, describeCurrentFirst(day)].filter(Boolean).join(" ");
 }
 
-export function describeCurrentFirst({ contract, check, currentFirst }: Day): string | undefined {
+export function describeCurrentFirst({ inputs, check, currentFirst }: Day): string | undefined {
   if (!currentFirst || typeof check === "string") return undefined;
   const cost = formatPercent(Math.max(0, 1 - currentFirst.profit / check.operation.profit));
-  return `The priority rule “current first” also keeps it on this log, with ${outcomeOf(contract, currentFirst.trial)}, and costs ${cost} of the profit.`;
+  return `The priority rule “current first” also keeps it on this log, with ${outcomeOf(inputs, currentFirst.trial)}, and costs ${cost} of the profit.`;
 }
 
 export const HOW_TO_FOLLOW =
@@ -109,30 +109,30 @@ export const LONG_SERVICES =
   "Services are long beside the intervals, so none is the steady queue that its price assumes. Go by the replay.";
 
 /** The longest handling time, in the plan's unit, that needs no warning. */
-export function longestSteadyService({ contract, interval }: PricedDay): number {
-  return (interval * secondIn(contract.units)) / SERVICES_TO_SETTLE;
+export function longestSteadyService({ inputs, interval }: PricedDay): number {
+  return (interval * secondIn(inputs.units)) / SERVICES_TO_SETTLE;
 }
 
 export function warningsOf(day: PricedDay): string[] {
   const intervals = day.profiles.flatMap((profile) => profile.intervals);
-  const isLong = intervals.some(({ contract }) => exceeds(1 / contract.mu, longestSteadyService(day)));
+  const isLong = intervals.some(({ inputs }) => exceeds(1 / inputs.mu, longestSteadyService(day)));
   return [...(isLong ? [LONG_SERVICES] : []), ...describeAccuracy(day)];
 }
 
 /** What in the plans is an estimate. */
-export function describeAccuracy({ contract, profiles }: PricedDay): string[] {
+export function describeAccuracy({ inputs, profiles }: PricedDay): string[] {
   const intervals = profiles.flatMap((profile) => profile.intervals);
-  const rule = isOutsideModel(contract)
+  const rule = isOutsideModel(inputs)
     ? [
         "Pre-emption at this service variability has formulas only for serving current customers first, so every interval does.",
       ]
     : [];
-  return [...rule, ...new Set(intervals.flatMap((one) => approximations(one.contract, one.plan)))];
+  return [...rule, ...new Set(intervals.flatMap((one) => approximations(one.inputs, one.plan)))];
 }
 
 /** Where the figures of the intervals came from. */
-export function describeDefaults({ contract, profiles, interval, source }: PricedDay): string[] {
-  const { a, servers, units } = contract;
+export function describeDefaults({ inputs, profiles, interval, source }: PricedDay): string[] {
+  const { a, servers, units } = inputs;
   const { clock, hasRoster, typicalCount, hasEmpty } = source;
   const length = formatTime(interval / SECONDS.min, { per: "min" });
   const error = formatPercent(2 / Math.sqrt(typicalCount), 2);
@@ -143,7 +143,7 @@ export function describeDefaults({ contract, profiles, interval, source }: Price
       typicalCount < ENOUGH_ARRIVALS &&
       `A typical interval has only ${grouped(Math.round(typicalCount))} arrivals in the log, so its rate may be off by ${error}.`,
     hasEmpty && "An interval in which nobody came is given half an arrival over the whole log.",
-    profiles.some(({ intervals }) => intervals.some((one) => one.contract.mu !== contract.mu)) &&
+    profiles.some(({ intervals }) => intervals.some((one) => one.inputs.mu !== inputs.mu)) &&
       "Handling times rise and fall about their mean as the log's do.",
     hasRoster
       ? `Servers follow your roster, with ${countOfServers(servers)} at other times.`

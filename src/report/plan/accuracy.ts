@@ -1,5 +1,5 @@
 // Where a plan rests on an estimate. docs/measurements.md has the simulations behind the figures.
-import { type Contract, paysForInterruptions } from "../../model/plan/contract.ts";
+import { type PlanInputs, paysForInterruptions } from "../../model/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { STEADY_SCV } from "../../model/queue/late-share.ts";
 import { hasWaitFormula } from "../../model/queue/waits.ts";
@@ -17,22 +17,21 @@ const STEADY_SERVICE =
   "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
 
 /** A sentence for each approximation that the decision rests on: what, how far and in which direction. */
-export function approximations(contract: Contract, plan: Plan): string[] {
-  const sentences = approximationsIn(contract);
-  if (plan.status === "sale" && !hasWaitFormula(contract, plan.beta)) {
+export function approximations(inputs: PlanInputs, plan: Plan): string[] {
+  const sentences = approximationsIn(inputs);
+  if (plan.status === "sale" && !hasWaitFormula(inputs, plan.beta)) {
     // Conservation gives the new customers' wait from the promised mean, whatever β achieves it.
-    const isConserved =
-      contract.level === undefined && contract.margin === 0 && !paysForInterruptions(contract);
+    const isConserved = inputs.level === undefined && inputs.margin === 0 && !paysForInterruptions(inputs);
     sentences.push(isConserved ? ONLY_BETA : WHOLE_PLAN);
   }
-  return contract.level ? [...sentences, ...aboutShares(contract)] : sentences;
+  return inputs.level ? [...sentences, ...aboutShares(inputs)] : sentences;
 }
 
-export function accuracyOf(contract: Contract, plan: Plan): string {
+export function accuracyOf(inputs: PlanInputs, plan: Plan): string {
   // Under a mean promise the shares play no part in the decision, but are still among the results.
-  return [...new Set([...approximations(contract, plan), ...aboutShares(contract)])].join(" ") || EXACT;
+  return [...new Set([...approximations(inputs, plan), ...aboutShares(inputs)])].join(" ") || EXACT;
 }
 
-function aboutShares({ scv, Sp }: Contract): string[] {
+function aboutShares({ scv, Sp }: PlanInputs): string[] {
   return scv < STEADY_SCV && Sp > 0 ? [STEADY_SERVICE] : [];
 }

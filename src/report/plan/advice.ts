@@ -1,14 +1,14 @@
 // The optimum lies on the edge of the promise, and often near the edge of capacity, so nearest figures overstep.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { priceFor, waitTolerated } from "../../model/plan/demand.ts";
 import type { Offer } from "../../model/plan/offer.ts";
-import { atMargin } from "../../model/plan/promise.ts";
+import { addSafetyMargin } from "../../model/plan/promise.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { estimatedWaits } from "../../model/queue/waits.ts";
-import { type Queue, surplus } from "../../model/scenario.ts";
+import { type Queue, surplus } from "../../model/inputs.ts";
 import { exceeds } from "../../model/tolerance.ts";
-import { moneyDigits, roundDown, roundUp } from "../rounding.ts";
-import { readableUnit } from "./amounts.ts";
+import { moneyDigits, roundDown, roundUp } from "../../format/rounding.ts";
+import { readableUnit } from "../../format/amounts.ts";
 
 /** A sale in short figures that hold together: at this price and quoted wait, no more than `rate` come. */
 export interface Advice {
@@ -26,13 +26,13 @@ const LEEWAY = 0.002;
 const PADDING = 1.005;
 
 /** Each figure is worked out from the rounded ones before it. */
-export function adviceFor(contract: StatedContract, sale: Offer): Advice {
-  const { cost, maxWait = Infinity } = contract;
-  const rate = safeRate(atMargin(contract), sale.rate);
-  const waitAt = (beta: number): number => estimatedWaits(contract, loadAt(contract, rate), beta).secondary;
+export function adviceFor(inputs: PlanInputsWithUnits, sale: Offer): Advice {
+  const { cost, maxWait = Infinity } = inputs;
+  const rate = safeRate(addSafetyMargin(inputs), sale.rate);
+  const waitAt = (beta: number): number => estimatedWaits(inputs, loadAt(inputs, rate), beta).secondary;
   // The wait is paid for out of the margin, so a thin one needs more digits of both the wait and β.
   const priceLeeway = LEEWAY * (sale.price - cost);
-  const tolerated = (price: number): number => waitTolerated(contract, rate, price);
+  const tolerated = (price: number): number => waitTolerated(inputs, rate, price);
   const waitLeeway = tolerated(sale.price - priceLeeway) - tolerated(sale.price);
   let betaLeeway = Math.min(LEEWAY, waitLeeway / sale.waits.secondary || LEEWAY);
   let beta = sale.beta;
@@ -41,11 +41,11 @@ export function adviceFor(contract: StatedContract, sale: Offer): Advice {
   while (beta < sale.beta && exceeds(waitAt(beta), maxWait) && (betaLeeway /= 10) > 0);
 
   const wait = waitAt(beta);
-  const { length } = readableUnit(wait, contract.units);
+  const { length } = readableUnit(wait, inputs.units);
   const quote = (least: number, within: number): number =>
     Math.min(roundUp(least / length, 4, within / length) * length, maxWait);
-  if (contract.price !== undefined)
-    return { rate, beta, quotedWait: quote(wait, waitLeeway), price: contract.price };
+  if (inputs.price !== undefined)
+    return { rate, beta, quotedWait: quote(wait, waitLeeway), price: inputs.price };
 
   // Quoting a trifle longer is safe too, and often allows a price that looks like one.
   const short = shortPrices(sale.price).find(
@@ -55,12 +55,12 @@ export function adviceFor(contract: StatedContract, sale: Offer): Advice {
       tolerated(price) <= Math.min(PADDING * wait, maxWait),
   );
   if (short !== undefined) {
-    const room = waitTolerated(contract, (1 - LEEWAY) * rate, short) - tolerated(short);
+    const room = waitTolerated(inputs, (1 - LEEWAY) * rate, short) - tolerated(short);
     return { rate, beta, quotedWait: quote(tolerated(short), room), price: short };
   }
   const quotedWait = quote(wait, waitLeeway);
-  const price = priceFor(contract, rate, quotedWait);
-  const within = Math.min(priceLeeway, priceFor(contract, (1 - LEEWAY) * rate, quotedWait) - price);
+  const price = priceFor(inputs, rate, quotedWait);
+  const within = Math.min(priceLeeway, priceFor(inputs, (1 - LEEWAY) * rate, quotedWait) - price);
   return { rate, beta, quotedWait, price: roundUp(price, moneyDigits(price), within) };
 }
 

@@ -1,6 +1,6 @@
 // Which input matters most: the best profit with each estimate a tenth lower and a tenth higher.
 import { InputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { extraProfit } from "../../model/plan/comparison.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
@@ -28,10 +28,10 @@ export interface Influence {
 }
 
 /** The largest swing first. An input that is 0 has no tenth, and is left out. */
-export function influences(contract: StatedContract, best: Plan): Influence[] {
-  const rows = ESTIMATES.filter((input) => presentValue(contract, input) !== 0).map((input) => {
+export function influences(inputs: PlanInputsWithUnits, best: Plan): Influence[] {
+  const rows = ESTIMATES.filter((input) => presentValue(inputs, input) !== 0).map((input) => {
     const [lower, higher] = [1 - INFLUENCE_CHANGE, 1 + INFLUENCE_CHANGE].map((factor) => {
-      const changed = varied(contract, { [input]: Number(presentValue(contract, input)) * factor });
+      const changed = varied(inputs, { [input]: Number(presentValue(inputs, input)) * factor });
       if (changed instanceof InputError) return undefined;
       const moved = plan(changed);
       return { profit: profitOf(best) + extraProfit(moved, best), isBroken: moved.status === "infeasible" };

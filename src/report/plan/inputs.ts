@@ -1,11 +1,11 @@
 // A contract's own terms as screens and sheets show them.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { termsInUse } from "../../model/plan/contract.ts";
-import { formatNumber, formatPercent } from "../format.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { POLICY_NAMES } from "../pricing/explain.ts";
-import { formatAmount, formatRate, formatTime } from "./amounts.ts";
+import { formatAmount, formatRate, formatTime } from "../../format/amounts.ts";
 
 /** An input is shown as it was given, unless it was worked out to more digits than this. */
 const DIGITS = 6;
@@ -22,7 +22,7 @@ export function displayTerm(name: TermName, value: number, units: Units): string
 }
 
 /** "80% within 20 s" or "a mean wait of 6 min" */
-export function describePromise({ level, Sp, units }: StatedContract): string {
+export function describePromise({ level, Sp, units }: PlanInputsWithUnits): string {
   const time = displayTerm("Sp", Sp, units);
   return level === undefined
     ? `a mean wait of ${time}`
@@ -34,18 +34,18 @@ export function countOfServers(servers: number): string {
 }
 
 /** The queue, the promise and every term that departs from its default, in a line. */
-export function describeContract(contract: StatedContract): string {
-  const { lp, mu, servers, policy, units } = contract;
-  const unusual = [...(contract.scv === 1 ? [] : ["scv" as const]), ...termsInUse(contract)]
+export function describeInputs(inputs: PlanInputsWithUnits): string {
+  const { lp, mu, servers, policy, units } = inputs;
+  const unusual = [...(inputs.scv === 1 ? [] : ["scv" as const]), ...termsInUse(inputs)]
     .filter((name) => name !== "level")
     .map((name) => {
-      const value = contract[name];
+      const value = inputs[name];
       return `${TERMS[name].label.toLowerCase()} ${typeof value === "number" ? displayTerm(name, value, units) : value}`;
     });
   const parts = [
     `${displayTerm("lp", lp, units)} on ${countOfServers(servers)}`,
     `handling time ${formatTime(1 / mu, units)}`,
-    `promised ${describePromise(contract)}`,
+    `promised ${describePromise(inputs)}`,
     POLICY_NAMES[policy].toLowerCase(),
     ...unusual,
   ];

@@ -1,15 +1,15 @@
 // What would pay: one more server, the other policy, or a looser promise. And what the priority rule is worth.
 import { LIMITS } from "../../input/limits.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { breakEvenCost, extraProfit } from "../../model/plan/comparison.ts";
-import { type Contract, isCurrentFirst } from "../../model/plan/contract.ts";
+import { type PlanInputs, isCurrentFirst } from "../../model/plan/inputs.ts";
 import { type Plan, type PlannedSale, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { atMargin, fewestServers, promiseKeptAt } from "../../model/plan/promise.ts";
+import { addSafetyMargin, fewestServers, promiseKeptAt } from "../../model/plan/promise.ts";
 import { loadAt } from "../../model/queue/load.ts";
-import { isStable } from "../../model/scenario.ts";
-import { formatAtLeast, formatPercent } from "../format.ts";
-import { formatAmount, formatTime, perTime, readableUnit } from "./amounts.ts";
+import { isStable } from "../../model/inputs.ts";
+import { formatAtLeast, formatPercent } from "../../format/numbers.ts";
+import { formatAmount, formatTime, perTime, readableUnit } from "../../format/amounts.ts";
 import { countOfServers, describePromise } from "./inputs.ts";
 import { promiseForProfit, roundedPromise } from "./profit-target.ts";
 import { roundStep } from "./what-if-axes.ts";
@@ -19,7 +19,7 @@ export interface Lever {
   /** The change in a few words, such as "One more server". */
   readonly title: string;
   /** The terms that make the change. */
-  readonly change: Partial<Contract>;
+  readonly change: Partial<PlanInputs>;
   /** The profit that it adds per time unit, which may be 0 or negative. */
   readonly gain: number;
   /** What else there is to know, in whole sentences. It may be empty. */
@@ -27,20 +27,20 @@ export interface Lever {
 }
 
 /** The best first. Where the promise cannot be kept, each is the least change of its kind that mends it. */
-export function levers(contract: StatedContract, best: Plan): Lever[] {
+export function levers(inputs: PlanInputsWithUnits, best: Plan): Lever[] {
   return [serverLever, policyLever, promiseLever]
-    .flatMap((lever) => lever(contract, best) ?? [])
+    .flatMap((lever) => lever(inputs, best) ?? [])
     .sort((first, second) => second.gain - first.gain);
 }
 
-const gainFrom = (change: Partial<Contract>, contract: Contract, best: Plan): number =>
-  extraProfit(plan({ ...contract, ...change }), best);
+const gainFrom = (change: Partial<PlanInputs>, inputs: PlanInputs, best: Plan): number =>
+  extraProfit(plan({ ...inputs, ...change }), best);
 
-function serverLever(contract: StatedContract, best: Plan): Lever | undefined {
+function serverLever(inputs: PlanInputsWithUnits, best: Plan): Lever | undefined {
   const isBroken = best.status === "infeasible";
-  const servers = isBroken ? fewestServers(contract, LIMITS.servers) : contract.servers + 1;
+  const servers = isBroken ? fewestServers(inputs, LIMITS.servers) : inputs.servers + 1;
   if (servers === undefined || servers > LIMITS.servers) return undefined;
-  const gain = gainFrom({ servers }, contract, best);
+  const gain = gainFrom({ servers }, inputs, best);
   const title = isBroken ? `Use ${countOfServers(servers)}` : "One more server";
   const note = isBroken
     ? "The fewest that keep the promise."
@@ -50,49 +50,49 @@ function serverLever(contract: StatedContract, best: Plan): Lever | undefined {
   return { kind: "server", title, change: { servers }, gain, note };
 }
 
-function policyLever(contract: StatedContract, best: Plan): Lever | undefined {
+function policyLever(inputs: PlanInputsWithUnits, best: Plan): Lever | undefined {
   if (best.status === "infeasible") return undefined;
-  const policy = contract.policy === "PR" ? "NP" : "PR";
-  const other = plan({ ...contract, policy });
+  const policy = inputs.policy === "PR" ? "NP" : "PR";
+  const other = plan({ ...inputs, policy });
   const plans = policy === "PR" ? { PR: other, NP: best } : { PR: best, NP: other };
   const gain = extraProfit(other, best);
-  const cost = gain === 0 ? undefined : breakEvenCost(contract, plans);
+  const cost = gain === 0 ? undefined : breakEvenCost(inputs, plans);
   const notes = [
-    cost && `Pre-emption pays while an interruption costs under ${formatAmount(cost, contract.units)}.`,
+    cost && `Pre-emption pays while an interruption costs under ${formatAmount(cost, inputs.units)}.`,
     extraProfit(plans.PR, plans.NP) > 0 &&
-      looseningThatEarns({ ...contract, policy: "NP" }, profitOf(plans.PR)),
+      looseningThatEarns({ ...inputs, policy: "NP" }, profitOf(plans.PR)),
   ];
   const title = policy === "PR" ? "Allow pre-emption" : "Do without pre-emption";
   return { kind: "policy", title, change: { policy }, gain, note: notes.filter(Boolean).join(" ") };
 }
 
-function looseningThatEarns(contract: StatedContract, profit: number): string | undefined {
-  const answer = promiseForProfit(contract, profit);
+function looseningThatEarns(inputs: PlanInputsWithUnits, profit: number): string | undefined {
+  const answer = promiseForProfit(inputs, profit);
   if ("ceiling" in answer) return undefined;
-  const extra = formatTime(answer.promise - contract.Sp, contract.units, (time) => formatAtLeast(time, 3));
+  const extra = formatTime(answer.promise - inputs.Sp, inputs.units, (time) => formatAtLeast(time, 3));
   return `Without it, a promise looser by ${extra} earns as much.`;
 }
 
 /** A looser promise is about this share longer. */
 const LOOSENING = 0.25;
 
-function promiseLever(contract: StatedContract, best: Plan): Lever | undefined {
-  const strained = atMargin(contract);
-  if (!isStable(strained)) return undefined;
+function promiseLever(inputs: PlanInputsWithUnits, best: Plan): Lever | undefined {
+  const withSafetyMargin = addSafetyMargin(inputs);
+  if (!isStable(withSafetyMargin)) return undefined;
   const isBroken = best.status === "infeasible";
-  const extra = LOOSENING * (contract.Sp || 1 / contract.mu);
-  const { length } = readableUnit(contract.Sp + extra, contract.units);
+  const extra = LOOSENING * (inputs.Sp || 1 / inputs.mu);
+  const { length } = readableUnit(inputs.Sp + extra, inputs.units);
   const step = length * roundStep(extra / length);
   const Sp = isBroken
-    ? roundedPromise(promiseKeptAt(strained, loadAt(strained, 0), 0), contract)
-    : step * Math.round((contract.Sp + extra) / step);
-  const title = `Promise ${describePromise({ ...contract, Sp })}`;
+    ? roundedPromise(promiseKeptAt(withSafetyMargin, loadAt(withSafetyMargin, 0), 0), inputs)
+    : step * Math.round((inputs.Sp + extra) / step);
+  const title = `Promise ${describePromise({ ...inputs, Sp })}`;
   const note = isBroken ? "The tightest that holds with nobody new." : "";
-  return { kind: "promise", title, change: { Sp }, gain: gainFrom({ Sp }, contract, best), note };
+  return { kind: "promise", title, change: { Sp }, gain: gainFrom({ Sp }, inputs, best), note };
 }
 
 /** "+€161.48 per hour", or "No gain" */
-export function displayGain(gain: number, { units }: StatedContract): string {
+export function displayGain(gain: number, { units }: PlanInputsWithUnits): string {
   return gain === 0 ? "No gain" : `${gain > 0 ? "+" : ""}${formatAmount(gain, units)} ${perTime(units)}`;
 }
 
@@ -104,10 +104,10 @@ export interface RuleGain {
 }
 
 /** What the plan's priority rule earns over serving current customers first. Undefined if that is its rule. */
-export function gainOverCurrentFirst(contract: StatedContract, sale: PlannedSale): RuleGain | undefined {
-  if (isCurrentFirst(contract) || sale.beta === 0) return undefined;
-  const { units } = contract;
-  const plain = plan({ ...contract, rule: "current first" });
+export function gainOverCurrentFirst(inputs: PlanInputsWithUnits, sale: PlannedSale): RuleGain | undefined {
+  if (isCurrentFirst(inputs) || sale.beta === 0) return undefined;
+  const { units } = inputs;
+  const plain = plan({ ...inputs, rule: "current first" });
   const [plainProfit, gain] = [profitOf(plain), extraProfit(sale, plain)];
   if (gain <= 0)
     return { plainProfit, gain: 0, text: "Simply serving current customers first earns the same." };

@@ -1,7 +1,7 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Limit, Plan } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { INFINITY, Unavailable } from "../value.ts";
+import { INFINITY, Unavailable } from "../../format/value.ts";
 import { RESULT_NAMES, type ResultName, RESULTS } from "./results.ts";
 
 /** What a result's cell holds, as a program wants it: Infinity for "∞", and undefined for #N/A. */
@@ -19,12 +19,12 @@ export type PlanResults = { readonly [Name in ResultName]: Plain<Name> } & {
 /** Each of these takes further plans, so it is worked out when it is first read. */
 const COSTLY: readonly ResultName[] = ["nextServer", "breakEven"];
 
-export function planResults(contract: StatedContract): PlanResults {
-  const best = plan(contract);
+export function planResults(inputs: PlanInputsWithUnits): PlanResults {
+  const best = plan(inputs);
   const results = {};
   for (const name of RESULT_NAMES) {
     const get = (): unknown => {
-      const cell = RESULTS[name].of(contract, best);
+      const cell = RESULTS[name].of(inputs, best);
       const value = cell instanceof Unavailable ? undefined : cell === INFINITY ? Infinity : cell;
       Reflect.defineProperty(results, name, { value, enumerable: true });
       return value;

@@ -1,13 +1,13 @@
 // Profit against the price and against the promise, over the stretch where something happens.
 import { evenGrid } from "../../model/grid.ts";
 import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
-import type { Contract } from "../../model/plan/contract.ts";
+import type { PlanInputs } from "../../model/plan/inputs.ts";
 import { hasBestPrice } from "../../model/plan/demand.ts";
 import { planGrid } from "../../model/plan/grid.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { firstOffer } from "../../model/plan/search.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 
 const SAMPLES = 41;
 
@@ -25,20 +25,17 @@ export interface PriceCurve {
 const WIDEST_MARGIN = 3;
 
 /** From the cost to where nobody buys. Undefined if no price makes a profit. */
-export function profitAgainstPrice(contract: Contract): PriceCurve | undefined {
-  const { cost, price: fixed } = contract;
-  const best = plan(hasBestPrice(contract) ? { ...contract, price: undefined } : contract);
+export function profitAgainstPrice(inputs: PlanInputs): PriceCurve | undefined {
+  const { cost, price: fixed } = inputs;
+  const best = plan(hasBestPrice(inputs) ? { ...inputs, price: undefined } : inputs);
   if (best.status !== "sale") return undefined;
-  const highest = Math.min(
-    firstOffer(contract)?.price ?? Infinity,
-    cost + WIDEST_MARGIN * (best.price - cost),
-  );
+  const highest = Math.min(firstOffer(inputs)?.price ?? Infinity, cost + WIDEST_MARGIN * (best.price - cost));
   const marks = [best.price, fixed ?? best.price];
   // Where demand is strong the whole fall lies just above the best price.
   const fall = evenGrid(best.price, Math.max(highest, best.price), 9);
   const prices = rising([...evenGrid(cost, Math.max(highest, ...marks), SAMPLES), ...fall, ...marks]);
   const profitAt = (price: number): number =>
-    profitOf(price === best.price ? best : plan({ ...contract, price }));
+    profitOf(price === best.price ? best : plan({ ...inputs, price }));
   return { prices, profits: prices.map(profitAt), bestPrice: best.price };
 }
 
@@ -51,9 +48,9 @@ export interface PromiseCurve extends Readonly<Record<Policy, readonly (number |
 const NEARLY_ALL = 0.9;
 
 /** Both policies, with the contract's own promise among the points. Undefined if no promise sells anything. */
-export function profitAgainstPromise(contract: Contract): PromiseCurve | undefined {
-  const at = (Sp: number): Plans => bothPlans({ ...contract, Sp });
-  const survey = planGrid(contract).map((Sp) => ({ Sp, ...at(Sp) }));
+export function profitAgainstPromise(inputs: PlanInputs): PromiseCurve | undefined {
+  const at = (Sp: number): Plans => bothPlans({ ...inputs, Sp });
+  const survey = planGrid(inputs).map((Sp) => ({ Sp, ...at(Sp) }));
   const loosest = survey.at(-1);
   const lowest = survey.find(({ PR }) => PR.status !== "infeasible")?.Sp;
   if (!loosest || lowest === undefined || POLICIES.every((policy) => profitOf(loosest[policy]) === 0))
@@ -61,11 +58,11 @@ export function profitAgainstPromise(contract: Contract): PromiseCurve | undefin
   const flat = survey.find((row) =>
     POLICIES.every((policy) => profitOf(row[policy]) >= NEARLY_ALL * profitOf(loosest[policy])),
   );
-  const [first, last] = [Math.min(lowest, contract.Sp), Math.max((flat ?? loosest).Sp, contract.Sp)];
+  const [first, last] = [Math.min(lowest, inputs.Sp), Math.max((flat ?? loosest).Sp, inputs.Sp)];
   const span = last - first || last || loosest.Sp;
   const [from, to] = [Math.max(0, first - 0.1 * span), last + 0.3 * span];
   const known = new Map(survey.filter(({ Sp }) => Sp >= from && Sp <= to).map((row) => [row.Sp, row]));
-  const promises = rising([...evenGrid(from, to, SAMPLES), ...known.keys(), contract.Sp]);
+  const promises = rising([...evenGrid(from, to, SAMPLES), ...known.keys(), inputs.Sp]);
   const rows = promises.map((Sp) => known.get(Sp) ?? at(Sp));
   return { promises, PR: rows.map(({ PR }) => plotted(PR)), NP: rows.map(({ NP }) => plotted(NP)) };
 }

@@ -1,6 +1,6 @@
 // Every result of a plan, declared once for QP.PLAN, the command, the library, the sheets, the pane and the docs.
 import { LIMITS } from "../../input/limits.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { nameReader } from "../../input/plan/labels.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { breakEvenEstimates, extraProfit, type Plans } from "../../model/plan/comparison.ts";
@@ -9,13 +9,13 @@ import { plan } from "../../model/plan/plan.ts";
 import { fewestServers } from "../../model/plan/promise.ts";
 import { lateShare } from "../../model/queue/late-share.ts";
 import { loadAt } from "../../model/queue/load.ts";
-import { isStable } from "../../model/scenario.ts";
-import { complete, type Steps } from "../../steps/steps.ts";
-import { formatNumber, formatPercent, formatValue } from "../format.ts";
+import { isStable } from "../../model/inputs.ts";
+import { complete, type Pausable } from "../../pausable/pausable.ts";
+import { formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
 import { QUANTITIES } from "../pricing/quantities.ts";
-import { finiteOrSymbol, Unavailable, type Value } from "../value.ts";
+import { finiteOrSymbol, Unavailable, type Value } from "../../format/value.ts";
 import { accuracyOf } from "./accuracy.ts";
-import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "./amounts.ts";
+import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "../../format/amounts.ts";
 import { decisionOf } from "./decision.ts";
 import { NO_STAFFING, whyNoPlan } from "./reasons.ts";
 
@@ -28,30 +28,30 @@ export interface PlanResult {
   /** What the kind's own unit is of or for. */
   readonly unit?: string;
   readonly description: string;
-  readonly of: (contract: StatedContract, plan: Plan) => Value;
+  readonly of: (inputs: PlanInputsWithUnits, plan: Plan) => Value;
 }
 
 function ofSale(read: (sale: PlannedSale) => Value): PlanResult["of"] {
-  return (contract, best) => (best.status === "sale" ? read(best) : whyNoPlan(contract, best));
+  return (inputs, best) => (best.status === "sale" ? read(best) : whyNoPlan(inputs, best));
 }
 
 function zeroWithoutSale(
   name: "rate" | "revenue" | "profit",
-): (contract: StatedContract, plan: Plan) => number {
+): (inputs: PlanInputsWithUnits, plan: Plan) => number {
   return (_, best) => (best.status === "sale" ? best[name] : 0);
 }
 
 /** In the long run an overloaded queue serves nobody in time. */
-function todayWithin(contract: StatedContract): number {
-  return isStable(contract) ? 1 - lateShare(contract, loadAt(contract, 0), 0, "primary", contract.Sp) : 0;
+function todayWithin(inputs: PlanInputsWithUnits): number {
+  return isStable(inputs) ? 1 - lateShare(inputs, loadAt(inputs, 0), 0, "primary", inputs.Sp) : 0;
 }
 
 const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
 
 /** The one result that takes enough plans to need pauses. */
-export function* breakEvenSteps(contract: StatedContract, plans?: Plans): Steps<Value> {
+export function* breakEvenSteps(inputs: PlanInputsWithUnits, plans?: Plans): Pausable<Value> {
   let cost: Value = NEVER_EVEN;
-  for (cost of breakEvenEstimates(contract, plans)) yield 0;
+  for (cost of breakEvenEstimates(inputs, plans)) yield 0;
   return cost;
 }
 
@@ -126,10 +126,10 @@ export const RESULTS = {
     kind: "share",
     unit: "share within the promised wait",
     description: "The share of current customers who wait at most Sp.",
-    of: (contract, best) =>
+    of: (inputs, best) =>
       best.status === "sale"
-        ? 1 - lateShare(contract, best, best.beta, "primary", contract.Sp)
-        : todayWithin(contract),
+        ? 1 - lateShare(inputs, best, best.beta, "primary", inputs.Sp)
+        : todayWithin(inputs),
   },
   todayWithin: {
     label: "Service level today",
@@ -149,13 +149,13 @@ export const RESULTS = {
     kind: "count",
     unit: "with nobody new",
     description: "The fewest that keep the promise with nobody new, at the margin: Erlang C staffing.",
-    of: (contract) => fewestServers(contract, LIMITS.servers) ?? NO_STAFFING,
+    of: (inputs) => fewestServers(inputs, LIMITS.servers) ?? NO_STAFFING,
   },
   nextServer: {
     label: "Worth of one more server",
     kind: "income",
     description: "The profit that one more server would add, before its own cost.",
-    of: (contract, best) => extraProfit(plan({ ...contract, servers: contract.servers + 1 }), best),
+    of: (inputs, best) => extraProfit(plan({ ...inputs, servers: inputs.servers + 1 }), best),
   },
   accuracy: {
     label: "Accuracy",
@@ -175,7 +175,7 @@ export const RESULTS = {
     kind: "money",
     unit: "per interruption",
     description: "The interruptionCost at which pre-emption earns what no pre-emption does.",
-    of: (contract) => complete(breakEvenSteps(contract)),
+    of: (inputs) => complete(breakEvenSteps(inputs)),
   },
 } as const satisfies Record<string, PlanResult>;
 

@@ -1,5 +1,5 @@
 // What becomes of the promise if an estimate is off, while the plan's rate and β are held.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { STRESS_CHANGES } from "../../model/paper/stress.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
@@ -7,9 +7,9 @@ import { promiseSlack } from "../../model/plan/promise.ts";
 import { lateShare } from "../../model/queue/late-share.ts";
 import { type Load, loadAt } from "../../model/queue/load.ts";
 import { estimatedWaits } from "../../model/queue/waits.ts";
-import { capacity } from "../../model/scenario.ts";
-import { ROUNDING, TYPED } from "../../model/tolerance.ts";
-import { formatPercent, formatPercentAtMost } from "../format.ts";
+import { capacity } from "../../model/inputs.ts";
+import { ROUNDING, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import { formatPercent, formatPercentAtMost } from "../../format/numbers.ts";
 
 export const STRESSED_TERMS = ["lp", "serviceTime"] as const;
 
@@ -26,17 +26,17 @@ export interface StressRow {
 }
 
 /** For a queue that is stable as estimated. Without a sale it is about the queue as it is. */
-export function planStress(contract: StatedContract, plan: Plan): StressRow[] {
-  const { lp, mu, level, Sp } = contract;
-  const { rate, spare, beta } = heldBy(contract, plan);
-  function stressed(change: Partial<StatedContract>, lost: number): Stressed {
+export function planStress(inputs: PlanInputsWithUnits, plan: Plan): StressRow[] {
+  const { lp, mu, level, Sp } = inputs;
+  const { rate, spare, beta } = heldBy(inputs, plan);
+  function stressed(change: Partial<PlanInputsWithUnits>, lost: number): Stressed {
     const [queue, load] = [
-      { ...contract, ...change },
+      { ...inputs, ...change },
       { rate, spare: spare - lost },
     ];
     if (load.spare <= ROUNDING * spare) return { verdict: "overloaded" };
     return {
-      verdict: promiseSlack(queue, load, beta) >= -TYPED ? "kept" : "broken",
+      verdict: promiseSlack(queue, load, beta) >= -INPUT_TOLERANCE ? "kept" : "broken",
       figure:
         level === undefined
           ? estimatedWaits(queue, load, beta).primary
@@ -48,18 +48,18 @@ export function planStress(contract: StatedContract, plan: Plan): StressRow[] {
     label: `${change > 0 ? "+" : "−"}${formatPercent(Math.abs(change))}`,
     cells: [
       stressed({ lp: lp * (1 + change) }, lp * change),
-      stressed({ mu: mu / (1 + change) }, (capacity(contract) * change) / (1 + change)),
+      stressed({ mu: mu / (1 + change) }, (capacity(inputs) * change) / (1 + change)),
     ],
   }));
 }
 
-export function describeOverload(contract: StatedContract, plan: Plan): string {
-  const { rate, spare } = heldBy(contract, plan);
+export function describeOverload(inputs: PlanInputsWithUnits, plan: Plan): string {
+  const { rate, spare } = heldBy(inputs, plan);
   const rise = (share: number): string => (share < 1e-5 ? "at all" : `by ${formatPercentAtMost(share)}`);
   const [arrivals, handling] = STRESSED_TERMS.map((name) => TERMS[name].label.toLowerCase());
-  return `The queue grows without end if ${arrivals} rise ${rise(spare / contract.lp)}, or the ${handling} ${rise(spare / (contract.lp + rate))}.`;
+  return `The queue grows without end if ${arrivals} rise ${rise(spare / inputs.lp)}, or the ${handling} ${rise(spare / (inputs.lp + rate))}.`;
 }
 
-function heldBy(contract: StatedContract, plan: Plan): Load & { readonly beta: number } {
-  return plan.status === "sale" ? plan : { ...loadAt(contract, 0), beta: 0 };
+function heldBy(inputs: PlanInputsWithUnits, plan: Plan): Load & { readonly beta: number } {
+  return plan.status === "sale" ? plan : { ...loadAt(inputs, 0), beta: 0 };
 }

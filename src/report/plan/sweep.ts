@@ -1,19 +1,19 @@
 // Both policies' plans over a list of promises.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans, breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
-import type { Steps } from "../../steps/steps.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { Pausable } from "../../pausable/pausable.ts";
 import { NP_EARNS_NOTHING } from "../reasons.ts";
-import type { Value } from "../value.ts";
+import type { Value } from "../../format/value.ts";
 import { approximations } from "./accuracy.ts";
-import { formatAmount, perTime } from "./amounts.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
 import { breakEvenSteps, type PlanResult, type ResultName, RESULTS } from "./results.ts";
 
 export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {
   /** Missing in the columns that are about both policies. */
   readonly result?: { readonly policy: Policy; readonly name: ResultName };
-  readonly of: (contract: StatedContract, plans: Plans, breakEven: Value) => Value;
+  readonly of: (inputs: PlanInputsWithUnits, plans: Plans, breakEven: Value) => Value;
 }
 
 const PER_POLICY: readonly (readonly [ResultName, string])[] = [
@@ -45,21 +45,21 @@ export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
       ...RESULTS[name],
       label: `${policy} ${label}`,
       result: { policy, name },
-      of: (contract, plans) => RESULTS[name].of({ ...contract, policy }, plans[policy]),
+      of: (inputs, plans) => RESULTS[name].of({ ...inputs, policy }, plans[policy]),
     })),
   ),
   { label: "Gain", kind: "share", of: (_, plans) => profitGain(plans) },
   { label: "Earns more", kind: "text", of: (_, plans) => betterPolicy(plans) },
-  { ...RESULTS.breakEven, of: (_contract, _plans, breakEven) => breakEven },
-  { label: "Note", kind: "text", of: (contract, plans) => approximationsInBoth(contract, plans).join(" ") },
+  { ...RESULTS.breakEven, of: (_inputs, _plans, breakEven) => breakEven },
+  { label: "Note", kind: "text", of: (inputs, plans) => approximationsInBoth(inputs, plans).join(" ") },
 ];
 
-export function approximationsInBoth(contract: StatedContract, plans: Plans): string[] {
-  return [...new Set(POLICIES.flatMap((policy) => approximations({ ...contract, policy }, plans[policy])))];
+export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans): string[] {
+  return [...new Set(POLICIES.flatMap((policy) => approximations({ ...inputs, policy }, plans[policy])))];
 }
 
-export function* planSweepRow(contract: StatedContract, Sp: number): Steps<Value[]> {
-  const promised = { ...contract, Sp };
+export function* planSweepRow(inputs: PlanInputsWithUnits, Sp: number): Pausable<Value[]> {
+  const promised = { ...inputs, Sp };
   const plans = bothPlans(promised);
   yield 0;
   const breakEven = yield* breakEvenSteps(promised, plans);
@@ -67,13 +67,13 @@ export function* planSweepRow(contract: StatedContract, Sp: number): Steps<Value
 }
 
 /** What pre-emption is worth under this contract, in a sentence or two. */
-export function describePreemption(contract: StatedContract, plans = bothPlans(contract)): string {
-  const { units } = contract;
+export function describePreemption(inputs: PlanInputsWithUnits, plans = bothPlans(inputs)): string {
+  const { units } = inputs;
   const better = betterPolicy(plans);
   if (better === "neither") return "Neither policy can sell anything here.";
   if (better === "same") return "Both policies earn the same here, so there is no need to interrupt anyone.";
   const gap = `${formatAmount(Math.abs(extraProfit(plans.PR, plans.NP)), units)} ${perTime(units)}`;
-  const cost = breakEvenCost(contract, plans);
+  const cost = breakEvenCost(inputs, plans);
   const lead = `Pre-emption earns ${gap} ${better === "PR" ? "more" : "less"} here`;
   if (cost === undefined) return `${lead}, and would earn less even if interruptions cost nothing.`;
   if (cost === 0) return `${lead}, and at best the same if interruptions cost nothing.`;

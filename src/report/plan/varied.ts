@@ -1,6 +1,6 @@
 // A contract with some terms changed, checked as if the user had typed them.
 import { type InputError, orInputError } from "../../input/input-error.ts";
-import { readContract, type StatedContract } from "../../input/plan/contract.ts";
+import { readPlanInputs, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName } from "../../input/plan/terms.ts";
 
 const UNIT_TERMS = ["per", "hoursPerDay", "currency"] as const;
@@ -15,11 +15,14 @@ export const VARIED_TERMS = TERM_NAMES.filter(
 /** Numbers are in the contract's units. */
 export type Change = Readonly<Partial<Record<VariedTerm, number | string>>>;
 
-export function varied({ units, ...terms }: StatedContract, change: Change): StatedContract | InputError {
+export function varied(
+  { units, ...terms }: PlanInputsWithUnits,
+  change: Change,
+): PlanInputsWithUnits | InputError {
   const mu = "serviceTime" in change ? undefined : terms.mu;
-  return orInputError(() => ({ ...readContract({ ...terms, mu, ...change }), units }));
+  return orInputError(() => ({ ...readPlanInputs({ ...terms, mu, ...change }), units }));
 }
 
-export function presentValue(contract: StatedContract, name: VariedTerm): number | string | undefined {
-  return name === "serviceTime" ? 1 / contract.mu : contract[name];
+export function presentValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string | undefined {
+  return name === "serviceTime" ? 1 / inputs.mu : inputs[name];
 }

@@ -1,19 +1,19 @@
 // The table to open on, and the values worth trying for each term.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { readableUnit } from "./amounts.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import { presentValue, type VariedTerm } from "./varied.ts";
 
 /** The term that holds the profit back, and another that moves it. */
 export function tellingInputs(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   best: Plan,
 ): { down: VariedTerm; across: VariedTerm } {
-  const capacity = contract.servers > 1 ? "servers" : "lp";
-  if (best.limit === "demand") return { down: "a", across: contract.cost > 0 ? "cost" : "b" };
+  const capacity = inputs.servers > 1 ? "servers" : "lp";
+  if (best.limit === "demand") return { down: "a", across: inputs.cost > 0 ? "cost" : "b" };
   if (best.limit === "promise") return { down: "Sp", across: capacity };
   return { down: best.limit === "wait" ? "maxWait" : "maxUtilization", across: capacity };
 }
@@ -32,14 +32,14 @@ export interface AxisRange {
 }
 
 /** A queue is far more sensitive to its load than to anything else, and the more so the more servers it has. */
-function strideOf({ servers }: StatedContract, input: VariedTerm): number {
+function strideOf({ servers }: PlanInputsWithUnits, input: VariedTerm): number {
   if (input === "lp" || input === "mu" || input === "serviceTime") return servers < 10 ? 0.05 : 0.02;
   return input === "Sp" && servers > 1 ? 0.25 : 0.1;
 }
 
 /** Up to `count` values in round steps, with the present one among them. */
-export function stepsAround(contract: StatedContract, input: VariedTerm, count: number): AxisRange {
-  const { centre, step, most = Infinity } = centreAndStep(contract, input);
+export function stepsAround(inputs: PlanInputsWithUnits, input: VariedTerm, count: number): AxisRange {
+  const { centre, step, most = Infinity } = centreAndStep(inputs, input);
   const fits = (room: number): number => Math.floor(room / step + 1e-9);
   // A tighter promise or a server fewer soon leaves nothing to show.
   const wanted = Math.floor((count - 1) / (input === "Sp" || input === "servers" ? 3 : 2));
@@ -57,34 +57,34 @@ export function stepsAround(contract: StatedContract, input: VariedTerm, count: 
 }
 
 function centreAndStep(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   input: VariedTerm,
 ): { centre: number; step: number; most?: number } {
-  const present = presentValue(contract, input) as number | undefined;
+  const present = presentValue(inputs, input) as number | undefined;
   if (input === "servers") {
     return {
-      centre: contract.servers,
-      step: Math.max(1, roundStep(contract.servers / 100)),
+      centre: inputs.servers,
+      step: Math.max(1, roundStep(inputs.servers / 100)),
       most: LIMITS.servers,
     };
   }
-  if (input === "scv") return { centre: contract.scv, step: 0.5 };
+  if (input === "scv") return { centre: inputs.scv, step: 0.5 };
   if (input === "level")
     return { centre: present ?? 0.8, step: (present ?? 0) > 0.95 ? 0.01 : 0.05, most: 0.9999 };
   if (input === "maxUtilization") return { centre: present ?? 0.9, step: 0.02, most: 1 };
-  if (input === "margin") return { centre: contract.margin, step: 0.02, most: 1 };
-  const size = Math.abs(present ?? 0) || typicalSize(contract, input);
-  const { length } = TERMS[input].measure === "time" ? readableUnit(size, contract.units) : { length: 1 };
-  const step = length * roundStep((size / length) * strideOf(contract, input));
+  if (input === "margin") return { centre: inputs.margin, step: 0.02, most: 1 };
+  const size = Math.abs(present ?? 0) || typicalSize(inputs, input);
+  const { length } = TERMS[input].measure === "time" ? readableUnit(size, inputs.units) : { length: 1 };
+  const step = length * roundStep((size / length) * strideOf(inputs, input));
   return { centre: present ?? step * Math.round(size / step), step };
 }
 
 /** For a term that is not set, or is 0: the size at which it would begin to matter. */
-function typicalSize(contract: StatedContract, input: VariedTerm): number {
-  const best = plan(contract);
+function typicalSize(inputs: PlanInputsWithUnits, input: VariedTerm): number {
+  const best = plan(inputs);
   if (TERMS[input].measure === "money") return (best.status === "sale" && best.price) || 1;
   const wait = input === "maxWait" && best.status === "sale" ? best.waits.secondary : 0;
-  return input === "a" ? contract.lp : Math.max(wait, 0.01 / contract.mu);
+  return input === "a" ? inputs.lp : Math.max(wait, 0.01 / inputs.mu);
 }
 
 /** `to` is among them if a step lands on it. */
@@ -93,7 +93,7 @@ export function valuesOf({ from, to, step }: AxisRange): number[] {
   return Array.from({ length: count }, (_, index) => Number((from + index * step).toPrecision(13)));
 }
 
-export function valuesAround(contract: StatedContract, input: VariedTerm, count = 7): (number | string)[] {
+export function valuesAround(inputs: PlanInputsWithUnits, input: VariedTerm, count = 7): (number | string)[] {
   const { choices }: Term = TERMS[input];
-  return choices ? [...choices] : valuesOf(stepsAround(contract, input, count));
+  return choices ? [...choices] : valuesOf(stepsAround(inputs, input, count));
 }

@@ -1,9 +1,9 @@
 // Any result against one or two of a contract's terms.
 import { InputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { Unavailable, type Value } from "../value.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
 import { approximations } from "./accuracy.ts";
 import { whyNoPlan } from "./reasons.ts";
 import { type PlanResult, type ResultName, RESULTS } from "./results.ts";
@@ -18,7 +18,7 @@ export interface WhatIfAxis {
 
 export interface WhatIf {
   /** Gives the policy and every term that is not varied. */
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly result: ResultName | "gain";
   readonly down: WhatIfAxis;
   /** Without it the table has one column. */
@@ -55,26 +55,26 @@ export const STILL_KNOWN: readonly ResultName[] = [
 ];
 
 /** The results alone, without the axes. Values that are not allowed together give their reason. */
-export function whatIfCells({ contract, result, down, across }: WhatIf): WhatIfCell[][] {
+export function whatIfCells({ inputs, result, down, across }: WhatIf): WhatIfCell[][] {
   const columns: Change[] = across ? across.values.map((value) => ({ [across.input]: value })) : [{}];
   return down.values.map((value) =>
-    columns.map((column) => cellOf(varied(contract, { [down.input]: value, ...column }), result)),
+    columns.map((column) => cellOf(varied(inputs, { [down.input]: value, ...column }), result)),
   );
 }
 
-function cellOf(contract: StatedContract | InputError, result: WhatIf["result"]): WhatIfCell {
-  if (contract instanceof InputError) {
-    return { value: new Unavailable(contract.message), isBroken: false, caveats: [] };
+function cellOf(inputs: PlanInputsWithUnits | InputError, result: WhatIf["result"]): WhatIfCell {
+  if (inputs instanceof InputError) {
+    return { value: new Unavailable(inputs.message), isBroken: false, caveats: [] };
   }
-  const plans = result === "gain" ? bothPlans(contract) : undefined;
-  const best = plans?.[contract.policy] ?? plan(contract);
+  const plans = result === "gain" ? bothPlans(inputs) : undefined;
+  const best = plans?.[inputs.policy] ?? plan(inputs);
   const isBroken = best.status === "infeasible";
-  const caveats = plans ? approximationsInBoth(contract, plans) : approximations(contract, best);
+  const caveats = plans ? approximationsInBoth(inputs, plans) : approximations(inputs, best);
   if (isBroken && !STILL_KNOWN.some((name) => name === result)) {
-    return { value: whyNoPlan(contract, best), isBroken, caveats };
+    return { value: whyNoPlan(inputs, best), isBroken, caveats };
   }
   return {
-    value: plans ? profitGain(plans) : RESULTS[result as ResultName].of(contract, best),
+    value: plans ? profitGain(plans) : RESULTS[result as ResultName].of(inputs, best),
     isBroken,
     caveats,
   };

@@ -1,22 +1,22 @@
 import { classify } from "../../model/paper/classification.ts";
 import { compare } from "../../model/paper/comparison.ts";
-import type { Situation } from "../../model/scenario.ts";
+import type { ComparisonInputs } from "../../model/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { GAIN, QUANTITIES } from "./quantities.ts";
-import { type Table, Unavailable, type Value } from "../value.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
 
 const NOT_APPLICABLE = new Unavailable("The paper does not define this for these inputs.");
 const ONE_SERVER_ONLY = new Unavailable("The paper classifies one server only.");
 
 /** Both policies side by side, then the gain and the paper's classification in the second column. */
-export function compareTable(situation: Situation): Table {
-  const comparison = compare(situation);
+export function compareTable(inputs: ComparisonInputs): Table {
+  const comparison = compare(inputs);
   const sideBySide = Object.values(QUANTITIES).map(({ label, of }) => {
     const [withPreemption, without] = [of(comparison.PR), of(comparison.NP)];
     return [label, withPreemption, without, difference(withPreemption, without)];
   });
-  const paper = situation.servers === 1 ? classify(situation) : {};
-  const missing = situation.servers === 1 ? NOT_APPLICABLE : ONE_SERVER_ONLY;
+  const paper = inputs.servers === 1 ? classify(inputs) : {};
+  const missing = inputs.servers === 1 ? NOT_APPLICABLE : ONE_SERVER_ONLY;
   const single = (label: string, value: Value = missing): Value[] => [label, value, "", ""];
   return [
     ["Result", "PR", "NP", "PR − NP"],

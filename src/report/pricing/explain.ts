@@ -1,8 +1,8 @@
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
-import { NO_TERMS } from "../../model/plan/contract.ts";
+import { NO_TERMS } from "../../model/plan/inputs.ts";
 import { asPlanned } from "../../model/plan/plan.ts";
-import type { Policy, Scenario } from "../../model/scenario.ts";
-import { formatAtLeast } from "../format.ts";
+import type { Policy, PaperInputs } from "../../model/inputs.ts";
+import { formatAtLeast } from "../../format/numbers.ts";
 import { approximations } from "../plan/accuracy.ts";
 import { instructions } from "../plan/decision.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
@@ -25,13 +25,13 @@ export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
 export const FRAGILE_UTILIZATION = 0.95;
 
 /** The decision in words that are safe to follow to the letter, or why there is none. */
-export function explain(scenario: Scenario, optimum: Optimum): string {
+export function explain(inputs: PaperInputs, optimum: Optimum): string {
   if (optimum.regime === "outside-model") return whyNoSale(optimum).reason;
-  if (!isSale(optimum)) return [whyNoSale(optimum).reason, ...approximationsIn(scenario)].join(" ");
-  const contract = { ...scenario, ...NO_TERMS, units: {} };
-  const sale = asPlanned(contract, optimum);
-  const { offer, rule } = instructions(contract, sale);
-  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...approximations(contract, sale)].join(" ");
+  if (!isSale(optimum)) return [whyNoSale(optimum).reason, ...approximationsIn(inputs)].join(" ");
+  const planInputs = { ...inputs, ...NO_TERMS, units: {} };
+  const sale = asPlanned(planInputs, optimum);
+  const { offer, rule } = instructions(planInputs, sale);
+  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...approximations(planInputs, sale)].join(" ");
 }
 
 function whatCurrentCustomersGet({ regime, waits }: Sale): string[] {

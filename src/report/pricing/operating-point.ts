@@ -2,12 +2,12 @@
 import { hasShareFormula, lateShare } from "../../model/queue/late-share.ts";
 import { loadAt } from "../../model/queue/load.ts";
 import { largestPriority } from "../../model/queue/priority.ts";
-import { isOutsideModel, type OperatingPoint, type ScheduledQueue } from "../../model/scenario.ts";
+import { isOutsideModel, type OperatingPoint, type ScheduledQueue } from "../../model/inputs.ts";
 import { lowestPromise, primaryFirst, type Waits, waitsAt } from "../../model/queue/waits.ts";
-import { formatAtLeast } from "../format.ts";
+import { formatAtLeast } from "../../format/numbers.ts";
 import { betaValue } from "./quantities.ts";
 import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
-import { Unavailable, type Value } from "../value.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
 
 export function waitValue(point: OperatingPoint, customers: keyof Waits): Value {
   if (isOutsideModel(point)) return PR_NEEDS_EXPONENTIAL;

@@ -1,5 +1,5 @@
-import type { Policy } from "../../model/scenario.ts";
-import { formatInFull } from "../format.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { formatInFull } from "../../format/numbers.ts";
 
 export interface OperatingRule {
   readonly policy: Policy;

@@ -1,8 +1,8 @@
 import { type Comparison, gain } from "../../model/paper/comparison.ts";
 import { isSale, type Optimum, type Sale } from "../../model/paper/optimum.ts";
-import { formatAtMost, formatMoney, formatNumber, formatPercent, formatValue } from "../format.ts";
+import { formatAtMost, formatMoney, formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
 import { NEEDS_SIMULATION, NP_EARNS_NOTHING, PR_NEEDS_EXPONENTIAL, whyNoSale } from "../reasons.ts";
-import { finiteOrSymbol, type Value } from "../value.ts";
+import { finiteOrSymbol, type Value } from "../../format/value.ts";
 
 export interface Described {
   readonly label: string;

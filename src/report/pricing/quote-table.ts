@@ -1,17 +1,17 @@
 import { isSale } from "../../model/paper/optimum.ts";
 import { type Admission, type Quote, quote } from "../../model/paper/quote.ts";
-import type { Scenario } from "../../model/scenario.ts";
+import type { PaperInputs } from "../../model/inputs.ts";
 import { exceeds } from "../../model/tolerance.ts";
 import { betaValue, QUANTITIES } from "./quantities.ts";
-import { formatMoneyAtMost } from "../format.ts";
+import { formatMoneyAtMost } from "../../format/numbers.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
-import { type Table, Unavailable, type Value } from "../value.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
 
 const { rate, beta, secondaryWait, primaryWait, revenue, price: bestPrice } = QUANTITIES;
 
 /** A label and a value for each consequence of charging `price`. */
-export function quoteTable(scenario: Scenario, price: number): Table {
-  const { outcome, optimum } = quote(scenario, price);
+export function quoteTable(inputs: PaperInputs, price: number): Table {
+  const { outcome, optimum } = quote(inputs, price);
   const ifAdmitted = (read: (admission: Admission) => Value): Value =>
     outcome.regime === "admitted" ? read(outcome) : whyNobody(outcome);
   const orZero = (read: (admission: Admission) => number): Value =>
@@ -19,7 +19,7 @@ export function quoteTable(scenario: Scenario, price: number): Table {
   const earned = outcome.regime === "admitted" ? outcome.revenue : 0;
   const givenUp =
     isSale(optimum) && exceeds(optimum.revenue, earned) ? optimum.revenue - earned : orZero(() => 0);
-  const caveats = outcome.regime === "outside-model" ? [] : approximationsIn(scenario);
+  const caveats = outcome.regime === "outside-model" ? [] : approximationsIn(inputs);
   return [
     [rate.label, orZero((admission) => admission.rate)],
     [beta.label, ifAdmitted((admission) => betaValue(admission.beta))],

@@ -1,9 +1,9 @@
 import { compareOn, type Comparison, frontiersOf } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
-import { type Market, POLICIES, type Policy } from "../../model/scenario.ts";
+import { type Market, POLICIES, type Policy } from "../../model/inputs.ts";
 import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
 import { approximationsIn } from "../reasons.ts";
-import type { Table, Value } from "../value.ts";
+import type { Table, Value } from "../../format/value.ts";
 
 export interface SweepColumn extends Pick<Described, "label" | "kind"> {
   /** Missing in the first column, Sp, and the last, the gain. */

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import { capacity } from "../../model/scenario.ts";
+import { capacity } from "../../model/inputs.ts";
 import type { ClassName } from "../../simulation/line.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
-import { formatPercent } from "../format.ts";
+import { formatPercent } from "../../format/numbers.ts";
 
 export const CLASS_NAMES = ["primary", "secondary"] as const;
 

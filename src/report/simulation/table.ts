@@ -4,7 +4,7 @@ import type { ClassName } from "../../simulation/line.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
 import type { Described } from "../pricing/quantities.ts";
 import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./notes.ts";
-import { type Table, Unavailable, type Value } from "../value.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
 
 export interface Measure extends Pick<Described, "label" | "kind"> {
   readonly of: (summary: ClassSummary) => Measurement | Unavailable;

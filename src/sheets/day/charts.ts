@@ -1,4 +1,4 @@
-import { SECONDS } from "../../input/data/time-units.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
 import type { Area, Chart, Series } from "../description.ts";

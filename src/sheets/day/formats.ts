@@ -9,7 +9,7 @@ import {
   shownResults,
 } from "../../report/day/columns.ts";
 import type { PricedDay } from "../../report/day/day.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
 import { fixed } from "../tools/number-format.ts";
@@ -55,10 +55,10 @@ export function moneyFormat(amounts: readonly number[], units: Units): string {
 }
 
 /** All the tables of a sheet share them. A column of times takes the unit that suits their middle. */
-export function columnsOf({ contract, profiles }: PricedDay): Column[] {
-  const { units, mu } = contract;
+export function columnsOf({ inputs, profiles }: PricedDay): Column[] {
+  const { units, mu } = inputs;
   const intervals = profiles.flatMap((profile) => profile.intervals);
-  return shownResults(contract).map((name, index) => {
+  return shownResults(inputs).map((name, index) => {
     const { kind } = RESULTS[name];
     const flat = name === "price" ? profiles.map((profile) => profile.flat?.price) : [];
     const figures = [...intervals.map((interval) => listed(name, interval)), ...flat]

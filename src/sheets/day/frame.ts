@@ -1,7 +1,7 @@
 // The day sheet's columns, and where each of its parts goes down the page.
 import type { Day, PricedProfile } from "../../report/day/day.ts";
 import { area } from "../tools/address.ts";
-import type { Area, Cell, Look } from "../description.ts";
+import type { Area, Cell, CellStyle } from "../description.ts";
 import type { Layout } from "../tools/layout.ts";
 import { heightFor } from "../tools/text.ts";
 
@@ -45,8 +45,14 @@ export function heightOf(text: string): number {
 }
 
 /** One row across the page, as high as `longest` needs. */
-export function putLine(layout: Layout, row: number, cell: Cell, longest: string, ...looks: Look[]): void {
-  layout.paragraph(area(row, 0, 1, WIDTHS.length), cell, ...looks);
+export function putLine(
+  layout: Layout,
+  row: number,
+  cell: Cell,
+  longest: string,
+  ...styles: CellStyle[]
+): void {
+  layout.paragraph(area(row, 0, 1, WIDTHS.length), cell, ...styles);
   layout.height(row, heightOf(longest));
 }
 

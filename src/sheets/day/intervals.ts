@@ -2,13 +2,13 @@
 import { literal } from "../../portable/step.ts";
 import { type DayResult, HEADINGS } from "../../report/day/columns.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
-import { NOTHING } from "../../report/format.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import { NOTHING } from "../../format/numbers.ts";
+import { perTime } from "../../format/amounts.ts";
 import { sum } from "../../statistics/moments.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { type Area, type Cell, type Formula, isFormula } from "../description.ts";
 import { inputValidation } from "../priced/terms.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { moneyFormat, numberFormat } from "./formats.ts";
 import { COLUMNS, HEADER_HEIGHT, type Placed } from "./frame.ts";
 import { intervalRow, type Table, workingHeadings, workingOf } from "./row.ts";
@@ -23,28 +23,28 @@ const INPUTS = [
 
 /** Returns the day's profit. */
 export function putIntervals(table: Table, placed: Placed): Formula {
-  const { layout, contract, columns, handling } = table;
+  const { layout, inputs, columns, handling } = table;
   const { profile, body } = placed;
   const header = [
     ...["Interval", "Current\narrivals", `Handling\ntime\n(${handling.unit})`, "Servers"],
-    `Potential\ndemand\n${perTime(contract.units)}`,
+    `Potential\ndemand\n${perTime(inputs.units)}`,
     ...columns.map(({ name, unit }) => `${HEADINGS[name]}\n${unit}`.trim()),
     ...workingHeadings(table),
   ];
-  layout.put(area(body.row - 2, 0), [[nameOfDays(profile.weekdays)]], LOOKS.section);
+  layout.put(area(body.row - 2, 0), [[nameOfDays(profile.weekdays)]], STYLES.section);
   layout.height(body.row - 1, HEADER_HEIGHT);
 
   const rows = profile.intervals.map((interval, down) => intervalRow(table, body, down, interval));
-  layout.put(area(body.row - 1, 0), [header], LOOKS.header, { verticalAlign: "bottom" });
+  layout.put(area(body.row - 1, 0), [header], STYLES.header, { verticalAlign: "bottom" });
   layout.put(body, rows);
-  layout.style(body, LOOKS.body);
-  layout.style(area(body.row - 1, 1, body.rows + 2, header.length - 1), LOOKS.right);
+  layout.style(body, STYLES.body);
+  layout.style(area(body.row - 1, 1, body.rows + 2, header.length - 1), STYLES.right);
 
   const column = (index: number): Area => area(body.row, index, body.rows);
   for (const [input, term] of INPUTS) {
     const cells = column(COLUMNS[input]);
     const format = input === "servers" ? "#,##0" : numberFormat(rows.map((row) => Number(row[cells.column])));
-    layout.style(cells, LOOKS.input, { numberFormat: format });
+    layout.style(cells, STYLES.input, { numberFormat: format });
     layout.validate(inputValidation(cells, term));
   }
   for (const [index, { name, format }] of columns.entries()) {
@@ -59,7 +59,7 @@ export function putIntervals(table: Table, placed: Placed): Formula {
 
 /** Returns the profit. */
 function putTotal(
-  { layout, kind, contract, columns }: Table,
+  { layout, kind, inputs, columns }: Table,
   { body }: Placed,
   rows: readonly Cell[][],
 ): Formula {
@@ -85,11 +85,11 @@ function putTotal(
   layout.style({ ...line, columns: body.columns }, { bold: true, fill: COLOURS.header });
   const arrivals = putSum(COLUMNS.arrivals);
   putSum(columnOf("rate"));
-  if (contract.level !== undefined) {
+  if (inputs.level !== undefined) {
     const [column, counts] = [columnOf("primaryWithin"), figuresIn(COLUMNS.arrivals)];
     const served = sum(figuresIn(column).map((share, down) => share * (counts[down] as number)));
     const formula = `SUMPRODUCT(${range(COLUMNS.arrivals)},${range(column)})/${arrivals.formula}`;
     put(column, formula, served / Number(arrivals.cached), "0.0%");
   }
-  return putSum(columnOf("profit"), (amounts) => moneyFormat(amounts, contract.units));
+  return putSum(columnOf("profit"), (amounts) => moneyFormat(amounts, inputs.units));
 }

@@ -1,7 +1,7 @@
 // In a file, a row whose inputs have changed is worked out again by the portable formulas, as far as they reach.
-import type { SituationInput } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { isOutsideModel } from "../../model/scenario.ts";
+import type { PaperInputName } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isOutsideModel } from "../../model/inputs.ts";
 import type { PortableTerm } from "../../portable/checks.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import type { DayResult } from "../../report/day/columns.ts";
@@ -20,28 +20,28 @@ export interface Portable {
 }
 
 /** Undefined for a contract that is beyond them to begin with. */
-export function portableFor(contract: StatedContract): Portable | undefined {
+export function portableFor(inputs: PlanInputsWithUnits): Portable | undefined {
   // Each row has its own arrivals, and its own status if they overload it.
-  if (whyNotPortable({ ...contract, lp: 0 }) || isOutsideModel(contract)) return undefined;
-  const working = workingFor(ANY_SERVERS, { [contract.policy]: ["regime", ...GIVEN] });
+  if (whyNotPortable({ ...inputs, lp: 0 }) || isOutsideModel(inputs)) return undefined;
+  const working = workingFor(ANY_SERVERS, { [inputs.policy]: ["regime", ...GIVEN] });
   return { headings: labelsOf(working), working };
 }
 
 /** Returns a row's working, and has its `scope` name each result with "new_" before it. */
 export function workOut(
   { working }: Portable,
-  { policy }: StatedContract,
+  { policy }: PlanInputsWithUnits,
   terms: TermBlock,
   scope: Scope,
   at: Position,
 ): readonly Formula[] {
-  const inputs = (input: SituationInput | PortableTerm): Formula => {
+  const inputCells = (input: PaperInputName | PortableTerm): Formula => {
     if (input === "mu") return scope.formula("(1/serviceTime)");
     return input === "lp" || input === "servers" || input === "a"
       ? scope.formula(input)
       : terms.valueOf(input);
   };
-  const row = portableRow(inputs, at, working);
+  const row = portableRow(inputCells, at, working);
   scope.alias("problem", row.problem).alias("withinReach", terms.withinReach);
   for (const name of ["regime", ...GIVEN]) scope.alias(`new_${name}`, row.result(policy, name));
   return row.working;

@@ -1,6 +1,6 @@
 // An interval's row. Its working holds the exact results: one QP.PLAN call, or in a file the values as priced.
-import { SECONDS } from "../../input/data/time-units.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import {
   type Advised,
@@ -15,8 +15,8 @@ import {
 } from "../../report/day/columns.ts";
 import type { PricedInterval } from "../../report/day/day.ts";
 import { nameOfPeriod } from "../../report/day/words.ts";
-import { formatValue, NOTHING } from "../../report/format.ts";
-import { tidied } from "../../report/plan/amounts.ts";
+import { formatValue, NOTHING } from "../../format/numbers.ts";
+import { tidied } from "../../format/amounts.ts";
 import type { Area, Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
@@ -30,7 +30,7 @@ import { BY_ROW, type TermBlock } from "./terms.ts";
 export interface Table {
   readonly layout: Layout;
   readonly kind: DayKind;
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly terms: TermBlock;
   readonly columns: readonly Column[];
   /** That of the handling times, and its length in the plan's own. */
@@ -66,8 +66,8 @@ const WORKING = {
 const SPILL = 1 + WIDTHS.length - COLUMNS.results;
 
 /** The call reads the names of its results from these. */
-export function workingHeadings({ contract, portable }: Table): string[] {
-  const spilled = ["status", ...shownResults(contract)];
+export function workingHeadings({ inputs, portable }: Table): string[] {
+  const spilled = ["status", ...shownResults(inputs)];
   const following = portable ? [...spilled.map((name) => `${name} as priced`), ...portable.headings] : [];
   return [...spilled, ...Object.values(WORKING), ...following];
 }
@@ -79,7 +79,7 @@ export function workingOf({ row, rows }: Area, name: keyof typeof WORKING): Area
 
 export function intervalRow(table: Table, body: Area, down: number, interval: PricedInterval): Cell[] {
   const { kind, terms, columns, handling, portable } = table;
-  const { from, to, arrivals, contract, plan } = interval;
+  const { from, to, arrivals, inputs, plan } = interval;
   const row = body.row + down;
   const scope = new Scope(rowAddress)
     .alias("termsAreSame", terms.areSame)
@@ -88,8 +88,8 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
   const place = (name: string, where: Area, formula: string): Formula =>
     scope.name(name, where, scope.formula(formula));
 
-  const own = { ...contract, arrivals, handling: tidied(1 / contract.mu / handling.length) };
-  const inputs = OWN_INPUTS.map((name) => scope.name(name, area(row, COLUMNS[name]), own[name]));
+  const own = { ...inputs, arrivals, handling: tidied(1 / inputs.mu / handling.length) };
+  const inputCells = OWN_INPUTS.map((name) => scope.name(name, area(row, COLUMNS[name]), own[name]));
   const span = scope.name("span", at("span"), interval.length);
   scope.alias("lp", scope.formula("(arrivals/span)"));
   scope.alias("serviceTime", scope.formula(`(handling*${literal(handling.length)})`));
@@ -97,7 +97,7 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
   const unchanged = OWN_INPUTS.map((name) => `${name}=was_${name}`).join();
   const same = place("same", at("same"), `IFERROR(IF(AND(termsAreSame=1,${unchanged}),1,0),0)`);
 
-  const results = shownResults(contract);
+  const results = shownResults(inputs);
   const asPriced = (prefix: string, column: number): Cell[] => [
     scope.name(`${prefix}status`, area(row, column), plan.status),
     ...results.map((name, index) =>
@@ -115,7 +115,7 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
     const column = WIDTHS.length + SPILL + Object.keys(WORKING).length;
     following = [
       ...asPriced("was_", column),
-      ...workOut(portable, contract, terms, scope, area(row, column + SPILL)),
+      ...workOut(portable, inputs, terms, scope, area(row, column + SPILL)),
     ];
     spilled = [
       place("status", area(row, WIDTHS.length), FOLLOWING_STATUS),
@@ -146,7 +146,7 @@ export function intervalRow(table: Table, body: Area, down: number, interval: Pr
   // A figure that is typed over a result is another schedule too.
   const untouched = scope.formula(`IFERROR(IF(AND(${matches.join()}),1,0),0)`);
   const working = [...spilled, same, ...steps, ...copies, ...advice, untouched, ...following];
-  return [nameOfPeriod(interval), ...inputs, ...shown, ...working];
+  return [nameOfPeriod(interval), ...inputCells, ...shown, ...working];
 }
 
 function asAdvised(name: Advised, { length, decimals }: Column, interval: PricedInterval): number | string {
@@ -159,9 +159,9 @@ function planCall(block: Area, body: Area, scope: Scope): string {
   const terms = areaAddress(block, absoluteAddress);
   const own = (name: keyof typeof BY_ROW, cell: string): string =>
     `IF(${terms}=${literal(BY_ROW[name])},${scope.addresses(cell)}`;
-  const inputs = `${own("a", "a")},${own("serviceTime", "handling")},IF(${terms}="","",${terms})))`;
+  const inputCells = `${own("a", "a")},${own("serviceTime", "handling")},IF(${terms}="","",${terms})))`;
   const wanted = areaAddress(area(body.row - 1, WIDTHS.length, 1, SPILL), absoluteAddress);
-  return `QP.PLAN(${inputs},${wanted},${scope.addresses('"lp",lp,"servers",servers')})`;
+  return `QP.PLAN(${inputCells},${wanted},${scope.addresses('"lp",lp,"servers",servers')})`;
 }
 
 /** Rounded to its safe side if it is one to act on. Words where there is no figure, since #N/A would not say why. */

@@ -1,5 +1,5 @@
 // The day sheet: a plan for each interval of a log's typical days.
-import { SECONDS } from "../../input/data/time-units.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { ROUNDING } from "../../model/tolerance.ts";
 import { literal } from "../../portable/step.ts";
 import type { Day } from "../../report/day/day.ts";
@@ -12,14 +12,14 @@ import {
   longestSteadyService,
   replayNotes,
 } from "../../report/day/words.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { Sheet } from "../description.ts";
 import { NEEDS_ADD_IN } from "../kept-values/subtitle.ts";
 import { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { longLiteral } from "../tools/text.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { dayCharts } from "./charts.ts";
 import { columnsOf } from "./formats.ts";
 import { COLUMNS, type DayKind, Flow, heightOf, LINE, placeProfiles, putLine, WIDTHS } from "./frame.ts";
@@ -60,12 +60,12 @@ const ROWS_ON_A_PAGE = 24;
 
 /** `reading` says where the log came from, how it was read and what was taken from it. */
 export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): Sheet {
-  const { contract } = day;
+  const { inputs } = day;
   const layout = new Layout();
   const flow = new Flow();
   const replay = describeReplay(day);
   const verdictRoom = replay.padEnd(STALE_REPLAY.length);
-  const portable = kind === "file" ? portableFor(contract) : undefined;
+  const portable = kind === "file" ? portableFor(inputs) : undefined;
   const guide = `${HOW_TO_FOLLOW} ${EDITING[portable ? "portable" : kind]}`;
 
   flow.take(3, 4 * LINE);
@@ -74,37 +74,35 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const charts = area(flow.take(CHART_ROWS + 1), 0, CHART_ROWS, WIDTHS.length);
   // The first page is the summary.
   flow.turnPage();
-  putLine(layout, flow.take(1, heightOf(guide)), guide, guide, LOOKS.note);
+  putLine(layout, flow.take(1, heightOf(guide)), guide, guide, STYLES.note);
   const placed = placeProfiles(day, flow);
-  const terms = putTerms(layout, contract, flow.take(sharedTerms(contract).length + 2));
+  const terms = putTerms(layout, inputs, flow.take(sharedTerms(inputs).length + 2));
 
   const title = `A price for each ${INTERVALS[day.interval] ?? "interval"}`;
   layout.title(title, kind === "qp" ? `${PURPOSE} ${NEEDS_ADD_IN}` : PURPOSE);
-  const handling = readableUnit(1 / contract.mu, contract.units);
-  const table = { layout, kind, contract, terms, columns: columnsOf(day), handling, portable };
+  const handling = readableUnit(1 / inputs.mu, inputs.units);
+  const table = { layout, kind, inputs, terms, columns: columnsOf(day), handling, portable };
   const profits = placed.map((one) => putIntervals(table, one));
   putTotals(table, totals, placed, profits);
 
   const times = placed.map(({ body }) =>
     areaAddress(area(body.row, COLUMNS.handling, body.rows), absoluteAddress),
   );
-  const slowest = Math.min(
-    ...day.profiles.flatMap(({ intervals }) => intervals.map((one) => one.contract.mu)),
-  );
+  const slowest = Math.min(...day.profiles.flatMap(({ intervals }) => intervals.map((one) => one.inputs.mu)));
   const scope = new Scope().alias("longest", {
     formula: `MAX(${times.join()})`,
     cached: 1 / slowest / handling.length,
   });
   scope.alias("same", { formula: `MIN(${placed.map((one) => isAsPriced(one).formula).join()})`, cached: 1 });
   const verdict = findings + 1;
-  layout.put(area(findings, 0), [["The whole schedule, replayed on your log"]], LOOKS.section);
+  layout.put(area(findings, 0), [["The whole schedule, replayed on your log"]], STYLES.section);
   const isBroken = typeof day.check !== "string" && day.check.trial.verdict === "broken";
   const shown = scope.formula(`IF(same=1,${longLiteral(replay)},${literal(STALE_REPLAY)})`);
-  putLine(layout, verdict, shown, verdictRoom, isBroken ? LOOKS.warning : {});
+  putLine(layout, verdict, shown, verdictRoom, isBroken ? STYLES.warning : {});
   layout.highlight(area(verdict, 0), `${scope.addresses("same")}<>1`, { colour: COLOURS.bad });
   const isLong = `longest>${literal((longestSteadyService(day) / handling.length) * (1 + ROUNDING))}`;
   const long = scope.formula(`IFERROR(IF(${isLong},${literal(LONG_SERVICES)},""),"")`);
-  putLine(layout, verdict + 1, long, LONG_SERVICES, LOOKS.warning);
+  putLine(layout, verdict + 1, long, LONG_SERVICES, STYLES.warning);
 
   const paragraphs = [describeAccuracy(day), [HOW_TO_READ], describeDefaults(day), replayNotes(day), reading]
     .map((all) => all.join(" "))
@@ -113,8 +111,8 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
     paragraphs.length + 1,
     paragraphs.reduce((sum, text) => sum + heightOf(text), LINE),
   );
-  layout.put(area(top, 0), [["Notes on the sheet as it was made"]], LOOKS.section);
-  for (const [index, text] of paragraphs.entries()) putLine(layout, top + 1 + index, text, text, LOOKS.note);
+  layout.put(area(top, 0), [["Notes on the sheet as it was made"]], STYLES.section);
+  for (const [index, text] of paragraphs.entries()) putLine(layout, top + 1 + index, text, text, STYLES.note);
 
   const working = workingHeadings(table).length;
   const longest = placed.find(({ body }) => body.rows > ROWS_ON_A_PAGE)?.body;
@@ -123,7 +121,7 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
     name: "Day",
     columnWidths: [...WIDTHS, ...Array<number>(working).fill(WORKING_WIDTH)],
     folded: { column: WIDTHS.length, columns: working },
-    charts: dayCharts(placed, charts, contract.units),
+    charts: dayCharts(placed, charts, inputs.units),
     print: {
       orientation: "landscape",
       areas: [area(0, 0, flow.row, WIDTHS.length)],

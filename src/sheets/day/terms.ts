@@ -1,17 +1,17 @@
 // The terms that every interval shares, as the labelled block that QP.PLAN reads.
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { isRound } from "../../input/plan/typed.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
-import { readableUnit, tidied } from "../../report/plan/amounts.ts";
+import { readableUnit, tidied } from "../../format/amounts.ts";
 import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
 import { inputUnit, inputValidation } from "../priced/terms.ts";
 import type { Layout } from "../tools/layout.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { numberFormat } from "./formats.ts";
 import { COLUMNS, WIDTHS } from "./frame.ts";
 
@@ -32,7 +32,7 @@ const NOTES: Partial<Record<TermName, string>> = {
   hoursPerDay: "in that unit's day",
 };
 
-export function sharedTerms({ units }: StatedContract): TermName[] {
+export function sharedTerms({ units }: PlanInputsWithUnits): TermName[] {
   const absent: TermName[] = ["lp", "mu", "servers", "currency"];
   if (units.hoursPerDay === undefined) absent.push("hoursPerDay");
   return TERM_NAMES.filter((name) => !absent.includes(name));
@@ -40,7 +40,7 @@ export function sharedTerms({ units }: StatedContract): TermName[] {
 
 /** The terms that portable formulas read. A change to any other is beyond their reach. */
 const FOLLOWED: readonly TermName[] = [
-  ...SITUATION_INPUTS.filter((name) => !FIXED.includes(name)),
+  ...PAPER_INPUT_NAMES.filter((name) => !FIXED.includes(name)),
   ...PORTABLE_TERMS,
 ];
 
@@ -55,18 +55,18 @@ export interface TermBlock {
 }
 
 /** The heading goes in `row`. */
-export function putTerms(layout: Layout, contract: StatedContract, row: number): TermBlock {
-  const names = sharedTerms(contract);
-  const rows = names.map((name) => termRow(name, contract)).map(({ label, value }) => [label, value]);
-  layout.put(area(row, 0), [["Terms for the whole day"]], LOOKS.section);
-  const block = layout.put(area(row + 1, COLUMNS.results - 1), rows, LOOKS.right);
-  layout.style(area(block.row, 0, block.rows, WIDTHS.length), LOOKS.body);
+export function putTerms(layout: Layout, inputs: PlanInputsWithUnits, row: number): TermBlock {
+  const names = sharedTerms(inputs);
+  const rows = names.map((name) => termRow(name, inputs)).map(({ label, value }) => [label, value]);
+  layout.put(area(row, 0), [["Terms for the whole day"]], STYLES.section);
+  const block = layout.put(area(row + 1, COLUMNS.results - 1), rows, STYLES.right);
+  layout.style(area(block.row, 0, block.rows, WIDTHS.length), STYLES.body);
   const cellOf = (name: TermName): Position => area(block.row + names.indexOf(name), block.column + 1);
   layout.put(
     area(block.row, block.column + 2),
-    names.map((name) => [NOTES[name] ?? inputUnit(contract, name as VariedTerm)]),
-    LOOKS.note,
-    LOOKS.indented,
+    names.map((name) => [NOTES[name] ?? inputUnit(inputs, name as VariedTerm)]),
+    STYLES.note,
+    STYLES.indented,
   );
   for (const [index, name] of names.entries()) {
     const cell = area(block.row + index, block.column + 1);
@@ -76,11 +76,11 @@ export function putTerms(layout: Layout, contract: StatedContract, row: number):
       layout.validate({ area: cell, rule, message: `${label} cannot be changed here.` });
       continue;
     }
-    layout.style(cell, LOOKS.input, { numberFormat: formatOf(measure, rows[index]?.[1]) });
+    layout.style(cell, STYLES.input, { numberFormat: formatOf(measure, rows[index]?.[1]) });
     layout.validate(inputValidation(cell, name as VariedTerm));
   }
   const valueOf = (name: TermName): Formula => {
-    const [reference, { value, length }] = [absoluteAddress(cellOf(name)), termRow(name, contract)];
+    const [reference, { value, length }] = [absoluteAddress(cellOf(name)), termRow(name, inputs)];
     return length === undefined
       ? { formula: reference, cached: value ?? "" }
       : { formula: `(${reference}*${literal(length)})`, cached: Number(value) * length };
@@ -96,7 +96,7 @@ function putCopy(
   rows: readonly Cell[][],
 ): Pick<TermBlock, "areSame" | "withinReach"> {
   const headings = ["Terms as priced", null, "Beyond formulas?", "All the same?", "Within reach?"];
-  const { column } = layout.put(area(block.row - 1, WIDTHS.length), [headings], LOOKS.header);
+  const { column } = layout.put(area(block.row - 1, WIDTHS.length), [headings], STYLES.header);
   layout.put(
     area(block.row, column),
     rows.map((row, index) => [...row, FOLLOWED.includes(names[index] as TermName) ? 0 : 1]),
@@ -132,10 +132,10 @@ interface TermRow {
 }
 
 /** A time is in the unit that suits it, which its label names. */
-function termRow(name: TermName, contract: StatedContract): TermRow {
-  const { units, mu, price } = contract;
+function termRow(name: TermName, inputs: PlanInputsWithUnits): TermRow {
+  const { units, mu, price } = inputs;
   const { label, measure } = TERMS[name];
-  const all = { ...contract, ...units, ...BY_ROW, price: price ?? "best" };
+  const all = { ...inputs, ...units, ...BY_ROW, price: price ?? "best" };
   const value = all[name] ?? null;
   if (measure === "money" && units.currency) return { label: `${label} (${units.currency})`, value };
   if (measure !== "time") return { label, value };

@@ -4,11 +4,11 @@ import { isFailing } from "../../report/day/columns.ts";
 import type { Day } from "../../report/day/day.ts";
 import { nameOfDays } from "../../report/day/weekdays.ts";
 import { flatLoss } from "../../report/day/words.ts";
-import { NOTHING } from "../../report/format.ts";
+import { NOTHING } from "../../format/numbers.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { type Cell, type Formula, isFormula } from "../description.ts";
 import { Scope } from "../tools/scope.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { type Column, moneyFormat, toSafeSide } from "./formats.ts";
 import { LINE, type Placed, WIDTHS } from "./frame.ts";
 import { OUT_OF_DATE, type Table, workingOf } from "./row.ts";
@@ -43,10 +43,10 @@ export function putTotals(
   placed: readonly Placed[],
   profits: readonly Formula[],
 ): void {
-  const { layout, contract, columns } = table;
+  const { layout, inputs, columns } = table;
   const prices = columns.find(({ name }) => name === "price") as Column;
   const [none, stale] = [literal(NOTHING), literal(OUT_OF_DATE)];
-  layout.put(area(top, WIDTHS.length), [FLAT_HEADINGS], LOOKS.header);
+  layout.put(area(top, WIDTHS.length), [FLAT_HEADINGS], STYLES.header);
   const rows = placed.map((one, index): Cell[] => {
     const { profile, body } = one;
     const scope = new Scope().alias("profit", profits[index] as Formula).alias("same", isAsPriced(one));
@@ -79,13 +79,13 @@ export function putTotals(
     const span = (HEADINGS[index + 1]?.[1] ?? WIDTHS.length) - column;
     const cells = rows.map((row) => row[index] ?? null);
     const amounts = cells.map((cell) => Number(isFormula(cell) && cell.cached) || 0);
-    const money = moneyFormat(amounts, contract.units);
+    const money = moneyFormat(amounts, inputs.units);
     const format = ["General", money, prices.format, money, "0.0%", "0"][index];
-    const looks = [{ verticalAlign: "center", align: index > 0 ? "right" : "left" }] as const;
-    layout.paragraph(area(top, column, 1, span), heading, LOOKS.header, ...looks);
+    const styles = [{ verticalAlign: "center", align: index > 0 ? "right" : "left" }] as const;
+    layout.paragraph(area(top, column, 1, span), heading, STYLES.header, ...styles);
     for (const [down, cell] of cells.entries()) {
       const own = { numberFormat: format, bold: index === 1, wrap: false };
-      layout.paragraph(area(top + 1 + down, column, 1, span), cell, LOOKS.body, ...looks, own);
+      layout.paragraph(area(top + 1 + down, column, 1, span), cell, STYLES.body, ...styles, own);
     }
   }
   layout.height(top, 2 * LINE);

@@ -1,7 +1,7 @@
 import type { Area, Cell, Sheet } from "../description.ts";
 import { area, areaAddress } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { KEPT_VALUES, type KeptInput, type KeptResult, type Store } from "./formula.ts";
 
 /** The column where the snapshots start. */
@@ -18,12 +18,12 @@ type Entry = readonly [kept: KeptInput | KeptResult, label: string, note: string
 export function keptValuesSheet(results: readonly KeptResult[]): { sheet: Sheet; areaOf: Store["areaOf"] } {
   const layout = new Layout();
   const areas = new Map<KeptInput | KeptResult, Area>();
-  layout.put(area(0, 0), [[KEPT_VALUES]], LOOKS.title);
+  layout.put(area(0, 0), [[KEPT_VALUES]], STYLES.title);
   layout.paragraph(area(1, 0, 3, VALUES + 1), EXPLANATION);
 
   /** Returns the row after the table. */
   const putTable = (top: number, header: Cell[], entries: readonly Entry[]): number => {
-    layout.put(area(top, 0), [header], LOOKS.header);
+    layout.put(area(top, 0), [header], STYLES.header);
     const rows: Cell[][] = [];
     for (const [kept, label, note] of entries) {
       const { cells } = kept;
@@ -32,7 +32,7 @@ export function keptValuesSheet(results: readonly KeptResult[]): { sheet: Sheet;
         rows.push([...(down === 0 ? [label, note] : [null, null]), ...row]);
     }
     putRagged(layout, top + 1, rows);
-    layout.style(area(top + 1, 1, rows.length), LOOKS.note);
+    layout.style(area(top + 1, 1, rows.length), STYLES.note);
     return top + 1 + rows.length;
   };
   const label = (sheetName: string, cells: Area): string => `${sheetName}!${areaAddress(cells)}`;

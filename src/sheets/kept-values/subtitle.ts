@@ -4,10 +4,10 @@ export const NEEDS_ADD_IN = "It needs the Queue Pricing add-in.";
 const NEEDS_NAMES = "It needs no add-in, in Microsoft 365 or Excel 2024.";
 
 /** What a sheet's results rest on. */
-export type Footing = "add-in" | "names" | { readonly keptOn: string };
+export type FormulaDependency = "add-in" | "names" | { readonly keptOn: string };
 
 /** The subtitle that is true of a sheet on a new footing. Other text comes back as it is. */
-export function subtitleFor(text: string, footing: Footing): string {
+export function subtitleFor(text: string, footing: FormulaDependency): string {
   if (footing === "add-in") return text.replace(NEEDS_NAMES, NEEDS_ADD_IN);
   if (footing === "names") return text.replace(NEEDS_ADD_IN, NEEDS_NAMES);
   if (![NEEDS_ADD_IN, NEEDS_NAMES].some((sentence) => text.includes(sentence))) return text;

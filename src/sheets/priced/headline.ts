@@ -1,15 +1,15 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
-import type { StatedContract } from "../../input/plan/contract.ts";
-import type { Policy } from "../../model/scenario.ts";
-import { literal, oneLine, type Step, step } from "../../portable/step.ts";
-import { formatPercent } from "../../report/format.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { literal, oneLine, type FormulaStep, step } from "../../portable/step.ts";
+import { formatPercent } from "../../format/numbers.ts";
+import { perTime } from "../../format/amounts.ts";
 import { FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
 import { APPROXIMATIONS } from "../../report/reasons.ts";
-import { INFINITY } from "../../report/value.ts";
+import { INFINITY } from "../../format/value.ts";
 import type { Area, Formula } from "../description.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { ROWS } from "./source.ts";
 import { fewestServersOn } from "./staffing.ts";
@@ -26,7 +26,7 @@ function whoGoesFirst(policy: Policy): string {
 const PRIORITY = `"Priority: "&IF(${orZero("prProfit")}>0,${whoGoesFirst("PR")}&IF(npProfit>0,", ",""),"")
   &IF(npProfit>0,${whoGoesFirst("NP")},"")&"."`;
 
-function phrases({ units }: StatedContract): Step[] {
+function phrases({ units }: PlanInputsWithUnits): FormulaStep[] {
   return [
     step("prAmount", "PR profit", amountInWords("prProfit", units)),
     step("npAmount", "NP profit", amountInWords("npProfit", units)),
@@ -34,16 +34,16 @@ function phrases({ units }: StatedContract): Step[] {
   ];
 }
 
-function headline(contract: StatedContract): string {
+function headline(inputs: PlanInputsWithUnits): string {
   return oneLine(`IFERROR(IF(problem<>"","",
     IF(npRegime="infeasible",
-      "A promised wait of "&${timeInWords("Sp", contract, "down")}&" cannot be kept, even with no new customers."
+      "A promised wait of "&${timeInWords("Sp", inputs, "down")}&" cannot be kept, even with no new customers."
         &IFERROR(" It takes "&fewestServers&" servers.",""),
-    "At a promised wait of "&${timeInWords("Sp", contract, "up")}&", "&
+    "At a promised wait of "&${timeInWords("Sp", inputs, "up")}&", "&
     IF(${orZero("prProfit")}+npProfit>0,
       IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
         &IF(ISNUMBER(prProfit),prAmount&" with pre-emption (PR) and ","")
-        &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(contract.units)}. "&priority,
+        &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(inputs.units)}. "&priority,
       "nothing can be sold: admit nobody."))),"")`);
 }
 
@@ -76,15 +76,15 @@ const CAVEATS = `IF(problem="",${[
 
 /** The scopes name each policy's regime, β, revenue, profit and utilization. Returns a scope that names both's. */
 export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
-  const both = bothPolicies(sheet.inputs, scopes, ["regime", "beta", "revenue", "profit", "utilization"]);
+  const both = bothPolicies(sheet.inputCells, scopes, ["regime", "beta", "revenue", "profit", "utilization"]);
   both.alias("fewestServers", fewestServers);
-  sheet.workOut("Headline", phrases(sheet.contract), both);
-  sheet.putHeading(ROWS.headline, both.formula(headline(sheet.contract)), { bold: true });
+  sheet.workOut("Headline", phrases(sheet.inputs), both);
+  sheet.putHeading(ROWS.headline, both.formula(headline(sheet.inputs)), { bold: true });
   return both;
 }
 
 /** The headline, and what the reader of the closed form's results must bear in mind. */
 export function putHeadlineAndCaveats(sheet: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
   const cell = putHeadline(sheet, scopes, fewestServersOn(sheet, scopes.NP)).formula(CAVEATS);
-  sheet.layout.paragraph(caveats, cell, LOOKS.note, LOOKS.warning, { verticalAlign: "center" });
+  sheet.layout.paragraph(caveats, cell, STYLES.note, STYLES.warning, { verticalAlign: "center" });
 }

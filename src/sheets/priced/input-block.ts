@@ -1,25 +1,25 @@
-import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
-import { timeUnits } from "../../report/plan/amounts.ts";
+import { timeUnits } from "../../format/amounts.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import { absoluteAddress, area } from "../tools/address.ts";
 import { inputFormat } from "../tools/figure-format.ts";
 import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
-import { LOOKS } from "../tools/theme.ts";
-import { ROWS, type Source } from "./source.ts";
+import { STYLES } from "../tools/theme.ts";
+import { ROWS, type InputSheet } from "./source.ts";
 import { cellValue, inputLabel, inputUnit, inputValidation } from "./terms.ts";
 import { readableTime, timeInWords } from "./wording.ts";
 
-export function inputPosition(input: SituationInput): Position {
-  return { row: ROWS.tables + 1 + SITUATION_INPUTS.indexOf(input), column: 1 };
+export function inputPosition(input: PaperInputName): Position {
+  return { row: ROWS.tables + 1 + PAPER_INPUT_NAMES.indexOf(input), column: 1 };
 }
 
 /** The row under the paper's inputs. */
-export const TERMS_ROW = ROWS.tables + 1 + SITUATION_INPUTS.length;
+export const TERMS_ROW = ROWS.tables + 1 + PAPER_INPUT_NAMES.length;
 
 export interface InputBlock {
   /** Beyond the paper's inputs. */
@@ -29,7 +29,7 @@ export interface InputBlock {
   /** How many columns the block spans. */
   readonly columns: number;
   readonly isTyped: boolean;
-  readonly source: Source | undefined;
+  readonly source: InputSheet | undefined;
 }
 
 export interface InputCell {
@@ -41,14 +41,14 @@ export interface InputCell {
 /** Writes a label, a value and a unit for each input. Also returns the formulas among them. */
 export function putInputs(
   layout: Layout,
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   { terms, termsRow, columns, isTyped, source }: InputBlock,
 ): { cells: Map<VariedTerm, InputCell>; formulas: Cell[] } {
   const putHeader = (row: number, title: string): void => {
     layout.put(area(row, 0), [[source ? `${title}, from ${source.sheetName}` : title, "Value", "Unit"]]);
-    layout.style(area(row, 0, 1, columns), LOOKS.header, { wrap: false });
-    layout.style(area(row, 1), LOOKS.right);
-    layout.style(area(row, 2), LOOKS.indented);
+    layout.style(area(row, 0, 1, columns), STYLES.header, { wrap: false });
+    layout.style(area(row, 1), STYLES.right);
+    layout.style(area(row, 2), STYLES.indented);
   };
   putHeader(ROWS.tables, "Input");
   if (termsRow !== undefined && terms.length > 0) putHeader(termsRow, "Term");
@@ -56,25 +56,25 @@ export function putInputs(
   const cells = new Map<VariedTerm, InputCell>();
   const formulas: Cell[] = [];
   const putRow = (name: VariedTerm, row: number): void => {
-    const [at, value, original] = [area(row, 1), cellValue(contract, name), source?.inputs.get(name)];
+    const [at, value, original] = [area(row, 1), cellValue(inputs, name), source?.inputCells.get(name)];
     const cell = { at, reference: absoluteAddress(at), value };
     const content = original ? copyOf(original, value) : value === "" ? null : value;
-    layout.put(area(row, 0), [[inputLabel(name), content, unitOf(contract, name, cell)]]);
-    layout.style(area(row, 0, 1, columns), LOOKS.body);
-    layout.style(at, LOOKS.right, { numberFormat: inputFormat(TERMS[name].measure, value, contract.units) });
-    layout.style(area(row, 2), LOOKS.note, LOOKS.indented);
+    layout.put(area(row, 0), [[inputLabel(name), content, unitOf(inputs, name, cell)]]);
+    layout.style(area(row, 0, 1, columns), STYLES.body);
+    layout.style(at, STYLES.right, { numberFormat: inputFormat(TERMS[name].measure, value, inputs.units) });
+    layout.style(area(row, 2), STYLES.note, STYLES.indented);
     cells.set(name, cell);
     if (source) {
       formulas.push(content);
-      layout.style(at, LOOKS.mirror);
+      layout.style(at, STYLES.mirror);
       const message = `This cell only shows an input. Change it on the sheet “${source.sheetName}”.`;
       layout.validate({ area: at, rule: { formula: "1=0" }, message });
     } else if (isTyped) {
-      layout.style(at, LOOKS.input);
-      layout.validate(inputValidation(at, name, contract.units));
+      layout.style(at, STYLES.input);
+      layout.validate(inputValidation(at, name, inputs.units));
     }
   };
-  for (const input of SITUATION_INPUTS) putRow(input, inputPosition(input).row);
+  for (const input of PAPER_INPUT_NAMES) putRow(input, inputPosition(input).row);
   terms.forEach((term, index) => putRow(term, (termsRow === undefined ? TERMS_ROW : termsRow + 1) + index));
   return { cells, formulas };
 }
@@ -85,20 +85,20 @@ export function copyOf(reference: string, cached: number | string): Formula {
 }
 
 /** Beside 0.005556 h it says "20 s", and beside a service rate the handling time. */
-function unitOf(contract: StatedContract, name: VariedTerm, { reference, value }: InputCell): Cell {
-  const unit = inputUnit(contract, name);
+function unitOf(inputs: PlanInputsWithUnits, name: VariedTerm, { reference, value }: InputCell): Cell {
+  const unit = inputUnit(inputs, name);
   const following = (words: string): Formula =>
     new Scope()
       .alias("given", { formula: reference, cached: value })
       .formula(`IFERROR(IF(ISNUMBER(given),${words},NA()),${literal(unit)})`);
-  if (name === "mu" && contract.units.per)
+  if (name === "mu" && inputs.units.per)
     return following(
-      `"per server, so "&${timeInWords("(1/given)", contract, "nearest", 1 / contract.mu)}&" each"`,
+      `"per server, so "&${timeInWords("(1/given)", inputs, "nearest", 1 / inputs.mu)}&" each"`,
     );
   const size = Number(value) || undefined;
-  if (TERMS[name].measure !== "time" || readableTime(contract, size).factor === 1) return unit;
+  if (TERMS[name].measure !== "time" || readableTime(inputs, size).factor === 1) return unit;
   const [what] = unit.split(",");
   return following(
-    `"${what} "&${timeInWords("given", contract, "nearest", size)}&", entered in ${timeUnits(contract.units)}"`,
+    `"${what} "&${timeInWords("given", inputs, "nearest", size)}&", entered in ${timeUnits(inputs.units)}"`,
   );
 }

@@ -1,16 +1,16 @@
 // The results of a plan under any terms: as calls of QP.PLAN, or as their values.
 import { TERMS } from "../../input/plan/terms.ts";
 import { bothPlans, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import { accuracyOf, EXACT } from "../../report/plan/accuracy.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
 import { approximationsInBoth, profitGain } from "../../report/plan/sweep.ts";
-import type { Value } from "../../report/value.ts";
+import type { Value } from "../../format/value.ts";
 import type { Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { FRAGILITY, putHeadline, sentenceIf } from "./headline.ts";
 import { copyOf } from "./input-block.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
@@ -24,10 +24,8 @@ export function inputsAddress({ cells }: PricedSheet): string {
 }
 
 /** A copy of the inputs in the working, with a policy and the units, so that a call is free to vary two others. */
-export function planBlock({ cells, contract, layout, working }: PricedSheet, policy: Policy): string {
-  const units = Object.entries(contract.units).filter(
-    ([name, value]) => name in TERMS && value !== undefined,
-  );
+export function planBlock({ cells, inputs, layout, working }: PricedSheet, policy: Policy): string {
+  const units = Object.entries(inputs.units).filter(([name, value]) => name in TERMS && value !== undefined);
   const rows: Cell[][] = [
     ...[...cells].map(([name, { reference, value }]) => [name, copyOf(reference, value)]),
     ["policy", policy],
@@ -47,10 +45,10 @@ export class PlanResults {
   readonly scopes: PolicyScopes;
 
   constructor(table: ResultTable) {
-    const { contract, inputs } = table.sheet;
+    const { inputs, inputCells } = table.sheet;
     this.table = table;
-    this.plans = bothPlans(contract);
-    this.scopes = { PR: inputs.inner(), NP: inputs.inner() };
+    this.plans = bothPlans(inputs);
+    this.scopes = { PR: inputCells.inner(), NP: inputCells.inner() };
   }
 
   add(names: readonly ResultName[]): void {
@@ -85,14 +83,14 @@ export class PlanResults {
     const cell = scope.formula(`IF(ISNUMBER(npProfit),${PLAN_CAVEATS},${literal(NO_RESULTS)})`);
     const row = Math.max(this.table.end, sheet.inputsEnd);
     const rows = CAVEAT_ROWS[sheet.kind === "qp" || scope.value("caveat") !== "" ? "long" : "short"];
-    sheet.layout.paragraph(area(row, 0, rows, columns), cell, LOOKS.note, LOOKS.warning, {
+    sheet.layout.paragraph(area(row, 0, rows, columns), cell, STYLES.note, STYLES.warning, {
       verticalAlign: "center",
     });
     return row + rows;
   }
 
   call(name: ResultName, policy: Policy, block = inputsAddress(this.table.sheet)): Formula {
-    const cached: Value = RESULTS[name].of({ ...this.table.sheet.contract, policy }, this.plans[policy]);
+    const cached: Value = RESULTS[name].of({ ...this.table.sheet.inputs, policy }, this.plans[policy]);
     return { formula: `QP.PLAN(${block},${literal(name)},"policy",${literal(policy)})`, cached };
   }
 
@@ -108,10 +106,10 @@ export class PlanResults {
   /** What is approximate, here or in the rest of the sheet, whose `notes` say so. */
   private caveat(notes: readonly Formula[]): Formula {
     const { sheet } = this.table;
-    const { contract, kind, working, layout } = sheet;
+    const { inputs, kind, working, layout } = sheet;
     if (kind === "values") {
       const texts = [
-        approximationsInBoth(contract, this.plans).join(" "),
+        approximationsInBoth(inputs, this.plans).join(" "),
         ...notes.map(({ cached }) => cached as string),
       ];
       return {
@@ -127,7 +125,7 @@ export class PlanResults {
     const own = POLICIES.map((policy, down) =>
       unlessExact(
         absoluteAddress(area(at.row + down, at.column)),
-        accuracyOf({ ...contract, policy }, this.plans[policy]),
+        accuracyOf({ ...inputs, policy }, this.plans[policy]),
       ),
     );
     return working.longest("What is approximate", [...own, ...notes]);

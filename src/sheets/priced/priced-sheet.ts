@@ -1,7 +1,7 @@
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { type Check, CHECKS, firstProblem, PORTABLE_TERMS } from "../../portable/checks.ts";
-import type { Step } from "../../portable/step.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { type InputCheck, CHECKS, firstProblem, PORTABLE_TERMS } from "../../portable/checks.ts";
+import type { FormulaStep } from "../../portable/step.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
 import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
@@ -11,7 +11,7 @@ import {
   type CellKind,
   type Formula,
   isFormula,
-  type Look,
+  type CellStyle,
   type Position,
   type Sheet,
 } from "../description.ts";
@@ -20,11 +20,11 @@ import { absoluteAddress, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { longLiteral } from "../tools/text.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
-import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type Source, WATCHED_VALUES } from "./source.ts";
-import { inputLabel, inputValidation, isSituationInput, stillHold, termsRead, termsShown } from "./terms.ts";
+import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type InputSheet, WATCHED_VALUES } from "./source.ts";
+import { inputLabel, inputValidation, isPaperInput, stillHold, termsRead, termsShown } from "./terms.ts";
 
 /** Room for two lines. */
 const HEADING_HEIGHT = 30;
@@ -42,7 +42,7 @@ export interface Outline {
   /** The steps behind portable results. Those for any number of servers unless given. */
   readonly table?: StepTable;
   /** The sheet that holds the inputs, which this one then only shows. */
-  readonly source?: Source | undefined;
+  readonly source?: InputSheet | undefined;
   /** The inputs that Data Tables vary. */
   readonly tried?: readonly VariedTerm[];
 }
@@ -52,14 +52,14 @@ export interface Outline {
  * Its parts write formulas whatever the kind of cell, and a sheet of values keeps only their results.
  */
 export class PricedSheet {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly method: Method;
   readonly kind: CellKind;
   readonly table: StepTable;
-  readonly source: Source | undefined;
+  readonly source: InputSheet | undefined;
   readonly layout = new Layout();
   /** Names the paper's inputs, the terms that portable formulas carry, and `problem`. */
-  readonly inputs = new Scope();
+  readonly inputCells = new Scope();
   readonly cells: ReadonlyMap<VariedTerm, InputCell>;
   /** The row under the inputs that start at the top. */
   readonly inputsEnd: number;
@@ -69,9 +69,9 @@ export class PricedSheet {
   /** The formulas that a sheet of values keeps. */
   private readonly lasting: Set<Cell>;
 
-  constructor(contract: StatedContract, method: Method, outline: Outline) {
+  constructor(inputs: PlanInputsWithUnits, method: Method, outline: Outline) {
     const { title, columnWidths, inputColumns, termsRow, table = ANY_SERVERS } = outline;
-    this.contract = contract;
+    this.inputs = inputs;
     this.method = method;
     this.kind = method.kind;
     this.table = table;
@@ -81,13 +81,13 @@ export class PricedSheet {
     const { layout, source } = this;
     this.working = new Working(layout, area(ROWS.tables - 1, columnWidths.length));
     layout.title(title, null);
-    this.putHeading(ROWS.subtitle, subtitleOf(method, source), LOOKS.note);
+    this.putHeading(ROWS.subtitle, subtitleOf(method, source), STYLES.note);
 
     const terms = source
-      ? [...source.inputs.keys()].filter((name) => !isSituationInput(name))
-      : termsShown(contract, method);
+      ? [...source.inputCells.keys()].filter((name) => !isPaperInput(name))
+      : termsShown(inputs, method);
     const block = { terms, termsRow, columns: inputColumns, isTyped: method.kind !== "values", source };
-    const { cells, formulas } = putInputs(layout, contract, block);
+    const { cells, formulas } = putInputs(layout, inputs, block);
     this.cells = cells;
     this.inputsEnd = TERMS_ROW + (termsRow === undefined ? terms.length : 0);
     this.nameInputs();
@@ -96,15 +96,15 @@ export class PricedSheet {
   }
 
   /** One of the sentences under the title. */
-  putHeading(row: number, cell: Cell, ...looks: Look[]): void {
-    this.layout.paragraph(area(row, 0, 1, this.outline.textColumns), cell, ...looks, {
+  putHeading(row: number, cell: Cell, ...styles: CellStyle[]): void {
+    this.layout.paragraph(area(row, 0, 1, this.outline.textColumns), cell, ...styles, {
       verticalAlign: "center",
     });
     this.layout.height(row, HEADING_HEIGHT);
   }
 
   /** Has `scope` name each step: as a cell of the working, or on a sheet of values as its result. */
-  workOut(title: string, steps: readonly Step[], scope: Scope): void {
+  workOut(title: string, steps: readonly FormulaStep[], scope: Scope): void {
     if (this.kind !== "values") this.working.list(title, steps, { Value: scope });
     else
       for (const { name, formula } of steps)
@@ -114,8 +114,8 @@ export class PricedSheet {
   /** Marks cells as ones to type in, with the rule of that input. */
   allowTyping(cells: Area, input: VariedTerm): void {
     if (this.kind === "values") return;
-    this.layout.style(cells, LOOKS.input);
-    this.layout.validate(inputValidation(cells, input, this.contract.units));
+    this.layout.style(cells, STYLES.input);
+    this.layout.validate(inputValidation(cells, input, this.inputs.units));
   }
 
   /** The cell in which a Data Table tries an input's values. */
@@ -142,45 +142,45 @@ export class PricedSheet {
   }
 
   private nameInputs(): void {
-    const { inputs, cells, source, working, layout } = this;
-    for (const name of [...SITUATION_INPUTS, ...PORTABLE_TERMS]) {
+    const { inputCells, cells, source, working, layout } = this;
+    for (const name of [...PAPER_INPUT_NAMES, ...PORTABLE_TERMS]) {
       const cell = cells.get(name);
-      if (cell) inputs.alias(name, { formula: cell.reference, cached: cell.value });
-      else inputs.constant(name, 0);
+      if (cell) inputCells.alias(name, { formula: cell.reference, cached: cell.value });
+      else inputCells.constant(name, 0);
     }
     // A value tried in a mirror would pass for one typed over it.
     for (const name of (source && this.outline.tried) ?? []) {
       const at = working.columns([`${inputLabel(name)}, as tried`]);
       const cell = cells.get(name);
-      layout.put(at, [[inputs.name(name, at, cell ? copyOf(cell.reference, cell.value) : 0)]]);
+      layout.put(at, [[inputCells.name(name, at, cell ? copyOf(cell.reference, cell.value) : 0)]]);
       this.trialCells.set(name, at);
     }
   }
 
   private putProblem(): Formula {
-    const { inputs, method, source, cells } = this;
-    const checks: Check[] = [];
+    const { inputCells, method, source, cells } = this;
+    const checks: InputCheck[] = [];
     const require = (name: string, question: string, formula: string, otherwise: string): void => {
       const cell = { formula: `IF(${formula},1,0)`, cached: 1 };
-      if (method.kind === "values") inputs.alias(name, cell);
-      else inputs.name(name, this.layout.put(this.working.columns([question]), [[cell]]), cell);
+      if (method.kind === "values") inputCells.alias(name, cell);
+      else inputCells.name(name, this.layout.put(this.working.columns([question]), [[cell]]), cell);
       checks.push({ holds: name, otherwise });
     };
     if (source) {
       const pairs = [...cells].map(
-        ([name, { reference }]) => `${reference}&""=${source.inputs.get(name)}&""`,
+        ([name, { reference }]) => `${reference}&""=${source.inputCells.get(name)}&""`,
       );
       const otherwise = `A grey cell has been typed over. Undo that, and change the input on the sheet “${source.sheetName}”.`;
       require("isMirrored", "Are the grey cells intact?", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
     }
-    const read = method.kind === "values" ? [] : [...SITUATION_INPUTS, ...termsRead(method)];
+    const read = method.kind === "values" ? [] : [...PAPER_INPUT_NAMES, ...termsRead(method)];
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
     if (unread.length > 0)
       require("isUnchanged", "Are the other inputs unchanged?", stillHold(unread), OUT_OF_DATE);
     const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
     const last = method.kind === "values" ? undefined : unlessOverloaded(own.formula);
-    const problem = inputs.place(firstProblem(checks, last), area(ROWS.problem, 0));
-    this.putHeading(ROWS.problem, problem, LOOKS.warning, { bold: true });
+    const problem = inputCells.place(firstProblem(checks, last), area(ROWS.problem, 0));
+    this.putHeading(ROWS.problem, problem, STYLES.warning, { bold: true });
     return problem;
   }
 
@@ -200,7 +200,7 @@ export class PricedSheet {
       area(inputsEnd, 0, rows - inputsEnd, left),
     ]
       .filter((part) => part.rows > 0)
-      .map((part) => ({ area: part, when, look: LOOKS.stale }));
+      .map((part) => ({ area: part, when, style: STYLES.stale }));
   }
 }
 
@@ -215,7 +215,7 @@ function unlessOverloaded(formula: string): string {
   return `IF(${isOverloaded},${words},${formula})`;
 }
 
-function subtitleOf({ kind, whyValues }: Method, source: Source | undefined): string {
+function subtitleOf({ kind, whyValues }: Method, source: InputSheet | undefined): string {
   if (whyValues) return `${WATCHED_VALUES} ${whyValues}`;
   if (kind === "values") return PLAIN_VALUES;
   const follows = `Change a yellow cell${source ? ` on the sheet “${source.sheetName}”` : ""} and this sheet follows`;

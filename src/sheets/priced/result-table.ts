@@ -1,12 +1,12 @@
-import { POLICIES, type Policy } from "../../model/scenario.ts";
-import { timeUnits } from "../../report/plan/amounts.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { timeUnits } from "../../format/amounts.ts";
 import type { ResultKind } from "../../report/plan/results.ts";
-import type { Value } from "../../report/value.ts";
+import type { Value } from "../../format/value.ts";
 import { isPaper } from "../cell-kinds.ts";
 import type { Formula, Position } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
-import { LOOKS, policyHeader } from "../tools/theme.ts";
+import { STYLES, policyHeader } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { readableTime, scaled } from "./wording.ts";
 
@@ -30,13 +30,13 @@ export class ResultTable {
     this.at = at;
     this.figures = figures;
     sheet.layout.put(at, [[heading]]);
-    sheet.layout.style(area(at.row, at.column, 1, figures), LOOKS.header, { wrap: false });
+    sheet.layout.style(area(at.row, at.column, 1, figures), STYLES.header, { wrap: false });
     POLICIES.forEach((policy, index) =>
       sheet.layout.put(
         area(at.row, at.column + figures + index),
         [[policy]],
         policyHeader(policy),
-        LOOKS.right,
+        STYLES.right,
       ),
     );
   }
@@ -48,12 +48,12 @@ export class ResultTable {
 
   /** Returns the place of the row's first figure. A time is repeated in a unit that reads better, where rows may move. */
   add(figure: Figure, cells: readonly Formula[]): Position {
-    const { contract, inputs } = this.sheet;
-    const at = this.put(figure, cells, figureFormat(figure, cells, contract.units));
-    const readable = readableTime(contract);
-    if (figure.kind !== "time" || readable.factor === 1 || isPaper(contract)) return at;
+    const { inputs, inputCells } = this.sheet;
+    const at = this.put(figure, cells, figureFormat(figure, cells, inputs.units));
+    const readable = readableTime(inputs);
+    if (figure.kind !== "time" || readable.factor === 1 || isPaper(inputs)) return at;
     const again = cells.map((cell, across) => {
-      const scope = inputs.inner();
+      const scope = inputCells.inner();
       scope.name("time", area(at.row, at.column + across), cell);
       return scope.formula(`IF(ISNUMBER(time),${scaled("time", readable)},"")`);
     });
@@ -67,8 +67,8 @@ export class ResultTable {
     const row = this.at.row + this.described.push(figure);
     this.cells.push(cells);
     layout.put(area(row, this.at.column), [[figure.label]]);
-    layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), LOOKS.body);
-    const figures = layout.put(area(row, this.at.column + this.figures), [cells], LOOKS.right, {
+    layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), STYLES.body);
+    const figures = layout.put(area(row, this.at.column + this.figures), [cells], STYLES.right, {
       numberFormat,
     });
     layout.fadeGaps(figures);
@@ -91,8 +91,8 @@ export class ResultTable {
   putUnits(unitOf: (figure: Figure) => string, columns: number): void {
     const { layout } = this.sheet;
     const at = area(this.at.row, this.at.column + this.figures + POLICIES.length);
-    layout.put(at, [["Unit"], ...this.described.map((figure) => [unitOf(figure)])], LOOKS.indented);
-    layout.style({ ...at, columns }, LOOKS.header, { wrap: false });
-    layout.style(area(at.row + 1, at.column, this.described.length, columns), LOOKS.body, LOOKS.note);
+    layout.put(at, [["Unit"], ...this.described.map((figure) => [unitOf(figure)])], STYLES.indented);
+    layout.style({ ...at, columns }, STYLES.header, { wrap: false });
+    layout.style(area(at.row + 1, at.column, this.described.length, columns), STYLES.body, STYLES.note);
   }
 }

@@ -1,14 +1,14 @@
 // The results of the paper's closed form: as portable formulas, as calls of the add-in, or as their values.
-import type { SituationInput } from "../../input/arguments.ts";
+import type { PaperInputName } from "../../input/arguments.ts";
 import { compare } from "../../model/paper/comparison.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { preempts } from "../../portable/frontier-steps.ts";
 import { GAIN_SOURCES, GAIN_STEP, PROFIT } from "../../portable/optimum-steps.ts";
-import { literal, type Step, step, stepsFor } from "../../portable/step.ts";
+import { literal, type FormulaStep, step, stepsFor } from "../../portable/step.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import type { Value } from "../../report/value.ts";
+import type { Value } from "../../format/value.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { Area, Formula } from "../description.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
@@ -16,7 +16,7 @@ import { SIGNED_SHARE } from "../tools/figure-format.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import type { Figure, ResultTable } from "./result-table.ts";
 
-export const MARKET: readonly SituationInput[] = ["lp", "mu", "a", "b", "c"];
+export const MARKET: readonly PaperInputName[] = ["lp", "mu", "a", "b", "c"];
 
 /** A call of the add-in on named cells, with the result that it will give. */
 export function call(scope: Scope, id: string, parameters: readonly string[], cached: Value): Formula {
@@ -28,9 +28,9 @@ export function scenarioParameters(policy: Policy): string[] {
 }
 
 /** For each policy, a scope that names every one of the RESULT_NAMES. A portable sheet also gets `moreSteps`. */
-export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []): PolicyScopes {
-  const { inputs, contract, table, working } = sheet;
-  const scopes = { PR: inputs.inner(), NP: inputs.inner() };
+export function solveInCells(sheet: PricedSheet, moreSteps: readonly FormulaStep[] = []): PolicyScopes {
+  const { inputCells, inputs, table, working } = sheet;
+  const scopes = { PR: inputCells.inner(), NP: inputCells.inner() };
   if (sheet.kind === "portable") {
     for (const policy of POLICIES) scopes[policy].constant("preempts", preempts(policy));
     const flag = step("preempts", "Is service interrupted?", "preempts");
@@ -42,10 +42,10 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly Step[] = []
     );
     return scopes;
   }
-  const comparison = compare(contract);
+  const comparison = compare(inputs);
   for (const policy of POLICIES) {
     for (const [name, { id, of }] of Object.entries(QUANTITIES)) {
-      scopes[policy].alias(name, call(inputs, id, scenarioParameters(policy), of(comparison[policy])));
+      scopes[policy].alias(name, call(inputCells, id, scenarioParameters(policy), of(comparison[policy])));
     }
     nameProfit(scopes[policy]);
   }
@@ -91,8 +91,8 @@ export function figureOf(name: Solved): Figure {
 }
 
 /** Blank where PR does not apply, which the sheet says once. */
-export function ifPreemptible({ inputs }: PricedSheet, cell: Formula): Formula {
-  return inputs.inner().alias("result", cell).formula('IF(IFERROR(scv=1,1),result,"")');
+export function ifPreemptible({ inputCells }: PricedSheet, cell: Formula): Formula {
+  return inputCells.inner().alias("result", cell).formula('IF(IFERROR(scv=1,1),result,"")');
 }
 
 export function ifItApplies(sheet: PricedSheet, policy: Policy, cell: Formula): Formula {

@@ -1,8 +1,8 @@
 // A workbook has one set of inputs, on its Sweep. The other sheets read them there.
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { termsInUse } from "../../model/plan/contract.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import { isFormula, type Position, type Sheet } from "../description.ts";
 import { absoluteAddress, area, sheetPrefix } from "../tools/address.ts";
@@ -33,12 +33,12 @@ export const SOURCE_CORNER = area(
 );
 
 /** The cells of a Sweep, each as a formula on another sheet mentions it. */
-export interface Source {
+export interface InputSheet {
   readonly sheetName: string;
   /** Whether its results follow its inputs. */
   readonly isLive: boolean;
   readonly isPortable: boolean;
-  readonly inputs: ReadonlyMap<VariedTerm, string>;
+  readonly inputCells: ReadonlyMap<VariedTerm, string>;
   /** Holds text while the results are not to be trusted. */
   readonly problem: string;
   /** Missing if the sheet has no such result. */
@@ -46,11 +46,11 @@ export interface Source {
 }
 
 /** The sheet whose corner shows `rows`, if it is a Sweep that heeds its inputs, and they are this contract's. */
-export function sourceIn(
+export function inputSheetIn(
   sheetName: string,
   rows: readonly (readonly unknown[] | undefined)[],
-  contract: StatedContract,
-): Source | undefined {
+  inputs: PlanInputsWithUnits,
+): InputSheet | undefined {
   const at = ({ row, column }: Position): unknown => rows[row]?.[column] ?? "";
   const reference = (position: Position): string => sheetPrefix(sheetName) + absoluteAddress(position);
   const rowOf = (label: string, column: number): number => rows.findIndex((row) => row?.[column] === label);
@@ -61,15 +61,15 @@ export function sourceIn(
   );
   const has = (wanted: VariedTerm): boolean => found.some(({ name }) => name === wanted);
   const isSame = ({ name, row }: (typeof found)[number]): boolean =>
-    isSameValue(at(area(row, 1)), cellValue(contract, name)) &&
+    isSameValue(at(area(row, 1)), cellValue(inputs, name)) &&
     // The same numbers in other units are another contract.
-    (!["lp", "b"].includes(name) || at(area(row, 2)) === inputUnit(contract, name));
-  if (![...SITUATION_INPUTS, ...termsInUse(contract)].every(has) || !found.every(isSame)) return undefined;
+    (!["lp", "b"].includes(name) || at(area(row, 2)) === inputUnit(inputs, name));
+  if (![...PAPER_INPUT_NAMES, ...termsInUse(inputs)].every(has) || !found.every(isSame)) return undefined;
   return {
     sheetName,
     isLive: !subtitle.startsWith(WATCHED_VALUES),
     isPortable: subtitle.endsWith(NEEDS_NOTHING),
-    inputs: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
+    inputCells: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
     problem: reference(area(ROWS.problem, 0)),
     result(label, policy) {
       const cell = area(rowOf(label, SWEEP_RESULTS.labels), SWEEP_RESULTS.figures + POLICIES.indexOf(policy));
@@ -79,7 +79,7 @@ export function sourceIn(
 }
 
 /** The same, for a sheet that is yet to be written. */
-export function sourceOf({ name, blocks }: Sheet, contract: StatedContract): Source | undefined {
+export function inputSheetOf({ name, blocks }: Sheet, inputs: PlanInputsWithUnits): InputSheet | undefined {
   const rows: unknown[][] = Array.from({ length: SOURCE_CORNER.rows }, () => []);
   for (const { at, cells } of blocks.filter(({ at }) => at.column < SOURCE_CORNER.columns)) {
     for (const [down, line] of cells.entries()) {
@@ -87,5 +87,5 @@ export function sourceOf({ name, blocks }: Sheet, contract: StatedContract): Sou
       line.forEach((cell, across) => (row[at.column + across] = isFormula(cell) ? cell.cached : cell));
     }
   }
-  return sourceIn(name, rows, contract);
+  return inputSheetIn(name, rows, inputs);
 }

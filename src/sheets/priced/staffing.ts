@@ -1,8 +1,8 @@
 // The servers that it takes to keep a mean promise that is now broken: Erlang C staffing, by halving.
 import { LIMITS } from "../../input/limits.ts";
-import { NEGLIGIBLE, TYPED } from "../../model/tolerance.ts";
+import { NEGLIGIBLE, INPUT_TOLERANCE } from "../../model/tolerance.ts";
 import { erlangB } from "../../portable/queue-formulas.ts";
-import { literal, replaceNames, type Step, step } from "../../portable/step.ts";
+import { literal, replaceNames, type FormulaStep, step } from "../../portable/step.ts";
 import { exceeds } from "../../portable/tolerance.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import type { Formula } from "../description.ts";
@@ -16,10 +16,10 @@ const HALVINGS = 12;
 const IS_TOO_FEW = exceeds(
   "(1+scv)/2*servers*mu*blocked",
   "Sp*(servers*mu-lp)*(servers*mu-lp+lp*blocked)",
-  TYPED,
+  INPUT_TOLERANCE,
 );
 
-function trialSteps(trial: number): Step[] {
+function trialSteps(trial: number): FormulaStep[] {
   const [servers, blocked, before] = [`tried${trial}`, `blocked${trial}`, `tooFew${trial - 1}`];
   const own: Partial<Record<string, string>> = { servers, blocked };
   const tried = (formula: string): string => replaceNames(formula, (name) => own[name] ?? name);

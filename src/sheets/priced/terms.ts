@@ -1,12 +1,12 @@
 // A declared term as a row of a sheet's inputs.
-import { SITUATION_INPUTS, type SituationInput } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { NO_TERMS, termsInUse } from "../../model/plan/contract.ts";
-import { type Check, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
+import { NO_TERMS, termsInUse } from "../../model/plan/inputs.ts";
+import { type InputCheck, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
-import { inOwnUnit, perTime, timeUnits, unitName } from "../../report/plan/amounts.ts";
+import { inOwnUnit, perTime, timeUnits, unitName } from "../../format/amounts.ts";
 import { presentValue, VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Area, Validation } from "../description.ts";
@@ -21,12 +21,12 @@ export function termsRead({ kind, isPlanned }: Method): readonly VariedTerm[] {
 }
 
 /** Those that a sheet has cells for. */
-export function termsShown(contract: StatedContract, method: Method): readonly VariedTerm[] {
-  return method.kind === "values" ? termsInUse(contract) : termsRead(method);
+export function termsShown(inputs: PlanInputsWithUnits, method: Method): readonly VariedTerm[] {
+  return method.kind === "values" ? termsInUse(inputs) : termsRead(method);
 }
 
-export function isSituationInput(name: string): name is SituationInput {
-  return SITUATION_INPUTS.some((input) => input === name);
+export function isPaperInput(name: string): name is PaperInputName {
+  return PAPER_INPUT_NAMES.some((input) => input === name);
 }
 
 /** QP.PLAN reads these labels. */
@@ -39,11 +39,11 @@ export function inputLabel(name: VariedTerm): string {
 const BEST_PRICE = "best";
 
 /** What the term's cell holds. "" is a blank. */
-export function cellValue(contract: StatedContract, name: VariedTerm): number | string {
-  return presentValue(contract, name) ?? (name === "price" ? BEST_PRICE : "");
+export function cellValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string {
+  return presentValue(inputs, name) ?? (name === "price" ? BEST_PRICE : "");
 }
 
-export function inputUnit({ curve, level, units }: StatedContract, name: VariedTerm): string {
+export function inputUnit({ curve, level, units }: PlanInputsWithUnits, name: VariedTerm): string {
   const { unit, measure } = TERMS[name];
   const [money, time] = [units.currency ? `${units.currency}1` : "unit of price", unitName(units.per)];
   if (name === "Sp" && level !== undefined) return `at most, in ${timeUnits(units)}`;
@@ -57,8 +57,8 @@ export function inputUnit({ curve, level, units }: StatedContract, name: VariedT
   return [measure === "money" && units.currency, inOwnUnit(unit, units)].filter(Boolean).join(" ");
 }
 
-function checkOf(name: VariedTerm): Check {
-  if (isSituationInput(name)) return inputCheck(name);
+function checkOf(name: VariedTerm): InputCheck {
+  if (isPaperInput(name)) return inputCheck(name);
   if (name === "cost" || name === "maxUtilization") return TERM_CHECKS[name];
   const { label, measure } = TERMS[name];
   const [bounds, allowed] =

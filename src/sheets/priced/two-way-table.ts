@@ -3,20 +3,20 @@ import { type Term, TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
 import { describeResult, type WhatIf, type WhatIfAxis, type WhatIfCell } from "../../report/plan/what-if.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { type Table, Unavailable, type Value } from "../../report/value.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
 import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
 import { address, area } from "../tools/address.ts";
 import { figureFormat, SIGNED_SHARE, TYPED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
 import type { Scope } from "../tools/scope.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { inputLabel } from "./terms.ts";
 
 /** What a cell says where the promise cannot be kept. A 0 would pass for a quiet day. */
 export const BROKEN = "broken";
 
-export function whatIfTitle({ result, contract: { policy }, down, across }: WhatIf): string {
+export function whatIfTitle({ result, inputs: { policy }, down, across }: WhatIf): string {
   const { label } = describeResult(result);
   const isOfOnePolicy =
     result !== "gain" && result !== "breakEven" && down.input !== "policy" && across?.input !== "policy";
@@ -41,25 +41,25 @@ export function unlessBroken(scope: Scope, regime: Formula, result: Formula): Fo
 
 /** The headings, axes and looks of a table that holds `values` today. Returns their area, which it leaves empty. */
 export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, values: Table, at: Position): Area {
-  const { layout, contract } = sheet;
+  const { layout, inputs } = sheet;
   const { down, across } = whatIf;
   const result = describeResult(whatIf.result);
   const body = area(at.row + 2, at.column + 1, down.values.length, across?.values.length ?? 1);
   layout.put(at, [[inputLabel(down.input), across ? inputLabel(across.input) : result.label]]);
-  layout.style(area(at.row, at.column, 2, body.columns + 1), LOOKS.header, { wrap: false });
-  layout.style(area(at.row, at.column), LOOKS.right);
-  layout.style(area(at.row, body.column), across ? LOOKS.indented : LOOKS.right);
+  layout.style(area(at.row, at.column, 2, body.columns + 1), STYLES.header, { wrap: false });
+  layout.style(area(at.row, at.column), STYLES.right);
+  layout.style(area(at.row, body.column), across ? STYLES.indented : STYLES.right);
   if (across) dressAxis(sheet, across, layout.put(area(body.row - 1, body.column), [across.values]));
   const side = layout.put(
     area(body.row, at.column),
     down.values.map((value) => [value]),
     { bold: true, fill: COLOURS.header },
-    LOOKS.body,
+    STYLES.body,
   );
   dressAxis(sheet, down, side);
   const numberFormat =
-    whatIf.result === "gain" ? SIGNED_SHARE : figureFormat(result, values.flat(), contract.units);
-  layout.style(body, LOOKS.body, LOOKS.right, { numberFormat });
+    whatIf.result === "gain" ? SIGNED_SHARE : figureFormat(result, values.flat(), inputs.units);
+  layout.style(body, STYLES.body, STYLES.right, { numberFormat });
   markGaps(sheet, body);
   return body;
 }
@@ -74,14 +74,12 @@ export function markGaps({ layout }: PricedSheet, body: Area): void {
 
 export function dressAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cells: Area): void {
   const { measure }: Term = TERMS[input];
-  sheet.layout.style(cells, LOOKS.right);
+  sheet.layout.style(cells, STYLES.right);
   sheet.allowTyping(cells, input);
   if (measure === "text" || measure === "number") return;
   const rising = values.map(Number).sort((first, second) => first - second);
   const numberFormat =
-    measure === "share"
-      ? TYPED_SHARE
-      : withUnits(distinguishingFormat(rising), measure, sheet.contract.units);
+    measure === "share" ? TYPED_SHARE : withUnits(distinguishingFormat(rising), measure, sheet.inputs.units);
   sheet.layout.style(cells, { numberFormat });
 }
 

@@ -1,8 +1,8 @@
 // Figures within sentences that are formulas. TEXT would need a format in the reader's own language.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { literal } from "../../portable/step.ts";
-import { readableUnit, tidied } from "../../report/plan/amounts.ts";
+import { readableUnit, tidied } from "../../format/amounts.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
 
 /** Just short of half the last digit, so that a figure which needs no rounding stays as it is. */
@@ -39,7 +39,7 @@ export interface ReadableTime {
 }
 
 /** The unit in which a time of this size, by default the promise, reads best. */
-export function readableTime({ Sp, mu, units }: StatedContract, time = Sp || 1 / mu): ReadableTime {
+export function readableTime({ Sp, mu, units }: PlanInputsWithUnits, time = Sp || 1 / mu): ReadableTime {
   const { unit, length } = readableUnit(time, units);
   return { factor: tidied(1 / length), units: { ...units, per: unit } };
 }
@@ -56,11 +56,11 @@ export function unitInWords({ units: { per } }: ReadableTime): string {
 /** "20 s", in the unit that suits a time of `size`. */
 export function timeInWords(
   name: string,
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   side: Side = "nearest",
   size?: number,
 ): string {
-  const readable = readableTime(contract, size);
+  const readable = readableTime(inputs, size);
   return rounded(scaled(name, readable), side, 5) + unitInWords(readable);
 }
 

@@ -6,7 +6,7 @@ import { newcomers, requireNew, requireRoom } from "./entries.ts";
 import { INPUT_NAMES, LAYOUT_VERSION, type NamedScenario } from "./format.ts";
 import { NUMBER_INPUTS } from "./input-steps.ts";
 import { inputCells } from "./inputs.ts";
-import { heightOf, inputFormat } from "./looks.ts";
+import { heightOf, inputFormat } from "./styles.ts";
 import type { Book } from "./reader.ts";
 import { scenarioRow } from "./row.ts";
 import { scenarioBook } from "./sheet.ts";
@@ -72,12 +72,12 @@ export function additionOf<Target extends BookSheet>(
   };
 }
 
-function canHold({ headings, headerRow }: Book, { contract, note }: NamedScenario): boolean {
+function canHold({ headings, headerRow }: Book, { inputs, note }: NamedScenario): boolean {
   const columns = new Columns(headings, headerRow);
-  const cells = inputCells(contract);
-  const inputs = INPUT_NAMES.filter((name) => cells[name] !== undefined).map((name) => `input_${name}`);
-  if (note !== "") inputs.push("input_note");
-  return [...inputs, ...FOLDED_COLUMNS.map(({ name }) => name)].every(
+  const cells = inputCells(inputs);
+  const inputNames = INPUT_NAMES.filter((name) => cells[name] !== undefined).map((name) => `input_${name}`);
+  if (note !== "") inputNames.push("input_note");
+  return [...inputNames, ...FOLDED_COLUMNS.map(({ name }) => name)].every(
     (name) => columns.find(name) !== undefined,
   );
 }

@@ -1,9 +1,9 @@
 // How two contracts differ, in a few words each.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import type { Policy } from "../../model/scenario.ts";
-import { formatInFull } from "../../report/format.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { formatInFull } from "../../format/numbers.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { isSameValue } from "../priced/terms.ts";
@@ -12,18 +12,18 @@ import { type Inputs, isDefault, termsOf } from "./inputs.ts";
 
 type Value = Inputs[TermName];
 
-export function isSameContract(one: StatedContract, other: StatedContract): boolean {
+export function areSameInputs(one: PlanInputsWithUnits, other: PlanInputsWithUnits): boolean {
   const [first, second] = [termsOf(one), termsOf(other)];
   return TERM_NAMES.every((name) => isSameValue(first[name], second[name]));
 }
 
 /** People think of a service by its length, where they have named a unit. */
-function spokenTerms(contract: StatedContract, isTimed: boolean): Inputs {
-  return { ...termsOf(contract), ...(isTimed && { mu: undefined, serviceTime: 1 / contract.mu }) };
+function spokenTerms(inputs: PlanInputsWithUnits, isTimed: boolean): Inputs {
+  return { ...termsOf(inputs), ...(isTimed && { mu: undefined, serviceTime: 1 / inputs.mu }) };
 }
 
 /** Such as "promise 27 → 28 min". */
-export function changesBetween(before: StatedContract, after: StatedContract): string[] {
+export function changesBetween(before: PlanInputsWithUnits, after: PlanInputsWithUnits): string[] {
   const isTimed = before.units.per !== undefined && after.units.per !== undefined;
   const [was, is] = [spokenTerms(before, isTimed), spokenTerms(after, isTimed)];
   return TERM_NAMES.filter((name) => !isSameValue(was[name], is[name])).flatMap((name) => {
@@ -39,20 +39,19 @@ export function changesBetween(before: StatedContract, after: StatedContract): s
 
 /** Gives, for any one of these contracts, the terms that it states and on which they differ: "servers 64". */
 export function contrasts(
-  contracts: readonly StatedContract[],
+  inputSets: readonly PlanInputsWithUnits[],
   unsaid: readonly TermName[],
-): (contract: StatedContract) => string[] {
-  const spoken = (contract: StatedContract): Inputs =>
-    spokenTerms(contract, contract.units.per !== undefined);
-  const [first, ...others] = contracts.map(spoken);
+): (inputs: PlanInputsWithUnits) => string[] {
+  const spoken = (inputs: PlanInputsWithUnits): Inputs => spokenTerms(inputs, inputs.units.per !== undefined);
+  const [first, ...others] = inputSets.map(spoken);
   const differing = TERM_NAMES.filter(
     (name) => !unsaid.includes(name) && others.some((other) => !isSameValue(first?.[name], other[name])),
   );
-  return (contract) => {
-    const terms = spoken(contract);
+  return (inputs) => {
+    const terms = spoken(inputs);
     return differing
       .filter((name) => name === "servers" || !isDefault(name, terms[name]))
-      .map((name) => `${TERMS[name].label.toLowerCase()} ${shown(name, terms[name], contract.units)}`);
+      .map((name) => `${TERMS[name].label.toLowerCase()} ${shown(name, terms[name], inputs.units)}`);
   };
 }
 
@@ -66,8 +65,8 @@ function inFull(value: Value): string {
 }
 
 /** A sentence, if the scenario has been changed. */
-export function describeChanges({ name, contract, original }: NamedScenario): string | undefined {
+export function describeChanges({ name, inputs, original }: NamedScenario): string | undefined {
   if (!original) return undefined;
   const from = original.name === name ? "" : ` from “${original.name}”`;
-  return `Changed${from}: ${changesBetween(original.contract, contract).join(", ")}.`;
+  return `Changed${from}: ${changesBetween(original.inputs, inputs).join(", ")}.`;
 }

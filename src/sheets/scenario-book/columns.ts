@@ -1,7 +1,7 @@
 // Every column of a book, under the name by which formulas know it.
 // A cell in view is reached by its column and ROW(), never by its address. An address would follow a cell that is
 // cut and pasted, and leave the row pricing inputs other than those that it shows.
-import { literal, replaceNames, type Step, step, stepsFor } from "../../portable/step.ts";
+import { literal, replaceNames, type FormulaStep, step, stepsFor } from "../../portable/step.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import { absoluteAddress, area, areaAddress, columnName } from "../tools/address.ts";
 import {
@@ -90,7 +90,7 @@ const DATED = firstOf(
 const joined = (prefix: string): string => INPUT_NAMES.map((name) => prefix + name).join('&"|"&');
 
 /** Saved results are found by their inputs, so they follow a copy, or a sort that leaves the folded columns out. */
-const SAVED_STEPS: readonly Step[] = [
+const SAVED_STEPS: readonly FormulaStep[] = [
   step(
     "source",
     "Row that was saved with these inputs",

@@ -1,7 +1,7 @@
 // The rules for what may join a list of scenarios. None is ever replaced.
 import { InputError } from "../../input/input-error.ts";
 import { requireAtMost } from "../../input/numbers.ts";
-import { isSameContract } from "./changes.ts";
+import { areSameInputs } from "./changes.ts";
 import { BOOK_LIMITS, type NamedScenario } from "./format.ts";
 
 /** Throws an InputError unless the scenario can be added to those there are. */
@@ -26,14 +26,14 @@ export function newcomers(
 ): NamedScenario[] {
   const byName = new Map(existing.map((scenario) => [scenario.name.toLowerCase(), scenario]));
   const added: NamedScenario[] = [];
-  for (const { name: wanted, note, contract, original: saved } of incoming) {
+  for (const { name: wanted, note, inputs, original: saved } of incoming) {
     const first = byName.get(wanted.toLowerCase());
-    const isChanged = first && !isSameContract(first.contract, contract);
-    const original = isChanged ? { name: first.name, contract: first.contract } : saved;
+    const isChanged = first && !areSameInputs(first.inputs, inputs);
+    const original = isChanged ? { name: first.name, inputs: first.inputs } : saved;
     for (let copy = 1; ; copy++) {
-      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, contract, original };
+      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, inputs, original };
       const namesake = byName.get(scenario.name.toLowerCase());
-      if (namesake && !(namesake.note === note && isSameContract(namesake.contract, contract))) continue;
+      if (namesake && !(namesake.note === note && areSameInputs(namesake.inputs, inputs))) continue;
       if (!namesake) added.push(scenario);
       byName.set(scenario.name.toLowerCase(), scenario);
       break;

@@ -1,17 +1,17 @@
 // What a scenario book stores. Books are found and read by these texts, so none of them may ever change.
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 
 export interface NamedScenario {
   readonly name: string;
   readonly note: string;
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   /** What it was before somebody changed it, if anybody has. */
   readonly original?: Original | undefined;
 }
 
-export type Original = Pick<NamedScenario, "name" | "contract">;
+export type Original = Pick<NamedScenario, "name" | "inputs">;
 
 export const LAYOUT_VERSION = 2;
 
@@ -56,7 +56,7 @@ const FIRST_INPUTS: readonly InputName[] = [
 export const INPUT_NAMES: readonly InputName[] = [...new Set([...FIRST_INPUTS, ...TERM_NAMES])];
 
 /** The paper's inputs have their names too, as in layout 1. */
-const WITH_NAME: readonly string[] = SITUATION_INPUTS.filter((name) => name !== "servers");
+const WITH_NAME: readonly string[] = PAPER_INPUT_NAMES.filter((name) => name !== "servers");
 
 export function inputHeading(name: InputName): string {
   if (name === "timesIn") return "Times in";

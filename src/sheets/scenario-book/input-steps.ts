@@ -1,11 +1,11 @@
 // From what a row's cells hold to the inputs of the portable steps, and what is wrong with them.
 // `typed_lp` is the cell under lp's heading, or "" if that is blank.
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
-import { SECONDS, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import { SECONDS, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { orInputError } from "../../input/input-error.ts";
 import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
-import { literal, type Step, step } from "../../portable/step.ts";
+import { literal, type FormulaStep, step } from "../../portable/step.ts";
 import { INPUT_NAMES, inputHeading, type InputName } from "./format.ts";
 import { isDefault } from "./inputs.ts";
 
@@ -72,7 +72,7 @@ const FAULTS: readonly (readonly [string, string])[] = [
 
 /** Those that the portable steps take, and those that only say how to read them. */
 const CARRIED: readonly TermName[] = [
-  ...SITUATION_INPUTS,
+  ...PAPER_INPUT_NAMES,
   ...PORTABLE_TERMS,
   ...(["policy", "serviceTime", "per", "hoursPerDay", "currency"] as const),
 ];
@@ -101,7 +101,7 @@ const unitName = firstOf(
 /** The inputs that the portable steps take as they were typed. */
 export const AS_TYPED = ["lp", "a", "b", "c", ...PORTABLE_TERMS] as const;
 
-export const INPUT_STEPS: readonly Step[] = [
+export const INPUT_STEPS: readonly FormulaStep[] = [
   step(
     "isEmpty",
     "Is the row empty?",

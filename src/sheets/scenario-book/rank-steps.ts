@@ -1,6 +1,6 @@
 // The ranking as formulas, and what they come to for a file to carry. `all_score` is the whole column of `score`.
-import { type Step, step } from "../../portable/step.ts";
-import { Unavailable, type Value } from "../../report/value.ts";
+import { type FormulaStep, step } from "../../portable/step.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
 import type { NamedScenario } from "./format.ts";
 import { RANKED_DIGITS, rankings, scoreOf } from "./ranking.ts";
 import { GAP, shownStep } from "./results.ts";
@@ -10,7 +10,7 @@ const ROW_DIVISOR = 10_000_000;
 
 const ifRanked = (formula: string): string => `IF(ISNUMBER(score),${formula},"")`;
 
-export const RANK_STEPS: readonly Step[] = [
+export const RANK_STEPS: readonly FormulaStep[] = [
   step(
     "score",
     "Profit to rank by",

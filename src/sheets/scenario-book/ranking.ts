@@ -1,8 +1,8 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { unitName } from "../../report/plan/amounts.ts";
+import { unitName } from "../../format/amounts.ts";
 import type { NamedScenario } from "./format.ts";
 
 export interface Ranked<Entry = NamedScenario> {
@@ -36,19 +36,19 @@ export function scoreOf(best: Plan): number {
 }
 
 /** A list is ranked again whenever it changes, and a plan under a service level takes a search. */
-const plans = new WeakMap<StatedContract, Plan>();
+const plans = new WeakMap<PlanInputsWithUnits, Plan>();
 
-export function planOf(contract: StatedContract): Plan {
-  const best = plans.get(contract) ?? plan(contract);
-  plans.set(contract, best);
+export function planOf(inputs: PlanInputsWithUnits): Plan {
+  const best = plans.get(inputs) ?? plan(inputs);
+  plans.set(inputs, best);
   return best;
 }
 
 /** Each scenario under its own policy, with a ranking for each unit in the order that the units first appear. */
 export function rankings<Entry extends NamedScenario>(scenarios: readonly Entry[]): Ranking<Entry>[] {
   const priced = scenarios.map((scenario, index) => {
-    const best = planOf(scenario.contract);
-    return { scenario, index, plan: best, score: scoreOf(best), unit: profitUnit(scenario.contract.units) };
+    const best = planOf(scenario.inputs);
+    return { scenario, index, plan: best, score: scoreOf(best), unit: profitUnit(scenario.inputs.units) };
   });
   return [...new Set(priced.map(({ unit }) => unit))].map((unit) => {
     const peers = priced.filter((entry) => entry.unit === unit).sort((one, other) => other.score - one.score);

@@ -1,9 +1,9 @@
-import { SITUATION_INPUTS } from "../../input/arguments.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { columnName } from "../tools/address.ts";
-import { isSameContract } from "./changes.ts";
+import { areSameInputs } from "./changes.ts";
 import {
   AS_READ,
   AS_SAVED,
@@ -22,8 +22,8 @@ import {
   RANK,
   STATUS,
 } from "./format.ts";
-import { contractIn, isDefault } from "./inputs.ts";
-import { layout1Contract } from "./layout-1.ts";
+import { inputsIn, isDefault } from "./inputs.ts";
+import { layout1Inputs } from "./layout-1.ts";
 
 /** A sheet's values, from A1. */
 export type Grid = readonly (readonly unknown[])[];
@@ -48,27 +48,27 @@ export interface Book {
 type Under = (heading: string) => unknown;
 
 interface Layout {
-  readonly inputs: readonly InputName[];
+  readonly inputNames: readonly InputName[];
   /** Without a column for one of these there is no book. */
   readonly required: readonly InputName[];
   /** A remark or a subtotal that somebody typed between the scenarios is not one. */
   readonly isScenario: (filled: number, under: Under) => boolean;
-  readonly read: (under: Under) => StatedContract;
+  readonly read: (under: Under) => PlanInputsWithUnits;
 }
 
 const LAYOUT_1: Layout = {
-  inputs: SITUATION_INPUTS,
-  required: SITUATION_INPUTS,
+  inputNames: PAPER_INPUT_NAMES,
+  required: PAPER_INPUT_NAMES,
   isScenario: (filled, under) => filled >= 4 || under(RANK) === "#N/A",
   read: (under) =>
-    layout1Contract(Object.fromEntries(SITUATION_INPUTS.map((name) => [name, under(inputHeading(name))]))),
+    layout1Inputs(Object.fromEntries(PAPER_INPUT_NAMES.map((name) => [name, under(inputHeading(name))]))),
 };
 
 const LAYOUT_2: Layout = {
-  inputs: INPUT_NAMES,
+  inputNames: INPUT_NAMES,
   required: ["lp", "a", "b", "c", "Sp"],
   isScenario: (filled, under) => filled >= 3 || (filled > 0 && !isBlank(under(STATUS))),
-  read: (under) => contractIn((name) => under(inputHeading(name))),
+  read: (under) => inputsIn((name) => under(inputHeading(name))),
 };
 
 const MARK = new RegExp(`^\\s*${BOOK_MARK} (\\d+)\\s*$`, "i");
@@ -94,7 +94,7 @@ export function readBook(sheetName: string, grid: Grid): Book {
   // A mark that was retyped must not hide the terms.
   const layout = version === 1 && headings.after(AS_READ).length === 0 ? LAYOUT_1 : LAYOUT_2;
   const required = [NAME, ...layout.required.map(inputHeading)];
-  for (const heading of [NAME, ...layout.inputs.map(inputHeading)]) {
+  for (const heading of [NAME, ...layout.inputNames.map(inputHeading)]) {
     const columns = headings.all(heading).map(columnName);
     if (columns.length === 0 && required.includes(heading))
       throw refuse(`has no column headed “${heading}”. Put that heading back.`);
@@ -109,7 +109,7 @@ export function readBook(sheetName: string, grid: Grid): Book {
     under: (heading: string) => cells[columns.get(heading) ?? -1],
   }));
   const filled = rows.filter(({ under }) =>
-    layout.isScenario(layout.inputs.filter((name) => !isBlank(under(inputHeading(name)))).length, under),
+    layout.isScenario(layout.inputNames.filter((name) => !isBlank(under(inputHeading(name)))).length, under),
   );
   if (filled.length > BOOK_LIMITS.scenarios) {
     throw refuse(`has more scenarios than the limit of ${grouped(BOOK_LIMITS.scenarios)}.`);
@@ -121,23 +121,29 @@ export function readBook(sheetName: string, grid: Grid): Book {
   const problems: string[] = [];
   for (const { row, cells, under } of filled) {
     const name = asText(under(NAME)) || `Row ${row + 1}`;
-    const contract = lost(cells) ?? orInputError(() => layout.read(under));
-    if (contract instanceof InputError) {
-      problems.push(`“${name}” in row ${row + 1}: ${contract.message}`);
+    const inputs = lost(cells) ?? orInputError(() => layout.read(under));
+    if (inputs instanceof InputError) {
+      problems.push(`“${name}” in row ${row + 1}: ${inputs.message}`);
       continue;
     }
     // A sort may have left the folded columns behind, and a copied row brings those of another.
     const own = originals.get(row);
     const saved = [own, ...originals.values()].find((other) => other?.name === name) ?? own;
-    const original = saved && !isSameContract(saved.contract, contract) ? saved : undefined;
-    scenarios.push({ name, note: asText(under(NOTE)), contract, original, row });
+    const original = saved && !areSameInputs(saved.inputs, inputs) ? saved : undefined;
+    scenarios.push({ name, note: asText(under(NOTE)), inputs, original, row });
   }
   const nextRow = (filled.at(-1)?.row ?? headerRow) + 1;
   return { version, scenarios, problems, headings, headerRow, nextRow };
 }
 
-const TYPED = [NAME, ...INPUT_NAMES.map(inputHeading)];
-const READ = [...TYPED, ...TYPED.map((heading) => AS_SAVED + heading), NOTE, RANK, STATUS];
+const INPUT_TOLERANCE = [NAME, ...INPUT_NAMES.map(inputHeading)];
+const READ = [
+  ...INPUT_TOLERANCE,
+  ...INPUT_TOLERANCE.map((heading) => AS_SAVED + heading),
+  NOTE,
+  RANK,
+  STATUS,
+];
 const IN_EVERY_BOOK = [NAME, ...LAYOUT_2.required.map(inputHeading)];
 
 /** How many columns `readBook` looks at under the header, if that is among these rows. The working is far wider. */
@@ -187,8 +193,8 @@ function lostInputs(headings: Headings): (cells: readonly unknown[]) => InputErr
 function savedIn(under: Under): Original | undefined {
   const name = asText(under(AS_SAVED + NAME));
   if (name === "") return undefined;
-  const contract = orInputError(() => contractIn((input) => under(AS_SAVED + inputHeading(input))));
-  return contract instanceof InputError ? undefined : { name, contract };
+  const inputs = orInputError(() => inputsIn((input) => under(AS_SAVED + inputHeading(input))));
+  return inputs instanceof InputError ? undefined : { name, inputs };
 }
 
 function asText(cell: unknown): string {

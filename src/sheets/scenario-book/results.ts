@@ -1,11 +1,11 @@
 // The results that a row shows, and the steps that choose between the live ones and the saved ones.
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { literal, type Step, step } from "../../portable/step.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { literal, type FormulaStep, step } from "../../portable/step.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
-import { Unavailable } from "../../report/value.ts";
+import { Unavailable } from "../../format/value.ts";
 import { RANK, STATUS } from "./format.ts";
 import { firstOf } from "./input-steps.ts";
 import { planOf } from "./ranking.ts";
@@ -46,18 +46,18 @@ export const SAVED_RESULTS = [...FIGURES, "status"] as const;
 export const GAP = "–";
 
 /** What the add-in makes of a contract, as the row shows it. A promise that cannot be kept earns nothing, not 0. */
-export function savedResults(contract: StatedContract): Record<Figure | "status", number | string> {
-  const best = planOf(contract);
-  const { length } = readableUnit(contract.Sp, contract.units);
+export function savedResults(inputs: PlanInputsWithUnits): Record<Figure | "status", number | string> {
+  const best = planOf(inputs);
+  const { length } = readableUnit(inputs.Sp, inputs.units);
   const figure = (name: Figure): number | string => {
-    const value = RESULTS[name].of(contract, best);
+    const value = RESULTS[name].of(inputs, best);
     if (value instanceof Unavailable || best.status === "infeasible") return GAP;
     return name === "secondaryWait" ? Number(value) / length : value;
   };
-  const reasons = best.status === "sale" ? [] : [whyNoPlan(contract, best).reason];
+  const reasons = best.status === "sale" ? [] : [whyNoPlan(inputs, best).reason];
   return {
     ...(Object.fromEntries(FIGURES.map((name) => [name, figure(name)])) as Record<Figure, number | string>),
-    status: [...reasons, ...approximations(contract, best)].join(" "),
+    status: [...reasons, ...approximations(inputs, best)].join(" "),
   };
 }
 
@@ -100,12 +100,12 @@ const STATUS_FORMULA = firstOf(
   literal(`Not priced: the formulas find no result for these inputs. ${ASK_THE_ADD_IN}`),
 );
 
-export function shownStep(name: ShownName, formula: string): Step {
+export function shownStep(name: ShownName, formula: string): FormulaStep {
   return step(`shown_${name}`, `${RESULT_HEADINGS[name]}, as shown`, formula);
 }
 
 /** They rest on the portable steps, and on `kept_price` and the like: what was saved for these very inputs. */
-export const RESULT_STEPS: readonly Step[] = [
+export const RESULT_STEPS: readonly FormulaStep[] = [
   step(
     "basis",
     "Results: 0 none, 1 live, 2 saved",

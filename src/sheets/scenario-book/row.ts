@@ -1,4 +1,4 @@
-import type { Value } from "../../report/value.ts";
+import type { Value } from "../../format/value.ts";
 import type { Cell, Formula } from "../description.ts";
 import { Scope } from "../tools/scope.ts";
 import { type Columns, type FormulaColumn, RESULT_COLUMNS, WORKING_COLUMNS } from "./columns.ts";
@@ -32,13 +32,13 @@ export function scenarioRow(
   put("input_name", scenario?.name);
   put("saved_name", scenario?.name);
   put("input_note", scenario?.note);
-  const inputs = scenario && inputCells(scenario.contract);
+  const typedCells = scenario && inputCells(scenario.inputs);
   for (const name of INPUT_NAMES) {
-    put(`input_${name}`, inputs?.[name]);
-    put(`saved_${name}`, inputs?.[name]);
-    known[`typed_${name}`] = inputs?.[name] ?? "";
+    put(`input_${name}`, typedCells?.[name]);
+    put(`saved_${name}`, typedCells?.[name]);
+    known[`typed_${name}`] = typedCells?.[name] ?? "";
   }
-  const results = scenario && savedResults(scenario.contract);
+  const results = scenario && savedResults(scenario.inputs);
   for (const name of SAVED_RESULTS) {
     put(`solved_${name}`, results?.[name]);
     known[`kept_${name}`] = results?.[name] ?? GAP;

@@ -1,8 +1,8 @@
 import { literal } from "../../portable/step.ts";
-import type { Area, Cell, Chart, Formula, Look, Sheet } from "../description.ts";
+import type { Area, Cell, Chart, Formula, CellStyle, Sheet } from "../description.ts";
 import { absoluteAddress, address, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
-import { COLOURS, LOOKS, POLICY_COLOURS } from "../tools/theme.ts";
+import { COLOURS, STYLES, POLICY_COLOURS } from "../tools/theme.ts";
 import {
   Columns,
   FOLDED_COLUMNS,
@@ -14,7 +14,7 @@ import {
 import { BOOK_MARK, Headings, INPUT_NAMES, LAYOUT_VERSION, type NamedScenario } from "./format.ts";
 import { IS_OUT_OF_STEP, outOfStep, warning } from "./guards.ts";
 import { howToFill, NUMBER_INPUTS, termFor } from "./input-steps.ts";
-import { heightOf, lookOf } from "./looks.ts";
+import { heightOf, lookOf } from "./styles.ts";
 import { standingsOf } from "./rank-steps.ts";
 import { GAP, IS_UNPRICED } from "./results.ts";
 import { scenarioRow } from "./row.ts";
@@ -50,7 +50,7 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
     "Scenario book",
     "Change a yellow input, on the right, or fill in an empty row. It needs no add-in. Policy PR may interrupt a service, NP never.",
   );
-  layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], LOOKS.note);
+  layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], STYLES.note);
   layout.put(area(ROWS.header, 0), [HEADINGS]);
   layout.height(ROWS.header - 1, GAP_HEIGHT);
   layout.height(ROWS.header, HEADER_HEIGHT);
@@ -72,9 +72,9 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
   layout.put(
     area(foot, 0),
     [["For more rows, copy a whole row by its number and insert it above."]],
-    LOOKS.note,
+    STYLES.note,
   );
-  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(units)]], LOOKS.note);
+  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(units)]], STYLES.note);
   const chart = area(foot + 2, 0, Math.max(14, 6 + rows.length), FIRST_PAGE_COLUMNS);
   return layout.toSheet({
     name: "Scenarios",
@@ -121,9 +121,9 @@ function putRows(layout: Layout, rows: readonly Cell[][], firstRow: number): voi
   layout.fillDown(...part(working));
 
   rows.forEach((cells, index) => layout.height(firstRow + index, heightOf(cells, COLUMNS)));
-  const whole: Look = { ...LOOKS.body, verticalAlign: "center" };
+  const whole: CellStyle = { ...STYLES.body, verticalAlign: "center" };
   layout.style(area(firstRow, 0, rows.length, VISIBLE_COLUMNS.length), whole);
-  layout.style(area(ROWS.header, 0, 1, HEADINGS.length), LOOKS.header);
+  layout.style(area(ROWS.header, 0, 1, HEADINGS.length), STYLES.header);
   VISIBLE_COLUMNS.forEach((described, column) => {
     const { header, cells } = lookOf(described);
     layout.style(area(ROWS.header, column), header);
@@ -145,7 +145,7 @@ function putRules(layout: Layout, under: Under): void {
 function putGuards(layout: Layout, under: Under): void {
   const watched = area(ROWS.warning, VISIBLE_COLUMNS.length);
   layout.put(watched, [[outOfStep(COLUMNS)]]);
-  layout.put(area(ROWS.warning, 0), [[warning(absoluteAddress(watched))]], LOOKS.warning, { bold: true });
+  layout.put(area(ROWS.warning, 0), [[warning(absoluteAddress(watched))]], STYLES.warning, { bold: true });
 
   const results = under("result_rank", RESULT_COLUMNS.length);
   const when = (formula: string): string => COLUMNS.addresses(formula, results.row);

@@ -1,10 +1,10 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { POLICIES } from "../../model/scenario.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { POLICIES } from "../../model/inputs.ts";
 import { lowestPromise } from "../../model/queue/waits.ts";
 import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
 import { ANY_SERVERS, asPaper } from "../../portable/table.ts";
-import { inOwnUnit } from "../../report/plan/amounts.ts";
+import { inOwnUnit } from "../../format/amounts.ts";
 import { RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
@@ -16,10 +16,10 @@ import { planBlock, PlanResults } from "../priced/plan-results.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
 import { addGain, addResults, call, figureOf, solveInCells } from "../priced/results.ts";
-import { ROWS, type Source } from "../priced/source.ts";
+import { ROWS, type InputSheet } from "../priced/source.ts";
 import { address, area } from "../tools/address.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { LOOKS, policyHeader } from "../tools/theme.ts";
+import { STYLES, policyHeader } from "../tools/theme.ts";
 import { putStressTable } from "./stress-table.ts";
 import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
 
@@ -35,30 +35,30 @@ const PAPER_TABLES_ROW = 27;
 export interface ScenarioOptions {
   /** Adds what-if tables, which are live only in a portable file. */
   readonly dataTables: boolean;
-  readonly source?: Source | undefined;
+  readonly source?: InputSheet | undefined;
 }
 
 /** One contract's inputs and every result, with a stress table or the decision in words. */
 export function scenarioSheet(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   kind: CellKind,
   { dataTables, source }: ScenarioOptions,
 ): Sheet {
-  const method = methodFor(contract, kind);
+  const method = methodFor(inputs, kind);
   const hasTables = dataTables && method.kind !== "qp";
-  const sheet = new PricedSheet(contract, method, {
+  const sheet = new PricedSheet(inputs, method, {
     title: "What to charge new customers, and how many to admit",
     columnWidths: [...LEFT_WIDTHS, 3, ...RIGHT_WIDTHS, 2],
     inputColumns: LEFT_WIDTHS.length,
     textColumns: LEFT_WIDTHS.length,
-    termsRow: isPaper(contract) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
+    termsRow: isPaper(inputs) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
     tried: hasTables && method.kind === "portable" ? TRIED : [],
     table: asPaper(ANY_SERVERS),
     source,
   });
   const results = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
   const { scopes, end } = (method.isPlanned ? putPlan : putClosedForm)(results);
-  const tablesRow = isPaper(contract) ? PAPER_TABLES_ROW : end + 1;
+  const tablesRow = isPaper(inputs) ? PAPER_TABLES_ROW : end + 1;
   const tables = hasTables && putScenarioTables(sheet, scopes, area(tablesRow, 0), area(tablesRow, RIGHT));
   return sheet.finish({
     name: "Scenario",
@@ -86,35 +86,35 @@ const UNIT_COLUMNS = 4;
 
 function putClosedForm(results: ResultTable): Placed {
   const { sheet } = results;
-  const { layout, inputs, kind, contract } = sheet;
+  const { layout, inputCells, kind, inputs } = sheet;
   const scopes = solveInCells(sheet, WEIGHT_STEPS);
   const names = Object.keys(QUANTITIES) as QuantityName[];
   addResults(
     results,
     scopes,
-    isPaper(contract) ? names : names.flatMap((name) => (name === "revenue" ? [name, "profit"] : [name])),
+    isPaper(inputs) ? names : names.flatMap((name) => (name === "revenue" ? [name, "profit"] : [name])),
   );
   addGain(results, scopes);
   const lowest =
     kind === "portable"
       ? scopes.NP.formula(LOWEST.name)
-      : call(inputs, "MIN_SP", ["lp", "mu", "scv", "servers"], lowestPromise(contract));
+      : call(inputCells, "MIN_SP", ["lp", "mu", "scv", "servers"], lowestPromise(inputs));
   results.add(LOWEST_PROMISE, [lowest, lowest]);
-  if (kind === "portable" && isPaper(contract)) addResults(results, scopes, ["profit"]);
-  results.putUnits(({ unit = "" }) => inOwnUnit(unit, contract.units), UNIT_COLUMNS);
+  if (kind === "portable" && isPaper(inputs)) addResults(results, scopes, ["profit"]);
+  results.putUnits(({ unit = "" }) => inOwnUnit(unit, inputs.units), UNIT_COLUMNS);
   putHeadlineAndCaveats(sheet, scopes, CAVEATS);
   putStressTable(sheet, scopes, area(ROWS.tables, RIGHT));
-  if (kind !== "values") layout.paragraph(ADVICE, advice(results), LOOKS.note);
+  if (kind !== "values") layout.paragraph(ADVICE, advice(results), STYLES.note);
   return { scopes, end: results.end };
 }
 
 function advice(results: ResultTable): string {
-  const { kind, source, contract } = results.sheet;
+  const { kind, source, inputs } = results.sheet;
   if (kind === "qp" || source?.isPortable === false) {
     const which = source ? `the sheet “${source.sheetName}”, which holds the inputs,` : "this sheet";
     return `Goal Seek and Data Tables do not work on add-in functions or on values. For those, write ${which} with portable formulas.`;
   }
-  const income = figureOf(isPaper(contract) ? "revenue" : "profit");
+  const income = figureOf(isPaper(inputs) ? "revenue" : "profit");
   const promise = address(inputPosition("Sp"));
   const target =
     source?.result(income.label, "NP")?.replace(/.*!|\$/g, "") ?? address(results.cellOf("NP", income).at);
@@ -130,11 +130,11 @@ const DECISION_ROWS = 9;
 
 function putPlan(results: ResultTable): Placed {
   const { sheet } = results;
-  const { layout, contract, kind } = sheet;
+  const { layout, inputs, kind } = sheet;
   const plans = new PlanResults(results);
   plans.add(TABULATED);
   const end = plans.conclude(LEFT_WIDTHS.length);
-  results.putUnits((figure) => unitOf(figure, contract.units), UNIT_COLUMNS);
+  results.putUnits((figure) => unitOf(figure, inputs.units), UNIT_COLUMNS);
   POLICIES.forEach((policy, index) => {
     const top = area(ROWS.tables + index * DECISION_ROWS, RIGHT, 1, RIGHT_WIDTHS.length);
     layout.paragraph(

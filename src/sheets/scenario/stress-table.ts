@@ -1,5 +1,5 @@
 import { solve, isSale } from "../../model/paper/optimum.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import {
   HEADROOM,
@@ -11,7 +11,7 @@ import {
 } from "../../portable/stress-steps.ts";
 import { whyNoSale } from "../../report/reasons.ts";
 import { STRESS_CASES, type StressCase, stressRows } from "../../report/pricing/stress.ts";
-import type { Value } from "../../report/value.ts";
+import type { Value } from "../../format/value.ts";
 import { address, area } from "../tools/address.ts";
 import type { Area, Formula, Position } from "../description.ts";
 import { figureFormat } from "../tools/figure-format.ts";
@@ -19,7 +19,7 @@ import { formatFor } from "../tools/number-format.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { call, ifItApplies } from "../priced/results.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
-import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
+import { COLOURS, STYLES, policyHeader } from "../tools/theme.ts";
 
 const HEADINGS = ["spare", "wait", "promise"];
 
@@ -27,8 +27,8 @@ const HEADINGS = ["spare", "wait", "promise"];
 export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Position): void {
   const { layout } = sheet;
   const labels = [...STRESS_CASES, ...HEADROOM].map(({ label }) => [label]);
-  layout.put(at, [["If an estimate is off"]], LOOKS.header);
-  layout.put(area(at.row + 1, at.column), labels, LOOKS.body);
+  layout.put(at, [["If an estimate is off"]], STYLES.header);
+  layout.put(area(at.row + 1, at.column), labels, STYLES.body);
   layout.put(
     area(at.row + 1 + labels.length, at.column),
     [
@@ -36,7 +36,7 @@ export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Pos
         "The admission rate and β are held. Spare is unused capacity, and the wait is that of current customers.",
       ],
     ],
-    LOOKS.note,
+    STYLES.note,
   );
   POLICIES.forEach((policy, index) => {
     const header = area(at.row, at.column + 1 + index * HEADINGS.length);
@@ -44,7 +44,7 @@ export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Pos
       header,
       [HEADINGS.map((heading) => `${policy} ${heading}`)],
       policyHeader(policy),
-      LOOKS.right,
+      STYLES.right,
     );
     putPolicy(sheet, scopes[policy], policy, area(at.row + 1, header.column));
   });
@@ -87,14 +87,14 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
   const shown = [...rows, ...headroom].map((row) =>
     row.map((cell) => cell && ifItApplies(sheet, policy, cell)),
   );
-  const table = layout.put(first, shown, LOOKS.body, LOOKS.right);
+  const table = layout.put(first, shown, STYLES.body, STYLES.right);
   const column = (index: number): Area => area(first.row, first.column + index, rows.length);
   (["rate", "time"] as const).forEach((unit, index) =>
     layout.style(column(index), {
       numberFormat: figureFormat(
         { kind: unit },
         rows.map((row) => row[index] ?? null),
-        sheet.contract.units,
+        sheet.inputs.units,
       ),
     }),
   );
@@ -132,8 +132,8 @@ function putTraffic(
   layout.put(first, rows);
 }
 
-function fromModel({ contract }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
-  const scenario = { ...contract, policy };
+function fromModel({ inputs }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
+  const scenario = { ...inputs, policy };
   const optimum = solve(scenario);
   if (!isSale(optimum)) return { spare: whyNoSale(optimum), waits: [] };
   return { spare: optimum.spare, waits: stressRows(scenario, optimum).map(({ primaryWait }) => primaryWait) };

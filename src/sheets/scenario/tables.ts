@@ -2,7 +2,7 @@
 import { ARGUMENTS } from "../../input/arguments.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { planGrid } from "../../model/plan/grid.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { valuesAround } from "../../report/plan/what-if-axes.ts";
 import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
@@ -26,7 +26,7 @@ import {
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { LOOKS, policyHeader } from "../tools/theme.ts";
+import { STYLES, policyHeader } from "../tools/theme.ts";
 
 /** The inputs that the tables vary. */
 export const TRIED = ["Sp", "a"] as const;
@@ -49,29 +49,33 @@ export function putScenarioTables(
   oneWayAt: Position,
   twoWayAt: Position,
 ): Pick<Sheet, "dataTables" | "colourScales"> {
-  const { layout, contract, method } = sheet;
-  const income = isPaper(contract) ? "revenue" : "profit";
+  const { layout, inputs, method } = sheet;
+  const income = isPaper(inputs) ? "revenue" : "profit";
   // Constants, since a Data Table's values may not rest on the cell that it changes.
-  const promises = (isPaper(contract) ? automaticGrid(contract) : planGrid(contract))
+  const promises = (isPaper(inputs) ? automaticGrid(inputs) : planGrid(inputs))
     .filter((_, index) => index % STRIDE === STRIDE - 1)
     .map((promise) => Number(promise.toPrecision(5)));
   const down: WhatIfAxis = { input: "Sp", values: promises };
-  const policy = method.isPlanned || contract.scv === 1 ? contract.policy : "NP";
+  const policy = method.isPlanned || inputs.scv === 1 ? inputs.policy : "NP";
   const whatIf: WhatIf = {
-    contract: { ...contract, policy },
+    inputs: { ...inputs, policy },
     result: income,
     down,
-    across: { input: "a", values: valuesAround(contract, "a") },
+    across: { input: "a", values: valuesAround(inputs, "a") },
   };
   const source = (under: Policy, name: Tabled): Formula => {
-    const result = unlessBroken(sheet.inputs, scopes[under].formula("regime"), scopes[under].formula(name));
+    const result = unlessBroken(
+      sheet.inputCells,
+      scopes[under].formula("regime"),
+      scopes[under].formula(name),
+    );
     return method.isPlanned ? result : ifItApplies(sheet, under, result);
   };
   // A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table.
   const oneWay = ([income, "price"] as const).map((name, index) =>
     putOneWayTable(sheet, name, down, source, area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH)),
   );
-  layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], LOOKS.section);
+  layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], STYLES.section);
   const values = shownValues(whatIfCells(whatIf));
   const body = putTwoWayFrame(sheet, whatIf, values, area(twoWayAt.row + 1, twoWayAt.column));
   putResults(sheet, values, body);
@@ -87,11 +91,11 @@ function putOneWayTable(
   source: (policy: Policy, name: Tabled) => Formula,
   at: Position,
 ): DataTable {
-  const { layout, contract, method } = sheet;
+  const { layout, inputs, method } = sheet;
   const values = shownValues(
-    whatIfCells({ contract, result: name, down, across: { input: "policy", values: POLICIES } }),
+    whatIfCells({ inputs, result: name, down, across: { input: "policy", values: POLICIES } }),
   );
-  const applies = POLICIES.map((policy) => method.isPlanned || contract.scv === 1 || policy === "NP");
+  const applies = POLICIES.map((policy) => method.isPlanned || inputs.scv === 1 || policy === "NP");
   const rows: Cell[][] = [
     ["As now", ...POLICIES.map((policy) => dataTableSource(source(policy, name)))],
     ...values.map((row, index) => [
@@ -99,14 +103,14 @@ function putOneWayTable(
       ...row.map((value, across) => (applies[across] ? carried(sheet, value) : "")),
     ]),
   ];
-  layout.put(at, [[`${RESULTS[name].label} at other promises`]], LOOKS.section);
+  layout.put(at, [[`${RESULTS[name].label} at other promises`]], STYLES.section);
   const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...POLICIES], rows);
-  layout.style(area(at.row + 1, at.column, rows.length + 1), LOOKS.right, { bold: true });
+  layout.style(area(at.row + 1, at.column, rows.length + 1), STYLES.right, { bold: true });
   POLICIES.forEach((policy, index) =>
     layout.style(area(at.row + 1, at.column + 1 + index), policyHeader(policy)),
   );
   const figures = area(table.row, table.column + 1, table.rows, POLICIES.length);
-  layout.style(figures, { numberFormat: figureFormat(RESULTS[name], values.flat(), contract.units) });
+  layout.style(figures, { numberFormat: figureFormat(RESULTS[name], values.flat(), inputs.units) });
   markGaps(sheet, figures);
   dressAxis(sheet, down, area(table.row + 1, table.column, values.length));
   return {

@@ -1,6 +1,6 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import type { GroupTable } from "../../report/simulation/check/tables.ts";
 import { distributionCurves } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
@@ -62,7 +62,7 @@ export function breakdownChart(
   column: number,
   where: Area,
   table: GroupTable,
-  { level, Sp, units }: StatedContract,
+  { level, Sp, units }: PlanInputsWithUnits,
 ): Chart {
   const { unit, length } = level === undefined ? readableUnit(Sp, units) : { unit: undefined, length: 1 };
   const axis = table.grouping === "hour" ? "Hour" : "Tenth of the log";

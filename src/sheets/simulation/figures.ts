@@ -1,7 +1,7 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import type { FigureCell, FigureRow, FigureTable } from "../../report/simulation/check/tables.ts";
-import { formatValue } from "../../report/format.ts";
+import { formatValue } from "../../format/numbers.ts";
 import type { Area, Cell } from "../description.ts";
 import { area } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
@@ -17,9 +17,9 @@ export function putFigures(
   layout: Layout,
   row: number,
   { header, rows }: FigureTable,
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
 ): Area {
-  const { unit, length } = readableUnit(contract.Sp, contract.units);
+  const { unit, length } = readableUnit(inputs.Sp, inputs.units);
   const [heading = "", ...names] = header;
   const hasInterval = names.map((_, place) => rows.some(({ cells }) => cells[place]?.halfWidth));
   const cellsOf = ({ kind }: FigureRow, { value, halfWidth }: FigureCell): Cell[] => {
@@ -40,7 +40,7 @@ export function putFigures(
     (most, time) => (typeof time === "number" ? Math.max(most, time) : most),
     0,
   );
-  const size = Math.min(contract.Sp || 1 / contract.mu, longest || Infinity);
+  const size = Math.min(inputs.Sp || 1 / inputs.mu, longest || Infinity);
   const decimals = Math.min(Math.max(DIGITS - Math.floor(Math.log10(size / length)), 0), MOST_DECIMALS);
   const time = fixed(decimals) + (unit ? `" ${unit}"` : "");
   const formats = { ...FORMATS, time };

@@ -1,6 +1,6 @@
 import type { Plans } from "../../model/plan/comparison.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
-import { timeUnits } from "../../report/plan/amounts.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { timeUnits } from "../../format/amounts.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../report/plan/profit-curves.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
@@ -22,10 +22,10 @@ type Plot = Pick<Chart, "title" | "x" | "series">;
 
 /** Profit against the promise, or against the price where the promise makes no difference. */
 export function putChart(page: Page, plans: Plans): Chart[] {
-  const plot = againstPromise(page) ?? againstPrice(page, advisedPolicy(page.contract, plans));
+  const plot = againstPromise(page) ?? againstPrice(page, advisedPolicy(page.inputs, plans));
   if (!plot) return [];
   page.take(1, 8);
-  const y = { title: `Profit, ${unitOf(RESULTS.profit, page.contract.units)}`, min: 0 };
+  const y = { title: `Profit, ${unitOf(RESULTS.profit, page.inputs.units)}`, min: 0 };
   const description = `${plot.title}. A dot marks the plan.`;
   return [{ kind: "scatter", ...plot, y, description, area: page.take(CHART_ROWS) }];
 }
@@ -44,18 +44,18 @@ const DOTS = { colour: COLOURS.ink, line: "none", markers: true } as const;
 
 /** An axis cannot follow a cell, so this one counts from the promise. */
 function againstPromise(page: Page): Plot | undefined {
-  const { contract, names } = page;
-  const policies: readonly Policy[] = contract.policy === "PR" ? POLICIES : ["NP"];
-  const curve = profitAgainstPromise(contract);
+  const { inputs, names } = page;
+  const policies: readonly Policy[] = inputs.policy === "PR" ? POLICIES : ["NP"];
+  const curve = profitAgainstPromise(inputs);
   const profits = policies.flatMap((policy) => curve?.[policy] ?? []).filter((profit) => profit !== null);
   if (!curve || Math.min(...profits) >= FLAT * Math.max(...profits)) return undefined;
 
-  const readable = readableTime(contract);
+  const readable = readableTime(inputs);
   const sweptFor = sweptPoints(page);
   const lines = policies.map((policy): Series => {
     const written = curve.promises.flatMap((promise, index) => {
       const profit = curve[policy][index];
-      return typeof profit === "number" ? [[(promise - contract.Sp) * readable.factor, profit] as const] : [];
+      return typeof profit === "number" ? [[(promise - inputs.Sp) * readable.factor, profit] as const] : [];
     });
     const swept = sweptFor(policy);
     const points = Array.from({ length: Math.max(written.length, swept.length) }, (_, index): Point => {
@@ -64,7 +64,7 @@ function againstPromise(page: Page): Plot | undefined {
       return [page.whileFresh(x, liveX), page.whileFresh(y, liveY)];
     });
     const name = policies.length > 1 ? POLICY_NAMES[policy] : "The best plan for each promise";
-    const line = policy === contract.policy ? "solid" : "dashed";
+    const line = policy === inputs.policy ? "solid" : "dashed";
     return { ...series(page, name, points), colour: POLICY_COLOURS[policy], line };
   });
   const dots = policies.map((policy): Point => {
@@ -83,15 +83,15 @@ function againstPromise(page: Page): Plot | undefined {
 
 /** No Sweep has these points, so they leave after an edit. */
 function againstPrice(page: Page, policy: Policy): Plot | undefined {
-  const { contract, names } = page;
-  const curve = profitAgainstPrice({ ...contract, policy });
+  const { inputs, names } = page;
+  const curve = profitAgainstPrice({ ...inputs, policy });
   const [price, profit] = ["priceAdvised", "profitAdvised"].map((name) => names.value(name));
   if (!curve || typeof price !== "number" || typeof profit !== "number") return undefined;
   const point = (x: number, y = 0): Point => [page.whileFresh(x, "NA()"), page.whileFresh(y, "NA()")];
   const points = curve.prices.map((x, index) => point(x, curve.profits[index]));
   return {
     title: "What a lower or higher price would earn",
-    x: { title: `Price, ${unitOf(RESULTS.price, contract.units)}` },
+    x: { title: `Price, ${unitOf(RESULTS.price, inputs.units)}` },
     series: [
       { ...series(page, "The best plan at each price", points), colour: POLICY_COLOURS[policy] },
       { ...series(page, "This price", [point(price, profit)]), ...DOTS },

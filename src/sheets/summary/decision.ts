@@ -1,20 +1,20 @@
 // What to do, and what it earns.
-import { SECONDS } from "../../input/data/time-units.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
 import type { Plans } from "../../model/plan/comparison.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import { perTime } from "../../format/amounts.ts";
 import { instructions } from "../../report/plan/decision.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { describeRule } from "../../report/pricing/operating-rule.ts";
-import { INFINITY } from "../../report/value.ts";
+import { INFINITY } from "../../format/value.ts";
 import { amountInWords, rounded, roundedAmount, shareInWords, unitInWords } from "../priced/wording.ts";
 import { area } from "../tools/address.ts";
 import { currencyPrefix, withUnits } from "../tools/figure-format.ts";
 import { longLiteral } from "../tools/text.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { advisedPolicy, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
 import { type Content, type Page, shownIn } from "./page.ts";
 import { plainly } from "./words.ts";
@@ -24,17 +24,13 @@ const FAILS = "The promise to current customers fails";
 const NO_NEED = `IF(ISNUMBER(gain),IF(gain>0,"","Pre-emption is allowed, but earns "&IF(gain=0,"no more","less")&" here. "),"")`;
 
 export function putDecision(page: Page, plans: Plans): void {
-  const policy = advisedPolicy(page.contract, plans);
-  const [contract, best, isAllowed] = [
-    { ...page.contract, policy },
-    plans[policy],
-    page.contract.policy === "PR",
-  ];
+  const policy = advisedPolicy(page.inputs, plans);
+  const [inputs, best, isAllowed] = [{ ...page.inputs, policy }, plans[policy], page.inputs.policy === "PR"];
   const failure = best.status === "infeasible" ? `${FAILS}. ` : "";
   const { offer, rule } =
     best.status === "sale"
-      ? instructions(contract, best)
-      : { offer: failure + whyNoPlan(contract, best).reason, rule: "" };
+      ? instructions(inputs, best)
+      : { offer: failure + whyNoPlan(inputs, best).reason, rule: "" };
 
   page.section(
     page.always(
@@ -42,7 +38,7 @@ export function putDecision(page: Page, plans: Plans): void {
     ),
   );
   const offered = page.whileFresh(offer, liveOffer(page, plans));
-  const cells = page.paragraph(offered, { look: { bold: true }, room: 180 });
+  const cells = page.paragraph(offered, { style: { bold: true }, room: 180 });
   page.highlight(cells, "ISNUMBER(priceAdvised)+0=0", { colour: COLOURS.bad, fill: COLOURS.badFill });
 
   const why = isAllowed ? NO_NEED : '""';
@@ -58,9 +54,9 @@ export function putDecision(page: Page, plans: Plans): void {
   page.take(1, 4);
 }
 
-function liveOffer({ contract, source }: Page, plans: Plans): string {
-  const { units } = contract;
-  const wait = `IF(secondaryWaitAdvised=0,"next to no wait","a mean wait of "&secondaryWaitAdvised${unitInWords(waitUnit(contract, plans))})`;
+function liveOffer({ inputs, source }: Page, plans: Plans): string {
+  const { units } = inputs;
+  const wait = `IF(secondaryWaitAdvised=0,"next to no wait","a mean wait of "&secondaryWaitAdvised${unitInWords(waitUnit(inputs, plans))})`;
   const see = literal(`See the sheet “${source?.sheetName ?? ""}”.`);
   return `IF(ISNUMBER(priceAdvised),
     "Charge "&${amountInWords("priceAdvised", units)}&", promise new customers "&${wait}
@@ -99,9 +95,9 @@ const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } a
 
 /** The advised plan in large figures. */
 export function putKeyFigures(page: Page): void {
-  const { layout, contract } = page;
-  const money = { currency: contract.units.currency };
-  const per = perTime(contract.units);
+  const { layout, inputs } = page;
+  const money = { currency: inputs.units.currency };
+  const per = perTime(inputs.units);
   const tile = (label: string, name: Figure): [string, Content, string] => {
     const cell = page.always(`${name}Advised`);
     return [label, cell, formatOf(name, [cell], money)];
@@ -112,13 +108,13 @@ export function putKeyFigures(page: Page): void {
     tile(FIGURES.price, "price"),
     tile(`Admitted ${per}`, "rate"),
     tile(`Profit ${per}`, "profit"),
-    contract.policy === "PR"
+    inputs.policy === "PR"
       ? (["Gain from pre-emption", gain, `+${amount};-${amount};"none"`] as const)
       : tile(FIGURES.utilization, "utilization"),
   ];
   const [labels, figures] = [page.take(), page.take(1, 26)];
   tiles.forEach(([label, cell, numberFormat], column) => {
-    layout.put(area(labels.row, column), [[label]], LOOKS.note);
+    layout.put(area(labels.row, column), [[label]], STYLES.note);
     layout.put(area(figures.row, column), [[cell]], LARGE, { numberFormat });
   });
   layout.style({ ...labels, rows: 2 }, { fill: COLOURS.header });
@@ -137,14 +133,14 @@ function yearsOf({ per, hoursPerDay }: Units): { open: string; periods: number }
 }
 
 function putYears(page: Page): void {
-  const { units } = page.contract;
+  const { units } = page.inputs;
   const years = yearsOf(units);
   if (years.length === 0) return;
   const { row } = page.take(1, 18);
   years.forEach(({ open, periods }, index) => {
     const cell = page.always(`IF(ISNUMBER(profitAdvised),profitAdvised*${literal(periods)},"")`);
     const digits = Number(shownIn(cell)) < 100 ? "#,##0.00" : "#,##0";
-    page.layout.paragraph(area(row, 2 * index, 1, 2), cell, LOOKS.note, {
+    page.layout.paragraph(area(row, 2 * index, 1, 2), cell, STYLES.note, {
       numberFormat: `"A year of ${open} would make ${currencyPrefix(units)}"${digits}`,
       align: "left",
       verticalAlign: "center",

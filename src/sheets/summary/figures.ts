@@ -1,13 +1,13 @@
 // The Summary's numbers, under the names that its formulas use. Once an input changes they are the Sweep's.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { extraProfit, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import { NOTHING } from "../../report/format.ts";
+import { NOTHING } from "../../format/numbers.ts";
 import { adviceFor } from "../../report/plan/advice.ts";
-import { tidied } from "../../report/plan/amounts.ts";
+import { tidied } from "../../format/amounts.ts";
 import { UNFELT_WAIT } from "../../report/plan/decision.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
@@ -42,15 +42,15 @@ const LABELS_ON_SWEEP = {
 };
 
 /** "Pre-emption" as a term only allows it, so a plan interrupts only where that earns more. */
-export function advisedPolicy({ policy }: StatedContract, { PR, NP }: Plans): Policy {
+export function advisedPolicy({ policy }: PlanInputsWithUnits, { PR, NP }: Plans): Policy {
   return extraProfit(PR, NP) > 0 ? policy : "NP";
 }
 
 /** The unit of the new customers' wait, under both policies. */
-export function waitUnit(contract: StatedContract, plans: Plans): ReadableTime {
-  const advised = plans[advisedPolicy(contract, plans)];
+export function waitUnit(inputs: PlanInputsWithUnits, plans: Plans): ReadableTime {
+  const advised = plans[advisedPolicy(inputs, plans)];
   const wait = advised.status === "sale" ? advised.waits.secondary : 0;
-  return readableTime(contract, wait * contract.mu >= UNFELT_WAIT ? wait : undefined);
+  return readableTime(inputs, wait * inputs.mu >= UNFELT_WAIT ? wait : undefined);
 }
 
 /**
@@ -59,8 +59,8 @@ export function waitUnit(contract: StatedContract, plans: Plans): ReadableTime {
  * as `priceOnSweepPR`, are for use after an edit.
  */
 export function defineFigures(page: Page, plans: Plans): void {
-  const { contract, source, names } = page;
-  const unit = waitUnit(contract, plans);
+  const { inputs, source, names } = page;
+  const unit = waitUnit(inputs, plans);
   names.alias("problem", { formula: source?.problem ?? '""', cached: "" });
   for (const policy of POLICIES) {
     for (const [name, results] of Object.entries(LABELS_ON_SWEEP)) {
@@ -68,7 +68,7 @@ export function defineFigures(page: Page, plans: Plans): void {
       names.alias(`${name}OnSweep${policy}`, { formula, cached: "" });
     }
     const best = plans[policy];
-    const written = best.status === "sale" ? asWritten({ ...contract, policy }, best, unit) : undefined;
+    const written = best.status === "sale" ? asWritten({ ...inputs, policy }, best, unit) : undefined;
     for (const name of FIGURE_NAMES) {
       const live = `IF(AND(problem="",ISNUMBER(priceOnSweep${policy})),${followed(name, policy, unit)},${DASH})`;
       const label = `${POLICY_NAMES[policy]}: ${FIGURES[name].toLowerCase()}`;
@@ -81,7 +81,7 @@ export function defineFigures(page: Page, plans: Plans): void {
     "Gain from pre-emption",
     page.whileFresh(sells ? extraProfit(plans.PR, plans.NP) : NOTHING, GAIN),
   );
-  const preempts = contract.policy === "PR" ? page.always("IF(ISNUMBER(gain),IF(gain>0,1,0),0)") : 0;
+  const preempts = inputs.policy === "PR" ? page.always("IF(ISNUMBER(gain),IF(gain>0,1,0),0)") : 0;
   page.define("preempts", "Is pre-emption advised?", preempts);
   for (const name of FIGURE_NAMES)
     page.define(`${name}Advised`, FIGURES[name], page.always(`IF(preempts=1,${name}PR,${name}NP)`));
@@ -92,12 +92,12 @@ const GAIN = `IF(AND(ISNUMBER(profitOnSweepPR),OR(ISNUMBER(profitPR),ISNUMBER(pr
   ${DASH})`;
 
 function asWritten(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   sale: PlannedSale,
   { factor }: ReadableTime,
 ): Record<Figure, number> {
-  const { price, rate, quotedWait } = adviceFor(contract, sale);
-  const secondaryWait = quotedWait * contract.mu < UNFELT_WAIT ? 0 : tidied(quotedWait * factor);
+  const { price, rate, quotedWait } = adviceFor(inputs, sale);
+  const secondaryWait = quotedWait * inputs.mu < UNFELT_WAIT ? 0 : tidied(quotedWait * factor);
   return { price, rate, profit: sale.profit, secondaryWait, utilization: sale.utilization };
 }
 

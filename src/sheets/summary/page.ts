@@ -1,4 +1,4 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { literal, oneLine } from "../../portable/step.ts";
 import { VARIED_TERMS } from "../../report/plan/varied.ts";
 import {
@@ -6,16 +6,16 @@ import {
   type Formula,
   type Highlight,
   isFormula,
-  type Look,
+  type CellStyle,
   type Position,
 } from "../description.ts";
-import type { Source } from "../priced/source.ts";
+import type { InputSheet } from "../priced/source.ts";
 import { cellValue, stillHold } from "../priced/terms.ts";
 import { area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { heightFor, longLiteral } from "../tools/text.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 
 export const COLUMN_WIDTHS = [30, 24, 24, 24];
@@ -37,8 +37,8 @@ export function shownIn(content: Content): string | number {
  * given to `define`. Unless the page is live, only their results are kept.
  */
 export class Page {
-  readonly contract: StatedContract;
-  readonly source: Source | undefined;
+  readonly inputs: PlanInputsWithUnits;
+  readonly source: InputSheet | undefined;
   /** Whether there is a Sweep whose results follow its inputs. */
   readonly isLive: boolean;
   readonly layout = new Layout();
@@ -50,16 +50,16 @@ export class Page {
   row = 0;
   private nextDefinition: Position | undefined;
 
-  constructor(contract: StatedContract, source: Source | undefined) {
-    this.contract = contract;
+  constructor(inputs: PlanInputsWithUnits, source: InputSheet | undefined) {
+    this.inputs = inputs;
     this.source = source;
     this.isLive = source?.isLive ?? false;
-    const inputs = VARIED_TERMS.flatMap((name) => {
-      const [reference, value] = [source?.inputs.get(name), cellValue(contract, name)];
+    const inputCells = VARIED_TERMS.flatMap((name) => {
+      const [reference, value] = [source?.inputCells.get(name), cellValue(inputs, name)];
       this.names.alias(name, { formula: reference ?? literal(value), cached: value });
       return reference ? { reference, value } : [];
     });
-    const isFresh = source ? { formula: `IF(${stillHold(inputs)},1,0)`, cached: 1 } : 1;
+    const isFresh = source ? { formula: `IF(${stillHold(inputCells)},1,0)`, cached: 1 } : 1;
     this.define("isFresh", "Are the inputs unchanged?", isFresh);
   }
 
@@ -87,9 +87,9 @@ export class Page {
     return { formula: this.names.addresses(`IF(isFresh=1,${written},${oneLine(otherwise)})`), cached: value };
   }
 
-  highlight(cells: Area, when: string, look: Highlight["look"]): void {
-    if (this.isLive) this.layout.highlight(cells, this.names.addresses(when), look);
-    else if (this.names.value(when) === 1) this.layout.style(cells, look);
+  highlight(cells: Area, when: string, style: Highlight["style"]): void {
+    if (this.isLive) this.layout.highlight(cells, this.names.addresses(when), style);
+    else if (this.names.value(when) === 1) this.layout.style(cells, style);
   }
 
   /** Takes the next rows, across the page. */
@@ -101,22 +101,22 @@ export class Page {
   }
 
   section(title: Content): void {
-    this.layout.put(this.take(1, SECTION_HEIGHT), [[title]], LOOKS.section);
+    this.layout.put(this.take(1, SECTION_HEIGHT), [[title]], STYLES.section);
   }
 
   /** From `column` to the edge. An empty one takes no row, unless it needs `room` for the text after an edit. */
-  paragraph(content: Content, { look = {}, room = 0, column = 0 }: ParagraphOptions = {}): Area {
+  paragraph(content: Content, { style = {}, room = 0, column = 0 }: ParagraphOptions = {}): Area {
     const text = String(shownIn(content)).padEnd(this.isLive ? room : 0);
     if (text === "") return area(this.row, 0, 0, 0);
-    const fit = look.bold ? FIT.bold : look.fontSize ? FIT.note : 1;
+    const fit = style.bold ? FIT.bold : style.fontSize ? FIT.note : 1;
     const width = fit * COLUMN_WIDTHS.slice(column).reduce((sum, each) => sum + each);
     const { row } = this.take(1, heightFor(text, width));
-    return this.layout.paragraph(area(row, column, 1, COLUMNS - column), content, look);
+    return this.layout.paragraph(area(row, column, 1, COLUMNS - column), content, style);
   }
 }
 
 interface ParagraphOptions {
-  readonly look?: Look;
+  readonly style?: CellStyle;
   /** In characters. */
   readonly room?: number;
   readonly column?: number;

@@ -7,7 +7,7 @@ import { approximate, sentenceIf } from "../priced/headline.ts";
 import { stillHold } from "../priced/terms.ts";
 import { rounded, shareInWords } from "../priced/wording.ts";
 import { longLiteral } from "../tools/text.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { advisedPolicy } from "./figures.ts";
 import type { Page } from "./page.ts";
 import { plainly } from "./words.ts";
@@ -28,22 +28,22 @@ const LIVE_RISK = `IF(ISNUMBER(priceAdvised),
   "")`;
 
 export function putRisk(page: Page, plans: Plans, caution = ""): void {
-  const policy = advisedPolicy(page.contract, plans);
-  const [contract, best] = [{ ...page.contract, policy }, plans[policy]];
+  const policy = advisedPolicy(page.inputs, plans);
+  const [inputs, best] = [{ ...page.inputs, policy }, plans[policy]];
   const risks: string[] = [];
   if (best.status === "sale") {
-    const { kind, text } = mainRisk(contract, best);
+    const { kind, text } = mainRisk(inputs, best);
     // That the promise has room to spare is just what a caution denies.
-    if (!caution || kind !== "demand") risks.push(text, saferPlan(contract, best)?.text ?? "");
+    if (!caution || kind !== "demand") risks.push(text, saferPlan(inputs, best)?.text ?? "");
   }
-  const caveats = approximations(contract, best);
+  const caveats = approximations(inputs, best);
   if (!page.isLive && !caution && risks.length + caveats.length === 0) return;
 
   page.section(page.whileFresh("The main risk", 'IF(ISNUMBER(priceAdvised),"The main risk","")'));
   // A caution is about where the arrivals came from, so it outlasts a change to any other input.
-  const isSameArrivals = stillHold([{ reference: "lp", value: contract.lp }]);
+  const isSameArrivals = stillHold([{ reference: "lp", value: inputs.lp }]);
   const lasting = `IF(AND(${isSameArrivals},ISNUMBER(priceAdvised)),${longLiteral(caution)},"")`;
-  page.paragraph(page.whileFresh(caution, lasting), { look: { ...LOOKS.warning, bold: true } });
+  page.paragraph(page.whileFresh(caution, lasting), { style: { ...STYLES.warning, bold: true } });
   page.paragraph(page.whileFresh(risks.join(" ").trim(), LIVE_RISK), { room: 280 });
-  page.paragraph(page.whileFresh(plainly(caveats.join(" "))), { look: LOOKS.note });
+  page.paragraph(page.whileFresh(plainly(caveats.join(" "))), { style: STYLES.note });
 }

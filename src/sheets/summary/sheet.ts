@@ -1,12 +1,12 @@
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { literal } from "../../portable/step.ts";
 import { describePromise } from "../../report/plan/inputs.ts";
 import type { Sheet } from "../description.ts";
-import type { Source } from "../priced/source.ts";
+import type { InputSheet } from "../priced/source.ts";
 import { stillHold } from "../priced/terms.ts";
 import { area } from "../tools/address.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { putAssumptions } from "./assumptions.ts";
 import { putChart } from "./chart.ts";
 import { putComparison } from "./comparison.ts";
@@ -24,10 +24,14 @@ export interface SummaryNotes {
 }
 
 /** One page for a manager. It follows a `source` that is live, and says when any other has changed. */
-export function summarySheet(contract: StatedContract, source?: Source, notes: SummaryNotes = {}): Sheet {
-  const page = new Page(contract, source);
+export function summarySheet(
+  inputs: PlanInputsWithUnits,
+  source?: InputSheet,
+  notes: SummaryNotes = {},
+): Sheet {
+  const page = new Page(inputs, source);
   const { layout, working, isLive } = page;
-  const plans = bothPlans(contract);
+  const plans = bothPlans(inputs);
   defineFigures(page, plans);
   layout.title("Pricing the spare capacity", null);
   page.take();
@@ -45,7 +49,7 @@ export function summarySheet(contract: StatedContract, source?: Source, notes: S
     layout.highlight(
       area(first, 0, page.row - first, COLUMNS),
       page.names.addresses("isFresh=0"),
-      LOOKS.stale,
+      STYLES.stale,
     );
   putAssumptions(page);
 
@@ -60,33 +64,33 @@ export function summarySheet(contract: StatedContract, source?: Source, notes: S
 
 function putOrigin(page: Page): void {
   const { source, names, layout } = page;
-  const look = LOOKS.note;
+  const style = STYLES.note;
   if (!source) {
     page.paragraph("A record of the assumptions below. Prices and volumes are rounded to the safe side.", {
-      look,
+      style,
     });
     return;
   }
   const sheet = `the sheet “${source.sheetName}”`;
   const rounding = "It rounds to the safe side, so a last digit can differ there.";
   if (source.isLive) {
-    page.paragraph(`This page follows the inputs on ${sheet}. ${rounding}`, { look });
+    page.paragraph(`This page follows the inputs on ${sheet}. ${rounding}`, { style });
     return;
   }
   const [fresh, stale] = [
     `This page is for the inputs on ${sheet}. ${rounding}`,
     `Out of date: an input on ${sheet} has changed, and this page cannot follow. It is for the assumptions below.`,
   ].map(literal);
-  const cells = page.paragraph(names.formula(`IF(isFresh=1,${fresh},${stale})`), { look });
+  const cells = page.paragraph(names.formula(`IF(isFresh=1,${fresh},${stale})`), { style });
   layout.highlight(cells, names.addresses("isFresh=0"), { colour: COLOURS.bad, fill: COLOURS.badFill });
 }
 
 function putExample(page: Page): void {
-  const { contract, isLive } = page;
+  const { inputs, isLive } = page;
   const cure = isLive ? "Type your own among the inputs" : "Write it again with your own";
-  const text = `No single promise was given, so this page takes ${describePromise(contract)} as an example. ${cure} before you act on it.`;
-  const isSame = stillHold([{ reference: "Sp", value: contract.Sp }]);
+  const text = `No single promise was given, so this page takes ${describePromise(inputs)} as an example. ${cure} before you act on it.`;
+  const isSame = stillHold([{ reference: "Sp", value: inputs.Sp }]);
   page.paragraph(page.always(`IF(${isSame},${literal(text)},"")`), {
-    look: { ...LOOKS.warning, bold: true },
+    style: { ...STYLES.warning, bold: true },
   });
 }

@@ -1,6 +1,6 @@
 // The Sweep's table, from which the chart draws its lines once an input has changed.
 import { GRID_ROWS } from "../../model/grid.ts";
-import type { Policy } from "../../model/scenario.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { ROWS, SWEEP_RESULTS } from "../priced/source.ts";
 import { readableTime, scaled } from "../priced/wording.ts";
 import { absoluteAddress, area, areaAddress, sheetPrefix } from "../tools/address.ts";
@@ -14,7 +14,7 @@ const NEARLY_ALL = 0.9;
 
 /** For a policy, formulas for each row: how much looser its promise is, and its profit. Both are #N/A past the end. */
 export function sweptPoints(page: Page): (policy: Policy) => [string, string][] {
-  const { source, names, contract } = page;
+  const { source, names, inputs } = page;
   if (!source?.isLive) return () => [];
   const nameRows = (name: string, row: number, rows: number): unknown => {
     const cells = areaAddress(area(row, COLUMNS.first, rows, COLUMNS.count), absoluteAddress);
@@ -47,7 +47,7 @@ export function sweptPoints(page: Page): (policy: Policy) => [string, string][] 
   return (policy) => [
     ...Array.from({ length: GRID_ROWS }, (_, index) => {
       const cell = (column: string): string => `INDEX(rows,${index + 1},${column})`;
-      const looser = scaled(`(${cell("promises")}-Sp)`, readableTime(contract));
+      const looser = scaled(`(${cell("promises")}-Sp)`, readableTime(inputs));
       return point(`${index}<lastRow,${cell("verdicts")}<>"infeasible"`, looser, cell(`profits${policy}`));
     }),
     // The table may stop short of the promise.

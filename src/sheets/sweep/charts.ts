@@ -1,4 +1,4 @@
-import { POLICIES } from "../../model/scenario.ts";
+import { POLICIES } from "../../model/inputs.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import type { Area, Chart, Series } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
@@ -8,13 +8,13 @@ import type { Line, Plot, Plots } from "./plots.ts";
 
 /** A row of charts for each quantity: over all promises on the `left`, and close up on the `right`. */
 export function sweepCharts(
-  { kind, contract }: PricedSheet,
+  { kind, inputs }: PricedSheet,
   { quantities, whole, closeUp, now }: Plots,
   [left, right]: readonly [Area, Area],
 ): Chart[] {
   // On a live sheet a line may appear later, in its policy's colour.
-  const seriesOf = ({ x, y, isDrawn }: Line, looks: Omit<Series, "x" | "y">): Series[] =>
-    isDrawn || kind !== "values" ? [{ x, y, ...looks, isUnlisted: !isDrawn }] : [];
+  const seriesOf = ({ x, y, isDrawn }: Line, styles: Omit<Series, "x" | "y">): Series[] =>
+    isDrawn || kind !== "values" ? [{ x, y, ...styles, isUnlisted: !isDrawn }] : [];
 
   return quantities.flatMap((quantity, index) => {
     const { label } = RESULTS[quantity];
@@ -44,7 +44,7 @@ export function sweepCharts(
       description: `${title}, with pre-emption (PR) and without (NP). The figures are in the table on the right.`,
       area: area(place.row + index * (place.rows + 1), place.column, place.rows, place.columns),
       x: plot.axis,
-      y: { title: unitOf(RESULTS[quantity], contract.units) },
+      y: { title: unitOf(RESULTS[quantity], inputs.units) },
       series: [...lines(plot), ...more],
     });
     return [

@@ -1,12 +1,12 @@
 // The sweep of the paper's problem, with its regimes. In portable formulas it also takes the portable terms.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { GRID_ROWS } from "../../model/grid.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { REACH_STEPS } from "../../portable/grid-steps.ts";
 import { asPaper, tableFor } from "../../portable/table.ts";
 import { describePreemption } from "../../report/plan/sweep.ts";
 import { sweepTable } from "../../report/pricing/sweep-table.ts";
-import type { Table } from "../../report/value.ts";
+import type { Table } from "../../format/value.ts";
 import { isPaper, type Method } from "../cell-kinds.ts";
 import type { Sheet } from "../description.ts";
 import { putHeadlineAndCaveats } from "../priced/headline.ts";
@@ -16,7 +16,7 @@ import { addGain, addResults, call, figureOf, MARKET, solveInCells } from "../pr
 import { ROWS } from "../priced/source.ts";
 import { area } from "../tools/address.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { hideUnmodelled, PAPER_COLUMNS, portableColumns, type SweepTable } from "./columns.ts";
 import {
   type ChartRows,
@@ -50,18 +50,18 @@ function chartRows(isPortable: boolean, hasTerms: boolean): ChartRows {
 }
 
 export function closedFormSweep(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   method: Method,
 ): Sheet {
-  const [isPortable, hasTerms] = [method.kind === "portable", !isPaper(contract)];
+  const [isPortable, hasTerms] = [method.kind === "portable", !isPaper(inputs)];
   const columns = isPortable ? portableColumns(!hasTerms) : PAPER_COLUMNS;
   const { sheet, first } = startSweep(
-    contract,
+    inputs,
     method,
     { columns, promises },
     {
-      table: asPaper(tableFor(promises?.length ?? GRID_ROWS, [contract.servers])),
+      table: asPaper(tableFor(promises?.length ?? GRID_ROWS, [inputs.servers])),
       termsRow: hasTerms ? undefined : AFTER_PAPER,
     },
   );
@@ -73,9 +73,9 @@ export function closedFormSweep(
     addResults(resultTable(sheet, AFTER_PAPER, "After the cost"), scopes, ["profit"]);
   const caveats = area(sheet.inputsEnd, 0, CAVEAT_ROWS, OVERVIEW_COLUMNS);
   putHeadlineAndCaveats(sheet, scopes, caveats);
-  if (hasTerms && contract.scv === 1) {
-    const remark = sheet.whileUnchanged(describePreemption(contract));
-    sheet.layout.paragraph({ ...caveats, row: caveats.row + CAVEAT_ROWS }, remark, LOOKS.note);
+  if (hasTerms && inputs.scv === 1) {
+    const remark = sheet.whileUnchanged(describePreemption(inputs));
+    sheet.layout.paragraph({ ...caveats, row: caveats.row + CAVEAT_ROWS }, remark, STYLES.note);
   }
   const ends = putRegimeTable(sheet, scopes, REGIMES_AT, RIGHT_HALF);
 
@@ -100,14 +100,14 @@ function putTable(
   promises: readonly number[] | undefined,
   { first, columns }: Omit<SweepTable, "rows">,
 ): Table {
-  const { kind, layout, contract, inputs } = sheet;
+  const { kind, layout, inputs, inputCells } = sheet;
   const header = area(first.row - 1, first.column);
   if (kind !== "qp") layout.put(header, [columns.map(({ label }) => label)]);
   if (kind === "portable") return putPortableSweep(sheet, scopes, promises, { first, columns });
   const applies = columns.map(
-    ({ result }, index) => contract.scv === 1 || index === 0 || result?.policy === "NP",
+    ({ result }, index) => inputs.scv === 1 || index === 0 || result?.policy === "NP",
   );
-  const solved = sweepTable(contract, promises).slice(1);
+  const solved = sweepTable(inputs, promises).slice(1);
   const rows = applies.every(Boolean)
     ? solved
     : solved.map((row) => row.map((value, index) => (applies[index] ? value : "")));
@@ -116,6 +116,6 @@ function putTable(
     return rows;
   }
   const parameters = [...MARKET, promises ? putPromises(sheet, promises, first) : '""', "scv", "servers"];
-  layout.put(header, [[call(inputs, "SWEEP", parameters, "Sp")]]);
+  layout.put(header, [[call(inputCells, "SWEEP", parameters, "Sp")]]);
   return rows;
 }

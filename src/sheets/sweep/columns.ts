@@ -1,9 +1,9 @@
 // The columns of a sweep's table, and how they look.
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
-import type { Table } from "../../report/value.ts";
+import type { Table } from "../../format/value.ts";
 import type { Area, Cell, Position } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import type { Figure } from "../priced/result-table.ts";
@@ -11,7 +11,7 @@ import { figureOf } from "../priced/results.ts";
 import { address, area, rowAddress } from "../tools/address.ts";
 import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
-import { COLOURS, LOOKS, policyHeader } from "../tools/theme.ts";
+import { COLOURS, STYLES, policyHeader } from "../tools/theme.ts";
 
 export interface Column extends Figure {
   /** Missing in the columns that are about both policies. */
@@ -93,12 +93,12 @@ function gainColumn({ columns }: SweepTable): number {
 const KEY =
   "Sp is the wait promised to current customers. β is 0 where they go first and ∞ where new ones do. A grey #N/A: no such result, or no formula for it.";
 
-export function styleSweep({ layout, contract: { units } }: PricedSheet, table: SweepTable): void {
+export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: SweepTable): void {
   const { first, columns, rows } = table;
   const body = cellsOf(table, 0, columns.length);
-  layout.style(area(first.row - 2, first.column, 2, body.columns), LOOKS.header, LOOKS.right);
-  layout.style(body, LOOKS.body, LOOKS.right);
-  layout.put(area(first.row - 3, first.column), [[KEY]], LOOKS.note);
+  layout.style(area(first.row - 2, first.column, 2, body.columns), STYLES.header, STYLES.right);
+  layout.style(body, STYLES.body, STYLES.right);
+  layout.put(area(first.row - 3, first.column), [[KEY]], STYLES.note);
   for (const policy of POLICIES) {
     const { start, count } = blockOf(table, policy);
     const band = area(first.row - 2, first.column + start, 1, count);
@@ -128,9 +128,9 @@ export function styleSweep({ layout, contract: { units } }: PricedSheet, table: 
 }
 
 /** QP.SWEEP fills PR's columns with errors where it does not apply, so they are hidden. */
-export function hideUnmodelled({ layout, inputs }: PricedSheet, table: SweepTable): void {
+export function hideUnmodelled({ layout, inputCells }: PricedSheet, table: SweepTable): void {
   const { start, count } = blockOf(table, "PR");
   for (const cells of [cellsOf(table, start, count), cellsOf(table, gainColumn(table))]) {
-    layout.highlight(cells, inputs.addresses("scv<>1"), { colour: COLOURS.white });
+    layout.highlight(cells, inputCells.addresses("scv<>1"), { colour: COLOURS.white });
   }
 }

@@ -1,5 +1,5 @@
 // What the sweeps of the closed form and of a plan share: an overview in two halves, and a table to its right.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Position, Sheet } from "../description.ts";
 import { type Outline, PricedSheet } from "../priced/priced-sheet.ts";
@@ -8,7 +8,7 @@ import { ROWS, SWEEP_RESULTS, SWEEP_TITLE } from "../priced/source.ts";
 import { readableTime, scaled } from "../priced/wording.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
-import { COLOURS, LOOKS } from "../tools/theme.ts";
+import { COLOURS, STYLES } from "../tools/theme.ts";
 import { sweepCharts } from "./charts.ts";
 import { type Column, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
 import { type PlotSource, sweepPlots } from "./plots.ts";
@@ -25,7 +25,7 @@ export const RIGHT_HALF = SWEEP_RESULTS.labels;
 
 /** `first` is the place of the table's first promise. */
 export function startSweep(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   method: Method,
   { columns, promises }: { columns: readonly Column[]; promises: readonly number[] | undefined },
   outline: Pick<Outline, "table" | "termsRow"> = {},
@@ -35,9 +35,9 @@ export function startSweep(
     ...OVERVIEW_WIDTHS,
     ...(method.kind === "qp" && promises
       ? [GAP.empty, 12]
-      : [readableTime(contract).factor === 1 ? GAP.empty : GAP.withPromises]),
+      : [readableTime(inputs).factor === 1 ? GAP.empty : GAP.withPromises]),
   ];
-  const sheet = new PricedSheet(contract, method, {
+  const sheet = new PricedSheet(inputs, method, {
     title: SWEEP_TITLE,
     columnWidths: [...leading, ...widthsOf(columns), 2],
     inputColumns: 3,
@@ -57,11 +57,11 @@ export function putPromises(
   promises: readonly number[],
   { row, column }: Position,
 ): string {
-  sheet.layout.put(area(row - 2, column - 1), [[null], ["Sp to try"]], LOOKS.header, LOOKS.right);
+  sheet.layout.put(area(row - 2, column - 1), [[null], ["Sp to try"]], STYLES.header, STYLES.right);
   const list = sheet.layout.put(
     area(row, column - 1),
     promises.map((promise) => [promise]),
-    LOOKS.body,
+    STYLES.body,
   );
   sheet.allowTyping(list, "Sp");
   return areaAddress(list, absoluteAddress);
@@ -84,7 +84,7 @@ export function finishSweep(
   styleSweep(sheet, source.table);
   putReadablePromises(sheet, source.table);
   const plots = sweepPlots(sheet, source);
-  if (plots.caption) layout.put(area(caption, RIGHT_HALF), [[plots.caption]], LOOKS.note);
+  if (plots.caption) layout.put(area(caption, RIGHT_HALF), [[plots.caption]], STYLES.note);
   const charts = sweepCharts(sheet, plots, [area(first, 0, each, 3), area(first, RIGHT_HALF, each, 4)]);
   const rows = Math.max(
     layout.rowsInUse(OVERVIEW_COLUMNS),
@@ -100,11 +100,11 @@ export function finishSweep(
 }
 
 /** 20 s beside 0.005556 h, in the gap before the table. A list of promises to try takes its place. */
-function putReadablePromises({ contract, inputs, layout }: PricedSheet, { first, rows }: SweepTable): void {
-  const readable = readableTime(contract);
+function putReadablePromises({ inputs, inputCells, layout }: PricedSheet, { first, rows }: SweepTable): void {
+  const readable = readableTime(inputs);
   if (readable.factor === 1 || first.column > OVERVIEW_COLUMNS + 1) return;
   const cells = rows.map(([promise = ""], down) => {
-    const row = inputs.inner(rowAddress);
+    const row = inputCells.inner(rowAddress);
     row.name("promise", area(first.row + down, first.column), promise);
     return row.formula(`IF(ISNUMBER(promise),${scaled("promise", readable)},"")`);
   });
@@ -112,7 +112,7 @@ function putReadablePromises({ contract, inputs, layout }: PricedSheet, { first,
   layout.fillDown(
     area(first.row, OVERVIEW_COLUMNS),
     cells.map((cell) => [cell]),
-    LOOKS.right,
+    STYLES.right,
     { numberFormat, colour: COLOURS.muted },
   );
 }

@@ -1,11 +1,11 @@
 // The sweep under any terms: calls of QP.PLAN and QP.PLAN_SWEEP, or their values.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { planGrid } from "../../model/plan/grid.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../../report/plan/sweep.ts";
-import type { Table } from "../../report/value.ts";
-import { complete } from "../../steps/steps.ts";
+import type { Table } from "../../format/value.ts";
+import { complete } from "../../pausable/pausable.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Formula, Sheet } from "../description.ts";
 import { inputsAddress, PlanResults } from "../priced/plan-results.ts";
@@ -31,20 +31,18 @@ const SHOWN_NOW = [
 const CHART_HEIGHT = 13;
 
 export function plannedSweep(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   method: Method,
 ): Sheet {
-  const { sheet, first } = startSweep(contract, method, { columns, promises });
+  const { sheet, first } = startSweep(inputs, method, { columns, promises });
   const { layout } = sheet;
   const current = new PlanResults(resultTable(sheet, ROWS.tables, "At the promised wait"));
   current.add(SHOWN_NOW);
 
-  const grid = promises ?? planGrid(contract);
+  const grid = promises ?? planGrid(inputs);
   const rows =
-    method.kind === "qp"
-      ? likelyRows(contract, grid)
-      : grid.map((Sp) => complete(planSweepRow(contract, Sp)));
+    method.kind === "qp" ? likelyRows(inputs, grid) : grid.map((Sp) => complete(planSweepRow(inputs, Sp)));
   const table = { first, columns, rows };
   const [header, notes] = [area(first.row - 1, first.column), cellsOf(table, columns.length)];
   if (method.kind === "qp") {
@@ -79,20 +77,20 @@ export function plannedSweep(
 const SAMPLES = 12;
 
 /** The add-in works the rows out itself. A few of them are enough to choose the number formats and the legends. */
-function likelyRows(contract: StatedContract, promises: readonly number[]): Table {
+function likelyRows(inputs: PlanInputsWithUnits, promises: readonly number[]): Table {
   const stride = Math.ceil(promises.length / SAMPLES);
   let results: Table[number] = [];
   return promises.map((Sp, index) => {
     if (index < 3 || index % stride === 0 || index === promises.length - 1) {
-      const plans = bothPlans({ ...contract, Sp });
-      const price = RESULTS.price.of(contract, plans.PR);
-      results = PLAN_SWEEP_COLUMNS.slice(1).map(({ of }) => of({ ...contract, Sp }, plans, price));
+      const plans = bothPlans({ ...inputs, Sp });
+      const price = RESULTS.price.of(inputs, plans.PR);
+      results = PLAN_SWEEP_COLUMNS.slice(1).map(({ of }) => of({ ...inputs, Sp }, plans, price));
     }
     return [Sp, ...results];
   });
 }
 
-function whereNpEarnsMore({ inputs }: PricedSheet, table: SweepTable): Formula {
+function whereNpEarnsMore({ inputCells }: PricedSheet, table: SweepTable): Formula {
   const column = columns.findIndex(({ label }) => label === "Earns more");
   const losses = {
     formula: `COUNTIF(${areaAddress(cellsOf(table, column), absoluteAddress)},"NP")`,
@@ -101,5 +99,5 @@ function whereNpEarnsMore({ inputs }: PricedSheet, table: SweepTable): Formula {
   const { length } = table.rows;
   const where = length === 1 ? "the promise in the table" : `"&losses&" of the ${length} promises`;
   const sentence = `"Pre-emption (PR) earns less than NP at ${where}, where the gain is red. "`;
-  return inputs.inner().alias("losses", losses).formula(`IF(losses>0,${sentence},"")`);
+  return inputCells.inner().alias("losses", losses).formula(`IF(losses>0,${sentence},"")`);
 }

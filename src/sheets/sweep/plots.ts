@@ -1,8 +1,8 @@
 // Which cells the charts of a sweep read. They leave out promises that cannot be kept.
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { step } from "../../portable/step.ts";
-import { timeUnits } from "../../report/plan/amounts.ts";
-import type { Value } from "../../report/value.ts";
+import { timeUnits } from "../../format/amounts.ts";
+import type { Value } from "../../format/value.ts";
 import type { Area, Axis, Formula, Position } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { readableTime, scaled, timeInWords } from "../priced/wording.ts";
@@ -56,7 +56,7 @@ export function sweepPlots(sheet: PricedSheet, source: PlotSource): Plots {
     infeasible + Math.max(2, Math.floor(rows.length / (ends ? 5 : 2.5))),
     rows.length - 1,
   );
-  const scope = (ends ?? sheet.inputs).inner();
+  const scope = (ends ?? sheet.inputCells).inner();
   scope.name("early", area(first.row + early, first.column), rows[early]?.[0] ?? 0);
   const closeUpEnd = ends ? PAST_NP : "early";
   if (sheet.kind !== "values") return livePlots(sheet, source, scope, closeUpEnd, infeasible);
@@ -64,7 +64,7 @@ export function sweepPlots(sheet: PricedSheet, source: PlotSource): Plots {
 }
 
 const axisTitle = (title: string, sheet: PricedSheet): string => {
-  const { units } = readableTime(sheet.contract);
+  const { units } = readableTime(sheet.inputs);
   return units.per ? `${title}, ${timeUnits(units)}` : title;
 };
 
@@ -75,10 +75,10 @@ function fixedPlots(
   end: number,
   infeasible: number,
 ): Plots {
-  const { contract, layout, working } = sheet;
+  const { inputs, layout, working } = sheet;
   const { rows } = table;
-  const { factor } = readableTime(contract);
-  const promises = [...rows.map(([promise]) => Number(promise)), contract.Sp];
+  const { factor } = readableTime(inputs);
+  const promises = [...rows.map(([promise]) => Number(promise)), inputs.Sp];
   const xs =
     factor === 1
       ? cellsOf(table, 0)
@@ -121,10 +121,10 @@ function livePlots(
   closeUpEnd: string,
   infeasible: number,
 ): Plots {
-  const { working, contract } = sheet;
+  const { working, inputs } = sheet;
   const { table, quantities } = source;
   const { first, rows } = table;
-  const readable = readableTime(contract);
+  const readable = readableTime(inputs);
   const series = POLICIES.flatMap((policy) =>
     quantities.map((quantity) => ({ policy, quantity, id: quantity + policy })),
   );
@@ -200,7 +200,7 @@ function livePlots(
       isDrawn: typeof source.now(policy, quantity).value === "number",
     }),
     caption: scope.formula(
-      `IFERROR(IF(lowestKept>closeUpEnd/1000,"The close-ups count from the lowest promise, "&${timeInWords("lowestKept", contract, "up")}&".",""),"")`,
+      `IFERROR(IF(lowestKept>closeUpEnd/1000,"The close-ups count from the lowest promise, "&${timeInWords("lowestKept", inputs, "up")}&".",""),"")`,
     ),
   };
 }

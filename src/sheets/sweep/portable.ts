@@ -1,11 +1,11 @@
 import { GRID_ROWS } from "../../model/grid.ts";
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { inputCheck } from "../../portable/checks.ts";
 import { GRID_ROW_STEPS, GRID_SOURCES, GRID_STEPS, PROMISE_IN_ROW } from "../../portable/grid-steps.ts";
 import { GAIN_SOURCES } from "../../portable/optimum-steps.ts";
 import { step, stepsFor } from "../../portable/step.ts";
 import { underPolicy } from "../../portable/table.ts";
-import type { Table } from "../../report/value.ts";
+import type { Table } from "../../format/value.ts";
 import { area, rowAddress } from "../tools/address.ts";
 import type { Formula } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
@@ -23,14 +23,14 @@ export function putPortableSweep(
   promises: readonly number[] | undefined,
   { first, columns }: Omit<SweepTable, "rows">,
 ): Table {
-  const { layout, working, inputs, table } = sheet;
+  const { layout, working, inputCells, table } = sheet;
   const cells = promises ?? liveGrid(sheet, scopes);
   const column = cells.map((cell) => [cell]);
   if (promises) sheet.allowTyping(layout.put(first, column), "Sp");
   else layout.fillDown(first, column);
 
   const rows = cells.map((cell, down) => {
-    const row = inputs.inner(rowAddress);
+    const row = inputCells.inner(rowAddress);
     row.name("Sp", area(first.row + down, first.column), cell);
     return row;
   });
@@ -62,8 +62,8 @@ export function putPortableSweep(
   return results.map((row, down) => [rows[down]?.value("Sp") ?? "", ...row.map(({ cached }) => cached)]);
 }
 
-function liveGrid({ inputs, layout, working }: PricedSheet, scopes: PolicyScopes): Formula[] {
-  const grid = bothPolicies(inputs, scopes, GRID_SOURCES);
+function liveGrid({ inputCells, layout, working }: PricedSheet, scopes: PolicyScopes): Formula[] {
+  const grid = bothPolicies(inputCells, scopes, GRID_SOURCES);
   working.list("Grid of promises", GRID_STEPS, { Value: grid });
   const numbers = working.columns(["Row of the grid"]);
   const rows = Array.from({ length: GRID_ROWS }, () => grid.inner(rowAddress));

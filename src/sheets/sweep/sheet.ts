@@ -2,7 +2,7 @@ import { ARGUMENTS } from "../../input/arguments.ts";
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { kindForSweep, methodFor } from "../cell-kinds.ts";
 import type { CellKind, Sheet } from "../description.ts";
 import { closedFormSweep } from "./closed-form.ts";
@@ -10,13 +10,13 @@ import { plannedSweep } from "./planned.ts";
 
 /** Both policies at each of the promises, in rising order, or on the automatic grid if there are none. */
 export function sweepSheet(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   promises: readonly number[] | undefined,
   kind: CellKind,
 ): Sheet {
   const rising = promises && checked(promises).sort((first, second) => first - second);
-  const method = methodFor(contract, kindForSweep(contract, promises, kind));
-  return (method.isPlanned ? plannedSweep : closedFormSweep)(contract, rising, method);
+  const method = methodFor(inputs, kindForSweep(inputs, promises, kind));
+  return (method.isPlanned ? plannedSweep : closedFormSweep)(inputs, rising, method);
 }
 
 function checked(promises: readonly number[]): number[] {

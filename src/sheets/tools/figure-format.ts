@@ -1,6 +1,6 @@
 import type { Measure } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { formatAmount } from "../../report/plan/amounts.ts";
+import { formatAmount } from "../../format/amounts.ts";
 import type { ResultKind } from "../../report/plan/results.ts";
 import type { Cell } from "../description.ts";
 import { formatFor } from "./number-format.ts";

@@ -4,13 +4,13 @@ import type {
   Block,
   Cell,
   Highlight,
-  Look,
+  CellStyle,
   Position,
   Sheet,
   Styling,
   Validation,
 } from "../description.ts";
-import { COLOURS, LOOKS } from "./theme.ts";
+import { COLOURS, STYLES } from "./theme.ts";
 
 type Collected = "blocks" | "styling" | "merges" | "highlights" | "validations" | "rowHeights";
 
@@ -25,45 +25,45 @@ export class Layout {
   private readonly validations: Validation[] = [];
   private readonly rowHeights = new Map<number, number>();
 
-  put(at: Position, cells: Block["cells"], ...looks: Look[]): Area {
-    return this.add({ at, cells }, looks);
+  put(at: Position, cells: Block["cells"], ...styles: CellStyle[]): Area {
+    return this.add({ at, cells }, styles);
   }
 
   /** As `put`, for rows that are all the first row's formulas filled down. */
-  fillDown(at: Position, cells: Block["cells"], ...looks: Look[]): Area {
-    return this.add({ at, cells, filledDown: true }, looks);
+  fillDown(at: Position, cells: Block["cells"], ...styles: CellStyle[]): Area {
+    return this.add({ at, cells, filledDown: true }, styles);
   }
 
-  style(where: Area, ...looks: Look[]): void {
+  style(where: Area, ...styles: CellStyle[]): void {
     if (where.rows > 0 && where.columns > 0)
-      this.styling.push(...looks.map((look) => ({ area: where, look })));
+      this.styling.push(...styles.map((style) => ({ area: where, style })));
   }
 
   /** The title in A1, and a line about the sheet in A2. */
   title(title: string, subtitle: Cell): void {
-    this.put(area(0, 0), [[title]], LOOKS.title);
-    this.put(area(1, 0), [[subtitle]], LOOKS.note);
+    this.put(area(0, 0), [[title]], STYLES.title);
+    this.put(area(1, 0), [[subtitle]], STYLES.note);
     this.height(0, TITLE_HEIGHT);
   }
 
   /** A header and ruled rows, labels on the left and the rest on the right. Returns the area of the rows. */
   table(at: Position, header: readonly Cell[], rows: Block["cells"]): Area {
-    this.put(at, [header], LOOKS.header);
-    this.put({ row: at.row + 1, column: at.column }, rows, LOOKS.body);
-    this.style(area(at.row, at.column + 1, rows.length + 1, header.length - 1), LOOKS.right);
+    this.put(at, [header], STYLES.header);
+    this.put({ row: at.row + 1, column: at.column }, rows, STYLES.body);
+    this.style(area(at.row, at.column + 1, rows.length + 1, header.length - 1), STYLES.right);
     return area(at.row + 1, at.column, rows.length, header.length);
   }
 
   /** One cell merged across an area, its text wrapped. Merged rows do not grow, so leave it room. */
-  paragraph(where: Area, cell: Cell, ...looks: Look[]): Area {
+  paragraph(where: Area, cell: Cell, ...styles: CellStyle[]): Area {
     this.put(where, [[cell]]);
-    this.style(where, { wrap: true, verticalAlign: "top" }, ...looks);
+    this.style(where, { wrap: true, verticalAlign: "top" }, ...styles);
     if (where.rows * where.columns > 1) this.merges.push(where);
     return where;
   }
 
-  highlight(where: Area, when: string, look: Highlight["look"]): void {
-    this.highlights.push({ area: where, when, look });
+  highlight(where: Area, when: string, style: Highlight["style"]): void {
+    this.highlights.push({ area: where, when, style });
   }
 
   /** Greys out #N/A, which here means "there is none" and which charts skip. */
@@ -93,11 +93,11 @@ export class Layout {
     return { ...rest, blocks, styling, merges, highlights, validations, rowHeights };
   }
 
-  private add(block: Block, looks: Look[]): Area {
+  private add(block: Block, styles: CellStyle[]): Area {
     const { row, column } = block.at;
     const taken = area(row, column, block.cells.length, block.cells[0]?.length ?? 0);
     if (taken.rows > 0 && taken.columns > 0) this.blocks.push({ ...block, at: { row, column } });
-    this.style(taken, ...looks);
+    this.style(taken, ...styles);
     return taken;
   }
 }

@@ -1,7 +1,7 @@
-import { POLICIES, type Policy } from "../../model/scenario.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { compile, type Scalar } from "../../portable/evaluate.ts";
-import { literal, replaceNames, type Step } from "../../portable/step.ts";
-import { Unavailable, type Value } from "../../report/value.ts";
+import { literal, replaceNames, type FormulaStep } from "../../portable/step.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
 import { absoluteAddress } from "./address.ts";
 import { type Cell, type Formula, isFormula, type Position } from "../description.ts";
 
@@ -54,7 +54,7 @@ export class Scope {
   }
 
   /** The step as the cell at `position`, which later steps may then name. */
-  place({ name, formula }: Step, position: Position): Formula {
+  place({ name, formula }: FormulaStep, position: Position): Formula {
     return this.name(name, position, this.formula(formula));
   }
 

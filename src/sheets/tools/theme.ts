@@ -1,5 +1,5 @@
-import type { Policy } from "../../model/scenario.ts";
-import type { Highlight, Look } from "../description.ts";
+import type { Policy } from "../../model/inputs.ts";
+import type { Highlight, CellStyle } from "../description.ts";
 
 export const POLICY_COLOURS: Readonly<Record<Policy, string>> = { PR: "#0F6CBD", NP: "#C75300" };
 
@@ -18,7 +18,7 @@ export const COLOURS = {
   scaleHighest: "#96C6FA",
 } as const;
 
-export const LOOKS = {
+export const STYLES = {
   title: { bold: true, fontSize: 16, colour: COLOURS.ink, verticalAlign: "center" },
   /** Above a table. */
   section: { bold: true, fontSize: 12, colour: COLOURS.ink },
@@ -37,9 +37,9 @@ export const LOOKS = {
   /** Sets text off from the number on its left. */
   indented: { numberFormat: "General;General;General;_W@", align: "left" },
   right: { align: "right" },
-} as const satisfies Record<string, Look | Highlight["look"]>;
+} as const satisfies Record<string, CellStyle | Highlight["style"]>;
 
 /** The header over one policy's figures. */
-export function policyHeader(policy: Policy): Look {
-  return { ...LOOKS.header, fill: POLICY_COLOURS[policy], colour: COLOURS.white };
+export function policyHeader(policy: Policy): CellStyle {
+  return { ...STYLES.header, fill: POLICY_COLOURS[policy], colour: COLOURS.white };
 }

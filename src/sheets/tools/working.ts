@@ -1,9 +1,9 @@
-import type { Step } from "../../portable/step.ts";
+import type { FormulaStep } from "../../portable/step.ts";
 import { absoluteAddress, address, area, areaAddress } from "./address.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import type { Layout } from "./layout.ts";
 import type { Scope } from "./scope.ts";
-import { LOOKS } from "./theme.ts";
+import { STYLES } from "./theme.ts";
 
 const WIDTHS = { label: 44, figure: 15, heading: 30, gap: 2 };
 
@@ -28,7 +28,7 @@ export class Working {
   }
 
   /** Steps down the page, worked out in a column for each scope. Returns the area of the figures. */
-  list(title: string, steps: readonly Step[], scopes: Readonly<Record<string, Scope>>): Area {
+  list(title: string, steps: readonly FormulaStep[], scopes: Readonly<Record<string, Scope>>): Area {
     const at = this.take(1, WIDTHS.label);
     this.take(Object.keys(scopes).length);
     this.take(1, WIDTHS.gap);
@@ -46,7 +46,7 @@ export class Working {
   columns(labels: readonly string[]): Position {
     const at = this.take(labels.length, WIDTHS.heading);
     this.take(1, WIDTHS.gap);
-    this.layout.put(at, [labels], LOOKS.header, LOOKS.right);
+    this.layout.put(at, [labels], STYLES.header, STYLES.right);
     return { row: at.row + 1, column: at.column };
   }
 
@@ -73,7 +73,7 @@ export class Working {
   }
 
   /** Steps across the page, worked out in a row for each scope. */
-  rows(steps: readonly Step[], scopes: readonly Scope[], prefix = ""): Position {
+  rows(steps: readonly FormulaStep[], scopes: readonly Scope[], prefix = ""): Position {
     const first = this.columns(steps.map(({ label }) => prefix + label));
     const cells: Cell[][] = scopes.map((scope, down) =>
       steps.map((step, across): Formula => scope.place(step, area(first.row + down, first.column + across))),

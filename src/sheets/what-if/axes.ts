@@ -12,13 +12,13 @@ export function axisCells({ down, across }: WhatIf, body: Area): (WhatIfAxis & {
 
 /** The inputs as one cell of the table has them. */
 export function scopeAt(
-  { inputs }: PricedSheet,
+  { inputCells }: PricedSheet,
   whatIf: WhatIf,
   body: Area,
   down: number,
   across: number,
 ): Scope {
-  const scope = inputs.inner();
+  const scope = inputCells.inner();
   axisCells(whatIf, body).forEach(({ input, values, cells }, isAcross) => {
     const at = isAcross ? area(cells.row, cells.column + across) : area(cells.row + down, cells.column);
     scope.alias(input, { formula: absoluteAddress(at), cached: values[isAcross ? across : down] ?? "" });

@@ -1,10 +1,10 @@
 // A what-if table as calls of the add-in. They spill in the working, one call deep, and the table reads them.
-import type { Policy } from "../../model/scenario.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import type { ResultName } from "../../report/plan/results.ts";
 import { STILL_KNOWN, type WhatIf } from "../../report/plan/what-if.ts";
 import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import type { Table } from "../../report/value.ts";
+import type { Table } from "../../format/value.ts";
 import type { Area, Formula } from "../description.ts";
 import { PLAN_GAIN, planBlock, unlessExact } from "../priced/plan-results.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
@@ -19,7 +19,7 @@ type Spill = (down: number, across: number) => Formula;
 /** Fills the body. Returns what is approximate in it, if the add-in can say. */
 export function putCalls(sheet: PricedSheet, whatIf: WhatIf, values: Table, body: Area): Formula | undefined {
   const { layout, method, working } = sheet;
-  const { result, contract } = whatIf;
+  const { result, inputs } = whatIf;
   const callOf = (method.isPlanned ? planCalls : paperCalls)(sheet, whatIf, body);
   const spill = (name: ResultName, policy: Policy): Spill => {
     const at = working.columns([`${policy} ${name}`, ...Array<string>(body.columns - 1).fill("")]);
@@ -29,7 +29,7 @@ export function putCalls(sheet: PricedSheet, whatIf: WhatIf, values: Table, body
       cached: "",
     });
   };
-  const policy = result === "gain" ? "NP" : contract.policy;
+  const policy = result === "gain" ? "NP" : inputs.policy;
   const status = spill("status", policy);
   const results =
     result === "gain"
@@ -75,8 +75,8 @@ function planCalls(sheet: PricedSheet, whatIf: WhatIf, body: Area): Calls {
 }
 
 /** The column of values broadcasts against the row. */
-function paperCalls({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): Calls {
-  const scope = inputs.inner();
+function paperCalls({ inputCells }: PricedSheet, whatIf: WhatIf, body: Area): Calls {
+  const scope = inputCells.inner();
   for (const { input, cells } of axisCells(whatIf, body))
     scope.alias(input, { formula: areaAddress(cells, absoluteAddress), cached: "" });
   return (name, policy) => {

@@ -14,7 +14,7 @@ import {
   whyNotPortable,
 } from "../cell-kinds.ts";
 import type { CellKind } from "../description.ts";
-import { isSituationInput } from "../priced/terms.ts";
+import { isPaperInput } from "../priced/terms.ts";
 
 export function axesOf({ down, across }: WhatIf): WhatIfAxis[] {
   return across ? [down, across] : [down];
@@ -22,14 +22,12 @@ export function axesOf({ down, across }: WhatIf): WhatIfAxis[] {
 
 /** The values that an input takes somewhere in the table. */
 export function valuesTaken(whatIf: WhatIf, input: VariedTerm): readonly (number | string | undefined)[] {
-  return (
-    axesOf(whatIf).find((axis) => axis.input === input)?.values ?? [presentValue(whatIf.contract, input)]
-  );
+  return axesOf(whatIf).find((axis) => axis.input === input)?.values ?? [presentValue(whatIf.inputs, input)];
 }
 
 /** A table of formulas varies numbers alone. */
 const isCarried = (input: VariedTerm): boolean =>
-  isSituationInput(input) ||
+  isPaperInput(input) ||
   input === "serviceTime" ||
   PORTABLE_TERMS.some((term) => term === input && TERMS[term].measure !== "text");
 
@@ -43,23 +41,23 @@ export function whyNotWhatIfKinds(whatIf: WhatIf): WhyNotKinds {
 }
 
 function whyNoClosedForm(whatIf: WhatIf): string | undefined {
-  const { contract, result } = whatIf;
+  const { inputs, result } = whatIf;
   const beyond = axesOf(whatIf).flatMap(({ input }) => (isCarried(input) ? [] : [input]));
-  if (beyond.length > 0) return whyNotPortable(contract) ?? cannotCarry(beyond);
+  if (beyond.length > 0) return whyNotPortable(inputs) ?? cannotCarry(beyond);
   const departs = (input: VariedTerm): boolean => valuesTaken(whatIf, input).some((value) => value !== 1);
-  const preempts = result === "gain" || contract.policy === "PR";
+  const preempts = result === "gain" || inputs.policy === "PR";
   if (preempts && departs("scv")) return NOT_EXPONENTIAL;
   if (preempts && result === "beta" && departs("servers"))
     return "Portable formulas cannot estimate β for several pre-emptive servers.";
-  if (result === "gain" || RESULT_NAMES.includes(result)) return whyNotPortable(contract);
+  if (result === "gain" || RESULT_NAMES.includes(result)) return whyNotPortable(inputs);
   return `Portable formulas do not give this result: ${describeResult(result).label.toLowerCase()}.`;
 }
 
 /** Where the paper's functions will do, the sheet calls those: they stay live when it is made shareable. */
 export function whatIfMethod(whatIf: WhatIf, kind: CellKind): Method {
   const whyNot = whyNotWhatIfKinds(whatIf);
-  const method = methodFor(whatIf.contract, kind, whyNot);
+  const method = methodFor(whatIf.inputs, kind, whyNot);
   if (method.kind !== "qp") return method;
-  const hasPaperAxes = axesOf(whatIf).every(({ input }) => isSituationInput(input));
-  return { ...method, isPlanned: !(isPaper(whatIf.contract) && hasPaperAxes && !whyNot.portable) };
+  const hasPaperAxes = axesOf(whatIf).every(({ input }) => isPaperInput(input));
+  return { ...method, isPlanned: !(isPaper(whatIf.inputs) && hasPaperAxes && !whyNot.portable) };
 }

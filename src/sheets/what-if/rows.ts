@@ -14,13 +14,13 @@ import { axesOf, valuesTaken } from "./kinds.ts";
 
 export function tableForRows(whatIf: WhatIf): StepTable {
   const cells = axesOf(whatIf).reduce((count, { values }) => count * values.length, 1);
-  return tableFor(cells, [whatIf.contract.servers, ...valuesTaken(whatIf, "servers").map(Number)]);
+  return tableFor(cells, [whatIf.inputs.servers, ...valuesTaken(whatIf, "servers").map(Number)]);
 }
 
 export function putRowPerCell(sheet: PricedSheet, whatIf: WhatIf, body: Area): void {
-  const { inputs, layout, table, working, source } = sheet;
-  const { result, contract } = whatIf;
-  const policy = result === "gain" ? "NP" : contract.policy;
+  const { inputCells, layout, table, working, source } = sheet;
+  const { result, inputs } = whatIf;
+  const policy = result === "gain" ? "NP" : inputs.policy;
   const steps = workingFor(
     table,
     result === "gain" ? { PR: GAIN_SOURCES, NP: GAIN_SOURCES } : { [policy]: [result, "regime"] },
@@ -31,7 +31,7 @@ export function putRowPerCell(sheet: PricedSheet, whatIf: WhatIf, body: Area): v
   const cells = Array.from({ length: body.rows }, (_, down) =>
     Array.from({ length: body.columns }, (_, across) => {
       const line = first.row + down * body.columns + across;
-      const [given, scope] = [scopeAt(sheet, whatIf, body, down, across), inputs.inner(rowAddress)];
+      const [given, scope] = [scopeAt(sheet, whatIf, body, down, across), inputCells.inner(rowAddress)];
       const own = varied.map((input, index) =>
         scope.name(input, area(line, firstOwn.column + index), given.formula(input)),
       );

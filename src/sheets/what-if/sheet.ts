@@ -1,7 +1,7 @@
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
-import { replaces } from "../../input/plan/contract.ts";
+import { replaces } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import { unitOf } from "../../report/plan/results.ts";
@@ -10,7 +10,7 @@ import type { Area, CellKind, DataTable, Formula, PrintSetup, Sheet } from "../d
 import { approximate } from "../priced/headline.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { gainOf, solveInCells } from "../priced/results.ts";
-import { ROWS, type Source } from "../priced/source.ts";
+import { ROWS, type InputSheet } from "../priced/source.ts";
 import {
   asDataTable,
   BROKEN,
@@ -23,7 +23,7 @@ import {
 } from "../priced/two-way-table.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { heightFor } from "../tools/text.ts";
-import { LOOKS } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { axisCells } from "./axes.ts";
 import { putCalls } from "./calls.ts";
 import { axesOf, whatIfMethod } from "./kinds.ts";
@@ -42,20 +42,20 @@ const CAVEAT_ROWS = 7;
 export interface WhatIfOptions {
   /** Makes portable results a Data Table, which only a file can hold. */
   readonly dataTables: boolean;
-  readonly source?: Source | undefined;
+  readonly source?: InputSheet | undefined;
 }
 
 /** One result against one or two inputs. */
 export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source }: WhatIfOptions): Sheet {
   check(whatIf);
-  const { contract, result, across } = whatIf;
+  const { inputs, result, across } = whatIf;
   const method = whatIfMethod(whatIf, kind);
   const tried = axesOf(whatIf).map(({ input }) => input);
   // No cell holds the handling time, for a Data Table to try values in.
   const isDataTable = method.kind === "portable" && dataTables && !tried.includes("serviceTime");
   const isSentence = result === "decision" || result === "accuracy";
   const width = WIDTHS[isSentence ? "sentence" : across ? "figure" : "alone"];
-  const sheet = new PricedSheet(contract, method, {
+  const sheet = new PricedSheet(inputs, method, {
     title: whatIfTitle(whatIf),
     columnWidths: [...INPUT_WIDTHS, AXIS_WIDTH, ...Array<number>(across?.values.length ?? 1).fill(width), 2],
     inputColumns: 3,
@@ -87,8 +87,8 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
     method.kind === "values"
       ? caveatsOf(cells).join(" ") || null
       : (caveat ?? approximation(sheet, whatIf, body)),
-    LOOKS.note,
-    LOOKS.warning,
+    STYLES.note,
+    STYLES.warning,
   );
   return sheet.finish({
     name: "What-if",
@@ -110,22 +110,22 @@ function check(whatIf: WhatIf): void {
 
 function guide(whatIf: WhatIf): string {
   const result = describeResult(whatIf.result);
-  const unit = unitOf(result, whatIf.contract.units);
+  const unit = unitOf(result, whatIf.inputs.units);
   const axes = axesOf(whatIf).map(({ input }) => TERMS[input].label.toLowerCase());
   return `${result.label}${unit && ` (${unit})`} against ${axes.join(" and ")}. “${BROKEN}”: the promise cannot be kept. A grey error: there is no such result.`;
 }
 
 function dataTable(sheet: PricedSheet, whatIf: WhatIf, body: Area): DataTable {
-  const { result, contract } = whatIf;
+  const { result, inputs } = whatIf;
   const scopes = solveInCells(sheet);
-  const found = result === "gain" ? gainOf(scopes) : scopes[contract.policy].formula(result);
-  return asDataTable(sheet, whatIf, body, unlessBroken(sheet.inputs, scopes.NP.formula("regime"), found));
+  const found = result === "gain" ? gainOf(scopes) : scopes[inputs.policy].formula(result);
+  return asDataTable(sheet, whatIf, body, unlessBroken(sheet.inputCells, scopes.NP.formula("regime"), found));
 }
 
 /** Says so if any cell of the table is an approximation, whatever is typed over its axes. */
-function approximation({ inputs }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
-  const scope = inputs.inner();
-  for (const name of ["least", "most"]) scope.alias(name, inputs.formula("scv"));
+function approximation({ inputCells }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
+  const scope = inputCells.inner();
+  for (const name of ["least", "most"]) scope.alias(name, inputCells.formula("scv"));
   for (const { input, values, cells } of axisCells(whatIf, body)) {
     const [range, numbers] = [areaAddress(cells, absoluteAddress), values.map(Number)];
     const most = { formula: `MAX(${range})`, cached: Math.max(...numbers) };

@@ -1,5 +1,5 @@
 // The smallest margin at which a plan keeps the promise that it broke.
-import { asPart, type Steps } from "../../steps/steps.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { allowedLateness, isMissed, type Promised, type Trial } from "./verdict.ts";
 
 export type Remedy =
@@ -19,7 +19,7 @@ export interface MarginQuestion extends Promised {
   /** Undefined where the plan at a margin sells nothing. */
   readonly profitAt: (margin: number) => number | undefined;
   /** Round 0 has the check's own random numbers. Each later round has others, and a longer run. */
-  readonly tryOut: (margin: number, round: number) => Steps<Trial>;
+  readonly tryOut: (margin: number, round: number) => Pausable<Trial>;
 }
 
 /** Every margin with two digits from 0.01% to 100%. */
@@ -32,12 +32,12 @@ const MOST_ROUNDS = 4;
 /** How far up the list the first trial lies, from scratch and from a margin that all but passed. */
 const STRIDES = { first: 180, later: 2 };
 
-export function* remedySteps(question: MarginQuestion): Steps<Remedy> {
+export function* remedySteps(question: MarginQuestion): Pausable<Remedy> {
   const { today, profitAt } = question;
   if (isMissed(question, today)) return { kind: "fails anyway", today };
 
   let trials = 0;
-  function tryOut(margin: number, round: number): Steps<Trial> {
+  function tryOut(margin: number, round: number): Pausable<Trial> {
     // About ten are needed, and those of later rounds take longer.
     const before = Math.tanh(trials / 12);
     return asPart(question.tryOut(margin, round), before, Math.tanh((trials += round > 0 ? 4 : 1) / 12));
@@ -45,8 +45,9 @@ export function* remedySteps(question: MarginQuestion): Steps<Remedy> {
 
   /** A margin fitted to one log must leave room for the next one's luck, but not at the price of every sale. */
   const allowed = allowedLateness(question);
-  const isEnough = ({ verdict, lateness, chance, luck }: Trial): boolean =>
-    verdict === "kept" && lateness + chance + Math.min(luck, (allowed - today.lateness) / 2) <= allowed;
+  const isEnough = ({ verdict, lateness, chance, samplingError }: Trial): boolean =>
+    verdict === "kept" &&
+    lateness + chance + Math.min(samplingError, (allowed - today.lateness) / 2) <= allowed;
 
   let failing = MARGINS.findLastIndex((margin) => margin <= question.margin);
   for (let round = 0; ; round++) {
@@ -67,8 +68,8 @@ export function* remedySteps(question: MarginQuestion): Steps<Remedy> {
 function* firstPassing(
   failing: number,
   stride: number,
-  passes: (margin: number) => Steps<boolean>,
-): Steps<number> {
+  passes: (margin: number) => Pausable<boolean>,
+): Pausable<number> {
   let passing = MARGINS.length;
   for (; passing - failing > 1; stride *= 2) {
     const index = Math.min(failing + stride, (failing + passing) >> 1);

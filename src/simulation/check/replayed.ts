@@ -1,12 +1,18 @@
 // A plan, or a schedule of plans, checked on the user's own log.
-import type { Period } from "../../input/data/opening-hours.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Plan, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { asPart, type Steps } from "../../steps/steps.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { type Clock, type History, openTime, spanOf } from "../replay/history.ts";
-import { loggedWaits, type Replay, replaySteps, type Stage, stageOf } from "../replay/replay.ts";
+import {
+  loggedWaits,
+  type Replay,
+  replaySteps,
+  type PreparedReplay,
+  prepareReplay,
+} from "../replay/replay.ts";
 import { isSteady, type Schedule, type Setting, settingsOf, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
 import { type Remedy, remedySteps } from "./margin.ts";
@@ -35,7 +41,7 @@ export interface LogFacts {
 
 export interface ReplayedCheck {
   readonly kind: "replay";
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly options: CheckOptions;
   readonly operation: Operation;
   readonly log: LogFacts;
@@ -58,31 +64,31 @@ export function settingOf(best: Plan, servers: number): Setting {
 }
 
 /** The contract's one plan, at all hours. */
-export function steadyOperation(contract: StatedContract, margin: number): Operation {
-  const best = plan({ ...contract, margin });
+export function steadyOperation(inputs: PlanInputsWithUnits, margin: number): Operation {
+  const best = plan({ ...inputs, margin });
   const quotedWait = best.status === "sale" ? best.waits.secondary : undefined;
-  return { schedule: settingOf(best, contract.servers), profit: profitOf(best), quotedWait };
+  return { schedule: settingOf(best, inputs.servers), profit: profitOf(best), quotedWait };
 }
 
 /** `operationAt` gives what would be done at any margin: first the contract's own, and others if that fails. */
 export function* replayedCheckSteps(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   history: History,
   options: CheckOptions,
-  operationAt = (margin: number): Operation => steadyOperation(contract, margin),
-): Steps<ReplayedCheck> {
-  const stage = stageOf(history, contract, options.patience);
-  const run = (schedule: Schedule, round = 0): Steps<Replay> =>
-    replaySteps(stage, schedule, runOfRound(options.customers ?? USUAL_CUSTOMERS, options.seed, round));
+  operationAt = (margin: number): Operation => steadyOperation(inputs, margin),
+): Pausable<ReplayedCheck> {
+  const prepared = prepareReplay(history, inputs, options.patience);
+  const run = (schedule: Schedule, round = 0): Pausable<Replay> =>
+    replaySteps(prepared, schedule, runOfRound(options.customers ?? USUAL_CUSTOMERS, options.seed, round));
 
-  const operation = operationAt(contract.margin);
+  const operation = operationAt(inputs.margin);
   // The plan goes first, since it may be refused.
   const replay = yield* asPart(run(operation.schedule), 0, FIRST_RUN / 2);
   const unsold = run(withNothingSold(operation.schedule));
   const today = sells(operation) ? yield* asPart(unsold, FIRST_RUN / 2, FIRST_RUN) : replay;
-  const trial = judgeReplay(contract, replay);
-  const log = factsOf(stage);
-  const check = { contract, options, operation, log, trial, replay, today, logged: loggedWaits(stage) };
+  const trial = judgeReplay(inputs, replay);
+  const log = factsOf(prepared);
+  const check = { inputs, options, operation, log, trial, replay, today, logged: loggedWaits(prepared) };
   // A steady plan that is too close to call agrees with its formulas. No formula vouches for shifts.
   const isInDoubt = trial.verdict !== "kept" && !isSteady(operation.schedule) && sells(operation);
   if (trial.verdict !== "broken" && !isInDoubt) return { kind: "replay", ...check, remedy: undefined };
@@ -92,17 +98,17 @@ export function* replayedCheckSteps(
   const at = (margin: number): Operation =>
     operations.get(margin) ?? (operations.set(margin, operationAt(margin)).get(margin) as Operation);
   const search = remedySteps({
-    ...contract,
-    today: judgeReplay(contract, today),
+    ...inputs,
+    today: judgeReplay(inputs, today),
     profitAt: (margin) => (sells(at(margin)) ? at(margin).profit : undefined),
     *tryOut(margin, round) {
-      return judgeReplay(contract, yield* run(at(margin).schedule, round));
+      return judgeReplay(inputs, yield* run(at(margin).schedule, round));
     },
   });
   return { kind: "replay", ...check, remedy: yield* asPart(search, FIRST_RUN, 1) };
 }
 
-function factsOf({ history, known, scale }: Stage): LogFacts {
+function factsOf({ history, known, scale }: PreparedReplay): LogFacts {
   const span = spanOf(history);
   return {
     clock: history.clock,

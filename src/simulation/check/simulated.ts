@@ -1,10 +1,10 @@
 // A plan checked on random customers.
 import { LIMITS } from "../../input/limits.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { isStable, type OperatingPoint } from "../../model/scenario.ts";
-import { asPart, type Steps } from "../../steps/steps.ts";
+import { isStable, type OperatingPoint } from "../../model/inputs.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { customersNeeded } from "../run-length.ts";
 import { type Simulation, simulationSteps } from "../simulate.ts";
 import { type Remedy, remedySteps } from "./margin.ts";
@@ -13,7 +13,7 @@ import { judgeSimulation, OVERLOADED, type Trial } from "./verdict.ts";
 
 export interface SimulatedCheck {
   readonly kind: "simulation";
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly options: CheckOptions;
   readonly plan: Plan;
   readonly trial: Trial;
@@ -24,11 +24,14 @@ export interface SimulatedCheck {
 }
 
 /** Where the plan sells nothing, this checks the queue as it is. */
-export function* simulatedCheckSteps(contract: StatedContract, options: CheckOptions): Steps<SimulatedCheck> {
+export function* simulatedCheckSteps(
+  inputs: PlanInputsWithUnits,
+  options: CheckOptions,
+): Pausable<SimulatedCheck> {
   const { patience, seed } = options;
-  const best = plan(contract);
-  const check = { kind: "simulation", contract, options, plan: best } as const;
-  if (!patience && !isStable(contract)) {
+  const best = plan(inputs);
+  const check = { kind: "simulation", inputs, options, plan: best } as const;
+  if (!patience && !isStable(inputs)) {
     return {
       ...check,
       trial: OVERLOADED,
@@ -37,29 +40,29 @@ export function* simulatedCheckSteps(contract: StatedContract, options: CheckOpt
     };
   }
 
-  const run = (point: OperatingPoint, customers: number, round = 0): Steps<Simulation> =>
-    simulationSteps(point, { ...runOfRound(customers, seed, round), target: contract.Sp, patience });
+  const run = (point: OperatingPoint, customers: number, round = 0): Pausable<Simulation> =>
+    simulationSteps(point, { ...runOfRound(customers, seed, round), target: inputs.Sp, patience });
   /** A run that the user has cut short could show no margin to be enough. */
-  function* tryOut(tried: Plan | undefined, round: number): Steps<Trial> {
-    const point = pointOf(contract, tried);
+  function* tryOut(tried: Plan | undefined, round: number): Pausable<Trial> {
+    const point = pointOf(inputs, tried);
     const customers = Math.max(options.customers ?? 0, customersFor(point, patience));
-    return judgeSimulation(contract, yield* run(point, customers, round));
+    return judgeSimulation(inputs, yield* run(point, customers, round));
   }
 
-  const point = pointOf(contract, best);
+  const point = pointOf(inputs, best);
   const simulation = yield* asPart(
     run(point, options.customers ?? customersFor(point, patience)),
     0,
     FIRST_RUN,
   );
-  const trial = judgeSimulation(contract, simulation);
+  const trial = judgeSimulation(inputs, simulation);
   if (trial.verdict !== "broken") return { ...check, trial, simulation, remedy: undefined };
   if (best.status !== "sale")
     return { ...check, trial, simulation, remedy: { kind: "fails anyway", today: trial } };
 
-  const planAt = (margin: number): Plan => plan({ ...contract, margin });
+  const planAt = (margin: number): Plan => plan({ ...inputs, margin });
   const search = remedySteps({
-    ...contract,
+    ...inputs,
     today: yield* asPart(tryOut(undefined, 0), FIRST_RUN, FIRST_RUN),
     profitAt(margin) {
       const safer = planAt(margin);
@@ -70,7 +73,10 @@ export function* simulatedCheckSteps(contract: StatedContract, options: CheckOpt
   return { ...check, trial, simulation, remedy: yield* asPart(search, FIRST_RUN, 1) };
 }
 
-function pointOf({ lp, mu, scv, servers, policy }: StatedContract, run: Plan | undefined): OperatingPoint {
+function pointOf(
+  { lp, mu, scv, servers, policy }: PlanInputsWithUnits,
+  run: Plan | undefined,
+): OperatingPoint {
   const { rate, beta } = run?.status === "sale" ? run : { rate: 0, beta: 0 };
   return { lp, ls: rate, mu, beta, policy, scv, servers };
 }

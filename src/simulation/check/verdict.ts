@@ -1,5 +1,5 @@
 // Whether a run shows the promise kept, as it is stated: a mean wait, or a share within a time.
-import type { Contract } from "../../model/plan/contract.ts";
+import type { PlanInputs } from "../../model/plan/inputs.ts";
 import { exceeds } from "../../model/tolerance.ts";
 import type { Measurement } from "../batch-means.ts";
 import type { Replay } from "../replay/replay.ts";
@@ -7,7 +7,7 @@ import type { Simulation } from "../simulate.ts";
 
 export type Verdict = "kept" | "broken" | "too close to call";
 
-export type Promised = Pick<Contract, "Sp" | "level">;
+export type Promised = Pick<PlanInputs, "Sp" | "level">;
 
 /** What the current customers met with under one plan. */
 export interface Trial {
@@ -18,7 +18,7 @@ export interface Trial {
   readonly lateness: number;
   readonly chance: number;
   /** How far the lateness may be a matter of which log this is. 0 in a simulation. */
-  readonly luck: number;
+  readonly samplingError: number;
 }
 
 /** A plan often uses all of its promise. It then misses by this many half-widths in under one run in 300. */
@@ -28,7 +28,7 @@ const BEYOND_CHANCE = 1.5;
 const ROUGH_WIDENING = 2;
 
 /** A miss by more than this share of what is allowed is no bad luck, however short or uneven the log. */
-export const MOST_LUCK = 0.2;
+export const LARGEST_SAMPLING_ERROR = 0.2;
 
 /** Nobody is served in time in the long run. */
 export const OVERLOADED: Trial = {
@@ -37,7 +37,7 @@ export const OVERLOADED: Trial = {
   within: { value: 0, halfWidth: 0 },
   lateness: Infinity,
   chance: 0,
-  luck: 0,
+  samplingError: 0,
 };
 
 export function allowedLateness({ Sp, level }: Promised): number {
@@ -73,17 +73,27 @@ export function judgeSimulation(promise: Promised, { primary, tooShort, point }:
     within,
     lateness,
     chance,
-    luck: 0,
+    samplingError: 0,
   };
 }
 
 /** Kept is a fact about this log. Broken also rules out that the log was merely an unlucky one. */
-export function judgeReplay(promise: Promised, { wait, within, luck: spread }: Replay): Trial {
+export function judgeReplay(promise: Promised, { wait, within, samplingError: spread }: Replay): Trial {
   const stated = promisedFigure(promise);
   const lateness = latenessOf(promise, { wait: wait.value, within: within.value });
   const chance = { wait, within }[stated].halfWidth ?? 0;
-  const luck = Math.min(spread[stated] ?? Infinity, MOST_LUCK * allowedLateness(promise));
-  return { verdict: verdictOn(promise, lateness, chance, luck), wait, within, lateness, chance, luck };
+  const samplingError = Math.min(
+    spread[stated] ?? Infinity,
+    LARGEST_SAMPLING_ERROR * allowedLateness(promise),
+  );
+  return {
+    verdict: verdictOn(promise, lateness, chance, samplingError),
+    wait,
+    within,
+    lateness,
+    chance,
+    samplingError,
+  };
 }
 
 /** Whether the promise is missed on this very log or queue, lucky or not. */
@@ -91,11 +101,11 @@ export function isMissed(promise: Promised, { lateness, chance }: Trial): boolea
   return verdictOn(promise, lateness, chance, 0) === "broken";
 }
 
-function verdictOn(promise: Promised, lateness: number, chance: number, luck: number): Verdict {
+function verdictOn(promise: Promised, lateness: number, chance: number, samplingError: number): Verdict {
   const allowed = allowedLateness(promise);
   if (Number.isNaN(lateness)) return "too close to call";
   if (!exceeds(lateness + chance, allowed)) return "kept";
-  return exceeds(lateness - Math.hypot(BEYOND_CHANCE * chance, luck), allowed)
+  return exceeds(lateness - Math.hypot(BEYOND_CHANCE * chance, samplingError), allowed)
     ? "broken"
     : "too close to call";
 }

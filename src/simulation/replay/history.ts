@@ -1,6 +1,6 @@
-import type { Period } from "../../input/data/opening-hours.ts";
-import { DAY } from "../../input/data/time-units.ts";
-import type { Interval } from "../../input/data/totals.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
+import { DAY } from "../../input/time/time-units.ts";
+import type { Interval } from "../../data/reading/totals.ts";
 import { InputError } from "../../input/input-error.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
 

@@ -1,24 +1,28 @@
-import type { Policy } from "../../model/scenario.ts";
-import { type ClassName, Customer, Line, type Source } from "../line.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { type ClassName, Customer, Line, type CustomerStream } from "../line.ts";
 import { Station } from "../station.ts";
-import type { Stretch } from "./schedule.ts";
+import type { Shift } from "./schedule.ts";
 
-const NOBODY: Source = { gap: () => Infinity, work: () => 0 };
+const NOBODY: CustomerStream = { gap: () => Infinity, work: () => 0 };
 
 /**
  * A station whose β and servers change from stretch to stretch. An alarm, which has a server of its own, "leaves"
  * as each stretch ends, so the station's own loop needs no clock to watch.
  */
-export class Play {
+export class ScheduledStation {
   private readonly station: Station;
   private readonly alarm = new Customer(new Line("primary", NOBODY));
-  private readonly stretches: readonly Stretch[];
+  private readonly shifts: readonly Shift[];
   private next = 0;
 
-  constructor(policy: Policy, stretches: readonly Stretch[], sources: Readonly<Record<ClassName, Source>>) {
-    const most = stretches.reduce((servers, stretch) => Math.max(servers, stretch.servers), 0);
+  constructor(
+    policy: Policy,
+    shifts: readonly Shift[],
+    sources: Readonly<Record<ClassName, CustomerStream>>,
+  ) {
+    const most = shifts.reduce((servers, shift) => Math.max(servers, shift.servers), 0);
     this.station = new Station({ policy, beta: 0, servers: most + 1 }, sources);
-    this.stretches = stretches;
+    this.shifts = shifts;
     this.beginStretch();
   }
 
@@ -27,13 +31,13 @@ export class Play {
     for (;;) {
       const customer = this.station.nextDeparture();
       if (customer !== this.alarm) return customer;
-      if (this.next === this.stretches.length) return undefined;
+      if (this.next === this.shifts.length) return undefined;
       this.beginStretch();
     }
   }
 
   private beginStretch(): void {
-    const { beta, servers, to } = this.stretches[this.next++] as Stretch;
+    const { beta, servers, to } = this.shifts[this.next++] as Shift;
     this.station.set(beta, servers + 1);
     this.alarm.finish = to;
     this.station.busy.add(this.alarm);

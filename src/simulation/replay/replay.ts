@@ -2,25 +2,25 @@
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { MomentSums, sum } from "../../statistics/moments.ts";
 import { student95 } from "../../statistics/quantiles.ts";
-import type { Steps } from "../../steps/steps.ts";
+import type { Pausable } from "../../pausable/pausable.ts";
 import type { Measurement } from "../batch-means.ts";
 import type { Settings } from "../settings.ts";
 import { streamsOf } from "../sources.ts";
 import { type History, openTime, scaleOf } from "./history.ts";
-import { Play } from "./play.ts";
-import { type Schedule, type Stretch, stretchesOf } from "./schedule.ts";
+import { ScheduledStation } from "./play.ts";
+import { type Schedule, type Shift, stretchesOf } from "./schedule.ts";
 import { type Slices, slicesOf } from "./slices.ts";
-import { type Cast, replaySources } from "./sources.ts";
+import { type ReplayInputs, replaySources } from "./sources.ts";
 import { type Breakdown, Tally } from "./tally.ts";
 
 /** Of a contract, all that a replay needs. The servers are the schedule's. */
-export type Terms = Pick<StatedContract, "Sp" | "policy" | "mu" | "scv" | "units">;
+export type Terms = Pick<PlanInputsWithUnits, "Sp" | "policy" | "mu" | "scv" | "units">;
 
 /** A log made ready for any number of replays. */
-export interface Stage extends Cast {
+export interface PreparedReplay extends ReplayInputs {
   readonly queue: Terms;
   readonly slices: Slices;
 }
@@ -32,7 +32,7 @@ export interface Replay extends Breakdown {
   readonly wait: Measurement;
   readonly within: Measurement;
   /** How far another log like this one could differ, at 95%. */
-  readonly luck: { readonly wait: number | undefined; readonly within: number | undefined };
+  readonly samplingError: { readonly wait: number | undefined; readonly within: number | undefined };
   /** Undefined if none came. `lostRevenue` is per open time unit. */
   readonly newCustomers: NewCustomers | undefined;
 }
@@ -47,7 +47,7 @@ export interface NewCustomers {
 const RUNS = { fewest: 5, most: 1000 };
 const CUSTOMERS_PER_STEP = 2048;
 
-export function stageOf(history: History, terms: Terms, patience?: number): Stage {
+export function prepareReplay(history: History, terms: Terms, patience?: number): PreparedReplay {
   if (!(openTime(history) > 0))
     throw new InputError("log", "The log spans no open time, so it cannot be replayed.");
   const { services } = history;
@@ -64,31 +64,32 @@ export function stageOf(history: History, terms: Terms, patience?: number): Stag
 
 /** Replays the log until about `customers` have been played, or once if nothing in it is left to chance. */
 export function* replaySteps(
-  stage: Stage,
+  prepared: PreparedReplay,
   schedule: Schedule,
   { customers, seed }: Pick<Settings, "customers" | "seed">,
-): Steps<Replay> {
-  const { history, scale, queue } = stage;
+): Pausable<Replay> {
+  const { history, scale, queue } = prepared;
   const current = history.arrivals.length;
-  const stretches = stretchesOf(schedule, history);
-  const expected = expectedSales(stretches) / scale;
+  const shifts = stretchesOf(schedule, history);
+  const expected = expectedSales(shifts) / scale;
   if (expected > LIMITS.customers) {
     throw new InputError(
       "log",
       `The plan would add ${grouped(Math.round(expected))} new customers to this log, and the limit is ${grouped(LIMITS.customers)}. Check that both count time in the same unit, or use a shorter log.`,
     );
   }
-  const isCertain = expected === 0 && stage.known.length === current && !stage.patience && !history.intervals;
+  const isCertain =
+    expected === 0 && prepared.known.length === current && !prepared.patience && !history.intervals;
   const wanted = Math.ceil(customers / (current + expected));
   const runs = isCertain ? 1 : Math.min(Math.max(wanted, RUNS.fewest), RUNS.most);
 
   const nextStream = streamsOf(seed);
-  const tally = new Tally(stage.slices, queue.Sp, scale);
+  const tally = new Tally(prepared.slices, queue.Sp, scale);
   const added = { customers: 0, wait: 0, gaveUp: 0, lostRevenue: 0 };
   const [waits, lates] = [new MomentSums(0), new MomentSums(0)];
   for (let run = 0, before = tally.sums(); run < runs; run++) {
-    const play = new Play(queue.policy, stretches, replaySources(stage, stretches, nextStream));
-    for (let played = 0; playSome(play, stretches, tally, added);) {
+    const play = new ScheduledStation(queue.policy, shifts, replaySources(prepared, shifts, nextStream));
+    for (let played = 0; playSome(play, shifts, tally, added);) {
       played += CUSTOMERS_PER_STEP;
       yield (run + Math.min(1, played / (current + expected))) / runs;
     }
@@ -107,7 +108,7 @@ export function* replaySteps(
     runs,
     wait: { value: breakdown.overall.wait, halfWidth: halfWidthOf(waits) },
     within: { value: breakdown.overall.within, halfWidth: halfWidthOf(lates) },
-    luck: { wait: tally.luck("wait"), within: tally.luck("late") },
+    samplingError: { wait: tally.samplingError("wait"), within: tally.samplingError("late") },
     newCustomers:
       added.customers === 0
         ? undefined
@@ -121,7 +122,7 @@ export function* replaySteps(
 }
 
 /** The waits that the log itself records, or undefined if it has none. */
-export function loggedWaits({ history, slices, queue, scale }: Stage): Breakdown | undefined {
+export function loggedWaits({ history, slices, queue, scale }: PreparedReplay): Breakdown | undefined {
   const { waits, gaveUp } = history;
   if (!waits?.some((wait) => wait >= 0)) return undefined;
   const tally = new Tally(slices, queue.Sp, scale);
@@ -129,14 +130,14 @@ export function loggedWaits({ history, slices, queue, scale }: Stage): Breakdown
   return tally.breakdown(1);
 }
 
-function expectedSales(stretches: readonly Stretch[]): number {
-  return sum(stretches.map(({ rate, from, to }) => (rate > 0 ? rate * (to - from) : 0)));
+function expectedSales(shifts: readonly Shift[]): number {
+  return sum(shifts.map(({ rate, from, to }) => (rate > 0 ? rate * (to - from) : 0)));
 }
 
 /** Adds to the totals, and returns whether anybody is left. Apart, since a loop is faster outside a generator. */
 function playSome(
-  play: Play,
-  stretches: readonly Stretch[],
+  play: ScheduledStation,
+  shifts: readonly Shift[],
   tally: Tally,
   added: Record<keyof NewCustomers, number>,
 ): boolean {
@@ -149,18 +150,18 @@ function playSome(
       added.wait += customer.wait;
       if (!customer.gaveUp) continue;
       added.gaveUp++;
-      added.lostRevenue += priceAt(stretches, customer.arrival);
+      added.lostRevenue += priceAt(shifts, customer.arrival);
     }
   }
   return true;
 }
 
-function priceAt(stretches: readonly Stretch[], time: number): number {
-  let [first, last] = [0, stretches.length - 1];
+function priceAt(shifts: readonly Shift[], time: number): number {
+  let [first, last] = [0, shifts.length - 1];
   while (first < last) {
     const middle = (first + last) >> 1;
-    if ((stretches[middle] as Stretch).to > time) last = middle;
+    if ((shifts[middle] as Shift).to > time) last = middle;
     else first = middle + 1;
   }
-  return (stretches[first] as Stretch).price;
+  return (shifts[first] as Shift).price;
 }

@@ -1,6 +1,6 @@
 // How the queue is run, and that laid out along a log.
-import { type Period, weekdayOf } from "../../input/data/opening-hours.ts";
-import { DAY } from "../../input/data/time-units.ts";
+import { type Period, weekdayOf } from "../../input/time/opening-hours.ts";
+import { DAY } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
 import { type History, spanOf } from "./history.ts";
@@ -24,7 +24,7 @@ export interface Shift extends Setting, Period {
 export type Schedule = Setting | readonly Shift[];
 
 /** Timed from the log's first arrival. */
-export interface Stretch extends Setting, Period {}
+export interface Shift extends Setting, Period {}
 
 /** In days: how far the shifts are laid out beyond a log's open time. */
 const WEEK = 7;
@@ -43,13 +43,13 @@ export function withNothingSold(schedule: Schedule): Schedule {
 }
 
 /** Stretches that follow each other from the first arrival for ever. Nothing is sold in the last. */
-export function stretchesOf(schedule: Schedule, history: History): Stretch[] {
+export function stretchesOf(schedule: Schedule, history: History): Shift[] {
   const span = spanOf(history);
   const closed = [...history.closed.filter(({ from }) => from < span.to), { from: span.to, to: Infinity }];
   const changes = isSteady(schedule)
     ? [{ from: -Infinity, setting: schedule }]
     : changesOf(schedule, history);
-  const stretches: Stretch[] = [];
+  const shifts: Shift[] = [];
   for (let time = span.from, change = 0, closure = 0; time < Infinity;) {
     while ((changes[change + 1]?.from ?? Infinity) <= time) change++;
     while ((closed[closure] as Period).to <= time) closure++;
@@ -57,7 +57,7 @@ export function stretchesOf(schedule: Schedule, history: History): Stretch[] {
     const { from: closes, to: opens } = closed[closure] as Period;
     const isOpen = time < closes;
     const end = Math.min(changes[change + 1]?.from ?? Infinity, isOpen ? closes : opens);
-    stretches.push({
+    shifts.push({
       from: time - span.from,
       to: end - span.from,
       rate: isOpen ? rate : 0,
@@ -67,7 +67,7 @@ export function stretchesOf(schedule: Schedule, history: History): Stretch[] {
     });
     time = end;
   }
-  return stretches;
+  return shifts;
 }
 
 interface Change {

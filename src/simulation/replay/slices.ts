@@ -1,6 +1,6 @@
 // A log cut so finely that each way of grouping its customers is a sum of slices.
-import { weekdayOf } from "../../input/data/opening-hours.ts";
-import { DAY, SECONDS } from "../../input/data/time-units.ts";
+import { weekdayOf } from "../../input/time/opening-hours.ts";
+import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { type History, spanOf } from "./history.ts";
 
 /** A `part` is a tenth of a log that has no hours to tell apart. */

@@ -1,14 +1,14 @@
 // The customers of a replay, timed from the log's first arrival and on the log's scale.
 import { randomExponential } from "d3-random";
-import type { Queue } from "../../model/scenario.ts";
-import type { ClassName, Source } from "../line.ts";
+import type { Queue } from "../../model/inputs.ts";
+import type { ClassName, CustomerStream } from "../line.ts";
 import { randomWork } from "../sources.ts";
 import { type History, spanOf } from "./history.ts";
-import type { Stretch } from "./schedule.ts";
+import type { Shift } from "./schedule.ts";
 import { scatteredGaps } from "./totals.ts";
 
 /** All that every replay of one log shares. */
-export interface Cast {
+export interface ReplayInputs {
   readonly history: History;
   /** How much of the log's scale one of the plan's time units is. */
   readonly scale: number;
@@ -22,15 +22,15 @@ export interface Cast {
 type Uniform = () => number;
 
 export function replaySources(
-  cast: Cast,
-  stretches: readonly Stretch[],
+  cast: ReplayInputs,
+  shifts: readonly Shift[],
   nextStream: () => Uniform,
-): Record<ClassName, Source> {
+): Record<ClassName, CustomerStream> {
   const { patience, scale } = cast;
-  const drawnPatience = (uniform: Uniform): Source["patience"] =>
+  const drawnPatience = (uniform: Uniform): CustomerStream["patience"] =>
     patience ? randomExponential.source(uniform)(1 / (patience * scale)) : undefined;
   const secondary = {
-    gap: poissonGaps(stretches, scale, nextStream()),
+    gap: poissonGaps(shifts, scale, nextStream()),
     work: serviceTimes(cast, nextStream()),
     patience: drawnPatience(nextStream()),
   };
@@ -39,7 +39,10 @@ export function replaySources(
 }
 
 /** A service time for one that the log has, or else drawn from those. In totals each is a mean, to vary about. */
-function serviceTimes({ history, known, queue, scale }: Cast, uniform: Uniform): (logged?: number) => number {
+function serviceTimes(
+  { history, known, queue, scale }: ReplayInputs,
+  uniform: Uniform,
+): (logged?: number) => number {
   const varied = randomWork(uniform, queue.scv);
   if (known.length === 0) return () => (varied() * scale) / queue.mu;
   return (logged = NaN) => {
@@ -48,7 +51,11 @@ function serviceTimes({ history, known, queue, scale }: Cast, uniform: Uniform):
   };
 }
 
-function currentCustomers(cast: Cast, uniform: Uniform, patience: Source["patience"]): Source {
+function currentCustomers(
+  cast: ReplayInputs,
+  uniform: Uniform,
+  patience: CustomerStream["patience"],
+): CustomerStream {
   const { arrivals, services, waits, gaveUp, intervals } = cast.history;
   const work = serviceTimes(cast, uniform);
   const scattered = intervals && scatteredGaps(intervals, uniform);
@@ -77,14 +84,14 @@ function currentCustomers(cast: Cast, uniform: Uniform, patience: Source["patien
 }
 
 /** Each gap uses up one exponential amount of expected arrivals, so a lower rate only spreads the same ones out. */
-function poissonGaps(stretches: readonly Stretch[], scale: number, uniform: Uniform): Source["gap"] {
-  const selling = stretches.filter(({ rate }) => rate > 0);
+function poissonGaps(shifts: readonly Shift[], scale: number, uniform: Uniform): CustomerStream["gap"] {
+  const selling = shifts.filter(({ rate }) => rate > 0);
   const amount = randomExponential.source(uniform)(1 / scale);
   let [index, time] = [0, 0];
   return () => {
     const before = time;
     for (let left = amount(); index < selling.length; index++) {
-      const { from, to, rate } = selling[index] as Stretch;
+      const { from, to, rate } = selling[index] as Shift;
       const start = Math.max(before, from);
       time = start + left / rate;
       if (time < to) return time - before;

@@ -64,7 +64,7 @@ export class Tally {
   }
 
   /** How far another log like this one could differ, at 95%. Undefined where too few batches saw any. */
-  luck(total: "wait" | "late"): number | undefined {
+  samplingError(total: "wait" | "late"): number | undefined {
     const batches = this.grouped(({ batch }) => batch).map(([, totals]) => totals);
     return perCustomer(
       batches.map((batch) => batch[total]),

@@ -1,10 +1,10 @@
 // A report of totals lists no customers, so each replay makes them up: as many as it counts, at random in each interval.
-import { SECONDS } from "../../input/data/time-units.ts";
-import type { Interval } from "../../input/data/totals.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import type { Interval } from "../../data/reading/totals.ts";
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
-import type { Source } from "../line.ts";
+import type { CustomerStream } from "../line.ts";
 import type { History } from "./history.ts";
 
 /** Longer intervals average the day's peak away, and a verdict on them would flatter the plan. */
@@ -37,7 +37,7 @@ export function historyOfTotals(
 }
 
 /** Uniform times within each interval, drawn in order: the first of k lies 1 − U^(1/k) of the way to the end. */
-export function scatteredGaps(intervals: readonly Interval[], uniform: () => number): Source["gap"] {
+export function scatteredGaps(intervals: readonly Interval[], uniform: () => number): CustomerStream["gap"] {
   let [next, left, end] = [0, 0, NaN];
   let time = intervals[0]?.from ?? 0;
   return () => {

@@ -1,5 +1,5 @@
 // What takes more than a plan or two. Inputs and results are plain data, since they cross to a worker and back.
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans, extraProfit } from "../../model/plan/comparison.ts";
 import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
@@ -11,32 +11,32 @@ import { saferPlan } from "../../report/plan/risk.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
 
 export const JOBS = {
-  outlook(contract: StatedContract) {
-    const plans = bothPlans(contract);
-    const best = plans[contract.policy];
+  outlook(inputs: PlanInputsWithUnits) {
+    const plans = bothPlans(inputs);
+    const best = plans[inputs.policy];
     const sale = best.status === "sale" ? best : undefined;
-    const canBeFreed = contract.price !== undefined && hasBestPrice(contract);
+    const canBeFreed = inputs.price !== undefined && hasBestPrice(inputs);
     return {
       plans,
-      levers: levers(contract, best),
-      safer: sale && saferPlan(contract, sale),
-      ruleGain: sale && gainOverCurrentFirst(contract, sale),
+      levers: levers(inputs, best),
+      safer: sale && saferPlan(inputs, sale),
+      ruleGain: sale && gainOverCurrentFirst(inputs, sale),
       /** What a fixed price gives up against the best one. */
-      forgone: canBeFreed ? extraProfit(plan({ ...contract, price: undefined }), best) : 0,
+      forgone: canBeFreed ? extraProfit(plan({ ...inputs, price: undefined }), best) : 0,
     };
   },
-  charts(contract: StatedContract) {
-    const best = plan(contract);
+  charts(inputs: PlanInputsWithUnits) {
+    const best = plan(inputs);
     return {
       best,
-      byPrice: profitAgainstPrice(contract),
-      byPromise: profitAgainstPromise(contract),
-      influences: best.status === "sale" ? influences(contract, best) : [],
+      byPrice: profitAgainstPrice(inputs),
+      byPromise: profitAgainstPromise(inputs),
+      influences: best.status === "sale" ? influences(inputs, best) : [],
     };
   },
   whatIf: whatIfCells,
-  profitTarget: ({ contract, target }: { contract: StatedContract; target: number }) =>
-    describeProfitTarget(contract, target),
+  profitTarget: ({ inputs, target }: { inputs: PlanInputsWithUnits; target: number }) =>
+    describeProfitTarget(inputs, target),
 };
 
 export type JobName = keyof typeof JOBS;

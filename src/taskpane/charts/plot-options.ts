@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { formatNumber } from "../../report/format.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { roundStep } from "../../report/plan/what-if-axes.ts";
 import type { Surface } from "./chart-frame.tsx";
 import { font, FONT_SIZE } from "./picture.ts";

@@ -8,7 +8,7 @@ import type { PlotSeries } from "../charts/plot-options.ts";
 import { Plot } from "../charts/plot.tsx";
 import { Figures } from "./figure-table.tsx";
 
-const LOOKS = {
+const STYLES = {
   plan: { tone: "blue", shape: "line" },
   today: { tone: "grey", shape: "line" },
   logged: { tone: "grey", shape: "points" },
@@ -20,7 +20,7 @@ export function Breakdown({ check }: { check: ReplayedCheck }): ReactNode {
   const tables = groupTables(check);
   const table = tables.find((one) => one.grouping === grouping) ?? tables[0];
   if (!table) return null;
-  const { level, Sp, units } = check.contract;
+  const { level, Sp, units } = check.inputs;
   const { title, header, columns, rows } = table;
   const missed = rows.filter(({ cells }) => cells[0]?.isMissed).length;
   const series = columns.map((column, place): PlotSeries => ({
@@ -28,7 +28,7 @@ export function Breakdown({ check }: { check: ReplayedCheck }): ReactNode {
     values: rows
       .map(({ cells }) => cells[place]?.value)
       .map((value) => (typeof value === "number" ? value : null)),
-    ...LOOKS[column],
+    ...STYLES[column],
   }));
   return (
     <>
@@ -46,7 +46,7 @@ export function Breakdown({ check }: { check: ReplayedCheck }): ReactNode {
         x={rows.map((_, index) => index)}
         xTitle={header[0] ?? ""}
         formatX={(index) => rows[index]?.label ?? ""}
-        formatY={(value) => displayFigure(promisedKind(check.contract), value, units)}
+        formatY={(value) => displayFigure(promisedKind(check.inputs), value, units)}
         gap="not logged"
         fitY={level !== undefined}
         series={[

@@ -15,7 +15,7 @@ import { Figures } from "./figure-table.tsx";
 export function CheckReport({ check }: { check: Check }): ReactNode {
   const { inExcel } = useWorkspace();
   const action = useAction();
-  const { units } = check.contract;
+  const { units } = check.inputs;
   const summary = summaryTable(check);
   if (!summary) return null;
   const deliver = (): ReturnType<typeof addSheet> =>

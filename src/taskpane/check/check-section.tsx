@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
-import { formatTime } from "../../report/plan/amounts.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { formatTime } from "../../format/amounts.ts";
 import { countOfServers } from "../../report/plan/inputs.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
@@ -15,7 +15,7 @@ import { type OptionName, readTypedOptions } from "./typed-options.ts";
 import { useCheck } from "./use-check.ts";
 import { VerdictNotice } from "./verdict-notice.tsx";
 
-export function CheckSection({ contract }: { contract: StatedContract }): ReactNode {
+export function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const { decimalMark } = useWorkspace().units;
   const loaded = useLoadedLog();
   const [source, setSource] = useState<"log" | "random">("log");
@@ -24,10 +24,10 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
 
   const log = source === "log" ? loaded : undefined;
   const { options, errors } = useMemo(
-    () => readTypedOptions(typed, { ...contract.units, decimalMark }),
-    [typed, contract.units, decimalMark],
+    () => readTypedOptions(typed, { ...inputs.units, decimalMark }),
+    [typed, inputs.units, decimalMark],
   );
-  const work = useMemo(() => options && { contract, options, log }, [contract, options, log]);
+  const work = useMemo(() => options && { inputs, options, log }, [inputs, options, log]);
   const run = useCheck(work);
 
   const field = (name: OptionName, placeholder: string, hint: string): ReactNode => (
@@ -41,7 +41,7 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
       onChange={(text) => setTyped({ ...typed, [name]: text })}
     />
   );
-  const patience = options?.patience ? formatTime(options.patience, contract.units) : "How long";
+  const patience = options?.patience ? formatTime(options.patience, inputs.units) : "How long";
   return (
     <Section title="Will the promise hold?">
       {loaded ? (
@@ -62,7 +62,7 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
       )}
       {log && (
         <Hint>
-          New customers join them at one rate all day, on {countOfServers(contract.servers)} throughout. For a
+          New customers join them at one rate all day, on {countOfServers(inputs.servers)} throughout. For a
           roster, replay <ViewLink to="data">a price for each hour</ViewLink>.
         </Hint>
       )}
@@ -80,7 +80,7 @@ export function CheckSection({ contract }: { contract: StatedContract }): ReactN
       <RunButton run={run} canStart={work !== undefined} ref={button}>
         {log ? "Replay the log" : "Check by simulation"}
       </RunButton>
-      <VerdictNotice contract={contract} check={run.check} onApplied={() => button.current?.focus()} />
+      <VerdictNotice inputs={inputs} check={run.check} onApplied={() => button.current?.focus()} />
       {run.check && <CheckReport check={run.check} />}
     </Section>
   );

@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
-import { isStable } from "../../model/scenario.ts";
+import { isStable } from "../../model/inputs.ts";
 import { Tiles } from "../components/layout.tsx";
-import { WithContract } from "../components/with-contract.tsx";
+import { WithInputs } from "../components/with-inputs.tsx";
 import { CheckSection } from "./check-section.tsx";
 import { StressSection } from "./stress-section.tsx";
 
 export default function CheckView(): ReactNode {
   return (
-    <WithContract>
-      {(contract) => (
+    <WithInputs>
+      {(inputs) => (
         <Tiles>
-          <CheckSection contract={contract} />
-          {isStable(contract) && <StressSection contract={contract} />}
+          <CheckSection inputs={inputs} />
+          {isStable(inputs) && <StressSection inputs={inputs} />}
         </Tiles>
       )}
-    </WithContract>
+    </WithInputs>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Units } from "../../input/plan/units.ts";
-import { formatNumber, formatPercent } from "../../report/format.ts";
-import { formatTime, readableUnit } from "../../report/plan/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
+import { formatTime, readableUnit } from "../../format/amounts.ts";
 import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
 import type { Simulation } from "../../simulation/simulate.ts";

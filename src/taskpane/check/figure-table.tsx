@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Units } from "../../input/plan/units.ts";
 import { displayFigure, displayHalfWidth, type FigureKind } from "../../report/simulation/check/figures.ts";
 import type { FigureCell, FigureTable } from "../../report/simulation/check/tables.ts";
-import { Unavailable } from "../../report/value.ts";
+import { Unavailable } from "../../format/value.ts";
 import { ResultsTable } from "../components/results-table.tsx";
 
 const INTERVAL = {

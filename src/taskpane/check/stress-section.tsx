@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
@@ -10,12 +10,12 @@ import { Hint, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { Missed } from "./figure-table.tsx";
 
-export function StressSection({ contract }: { contract: StatedContract }): ReactNode {
-  const { level, Sp, units } = contract;
+export function StressSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const { level, Sp, units } = inputs;
   const [best, rows] = useMemo(() => {
-    const held = plan(contract);
-    return [held, planStress(contract, held)] as const;
-  }, [contract]);
+    const held = plan(inputs);
+    return [held, planStress(inputs, held)] as const;
+  }, [inputs]);
   const time = displayTerm("Sp", Sp, units);
   const [measure, promised] =
     level === undefined
@@ -24,10 +24,10 @@ export function StressSection({ contract }: { contract: StatedContract }): React
   return (
     <Section title="If the estimates are off">
       <Hint>
-        {measure}, at a steady {displayTerm("lp", contract.lp, units)} with no peaks,{" "}
+        {measure}, at a steady {displayTerm("lp", inputs.lp, units)} with no peaks,{" "}
         {best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss of the
         promised {promised}.
-        {approximations(contract, best).length > 0 && " For this queue these figures are approximate."}
+        {approximations(inputs, best).length > 0 && " For this queue these figures are approximate."}
       </Hint>
       <ResultsTable
         label="Stress table"
@@ -36,12 +36,12 @@ export function StressSection({ contract }: { contract: StatedContract }): React
           label,
           ...cells.map((cell) => {
             const text =
-              "figure" in cell ? displayFigure(promisedKind(contract), cell.figure, units) : cell.verdict;
+              "figure" in cell ? displayFigure(promisedKind(inputs), cell.figure, units) : cell.verdict;
             return cell.verdict === "kept" ? text : <Missed>{text}</Missed>;
           }),
         ])}
       />
-      <Paragraph>{describeOverload(contract, best)}</Paragraph>
+      <Paragraph>{describeOverload(inputs, best)}</Paragraph>
     </Section>
   );
 }

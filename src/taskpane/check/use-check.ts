@@ -1,12 +1,12 @@
 import { useEffect, useState } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { inWorker } from "../background/order.ts";
 import type { LoadedLog } from "../data/loaded-log.ts";
 
 export interface Work {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly options: CheckOptions;
   readonly log: LoadedLog | undefined;
 }

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
-import { formatPercent } from "../../report/format.ts";
+import { formatPercent } from "../../format/numbers.ts";
 import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import { Paragraph, Row } from "../components/layout.tsx";
@@ -11,16 +11,16 @@ import { ViewLink } from "../components/view-link.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 interface VerdictNoticeProps {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly check: Check | undefined;
   /** The button goes with the verdict that it mends, so the focus needs somewhere else to be. */
   readonly onApplied: () => void;
 }
 
 /** The verdict, the margin that would mend it, and once that is applied a word that it has been. */
-export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps): ReactNode {
+export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps): ReactNode {
   const { apply, inExcel } = useWorkspace();
-  const [mended, setMended] = useState<StatedContract>();
+  const [mended, setMended] = useState<PlanInputsWithUnits>();
   const conclusion = check && conclude(check);
   const remedy = check?.remedy;
   const margin = remedy && "margin" in remedy ? remedy.margin : undefined;
@@ -33,11 +33,11 @@ export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps
           </Notice>
         )}
         {check && remedy && <Paragraph>{describeRemedy(check, remedy)}</Paragraph>}
-        {!check && mended && isSame(mended, contract) && (
+        {!check && mended && isSame(mended, inputs) && (
           <Notice intent="success">
-            The safety margin is now {formatPercent(contract.margin)}.{" "}
-            <ViewLink to="price">The price</ViewLink> follows it, and so does every sheet that you fill from
-            here on.{inExcel && " Sheets already in the workbook keep their own inputs."}
+            The safety margin is now {formatPercent(inputs.margin)}. <ViewLink to="price">The price</ViewLink>{" "}
+            follows it, and so does every sheet that you fill from here on.
+            {inExcel && " Sheets already in the workbook keep their own inputs."}
           </Notice>
         )}
       </div>
@@ -47,7 +47,7 @@ export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps
             appearance={remedy?.kind === "margin" ? "primary" : "secondary"}
             onClick={() => {
               apply({ margin });
-              setMended({ ...contract, margin });
+              setMended({ ...inputs, margin });
               onApplied();
             }}
           >
@@ -60,7 +60,7 @@ export function VerdictNotice({ contract, check, onApplied }: VerdictNoticeProps
 }
 
 /** The margin comes back from its field as a percentage, which may round its last digit. */
-function isSame(one: StatedContract, other: StatedContract): boolean {
+function isSame(one: PlanInputsWithUnits, other: PlanInputsWithUnits): boolean {
   return (
     isNear(one.margin, other.margin) &&
     JSON.stringify({ ...one, margin: other.margin }) === JSON.stringify(other)

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Reading, Role } from "../../input/data/recognition/reading.ts";
-import type { Header } from "../../input/data/table-header.ts";
-import { COLUMN_UNIT_NAMES } from "../../input/data/time-units.ts";
+import type { Reading, Role } from "../../data/reading/recognition/reading.ts";
+import type { Header } from "../../data/reading/table-header.ts";
+import { COLUMN_UNIT_NAMES } from "../../input/time/time-units.ts";
 import { ChoiceField, type Option } from "../components/fields.tsx";
 import { type ChoiceName, type Choices, LABELS } from "./words.ts";
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from "react";
-import type { TableSource } from "../../input/data/table-header.ts";
-import { valuesIn } from "../../input/data/table-rows.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
+import { valuesIn } from "../../data/reading/table-rows.ts";
 import { ChoiceField } from "../components/fields.tsx";
 import { Fields } from "../components/layout.tsx";
 import type { Chooser } from "./choice-fields.tsx";

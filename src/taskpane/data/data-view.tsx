@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from "react";
-import { type FittedInputs, holds } from "../../report/fitting/inputs.ts";
+import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
 import { Columns, Hint, Section, Sections } from "../components/layout.tsx";
 import { ViewLink } from "../components/view-link.tsx";
 import { DaySection } from "../day/day-section.tsx";

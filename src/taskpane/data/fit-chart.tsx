@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { SECONDS } from "../../input/data/time-units.ts";
-import { describeClock } from "../../report/fitting/arrivals.ts";
-import type { FitPlot } from "../../report/fitting/plots.ts";
-import { formatNumber } from "../../report/format.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import { describeClock } from "../../data/findings/arrivals.ts";
+import type { FitPlot } from "../../data/findings/plots.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { Plot } from "../charts/plot.tsx";
 
 interface FitChartProps {

@@ -1,10 +1,10 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { Question } from "../../input/data/question.ts";
-import type { EstimateRow } from "../../report/fitting/estimate-rows.ts";
-import type { Finding } from "../../report/fitting/findings.ts";
-import { type FittedInputs, holds } from "../../report/fitting/inputs.ts";
-import { formatNumber } from "../../report/format.ts";
+import { Question } from "../../data/reading/question.ts";
+import type { EstimateRow } from "../../data/findings/estimate-rows.ts";
+import type { Finding } from "../../data/findings/findings.ts";
+import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { Folded, Hint, Paragraph, Row } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
-import type { Traffic } from "../../estimation/traffic.ts";
-import type { QueueFit } from "../../report/fitting/queue.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { QueueFit } from "../../data/findings/queue.ts";
 
 /** The log that the Data view holds, for the other views. */
 export interface LoadedLog {

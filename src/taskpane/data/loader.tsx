@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, useState } from "react";
-import { Question } from "../../input/data/question.ts";
+import { Question } from "../../data/reading/question.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
 import { FileButton } from "../components/file-button.tsx";

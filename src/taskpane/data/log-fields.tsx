@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { parseLoggedDuration } from "../../input/data/durations.ts";
-import { readOpeningHours } from "../../input/data/opening-hours.ts";
-import type { Look } from "../../input/data/recognition/column-look.ts";
-import type { Reading, Role } from "../../input/data/recognition/reading.ts";
-import type { TableSource } from "../../input/data/table-header.ts";
+import { parseLoggedDuration } from "../../input/time/durations.ts";
+import { readOpeningHours } from "../../input/time/opening-hours.ts";
+import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
+import type { Reading, Role } from "../../data/reading/recognition/reading.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TextField } from "../components/fields.tsx";
 import { Fields, Folded } from "../components/layout.tsx";
@@ -104,6 +104,8 @@ function HoursField({ choose }: Chooser): ReactNode {
 }
 
 /** Plain numbers, or the likes of 3:25, which may be minutes or hours. */
-function needsUnit(look: Look | undefined): boolean {
-  return !!look && (look.isPlain || look.texts.some((text) => parseLoggedDuration(text)?.hasTwoParts));
+function needsUnit(profile: ColumnProfile | undefined): boolean {
+  return (
+    !!profile && (profile.isPlain || profile.texts.some((text) => parseLoggedDuration(text)?.hasTwoParts))
+  );
 }

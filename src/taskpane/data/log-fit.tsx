@@ -1,20 +1,20 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
-import type { Traffic } from "../../estimation/traffic.ts";
-import type { Reading } from "../../input/data/recognition/reading.ts";
-import { recognise } from "../../input/data/recognition/recognise.ts";
-import type { TableSource } from "../../input/data/table-header.ts";
-import { readTimeUnit } from "../../input/data/time-units.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { Reading } from "../../data/reading/recognition/reading.ts";
+import { recognise } from "../../data/reading/recognition/recognise.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
+import { readTimeUnit } from "../../input/time/time-units.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { perTime } from "../../report/plan/amounts.ts";
-import { queueEstimateRows } from "../../report/fitting/estimate-rows.ts";
-import type { Finding } from "../../report/fitting/findings.ts";
-import { queueInputs } from "../../report/fitting/inputs.ts";
-import { arrivalsPlot, type FitPlot, servicesPlot } from "../../report/fitting/plots.ts";
-import type { QueueFit } from "../../report/fitting/queue.ts";
-import { analyseTable } from "../../report/fitting/table-fit.ts";
-import { formatPercent } from "../../report/format.ts";
-import { promptly } from "../../steps/background.ts";
-import type { Steps } from "../../steps/steps.ts";
+import { perTime } from "../../format/amounts.ts";
+import { queueEstimateRows } from "../../data/findings/estimate-rows.ts";
+import type { Finding } from "../../data/findings/findings.ts";
+import { queueInputs } from "../../data/findings/inputs.ts";
+import { arrivalsPlot, type FitPlot, servicesPlot } from "../../data/findings/plots.ts";
+import type { QueueFit } from "../../data/findings/queue.ts";
+import { analyseTable } from "../../data/findings/table-fit.ts";
+import { formatPercent } from "../../format/numbers.ts";
+import { promptly } from "../../pausable/background.ts";
+import type { Pausable } from "../../pausable/pausable.ts";
 import { Hint } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { FitChart } from "./fit-chart.tsx";
@@ -35,7 +35,7 @@ interface LogReport {
 }
 
 /** The pane shares its thread with the QP functions. */
-const run = <Result,>(steps: Steps<Result>): Result | Promise<Result> =>
+const run = <Result,>(steps: Pausable<Result>): Result | Promise<Result> =>
   promptly(steps, () => false) as Result | Promise<Result>;
 
 function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {

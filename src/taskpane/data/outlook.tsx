@@ -1,18 +1,18 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { type FittedInputs, holds, queueInputs } from "../../report/fitting/inputs.ts";
-import { sensitivity, type Span } from "../../report/fitting/sensitivity.ts";
-import { formatNumber, NOTHING } from "../../report/format.ts";
+import { type FittedInputs, holds, queueInputs } from "../../data/findings/inputs.ts";
+import { sensitivity, type Span } from "../../report/plan/sensitivity.ts";
+import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
-import { WithContract } from "../components/with-contract.tsx";
+import { WithInputs } from "../components/with-inputs.tsx";
 import { inControlWords } from "../form/control-words.ts";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
@@ -41,7 +41,7 @@ export function Outlook(applied: OutlookProps): ReactNode {
       {isOtherQueue ? (
         <Notice intent="info">Your inputs are not this log's. Apply the queue to price it.</Notice>
       ) : (
-        <WithContract>{(contract) => <Movements contract={contract} {...applied} />}</WithContract>
+        <WithInputs>{(inputs) => <Movements inputs={inputs} {...applied} />}</WithInputs>
       )}
       <Row>
         <Button appearance={applied.demand ? "primary" : "secondary"} onClick={() => show("price")}>
@@ -52,19 +52,19 @@ export function Outlook(applied: OutlookProps): ReactNode {
   );
 }
 
-function Movements({ queue, demand, ...latest }: OutlookProps & { contract: StatedContract }): ReactNode {
-  const contract = useDeferredValue(latest.contract);
-  const { units } = contract;
-  const best = useMemo(() => plan(contract), [contract]);
+function Movements({ queue, demand, ...latest }: OutlookProps & { inputs: PlanInputsWithUnits }): ReactNode {
+  const inputs = useDeferredValue(latest.inputs);
+  const { units } = inputs;
+  const best = useMemo(() => plan(inputs), [inputs]);
   const rows = useMemo(
     () =>
       sensitivity(
-        contract,
-        [queue, demand].filter((inputs) => inputs !== undefined),
+        inputs,
+        [queue, demand].filter((fitted) => fitted !== undefined),
       ),
-    [contract, queue, demand],
+    [inputs, queue, demand],
   );
-  const cautions = [!(demand && holds(contract, demand.values)) && UNFITTED_DEMAND, queue?.caution].filter(
+  const cautions = [!(demand && holds(inputs, demand.values)) && UNFITTED_DEMAND, queue?.caution].filter(
     Boolean,
   );
   const span = (ends: Span | undefined): string =>
@@ -77,12 +77,12 @@ function Movements({ queue, demand, ...latest }: OutlookProps & { contract: Stat
     <>
       {best.status === "sale" ? (
         <Paragraph>
-          The best price is <strong>{saleFigures(contract, best).price}</strong>, for a profit of{" "}
+          The best price is <strong>{saleFigures(inputs, best).price}</strong>, for a profit of{" "}
           <strong>{formatAmount(best.profit, units)}</strong> {perTime(units)}.{" "}
-          {inControlWords(approximations(contract, best).join(" "))}
+          {inControlWords(approximations(inputs, best).join(" "))}
         </Paragraph>
       ) : (
-        <Notice intent="warning">{inControlWords(whyNoPlan(contract, best).reason)}</Notice>
+        <Notice intent="warning">{inControlWords(whyNoPlan(inputs, best).reason)}</Notice>
       )}
       {best.status === "sale" && cautions.length > 0 && (
         <Notice intent="warning">{cautions.join(" ")}</Notice>

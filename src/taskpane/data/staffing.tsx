@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from "react";
 import { LIMITS } from "../../input/limits.ts";
 import { fewestServers } from "../../model/plan/promise.ts";
-import { queueInputs } from "../../report/fitting/inputs.ts";
-import type { QueueFit } from "../../report/fitting/queue.ts";
-import { formatNumber } from "../../report/format.ts";
+import { queueInputs } from "../../data/findings/inputs.ts";
+import type { QueueFit } from "../../data/findings/queue.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
-import { Unavailable } from "../../report/value.ts";
+import { Unavailable } from "../../format/value.ts";
 import { Notice } from "../components/notice.tsx";
 import { TextButton } from "../components/text-button.tsx";
 import { useWorkspace } from "../workspace.ts";
@@ -17,22 +17,22 @@ interface StaffingProps {
 
 /** The servers that keep the form's promise on this log, with nobody new: at its mean rate, and at its peak. */
 export function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
-  const { contract } = useWorkspace();
+  const { inputs } = useWorkspace();
   const [usual, atPeak] = useMemo(() => {
-    const inputs = contract && queueInputs(fit, contract, contract.units);
+    const fitted = inputs && queueInputs(fit, inputs, inputs.units);
     // A promise in no unit cannot be set against a log that has one.
-    if (!inputs || inputs.units || fit.estimates.mu instanceof Unavailable) return [];
-    const logged = { ...contract, ...inputs.values };
+    if (!fitted || fitted.units || fit.estimates.mu instanceof Unavailable) return [];
+    const logged = { ...inputs, ...fitted.values };
     const peak = fit.findings.find(({ label }) => label === "Peak rate")?.figure;
     const factors = typeof peak === "number" ? [1, peak / fit.estimates.lp.value] : [1];
     return factors.map((factor) => fewestServers({ ...logged, lp: factor * logged.lp }, LIMITS.servers));
-  }, [fit, contract]);
-  if (!contract || !usual) return null;
+  }, [fit, inputs]);
+  if (!inputs || !usual) return null;
   return (
-    <Notice intent={(atPeak ?? usual) > contract.servers ? "warning" : "info"}>
-      Keeping {describePromise(contract)} takes {countOfServers(usual)}
+    <Notice intent={(atPeak ?? usual) > inputs.servers ? "warning" : "info"}>
+      Keeping {describePromise(inputs)} takes {countOfServers(usual)}
       {atPeak && ` at the mean rate, and ${formatNumber(atPeak)} at the peak`}. You have entered{" "}
-      {formatNumber(contract.servers)}. <TextButton onClick={onPriceDay}>Price each hour</TextButton>
+      {formatNumber(inputs.servers)}. <TextButton onClick={onPriceDay}>Price each hour</TextButton>
     </Notice>
   );
 }

@@ -1,11 +1,11 @@
 import { readSelection } from "../../excel/selection.ts";
-import { readRows } from "../../input/data/files/file-rows.ts";
-import { withinWidth } from "../../input/data/files/width.ts";
-import { readHeader, type Table, type TableSource } from "../../input/data/table-header.ts";
-import { isTimeFormat } from "../../input/time-format.ts";
+import { readRows } from "../../data/reading/files/file-rows.ts";
+import { withinWidth } from "../../data/reading/files/width.ts";
+import { readHeader, type ParsedTable, type TableSource } from "../../data/reading/table-header.ts";
+import { isTimeFormat } from "../../input/time/time-format.ts";
 
 /** A selection or a file that the user has loaded. */
-export interface LoadedTable extends Table {
+export interface LoadedTable extends ParsedTable {
   readonly name: string;
 }
 

@@ -1,9 +1,9 @@
-import type { Look } from "../../input/data/recognition/column-look.ts";
-import { rateUnitIn } from "../../input/data/recognition/headings.ts";
-import type { Reading } from "../../input/data/recognition/reading.ts";
-import { COLUMN_SECONDS, DAY, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/data/time-units.ts";
+import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
+import { rateUnitIn } from "../../data/reading/recognition/headings.ts";
+import type { Reading } from "../../data/reading/recognition/reading.ts";
+import { COLUMN_SECONDS, DAY, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/time/time-units.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
-import { trialPeriod } from "../../report/fitting/reading.ts";
+import { trialPeriod } from "../../data/findings/reading.ts";
 import type { Choices } from "./words.ts";
 
 export interface TrialUnits {
@@ -43,6 +43,6 @@ function demandUnit(reading: Reading): TimeUnit | undefined {
 }
 
 /** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */
-function fixedSeconds({ unit, timeUnit }: Look): number | undefined {
+function fixedSeconds({ unit, timeUnit }: ColumnProfile): number | undefined {
   return unit && (timeUnit === "day" || !(unit in SECONDS)) ? COLUMN_SECONDS[unit] : undefined;
 }

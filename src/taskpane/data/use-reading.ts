@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { TableSource } from "../../input/data/table-header.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
 
 /**
  * What `read` makes of a table, or the error that it throws; nothing while it reads. A new `read` abandons

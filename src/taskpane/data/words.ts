@@ -1,5 +1,5 @@
-import { renameOptions } from "../../input/data/log-options.ts";
-import { ROLE_NAMES, ROLES } from "../../input/data/recognition/reading.ts";
+import { renameOptions } from "../../data/reading/log-options.ts";
+import { ROLE_NAMES, ROLES } from "../../data/reading/recognition/reading.ts";
 import { inControlWords } from "../form/control-words.ts";
 
 /** The label of the control for each choice. */

@@ -2,7 +2,7 @@ import { Field, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { Watch } from "../../excel/watch.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { readInterval, readRoster } from "../../input/plan/day.ts";
 import type { Day } from "../../report/day/day.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
@@ -38,12 +38,12 @@ function reviveChoices(stored: unknown): { interval: string; duties: string } {
 /** Nothing without a log. */
 export function DaySection(): ReactNode {
   const log = useLoadedLog();
-  const { contract, errors } = useWorkspace();
+  const { inputs, errors } = useWorkspace();
   if (!log) return null;
   return (
     <Section title="A price for each hour">
-      {contract ? (
-        <DayForm contract={contract} log={log} />
+      {inputs ? (
+        <DayForm inputs={inputs} log={log} />
       ) : (
         <Notice intent="warning">
           {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
@@ -53,7 +53,7 @@ export function DaySection(): ReactNode {
   );
 }
 
-function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }): ReactNode {
+function DayForm({ inputs, log }: { inputs: PlanInputsWithUnits; log: LoadedLog }): ReactNode {
   const { inExcel } = useWorkspace();
   const action = useAction();
   const buttons = useRef<HTMLDivElement>(null);
@@ -64,14 +64,14 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
   const isWrong = roster instanceof InputError;
   const order = useMemo(
     (): DayOrder => ({
-      contract,
+      inputs,
       log,
       choices: {
         interval: readInterval(interval, LABELS.interval),
         roster: roster instanceof InputError ? undefined : roster,
       },
     }),
-    [contract, log, interval, roster],
+    [inputs, log, interval, roster],
   );
   const day = made?.order === order ? made.day : undefined;
 
@@ -87,7 +87,7 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
   return (
     <>
       <Hint>
-        Prices each interval of the log's day for {describePromise(contract)}, with your demand and costs, and
+        Prices each interval of the log's day for {describePromise(inputs)}, with your demand and costs, and
         replays the whole schedule on the log. {describeService(order)}{" "}
         <ViewLink to="price">Change the terms</ViewLink>
       </Hint>
@@ -100,14 +100,14 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
       <Field
         label={LABELS.roster}
         size="small"
-        hint={`Such as Mon-Fri 8-11=10, 11-13=14; Sat 9-13=4. At other times, ${countOfServers(contract.servers)}.`}
+        hint={`Such as Mon-Fri 8-11=10, 11-13=14; Sat 9-13=4. At other times, ${countOfServers(inputs.servers)}.`}
         validationMessage={isWrong ? roster.message : undefined}
       >
         <Textarea
           size="medium"
           value={duties}
           onChange={(_, { value }) => choose({ interval, duties: value })}
-          placeholder={`${countOfServers(contract.servers)} at all times`}
+          placeholder={`${countOfServers(inputs.servers)} at all times`}
           rows={Math.max(2, Math.ceil(duties.length / LINE_LENGTH), duties.split("\n").length)}
           resize="vertical"
           spellCheck={false}
@@ -122,7 +122,7 @@ function DayForm({ contract, log }: { contract: StatedContract; log: LoadedLog }
       </div>
       <ActionStatus action={action} />
       <VerdictNotice
-        contract={contract}
+        inputs={inputs}
         check={typeof day?.check === "object" ? day.check : undefined}
         onApplied={() => {
           action.dismiss();

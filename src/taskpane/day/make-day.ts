@@ -1,10 +1,10 @@
 import type { Watch } from "../../excel/watch.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type DayChoices, GRAIN } from "../../input/plan/day.ts";
 import type { Day } from "../../report/day/day.ts";
-import { queueInputs } from "../../report/fitting/inputs.ts";
-import { formatNumber } from "../../report/format.ts";
-import { formatTime } from "../../report/plan/amounts.ts";
+import { queueInputs } from "../../data/findings/inputs.ts";
+import { formatNumber } from "../../format/numbers.ts";
+import { formatTime } from "../../format/amounts.ts";
 import { daySheet } from "../../sheets/day/sheet.ts";
 import { inWorker } from "../background/order.ts";
 import type { Outcome } from "../components/action.tsx";
@@ -13,14 +13,14 @@ import { inPaneWords } from "../data/words.ts";
 import { addSheet, download } from "../deliver.ts";
 
 export interface DayOrder {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly log: LoadedLog;
   readonly choices: DayChoices;
 }
 
 /** The replay serves customers as the log did, so the plans take their service from it too, where it has one. */
-function serviceIn({ contract, log }: DayOrder): { mu?: number; scv?: number } {
-  const { mu, scv } = queueInputs(log.fit, {}, contract.units)?.values ?? {};
+function serviceIn({ inputs, log }: DayOrder): { mu?: number; scv?: number } {
+  const { mu, scv } = queueInputs(log.fit, {}, inputs.units)?.values ?? {};
   return { ...(mu !== undefined && { mu }), ...(scv !== undefined && { scv }) };
 }
 
@@ -28,7 +28,7 @@ export function describeService(order: DayOrder): string {
   const { mu, scv } = serviceIn(order);
   if (mu === undefined) return "The log has no handling times, so yours is used.";
   const variability = scv === undefined ? "" : `, with a variability of ${formatNumber(scv)}`;
-  return `The mean handling time is the log's: ${formatTime(1 / mu, order.contract.units)}${variability}.`;
+  return `The mean handling time is the log's: ${formatTime(1 / mu, order.inputs.units)}${variability}.`;
 }
 
 export async function priceDay(order: DayOrder, watch: Watch): Promise<Day> {
@@ -36,8 +36,8 @@ export async function priceDay(order: DayOrder, watch: Watch): Promise<Day> {
   const traffic = await order.log.readTraffic(GRAIN);
   const reached = (share: number): void =>
     watch.onProgress?.({ doing: "Pricing and replaying the day", share });
-  const contract = { ...order.contract, ...serviceIn(order) };
-  return inWorker({ kind: "day", contract, traffic, choices: order.choices }, reached, watch.signal);
+  const inputs = { ...order.inputs, ...serviceIn(order) };
+  return inWorker({ kind: "day", inputs, traffic, choices: order.choices }, reached, watch.signal);
 }
 
 export function deliverDay(order: DayOrder, day: Day, inExcel: boolean): Promise<Outcome> {

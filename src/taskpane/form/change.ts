@@ -1,5 +1,5 @@
 // Every change to a form. None alters what the fields that it does not name mean.
-import { parseTimeUnit, type TimeUnit } from "../../input/data/time-units.ts";
+import { parseTimeUnit, type TimeUnit } from "../../input/time/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { rescaledDemand } from "../../input/plan/rescale.ts";
 import { type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
@@ -7,10 +7,10 @@ import { isBare, isRound, type Notation, typedText, withUnit } from "../../input
 import { lengthOf, type Units } from "../../input/plan/units.ts";
 import { typedNumber } from "../../input/typed-text.ts";
 import type { CurvedDemand } from "../../model/plan/demand.ts";
-import { isNear, TYPED } from "../../model/tolerance.ts";
-import type { FittedInputs } from "../../report/fitting/inputs.ts";
-import { readableUnit } from "../../report/plan/amounts.ts";
-import { roundDown } from "../../report/rounding.ts";
+import { isNear, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import type { FittedInputs } from "../../data/findings/inputs.ts";
+import { readableUnit } from "../../format/amounts.ts";
+import { roundDown } from "../../format/rounding.ts";
 import {
   blankForm,
   clipped,
@@ -221,7 +221,7 @@ export function formOf(terms: TermValues & { units?: Units }, present: Form): Fo
     names.every((name) => {
       const [before, after] = [was.terms[name], is.terms[name]];
       return typeof before === "number" && typeof after === "number"
-        ? isNear(before, after, TYPED)
+        ? isNear(before, after, INPUT_TOLERANCE)
         : before === after;
     });
   const answers = Object.fromEntries(QUESTION_NAMES.map((name) => [name, present[name]]));

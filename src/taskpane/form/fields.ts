@@ -1,5 +1,5 @@
 // What the pane asks: every term of a plan, and three plain questions that can stand in for a, b and c.
-import type { Statements } from "../../estimation/demand-statements.ts";
+import type { Statements } from "../../data/fitting/demand-statements.ts";
 import { type Term, type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
 import type { DecimalMark } from "../../input/typed-text.ts";
 

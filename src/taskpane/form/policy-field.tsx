@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import type { Policy } from "../../model/scenario.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { RadioField } from "../components/fields.tsx";
 import { labelOf } from "./fields.ts";
 

@@ -1,16 +1,16 @@
 // A form to a contract, with an error or a value for each field.
-import { demandFromStatements } from "../../estimation/demand-statements.ts";
-import { parseTimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { demandFromStatements } from "../../data/fitting/demand-statements.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
-import { readContract, type StatedContract } from "../../input/plan/contract.ts";
+import { readPlanInputs, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { splitCurrency } from "../../input/plan/currency.ts";
 import { rescaledDemand } from "../../input/plan/rescale.ts";
 import { TERM_NAMES } from "../../input/plan/terms.ts";
 import { type Notation, readTyped, requireLength, type Typed } from "../../input/plan/typed.ts";
-import type { Contract } from "../../model/plan/contract.ts";
+import type { PlanInputs } from "../../model/plan/inputs.ts";
 import type { CurvedDemand } from "../../model/plan/demand.ts";
-import type { Demand } from "../../model/scenario.ts";
-import { formatAmount } from "../../report/plan/amounts.ts";
+import type { Demand } from "../../model/inputs.ts";
+import { formatAmount } from "../../format/amounts.ts";
 import { inControlWords } from "./control-words.ts";
 import {
   COEFFICIENTS,
@@ -29,14 +29,14 @@ export type Errors = Partial<Record<FieldName, string>>;
 
 export interface CheckedForm {
   /** Missing while any field is wrong. */
-  readonly contract: StatedContract | undefined;
+  readonly inputs: PlanInputsWithUnits | undefined;
   readonly errors: Errors;
   /** The time unit, the hours per day, the currency and the decimal mark, as far as they are known. */
   readonly units: Notation;
   /** What each field in use was read as, if it is valid by itself. */
   readonly readings: Partial<Record<FieldName, unknown>>;
   /** Each term that is valid by itself, in `units`, however it was stated. */
-  readonly terms: Partial<Contract>;
+  readonly terms: Partial<PlanInputs>;
 }
 
 export function checkForm(form: Form): CheckedForm {
@@ -67,11 +67,11 @@ export function checkForm(form: Form): CheckedForm {
   const known = { ...given, a: undefined, b: undefined, c: undefined, ...demand, mu, serviceTime: undefined };
   const terms = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
 
-  if (Object.keys(errors).length > 0) return { contract: undefined, errors, units, readings, terms };
-  const contract = orInputError(() => readContract({ ...terms, currency: units.currency }));
-  if (!(contract instanceof InputError)) return { contract, errors, units, readings, terms };
-  errors[fieldFor(contract.argument as FieldName, form)] = inControlWords(contract.message);
-  return { contract: undefined, errors, units, readings, terms };
+  if (Object.keys(errors).length > 0) return { inputs: undefined, errors, units, readings, terms };
+  const inputs = orInputError(() => readPlanInputs({ ...terms, currency: units.currency }));
+  if (!(inputs instanceof InputError)) return { inputs, errors, units, readings, terms };
+  errors[fieldFor(inputs.argument as FieldName, form)] = inControlWords(inputs.message);
+  return { inputs: undefined, errors, units, readings, terms };
 }
 
 /** The field in sight that a term comes from. */

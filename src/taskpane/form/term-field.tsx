@@ -1,11 +1,11 @@
 import { type ComponentProps, memo, type ReactNode } from "react";
-import { parseTimeUnit } from "../../input/data/time-units.ts";
+import { parseTimeUnit } from "../../input/time/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
-import { formatNumber } from "../../report/format.ts";
-import { formatAmount, inOwnUnit, perTime } from "../../report/plan/amounts.ts";
+import { formatNumber } from "../../format/numbers.ts";
+import { formatAmount, inOwnUnit, perTime } from "../../format/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { useWorkspace, type Workspace } from "../workspace.ts";

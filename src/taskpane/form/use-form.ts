@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import type { Units } from "../../input/plan/units.ts";
 import { decimalMarkOf } from "../../input/typed-text.ts";
-import type { FittedInputs } from "../../report/fitting/inputs.ts";
+import type { FittedInputs } from "../../data/findings/inputs.ts";
 import { exampleIn } from "../examples.ts";
 import { loadStored, store } from "../stored-state.ts";
 import { formOf, type TermValues, withFit, withTerms } from "./change.ts";

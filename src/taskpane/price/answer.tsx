@@ -2,12 +2,12 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "@fluentui/react-icons";
 import { type ReactNode, useMemo } from "react";
 import { LIMITS } from "../../input/limits.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { fewestServers } from "../../model/plan/promise.ts";
-import { formatPercent } from "../../report/format.ts";
+import { formatPercent } from "../../format/numbers.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
@@ -74,7 +74,7 @@ interface Verdict {
 }
 
 export interface Priced {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly best: Plan;
 }
 
@@ -114,8 +114,8 @@ function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boo
       </div>
     );
   }
-  const { price, rate, profit } = saleFigures(priced.contract, priced.best);
-  const period = perTime(priced.contract.units);
+  const { price, rate, profit } = saleFigures(priced.inputs, priced.best);
+  const period = perTime(priced.inputs.units);
   const fit = Math.min(1, ROOM / (price + rate + profit).length);
   return (
     <dl className={styles.figures} style={{ ["--fit" as string]: fit }}>
@@ -134,21 +134,21 @@ function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boo
   );
 }
 
-function verdictOn({ contract, best }: Priced, isUnsteady: boolean): Verdict {
-  const promise = describePromise(contract);
+function verdictOn({ inputs, best }: Priced, isUnsteady: boolean): Verdict {
+  const promise = describePromise(inputs);
   if (best.status === "infeasible") {
-    const servers = fewestServers(contract, LIMITS.servers);
-    const margin = contract.margin > 0 ? " with your safety margin" : ", even with nobody new";
+    const servers = fewestServers(inputs, LIMITS.servers);
+    const margin = inputs.margin > 0 ? " with your safety margin" : ", even with nobody new";
     const cure =
       servers === undefined ? undefined : { label: `Use ${countOfServers(servers)}`, change: { servers } };
     return {
       tone: "error",
-      text: `${countOfServers(contract.servers)} cannot give ${promise}${margin}.`,
+      text: `${countOfServers(inputs.servers)} cannot give ${promise}${margin}.`,
       cure,
     };
   }
   if (best.status === "no-admission")
-    return { tone: "warning", text: inControlWords(whyNoPlan(contract, best).reason) };
+    return { tone: "warning", text: inControlWords(whyNoPlan(inputs, best).reason) };
   const utilization = `${formatPercent(best.utilization)} utilization`;
   if (!isFragile(best)) {
     if (isUnsteady)
@@ -156,14 +156,14 @@ function verdictOn({ contract, best }: Priced, isUnsteady: boolean): Verdict {
         tone: "warning",
         text: "Your log’s arrivals are not steady, so the promise may break at busy times.",
       };
-    const isEstimate = approximations(contract, best).length > 0;
+    const isEstimate = approximations(inputs, best).length > 0;
     const text = `Keeps your promise of ${promise}, at ${utilization}.`;
     return isEstimate ? { tone: "warning", text: `Partly an estimate. ${text}` } : { tone: "good", text };
   }
-  const safer = saferPlan(contract, best);
+  const safer = saferPlan(inputs, best);
   if (!safer)
     return { tone: "warning", text: `Fragile: at ${utilization} a small error overloads the queue.` };
-  const kept = `At ${formatPercent(safer.sale.utilization)} you keep ${formatAmount(safer.sale.profit, contract.units)}.`;
+  const kept = `At ${formatPercent(safer.sale.utilization)} you keep ${formatAmount(safer.sale.profit, inputs.units)}.`;
   return {
     tone: "warning",
     text: `Fragile at ${utilization}. ${kept}`,

@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { POLICIES } from "../../model/scenario.ts";
+import { POLICIES } from "../../model/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
-import { formatNumber, formatPercent } from "../../report/format.ts";
-import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../report/plan/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
+import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
 import { INFLUENCE_CHANGE } from "../../report/plan/influence.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
@@ -19,24 +19,24 @@ import { Plot } from "../charts/plot.tsx";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 
-export function Charts({ contract }: { contract: StatedContract }): ReactNode {
-  const { done, isStale } = useJob("charts", contract);
+export function Charts({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const { done, isStale } = useJob("charts", inputs);
   return <Dimmed when={isStale}>{done && <Pictures done={done} />}</Dimmed>;
 }
 
 const Pictures = memo(function Pictures({
-  done: { input: contract, result },
+  done: { input: inputs, result },
 }: {
   done: Done<"charts">;
 }): ReactNode {
   const { best, byPrice, byPromise, influences } = result;
-  const { units } = contract;
+  const { units } = inputs;
   if (!byPrice && !byPromise) return null;
   const money = (amount: number): string => formatAmount(amount, units);
   const tenth = formatPercent(INFLUENCE_CHANGE);
   const marker = best.status === "sale" && {
     x: best.price,
-    label: `${contract.price === undefined ? "Best" : "Your"} price, ${saleFigures(contract, best).price}`,
+    label: `${inputs.price === undefined ? "Best" : "Your"} price, ${saleFigures(inputs, best).price}`,
   };
   return (
     <Section title="What moves the profit">
@@ -53,7 +53,7 @@ const Pictures = memo(function Pictures({
             marker={marker || undefined}
           />
         )}
-        {byPromise && <PromisePlot contract={contract} curve={byPromise} />}
+        {byPromise && <PromisePlot inputs={inputs} curve={byPromise} />}
         {influences.length > 0 && (
           <Tornado
             title="Which input matters most"
@@ -77,8 +77,8 @@ const Pictures = memo(function Pictures({
   );
 });
 
-function PromisePlot({ contract, curve }: { contract: StatedContract; curve: PromiseCurve }): ReactNode {
-  const { units, Sp } = contract;
+function PromisePlot({ inputs, curve }: { inputs: PlanInputsWithUnits; curve: PromiseCurve }): ReactNode {
+  const { units, Sp } = inputs;
   const [first = 0, last = 0] = [curve.promises[0], curve.promises.at(-1)];
   const { unit, length } = readableUnit(Sp || last, units);
   const spans = POLICIES.map((policy) => {
@@ -88,7 +88,7 @@ function PromisePlot({ contract, curve }: { contract: StatedContract; curve: Pro
   return (
     <Plot
       title={`Profit ${perTime(units)} against the promise`}
-      note={worthOfPreemption(contract, curve)}
+      note={worthOfPreemption(inputs, curve)}
       description={`Promises from ${formatTime(first, units)} to ${formatTime(last, units)}. ${spans.join(" ")}`}
       x={curve.promises.map((promise) => promise / length)}
       xTitle={`Promised wait (${timeUnits({ per: unit })})`}
@@ -105,7 +105,7 @@ function PromisePlot({ contract, curve }: { contract: StatedContract; curve: Pro
   );
 }
 
-function worthOfPreemption({ Sp, units }: StatedContract, curve: PromiseCurve): string | undefined {
+function worthOfPreemption({ Sp, units }: PlanInputsWithUnits, curve: PromiseCurve): string | undefined {
   const [PR, NP] = POLICIES.map((policy) => curve[policy][curve.promises.indexOf(Sp)]);
   if (typeof PR !== "number" || typeof NP !== "number") return undefined;
   const money = (amount: number): string => formatAmount(amount, units);

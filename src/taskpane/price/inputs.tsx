@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { parseTimeUnit, UNIT_NAMES } from "../../input/data/time-units.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Curve } from "../../model/plan/demand.ts";
-import { perTime, timeUnits } from "../../report/plan/amounts.ts";
+import { perTime, timeUnits } from "../../format/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, RadioField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { displayGain, type Lever } from "../../report/plan/levers.ts";
 import { Hint, Section } from "../components/layout.tsx";
 import type { Workspace } from "../workspace.ts";
@@ -20,14 +20,14 @@ const useStyles = makeStyles({
 });
 
 interface LeversProps {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly levers: readonly Lever[];
   /** They mend a promise that cannot be kept. */
   readonly isCure: boolean;
   readonly adopt: Workspace["apply"] | undefined;
 }
 
-export function Levers({ contract, levers, isCure, adopt }: LeversProps): ReactNode {
+export function Levers({ inputs, levers, isCure, adopt }: LeversProps): ReactNode {
   const styles = useStyles();
   // The answer itself offers the servers that would keep the promise.
   const offered = levers.filter(({ kind }) => !isCure || kind !== "server");
@@ -41,7 +41,7 @@ export function Levers({ contract, levers, isCure, adopt }: LeversProps): ReactN
               {title}
               {(gain > 0 || !isCure) && (
                 <>
-                  : <span className={styles.gain}>{displayGain(gain, contract).replace(/^N/, "n")}</span>
+                  : <span className={styles.gain}>{displayGain(gain, inputs).replace(/^N/, "n")}</span>
                 </>
               )}
               {note && <Hint>{note}</Hint>}

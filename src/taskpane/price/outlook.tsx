@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { memo, type ReactNode, useMemo } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plans } from "../../model/plan/comparison.ts";
-import { isRuleOverruled } from "../../model/plan/contract.ts";
+import { isRuleOverruled } from "../../model/plan/inputs.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { POLICIES } from "../../model/scenario.ts";
-import { NOTHING } from "../../report/format.ts";
+import { POLICIES } from "../../model/inputs.ts";
+import { NOTHING } from "../../format/numbers.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, formatRate, perTime } from "../../report/plan/amounts.ts";
+import { formatAmount, formatRate, perTime } from "../../format/amounts.ts";
 import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
 import { type SaleFigures, saleFigures, serviceRows } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
@@ -34,14 +34,14 @@ interface OutlookProps {
 
 /** What follows from the answer: how to run the queue, what could go wrong, and what would pay. */
 export const Outlook = memo(function Outlook({
-  priced: { contract, best },
+  priced: { inputs, best },
   caution,
   apply,
 }: OutlookProps): ReactNode {
-  const { done, failure, isStale } = useJob("outlook", contract);
+  const { done, failure, isStale } = useJob("outlook", inputs);
   const { safer, ruleGain, forgone = 0 } = done?.result ?? {};
   const adopt = isStale ? undefined : apply;
-  const { units } = done?.input ?? contract;
+  const { units } = done?.input ?? inputs;
   const offer = (label: string, change: TermValues): ReactNode => (
     <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(change)}>
       {label}
@@ -51,12 +51,12 @@ export const Outlook = memo(function Outlook({
     <>
       {best.status !== "sale" && (
         <Section title="Why not">
-          <Paragraph>{inControlWords(whyNoPlan(contract, best).reason)}</Paragraph>
+          <Paragraph>{inControlWords(whyNoPlan(inputs, best).reason)}</Paragraph>
         </Section>
       )}
       {best.status === "sale" && (
         <Sale
-          contract={contract}
+          inputs={inputs}
           sale={best}
           caution={caution}
           gains={
@@ -95,12 +95,12 @@ export const Outlook = memo(function Outlook({
       {done && (
         <Dimmed when={isStale}>
           <Levers
-            contract={done.input}
+            inputs={done.input}
             levers={done.result.levers}
             isCure={done.result.plans.NP.status === "infeasible"}
             adopt={adopt}
           />
-          <BothPolicies contract={done.input} plans={done.result.plans} />
+          <BothPolicies inputs={done.input} plans={done.result.plans} />
         </Dimmed>
       )}
     </>
@@ -108,22 +108,19 @@ export const Outlook = memo(function Outlook({
 });
 
 interface SaleProps {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly sale: PlannedSale;
   readonly caution: string;
   readonly gains: ReactNode;
   readonly safeguard: ReactNode;
 }
 
-function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNode {
+function Sale({ inputs, sale, caution, gains, safeguard }: SaleProps): ReactNode {
   const [{ offer, rule }, rows, risk] = useMemo(
-    () => [instructions(contract, sale), serviceRows(contract, sale), mainRisk(contract, sale)] as const,
-    [contract, sale],
+    () => [instructions(inputs, sale), serviceRows(inputs, sale), mainRisk(inputs, sale)] as const,
+    [inputs, sale],
   );
-  const caveats = [
-    ...(isRuleOverruled(contract) ? [ONLY_CURRENT_FIRST] : []),
-    ...approximations(contract, sale),
-  ];
+  const caveats = [...(isRuleOverruled(inputs) ? [ONLY_CURRENT_FIRST] : []), ...approximations(inputs, sale)];
   return (
     <>
       <Section title="What to do">
@@ -134,7 +131,7 @@ function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNo
         )}
         <Paragraph>{offer}</Paragraph>
         <Paragraph>
-          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")} {describeInterruptions(contract, sale)}
+          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")} {describeInterruptions(inputs, sale)}
         </Paragraph>
         {gains}
         {caveats.length > 0 && <Hint>{inControlWords(caveats.join(" "))}</Hint>}
@@ -155,7 +152,7 @@ function Sale({ contract, sale, caution, gains, safeguard }: SaleProps): ReactNo
 }
 
 function describeInterruptions(
-  { interruptionCost, units }: StatedContract,
+  { interruptionCost, units }: PlanInputsWithUnits,
   { interruptions }: PlannedSale,
 ): string {
   if (interruptions === 0) return "";
@@ -164,13 +161,13 @@ function describeInterruptions(
   return `Interruptions: ${formatRate(interruptions, units)}${cost}.`;
 }
 
-function BothPolicies({ contract, plans }: { contract: StatedContract; plans: Plans }): ReactNode {
+function BothPolicies({ inputs, plans }: { inputs: PlanInputsWithUnits; plans: Plans }): ReactNode {
   const figures = POLICIES.map((policy) => {
     const best = plans[policy];
-    return best.status === "sale" ? saleFigures({ ...contract, policy }, best) : undefined;
+    return best.status === "sale" ? saleFigures({ ...inputs, policy }, best) : undefined;
   });
   if (figures.every((sale) => !sale)) return null;
-  const period = perTime(contract.units);
+  const period = perTime(inputs.units);
   const labels: Record<keyof SaleFigures, string> = {
     profit: `Profit ${period}`,
     price: "Price",

@@ -47,10 +47,10 @@ const useStyles = makeStyles({
 
 export default function PriceView(): ReactNode {
   const styles = useStyles();
-  const { contract, lastContract, form, apply } = useWorkspace();
+  const { inputs, lastValidInputs, form, apply } = useWorkspace();
   // The keystroke is painted first.
-  const shown = useDeferredValue(lastContract);
-  const priced = useMemo(() => shown && { contract: shown, best: plan(shown) }, [shown]);
+  const shown = useDeferredValue(lastValidInputs);
+  const priced = useMemo(() => shown && { inputs: shown, best: plan(shown) }, [shown]);
   return (
     <Sections>
       <div className={styles.page}>
@@ -61,12 +61,12 @@ export default function PriceView(): ReactNode {
           <Inputs />
         </div>
         <div className={styles.outlook}>
-          <Dimmed when={!contract}>
-            {priced && <Outlook priced={priced} caution={form.caution} apply={contract && apply} />}
+          <Dimmed when={!inputs}>
+            {priced && <Outlook priced={priced} caution={form.caution} apply={inputs && apply} />}
           </Dimmed>
         </div>
       </div>
-      <Dimmed when={!contract}>{shown && <Charts contract={shown} />}</Dimmed>
+      <Dimmed when={!inputs}>{shown && <Charts inputs={shown} />}</Dimmed>
       <SheetActions />
     </Sections>
   );

@@ -1,5 +1,5 @@
 // The promises that a sweep tries, from what the user typed.
-import { parseTimeUnit } from "../../input/data/time-units.ts";
+import { parseTimeUnit } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { readNumber, wholeNumber } from "../../input/numbers.ts";

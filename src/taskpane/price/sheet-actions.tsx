@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { InputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { whyNotKinds } from "../../sheets/cell-kinds.ts";
 import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
@@ -10,15 +10,15 @@ import { useWorkspace } from "../workspace.ts";
 import { ActionBar } from "./action-bar.tsx";
 import { usePromiseGrid } from "./promise-grid.tsx";
 
-type Write = (sheets: typeof Sheets, contract: StatedContract) => Promise<Outcome>;
+type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
 
 /** The main button, and what it writes. */
 export function SheetActions(): ReactNode {
-  const { contract, form, inExcel } = useWorkspace();
+  const { inputs, form, inExcel } = useWorkspace();
   const { promises, fields: gridFields } = usePromiseGrid();
-  const whyNot = contract && whyNotKinds(contract, promises instanceof InputError ? undefined : promises);
+  const whyNot = inputs && whyNotKinds(inputs, promises instanceof InputError ? undefined : promises);
   const { kind, field: kindField, explained } = useCellKind("sweep-cells", whyNot);
-  const action = useAction(JSON.stringify([contract, kind, promises instanceof InputError]));
+  const action = useAction(JSON.stringify([inputs, kind, promises instanceof InputError]));
 
   const notes = { caution: form.caution || undefined };
   const sweep: Write = (sheets, stated) => {
@@ -29,8 +29,8 @@ export function SheetActions(): ReactNode {
     <ActionButton
       appearance={appearance}
       action={action}
-      disabled={!contract}
-      work={async () => contract && write(await import("../sheets.ts"), contract)}
+      disabled={!inputs}
+      work={async () => inputs && write(await import("../sheets.ts"), inputs)}
     >
       {label}
     </ActionButton>

@@ -1,11 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
 import { Row, Section } from "../components/layout.tsx";
-import { WithContract } from "../components/with-contract.tsx";
+import { WithInputs } from "../components/with-inputs.tsx";
 
 interface AddFormProps {
   /** Returns what else the user should know. */
@@ -17,21 +17,21 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
   const action = useAction();
   const [name, setName] = useState("");
   const [note, setNote] = useState("");
-  const add = async (contract: StatedContract): Promise<Outcome> => {
-    const notices = await onAdd({ name: name.trim(), note: note.trim(), contract });
+  const add = async (inputs: PlanInputsWithUnits): Promise<Outcome> => {
+    const notices = await onAdd({ name: name.trim(), note: note.trim(), inputs });
     setName("");
     setNote("");
     const text = [`Added “${name.trim()}”.`, ...notices].join(" ");
     return { intent: notices.length > 0 ? "warning" : "success", text };
   };
-  const submit = (contract: StatedContract) => (event: FormEvent) => {
+  const submit = (inputs: PlanInputsWithUnits) => (event: FormEvent) => {
     event.preventDefault();
-    action.run(() => add(contract));
+    action.run(() => add(inputs));
   };
   return (
-    <WithContract>
-      {(contract) => (
-        <form onSubmit={submit(contract)}>
+    <WithInputs>
+      {(inputs) => (
+        <form onSubmit={submit(inputs)}>
           <Section title="Keep these inputs as a scenario">
             <TextField label="Name" value={name} onChange={setName} />
             <TextField label="Note (optional)" value={note} onChange={setNote} />
@@ -44,6 +44,6 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
           </Section>
         </form>
       )}
-    </WithContract>
+    </WithInputs>
   );
 }

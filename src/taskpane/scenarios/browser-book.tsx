@@ -13,13 +13,13 @@ import { AddForm } from "./add-form.tsx";
 import { readBookFile } from "./book-file.ts";
 import { describeProblems } from "./problems.ts";
 import { ScenarioList } from "./scenario-list.tsx";
-import { BOOK_KEY, reviveScenarios } from "./stored.ts";
+import { BOOK_KEY, reviveScenarios, storedScenarios } from "./stored.ts";
 
 /** Outside Excel the browser keeps the scenarios, and they travel as a file. */
 export function BrowserBook(): ReactNode {
   const { load, show } = useWorkspace();
   const action = useAction();
-  const [scenarios, setScenarios] = useStoredState(BOOK_KEY, reviveScenarios);
+  const [scenarios, setScenarios] = useStoredState(BOOK_KEY, reviveScenarios, storedScenarios);
   const [removed, setRemoved] = useState<NamedScenario>();
 
   const add = (scenario: NamedScenario): Promise<string[]> => {
@@ -58,8 +58,8 @@ export function BrowserBook(): ReactNode {
         ) : (
           <ScenarioList
             scenarios={scenarios}
-            onLoad={({ contract }) => {
-              load(contract);
+            onLoad={({ inputs }) => {
+              load(inputs);
               show("price");
             }}
             onRemove={(unwanted) => {

@@ -55,7 +55,7 @@ export function ExcelBook(): ReactNode {
     const scenario = namesakes.length === 1 ? namesakes[0] : namesakes.find((other) => other.row === row);
     if (!scenario)
       return { intent: "warning", text: `“${name}” could not be loaded from the sheet as it is now.` };
-    loadInputs(scenario.contract);
+    loadInputs(scenario.inputs);
     show("price");
     return undefined;
   };

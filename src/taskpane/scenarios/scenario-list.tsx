@@ -41,18 +41,14 @@ interface Described<Entry> {
 /** Gives each entry a line on what sets it apart. An approximation is a note under the list, however many rest on it. */
 function described<Entry extends NamedScenario>({ unit, entries }: Ranking<Entry>): Described<Entry> {
   const contrast = contrasts(
-    entries.map(({ scenario }) => scenario.contract),
+    entries.map(({ scenario }) => scenario.inputs),
     ["policy", "Sp", "level"],
   );
   const notes: string[] = [];
   const withLines = entries.map((entry) => {
-    const { contract } = entry.scenario;
-    const parts = [
-      POLICY_NAMES[contract.policy],
-      `promising ${describePromise(contract)}`,
-      ...contrast(contract),
-    ];
-    const marks = approximations(contract, entry.plan).map(
+    const { inputs } = entry.scenario;
+    const parts = [POLICY_NAMES[inputs.policy], `promising ${describePromise(inputs)}`, ...contrast(inputs)];
+    const marks = approximations(inputs, entry.plan).map(
       (note) => ` See note ${notes.indexOf(note) + 1 || notes.push(note)}.`,
     );
     return { ...entry, line: `${parts.join(", ")}.${marks.join("")}` };
@@ -107,11 +103,7 @@ export function ScenarioList<Entry extends NamedScenario>({
             </div>
             {scenario.note && <Hint>{scenario.note}</Hint>}
             {scenario.original && <p className={styles.changes}>{describeChanges(scenario)}</p>}
-            <ScenarioResult
-              contract={scenario.contract}
-              plan={plan}
-              most={profitOf(entries[0]?.plan ?? plan)}
-            />
+            <ScenarioResult inputs={scenario.inputs} plan={plan} most={profitOf(entries[0]?.plan ?? plan)} />
             <Hint>{line}</Hint>
           </li>
         ))}

@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
-import { formatMoneyInFull } from "../../report/format.ts";
+import { formatMoneyInFull } from "../../format/numbers.ts";
 import { adviceFor } from "../../report/plan/advice.ts";
-import { formatAmount } from "../../report/plan/amounts.ts";
+import { formatAmount } from "../../format/amounts.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
 import { Paragraph } from "../components/layout.tsx";
@@ -27,23 +27,22 @@ const useStyles = makeStyles({
 });
 
 interface ScenarioResultProps {
-  readonly contract: StatedContract;
+  readonly inputs: PlanInputsWithUnits;
   readonly plan: Plan;
   /** The profit that the longest bar stands for. */
   readonly most: number;
 }
 
 /** The price as the Price view advises it and the profit, or why nothing sells. */
-export function ScenarioResult({ contract, plan, most }: ScenarioResultProps): ReactNode {
+export function ScenarioResult({ inputs, plan, most }: ScenarioResultProps): ReactNode {
   const styles = useStyles();
-  const { units } = contract;
-  if (plan.status !== "sale")
-    return <Paragraph>{inControlWords(whyNoPlan(contract, plan).reason)}</Paragraph>;
+  const { units } = inputs;
+  if (plan.status !== "sale") return <Paragraph>{inControlWords(whyNoPlan(inputs, plan).reason)}</Paragraph>;
   return (
     <>
       <div className={styles.figures}>
         <span>
-          Price <b>{formatAmount(adviceFor(contract, plan).price, units, formatMoneyInFull)}</b>
+          Price <b>{formatAmount(adviceFor(inputs, plan).price, units, formatMoneyInFull)}</b>
         </span>
         <span>
           Profit <b>{displayResult(RESULTS.profit, plan.profit, units)}</b>

@@ -1,8 +1,8 @@
 // The scenarios that a browser keeps.
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { readContract, type StatedContract } from "../../input/plan/contract.ts";
+import { readPlanInputs, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
-import { layout1Contract } from "../../sheets/scenario-book/layout-1.ts";
+import { layout1Inputs } from "../../sheets/scenario-book/layout-1.ts";
 import { loadStored } from "../stored-state.ts";
 
 export const BOOK_KEY = "scenario-book";
@@ -19,10 +19,10 @@ interface Stored {
   readonly situation?: object;
 }
 
-function contractOf({ contract, situation }: Stored): StatedContract | undefined {
+function inputsOf({ contract, situation }: Stored): PlanInputsWithUnits | undefined {
   const { units, ...terms } = contract ?? {};
   const read = orInputError(() =>
-    situation ? layout1Contract(situation) : readContract({ ...terms, ...units }),
+    situation ? layout1Inputs(situation) : readPlanInputs({ ...terms, ...units }),
   );
   return read instanceof InputError ? undefined : read;
 }
@@ -32,10 +32,20 @@ const asText = (value: unknown): string => (typeof value === "string" ? value : 
 export function reviveScenarios(stored: unknown): NamedScenario[] {
   const entries = stored ?? loadStored(LAYOUT_1_KEY);
   return (Array.isArray(entries) ? (entries as (Stored | null)[]) : []).flatMap((entry) => {
-    const contract = entry && contractOf(entry);
-    if (!contract) return [];
-    const before = entry.original && contractOf(entry.original);
-    const original = before && { name: asText(entry.original?.name), contract: before };
-    return [{ name: asText(entry.name), note: asText(entry.note), contract, original }];
+    const inputs = entry && inputsOf(entry);
+    if (!inputs) return [];
+    const before = entry.original && inputsOf(entry.original);
+    const original = before && { name: asText(entry.original?.name), inputs: before };
+    return [{ name: asText(entry.name), note: asText(entry.note), inputs, original }];
   });
+}
+
+/** The released format calls a scenario's inputs its `contract`. */
+export function storedScenarios(scenarios: readonly NamedScenario[]): Stored[] {
+  return scenarios.map(({ name, note, inputs, original }) => ({
+    name,
+    note,
+    contract: inputs,
+    original: original && { name: original.name, contract: original.inputs },
+  }));
 }

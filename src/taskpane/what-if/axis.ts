@@ -2,7 +2,7 @@
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
 import type { Notation } from "../../input/plan/typed.ts";
@@ -34,7 +34,7 @@ export function displayValue(input: VariedTerm, value: number | string, units: U
 }
 
 export function readAxis(
-  contract: StatedContract,
+  inputs: PlanInputsWithUnits,
   notation: Notation,
   input: VariedTerm,
   typed: TypedAxis,
@@ -42,7 +42,7 @@ export function readAxis(
 ): ReadAxis {
   const { choices }: Term = TERMS[input];
   if (choices) return { input, values: choices };
-  const suggested = stepsAround(contract, input, count);
+  const suggested = stepsAround(inputs, input, count);
   const number = (field: keyof AxisRange, text = typed[field] ?? ""): number | undefined =>
     isBlank(text)
       ? undefined
@@ -60,9 +60,7 @@ export function readAxis(
     // An end that nobody typed stops where the term does: at 10,000 servers, or short of 100%.
     const values = stepped(steps).filter(
       (value, index) =>
-        index === 0 ||
-        given.to !== undefined ||
-        !(varied(contract, { [input]: value }) instanceof InputError),
+        index === 0 || given.to !== undefined || !(varied(inputs, { [input]: value }) instanceof InputError),
     );
     return { values, steps: { ...steps, to: values.at(-1) ?? steps.to } };
   });

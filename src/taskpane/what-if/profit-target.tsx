@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { readTypedNumber } from "../../input/plan/typed-list.ts";
-import { formatAmount, perTime } from "../../report/plan/amounts.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
 import { useJob } from "../background/use-job.ts";
 import { Dimmed } from "../components/dimmed.tsx";
 import { FigureField } from "../components/fields.tsx";
@@ -12,15 +12,12 @@ import { useWorkspace } from "../workspace.ts";
 const LABEL = "Profit target";
 
 /** The question that starts from a profit instead of ending with one. */
-export function ProfitTarget({ contract }: { contract: StatedContract }): ReactNode {
+export function ProfitTarget({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const { units } = useWorkspace();
   const [text, setText] = useState("");
   const read = isBlank(text) ? undefined : orInputError(() => readTypedNumber("cost", text, units, LABEL));
   const target = read instanceof InputError ? undefined : read;
-  const question = useMemo(
-    () => (target === undefined ? undefined : { contract, target }),
-    [contract, target],
-  );
+  const question = useMemo(() => (target === undefined ? undefined : { inputs, target }), [inputs, target]);
   const { done, failure, isStale } = useJob("profitTarget", question);
   return (
     <Columns>

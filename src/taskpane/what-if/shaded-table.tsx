@@ -1,9 +1,9 @@
 import { tokens } from "@fluentui/react-components";
 import { type CSSProperties, memo, type ReactNode } from "react";
 import { TERMS } from "../../input/plan/terms.ts";
-import { isNear, TYPED } from "../../model/tolerance.ts";
-import { formatMoney, formatNumber, NOTHING } from "../../report/format.ts";
-import { perTime } from "../../report/plan/amounts.ts";
+import { isNear, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
+import { perTime } from "../../format/amounts.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { displayResult, unitOf } from "../../report/plan/results.ts";
 import { presentValue } from "../../report/plan/varied.ts";
@@ -31,8 +31,8 @@ export const ShadedTable = memo(function ShadedTable({
 }: {
   done: Done<"whatIf">;
 }): ReactNode {
-  const { contract, down, across } = whatIf;
-  const { units } = contract;
+  const { inputs, down, across } = whatIf;
+  const { units } = inputs;
   const { label, kind } = describeResult(whatIf.result);
   const numbers = cells.flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
   const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
@@ -42,10 +42,10 @@ export const ShadedTable = memo(function ShadedTable({
   const otherGap = gaps.find(({ isBroken }) => !isBroken);
 
   const isPresent = (axis: WhatIfAxis | undefined, index: number): boolean => {
-    const [value, present] = axis ? [axis.values[index], presentValue(contract, axis.input)] : [];
+    const [value, present] = axis ? [axis.values[index], presentValue(inputs, axis.input)] : [];
     return (
       value === present ||
-      (typeof value === "number" && typeof present === "number" && isNear(value, present, TYPED))
+      (typeof value === "number" && typeof present === "number" && isNear(value, present, INPUT_TOLERANCE))
     );
   };
   const cellStyle = (row: number, column: number): CSSProperties => {
@@ -62,7 +62,7 @@ export const ShadedTable = memo(function ShadedTable({
   const unit = kind === "rate" || kind === "income" || kind === "money" ? unitOf({ kind }, units) : "";
   const figure = unit ? `${label} (${unit})` : label;
   const hasBothPolicies = whatIf.result === "gain" || down.input === "policy" || across?.input === "policy";
-  const policy = hasBothPolicies ? "" : `, ${POLICY_NAMES[contract.policy].toLowerCase()}`;
+  const policy = hasBothPolicies ? "" : `, ${POLICY_NAMES[inputs.policy].toLowerCase()}`;
   const title = `${figure} by ${named(down)}${across ? ` and ${named(across)}` : ""}${policy}`;
   return (
     <div style={{ display: "grid", gap: 6, gridTemplateColumns: "minmax(0, 1fr)" }}>
@@ -92,7 +92,7 @@ export const ShadedTable = memo(function ShadedTable({
 
 function Cell({
   cell: { value, isBroken },
-  whatIf: { contract, result },
+  whatIf: { inputs, result },
 }: {
   cell: WhatIfCell;
   whatIf: WhatIf;
@@ -111,6 +111,6 @@ function Cell({
   if (described.kind === "rate") return formatNumber(value);
   if (described.kind === "income" || described.kind === "money") return formatMoney(value);
   return described.kind === "time"
-    ? displayWait(value, contract)
-    : displayResult(described, value, contract.units);
+    ? displayWait(value, inputs)
+    : displayResult(described, value, inputs.units);
 }

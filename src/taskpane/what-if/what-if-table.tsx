@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { StatedContract } from "../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
-import type { Policy } from "../../model/scenario.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
 import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import { tellingInputs } from "../../report/plan/what-if-axes.ts";
@@ -38,7 +38,7 @@ const RESULT_OPTIONS = [...new Set(["profit", "price", ...FIGURES, "gain"] as co
   label: describeResult(value).label,
 }));
 
-export function WhatIfTable({ contract: stated }: { contract: StatedContract }): ReactNode {
+export function WhatIfTable({ inputs: stated }: { inputs: PlanInputsWithUnits }): ReactNode {
   const { inExcel, form, units } = useWorkspace();
   const [result, setResult] = useState<WhatIf["result"]>("profit");
   const [policy, setPolicy] = useState<{ chosen: Policy; over: Policy }>();
@@ -47,15 +47,15 @@ export function WhatIfTable({ contract: stated }: { contract: StatedContract }):
 
   // The switch follows the Price view's again when that changes.
   const own = policy?.over === stated.policy ? policy.chosen : stated.policy;
-  const contract = useMemo(() => ({ ...stated, policy: own }), [stated, own]);
+  const inputs = useMemo(() => ({ ...stated, policy: own }), [stated, own]);
   const telling = useMemo(() => tellingInputs(stated, plan(stated)), [stated]);
-  const inputs = chosen ?? telling;
+  const axes = chosen ?? telling;
   const { down, across, whatIf } = useMemo(() => {
     const read = (input: VariedTerm, count: number): ReadAxis =>
-      readAxis(contract, units, input, typed[input] ?? {}, count);
+      readAxis(inputs, units, input, typed[input] ?? {}, count);
     const [down, across] = [
-      read(inputs.down, COUNTS.down),
-      inputs.across ? read(inputs.across, COUNTS.across) : undefined,
+      read(axes.down, COUNTS.down),
+      axes.across ? read(axes.across, COUNTS.across) : undefined,
     ];
     const [rows, columns] = [down, across].map(
       (axis) => axis?.values && { input: axis.input, values: axis.values },
@@ -63,9 +63,9 @@ export function WhatIfTable({ contract: stated }: { contract: StatedContract }):
     return {
       down,
       across,
-      whatIf: rows && (columns || !across) ? { contract, result, down: rows, across: columns } : undefined,
+      whatIf: rows && (columns || !across) ? { inputs, result, down: rows, across: columns } : undefined,
     };
-  }, [contract, units, inputs, typed, result]);
+  }, [inputs, units, axes, typed, result]);
   const {
     kind,
     field: kindField,
@@ -82,10 +82,10 @@ export function WhatIfTable({ contract: stated }: { contract: StatedContract }):
   }));
   // Choosing the other side's input swaps the two.
   const chooseDown = (input: VariedTerm): void =>
-    choose({ down: input, across: input === inputs.across ? inputs.down : inputs.across });
+    choose({ down: input, across: input === axes.across ? axes.down : axes.across });
   const chooseAcross = (input: Inputs["across"]): void => {
-    const other = inputs.across || (inputs.down === telling.down ? telling.across : telling.down);
-    choose({ down: input === inputs.down ? other : inputs.down, across: input });
+    const other = axes.across || (axes.down === telling.down ? telling.across : telling.down);
+    choose({ down: input === axes.down ? other : axes.down, across: input });
   };
   const fieldsOf = (axis: ReadAxis): ReactNode => (
     <AxisFields
@@ -100,10 +100,10 @@ export function WhatIfTable({ contract: stated }: { contract: StatedContract }):
       <Columns>
         <Section title="What if the inputs were different?">
           <Fields>
-            <ChoiceField label="Rows" value={inputs.down} options={options} onChange={chooseDown} />
+            <ChoiceField label="Rows" value={axes.down} options={options} onChange={chooseDown} />
             <ChoiceField
               label="Columns"
-              value={inputs.across}
+              value={axes.across}
               options={[{ value: "", label: "None" }, ...options]}
               onChange={chooseAcross}
             />
@@ -132,7 +132,7 @@ export function WhatIfTable({ contract: stated }: { contract: StatedContract }):
           <ActionStatus action={action} />
         </Sections>
       </Columns>
-      <ProfitTarget contract={contract} />
+      <ProfitTarget inputs={inputs} />
     </>
   );
 }

@@ -3,17 +3,17 @@ import { expect, it } from "vitest";
 import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { profitOf } from "../../../src/model/plan/outcome.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { complete } from "../../../src/steps/steps.ts";
+import { complete } from "../../../src/pausable/pausable.ts";
 import { job } from "../../support/jobs.ts";
 
-const periodsOf = (contract, changes) =>
+const periodsOf = (inputs, changes) =>
   changes.map(({ length = 1, ...change }) => {
-    const own = { ...contract, ...change };
-    return { contract: own, length, plan: plan(own) };
+    const own = { ...inputs, ...change };
+    return { inputs: own, length, plan: plan(own) };
   });
 const flat = (periods) => complete(flatPriceSteps(periods));
 const profitAt = (periods, price) =>
-  periods.reduce((sum, { contract, length }) => sum + length * profitOf(plan({ ...contract, price })), 0);
+  periods.reduce((sum, { inputs, length }) => sum + length * profitOf(plan({ ...inputs, price })), 0);
 
 /** So many servers that nobody waits: demand is a − price. */
 const ROOMY = job("gpus", { lp: 1, mu: 10, servers: 100, b: 1, c: 1, cost: 0 });
@@ -42,14 +42,14 @@ it.each([
   ["paid interruptions", job("case1", { interruptionCost: 100 })],
   ["an exponential curve", job("calls", { curve: "exponential", b: 0.3, c: 8, cost: 1, servers: 43 })],
   ["a power curve and a cap", job("gpus", { curve: "power", a: 400, b: 2, c: 0.5, maxUtilization: 0.8 })],
-])("is never beaten by a scan of 400 prices, under %s", (_, contract) => {
+])("is never beaten by a scan of 400 prices, under %s", (_, inputs) => {
   const random = randomLcg(7);
   for (let day = 0; day < 3; day++) {
     const periods = periodsOf(
-      contract,
+      inputs,
       Array.from({ length: 5 }, () => ({
-        lp: contract.lp * (0.5 + 0.5 * random()),
-        a: contract.a * (0.6 + 3 * random() ** 3),
+        lp: inputs.lp * (0.5 + 0.5 * random()),
+        a: inputs.a * (0.6 + 3 * random() ** 3),
         length: 0.25 + random(),
       })),
     );

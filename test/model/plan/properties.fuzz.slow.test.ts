@@ -3,11 +3,11 @@ import { expect, it } from "vitest";
 import { isSale, solve } from "../../../src/model/paper/optimum.ts";
 import { quote } from "../../../src/model/paper/quote.ts";
 import { bothPlans, breakEvenCost } from "../../../src/model/plan/comparison.ts";
-import { NO_TERMS } from "../../../src/model/plan/contract.ts";
+import { NO_TERMS } from "../../../src/model/plan/inputs.ts";
 import { profitOf } from "../../../src/model/plan/outcome.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { searchedPlan } from "../../../src/model/plan/search.ts";
-import { contracts } from "../../support/contracts.ts";
+import { inputSets } from "../../support/plan-inputs.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { expectNear } from "../../support/near.ts";
 import { bestOnGrid, profitAt } from "../../support/plan-by-trial.ts";
@@ -19,16 +19,16 @@ const holds = (runs, ...property) => fc.assert(fc.property(...property), fuzzRun
 const PROFIT = 1e-7;
 
 it("a plan keeps every term, and earns what it says", () => {
-  holds(500, contracts(), (contract) => {
-    const best = plan(contract);
+  holds(500, inputSets(), (inputs) => {
+    const best = plan(inputs);
     fc.pre(best.status === "sale");
-    expectNear(profitAt(contract, best.rate, best.beta, 1e-7), best.profit, PROFIT);
+    expectNear(profitAt(inputs, best.rate, best.beta, 1e-7), best.profit, PROFIT);
   });
 });
 
 it("a fine grid over the rate and β never beats the plan", () => {
-  holds(80, contracts(), (contract) => {
-    expect(bestOnGrid(contract, 60)).toBeLessThanOrEqual(profitOf(plan(contract)) * (1 + PROFIT));
+  holds(80, inputSets(), (inputs) => {
+    expect(bestOnGrid(inputs, 60)).toBeLessThanOrEqual(profitOf(plan(inputs)) * (1 + PROFIT));
   });
 });
 
@@ -46,18 +46,18 @@ it.each(
     servers: ({ servers }) => servers + 1,
   }),
 )("loosening %s never lowers the profit", (term, loosened) => {
-  holds(120, contracts(), between(0.5, 0.999), (contract, share) => {
-    const looser = plan({ ...contract, [term]: loosened(contract, share) });
-    expect(profitOf(looser)).toBeGreaterThanOrEqual(profitOf(plan(contract)) * (1 - PROFIT));
+  holds(120, inputSets(), between(0.5, 0.999), (inputs, share) => {
+    const looser = plan({ ...inputs, [term]: loosened(inputs, share) });
+    expect(profitOf(looser)).toBeGreaterThanOrEqual(profitOf(plan(inputs)) * (1 - PROFIT));
   });
 });
 
 it("a change of time unit changes no decision", () => {
-  holds(200, contracts(), fc.constantFrom(1 / 3600, 60, 1e6), (contract, k) => {
-    const { lp, mu, a, b, c, Sp, maxWait, curve } = contract;
+  holds(200, inputSets(), fc.constantFrom(1 / 3600, 60, 1e6), (inputs, k) => {
+    const { lp, mu, a, b, c, Sp, maxWait, curve } = inputs;
     const slopes = curve === "linear" ? { b: b * k, c: c * k * k } : { c: c * k };
     const rescaled = { lp: lp * k, mu: mu * k, a: a * k, Sp: Sp / k, maxWait: maxWait && maxWait / k };
-    const [before, after] = [plan(contract), plan({ ...contract, ...rescaled, ...slopes })];
+    const [before, after] = [plan(inputs), plan({ ...inputs, ...rescaled, ...slopes })];
     expect([after.status, after.limit]).toEqual([before.status, before.limit]);
     if (before.status !== "sale") return;
     expectNear(after.profit, before.profit * k, PROFIT);
@@ -69,8 +69,8 @@ it("a change of time unit changes no decision", () => {
 const paper = scenarios({ servers: [1, 3, 50] }).map((scenario) => ({ ...scenario, ...NO_TERMS }));
 
 it("with no extra term, the plan is the paper's optimum to the last digit", () => {
-  holds(500, paper, (contract) => {
-    const [best, optimum] = [plan(contract), solve(contract)];
+  holds(500, paper, (inputs) => {
+    const [best, optimum] = [plan(inputs), solve(inputs)];
     if (!isSale(optimum)) return void expect(best.status).toBe(optimum.regime);
     const { rate, price, revenue, waits, beta = best.beta } = optimum;
     expect(best).toMatchObject({ rate, price, revenue, profit: revenue, waits, beta });
@@ -78,25 +78,25 @@ it("with no extra term, the plan is the paper's optimum to the last digit", () =
 });
 
 it("the search agrees with the closed form, with a cost and a cap too", () => {
-  holds(300, contracts({ only: ["cost", "maxUtilization"] }), (contract) => {
-    const [closed, searched] = [plan(contract), searchedPlan(contract)];
+  holds(300, inputSets({ only: ["cost", "maxUtilization"] }), (inputs) => {
+    const [closed, searched] = [plan(inputs), searchedPlan(inputs)];
     expect([searched.status, searched.limit]).toEqual([closed.status, closed.limit]);
     expectNear(profitOf(searched), profitOf(closed), 1e-10);
   });
 });
 
 it("at a fixed price, the plan admits what a quote does", () => {
-  holds(300, paper, between(0.05, 1), (contract, share) => {
-    const price = (share * contract.a) / contract.b;
-    const { outcome } = quote(contract, price);
-    expectNear(plan({ ...contract, price }).rate ?? 0, outcome.rate ?? 0, 1e-8);
+  holds(300, paper, between(0.05, 1), (inputs, share) => {
+    const price = (share * inputs.a) / inputs.b;
+    const { outcome } = quote(inputs, price);
+    expectNear(plan({ ...inputs, price }).rate ?? 0, outcome.rate ?? 0, 1e-8);
   });
 });
 
 it("at the break-even cost the policies earn the same, and below it PR earns more", () => {
-  holds(200, contracts(), (contract) => {
-    const at = (interruptionCost) => bothPlans({ ...contract, interruptionCost });
-    const cost = breakEvenCost(contract);
+  holds(200, inputSets(), (inputs) => {
+    const at = (interruptionCost) => bothPlans({ ...inputs, interruptionCost });
+    const cost = breakEvenCost(inputs);
     const free = at(0);
     if (cost === undefined) return void expect(profitOf(free.PR)).toBeLessThan(profitOf(free.NP));
     expect(Math.abs(profitOf(at(cost).PR) - profitOf(free.NP))).toBeLessThanOrEqual(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readContract } from "../../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { readRoster } from "../../../src/input/plan/day.ts";
 import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
@@ -15,17 +15,17 @@ import {
   nameOfPeriod,
   warningsOf,
 } from "../../../src/report/day/words.ts";
-import { complete } from "../../../src/steps/steps.ts";
+import { complete } from "../../../src/pausable/pausable.ts";
 import { OFFICE } from "../../simulation/histories.ts";
 import { dayOf, logText, OFFICE_REPORT, officeRate, reportText, trafficIn } from "../../support/days.ts";
 
 /** A fixed price spares the search for a flat one. */
 const QUICK = { price: 30 };
 const priced = async (text, terms = {}, choices = {}, reading = {}) =>
-  complete(pricedDaySteps(readContract({ ...OFFICE, ...terms }), await trafficIn(text, reading), choices));
+  complete(pricedDaySteps(readPlanInputs({ ...OFFICE, ...terms }), await trafficIn(text, reading), choices));
 const names = ({ profiles }) => profiles.map(({ weekdays }) => nameOfDays(weekdays));
 const periods = ({ intervals }) => intervals.map(nameOfPeriod);
-const column = ({ intervals }, name) => intervals.map(({ contract }) => contract[name]);
+const column = ({ intervals }, name) => intervals.map(({ inputs }) => inputs[name]);
 const between = (from, to, rate) => (hour) => (hour >= from && hour < to ? rate : 0);
 
 describe("the intervals", () => {
@@ -146,7 +146,7 @@ describe("weekdays", () => {
 describe("a priced day", () => {
   it("adds up each interval's profit times its length, in any time unit", async () => {
     const text = reportText({ minutes: 30, countAt: (hour) => [15, 30, 20][2 * (hour - 8)] });
-    const profitAt = (lp) => plan(readContract({ ...OFFICE, lp })).profit;
+    const profitAt = (lp) => plan(readPlanInputs({ ...OFFICE, lp })).profit;
     const expected = (profitAt(30) + profitAt(60) + profitAt(40)) / 2;
     const perMinute = { per: "min", a: 100 / 60, b: 2 / 60, c: 100 / 3600 };
     const perDay = { per: "day", hoursPerDay: 8, a: 800, b: 16, c: 6400 };
@@ -171,7 +171,7 @@ describe("a priced day", () => {
     const exact = complete(flatPriceSteps(intervals));
     expect(flat.price).toBe(Number(flat.price.toFixed(decimals)));
     expect(flat.price).toBeGreaterThanOrEqual(exact.price * (1 - 1e-6));
-    const profits = intervals.map(({ contract }) => plan({ ...contract, price: flat.price }).profit ?? 0);
+    const profits = intervals.map(({ inputs }) => plan({ ...inputs, price: flat.price }).profit ?? 0);
     expect(profits.reduce((sum, one) => sum + one)).toBeGreaterThan(0.998 * exact.profit);
   });
 

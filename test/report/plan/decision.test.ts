@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readContract } from "../../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { estimatedWaits } from "../../../src/model/queue/waits.ts";
 import { accuracyOf } from "../../../src/report/plan/accuracy.ts";
 import { decisionOf } from "../../../src/report/plan/decision.ts";
 import { describePreemption } from "../../../src/report/plan/sweep.ts";
 import { PAPER } from "../../support/cases.ts";
-import { contracts, JOBS } from "../../support/contracts.ts";
+import { inputSets, JOBS } from "../../support/plan-inputs.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { demandAt, keepsPromise } from "../../support/plan-by-trial.ts";
 
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
-const about = (describer) => (inputs) => describer(readContract(inputs), plan(readContract(inputs)));
+const about = (describer) => (given) => describer(readPlanInputs(given), plan(readPlanInputs(given)));
 const [decision, accuracy] = [about(decisionOf), about(accuracyOf)];
 
 /** The figures of a decision, as its reader would take them. */
@@ -34,22 +34,20 @@ function figuresIn(text) {
 
 it("followed to the letter, a decision keeps every term and nearly all the profit", () => {
   fc.assert(
-    fc.property(contracts(), (drawn) => {
-      const contract = { ...drawn, units: { per: "h" } };
-      const best = plan(contract);
-      fc.pre(best.status === "sale" && best.waits.secondary * contract.mu > 1e-4);
-      const { price, wait, rate, beta } = figuresIn(decisionOf(contract, best));
-      const spare = contract.mu * contract.servers - contract.lp - rate;
+    fc.property(inputSets(), (drawn) => {
+      const inputs = { ...drawn, units: { per: "h" } };
+      const best = plan(inputs);
+      fc.pre(best.status === "sale" && best.waits.secondary * inputs.mu > 1e-4);
+      const { price, wait, rate, beta } = figuresIn(decisionOf(inputs, best));
+      const spare = inputs.mu * inputs.servers - inputs.lp - rate;
       const rounding = 1 + 1e-9;
-      expect(keepsPromise(contract, rate, beta, 1e-9)).toBe(true);
-      expect(estimatedWaits(contract, { rate, spare }, beta).secondary).toBeLessThanOrEqual(wait * rounding);
-      expect(wait).toBeLessThanOrEqual((contract.maxWait ?? Infinity) * rounding);
-      if (contract.price === undefined)
-        expect(demandAt(contract, price, wait)).toBeLessThanOrEqual(rate * rounding);
-      const sold = Math.min(rate, demandAt(contract, price, wait));
-      expect(sold * (price - contract.cost)).toBeGreaterThan(
-        0.985 * best.rate * (best.price - contract.cost),
-      );
+      expect(keepsPromise(inputs, rate, beta, 1e-9)).toBe(true);
+      expect(estimatedWaits(inputs, { rate, spare }, beta).secondary).toBeLessThanOrEqual(wait * rounding);
+      expect(wait).toBeLessThanOrEqual((inputs.maxWait ?? Infinity) * rounding);
+      if (inputs.price === undefined)
+        expect(demandAt(inputs, price, wait)).toBeLessThanOrEqual(rate * rounding);
+      const sold = Math.min(rate, demandAt(inputs, price, wait));
+      expect(sold * (price - inputs.cost)).toBeGreaterThan(0.985 * best.rate * (best.price - inputs.cost));
     }),
     fuzzRuns(600),
   );
@@ -102,14 +100,14 @@ describe("terms that cannot all be met", () => {
     [{ ...CASE_1, Sp: 0.4, interruptionCost: 1000 }, /does not cover the interruptions/],
     [{ ...CASE_1, a: 1e-7, c: 1e-12 }, /demand is under a millionth of the spare capacity/],
     [{ ...CASE_1, a: -1, curve: "exponential" }, /no new customer would pay a positive price/],
-  ])("name the one that fails and its cure: %#", (inputs, message) => {
-    expect(decision(inputs)).toMatch(message);
+  ])("name the one that fails and its cure: %#", (given, message) => {
+    expect(decision(given)).toMatch(message);
   });
 
   it("name a lowest promise that can be kept as it is written", () => {
     const [, Sp] = /80% within (.*)\.$/.exec(decision({ ...centre, servers: 39 }));
-    expect(plan(readContract({ ...centre, servers: 39, Sp })).status).not.toBe("infeasible");
-    expect(plan(readContract({ ...centre, servers: 39, Sp: `${parseFloat(Sp) - 0.02} s` })).status).toBe(
+    expect(plan(readPlanInputs({ ...centre, servers: 39, Sp })).status).not.toBe("infeasible");
+    expect(plan(readPlanInputs({ ...centre, servers: 39, Sp: `${parseFloat(Sp) - 0.02} s` })).status).toBe(
       "infeasible",
     );
   });
@@ -131,14 +129,14 @@ describe("accuracy", () => {
     [{ ...several, policy: "NP", scv: 0.5 }, /whoever goes first waits longer/],
     [{ ...several, policy: "NP", scv: 2 }, /whoever goes first waits less/],
     [{ ...CASE_1, scv: 0, level: 0.8 }, /about three digits/],
-  ])("says what is approximate: %#", (inputs, message) => {
-    expect(accuracy(inputs)).toMatch(message);
-    if (accuracy(inputs) !== "exact") expect(decision(inputs)).toContain(accuracy(inputs));
+  ])("says what is approximate: %#", (given, message) => {
+    expect(accuracy(given)).toMatch(message);
+    if (accuracy(given) !== "exact") expect(decision(given)).toContain(accuracy(given));
   });
 });
 
 it("says what pre-emption is worth, or costs", () => {
-  const worth = (terms) => describePreemption(readContract({ ...CASE_1, ...terms }));
+  const worth = (terms) => describePreemption(readPlanInputs({ ...CASE_1, ...terms }));
   expect(worth({})).toMatch(/^Pre-emption earns 392\.01 per time unit more here\. The two break even when/);
   expect(worth({ interruptionCost: 1e4 })).toMatch(
     /^Pre-emption earns [\d.]+ per time unit less here\. The two break even/,

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { readContract } from "../../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { describeOverload, planStress } from "../../../src/report/plan/stress.ts";
 import { PAPER } from "../../support/cases.ts";
@@ -7,15 +7,15 @@ import { expectNear } from "../../support/near.ts";
 import { textbookErlangC } from "../../support/textbook.ts";
 
 function stressed(terms) {
-  const contract = readContract(terms);
-  const best = plan(contract);
-  const rows = planStress(contract, best);
+  const inputs = readPlanInputs(terms);
+  const best = plan(inputs);
+  const rows = planStress(inputs, best);
   const verdicts = [0, 1].map((term) => rows.map(({ cells }) => cells[term].verdict).join(" "));
   return {
     best,
     verdicts,
     at: Object.fromEntries(rows.map(({ label, cells }) => [label, cells])),
-    limit: describeOverload(contract, best),
+    limit: describeOverload(inputs, best),
   };
 }
 

@@ -13,7 +13,7 @@ const near = (...values) => values.map((value) => expect.closeTo(value, 2));
 
 describe("a what-if", () => {
   it("gives the prices of the paper's Tables 5 and 7", () => {
-    const whatIf = { contract: job("case1", { policy: "NP" }), result: "price" };
+    const whatIf = { inputs: job("case1", { policy: "NP" }), result: "price" };
     expect(whatIfTable({ ...whatIf, down: axis("Sp", 0.41, 1), across: axis("a", 100, 3) })).toEqual([
       near(497.86, 12.86),
       near(467.3, 9.925),
@@ -22,7 +22,7 @@ describe("a what-if", () => {
 
   it("marks a broken promise, and gives it no profit", () => {
     const cells = whatIfCells({
-      contract: job("calls"),
+      inputs: job("calls"),
       result: "profit",
       down: axis("servers", 39, 40, 41),
     }).flat();
@@ -34,52 +34,52 @@ describe("a what-if", () => {
   });
 
   it("varies a handling time, a choice, and the gain", () => {
-    const contract = job("case1");
+    const inputs = job("case1");
     expect(
       whatIfTable({
-        contract,
+        inputs,
         result: "profit",
         down: axis("serviceTime", 0.1),
         across: axis("policy", "PR", "NP"),
       }),
     ).toEqual([near(884.76, 492.75)]);
-    expect(whatIfTable({ contract, result: "gain", down: axis("Sp", 0.45) })).toEqual([near(0.7956)]);
+    expect(whatIfTable({ inputs, result: "gain", down: axis("Sp", 0.45) })).toEqual([near(0.7956)]);
   });
 
   it("gives the reason for values that do not go together, and each caveat once", () => {
     const [[refused]] = whatIfTable({
-      contract: job("case1"),
+      inputs: job("case1"),
       result: "profit",
       down: axis("curve", "power"),
     });
     expect(refused.reason).toMatch(/^b must be above 1 on a power curve/);
     expect(
-      caveatsOf(whatIfCells({ contract: job("calls"), result: "profit", down: axis("scv", 0.5, 0.6, 1) })),
+      caveatsOf(whatIfCells({ inputs: job("calls"), result: "profit", down: axis("scv", 0.5, 0.6, 1) })),
     ).toHaveLength(1);
   });
 });
 
 describe.each(Object.keys(JOBS))("the values offered for %s", (name) => {
-  const contract = job(name);
+  const inputs = job(name);
 
   it.each(VARIED_TERMS.filter((term) => term !== "curve"))(
     "are allowed for %s, and include the present one",
     (term) => {
-      const values = valuesAround(contract, term);
+      const values = valuesAround(inputs, term);
       expect(new Set(values).size).toBeGreaterThan(1);
-      expect(values.filter((value) => varied(contract, { [term]: value }) instanceof InputError)).toEqual([]);
-      const present = presentValue(contract, term) ?? values[0];
+      expect(values.filter((value) => varied(inputs, { [term]: value }) instanceof InputError)).toEqual([]);
+      const present = presentValue(inputs, term) ?? values[0];
       expect(values).toContainEqual(typeof present === "number" ? expect.closeTo(present, 10) : present);
     },
   );
 
   it("open on a table whose figures differ along both sides", () => {
-    const { down, across } = tellingInputs(contract, plan(contract));
+    const { down, across } = tellingInputs(inputs, plan(inputs));
     const [rows, columns] = [
-      axis(down, ...valuesAround(contract, down)),
-      axis(across, ...valuesAround(contract, across, 5)),
+      axis(down, ...valuesAround(inputs, down)),
+      axis(across, ...valuesAround(inputs, across, 5)),
     ];
-    const profits = whatIfTable({ contract, result: "profit", down: rows, across: columns })
+    const profits = whatIfTable({ inputs, result: "profit", down: rows, across: columns })
       .flat()
       .filter((value) => typeof value === "number");
     expect(new Set(profits.map((profit) => profit.toFixed(2))).size).toBeGreaterThan(17);

@@ -1,17 +1,17 @@
 import { describe, expect, it } from "vitest";
-import { readContract } from "../../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { conclude, describeRemedy } from "../../../src/report/simulation/check/conclusion.ts";
 import { describeMethod, remarksOn } from "../../../src/report/simulation/check/remarks.ts";
 import { checkResults } from "../../../src/report/simulation/check/results.ts";
 import { groupTables, summaryTable } from "../../../src/report/simulation/check/tables.ts";
-import { Unavailable } from "../../../src/report/value.ts";
+import { Unavailable } from "../../../src/format/value.ts";
 import { checkSteps } from "../../../src/simulation/check/check.ts";
-import { complete } from "../../../src/steps/steps.ts";
+import { complete } from "../../../src/pausable/pausable.ts";
 import { burstyLog, firstComeFirstServed, historyOf, OFFICE } from "../../simulation/histories.ts";
 
 const checked = (terms, history, options) =>
   complete(
-    checkSteps(readContract({ ...OFFICE, ...terms }), { seed: 1, customers: 20_000, ...options }, history),
+    checkSteps(readPlanInputs({ ...OFFICE, ...terms }), { seed: 1, customers: 20_000, ...options }, history),
   );
 
 const trialOf = (verdict, within) => ({
@@ -34,7 +34,7 @@ function staged(trial, changes = {}) {
   };
   return {
     kind: "simulation",
-    contract: readContract(OFFICE),
+    inputs: readPlanInputs(OFFICE),
     options: { seed: 1 },
     plan,
     trial,
@@ -51,8 +51,8 @@ describe("a conclusion", () => {
       detail:
         "In the simulation 71% (±\u00a00.4%) of current customers were served within 60 s, and the promise is 80%.",
     });
-    const contract = readContract({ ...OFFICE, level: undefined, Sp: "90 s" });
-    expect(conclude(staged(trialOf("kept", 0.71), { contract })).detail).toMatch(
+    const inputs = readPlanInputs({ ...OFFICE, level: undefined, Sp: "90 s" });
+    expect(conclude(staged(trialOf("kept", 0.71), { inputs })).detail).toMatch(
       /waited 60 s on average, and the promise is 90 s/,
     );
   });
@@ -62,8 +62,8 @@ describe("a conclusion", () => {
     ["too close to call", { scv: 0 }, /A longer one may/],
     ["broken", { scv: 0 }, /formulas are approximate/],
   ])("explains %s with %o", (verdict, terms, reason) => {
-    const contract = readContract({ ...OFFICE, ...terms });
-    expect(conclude(staged(trialOf(verdict, 0.79), { contract })).detail).toMatch(reason);
+    const inputs = readPlanInputs({ ...OFFICE, ...terms });
+    expect(conclude(staged(trialOf(verdict, 0.79), { inputs })).detail).toMatch(reason);
   });
 
   it("says when the run was too short, nothing is sold, or the queue has no end", () => {

@@ -1,4 +1,4 @@
-import { readContract } from "../../../src/input/plan/contract.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { PAPER } from "../cases.ts";
 import { job } from "../jobs.ts";
 
@@ -19,7 +19,7 @@ export const LAYOUT_1_SCENARIOS = [
 export const MIGRATED = LAYOUT_1_SCENARIOS.map(({ name, note, situation }) => ({
   name,
   note,
-  contract: readContract({ ...situation, policy: name === "3/4" ? "NP" : "PR" }),
+  inputs: readPlanInputs({ ...situation, policy: name === "3/4" ? "NP" : "PR" }),
 }));
 
 const EVERY_TERM = {
@@ -40,20 +40,20 @@ const EVERY_TERM = {
 
 /** As in test/fixtures/scenario-book-2.xlsx. */
 export const SCENARIOS = [
-  { name: "=1+1", note: "The paper’s Case 1", contract: job("case1", { currency: "€" }) },
-  { name: "-5%", note: "", contract: job("case1", { currency: "€", policy: "NP" }) },
-  { name: "3/4", note: 'Calls <&> "quoted"', contract: job("calls") },
-  { name: "Zürich 東京", note: "64 GPUs", contract: job("gpus") },
-  { name: "Scanner", note: "", contract: job("scanner") },
-  { name: "Too tight", note: "+41 44 000", contract: job("case1", { currency: "€", Sp: 0.1 }) },
-  { name: "Every term", note: "", contract: job("case1", EVERY_TERM) },
+  { name: "=1+1", note: "The paper’s Case 1", inputs: job("case1", { currency: "€" }) },
+  { name: "-5%", note: "", inputs: job("case1", { currency: "€", policy: "NP" }) },
+  { name: "3/4", note: 'Calls <&> "quoted"', inputs: job("calls") },
+  { name: "Zürich 東京", note: "64 GPUs", inputs: job("gpus") },
+  { name: "Scanner", note: "", inputs: job("scanner") },
+  { name: "Too tight", note: "+41 44 000", inputs: job("case1", { currency: "€", Sp: 0.1 }) },
+  { name: "Every term", note: "", inputs: job("case1", EVERY_TERM) },
 ];
 
 /** For comparing scenarios that have been through cells, which keep 15 digits. */
 export const toTwelveDigits = (scenarios) =>
   JSON.parse(
     JSON.stringify(
-      scenarios.map(({ name, note, contract }) => ({ name, note, contract })),
+      scenarios.map(({ name, note, inputs }) => ({ name, note, inputs })),
       (_, value) => (typeof value === "number" ? Number(value.toPrecision(12)) : value),
     ),
   );

@@ -1,5 +1,5 @@
 // A check's verdict, and what to do about a broken promise, in words.
-import type { StatedContract } from "../../../input/plan/contract.ts";
+import type { PlanInputsWithUnits } from "../../../input/plan/inputs.ts";
 import { profitOf } from "../../../model/plan/outcome.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
@@ -13,7 +13,7 @@ import {
   type Trial,
   type Verdict,
 } from "../../../simulation/check/verdict.ts";
-import { formatNumber, formatPercent } from "../../format.ts";
+import { formatNumber, formatPercent } from "../../../format/numbers.ts";
 import { approximations } from "../../plan/accuracy.ts";
 import { displayTerm } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
@@ -70,54 +70,54 @@ export function plannedProfit(check: Check): number {
   return check.kind === "replay" ? check.operation.profit : profitOf(check.plan);
 }
 
-function whatHappened({ kind, contract, trial }: Check): string {
-  const { level, Sp, units } = contract;
+function whatHappened({ kind, inputs, trial }: Check): string {
+  const { level, Sp, units } = inputs;
   const [where, were, waited] =
     kind === "replay"
       ? ["On this log", "would have been", "would have waited"]
       : ["In the simulation", "were", "waited"];
-  const [figure, time] = [displayPromised(contract, trial), displayTerm("Sp", Sp, units)];
+  const [figure, time] = [displayPromised(inputs, trial), displayTerm("Sp", Sp, units)];
   return level === undefined
     ? `${where} current customers ${waited} ${figure} on average, and the promise is ${time}.`
     : `${where} ${figure} of current customers ${were} served within ${time}, and the promise is ${displayTerm("level", level, units)}.`;
 }
 
 /** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
-export function outcomeOf(contract: StatedContract, trial: Trial): string {
-  const { level, Sp, units } = contract;
-  const figure = displayPromised(contract, trial);
+export function outcomeOf(inputs: PlanInputsWithUnits, trial: Trial): string {
+  const { level, Sp, units } = inputs;
+  const figure = displayPromised(inputs, trial);
   return level === undefined
     ? `a mean wait of ${figure}`
     : `${figure} within ${displayTerm("Sp", Sp, units)}`;
 }
 
-function displayPromised(contract: StatedContract, trial: Trial): string {
-  const [kind, units] = [promisedKind(contract), contract.units];
-  const { value, halfWidth } = trial[promisedFigure(contract)];
+function displayPromised(inputs: PlanInputsWithUnits, trial: Trial): string {
+  const [kind, units] = [promisedKind(inputs), inputs.units];
+  const { value, halfWidth } = trial[promisedFigure(inputs)];
   return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
 }
 
-function aboutSimulation({ contract, options, plan, trial, simulation }: SimulatedCheck): string | undefined {
-  const isApproximate = approximations(contract, plan).length > 0;
+function aboutSimulation({ inputs, options, plan, trial, simulation }: SimulatedCheck): string | undefined {
+  const isApproximate = approximations(inputs, plan).length > 0;
   if (trial.verdict === "kept") return undefined;
   if (trial.verdict === "broken") {
-    if (options.patience && contract.level !== undefined)
+    if (options.patience && inputs.level !== undefined)
       return "Those who give up count as not served in time.";
     return isApproximate
       ? "The plan's formulas are approximate for this queue, and the simulation is not."
       : undefined;
   }
-  const isOnEdge = plan.status === "sale" && plan.limit === "promise" && contract.margin === 0;
+  const isOnEdge = plan.status === "sale" && plan.limit === "promise" && inputs.margin === 0;
   if (simulation?.tooShort || simulation?.primary?.rough) return runWarning(simulation, formatNumber);
   return isOnEdge && !isApproximate && !options.patience
     ? "That agrees with the formulas, which are exact here: the plan uses all of the promise. A safety margin would leave some room."
     : "A run of this length cannot tell the two apart. A longer one may.";
 }
 
-function aboutReplay({ contract, trial, remedy }: ReplayedCheck): string | undefined {
+function aboutReplay({ inputs, trial, remedy }: ReplayedCheck): string | undefined {
   if (trial.verdict !== "too close to call") return undefined;
   const doubt =
-    trial.lateness - trial.chance > allowedLateness(contract)
+    trial.lateness - trial.chance > allowedLateness(inputs)
       ? "That is a miss, but a smaller one than a log of this length can have by luck."
       : "Which side it falls on depends on when customers happen to come.";
   return remedy ? doubt : `${doubt} A longer log may tell, and a safety margin would leave some room.`;
@@ -127,31 +127,31 @@ function aboutReplay({ contract, trial, remedy }: ReplayedCheck): string | undef
 const FEW_CUSTOMERS = 30;
 
 function worstHour(check: ReplayedCheck): string | undefined {
-  const { contract, replay } = check;
+  const { inputs, replay } = check;
   const [worst, next] = [...(replay.by.hour ?? [])]
     .filter(([, { customers }]) => customers >= FEW_CUSTOMERS)
-    .sort(([, one], [, other]) => latenessOf(contract, other) - latenessOf(contract, one));
-  if (!worst || !next || latenessOf(contract, worst[1]) === 0) return undefined;
-  const figure = displayFigure(promisedKind(contract), worst[1][promisedFigure(contract)], contract.units);
+    .sort(([, one], [, other]) => latenessOf(inputs, other) - latenessOf(inputs, one));
+  if (!worst || !next || latenessOf(inputs, worst[1]) === 0) return undefined;
+  const figure = displayFigure(promisedKind(inputs), worst[1][promisedFigure(inputs)], inputs.units);
   return `The worst hour (${groupLabel(check, "hour", worst[0])}) had ${figure}.`;
 }
 
-function missedDays({ contract, replay }: ReplayedCheck): string | undefined {
+function missedDays({ inputs, replay }: ReplayedCheck): string | undefined {
   const days = [...(replay.by.day?.values() ?? [])];
-  const missed = days.filter((day) => exceeds(latenessOf(contract, day), allowedLateness(contract))).length;
+  const missed = days.filter((day) => exceeds(latenessOf(inputs, day), allowedLateness(inputs))).length;
   return missed > 0
     ? `Judged day by day, the promise is missed on ${formatNumber(missed)} of ${formatNumber(days.length)} days.`
     : undefined;
 }
 
 export function describeRemedy(check: Check, remedy: Remedy): string {
-  const { contract } = check;
+  const { inputs } = check;
   const profit = plannedProfit(check);
-  const income = (amount: number): string => displayResult(RESULTS.profit, amount, contract.units);
+  const income = (amount: number): string => displayResult(RESULTS.profit, amount, inputs.units);
   const margin = (share: number): string => `A safety margin of ${formatPercent(share)}`;
   switch (remedy.kind) {
     case "margin": {
-      const outcome = outcomeOf(contract, remedy.trial);
+      const outcome = outcomeOf(inputs, remedy.trial);
       const room = check.kind === "replay" ? ", with room for a less lucky log" : "";
       const proof =
         remedy.trial.verdict === "kept"
@@ -161,12 +161,12 @@ export function describeRemedy(check: Check, remedy: Remedy): string {
       return `${margin(remedy.margin)} ${proof}. It costs ${income(cost)}, ${formatPercent(cost / profit)} of the profit.`;
     }
     case "sell nothing":
-      return `No plan that sells anything was found to keep it. Selling nothing gives ${outcomeOf(contract, remedy.today)}. ${margin(remedy.margin)} stops all sales, and costs the whole profit of ${income(profit)}.`;
+      return `No plan that sells anything was found to keep it. Selling nothing gives ${outcomeOf(inputs, remedy.today)}. ${margin(remedy.margin)} stops all sales, and costs the whole profit of ${income(profit)}.`;
     case "no margin":
-      return `${margin(1)}, the highest there is, still sells too much. Selling nothing gives ${outcomeOf(contract, remedy.today)}, so cap the utilization, or sell only in the quiet hours.`;
+      return `${margin(1)}, the highest there is, still sells too much. Selling nothing gives ${outcomeOf(inputs, remedy.today)}, so cap the utilization, or sell only in the quiet hours.`;
     case "fails anyway": {
       const proof = isSelling(check)
-        ? `It fails even with nothing sold, which gives ${outcomeOf(contract, remedy.today)}`
+        ? `It fails even with nothing sold, which gives ${outcomeOf(inputs, remedy.today)}`
         : "It fails with nothing sold";
       return `${proof}. No margin can mend that: add servers, or loosen the promise.`;
     }

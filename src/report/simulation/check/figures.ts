@@ -1,9 +1,9 @@
 import type { Units } from "../../../input/plan/units.ts";
 import type { Promised } from "../../../simulation/check/verdict.ts";
-import { formatNumber, formatPercent } from "../../format.ts";
-import { formatTime } from "../../plan/amounts.ts";
+import { formatNumber, formatPercent } from "../../../format/numbers.ts";
+import { formatTime } from "../../../format/amounts.ts";
 import { displayResult } from "../../plan/results.ts";
-import type { Value } from "../../value.ts";
+import type { Value } from "../../../format/value.ts";
 
 export type FigureKind = "time" | "share" | "ratio";
 

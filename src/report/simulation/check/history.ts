@@ -1,4 +1,4 @@
-import type { Traffic } from "../../../estimation/traffic.ts";
+import type { Traffic } from "../../../data/fitting/traffic.ts";
 import type { Clock, History } from "../../../simulation/replay/history.ts";
 import { historyOfTotals } from "../../../simulation/replay/totals.ts";
 

@@ -3,10 +3,15 @@ import { exceeds, isNear } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
-import { allowedLateness, latenessOf, MOST_LUCK, promisedFigure } from "../../../simulation/check/verdict.ts";
+import {
+  allowedLateness,
+  latenessOf,
+  LARGEST_SAMPLING_ERROR,
+  promisedFigure,
+} from "../../../simulation/check/verdict.ts";
 import { isSteady } from "../../../simulation/replay/schedule.ts";
-import { formatNumber } from "../../format.ts";
-import { formatRate, formatTime } from "../../plan/amounts.ts";
+import { formatNumber } from "../../../format/numbers.ts";
+import { formatRate, formatTime } from "../../../format/amounts.ts";
 import { countOfServers } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { describeRun } from "../notes.ts";
@@ -51,7 +56,7 @@ export function remarksOn(check: Check): string[] {
 
 export function describeMethod(check: Check): string {
   const { patience, seed } = check.options;
-  const leaving = patience ? ` Mean patience ${formatTime(patience, check.contract.units)}.` : "";
+  const leaving = patience ? ` Mean patience ${formatTime(patience, check.inputs.units)}.` : "";
   if (check.kind === "simulation")
     return check.simulation ? describeRun(check.simulation, formatNumber) + leaving : "";
   const { runs, overall } = check.replay;
@@ -67,7 +72,7 @@ export function describeMethod(check: Check): string {
 /** How the log differs from the queue that the plan was made for, if it does. */
 export function describeOtherQueue(check: Check): string | undefined {
   if (check.kind !== "replay") return undefined;
-  const { lp, mu, units } = check.contract;
+  const { lp, mu, units } = check.inputs;
   const { rate, serviceTime = 1 / mu } = check.log;
   const differences = [
     // Shifts have their own arrivals.
@@ -83,14 +88,14 @@ export function describeOtherQueue(check: Check): string | undefined {
 function describeLosses(check: Check): string | undefined {
   const losses = lossesOf(check);
   if (!losses) return undefined;
-  const share = (gaveUp: number): string => displayFigure("share", gaveUp, check.contract.units);
+  const share = (gaveUp: number): string => displayFigure("share", gaveUp, check.inputs.units);
   const current = `${share(losses.primary ?? 0)} of current customers`;
   if (losses.secondary === undefined) return `${current} give up.`;
-  const revenue = displayResult(RESULTS.revenue, losses.revenue, check.contract.units);
+  const revenue = displayResult(RESULTS.revenue, losses.revenue, check.inputs.units);
   return `${current} give up, and ${share(losses.secondary)} of new ones, who take ${revenue} of revenue with them. ${PRICE_ASSUMES_PATIENCE}`;
 }
 
-function waitedLonger({ contract: { units } }: Check, wait: number, planned: number): string {
+function waitedLonger({ inputs: { units } }: Check, wait: number, planned: number): string {
   return `New customers waited ${formatTime(wait, units)} on average, not the ${formatTime(planned, units)} that the price assumes, so fewer may buy.`;
 }
 
@@ -108,21 +113,21 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       : undefined;
   },
 
-  function oneSetting({ contract, operation, replay }) {
+  function oneSetting({ inputs, operation, replay }) {
     return isSteady(operation.schedule) && replay.by.hour
-      ? `This is one plan at all hours, on ${countOfServers(contract.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
+      ? `This is one plan at all hours, on ${countOfServers(inputs.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
       : undefined;
   },
 
-  function resemblance({ contract, today, logged }) {
+  function resemblance({ inputs, today, logged }) {
     if (!logged) return undefined;
-    const [replayed, recorded] = [today, logged].map(({ overall }) => latenessOf(contract, overall)) as [
+    const [replayed, recorded] = [today, logged].map(({ overall }) => latenessOf(inputs, overall)) as [
       number,
       number,
     ];
     const isAlike =
       isNear(replayed, recorded, ALIKE_WAITS) ||
-      Math.abs(replayed - recorded) <= ALIKE * allowedLateness(contract);
+      Math.abs(replayed - recorded) <= ALIKE * allowedLateness(inputs);
     if (isAlike)
       return "With nothing sold the replay is near the logged waits, so the model resembles your queue.";
     const [side, risk] = replayed < recorded ? ["shorter", "too hopeful"] : ["longer", "too gloomy"];
@@ -134,12 +139,13 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
     return exceeds(wait, planned, ALIKE_WAITS) ? waitedLonger(check, wait, planned) : undefined;
   },
 
-  function luck({ contract, replay, trial }) {
-    const spread = replay.luck[promisedFigure(contract)];
+  function samplingError({ inputs, replay, trial }) {
+    const spread = replay.samplingError[promisedFigure(inputs)];
     if (trial.lateness === 0) return undefined;
-    return spread === undefined || spread > MOST_LUCK * Math.max(allowedLateness(contract), trial.lateness)
+    return spread === undefined ||
+      spread > LARGEST_SAMPLING_ERROR * Math.max(allowedLateness(inputs), trial.lateness)
       ? "This log is short or uneven, so other days may well differ from it."
-      : `Another log of this length could differ by ${displayHalfWidth(promisedKind(contract), spread, contract.units)}.`;
+      : `Another log of this length could differ by ${displayHalfWidth(promisedKind(inputs), spread, inputs.units)}.`;
   },
 
   function loggedQuitters({ options, logged }) {

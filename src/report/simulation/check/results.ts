@@ -3,7 +3,7 @@ import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { Grouping } from "../../../simulation/replay/slices.ts";
 import type { Figures } from "../../../simulation/replay/tally.ts";
-import { Unavailable, type Value } from "../../value.ts";
+import { Unavailable, type Value } from "../../../format/value.ts";
 import { conclude, describeRemedy, plannedProfit } from "./conclusion.ts";
 import { describeMethod, lossesOf, remarksOn } from "./remarks.ts";
 import { groupLabel } from "./tables.ts";
@@ -14,13 +14,13 @@ const orNone = (value: number | undefined): Value => (Number.isFinite(value) ? (
 
 /** Every key is always there. Times and rates are in the plan's unit. `reading` says how the log was read. */
 export function checkResults(check: Check, reading: readonly string[] = []): object {
-  const { contract, trial, remedy } = check;
+  const { inputs, trial, remedy } = check;
   const losses = lossesOf(check);
   const profit = plannedProfit(check);
   const isReplay = check.kind === "replay";
   // Where no margin is called for, the contract's own stands.
   const mended = !remedy
-    ? { margin: contract.margin, profit }
+    ? { margin: inputs.margin, profit }
     : "margin" in remedy
       ? { profit: 0, ...remedy }
       : undefined;

@@ -1,7 +1,7 @@
 // A check's figures as tables, for the pane, the sheet and the command alike.
-import { formatMoment } from "../../../input/data/dates.ts";
-import { weekdayOf, WEEKDAYS } from "../../../input/data/opening-hours.ts";
-import { DAY } from "../../../input/data/time-units.ts";
+import { formatMoment } from "../../../input/time/dates.ts";
+import { weekdayOf, WEEKDAYS } from "../../../input/time/opening-hours.ts";
+import { DAY } from "../../../input/time/time-units.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
@@ -14,7 +14,7 @@ import type { Breakdown } from "../../../simulation/replay/tally.ts";
 import type { Simulation } from "../../../simulation/simulate.ts";
 import { displayTerm } from "../../plan/inputs.ts";
 import { RESULTS } from "../../plan/results.ts";
-import { Unavailable, type Value } from "../../value.ts";
+import { Unavailable, type Value } from "../../../format/value.ts";
 import { CLASS_LABELS, CLASS_NAMES } from "../notes.ts";
 import { GAVE_UP, MEAN_WAIT, type Measure, measured, WITHIN_TARGET } from "../table.ts";
 import { type FigureKind, promisedKind } from "./figures.ts";
@@ -59,15 +59,15 @@ export function summaryTable(check: Check): FigureTable | undefined {
 
 /** "Within 20 s" or "Mean wait" */
 function promisedMeasure(check: Check): string {
-  return check.contract.level === undefined ? MEAN_WAIT.label : withinLabel(check);
+  return check.inputs.level === undefined ? MEAN_WAIT.label : withinLabel(check);
 }
 
-function withinLabel({ contract: { Sp, units } }: Check): string {
+function withinLabel({ inputs: { Sp, units } }: Check): string {
   return `Within ${displayTerm("Sp", Sp, units)}`;
 }
 
 function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTable {
-  const { contract, plan, options } = check;
+  const { inputs, plan, options } = check;
   const names = CLASS_NAMES.filter((name) => name === "primary" || plan.status === "sale");
   const row = (label: string, kind: FigureKind, of: Measure["of"]): FigureRow => ({
     label,
@@ -90,7 +90,7 @@ function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTa
     ...PERCENTILES.map((percent) =>
       row(`${percent}% wait at most`, "time", ({ percentiles }) => percentiles[percent]),
     ),
-    contract.policy === "PR" &&
+    inputs.policy === "PR" &&
       plan.status === "sale" &&
       row(`${RESULTS.interruptions.label} per customer`, "ratio", ({ preemptions }) => preemptions),
   ];
@@ -143,17 +143,17 @@ const GROUPINGS: Readonly<Record<Grouping, { readonly by: string; readonly headi
 
 /** What the promise is about, by hour, weekday and day, as far as the log has them. */
 export function groupTables(check: ReplayedCheck): GroupTable[] {
-  const { contract } = check;
+  const { inputs } = check;
   const columns = columnsOf(check);
-  const [kind, figure] = [promisedKind(contract), promisedFigure(contract)];
+  const [kind, figure] = [promisedKind(inputs), promisedFigure(inputs)];
   return (Object.keys(check.replay.by) as Grouping[]).map((grouping) => {
     const keys = [...(check.replay.by[grouping]?.keys() ?? [])];
     const cellsOf = (key: number): FigureCell[] =>
       columns.map(([, column]) => {
         const figures = column.by[grouping]?.get(key);
         if (!figures) return { value: NOT_LOGGED };
-        const lateness = latenessOf(contract, figures);
-        return { value: figures[figure], isMissed: exceeds(lateness, allowedLateness(contract)) };
+        const lateness = latenessOf(inputs, figures);
+        return { value: figures[figure], isMissed: exceeds(lateness, allowedLateness(inputs)) };
       });
     return {
       grouping,

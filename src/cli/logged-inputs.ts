@@ -1,0 +1,66 @@
+import { InputError } from "../input/input-error.ts";
+import { type Entry, readStatement, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import type { Units } from "../input/plan/units.ts";
+import { type DataChoices, readTraffic, type Traffic } from "../data/findings/data.ts";
+import { queueInputs } from "../data/findings/inputs.ts";
+import { displayTerm } from "../report/plan/inputs.ts";
+import { Unavailable } from "../format/value.ts";
+import { inFlags } from "./log-flags.ts";
+import { withTable } from "./table-file.ts";
+import { inputsInFlags, flaggedTerms } from "./term-flags.ts";
+
+export interface Logged {
+  readonly inputs: PlanInputsWithUnits;
+  readonly traffic: Traffic;
+  /** How the log was read, and what was taken from it. */
+  readonly reading: readonly string[];
+}
+
+/** The fit's warnings that put the log itself in doubt. The others are about the model, which a replay does without. */
+const DOUBTS = ["Arrivals skipped", "Services skipped", "Offered load", "Notes"];
+
+/** The log supplies the arrivals and the service where the flags do not. `slot` is for the day's profile. */
+export async function readLogged(path: string, flags: DataChoices, slot?: number): Promise<Logged> {
+  const stated = readStatement(flaggedTerms(flags));
+  const units = { per: stated.per?.value, hoursPerDay: stated.hoursPerDay?.value } as Units;
+  const { fit, traffic } = await withTable(path, flags.sheet, (source) => readTraffic(source, flags, slot));
+  if (traffic.per) requireClock(units);
+  const fitted = queueInputs(fit, {}, units)?.values ?? {};
+  const hasService = stated.mu ?? stated.serviceTime;
+  const { mu } = fit.estimates;
+  if (!hasService && mu instanceof Unavailable)
+    throw new InputError("mu", `The log gives no service rate, so mu or serviceTime is needed. ${mu.reason}`);
+  const wanted = [!stated.lp && "lp", !hasService && "mu", !hasService && !stated.scv && "scv"] as const;
+  const taken = wanted.filter((name) => name !== false).filter((name) => fitted[name] !== undefined);
+  const inputs = inputsInFlags(
+    flags,
+    taken.map((name): Entry => [name, fitted[name]]),
+  );
+  const figures = taken.map((name) => `${name} ${displayTerm(name, inputs[name], inputs.units)}`);
+  const doubts = fit.findings
+    .filter(({ label, verdict }) => verdict === "Warning" && DOUBTS.includes(label))
+    .map(({ label, text }) => `Warning. ${label}: ${text}`);
+  return {
+    inputs,
+    traffic,
+    reading: [
+      ...[fit.reading, ...doubts].map(inFlags),
+      ...(figures.length > 0 ? [`From the log: ${figures.join(", ")}.`] : []),
+    ],
+  };
+}
+
+function requireClock({ per, hoursPerDay }: Units): void {
+  if (!per) {
+    throw new InputError(
+      "per",
+      "The log is in clock time, so per is needed: s, min, h or day, the unit of the plan's figures.",
+    );
+  }
+  if (per === "day" && !hoursPerDay) {
+    throw new InputError(
+      "hoursPerDay",
+      'The log is in clock time and per is "day", so hoursPerDay is needed: how many hours a day is open, up to 24.',
+    );
+  }
+}

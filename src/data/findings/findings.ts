@@ -1,0 +1,85 @@
+import { grouped } from "../../input/numbers.ts";
+import type { Skipped, SkipReason } from "../reading/skipped-rows.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
+
+/** One row under the estimates: a count or a check, its figure, and what follows from it. */
+export interface Finding {
+  readonly label: string;
+  readonly figure: Value;
+  /** Blank for a plain fact. */
+  readonly verdict: "" | "OK" | "Warning";
+  readonly text: string;
+}
+
+export type Fitted = Estimate | Unavailable;
+
+const REASONS: Readonly<Record<SkipReason, string>> = {
+  heading: "title or header",
+  blank: "blank",
+  unreadable: "unreadable",
+  error: "error value",
+  negative: "negative, so missing",
+  incomplete: "with a value missing",
+  unlike: "not in the form of the rest",
+  total: "total or average",
+  misaligned: "with more cells than the header",
+  otherClass: "of another class",
+  placeholder: 'with a placeholder such as 0:00:00, which may mean "did not queue"',
+  repeated: "further rows of one job or call",
+  gaveUp: "not served",
+};
+
+const HARMLESS: readonly SkipReason[] = ["heading", "blank", "total", "otherClass", "repeated", "gaveUp"];
+
+export function finding(label: string, figure: Value, verdict: Finding["verdict"], text: string): Finding {
+  return { label, figure, verdict, text };
+}
+
+/** A row that has no figure for this log, and why. */
+export function unchecked(label: string, reason: string): Finding {
+  return finding(label, new Unavailable(reason), "", reason);
+}
+
+function describeSkipped(skipped: readonly Skipped[]): string {
+  return skipped
+    .map(({ reason, count, example }) => {
+      const first = example === undefined ? "" : ` (${count > 1 ? "first " : ""}${example})`;
+      return `${grouped(count)} ${REASONS[reason]}${first}`;
+    })
+    .join("; ");
+}
+
+/** The end of an error about too few rows. */
+export function onlyHas(count: number, skipped: readonly Skipped[]): string {
+  return `but has ${count || "none"}.${skipped.length > 0 ? ` Skipped: ${describeSkipped(skipped)}.` : ""}`;
+}
+
+export function skippedFinding(
+  label: string,
+  used: number,
+  skipped: readonly Skipped[],
+  risk: string,
+): Finding {
+  const total = (rows: readonly Skipped[]): number => rows.reduce((sum, { count }) => sum + count, 0);
+  const lost = total(skipped.filter(({ reason }) => !HARMLESS.includes(reason)));
+  const matters = lost > (used + lost) / 50;
+  const text = skipped.length > 0 ? `${describeSkipped(skipped)}.${matters ? ` ${risk}` : ""}` : "";
+  return finding(label, total(skipped), matters ? "Warning" : "", text);
+}
+
+/** Four columns whatever the data. The words come last, where Excel lets them run on over empty cells. */
+export function fitTable(estimates: Readonly<Record<string, Fitted>>, findings: readonly Finding[]): Table {
+  return [
+    ...Object.entries(estimates).map(([name, fitted]) =>
+      fitted instanceof Unavailable
+        ? [name, fitted, fitted, fitted]
+        : [name, fitted.value, fitted.low, fitted.high],
+    ),
+    ...findings.map(({ label, figure, verdict, text }) => [label, figure, verdict, text]),
+  ];
+}
+
+export function sentences(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}

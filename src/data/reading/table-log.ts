@@ -1,0 +1,153 @@
+import type { Pausable } from "../../pausable/pausable.ts";
+import { DurationColumn } from "./duration-column.ts";
+import { isBlank } from "../../input/input-error.ts";
+import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
+import { type LogRows, rowsOf } from "./log-rows.ts";
+import { change, countOf } from "./number-list.ts";
+import { lengthUnit } from "./recognition/length-columns.ts";
+import type { Reading } from "./recognition/reading.ts";
+import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
+import { isTotalLabel } from "./skipped-rows.ts";
+import { type CellOf, cellReader } from "./table-cells.ts";
+import type { Row, ParsedTable } from "./table-header.ts";
+import type { Times } from "./time-column.ts";
+import { COLUMN_SECONDS, DAY, SECONDS, modulo } from "../../input/time/time-units.ts";
+import { visitRows } from "./table-rows.ts";
+
+/** A table's rows, one for each customer or interval, and what was done to make them so. */
+export interface TableLog {
+  readonly rows: LogRows;
+  /** Rows that shared an id were made one. */
+  readonly wereMerged: boolean;
+  /** Service times of 0 were taken for customers who were not served. */
+  readonly zerosUnserved: boolean;
+}
+
+const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned"] as const;
+
+type Further = Partial<Record<(typeof FURTHER_ROLES)[number], Float64Array>>;
+
+/** Reads a table in one pass, keeping nothing but the numbers of its chosen columns. The passes finish the work. */
+export async function readTableLog(table: ParsedTable, reading: Reading): Promise<Pausable<TableLog>> {
+  if (reading.question) throw reading.question;
+  const { columns, options, shape } = reading;
+  const from = (role: LogRole): CellOf | undefined =>
+    cellReader(role, reading) ?? (role === "counts" ? cellReader("answered", reading) : undefined);
+  const reader = new LogReader(options, (role) => !!from(role));
+  const [arrivalIn = (): undefined => undefined, serviceIn] = [from("arrivals"), from("services")];
+  const others = (["dates", "starts", "ends", "waits", "counts", "outcomes"] as const).flatMap((role) => {
+    const cellIn = from(role);
+    return cellIn ? [{ role, cellIn }] : [];
+  });
+  const further = FURTHER_ROLES.flatMap((role) => {
+    const profile = columns[role];
+    const unit =
+      role === "holds" || role === "wrapUps"
+        ? (profile?.unit ?? options.serviceUnit ?? lengthUnit(profile))
+        : undefined;
+    return profile
+      ? [{ role, index: profile.index, column: new DurationColumn(unit, reader.conventions.marks) }]
+      : [];
+  });
+  const { ids: idColumn } = columns;
+  const ids = idColumn && new RowIds();
+  const hasSteps =
+    !!idColumn?.texts.some((id) => JOB_STEP.test(id)) && idColumn.texts.some((id) => /^[\d_+]+$/.test(id));
+  const cells: LogCells = {};
+  let steps = 0;
+  const use = (row: Row): void => {
+    cells.arrivals = arrivalIn(row);
+    if ((shape === "totals" || isBlank(cells.arrivals)) && row.some(isTotalLabel))
+      return reader.skip("total");
+    if (hasSteps && JOB_STEP.test(String(row[idColumn?.index ?? 0])))
+      return (steps++, reader.skip("repeated"));
+    cells.services = serviceIn?.(row);
+    for (const { role, cellIn } of others) cells[role] = cellIn(row);
+    reader.add(cells);
+    for (const { index, column } of further) column.add(row[index]);
+    ids?.add(row[idColumn?.index ?? 0]);
+  };
+  await visitRows(table, reading.filter, use, (reason) => reader.skip(reason));
+
+  return (function* (): Pausable<TableLog> {
+    const read = yield* reader.finish();
+    if (reading.endsAfter) moveToStarts(read.arrivals, reading.endsAfter);
+    const groups = ids?.groups() ?? [];
+    if (columns.events) mergeEvents(read, groups);
+    const values: Further = Object.fromEntries(
+      further.map(({ role, column }) => [role, column.finish().values]),
+    );
+    const rows = completed(yield* rowsOf(read), values, reading);
+    const zerosUnserved =
+      shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
+    const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
+    const merged = columns.events ? groups.length : mergeLegs(marked, groups);
+    return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved };
+  })();
+}
+
+/** For intervals that are listed by their ends. */
+function moveToStarts({ values, form }: Times, width: number): void {
+  change(values, (end) => (form === "clock" ? modulo(end - width, DAY) : end - width));
+}
+
+/** Adds hold and wrap-up to the services. Of totals, works out who gave up, and turns sums into means. */
+function completed(
+  rows: LogRows,
+  { holds, wrapUps, answered, abandoned }: Further,
+  reading: Reading,
+): LogRows {
+  const { counts, services, waits } = rows;
+  let { gaveUp, served } = rows;
+  if (counts) {
+    if (abandoned && !reading.columns.counts) change(counts, (count, row) => count + (abandoned[row] || 0));
+    const isOffered = answered && reading.columns.counts;
+    gaveUp =
+      abandoned ??
+      (isOffered ? counts.map((count, row) => Math.max(0, count - (answered[row] as number))) : undefined);
+    served = answered ?? counts.map((count, row) => count - (gaveUp?.[row] || 0));
+    const lengths = { services: services?.values, waits: waits?.values, holds, wrapUps };
+    for (const role of reading.summed) {
+      const sums = lengths[role as keyof typeof lengths];
+      if (sums) change(sums, (sum, row) => (served?.[row] ? sum / served[row] : NaN));
+    }
+  }
+  if (services && (holds ?? wrapUps))
+    change(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
+  const doubt = reading.serviceQuestion?.message;
+  const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
+  const arrivals = { ...rows.arrivals, isTypicalWeek: reading.columns.dates?.kind === "text" };
+  return { ...rows, arrivals, services: doubted, gaveUp, served };
+}
+
+/** Whether there are far more zeros than services too short for the log's clock would make. */
+function zerosStandApart({ services, gaveUp, options }: LogRows): boolean {
+  const lengths = services?.values ?? new Float64Array();
+  let [zeros, count, total] = [0, 0, 0];
+  for (let row = 0; row < lengths.length; row++) {
+    const length = lengths[row] as number;
+    if (length === 0 && !gaveUp?.[row]) zeros++;
+    if (!(length > 0)) continue;
+    count++;
+    total += length;
+  }
+  if (zeros < 2) return false;
+  const unit = COLUMN_SECONDS[options.serviceUnit ?? "s"];
+  const top = lengths.subarray(0, 10_000);
+  const ticks = [SECONDS.h, SECONDS.min, SECONDS.s, unit, unit / 10, unit / 100, unit / 1000].sort(
+    (x, y) => y - x,
+  );
+  const tick =
+    ticks.find((step) => !top.some((length) => Math.abs(length / step - Math.round(length / step)) > 1e-3)) ??
+    0;
+  return (
+    zeros > (3 * count * count * tick) / total &&
+    zeros > countOf(lengths, (length) => length > 0 && length <= 2.5 * tick) + 1
+  );
+}
+
+function withZerosUnserved(rows: LogRows): LogRows {
+  const { arrivals, services, gaveUp = new Uint8Array(arrivals.values.length) } = rows;
+  services?.values.forEach((length, row) => length === 0 && (gaveUp[row] = 1));
+  return { ...rows, gaveUp };
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { describeInputs } from "../../report/plan/inputs.ts";
+import { useWorkspace } from "../workspace.ts";
+import { Hint, Sections } from "./layout.tsx";
+import { Notice } from "./notice.tsx";
+import { ViewLink } from "./view-link.tsx";
+
+/** For a view that works on the Price view's inputs: recalls them in a line, or asks for them to be corrected. */
+export function WithInputs({
+  children,
+}: {
+  children: (inputs: PlanInputsWithUnits) => ReactNode;
+}): ReactNode {
+  const { inputs, errors } = useWorkspace();
+  if (!inputs) {
+    return (
+      <Notice intent="warning">
+        {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
+      </Notice>
+    );
+  }
+  return (
+    <Sections>
+      <Hint>
+        {describeInputs(inputs)} <ViewLink to="price">Change</ViewLink>
+      </Hint>
+      {children(inputs)}
+    </Sections>
+  );
+}
