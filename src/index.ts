@@ -60,7 +60,7 @@ export type Market = WithDefaults<model.Market>;
 export type Situation = WithDefaults<model.ComparisonInputs>;
 export type Scenario = WithDefaults<model.PaperInputs>;
 export type OperatingPoint = WithDefaults<model.OperatingPoint>;
-export type CustomerClass = WithDefaults<classes.CustomerClass>;
+export type CustomerClass = WithDefaults<classes.WeightedClass>;
 
 export interface Comparison extends comparison.Comparison {
   /** (PR − NP)/NP revenue. Undefined where NP earns nothing or PR has no model. */

@@ -2,7 +2,7 @@ import { capacity, type Policy, type Queue } from "../inputs.ts";
 import { isNear } from "../tolerance.ts";
 import { backlog, fcfsWait, growthPerCustomer } from "./backlog.ts";
 
-export interface CustomerClass {
+export interface WeightedClass {
   readonly rate: number;
   readonly mu: number;
   /** How fast a waiting customer gains priority, from 0 to Infinity. Only the ratios matter. */
@@ -11,18 +11,18 @@ export interface CustomerClass {
 }
 
 /** How many servers the classes keep busy. */
-export function offeredLoad(classes: readonly CustomerClass[]): number {
+export function offeredLoad(classes: readonly WeightedClass[]): number {
   return classes.reduce((sum, { rate, mu }) => sum + rate / mu, 0);
 }
 
 /** Then the number of customers present is the same whoever is served, which several servers' formulas rest on. */
-export function shareOneExponentialService(classes: readonly CustomerClass[]): boolean {
+export function shareOneExponentialService(classes: readonly WeightedClass[]): boolean {
   return classes.every(({ mu, scv }) => scv === 1 && isNear(mu, classes[0]?.mu ?? mu));
 }
 
 /** The mean wait of each class, or undefined where several servers have no exact formula. */
 export function classWaits(
-  classes: readonly CustomerClass[],
+  classes: readonly WeightedClass[],
   policy: Policy,
   servers = 1,
 ): (number | undefined)[] {
@@ -34,7 +34,7 @@ export function classWaits(
   return classes.map(({ weight }) => strictPreemptiveWait(queue, classes, weight));
 }
 
-function totalRate(classes: readonly CustomerClass[]): number {
+function totalRate(classes: readonly WeightedClass[]): number {
   return classes.reduce((sum, { rate }) => sum + rate, 0);
 }
 
@@ -43,7 +43,7 @@ function waitAlone(queue: Queue, arrivals: number): number {
 }
 
 /** Pollaczek and Khinchine's formula. */
-function oneServerFcfs(classes: readonly CustomerClass[]): number {
+function oneServerFcfs(classes: readonly WeightedClass[]): number {
   const residualWork = classes.reduce(
     (sum, { rate, mu, scv }) => sum + (rate * (1 + scv)) / (2 * mu * mu),
     0,
@@ -57,7 +57,7 @@ function oneServerFcfs(classes: readonly CustomerClass[]): number {
  */
 function strictPreemptiveWait(
   queue: Queue,
-  classes: readonly CustomerClass[],
+  classes: readonly WeightedClass[],
   own: number,
 ): number | undefined {
   const isGradual = (weight: number): boolean => weight > 0 && weight < Infinity;
@@ -72,7 +72,7 @@ function strictPreemptiveWait(
 
 /** The paper's equation 2, which without its sums in 1/μ is NP's. `fcfs` is the wait without priorities. */
 function overtakingWaits(
-  classes: readonly CustomerClass[],
+  classes: readonly WeightedClass[],
   policy: Policy,
   fcfs: number,
   servers: number,
@@ -96,3 +96,6 @@ function overtakingWaits(
   }
   return members.map(({ wait }) => wait);
 }
+
+/** @deprecated */
+export type CustomerClass = WeightedClass;

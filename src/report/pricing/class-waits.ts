@@ -1,4 +1,4 @@
-import { classWaits, type CustomerClass, shareOneExponentialService } from "../../model/queue/class-waits.ts";
+import { classWaits, type WeightedClass, shareOneExponentialService } from "../../model/queue/class-waits.ts";
 import { isOutsideModel, type Policy } from "../../model/inputs.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
 import { Unavailable } from "../../format/value.ts";
@@ -13,7 +13,7 @@ const NEEDS_STRICT_OR_EQUAL = new Unavailable(
 
 /** The mean wait of each class, or why no formula gives it. */
 export function classWaitValues(
-  classes: readonly CustomerClass[],
+  classes: readonly WeightedClass[],
   policy: Policy,
   servers: number,
 ): (number | Unavailable)[] {

@@ -1,0 +1,16 @@
+// The one evaluation of a queue, which every plan, advice and risk goes through.
+import { ACCUMULATING_PRIORITY } from "./accumulating-priority.ts";
+import type { Performance, QueueMethod, SharedQueue } from "./queue.ts";
+
+/** The first that covers a queue is used, so exact methods come first. */
+const METHODS: readonly QueueMethod[] = [ACCUMULATING_PRIORITY];
+
+export function canEvaluate(queue: SharedQueue): boolean {
+  return METHODS.some((method) => method.covers(queue));
+}
+
+/** A queue that no method covers is refused, and never taken for a simpler one. */
+export function evaluate(queue: SharedQueue): Performance {
+  for (const method of METHODS) if (method.covers(queue)) return method.evaluate(queue);
+  throw new RangeError("No formula covers this combination of priority rule, service and patience.");
+}
