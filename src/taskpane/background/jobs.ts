@@ -1,14 +1,25 @@
-// What takes more than a plan or two. Inputs and results are plain data, since they cross to a worker and back.
+// All the work that takes more than a plan or two. Inputs and results are plain data, since they cross to a worker
+// and back. A job that returns a Pausable reports its progress.
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { DayChoices } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans, extraProfit } from "../../model/plan/comparison.ts";
 import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
+import type { Pausable } from "../../pausable/pausable.ts";
+import { daySteps } from "../../report/day/day.ts";
 import { influences } from "../../report/plan/influence.ts";
 import { gainOverCurrentFirst, levers } from "../../report/plan/levers.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../report/plan/profit-curves.ts";
 import { describeProfitTarget } from "../../report/plan/profit-target.ts";
 import { saferPlan } from "../../report/plan/risk.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
+import { historyOf } from "../../report/simulation/check/history.ts";
+import { checkSteps } from "../../simulation/check/check.ts";
+import type { CheckOptions } from "../../simulation/check/options.ts";
+
+/** What a job takes that needs more than the plan's inputs. */
+type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;
 
 export const JOBS = {
   outlook(inputs: PlanInputsWithUnits) {
@@ -35,25 +46,44 @@ export const JOBS = {
     };
   },
   whatIf: whatIfCells,
-  profitTarget: ({ inputs, target }: { inputs: PlanInputsWithUnits; target: number }) =>
-    describeProfitTarget(inputs, target),
+  profitTarget: ({ inputs, target }: InputsAnd<{ target: number }>) => describeProfitTarget(inputs, target),
+  check: ({ inputs, options, traffic }: InputsAnd<{ options: CheckOptions; traffic?: Traffic }>) =>
+    checkSteps(inputs, options, traffic && historyOf(traffic)),
+  day: ({ inputs, traffic, choices }: InputsAnd<{ traffic: Traffic; choices: DayChoices }>) =>
+    daySteps(inputs, traffic, choices),
 };
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type ResultOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type ResultOf<Name extends JobName> = Finished<ReturnType<(typeof JOBS)[Name]>>;
+type Finished<Returned> = Returned extends Pausable<infer Result> ? Result : Returned;
 
 export interface Request {
   readonly name: JobName;
   readonly input: unknown;
 }
 
-export type Reply = { readonly result: unknown } | { readonly failure: string };
+/** A job reports its progress any number of times, and then its result or its failure. */
+export type Reply =
+  { readonly progress: number } | { readonly result: unknown } | { readonly failure: string };
 
-export function answer({ name, input }: Request): Reply {
+const PROGRESS_STEP = 0.01;
+
+export function* perform({ name, input }: Request, send: (reply: Reply) => void): Pausable<void> {
   try {
-    return { result: JOBS[name](input as never) };
+    const work: unknown = JOBS[name](input as never);
+    if (!isPausable(work)) return send({ result: work });
+    for (let reported = 0; ;) {
+      const step = work.next();
+      if (step.done) return send({ result: step.value });
+      if (step.value >= reported + PROGRESS_STEP) send({ progress: (reported = step.value) });
+      yield step.value;
+    }
   } catch (error) {
-    return { failure: String(error) };
+    send({ failure: error instanceof Error ? error.message : String(error) });
   }
+}
+
+function isPausable(work: unknown): work is Pausable<unknown> {
+  return work instanceof Object && "next" in work && Symbol.iterator in work;
 }

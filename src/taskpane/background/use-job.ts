@@ -1,6 +1,6 @@
 import { startTransition, useEffect, useState } from "react";
 import type { InputOf, JobName, ResultOf } from "./jobs.ts";
-import { request } from "./queue.ts";
+import { runJob } from "./run-job.ts";
 
 export interface Done<Name extends JobName> {
   readonly input: InputOf<Name>;
@@ -10,21 +10,37 @@ export interface Done<Name extends JobName> {
 export interface Job<Name extends JobName> {
   /** The last result, with the input that it is for. */
   readonly done?: Done<Name>;
+  /** Why the present input has no result. */
   readonly failure?: string;
-  /** The result is for an earlier input. */
+  /** From 0 to 1, while the job runs. */
+  readonly progress?: number;
+  /** `done` is missing, or is for an earlier input. */
   readonly isStale: boolean;
 }
 
-/** Runs the job again whenever `input` is another object. */
-export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | undefined): Job<Name> {
+/** Cancels the job whenever `input` is another object, and starts it again unless that is undefined. */
+export function useJob<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name> | Promise<InputOf<Name>> | undefined,
+): Job<Name> {
   const [last, setLast] = useState<Omit<Job<Name>, "isStale"> & { input?: unknown }>({});
   useEffect(() => {
     if (input === undefined) return;
-    return request({ name, input }, (reply) => {
-      const outcome =
-        "failure" in reply ? reply : { done: { input, result: reply.result as ResultOf<Name> } };
-      startTransition(() => setLast({ ...outcome, input }));
-    });
+    const controller = new AbortController();
+    const { signal } = controller;
+    const show = (next: Parameters<typeof setLast>[0]): void => {
+      if (!signal.aborted) startTransition(() => setLast(next));
+    };
+    const onProgress = (progress: number): void => show(({ done }) => ({ input, done, progress }));
+    Promise.resolve(input)
+      .then(async (ready) => ({ input: ready, result: await runJob(name, ready, signal, onProgress) }))
+      .then(
+        (done) => show({ input, done }),
+        (error: Error) => show({ input, failure: error.message }),
+      );
+    return () => controller.abort();
   }, [name, input]);
-  return { done: last.done, failure: last.failure, isStale: input === undefined || last.input !== input };
+  if (input === undefined) return { done: last.done, isStale: true };
+  if (input !== last.input) return { done: last.done, progress: 0, isStale: true };
+  return { ...last, isStale: last.progress !== undefined };
 }

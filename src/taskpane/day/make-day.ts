@@ -6,7 +6,7 @@ import { queueInputs } from "../../data/findings/inputs.ts";
 import { formatNumber } from "../../format/numbers.ts";
 import { formatTime } from "../../format/amounts.ts";
 import { daySheet } from "../../sheets/day/sheet.ts";
-import { inWorker } from "../background/order.ts";
+import { runJob } from "../background/run-job.ts";
 import type { Outcome } from "../components/action.tsx";
 import type { LoadedLog } from "../data/loaded-log.ts";
 import { inPaneWords } from "../data/words.ts";
@@ -37,7 +37,7 @@ export async function priceDay(order: DayOrder, watch: Watch): Promise<Day> {
   const reached = (share: number): void =>
     watch.onProgress?.({ doing: "Pricing and replaying the day", share });
   const inputs = { ...order.inputs, ...serviceIn(order) };
-  return inWorker({ kind: "day", inputs, traffic, choices: order.choices }, reached, watch.signal);
+  return runJob("day", { inputs, traffic, choices: order.choices }, watch.signal, reached);
 }
 
 export function deliverDay(order: DayOrder, day: Day, inExcel: boolean): Promise<Outcome> {

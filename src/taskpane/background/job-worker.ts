@@ -1,3 +1,0 @@
-import { answer, type Request } from "./jobs.ts";
-
-addEventListener("message", ({ data }: MessageEvent<Request>) => postMessage(answer(data)));
