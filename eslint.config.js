@@ -3,6 +3,7 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noImportCycle } from "./scripts/no-import-cycle.js";
 
 /** These import nothing, and any other folder may import them. */
 const FOUNDATIONS = ["model", "statistics", "pausable"];
@@ -37,6 +38,20 @@ const MAY_IMPORT = {
 
 const FOLDERS = [...FOUNDATIONS, ...Object.keys(MAY_IMPORT)];
 
+/** A wait that these folders worked out for themselves would ignore a new term of the queue in silence. */
+const FORMULA_BARS = [
+  {
+    folders: ["assessment", "report", "sheets", "taskpane"],
+    regex: "/model/queue/(?!(evaluate|queue)\\.ts$)",
+    message: "Ask model/queue/evaluate.ts, which knows which of the queue's formulas apply.",
+  },
+  {
+    folders: ["report", "sheets", "taskpane"],
+    regex: "/model/plan/promise\\.ts$",
+    message: "Take it from the assessment, so that every surface shows the same.",
+  },
+];
+
 const importDirections = FOLDERS.map((folder) => {
   const allowed = folder in MAY_IMPORT ? [...FOUNDATIONS, ...MAY_IMPORT[folder]] : [];
   const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
@@ -44,9 +59,11 @@ const importDirections = FOLDERS.map((folder) => {
     regex: `^(\\.\\./)+(${barred.join("|")})/`,
     message: `src/${folder} may import only: ${allowed.join(", ") || "itself"}.`,
   };
+  const bars = FORMULA_BARS.filter(({ folders }) => folders.includes(folder));
+  const patterns = [pattern, ...bars.map(({ regex, message }) => ({ regex, message }))];
   return {
     files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+    rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 });
 
@@ -76,6 +93,11 @@ export default tseslint.config(
     },
   },
   ...importDirections,
+  {
+    files: ["src/**/*.{ts,tsx}", "scripts/**/*.{ts,js}"],
+    plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "local/no-import-cycle": "error" },
+  },
   {
     files: ["src/**"],
     ignores: ["src/excel/**"],
