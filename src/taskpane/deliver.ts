@@ -5,12 +5,12 @@ import { saveFile } from "./save-file.ts";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-/** In Excel: adds the sheet to the open workbook. */
+/** In Excel, adds the sheet to the open workbook. */
 export async function addSheet(sheet: Sheet): Promise<Outcome> {
   return outcomeOf(await writeSheet(sheet));
 }
 
-/** The same, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
+/** The same, for a sheet that reads its inputs from a Sweep with the same ones, if the workbook has one. */
 export async function addLinkedSheet(...parameters: Parameters<typeof writeLinkedSheet>): Promise<Outcome> {
   return outcomeOf(await writeLinkedSheet(...parameters));
 }
@@ -22,7 +22,7 @@ function outcomeOf({ name, notices }: WrittenSheet): Outcome {
   };
 }
 
-/** In a browser: saves the sheets as a workbook. */
+/** In a browser, saves the sheets as a workbook. */
 export async function download(sheets: readonly Sheet[], fileName: string): Promise<Outcome> {
   const { writeWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../xlsx/write-workbook.ts");
   const bytes = new Uint8Array(await writeWorkbook(sheets));

@@ -8,7 +8,7 @@ export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "s
 /** What every view of the pane shares. */
 export interface Workspace extends FormState, CheckedForm {
   readonly inExcel: boolean;
-  /** The contract, or while a field is wrong the last one that was valid. */
+  /** The inputs, or while a field is wrong the last ones that were valid. */
   readonly lastValidInputs: PlanInputsWithUnits | undefined;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
@@ -27,7 +27,7 @@ export function useWorkspaceState(inExcel: boolean): Workspace {
   const [view, show] = useState<ViewName>("price");
   const checked = useMemo(() => checkForm(formState.form), [formState.form]);
   const [lastValidInputs, setLastValidInputs] = useState(checked.inputs);
-  // A keystroke that changes no figure keeps the same contract, so that nothing is worked out again.
+  // A keystroke that changes no figure keeps the same object, so that nothing is worked out again.
   if (checked.inputs && JSON.stringify(checked.inputs) !== JSON.stringify(lastValidInputs)) {
     setLastValidInputs(checked.inputs);
   }

@@ -2,7 +2,8 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { CopyRegular } from "@fluentui/react-icons";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Hint } from "../components/layout.tsx";
-import { type Area, copyPicture, type LegendEntry } from "./picture.ts";
+import { useIsDark } from "../theme.ts";
+import { type Area, copyPicture, type LegendEntry, type Tone } from "./picture.ts";
 
 const useStyles = makeStyles({
   figure: {
@@ -31,8 +32,11 @@ const useStyles = makeStyles({
   },
 });
 
+const LIGHT = { blue: "#0f6cbd", orange: "#c75300", grey: "#707070" };
+const DARK = { blue: "#62abf5", orange: "#ff9e5e", grey: "#adadad" };
+
 /** The values under the pointer, shown on the side away from it. */
-export interface Tip {
+interface Tip {
   readonly lines: readonly string[];
   readonly side: "left" | "right";
 }
@@ -40,31 +44,37 @@ export interface Tip {
 export interface Surface extends Area {
   /** The colour of the text around the chart, which a canvas cannot inherit. */
   readonly ink: string;
+  readonly colours: Readonly<Record<Tone, string>>;
   readonly showTip: (tip: Tip | undefined) => void;
 }
 
-interface ChartFrameProps {
+export interface ChartText {
   /** Also says what is measured. */
   readonly title: string;
   /** What the picture shows, for those who cannot see it. */
   readonly description: string;
   /** What to read from it. */
   readonly note?: string | undefined;
+}
+
+interface ChartFrameProps extends ChartText {
   readonly height: number;
   readonly legend: readonly LegendEntry[];
   /** Puts a canvas into the element, and returns the function that takes it out. */
   readonly draw: (surface: Surface) => () => void;
 }
 
-const SAID_MS = 2500;
+/** How long the button says that it has copied the picture. */
+const CONFIRMATION_MS = 2500;
 
 /** What every chart has: a title, a legend, values on hover, and a button that copies it as a picture. */
 export function ChartFrame({ title, description, note, height, legend, draw }: ChartFrameProps): ReactNode {
   const styles = useStyles();
+  const colours = useIsDark() ? DARK : LIGHT;
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [tip, showTip] = useState<Tip>();
-  const [said, say] = useState<string>();
+  const [confirmation, confirm] = useState<string>();
 
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry?.contentRect.width ?? 0)));
@@ -75,27 +85,21 @@ export function ChartFrame({ title, description, note, height, legend, draw }: C
   useEffect(() => {
     const element = frame.current;
     if (!element || width === 0) return;
-    const erase = draw({ element, width, height, ink: getComputedStyle(element).color, showTip });
+    const erase = draw({ element, width, height, ink: getComputedStyle(element).color, colours, showTip });
     return () => {
       erase();
       showTip(undefined);
     };
-  }, [draw, width, height]);
+  }, [draw, width, height, colours]);
 
   const copy = (): void => {
     const [shown, figure] = [frame.current, frame.current?.parentElement];
     if (!shown || !figure) return;
     const [ink, paper] = [getComputedStyle(shown).color, getComputedStyle(figure).backgroundColor];
-    void copyPicture({
-      title,
-      note,
-      legend,
-      ink,
-      paper,
-      drawChart: (area) => draw({ ...area, ink, showTip }),
-    })
-      .then(say, () => say("Failed"))
-      .then(() => setTimeout(say, SAID_MS, undefined));
+    const drawChart = (area: Area): (() => void) => draw({ ...area, ink, colours, showTip });
+    void copyPicture({ title, note, legend, colours, ink, paper, drawChart })
+      .then(confirm, () => confirm("Failed"))
+      .then(() => setTimeout(confirm, CONFIRMATION_MS, undefined));
   };
 
   return (
@@ -109,7 +113,7 @@ export function ChartFrame({ title, description, note, height, legend, draw }: C
           title="Copy as a picture"
           onClick={copy}
         >
-          {said}
+          {confirmation}
         </Button>
       </span>
       <div ref={frame} className={styles.canvas} style={{ height }} role="img" aria-label={description} />
@@ -119,9 +123,9 @@ export function ChartFrame({ title, description, note, height, legend, draw }: C
         </div>
       )}
       <div className={styles.legend} aria-hidden>
-        {legend.map((entry) => (
-          <span key={entry.name}>
-            <Swatch {...entry} /> {entry.name}
+        {legend.map(({ name, shape, tone }) => (
+          <span key={name}>
+            <Swatch shape={shape} colour={colours[tone]} /> {name}
           </span>
         ))}
       </div>
@@ -130,7 +134,7 @@ export function ChartFrame({ title, description, note, height, legend, draw }: C
   );
 }
 
-function Swatch({ shape, colour }: LegendEntry): ReactNode {
+function Swatch({ shape, colour }: Pick<LegendEntry, "shape"> & { colour: string }): ReactNode {
   return (
     <svg width="18" height="8">
       {shape === "points" ? (

@@ -1,9 +1,12 @@
 // A chart as a picture with its title and legend, for the clipboard.
 import { saveFile } from "../save-file.ts";
 
+/** Pre-emption and current customers are blue. No pre-emption and new customers are orange. */
+export type Tone = "blue" | "orange" | "grey";
+
 export interface LegendEntry {
   readonly name: string;
-  readonly colour: string;
+  readonly tone: Tone;
   readonly shape?: "line" | "dashed" | "bars" | "points";
 }
 
@@ -23,6 +26,7 @@ interface Picture {
   /** Puts a canvas into the element, and returns the function that takes it out. */
   readonly drawChart: (area: Area) => () => void;
   readonly legend: readonly LegendEntry[];
+  readonly colours: Readonly<Record<Tone, string>>;
   readonly ink: string;
   readonly paper: string;
 }
@@ -33,7 +37,7 @@ const LINE = 18;
 /** Large enough for a slide, however narrow the pane. */
 const CHART = { width: 720, height: 340 };
 
-async function draw({ title, note, drawChart, legend, ink, paper }: Picture): Promise<Blob> {
+async function draw({ title, note, drawChart, legend, colours, ink, paper }: Picture): Promise<Blob> {
   const element = document.createElement("div");
   const erase = drawChart({ element, ...CHART });
   // uPlot paints in a microtask.
@@ -59,9 +63,9 @@ async function draw({ title, note, drawChart, legend, ink, paper }: Picture): Pr
   pen.fillText(title, 0, LINE / 2, width);
   pen.font = font(1.1);
   pen.fillText(note ?? "", 0, 1.6 * LINE, width);
-  legend.forEach(({ name, colour }, index) => {
+  legend.forEach(({ name, tone }, index) => {
     const middle = top + height + LINE * (index + 0.5);
-    pen.fillStyle = colour;
+    pen.fillStyle = colours[tone];
     pen.fillRect(0, middle - 3, 16, 6);
     pen.fillStyle = ink;
     pen.fillText(name, 22, middle);

@@ -1,10 +1,8 @@
 import type { ReactNode } from "react";
-import { colourOf } from "./plot-options.ts";
-import { useIsDark } from "../theme.ts";
 import { ChartFrame, type Surface } from "./chart-frame.tsx";
-import { font } from "./picture.ts";
+import { font, type Tone } from "./picture.ts";
 
-export interface TornadoBar {
+interface TornadoBar {
   readonly value: number;
   /** The value in words. */
   readonly text: string;
@@ -24,19 +22,19 @@ interface TornadoProps {
 const ROW = 24;
 const BAR = 8;
 const TOP = 18;
-const TONES = ["blue", "orange"] as const;
+
+const toneOf = (bar: number): Tone => (bar === 0 ? "blue" : "orange");
 
 /** A row for each cause, with bars from the base value to where it moves the result. */
 export function Tornado({ title, base, names, rows }: TornadoProps): ReactNode {
-  const isDark = useIsDark();
-  const colours = TONES.map((tone) => colourOf(tone, isDark));
   const height = TOP + ROW * rows.length + 4;
   const linesOf = ({ label, bars }: TornadoProps["rows"][number]): string[] => [
     label,
     ...bars.flatMap((bar, index) => (bar ? [`${names[index]}: ${bar.text}`] : [])),
   ];
 
-  const draw = ({ element, width, ink, showTip }: Surface): (() => void) => {
+  const draw = (surface: Surface): (() => void) => {
+    const { element, width, showTip } = surface;
     const canvas = Object.assign(document.createElement("canvas"), {
       width: width * devicePixelRatio,
       height: height * devicePixelRatio,
@@ -44,7 +42,7 @@ export function Tornado({ title, base, names, rows }: TornadoProps): ReactNode {
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
     const pen = canvas.getContext("2d");
     pen?.scale(devicePixelRatio, devicePixelRatio);
-    if (pen) paint(pen, { base, rows }, width, ink, colours);
+    if (pen) paint(pen, { base, rows }, surface);
     canvas.onpointermove = ({ offsetX, offsetY }): void => {
       const row = rows[Math.floor((offsetY - TOP) / ROW)];
       showTip(row && { lines: linesOf(row), side: offsetX < width / 2 ? "right" : "left" });
@@ -59,7 +57,7 @@ export function Tornado({ title, base, names, rows }: TornadoProps): ReactNode {
       title={title}
       description={rows.map((row) => `${linesOf(row).join(", ")}.`).join(" ")}
       height={height}
-      legend={names.map((name, index) => ({ name, colour: colours[index] ?? "", shape: "bars" }))}
+      legend={names.map((name, index) => ({ name, tone: toneOf(index), shape: "bars" }))}
       draw={draw}
     />
   );
@@ -68,9 +66,7 @@ export function Tornado({ title, base, names, rows }: TornadoProps): ReactNode {
 function paint(
   pen: CanvasRenderingContext2D,
   { base, rows }: Pick<TornadoProps, "base" | "rows">,
-  width: number,
-  ink: string,
-  colours: readonly string[],
+  { width, ink, colours }: Surface,
 ): void {
   pen.font = font();
   pen.textBaseline = "middle";
@@ -88,7 +84,7 @@ function paint(
     pen.fillStyle = ink;
     pen.fillText(row.label, 0, centre);
     row.bars.forEach((bar, side) => {
-      pen.fillStyle = colours[side] ?? ink;
+      pen.fillStyle = colours[toneOf(side)];
       if (bar) pen.fillRect(middle, centre + (side - 1) * BAR, place(bar.value) - middle, BAR - 1);
       if (!bar?.flag) return;
       pen.font = font(0.85);

@@ -1,9 +1,28 @@
-import type { ReactNode } from "react";
+import { Button, ProgressBar } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useRef, useState } from "react";
+import { formatTime } from "../../format/amounts.ts";
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
+import { readNumber } from "../../input/numbers.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import type { Notation } from "../../input/plan/typed.ts";
+import { settled } from "../../input/typed-text.ts";
 import { isStable } from "../../model/inputs.ts";
-import { Tiles } from "../components/layout.tsx";
+import { countOfServers } from "../../report/plan/inputs.ts";
+import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
+import { type CheckOptions, readPatience } from "../../simulation/check/options.ts";
+import { SETTINGS } from "../../simulation/settings.ts";
+import type { InputOf } from "../background/jobs.ts";
+import { useJob } from "../background/use-job.ts";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
+import { Fields, Folded, Hint, Row, Section, Tiles } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ViewLink } from "../components/view-link.tsx";
 import { WithInputs } from "../components/with-inputs.tsx";
-import { CheckSection } from "./check-section.tsx";
+import { useLoadedLog } from "../data/loaded-log.ts";
+import { useWorkspace } from "../workspace.ts";
+import { CheckReport } from "./check-report.tsx";
 import { StressSection } from "./stress-section.tsx";
+import { VerdictNotice } from "./verdict-notice.tsx";
 
 export default function CheckView(): ReactNode {
   return (
@@ -16,4 +35,135 @@ export default function CheckView(): ReactNode {
       )}
     </WithInputs>
   );
+}
+
+function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const { decimalMark } = useWorkspace().units;
+  const loaded = useLoadedLog();
+  const [source, setSource] = useState<"log" | "random">("log");
+  const [typed, setTyped] = useState({ patience: "", customers: "", seed: "" });
+  const button = useRef<HTMLButtonElement>(null);
+
+  const log = source === "log" ? loaded : undefined;
+  const { options, errors } = useMemo(
+    () => readTypedOptions(typed, { ...inputs.units, decimalMark }),
+    [typed, inputs.units, decimalMark],
+  );
+  const prepare = useMemo(
+    () => options && (async () => ({ inputs, options, traffic: await log?.readTraffic() })),
+    [inputs, options, log],
+  );
+  const [run, setRun] = useState<{ from: typeof prepare; input: Promise<InputOf<"check">> }>();
+  // Any change ends the run, so a verdict on other inputs is never shown.
+  if (run && run.from !== prepare) setRun(undefined);
+  const { done, failure, progress, isStale } = useJob("check", run?.input);
+  const check = isStale ? undefined : done?.result;
+  const isRunning = progress !== undefined;
+  const startOrCancel = ({ detail: clicks }: { detail: number }): void => {
+    // The second half of a double click would cancel what the first began.
+    if (clicks <= 1) setRun(isRunning || !prepare ? undefined : { from: prepare, input: prepare() });
+  };
+
+  const field = (name: OptionName, placeholder: string, hint: string): ReactNode => (
+    <FigureField
+      decimalMark={name === "patience" ? decimalMark : undefined}
+      label={SETTINGS[name].label}
+      hint={hint}
+      placeholder={placeholder}
+      value={typed[name]}
+      error={errors[name]}
+      onChange={(text) => setTyped({ ...typed, [name]: text })}
+    />
+  );
+  const patience = options?.patience ? formatTime(options.patience, inputs.units) : "How long";
+  return (
+    <Section title="Will the promise hold?">
+      {loaded ? (
+        <ChoiceField
+          label="Current customers"
+          value={source}
+          options={[
+            { value: "log", label: `As in ${loaded.name}` },
+            { value: "random", label: "At random, at a steady rate" },
+          ]}
+          onChange={setSource}
+        />
+      ) : (
+        <Hint>
+          Plays the plan customer by customer. <ViewLink to="data">Load a log</ViewLink> to play it on your
+          own customers, with their peaks and bursts.
+        </Hint>
+      )}
+      {log && (
+        <Hint>
+          New customers join them at one rate all day, on {countOfServers(inputs.servers)} throughout. For a
+          roster, replay <ViewLink to="data">a price for each hour</ViewLink>.
+        </Hint>
+      )}
+      {field(
+        "patience",
+        "nobody gives up",
+        `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
+      )}
+      <Folded title="Run length and seed" open={!!(errors.customers ?? errors.seed)}>
+        <Fields>
+          {field("customers", "automatic", "Four times as many halve the error.")}
+          {field("seed", String(SETTINGS.seed.fallback), "Another gives a fresh run.")}
+        </Fields>
+      </Folded>
+      <Row>
+        {/* One button starts and cancels, so the keyboard's focus stays where it is needed. */}
+        <Button
+          ref={button}
+          appearance={isRunning || check ? "secondary" : "primary"}
+          disabledFocusable={!prepare}
+          onClick={startOrCancel}
+        >
+          {isRunning ? "Cancel" : log ? "Replay the log" : "Check by simulation"}
+        </Button>
+        {isRunning && (
+          <ProgressBar value={progress} thickness="large" aria-label="Checking" style={{ flex: 1 }} />
+        )}
+      </Row>
+      {failure && (
+        <div role="alert">
+          <Notice intent="error">The check stopped. {failure}</Notice>
+        </div>
+      )}
+      <VerdictNotice inputs={inputs} check={check} onApplied={() => button.current?.focus()} />
+      {check && <CheckReport check={check} />}
+    </Section>
+  );
+}
+
+type OptionName = keyof CheckOptions;
+
+interface ReadOptions {
+  /** Undefined while a field is wrong. */
+  readonly options: CheckOptions | undefined;
+  readonly errors: Partial<Record<OptionName, string>>;
+}
+
+/** Each field is read by itself, and its error speaks of its label. */
+function readTypedOptions(typed: Readonly<Record<OptionName, string>>, notation: Notation): ReadOptions {
+  const errors: ReadOptions["errors"] = {};
+  function field(
+    name: OptionName,
+    read: (text: string, label: string) => number | undefined,
+  ): number | undefined {
+    const value = isBlank(typed[name])
+      ? undefined
+      : orInputError(() => read(typed[name], SETTINGS[name].label));
+    if (!(value instanceof InputError)) return value;
+    errors[name] = value.message;
+    return undefined;
+  }
+  const whole = (name: "customers" | "seed"): number | undefined =>
+    field(name, (text, label) => readNumber(label, settled(text.trim(), undefined), SETTINGS[name].rule));
+  const options = {
+    patience: field("patience", (text, label) => readPatience(text, notation, label)),
+    customers: whole("customers"),
+    seed: whole("seed") ?? SETTINGS.seed.read(null),
+  };
+  return { options: Object.keys(errors).length === 0 ? options : undefined, errors };
 }

@@ -7,8 +7,7 @@ import { displayTerm } from "../../report/plan/inputs.ts";
 import { describeOverload, planStress, STRESSED_TERMS } from "../../report/plan/stress.ts";
 import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { Hint, Paragraph, Section } from "../components/layout.tsx";
-import { ResultsTable } from "../components/results-table.tsx";
-import { Missed } from "./figure-table.tsx";
+import { Missed, ResultsTable } from "../components/results-table.tsx";
 
 export function StressSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const { level, Sp, units } = inputs;

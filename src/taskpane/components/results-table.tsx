@@ -72,3 +72,15 @@ export function ResultsTable({ label, header, rows, strongRow, cellStyle }: Resu
     </div>
   );
 }
+
+/** A figure that breaks the promise. The cross says so where the colour cannot be seen. */
+export function Missed({ children }: { children: string }): ReactNode {
+  return (
+    <span style={{ color: tokens.colorPaletteRedForeground1 }}>
+      <span role="img" aria-label="Missed:">
+        ✗
+      </span>{" "}
+      {children}
+    </span>
+  );
+}

@@ -12,14 +12,8 @@ export function WithInputs({
 }: {
   children: (inputs: PlanInputsWithUnits) => ReactNode;
 }): ReactNode {
-  const { inputs, errors } = useWorkspace();
-  if (!inputs) {
-    return (
-      <Notice intent="warning">
-        {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
-      </Notice>
-    );
-  }
+  const { inputs } = useWorkspace();
+  if (!inputs) return <InputsNeeded />;
   return (
     <Sections>
       <Hint>
@@ -27,5 +21,14 @@ export function WithInputs({
       </Hint>
       {children(inputs)}
     </Sections>
+  );
+}
+
+/** Says what is wrong with the inputs, and leads to them. */
+export function InputsNeeded(): ReactNode {
+  return (
+    <Notice intent="warning">
+      {Object.values(useWorkspace().errors)[0]} <ViewLink to="price">Correct it</ViewLink>
+    </Notice>
   );
 }

@@ -1,54 +1,54 @@
 import { Field, Textarea } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { queueInputs } from "../../data/findings/inputs.ts";
 import type { Watch } from "../../excel/watch.ts";
+import { formatTime } from "../../format/amounts.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
+import { type DayChoices, GRAIN, readInterval, readRoster } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { readInterval, readRoster } from "../../input/plan/day.ts";
 import type { Day } from "../../report/day/day.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
+import { daySheet } from "../../sheets/day/sheet.ts";
+import { runJob } from "../background/run-job.ts";
 import { VerdictNotice } from "../check/verdict-notice.tsx";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
 import { Hint, Row, Section } from "../components/layout.tsx";
-import { Notice } from "../components/notice.tsx";
 import { ViewLink } from "../components/view-link.tsx";
+import { InputsNeeded } from "../components/with-inputs.tsx";
 import { type LoadedLog, useLoadedLog } from "../data/loaded-log.ts";
+import { inPaneWords } from "../data/words.ts";
+import { addSheet, download } from "../deliver.ts";
 import { inControlWords } from "../form/control-words.ts";
 import { textFields, useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
 import { DayReport } from "./day-report.tsx";
-import { type DayOrder, deliverDay, describeService, priceDay } from "./make-day.ts";
 
 const INTERVALS = [
   { value: "", label: "To suit the log" },
   ...["15 min", "30 min", "1 h", "2 h", "4 h"].map((value) => ({ value, label: value })),
 ];
 
-/** In characters, in the narrowest pane. */
+/** How many characters a line of the roster holds in the narrowest pane. */
 const LINE_LENGTH = 34;
 
 const LABELS = { interval: "Length of an interval", roster: "Servers by time" };
 
-/** Stored, since a roster that went missing would flatter the verdict. */
+/** The choices are stored: if a roster were lost, the day would be judged with servers that are not on duty. */
 function reviveChoices(stored: unknown): { interval: string; duties: string } {
   const { interval, duties } = textFields({ interval: "", duties: "" })(stored);
   return { duties, interval: INTERVALS.some(({ value }) => value === interval) ? interval : "" };
 }
 
-/** Nothing without a log. */
+/** Shows nothing until a log is loaded. */
 export function DaySection(): ReactNode {
   const log = useLoadedLog();
-  const { inputs, errors } = useWorkspace();
+  const { inputs } = useWorkspace();
   if (!log) return null;
   return (
     <Section title="A price for each hour">
-      {inputs ? (
-        <DayForm inputs={inputs} log={log} />
-      ) : (
-        <Notice intent="warning">
-          {Object.values(errors)[0]} <ViewLink to="price">Correct it</ViewLink>
-        </Notice>
-      )}
+      {inputs ? <DayForm inputs={inputs} log={log} /> : <InputsNeeded />}
     </Section>
   );
 }
@@ -58,12 +58,12 @@ function DayForm({ inputs, log }: { inputs: PlanInputsWithUnits; log: LoadedLog 
   const action = useAction();
   const buttons = useRef<HTMLDivElement>(null);
   const [{ interval, duties }, choose] = useStoredState("day", reviveChoices);
-  const [made, setMade] = useState<{ order: DayOrder; day: Day }>();
+  const [made, setMade] = useState<{ request: DayRequest; day: Day }>();
 
   const roster = useMemo(() => orInputError(() => readRoster(duties, LABELS.roster)), [duties]);
   const isWrong = roster instanceof InputError;
-  const order = useMemo(
-    (): DayOrder => ({
+  const request = useMemo(
+    (): DayRequest => ({
       inputs,
       log,
       choices: {
@@ -73,22 +73,22 @@ function DayForm({ inputs, log }: { inputs: PlanInputsWithUnits; log: LoadedLog 
     }),
     [inputs, log, interval, roster],
   );
-  const day = made?.order === order ? made.day : undefined;
+  const day = made?.request === request ? made.day : undefined;
 
   const make = async (watch: Watch): Promise<Outcome> => {
     const priced =
       day ??
-      (await priceDay(order, watch).catch((error: Error) => {
+      (await priceDay(request, watch).catch((error: Error) => {
         throw new Error(inControlWords(error.message), { cause: error });
       }));
-    setMade({ order, day: priced });
-    return deliverDay(order, priced, inExcel);
+    setMade({ request, day: priced });
+    return deliverDay(request, priced, inExcel);
   };
   return (
     <>
       <Hint>
         Prices each interval of the log's day for {describePromise(inputs)}, with your demand and costs, and
-        replays the whole schedule on the log. {describeService(order)}{" "}
+        replays the whole schedule on the log. {describeService(request)}{" "}
         <ViewLink to="price">Change the terms</ViewLink>
       </Hint>
       <ChoiceField
@@ -132,4 +132,40 @@ function DayForm({ inputs, log }: { inputs: PlanInputsWithUnits; log: LoadedLog 
       {day && <DayReport day={day} />}
     </>
   );
+}
+
+interface DayRequest {
+  readonly inputs: PlanInputsWithUnits;
+  readonly log: LoadedLog;
+  readonly choices: DayChoices;
+}
+
+/** The replay serves customers as the log did, so the plans take their service from it too, where it has one. */
+function serviceIn({ inputs, log }: DayRequest): { mu?: number; scv?: number } {
+  const { mu, scv } = queueInputs(log.fit, {}, inputs.units)?.values ?? {};
+  return { ...(mu !== undefined && { mu }), ...(scv !== undefined && { scv }) };
+}
+
+function describeService(request: DayRequest): string {
+  const { mu, scv } = serviceIn(request);
+  if (mu === undefined) return "The log has no handling times, so yours is used.";
+  const variability = scv === undefined ? "" : `, with a variability of ${formatNumber(scv)}`;
+  return `The mean handling time is the log's: ${formatTime(1 / mu, request.inputs.units)}${variability}.`;
+}
+
+async function priceDay(request: DayRequest, watch: Watch): Promise<Day> {
+  watch.onProgress?.({ doing: "Reading the log", share: 0 });
+  const traffic = await request.log.readTraffic(GRAIN);
+  const reached = (share: number): void =>
+    watch.onProgress?.({ doing: "Pricing and replaying the day", share });
+  const inputs = { ...request.inputs, ...serviceIn(request) };
+  return runJob("day", { inputs, traffic, choices: request.choices }, watch.signal, reached);
+}
+
+function deliverDay(request: DayRequest, day: Day, inExcel: boolean): Promise<Outcome> {
+  const { name, fit } = request.log;
+  const reading = [`The log is ${name}.`, inPaneWords(fit.reading), describeService(request)];
+  return inExcel
+    ? addSheet(daySheet(day, "qp", reading))
+    : download([daySheet(day, "file", reading)], "queue-pricing-day.xlsx");
 }

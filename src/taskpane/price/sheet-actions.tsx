@@ -1,13 +1,15 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { whyNotKinds } from "../../sheets/cell-kinds.ts";
-import { ActionButton, type Outcome, useAction } from "../components/action.tsx";
+import { type Action, ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
-import { Columns, Folded, Row, Sections } from "../components/layout.tsx";
+import { Columns, Folded, Hint, Row, Sections, WIDE } from "../components/layout.tsx";
+import { TextButton } from "../components/text-button.tsx";
+import { FIELD_NAMES, isInUse, labelOf } from "../form/fields.ts";
 import type * as Sheets from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
-import { ActionBar } from "./action-bar.tsx";
 import { usePromiseGrid } from "./promise-grid.tsx";
 
 type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
@@ -56,5 +58,57 @@ export function SheetActions(): ReactNode {
         {button(inExcel ? "Fill sheet" : "Download .xlsx", sweep, "primary")}
       </ActionBar>
     </>
+  );
+}
+
+const useStyles = makeStyles({
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    zIndex: 1,
+    display: "grid",
+    gap: "8px",
+    margin: "0 -12px -12px",
+    padding: "8px 12px",
+    backgroundColor: tokens.colorNeutralBackground2,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    // The bar is always in view, so the page's scroll padding must not move the page to show it.
+    "& *": { scrollMarginBottom: "-90px" },
+    [WIDE]: { margin: "0 -24px -20px", padding: "10px 24px" },
+  },
+  buttons: { display: "flex", flexWrap: "wrap", justifyContent: "end", alignItems: "center", gap: "6px 8px" },
+  change: { flex: "1 1 auto" },
+});
+
+/** Keeps the next step in sight, however short the pane. */
+function ActionBar({ action, children }: { action: Action; children: ReactNode }): ReactNode {
+  const styles = useStyles();
+  return (
+    <div className={styles.bar}>
+      <ActionStatus action={action} />
+      <div className={styles.buttons}>
+        <div role="status" className={styles.change}>
+          <LastChange />
+        </div>
+        {children}
+      </div>
+    </div>
+  );
+}
+
+const MOST_NAMED = 3;
+
+/** What a click, in any view, did to the inputs, and the way back. */
+function LastChange(): ReactNode {
+  const { form, before, edit, inExcel } = useWorkspace();
+  const changed = FIELD_NAMES.filter((name) => before && isInUse(name, form) && form[name] !== before[name]);
+  if (!before || changed.length === 0) return null;
+  const names = new Intl.ListFormat("en-GB").format(changed.map((name) => labelOf(name).toLowerCase()));
+  return (
+    <Hint>
+      {changed.length > MOST_NAMED ? "Replaced your inputs." : `Changed the ${names}.`}{" "}
+      {inExcel && "Sheets already in the workbook keep their own inputs. "}
+      <TextButton onClick={() => edit(() => before)}>Undo</TextButton>
+    </Hint>
   );
 }
