@@ -1,18 +1,19 @@
 import type { DataFit } from "../data/findings/data.ts";
 import { formatNumber, formatValue } from "../format/numbers.ts";
-import { type Finding, fitTable } from "../data/findings/findings.ts";
+import { type Finding, fitInWords, fitTable } from "../data/findings/findings.ts";
 import { queueInputs } from "../data/findings/inputs.ts";
 import { Unavailable } from "../format/value.ts";
 import { flagFor } from "./flags.ts";
 import { asJson } from "./json.ts";
-import { inFlags } from "./log-flags.ts";
 import { textTable } from "./text-table.ts";
+import type { Phrase } from "../input/phrase.ts";
+import { LOG_FLAGS } from "./log-flags.ts";
 
 const WIDTH = 100;
 
-export function fitAsText(fit: DataFit): string {
-  const { estimates } = fit;
-  const all = flagged(fit);
+export function fitAsText(found: DataFit<Phrase>): string {
+  const fit = fitInWords(found, LOG_FLAGS);
+  const { estimates, findings: all } = fit;
   const findings = all.filter(({ label }) => label !== "Reading");
   const reading = all
     .filter(({ label }) => label === "Reading")
@@ -57,22 +58,19 @@ function asFlags(fit: DataFit): string {
 }
 
 /** Unrounded. An estimate or a figure that does not exist is null. */
-export function fitAsJson(fit: DataFit): string {
+export function fitAsJson(found: DataFit<Phrase>): string {
+  const fit = fitInWords(found, LOG_FLAGS);
   const kind = fit.shape === "trials" ? { curve: fit.curve } : { per: fit.per ?? null };
   return asJson({
     ...kind,
     ...fit.estimates,
-    findings: flagged(fit),
+    findings: fit.findings,
     shape: fit.shape,
-    reading: inFlags(fit.reading),
+    reading: fit.reading,
   });
 }
 
-function flagged({ findings }: DataFit): Finding[] {
-  return findings.map((finding) => ({ ...finding, text: inFlags(finding.text) }));
-}
-
-function worded({ verdict, text }: Finding): string {
+function worded({ verdict, text }: Finding<string>): string {
   return verdict === "Warning" ? `Warning: ${text}` : text;
 }
 

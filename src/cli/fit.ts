@@ -20,8 +20,8 @@ export function addFitCommand(program: Command): void {
 }
 
 async function runFit(path: string, options: DataChoices & { readonly json?: boolean }): Promise<void> {
-  const { fitData } = await import("../data/findings/data.ts");
+  const { analyseData } = await import("../data/findings/data.ts");
   const { fitAsJson, fitAsText } = await import("./fit-output.ts");
-  const fit = await withTable(path, options.sheet, (source) => fitData(source, options));
+  const fit = await withTable(path, options.sheet, (source) => analyseData(source, options));
   console.log(options.json ? fitAsJson(fit) : fitAsText(fit));
 }

@@ -1,8 +1,8 @@
 import { Command } from "commander";
-import { renameOptions } from "../data/reading/log-options.ts";
 import { ROLE_NAMES, ROLES } from "../data/reading/recognition/reading.ts";
 import { InputError } from "../input/input-error.ts";
 import { flagFor } from "./flags.ts";
+import type { Vocabulary } from "../input/phrase.ts";
 
 /** By the name of each choice: what it takes, and its help. */
 const CHOICES = {
@@ -19,9 +19,12 @@ const CHOICES = {
   sheet: ["name", "The sheet of a workbook that has several tables."],
 } as const;
 
-const FLAGS = Object.fromEntries(
-  [...ROLE_NAMES, ...Object.keys(CHOICES), "curve"].map((name) => [name, flagFor(name)]),
-);
+const OPTIONS = [...ROLE_NAMES, ...Object.keys(CHOICES), "curve"];
+
+/** A finding calls each way to read the file by its flag, and each estimate by its name. */
+export const LOG_FLAGS: Vocabulary = {
+  nameOf: (name) => (OPTIONS.includes(name) ? flagFor(name) : undefined),
+};
 
 /** The flags that override how a log is read. `--per` is the command's own. */
 export function addLogFlags(command: Command): Command {
@@ -41,9 +44,4 @@ export function requireLogForItsFlags(flags: { readonly log?: string }): void {
   const stray = addLogFlags(new Command()).options.find((option) => option.attributeName() in flags);
   if (stray && flags.log === undefined)
     throw new InputError("log", `${stray.long} says how to read a log, so it needs --log.`);
-}
-
-/** A fit's sentence, with each choice called by its flag. */
-export function inFlags(text: string): string {
-  return renameOptions(text, FLAGS);
 }

@@ -1,13 +1,14 @@
 import { InputError } from "../input/input-error.ts";
 import { type Entry, readStatement, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { Units } from "../input/plan/units.ts";
-import { type DataChoices, readTraffic, type Traffic } from "../data/findings/data.ts";
+import { type DataChoices, analyseTraffic, type Traffic } from "../data/findings/data.ts";
 import { queueInputs } from "../data/findings/inputs.ts";
 import { displayTerm } from "../report/plan/inputs.ts";
 import { Unavailable } from "../format/value.ts";
-import { inFlags } from "./log-flags.ts";
+import { LOG_FLAGS } from "./log-flags.ts";
 import { withTable } from "./table-file.ts";
 import { inputsInFlags, flaggedTerms } from "./term-flags.ts";
+import { inWords, mention, phrase } from "../input/phrase.ts";
 
 export interface Logged {
   readonly inputs: PlanInputsWithUnits;
@@ -23,13 +24,19 @@ const DOUBTS = ["Arrivals skipped", "Services skipped", "Offered load", "Notes"]
 export async function readLogged(path: string, flags: DataChoices, slot?: number): Promise<Logged> {
   const stated = readStatement(flaggedTerms(flags));
   const units = { per: stated.per?.value, hoursPerDay: stated.hoursPerDay?.value } as Units;
-  const { fit, traffic } = await withTable(path, flags.sheet, (source) => readTraffic(source, flags, slot));
+  const { fit, traffic } = await withTable(path, flags.sheet, (source) =>
+    analyseTraffic(source, flags, slot),
+  );
   if (traffic.per) requireClock(units);
   const fitted = queueInputs(fit, {}, units)?.values ?? {};
   const hasService = stated.mu ?? stated.serviceTime;
-  const { mu } = fit.estimates;
-  if (!hasService && mu instanceof Unavailable)
-    throw new InputError("mu", `The log gives no service rate, so mu or serviceTime is needed. ${mu.reason}`);
+  if (!hasService && fit.estimates.mu instanceof Unavailable) {
+    const why = fit.findings.find(({ label }) => label === "Offered load")?.text ?? "";
+    throw new InputError(
+      "mu",
+      phrase`The log gives no service rate, so ${mention("mu")} or ${mention("serviceTime")} is needed. ${why}`,
+    );
+  }
   const wanted = [!stated.lp && "lp", !hasService && "mu", !hasService && !stated.scv && "scv"] as const;
   const taken = wanted.filter((name) => name !== false).filter((name) => fitted[name] !== undefined);
   const inputs = inputsInFlags(
@@ -39,12 +46,12 @@ export async function readLogged(path: string, flags: DataChoices, slot?: number
   const figures = taken.map((name) => `${name} ${displayTerm(name, inputs[name], inputs.units)}`);
   const doubts = fit.findings
     .filter(({ label, verdict }) => verdict === "Warning" && DOUBTS.includes(label))
-    .map(({ label, text }) => `Warning. ${label}: ${text}`);
+    .map(({ label, text }) => phrase`Warning. ${label}: ${text}`);
   return {
     inputs,
     traffic,
     reading: [
-      ...[fit.reading, ...doubts].map(inFlags),
+      ...[fit.reading, ...doubts].map((text) => inWords(text, LOG_FLAGS)),
       ...(figures.length > 0 ? [`From the log: ${figures.join(", ")}.`] : []),
     ],
   };
@@ -54,13 +61,13 @@ function requireClock({ per, hoursPerDay }: Units): void {
   if (!per) {
     throw new InputError(
       "per",
-      "The log is in clock time, so per is needed: s, min, h or day, the unit of the plan's figures.",
+      phrase`The log is in clock time, so ${mention("per")} is needed: s, min, h or day, the unit of the plan's figures.`,
     );
   }
   if (per === "day" && !hoursPerDay) {
     throw new InputError(
       "hoursPerDay",
-      'The log is in clock time and per is "day", so hoursPerDay is needed: how many hours a day is open, up to 24.',
+      phrase`The log is in clock time and ${mention("per")} is "day", so ${mention("hoursPerDay")} is needed: how many hours a day is open, up to 24.`,
     );
   }
 }

@@ -4,6 +4,7 @@ import { InputError, orInputError } from "../input/input-error.ts";
 import { inputsOf, type Entry, readStatement, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
 import { flagFor } from "./flags.ts";
+import { phrase } from "../input/phrase.ts";
 
 const PLACEHOLDERS = {
   rate: "rate",
@@ -14,7 +15,7 @@ const PLACEHOLDERS = {
   text: "word",
 };
 
-/** None is mandatory to commander: reading the contract names all that are missing at once. */
+/** None is mandatory to commander: reading the terms names all that are missing at once. */
 export function addTermFlags(command: Command, names: readonly TermName[] = TERM_NAMES): Command {
   for (const name of names) {
     const { measure, description } = TERMS[name];
@@ -40,5 +41,5 @@ export function inputsInFlags(options: object, more: readonly Entry[] = []): Pla
   const inputs = orInputError(() => inputsOf(statement));
   if (!(inputs instanceof InputError)) return inputs;
   if (statement.a && statement.b && statement.c) throw inputs;
-  throw new InputError(inputs.argument, `${inputs.message} ${FINDING_DEMAND}`);
+  throw new InputError(inputs.argument, phrase`${inputs.phrase} ${FINDING_DEMAND}`);
 }

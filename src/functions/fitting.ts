@@ -1,17 +1,26 @@
 import { InputError, isBlank } from "../input/input-error.ts";
-import { renameOptions } from "../data/reading/log-options.ts";
 import { isExcelDate } from "../data/reading/numbered-times.ts";
 import { parseTimestamp } from "../input/time/timestamps.ts";
 import { isErrorText } from "../data/reading/skipped-rows.ts";
 import { fitDemand } from "../data/findings/demand.ts";
-import { fitTable } from "../data/findings/findings.ts";
+import { fitInWords, fitTable } from "../data/findings/findings.ts";
 import { fitQueueInSteps } from "../data/findings/queue.ts";
 import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import { type Declaration, optional, type Outcomes, PassedError, type Range } from "./declaration.ts";
+import { inWords, type Vocabulary } from "../input/phrase.ts";
 
-const NAMES = { dateOrder: "arrivalUnit", waitUnit: "serviceUnit" };
+const SHARED_ARGUMENTS: Readonly<Record<string, string>> = {
+  dateOrder: "arrivalUnit",
+  waitUnit: "serviceUnit",
+};
+
+/** A formula has no argument of its own for the order of dates, the unit of the waits or the decimal mark. */
+const ARGUMENT_NAMES: Vocabulary = {
+  nameOf: (option) => SHARED_ARGUMENTS[option],
+  cures: { decimalMark: "Convert the column to numbers." },
+};
 
 const UNITS = '"ms", "s", "min", "h" or "day"';
 
@@ -67,7 +76,7 @@ const FIT_QUEUE: Declaration = {
     optional("waits", "How long each customer waited. With outcomes, this gives their patience."),
   ],
   cancelable: true,
-  evaluate: (ranges, isCanceled) => calculate(inCellTerms(queueTable(ranges)), isCanceled),
+  evaluate: (ranges, isCanceled) => calculate(withArgumentNames(queueTable(ranges)), isCanceled),
 };
 
 function* queueTable(ranges: readonly Range[]): Pausable<Outcomes> {
@@ -85,7 +94,7 @@ function* queueTable(ranges: readonly Range[]): Pausable<Outcomes> {
     : second.some(isDate)
       ? [second, first]
       : [first, second];
-  const { estimates, findings } = yield* fitQueueInSteps({
+  const fit = yield* fitQueueInSteps({
     arrivals: withoutPadding(arrivals),
     dates,
     ...(ends ? { starts, ends } : { services: starts && withoutPadding(starts) }),
@@ -95,7 +104,7 @@ function* queueTable(ranges: readonly Range[]): Pausable<Outcomes> {
     [isDateOrder ? "dateOrder" : "arrivalUnit"]: arrivalUnit,
     ...options,
   });
-  return fitTable(estimates, findings);
+  return fitTable(fit.estimates, fitInWords(fit, ARGUMENT_NAMES).findings);
 }
 
 function isDate(cell: unknown, row: number): boolean {
@@ -121,7 +130,7 @@ const FIT_DEMAND: Declaration = {
     CURVE,
   ],
   cancelable: true,
-  evaluate: (ranges, isCanceled) => calculate(inCellTerms(demandTable(ranges)), isCanceled),
+  evaluate: (ranges, isCanceled) => calculate(demandTable(ranges), isCanceled),
 };
 
 function* demandTable([sold, charged, waited, ...curve]: readonly Range[]): Pausable<Outcomes> {
@@ -180,16 +189,12 @@ function withoutPadding(cells: unknown[]): unknown[] {
   return cells.length - length > 2 ? cells.slice(0, length) : cells;
 }
 
-/** A cell has no argument for the order of dates or for the decimal mark. */
-function* inCellTerms(steps: Pausable<Outcomes>): Pausable<Outcomes> {
+function* withArgumentNames(steps: Pausable<Outcomes>): Pausable<Outcomes> {
   try {
-    const table = yield* steps;
-    return table.map((row) =>
-      row.map((cell) => (typeof cell === "string" ? renameOptions(cell, NAMES) : cell)),
-    );
+    return yield* steps;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const message = error.message.replace(/Set decimalMark.*/, "Convert the column to numbers.");
-    throw new InputError(error.argument, renameOptions(message, NAMES));
+    throw error instanceof InputError
+      ? new InputError(error.argument, inWords(error.phrase, ARGUMENT_NAMES))
+      : error;
   }
 }

@@ -1,6 +1,6 @@
 import { type CustomerClass, offeredLoad } from "../model/queue/class-waits.ts";
 import { isStable } from "../model/inputs.ts";
-import { InputError, isBlank, quoted } from "./input-error.ts";
+import { isBlank, quoted, refusal } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
 import { readWeight } from "./priority.ts";
 
@@ -30,10 +30,7 @@ export function readClasses(lists: Lists, servers: number): CustomerClass[] {
   const count = Math.max(...Object.values(lists).map((list) => list.length));
   for (const [name, { length }] of Object.entries(lists)) {
     if (length !== 1 && length !== count) {
-      throw new InputError(
-        name,
-        `${name} must have 1 value or ${count}, one for each class, but it has ${length}.`,
-      );
+      throw refusal(name, `must have 1 value or ${count}, one for each class, but it has ${length}.`);
     }
   }
   const classes = Array.from({ length: count }, (_, index) => {
@@ -51,9 +48,9 @@ export function readClasses(lists: Lists, servers: number): CustomerClass[] {
   const load = offeredLoad(classes);
   // Each class adds a rounding error of its own to the sum.
   if (!isStable({ lp: load + count * servers * Number.EPSILON, mu: 1, scv: 1, servers })) {
-    throw new InputError(
+    throw refusal(
       "rates",
-      `rates ÷ mus must add up to less than ${servers === 1 ? 1 : `servers (${servers})`}, but the sum is ${quoted(load)}: the queue would grow without end.`,
+      `÷ mus must add up to less than ${servers === 1 ? 1 : `servers (${servers})`}, but the sum is ${quoted(load)}: the queue would grow without end.`,
     );
   }
   return classes;

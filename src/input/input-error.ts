@@ -1,11 +1,17 @@
+import { inWords, mention, phrase, type Phrase } from "./phrase.ts";
+
 /** A value that the user must correct. The message names the argument, the value and what is allowed. */
 export class InputError extends Error {
   override readonly name = "InputError";
+  /** The input at fault. */
   readonly argument: string;
+  /** The message as data, for `inWords`. A worker posts this and `argument`, which are all that the error holds. */
+  readonly phrase: Phrase;
 
-  constructor(argument: string, message: string) {
-    super(message);
+  constructor(argument: string, message: Phrase) {
+    super(inWords(message));
     this.argument = argument;
+    this.phrase = message;
   }
 }
 
@@ -21,9 +27,14 @@ export function quoted(raw: unknown): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
+/** An error that opens with the input's name: `refusal("arrivals", "holds no times.")`. */
+export function refusal(argument: string, predicate: Phrase): InputError {
+  return new InputError(argument, [mention(argument), " ", predicate]);
+}
+
 /** The usual error: `mu must be a number above 0, but it is -1.` */
 export function notAllowed(argument: string, allowed: string, raw: unknown): InputError {
-  return new InputError(argument, `${argument} must be ${allowed}, but it is ${quoted(raw)}.`);
+  return refusal(argument, phrase`must be ${allowed}, but it is ${{ refused: quoted(raw) }}.`);
 }
 
 export function isBlank(raw: unknown): boolean {

@@ -1,5 +1,5 @@
 import { ARGUMENTS } from "./arguments.ts";
-import { InputError, notAllowed, quoted } from "./input-error.ts";
+import { InputError, notAllowed, quoted, refusal } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { requireAtMost } from "./numbers.ts";
 
@@ -28,8 +28,5 @@ export function splitList(name: string, text: string): string[] {
 }
 
 function ambiguous(name: string, text: string, cure: string): InputError {
-  return new InputError(
-    name,
-    `${name} is ambiguous: in ${quoted(text)}, ${cure}, or put a semicolon after each value.`,
-  );
+  return refusal(name, `is ambiguous: in ${quoted(text)}, ${cure}, or put a semicolon after each value.`);
 }

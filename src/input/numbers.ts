@@ -1,4 +1,4 @@
-import { InputError, notAllowed, quoted } from "./input-error.ts";
+import { InputError, notAllowed, quoted, refusal } from "./input-error.ts";
 import { AMBIGUOUS, numberIn } from "./number-text.ts";
 
 /** Between these sizes no step of the model overflows or underflows. */
@@ -35,10 +35,7 @@ export function grouped(count: number): string {
 
 export function requireAtMost(most: number, what: string, argument: string, count: number): void {
   if (count <= most) return;
-  throw new InputError(
-    argument,
-    `${argument} has ${grouped(count)} ${what}, and the limit is ${grouped(most)}.`,
-  );
+  throw refusal(argument, `has ${grouped(count)} ${what}, and the limit is ${grouped(most)}.`);
 }
 
 /** A number, or text that is one, which obeys the rule. Anything else throws an InputError. */
@@ -56,8 +53,5 @@ export function readNumber(argument: string, raw: unknown, rule: NumberRule): nu
 
 function ambiguous(argument: string, text: string): InputError {
   const readings = `${text.replace(",", "")} or ${text.replace(",", ".")}`;
-  return new InputError(
-    argument,
-    `${argument} is ambiguous: ${quoted(text)} could be ${readings}. Type one of those.`,
-  );
+  return refusal(argument, `is ambiguous: ${quoted(text)} could be ${readings}. Type one of those.`);
 }

@@ -9,6 +9,7 @@ import {
 } from "../model/inputs.ts";
 import { ARGUMENTS } from "./arguments.ts";
 import { InputError, quoted } from "./input-error.ts";
+import { mention, phrase } from "./phrase.ts";
 
 /** Values as they were typed, stored or passed, by argument name. */
 export type Raw<Shape> = { readonly [Name in keyof Shape]?: unknown };
@@ -16,11 +17,14 @@ export type Raw<Shape> = { readonly [Name in keyof Shape]?: unknown };
 /** Returns the queue, or throws an InputError if it would grow without end. */
 export function requireStable<Q extends Queue>(queue: Q, ls = 0): Q {
   if (isStable(queue, ls)) return queue;
-  const [name, load] = isStable(queue) ? ["lp + ls", queue.lp + ls] : ["lp", queue.lp];
-  const limit = `${queue.servers === 1 ? "mu" : "servers × mu"} (${quoted(capacity(queue))})`;
+  const isNewAtFault = isStable(queue);
+  const [rates, load] = isNewAtFault
+    ? [phrase`${mention("lp")} + ${mention("ls")}`, queue.lp + ls]
+    : [mention("lp"), queue.lp];
+  const limit = queue.servers === 1 ? mention("mu") : phrase`${mention("servers")} × ${mention("mu")}`;
   throw new InputError(
-    name === "lp" ? "lp" : "ls",
-    `${name} must be below ${limit}, but it is ${quoted(load)}: the queue would grow without end.`,
+    isNewAtFault ? "ls" : "lp",
+    phrase`${rates} must be below ${limit} (${quoted(capacity(queue))}), but it is ${quoted(load)}: the queue would grow without end.`,
   );
 }
 

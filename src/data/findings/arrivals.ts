@@ -4,6 +4,7 @@ import { grouped } from "../../input/numbers.ts";
 import { SECONDS, unitFor } from "../../input/time/time-units.ts";
 import { type Finding, finding, unchecked } from "./findings.ts";
 import { formatNumber } from "../../format/numbers.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 
 /** A length of time on the log's scale, in the largest unit that it has two of. */
 export function describeTime({ units }: QueueEstimates, length: number): string {
@@ -27,7 +28,7 @@ export function arrivalPattern({ customers, patterns, units }: QueueEstimates): 
   if (!customers)
     return unchecked("Gap SCV", "Totals do not show whether customers come at random, as the model assumes.");
   const { gaps, gapScv, randomScv, zeroGaps } = customers.arrival;
-  const check = (verdict: Finding["verdict"], text: string): Finding =>
+  const check = (verdict: Finding["verdict"], text: Phrase): Finding =>
     finding("Gap SCV", gapScv, verdict, text);
   // The SCV of exponential gaps has the standard error 2/√n.
   const chance = 1 + 6 / Math.sqrt(gaps);
@@ -35,10 +36,10 @@ export function arrivalPattern({ customers, patterns, units }: QueueEstimates): 
     const ties = zeroGaps > 0 ? ` (${grouped(zeroGaps)} share their time with another)` : "";
     const hint = units.per
       ? ""
-      : " If the long gaps are closed periods, set arrivalUnit so that they are found.";
+      : phrase` If the long gaps are closed periods, set ${mention("arrivalUnit")} so that they are found.`;
     return check(
       "Warning",
-      `Arrivals are bursty${ties}. The model assumes random ones, so real waits will be longer than it says.${hint}`,
+      phrase`Arrivals are bursty${ties}. The model assumes random ones, so real waits will be longer than it says.${hint}`,
     );
   }
   if (gapScv < randomScv / Math.max(1.5, chance)) {

@@ -6,7 +6,8 @@ import { DAY } from "../../input/time/time-units.ts";
 import { grouped } from "../../input/numbers.ts";
 import { formatPercent } from "../../format/numbers.ts";
 import { describeClock, describeMoment, describeTime } from "./arrivals.ts";
-import { type Finding, finding, sentences } from "./findings.ts";
+import { type Finding, finding } from "./findings.ts";
+import { mention, phrase, sentences } from "../../input/phrase.ts";
 
 /** Totals of a day or more cannot show the hours. */
 export function needsHours({ log, patterns }: QueueEstimates): boolean {
@@ -28,15 +29,15 @@ export function closedFinding(estimates: QueueEstimates): Finding {
   const text = sentences(
     named.length > 0 && `Closed ${named.map(describeClosure).join(", and ")}.`,
     longest
-      ? `Left out as closed${isStated ? ", by your hours" : ""}: ${describeTime(estimates, shut)} (${formatPercent(shut / (shut + open), 2)} of the log), so lp is the rate while open. ` +
-          `${closed.length > 1 ? "The longest" : "It"} runs from ${describeMoment(estimates, longest.from)} to ${describeMoment(estimates, longest.to)}.`
+      ? phrase`Left out as closed${isStated ? ", by your hours" : ""}: ${describeTime(estimates, shut)} (${formatPercent(shut / (shut + open), 2)} of the log), so ${mention("lp")} is the rate while open. ${closed.length > 1 ? "The longest" : "It"} runs from ${describeMoment(estimates, longest.from)} to ${describeMoment(estimates, longest.to)}.`
       : isStated
         ? "None, by your hours."
         : !needsHours(estimates) && "None found.",
     outside > 0 && `${grouped(outside)} arrivals outside those hours are left out.`,
-    isInDoubt && 'These may be quiet spells: if the queue never closes, set hours to "always".',
+    isInDoubt &&
+      phrase`These may be quiet spells: if the queue never closes, set ${mention("hours")} to "always".`,
     needsHours(estimates) &&
-      'The totals are spread round the clock, so lp is too low if the queue closes. When is it open? Set hours to the likes of "Mon-Fri 9-17", or to "always".',
+      phrase`The totals are spread round the clock, so ${mention("lp")} is too low if the queue closes. When is it open? Set ${mention("hours")} to the likes of "Mon-Fri 9-17", or to "always".`,
   );
   const matters = isInDoubt || needsHours(estimates) || outside > (rate.value * open) / 50;
   return finding("Closed periods", closed.length, matters ? "Warning" : "", text);

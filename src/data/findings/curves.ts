@@ -4,7 +4,8 @@ import type { Trials } from "../reading/trials.ts";
 import { type Curve, CURVES } from "../../model/plan/demand.ts";
 import { exceeds, INPUT_TOLERANCE } from "../../model/tolerance.ts";
 import { formatNumber } from "../../format/numbers.ts";
-import { type Finding, finding, sentences } from "./findings.ts";
+import { type Finding, finding } from "./findings.ts";
+import { mention, phrase, sentences } from "../../input/phrase.ts";
 
 const FORMULAS: Readonly<Record<Curve, string>> = {
   linear: "a − b × price − c × wait",
@@ -24,7 +25,7 @@ export function curveFindings(trials: Trials, curve: Curve): Finding[] {
   const isRuledOut = !plausible.includes(curve);
   const text = sentences(
     `The ${best} curve fits best${isClear ? ", by more than chance." : `, but these trials cannot tell it from the ${plausible.slice(1).join(" or the ")}.`}`,
-    isRuledOut && `They rule out the ${curve} curve: set curve to "${best}".`,
+    isRuledOut && phrase`They rule out the ${curve} curve: set ${mention("curve")} to "${best}".`,
     !isClear && "The curves part beyond the prices tried, so stay within those or try a wider range.",
     `Scatter: ${scatters.join(", ")}.`,
   );

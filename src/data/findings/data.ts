@@ -9,6 +9,8 @@ import { TERMS } from "../../input/plan/terms.ts";
 import type { DemandFit } from "./demand.ts";
 import type { QueueFit } from "./queue.ts";
 import { analyseTable, analyseTrialTable } from "./table-fit.ts";
+import type { Phrase } from "../../input/phrase.ts";
+import { fitInWords } from "./findings.ts";
 
 export type { Traffic };
 
@@ -22,12 +24,16 @@ export interface DataChoices extends TableChoices {
   readonly curve?: unknown;
 }
 
-export type DataFit =
-  | (QueueFit & { readonly shape: "customers" | "gaps" | "totals" })
-  | (DemandFit & { readonly shape: "trials"; readonly reading: string });
+export type DataFit<Text extends Phrase = string> =
+  | (QueueFit<Text> & { readonly shape: "customers" | "gaps" | "totals" })
+  | (DemandFit<Text> & { readonly shape: "trials"; readonly reading: string });
 
 /** Fits the queue to a log, or the demand to price trials. Throws a Question where two readings are plausible. */
 export async function fitData(data: Data, choices: DataChoices = {}): Promise<DataFit> {
+  return fitInWords(await analyseData(data, choices));
+}
+
+export async function analyseData(data: Data, choices: DataChoices): Promise<DataFit<Phrase>> {
   const table = await tableOf(data, choices);
   const reading = recognise(table, choices);
   const { shape } = reading;
@@ -42,6 +48,15 @@ export async function readTraffic(
   choices: DataChoices = {},
   slot?: number,
 ): Promise<{ fit: QueueFit; traffic: Traffic }> {
+  const { fit, traffic } = await analyseTraffic(data, choices, slot);
+  return { fit: fitInWords(fit), traffic };
+}
+
+export async function analyseTraffic(
+  data: Data,
+  choices: DataChoices,
+  slot?: number,
+): Promise<{ fit: QueueFit<Phrase>; traffic: Traffic }> {
   if (slot !== undefined && !(slot >= 60 && 86_400 % slot === 0))
     throw notAllowed("slot", "60 seconds or more that divide a day", slot);
   const table = await tableOf(data, choices);

@@ -5,20 +5,21 @@ import { TERMS } from "../../input/plan/terms.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import type { Estimate } from "../../statistics/estimate.ts";
 import { curveFindings, inelasticWarning } from "./curves.ts";
-import { type Finding, finding, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
+import { finding, type Finding, fitInWords, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
+import type { Phrase } from "../../input/phrase.ts";
 
 export interface DemandTrials extends TrialColumns {
   /** "linear" unless given. */
   readonly curve?: unknown;
 }
 
-export interface DemandFit {
+export interface DemandFit<Text extends Phrase = string> {
   readonly curve: Curve;
   readonly estimates: { readonly a: Estimate; readonly b: Estimate; readonly c: Fitted };
   /** The same rows, in the same order, for all trials. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly Finding<Text>[];
 }
 
 /** Above this correlation, the bounds of b and c are more than twice as wide as they need be. */
@@ -28,7 +29,7 @@ const ENTANGLED = 0.9;
 export function fitDemand(columns: DemandTrials): DemandFit {
   const curve = TERMS.curve.read(columns.curve);
   const trials = readTrials(columns);
-  return describeDemand(trials, analyseTrials(trials, curve));
+  return fitInWords(describeDemand(trials, analyseTrials(trials, curve)));
 }
 
 export function analyseTrials(trials: Trials, curve: Curve): DemandRegression {
@@ -40,7 +41,7 @@ export function analyseTrials(trials: Trials, curve: Curve): DemandRegression {
   );
 }
 
-export function describeDemand(trials: Trials, regression: DemandRegression): DemandFit {
+export function describeDemand(trials: Trials, regression: DemandRegression): DemandFit<Phrase> {
   const { curve, a, b, rSquared, scatter, correlation } = regression;
   const count = trials.demand.length;
   const c = regression.c ?? new Unavailable(whyNoWaitEffect(trials, curve));

@@ -8,11 +8,12 @@ import { Unavailable } from "../../format/value.ts";
 import type { DemandFit } from "./demand.ts";
 import type { Fitted } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
+import type { Phrase } from "../../input/phrase.ts";
 
 /** A label, an estimate and its bounds. */
 export type EstimateRow = readonly [string, string, string];
 
-export function queueEstimateRows({ per, estimates: { lp, mu, scv } }: QueueFit): EstimateRow[] {
+export function queueEstimateRows({ per, estimates: { lp, mu, scv } }: QueueFit<Phrase>): EstimateRow[] {
   const units = { per, hoursPerDay: 24 };
   const { unit, length } =
     mu instanceof Unavailable ? { unit: undefined, length: 1 } : readableUnit(1 / mu.value, units);
@@ -24,7 +25,7 @@ export function queueEstimateRows({ per, estimates: { lp, mu, scv } }: QueueFit)
   ];
 }
 
-export function demandEstimateRows({ estimates }: DemandFit, units: Units): EstimateRow[] {
+export function demandEstimateRows({ estimates }: DemandFit<Phrase>, units: Units): EstimateRow[] {
   return (["a", "b", "c"] as const).map((name) =>
     rowOf(`${TERMS[name].label}, ${name}`, estimates[name], name === "a" ? ` ${perTime(units)}` : ""),
   );

@@ -3,6 +3,7 @@ import { grouped } from "../../input/numbers.ts";
 import { formatPercent } from "../../format/numbers.ts";
 import { describeTime } from "./arrivals.ts";
 import { type Finding, finding, unchecked } from "./findings.ts";
+import { mention, phrase } from "../../input/phrase.ts";
 
 /** Above this share, the log's queue is not the model's, in which everybody waits. */
 const MANY = 0.05;
@@ -18,7 +19,7 @@ export function gaveUpFindings(estimates: QueueEstimates): Finding[] {
   const isOnScale = waited?.inSeconds === (units.per !== undefined);
   if (!waited || waited.doubt || !isOnScale) {
     const lack = waited
-      ? "Set waitUnit to read the waits."
+      ? phrase`Set ${mention("waitUnit")} to read the waits.`
       : "It needs the waits of those who gave up, and of the rest.";
     return [gaveUp, unchecked("Patience", waited?.doubt ?? lack)];
   }

@@ -8,11 +8,12 @@ import { type Curve, hasBestPrice } from "../../model/plan/demand.ts";
 import type { Demand, Market } from "../../model/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { transformed } from "../../statistics/estimate.ts";
-import { type Finding, sentences } from "./findings.ts";
+import { type Finding } from "./findings.ts";
 import type { QueueFit } from "./queue.ts";
 import { serversToCarry, isExponential } from "./services.ts";
 import { formatNumber } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
+import { type Phrase, sentences } from "../../input/phrase.ts";
 
 /** One estimate's bounds, as the inputs that they lead to. */
 export interface Uncertainty {
@@ -55,7 +56,7 @@ function rounded(value: number): number {
  * unit and the log has none.
  */
 export function queueInputs(
-  { estimates, per, findings }: QueueFit,
+  { estimates, per, findings }: QueueFit<Phrase>,
   present: Partial<Market>,
   units: Units,
 ): FittedInputs | undefined {

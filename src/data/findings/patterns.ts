@@ -6,7 +6,8 @@ import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
 import { describeClock, describeTime } from "./arrivals.ts";
 import { perTime } from "../../format/amounts.ts";
-import { type Finding, finding, sentences, unchecked } from "./findings.ts";
+import { type Finding, finding, unchecked } from "./findings.ts";
+import { inWords, mention, phrase, sentences } from "../../input/phrase.ts";
 
 export function peakRate(estimates: QueueEstimates): Finding {
   const { patterns, rate, units } = estimates;
@@ -16,21 +17,19 @@ export function peakRate(estimates: QueueEstimates): Finding {
       peak.weekday !== undefined && onWeekday(estimates, peak.weekday),
       peak.slot !== undefined && inSlot(estimates, peak.slot),
     );
-    const text =
-      `Arrivals peak at ${describeRate(estimates, peak.rate)} ${when}, ${formatNumber(peak.rate / rate.value, 2)} times the mean. ` +
-      "The model assumes a steady rate: to keep the promise at the peak too, use this as lp.";
+    const text = phrase`Arrivals peak at ${describeRate(estimates, peak.rate)} ${when}, ${formatNumber(peak.rate / rate.value, 2)} times the mean. The model assumes a steady rate: to keep the promise at the peak too, use this as ${mention("lp")}.`;
     return finding("Peak rate", peak.rate * units.perScale, "Warning", text);
   }
   const daysDiffer = weekdays.verdict === "found" || trend.verdict === "found" || unevenness;
   const doubt = !units.per
-    ? "Set arrivalUnit to look for a daily peak."
+    ? phrase`Set ${mention("arrivalUnit")} to look for a daily peak.`
     : isDaily && width >= DAY
       ? "These totals cannot show a peak within the day."
       : daysDiffer
         ? "No hour stands out, but the days differ: see Weekdays and Trend."
         : !patterns.wouldShowPeak && "Too few arrivals to tell whether there is a peak.";
   const text = doubt || "No peak stands out.";
-  return finding("Peak rate", new Unavailable(text), doubt ? "" : "OK", text);
+  return finding("Peak rate", new Unavailable(inWords(text)), doubt ? "" : "OK", text);
 }
 
 export function weekdayFinding(estimates: QueueEstimates): Finding {
@@ -58,7 +57,7 @@ export function trendFinding(estimates: QueueEstimates): Finding {
     return notFound("Trend", verdict, "there is a trend", "The rate neither rises nor falls.");
   const text = sentences(
     verdict === "found" &&
-      `The rate ${last > first ? "rises" : "falls"} over the log, from ${describeRate(estimates, first)} to ${describeRate(estimates, last)}. lp is the mean: for today, use the latter.`,
+      phrase`The rate ${last > first ? "rises" : "falls"} over the log, from ${describeRate(estimates, first)} to ${describeRate(estimates, last)}. ${mention("lp")} is the mean: for today, use the latter.`,
     !!unevenness &&
       `The rate swings by about ${formatPercent(unevenness, 2)} from one part of the log to another, so busy times will break the promise.`,
   );

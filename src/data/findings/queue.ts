@@ -1,5 +1,5 @@
 import { estimateQueue, FEWEST_ARRIVALS, type QueueEstimates } from "../fitting/queue-estimates.ts";
-import { InputError, quoted } from "../../input/input-error.ts";
+import { quoted, refusal } from "../../input/input-error.ts";
 import { type LogOptions, readLogOptions } from "../reading/log-options.ts";
 import { type ColumnCells, type Log, readLog } from "../reading/log.ts";
 import { nameOfWidth } from "../reading/totals.ts";
@@ -13,18 +13,19 @@ import { perTime } from "../../format/amounts.ts";
 import { closedFinding } from "./closures.ts";
 import { gaveUpFindings } from "./gave-up.ts";
 import { peakRate, trendFinding, weekdayFinding } from "./patterns.ts";
-import { type Finding, finding, type Fitted, onlyHas, sentences, skippedFinding } from "./findings.ts";
-import { fittedMu, fittedScv, loadFindings, serviceShape } from "./services.ts";
+import { finding, type Finding, fitInWords, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
+import { fittedMu, fittedScv, loadFindings, orUnavailable, serviceShape } from "./services.ts";
 import { formatPercent } from "../../format/numbers.ts";
+import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
 
-export interface QueueFit {
+export interface QueueFit<Text extends Phrase = string> {
   /** The time unit of lp and mu. Absent if it is that of the log's plain numbers. */
   readonly per: TimeUnit | undefined;
   readonly estimates: { readonly lp: Estimate; readonly mu: Fitted; readonly scv: Fitted };
   /** The same rows, in the same order, for every log. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly Finding<Text>[];
   /** How the log was read, in a sentence or two: the text of the last finding. */
-  readonly reading: string;
+  readonly reading: Text;
 }
 
 export interface QueueLog extends Raw<LogOptions>, ColumnCells {
@@ -33,24 +34,24 @@ export interface QueueLog extends Raw<LogOptions>, ColumnCells {
 
 /** Estimates lp, mu and scv from a log's cells, as numbers or text. Throws an InputError if it cannot. */
 export function fitQueue(log: QueueLog): QueueFit {
-  return complete(fitQueueInSteps(log));
+  return fitInWords(complete(fitQueueInSteps(log)));
 }
 
-export function* fitQueueInSteps(log: QueueLog): Pausable<QueueFit> {
+export function* fitQueueInSteps(log: QueueLog): Pausable<QueueFit<Phrase>> {
   return describeQueue(yield* analyseLog(yield* readLog(log, readLogOptions(log))));
 }
 
 export function analyseLog(log: Log): Pausable<QueueEstimates> {
   const { length } = log.arrivals.times;
   if (length >= FEWEST_ARRIVALS) return estimateQueue(log);
-  throw new InputError(
+  throw refusal(
     "arrivals",
-    `arrivals needs at least ${FEWEST_ARRIVALS} times, ${onlyHas(length, log.skipped.arrivals)}`,
+    `needs at least ${FEWEST_ARRIVALS} times, ${onlyHas(length, log.skipped.arrivals)}`,
   );
 }
 
 /** `columns` says which columns were read, and as what, where they have names. */
-export function describeQueue(estimates: QueueEstimates, columns?: string): QueueFit {
+export function describeQueue(estimates: QueueEstimates, columns?: string): QueueFit<Phrase> {
   const { log, units, times, schedule } = estimates;
   const lp = transformed(estimates.rate, (rate) => rate * units.perScale);
   const [mu, scv] = [fittedMu(estimates), fittedScv(estimates)];
@@ -64,21 +65,21 @@ export function describeQueue(estimates: QueueEstimates, columns?: string): Queu
   return {
     reading: read.text,
     per: units.per,
-    estimates: { lp, mu, scv },
+    estimates: { lp, mu: orUnavailable(mu), scv: orUnavailable(scv) },
     findings: [
       finding("Arrivals used", arrivals, "", meanGap),
       skippedFinding(
         "Arrivals skipped",
         times.length,
         log.skipped.arrivals,
-        "If these were arrivals, lp is too low.",
+        phrase`If these were arrivals, ${mention("lp")} is too low.`,
       ),
       finding("Services used", services, "", ""),
       skippedFinding(
         "Services skipped",
         rows,
         log.skipped.services,
-        "mu holds only if these were like the rest.",
+        phrase`${mention("mu")} holds only if these were like the rest.`,
       ),
       finding("Time unit", units.per ?? "as in the log", "", describeUnits(estimates)),
       closedFinding(estimates),
@@ -143,7 +144,7 @@ function notes({ log, times, service }: QueueEstimates): Finding {
       `One service makes up ${formatPercent(service.longestShare, 2)} of all service time. Check that it is not a total or a mistake.`,
     service &&
       service.zeros > services / 20 &&
-      `${grouped(service.zeros)} service times are 0, and are counted. If they mean "not served", set outcomes to say who was.`,
+      phrase`${grouped(service.zeros)} service times are 0, and are counted. If they mean "not served", set ${mention("outcomes")} to say who was.`,
   );
   const remarks = sentences(
     clockDays === 1 &&

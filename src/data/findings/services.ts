@@ -7,6 +7,7 @@ import { needsHours } from "./closures.ts";
 import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";
 import { formatNumber } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
+import { cure, inWords, mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
 
 /**
  * Loads, in busy servers, beyond which the columns are probably in different units. Minutes taken for
@@ -17,33 +18,48 @@ const ABSURD_LOAD = 500;
 
 /** Bounds of scv that are this many times apart have checked nothing. */
 const VAGUE = 4;
-const TOO_FEW =
-  "Too few service times to tell whether they are exponential, which PR needs. NP applies either way.";
+const TOO_FEW = [
+  "Too few service times to tell whether they are exponential",
+  cure("policy", ", which PR needs. NP applies either way."),
+];
 const ONLY_STABLE = " That only stops the queue from growing: to keep a promise takes more.";
-const MEANS_ONLY = "Totals do not show how service times vary, so scv must be assumed: 1 is usual.";
+const MEANS_ONLY = phrase`Totals do not show how service times vary, so ${mention("scv")} must be assumed: 1 is usual.`;
 
-export function fittedScv({ service, log }: QueueEstimates): Fitted {
-  if (service) return service.scv ?? new Unavailable(MEANS_ONLY);
-  const { length } = log.services.times;
-  if (log.services.doubt) return new Unavailable(log.services.doubt);
-  if (length > 1) return new Unavailable("Every service time is 0.");
-  if (length + log.skipped.services.length === 0)
-    return new Unavailable(`No service times were given.${log.totals ? ` ${MEANS_ONLY}` : ""}`);
-  return new Unavailable(`services needs at least 2 times, ${onlyHas(length, log.skipped.services)}`);
+/** Why a log gives no estimate. */
+interface Lack {
+  readonly why: Phrase;
+  /** The log has totals, so it never could have shown how service times vary. */
+  readonly hasOnlyMeans?: boolean;
 }
 
-export function fittedMu(estimates: QueueEstimates): Fitted {
+export function orUnavailable(estimate: Estimate | Lack): Fitted {
+  return "why" in estimate ? new Unavailable(inWords(estimate.why)) : estimate;
+}
+
+export function fittedScv({ service, log }: QueueEstimates): Estimate | Lack {
+  if (service) return service.scv ?? { why: MEANS_ONLY, hasOnlyMeans: true };
+  const { length } = log.services.times;
+  if (log.services.doubt) return { why: log.services.doubt };
+  if (length > 1) return { why: "Every service time is 0." };
+  if (length + log.skipped.services.length === 0)
+    return {
+      why: sentences("No service times were given.", log.totals && MEANS_ONLY),
+      hasOnlyMeans: !!log.totals,
+    };
+  return { why: `services needs at least 2 times, ${onlyHas(length, log.skipped.services)}` };
+}
+
+export function fittedMu(estimates: QueueEstimates): Estimate | Lack {
   const { service, units, log } = estimates;
   const { serviceScale, perScale, borrower } = units;
   if (!service) return fittedScv(estimates);
-  if (log.services.doubt) return new Unavailable(log.services.doubt);
-  if (serviceScale === undefined) {
-    return new Unavailable(
-      "The arrivals are real times, but the services are plain numbers. Set serviceUnit.",
-    );
-  }
+  if (log.services.doubt) return { why: log.services.doubt };
+  if (serviceScale === undefined)
+    return {
+      why: phrase`The arrivals are real times, but the services are plain numbers. Set ${mention("serviceUnit")}.`,
+    };
   const load = loadOf(estimates);
-  if (borrower && Math.max(load, 1 / load) > ABSURD_LOAD) return new Unavailable(mixedUnits(load));
+  if (borrower && Math.max(load, 1 / load) > ABSURD_LOAD) return { why: mixedUnits(load) };
   return transformed(service.mean, (mean) => perScale / (mean * serviceScale));
 }
 
@@ -59,34 +75,30 @@ export function serversToCarry(lp: number, mu: number): number {
   return isStable({ lp, mu, servers, scv: 1 }) ? servers : servers + 1;
 }
 
-export function serviceShape(scv: Fitted): Finding {
-  const label = "Service SCV";
-  if (scv instanceof Unavailable)
-    return scv.reason.endsWith(MEANS_ONLY)
-      ? finding(label, scv, "Warning", MEANS_ONLY)
-      : finding(label, scv, "", "");
-  if (isExponential(scv) && scv.high > VAGUE * scv.low) return finding(label, scv.value, "", TOO_FEW);
+export function serviceShape(scv: Estimate | Lack): Finding {
+  const check = (verdict: Finding["verdict"], text: Phrase): Finding =>
+    finding("Service SCV", "why" in scv ? new Unavailable(inWords(scv.why)) : scv.value, verdict, text);
+  if ("why" in scv) return scv.hasOnlyMeans ? check("Warning", MEANS_ONLY) : check("", "");
   if (isExponential(scv)) {
-    return finding(
-      label,
-      scv.value,
-      "OK",
-      "Service times vary about as much as exponential ones, so both PR and NP apply: use scv = 1.",
-    );
+    if (scv.high > VAGUE * scv.low) return check("", TOO_FEW);
+    const advice = cure("scv", ", so both PR and NP apply: use scv = 1.");
+    return check("OK", ["Service times vary about as much as exponential ones", advice]);
   }
-  const text = covers(scv, 1)
-    ? TOO_FEW
-    : `Service times are far from exponential: they vary ${scv.value < 1 ? "less" : "more"}. PR (pre-emption) does not apply; NP does, with this scv.`;
-  return finding(label, scv.value, "Warning", text);
+  if (covers(scv, 1)) return check("Warning", TOO_FEW);
+  return check("Warning", [
+    `Service times are far from exponential: they vary ${scv.value < 1 ? "less" : "more"}`,
+    cure("policy", ". PR (pre-emption) does not apply; NP does, with this scv."),
+  ]);
 }
 
-export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Fitted): Finding[] {
+export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Estimate | Lack): Finding[] {
   const { service, units, patterns, log } = estimates;
-  if (mu instanceof Unavailable) {
+  if ("why" in mu) {
+    const none = new Unavailable(inWords(mu.why));
     const wasWanted = log.services.times.length + log.skipped.services.length > 0 || !!log.services.doubt;
     return [
-      finding("Offered load", mu, wasWanted ? "Warning" : "", mu.reason),
-      finding("Fewest servers", mu, "", ""),
+      finding("Offered load", none, wasWanted ? "Warning" : "", mu.why),
+      finding("Fewest servers", none, "", ""),
     ];
   }
   const load = loadOf(estimates);
@@ -124,6 +136,6 @@ function loadOf({ rate, service, units }: QueueEstimates): number {
   return rate.value * (service?.mean.value ?? NaN) * (units.serviceScale ?? NaN);
 }
 
-function mixedUnits(load: number): string {
-  return `This load would keep ${formatNumber(load, 3)} servers busy, which suggests that arrivals and services are in different units. Check arrivalUnit and serviceUnit.`;
+function mixedUnits(load: number): Phrase {
+  return phrase`This load would keep ${formatNumber(load, 3)} servers busy, which suggests that arrivals and services are in different units. Check ${mention("arrivalUnit")} and ${mention("serviceUnit")}.`;
 }

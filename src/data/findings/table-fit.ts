@@ -13,12 +13,13 @@ import { InputError } from "../../input/input-error.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { complete, type Pausable } from "../../pausable/pausable.ts";
 import { analyseTrials, type DemandFit, describeDemand } from "./demand.ts";
-import { finding, sentences } from "./findings.ts";
+import { finding } from "./findings.ts";
 import { analyseLog, describeQueue, type QueueFit } from "./queue.ts";
 import { describeLogColumns, describeTrialColumns } from "./reading.ts";
+import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
 
 export interface LogAnalysis {
-  readonly fit: QueueFit;
+  readonly fit: QueueFit<Phrase>;
   readonly estimates: QueueEstimates;
   /** Only where it was asked for, since it doubles the memory. */
   readonly traffic?: Traffic;
@@ -40,7 +41,7 @@ export async function analyseTable(
   if (reading.shape === "trials") {
     throw new InputError(
       "shape",
-      'This is a table of price trials. If it is a log, set shape to "customers" or "totals".',
+      phrase`This is a table of price trials. If it is a log, set ${mention("shape")} to "customers" or "totals".`,
     );
   }
   const passes = await readTableLog(table, reading);
@@ -60,7 +61,7 @@ export interface TrialScales {
 }
 
 export interface TrialsAnalysis {
-  readonly fit: DemandFit & { readonly reading: string };
+  readonly fit: DemandFit<Phrase> & { readonly reading: string };
   readonly trials: Trials;
   readonly regression: DemandRegression;
 }

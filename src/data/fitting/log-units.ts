@@ -7,6 +7,7 @@ import {
   SECONDS,
   type TimeUnit,
 } from "../../input/time/time-units.ts";
+import { mention, phrase } from "../../input/phrase.ts";
 
 /** How a log's two columns come onto one scale: seconds, or the one unknown unit that plain numbers share. */
 export interface LogUnits {
@@ -52,6 +53,6 @@ export function resolveUnits({ arrivals, services, options }: Log): LogUnits {
 function needsUnit(problem: string): InputError {
   return new InputError(
     "arrivalUnit",
-    `The arrivals are plain numbers, which ${problem} until their unit is known. Set arrivalUnit.`,
+    phrase`The arrivals are plain numbers, which ${problem} until their unit is known. Set ${mention("arrivalUnit")}.`,
   );
 }

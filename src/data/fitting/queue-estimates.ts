@@ -1,4 +1,4 @@
-import { InputError } from "../../input/input-error.ts";
+import { InputError, refusal } from "../../input/input-error.ts";
 import type { Log } from "../reading/log.ts";
 import { scaleBy } from "../reading/number-list.ts";
 import { DAY } from "../../input/time/time-units.ts";
@@ -69,7 +69,7 @@ export function* estimateQueue(log: Log): Pausable<QueueEstimates> {
 function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, inSeconds: boolean): void {
   const span = (times.at(-1) as number) - (times[0] as number);
   if (span < SHORTEST) {
-    throw new InputError("arrivals", "arrivals holds the same time in every row, so it shows no rate.");
+    throw refusal("arrivals", "holds the same time in every row, so it shows no rate.");
   }
   const isMidnight = (time: number): boolean => time % DAY === 0;
   if (
@@ -78,7 +78,7 @@ function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, 
     times.every(isMidnight) &&
     times.some((time, at) => time === times[at - 1])
   ) {
-    throw new InputError("arrivals", "arrivals holds dates with no time of day. Give the times too.");
+    throw refusal("arrivals", "holds dates with no time of day. Give the times too.");
   }
   const { hours } = options;
   if (

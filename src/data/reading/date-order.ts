@@ -1,6 +1,7 @@
 import type { DateReadings } from "../../input/time/dates.ts";
 import { InputError, quoted } from "../../input/input-error.ts";
 import type { DateOrder } from "./log-options.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 
 /** What a table's dates have shown of whether the day or the month comes first. Its columns share one of these. */
 export class DateOrders {
@@ -31,21 +32,20 @@ export class DateOrders {
   /** Throws if the order matters and is not known. Returns a lone date that could be either way round. */
   settle(): string | undefined {
     const { against, stated } = this;
-    const fail = (message: string): InputError => new InputError("dateOrder", message);
+    const fail = (message: Phrase): InputError => new InputError("dateOrder", message);
     if (against.dmy !== undefined && against.mdy !== undefined) {
       const examples = `${quoted(against.mdy)} has the day first and ${quoted(against.dmy)} the month`;
       throw fail(`The dates are written both ways round: ${examples}. Write them all one way.`);
     }
     if (stated && against[stated] !== undefined) {
       throw fail(
-        `dateOrder is "${stated}", but ${quoted(against[stated])} has day and month the other way round.`,
+        phrase`${mention("dateOrder")} is "${stated}", but ${quoted(against[stated])} has day and month the other way round.`,
       );
     }
     const doubtful = this.known ? undefined : this.doubtful;
     if (doubtful !== undefined && this.hasSeveralDates) {
       throw fail(
-        `The dates are ambiguous: day and month could be either way round in ${quoted(doubtful)} and all the others. ` +
-          'Set dateOrder to "dmy" (day first) or "mdy" (month first).',
+        phrase`The dates are ambiguous: day and month could be either way round in ${quoted(doubtful)} and all the others. Set ${mention("dateOrder")} to "dmy" (day first) or "mdy" (month first).`,
       );
     }
     return doubtful;

@@ -5,12 +5,13 @@ import { change } from "./number-list.ts";
 import { SkippedRows, type SkipReason } from "./skipped-rows.ts";
 import { COLUMN_SECONDS, type ColumnUnit } from "../../input/time/time-units.ts";
 import { parseTimestamp } from "../../input/time/timestamps.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 
 export interface DurationForm {
   /** If not, they are plain numbers in a unit that was not given. */
   readonly inSeconds: boolean;
   /** Why their size is in doubt, though not their variability. */
-  readonly doubt?: string;
+  readonly doubt?: Phrase;
   /** The column holds dates or times of day in place of lengths. */
   readonly areMoments?: boolean;
 }
@@ -81,7 +82,7 @@ export class DurationColumn {
       return { values, inSeconds, areMoments: true };
     if (unit || !inSeconds || leadsWithMinutes) return { values, inSeconds };
     const readings = `${quoted(this.twoPartExample)} could be minutes and seconds, or hours and minutes`;
-    return { values, inSeconds, doubt: `${readings}. Set ${option} to "min" or "h".` };
+    return { values, inSeconds, doubt: phrase`${readings}. Set ${mention(option)} to "min" or "h".` };
   }
 
   private addDuration(text: string): boolean {

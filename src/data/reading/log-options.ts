@@ -69,16 +69,3 @@ export function readChoice<Choice extends string>(
   if (!choice) throw notAllowed(argument, `"${choices.join('" or "')}"`, raw);
   return choice;
 }
-
-/**
- * Messages call an option by its name here, after "set" if the name is a plain word. This puts in the flag or
- * the field that the user sees.
- */
-export function renameOptions(text: string, names: Readonly<Record<string, string>>): string {
-  // What is in quotation marks is the user's.
-  return text.replace(
-    /"[^"]*"|\b([Ss]et |^(?=\w+ must ))(\w+)|\b[a-z]+[A-Z][a-z]+\b/g,
-    (whole, lead = "", word = whole) =>
-      Object.hasOwn(names, word as string) ? `${lead as string}${names[word as string]}` : whole,
-  );
-}

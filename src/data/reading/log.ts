@@ -11,6 +11,7 @@ import type { Skipped } from "./skipped-rows.ts";
 import { inOrder } from "./sorting.ts";
 import type { TimeForm } from "./time-column.ts";
 import { type Totals, totalsOf } from "./totals.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 
 export interface Arrivals extends TimeForm, Unwrapped {
   /** In order. Of totals, the start of each interval. */
@@ -40,7 +41,7 @@ export interface Log {
   readonly gaveUp?: GaveUp;
   readonly unqueued: number;
   /** Why the rows may not be what they were taken for. */
-  readonly suspicion?: string;
+  readonly suspicion?: Phrase;
   readonly skipped: { readonly arrivals: readonly Skipped[]; readonly services: readonly Skipped[] };
   readonly options: LogOptions;
 }
@@ -69,7 +70,7 @@ export function* logOf(rows: LogRows): Pausable<Log> {
   if (options.shape && (options.shape === "totals") !== !!counts) {
     throw new InputError(
       "shape",
-      `Only totals have counts, and they need them: set counts${counts ? " to none" : ""}.`,
+      phrase`Only totals have counts, and they need them: set ${mention("counts")}${counts ? " to none" : ""}.`,
     );
   }
   const suspicion = options.shape || counts ? undefined : checkShape(rows);

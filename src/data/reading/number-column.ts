@@ -4,6 +4,7 @@ import type { MarkName } from "./log-options.ts";
 import { ByteList, NumberList } from "./number-list.ts";
 import { parseNumber } from "../../input/number-text.ts";
 import { LARGEST } from "../../input/numbers.ts";
+import { cure, mention, phrase } from "../../input/phrase.ts";
 
 /** Up to here, the digits and their power of ten are exact, so that one division rounds correctly. */
 const EXACT_DIGITS = 15;
@@ -78,8 +79,11 @@ export class NumberColumn {
     const mark = this.marks.known ?? (looksGrouped ? undefined : "point");
     if (example !== "" && !mark) {
       const readings = `${example.replace(/[.,]/, "")} or ${Number(example.replace(",", "."))}`;
-      const message = `${quoted(example)} is ambiguous: it could be ${readings}, and the other values do not show which. Set decimalMark to "point" or "comma".`;
-      throw new InputError("decimalMark", message);
+      const advice = cure("decimalMark", phrase`Set ${mention("decimalMark")} to "point" or "comma".`);
+      throw new InputError(
+        "decimalMark",
+        phrase`${quoted(example)} is ambiguous: it could be ${readings}, and the other values do not show which. ${advice}`,
+      );
     }
     (mark === "point" ? comma : point).forEach((index) => {
       values[index] = Math.round(1000 * (values[index] as number));

@@ -6,19 +6,20 @@ import { looksLikeClockDigits } from "./numbered-times.ts";
 import { MONTH } from "./time-column.ts";
 import { DAY, modulo } from "../../input/time/time-units.ts";
 import { nameOfWidth, widthOf } from "./totals.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 
 /** The first rows show a shape as well as a million do. */
 const ENOUGH = 5000;
 const FEWEST = 6;
 
 /** Throws if the arrivals are plainly not what they were taken for. Returns a warning if they may not be. */
-export function checkShape({ arrivals, services, options }: LogRows): string | undefined {
+export function checkShape({ arrivals, services, options }: LogRows): Phrase | undefined {
   const top = present(arrivals.values.subarray(0, ENOUGH));
   const isPlain = arrivals.form === "numbers";
-  const refusal = (like: string, mend: string): InputError =>
+  const looksLike = (like: string, advice: Phrase): InputError =>
     new InputError(
       "shape",
-      `The arrivals look like ${like}. If they are, ${mend}. If each row is one customer's time of arrival, set shape to "customers".`,
+      phrase`The arrivals look like ${like}. If they are, ${advice}. If each row is one customer's time of arrival, set ${mention("shape")} to "customers".`,
     );
   const isJumbled = [1, -1].every(
     (sign) => 4 * countOf(top, (time, at) => sign * (time - (top[at - 1] ?? time)) > 0) > top.length,
@@ -34,7 +35,7 @@ export function checkShape({ arrivals, services, options }: LogRows): string | u
     at(0.5) < 0.4 * at(0.9) &&
     at(0.9) > 3 * at(0.5) - 2 * at(0.1)
   ) {
-    throw refusal("the gaps between customers, not times", 'set shape to "gaps"');
+    throw looksLike("the gaps between customers, not times", phrase`set ${mention("shape")} to "gaps"`);
   }
   const distinct = times
     .filter((time, index) => time !== times[index - 1])
@@ -52,14 +53,17 @@ export function checkShape({ arrivals, services, options }: LogRows): string | u
     (arrivals.slot && isEven) ||
     (looksTotalled && !isPlain && width % 300 === 0)
   ) {
-    throw refusal(`totals per ${nameOfWidth(width)}`, "set counts to the number of customers in each row");
+    throw looksLike(
+      `totals per ${nameOfWidth(width)}`,
+      phrase`set ${mention("counts")} to the number of customers in each row`,
+    );
   }
   if (looksTotalled)
-    return "The arrivals are evenly spaced. If the rows are totals, set counts to their numbers of customers.";
+    return phrase`The arrivals are evenly spaced. If the rows are totals, set ${mention("counts")} to their numbers of customers.`;
   if (isPlain && isJumbled)
-    return 'The arrivals are in no order. If they are the gaps between customers, set shape to "gaps".';
+    return phrase`The arrivals are in no order. If they are the gaps between customers, set ${mention("shape")} to "gaps".`;
   if (isPlain && options.arrivalUnit && looksLikeClockDigits(top)) {
-    return 'The arrivals look like times of day, such as 930 for 9:30. If they are, set arrivalUnit to "hhmm".';
+    return phrase`The arrivals look like times of day, such as 930 for 9:30. If they are, set ${mention("arrivalUnit")} to "hhmm".`;
   }
   const lengths = services?.values.subarray(0, ENOUGH).filter((length) => length > 0) ?? new Float64Array();
   const repeats = (apart: number): number =>

@@ -114,7 +114,7 @@ function completed(
   }
   if (services && (holds ?? wrapUps))
     change(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
-  const doubt = reading.serviceQuestion?.message;
+  const doubt = reading.serviceQuestion?.phrase;
   const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
   const arrivals = { ...rows.arrivals, isTypicalWeek: reading.columns.dates?.kind === "text" };
   return { ...rows, arrivals, services: doubted, gaveUp, served };

@@ -8,6 +8,7 @@ import { isTotalLabel, type SkipReason } from "./skipped-rows.ts";
 import { comparable, listed, type Row, type ParsedTable } from "./table-header.ts";
 import { distinct, visitRows } from "./table-rows.ts";
 import { readTrials, type Trials } from "./trials.ts";
+import { cure, mention, phrase } from "../../input/phrase.ts";
 
 export interface TableTrials {
   readonly trials: Trials;
@@ -46,11 +47,8 @@ export async function readTableTrials(table: ParsedTable, reading: Reading): Pro
       continue;
     const choices = products.map((product) => `${group.name}=${product}`);
     const question = `${quoted(group.name)} has ${listed(products)}, and each has its own demand. Which one?`;
-    throw new Question(
-      "class",
-      `${question} Set class to the likes of ${quoted(choices[0])}, or to "none" to pool them.`,
-      choices,
-    );
+    const advice = phrase` Set ${mention("class")} to the likes of ${quoted(choices[0])}, or to "none" to pool them.`;
+    throw new Question("class", [question, cure("class", advice)], choices);
   }
   const days = cellsOf(dates)
     .filter((cell) => !isBlank(cell))

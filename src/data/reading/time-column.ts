@@ -1,5 +1,5 @@
 import type { DateOrders } from "./date-order.ts";
-import { InputError, quoted } from "../../input/input-error.ts";
+import { InputError, quoted, refusal } from "../../input/input-error.ts";
 import type { ArrivalUnit } from "./log-options.ts";
 import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
 import { change, countOf, countPresent, isPresent } from "./number-list.ts";
@@ -156,9 +156,9 @@ export class TimeColumn {
     const { orders } = this.conventions;
     const isSerial = (value: number, row: number): boolean => tags[row] === PLAIN && isExcelDate(value);
     if (this.yearLast !== undefined && countOf(values, isSerial) > 0) {
-      throw new InputError(
+      throw refusal(
         "arrivals",
-        `arrivals mixes Excel dates with text such as ${quoted(this.yearLast)}, so Excel has probably swapped ` +
+        `mixes Excel dates with text such as ${quoted(this.yearLast)}, so Excel has probably swapped ` +
           "day and month in those that it converted. Import the log again, stating the order of its dates.",
       );
     }

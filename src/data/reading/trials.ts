@@ -4,6 +4,7 @@ import { DecimalMarks, NumberColumn } from "./number-column.ts";
 import { numberIn } from "../../input/number-text.ts";
 import { LARGEST } from "../../input/numbers.ts";
 import { isTotalLabel, type Skipped, SkippedRows, type SkipReason } from "./skipped-rows.ts";
+import { mention, phrase } from "../../input/phrase.ts";
 
 /** Price trials: the demand seen at each price, and at each mean wait if that was recorded. */
 export interface Trials {
@@ -67,7 +68,7 @@ function requireSameRows(columns: readonly (readonly unknown[])[]): void {
   const name = index === 0 ? "prices" : "waits";
   throw new InputError(
     name,
-    `demand has ${demand} cells and ${name} has ${others[index]}, but each trial needs one of each.`,
+    phrase`${mention("demand")} has ${demand} cells and ${name} has ${String(others[index])}, but each trial needs one of each.`,
   );
 }
 

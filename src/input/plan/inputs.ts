@@ -1,13 +1,14 @@
-// Labelled values to a contract in one time unit. Nothing is guessed and nothing is dropped.
+// Labelled values to a plan's inputs in one time unit. Nothing is guessed and nothing is dropped.
 import { type PlanInputs, NO_TERMS } from "../../model/plan/inputs.ts";
 import { hasBestPrice } from "../../model/plan/demand.ts";
 import { ARGUMENTS } from "../arguments.ts";
 import { type TimeUnit, UNIT_NAMES } from "../time/time-units.ts";
-import { InputError, quoted } from "../input-error.ts";
+import { InputError, quoted, refusal } from "../input-error.ts";
 import { readLabel } from "./labels.ts";
 import { readStated, type Stated } from "./stated.ts";
 import { isBlankOrZero, type Term, TERM_NAMES, type TermName, TERMS } from "./terms.ts";
 import { lengthOf, type Units } from "./units.ts";
+import { mention, phrase } from "../phrase.ts";
 
 export interface PlanInputsWithUnits extends PlanInputs {
   readonly units: Units;
@@ -39,7 +40,7 @@ export function readStatement(entries: readonly Entry[], varied: readonly TermNa
     const { name } = label;
     const earlier = statement[name]?.label.text;
     if (earlier !== undefined) {
-      throw new InputError(name, `${name} is given twice, as ${quoted(earlier)} and as ${quoted(text)}.`);
+      throw refusal(name, `is given twice, as ${quoted(earlier)} and as ${quoted(text)}.`);
     }
     const isUnread = varied.some((other) => replaces(other, name)) || (name === "mu" && isBlankOrZero(raw));
     statement[name] = isUnread ? { label, value: undefined } : readStated(label, raw);
@@ -74,7 +75,10 @@ const MODEL_TERMS = TERM_NAMES.filter((name) => name in ARGUMENTS || name in NO_
 function requireAll(statement: Statement): void {
   const has = (name: TermName): boolean => statement[name]?.value !== undefined;
   if (has("mu") && has("serviceTime")) {
-    throw new InputError("serviceTime", "Give mu or serviceTime, not both: one is 1 ÷ the other.");
+    throw new InputError(
+      "serviceTime",
+      phrase`Give ${mention("mu")} or ${mention("serviceTime")}, not both: one is 1 ÷ the other.`,
+    );
   }
   const missing = [
     ...REQUIRED.filter((name) => !has(name)),
@@ -82,9 +86,10 @@ function requireAll(statement: Statement): void {
   ];
   if (!missing[0]) return;
   const described = missing.map(
-    (name) => `${name} (${TERMS[name].label})${name === "mu" ? " or serviceTime" : ""}`,
+    (name, at) =>
+      phrase`${at > 0 ? ", " : ""}${mention(name)} (${TERMS[name].label})${name === "mu" ? phrase` or ${mention("serviceTime")}` : ""}`,
   );
-  throw new InputError(missing[0], `The inputs have no value for ${described.join(", ")}.`);
+  throw new InputError(missing[0], phrase`The inputs have no value for ${described}.`);
 }
 
 function converted({ label, value }: Stated, unit: TimeUnit, units: Units): number {
@@ -94,21 +99,21 @@ function converted({ label, value }: Stated, unit: TimeUnit, units: Units): numb
   if (units.per === undefined) {
     throw new InputError(
       "per",
-      `${stated}, so per is needed: "s", "min", "h" or "day", the unit of the results, of bare numbers, and of a, b and c.`,
+      phrase`${stated}, so ${mention("per")} is needed: "s", "min", "h" or "day", the unit of the results, of bare numbers, and of a, b and c.`,
     );
   }
   // b and c cannot carry a unit, so to convert a alone would bend the curve.
   if (name === "a" && unit !== units.per) {
     throw new InputError(
       name,
-      `${stated}, but per is "${units.per}", and a, b and c must all be in that unit.`,
+      phrase`${stated}, but ${mention("per")} is "${units.per}", and a, b and c must all be in that unit.`,
     );
   }
   const length = lengthOf(unit, units);
   if (length === undefined) {
     throw new InputError(
       "hoursPerDay",
-      `${stated} and per is "${units.per}", so hoursPerDay is needed: how many hours a day is open, up to 24.`,
+      phrase`${stated} and ${mention("per")} is "${units.per}", so ${mention("hoursPerDay")} is needed: how many hours a day is open, up to 24.`,
     );
   }
   return isRate ? Number(value) / length : Number(value) * length;
@@ -130,8 +135,8 @@ function currencyOf(statement: Statement): string | undefined {
 
 function requireBestPrice(inputs: PlanInputsWithUnits): PlanInputsWithUnits {
   if (hasBestPrice(inputs) || inputs.price !== undefined) return inputs;
-  throw new InputError(
+  throw refusal(
     "b",
-    `b must be above 1 on a power curve, but it is ${quoted(inputs.b)}: every rise in price would then add to the profit, so there is no best price.`,
+    `must be above 1 on a power curve, but it is ${quoted(inputs.b)}: every rise in price would then add to the profit, so there is no best price.`,
   );
 }

@@ -1,12 +1,13 @@
 // One input as the user stated it: a checked value, still in the unit that it or its label gave.
 import { parseDuration } from "../time/durations.ts";
 import { DAY, parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
-import { InputError, notAllowed, quoted } from "../input-error.ts";
+import { InputError, notAllowed, quoted, refusal } from "../input-error.ts";
 import { numberIn, parseNumber } from "../number-text.ts";
 import { ABOVE_ZERO, readNumber } from "../numbers.ts";
 import { splitCurrency } from "./currency.ts";
 import type { Label } from "./labels.ts";
 import { type Measure, TERMS } from "./terms.ts";
+import { inWords } from "../phrase.ts";
 
 export interface Stated {
   readonly label: Label;
@@ -28,7 +29,8 @@ const EXAMPLES: Partial<Record<Measure, string>> = {
   money: "a number, or an amount such as €3.50, for each one and not per time unit",
 };
 
-export function readStated(label: Label, raw: unknown): Stated {
+/** Errors show `typed`, which is what the user typed before a form tidied it into `raw`. */
+export function readStated(label: Label, raw: unknown, typed = raw): Stated {
   try {
     const own = typeof raw === "string" ? partsOf(label, raw.trim()) : undefined;
     const { amount, period, unit, currency } = own ?? underLabel(label, raw);
@@ -38,11 +40,9 @@ export function readStated(label: Label, raw: unknown): Stated {
     return { label, value: count ? Number(value) / count : value, unit, currency };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // The message names the term and the number alone, and the user knows the label and the whole value.
-    const message = error.message
-      .replace(label.name, () => label.text)
-      .replace(/(but it is ).*\.$/, (_, lead: string) => `${lead}${quoted(raw)}.`);
-    throw new InputError(label.name, message);
+    // The error is about the term and the number alone, and the user knows the label and the whole value.
+    const vocabulary = { nameOf: () => label.text, refused: quoted(typed) };
+    throw new InputError(label.name, inWords(error.phrase, vocabulary));
   }
 }
 
@@ -77,10 +77,7 @@ const SPLITTERS: Partial<Record<Measure, (text: string, name: string) => Parts |
     // A day here lasts hoursPerDay, and a day in a duration 24 hours.
     const duration = /\d\s*d|\d-\d/i.test(text) ? undefined : parseDuration(text);
     if (!duration?.hasTwoParts) return duration && { amount: duration.seconds, unit: "s" };
-    throw new InputError(
-      name,
-      `${name} is ambiguous: write ${quoted(text)} as 0:${text.padStart(5, "0")} or ${text}:00.`,
-    );
+    throw refusal(name, `is ambiguous: write ${quoted(text)} as 0:${text.padStart(5, "0")} or ${text}:00.`);
   },
 };
 
@@ -94,10 +91,7 @@ function underLabel({ name, unit }: Label, raw: unknown): Parts {
   // A cell that shows 80% holds 0.8.
   if (number > 0 && number <= 1) {
     const readings = `${quoted(number)}% or ${quoted(100 * number)}%`;
-    throw new InputError(
-      name,
-      `${name} is ambiguous: ${quoted(raw)} could be ${readings}. Take (%) off the label.`,
-    );
+    throw refusal(name, `is ambiguous: ${quoted(raw)} could be ${readings}. Take (%) off the label.`);
   }
   return { amount: `${number}%` };
 }

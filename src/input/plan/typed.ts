@@ -25,28 +25,12 @@ const LONGEST = 200;
 export function readTyped(name: TermName, text: string, notation: Notation, label: string): Typed {
   if (text.trim().length > LONGEST)
     throw new InputError(name, `${label} is over ${LONGEST} characters long.`);
-  const { value, unit, currency } = stated(name, text, notation, label);
+  const plain = plainText(name, text.trim(), notation.decimalMark);
+  if (isBlank(text) && !("fallback" in TERMS[name])) throw new InputError(name, `${label} is needed.`);
+  const { value, unit, currency } = readStated({ name, text: label }, plain, text.trim());
   if (!unit) return { value, currency };
   const length = requireLength(unit, notation, `${label} is ${quoted(text.trim())}`);
   return { value: TERMS[name].measure === "rate" ? Number(value) / length : Number(value) * length };
-}
-
-function stated(
-  name: TermName,
-  text: string,
-  notation: Notation,
-  label: string,
-): ReturnType<typeof readStated> {
-  try {
-    return readStated({ name, text: label }, plainText(name, text.trim(), notation.decimalMark));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (isBlank(text)) throw new InputError(name, `${label} is needed.`);
-    throw new InputError(
-      name,
-      error.message.replace(/(but it is ).*\.$/, (_, lead: string) => `${lead}${quoted(text.trim())}.`),
-    );
-  }
 }
 
 function plainText(name: TermName, text: string, mark: DecimalMark): string {

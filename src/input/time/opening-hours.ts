@@ -38,7 +38,7 @@ export function weekdayOf(seconds: number): number {
 /** Reads "always", "8-12, 14-18", "22:00-6:00" or "Mon-Fri 9am-5pm; Sat 9-13". Undefined for a blank. */
 export function readOpeningHours(raw: unknown): OpeningHours | undefined {
   if (isBlank(raw)) return undefined;
-  const refusal = notAllowed(
+  const notHours = notAllowed(
     "hours",
     '"always", or opening hours such as "9-17" or "Mon-Fri 8-12, 14-18; Sat 9-13"',
     raw,
@@ -75,19 +75,19 @@ export function readOpeningHours(raw: unknown): OpeningHours | undefined {
       const from = after(opens, hasTimes ? closed : 0);
       const end = after(closes, from);
       const to = (closed = end > from ? end : end + DAY);
-      if (!(to > from)) throw refusal;
+      if (!(to > from)) throw notHours;
       for (const day of namesDays ? days : WEEKDAYS.keys())
         periods.push({ from: day * DAY + from, to: day * DAY + to });
     } else {
       const [first, last] = [dayOf(firstDay), dayOf(lastDay)];
-      if (first < 0 || last < 0 || (hasTimes && !namesDays)) throw refusal;
+      if (first < 0 || last < 0 || (hasTimes && !namesDays)) throw notHours;
       if (hasTimes) days = [];
       for (let step = 0; step <= modulo(last - first, 7); step++) days.push((first + step) % 7);
       namesDays = true;
     }
     hasTimes = !!opens;
   }
-  if (!hasTimes) throw refusal;
+  if (!hasTimes) throw notHours;
   const withinWeek = periods.flatMap(({ from, to }) => [
     { from, to: Math.min(to, WEEK) },
     { from: 0, to: to - WEEK },

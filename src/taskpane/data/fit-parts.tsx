@@ -9,6 +9,7 @@ import { Folded, Hint, Paragraph, Row } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { inPaneWords } from "./words.ts";
+import { InputError } from "../../input/input-error.ts";
 
 const PLAIN_LABELS: Readonly<Record<string, string>> = {
   "Gap SCV": "Variability of the gaps",
@@ -22,18 +23,18 @@ const HAS_BARE_FIGURE = /used|skipped|SCV|Closed|servers|Scatter/;
 /** A fit that is still being read, that needs an answer, or that failed. */
 export function NoFit({ error }: { error: Error | undefined }): ReactNode {
   if (!error) return <Spinner size="extra-tiny" label="Reading" style={{ justifyContent: "start" }} />;
-  if (!(error instanceof Question)) return <Notice intent="error">{inPaneWords(error.message)}</Notice>;
-  return <Notice intent="warning">{inPaneWords(error.message.replace(/ Set class to .*/, ""))}</Notice>;
+  const text = error instanceof InputError ? inPaneWords(error.phrase) : error.message;
+  return <Notice intent={error instanceof Question ? "warning" : "error"}>{text}</Notice>;
 }
 
 export function Estimates({ label, rows }: { label: string; rows: readonly EstimateRow[] }): ReactNode {
   return <ResultsTable label={label} header={["Input", "Estimate", "95% bounds"]} rows={rows} />;
 }
 
-/** The sentence that says how the table was read. It has the user's own headings, which stay as they are. */
+/** The sentence that says how the table was read. */
 export function HowRead({ findings }: { findings: readonly Finding[] }): ReactNode {
   const reading = findings.find(({ label }) => label === "Reading");
-  const text = reading?.text.replace(/\. .*/, inPaneWords);
+  const text = reading && inPaneWords(reading.text);
   return reading?.verdict === "Warning" ? (
     <Notice intent="warning">{text}</Notice>
   ) : (
@@ -59,7 +60,7 @@ export function Findings({
         .map((warning) => (
           <Notice key={warning.label} intent="warning">
             {warning.label.endsWith("skipped") && `${warning.label}: `}
-            {wordsOf(warning)}
+            {inPaneWords(warning.text)}
           </Notice>
         ))}
       {children}
@@ -75,19 +76,12 @@ export function Findings({
                   `: ${formatNumber(other.figure)}`}
                 .
               </strong>{" "}
-              {wordsOf(other)}
+              {inPaneWords(other.text)}
             </Hint>
           ))}
       </Folded>
     </>
   );
-}
-
-/** A cell's reader chooses between two models, where the pane's plan does that for them. */
-function wordsOf({ label, figure, verdict, text }: Finding): string {
-  if (label !== "Service SCV" || typeof figure !== "number") return inPaneWords(text);
-  const [shape] = text.split(/, (?:so|which)|\. /);
-  return `${shape}.${verdict === "OK" ? "" : " With pre-emption, only a plan that serves current customers first can then be priced."}`;
 }
 
 /** One of the view's steps: what it last put into the plan, if the plan still holds that. */

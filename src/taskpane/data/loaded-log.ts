@@ -1,12 +1,13 @@
 import { useSyncExternalStore } from "react";
 import type { Traffic } from "../../data/fitting/traffic.ts";
 import type { QueueFit } from "../../data/findings/queue.ts";
+import type { Phrase } from "../../input/phrase.ts";
 
 /** The log that the Data view holds, for the other views. */
 export interface LoadedLog {
   /** Of its file, or the address of its cells. */
   readonly name: string;
-  readonly fit: QueueFit;
+  readonly fit: QueueFit<Phrase>;
   /** Reads it again, keeping every customer, with the day's profile in slots of so many seconds. */
   readonly readTraffic: (slot?: number) => Promise<Traffic>;
 }

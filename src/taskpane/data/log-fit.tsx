@@ -25,10 +25,11 @@ import { Staffing } from "./staffing.tsx";
 import type { LoadedTable } from "./table.ts";
 import { useReading } from "./use-reading.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
+import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
 
 /** All that the view shows of a log. The log itself, which may be large, is let go. */
 interface LogReport {
-  readonly fit: QueueFit;
+  readonly fit: QueueFit<Phrase>;
   readonly per: string;
   readonly arrivals: FitPlot;
   readonly services: FitPlot | undefined;
@@ -102,7 +103,7 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
 
 /** A warning that names a control in the fold. */
 function asksOfColumns({ verdict, text }: Finding): boolean {
-  return verdict === "Warning" && inPaneWords(text).replaceAll(`“${LABELS.hours}`, "").includes("“");
+  return verdict === "Warning" && inputsMentioned(text).some((name) => name in LABELS && name !== "hours");
 }
 
 function LogResults({

@@ -9,9 +9,10 @@ import { Unavailable } from "../../format/value.ts";
 import { Notice } from "../components/notice.tsx";
 import { TextButton } from "../components/text-button.tsx";
 import { useWorkspace } from "../workspace.ts";
+import type { Phrase } from "../../input/phrase.ts";
 
 interface StaffingProps {
-  readonly fit: QueueFit;
+  readonly fit: QueueFit<Phrase>;
   readonly onPriceDay: () => void;
 }
 

@@ -1,6 +1,5 @@
-import { renameOptions } from "../../data/reading/log-options.ts";
 import { ROLE_NAMES, ROLES } from "../../data/reading/recognition/reading.ts";
-import { inControlWords } from "../form/control-words.ts";
+import { inWords, type Phrase, type Vocabulary } from "../../input/phrase.ts";
 
 /** The label of the control for each choice. */
 export const LABELS = {
@@ -28,13 +27,28 @@ export type ChoiceName = keyof typeof LABELS;
 /** As the controls hold them. One that is missing or "" is left to the table. */
 export type Choices = Partial<Record<ChoiceName, string>>;
 
-const QUOTED = Object.fromEntries(Object.entries(LABELS).map(([name, label]) => [name, `“${label}”`]));
+const ESTIMATES: Readonly<Record<string, string>> = {
+  lp: "the arrival rate",
+  mu: "the service rate",
+  scv: "the service variability",
+};
 
-/** A shared sentence, with arguments and symbols put as the controls have them. */
-export function inPaneWords(sentence: string): string {
-  return inControlWords(
-    renameOptions(sentence, QUOTED)
-      .replace(/\blp is\b/g, "the arrival rate is")
-      .replace(/(^|\. )the /g, "$1The "),
-  );
+const CONTROL_NAMES: Vocabulary = {
+  nameOf: (name, opensSentence) =>
+    name in LABELS
+      ? `“${LABELS[name as ChoiceName]}”`
+      : opensSentence
+        ? ESTIMATES[name]?.replace("the", "The")
+        : ESTIMATES[name],
+  // The view offers the classes in a list, and its plan chooses between the policies itself.
+  cures: {
+    class: "",
+    scv: ".",
+    policy: ". With pre-emption, only a plan that serves current customers first can then be priced.",
+  },
+};
+
+/** A finding or an error, with each option called as its control is. */
+export function inPaneWords(words: Phrase): string {
+  return inWords(words, CONTROL_NAMES);
 }

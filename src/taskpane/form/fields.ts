@@ -2,6 +2,7 @@
 import type { Statements } from "../../data/fitting/demand-statements.ts";
 import { type Term, type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
 import type { DecimalMark } from "../../input/typed-text.ts";
+import type { Vocabulary } from "../../input/phrase.ts";
 
 interface Question {
   readonly label: string;
@@ -63,6 +64,14 @@ export function labelOf(name: FieldName): string {
   if (name === "policy") return "Pre-emption";
   return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
 }
+
+/** Calls each term by the label of its field. */
+export const FIELD_LABELS: Vocabulary = {
+  nameOf(name, opensSentence) {
+    const label = name in TERMS ? labelOf(name as TermName) : undefined;
+    return opensSentence ? label : label?.toLowerCase();
+  },
+};
 
 export function fallbackOf(name: TermName): unknown {
   return (TERMS[name] as Term).fallback;

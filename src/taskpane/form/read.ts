@@ -1,4 +1,4 @@
-// A form to a contract, with an error or a value for each field.
+// A form to a plan's inputs, with an error or a value for each field.
 import { demandFromStatements } from "../../data/fitting/demand-statements.ts";
 import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
@@ -11,9 +11,9 @@ import type { PlanInputs } from "../../model/plan/inputs.ts";
 import type { CurvedDemand } from "../../model/plan/demand.ts";
 import type { Demand } from "../../model/inputs.ts";
 import { formatAmount } from "../../format/amounts.ts";
-import { inControlWords } from "./control-words.ts";
 import {
   COEFFICIENTS,
+  FIELD_LABELS,
   FIELD_NAMES,
   type FieldName,
   type Form,
@@ -24,6 +24,7 @@ import {
   QUESTIONS,
   termOf,
 } from "./fields.ts";
+import { inWords } from "../../input/phrase.ts";
 
 export type Errors = Partial<Record<FieldName, string>>;
 
@@ -70,7 +71,7 @@ export function checkForm(form: Form): CheckedForm {
   if (Object.keys(errors).length > 0) return { inputs: undefined, errors, units, readings, terms };
   const inputs = orInputError(() => readPlanInputs({ ...terms, currency: units.currency }));
   if (!(inputs instanceof InputError)) return { inputs, errors, units, readings, terms };
-  errors[fieldFor(inputs.argument as FieldName, form)] = inControlWords(inputs.message);
+  errors[fieldFor(inputs.argument as FieldName, form)] = inWords(inputs.phrase, FIELD_LABELS);
   return { inputs: undefined, errors, units, readings, terms };
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { emptiestStretch } from "../../../src/data/reading/clock-times.ts";
 import { DAY, HOUR, isoText, officeHours, poissonDays, sample, shuffled } from "../fitting/synthetic.ts";
 import { readLog } from "./logs.ts";
+import { inWords } from "../../../src/input/phrase.ts";
 
 const arrivals = (cells, options = {}) => readLog(cells, undefined, options).arrivals;
 const services = (cells, options = {}) => readLog([], cells, options).services;
@@ -239,7 +240,9 @@ describe("services", () => {
   });
 
   it("do not guess whether 3:25 is minutes or hours", () => {
-    expect(services(["3:25", "4:10"]).doubt).toMatch(/"3:25" could be minutes and seconds, or hours/);
+    expect(inWords(services(["3:25", "4:10"]).doubt)).toMatch(
+      /"3:25" could be minutes and seconds, or hours/,
+    );
   });
 
   it("count what is not in the form of the rest", () => {

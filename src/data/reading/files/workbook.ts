@@ -6,6 +6,7 @@ import { comparable, isValue, listed, type Row } from "../table-header.ts";
 import { withPlainDigits } from "./decoding.ts";
 import { damaged, unzipOne } from "./unpacking.ts";
 import { withinWidth } from "./width.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 
 const BATCH = 2000;
 /** Rows are streamed, but a workbook's texts are held all at once, at about 700 bytes each. */
@@ -67,7 +68,11 @@ async function chooseSheet(bytes: Uint8Array, wanted: string | undefined): Promi
     if (await holdsTable(bytes, name)) tables.push(name);
   }
   if (tables.length > 1)
-    throw new Question("sheet", `Which sheet? Set sheet to one of ${listed(tables)}.`, tables);
+    throw new Question(
+      "sheet",
+      phrase`Which sheet? Set ${mention("sheet")} to one of ${listed(tables)}.`,
+      tables,
+    );
   return tables[0];
 }
 

@@ -8,6 +8,7 @@ import { isTime, known, type ColumnProfile, mostOf } from "./column-profile.ts";
 import { rateUnitIn } from "./headings.ts";
 import { first, type Picker } from "./picker.ts";
 import { isCounter } from "./time-columns.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 
 /** Reports are cut at multiples of five minutes. */
 const GRID = 300;
@@ -118,7 +119,7 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
       (distinct.every((time) => time % (3 * GRID) === 0) && median(known(counts?.values ?? [])) >= MANY));
   if (!isSure && !isReport && chosen) {
     const question = `Is a row one customer, or an interval whose customers ${quoted(chosen.name)} counts?`;
-    return new Question("shape", `${question} Set shape to "customers" or "totals".`, [
+    return new Question("shape", phrase`${question} Set ${mention("shape")} to "customers" or "totals".`, [
       "customers",
       "totals",
     ]);

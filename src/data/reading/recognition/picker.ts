@@ -3,6 +3,7 @@ import { Question } from "../question.ts";
 import { comparable, findColumn, type Header, listed } from "../table-header.ts";
 import type { ColumnProfile } from "./column-profile.ts";
 import { type Columns, type Role, ROLE_NAMES, ROLES, type TableChoices } from "./reading.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 
 /** For a role that any of the tied columns would fill. */
 export const first = (tied: readonly ColumnProfile[]): ColumnProfile | undefined => tied[0];
@@ -66,7 +67,7 @@ export class Picker {
     const lead = whether
       ? `${whether} If so, set`
       : `Which column holds the ${ROLES[role].label.toLowerCase()}? Set`;
-    const message = `${lead} ${role} to ${names.length > 1 ? "one of " : ""}${listed(names)}.`;
+    const message = phrase`${lead} ${mention(role)} to ${names.length > 1 ? "one of " : ""}${listed(names)}.`;
     this.questions.set(role, new Question(role, message, names));
   }
 

@@ -12,6 +12,7 @@ import { Picker } from "./picker.ts";
 import { type Reading, ROLE_NAMES, type Shape, type TableChoices } from "./reading.ts";
 import { follows, pickArrivals, pickStartAndEnd, pickWeekdays } from "./time-columns.ts";
 import { looksLikeTrials, pickTrials } from "./trial-columns.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 
 const CLASS = /^([^=]+)=(.*)$/s;
 
@@ -117,7 +118,11 @@ function settleServices(picker: Picker, options: LogOptions): Question | undefin
       arrivals.timeUnit && !options.arrivalUnit && !mostOf(services.values, (value) => value < 1);
     const units = ["ms", "s", "min", "h"];
     return borrowsWrongly
-      ? new Question("serviceUnit", `What unit is ${quoted(services.name)} in? Set serviceUnit.`, units)
+      ? new Question(
+          "serviceUnit",
+          phrase`What unit is ${quoted(services.name)} in? Set ${mention("serviceUnit")}.`,
+          units,
+        )
       : undefined;
   }
   if (questions.has("services") || questions.has("starts") || questions.has("ends")) {
