@@ -1,15 +1,21 @@
 import type { Command } from "commander";
 import type { DataChoices } from "../data/findings/data.ts";
-import { historyOf } from "../report/simulation/check/history.ts";
+import type { Units } from "../input/plan/units.ts";
+import { describeInputs } from "../report/plan/inputs.ts";
+import { conclude, describeRemedy } from "../report/simulation/check/conclusion.ts";
+import { displayFigure, displayHalfWidth } from "../report/simulation/check/figures.ts";
+import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts";
+import { type FigureTable, groupTables, summaryTable } from "../report/simulation/check/tables.ts";
 import { checkResults } from "../report/simulation/check/results.ts";
-import { checkSteps } from "../simulation/check/check.ts";
+import { type Check, checkSteps } from "../simulation/check/check.ts";
 import { readPatience } from "../simulation/check/options.ts";
+import { historyOf } from "../simulation/replay/history.ts";
 import { SETTINGS } from "../simulation/settings.ts";
-import { checkAsText } from "./check-output.ts";
 import { asJson } from "./json.ts";
 import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
 import { withProgress } from "./progress.ts";
 import { addTermFlags, inputsInFlags } from "./term-flags.ts";
+import { textTable } from "./text-table.ts";
 
 interface CheckFlags extends DataChoices {
   readonly log?: string;
@@ -48,4 +54,40 @@ async function runCheck(flags: CheckFlags): Promise<void> {
   };
   const check = withProgress("Checking", checkSteps(inputs, options, traffic && historyOf(traffic)));
   console.log(flags.json ? asJson(checkResults(check, reading)) : checkAsText(check, reading));
+}
+
+const MISSED = "*";
+
+/** The terms come first, then the verdict. `reading` says how the log was read. */
+export function checkAsText(check: Check, reading: readonly string[]): string {
+  const { remedy, inputs } = check;
+  const { title, detail } = conclude(check);
+  const summary = summaryTable(check);
+  const groups = check.kind === "replay" ? groupTables(check) : [];
+  const paragraphs = [
+    describeInputs(inputs),
+    `${title}. ${detail}`,
+    remedy && describeRemedy(check, remedy),
+    summary && asText(summary, inputs.units),
+    remarksOn(check).join("\n"),
+    ...groups.map((table) => `${table.title} (${MISSED} misses the promise)\n${asText(table, inputs.units)}`),
+    [...reading, describeMethod(check)].join("\n"),
+  ];
+  return paragraphs.filter(Boolean).join("\n\n");
+}
+
+function asText({ header, rows }: FigureTable, units: Units): string {
+  const lines = rows.map(({ label, kind, cells }) => [
+    label,
+    ...cells.map(({ value, halfWidth, isMissed }) =>
+      [
+        displayFigure(kind, value, units),
+        halfWidth && displayHalfWidth(kind, halfWidth, units),
+        isMissed && MISSED,
+      ]
+        .filter(Boolean)
+        .join(" "),
+    ),
+  ]);
+  return textTable([header, ...lines], () => true);
 }

@@ -1,11 +1,11 @@
 import { sum } from "../statistics/moments.ts";
 import { type Measurement, perCustomer } from "./batch-means.ts";
-import type { Batch } from "./batch.ts";
 import { binEnd, BINS, quantile } from "./histogram.ts";
+import type { Batch } from "./run.ts";
 
 export const PERCENTILES = [50, 90, 95, 99] as const;
 
-export type Percentile = (typeof PERCENTILES)[number];
+type Percentile = (typeof PERCENTILES)[number];
 
 export interface ClassSummary {
   readonly customers: number;

@@ -1,4 +1,4 @@
-export type ClassName = "primary" | "secondary";
+import type { ClassName } from "../model/queue/queue.ts";
 
 /** The customers of one class, in order of arrival. */
 export interface CustomerStream {
@@ -45,12 +45,12 @@ export class Line {
   readonly name: ClassName;
   /** The next to be served, whose arrival may still lie ahead. Whoever is older is in service. */
   front: Customer;
-  /** The first who has not started, kept up only where customers give up. */
+  /** The first who has not started. It is kept up to date only if the class can give up. */
   last: Customer;
   private readonly source: CustomerStream;
   private drawn = 0;
   /** Those who have left, chained by `older`, to be used again: the garbage collector then has nothing to do. */
-  private spare: Customer | undefined;
+  private unused: Customer | undefined;
 
   constructor(name: ClassName, source: CustomerStream) {
     this.name = name;
@@ -79,13 +79,13 @@ export class Line {
     const { older, younger } = customer;
     if (older) older.younger = younger;
     if (younger) younger.older = older;
-    customer.older = this.spare;
-    this.spare = customer;
+    customer.older = this.unused;
+    this.unused = customer;
   }
 
   private drawAfter(older: Customer | undefined): Customer {
-    const customer = this.spare ?? new Customer(this);
-    this.spare = customer.older;
+    const customer = this.unused ?? new Customer(this);
+    this.unused = customer.older;
     customer.arrival = customer.waitingSince = (older ? older.arrival : 0) + this.source.gap();
     customer.work = this.source.work();
     if (this.source.patience) {

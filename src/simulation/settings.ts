@@ -1,10 +1,10 @@
-import { argument, numberArgument } from "../input/arguments.ts";
+import { type Argument, argument, numberArgument } from "../input/arguments.ts";
 import { isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { ABOVE_ZERO, readNumber, wholeNumber, ZERO_OR_MORE } from "../input/numbers.ts";
 import type { Raw } from "../input/paper-inputs.ts";
 
-export interface Settings {
+export interface RunSettings {
   /** How many to measure, of both classes together, after the warm-up. */
   readonly customers: number;
   /** The same seed gives the same numbers. */
@@ -34,31 +34,30 @@ export const SETTINGS = {
       "A whole number that picks the random run (default 1). The same seed gives the same numbers.",
     fallback: 1,
   }),
-  target: argument<number | undefined>(
-    {
-      name: "target",
-      label: "Target wait",
-      symbol: "",
-      unit: "in time units",
-      description: "A wait, in the time unit of the rates. The table gives the share who wait no longer.",
-      fallback: undefined,
-    },
-    (raw) => (isBlank(raw) ? undefined : readNumber("target", raw, ZERO_OR_MORE)),
-  ),
-  patience: argument<number | undefined>(
-    {
-      name: "patience",
-      label: "Patience",
-      symbol: "",
-      unit: "mean, in time units",
-      description: "The mean time after which a customer not yet started gives up. Blank: nobody does.",
-      fallback: undefined,
-    },
-    (raw) => (isBlank(raw) ? undefined : readNumber("patience", raw, ABOVE_ZERO)),
-  ),
+  target: optionalNumber(ZERO_OR_MORE, {
+    name: "target",
+    label: "Target wait",
+    unit: "in time units",
+    description: "A wait, in the time unit of the rates. The table gives the share who wait no longer.",
+  }),
+  patience: optionalNumber(ABOVE_ZERO, {
+    name: "patience",
+    label: "Patience",
+    unit: "mean, in time units",
+    description: "The mean time after which a customer not yet started gives up. Blank: nobody does.",
+  }),
 } as const;
 
-export function readSettings(raw: Raw<Settings>): Settings {
+function optionalNumber(
+  range: Parameters<typeof readNumber>[2],
+  about: Record<"name" | "label" | "unit" | "description", string>,
+): Argument<number | undefined> {
+  const read = (raw: unknown): number | undefined =>
+    isBlank(raw) ? undefined : readNumber(about.name, raw, range);
+  return argument({ ...about, symbol: "", fallback: undefined }, read);
+}
+
+export function readSettings(raw: Raw<RunSettings>): RunSettings {
   const { customers, seed, target, patience } = SETTINGS;
   return {
     customers: customers.read(raw.customers),

@@ -1,8 +1,8 @@
 import { randomExponential, randomGamma } from "d3-random";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import type { OperatingPoint } from "../model/inputs.ts";
-import type { ClassName, CustomerStream } from "./line.ts";
+import type { ClassName, CustomerClass, SharedQueue } from "../model/queue/queue.ts";
+import type { CustomerStream } from "./line.ts";
 
 /** Below this, service times differ by less than a double can show. */
 const CONSTANT_SCV = Number.EPSILON ** 2;
@@ -17,26 +17,39 @@ export function streamsOf(seed: number): () => () => number {
   };
 }
 
-/** Gamma service times with a mean of 1. */
-export function randomWork(uniform: () => number, scv: number): () => number {
-  return scv > CONSTANT_SCV ? randomGamma.source(uniform)(1 / scv, scv) : () => 1;
+/** Gamma service times. */
+export function randomWork(uniform: () => number, scv: number, mean = 1): () => number {
+  return scv > CONSTANT_SCV ? randomGamma.source(uniform)(1 / scv, scv * mean) : () => mean;
+}
+
+export function randomPatience(uniform: () => number, mean: number): CustomerStream["patience"] {
+  return mean < Infinity ? randomExponential.source(uniform)(1 / mean) : undefined;
+}
+
+export function canGiveUp({ primary, secondary }: SharedQueue): boolean {
+  return Math.min(primary.patience, secondary.patience) < Infinity;
+}
+
+/** A run can try a patience on a queue that has none. A queue's own patience is never replaced. */
+export function withPatience(queue: SharedQueue, patience: number | undefined): SharedQueue {
+  if (!patience || canGiveUp(queue)) return queue;
+  return { ...queue, primary: { ...queue.primary, patience }, secondary: { ...queue.secondary, patience } };
 }
 
 /**
- * Poisson arrivals and gamma service, timed in mean service times so that the user's time unit changes nothing.
- * Each class, and its patience, has a stream of its own: one seed brings the same customers whatever else changes.
+ * Poisson arrivals and gamma service, timed in the current customers' mean service times so that the user's time
+ * unit changes nothing. Each class, and its patience, has its own stream, so a seed always brings the same customers.
  */
 export function randomSources(
-  { lp, ls, mu, scv }: OperatingPoint,
+  { primary, secondary }: SharedQueue,
   seed: number,
-  patience?: number,
 ): Record<ClassName, CustomerStream> {
   const nextStream = streamsOf(seed);
-  const source = (rate: number, uniform: () => number): CustomerStream => ({
-    gap: rate > 0 ? randomExponential.source(uniform)(rate) : () => Infinity,
-    work: randomWork(uniform, scv),
-    patience: patience ? randomExponential.source(nextStream())(1 / (patience * mu)) : undefined,
+  const source = ({ rate, mu, scv, patience }: CustomerClass, uniform: () => number): CustomerStream => ({
+    gap: rate > 0 ? randomExponential.source(uniform)(rate / primary.mu) : () => Infinity,
+    work: randomWork(uniform, scv, primary.mu / mu),
+    patience: randomPatience(nextStream(), patience * primary.mu),
   });
   const [first, second] = [nextStream(), nextStream()];
-  return { primary: source(lp / mu, first), secondary: source(ls / mu, second) };
+  return { primary: source(primary, first), secondary: source(secondary, second) };
 }

@@ -1,6 +1,7 @@
 import { replaySteps, prepareReplay } from "../../src/simulation/replay/replay.ts";
-import { simulate, simulationSteps } from "../../src/simulation/simulate.ts";
+import { queueAt, simulate, simulationSteps } from "../../src/simulation/simulate.ts";
 import { randomSources } from "../../src/simulation/sources.ts";
+import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { inBackground } from "../../src/pausable/background.ts";
 import { complete } from "../../src/pausable/pausable.ts";
 import { burstyLog, HOUR } from "../simulation/histories.ts";
@@ -11,7 +12,7 @@ const CUSTOMERS = 1_000_000;
 
 /** The gap and the service time of every customer, from the simulator's own sources, and nothing else. */
 function drawOnly() {
-  const { primary, secondary } = randomSources(POINT, 1);
+  const { primary, secondary } = randomSources(queueAt(POINT), 1);
   let total = 0;
   for (let drawn = 0; drawn < CUSTOMERS; drawn += 2) {
     total += primary.gap() + primary.work() + secondary.gap() + secondary.work();
@@ -30,7 +31,8 @@ function memoryHeld(customers) {
   };
   const before = inUse();
   let held;
-  for (const share of simulationSteps(POINT, { customers, seed: 1 })) if (share > 0.99) held ??= inUse();
+  for (const share of simulationSteps(queueAt(POINT), { customers, seed: 1 }))
+    if (share > 0.99) held ??= inUse();
   return held - before;
 }
 
@@ -41,7 +43,8 @@ async function longestPause(cells) {
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
   });
-  const cell = (_, seed) => inBackground(simulationSteps(POINT, { customers: 100_000, seed }), () => false);
+  const cell = (_, seed) =>
+    inBackground(simulationSteps(queueAt(POINT), { customers: 100_000, seed }), () => false);
   await Promise.all(Array.from({ length: cells }, cell));
   clearInterval(timer);
   return longest;
@@ -87,7 +90,7 @@ for (const [what, schedule] of [
   ["one plan", STEADY],
   ["a plan each half hour", HALF_HOURS],
 ]) {
-  const terms = { ...POINT, ...OFFICE, Sp: 1 / 60, units: { per: "h" } };
+  const terms = { ...NO_TERMS, ...POINT, ...OFFICE, Sp: 1 / 60, units: { per: "h" } };
   const replay = () =>
     complete(replaySteps(prepareReplay(LOG, terms), schedule, { customers: CUSTOMERS, seed: 1 }));
   const { runs, overall, newCustomers } = replay();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { checkAsText } from "../../src/cli/check-output.ts";
+import { checkAsText } from "../../src/cli/check.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { checkResults } from "../../src/report/simulation/check/results.ts";
 import { checkSheet } from "../../src/sheets/simulation/sheet.ts";

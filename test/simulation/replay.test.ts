@@ -1,28 +1,30 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ScheduledStation } from "../../src/simulation/replay/play.ts";
-import { loggedWaits, replaySteps, prepareReplay } from "../../src/simulation/replay/replay.ts";
-import { stretchesOf } from "../../src/simulation/replay/schedule.ts";
+import { NO_TERMS } from "../../src/model/plan/inputs.ts";
+import {
+  loggedWaits,
+  replaySteps,
+  prepareReplay,
+  ScheduledStation,
+} from "../../src/simulation/replay/replay.ts";
+import { shiftsAlong } from "../../src/simulation/replay/schedule.ts";
 import { replaySources } from "../../src/simulation/replay/sources.ts";
-import { historyOfTotals } from "../../src/simulation/replay/totals.ts";
+import { historyOfTotals } from "../../src/simulation/replay/history.ts";
 import { streamsOf } from "../../src/simulation/sources.ts";
 import { complete } from "../../src/pausable/pausable.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
 import { burstyLog, DAY, firstComeFirstServed, historyOf, HOUR, MONDAY } from "./histories.ts";
 
-const TERMS = { Sp: 1, policy: "NP", mu: 1, scv: 1, units: { per: "h" } };
+const TERMS = { ...NO_TERMS, lp: 0.5, servers: 1, Sp: 1, policy: "NP", mu: 1, scv: 1, units: { per: "h" } };
 const IDLE = { rate: 0, beta: 0, servers: 1, price: 0 };
 
-/** Each class's customers in one replay, in order of arrival. */
-function played(history, schedule, terms = {}, patience = undefined) {
-  const prepared = prepareReplay(history, { ...TERMS, ...terms }, patience);
-  const shifts = stretchesOf(schedule, history);
-  const play = new ScheduledStation(
-    prepared.queue.policy,
-    shifts,
-    replaySources(prepared, shifts, streamsOf(1)),
-  );
+/** Each class's customers in one replay, in order of arrival. `reserve` and `secondary` change the plan's queue. */
+function played(history, schedule, { reserve = 0, secondary = {}, ...terms } = {}, patience = undefined) {
+  const { queue, ...rest } = prepareReplay(history, { ...TERMS, ...terms }, patience);
+  const prepared = { ...rest, queue: { ...queue, reserve, secondary: { ...queue.secondary, ...secondary } } };
+  const shifts = shiftsAlong(schedule, history);
+  const play = new ScheduledStation(prepared.queue, shifts, replaySources(prepared, shifts, streamsOf(1)));
   const customers = { primary: [], secondary: [] };
   for (let left = play.nextDeparture(); left; left = play.nextDeparture()) {
     const { index, line, arrival, wait, work, gaveUp } = left;
@@ -217,7 +219,7 @@ describe("a schedule", () => {
 
   it("is not laid out through a closure of decades, and takes up again after it", () => {
     const closed = [{ from: MONDAY + DAY, to: MONDAY + 19_998 * DAY }];
-    const shifts = stretchesOf(QUARTERS, lasting(20_000, { closed }));
+    const shifts = shiftsAlong(QUARTERS, lasting(20_000, { closed }));
     expect(shifts.length).toBeLessThan(96 * 30);
     const selling = shifts.filter(({ rate }) => rate > 0);
     expect([selling.length, selling[96].from]).toEqual([3 * 96, 19_998 * DAY]);
@@ -225,7 +227,7 @@ describe("a schedule", () => {
 
   it("is refused past a million intervals", () => {
     // With a week on either side, 10,417 days of 96.
-    expect(() => stretchesOf(QUARTERS, lasting(10_402))).toThrow(
+    expect(() => shiftsAlong(QUARTERS, lasting(10_402))).toThrow(
       "1,000,032 intervals, and the limit is 1,000,000",
     );
   });
@@ -341,5 +343,48 @@ describe("the breakdown", () => {
       [0, 0.75],
       [9, 0],
     ]);
+  });
+});
+
+describe("new customers with terms of their own", () => {
+  const LOG = dated([
+    [0, 1],
+    [9, 1],
+  ]);
+
+  it("take their own service time, and not one of the log's", () => {
+    const { primary, secondary } = played(
+      LOG,
+      { ...IDLE, rate: 5, servers: 9 },
+      { secondary: { mu: 4, scv: 0 } },
+    );
+    expect(new Set(secondary.map(({ work }) => work))).toEqual(new Set([HOUR / 4]));
+    expect(primary.map(({ work }) => work)).toEqual([HOUR, HOUR]);
+  });
+
+  it("give up after their own patience, while current customers stay", () => {
+    // The only server is taken until hour 20, so each new customer waits out a whole patience.
+    const full = dated([
+      [0, 20],
+      [9, 1],
+    ]);
+    const { primary, secondary } = played(full, { ...IDLE, rate: 1000 }, { secondary: { patience: 0.1 } });
+    expect(primary[1]).toMatchObject({ wait: 11 * HOUR, gaveUp: false });
+    expect(secondary.every(({ gaveUp }) => gaveUp)).toBe(true);
+    expectNear(secondary.reduce((sum, { wait }) => sum + wait, 0) / secondary.length, 0.1 * HOUR, 0.04);
+  });
+
+  it("leave the reserve free as the roster changes", () => {
+    // One current customer holds a server all day. Of two servers the other is reserved; of four, two are open.
+    const day = dated([
+      [0, 23],
+      [1, 0.5],
+      [20, 0.5],
+    ]);
+    const roster = [shift(0, 2, { servers: 2, rate: 10 }), shift(2, 24, { servers: 4 })];
+    const { primary, secondary } = played(day, roster, { reserve: 1, secondary: { mu: 2, scv: 0 } });
+    expect(primary.map(({ wait }) => wait)).toEqual([0, 0, 0]);
+    const starts = secondary.slice(0, 5).map(({ arrival, wait }) => (arrival + wait - MONDAY) / HOUR);
+    starts.forEach((start, index) => expectNear(start, [2, 2, 2.5, 2.5, 3][index], 1e-8));
   });
 });

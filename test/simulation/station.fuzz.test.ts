@@ -7,7 +7,7 @@ import { play } from "./timeline.ts";
  * The rule as the paper states it, by brute force: in every unit of time, rank everybody by weight × time in the
  * system. With whole-number times and weights one apart, every overtaking falls on a whole number too.
  */
-function tickByTick({ policy, servers }, weights, script) {
+function tickByTick({ policy, servers, reserve }, weights, script) {
   const everyone = ["primary", "secondary"].flatMap((name) =>
     script[name].map(([arrival, work, patience]) => ({
       name,
@@ -30,7 +30,11 @@ function tickByTick({ policy, servers }, weights, script) {
         (a, b) => priority(b) - priority(a) || a.arrival - b.arrival || weights[b.name] - weights[a.name],
       );
     const busy = serving.filter(({ left }) => left > 0);
-    serving = [...new Set([...(policy === "NP" ? busy : []), ...present])].slice(0, servers);
+    serving = policy === "NP" ? [...busy] : [];
+    for (const customer of present) {
+      const usable = customer.name === "primary" ? servers : servers - reserve;
+      if (!serving.includes(customer) && serving.length < usable) serving.push(customer);
+    }
     for (const customer of present) {
       if (serving.includes(customer)) Object.assign(customer, { left: customer.left - 1, finish: now + 1 });
       else customer.wait++;
@@ -62,9 +66,14 @@ it.each([
   ["patient", customersWith()],
   ["impatient", customersWith(fc.nat(30))],
 ])("serves %s customers exactly as ranking everybody at every tick does", (_, customers) => {
-  const policies = fc.constantFrom("PR", "NP");
+  const disciplines = fc.integer({ min: 1, max: 12 }).chain((servers) =>
+    fc.oneof(
+      fc.constantFrom("PR", "NP").map((policy) => ({ policy, servers, reserve: 0 })),
+      fc.nat(servers - 1).map((reserve) => ({ policy: "NP", servers, reserve })),
+    ),
+  );
   const property = fc.property(
-    fc.record({ policy: policies, servers: fc.integer({ min: 1, max: 12 }) }),
+    disciplines,
     weightPairs,
     fc.record({ primary: customers, secondary: customers }),
     (discipline, [primary, secondary], script) => {
@@ -72,5 +81,5 @@ it.each([
       expect(played).toEqual(tickByTick(discipline, { primary, secondary }, script));
     },
   );
-  fc.assert(property, fuzzRuns(1000));
+  fc.assert(property, fuzzRuns(1500));
 });

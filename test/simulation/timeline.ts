@@ -11,11 +11,11 @@ function scripted(customers) {
 }
 
 /** Plays scripted customers through a station. Gives `[finish, wait, pre-emptions]` for each, or `["gave up", wait]`. */
-export function play(discipline, primary, secondary) {
-  const station = new Station(
-    { servers: 1, ...discipline },
-    { primary: scripted(primary), secondary: scripted(secondary) },
-  );
+export function play({ servers = 1, reserve = 0, ...discipline }, primary, secondary) {
+  const station = new Station({ reserve, ...discipline }, servers, {
+    primary: scripted(primary),
+    secondary: scripted(secondary),
+  });
   const outcomes = { primary: [], secondary: [] };
   for (let left = primary.length + secondary.length; left > 0; left--) {
     const { line, index, finish, wait, preemptions, gaveUp } = station.nextDeparture();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { remedySteps } from "../../src/simulation/check/margin.ts";
+import { remedySteps } from "../../src/simulation/check/remedy.ts";
 import { judgeReplay, judgeSimulation } from "../../src/simulation/check/verdict.ts";
 import { complete } from "../../src/pausable/pausable.ts";
 
@@ -8,7 +8,11 @@ const CLOSE = "too close to call";
 
 function simulated({ wait = [0.5, 0.1], within = [0.9, 0.01], tooShort = false, customers = 1e6 }) {
   const [meanWait, withinTarget] = [wait, within].map(([value, halfWidth]) => ({ value, halfWidth }));
-  return { point: { mu: 1 }, tooShort, primary: { meanWait, withinTarget, rough: false, customers } };
+  return {
+    queue: { primary: { mu: 1 } },
+    tooShort,
+    primary: { meanWait, withinTarget, rough: false, customers },
+  };
 }
 
 describe("a simulation", () => {

@@ -1,5 +1,5 @@
 import type { ClassSummary } from "../../simulation/class-summary.ts";
-import type { ClassName } from "../../simulation/line.ts";
+import type { ClassName } from "../../model/queue/queue.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
 import { CLASS_NAMES } from "./notes.ts";
 

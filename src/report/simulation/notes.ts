@@ -1,7 +1,7 @@
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import { capacity } from "../../model/inputs.ts";
-import type { ClassName } from "../../simulation/line.ts";
+import type { ClassName } from "../../model/queue/queue.ts";
+import { loadOf } from "../../simulation/run.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
 import { formatPercent } from "../../format/numbers.ts";
 
@@ -28,8 +28,8 @@ export function runWarning(simulation: Simulation, count: Count = grouped): stri
   return simulation.tooShort ? tooShort(simulation, count) : tooFewWaits(simulation);
 }
 
-function tooShort({ point, customersNeeded }: Simulation, count: Count): string {
-  const load = formatPercent((point.lp + point.ls) / capacity(point));
+function tooShort({ queue, customersNeeded }: Simulation, count: Count): string {
+  const load = formatPercent(loadOf(queue));
   const needed =
     customersNeeded > LIMITS.customers
       ? `more customers than the limit of ${count(LIMITS.customers)}`

@@ -1,6 +1,6 @@
 import type { Measurement } from "../../simulation/batch-means.ts";
 import { type ClassSummary, PERCENTILES } from "../../simulation/class-summary.ts";
-import type { ClassName } from "../../simulation/line.ts";
+import type { ClassName } from "../../model/queue/queue.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
 import type { Described } from "../pricing/quantities.ts";
 import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./notes.ts";
@@ -42,7 +42,9 @@ const MEASURES: readonly Measure[] = [
 /** One class's estimate and its 95% half-width. */
 export function measured(simulation: Simulation, name: ClassName, of: Measure["of"]): [Value, Value] {
   const summary = simulation[name];
-  const estimate = summary ? of(summary) : nobodyCame(name);
+  const estimate = summary
+    ? of(summary)
+    : new Unavailable(`No ${CLASS_WORDS[name]} (${name}) customer came during this run.`);
   if (estimate instanceof Unavailable) return [estimate, estimate];
   return [estimate.value, estimate.halfWidth ?? NO_INTERVAL];
 }
@@ -61,8 +63,4 @@ export function simulationTable(simulation: Simulation): Table {
     // Only on request, so that a spill of the released size never runs into the cells below it.
     ...(simulation.settings.patience ? [measureRow(simulation, GAVE_UP)] : []),
   ];
-}
-
-function nobodyCame(name: ClassName): Unavailable {
-  return new Unavailable(`No ${CLASS_WORDS[name]} (${name}) customer came during this run.`);
 }

@@ -1,12 +1,12 @@
 import { LIMITS } from "../../input/limits.ts";
 import { type Notation, readTyped } from "../../input/plan/typed.ts";
-import { SETTINGS, type Settings } from "../settings.ts";
+import { SETTINGS, type RunSettings } from "../settings.ts";
 
 export interface CheckOptions {
   /** In one run, or in all the replays of a log together. Missing for as many as the load calls for. */
   readonly customers?: number | undefined;
   readonly seed: number;
-  /** In the plan's time unit. */
+  /** To try on a plan that has no patience of its own. In the plan's time unit. */
   readonly patience?: number | undefined;
 }
 
@@ -28,7 +28,7 @@ export function runOfRound(
   customers: number,
   seed: number,
   round: number,
-): Pick<Settings, "customers" | "seed"> {
+): Pick<RunSettings, "customers" | "seed"> {
   if (round === 0) return { customers, seed };
   return { customers: Math.min(LONGER * customers, LIMITS.customers), seed: (seed + round) >>> 0 };
 }

@@ -8,18 +8,18 @@ import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { type Clock, type History, openTime, spanOf } from "../replay/history.ts";
 import {
   loggedWaits,
-  type Replay,
-  replaySteps,
   type PreparedReplay,
   prepareReplay,
+  type Replay,
+  replaySteps,
 } from "../replay/replay.ts";
 import { isSteady, type Schedule, type Setting, settingsOf, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
-import { type Remedy, remedySteps } from "./margin.ts";
+import { type Remedy, remedySteps } from "./remedy.ts";
 import { type CheckOptions, FIRST_RUN, runOfRound, USUAL_CUSTOMERS } from "./options.ts";
 import { judgeReplay, type Trial } from "./verdict.ts";
 
-/** What is done at one margin, and the profit that it is planned to make per open time unit. */
+/** What is done at one safety margin, and the profit that it is planned to make per open time unit. */
 export interface Operation {
   readonly schedule: Schedule;
   readonly profit: number;
@@ -63,14 +63,14 @@ export function settingOf(best: Plan, servers: number): Setting {
   return { rate, beta, price, servers };
 }
 
-/** The contract's one plan, at all hours. */
+/** One plan, run at all hours. */
 export function steadyOperation(inputs: PlanInputsWithUnits, margin: number): Operation {
   const best = plan({ ...inputs, margin });
   const quotedWait = best.status === "sale" ? best.waits.secondary : undefined;
   return { schedule: settingOf(best, inputs.servers), profit: profitOf(best), quotedWait };
 }
 
-/** `operationAt` gives what would be done at any margin: first the contract's own, and others if that fails. */
+/** `operationAt` gives what would be done at any margin: first the user's own, and others if that fails. */
 export function* replayedCheckSteps(
   inputs: PlanInputsWithUnits,
   history: History,

@@ -5,19 +5,20 @@ import type { Measurement } from "../batch-means.ts";
 import type { Replay } from "../replay/replay.ts";
 import type { Simulation } from "../simulate.ts";
 
-export type Verdict = "kept" | "broken" | "too close to call";
+type Verdict = "kept" | "broken" | "too close to call";
 
 export type Promised = Pick<PlanInputs, "Sp" | "level">;
 
-/** What the current customers met with under one plan. */
+/** One plan tried out, by simulation or replay: what the current customers met with, and the verdict. */
 export interface Trial {
   readonly verdict: Verdict;
   readonly wait: Measurement;
   readonly within: Measurement;
-  /** What the promise caps, the mean wait or the late share, and how far chance may have moved it. */
+  /** What the promise limits: the mean wait, or the share who are late. */
   readonly lateness: number;
-  readonly chance: number;
-  /** How far the lateness may be a matter of which log this is. 0 in a simulation. */
+  /** How far other random numbers could move the lateness. */
+  readonly simulationError: number;
+  /** How far another log could move it. 0 in a simulation. */
   readonly samplingError: number;
 }
 
@@ -27,7 +28,7 @@ const BEYOND_CHANCE = 1.5;
 /** A run too short for its load finds waits that are too low, and intervals too narrow by up to this. */
 const ROUGH_WIDENING = 2;
 
-/** A miss by more than this share of what is allowed is no bad luck, however short or uneven the log. */
+/** A miss by more than this share of what is allowed is never put down to sampling, however short or uneven the log. */
 export const LARGEST_SAMPLING_ERROR = 0.2;
 
 /** Nobody is served in time in the long run. */
@@ -36,7 +37,7 @@ export const OVERLOADED: Trial = {
   wait: { value: Infinity, halfWidth: 0 },
   within: { value: 0, halfWidth: 0 },
   lateness: Infinity,
-  chance: 0,
+  simulationError: 0,
   samplingError: 0,
 };
 
@@ -53,59 +54,43 @@ export function latenessOf({ level }: Promised, { wait, within }: { wait: number
   return level === undefined ? wait : 1 - within;
 }
 
-export function judgeSimulation(promise: Promised, { primary, tooShort, point }: Simulation): Trial {
+export function judgeSimulation(promise: Promised, { primary, tooShort, queue }: Simulation): Trial {
   const unseen = { value: NaN, halfWidth: undefined };
-  const {
-    meanWait: wait = unseen,
-    withinTarget: within = unseen,
-    rough = true,
-    customers = 0,
-  } = primary ?? {};
+  const [wait, within] = [primary?.meanWait ?? unseen, primary?.withinTarget ?? unseen];
   const lateness = latenessOf(promise, { wait: wait.value, within: within.value });
   const { halfWidth } = { wait, within }[promisedFigure(promise)];
   // With too few waits for an interval, allow for five times as many, and for ten more that are late or last a service.
-  const unmeasured = 4 * lateness + (promise.level === undefined ? 10 / point.mu : 10) / customers;
-  const chance = halfWidth === undefined ? unmeasured : halfWidth * (rough || tooShort ? ROUGH_WIDENING : 1);
-  const verdict = verdictOn(promise, lateness, chance, 0);
-  return {
-    verdict: tooShort && verdict === "kept" ? "too close to call" : verdict,
-    wait,
-    within,
-    lateness,
-    chance,
-    samplingError: 0,
-  };
+  const tenMore = (promise.level === undefined ? 10 / queue.primary.mu : 10) / (primary?.customers ?? 0);
+  const widening = primary?.rough || tooShort ? ROUGH_WIDENING : 1;
+  const simulationError = halfWidth === undefined ? 4 * lateness + tenMore : halfWidth * widening;
+  const figures = { wait, within, lateness, simulationError, samplingError: 0 };
+  const verdict = verdictOn(promise, figures);
+  return { verdict: tooShort && verdict === "kept" ? "too close to call" : verdict, ...figures };
 }
 
-/** Kept is a fact about this log. Broken also rules out that the log was merely an unlucky one. */
-export function judgeReplay(promise: Promised, { wait, within, samplingError: spread }: Replay): Trial {
-  const stated = promisedFigure(promise);
+/** "Kept" is about this log alone. "Broken" needs a miss beyond what another log like it could differ by. */
+export function judgeReplay(promise: Promised, replay: Replay): Trial {
+  const [{ wait, within }, stated] = [replay, promisedFigure(promise)];
   const lateness = latenessOf(promise, { wait: wait.value, within: within.value });
-  const chance = { wait, within }[stated].halfWidth ?? 0;
-  const samplingError = Math.min(
-    spread[stated] ?? Infinity,
-    LARGEST_SAMPLING_ERROR * allowedLateness(promise),
-  );
-  return {
-    verdict: verdictOn(promise, lateness, chance, samplingError),
-    wait,
-    within,
-    lateness,
-    chance,
-    samplingError,
-  };
+  const largest = LARGEST_SAMPLING_ERROR * allowedLateness(promise);
+  const samplingError = Math.min(replay.samplingError[stated] ?? Infinity, largest);
+  const figures = { wait, within, lateness, simulationError: replay[stated].halfWidth ?? 0, samplingError };
+  return { verdict: verdictOn(promise, figures), ...figures };
 }
 
-/** Whether the promise is missed on this very log or queue, lucky or not. */
-export function isMissed(promise: Promised, { lateness, chance }: Trial): boolean {
-  return verdictOn(promise, lateness, chance, 0) === "broken";
+/** Whether the promise is missed on this very log or queue, however another log might differ. */
+export function isMissed(promise: Promised, trial: Trial): boolean {
+  return verdictOn(promise, { ...trial, samplingError: 0 }) === "broken";
 }
 
-function verdictOn(promise: Promised, lateness: number, chance: number, samplingError: number): Verdict {
+/** A promise counts as broken only if the miss exceeds the simulation and sampling errors combined. */
+function verdictOn(
+  promise: Promised,
+  { lateness, simulationError, samplingError }: Omit<Trial, "verdict">,
+): Verdict {
   const allowed = allowedLateness(promise);
   if (Number.isNaN(lateness)) return "too close to call";
-  if (!exceeds(lateness + chance, allowed)) return "kept";
-  return exceeds(lateness - Math.hypot(BEYOND_CHANCE * chance, samplingError), allowed)
-    ? "broken"
-    : "too close to call";
+  if (!exceeds(lateness + simulationError, allowed)) return "kept";
+  const error = Math.hypot(BEYOND_CHANCE * simulationError, samplingError);
+  return exceeds(lateness - error, allowed) ? "broken" : "too close to call";
 }

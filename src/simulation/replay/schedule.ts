@@ -1,4 +1,4 @@
-// How the queue is run, and that laid out along a log.
+// How the queue is run at each time of day, and the shifts that this gives along a log.
 import { type Period, weekdayOf } from "../../input/time/opening-hours.ts";
 import { DAY } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
@@ -15,15 +15,15 @@ export interface Setting {
 }
 
 /** A setting for part of the day, in seconds from midnight. */
-export interface Shift extends Setting, Period {
+interface DailyShift extends Setting, Period {
   /** 0 is Monday. Missing for every day. */
   readonly weekdays?: readonly number[] | undefined;
 }
 
 /** One steady setting, or shifts that do not overlap. Between shifts nothing is sold, and the last one's servers carry on. */
-export type Schedule = Setting | readonly Shift[];
+export type Schedule = Setting | readonly DailyShift[];
 
-/** Timed from the log's first arrival. */
+/** A setting for part of a log, timed from its first arrival. */
 export interface Shift extends Setting, Period {}
 
 /** In days: how far the shifts are laid out beyond a log's open time. */
@@ -42,8 +42,8 @@ export function withNothingSold(schedule: Schedule): Schedule {
   return isSteady(schedule) ? { ...schedule, rate: 0 } : schedule.map((shift) => ({ ...shift, rate: 0 }));
 }
 
-/** Stretches that follow each other from the first arrival for ever. Nothing is sold in the last. */
-export function stretchesOf(schedule: Schedule, history: History): Shift[] {
+/** Shifts that follow each other from the first arrival for ever. Nothing is sold in the last. */
+export function shiftsAlong(schedule: Schedule, history: History): Shift[] {
   const span = spanOf(history);
   const closed = [...history.closed.filter(({ from }) => from < span.to), { from: span.to, to: Infinity }];
   const changes = isSteady(schedule)
@@ -57,14 +57,8 @@ export function stretchesOf(schedule: Schedule, history: History): Shift[] {
     const { from: closes, to: opens } = closed[closure] as Period;
     const isOpen = time < closes;
     const end = Math.min(changes[change + 1]?.from ?? Infinity, isOpen ? closes : opens);
-    shifts.push({
-      from: time - span.from,
-      to: end - span.from,
-      rate: isOpen ? rate : 0,
-      beta,
-      servers,
-      price,
-    });
+    const [from, to] = [time - span.from, end - span.from];
+    shifts.push({ from, to, rate: isOpen ? rate : 0, beta, servers, price });
     time = end;
   }
   return shifts;
@@ -75,13 +69,13 @@ interface Change {
   readonly setting: Setting;
 }
 
-function changesOf(shifts: readonly Shift[], history: History): Change[] {
+function changesOf(shifts: readonly DailyShift[], history: History): Change[] {
   const week = Array.from({ length: WEEK }, (_, weekday) =>
     shifts
       .filter(({ weekdays }) => weekdays?.includes(weekday) ?? true)
       .sort((one, other) => one.from - other.from),
   );
-  const shiftsOn = (day: number): Shift[] => week[weekdayOf(day * DAY)] ?? [];
+  const shiftsOn = (day: number): DailyShift[] => week[weekdayOf(day * DAY)] ?? [];
   const days = daysAround(history);
   const count = days.reduce((total, day) => total + shiftsOn(day).length, 0);
   if (count > MOST_SHIFTS) {

@@ -8,7 +8,7 @@ export type Grouping = "hour" | "part" | "weekday" | "day";
 
 export const PARTS = 10;
 
-/** `batch` numbers stretches that are long enough to be taken as independent, and alike. */
+/** `batch` numbers parts of the log that are long enough to be taken as independent, and alike. */
 export type Slice = Readonly<Record<Grouping | "batch", number>>;
 
 export interface Slices {

@@ -1,11 +1,11 @@
 // The customers of a replay, timed from the log's first arrival and on the log's scale.
 import { randomExponential } from "d3-random";
-import type { Queue } from "../../model/inputs.ts";
-import type { ClassName, CustomerStream } from "../line.ts";
-import { randomWork } from "../sources.ts";
+import type { ClassName, SharedQueue } from "../../model/queue/queue.ts";
+import type { Interval } from "../../data/reading/totals.ts";
+import type { CustomerStream } from "../line.ts";
+import { randomPatience, randomWork } from "../sources.ts";
 import { type History, spanOf } from "./history.ts";
 import type { Shift } from "./schedule.ts";
-import { scatteredGaps } from "./totals.ts";
 
 /** All that every replay of one log shares. */
 export interface ReplayInputs {
@@ -14,52 +14,48 @@ export interface ReplayInputs {
   readonly scale: number;
   /** The service times that the log knows. Without any, they are drawn as `queue` has them. */
   readonly known: Float64Array;
-  readonly queue: Pick<Queue, "mu" | "scv">;
-  /** In the plan's time unit. */
-  readonly patience: number | undefined;
+  /** For its discipline, service and patience. The log and the shifts give the arrivals, β and the servers. */
+  readonly queue: SharedQueue;
 }
 
 type Uniform = () => number;
 
 export function replaySources(
-  cast: ReplayInputs,
+  inputs: ReplayInputs,
   shifts: readonly Shift[],
   nextStream: () => Uniform,
 ): Record<ClassName, CustomerStream> {
-  const { patience, scale } = cast;
-  const drawnPatience = (uniform: Uniform): CustomerStream["patience"] =>
-    patience ? randomExponential.source(uniform)(1 / (patience * scale)) : undefined;
+  const { scale, queue } = inputs;
+  const { mu, scv, patience } = queue.secondary;
+  const hasOwnService = mu !== queue.primary.mu || scv !== queue.primary.scv;
   const secondary = {
     gap: poissonGaps(shifts, scale, nextStream()),
-    work: serviceTimes(cast, nextStream()),
-    patience: drawnPatience(nextStream()),
+    work: hasOwnService ? randomWork(nextStream(), scv, scale / mu) : loggedServices(inputs, nextStream()),
+    patience: randomPatience(nextStream(), patience * scale),
   };
-  const uniform = nextStream();
-  return { primary: currentCustomers(cast, uniform, drawnPatience(nextStream())), secondary };
+  return { primary: currentCustomers(inputs, nextStream), secondary };
 }
 
-/** A service time for one that the log has, or else drawn from those. In totals each is a mean, to vary about. */
-function serviceTimes(
+/** Gives the logged service time, or draws one of the log's if there is none. Totals give means, so those are varied. */
+function loggedServices(
   { history, known, queue, scale }: ReplayInputs,
   uniform: Uniform,
 ): (logged?: number) => number {
-  const varied = randomWork(uniform, queue.scv);
-  if (known.length === 0) return () => (varied() * scale) / queue.mu;
+  const varied = randomWork(uniform, queue.primary.scv);
+  if (known.length === 0) return () => (varied() * scale) / queue.primary.mu;
   return (logged = NaN) => {
     const time = logged >= 0 ? logged : (known[Math.floor(uniform() * known.length)] as number);
     return history.intervals ? time * varied() : time;
   };
 }
 
-function currentCustomers(
-  cast: ReplayInputs,
-  uniform: Uniform,
-  patience: CustomerStream["patience"],
-): CustomerStream {
-  const { arrivals, services, waits, gaveUp, intervals } = cast.history;
-  const work = serviceTimes(cast, uniform);
+function currentCustomers(inputs: ReplayInputs, nextStream: () => Uniform): CustomerStream {
+  const { arrivals, services, waits, gaveUp, intervals } = inputs.history;
+  const uniform = nextStream();
+  const work = loggedServices(inputs, uniform);
+  const patience = randomPatience(nextStream(), inputs.queue.primary.patience * inputs.scale);
   const scattered = intervals && scatteredGaps(intervals, uniform);
-  const start = spanOf(cast.history).from;
+  const start = spanOf(inputs.history).from;
   let [index, time] = [-1, 0];
 
   /** One who gave up does so after the same wait. One who did not has shown that much patience, and may have more. */
@@ -98,5 +94,21 @@ function poissonGaps(shifts: readonly Shift[], scale: number, uniform: Uniform):
       left -= rate * (to - start);
     }
     return Infinity;
+  };
+}
+
+/** Uniform times within each interval, drawn in order: the first of k lies 1 − U^(1/k) of the way to the end. */
+function scatteredGaps(intervals: readonly Interval[], uniform: Uniform): CustomerStream["gap"] {
+  let [next, left, end] = [0, 0, NaN];
+  let time = intervals[0]?.from ?? 0;
+  return () => {
+    const before = time;
+    if (left === 0) {
+      const interval = intervals[next++];
+      if (!interval) return Infinity;
+      [time, end, left] = [Math.max(time, interval.from), interval.to, interval.count];
+    }
+    time += (end - time) * (1 - uniform() ** (1 / left--));
+    return time - before;
   };
 }

@@ -1,6 +1,6 @@
 import { sum } from "../../statistics/moments.ts";
 import { perCustomer } from "../batch-means.ts";
-import { TARGET_SLACK } from "../batch.ts";
+import { TARGET_SLACK } from "../run.ts";
 import type { Grouping, Slice, Slices } from "./slices.ts";
 
 /** What some current customers met with, in the plan's time unit. */
@@ -66,10 +66,8 @@ export class Tally {
   /** How far another log like this one could differ, at 95%. Undefined where too few batches saw any. */
   samplingError(total: "wait" | "late"): number | undefined {
     const batches = this.grouped(({ batch }) => batch).map(([, totals]) => totals);
-    return perCustomer(
-      batches.map((batch) => batch[total]),
-      batches.map(({ customers }) => customers),
-    ).halfWidth;
+    const column = (name: Total): number[] => batches.map((batch) => batch[name]);
+    return perCustomer(column(total), column("customers")).halfWidth;
   }
 
   private grouped(keyOf: (slice: Slice) => number): [number, Record<Total, number>][] {

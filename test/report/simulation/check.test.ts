@@ -17,7 +17,7 @@ const checked = (terms, history, options) =>
 const trialOf = (verdict, within) => ({
   verdict,
   lateness: 1 - within,
-  chance: 0,
+  simulationError: 0,
   within: { value: within, halfWidth: 0.004 },
   wait: { value: 1 / 60 },
 });
@@ -29,7 +29,8 @@ function staged(trial, changes = {}) {
     limit: "promise",
     beta: 0,
     profit: 200,
-    revenue: 300,
+    price: 10,
+    rate: 30,
     waits: { secondary: 0.1 },
   };
   return {

@@ -2,16 +2,14 @@
 import type { PlanInputsWithUnits } from "../../../input/plan/inputs.ts";
 import { profitOf } from "../../../model/plan/outcome.ts";
 import { exceeds } from "../../../model/tolerance.ts";
-import type { Check } from "../../../simulation/check/check.ts";
-import type { Remedy } from "../../../simulation/check/margin.ts";
+import type { Check, SimulatedCheck } from "../../../simulation/check/check.ts";
+import type { Remedy } from "../../../simulation/check/remedy.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
-import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import {
   allowedLateness,
   latenessOf,
   promisedFigure,
   type Trial,
-  type Verdict,
 } from "../../../simulation/check/verdict.ts";
 import { formatNumber, formatPercent } from "../../../format/numbers.ts";
 import { approximations } from "../../plan/accuracy.ts";
@@ -19,32 +17,29 @@ import { displayTerm } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { runWarning } from "../notes.ts";
 import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
-import { describeOtherQueue } from "./remarks.ts";
+import { describeOtherQueue, lossesOf } from "./remarks.ts";
 import { groupLabel } from "./tables.ts";
 
 export interface Conclusion {
   readonly title: string;
   readonly detail: string;
-  /** A promise that is kept on another queue than the plan's is no good news. */
+  /** A kept promise is only a warning if the log is of another queue than the plan's. */
   readonly tone: "success" | "warning" | "error";
 }
 
-const VERDICTS: Readonly<Record<Verdict, Omit<Conclusion, "detail">>> = {
+const VERDICTS: Readonly<Record<Trial["verdict"], Omit<Conclusion, "detail">>> = {
   kept: { title: "The promise is kept", tone: "success" },
   broken: { title: "The promise is broken", tone: "error" },
   "too close to call": { title: "Too close to call", tone: "warning" },
 };
 
+const OTHER_QUEUE = "The plan was made for another queue";
+const ENDLESS = "Current customers alone need more than the capacity, so the queue grows without end.";
+
 export function conclude(check: Check): Conclusion {
   const { trial } = check;
   const { title, tone } = VERDICTS[trial.verdict];
-  if (trial.lateness === Infinity) {
-    return {
-      title,
-      tone,
-      detail: "Current customers alone need more than the capacity, so the queue grows without end.",
-    };
-  }
+  if (trial.lateness === Infinity) return { title, tone, detail: ENDLESS };
   const sentences = [
     isSelling(check) ? undefined : "The plan sells nothing, so this is the queue as it is.",
     Number.isNaN(trial.lateness) ? "No current customer came during this run." : whatHappened(check),
@@ -55,11 +50,7 @@ export function conclude(check: Check): Conclusion {
   const detail = sentences.filter(Boolean).join(" ");
   const difference = describeOtherQueue(check);
   if (!difference) return { title, tone, detail };
-  return {
-    title: "The plan was made for another queue",
-    tone: tone === "error" ? tone : "warning",
-    detail: `${difference} ${detail}`,
-  };
+  return { title: OTHER_QUEUE, tone: tone === "error" ? tone : "warning", detail: `${difference} ${detail}` };
 }
 
 function isSelling(check: Check): boolean {
@@ -97,11 +88,12 @@ function displayPromised(inputs: PlanInputsWithUnits, trial: Trial): string {
   return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
 }
 
-function aboutSimulation({ inputs, options, plan, trial, simulation }: SimulatedCheck): string | undefined {
+function aboutSimulation(check: SimulatedCheck): string | undefined {
+  const { inputs, options, plan, trial, simulation } = check;
   const isApproximate = approximations(inputs, plan).length > 0;
   if (trial.verdict === "kept") return undefined;
   if (trial.verdict === "broken") {
-    if (options.patience && inputs.level !== undefined)
+    if (lossesOf(check) && inputs.level !== undefined)
       return "Those who give up count as not served in time.";
     return isApproximate
       ? "The plan's formulas are approximate for this queue, and the simulation is not."
@@ -117,13 +109,13 @@ function aboutSimulation({ inputs, options, plan, trial, simulation }: Simulated
 function aboutReplay({ inputs, trial, remedy }: ReplayedCheck): string | undefined {
   if (trial.verdict !== "too close to call") return undefined;
   const doubt =
-    trial.lateness - trial.chance > allowedLateness(inputs)
+    trial.lateness - trial.simulationError > allowedLateness(inputs)
       ? "That is a miss, but a smaller one than a log of this length can have by luck."
       : "Which side it falls on depends on when customers happen to come.";
   return remedy ? doubt : `${doubt} A longer log may tell, and a safety margin would leave some room.`;
 }
 
-/** An hour with less of the log than this is an edge of the day, and its figures are luck. */
+/** An hour with less of the log than this is an edge of the day, and its figures are mostly chance. */
 const FEW_CUSTOMERS = 30;
 
 function worstHour(check: ReplayedCheck): string | undefined {

@@ -1,8 +1,9 @@
 // What else a check found, and how its figures came about.
+import { NOBODY_NEW, queueOf } from "../../../model/plan/performance.ts";
+import type { SharedQueue } from "../../../model/queue/queue.ts";
 import { exceeds, isNear } from "../../../model/tolerance.ts";
-import type { Check } from "../../../simulation/check/check.ts";
+import type { Check, SimulatedCheck } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
-import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import {
   allowedLateness,
   latenessOf,
@@ -10,6 +11,7 @@ import {
   promisedFigure,
 } from "../../../simulation/check/verdict.ts";
 import { isSteady } from "../../../simulation/replay/schedule.ts";
+import { canGiveUp, withPatience } from "../../../simulation/sources.ts";
 import { formatNumber } from "../../../format/numbers.ts";
 import { formatRate, formatTime } from "../../../format/amounts.ts";
 import { countOfServers } from "../../plan/inputs.ts";
@@ -31,20 +33,24 @@ interface Losses {
   readonly revenue: number;
 }
 
+function playedQueue({ inputs, options }: Check): SharedQueue {
+  return withPatience(queueOf(inputs, NOBODY_NEW), options.patience);
+}
+
 /** Undefined without a patience. */
 export function lossesOf(check: Check): Losses | undefined {
-  if (!check.options.patience) return undefined;
+  if (!canGiveUp(playedQueue(check))) return undefined;
   if (check.kind === "replay") {
-    const { overall, newCustomers } = check.replay;
-    return {
-      primary: overall.gaveUp,
-      secondary: newCustomers?.gaveUp,
-      revenue: newCustomers?.lostRevenue ?? 0,
-    };
+    const { overall, newCustomers: added } = check.replay;
+    return { primary: overall.gaveUp, secondary: added?.gaveUp, revenue: added?.lostRevenue ?? 0 };
   }
   const { plan, simulation } = check;
   const [primary, secondary] = [simulation?.primary?.gaveUp?.value, simulation?.secondary?.gaveUp?.value];
-  return { primary, secondary, revenue: plan.status === "sale" ? plan.revenue * (secondary ?? 0) : 0 };
+  return {
+    primary,
+    secondary,
+    revenue: plan.status === "sale" ? plan.price * plan.rate * (secondary ?? 0) : 0,
+  };
 }
 
 /** A sentence or two each, the weightiest first. */
@@ -92,7 +98,8 @@ function describeLosses(check: Check): string | undefined {
   const current = `${share(losses.primary ?? 0)} of current customers`;
   if (losses.secondary === undefined) return `${current} give up.`;
   const revenue = displayResult(RESULTS.revenue, losses.revenue, check.inputs.units);
-  return `${current} give up, and ${share(losses.secondary)} of new ones, who take ${revenue} of revenue with them. ${PRICE_ASSUMES_PATIENCE}`;
+  const both = `${current} give up, and ${share(losses.secondary)} of new ones, who take ${revenue} of revenue with them.`;
+  return canGiveUp(queueOf(check.inputs, NOBODY_NEW)) ? both : `${both} ${PRICE_ASSUMES_PATIENCE}`;
 }
 
 function waitedLonger({ inputs: { units } }: Check, wait: number, planned: number): string {
@@ -121,10 +128,7 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
 
   function resemblance({ inputs, today, logged }) {
     if (!logged) return undefined;
-    const [replayed, recorded] = [today, logged].map(({ overall }) => latenessOf(inputs, overall)) as [
-      number,
-      number,
-    ];
+    const [replayed, recorded] = [latenessOf(inputs, today.overall), latenessOf(inputs, logged.overall)];
     const isAlike =
       isNear(replayed, recorded, ALIKE_WAITS) ||
       Math.abs(replayed - recorded) <= ALIKE * allowedLateness(inputs);
@@ -148,8 +152,8 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       : `Another log of this length could differ by ${displayHalfWidth(promisedKind(inputs), spread, inputs.units)}.`;
   },
 
-  function loggedQuitters({ options, logged }) {
-    return !options.patience && logged?.overall.gaveUp
+  function gaveUpInLog(check) {
+    return playedQueue(check).primary.patience === Infinity && check.logged?.overall.gaveUp
       ? "Those who gave up in the log do so again after the same wait, unless a server comes first. Give a patience to let others give up too."
       : undefined;
   },

@@ -2,7 +2,7 @@
 import type { Check } from "../../../simulation/check/check.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import type { Grouping } from "../../../simulation/replay/slices.ts";
-import type { Figures } from "../../../simulation/replay/tally.ts";
+import type { Breakdown, Figures } from "../../../simulation/replay/tally.ts";
 import { Unavailable, type Value } from "../../../format/value.ts";
 import { conclude, describeRemedy, plannedProfit } from "./conclusion.ts";
 import { describeMethod, lossesOf, remarksOn } from "./remarks.ts";
@@ -18,7 +18,7 @@ export function checkResults(check: Check, reading: readonly string[] = []): obj
   const losses = lossesOf(check);
   const profit = plannedProfit(check);
   const isReplay = check.kind === "replay";
-  // Where no margin is called for, the contract's own stands.
+  // Where no remedy is called for, the user's own safety margin stands.
   const mended = !remedy
     ? { margin: inputs.margin, profit }
     : "margin" in remedy
@@ -48,25 +48,17 @@ export function checkResults(check: Check, reading: readonly string[] = []): obj
 
 function replayResults(check: ReplayedCheck): object {
   const { replay, today, logged } = check;
-  const side = (
-    plan: Figures | undefined,
-    nothingSold: Figures | undefined,
-    asLogged: Figures | undefined,
-  ): object => ({
-    plan,
-    nothingSold,
-    logged: asLogged ?? NONE,
+  const columns = (read: (column: Breakdown) => Figures | undefined): object => ({
+    plan: read(replay),
+    nothingSold: read(today),
+    logged: (logged && read(logged)) ?? NONE,
   });
   const groups = (Object.keys(replay.by) as Grouping[]).map((by): [Grouping, object[]] => [
     by,
-    [...(replay.by[by] ?? [])].map(([key, figures]) => ({
+    [...(replay.by[by]?.keys() ?? [])].map((key) => ({
       label: groupLabel(check, by, key),
-      ...side(figures, today.by[by]?.get(key), logged?.by[by]?.get(key)),
+      ...columns((column) => column.by[by]?.get(key)),
     })),
   ]);
-  return {
-    runs: replay.runs,
-    ...side(replay.overall, today.overall, logged?.overall),
-    by: Object.fromEntries(groups),
-  };
+  return { runs: replay.runs, ...columns(({ overall }) => overall), by: Object.fromEntries(groups) };
 }

@@ -3,15 +3,15 @@ import { formatMoment } from "../../../input/time/dates.ts";
 import { weekdayOf, WEEKDAYS } from "../../../input/time/opening-hours.ts";
 import { DAY } from "../../../input/time/time-units.ts";
 import { exceeds } from "../../../model/tolerance.ts";
-import type { Check } from "../../../simulation/check/check.ts";
+import type { Check, SimulatedCheck } from "../../../simulation/check/check.ts";
 import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
-import type { SimulatedCheck } from "../../../simulation/check/simulated.ts";
 import { allowedLateness, latenessOf, promisedFigure } from "../../../simulation/check/verdict.ts";
 import { PERCENTILES } from "../../../simulation/class-summary.ts";
 import type { Replay } from "../../../simulation/replay/replay.ts";
 import { type Grouping, PARTS } from "../../../simulation/replay/slices.ts";
 import type { Breakdown } from "../../../simulation/replay/tally.ts";
 import type { Simulation } from "../../../simulation/simulate.ts";
+import { canGiveUp } from "../../../simulation/sources.ts";
 import { displayTerm } from "../../plan/inputs.ts";
 import { RESULTS } from "../../plan/results.ts";
 import { Unavailable, type Value } from "../../../format/value.ts";
@@ -67,7 +67,7 @@ function withinLabel({ inputs: { Sp, units } }: Check): string {
 }
 
 function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTable {
-  const { inputs, plan, options } = check;
+  const { inputs, plan } = check;
   const names = CLASS_NAMES.filter((name) => name === "primary" || plan.status === "sale");
   const row = (label: string, kind: FigureKind, of: Measure["of"]): FigureRow => ({
     label,
@@ -86,7 +86,7 @@ function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTa
       kind: "time" as const,
       cells: names.map((name) => ({ value: plan.waits[name] })),
     },
-    !!options.patience && row(GAVE_UP.label, "share", GAVE_UP.of),
+    canGiveUp(simulation.queue) && row(GAVE_UP.label, "share", GAVE_UP.of),
     ...PERCENTILES.map((percent) =>
       row(`${percent}% wait at most`, "time", ({ percentiles }) => percentiles[percent]),
     ),

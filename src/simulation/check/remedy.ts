@@ -1,4 +1,4 @@
-// The smallest margin at which a plan keeps the promise that it broke.
+// The smallest safety margin at which a plan keeps the promise that it broke.
 import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { allowedLateness, isMissed, type Promised, type Trial } from "./verdict.ts";
 
@@ -11,7 +11,7 @@ export type Remedy =
   | { readonly kind: "no margin"; readonly today: Trial }
   | { readonly kind: "fails anyway"; readonly today: Trial };
 
-export interface MarginQuestion extends Promised {
+interface RemedyQuestion extends Promised {
   /** The one that failed. */
   readonly margin: number;
   /** With nothing sold. */
@@ -32,7 +32,7 @@ const MOST_ROUNDS = 4;
 /** How far up the list the first trial lies, from scratch and from a margin that all but passed. */
 const STRIDES = { first: 180, later: 2 };
 
-export function* remedySteps(question: MarginQuestion): Pausable<Remedy> {
+export function* remedySteps(question: RemedyQuestion): Pausable<Remedy> {
   const { today, profitAt } = question;
   if (isMissed(question, today)) return { kind: "fails anyway", today };
 
@@ -43,11 +43,11 @@ export function* remedySteps(question: MarginQuestion): Pausable<Remedy> {
     return asPart(question.tryOut(margin, round), before, Math.tanh((trials += round > 0 ? 4 : 1) / 12));
   }
 
-  /** A margin fitted to one log must leave room for the next one's luck, but not at the price of every sale. */
+  /** A margin fitted to one log leaves room for the next log to differ, but not so much that nothing is sold. */
   const allowed = allowedLateness(question);
-  const isEnough = ({ verdict, lateness, chance, samplingError }: Trial): boolean =>
+  const isEnough = ({ verdict, lateness, simulationError, samplingError }: Trial): boolean =>
     verdict === "kept" &&
-    lateness + chance + Math.min(samplingError, (allowed - today.lateness) / 2) <= allowed;
+    lateness + simulationError + Math.min(samplingError, (allowed - today.lateness) / 2) <= allowed;
 
   let failing = MARGINS.findLastIndex((margin) => margin <= question.margin);
   for (let round = 0; ; round++) {
