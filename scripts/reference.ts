@@ -5,7 +5,7 @@ import { TERMS } from "../src/input/plan/terms.ts";
 import { REGIMES } from "../src/model/paper/regimes.ts";
 import { REGIME_MEANINGS } from "../src/report/pricing/explain.ts";
 import { formatNumber, formatValue } from "../src/format/numbers.ts";
-import { RESULTS } from "../src/report/plan/results.ts";
+import { RESULT_NAMES, RESULTS } from "../src/report/plan/results.ts";
 import type { Table } from "../src/format/value.ts";
 import { readFileSync } from "node:fs";
 
@@ -72,7 +72,11 @@ function planVocabulary(): string {
       ]),
     ]);
   const notes = readFileSync(new URL("reference-plan.md", import.meta.url), "utf8").trim();
-  return [listed("Input", TERMS), notes, listed("Result", RESULTS)].join("\n\n");
+  return [
+    listed("Input", TERMS),
+    notes,
+    listed("Result", Object.fromEntries(RESULT_NAMES.map((name) => [name, RESULTS[name]]))),
+  ].join("\n\n");
 }
 
 async function example({ id, example, parameters, evaluate }: Declaration): Promise<string> {

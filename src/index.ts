@@ -24,7 +24,7 @@ import type * as model from "./model/inputs.ts";
 import { isOutsideModel } from "./model/inputs.ts";
 import * as waits from "./model/queue/waits.ts";
 import * as words from "./report/pricing/explain.ts";
-import { classWaitValues } from "./report/pricing/class-waits.ts";
+import { classWaitValues } from "./functions/class-waits.ts";
 import { type PlanResults, planResults } from "./report/plan/library.ts";
 import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
 import { Unavailable } from "./format/value.ts";

@@ -1,14 +1,15 @@
 // The functions that give one value per scenario.
+import type { Value } from "../format/value.ts";
 import { ARGUMENTS } from "../input/arguments.ts";
 import { requireStable } from "../input/paper-inputs.ts";
+import type { PaperInputs } from "../model/inputs.ts";
 import { compare } from "../model/paper/comparison.ts";
 import { solve } from "../model/paper/optimum.ts";
-import type { PaperInputs } from "../model/inputs.ts";
 import { lowestPromise } from "../model/queue/waits.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import { explain } from "../report/pricing/explain.ts";
-import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
+import { GAIN } from "../report/pricing/gain.ts";
 import { promiseForRevenueValue } from "../report/pricing/revenue-target.ts";
-import type { Value } from "../format/value.ts";
 import { broadcasting } from "./broadcast.ts";
 import type { Calculation, Declaration } from "./declaration.ts";
 
@@ -24,7 +25,7 @@ function perScenario(result: (inputs: PaperInputs) => Value): Calculation {
 }
 
 export const OPTIMUM_FUNCTIONS: readonly Declaration[] = [
-  ...Object.values(QUANTITIES).map(({ id, description, of }) => ({
+  ...PAPER_RESULT_NAMES.map((name) => RESULTS[name].paper).map(({ id, description, of }) => ({
     id,
     description,
     example: SCENARIO_EXAMPLE,

@@ -1,15 +1,22 @@
 // The functions that give waits at a rate and priority that the user chose.
+import { formatAtLeast } from "../format/numbers.ts";
+import { Unavailable, type Value } from "../format/value.ts";
 import { ARGUMENTS } from "../input/arguments.ts";
 import { CLASS_LISTS, readClasses } from "../input/classes.ts";
 import { InputError } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
 import { requireStable } from "../input/paper-inputs.ts";
-import type { Waits } from "../model/queue/waits.ts";
-import { largestBetaValue, waitValue, withinValue } from "../report/pricing/operating-point.ts";
-import { classWaitValues } from "../report/pricing/class-waits.ts";
+import { isOutsideModel, type OperatingPoint, type ScheduledQueue } from "../model/inputs.ts";
+import { hasShareFormula, lateShare } from "../model/queue/late-share.ts";
+import { loadAt } from "../model/queue/load.ts";
+import { largestPriority } from "../model/queue/priority.ts";
+import { lowestPromise, primaryFirst, type Waits, waitsAt } from "../model/queue/waits.ts";
+import { betaValue } from "../report/plan/results.ts";
+import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 import { broadcasting } from "./broadcast.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
+import { classWaitValues } from "./class-waits.ts";
 import type { Declaration, Outcomes, Range } from "./declaration.ts";
 
 const { lp, ls, mu, beta, t, Sp, policy, scv, servers } = ARGUMENTS;
@@ -100,4 +107,29 @@ function listIn(argument: string, range: Range): unknown[] {
   }
   requireAtMost(LIMITS.classes, "classes", argument, range.length * widthOf(range));
   return range.flat().map(content);
+}
+
+function waitValue(point: OperatingPoint, customers: keyof Waits): Value {
+  if (isOutsideModel(point)) return PR_NEEDS_EXPONENTIAL;
+  return waitsAt(point, loadAt(point, point.ls), point.beta)?.[customers] ?? NEEDS_SIMULATION;
+}
+
+const NO_SHARE_FORMULA = new Unavailable(
+  "Pre-emption (PR) with scv other than 1 has a formula only at β = 0. QP.SIMULATE covers the rest.",
+);
+
+function withinValue(point: OperatingPoint, customers: keyof Waits, t: number): Value {
+  if (!hasShareFormula(point, point.beta)) return isOutsideModel(point) ? NO_SHARE_FORMULA : NEEDS_SIMULATION;
+  return 1 - lateShare(point, loadAt(point, point.ls), point.beta, customers, t);
+}
+
+function largestBetaValue(queue: ScheduledQueue, ls: number, promise: number): Value {
+  if (isOutsideModel(queue)) return PR_NEEDS_EXPONENTIAL;
+  const load = loadAt(queue, ls);
+  const priority = largestPriority(queue, load, promise);
+  if (priority) return betaValue(priority.beta);
+  const least = Math.max(primaryFirst(queue, load).primary, lowestPromise(queue));
+  return new Unavailable(
+    `No β keeps the promise: even when served first, current customers wait ${formatAtLeast(least)}.`,
+  );
 }

@@ -1,8 +1,8 @@
 // Why a result does not exist, in the words that every surface shows.
-import type { NoSale, OutsideModel } from "../model/paper/optimum.ts";
-import { isApproximate, type Queue } from "../model/inputs.ts";
 import { formatAtLeast } from "../format/numbers.ts";
 import { Unavailable } from "../format/value.ts";
+import { isApproximate, type Queue } from "../model/inputs.ts";
+import type { NoSale, OutsideModel } from "../model/paper/optimum.ts";
 
 export const PR_NEEDS_EXPONENTIAL = new Unavailable(
   "Pre-emption (PR) is modelled only for exponential service, scv = 1. Use NP for any other scv.",
@@ -25,18 +25,23 @@ const NO_ADMISSION = {
   ),
 };
 
-/** Which way the several-server waits are off, for an scv below and above 1. */
-export const APPROXIMATIONS = {
-  below:
-    "With several servers and scv below 1 the waits are an approximation: whoever goes first waits longer, up to twice as long, which can break the promise.",
-  above:
-    "With several servers and scv above 1 the waits are an approximation: whoever goes first waits less, by up to half, and the others may wait a little longer.",
-} as const;
+/** Which way the paper's several-server waits are off, for an scv below or above 1. */
+export function scaledWaitsCaveat(side: "below" | "above", wording: "symbols" | "plain" = "symbols"): string {
+  const [service, error] = {
+    below: ["steady", "waits longer, up to twice as long, which can break the promise"],
+    above: ["very uneven", "waits less, by up to half, and the others may wait a little longer"],
+  }[side];
+  const cause = wording === "plain" ? `${service} handling times` : `scv ${side} 1`;
+  return `With several servers and ${cause} the waits are an approximation: whoever goes first ${error}.`;
+}
+
+/** @deprecated Use scaledWaitsCaveat. */
+export const APPROXIMATIONS = { below: scaledWaitsCaveat("below"), above: scaledWaitsCaveat("above") };
 
 /** What must be said beside results for these queues: nothing if all are exact. */
 export function approximationsIn(...queues: readonly Queue[]): string[] {
   const sides = new Set(queues.filter(isApproximate).map(({ scv }) => (scv < 1 ? "below" : "above")));
-  return [...sides].map((side) => APPROXIMATIONS[side]);
+  return [...sides].map((side) => scaledWaitsCaveat(side));
 }
 
 export function whyNoSale(optimum: NoSale | OutsideModel): Unavailable {

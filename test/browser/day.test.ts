@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
+import { adviceFor } from "../../src/assessment/advice.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
-import { adviceFor } from "../../src/report/plan/advice.ts";
 import { OFFICE } from "../simulation/histories.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { logText, OFFICE_REPORT, reportText } from "../support/days.ts";

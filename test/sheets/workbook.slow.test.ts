@@ -1,7 +1,7 @@
 // Whole workbooks, as a manager gets them: in Microsoft's validator, on paper, and after an edit.
 import { beforeAll, describe, expect, it } from "vitest";
+import { valuesAround } from "../../src/assessment/what-if-axes.ts";
 import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
-import { valuesAround } from "../../src/report/plan/what-if-axes.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { VARIED_TERMS } from "../../src/assessment/varied.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { instructions } from "../../src/report/plan/decision.ts";
 import { saleFigures, serviceRows } from "../../src/report/plan/figures.ts";
 import { describeInputs } from "../../src/report/plan/inputs.ts";
 import { whyNoPlan } from "../../src/report/plan/reasons.ts";
 import { mainRisk } from "../../src/report/plan/risk.ts";
-import { VARIED_TERMS } from "../../src/report/plan/varied.ts";
 import { JOBS } from "../../src/taskpane/background/jobs.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
 import { withDemandConverted, withText, withWay } from "../../src/taskpane/form/change.ts";

@@ -1,13 +1,12 @@
 // What one rate earns: at a given β, and at the best β that the promise allows.
 import { highestPoint } from "../peak.ts";
 import type { Load } from "../queue/load.ts";
-import { interruptionRate } from "../queue/preemption.ts";
-import { estimatedWaits, type Waits } from "../queue/waits.ts";
+import type { Waits } from "../queue/waits.ts";
 import { lastWithSlack } from "../root.ts";
-import { capacity } from "../inputs.ts";
 import { NEGLIGIBLE, ROUNDING } from "../tolerance.ts";
-import { type PlanInputs, paysForInterruptions } from "./inputs.ts";
 import { priceFor, waitTolerated } from "./demand.ts";
+import { paysForInterruptions, type PlanInputs } from "./inputs.ts";
+import { performanceOf } from "./performance.ts";
 
 export interface Offer extends Load {
   /** From 0 to Infinity. */
@@ -21,17 +20,11 @@ export interface Offer extends Load {
   readonly profit: number;
 }
 
-export function offerAt(
-  inputs: PlanInputs,
-  load: Load,
-  beta: number,
-  waits = estimatedWaits(inputs, load, beta),
-): Offer {
-  const { rate, spare } = load;
-  const interruptions = interruptionRate(inputs, load, beta);
+export function offerAt(inputs: PlanInputs, { rate, spare }: Load, beta: number, knownWaits?: Waits): Offer {
+  const { primary, secondary, utilization, interruptions } = performanceOf(inputs, { rate, spare, beta });
+  const waits = knownWaits ?? { primary: primary.meanWait, secondary: secondary.meanWait };
   const price = inputs.price ?? priceFor(inputs, rate, waits.secondary);
   const profit = (price - inputs.cost) * rate - inputs.interruptionCost * interruptions;
-  const utilization = (inputs.lp + rate) / capacity(inputs);
   return { rate, spare, beta, waits, utilization, interruptions, price, revenue: price * rate, profit };
 }
 
@@ -44,7 +37,7 @@ export function hasWaitCap({ maxWait, price }: PlanInputs): boolean {
 export function waitSlack(inputs: PlanInputs, load: Load, beta: number): number {
   const { maxWait = Infinity, price } = inputs;
   const cap = Math.min(maxWait, price === undefined ? Infinity : waitTolerated(inputs, load.rate, price));
-  const wait = estimatedWaits(inputs, load, beta).secondary;
+  const wait = performanceOf(inputs, { ...load, beta }).secondary.meanWait;
   return (cap - wait) / (Math.abs(cap) + wait + NEGLIGIBLE);
 }
 

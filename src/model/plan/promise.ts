@@ -1,11 +1,11 @@
 // The promise to current customers: a mean or a level, to be kept with their arrivals raised by the margin.
-import { lateShare } from "../queue/late-share.ts";
-import { type Load, loadAt } from "../queue/load.ts";
-import { estimatedWaits } from "../queue/waits.ts";
-import { firstNonNegative, lastWithSlack } from "../root.ts";
 import { capacity, isStable } from "../inputs.ts";
-import { NEGLIGIBLE, INPUT_TOLERANCE } from "../tolerance.ts";
+import { type Load, loadAt } from "../queue/load.ts";
+import type { Performance } from "../queue/queue.ts";
+import { firstNonNegative, lastWithSlack } from "../root.ts";
+import { INPUT_TOLERANCE, NEGLIGIBLE } from "../tolerance.ts";
 import type { PlanInputs } from "./inputs.ts";
+import { performanceOf } from "./performance.ts";
 
 /** The contract as the promise sees it. The other functions here take this, and loads that split its surplus. */
 export function addSafetyMargin(inputs: PlanInputs): PlanInputs {
@@ -13,12 +13,12 @@ export function addSafetyMargin(inputs: PlanInputs): PlanInputs {
 }
 
 /** ln(allowed ÷ actual), of the mean wait or the late share: negative where the promise is broken. */
-export function promiseSlack(withSafetyMargin: PlanInputs, load: Load, beta: number): number {
-  const { level, Sp } = withSafetyMargin;
-  const actual =
-    level === undefined
-      ? estimatedWaits(withSafetyMargin, load, beta).primary
-      : lateShare(withSafetyMargin, load, beta, "primary", Sp);
+export function promiseSlack(inputs: PlanInputs, { rate, spare }: Load, beta: number): number {
+  return slackOf(inputs, performanceOf(inputs, { rate, spare, beta }));
+}
+
+export function slackOf({ level, Sp }: PlanInputs, { primary }: Performance): number {
+  const actual = level === undefined ? primary.meanWait : primary.lateShare(Sp);
   return Math.log((level === undefined ? Sp : 1 - level) / Math.max(actual, NEGLIGIBLE));
 }
 
@@ -50,11 +50,17 @@ export function largestBeta(withSafetyMargin: PlanInputs, load: Load, least = 0,
 /** The least Sp that is kept at this load and β: a mean, or the level's percentile. */
 export function promiseKeptAt(withSafetyMargin: PlanInputs, load: Load, beta: number): number {
   if (withSafetyMargin.level === undefined)
-    return Math.max(estimatedWaits(withSafetyMargin, load, beta).primary, NEGLIGIBLE);
+    return Math.max(performanceOf(withSafetyMargin, { ...load, beta }).primary.meanWait, NEGLIGIBLE);
   const slack = (Sp: number): number => promiseSlack({ ...withSafetyMargin, Sp }, load, beta);
   if (slack(0) >= 0) return 0;
   const timeAt = (logTime: number): number => Math.exp(logTime) / capacity(withSafetyMargin);
   return timeAt(firstNonNegative((logTime) => slack(timeAt(logTime))));
+}
+
+/** The least Sp that holds with nobody new, at the safety margin. Undefined if the queue grows without end. */
+export function tightestPromise(inputs: PlanInputs): number | undefined {
+  const busier = addSafetyMargin(inputs);
+  return isStable(busier) ? promiseKeptAt(busier, loadAt(busier, 0), 0) : undefined;
 }
 
 /** Erlang C staffing: the fewest servers, up to `most`, that keep the promise with nobody new. */

@@ -1,14 +1,14 @@
 // What is shown for each interval. Rates and profits are over its length, so that a row reads as an order for it.
+import { adviceFor } from "../../assessment/advice.ts";
+import { formatAmount, formatTime } from "../../format/amounts.ts";
+import { formatInFull, formatNumber, formatValue } from "../../format/numbers.ts";
+import { roundDown } from "../../format/rounding.ts";
+import type { Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { formatInFull, formatNumber, formatValue } from "../../format/numbers.ts";
-import { adviceFor } from "../plan/advice.ts";
-import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { displayWait, saleFigures } from "../plan/figures.ts";
 import { displayResult, RESULTS } from "../plan/results.ts";
-import { roundDown } from "../../format/rounding.ts";
-import type { Value } from "../../format/value.ts";
 import type { PricedInterval, PricedProfile } from "./day.ts";
 
 export const HEADINGS = {

@@ -1,15 +1,15 @@
 // A plan for each interval of a log's typical days, and the replay's verdict on them all. Plain data, for a worker to send.
 import type { Traffic } from "../../data/fitting/traffic.ts";
-import type { Period } from "../../input/time/opening-hours.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
 import type { FlatPrice, SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { plan } from "../../model/plan/plan.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
-import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { listedPrices } from "./columns.ts";
 import { advisedFlatSteps } from "./flat.ts";
 import { profilesOf, typicalCount } from "./profiles.ts";

@@ -1,10 +1,10 @@
 // The best flat price, as a figure to charge.
+import { moneyDigits, roundUp } from "../../format/rounding.ts";
 import { type FlatPrice, flatPriceSteps, type SteadyPeriod } from "../../model/plan/flat-price.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { sum } from "../../statistics/moments.ts";
-import { moneyDigits, roundUp } from "../../format/rounding.ts";
 
 /** The share of the profit that rounding may cost. */
 const LEEWAY = 0.002;

@@ -1,8 +1,8 @@
 // A log as a few typical days, each cut into intervals that can be taken as steady.
 import type { Traffic } from "../../data/fitting/traffic.ts";
-import { SECONDS } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { type Days, daysOf, grainOf, joinedInto, openSlots } from "./slots.ts";
 import { alikeDays } from "./weekdays.ts";
 

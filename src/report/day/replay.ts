@@ -4,6 +4,7 @@ import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
+import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { type CheckOptions, USUAL_CUSTOMERS } from "../../simulation/check/options.ts";
 import {
   type Operation,
@@ -12,9 +13,8 @@ import {
   settingOf,
 } from "../../simulation/check/replayed.ts";
 import { judgeReplay, type Trial } from "../../simulation/check/verdict.ts";
-import { replaySteps, prepareReplay } from "../../simulation/replay/replay.ts";
+import { prepareReplay, replaySteps } from "../../simulation/replay/replay.ts";
 import { settingsOf } from "../../simulation/replay/schedule.ts";
-import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { historyOf } from "../simulation/check/history.ts";
 import type { PricedDay } from "./day.ts";
 

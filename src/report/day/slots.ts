@@ -1,11 +1,11 @@
 // A log's days in slots: when each weekday is open, who is on duty, and how many come.
 import { LONGEST_SPAN } from "../../data/fitting/regular-closures.ts";
 import type { DayProfile, ProfileSlot, Traffic } from "../../data/fitting/traffic.ts";
-import type { Period } from "../../input/time/opening-hours.ts";
-import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
 import { type Duty, serversIn } from "../../input/plan/day.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
+import { DAY, SECONDS } from "../../input/time/time-units.ts";
 
 export interface Slot extends ProfileSlot {
   readonly servers: number;

@@ -1,13 +1,13 @@
 // A priced day in sentences, for the sheet, the pane and the command.
-import type { Period } from "../../input/time/opening-hours.ts";
-import { SECONDS } from "../../input/time/time-units.ts";
+import { formatAmount, formatTime } from "../../format/amounts.ts";
+import { formatMoneyInFull, formatNumber, formatPercent } from "../../format/numbers.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
+import type { Period } from "../../input/time/opening-hours.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { isOutsideModel } from "../../model/inputs.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
-import { formatMoneyInFull, formatNumber, formatPercent } from "../../format/numbers.ts";
 import { approximations } from "../plan/accuracy.ts";
-import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
 import { conclude, describeRemedy, outcomeOf } from "../simulation/check/conclusion.ts";

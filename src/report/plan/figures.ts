@@ -1,15 +1,12 @@
 // A plan's figures for a screen. Those to act on are the advice's own, so that a table never disagrees with it.
+import { UNFELT_WAIT } from "../../assessment/advice.ts";
+import { recommend, type RecommendedSale } from "../../assessment/recommendation.ts";
+import { type Service, serviceOf } from "../../assessment/service.ts";
+import { formatAmount, formatTime } from "../../format/amounts.ts";
+import { formatInFull, formatMoneyInFull, formatPercent, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { loadAt } from "../../model/queue/load.ts";
-import { estimatedWaits } from "../../model/queue/waits.ts";
-import { capacity } from "../../model/inputs.ts";
-import { formatInFull, formatMoneyInFull, formatPercent } from "../../format/numbers.ts";
-import { adviceFor } from "./advice.ts";
-import { UNFELT_WAIT } from "./decision.ts";
-import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { displayTerm } from "./inputs.ts";
-import { displayResult, RESULTS } from "./results.ts";
 
 export function displayWait(
   wait: number,
@@ -24,8 +21,8 @@ export type SaleFigures = Readonly<
 >;
 
 /** The rate and the profit are per time unit, which is left to the caller to say. */
-export function saleFigures(inputs: PlanInputsWithUnits, sale: PlannedSale): SaleFigures {
-  const { price, rate, beta, quotedWait } = adviceFor(inputs, sale);
+export function figuresOf({ inputs, advice, ...sale }: RecommendedSale): SaleFigures {
+  const { price, rate, beta, quotedWait } = advice;
   return {
     price: formatAmount(price, inputs.units, formatMoneyInFull),
     rate: formatInFull(rate),
@@ -36,18 +33,22 @@ export function saleFigures(inputs: PlanInputsWithUnits, sale: PlannedSale): Sal
   };
 }
 
-/** What current customers get: a label, the figure today, and the figure with the plan. */
-export function serviceRows(inputs: PlanInputsWithUnits, sale: PlannedSale): string[][] {
-  const within = (name: "todayWithin" | "primaryWithin"): string =>
-    displayResult(RESULTS[name], RESULTS[name].of(inputs, sale), inputs.units);
-  const today = estimatedWaits(inputs, loadAt(inputs, 0), 0).primary;
+/** What current customers get: a label, and the figure under each of `services`, such as today and with the plan. */
+export function serviceTable(inputs: PlanInputsWithUnits, services: readonly Service[]): string[][] {
+  const row = (label: string, of: (service: Service) => string): string[] => [label, ...services.map(of)];
   return [
-    [
-      `Wait at most ${displayTerm("Sp", inputs.Sp, inputs.units)}`,
-      within("todayWithin"),
-      within("primaryWithin"),
-    ],
-    ["Mean wait", displayWait(today, inputs), displayWait(sale.waits.primary, inputs)],
-    ["Utilization", formatPercent(inputs.lp / capacity(inputs)), formatPercent(sale.utilization)],
+    row(`Wait at most ${displayTerm("Sp", inputs.Sp, inputs.units)}`, ({ within }) =>
+      formatPercent(within, 4),
+    ),
+    row("Mean wait", ({ meanWait }) => (meanWait < Infinity ? displayWait(meanWait, inputs) : NOTHING)),
+    row("Utilization", ({ utilization }) => formatPercent(utilization)),
   ];
 }
+
+/** @deprecated Use figuresOf. */
+export const saleFigures = (inputs: PlanInputsWithUnits, sale: PlannedSale): SaleFigures =>
+  figuresOf(recommend(inputs, sale));
+
+/** @deprecated Use serviceTable on an assessment's `today` and `withPlan`. */
+export const serviceRows = (inputs: PlanInputsWithUnits, sale: PlannedSale): string[][] =>
+  serviceTable(inputs, [serviceOf(inputs), serviceOf(inputs, sale)]);

@@ -1,11 +1,11 @@
 // A contract's own terms as screens and sheets show them.
+import { formatAmount, formatRate, formatTime } from "../../format/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { termsInUse } from "../../model/plan/inputs.ts";
-import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { POLICY_NAMES } from "../pricing/explain.ts";
-import { formatAmount, formatRate, formatTime } from "../../format/amounts.ts";
 
 /** An input is shown as it was given, unless it was worked out to more digits than this. */
 const DIGITS = 6;

@@ -1,34 +1,56 @@
-// Every result of a plan, declared once for QP.PLAN, the command, the library, the sheets, the pane and the docs.
-import { LIMITS } from "../../input/limits.ts";
+// Every result, declared once for the functions, the command, the library, the sheets, the pane and the docs.
+import { serviceOf, staffingFor } from "../../assessment/service.ts";
+import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "../../format/amounts.ts";
+import { formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
+import { finiteOrSymbol, Unavailable, type Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { nameReader } from "../../input/plan/labels.ts";
 import type { Units } from "../../input/plan/units.ts";
+import { isSale, type Optimum, type Sale } from "../../model/paper/optimum.ts";
 import { breakEvenEstimates, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import type { Plan, PlannedSale } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { fewestServers } from "../../model/plan/promise.ts";
-import { lateShare } from "../../model/queue/late-share.ts";
-import { loadAt } from "../../model/queue/load.ts";
-import { isStable } from "../../model/inputs.ts";
 import { complete, type Pausable } from "../../pausable/pausable.ts";
-import { formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
-import { QUANTITIES } from "../pricing/quantities.ts";
-import { finiteOrSymbol, Unavailable, type Value } from "../../format/value.ts";
+import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL, whyNoSale } from "../reasons.ts";
 import { accuracyOf } from "./accuracy.ts";
-import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "../../format/amounts.ts";
 import { decisionOf } from "./decision.ts";
 import { NO_STAFFING, whyNoPlan } from "./reasons.ts";
 
 /** Decides a result's unit and format. `money` is per customer or event, and `income` per time unit. */
 export type ResultKind = "rate" | "money" | "income" | "time" | "ratio" | "share" | "count" | "text";
 
-export interface PlanResult {
+/** How a result is named and shown. */
+export interface ResultDescription {
   readonly label: string;
   readonly kind: ResultKind;
   /** What the kind's own unit is of or for. */
   readonly unit?: string;
+}
+
+export interface PlanResult extends ResultDescription {
   readonly description: string;
   readonly of: (inputs: PlanInputsWithUnits, plan: Plan) => Value;
+}
+
+/** A result of the paper's problem, which has a function of its own. */
+export interface PaperFunction {
+  /** As in QP.LAMBDA_S. */
+  readonly id: string;
+  /** Excel's tooltip. */
+  readonly description: string;
+  readonly of: (optimum: Optimum) => Value;
+}
+
+/** `without` stands in where nothing is sold, as 0 does for the rate in the paper's step 1. */
+function ofOptimum(read: (sale: Sale) => Value, without?: 0): PaperFunction["of"] {
+  return (optimum) => {
+    if (isSale(optimum)) return read(optimum);
+    return without === undefined || optimum.regime === "outside-model" ? whyNoSale(optimum) : without;
+  };
+}
+
+export function betaValue(beta: number | undefined): Value {
+  return beta === undefined ? NEEDS_SIMULATION : finiteOrSymbol(beta);
 }
 
 function ofSale(read: (sale: PlannedSale) => Value): PlanResult["of"] {
@@ -39,11 +61,6 @@ function zeroWithoutSale(
   name: "rate" | "revenue" | "profit",
 ): (inputs: PlanInputsWithUnits, plan: Plan) => number {
   return (_, best) => (best.status === "sale" ? best[name] : 0);
-}
-
-/** In the long run an overloaded queue serves nobody in time. */
-function todayWithin(inputs: PlanInputsWithUnits): number {
-  return isStable(inputs) ? 1 - lateShare(inputs, loadAt(inputs, 0), 0, "primary", inputs.Sp) : 0;
 }
 
 const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
@@ -65,16 +82,27 @@ export const RESULTS = {
     of: (_, { status }) => status,
   },
   rate: {
-    label: QUANTITIES.rate.label,
+    label: "Admission rate",
     kind: "rate",
     description: "How many new customers to admit. 0 without a sale.",
     of: zeroWithoutSale("rate"),
+    paper: {
+      id: "LAMBDA_S",
+      description:
+        "How many new customers to admit per time unit, to earn most while the promised wait is kept.",
+      of: ofOptimum(({ rate }) => rate, 0),
+    },
   },
   revenue: {
-    label: QUANTITIES.revenue.label,
+    label: "Revenue",
     kind: "income",
     description: "price × rate.",
     of: zeroWithoutSale("revenue"),
+    paper: {
+      id: "REVENUE",
+      description: "The most that new customers can bring in per time unit while the promised wait is kept.",
+      of: ofOptimum(({ revenue }) => revenue, 0),
+    },
   },
   profit: {
     label: "Profit",
@@ -83,37 +111,64 @@ export const RESULTS = {
     of: zeroWithoutSale("profit"),
   },
   price: {
-    label: QUANTITIES.price.label,
+    label: "Price",
     kind: "money",
     unit: "per new customer",
     description: "What to charge each new customer.",
     of: ofSale(({ price }) => price),
+    paper: {
+      id: "PRICE",
+      description: "The price to charge each new customer, to earn most while the promised wait is kept.",
+      of: ofOptimum(({ price }) => price),
+    },
   },
   beta: {
-    label: QUANTITIES.beta.label,
+    label: "Priority ratio β",
     kind: "ratio",
-    unit: QUANTITIES.beta.unit,
-    description: QUANTITIES.beta.description,
+    unit: "new ÷ current",
+    description:
+      "How fast new customers should gain priority against current ones: 0 puts current first, 1 is first come first served, ∞ puts new first.",
     of: ofSale(({ beta }) => finiteOrSymbol(beta)),
+    paper: {
+      id: "BETA",
+      description:
+        "How fast new customers should gain priority against current ones: 0 puts current first, 1 is first come first served, ∞ puts new first.",
+      of: ofOptimum(({ beta }) => betaValue(beta)),
+    },
   },
   primaryWait: {
-    label: QUANTITIES.primaryWait.label,
+    label: "Wait, current customers",
     kind: "time",
     description: "The mean wait of current customers.",
     of: ofSale(({ waits }) => waits.primary),
+    paper: {
+      id: "SERVICE_P",
+      description: "The mean wait that current customers get at the best price. Never above Sp.",
+      of: ofOptimum(({ waits }) => waits.primary),
+    },
   },
   secondaryWait: {
-    label: QUANTITIES.secondaryWait.label,
+    label: "Wait, new customers",
     kind: "time",
     description: "The mean wait to promise new customers.",
     of: ofSale(({ waits }) => waits.secondary),
+    paper: {
+      id: "SERVICE_S",
+      description: "The mean wait to promise new customers at the best price.",
+      of: ofOptimum(({ waits }) => waits.secondary),
+    },
   },
   utilization: {
-    label: QUANTITIES.utilization.label,
+    label: "Utilization",
     kind: "share",
-    unit: QUANTITIES.utilization.unit,
+    unit: "share of capacity",
     description: "The share of capacity in use.",
     of: ofSale(({ utilization }) => utilization),
+    paper: {
+      id: "UTILIZATION",
+      description: "The share of capacity in use at the best price, from 0 to 1.",
+      of: ofOptimum(({ utilization }) => utilization),
+    },
   },
   interruptions: {
     label: "Interruptions",
@@ -126,17 +181,14 @@ export const RESULTS = {
     kind: "share",
     unit: "share within the promised wait",
     description: "The share of current customers who wait at most Sp.",
-    of: (inputs, best) =>
-      best.status === "sale"
-        ? 1 - lateShare(inputs, best, best.beta, "primary", inputs.Sp)
-        : todayWithin(inputs),
+    of: (inputs, best) => serviceOf(inputs, best).within,
   },
   todayWithin: {
     label: "Service level today",
     kind: "share",
     unit: "share within the promised wait",
     description: "The same share with nobody new.",
-    of: todayWithin,
+    of: (inputs) => serviceOf(inputs).within,
   },
   limit: {
     label: "Held back by",
@@ -149,7 +201,7 @@ export const RESULTS = {
     kind: "count",
     unit: "with nobody new",
     description: "The fewest that keep the promise with nobody new, at the margin: Erlang C staffing.",
-    of: (inputs) => fewestServers(inputs, LIMITS.servers) ?? NO_STAFFING,
+    of: (inputs) => staffingFor(inputs) ?? NO_STAFFING,
   },
   nextServer: {
     label: "Worth of one more server",
@@ -177,18 +229,53 @@ export const RESULTS = {
     description: "The interruptionCost at which pre-emption earns what no pre-emption does.",
     of: (inputs) => complete(breakEvenSteps(inputs)),
   },
-} as const satisfies Record<string, PlanResult>;
+  shadowPrice: {
+    label: "Shadow price",
+    kind: "money",
+    unit: "revenue per extra time unit of Sp",
+    paper: {
+      id: "SHADOW_PRICE",
+      description: "The revenue gained for each time unit by which the promise Sp is loosened.",
+      of: ofOptimum(({ shadowPrice }) => shadowPrice),
+    },
+  },
+  regime: {
+    label: "Regime",
+    kind: "text",
+    paper: {
+      id: "REGIME",
+      description:
+        "The kind of decision: infeasible, no-admission, primary-first, dynamic, secondary-first or slack.",
+      of: ({ regime }) => (regime === "outside-model" ? PR_NEEDS_EXPONENTIAL : regime),
+    },
+  },
+} as const satisfies Record<string, (PlanResult | ResultDescription) & { paper?: PaperFunction }>;
 
-export type ResultName = keyof typeof RESULTS;
+type NameWith<Part> = {
+  [Name in keyof typeof RESULTS]: (typeof RESULTS)[Name] extends Part ? Name : never;
+}[keyof typeof RESULTS];
 
-export const RESULT_NAMES = Object.keys(RESULTS) as ResultName[];
+/** A result that every plan has. */
+export type ResultName = NameWith<{ of: unknown }>;
+
+export const RESULT_NAMES = Object.entries(RESULTS).flatMap(([name, result]) =>
+  "of" in result ? [name as ResultName] : [],
+);
+
+export type PaperResultName = NameWith<{ paper: unknown }>;
+
+/** In the order that QP.SOLVE and QP.COMPARE list them. */
+export const PAPER_RESULT_NAMES: readonly PaperResultName[] = [
+  ...(["rate", "revenue", "price", "beta", "secondaryWait", "primaryWait"] as const),
+  ...(["utilization", "shadowPrice", "regime"] as const),
+];
 
 export const readResultName = nameReader<ResultName>(
   "result",
   RESULT_NAMES.flatMap((name) => [[name, name] as const, [RESULTS[name].label, name] as const]),
 );
 
-type Shown = Pick<PlanResult, "kind" | "unit">;
+type Shown = Omit<ResultDescription, "label">;
 
 /** "€ per hour", for a column beside the bare number. */
 export function unitOf({ kind, unit }: Shown, units: Units): string {

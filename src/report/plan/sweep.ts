@@ -1,13 +1,13 @@
 // Both policies' plans over a list of promises.
+import { formatAmount, perTime } from "../../format/amounts.ts";
+import type { Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { bothPlans, breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { NP_EARNS_NOTHING } from "../reasons.ts";
-import type { Value } from "../../format/value.ts";
 import { approximations } from "./accuracy.ts";
-import { formatAmount, perTime } from "../../format/amounts.ts";
 import { breakEvenSteps, type PlanResult, type ResultName, RESULTS } from "./results.ts";
 
 export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {

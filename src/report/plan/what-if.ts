@@ -1,14 +1,14 @@
 // Any result against one or two of a contract's terms.
+import { type Change, varied, type VariedTerm } from "../../assessment/varied.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { Unavailable, type Value } from "../../format/value.ts";
 import { approximations } from "./accuracy.ts";
 import { whyNoPlan } from "./reasons.ts";
 import { type PlanResult, type ResultName, RESULTS } from "./results.ts";
 import { approximationsInBoth, profitGain } from "./sweep.ts";
-import { type Change, varied, type VariedTerm } from "./varied.ts";
 
 export interface WhatIfAxis {
   readonly input: VariedTerm;

@@ -1,10 +1,10 @@
+import { finiteOrSymbol, type Table, Unavailable } from "../../format/value.ts";
+import { isOutsideModel } from "../../model/inputs.ts";
 import { frontierOf } from "../../model/paper/frontier.ts";
 import type { ScheduledMarket } from "../../model/paper/margins.ts";
 import { regimeIntervals, REGIMES } from "../../model/paper/regimes.ts";
-import { isOutsideModel } from "../../model/inputs.ts";
-import { REGIME_MEANINGS } from "./explain.ts";
 import { approximationsIn, PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
-import { finiteOrSymbol, type Table, Unavailable } from "../../format/value.ts";
+import { REGIME_MEANINGS } from "./explain.ts";
 
 const NEVER = new Unavailable("No promise leads to this regime.");
 

@@ -1,9 +1,10 @@
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import type { ComparisonInputs } from "../../model/inputs.ts";
 import { classify } from "../../model/paper/classification.ts";
 import { compare } from "../../model/paper/comparison.ts";
-import type { ComparisonInputs } from "../../model/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
-import { GAIN, QUANTITIES } from "./quantities.ts";
-import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../plan/results.ts";
+import { GAIN } from "./gain.ts";
 
 const NOT_APPLICABLE = new Unavailable("The paper does not define this for these inputs.");
 const ONE_SERVER_ONLY = new Unavailable("The paper classifies one server only.");
@@ -11,8 +12,9 @@ const ONE_SERVER_ONLY = new Unavailable("The paper classifies one server only.")
 /** Both policies side by side, then the gain and the paper's classification in the second column. */
 export function compareTable(inputs: ComparisonInputs): Table {
   const comparison = compare(inputs);
-  const sideBySide = Object.values(QUANTITIES).map(({ label, of }) => {
-    const [withPreemption, without] = [of(comparison.PR), of(comparison.NP)];
+  const sideBySide = PAPER_RESULT_NAMES.map((name) => {
+    const { label, paper } = RESULTS[name];
+    const [withPreemption, without] = [paper.of(comparison.PR), paper.of(comparison.NP)];
     return [label, withPreemption, without, difference(withPreemption, without)];
   });
   const paper = inputs.servers === 1 ? classify(inputs) : {};

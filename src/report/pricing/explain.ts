@@ -1,10 +1,10 @@
+import { recommend } from "../../assessment/recommendation.ts";
+import { formatAtLeast } from "../../format/numbers.ts";
+import type { PaperInputs, Policy } from "../../model/inputs.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
 import { NO_TERMS } from "../../model/plan/inputs.ts";
 import { asPlanned } from "../../model/plan/plan.ts";
-import type { Policy, PaperInputs } from "../../model/inputs.ts";
-import { formatAtLeast } from "../../format/numbers.ts";
-import { approximations } from "../plan/accuracy.ts";
-import { instructions } from "../plan/decision.ts";
+import { describeDecision } from "../plan/decision.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
 
 export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
@@ -21,17 +21,19 @@ export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
   slack: "New customers go first, with promise to spare",
 };
 
-/** Above this utilization, small errors in the inputs break the promise. */
-export const FRAGILE_UTILIZATION = 0.95;
+/** @deprecated It is in assessment/risk.ts. */
+export { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 
 /** The decision in words that are safe to follow to the letter, or why there is none. */
 export function explain(inputs: PaperInputs, optimum: Optimum): string {
   if (optimum.regime === "outside-model") return whyNoSale(optimum).reason;
   if (!isSale(optimum)) return [whyNoSale(optimum).reason, ...approximationsIn(inputs)].join(" ");
   const planInputs = { ...inputs, ...NO_TERMS, units: {} };
-  const sale = asPlanned(planInputs, optimum);
-  const { offer, rule } = instructions(planInputs, sale);
-  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...approximations(planInputs, sale)].join(" ");
+  const { offer, rule, caveats } = describeDecision(
+    recommend(planInputs, asPlanned(planInputs, optimum)),
+    "symbols",
+  );
+  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...caveats].join(" ");
 }
 
 function whatCurrentCustomersGet({ regime, waits }: Sale): string[] {

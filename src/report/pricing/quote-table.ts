@@ -1,13 +1,13 @@
-import { isSale } from "../../model/paper/optimum.ts";
-import { type Admission, type Quote, quote } from "../../model/paper/quote.ts";
-import type { PaperInputs } from "../../model/inputs.ts";
-import { exceeds } from "../../model/tolerance.ts";
-import { betaValue, QUANTITIES } from "./quantities.ts";
 import { formatMoneyAtMost } from "../../format/numbers.ts";
-import { approximationsIn, whyNoSale } from "../reasons.ts";
 import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import type { PaperInputs } from "../../model/inputs.ts";
+import { isSale } from "../../model/paper/optimum.ts";
+import { type Admission, quote, type Quote } from "../../model/paper/quote.ts";
+import { exceeds } from "../../model/tolerance.ts";
+import { betaValue, RESULTS } from "../plan/results.ts";
+import { approximationsIn, whyNoSale } from "../reasons.ts";
 
-const { rate, beta, secondaryWait, primaryWait, revenue, price: bestPrice } = QUANTITIES;
+const { rate, beta, secondaryWait, primaryWait, revenue, price: bestPrice } = RESULTS;
 
 /** A label and a value for each consequence of charging `price`. */
 export function quoteTable(inputs: PaperInputs, price: number): Table {
@@ -27,7 +27,7 @@ export function quoteTable(inputs: PaperInputs, price: number): Table {
     [primaryWait.label, ifAdmitted(({ waits }) => waits.primary)],
     [revenue.label, orZero(() => earned)],
     ["Revenue given up", givenUp],
-    ["Best price", bestPrice.of(optimum)],
+    ["Best price", bestPrice.paper.of(optimum)],
     ["Note", [note(outcome), ...caveats].join(" ")],
   ];
 }

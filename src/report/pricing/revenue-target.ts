@@ -1,10 +1,10 @@
+import { formatAtMost } from "../../format/numbers.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
+import { isOutsideModel } from "../../model/inputs.ts";
 import type { ScheduledMarket } from "../../model/paper/margins.ts";
 import { promiseForRevenue } from "../../model/paper/revenue-target.ts";
-import { isOutsideModel } from "../../model/inputs.ts";
 import { INPUT_TOLERANCE } from "../../model/tolerance.ts";
-import { formatAtMost } from "../../format/numbers.ts";
 import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
-import { Unavailable, type Value } from "../../format/value.ts";
 
 export function promiseForRevenueValue(market: ScheduledMarket, target: number): Value {
   if (isOutsideModel(market)) return PR_NEEDS_EXPONENTIAL;

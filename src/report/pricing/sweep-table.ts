@@ -1,17 +1,18 @@
+import type { Table, Value } from "../../format/value.ts";
+import { type Market, POLICIES, type Policy } from "../../model/inputs.ts";
 import { compareOn, type Comparison, frontiersOf } from "../../model/paper/comparison.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
-import { type Market, POLICIES, type Policy } from "../../model/inputs.ts";
-import { type Described, GAIN, QUANTITIES, type QuantityName } from "./quantities.ts";
+import { type PaperResultName, type ResultDescription, RESULTS } from "../plan/results.ts";
 import { approximationsIn } from "../reasons.ts";
-import type { Table, Value } from "../../format/value.ts";
+import { GAIN } from "./gain.ts";
 
-export interface SweepColumn extends Pick<Described, "label" | "kind"> {
+export interface SweepColumn extends ResultDescription {
   /** Missing in the first column, Sp, and the last, the gain. */
-  readonly result?: { readonly policy: Policy; readonly quantity: QuantityName };
+  readonly result?: { readonly policy: Policy; readonly quantity: PaperResultName };
   readonly of: (comparison: Comparison) => Value;
 }
 
-const PER_POLICY: readonly (readonly [QuantityName, string])[] = [
+const PER_POLICY: readonly (readonly [PaperResultName, string])[] = [
   ["regime", "regime"],
   ["beta", "β"],
   ["rate", "rate"],
@@ -25,12 +26,12 @@ export const SWEEP_COLUMNS: readonly SweepColumn[] = [
   { label: "Sp", kind: "time", of: ({ promise }) => promise },
   ...POLICIES.flatMap((policy) =>
     PER_POLICY.map(([quantity, label]): SweepColumn => {
-      const { kind, of } = QUANTITIES[quantity];
+      const { kind, paper } = RESULTS[quantity];
       return {
         label: `${policy} ${label}`,
         kind,
         result: { policy, quantity },
-        of: (row) => of(row[policy]),
+        of: (row) => paper.of(row[policy]),
       };
     }),
   ),

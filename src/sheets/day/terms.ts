@@ -1,15 +1,15 @@
 // The terms that every interval shares, as the labelled block that QP.PLAN reads.
+import type { VariedTerm } from "../../assessment/varied.ts";
+import { readableUnit, tidied } from "../../format/amounts.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { isRound } from "../../input/plan/typed.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
-import { readableUnit, tidied } from "../../format/amounts.ts";
-import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
-import type { VariedTerm } from "../../report/plan/varied.ts";
 import { inputUnit, inputValidation } from "../priced/terms.ts";
+import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
 import { STYLES } from "../tools/theme.ts";
 import { numberFormat } from "./formats.ts";

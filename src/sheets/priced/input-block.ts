@@ -1,16 +1,16 @@
+import type { VariedTerm } from "../../assessment/varied.ts";
+import { timeUnits } from "../../format/amounts.ts";
 import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
-import { timeUnits } from "../../format/amounts.ts";
-import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import { absoluteAddress, area } from "../tools/address.ts";
 import { inputFormat } from "../tools/figure-format.ts";
 import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
-import { ROWS, type InputSheet } from "./source.ts";
+import { type InputSheet, ROWS } from "./source.ts";
 import { cellValue, inputLabel, inputUnit, inputValidation } from "./terms.ts";
 import { readableTime, timeInWords } from "./wording.ts";
 

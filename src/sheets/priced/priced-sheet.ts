@@ -1,17 +1,17 @@
+import type { VariedTerm } from "../../assessment/varied.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type InputCheck, CHECKS, firstProblem, PORTABLE_TERMS } from "../../portable/checks.ts";
+import { CHECKS, firstProblem, type InputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
 import type { FormulaStep } from "../../portable/step.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
-import type { VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
 import {
   type Area,
   type Cell,
   type CellKind,
+  type CellStyle,
   type Formula,
   isFormula,
-  type CellStyle,
   type Position,
   type Sheet,
 } from "../description.ts";
@@ -23,7 +23,7 @@ import { longLiteral } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
-import { NEEDS_NOTHING, PLAIN_VALUES, ROWS, type InputSheet, WATCHED_VALUES } from "./source.ts";
+import { type InputSheet, NEEDS_NOTHING, PLAIN_VALUES, ROWS, WATCHED_VALUES } from "./source.ts";
 import { inputLabel, inputValidation, isPaperInput, stillHold, termsRead, termsShown } from "./terms.ts";
 
 /** Room for two lines. */

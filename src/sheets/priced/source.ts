@@ -1,9 +1,9 @@
 // A workbook has one set of inputs, on its Sweep. The other sheets read them there.
+import { VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { termsInUse } from "../../model/plan/inputs.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
-import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
 import { isFormula, type Position, type Sheet } from "../description.ts";
 import { absoluteAddress, area, sheetPrefix } from "../tools/address.ts";
 import { cellValue, inputLabel, inputUnit, isSameValue } from "./terms.ts";

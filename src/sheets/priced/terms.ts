@@ -1,4 +1,6 @@
 // A declared term as a row of a sheet's inputs.
+import { presentValue, VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
+import { inOwnUnit, perTime, timeUnits, unitName } from "../../format/amounts.ts";
 import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
@@ -6,8 +8,6 @@ import type { Units } from "../../input/plan/units.ts";
 import { NO_TERMS, termsInUse } from "../../model/plan/inputs.ts";
 import { type InputCheck, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
-import { inOwnUnit, perTime, timeUnits, unitName } from "../../format/amounts.ts";
-import { presentValue, VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
 import type { Method } from "../cell-kinds.ts";
 import type { Area, Validation } from "../description.ts";
 import { address } from "../tools/address.ts";

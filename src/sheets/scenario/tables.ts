@@ -1,13 +1,13 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
+import { valuesAround } from "../../assessment/what-if-axes.ts";
 import { ARGUMENTS } from "../../input/arguments.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { planGrid } from "../../model/plan/grid.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
-import { valuesAround } from "../../report/plan/what-if-axes.ts";
 import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
 import { isPaper } from "../cell-kinds.ts";
-import { type Cell, type DataTable, type Formula, type Position, type Sheet } from "../description.ts";
+import type { Cell, DataTable, Formula, Position, Sheet } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { ifItApplies } from "../priced/results.ts";
 import {
@@ -26,7 +26,7 @@ import {
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { STYLES, policyHeader } from "../tools/theme.ts";
+import { policyHeader, STYLES } from "../tools/theme.ts";
 
 /** The inputs that the tables vary. */
 export const TRIED = ["Sp", "a"] as const;

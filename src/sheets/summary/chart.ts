@@ -1,7 +1,7 @@
-import type { Plans } from "../../model/plan/comparison.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import { timeUnits } from "../../format/amounts.ts";
-import { profitAgainstPrice, profitAgainstPromise } from "../../report/plan/profit-curves.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { Plans } from "../../model/plan/comparison.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Area, Chart, Series } from "../description.ts";

@@ -1,14 +1,13 @@
 // The Summary's numbers, under the names that its formulas use. Once an input changes they are the Sweep's.
+import { adviceFor, UNFELT_WAIT } from "../../assessment/advice.ts";
+import { tidied } from "../../format/amounts.ts";
+import { NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { extraProfit, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
 import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import { NOTHING } from "../../format/numbers.ts";
-import { adviceFor } from "../../report/plan/advice.ts";
-import { tidied } from "../../format/amounts.ts";
-import { UNFELT_WAIT } from "../../report/plan/decision.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { QUANTITIES } from "../../report/pricing/quantities.ts";

@@ -1,12 +1,12 @@
+import { VARIED_TERMS } from "../../assessment/varied.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { literal, oneLine } from "../../portable/step.ts";
-import { VARIED_TERMS } from "../../report/plan/varied.ts";
 import {
   type Area,
+  type CellStyle,
   type Formula,
   type Highlight,
   isFormula,
-  type CellStyle,
   type Position,
 } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";

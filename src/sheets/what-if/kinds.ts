@@ -1,8 +1,8 @@
 // Which kinds of cell can hold a what-if table.
+import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
-import { presentValue, type VariedTerm } from "../../report/plan/varied.ts";
 import { describeResult, type WhatIf, type WhatIfAxis } from "../../report/plan/what-if.ts";
 import {
   cannotCarry,

@@ -1,5 +1,7 @@
 // All the work that takes more than a plan or two. Inputs and results are plain data, since they cross to a worker
 // and back. A job that returns a Pausable reports its progress.
+import { influences } from "../../assessment/influence.ts";
+import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
@@ -8,10 +10,8 @@ import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { daySteps } from "../../report/day/day.ts";
-import { influences } from "../../report/plan/influence.ts";
 import { gainOverCurrentFirst, levers } from "../../report/plan/levers.ts";
-import { profitAgainstPrice, profitAgainstPromise } from "../../report/plan/profit-curves.ts";
-import { describeProfitTarget } from "../../report/plan/profit-target.ts";
+import { describeProfitTarget } from "../../report/plan/outlook.ts";
 import { saferPlan } from "../../report/plan/risk.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
 import { historyOf } from "../../report/simulation/check/history.ts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import uPlot from "uplot";
 import uPlotCss from "uplot/dist/uPlot.min.css";
+import { roundStep } from "../../assessment/what-if-axes.ts";
 import { formatNumber } from "../../format/numbers.ts";
-import { roundStep } from "../../report/plan/what-if-axes.ts";
 import { ChartFrame, type ChartText, type Surface } from "./chart-frame.tsx";
 import { font, FONT_SIZE, type LegendEntry } from "./picture.ts";
 

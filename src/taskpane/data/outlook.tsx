@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { sensitivity, type Span } from "../../assessment/sensitivity.ts";
+import { type FittedInputs, holds, queueInputs } from "../../data/findings/inputs.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
+import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { type FittedInputs, holds, queueInputs } from "../../data/findings/inputs.ts";
-import { sensitivity, type Span } from "../../report/plan/sensitivity.ts";
-import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, perTime } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { Fields, Hint, Paragraph, Row, Section } from "../components/layout.tsx";

@@ -1,21 +1,21 @@
 import { memo, type ReactNode } from "react";
+import { INFLUENCE_CHANGE } from "../../assessment/influence.ts";
+import type { PromiseCurve } from "../../assessment/profit-curves.ts";
+import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { POLICIES } from "../../model/inputs.ts";
 import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { POLICIES } from "../../model/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
-import { formatNumber, formatPercent } from "../../format/numbers.ts";
-import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
-import { INFLUENCE_CHANGE } from "../../report/plan/influence.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import type { PromiseCurve } from "../../report/plan/profit-curves.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { type Done, useJob } from "../background/use-job.ts";
+import { Plot } from "../charts/plot.tsx";
 import { Tornado } from "../charts/tornado.tsx";
 import { Dimmed } from "../components/dimmed.tsx";
 import { Section, Tiles } from "../components/layout.tsx";
-import { Plot } from "../charts/plot.tsx";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 

@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { adviceFor } from "../../assessment/advice.ts";
+import { formatAmount } from "../../format/amounts.ts";
+import { formatMoneyInFull } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
-import { formatMoneyInFull } from "../../format/numbers.ts";
-import { adviceFor } from "../../report/plan/advice.ts";
-import { formatAmount } from "../../format/amounts.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
 import { Paragraph } from "../components/layout.tsx";

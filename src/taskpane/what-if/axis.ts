@@ -1,4 +1,6 @@
 // One side of the what-if table, from what the user typed.
+import { varied, type VariedTerm } from "../../assessment/varied.ts";
+import { type AxisRange, stepsAround, valuesOf } from "../../assessment/what-if-axes.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
@@ -8,8 +10,6 @@ import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-
 import type { Notation } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { varied, type VariedTerm } from "../../report/plan/varied.ts";
-import { type AxisRange, stepsAround, valuesOf } from "../../report/plan/what-if-axes.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 
 export const AXIS_LABELS = { from: "From", to: "To", step: "Step", list: "Or a list" };

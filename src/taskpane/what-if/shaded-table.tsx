@@ -1,12 +1,12 @@
 import { tokens } from "@fluentui/react-components";
 import { type CSSProperties, memo, type ReactNode } from "react";
-import { TERMS } from "../../input/plan/terms.ts";
-import { isNear, INPUT_TOLERANCE } from "../../model/tolerance.ts";
-import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
+import { presentValue } from "../../assessment/varied.ts";
 import { perTime } from "../../format/amounts.ts";
+import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { INPUT_TOLERANCE, isNear } from "../../model/tolerance.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { displayResult, unitOf } from "../../report/plan/results.ts";
-import { presentValue } from "../../report/plan/varied.ts";
 import {
   caveatsOf,
   describeResult,

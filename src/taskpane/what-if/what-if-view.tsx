@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
+import { tellingInputs } from "../../assessment/what-if-axes.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Policy } from "../../model/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
-import { VARIED_TERMS, type VariedTerm } from "../../report/plan/varied.ts";
-import { tellingInputs } from "../../report/plan/what-if-axes.ts";
 import { describeResult, type WhatIf } from "../../report/plan/what-if.ts";
 import { whyNotWhatIfKinds } from "../../sheets/what-if/kinds.ts";
 import { useJob } from "../background/use-job.ts";

@@ -1,19 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { recognise } from "../../../src/data/reading/recognition/recognise.ts";
-import { readHeader } from "../../../src/data/reading/table-header.ts";
-import { readTrials } from "../../../src/data/reading/trials.ts";
+import { sensitivity } from "../../../src/assessment/sensitivity.ts";
 import { analyseTrials } from "../../../src/data/findings/demand.ts";
 import { demandInputs, queueInputs } from "../../../src/data/findings/inputs.ts";
 import { arrivalsPlot, demandPlot, servicesPlot } from "../../../src/data/findings/plots.ts";
 import { analyseLog } from "../../../src/data/findings/queue.ts";
-import { sensitivity } from "../../../src/report/plan/sensitivity.ts";
 import { analyseTable } from "../../../src/data/findings/table-fit.ts";
+import { recognise } from "../../../src/data/reading/recognition/recognise.ts";
+import { readHeader } from "../../../src/data/reading/table-header.ts";
+import { readTrials } from "../../../src/data/reading/trials.ts";
 import { Unavailable } from "../../../src/format/value.ts";
 import { NO_TERMS } from "../../../src/model/plan/inputs.ts";
 import { complete } from "../../../src/pausable/pausable.ts";
-import { readLog } from "../reading/logs.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";
+import { readLog } from "../reading/logs.ts";
 
 const within = (value, reach) => ({ value, low: value - reach, high: value + reach });
 const queue = (lp, mu, scv) => ({ per: "h", estimates: { lp, mu, scv }, findings: [] });

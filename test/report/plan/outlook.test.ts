@@ -1,21 +1,40 @@
 import { describe, expect, it } from "vitest";
+import { assess } from "../../../src/assessment/assessment.ts";
+import { influences } from "../../../src/assessment/influence.ts";
+import { profitAgainstPrice, profitAgainstPromise } from "../../../src/assessment/profit-curves.ts";
+import { promiseForProfit } from "../../../src/assessment/profit-target.ts";
+import { headroom } from "../../../src/assessment/risk.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { influences } from "../../../src/report/plan/influence.ts";
-import { displayGain, gainOverCurrentFirst, levers } from "../../../src/report/plan/levers.ts";
-import { profitAgainstPrice, profitAgainstPromise } from "../../../src/report/plan/profit-curves.ts";
-import { describeProfitTarget, promiseForProfit } from "../../../src/report/plan/profit-target.ts";
-import { headroom, mainRisk, saferPlan } from "../../../src/report/plan/risk.ts";
+import {
+  describeLever,
+  describeProfitTarget,
+  describeRisk,
+  describeSaferPlan,
+  describeSimplerRule,
+  displayGain,
+} from "../../../src/report/plan/outlook.ts";
 import { job } from "../../support/jobs.ts";
 
-const of = (describer, name, changes) => describer(job(name, changes), plan(job(name, changes)));
-const lever = (kind, name, changes) => of(levers, name, changes).find((found) => found.kind === kind);
+/** One part of a job's assessment, with its wording. */
+const of = (part, name, changes) => part(assess(job(name, changes)));
+const safer = ({ saferPlan: found, recommendation }) =>
+  found && { ...found, text: describeSaferPlan(recommendation, found) };
+const risk = ({ risk: found, recommendation }) => ({
+  kind: found.kind,
+  text: describeRisk(recommendation, found),
+});
+const worded = (assessment) =>
+  assessment.levers.map((one) => ({ ...one, ...describeLever(one, assessment) }));
+const simpler = ({ simplerRule: found }) => found && { ...found, text: describeSimplerRule(found, {}) };
+const moved = ({ recommendation }) => influences(recommendation.inputs, recommendation);
+const lever = (kind, name, changes) => of(worded, name, changes).find((found) => found.kind === kind);
 
 /** Case 1 with current customers first and pre-emption: the new ones wait as Cobham's formula says. */
 const strictProfit = (rate) => (rate * (100 - rate - 0.1 * (1 / (0.2 * (2 - rate)) - 0.1))) / 0.2;
 
 describe("the safer plan", () => {
   it("keeps 731.53 of Case 1's 884.76 at 95% utilization", () => {
-    expect(of(saferPlan, "case1")).toMatchObject({
+    expect(of(safer, "case1")).toMatchObject({
       change: { maxUtilization: 0.95 },
       cost: expect.closeTo(884.76 - 731.525, 2),
       text: "At 95% utilization you keep 731.53 of 884.76 per hour, and new customers wait 9.63 h instead of 48.7 h.",
@@ -24,16 +43,16 @@ describe("the safer plan", () => {
 
   it("leaves half of the room unsold in a queue that is past 95% already", () => {
     const changes = { lp: 9.6, Sp: 3 };
-    const { change } = of(saferPlan, "case1", changes);
+    const { change } = of(safer, "case1", changes);
     expect(change.maxUtilization).toBeCloseTo((0.96 + plan(job("case1", changes)).utilization) / 2, 2);
-    expect(of(saferPlan, "case1", { ...changes, ...change })).toBeUndefined();
+    expect(of(safer, "case1", { ...changes, ...change })).toBeUndefined();
   });
 
   it("is a margin where the promise has no room, and nothing where no margin sells or none is needed", () => {
-    const { change, sale } = of(saferPlan, "scanner");
+    const { change, sale } = of(safer, "scanner");
     expect(change).toEqual({ margin: 0.05 });
     expect(headroom(job("scanner"), sale).promise).toBeCloseTo(0.05, 8);
-    expect([of(saferPlan, "calls"), of(saferPlan, "gpus"), of(saferPlan, "scanner", change)]).toEqual([
+    expect([of(safer, "calls"), of(safer, "gpus"), of(safer, "scanner", change)]).toEqual([
       undefined,
       undefined,
       undefined,
@@ -43,7 +62,7 @@ describe("the safer plan", () => {
 
 describe("the main risk", () => {
   it("is overload in Case 1, where 0.102 an hour is left for 8 an hour to grow into", () => {
-    expect(of(mainRisk, "case1")).toEqual({
+    expect(of(risk, "case1")).toEqual({
       kind: "overload",
       text: "This runs at 99% utilization: with 1.2% more current customers the queue grows without end.",
     });
@@ -51,21 +70,21 @@ describe("the main risk", () => {
 
   it("is the promise where it is used in full", () => {
     // Without pre-emption and current first, their wait is (8.4 + 1)/100 ÷ (1 − 0.84) hours.
-    expect(of(mainRisk, "case1", { policy: "NP" }).text).toBe(
+    expect(of(risk, "case1", { policy: "NP" }).text).toBe(
       "The promise has no room to spare. With 5% more current customers, their mean wait is 35.25 min.",
     );
   });
 
   it("is the demand where the promise has room", () => {
-    expect(of(mainRisk, "gpus").kind).toBe("demand");
-    expect(of(mainRisk, "scanner", { margin: 0.05 }).text).toMatch(/^The promise holds with up to 5% more/);
-    expect(of(mainRisk, "scanner", { margin: 0.01 }).kind).toBe("promise");
+    expect(of(risk, "gpus").kind).toBe("demand");
+    expect(of(risk, "scanner", { margin: 0.05 }).text).toMatch(/^The promise holds with up to 5% more/);
+    expect(of(risk, "scanner", { margin: 0.01 }).kind).toBe("promise");
   });
 });
 
 describe("what would pay", () => {
   it("is a 41st agent in the call centre", () => {
-    const [best] = of(levers, "calls");
+    const [best] = of(worded, "calls");
     expect(best).toMatchObject({ change: { servers: 41 }, gain: expect.closeTo(174.823 - 13.3475, 2) });
     expect(displayGain(best.gain, job("calls"))).toBe("+€161.48 per hour");
     expect(lever("promise", "calls").title).toBe("Promise 80% within 25 s");
@@ -82,18 +101,18 @@ describe("what would pay", () => {
   });
 
   it("is the least that mends a promise that cannot be kept", () => {
-    expect(of(levers, "case1", { Sp: 0.3 }).map(({ title }) => title)).toEqual([
+    expect(of(worded, "case1", { Sp: 0.3 }).map(({ title }) => title)).toEqual([
       "Use 2 servers",
       "Promise a mean wait of 24 min",
     ]);
-    expect(of(levers, "calls", { servers: 30 }).map(({ change }) => change)).toEqual([{ servers: 40 }]);
+    expect(of(worded, "calls", { servers: 30 }).map(({ change }) => change)).toEqual([{ servers: 40 }]);
   });
 
   it("says what the rule gains over serving current customers first", () => {
     const plain = Math.max(...Array.from({ length: 2000 }, (_, index) => strictProfit(1.88 + index * 2e-5)));
-    expect(of(gainOverCurrentFirst, "case1").plainProfit).toBeCloseTo(plain, 4);
-    expect(of(gainOverCurrentFirst, "case1", { c: 400, Sp: 1 }).text).toMatch(/would sell nothing/);
-    expect(of(gainOverCurrentFirst, "calls")).toBeUndefined();
+    expect(of(simpler, "case1").profit).toBeCloseTo(plain, 4);
+    expect(of(simpler, "case1", { c: 400, Sp: 1 }).text).toMatch(/would sell nothing/);
+    expect(of(simpler, "calls")).toBeUndefined();
   });
 });
 
@@ -143,13 +162,13 @@ describe("the charts", () => {
   });
 
   it("rank the inputs by how far a tenth moves the profit", () => {
-    const [first] = of(influences, "gpus");
+    const [first] = of(moved, "gpus");
     // With nobody waiting, profit is (a − b·cost)²/4b.
     expect(first).toMatchObject({
       input: "a",
       lower: { profit: expect.closeTo((28.125 - 17.5) ** 2 / 20, 4) },
     });
-    expect(of(influences, "calls").find(({ input }) => input === "lp").higher).toEqual({
+    expect(of(moved, "calls").find(({ input }) => input === "lp").higher).toEqual({
       profit: 0,
       isBroken: true,
     });

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
+import { STRESS_CHANGES, stressTable } from "../../../src/assessment/stress.ts";
 import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { describeOverload, planStress } from "../../../src/report/plan/stress.ts";
+import { describeOverload, displayChange } from "../../../src/report/plan/outlook.ts";
 import { PAPER } from "../../support/cases.ts";
 import { expectNear } from "../../support/near.ts";
 import { textbookErlangC } from "../../support/textbook.ts";
@@ -9,12 +10,12 @@ import { textbookErlangC } from "../../support/textbook.ts";
 function stressed(terms) {
   const inputs = readPlanInputs(terms);
   const best = plan(inputs);
-  const rows = planStress(inputs, best);
-  const verdicts = [0, 1].map((term) => rows.map(({ cells }) => cells[term].verdict).join(" "));
+  const rows = stressTable(inputs, best, ["lp", "serviceTime"]);
+  const verdicts = [0, 1].map((term) => rows.map((cells) => cells[term].verdict).join(" "));
   return {
     best,
     verdicts,
-    at: Object.fromEntries(rows.map(({ label, cells }) => [label, cells])),
+    at: Object.fromEntries(rows.map((cells, row) => [displayChange(STRESS_CHANGES[row]), cells])),
     limit: describeOverload(inputs, best),
   };
 }
@@ -39,4 +40,15 @@ it("is about the queue as it is where nothing is sold, and marks an overload", (
   const { at, verdicts } = stressed({ lp: 9.5, mu: 10, a: 0, b: 1, c: 1, Sp: 2 });
   expectNear(at["−10%"][0].figure, 8.55 / (10 * 1.45));
   expect(verdicts[0]).toBe("kept kept kept broken broken overloaded");
+});
+
+it("stresses the service rate as well as the handling time", () => {
+  const inputs = readPlanInputs({ ...PAPER.case1, Sp: 0.45, policy: "NP" });
+  const cells = stressTable(inputs, plan(inputs), ["mu"]).flat();
+  expectNear(cells[2].figure, 9 / (9.9 * 1.9));
+  expect(cells.map(({ verdict }) => verdict).join(" ")).toBe("overloaded broken broken kept kept kept");
+});
+
+it("keeps a slack promise through a small error", () => {
+  expect(stressed({ ...PAPER.case2, Sp: 4, policy: "PR" }).at["+1%"][0].verdict).toBe("kept");
 });

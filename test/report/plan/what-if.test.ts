@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { presentValue, varied, VARIED_TERMS } from "../../../src/assessment/varied.ts";
+import { tellingInputs, valuesAround } from "../../../src/assessment/what-if-axes.ts";
 import { InputError } from "../../../src/input/input-error.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { presentValue, varied, VARIED_TERMS } from "../../../src/report/plan/varied.ts";
 import { caveatsOf, whatIfCells } from "../../../src/report/plan/what-if.ts";
-import { tellingInputs, valuesAround } from "../../../src/report/plan/what-if-axes.ts";
 import { job, JOBS } from "../../support/jobs.ts";
 
 const whatIfTable = (whatIf) => whatIfCells(whatIf).map((row) => row.map(({ value }) => value));

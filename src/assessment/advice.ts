@@ -1,14 +1,13 @@
 // The optimum lies on the edge of the promise, and often near the edge of capacity, so nearest figures overstep.
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { priceFor, waitTolerated } from "../../model/plan/demand.ts";
-import type { Offer } from "../../model/plan/offer.ts";
-import { addSafetyMargin } from "../../model/plan/promise.ts";
-import { loadAt } from "../../model/queue/load.ts";
-import { estimatedWaits } from "../../model/queue/waits.ts";
-import { type Queue, surplus } from "../../model/inputs.ts";
-import { exceeds } from "../../model/tolerance.ts";
-import { moneyDigits, roundDown, roundUp } from "../../format/rounding.ts";
-import { readableUnit } from "../../format/amounts.ts";
+import { readableUnit } from "../format/amounts.ts";
+import { moneyDigits, roundDown, roundUp } from "../format/rounding.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { type Queue, surplus } from "../model/inputs.ts";
+import { priceFor, waitTolerated } from "../model/plan/demand.ts";
+import type { Offer } from "../model/plan/offer.ts";
+import { performanceOf } from "../model/plan/performance.ts";
+import { addSafetyMargin } from "../model/plan/promise.ts";
+import { exceeds } from "../model/tolerance.ts";
 
 /** A sale in short figures that hold together: at this price and quoted wait, no more than `rate` come. */
 export interface Advice {
@@ -18,6 +17,9 @@ export interface Advice {
   readonly quotedWait: number;
   readonly price: number;
 }
+
+/** A wait shorter than this many mean service times is as good as none. */
+export const UNFELT_WAIT = 1e-5;
 
 /** The share of the profit that rounding one figure may cost. */
 const LEEWAY = 0.002;
@@ -29,7 +31,7 @@ const PADDING = 1.005;
 export function adviceFor(inputs: PlanInputsWithUnits, sale: Offer): Advice {
   const { cost, maxWait = Infinity } = inputs;
   const rate = safeRate(addSafetyMargin(inputs), sale.rate);
-  const waitAt = (beta: number): number => estimatedWaits(inputs, loadAt(inputs, rate), beta).secondary;
+  const waitAt = (beta: number): number => performanceOf(inputs, { rate, beta }).secondary.meanWait;
   // The wait is paid for out of the margin, so a thin one needs more digits of both the wait and β.
   const priceLeeway = LEEWAY * (sale.price - cost);
   const tolerated = (price: number): number => waitTolerated(inputs, rate, price);

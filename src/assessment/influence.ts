@@ -1,15 +1,15 @@
 // Which input matters most: the best profit with each estimate a tenth lower and a tenth higher.
-import { InputError } from "../../input/input-error.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { TERMS } from "../../input/plan/terms.ts";
-import { extraProfit } from "../../model/plan/comparison.ts";
-import { type Plan, profitOf } from "../../model/plan/outcome.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { presentValue, varied, type VariedTerm } from "./varied.ts";
+import { InputError } from "../input/input-error.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { declarationOf, TERMS } from "../input/plan/terms.ts";
+import { extraProfit } from "../model/plan/comparison.ts";
+import { type Plan, profitOf } from "../model/plan/outcome.ts";
+import { plan } from "../model/plan/plan.ts";
+import { presentValue, varied, VARIED_TERMS, type VariedTerm } from "./varied.ts";
 
 export const INFLUENCE_CHANGE = 0.1;
 
-const ESTIMATES = ["lp", "serviceTime", "Sp", "a", "b", "c", "cost", "interruptionCost"] as const;
+const ESTIMATES = VARIED_TERMS.filter((name) => declarationOf(name).isEstimate);
 
 export interface Moved {
   readonly profit: number;
@@ -27,9 +27,9 @@ export interface Influence {
   readonly swing: number;
 }
 
-/** The largest swing first. An input that is 0 has no tenth, and is left out. */
+/** The largest swing first. An input that is 0 or not set has no tenth, and is left out. */
 export function influences(inputs: PlanInputsWithUnits, best: Plan): Influence[] {
-  const rows = ESTIMATES.filter((input) => presentValue(inputs, input) !== 0).map((input) => {
+  const rows = ESTIMATES.filter((input) => presentValue(inputs, input)).map((input) => {
     const [lower, higher] = [1 - INFLUENCE_CHANGE, 1 + INFLUENCE_CHANGE].map((factor) => {
       const changed = varied(inputs, { [input]: Number(presentValue(inputs, input)) * factor });
       if (changed instanceof InputError) return undefined;

@@ -1,9 +1,9 @@
-import { TERMS } from "../../input/plan/terms.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
-import { hasBestPrice } from "../../model/plan/demand.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { isStable, type Market } from "../../model/inputs.ts";
-import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
+import { type FittedInputs, holds } from "../data/findings/inputs.ts";
+import { TERMS } from "../input/plan/terms.ts";
+import { isStable, type Market } from "../model/inputs.ts";
+import { hasBestPrice } from "../model/plan/demand.ts";
+import type { PlanInputs } from "../model/plan/inputs.ts";
+import { plan } from "../model/plan/plan.ts";
 
 /** The least and the most. The most is Infinity where the bounds allow a demand that has no best price. */
 export type Span = readonly [number, number];

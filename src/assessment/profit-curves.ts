@@ -1,13 +1,13 @@
 // Profit against the price and against the promise, over the stretch where something happens.
-import { evenGrid } from "../../model/grid.ts";
-import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
-import { hasBestPrice } from "../../model/plan/demand.ts";
-import { planGrid } from "../../model/plan/grid.ts";
-import { type Plan, profitOf } from "../../model/plan/outcome.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { firstOffer } from "../../model/plan/search.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { evenGrid } from "../model/grid.ts";
+import { POLICIES, type Policy } from "../model/inputs.ts";
+import { bothPlans, type Plans } from "../model/plan/comparison.ts";
+import { hasBestPrice } from "../model/plan/demand.ts";
+import { planGrid } from "../model/plan/grid.ts";
+import type { PlanInputs } from "../model/plan/inputs.ts";
+import { type Plan, profitOf } from "../model/plan/outcome.ts";
+import { plan } from "../model/plan/plan.ts";
+import { firstOffer } from "../model/plan/search.ts";
 
 const SAMPLES = 41;
 

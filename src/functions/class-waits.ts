@@ -1,7 +1,7 @@
-import { classWaits, type WeightedClass, shareOneExponentialService } from "../../model/queue/class-waits.ts";
-import { isOutsideModel, type Policy } from "../../model/inputs.ts";
-import { PR_NEEDS_EXPONENTIAL } from "../reasons.ts";
-import { Unavailable } from "../../format/value.ts";
+import { Unavailable } from "../format/value.ts";
+import { isOutsideModel, type Policy } from "../model/inputs.ts";
+import { classWaits, shareOneExponentialService, type WeightedClass } from "../model/queue/class-waits.ts";
+import { PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
 
 const NEEDS_ONE_SERVICE = new Unavailable(
   "With several servers there is an exact formula only if every class has the same service rate and scv = 1.",

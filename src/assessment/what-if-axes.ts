@@ -1,10 +1,9 @@
 // The table to open on, and the values worth trying for each term.
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { LIMITS } from "../../input/limits.ts";
-import { type Term, TERMS } from "../../input/plan/terms.ts";
-import type { Plan } from "../../model/plan/outcome.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { readableUnit } from "../../format/amounts.ts";
+import { readableUnit } from "../format/amounts.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { declarationOf, TERMS } from "../input/plan/terms.ts";
+import type { Plan } from "../model/plan/outcome.ts";
+import { plan } from "../model/plan/plan.ts";
 import { presentValue, type VariedTerm } from "./varied.ts";
 
 /** The term that holds the profit back, and another that moves it. */
@@ -31,21 +30,15 @@ export interface AxisRange {
   readonly step: number;
 }
 
-/** A queue is far more sensitive to its load than to anything else, and the more so the more servers it has. */
-function strideOf({ servers }: PlanInputsWithUnits, input: VariedTerm): number {
-  if (input === "lp" || input === "mu" || input === "serviceTime") return servers < 10 ? 0.05 : 0.02;
-  return input === "Sp" && servers > 1 ? 0.25 : 0.1;
-}
-
 /** Up to `count` values in round steps, with the present one among them. */
 export function stepsAround(inputs: PlanInputsWithUnits, input: VariedTerm, count: number): AxisRange {
-  const { centre, step, most = Infinity } = centreAndStep(inputs, input);
+  const { range: { least, isAboveLeast, most = Infinity } = {}, whatIf } = declarationOf(input);
+  const { centre, step } = centreAndStep(inputs, input);
   const fits = (room: number): number => Math.floor(room / step + 1e-9);
-  // A tighter promise or a server fewer soon leaves nothing to show.
-  const wanted = Math.floor((count - 1) / (input === "Sp" || input === "servers" ? 3 : 2));
+  const wanted = Math.floor((count - 1) / (whatIf?.isMostlyHigher ? 3 : 2));
   const above = Math.min(count - 1 - wanted, fits(most - centre));
-  const mayBeZero = ["cost", "interruptionCost", "margin", "scv", "Sp"].includes(input);
-  const room = input === "a" && centre <= 0 ? Infinity : fits(centre - (mayBeZero ? 0 : step / 2));
+  const mayBeZero = least === 0 && !isAboveLeast;
+  const room = least === undefined && centre <= 0 ? Infinity : fits(centre - (mayBeZero ? 0 : step / 2));
   const below = Math.max(0, Math.min(count - 1 - above, room));
   const at = (steps: number): number =>
     steps === 0 ? centre : Number((centre + steps * step).toPrecision(13));
@@ -56,26 +49,13 @@ export function stepsAround(inputs: PlanInputsWithUnits, input: VariedTerm, coun
   };
 }
 
-function centreAndStep(
-  inputs: PlanInputsWithUnits,
-  input: VariedTerm,
-): { centre: number; step: number; most?: number } {
-  const present = presentValue(inputs, input) as number | undefined;
-  if (input === "servers") {
-    return {
-      centre: inputs.servers,
-      step: Math.max(1, roundStep(inputs.servers / 100)),
-      most: LIMITS.servers,
-    };
-  }
-  if (input === "scv") return { centre: inputs.scv, step: 0.5 };
-  if (input === "level")
-    return { centre: present ?? 0.8, step: (present ?? 0) > 0.95 ? 0.01 : 0.05, most: 0.9999 };
-  if (input === "maxUtilization") return { centre: present ?? 0.9, step: 0.02, most: 1 };
-  if (input === "margin") return { centre: inputs.margin, step: 0.02, most: 1 };
+function centreAndStep(inputs: PlanInputsWithUnits, input: VariedTerm): { centre: number; step: number } {
+  const { measure, whatIf: { usual, step: stepAt } = {} } = declarationOf(input);
+  const given = presentValue(inputs, input);
+  const present = typeof given === "number" && given < Infinity ? given : usual;
   const size = Math.abs(present ?? 0) || typicalSize(inputs, input);
-  const { length } = TERMS[input].measure === "time" ? readableUnit(size, inputs.units) : { length: 1 };
-  const step = length * roundStep((size / length) * strideOf(inputs, input));
+  const { length } = measure === "time" ? readableUnit(size, inputs.units) : { length: 1 };
+  const step = length * roundStep((stepAt?.(size, inputs.servers) ?? 0.1 * size) / length);
   return { centre: present ?? step * Math.round(size / step), step };
 }
 
@@ -94,6 +74,6 @@ export function valuesOf({ from, to, step }: AxisRange): number[] {
 }
 
 export function valuesAround(inputs: PlanInputsWithUnits, input: VariedTerm, count = 7): (number | string)[] {
-  const { choices }: Term = TERMS[input];
+  const { choices } = declarationOf(input);
   return choices ? [...choices] : valuesOf(stepsAround(inputs, input, count));
 }
