@@ -1,11 +1,10 @@
-import { UNIX_EPOCH } from "../input/time/dates.ts";
-import { DAY } from "../input/time/time-units.ts";
 import { InputError, orInputError } from "../input/input-error.ts";
-import { isTimeFormat } from "../input/time/time-format.ts";
-import { area } from "../sheets/tools/address.ts";
+import { isTimeFormat, UNIX_EPOCH } from "../input/time/dates.ts";
+import { DAY } from "../input/time/time-units.ts";
 import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";
 import { columnsRead, type Grid, layoutVersion, readBook } from "../sheets/scenario-book/reader.ts";
+import { area } from "../sheets/tools/address.ts";
 import { areaOf, bandsOf, EXTENT, rangeOf } from "./ranges.ts";
 import { reading } from "./run.ts";
 

@@ -1,8 +1,31 @@
 import type { Policy } from "../model/inputs.ts";
-import { isBlank } from "./input-error.ts";
+import { isBlank, notAllowed } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { ABOVE_ZERO, ANY_NUMBER, type NumberRule, readNumber, wholeNumber, ZERO_OR_MORE } from "./numbers.ts";
-import { readPolicy, readWeight } from "./priority.ts";
+
+const POLICY_NAMES = new Map<string, Policy>([
+  ["pr", "PR"],
+  ["preemptive", "PR"],
+  ["np", "NP"],
+  ["nonpreemptive", "NP"],
+]);
+const SPACES_AND_HYPHENS = /[\s\u00ad\u2010-\u2015\u2212-]/g;
+
+function readPolicy(raw: unknown): Policy {
+  if (raw === "PR" || raw === "NP") return raw;
+  const name = typeof raw === "string" ? raw.toLowerCase().replace(SPACES_AND_HYPHENS, "") : "";
+  const policy = POLICY_NAMES.get(name);
+  if (!policy) throw notAllowed("policy", '"PR" (pre-emptive) or "NP" (non-pre-emptive)', raw);
+  return policy;
+}
+
+const WEIGHT: NumberRule = { allowed: 'a number, 0 or more, or "∞"', holds: (x) => x >= 0 };
+
+/** A priority weight or ratio, where infinity means strict priority. */
+export function readWeight(argument: string, raw: unknown): number {
+  const isInfinite = raw === Infinity || (typeof raw === "string" && /^(∞|inf|infinity)$/i.test(raw.trim()));
+  return isInfinite ? Infinity : readNumber(argument, raw, WEIGHT);
+}
 
 /** An input, declared once for the functions, the pane, the sheets, the command line and the docs. */
 export interface Argument<Value = number> {
@@ -149,7 +172,7 @@ export const ARGUMENTS = {
   }),
 } as const;
 
-/** The inputs of a situation, in the order that sheets and forms show them. */
+/** The paper's inputs, in the order that sheets and forms show them. */
 export const PAPER_INPUT_NAMES = ["lp", "mu", "a", "b", "c", "Sp", "scv", "servers"] as const;
 
 export type PaperInputName = (typeof PAPER_INPUT_NAMES)[number];

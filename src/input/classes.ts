@@ -1,8 +1,8 @@
-import { type CustomerClass, offeredLoad } from "../model/queue/class-waits.ts";
 import { isStable } from "../model/inputs.ts";
+import { type WeightedClass, offeredLoad } from "../model/queue/class-waits.ts";
+import { readWeight } from "./arguments.ts";
 import { isBlank, quoted, refusal } from "./input-error.ts";
 import { ABOVE_ZERO, readNumber, ZERO_OR_MORE } from "./numbers.ts";
-import { readWeight } from "./priority.ts";
 
 export const CLASS_LISTS = {
   rates: { name: "rates", description: "Arrival rate of each class, per time unit." },
@@ -26,7 +26,7 @@ export const CLASS_LISTS = {
 type Lists = Readonly<Record<keyof typeof CLASS_LISTS, readonly unknown[]>>;
 
 /** The classes in lists that are equally long, or hold one value for all. */
-export function readClasses(lists: Lists, servers: number): CustomerClass[] {
+export function readClasses(lists: Lists, servers: number): WeightedClass[] {
   const count = Math.max(...Object.values(lists).map((list) => list.length));
   for (const [name, { length }] of Object.entries(lists)) {
     if (length !== 1 && length !== count) {

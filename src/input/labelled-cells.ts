@@ -59,7 +59,7 @@ function isValueFor({ name, text }: Label, cell: unknown): boolean {
   return !(orInputError(() => readStated({ name, text }, cell)) instanceof InputError);
 }
 
-/** The inputs that a block of cells holds, still unchecked. Nothing is guessed: a doubt is an InputError. */
+/** The inputs that a block of cells holds, still unchecked. Nothing is guessed: anything ambiguous is an InputError. */
 export function inputsInCells(values: Cells, { numberFormats, decimalMark = "." }: Context = {}): Found {
   const cells = values.map((line, row) =>
     line.map((value, column): Cell => ({

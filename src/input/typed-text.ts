@@ -1,4 +1,4 @@
-// A form knows its user's locale and shows how it read them, so it can settle what a formula must refuse.
+// A form knows its user's locale and shows how it read each number, so it can accept 1,200, which a formula refuses.
 import { parseNumber } from "./number-text.ts";
 
 export type DecimalMark = "." | ",";
@@ -17,7 +17,7 @@ export function readsEitherWay(text: string): boolean {
 }
 
 /** The text with each number such as 1.200 written so that it has one reading. Without a mark, both group digits. */
-export function settled(text: string, mark: DecimalMark | undefined): string {
+export function disambiguated(text: string, mark: DecimalMark | undefined): string {
   return text.replace(EACH_NUMBER, (number) => {
     const [, whole, sign, rest] = EITHER_WAY.exec(number) ?? [];
     return whole === undefined ? number : `${whole}${sign === mark ? "." : ""}${rest}`;
@@ -34,13 +34,13 @@ export function underOtherMark(text: string): string {
 const SUM = new RegExp(String.raw`^(\D*?)(${NUMBER})\s*([/÷*×])\s*(${NUMBER})(.*)$`, "i");
 
 /** Works out a quotient or a product at the start, as in 60/3.5 or 8*60 min. In a rate, 100/30 min is no quotient. */
-export function workedOut(text: string, isRate: boolean): string {
+export function withArithmeticDone(text: string, isRate: boolean): string {
   const [, before = "", first = "", sign = "", second = "", after = ""] = SUM.exec(text) ?? [];
   const [left, right] = [parseNumber(first), parseNumber(second)];
   if (typeof left !== "number" || typeof right !== "number") return text;
   if (isRate && sign === "/" && /^\s*[a-z]+$/i.test(after)) return text;
   const result = "/÷".includes(sign) ? left / right : left * right;
-  return Number.isFinite(result) ? workedOut(`${before}${result}${after}`, isRate) : text;
+  return Number.isFinite(result) ? withArithmeticDone(`${before}${result}${after}`, isRate) : text;
 }
 
 /** The seconds in 3:30, read as minutes and seconds. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { readPromiseList } from "../../src/input/lists.ts";
-import { readTypedList } from "../../src/input/plan/typed-list.ts";
+import { readTypedList } from "../../src/input/plan/typed.ts";
 
 describe("a typed list", () => {
   it.each([

@@ -1,4 +1,4 @@
-// What a planner may add to a contract to price a day: the length of its intervals, and who is on duty when.
+// What a planner may add to a plan to price a day: the length of its intervals, and who is on duty when.
 import { ARGUMENTS } from "../arguments.ts";
 import { joined, type Period, readOpeningHours } from "../time/opening-hours.ts";
 import { DAY } from "../time/time-units.ts";
@@ -15,14 +15,14 @@ export interface Duty {
 export interface DayChoices {
   /** In seconds. Missing for a length that suits the log. */
   readonly interval?: number | undefined;
-  /** A later duty overrides an earlier one. At other times the contract's servers are on duty. */
+  /** A later duty overrides an earlier one. At other times the plan's servers are on duty. */
   readonly roster?: readonly Duty[] | undefined;
 }
 
 /** The slots, in seconds, in which a log of customers is counted. Intervals are made of them. */
 export const GRAIN = 900;
 
-/** Errors call it `label`. */
+/** The length of a day's intervals, in seconds. Errors call it `label`. */
 export function readInterval(text: string | undefined, label: string): number | undefined {
   if (isBlank(text)) return undefined;
   const typed = orInputError(() =>

@@ -1,12 +1,12 @@
 // Which input or result a label names, and the unit that it states in brackets.
 import { closest, distance } from "fastest-levenshtein";
-import { parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { InputError, quoted } from "../input-error.ts";
-import { isCurrency } from "./currency.ts";
+import { parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { simplified, TERM_NAMES, type TermName, TERMS } from "./terms.ts";
+import { isCurrency } from "./units.ts";
 
 /** What the bare numbers under a label are in. A `clock` is Excel's time of day, which counts in 24 hours. */
-export interface LabelUnit {
+interface LabelUnit {
   readonly time?: TimeUnit | "clock";
   readonly currency?: string;
   readonly isPercent?: boolean;

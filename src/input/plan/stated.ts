@@ -1,13 +1,13 @@
 // One input as the user stated it: a checked value, still in the unit that it or its label gave.
-import { parseDuration } from "../time/durations.ts";
-import { DAY, parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { InputError, notAllowed, quoted, refusal } from "../input-error.ts";
 import { numberIn, parseNumber } from "../number-text.ts";
 import { ABOVE_ZERO, readNumber } from "../numbers.ts";
-import { splitCurrency } from "./currency.ts";
+import { inWords } from "../phrase.ts";
+import { parseDuration } from "../time/durations.ts";
+import { DAY, parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import type { Label } from "./labels.ts";
 import { type Measure, TERMS } from "./terms.ts";
-import { inWords } from "../phrase.ts";
+import { splitCurrency } from "./units.ts";
 
 export interface Stated {
   readonly label: Label;

@@ -7,7 +7,7 @@ import { isBlank, notAllowed } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
 import { ABOVE_ZERO, type NumberRule, readNumber, ZERO_OR_MORE } from "../numbers.ts";
 import { readTimeUnit, type TimeUnit } from "../time/time-units.ts";
-import { readCurrency } from "./currency.ts";
+import { readCurrency } from "./units.ts";
 
 /** Decides which units a value may carry, and how it is shown. */
 export type Measure = "rate" | "time" | "money" | "share" | "number" | "text";

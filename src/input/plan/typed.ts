@@ -1,8 +1,16 @@
-// One term as typed into a form, and the text to put there for a value.
-import { type TimeUnit, UNIT_NAMES } from "../time/time-units.ts";
-import { InputError, isBlank, quoted } from "../input-error.ts";
+// Reads what is typed into a form for one term, and gives the text to put there for a value.
+import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-error.ts";
+import { splitList } from "../lists.ts";
 import { parseNumber } from "../number-text.ts";
-import { type DecimalMark, minutesAndSeconds, settled, typedNumber, workedOut } from "../typed-text.ts";
+import { requireAtMost } from "../numbers.ts";
+import { type TimeUnit, UNIT_NAMES } from "../time/time-units.ts";
+import {
+  type DecimalMark,
+  minutesAndSeconds,
+  disambiguated,
+  typedNumber,
+  withArithmeticDone,
+} from "../typed-text.ts";
 import { readStated } from "./stated.ts";
 import { type TermName, TERMS } from "./terms.ts";
 import { lengthOf, type Units } from "./units.ts";
@@ -40,15 +48,14 @@ function plainText(name: TermName, text: string, mark: DecimalMark): string {
     const seconds = minutesAndSeconds(text);
     return seconds === undefined ? text : `${seconds} s`;
   }
-  const plain = workedOut(settled(text, name === "servers" ? undefined : mark), measure === "rate");
+  const plain = withArithmeticDone(
+    disambiguated(text, name === "servers" ? undefined : mark),
+    measure === "rate",
+  );
+  const number = parseNumber(plain);
   // Whoever types 80 for a service level means 80%.
-  const isPercent = measure === "share" && !plain.includes("%") && Number(numberIn(plain)) >= 1;
+  const isPercent = measure === "share" && !plain.includes("%") && typeof number === "number" && number >= 1;
   return isPercent ? `${plain}%` : plain;
-}
-
-function numberIn(text: string): number | undefined {
-  const number = parseNumber(text);
-  return typeof number === "number" ? number : undefined;
 }
 
 /** How many of the form's time unit make one `unit`. `cause` opens the error that asks for what is missing. */
@@ -62,14 +69,14 @@ export function requireLength(unit: TimeUnit, units: Units, cause: string): numb
 
 /** Whether the text is a figure that leaves its time unit to the form. */
 export function isBare(text: string, mark: DecimalMark): boolean {
-  return numberIn(workedOut(settled(text.trim(), mark), true)) !== undefined;
+  return typeof parseNumber(withArithmeticDone(disambiguated(text.trim(), mark), true)) === "number";
 }
 
 export function withUnit(text: string, measure: "rate" | "time", unit: TimeUnit): string {
   return `${text.trim()}${measure === "rate" ? "/" : " "}${unit}`;
 }
 
-/** Whether a value is a short figure but for the noise of converting it. */
+/** Whether a value has at most six digits, apart from the rounding error of converting its unit. */
 export function isRound(value: number): boolean {
   return Math.abs(Number(value.toPrecision(6)) - value) <= 1e-12 * Math.abs(value);
 }
@@ -86,4 +93,35 @@ export function typedText(name: TermName, value: number, notation: Notation): st
     .map((shorter) => [shorter, lengthOf(shorter, notation) ?? NaN] as const)
     .find(([, length]) => value >= length * (1 - 1e-12) && isRound(value / length)) ?? [per, 1];
   return withUnit(text(value / length), measure, unit);
+}
+
+/** One typed figure. A term that takes 0 for "none" gives 0. */
+export function readTypedNumber(name: TermName, text: string, notation: Notation, label: string): number {
+  return Number(readTyped(name, text, notation, label).value ?? 0);
+}
+
+/** A list of a term's values, each of which may carry its unit: 10 s, 20 s, 1 min. */
+export function readTypedList(
+  name: TermName,
+  text: string,
+  notation: Notation,
+  label: string,
+  most: number,
+): number[] {
+  const hasUnits = /[^\d\s.,;e+-]/i.test(text);
+  // A comma between two digits belongs to its number.
+  const items = hasUnits
+    ? text.replace(/([^\d\s]|\d\s),/g, "$1;").split(/[;\t\n]|,(?!\d)/)
+    : splitList(label, text.trim());
+  const given = items.filter((item) => item.trim() !== "");
+  if (given.length === 0) throw notAllowed(label, "a list of values, such as 10, 20, 30", text);
+  requireAtMost(most, "values", label, given.length);
+  return given.map((item) => readTypedNumber(name, item, notation, label));
+}
+
+/** What `read` returns. An InputError that it throws is reported against this field. */
+export function inField<Result>(field: string, read: () => Result): Result {
+  const result = orInputError(read);
+  if (result instanceof InputError) throw new InputError(field, result.message);
+  return result;
 }

@@ -1,5 +1,5 @@
-/** Digits parted by colons, as in a time of day or a duration: 9:05, 09:05:30 or 9:05:30.25. */
-export interface ColonTime {
+/** Digits separated by colons, as in a time of day or a duration: 9:05, 09:05:30 or 9:05:30.25. */
+interface ColonTime {
   /** The number before the first colon. */
   readonly lead: number;
   /** The whole of it, taking that number for hours. */

@@ -27,7 +27,7 @@ const MONTH_THEN_YEAR = /^(?:(\p{L}{3,10})\.?[-/ ]?|(\d\d?)[-/])(\d{4})$|^(\p{L}
 const YEAR_THEN_MONTH = /^(\d{4})(?:[-/m](\d\d?)|[- ](\p{L}{3,10}))$/u;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/;
 
-/** Reads a date, with whatever parts it from a time that follows. */
+/** Reads a date, with whatever separates it from a time that follows. */
 export function parseDate(written: string): DateReadings | undefined {
   const text = written
     .toLowerCase()
@@ -80,4 +80,12 @@ export function monthStart(seconds: number, later = 0): number {
 export function formatMoment(seconds: number): string {
   const date = new Date(Math.round(1000 * (seconds - UNIX_EPOCH * DAY)));
   return date.toISOString().slice(0, 16).replace("T", " ");
+}
+
+/** Quoted text, escaped letters, colours and locales say nothing of the number. */
+const NOT_CODES = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi;
+
+/** Whether a cell's number format shows a date or a time, which Excel stores in days. */
+export function isTimeFormat(format: string): boolean {
+  return /[dhsy]|mm/i.test(format.replace(NOT_CODES, ""));
 }

@@ -3,7 +3,7 @@ import { parseNumber } from "../number-text.ts";
 import { LARGEST } from "../numbers.ts";
 import { COLUMN_SECONDS, DAY, parseColumnUnit } from "./time-units.ts";
 
-export interface Duration {
+interface Duration {
   readonly seconds: number;
   /** Written as 3:25 and read as hours and minutes, though it may be minutes and seconds. */
   readonly hasTwoParts: boolean;

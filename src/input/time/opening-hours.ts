@@ -9,7 +9,7 @@ export interface Period {
 }
 
 export interface OpeningHours {
-  /** In order and apart, counted from a Monday's midnight. Those of a queue that never closes are the whole week. */
+  /** In order and without overlap, counted from a Monday's midnight. Those of a queue that never closes are the whole week. */
   readonly week: readonly Period[];
   readonly namesDays: boolean;
 }
@@ -95,7 +95,7 @@ export function readOpeningHours(raw: unknown): OpeningHours | undefined {
   return { week: joined(withinWeek), namesDays };
 }
 
-/** The same time, in order, with periods that touch made one. */
+/** The periods in order, with those that touch or overlap merged. */
 export function joined(periods: readonly Period[]): Period[] {
   const apart: { from: number; to: number }[] = [];
   for (const { from, to } of [...periods].sort((one, other) => one.from - other.from)) {

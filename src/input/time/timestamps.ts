@@ -2,7 +2,7 @@ import { isDigitAt, scanColonTime } from "./colon-time.ts";
 import { type DateReadings, parseDate } from "./dates.ts";
 import { DAY, SECONDS, modulo } from "./time-units.ts";
 
-export interface Timestamp {
+interface Timestamp {
   /** Absent from a bare time of day. */
   readonly date: DateReadings | undefined;
   /** Since midnight, on the clock as written. */
@@ -61,8 +61,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/((?:^| )\d\d?) ?([ap]m)$/i, "$1:00$2"],
 ];
 
-const dateOf = remembering(parseDate);
-const suffixOf = remembering(parseSuffix);
+const dateOf = cached(parseDate);
+const suffixOf = cached(parseSuffix);
 
 /** Reads a date, a time of day or both, as logs write them. */
 export function parseTimestamp(written: string): Timestamp | undefined {
@@ -124,7 +124,7 @@ function parseSuffix(text: string): Suffix | undefined {
 }
 
 /** A log repeats a few dates and zones a great many times. */
-function remembering<Result>(parse: (text: string) => Result | undefined): typeof parse {
+function cached<Result>(parse: (text: string) => Result | undefined): typeof parse {
   const known = new Map<string, Result>();
   let lastText = "";
   let lastResult: Result | undefined;

@@ -96,6 +96,3 @@ function overtakingWaits(
   }
   return members.map(({ wait }) => wait);
 }
-
-/** @deprecated */
-export type CustomerClass = WeightedClass;

@@ -5,7 +5,7 @@ import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { readNumber } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Notation } from "../../input/plan/typed.ts";
-import { settled } from "../../input/typed-text.ts";
+import { disambiguated } from "../../input/typed-text.ts";
 import { isStable } from "../../model/inputs.ts";
 import { countOfServers } from "../../report/plan/inputs.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
@@ -159,7 +159,9 @@ function readTypedOptions(typed: Readonly<Record<OptionName, string>>, notation:
     return undefined;
   }
   const whole = (name: "customers" | "seed"): number | undefined =>
-    field(name, (text, label) => readNumber(label, settled(text.trim(), undefined), SETTINGS[name].rule));
+    field(name, (text, label) =>
+      readNumber(label, disambiguated(text.trim(), undefined), SETTINGS[name].rule),
+    );
   const options = {
     patience: field("patience", (text, label) => readPatience(text, notation, label)),
     customers: whole("customers"),

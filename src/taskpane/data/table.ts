@@ -1,8 +1,8 @@
-import { readSelection } from "../../excel/selection.ts";
 import { readRows } from "../../data/reading/files/file-rows.ts";
 import { withinWidth } from "../../data/reading/files/width.ts";
-import { readHeader, type ParsedTable, type TableSource } from "../../data/reading/table-header.ts";
-import { isTimeFormat } from "../../input/time/time-format.ts";
+import { type ParsedTable, readHeader, type TableSource } from "../../data/reading/table-header.ts";
+import { readSelection } from "../../excel/selection.ts";
+import { isTimeFormat } from "../../input/time/dates.ts";
 
 /** A selection or a file that the user has loaded. */
 export interface LoadedTable extends ParsedTable {

@@ -1,16 +1,15 @@
 // Every change to a form. None alters what the fields that it does not name mean.
-import { parseTimeUnit, type TimeUnit } from "../../input/time/time-units.ts";
-import { isBlank } from "../../input/input-error.ts";
-import { rescaledDemand } from "../../input/plan/rescale.ts";
-import { type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
-import { isBare, isRound, type Notation, typedText, withUnit } from "../../input/plan/typed.ts";
-import { lengthOf, type Units } from "../../input/plan/units.ts";
-import { typedNumber } from "../../input/typed-text.ts";
-import type { CurvedDemand } from "../../model/plan/demand.ts";
-import { isNear, INPUT_TOLERANCE } from "../../model/tolerance.ts";
 import type { FittedInputs } from "../../data/findings/inputs.ts";
 import { readableUnit } from "../../format/amounts.ts";
 import { roundDown } from "../../format/rounding.ts";
+import { isBlank } from "../../input/input-error.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { isBare, isRound, type Notation, typedText, withUnit } from "../../input/plan/typed.ts";
+import { lengthOf, rescaledDemand, type Units } from "../../input/plan/units.ts";
+import { parseTimeUnit, type TimeUnit } from "../../input/time/time-units.ts";
+import { typedNumber } from "../../input/typed-text.ts";
+import type { CurvedDemand } from "../../model/plan/demand.ts";
+import { INPUT_TOLERANCE, isNear } from "../../model/tolerance.ts";
 import {
   blankForm,
   clipped,

@@ -1,16 +1,16 @@
 // A form to a plan's inputs, with an error or a value for each field.
 import { demandFromStatements } from "../../data/fitting/demand-statements.ts";
-import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
+import { formatAmount } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
-import { readPlanInputs, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { splitCurrency } from "../../input/plan/currency.ts";
-import { rescaledDemand } from "../../input/plan/rescale.ts";
+import { inWords } from "../../input/phrase.ts";
+import { type PlanInputsWithUnits, readPlanInputs } from "../../input/plan/inputs.ts";
 import { TERM_NAMES } from "../../input/plan/terms.ts";
 import { type Notation, readTyped, requireLength, type Typed } from "../../input/plan/typed.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
-import type { CurvedDemand } from "../../model/plan/demand.ts";
+import { rescaledDemand, splitCurrency } from "../../input/plan/units.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import type { Demand } from "../../model/inputs.ts";
-import { formatAmount } from "../../format/amounts.ts";
+import type { CurvedDemand } from "../../model/plan/demand.ts";
+import type { PlanInputs } from "../../model/plan/inputs.ts";
 import {
   COEFFICIENTS,
   FIELD_LABELS,
@@ -24,7 +24,6 @@ import {
   QUESTIONS,
   termOf,
 } from "./fields.ts";
-import { inWords } from "../../input/phrase.ts";
 
 export type Errors = Partial<Record<FieldName, string>>;
 

@@ -1,12 +1,17 @@
 // The promises that a sweep tries, from what the user typed.
-import { parseTimeUnit } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { readNumber, wholeNumber } from "../../input/numbers.ts";
-import { inField, readTypedList, readTypedNumber } from "../../input/plan/typed-list.ts";
-import { type Notation, requireLength } from "../../input/plan/typed.ts";
+import {
+  inField,
+  type Notation,
+  readTypedList,
+  readTypedNumber,
+  requireLength,
+} from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { settled } from "../../input/typed-text.ts";
+import { parseTimeUnit } from "../../input/time/time-units.ts";
+import { disambiguated } from "../../input/typed-text.ts";
 import { evenGrid } from "../../model/grid.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 
@@ -43,6 +48,6 @@ export function readGrid(grid: typeof BLANK_GRID, units: Units): number[] | unde
   return evenGrid(
     from,
     to,
-    inField("count", () => readNumber(GRID_LABELS.count, settled(grid.count, undefined), rows)),
+    inField("count", () => readNumber(GRID_LABELS.count, disambiguated(grid.count, undefined), rows)),
   );
 }

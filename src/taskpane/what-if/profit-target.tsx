@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { formatAmount, perTime } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { readTypedNumber } from "../../input/plan/typed-list.ts";
-import { formatAmount, perTime } from "../../format/amounts.ts";
+import { readTypedNumber } from "../../input/plan/typed.ts";
 import { useJob } from "../background/use-job.ts";
 import { Dimmed } from "../components/dimmed.tsx";
 import { FigureField } from "../components/fields.tsx";
