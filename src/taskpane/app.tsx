@@ -19,9 +19,8 @@ import {
   useState,
 } from "react";
 import { createRoot } from "react-dom/client";
-import { Fallback } from "./components/fallback.tsx";
 import { WIDE } from "./components/layout.tsx";
-import PriceView from "./price/price-view.tsx";
+import { Fallback } from "./components/notice.tsx";
 import { TestLink } from "./test-excel/test-link.tsx";
 import { useIsDark } from "./theme.ts";
 import {
@@ -31,6 +30,7 @@ import {
   type Workspace,
   WorkspaceContext,
 } from "./workspace.ts";
+import PriceView from "./price/price-view.tsx";
 
 function App({ inExcel }: { inExcel: boolean }): ReactNode {
   const isDark = useIsDark();

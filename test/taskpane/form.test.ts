@@ -10,8 +10,7 @@ import {
   withText,
   withWay,
 } from "../../src/taskpane/form/change.ts";
-import { inControlWords } from "../../src/taskpane/form/control-words.ts";
-import { blankForm } from "../../src/taskpane/form/fields.ts";
+import { blankForm, inControlWords } from "../../src/taskpane/form/fields.ts";
 import { checkForm } from "../../src/taskpane/form/read.ts";
 import { reviveForm } from "../../src/taskpane/form/stored.ts";
 

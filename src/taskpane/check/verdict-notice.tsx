@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
+import { formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { isNear } from "../../model/tolerance.ts";
-import { formatPercent } from "../../format/numbers.ts";
 import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import { Paragraph, Row } from "../components/layout.tsx";
+import { ViewLink } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { ViewLink } from "../components/view-link.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 interface VerdictNoticeProps {

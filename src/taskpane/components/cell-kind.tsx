@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { WhyNotKinds } from "../../sheets/cell-kinds.ts";
 import type { CellKind } from "../../sheets/description.ts";
-import { inControlWords } from "../form/control-words.ts";
+import { inControlWords } from "../form/fields.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
 import type { Outcome } from "./action.tsx";

@@ -1,5 +1,13 @@
-import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
-import type { ClipboardEvent, ReactNode } from "react";
+import {
+  Button,
+  type ButtonProps,
+  Field,
+  Input,
+  Radio,
+  RadioGroup,
+  Select,
+} from "@fluentui/react-components";
+import { type ClipboardEvent, type ReactNode, useRef } from "react";
 import { type DecimalMark, readsEitherWay } from "../../input/typed-text.ts";
 
 interface TextFieldProps {
@@ -158,5 +166,34 @@ export function RadioField<Value extends string>({
         ))}
       </RadioGroup>
     </Field>
+  );
+}
+
+interface FileButtonProps extends Pick<ButtonProps, "appearance" | "children"> {
+  /** Names the file for screen readers. */
+  readonly label: string;
+  readonly accept: string;
+  readonly onFile: (file: File) => void;
+}
+
+export function FileButton({ label, accept, onFile, ...button }: FileButtonProps): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button {...button} onClick={() => picker.current?.click()} />
+      <input
+        ref={picker}
+        type="file"
+        accept={accept}
+        aria-label={label}
+        hidden
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) onFile(file);
+          // Otherwise choosing the same file again, once corrected, would change nothing.
+          target.value = "";
+        }}
+      />
+    </>
   );
 }

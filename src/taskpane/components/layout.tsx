@@ -35,6 +35,14 @@ const useStyles = makeStyles({
   },
   summary: { cursor: "pointer", padding: "2px 0", color: tokens.colorBrandForeground1 },
   unfolded: { paddingTop: "8px" },
+  results: { ":empty": { display: "none" } },
+  // Grey text stays readable, which faded text would not. The delay spares a quick recalculation a flicker.
+  dimmed: {
+    color: tokens.colorNeutralForeground4,
+    filter: "grayscale(1)",
+    transition: "color 0s 200ms, filter 0s 200ms",
+    "& canvas": { opacity: 0.45, transition: "opacity 0s 200ms" },
+  },
 });
 
 interface Children {
@@ -45,6 +53,16 @@ interface Children {
 export function Sections({ children }: Children): ReactNode {
   const styles = useStyles();
   return <div className={mergeClasses(styles.stack, styles.sections)}>{children}</div>;
+}
+
+/** Results that stay in sight while they are out of date. */
+export function Dimmed({ when, children }: Children & { when: boolean }): ReactNode {
+  const { stack, sections, results, dimmed } = useStyles();
+  return (
+    <div className={mergeClasses(stack, sections, results, when && dimmed)} aria-busy={when}>
+      {children}
+    </div>
+  );
 }
 
 /** Two children: inputs beside results in a wide window, above them in a pane. */

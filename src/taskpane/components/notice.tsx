@@ -6,7 +6,7 @@ import {
   type MessageBarIntent,
 } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons";
-import type { ReactNode } from "react";
+import { Component, type ReactNode } from "react";
 
 interface NoticeProps {
   readonly intent: MessageBarIntent;
@@ -35,4 +35,22 @@ export function Notice({ intent, children, onDismiss }: NoticeProps): ReactNode 
       )}
     </MessageBar>
   );
+}
+
+/** Keeps a view that fails, say because its code could not be fetched, from blanking the whole pane. */
+export class Fallback extends Component<{ children: ReactNode }, { failure?: string }> {
+  override state: { failure?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { failure: string } {
+    return { failure: String(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.failure === undefined) return this.props.children;
+    return (
+      <Notice intent="error">
+        This view stopped. Reload the pane; your inputs are kept. ({this.state.failure})
+      </Notice>
+    );
+  }
 }

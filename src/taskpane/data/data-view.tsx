@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from "react";
 import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
 import { Columns, Hint, Section, Sections } from "../components/layout.tsx";
-import { ViewLink } from "../components/view-link.tsx";
+import { ViewLink } from "../components/links.tsx";
 import { DaySection } from "../day/day-section.tsx";
 import { useWorkspace } from "../workspace.ts";
 import type { Step } from "./fit-parts.tsx";

@@ -1,8 +1,7 @@
 import { Fragment, type ReactNode, useState } from "react";
 import { Question } from "../../data/reading/question.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
-import { ChoiceField } from "../components/fields.tsx";
-import { FileButton } from "../components/file-button.tsx";
+import { ChoiceField, FileButton } from "../components/fields.tsx";
 import { Hint, Row } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { type LoadedTable, loadFile, loadSelection } from "./table.ts";

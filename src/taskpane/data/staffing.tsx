@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo } from "react";
-import { LIMITS } from "../../input/limits.ts";
-import { fewestServers } from "../../model/plan/promise.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import type { QueueFit } from "../../data/findings/queue.ts";
 import { formatNumber } from "../../format/numbers.ts";
-import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { Unavailable } from "../../format/value.ts";
-import { Notice } from "../components/notice.tsx";
-import { TextButton } from "../components/text-button.tsx";
-import { useWorkspace } from "../workspace.ts";
+import { LIMITS } from "../../input/limits.ts";
 import type { Phrase } from "../../input/phrase.ts";
+import { fewestServers } from "../../model/plan/promise.ts";
+import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
+import { TextButton } from "../components/links.tsx";
+import { Notice } from "../components/notice.tsx";
+import { useWorkspace } from "../workspace.ts";
 
 interface StaffingProps {
   readonly fit: QueueFit<Phrase>;

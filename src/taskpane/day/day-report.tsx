@@ -18,7 +18,7 @@ import {
 import { Folded, Hint, Paragraph } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
-import { inControlWords } from "../form/control-words.ts";
+import { inControlWords } from "../form/fields.ts";
 
 /** What it takes to follow the plan. The sheet has the rest. */
 const COLUMNS = ["price", "rate", "secondaryWait", "beta"] as const;

@@ -97,3 +97,23 @@ export function isInUse(name: FieldName, { serviceAs, promiseAs, demandAs }: Way
   if (name === "mu" || name === "serviceTime") return (name === "mu") === (serviceAs === "rate");
   return name !== "level" || promiseAs === "level";
 }
+
+/** The names that no sentence has as ordinary words. */
+const ARGUMENT_NAMES = TERM_NAMES.filter((name) => /[A-Z]|^(lp|mu|scv)$/.test(name));
+
+const CONTROL_WORDS = new Map<string, string>([
+  ...ARGUMENT_NAMES.map((name) => [name, TERMS[name].label.toLowerCase()] as const),
+  ["PR", "pre-emption"],
+  ["NP", "no pre-emption"],
+]);
+
+/** Shared sentences name a formula's arguments, and the pane's user sees only labels. Quoted text stays. */
+export function inControlWords(sentence: string): string {
+  return sentence.replace(/"[^"]*"| \((?:PR|NP)\)|\w+/g, (found, at: number) => {
+    const words = CONTROL_WORDS.get(found);
+    if (words === undefined) return found.startsWith(" (") ? "" : found;
+    return at === 0 || sentence.endsWith(". ", at)
+      ? words.replace(/^./, (first) => first.toUpperCase())
+      : words;
+  });
+}

@@ -1,13 +1,14 @@
 import { type ComponentProps, memo, type ReactNode } from "react";
-import { parseTimeUnit } from "../../input/time/time-units.ts";
+import { formatAmount, inOwnUnit, perTime } from "../../format/amounts.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
+import { parseTimeUnit } from "../../input/time/time-units.ts";
 import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
-import { formatNumber } from "../../format/numbers.ts";
-import { formatAmount, inOwnUnit, perTime } from "../../format/amounts.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { ChoiceField, FigureField } from "../components/fields.tsx";
+import { ChoiceField, FigureField, RadioField } from "../components/fields.tsx";
 import { useWorkspace, type Workspace } from "../workspace.ts";
 import { withDemandConverted, withText } from "./change.ts";
 import { type FieldName, isCoefficient, isQuestion, labelOf, termOf } from "./fields.ts";
@@ -85,4 +86,18 @@ function readBack(name: FieldName, text: string, value: number, units: Units): s
   const shown = displayTerm(term, value, units);
   if (measure !== "number") return shown;
   return /^[\d.,]+$/.test(text.trim()) && !readsEitherWay(text) ? undefined : `= ${shown}`;
+}
+
+const POLICY_OPTIONS = [
+  { value: "PR", label: "Yes" },
+  { value: "NP", label: "No" },
+] as const;
+
+export function PolicyField(props: {
+  value: Policy | undefined;
+  onChange: (policy: Policy) => void;
+}): ReactNode {
+  return (
+    <RadioField {...props} label={labelOf("policy")} hint="pausing a service" options={POLICY_OPTIONS} />
+  );
 }

@@ -1,21 +1,21 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "@fluentui/react-icons";
 import { type ReactNode, useMemo } from "react";
+import { formatAmount, perTime } from "../../format/amounts.ts";
+import { formatPercent } from "../../format/numbers.ts";
 import { LIMITS } from "../../input/limits.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { fewestServers } from "../../model/plan/promise.ts";
-import { formatPercent } from "../../format/numbers.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
-import { formatAmount, perTime } from "../../format/amounts.ts";
 import { saleFigures } from "../../report/plan/figures.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { isFragile, saferPlan } from "../../report/plan/risk.ts";
 import { WIDE } from "../components/layout.tsx";
-import { TextButton } from "../components/text-button.tsx";
+import { TextButton } from "../components/links.tsx";
 import type { TermValues } from "../form/change.ts";
-import { inControlWords } from "../form/control-words.ts";
+import { inControlWords } from "../form/fields.ts";
 import { useWorkspace } from "../workspace.ts";
 
 const useStyles = makeStyles({

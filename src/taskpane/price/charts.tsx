@@ -14,8 +14,7 @@ import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { type Done, useJob } from "../background/use-job.ts";
 import { Plot } from "../charts/plot.tsx";
 import { Tornado } from "../charts/tornado.tsx";
-import { Dimmed } from "../components/dimmed.tsx";
-import { Section, Tiles } from "../components/layout.tsx";
+import { Dimmed, Section, Tiles } from "../components/layout.tsx";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 

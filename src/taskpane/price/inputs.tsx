@@ -1,18 +1,16 @@
 import { type ReactNode, useState } from "react";
-import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
+import { perTime, timeUnits } from "../../format/amounts.ts";
 import { isBlank } from "../../input/input-error.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
-import { perTime, timeUnits } from "../../format/amounts.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { ChoiceField, RadioField } from "../components/fields.tsx";
 import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
-import { TextButton } from "../components/text-button.tsx";
-import { ViewLink } from "../components/view-link.tsx";
+import { TextButton, ViewLink } from "../components/links.tsx";
 import { USUAL_LEVEL, withText, withWay } from "../form/change.ts";
 import { fallbackOf, QUESTION_NAMES, type Ways } from "../form/fields.ts";
-import { PolicyField } from "../form/policy-field.tsx";
-import { TermField } from "../form/term-field.tsx";
+import { PolicyField, TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Sources } from "./sources.tsx";
 
@@ -43,7 +41,7 @@ function WayLink({ to, children }: { to: Partial<Ways>; children: string }): Rea
 }
 
 function Queue(): ReactNode {
-  const { form, errors, units, edit } = useWorkspace();
+  const { form, errors, terms, units, edit } = useWorkspace();
   const periods = Object.entries(UNIT_NAMES).map(([value, name]) => ({ value, label: `Per ${name}` }));
   const signs = [...new Set([...CURRENCIES, units.currency ?? ""])].filter(Boolean);
   const hasDays = form.per === "day" || errors.hoursPerDay !== undefined || !isBlank(form.hoursPerDay);
@@ -58,7 +56,7 @@ function Queue(): ReactNode {
         )}
         <TermField name="servers" hint="agents or machines" />
         <PolicyField
-          value={form.policy}
+          value={terms.policy}
           onChange={(policy) => edit((present) => withText(present, "policy", policy))}
         />
         <ChoiceField

@@ -1,8 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { plan } from "../../model/plan/plan.ts";
-import { Dimmed } from "../components/dimmed.tsx";
-import { Sections, WIDE } from "../components/layout.tsx";
+import { Dimmed, Sections, WIDE } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Answer } from "./answer.tsx";
 import { Charts } from "./charts.tsx";

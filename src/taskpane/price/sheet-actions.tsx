@@ -6,11 +6,11 @@ import { whyNotKinds } from "../../sheets/cell-kinds.ts";
 import { type Action, ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { Columns, Folded, Hint, Row, Sections, WIDE } from "../components/layout.tsx";
-import { TextButton } from "../components/text-button.tsx";
+import { TextButton } from "../components/links.tsx";
 import { FIELD_NAMES, isInUse, labelOf } from "../form/fields.ts";
-import type * as Sheets from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
 import { usePromiseGrid } from "./promise-grid.tsx";
+import type * as Sheets from "../sheets.ts";
 
 type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
 

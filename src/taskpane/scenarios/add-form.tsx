@@ -5,7 +5,7 @@ import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
 import { Row, Section } from "../components/layout.tsx";
-import { WithInputs } from "../components/with-inputs.tsx";
+import { WithInputs } from "../components/links.tsx";
 
 interface AddFormProps {
   /** Returns what else the user should know. */

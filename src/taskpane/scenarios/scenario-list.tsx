@@ -8,7 +8,7 @@ import { contrasts, describeChanges } from "../../sheets/scenario-book/changes.t
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { type Ranked, type Ranking, rankings } from "../../sheets/scenario-book/ranking.ts";
 import { Hint } from "../components/layout.tsx";
-import { inControlWords } from "../form/control-words.ts";
+import { inControlWords } from "../form/fields.ts";
 import { ScenarioResult } from "./scenario-result.tsx";
 
 const useStyles = makeStyles({

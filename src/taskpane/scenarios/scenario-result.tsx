@@ -8,7 +8,7 @@ import type { Plan } from "../../model/plan/outcome.ts";
 import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
 import { Paragraph } from "../components/layout.tsx";
-import { inControlWords } from "../form/control-words.ts";
+import { inControlWords } from "../form/fields.ts";
 
 const useStyles = makeStyles({
   figures: {

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { TextButton } from "../components/text-button.tsx";
+import { TextButton } from "../components/links.tsx";
 
 const useStyles = makeStyles({
   list: {

@@ -1,6 +1,6 @@
 import { Link, tokens } from "@fluentui/react-components";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { Fallback } from "../components/fallback.tsx";
+import { Fallback } from "../components/notice.tsx";
 
 const TestPanel = lazy(() => import("./test-panel.tsx"));
 

@@ -4,9 +4,8 @@ import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { readTypedNumber } from "../../input/plan/typed.ts";
 import { useJob } from "../background/use-job.ts";
-import { Dimmed } from "../components/dimmed.tsx";
 import { FigureField } from "../components/fields.tsx";
-import { Columns, Paragraph, Section } from "../components/layout.tsx";
+import { Columns, Dimmed, Paragraph, Section } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 
 const LABEL = "Profit target";

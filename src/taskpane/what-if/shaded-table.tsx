@@ -18,8 +18,7 @@ import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Done } from "../background/use-job.ts";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
-import { inControlWords } from "../form/control-words.ts";
-import { labelOf } from "../form/fields.ts";
+import { inControlWords, labelOf } from "../form/fields.ts";
 import { displayValue } from "./axis.ts";
 
 /** Pale enough for the text on it to keep its contrast, in either theme. */

@@ -10,13 +10,12 @@ import { whyNotWhatIfKinds } from "../../sheets/what-if/kinds.ts";
 import { useJob } from "../background/use-job.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
-import { Dimmed } from "../components/dimmed.tsx";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
-import { Columns, Fields, Folded, Row, Section, Sections } from "../components/layout.tsx";
+import { Columns, Dimmed, Fields, Folded, Row, Section, Sections } from "../components/layout.tsx";
+import { WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { WithInputs } from "../components/with-inputs.tsx";
 import { labelOf } from "../form/fields.ts";
-import { PolicyField } from "../form/policy-field.tsx";
+import { PolicyField } from "../form/term-field.tsx";
 import { writeWhatIf } from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
 import {
