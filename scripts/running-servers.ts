@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 
 const FOLDER = ".cache/servers";
-const LOOK_EVERY_MS = 100;
-const PATIENCE_MS = 5000;
+const POLL_MS = 100;
+const TIMEOUT_MS = 5000;
 
 export interface Stopping {
   readonly address: string;
@@ -19,7 +19,7 @@ export function exitWhenStopped(address: string): void {
   const file = join(FOLDER, new URL(address).port);
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(file, address);
-  setInterval(() => existsSync(file) || process.exit(), LOOK_EVERY_MS);
+  setInterval(() => existsSync(file) || process.exit(), POLL_MS);
 }
 
 /** Asks every server to end, and says how it went with each that was still running. */
@@ -31,14 +31,14 @@ export async function stopServers(): Promise<Stopping[]> {
     // A server that was ended by Ctrl+C leaves its file behind.
     const wasRunning = await answers(Number(port));
     rmSync(file);
-    if (wasRunning) outcomes.push({ address, hasStopped: await fallsSilent(Number(port)) });
+    if (wasRunning) outcomes.push({ address, hasStopped: await stopsAnswering(Number(port)) });
   }
   return outcomes;
 }
 
-async function fallsSilent(port: number): Promise<boolean> {
-  for (let waited = 0; waited < PATIENCE_MS; waited += LOOK_EVERY_MS) {
-    await setTimeout(LOOK_EVERY_MS);
+async function stopsAnswering(port: number): Promise<boolean> {
+  for (let waited = 0; waited < TIMEOUT_MS; waited += POLL_MS) {
+    await setTimeout(POLL_MS);
     if (!(await answers(port))) return true;
   }
   return false;

@@ -14,7 +14,7 @@ const TOOL = "npx --yes --legacy-peer-deps=false --include=peer office-addin-deb
 /** The manifest that Excel was given. It lasts until the add-in is unloaded, whatever is rebuilt meanwhile. */
 const MANIFEST = ".cache/manifest.xml";
 
-const LAST_WORDS_MS = 1000;
+const OUTPUT_GRACE_MS = 1000;
 
 export const HAS_DESKTOP_EXCEL = process.platform === "win32" || process.platform === "darwin";
 
@@ -49,6 +49,6 @@ async function runTool(words: string, signOff: string): Promise<boolean> {
     });
   }
   // Its output stays open for as long as Excel does, should Excel inherit it.
-  await Promise.race([once(tool, "close"), once(tool, "exit").then(() => setTimeout(LAST_WORDS_MS))]);
+  await Promise.race([once(tool, "close"), once(tool, "exit").then(() => setTimeout(OUTPUT_GRACE_MS))]);
   return tool.exitCode === 0 && printed.includes(signOff) && !printed.includes("Unable to");
 }

@@ -1,7 +1,12 @@
 import { DEFAULT_PORT } from "../src/cli/add-in.ts";
-import { type Certificate, installedCertificate } from "../src/cli/certificate.ts";
-import { directions, paneLine, readPort } from "../src/cli/serve.ts";
-import { serveAddIn } from "../src/cli/server.ts";
+import {
+  type Certificate,
+  directions,
+  installedCertificate,
+  paneLine,
+  readPort,
+  serveAddIn,
+} from "../src/cli/serve.ts";
 import { InputError } from "../src/input/input-error.ts";
 import { exitWhenStopped } from "./running-servers.ts";
 import { HAS_DESKTOP_EXCEL, sideload } from "./sideloading.ts";

@@ -37,7 +37,7 @@ export type { Interval } from "./model/paper/regimes.ts";
 export type { PlanResults };
 export type { Policy } from "./model/inputs.ts";
 export type { Waits } from "./model/queue/waits.ts";
-export { Question } from "./data/reading/question.ts";
+export { Question } from "./data/reading/table-header.ts";
 export {
   type Data,
   type DataChoices,
@@ -45,7 +45,7 @@ export {
   fitData,
   readTraffic,
   type Traffic,
-} from "./data/findings/data.ts";
+} from "./data/findings/table-fit.ts";
 export { type DemandFit, type DemandTrials, fitDemand } from "./data/findings/demand.ts";
 export { fitQueue, type QueueFit, type QueueLog } from "./data/findings/queue.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";

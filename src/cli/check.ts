@@ -1,20 +1,19 @@
 import type { Command } from "commander";
-import type { DataChoices } from "../data/findings/data.ts";
+import type { DataChoices } from "../data/findings/table-fit.ts";
 import type { Units } from "../input/plan/units.ts";
 import { describeInputs } from "../report/plan/inputs.ts";
 import { conclude, describeRemedy } from "../report/simulation/check/conclusion.ts";
 import { displayFigure, displayHalfWidth } from "../report/simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts";
-import { type FigureTable, groupTables, summaryTable } from "../report/simulation/check/tables.ts";
 import { checkResults } from "../report/simulation/check/results.ts";
+import { type FigureTable, groupTables, summaryTable } from "../report/simulation/check/tables.ts";
 import { type Check, checkSteps } from "../simulation/check/check.ts";
 import { readPatience } from "../simulation/check/options.ts";
 import { historyOf } from "../simulation/replay/history.ts";
 import { SETTINGS } from "../simulation/settings.ts";
+import { addLogFlags, addTermFlags, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
 import { asJson } from "./json.ts";
-import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
 import { withProgress } from "./progress.ts";
-import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
 interface CheckFlags extends DataChoices {

@@ -1,13 +1,12 @@
-import type { DataFit } from "../data/findings/data.ts";
-import { formatNumber, formatValue } from "../format/numbers.ts";
 import { type Finding, fitInWords, fitTable } from "../data/findings/findings.ts";
 import { queueInputs } from "../data/findings/inputs.ts";
+import type { DataFit } from "../data/findings/table-fit.ts";
+import { formatNumber, formatValue } from "../format/numbers.ts";
 import { Unavailable } from "../format/value.ts";
-import { flagFor } from "./flags.ts";
+import type { Phrase } from "../input/phrase.ts";
+import { flagFor, LOG_FLAGS } from "./flags.ts";
 import { asJson } from "./json.ts";
 import { textTable } from "./text-table.ts";
-import type { Phrase } from "../input/phrase.ts";
-import { LOG_FLAGS } from "./log-flags.ts";
 
 const WIDTH = 100;
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import type { DataChoices } from "../data/findings/table-fit.ts";
 import { ROLES } from "../data/reading/recognition/reading.ts";
-import type { DataChoices } from "../data/findings/data.ts";
-import { addLogFlags } from "./log-flags.ts";
+import { addLogFlags } from "./flags.ts";
 import { withTable } from "./table-file.ts";
 
 export function addFitCommand(program: Command): void {
@@ -20,7 +20,7 @@ export function addFitCommand(program: Command): void {
 }
 
 async function runFit(path: string, options: DataChoices & { readonly json?: boolean }): Promise<void> {
-  const { analyseData } = await import("../data/findings/data.ts");
+  const { analyseData } = await import("../data/findings/table-fit.ts");
   const { fitAsJson, fitAsText } = await import("./fit-output.ts");
   const fit = await withTable(path, options.sheet, (source) => analyseData(source, options));
   console.log(options.json ? fitAsJson(fit) : fitAsText(fit));

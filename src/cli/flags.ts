@@ -1,7 +1,10 @@
 // Shared messages mention an input by its name, and the command's user knows it by its flag.
-import type { Command } from "commander";
-import type { InputError } from "../input/input-error.ts";
-import { inWords } from "../input/phrase.ts";
+import { Command, Option } from "commander";
+import { ROLE_NAMES, ROLES } from "../data/reading/recognition/reading.ts";
+import { InputError, orInputError } from "../input/input-error.ts";
+import { inWords, phrase, type Vocabulary } from "../input/phrase.ts";
+import { type Entry, inputsOf, type PlanInputsWithUnits, readStatement } from "../input/plan/inputs.ts";
+import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
 
 /** serviceTime is --service-time, and Sp is --sp. */
 export function flagFor(name: string): string {
@@ -14,4 +17,86 @@ export function errorInFlags({ argument, phrase }: InputError, { options }: Comm
     options.find(({ long }) => long === flagFor(name))?.long;
   const [message, culprit] = [inWords(phrase, { nameOf }), nameOf(argument)];
   return culprit && !message.includes(culprit) ? `${message} See ${culprit}.` : message;
+}
+
+// A flag for each input of a plan.
+
+const PLACEHOLDERS = {
+  rate: "rate",
+  time: "time",
+  money: "amount",
+  share: "share",
+  number: "number",
+  text: "word",
+};
+
+/** None is mandatory to commander: reading the terms names all that are missing at once. */
+export function addTermFlags(command: Command, names: readonly TermName[] = TERM_NAMES): Command {
+  for (const name of names) {
+    const { measure, description } = TERMS[name];
+    command.addOption(new Option(`${flagFor(name)} <${PLACEHOLDERS[measure]}>`, description));
+  }
+  return command;
+}
+
+/** The terms that were given, each labelled by its flag, so that an error names what was typed. */
+export function flaggedTerms(options: object): Entry[] {
+  return TERM_NAMES.flatMap((name) => {
+    const value: unknown = Reflect.get(options, new Option(flagFor(name)).attributeName());
+    return value === undefined ? [] : [[flagFor(name), value] as const];
+  });
+}
+
+const FINDING_DEMAND =
+  "For the demand, run qp fit on a table of the prices that you have tried, or answer the three questions in the pane (qp serve).";
+
+/** `more` has terms from elsewhere, such as a log. */
+export function inputsInFlags(options: object, more: readonly Entry[] = []): PlanInputsWithUnits {
+  const statement = readStatement([...flaggedTerms(options), ...more]);
+  const inputs = orInputError(() => inputsOf(statement));
+  if (!(inputs instanceof InputError)) return inputs;
+  if (statement.a && statement.b && statement.c) throw inputs;
+  throw new InputError(inputs.argument, phrase`${inputs.phrase} ${FINDING_DEMAND}`);
+}
+
+/** By the name of each choice: what it takes, and its help. */
+const CHOICES = {
+  class: ["column=value", "Read only the rows that have this value in this column."],
+  shape: ["shape", "What a row is: customers, gaps, totals or trials."],
+  hours: ["hours", 'The opening hours, such as "Mon-Fri 8-12, 14-18; Sat 9-13", or always.'],
+  arrivalUnit: ["unit", "The unit of arrivals that are numbers: ms, s, min, h, day, or hhmm for 930."],
+  serviceUnit: ["unit", "The unit of services that are numbers."],
+  waitUnit: ["unit", "The unit of waits that are numbers."],
+  dateOrder: ["order", "dmy or mdy, for dates such as 03/04/2024."],
+  decimalMark: ["mark", "point or comma, for numbers such as 1,234."],
+  zeros: ["meaning", "served or unserved: what a service time of 0 means."],
+  handling: ["kind", "means or sums: what the times in a row of totals are."],
+  sheet: ["name", "The sheet of a workbook that has several tables."],
+} as const;
+
+const OPTIONS = [...ROLE_NAMES, ...Object.keys(CHOICES), "curve"];
+
+/** A finding calls each way to read the file by its flag, and each estimate by its name. */
+export const LOG_FLAGS: Vocabulary = {
+  nameOf: (name) => (OPTIONS.includes(name) ? flagFor(name) : undefined),
+};
+
+/** The flags that override how a log is read. `--per` is the command's own. */
+export function addLogFlags(command: Command): Command {
+  command.optionsGroup("Columns, by name or number, or none (by default they are recognised):");
+  for (const role of ROLE_NAMES) {
+    if (role !== "demand" && role !== "prices")
+      command.option(`${flagFor(role)} <column>`, `The ${ROLES[role].help}.`);
+  }
+  command.optionsGroup("How to read them:");
+  for (const [name, [value, help]] of Object.entries(CHOICES))
+    command.option(`${flagFor(name)} <${value}>`, help);
+  return command.optionsGroup("Options:");
+}
+
+/** Whoever forgot `--log` would otherwise take a verdict on random customers for one on their own. */
+export function requireLogForItsFlags(flags: { readonly log?: string }): void {
+  const stray = addLogFlags(new Command()).options.find((option) => option.attributeName() in flags);
+  if (stray && flags.log === undefined)
+    throw new InputError("log", `${stray.long} says how to read a log, so it needs --log.`);
 }

@@ -1,14 +1,13 @@
-import { InputError } from "../input/input-error.ts";
-import { type Entry, readStatement, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
-import type { Units } from "../input/plan/units.ts";
-import { type DataChoices, analyseTraffic, type Traffic } from "../data/findings/data.ts";
 import { queueInputs } from "../data/findings/inputs.ts";
-import { displayTerm } from "../report/plan/inputs.ts";
+import { analyseTraffic, type DataChoices, type Traffic } from "../data/findings/table-fit.ts";
 import { Unavailable } from "../format/value.ts";
-import { LOG_FLAGS } from "./log-flags.ts";
-import { withTable } from "./table-file.ts";
-import { inputsInFlags, flaggedTerms } from "./term-flags.ts";
+import { InputError } from "../input/input-error.ts";
 import { inWords, mention, phrase } from "../input/phrase.ts";
+import { type Entry, type PlanInputsWithUnits, readStatement } from "../input/plan/inputs.ts";
+import type { Units } from "../input/plan/units.ts";
+import { displayTerm } from "../report/plan/inputs.ts";
+import { flaggedTerms, inputsInFlags, LOG_FLAGS } from "./flags.ts";
+import { withTable } from "./table-file.ts";
 
 export interface Logged {
   readonly inputs: PlanInputsWithUnits;

@@ -6,11 +6,10 @@ import { plan } from "../model/plan/plan.ts";
 import { describeInputs } from "../report/plan/inputs.ts";
 import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import type { DayFlags } from "./day.ts";
+import { addLogFlags, addTermFlags, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
 import { asJson, resultsByName } from "./json.ts";
-import { addLogFlags, requireLogForItsFlags } from "./log-flags.ts";
 import { savePricing } from "./save-pricing.ts";
 import { readWorkbookName } from "./save-workbook.ts";
-import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 import { textTable } from "./text-table.ts";
 
 const ONLY_WITH_LOG = ["interval", "roster"] as const;

@@ -4,18 +4,18 @@ import { LIMITS } from "../input/limits.ts";
 import { readPromiseList } from "../input/lists.ts";
 import { parseNumber } from "../input/number-text.ts";
 import { requireAtMost } from "../input/numbers.ts";
+import { requireStable } from "../input/paper-inputs.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { TERM_NAMES } from "../input/plan/terms.ts";
-import { requireStable } from "../input/paper-inputs.ts";
 import { automaticGrid } from "../model/paper/grid.ts";
-import { termsInUse } from "../model/plan/inputs.ts";
 import { planGrid } from "../model/plan/grid.ts";
+import { termsInUse } from "../model/plan/inputs.ts";
 import { plan } from "../model/plan/plan.ts";
 import { describePromise } from "../report/plan/inputs.ts";
+import { addTermFlags, inputsInFlags } from "./flags.ts";
 import { savePricing } from "./save-pricing.ts";
 import { readWorkbookName } from "./save-workbook.ts";
 import { sweepOutput } from "./sweep-output.ts";
-import { addTermFlags, inputsInFlags } from "./term-flags.ts";
 
 interface SweepOptions {
   readonly sp?: string;

@@ -11,7 +11,7 @@ export async function withTable<Result>(
   read: (source: TableSource) => Promise<Result>,
 ): Promise<Result> {
   const show = progressLine();
-  const batches = rowsOf(path, sheet, (read, size) =>
+  const batches = rowsInFile(path, sheet, (read, size) =>
     show(`Reading… ${size > 0 ? percent(read / size) : `${Math.floor(read / 1e6)} MB`}`),
   );
   // A pipe cannot be read again, so what the first reading took is kept for the second.
@@ -32,7 +32,7 @@ export async function withTable<Result>(
   }
 }
 
-async function* rowsOf(
+async function* rowsInFile(
   path: string,
   sheet: string | undefined,
   onProgress: (read: number, size: number) => void,

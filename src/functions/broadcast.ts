@@ -49,10 +49,10 @@ export function* broadcast<const List extends readonly Operand[], Cell>(
   const columns = operands.reduce((widest, { range }) => Math.max(widest, widthOf(range)), 1);
   requireAtMost(LIMITS.cells, "cells", "The result", rows * columns);
 
-  const sources = operands.map((operand, position) => sourceOf(operand, position, rows * columns));
-  const values = sources.map((source) => valueAt(source, 0, 0));
-  const toGather = sources.filter(
-    (source) => source.rows * source.columns > 1 || values[source.position] instanceof Refusal,
+  const readers = operands.map((operand, position) => readerOf(operand, position, rows * columns));
+  const values = readers.map((reader) => valueAt(reader, 0, 0));
+  const toGather = readers.filter(
+    (reader) => reader.rows * reader.columns > 1 || values[reader.position] instanceof Refusal,
   );
   const computeCell = (): Cell => compute(...(values as ValuesOf<List>));
   const result = new Array<(Cell | Outcome)[]>(rows);
@@ -79,7 +79,7 @@ class Refusal {
 }
 
 /** An operand with the values read from it so far. A literal, since code tuned to a class is dropped with its instances. */
-interface Source extends Operand {
+interface OperandReader extends Operand {
   /** Among the operands. */
   readonly position: number;
   readonly rows: number;
@@ -88,24 +88,24 @@ interface Source extends Operand {
   readonly known: unknown[] | undefined;
 }
 
-function sourceOf({ name, range, read }: Operand, position: number, resultCells: number): Source {
+function readerOf({ name, range, read }: Operand, position: number, resultCells: number): OperandReader {
   const [rows, columns] = [range.length, widthOf(range)];
   const known = rows * columns < resultCells ? new Array<unknown>(rows * columns) : undefined;
   return { name, range, read, position, rows, columns, known };
 }
 
 /** The value for one cell of the result, or a Refusal. It is read when it is first needed. */
-function valueAt(source: Source, resultRow: number, resultColumn: number): unknown {
-  const { rows, columns, known } = source;
+function valueAt(reader: OperandReader, resultRow: number, resultColumn: number): unknown {
+  const { rows, columns, known } = reader;
   const row = rows === 1 ? 0 : resultRow;
   const column = columns === 1 ? 0 : resultColumn;
   if (row >= rows || column >= columns) return new Refusal(BEYOND_RANGE);
   return known
-    ? (known[row * columns + column] ??= readAt(source, row, column))
-    : readAt(source, row, column);
+    ? (known[row * columns + column] ??= readAt(reader, row, column))
+    : readAt(reader, row, column);
 }
 
-function readAt({ range, read }: Source, row: number, column: number): unknown {
+function readAt({ range, read }: OperandReader, row: number, column: number): unknown {
   try {
     return read(content(range[row]?.[column]));
   } catch (error) {
@@ -115,15 +115,15 @@ function readAt({ range, read }: Source, row: number, column: number): unknown {
 
 /** Puts one result cell's arguments into `values`, or returns what stands in the way. */
 function gather(
-  sources: readonly Source[],
+  readers: readonly OperandReader[],
   row: number,
   column: number,
   values: unknown[],
 ): Outcome | undefined {
-  for (const source of sources) {
-    const value = valueAt(source, row, column);
+  for (const reader of readers) {
+    const value = valueAt(reader, row, column);
     if (value instanceof Refusal) return value.outcome;
-    values[source.position] = value;
+    values[reader.position] = value;
   }
   return undefined;
 }

@@ -27,7 +27,7 @@ export async function readWorkbook(
     const sheets: ReadSheet[] = [];
     for (const name of names) {
       const top = await readTop(bytes, name);
-      sheets.push({ name, rows: isWanted(top) ? await readRows(bytes, name, within) : top });
+      sheets.push({ name, rows: isWanted(top) ? await readArea(bytes, name, within) : top });
     }
     return sheets;
   } catch {
@@ -48,7 +48,7 @@ async function readTop(bytes: Uint8Array, sheet: string): Promise<Rows> {
 }
 
 /** Not streamed, which would skip the checksum. */
-async function readRows(bytes: Uint8Array, name: string, within: Area): Promise<Rows> {
+async function readArea(bytes: Uint8Array, name: string, within: Area): Promise<Rows> {
   const { sheets } = await readXlsx(bytes, { sheets: [name], range: areaAddress(within) });
   const rows = sheets[0]?.rows ?? [];
   // Or each piece of text would hold on to the whole of the sheet's XML.

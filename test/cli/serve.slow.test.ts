@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import http from "node:http";
-import https from "node:https";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { generateCertificates } from "office-addin-dev-certs";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { serveAddIn } from "../../src/cli/server.ts";
+import { serveAddIn } from "../../src/cli/serve.ts";
 import { BUILT_QP, envAt, qp, ROOT, scratchFolder, serving } from "../support/qp.ts";
+import http from "node:http";
+import https from "node:https";
 
 /** Sends the path as it is, which fetch would tidy first. */
 async function get(port, path, ca) {

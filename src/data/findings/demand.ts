@@ -1,14 +1,19 @@
-import { type DemandRegression, fewestTrials, regressDemand } from "../fitting/demand-regression.ts";
-import { InputError } from "../../input/input-error.ts";
-import { readTrials, type TrialColumns, type Trials } from "../reading/trials.ts";
-import { TERMS } from "../../input/plan/terms.ts";
-import type { Curve } from "../../model/plan/demand.ts";
-import type { Estimate } from "../../statistics/estimate.ts";
-import { curveFindings, inelasticWarning } from "./curves.ts";
-import { finding, type Finding, fitInWords, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
-import type { Phrase } from "../../input/phrase.ts";
+import { InputError } from "../../input/input-error.ts";
+import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import { type Curve, CURVES } from "../../model/plan/demand.ts";
+import { exceeds, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
+import {
+  compareCurves,
+  type DemandRegression,
+  fewestTrials,
+  regressDemand,
+} from "../fitting/demand-regression.ts";
+import { readTrials, type TrialColumns, type Trials } from "../reading/trials.ts";
+import { finding, type Finding, fitInWords, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
 
 export interface DemandTrials extends TrialColumns {
   /** "linear" unless given. */
@@ -23,7 +28,7 @@ export interface DemandFit<Text extends Phrase = string> {
 }
 
 /** Above this correlation, the bounds of b and c are more than twice as wide as they need be. */
-const ENTANGLED = 0.9;
+const HIGH_CORRELATION = 0.9;
 
 /** Fits a demand curve to cells, as numbers or text. Throws an InputError if it cannot. */
 export function fitDemand(columns: DemandTrials): DemandFit {
@@ -46,7 +51,7 @@ export function describeDemand(trials: Trials, regression: DemandRegression): De
   const count = trials.demand.length;
   const c = regression.c ?? new Unavailable(whyNoWaitEffect(trials, curve));
   const explained = `The fit explains ${formatPercent(rSquared)} of the variation in demand`;
-  const isEntangled = Math.abs(correlation) > ENTANGLED;
+  const isCorrelated = Math.abs(correlation) > HIGH_CORRELATION;
   const together = `Price and wait move together (correlation ${formatNumber(correlation, 3)}), so b and c are hard to tell apart. Add a trial that changes one without the other.`;
   const inelastic = inelasticWarning(regression);
   return {
@@ -73,7 +78,7 @@ export function describeDemand(trials: Trials, regression: DemandRegression): De
       c instanceof Unavailable
         ? finding("Wait effect", c, "Warning", c.reason)
         : slopeFinding("Wait effect", "c", "wait", c),
-      finding("Notes", "", isEntangled ? "Warning" : "", isEntangled ? together : ""),
+      finding("Notes", "", isCorrelated ? "Warning" : "", isCorrelated ? together : ""),
       ...curveFindings(trials, curve),
     ],
   };
@@ -103,4 +108,42 @@ function slopeFinding(label: string, name: string, cause: string, { value, low }
         "Warning",
         `The bounds of ${name} include 0, so the ${cause} may have no effect. Add trials that lie further apart.`,
       );
+}
+
+const FORMULAS: Readonly<Record<Curve, string>> = {
+  linear: "a − b × price − c × wait",
+  exponential: "a × exp(−b × price − c × wait)",
+  power: "a × price^−b × exp(−c × wait)",
+};
+
+/** The curve that was fitted, and how it stands beside the others. */
+function curveFindings(trials: Trials, curve: Curve): Finding[] {
+  const { fits, plausible } = compareCurves(trials);
+  const best = (fits[0] as DemandRegression).curve;
+  const scatters = CURVES.map((name) => {
+    const fit = fits.find((other) => other.curve === name);
+    return `${name} ${fit ? formatNumber(Number(fit.scatter.toFixed(9)), 3) : "cannot be fitted"}`;
+  });
+  const isClear = plausible.length === 1;
+  const isRuledOut = !plausible.includes(curve);
+  const text = sentences(
+    `The ${best} curve fits best${isClear ? ", by more than chance." : `, but these trials cannot tell it from the ${plausible.slice(1).join(" or the ")}.`}`,
+    isRuledOut && phrase`They rule out the ${curve} curve: set ${mention("curve")} to "${best}".`,
+    !isClear && "The curves part beyond the prices tried, so stay within those or try a wider range.",
+    `Scatter: ${scatters.join(", ")}.`,
+  );
+  return [
+    finding("Curve", curve, "", `Demand is ${FORMULAS[curve]}.`),
+    finding("Best curve", best, isRuledOut ? "Warning" : isClear ? "OK" : "", text),
+  ];
+}
+
+/** Why a power curve has no best price, or may have none. */
+function inelasticWarning({ curve, b }: DemandRegression): string | undefined {
+  if (curve !== "power" || exceeds(b.low, 1, INPUT_TOLERANCE) || b.value <= 0) return undefined;
+  const why =
+    "a price 1% higher loses at most 1% of the demand, so raising it never earns less, however high it goes. Try higher prices, or another curve.";
+  return !exceeds(b.value, 1, INPUT_TOLERANCE)
+    ? `A power curve with b ≤ 1 has no best price: ${why}`
+    : `The bounds of b reach down to 1, where a power curve has no best price: ${why}`;
 }

@@ -128,12 +128,16 @@ export function demandInputs(
   const c = fit.c?.value ?? assumedC;
   if (!hasBestPrice({ curve: fit.curve, b: rounded(fit.b.value) }) || c === undefined || c <= 0)
     return undefined;
-  // A wait that never varied has already taken its toll of the fitted a.
-  const toll = c * (trials.waits?.[0] ?? 0);
+  // A wait that never varied has already lowered the fitted a.
+  const waitEffect = c * (trials.waits?.[0] ?? 0);
   const completed = (demand: Demand): Demand =>
     fit.c
       ? demand
-      : { a: fit.curve === "linear" ? demand.a + toll : demand.a * Math.exp(toll), b: demand.b, c };
+      : {
+          a: fit.curve === "linear" ? demand.a + waitEffect : demand.a * Math.exp(waitEffect),
+          b: demand.b,
+          c,
+        };
   const demand = completed({ a: fit.a.value, b: fit.b.value, c });
   const inputs = fit.c ? (["a", "b", "c"] as const) : (["a", "b"] as const);
   return {

@@ -1,8 +1,8 @@
-import type { DemandRegression } from "../fitting/demand-regression.ts";
-import type { QueueEstimates } from "../fitting/queue-estimates.ts";
-import { groupBy, rateOf, type Tally } from "../fitting/tallies.ts";
 import { weekdayOf, WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { DAY, SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/time/time-units.ts";
+import type { DemandRegression } from "../fitting/demand-regression.ts";
+import { groupBy, rateOf, type Tally } from "../fitting/patterns.ts";
+import type { QueueEstimates } from "../fitting/queue-estimates.ts";
 import type { Trials } from "../reading/trials.ts";
 import { describeMoment } from "./arrivals.ts";
 

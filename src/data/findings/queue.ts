@@ -1,22 +1,27 @@
-import { estimateQueue, FEWEST_ARRIVALS, type QueueEstimates } from "../fitting/queue-estimates.ts";
+import { perTime } from "../../format/amounts.ts";
+import { formatPercent } from "../../format/numbers.ts";
 import { quoted, refusal } from "../../input/input-error.ts";
+import { grouped } from "../../input/numbers.ts";
+import type { Raw } from "../../input/paper-inputs.ts";
+import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
+import { COLUMN_UNIT_NAMES, type TimeUnit } from "../../input/time/time-units.ts";
+import { complete, type Pausable } from "../../pausable/pausable.ts";
+import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { estimateQueue, FEWEST_ARRIVALS, type QueueEstimates } from "../fitting/queue-estimates.ts";
 import { type LogOptions, readLogOptions } from "../reading/log-options.ts";
 import { type ColumnCells, type Log, readLog } from "../reading/log.ts";
 import { nameOfWidth } from "../reading/totals.ts";
-import { grouped } from "../../input/numbers.ts";
-import type { Raw } from "../../input/paper-inputs.ts";
-import { COLUMN_UNIT_NAMES, type TimeUnit } from "../../input/time/time-units.ts";
-import { type Estimate, transformed } from "../../statistics/estimate.ts";
-import { complete, type Pausable } from "../../pausable/pausable.ts";
-import { arrivalPattern, describeTime } from "./arrivals.ts";
-import { perTime } from "../../format/amounts.ts";
-import { closedFinding } from "./closures.ts";
-import { gaveUpFindings } from "./gave-up.ts";
-import { peakRate, trendFinding, weekdayFinding } from "./patterns.ts";
+import {
+  arrivalPattern,
+  closedFinding,
+  describeTime,
+  gaveUpFindings,
+  peakRate,
+  trendFinding,
+  weekdayFinding,
+} from "./arrivals.ts";
 import { finding, type Finding, fitInWords, type Fitted, onlyHas, skippedFinding } from "./findings.ts";
 import { fittedMu, fittedScv, loadFindings, orUnavailable, serviceShape } from "./services.ts";
-import { formatPercent } from "../../format/numbers.ts";
-import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
 
 export interface QueueFit<Text extends Phrase = string> {
   /** The time unit of lp and mu. Absent if it is that of the log's plain numbers. */
@@ -61,7 +66,7 @@ export function describeQueue(estimates: QueueEstimates, columns?: string): Queu
   const arrivals =
     (log.totals?.intervals.reduce((total, { count }) => total + count, 0) ?? listed) - schedule.outside;
   const meanGap = `The mean gap is ${describeTime(estimates, 1 / estimates.rate.value)}.`;
-  const read = reading(estimates, columns);
+  const read = howReadFinding(estimates, columns);
   return {
     reading: read.text,
     per: units.per,
@@ -108,7 +113,7 @@ function describeUnits(estimates: QueueEstimates): string {
   );
 }
 
-function reading({ log, units }: QueueEstimates, columns: string | undefined): Finding {
+function howReadFinding({ log, units }: QueueEstimates, columns: string | undefined): Finding {
   const { totals, options, arrivals, unqueued, suspicion } = log;
   const each = !totals ? "customer" : units.per ? nameOfWidth(totals.width * units.arrivalScale) : "interval";
   const text = sentences(

@@ -1,13 +1,12 @@
-import type { QueueEstimates } from "../fitting/queue-estimates.ts";
-import { grouped } from "../../input/numbers.ts";
-import { isStable } from "../../model/inputs.ts";
-import { covers, type Estimate, transformed } from "../../statistics/estimate.ts";
-import { describeTime } from "./arrivals.ts";
-import { needsHours } from "./closures.ts";
-import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";
 import { formatNumber } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
+import { grouped } from "../../input/numbers.ts";
 import { cure, inWords, mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
+import { isStable } from "../../model/inputs.ts";
+import { covers, type Estimate, transformed } from "../../statistics/estimate.ts";
+import type { QueueEstimates } from "../fitting/queue-estimates.ts";
+import { describeTime, needsHours } from "./arrivals.ts";
+import { type Finding, finding, type Fitted, onlyHas } from "./findings.ts";
 
 /**
  * Loads, in busy servers, beyond which the columns are probably in different units. Minutes taken for
@@ -26,17 +25,17 @@ const ONLY_STABLE = " That only stops the queue from growing: to keep a promise 
 const MEANS_ONLY = phrase`Totals do not show how service times vary, so ${mention("scv")} must be assumed: 1 is usual.`;
 
 /** Why a log gives no estimate. */
-interface Lack {
+interface NoEstimate {
   readonly why: Phrase;
   /** The log has totals, so it never could have shown how service times vary. */
   readonly hasOnlyMeans?: boolean;
 }
 
-export function orUnavailable(estimate: Estimate | Lack): Fitted {
+export function orUnavailable(estimate: Estimate | NoEstimate): Fitted {
   return "why" in estimate ? new Unavailable(inWords(estimate.why)) : estimate;
 }
 
-export function fittedScv({ service, log }: QueueEstimates): Estimate | Lack {
+export function fittedScv({ service, log }: QueueEstimates): Estimate | NoEstimate {
   if (service) return service.scv ?? { why: MEANS_ONLY, hasOnlyMeans: true };
   const { length } = log.services.times;
   if (log.services.doubt) return { why: log.services.doubt };
@@ -49,7 +48,7 @@ export function fittedScv({ service, log }: QueueEstimates): Estimate | Lack {
   return { why: `services needs at least 2 times, ${onlyHas(length, log.skipped.services)}` };
 }
 
-export function fittedMu(estimates: QueueEstimates): Estimate | Lack {
+export function fittedMu(estimates: QueueEstimates): Estimate | NoEstimate {
   const { service, units, log } = estimates;
   const { serviceScale, perScale, borrower } = units;
   if (!service) return fittedScv(estimates);
@@ -75,23 +74,23 @@ export function serversToCarry(lp: number, mu: number): number {
   return isStable({ lp, mu, servers, scv: 1 }) ? servers : servers + 1;
 }
 
-export function serviceShape(scv: Estimate | Lack): Finding {
-  const check = (verdict: Finding["verdict"], text: Phrase): Finding =>
+export function serviceShape(scv: Estimate | NoEstimate): Finding {
+  const row = (verdict: Finding["verdict"], text: Phrase): Finding =>
     finding("Service SCV", "why" in scv ? new Unavailable(inWords(scv.why)) : scv.value, verdict, text);
-  if ("why" in scv) return scv.hasOnlyMeans ? check("Warning", MEANS_ONLY) : check("", "");
+  if ("why" in scv) return scv.hasOnlyMeans ? row("Warning", MEANS_ONLY) : row("", "");
   if (isExponential(scv)) {
-    if (scv.high > VAGUE * scv.low) return check("", TOO_FEW);
+    if (scv.high > VAGUE * scv.low) return row("", TOO_FEW);
     const advice = cure("scv", ", so both PR and NP apply: use scv = 1.");
-    return check("OK", ["Service times vary about as much as exponential ones", advice]);
+    return row("OK", ["Service times vary about as much as exponential ones", advice]);
   }
-  if (covers(scv, 1)) return check("Warning", TOO_FEW);
-  return check("Warning", [
+  if (covers(scv, 1)) return row("Warning", TOO_FEW);
+  return row("Warning", [
     `Service times are far from exponential: they vary ${scv.value < 1 ? "less" : "more"}`,
     cure("policy", ". PR (pre-emption) does not apply; NP does, with this scv."),
   ]);
 }
 
-export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Estimate | Lack): Finding[] {
+export function loadFindings(estimates: QueueEstimates, lp: Estimate, mu: Estimate | NoEstimate): Finding[] {
   const { service, units, patterns, log } = estimates;
   if ("why" in mu) {
     const none = new Unavailable(inWords(mu.why));

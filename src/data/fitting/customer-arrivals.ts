@@ -1,16 +1,13 @@
-import { emptiestStretch } from "../reading/clock-times.ts";
-import type { OpeningHours, Period } from "../../input/time/opening-hours.ts";
-import { DAY, SECONDS, modulo } from "../../input/time/time-units.ts";
 import { InputError } from "../../input/input-error.ts";
+import type { OpeningHours, Period } from "../../input/time/opening-hours.ts";
+import { DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
+import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
 import { MomentSums, scvOf } from "../../statistics/moments.ts";
-import { PAUSE, type Pausable } from "../../pausable/pausable.ts";
-import { type ArrivalRate, estimateArrivalRate } from "./arrival-rate.ts";
-import { findOpenSpells } from "./closed-periods.ts";
-import { findPatterns, type Patterns } from "./patterns.ts";
-import { LONGEST_SPAN } from "./regular-closures.ts";
+import { emptiestStretch } from "../reading/clock-times.ts";
+import { type ArrivalRate, estimateArrivalRate, firstFrom, gapBefore, spellLength } from "./arrival-rate.ts";
+import { findOpenSpells, LONGEST_SPAN } from "./closed-periods.ts";
+import { expectedRates, findPatterns, type Patterns, type Tally } from "./patterns.ts";
 import { isAlways, type Schedule, statedPeriods, totalLength } from "./schedule.ts";
-import { firstFrom, gapBefore, lengthOf } from "./spells.ts";
-import { expectedRates, type Tally } from "./tallies.ts";
 
 /** What the times of single customers show. */
 export interface CustomerArrivals {
@@ -64,7 +61,7 @@ function* withinSpells(times: Float64Array, inSeconds: boolean): Pausable<Opened
   const found = yield* findOpenSpells(times, inSeconds);
   yield PAUSE;
   const { spells, regular } = found.spells.some(
-    (spell) => spell.last - spell.first > 1 && lengthOf(times, spell) > SHORTEST,
+    (spell) => spell.last - spell.first > 1 && spellLength(times, spell) > SHORTEST,
   )
     ? found
     : { spells: [{ first: 0, last: times.length - 1 }], regular: [] };
@@ -91,7 +88,7 @@ function withinHours(times: Float64Array, hours: OpeningHours): Opened {
     kept = clock.subarray(0, count);
   }
   const whole = { first: 0, last: kept.length - 1 };
-  if (kept.length < 3 || lengthOf(kept, whole) < SHORTEST) {
+  if (kept.length < 3 || spellLength(kept, whole) < SHORTEST) {
     throw new InputError(
       "hours",
       "Fewer than 3 arrivals lie within the opening hours. Check them against the log's clock.",

@@ -16,9 +16,9 @@ export interface Statements {
 }
 
 /** One figure of the statements, or an InputError. */
-export function readStatement(name: keyof Statements, raw: Raw<Statements>): number {
+export function readDemandStatement(name: keyof Statements, raw: Raw<Statements>): number {
   const value = readNumber(name, raw[name], name === "price" || name === "wait" ? ZERO_OR_MORE : ABOVE_ZERO);
-  const price = name === "ceiling" && orInputError(() => readStatement("price", raw));
+  const price = name === "ceiling" && orInputError(() => readDemandStatement("price", raw));
   if (typeof price !== "number" || value > price) return value;
   throw new InputError(
     name,
@@ -28,7 +28,7 @@ export function readStatement(name: keyof Statements, raw: Raw<Statements>): num
 
 /** The one demand line that makes all the statements true. */
 export function demandFromStatements(raw: Raw<Statements>): Demand {
-  const read = (name: keyof Statements): number => readStatement(name, raw);
+  const read = (name: keyof Statements): number => readDemandStatement(name, raw);
   const b = read("demand") / (read("ceiling") - read("price"));
   const c = b * read("waitCost");
   return { a: b * read("ceiling") + c * read("wait"), b, c };

@@ -1,13 +1,20 @@
 import { InputError, refusal } from "../../input/input-error.ts";
+import { mention, phrase } from "../../input/phrase.ts";
+import {
+  COLUMN_SECONDS,
+  type ColumnUnit,
+  DAY,
+  rateUnit,
+  SECONDS,
+  type TimeUnit,
+} from "../../input/time/time-units.ts";
+import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
 import type { Log } from "../reading/log.ts";
 import { scaleBy } from "../reading/number-list.ts";
-import { DAY } from "../../input/time/time-units.ts";
-import type { Estimate } from "../../statistics/estimate.ts";
-import { PAUSE, type Pausable } from "../../pausable/pausable.ts";
+import { LONGEST_SPAN } from "./closed-periods.ts";
 import { type CustomerArrivals, estimateCustomers, SHORTEST } from "./customer-arrivals.ts";
-import { type LogUnits, resolveUnits } from "./log-units.ts";
 import type { Patterns } from "./patterns.ts";
-import { LONGEST_SPAN } from "./regular-closures.ts";
 import { isAlways, type Schedule } from "./schedule.ts";
 import { estimateFromMeans, estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
 import { estimateTotals } from "./totalled-arrivals.ts";
@@ -91,4 +98,52 @@ function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, 
       `These opening hours need arrivals that are ${hours.namesDays ? "dates" : "times"} on the clock.`,
     );
   }
+}
+
+/** How a log's two columns come onto one scale: seconds, or the one unknown unit that plain numbers share. */
+interface LogUnits {
+  /** The time unit of the results, if it is known. */
+  readonly per: TimeUnit | undefined;
+  /** How much of the scale that unit is. */
+  readonly perScale: number;
+  readonly arrivalScale: number;
+  /** Absent if the unit of the services cannot be known. */
+  readonly serviceScale: number | undefined;
+  /** The column, if any, that was taken to be in the other's unit. */
+  readonly borrower?: "arrivals" | "services";
+  /** The unit that it took. */
+  readonly borrowed?: ColumnUnit;
+}
+
+function resolveUnits({ arrivals, services, options }: Log): LogUnits {
+  const { serviceUnit } = options;
+  const stated = options.arrivalUnit === "hhmm" ? undefined : options.arrivalUnit;
+  const arrivalUnit = stated ?? (arrivals.takenForExcel ? "day" : undefined);
+  const shared = arrivalUnit ?? serviceUnit;
+  const isPlain = arrivals.form === "numbers";
+  const hasServices = services.times.length > 0;
+  if (isPlain && !shared) {
+    if (options.per) throw needsUnit(`cannot be turned into a rate per ${options.per}`);
+    if (hasServices && services.inSeconds) throw needsUnit("cannot be compared with services in h:mm:ss");
+    const borrower = hasServices ? "services" : undefined;
+    return { per: undefined, perScale: 1, arrivalScale: 1, serviceScale: 1, borrower };
+  }
+  const per = options.per ?? rateUnit(stated ?? serviceUnit ?? arrivalUnit ?? "h");
+  const sharedScale = shared && COLUMN_SECONDS[shared];
+  const servicesBorrow = hasServices && !services.inSeconds && shared;
+  return {
+    per,
+    perScale: SECONDS[per],
+    arrivalScale: (isPlain && sharedScale) || 1,
+    serviceScale: services.inSeconds ? 1 : sharedScale,
+    borrower: isPlain && !arrivalUnit ? "arrivals" : servicesBorrow ? "services" : undefined,
+    borrowed: shared,
+  };
+}
+
+function needsUnit(problem: string): InputError {
+  return new InputError(
+    "arrivalUnit",
+    phrase`The arrivals are plain numbers, which ${problem} until their unit is known. Set ${mention("arrivalUnit")}.`,
+  );
 }

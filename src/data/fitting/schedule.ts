@@ -8,7 +8,7 @@ import {
 } from "../../input/time/opening-hours.ts";
 import { DAY } from "../../input/time/time-units.ts";
 import { sum } from "../../statistics/moments.ts";
-import type { Closure } from "./regular-closures.ts";
+import type { Closure } from "./closed-periods.ts";
 
 /** When a queue was open, as its log shows or as its user says. */
 export interface Schedule {

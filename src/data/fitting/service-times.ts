@@ -1,7 +1,6 @@
-import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { type Estimate, skewedBounds, transformed } from "../../statistics/estimate.ts";
 import { type Moments, MomentSums, scvOf, sum } from "../../statistics/moments.ts";
 import { gammaQuantile, NORMAL_95 } from "../../statistics/quantiles.ts";
-import { skewedBounds } from "../../statistics/skewed-bounds.ts";
 import { batchError } from "./arrival-rate.ts";
 
 export interface ServiceTimes {
@@ -79,13 +78,13 @@ function meanBounds({ count, variance, skewness }: Moments): Estimate {
 /** A few hundred times say little about a fourth moment, so a gamma distribution's props up the sample's. */
 function scvBounds({ count, variance, skewness, kurtosis }: Moments, scv: number): Estimate {
   const weight = (TAIL_SAMPLE * scv) / (count + TAIL_SAMPLE * scv);
-  const propped = (own: number, gamma: number): number => own + weight * Math.max(0, gamma - own);
+  const raised = (own: number, gamma: number): number => own + weight * Math.max(0, gamma - own);
   // Satterthwaite: an error that rests on a few large values has few degrees of freedom.
   const freedom = Math.min(count - 1, Math.max(4, (2 * count) / Math.max(2, kurtosis - 1)));
-  const error = Math.sqrt(Math.max(propped(variance, 2 * (1 + scv)), 20 / count) / count);
+  const error = Math.sqrt(Math.max(raised(variance, 2 * (1 + scv)), 20 / count) / count);
   return skewedBounds(
     error,
-    Math.min(1.5, propped(skewness, 3 + 5 * Math.sqrt(scv)) / Math.sqrt(count)),
+    Math.min(1.5, raised(skewness, 3 + 5 * Math.sqrt(scv)) / Math.sqrt(count)),
     freedom,
   );
 }

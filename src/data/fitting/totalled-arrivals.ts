@@ -1,16 +1,13 @@
+import { InputError } from "../../input/input-error.ts";
 import { joined, type OpeningHours, type Period, WEEK } from "../../input/time/opening-hours.ts";
 import { DAY, modulo } from "../../input/time/time-units.ts";
-import type { Interval } from "../reading/totals.ts";
-import { InputError } from "../../input/input-error.ts";
-import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { type Estimate, skewedBounds, transformed } from "../../statistics/estimate.ts";
 import { sum } from "../../statistics/moments.ts";
 import { gammaQuantile, NORMAL_95 } from "../../statistics/quantiles.ts";
-import { skewedBounds } from "../../statistics/skewed-bounds.ts";
-import { batchError, ENOUGH_SPELLS } from "./arrival-rate.ts";
-import { findPatterns, type Patterns } from "./patterns.ts";
+import type { Interval } from "../reading/totals.ts";
+import { batchError, ENOUGH_SPELLS, firstFrom } from "./arrival-rate.ts";
+import { dayOf, expectedRates, findPatterns, groupBy, type Patterns, type Tally } from "./patterns.ts";
 import { type Schedule, statedPeriods } from "./schedule.ts";
-import { firstFrom } from "./spells.ts";
-import { dayOf, expectedRates, groupBy, type Tally } from "./tallies.ts";
 
 /** What the totals of intervals show. */
 export interface TotalledArrivals {
@@ -79,7 +76,7 @@ export function estimateTotals(
   }
   return {
     schedule: { open, regular: [], outside: total - count },
-    rate: rateOf(tallies, count),
+    rate: estimateRate(tallies, count),
     patterns: findPatterns(tallies, width, inSeconds, dispersionOf(tallies, isDaily)),
   };
 }
@@ -113,7 +110,7 @@ function openPeriods(intervals: readonly Interval[], width: number, inSeconds: b
 }
 
 /** The Poisson bounds, or those from how the days differ if they are wider. With few days, the intervals stand in. */
-function rateOf(tallies: readonly Tally[], count: number): Estimate {
+function estimateRate(tallies: readonly Tally[], count: number): Estimate {
   const days = [...groupBy(tallies, dayOf).values()];
   const batches = (days.length >= ENOUGH_SPELLS ? days : tallies).map(({ count, exposure }) => ({
     gaps: count,

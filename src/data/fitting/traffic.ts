@@ -1,13 +1,13 @@
-import type { LogRows } from "../reading/log-rows.ts";
-import { isPresent } from "../reading/number-list.ts";
 import { type Period, weekdayOf } from "../../input/time/opening-hours.ts";
-import { DAY, SECONDS, type TimeUnit, modulo } from "../../input/time/time-units.ts";
+import { DAY, modulo, SECONDS, type TimeUnit } from "../../input/time/time-units.ts";
+import { gammaQuantile } from "../../statistics/quantiles.ts";
+import type { LogRows } from "../reading/log-reader.ts";
+import { isPresent } from "../reading/number-list.ts";
+import { firstFrom } from "./arrival-rate.ts";
 import { countedPeriods, tallyArrivals } from "./customer-arrivals.ts";
-import { findHandlingFactor, type Services } from "./handling-pattern.ts";
+import { groupBy, type Tally } from "./patterns.ts";
 import type { QueueEstimates } from "./queue-estimates.ts";
 import { closedPeriods } from "./schedule.ts";
-import { firstFrom } from "./spells.ts";
-import { groupBy, type Tally } from "./tallies.ts";
 
 /** A log as plain data. Every time and length is in seconds, unless `per` is absent: then they share the log's own unit. */
 export interface Traffic {
@@ -26,7 +26,7 @@ export interface Traffic {
 }
 
 /** Side by side, in order of arrival. A service or a wait that is not known is NaN. */
-export interface Customers {
+interface Customers {
   readonly arrivals: Float64Array;
   readonly services: Float64Array;
   readonly waits: Float64Array;
@@ -34,7 +34,7 @@ export interface Customers {
   readonly gaveUp: Uint8Array;
 }
 
-export interface TrafficInterval extends Period {
+interface TrafficInterval extends Period {
   readonly count: number;
   /** NaN if it is not known. */
   readonly meanService: number;
@@ -72,7 +72,7 @@ export function trafficOf(rows: LogRows, estimates: QueueEstimates, slot: number
   };
   if (log.totals) {
     const intervals = intervalsOf(rows, estimates, serviceOf);
-    const means: Services = (add) =>
+    const means: ServiceVisitor = (add) =>
       intervals.forEach(({ from, meanService, count }) => add(from, meanService, count));
     return { ...common, intervals, profile: profileOf(estimates, slot, means) };
   }
@@ -84,7 +84,7 @@ export function trafficOf(rows: LogRows, estimates: QueueEstimates, slot: number
     waits: Float64Array.from(order, (row) => (waits?.values[row] ?? NaN) * waitScale),
     gaveUp: Uint8Array.from(order, (row) => gaveUp?.[row] ?? 0),
   };
-  const each: Services = (add) =>
+  const each: ServiceVisitor = (add) =>
     customers.arrivals.forEach((time, at) => add(time, customers.services[at] as number, 1));
   return { ...common, customers, profile: profileOf(estimates, slot, each) };
 }
@@ -124,7 +124,7 @@ function intervalsOf(
 function profileOf(
   { patterns, customers, times, schedule, log }: QueueEstimates,
   slot: number,
-  services: Services,
+  services: ServiceVisitor,
 ): DayProfile | undefined {
   if (!patterns.isDaily || patterns.width >= DAY) return undefined;
   let { tallies, width } = patterns;
@@ -164,4 +164,71 @@ function profileOf(
     byWeekday: log.arrivals.form === "dates" ? byWeekday : undefined,
     weekdaysDiffer,
   };
+}
+
+// Whether services take longer at some hours or on some weekdays, and by how much.
+
+/** Calls `add` with each service, or each interval's mean and how many services it is of. */
+type ServiceVisitor = (add: (time: number, length: number, count: number) => void) => void;
+
+/** How many times the log's mean a service takes at a time of day, on a weekday or on any. */
+type HandlingFactor = (timeOfDay: number, weekday?: number) => number;
+
+/** In standard deviations: about one false alarm in a thousand. */
+const BEYOND_CHANCE = 3.1;
+/** Groups that differ by less than this share are not worth a figure each. */
+const LEAST_SPREAD = 0.02;
+
+/** `slotOf` takes any time. Undefined if neither the slots nor the weekdays differ by more than chance. */
+export function findHandlingFactor(
+  services: ServiceVisitor,
+  slotOf: (time: number) => number,
+): HandlingFactor | undefined {
+  const bySlot = credibleFactors(services, slotOf);
+  const ofSlot = (time: number): number => bySlot?.get(slotOf(time)) ?? 1;
+  const byWeekday = credibleFactors(
+    (add) => services((time, length, count) => add(time, length / ofSlot(time), count)),
+    weekdayOf,
+  );
+  if (!bySlot && !byWeekday) return undefined;
+  return (timeOfDay, weekday = NaN) => ofSlot(timeOfDay) * (byWeekday?.get(weekday) ?? 1);
+}
+
+/**
+ * Each group's mean over the whole one, if an analysis of variance tells the groups apart. A group with few
+ * services is drawn towards 1, by Bühlmann and Straub's credibility.
+ */
+function credibleFactors(
+  services: ServiceVisitor,
+  keyOf: (time: number) => number,
+): Map<number, number> | undefined {
+  const groups = new Map<number, { count: number; total: number }>();
+  let [rows, count, total, squares] = [0, 0, 0, 0];
+  services((time, length, weight) => {
+    if (!(length >= 0 && weight > 0)) return;
+    const key = keyOf(time);
+    const group = groups.get(key) ?? { count: 0, total: 0 };
+    if (group.count === 0) groups.set(key, group);
+    group.count += weight;
+    group.total += weight * length;
+    rows++;
+    count += weight;
+    total += weight * length;
+    squares += weight * length * length;
+  });
+  const [mean, among, inside] = [total / count, groups.size - 1, rows - groups.size];
+  let [between, concentration] = [0, 0];
+  for (const group of groups.values()) {
+    between += group.count * (group.total / group.count - mean) ** 2;
+    concentration += group.count ** 2 / count;
+  }
+  const noise = Math.max(0, squares - total * mean - between) / inside;
+  const signal = (between - among * noise) / (count - concentration);
+  // Few rows measure the noise badly, so it is taken at the most that they leave likely.
+  const chance = (among * noise * gammaQuantile(among / 2, BEYOND_CHANCE)) / gammaQuantile(inside / 2, -1);
+  if (!(between > chance && signal > (LEAST_SPREAD * mean) ** 2)) return undefined;
+
+  const factorOf = (group: { count: number; total: number }): number =>
+    1 + (group.total / group.count / mean - 1) / (1 + noise / (signal * group.count));
+  return new Map([...groups].map(([key, group]) => [key, factorOf(group)]));
 }

@@ -1,9 +1,9 @@
 import { PAUSE, type Pausable } from "../../pausable/pausable.ts";
-import { change, isPresent, median, present } from "./number-list.ts";
+import { mapInPlace, isPresent, median, present } from "./number-list.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
 
 /** Rows, to show whether a log is in order. */
-const ENOUGH = 50_000;
+const SAMPLE_ROWS = 50_000;
 
 export interface Unwrapped {
   /** How many days the times of day were spread over. */
@@ -36,7 +36,7 @@ export function* unwrapClockTimes(values: Float64Array): Pausable<Unwrapped> {
   const times = present(values);
   const unwrapped = yield* unwrap(times);
   let next = 0;
-  change(values, (value) => (isPresent(value) ? (times[next++] as number) : NaN));
+  mapInPlace(values, (value) => (isPresent(value) ? (times[next++] as number) : NaN));
   return unwrapped;
 }
 
@@ -48,7 +48,7 @@ function* unwrap(times: Float64Array): Pausable<Unwrapped> {
   yield PAUSE;
   const far = (DAY - empty.length) / 2;
   const steps = times.subarray(1).map((time, index) => time - (times[index] as number));
-  if (!isInTimeOrder(times.subarray(0, ENOUGH), steps.subarray(0, ENOUGH)))
+  if (!isInTimeOrder(times.subarray(0, SAMPLE_ROWS), steps.subarray(0, SAMPLE_ROWS)))
     return { clockDays: 1, isUnordered: true };
   yield PAUSE;
   const direction = steps.reduce((total, step) => total + (Math.abs(step) < far ? step : 0), 0) < 0 ? -1 : 1;

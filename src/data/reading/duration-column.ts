@@ -1,7 +1,7 @@
 import { parseLoggedDuration } from "../../input/time/durations.ts";
 import { quoted } from "../../input/input-error.ts";
 import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
-import { change } from "./number-list.ts";
+import { mapInPlace } from "./number-list.ts";
 import { SkippedRows, type SkipReason } from "./skipped-rows.ts";
 import { COLUMN_SECONDS, type ColumnUnit } from "../../input/time/time-units.ts";
 import { parseTimestamp } from "../../input/time/timestamps.ts";
@@ -77,7 +77,7 @@ export class DurationColumn {
     // Beside 1:02:11, 59:10 has only dropped its hours.
     const leadsWithMinutes = timed > 0 || (unit !== undefined && COLUMN_SECONDS[unit] <= 60);
     const scales = inSeconds ? [unit ? COLUMN_SECONDS[unit] : NaN, 1, 1, leadsWithMinutes ? 1 / 60 : 1] : [1];
-    change(values, (value, row) => value * (scales[tags[row] ?? PLAIN] ?? NaN));
+    mapInPlace(values, (value, row) => value * (scales[tags[row] ?? PLAIN] ?? NaN));
     if (this.moments === FEW && plain + timed + twoParts < FEW)
       return { values, inSeconds, areMoments: true };
     if (unit || !inSeconds || leadsWithMinutes) return { values, inSeconds };

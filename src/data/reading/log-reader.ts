@@ -1,15 +1,15 @@
-import { PAUSE, type Pausable } from "../../pausable/pausable.ts";
-import { DateOrders } from "./date-order.ts";
-import { DurationColumn, type Durations } from "./duration-column.ts";
 import { InputError } from "../../input/input-error.ts";
+import { UNIX_EPOCH } from "../../input/time/dates.ts";
+import { COLUMN_SECONDS, DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
+import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
+import { unwrapClockTimes, type Unwrapped } from "./clock-times.ts";
+import { DurationColumn, type Durations } from "./duration-column.ts";
 import type { LogOptions } from "./log-options.ts";
 import { DecimalMarks } from "./number-column.ts";
-import { change, countOf, countPresent, isPresent, ByteList, scaleBy } from "./number-list.ts";
+import { ByteList, countOf, countPresent, isPresent, mapInPlace, scaleBy } from "./number-list.ts";
 import { saysNotServed } from "./outcomes.ts";
-import { dropPlaceholders } from "./placeholders.ts";
 import { isTotalLabel, SkippedRows, type SkipReason } from "./skipped-rows.ts";
-import { type Conventions, TimeColumn, type Times } from "./time-column.ts";
-import { COLUMN_SECONDS, DAY, modulo } from "../../input/time/time-units.ts";
+import { type Conventions, DateOrders, TimeColumn, type Times } from "./time-column.ts";
 
 /** What a log's columns may hold. Only the arrivals are required. */
 export const LOG_ROLES = [
@@ -138,7 +138,7 @@ export class LogReader {
     let unqueued = 0;
     if (placeholders > 0 && before && starts.form === arrivals.form) {
       const missing = countOf(values, Number.isNaN);
-      change(values, (time, row) =>
+      mapInPlace(values, (time, row) =>
         isPresent(time) || !isPresent(before[row] as number) ? time : (starts.values[row] as number),
       );
       unqueued = missing - countOf(values, Number.isNaN);
@@ -157,7 +157,7 @@ export class LogReader {
         );
       }
       const timed = countPresent(values);
-      change(
+      mapInPlace(
         values,
         (time, row) => DAY * Math.floor((dates.values[row] as number) / DAY) + modulo(time, DAY),
       );
@@ -178,7 +178,89 @@ export class LogReader {
       scaleBy(values, 1 / COLUMN_SECONDS[options.arrivalUnit as "s"]);
     }
     let time = 0;
-    change(values, (gap) => (isPresent(gap) ? (time += gap) : NaN));
+    mapInPlace(values, (gap) => (isPresent(gap) ? (time += gap) : NaN));
     return { arrivals: { values, form: "numbers" }, unqueued: 0, options };
   }
+}
+
+/** Blanks the times that systems write for "none": 0:00:00, 1970-01-01 or 9999-12-31. Returns how many. */
+function dropPlaceholders({ values, form }: Times): number {
+  if (form === "numbers") return 0;
+  let [all, midnights, nearMidnight, remote] = [0, 0, 0, 0];
+  // Up to 2 January 1970, or after the year 2090.
+  const isRemote = (time: number): boolean =>
+    form === "dates" && (time < (UNIX_EPOCH + 2) * DAY || time > 70_000 * DAY);
+  for (let row = 0; row < values.length; row++) {
+    const time = values[row] as number;
+    if (!isPresent(time)) continue;
+    all++;
+    const clock = modulo(time, DAY);
+    if (isRemote(time)) remote++;
+    else if (clock === 0) midnights++;
+    else if (Math.abs(clock - DAY / 2) >= DAY / 2 - SECONDS.h) nearMidnight++;
+  }
+  // Midnight itself is no more common than the two hours around it, unless it stands for something else.
+  const dropsMidnights = midnights > nearMidnight && all - remote - midnights >= (midnights > 1 ? 3 : 10);
+  const dropsRemote =
+    remote > 0 && countOf(values, (time) => time > (UNIX_EPOCH + 3650) * DAY && !isRemote(time)) > 0;
+  if (!dropsMidnights && !dropsRemote) return 0;
+  mapInPlace(values, (time) =>
+    (isRemote(time) ? dropsRemote : dropsMidnights && time % DAY === 0) ? NaN : time,
+  );
+  return (dropsMidnights ? midnights : 0) + (dropsRemote ? remote : 0);
+}
+
+/** Each row's arrival, on one time line, beside its service and its wait. */
+export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
+  readonly arrivals: Times & Unwrapped;
+  /** How many services the mean of a row of totals is of, if not of all who did not give up. */
+  readonly served?: Float64Array;
+}
+
+/** Works out the services and the waits that the log gives as a start and an end. */
+export function* logRowsOf({ starts, ends, ...columns }: LogColumns): Pausable<LogRows> {
+  yield PAUSE;
+  const { arrivals, options, skipped } = columns;
+  let { services, waits, gaveUp } = columns;
+  const between = (from: Times, to: Times): Durations => {
+    const isPlain = from.form === "numbers";
+    const unit = options.arrivalUnit === "hhmm" ? undefined : options.arrivalUnit;
+    const scale = isPlain !== (to.form === "numbers") ? NaN : isPlain && unit ? COLUMN_SECONDS[unit] : 1;
+    const onClock = from.form === "clock" || to.form === "clock";
+    const values = to.values.map((end, row) => {
+      const start = from.values[row] as number;
+      const length = onClock ? modulo(end, DAY) - modulo(start, DAY) : end - start;
+      // An end that is earlier on the clock is past midnight, unless it is only a little earlier.
+      return length >= 0 ? length * scale : onClock && length < -DAY / 2 ? length + DAY : NaN;
+    });
+    return { values, inSeconds: !isPlain || !!unit };
+  };
+  if (starts) {
+    gaveUp ??= starts.values.map(
+      (start, row) => +(!isPresent(start) && isPresent(arrivals.values[row] as number)),
+    );
+    if (!waits) {
+      waits = between(arrivals, starts);
+      // Who was never served waited until the end.
+      const stays = ends && between(arrivals, ends).values;
+      if (stays) mapInPlace(waits.values, (wait, row) => (gaveUp?.[row] ? (stays[row] as number) : wait));
+    }
+  }
+  if (ends && !services) {
+    yield PAUSE;
+    services = between(starts ?? arrivals, ends);
+    const waited = !starts && waits?.inSeconds === services.inSeconds ? waits.values : undefined;
+    if (waited)
+      mapInPlace(services.values, (stay, row) =>
+        stay >= (waited[row] as number) ? stay - (waited[row] as number) : NaN,
+      );
+    const { values } = services;
+    const lacking = countOf(
+      ends.values,
+      (end, row) => isPresent(end) && !isPresent(values[row] as number) && !gaveUp?.[row],
+    );
+    skipped.services.count("incomplete", lacking);
+  }
+  const unwrapped = arrivals.form === "clock" ? yield* unwrapClockTimes(arrivals.values) : {};
+  return { ...columns, arrivals: { ...arrivals, ...unwrapped }, services, waits, gaveUp };
 }

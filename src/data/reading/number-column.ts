@@ -41,7 +41,7 @@ export class NumberColumn {
   readonly counts = new Int32Array(8);
   private readonly list = new NumberList();
   private readonly tagList = new ByteList();
-  private readonly doubtful = { point: new Places(), comma: new Places() };
+  private readonly doubtful = { point: new RowSet(), comma: new RowSet() };
   private wholeNumbers = 0;
 
   constructor(private readonly marks: DecimalMarks) {}
@@ -129,8 +129,8 @@ export class NumberColumn {
   }
 }
 
-/** Places in a column, as bits, with the text found at the first. */
-class Places {
+/** RowSet in a column, as bits, with the text found at the first. */
+class RowSet {
   private readonly words: number[] = [];
   example = "";
 

@@ -1,6 +1,6 @@
 import { UNIX_EPOCH } from "../../input/time/dates.ts";
 import type { ArrivalUnit } from "./log-options.ts";
-import { change, countOf, countPresent, isPresent, present, scaleBy } from "./number-list.ts";
+import { mapInPlace, countOf, countPresent, isPresent, present, scaleBy } from "./number-list.ts";
 import type { Times } from "./time-column.ts";
 import { COLUMN_SECONDS, DAY, SECONDS } from "../../input/time/time-units.ts";
 
@@ -28,7 +28,7 @@ export function timesFromNumbers(
     unit = "hhmm";
   }
   if (unit === "hhmm" || (!unit && looksLikeClockDigits(values))) {
-    return { values: change(values, clockReader(values)), form: "clock", takenForClock: true };
+    return { values: mapInPlace(values, clockReader(values)), form: "clock", takenForClock: true };
   }
   if (isTimeOfDay) return { values: scaleBy(values, COLUMN_SECONDS[unit ?? "day"]), form: "clock" };
   // Counts of seconds or minutes stop after a few decimals, and fractions of a day do not.
@@ -36,7 +36,7 @@ export function timesFromNumbers(
   if (unit === "day" || takenForExcel) {
     if (mostly(values, isExcelDate)) {
       return {
-        values: change(values, (value) => (isExcelDate(value) ? value * DAY : NaN)),
+        values: mapInPlace(values, (value) => (isExcelDate(value) ? value * DAY : NaN)),
         form: "dates",
         takenForExcel,
       };
@@ -47,7 +47,7 @@ export function timesFromNumbers(
   } else if (unit && COLUMN_SECONDS[unit] <= 1) {
     const scale = COLUMN_SECONDS[unit];
     if (mostly(values, (value) => isUnixTime(value * scale))) {
-      change(values, (value) => (isUnixTime(value * scale) ? value * scale + UNIX_EPOCH * DAY : NaN));
+      mapInPlace(values, (value) => (isUnixTime(value * scale) ? value * scale + UNIX_EPOCH * DAY : NaN));
       return { values, form: "dates" };
     }
   }

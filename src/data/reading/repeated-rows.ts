@@ -1,8 +1,7 @@
 // Several rows for one job or call: the steps of a batch job, the legs of a call, or a row for each event.
-import type { LogColumns } from "./log-reader.ts";
-import type { LogRows } from "./log-rows.ts";
-import { isPresent, NumberList } from "./number-list.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
+import type { LogColumns, LogRows } from "./log-reader.ts";
+import { isPresent, NumberList } from "./number-list.ts";
 
 /** A step of a job, as Slurm writes it: 700.batch, 700_3.0. */
 export const JOB_STEP = /^\d+([_+]\d+)?\.\w+$/;

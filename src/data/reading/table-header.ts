@@ -1,6 +1,8 @@
-import { parseLoggedDuration } from "../../input/time/durations.ts";
 import { InputError, isBlank, quoted } from "../../input/input-error.ts";
 import { parseNumber } from "../../input/number-text.ts";
+import { grouped } from "../../input/numbers.ts";
+import type { Phrase } from "../../input/phrase.ts";
+import { parseLoggedDuration } from "../../input/time/durations.ts";
 import { parseColumnUnit } from "../../input/time/time-units.ts";
 import { parseTimestamp } from "../../input/time/timestamps.ts";
 
@@ -153,4 +155,30 @@ function filled(row: Row): number {
 export function isValue(cell: unknown): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
   return (parseNumber(cell) ?? parseTimestamp(cell) ?? parseLoggedDuration(cell)) !== undefined;
+}
+
+/** Two readings of a table are plausible. `argument` names the choice that settles it. */
+export class Question extends InputError {
+  constructor(
+    argument: string,
+    message: Phrase,
+    /** The answers that the table allows. */
+    readonly choices: readonly string[],
+  ) {
+    super(argument, message);
+  }
+}
+
+/** Every column is examined, and offered for every role. */
+const MOST_COLUMNS = 1000;
+
+/** A row within the limit. A sheet that is formatted to its edge exports thousands of blanks, which are dropped. */
+export function withinWidth<Cell>(row: readonly Cell[]): readonly Cell[] {
+  if (row.length <= MOST_COLUMNS) return row;
+  const filled = row.findLastIndex((cell) => !isBlank(cell)) + 1;
+  if (filled <= MOST_COLUMNS) return row.slice(0, MOST_COLUMNS);
+  throw new InputError(
+    "file",
+    `A row has ${grouped(filled)} columns, and the limit is ${grouped(MOST_COLUMNS)}. Leave out those that are not needed.`,
+  );
 }

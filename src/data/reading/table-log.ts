@@ -1,18 +1,19 @@
+import { isBlank } from "../../input/input-error.ts";
+import { COLUMN_SECONDS, DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { DurationColumn } from "./duration-column.ts";
-import { isBlank } from "../../input/input-error.ts";
-import { type LogCells, LogReader, type LogRole } from "./log-reader.ts";
-import { type LogRows, rowsOf } from "./log-rows.ts";
-import { change, countOf } from "./number-list.ts";
+import { type LogCells, LogReader, type LogRole, type LogRows, logRowsOf } from "./log-reader.ts";
+import { countOf, mapInPlace } from "./number-list.ts";
+import { saysNotServed } from "./outcomes.ts";
+import type { ColumnProfile } from "./recognition/column-profile.ts";
+import { isFlagColumn, type JobEvent, stepOf } from "./recognition/label-columns.ts";
 import { lengthUnit } from "./recognition/length-columns.ts";
-import type { Reading } from "./recognition/reading.ts";
+import type { Reading, Role } from "./recognition/reading.ts";
 import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
 import { isTotalLabel } from "./skipped-rows.ts";
-import { type CellOf, cellReader } from "./table-cells.ts";
-import type { Row, ParsedTable } from "./table-header.ts";
-import type { Times } from "./time-column.ts";
-import { COLUMN_SECONDS, DAY, SECONDS, modulo } from "../../input/time/time-units.ts";
+import { type ParsedTable, type Row, textOf } from "./table-header.ts";
 import { visitRows } from "./table-rows.ts";
+import type { Times } from "./time-column.ts";
 
 /** A table's rows, one for each customer or interval, and what was done to make them so. */
 export interface TableLog {
@@ -77,7 +78,7 @@ export async function readTableLog(table: ParsedTable, reading: Reading): Promis
     const values: Further = Object.fromEntries(
       further.map(({ role, column }) => [role, column.finish().values]),
     );
-    const rows = completed(yield* rowsOf(read), values, reading);
+    const rows = completed(yield* logRowsOf(read), values, reading);
     const zerosUnserved =
       shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
     const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
@@ -88,7 +89,7 @@ export async function readTableLog(table: ParsedTable, reading: Reading): Promis
 
 /** For intervals that are listed by their ends. */
 function moveToStarts({ values, form }: Times, width: number): void {
-  change(values, (end) => (form === "clock" ? modulo(end - width, DAY) : end - width));
+  mapInPlace(values, (end) => (form === "clock" ? modulo(end - width, DAY) : end - width));
 }
 
 /** Adds hold and wrap-up to the services. Of totals, works out who gave up, and turns sums into means. */
@@ -100,7 +101,8 @@ function completed(
   const { counts, services, waits } = rows;
   let { gaveUp, served } = rows;
   if (counts) {
-    if (abandoned && !reading.columns.counts) change(counts, (count, row) => count + (abandoned[row] || 0));
+    if (abandoned && !reading.columns.counts)
+      mapInPlace(counts, (count, row) => count + (abandoned[row] || 0));
     const isOffered = answered && reading.columns.counts;
     gaveUp =
       abandoned ??
@@ -109,11 +111,11 @@ function completed(
     const lengths = { services: services?.values, waits: waits?.values, holds, wrapUps };
     for (const role of reading.summed) {
       const sums = lengths[role as keyof typeof lengths];
-      if (sums) change(sums, (sum, row) => (served?.[row] ? sum / served[row] : NaN));
+      if (sums) mapInPlace(sums, (sum, row) => (served?.[row] ? sum / served[row] : NaN));
     }
   }
   if (services && (holds ?? wrapUps))
-    change(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
+    mapInPlace(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
   const doubt = reading.serviceQuestion?.phrase;
   const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
   const arrivals = { ...rows.arrivals, isTypicalWeek: reading.columns.dates?.kind === "text" };
@@ -150,4 +152,61 @@ function withZerosUnserved(rows: LogRows): LogRows {
   const { arrivals, services, gaveUp = new Uint8Array(arrivals.values.length) } = rows;
   services?.values.forEach((length, row) => length === 0 && (gaveUp[row] = 1));
   return { ...rows, gaveUp };
+}
+
+type CellOf = (row: Row) => unknown;
+
+const NO = /^(n|no|non|nein|false|0)$/i;
+
+/** How to take a role's cell from a row, in a spelling that the column's reader knows. */
+function cellReader(role: Role, reading: Reading): CellOf | undefined {
+  const { columns, parts } = reading;
+  const { events, arrivals } = columns;
+  if (events && arrivals && (role === "starts" || role === "ends"))
+    return stepReader(role === "starts" ? "start" : "end", events, arrivals);
+  const [profile, pieces] = [columns[role], parts[role]];
+  if (pieces)
+    return (row) =>
+      joinedDate(
+        pieces.map((piece) =>
+          textOf(role === "arrivals" || role === "dates" ? row[piece.index] : cellIn(piece)(row)),
+        ),
+        role,
+      );
+  if (!profile) return undefined;
+  if (role === "outcomes" && isFlagColumn(profile)) {
+    const marksLost = profile.says("abandoned");
+    return (row) => isBlank(row[profile.index]) || NO.test(textOf(row[profile.index])) === marksLost;
+  }
+  return role === "outcomes" ? remembered(profile, (cell) => !saysNotServed(cell)) : cellIn(profile);
+}
+
+function cellIn({ index, respell }: ColumnProfile): CellOf {
+  return respell ? (row) => respell(row[index]) : (row) => row[index];
+}
+
+/** A row's time, if its event is that step. A log that never names a start has no services. */
+function stepReader(step: JobEvent, events: ColumnProfile, times: ColumnProfile): CellOf | undefined {
+  if (!events.texts.some((event) => stepOf(event) === "start")) return undefined;
+  const [stepIn, timeIn] = [remembered(events, (cell) => stepOf(textOf(cell))), cellIn(times)];
+  return (row) => (stepIn(row) === step ? timeIn(row) : undefined);
+}
+
+/** A date and a time, or else a year, a month and perhaps a day. */
+function joinedDate(pieces: readonly string[], role: Role): string {
+  if (pieces.includes("")) return "";
+  if (role === "starts" || role === "ends") return pieces.join(" ");
+  return /^\d/.test(pieces[1] ?? "") ? pieces.join("-") : [...pieces].reverse().join(" ");
+}
+
+/** A column of labels repeats a few of them a great many times. */
+function remembered({ index }: ColumnProfile, read: (cell: unknown) => unknown): CellOf {
+  const known = new Map<unknown, unknown>();
+  return (row) => {
+    const cell = row[index];
+    if (known.has(cell)) return known.get(cell);
+    const meaning = read(cell);
+    if (known.size < 1000) known.set(cell, meaning);
+    return meaning;
+  };
 }

@@ -1,14 +1,13 @@
 import { InputError, isBlank, quoted } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import { Question } from "./question.ts";
+import { cure, mention, phrase } from "../../input/phrase.ts";
 import type { ColumnProfile } from "./recognition/column-profile.ts";
 import type { Reading } from "./recognition/reading.ts";
 import { isTotalLabel, type SkipReason } from "./skipped-rows.ts";
-import { comparable, listed, type Row, type ParsedTable } from "./table-header.ts";
+import { comparable, listed, type ParsedTable, Question, type Row } from "./table-header.ts";
 import { distinct, visitRows } from "./table-rows.ts";
 import { readTrials, type Trials } from "./trials.ts";
-import { cure, mention, phrase } from "../../input/phrase.ts";
 
 export interface TableTrials {
   readonly trials: Trials;

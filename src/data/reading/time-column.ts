@@ -1,12 +1,13 @@
-import type { DateOrders } from "./date-order.ts";
 import { InputError, quoted, refusal } from "../../input/input-error.ts";
-import type { ArrivalUnit } from "./log-options.ts";
-import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
-import { change, countOf, countPresent, isPresent } from "./number-list.ts";
-import { isExcelDate, mostly, timesFromNumbers } from "./numbered-times.ts";
-import { SkippedRows } from "./skipped-rows.ts";
+import { mention, type Phrase, phrase } from "../../input/phrase.ts";
+import type { DateReadings } from "../../input/time/dates.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { parseTimestamp } from "../../input/time/timestamps.ts";
+import type { ArrivalUnit, DateOrder } from "./log-options.ts";
+import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
+import { countOf, countPresent, isPresent, mapInPlace } from "./number-list.ts";
+import { isExcelDate, mostly, timesFromNumbers } from "./numbered-times.ts";
+import { SkippedRows } from "./skipped-rows.ts";
 
 /** What a column of times turned out to hold. */
 export interface TimeForm {
@@ -86,7 +87,7 @@ export class TimeColumn {
     const dated = values.length - plain - unread - clock - months;
     const most = Math.max(plain, clock, months, dated);
     const only = (tag: number): Float64Array =>
-      change(values, (value, row) => (tags[row] === tag ? value : NaN));
+      mapInPlace(values, (value, row) => (tags[row] === tag ? value : NaN));
     let times: Times;
     const isAmongSerials =
       dated > 0 && plain > 0 && mostly(values, isExcelDate, (row) => tags[row] === PLAIN);
@@ -119,7 +120,7 @@ export class TimeColumn {
     const hoursAhead = (tag: number): number => (tag < DATED ? 0 : tag - SAME_CLOCK);
     for (const times of columns) {
       if (times?.form === "dates")
-        change(times.values, (time, row) => time + hoursAhead(tags[row] as number) * SECONDS.h);
+        mapInPlace(times.values, (time, row) => time + hoursAhead(tags[row] as number) * SECONDS.h);
     }
   }
 
@@ -165,10 +166,59 @@ export class TimeColumn {
     const doubtfulDate = orders.settle();
     const swaps = orders.known === "mdy" ? this.swaps : [];
     let [next, by] = [0, 0];
-    change(values, (value, row) => {
+    mapInPlace(values, (value, row) => {
       if (swaps[next]?.row === row) by = swaps[next++]?.by ?? 0;
       return (tags[row] as number) >= DATED ? value + by : isSerial(value, row) ? value * DAY : NaN;
     });
     return { values, form: "dates", doubtfulDate };
+  }
+}
+
+/** What a table's dates have shown of whether the day or the month comes first. Its columns share one of these. */
+export class DateOrders {
+  /** For each order, the first date that rules it out. */
+  private readonly against: Partial<Record<DateOrder, string>> = {};
+  private first: number | undefined;
+  private hasSeveralDates = false;
+  /** The first date that is another date the other way round. */
+  private doubtful: string | undefined;
+
+  constructor(private readonly stated: DateOrder | undefined) {}
+
+  get known(): DateOrder | undefined {
+    return this.stated ?? (this.against.dmy ? "mdy" : this.against.mdy ? "dmy" : undefined);
+  }
+
+  /** The date, taking the day to come first for as long as the order is not known. */
+  read(date: DateReadings, text: string): number {
+    this.first ??= date.dmy;
+    this.hasSeveralDates ||= date.dmy !== this.first;
+    if (!date.yearLast) return date.dmy;
+    if (Number.isNaN(date.dmy)) this.against.dmy ??= text;
+    else if (Number.isNaN(date.mdy)) this.against.mdy ??= text;
+    else if (date.dmy !== date.mdy) this.doubtful ??= text;
+    return date[this.known ?? "dmy"];
+  }
+
+  /** Throws if the order matters and is not known. Returns a lone date that could be either way round. */
+  settle(): string | undefined {
+    const { against, stated } = this;
+    const fail = (message: Phrase): InputError => new InputError("dateOrder", message);
+    if (against.dmy !== undefined && against.mdy !== undefined) {
+      const examples = `${quoted(against.mdy)} has the day first and ${quoted(against.dmy)} the month`;
+      throw fail(`The dates are written both ways round: ${examples}. Write them all one way.`);
+    }
+    if (stated && against[stated] !== undefined) {
+      throw fail(
+        phrase`${mention("dateOrder")} is "${stated}", but ${quoted(against[stated])} has day and month the other way round.`,
+      );
+    }
+    const doubtful = this.known ? undefined : this.doubtful;
+    if (doubtful !== undefined && this.hasSeveralDates) {
+      throw fail(
+        phrase`The dates are ambiguous: day and month could be either way round in ${quoted(doubtful)} and all the others. Set ${mention("dateOrder")} to "dmy" (day first) or "mdy" (month first).`,
+      );
+    }
+    return doubtful;
   }
 }

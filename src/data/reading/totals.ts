@@ -1,10 +1,10 @@
-import { monthStart } from "../../input/time/dates.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { LogRows } from "./log-rows.ts";
-import { isPresent } from "./number-list.ts";
+import { monthStart } from "../../input/time/dates.ts";
 import type { Period } from "../../input/time/opening-hours.ts";
-import { MONTH } from "./time-column.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
+import type { LogRows } from "./log-reader.ts";
+import { isPresent } from "./number-list.ts";
+import { MONTH } from "./time-column.ts";
 
 export interface Interval extends Period {
   readonly count: number;
@@ -33,7 +33,7 @@ export function totalsOf({ arrivals, skipped }: LogRows, counts: Float64Array): 
     rows++;
   });
   const times = Float64Array.from(byTime.keys()).sort();
-  const width = widthOf(times, arrivals.form === "dates", arrivals.slot);
+  const width = intervalWidth(times, arrivals.form === "dates", arrivals.slot);
   if (!width && times.length > 2) {
     throw new InputError(
       "counts",
@@ -50,7 +50,7 @@ export function totalsOf({ arrivals, skipped }: LogRows, counts: Float64Array): 
 }
 
 /** The step between times that are in order and apart, if every step is a whole number of the shortest. */
-export function widthOf(
+export function intervalWidth(
   times: Float64Array,
   areDates: boolean,
   slot: number | undefined,

@@ -1,5 +1,5 @@
 // A log's days in slots: when each weekday is open, who is on duty, and how many come.
-import { LONGEST_SPAN } from "../../data/fitting/regular-closures.ts";
+import { LONGEST_SPAN } from "../../data/fitting/closed-periods.ts";
 import type { DayProfile, ProfileSlot, Traffic } from "../../data/fitting/traffic.ts";
 import { InputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";

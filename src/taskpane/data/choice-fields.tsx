@@ -1,8 +1,11 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import type { Reading, Role } from "../../data/reading/recognition/reading.ts";
-import type { Header } from "../../data/reading/table-header.ts";
+import type { Header, TableSource } from "../../data/reading/table-header.ts";
+import { valuesIn } from "../../data/reading/table-rows.ts";
 import { COLUMN_UNIT_NAMES } from "../../input/time/time-units.ts";
 import { ChoiceField, type Option } from "../components/fields.tsx";
+import { Fields } from "../components/layout.tsx";
+import { useReading } from "./table.ts";
 import { type ChoiceName, type Choices, LABELS } from "./words.ts";
 
 export interface Chooser {
@@ -84,5 +87,54 @@ export function ColumnField({ role, header, reading, choices, choose }: Chooser 
       ]}
       onChange={(value) => choose({ [role]: value, ...(unit && { [unit]: "" }) })}
     />
+  );
+}
+
+interface ClassFieldsProps extends Chooser {
+  readonly source: TableSource;
+  /** The index of the column to start with. */
+  readonly suggested?: number;
+}
+
+/** A column, and the one value of it whose rows are read. */
+export function ClassFields({ source, header, choices, choose, suggested }: ClassFieldsProps): ReactNode {
+  const [column, setColumn] = useState(suggested === undefined ? "" : String(suggested + 1));
+  const readClasses = useCallback(
+    async (rows: TableSource) => (column === "" ? [] : valuesIn(rows, header, Number(column) - 1)),
+    [header, column],
+  );
+  const classes = useReading(source, readClasses);
+  const values = (Array.isArray(classes) ? classes : []).map((label) => ({
+    value: `${column}=${label}`,
+    label,
+  }));
+  const unchosen =
+    suggested === undefined
+      ? [{ value: "", label: "All" }]
+      : [
+          { value: "", label: "Choose…" },
+          { value: "none", label: "All together" },
+        ];
+  return (
+    <Fields>
+      <ChoiceField
+        label="Class column"
+        value={column}
+        options={[
+          { value: "", label: "None" },
+          ...header.names.map((label, index) => ({ value: String(index + 1), label })),
+        ]}
+        onChange={(value) => {
+          setColumn(value);
+          choose({ class: "" });
+        }}
+      />
+      <ChoiceField
+        label={LABELS.class}
+        value={choices.class ?? ""}
+        options={[...unchosen, ...values]}
+        onChange={(value) => choose({ class: value })}
+      />
+    </Fields>
   );
 }

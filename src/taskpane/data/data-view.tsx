@@ -1,14 +1,31 @@
-import { type ReactNode, useRef, useState } from "react";
-import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
-import { Columns, Hint, Section, Sections } from "../components/layout.tsx";
-import { ViewLink } from "../components/links.tsx";
+import { Button } from "@fluentui/react-components";
+import { Fragment, type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
+import { sensitivity, type Span } from "../../assessment/sensitivity.ts";
+import { type FittedInputs, holds, queueInputs } from "../../data/findings/inputs.ts";
+import { Question } from "../../data/reading/table-header.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
+import { formatNumber, NOTHING } from "../../format/numbers.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { plan } from "../../model/plan/plan.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { saleFigures } from "../../report/plan/figures.ts";
+import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
+import { ChoiceField, FileButton } from "../components/fields.tsx";
+import { Columns, Fields, Hint, Paragraph, Row, Section, Sections } from "../components/layout.tsx";
+import { ViewLink, WithInputs } from "../components/links.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ResultsTable } from "../components/results-table.tsx";
 import { DaySection } from "../day/day-section.tsx";
+import { inControlWords } from "../form/fields.ts";
+import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
-import type { Step } from "./fit-parts.tsx";
-import { Loader } from "./loader.tsx";
+import type { FitStep } from "./fit-parts.tsx";
+import { useLoadedLog } from "./loaded-log.ts";
 import { LogFit } from "./log-fit.tsx";
-import { Outlook } from "./outlook.tsx";
+import { type LoadedTable, loadFile, loadSelection } from "./table.ts";
 import { TrialsFit } from "./trials-fit.tsx";
+import { LABELS } from "./words.ts";
 
 type Applied = Partial<Record<"queue" | "demand", FittedInputs>>;
 
@@ -20,7 +37,7 @@ export default function DataView(): ReactNode {
     day.current?.scrollIntoView();
     day.current?.focus();
   };
-  const step = (name: keyof Applied): Step => ({
+  const step = (name: keyof Applied): FitStep => ({
     applied: applied[name] && holds(terms, applied[name].values) ? applied[name] : undefined,
     onApply: (inputs) => {
       applyFit(inputs);
@@ -57,5 +74,163 @@ export default function DataView(): ReactNode {
         </div>
       </Sections>
     </Columns>
+  );
+}
+
+const UNFITTED_DEMAND =
+  "The demand is the one in the Price view, not one fitted to trials. The price depends most on it, so these ranges are too narrow.";
+
+interface OutlookProps {
+  readonly queue?: FittedInputs;
+  readonly demand?: FittedInputs;
+}
+
+/** The inputs that no log holds, and then the best price with how far the estimates could move it. */
+function Outlook(applied: OutlookProps): ReactNode {
+  const { show, terms, units } = useWorkspace();
+  const log = useLoadedLog();
+  const logged = log && queueInputs(log.fit, terms, units);
+  const isOtherQueue = logged && !holds(terms, logged.values);
+  return (
+    <Section title="3. The price, and how sure it is">
+      <Fields>
+        <TermField name="servers" />
+        <TermField name="Sp" />
+      </Fields>
+      {isOtherQueue ? (
+        <Notice intent="info">Your inputs are not this log's. Apply the queue to price it.</Notice>
+      ) : (
+        <WithInputs>{(inputs) => <Movements inputs={inputs} {...applied} />}</WithInputs>
+      )}
+      <Row>
+        <Button appearance={applied.demand ? "primary" : "secondary"} onClick={() => show("price")}>
+          See the full result
+        </Button>
+      </Row>
+    </Section>
+  );
+}
+
+function Movements({ queue, demand, ...latest }: OutlookProps & { inputs: PlanInputsWithUnits }): ReactNode {
+  const inputs = useDeferredValue(latest.inputs);
+  const { units } = inputs;
+  const best = useMemo(() => plan(inputs), [inputs]);
+  const rows = useMemo(
+    () =>
+      sensitivity(
+        inputs,
+        [queue, demand].filter((fitted) => fitted !== undefined),
+      ),
+    [inputs, queue, demand],
+  );
+  const cautions = [!(demand && holds(inputs, demand.values)) && UNFITTED_DEMAND, queue?.caution].filter(
+    Boolean,
+  );
+  const span = (ends: Span | undefined): string =>
+    ends
+      ? [...new Set(ends.map((end) => formatAmount(end, units, (value) => formatNumber(value, 3))))].join(
+          " to ",
+        )
+      : NOTHING;
+  return (
+    <>
+      {best.status === "sale" ? (
+        <Paragraph>
+          The best price is <strong>{saleFigures(inputs, best).price}</strong>, for a profit of{" "}
+          <strong>{formatAmount(best.profit, units)}</strong> {perTime(units)}.{" "}
+          {inControlWords(approximations(inputs, best).join(" "))}
+        </Paragraph>
+      ) : (
+        <Notice intent="warning">{inControlWords(whyNoPlan(inputs, best).reason)}</Notice>
+      )}
+      {best.status === "sale" && cautions.length > 0 && (
+        <Notice intent="warning">{cautions.join(" ")}</Notice>
+      )}
+      {rows.some(({ price }) => price) && (
+        <>
+          <ResultsTable
+            label="Price and profit across the bounds"
+            header={["Across the bounds of", "Price", `Profit ${perTime(units)}`]}
+            rows={rows.map(({ label, price, profit }) => [label, span(price), span(profit)])}
+            strongRow={rows.length - 1}
+          />
+          <Hint>Each row is the best price and its profit, found again at the 95% bounds.</Hint>
+        </>
+      )}
+      {best.status === "sale" && rows.some(({ mayNotSell }) => mayNotSell) && (
+        <Notice intent="warning">
+          Within these bounds there may be nothing to sell. A longer log or more trials would narrow them.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+interface LoaderProps {
+  /** Such as "log". */
+  readonly what: string;
+  /** What the table must hold. */
+  readonly hint: string;
+  readonly isNextStep: boolean;
+  readonly children: (table: LoadedTable) => ReactNode;
+}
+
+/** Takes the selected cells, or a file, and shows its children afresh for each. */
+function Loader({ what, hint, isNextStep, children }: LoaderProps): ReactNode {
+  const { inExcel } = useWorkspace();
+  const action = useAction();
+  const [loaded, setLoaded] = useState<{ table: LoadedTable; serial: number }>();
+  const [workbook, setWorkbook] = useState<{ file: File; sheets: readonly string[]; sheet: string }>();
+  const show = (table: LoadedTable): undefined =>
+    void setLoaded((before) => ({ table, serial: (before?.serial ?? 0) + 1 }));
+  const take = async (loading: Promise<LoadedTable>): Promise<undefined> => {
+    show(await loading);
+    setWorkbook(undefined);
+  };
+  const open = (file: File): Promise<undefined> =>
+    take(loadFile(file)).catch((error: unknown) => {
+      if (!(error instanceof Question)) throw error;
+      setLoaded(undefined);
+      setWorkbook({ file, sheets: error.choices, sheet: "" });
+      return undefined;
+    });
+  const lead = isNextStep && !loaded ? "primary" : "secondary";
+  return (
+    <>
+      {!loaded && <Hint>{inExcel ? `Select the ${what}, header included. ${hint}` : hint}</Hint>}
+      <Row>
+        {inExcel && (
+          <ActionButton appearance={lead} action={action} work={() => take(loadSelection())}>
+            Use selected {what}
+          </ActionButton>
+        )}
+        <FileButton
+          appearance={inExcel ? "secondary" : lead}
+          label={`Excel or CSV file of the ${what}`}
+          accept=".csv,.tsv,.psv,.txt,.log,.dat,.swf,.gwf,.xlsx,.xlsm,.gz,.zip,text/csv"
+          onFile={(file) => action.run(() => open(file))}
+        >
+          Open a file
+        </FileButton>
+        {loaded && <Hint>{loaded.table.name}</Hint>}
+      </Row>
+      {workbook && (
+        <ChoiceField
+          label={LABELS.sheet}
+          hint={`${workbook.file.name} has several tables.`}
+          value={workbook.sheet}
+          options={[
+            { value: "", label: "Choose…", disabled: true },
+            ...workbook.sheets.map((value) => ({ value, label: value })),
+          ]}
+          onChange={(sheet) => {
+            setWorkbook({ ...workbook, sheet });
+            action.run(() => loadFile(workbook.file, sheet).then(show));
+          }}
+        />
+      )}
+      <ActionStatus action={action} />
+      {loaded && <Fragment key={loaded.serial}>{children(loaded.table)}</Fragment>}
+    </>
   );
 }

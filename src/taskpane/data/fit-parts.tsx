@@ -1,15 +1,26 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { Question } from "../../data/reading/question.ts";
-import type { EstimateRow } from "../../data/findings/estimate-rows.ts";
-import type { Finding } from "../../data/findings/findings.ts";
+import { describeClock } from "../../data/findings/arrivals.ts";
+import type { DemandFit } from "../../data/findings/demand.ts";
+import type { Finding, Fitted } from "../../data/findings/findings.ts";
 import { type FittedInputs, holds } from "../../data/findings/inputs.ts";
-import { formatNumber } from "../../format/numbers.ts";
+import type { FitPlot } from "../../data/findings/plots.ts";
+import type { QueueFit } from "../../data/findings/queue.ts";
+import { Question } from "../../data/reading/table-header.ts";
+import { perTime, readableUnit } from "../../format/amounts.ts";
+import { formatNumber, formatValue } from "../../format/numbers.ts";
+import { Unavailable } from "../../format/value.ts";
+import { InputError } from "../../input/input-error.ts";
+import type { Phrase } from "../../input/phrase.ts";
+import { TERMS } from "../../input/plan/terms.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { Plot } from "../charts/plot.tsx";
 import { Folded, Hint, Paragraph, Row } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { inPaneWords } from "./words.ts";
-import { InputError } from "../../input/input-error.ts";
 
 const PLAIN_LABELS: Readonly<Record<string, string>> = {
   "Gap SCV": "Variability of the gaps",
@@ -85,7 +96,7 @@ export function Findings({
 }
 
 /** One of the view's steps: what it last put into the plan, if the plan still holds that. */
-export interface Step {
+export interface FitStep {
   readonly applied: FittedInputs | undefined;
   readonly onApply: (inputs: FittedInputs) => void;
 }
@@ -95,7 +106,7 @@ export function Apply({
   inputs,
   children,
 }: {
-  step: Step;
+  step: FitStep;
   inputs: FittedInputs | undefined;
   children: string;
 }): ReactNode {
@@ -116,5 +127,73 @@ export function Apply({
         {isApplied && <Notice intent="success">{applied.message}</Notice>}
       </div>
     </>
+  );
+}
+
+// Estimates as a screen shows them: in the words of the controls, and with their units.
+
+/** A label, an estimate and its bounds. */
+type EstimateRow = readonly [string, string, string];
+
+export function queueEstimateRows({ per, estimates: { lp, mu, scv } }: QueueFit<Phrase>): EstimateRow[] {
+  const units = { per, hoursPerDay: 24 };
+  const { unit, length } =
+    mu instanceof Unavailable ? { unit: undefined, length: 1 } : readableUnit(1 / mu.value, units);
+  const handling = mu instanceof Unavailable ? mu : transformed(mu, (rate) => 1 / rate / length);
+  return [
+    rowOf(TERMS.lp.label, lp, ` ${perTime(units)}`),
+    rowOf(TERMS.serviceTime.label, handling, unit ? ` ${unit === "day" ? "days" : unit}` : ""),
+    rowOf(TERMS.scv.label, scv),
+  ];
+}
+
+export function demandEstimateRows({ estimates }: DemandFit<Phrase>, units: Units): EstimateRow[] {
+  return (["a", "b", "c"] as const).map((name) =>
+    rowOf(`${TERMS[name].label}, ${name}`, estimates[name], name === "a" ? ` ${perTime(units)}` : ""),
+  );
+}
+
+function rowOf(label: string, fitted: Fitted, unit = ""): EstimateRow {
+  if (fitted instanceof Unavailable) return [label, formatValue(fitted), ""];
+  const digits = digitsOf(fitted);
+  return [
+    label,
+    `${formatNumber(fitted.value, Math.max(4, digits))}${unit}`,
+    `${formatNumber(fitted.low, digits)} to ${formatNumber(fitted.high, digits)}`,
+  ];
+}
+
+/** Tight bounds need more digits to differ. */
+function digitsOf({ value, low, high }: Estimate): number {
+  return Math.min(6, Math.max(3, Math.ceil(Math.log10(Math.abs(value) / (high - low))) + 1 || 3));
+}
+
+interface FitChartProps {
+  readonly title: string;
+  readonly plot: FitPlot;
+  /** Of what was seen, and of the model's line. */
+  readonly names: readonly [string, string];
+  readonly shape: "bars" | "points";
+  readonly formatY?: (value: number) => string;
+}
+
+export function FitChart({ title, plot, names, shape, formatY = formatNumber }: FitChartProps): ReactNode {
+  const { x, xTitle, seen, model, isByClock, peakDay } = plot;
+  const formatX = isByClock ? (hours: number): string => describeClock(hours * SECONDS.h) : formatNumber;
+  const highest = Math.max(...seen.map((value) => value ?? -Infinity));
+  return (
+    <Plot
+      title={title}
+      description={`${title}: highest, ${formatY(highest)}, at ${formatX(x[seen.indexOf(highest)] ?? 0)} (${xTitle}).`}
+      x={x}
+      xTitle={xTitle}
+      formatX={formatX}
+      formatY={formatY}
+      series={[
+        { name: names[0], values: seen, tone: "blue", shape },
+        ...(peakDay ? [{ name: peakDay.name, values: peakDay.seen, tone: "grey" } as const] : []),
+        { name: names[1], values: model, tone: "orange", shape: "dashed" },
+      ]}
+    />
   );
 }

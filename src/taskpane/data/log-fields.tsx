@@ -1,15 +1,14 @@
 import { type ReactNode, useState } from "react";
-import { parseLoggedDuration } from "../../input/time/durations.ts";
-import { readOpeningHours } from "../../input/time/opening-hours.ts";
 import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
 import type { Reading, Role } from "../../data/reading/recognition/reading.ts";
 import type { TableSource } from "../../data/reading/table-header.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
+import { parseLoggedDuration } from "../../input/time/durations.ts";
+import { readOpeningHours } from "../../input/time/opening-hours.ts";
 import { TextField } from "../components/fields.tsx";
 import { Fields, Folded } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
-import { ClassFields } from "./class-fields.tsx";
+import { type Chooser, ClassFields, ColumnField, OptionField } from "./choice-fields.tsx";
 import { LABELS } from "./words.ts";
 
 const FURTHER_ROLES: Readonly<Record<string, readonly Role[]>> = {

@@ -1,31 +1,42 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
-import type { Traffic } from "../../data/fitting/traffic.ts";
-import type { Reading } from "../../data/reading/recognition/reading.ts";
-import { recognise } from "../../data/reading/recognition/recognise.ts";
-import type { TableSource } from "../../data/reading/table-header.ts";
-import { readTimeUnit } from "../../input/time/time-units.ts";
-import { InputError, orInputError } from "../../input/input-error.ts";
-import { perTime } from "../../format/amounts.ts";
-import { queueEstimateRows } from "../../data/findings/estimate-rows.ts";
 import type { Finding } from "../../data/findings/findings.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../data/findings/plots.ts";
 import type { QueueFit } from "../../data/findings/queue.ts";
 import { analyseTable } from "../../data/findings/table-fit.ts";
-import { formatPercent } from "../../format/numbers.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { Reading } from "../../data/reading/recognition/reading.ts";
+import { recognise } from "../../data/reading/recognition/recognise.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
+import { perTime } from "../../format/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
+import { Unavailable } from "../../format/value.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { LIMITS } from "../../input/limits.ts";
+import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
+import { readTimeUnit } from "../../input/time/time-units.ts";
+import { fewestServers } from "../../model/plan/promise.ts";
 import { promptly } from "../../pausable/background.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
+import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { Hint } from "../components/layout.tsx";
+import { TextButton } from "../components/links.tsx";
+import { Notice } from "../components/notice.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { FitChart } from "./fit-chart.tsx";
-import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
+import {
+  Apply,
+  Estimates,
+  Findings,
+  FitChart,
+  type FitStep,
+  HowRead,
+  NoFit,
+  queueEstimateRows,
+} from "./fit-parts.tsx";
 import { shareLog } from "./loaded-log.ts";
 import { hasTimeUnit, LogFields } from "./log-fields.tsx";
-import { Staffing } from "./staffing.tsx";
-import type { LoadedTable } from "./table.ts";
-import { useReading } from "./use-reading.ts";
+import { type LoadedTable, useReading } from "./table.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
-import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
 
 /** All that the view shows of a log. The log itself, which may be large, is let go. */
 interface LogReport {
@@ -49,7 +60,7 @@ function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {
 
 interface LogFitProps {
   readonly table: LoadedTable;
-  readonly step: Step;
+  readonly step: FitStep;
   readonly onPriceDay: () => void;
 }
 
@@ -149,5 +160,32 @@ function LogResults({
         />
       )}
     </>
+  );
+}
+
+interface StaffingProps {
+  readonly fit: QueueFit<Phrase>;
+  readonly onPriceDay: () => void;
+}
+
+/** The servers that keep the form's promise on this log, with nobody new: at its mean rate, and at its peak. */
+function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
+  const { inputs } = useWorkspace();
+  const [usual, atPeak] = useMemo(() => {
+    const fitted = inputs && queueInputs(fit, inputs, inputs.units);
+    // A promise in no unit cannot be set against a log that has one.
+    if (!fitted || fitted.units || fit.estimates.mu instanceof Unavailable) return [];
+    const logged = { ...inputs, ...fitted.values };
+    const peak = fit.findings.find(({ label }) => label === "Peak rate")?.figure;
+    const factors = typeof peak === "number" ? [1, peak / fit.estimates.lp.value] : [1];
+    return factors.map((factor) => fewestServers({ ...logged, lp: factor * logged.lp }, LIMITS.servers));
+  }, [fit, inputs]);
+  if (!inputs || !usual) return null;
+  return (
+    <Notice intent={(atPeak ?? usual) > inputs.servers ? "warning" : "info"}>
+      Keeping {describePromise(inputs)} takes {countOfServers(usual)}
+      {atPeak && ` at the mean rate, and ${formatNumber(atPeak)} at the peak`}. You have entered{" "}
+      {formatNumber(inputs.servers)}. <TextButton onClick={onPriceDay}>Price each hour</TextButton>
+    </Notice>
   );
 }

@@ -1,40 +1,53 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { Question } from "../../data/reading/question.ts";
+import { demandInputs } from "../../data/findings/inputs.ts";
+import { demandPlot } from "../../data/findings/plots.ts";
+import { analyseTrialTable, trialPeriod, type TrialsAnalysis } from "../../data/findings/table-fit.ts";
+import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
+import { rateUnitIn } from "../../data/reading/recognition/headings.ts";
+import type { Reading } from "../../data/reading/recognition/reading.ts";
 import { recognise } from "../../data/reading/recognition/recognise.ts";
-import type { TableSource } from "../../data/reading/table-header.ts";
-import { DAY, type TimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
+import { Question, type TableSource } from "../../data/reading/table-header.ts";
 import { nameOfWidth } from "../../data/reading/totals.ts";
+import { perTime, timeUnits } from "../../format/amounts.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { readTyped } from "../../input/plan/typed.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import {
+  COLUMN_SECONDS,
+  DAY,
+  parseTimeUnit,
+  SECONDS,
+  type TimeUnit,
+  UNIT_NAMES,
+} from "../../input/time/time-units.ts";
 import { CURVES } from "../../model/plan/demand.ts";
-import { demandEstimateRows } from "../../data/findings/estimate-rows.ts";
-import { demandInputs } from "../../data/findings/inputs.ts";
-import { demandPlot } from "../../data/findings/plots.ts";
-import { trialPeriod } from "../../data/findings/reading.ts";
-import { analyseTrialTable, type TrialsAnalysis } from "../../data/findings/table-fit.ts";
-import { perTime, timeUnits } from "../../format/amounts.ts";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Folded, Hint } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
-import { ClassFields } from "./class-fields.tsx";
-import { FitChart } from "./fit-chart.tsx";
-import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
-import type { LoadedTable } from "./table.ts";
-import { trialUnits } from "./trial-units.ts";
-import { useReading } from "./use-reading.ts";
+import { type Chooser, ClassFields, ColumnField, OptionField } from "./choice-fields.tsx";
+import {
+  Apply,
+  demandEstimateRows,
+  Estimates,
+  Findings,
+  FitChart,
+  type FitStep,
+  HowRead,
+  NoFit,
+} from "./fit-parts.tsx";
+import { type LoadedTable, useReading } from "./table.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
-const UNITS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
+const UNIT_OPTIONS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
 const CURVE_OPTIONS = CURVES.map((value) => ({
   value,
   label: value.replace(/^./, (first) => first.toUpperCase()),
 }));
 
-export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {
+export function TrialsFit({ table, step }: { table: LoadedTable; step: FitStep }): ReactNode {
   const { units } = useWorkspace();
   const [choices, setChoices] = useState<Choices>({ curve: "linear" });
   const found = useMemo(
@@ -73,7 +86,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
     <ChoiceField
       label={label}
       value={unit}
-      options={UNITS}
+      options={UNIT_OPTIONS}
       onChange={(value) => chooser.choose({ [name]: value })}
     />
   );
@@ -114,7 +127,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
   );
 }
 
-function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: Step }): ReactNode {
+function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: FitStep }): ReactNode {
   const { units } = useWorkspace();
   const [assumed, setAssumed] = useState("");
   const c = orInputError(() => Number(readTyped("c", assumed, units, TERMS.c.label).value));
@@ -147,4 +160,45 @@ function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { ste
       />
     </>
   );
+}
+
+interface TrialUnits {
+  /** Of the demand. Absent where the plan has no time unit. */
+  readonly per?: TimeUnit;
+  /** Absent where there is nothing to choose. */
+  readonly waitUnit?: TimeUnit;
+  /** The lengths of those two in the plan's unit. Undefined while the hours of a day are lacking. */
+  readonly period: number | undefined;
+  readonly waitLength: number | undefined;
+  readonly needsHours: boolean;
+}
+
+/** The units of a price table: as chosen, or as the table shows, or else the plan's own. */
+export function trialUnits(reading: Reading | undefined, choices: Choices, units: Units): TrialUnits {
+  if (!units.per) return { period: 1, waitLength: 1, needsHours: false };
+  const per = parseTimeUnit(choices.per ?? "") ?? (reading && demandUnit(reading)) ?? units.per;
+  const waits = reading?.columns.waits;
+  const seconds = waits && fixedSeconds(waits);
+  const waitUnit = seconds
+    ? "s"
+    : waits && (parseTimeUnit(choices.waitUnit || (waits.unit ?? "")) ?? units.per);
+  const length = lengthOf(waitUnit ?? units.per, units);
+  return {
+    per,
+    waitUnit: seconds ? undefined : waitUnit,
+    period: lengthOf(per, units),
+    waitLength: length && length * (seconds ?? 1),
+    needsHours: [per, waitUnit].some((unit) => unit && (unit === "day") !== (units.per === "day")),
+  };
+}
+
+/** From its heading, or else from dates that lie a day or more apart. */
+function demandUnit(reading: Reading): TimeUnit | undefined {
+  const named = rateUnitIn(reading.columns.demand?.name ?? "");
+  return named ?? ((trialPeriod(reading) ?? 0) >= DAY ? "day" : undefined);
+}
+
+/** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */
+function fixedSeconds({ unit, timeUnit }: ColumnProfile): number | undefined {
+  return unit && (timeUnit === "day" || !(unit in SECONDS)) ? COLUMN_SECONDS[unit] : undefined;
 }

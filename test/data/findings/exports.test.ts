@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { fitData, readTraffic } from "../../../src/data/findings/data.ts";
+import { fitData, readTraffic } from "../../../src/data/findings/table-fit.ts";
 import { expectNear } from "../../support/near.ts";
 
 const FOLDER = "test/fixtures/logs";

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { fitData, readTraffic } from "../../../src/data/findings/data.ts";
 import { fitQueue } from "../../../src/data/findings/queue.ts";
+import { fitData, readTraffic } from "../../../src/data/findings/table-fit.ts";
+import { expectNear } from "../../support/near.ts";
 import {
   DAY,
   distributions,
@@ -11,7 +12,6 @@ import {
   runningTotal,
   sample,
 } from "../fitting/synthetic.ts";
-import { expectNear } from "../../support/near.ts";
 
 const row = ({ findings }, label) => findings.find((finding) => finding.label === label);
 const warnings = ({ findings }) =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { findHandlingFactor } from "../../../src/data/fitting/handling-pattern.ts";
-import { readTraffic } from "../../../src/data/findings/data.ts";
+import { readTraffic } from "../../../src/data/findings/table-fit.ts";
+import { findHandlingFactor } from "../../../src/data/fitting/traffic.ts";
 import { streamsOf } from "../../../src/simulation/sources.ts";
 
 const [HOUR, DAY] = [3600, 86_400];

@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { Question } from "../../../src/data/reading/question.ts";
-import { fitData } from "../../../src/data/findings/data.ts";
 import { fitQueue } from "../../../src/data/findings/queue.ts";
-import { DAY, isoText } from "../fitting/synthetic.ts";
+import { fitData } from "../../../src/data/findings/table-fit.ts";
+import { Question } from "../../../src/data/reading/table-header.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
+import { DAY, isoText } from "../fitting/synthetic.ts";
 import { CALLS, SHAPES, writeExport } from "./export-writer.ts";
 
 const perHour = (lengths) => (3600 * lengths.length) / lengths.reduce((total, length) => total + length);

@@ -1,9 +1,9 @@
-import { gzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
+import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
+import { fitData } from "../../../src/data/findings/table-fit.ts";
 import { inBlocks, readRows } from "../../../src/data/reading/files/file-rows.ts";
-import { fitData } from "../../../src/data/findings/data.ts";
 import { expectNear } from "../../support/near.ts";
 
 const CSV = Buffer.from("Arrived,Talk (s)\n9:00,180\n9:07,240\n9:31,300\n10:00,240\n");

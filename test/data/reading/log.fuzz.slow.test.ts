@@ -1,18 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
-import fc from "fast-check";
-import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { parseDuration } from "../../../src/input/time/durations.ts";
-import { ROLE_NAMES } from "../../../src/data/reading/recognition/reading.ts";
-import { InputError } from "../../../src/input/input-error.ts";
-import { parseTimestamp } from "../../../src/input/time/timestamps.ts";
-import { fitData } from "../../../src/data/findings/data.ts";
 import { fitDemand } from "../../../src/data/findings/demand.ts";
 import { fitTable } from "../../../src/data/findings/findings.ts";
 import { fitQueue } from "../../../src/data/findings/queue.ts";
+import { fitData } from "../../../src/data/findings/table-fit.ts";
+import { ROLE_NAMES } from "../../../src/data/reading/recognition/reading.ts";
+import { InputError } from "../../../src/input/input-error.ts";
+import { parseDuration } from "../../../src/input/time/durations.ts";
+import { parseTimestamp } from "../../../src/input/time/timestamps.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { csvRows, csvSource, ENCODINGS } from "./csv-files.ts";
 import { readLog, readTableLog } from "./logs.ts";
+import fc from "fast-check";
+import Papa from "papaparse";
 
 const moment = fc.integer({ min: 1e9, max: 2.5e9 }).map((seconds) => new Date(1000 * seconds));
 const pieces = fc.constantFrom(..."0 1 9 12 31 59 2024 : : - / . , T Z + am PM Mar s e".split(" "), " ");

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { Question } from "../../../src/data/reading/question.ts";
-import { fitData } from "../../../src/data/findings/data.ts";
-import { distributions, runningTotal, sample } from "../fitting/synthetic.ts";
+import { fitData } from "../../../src/data/findings/table-fit.ts";
+import { Question } from "../../../src/data/reading/table-header.ts";
 import { expectNear } from "../../support/near.ts";
+import { distributions, runningTotal, sample } from "../fitting/synthetic.ts";
 
 const table = (text) => text.trim().replace(/^ +/gm, "");
 const fit = (text, choices) => fitData(table(text), { per: "h", ...choices });

@@ -1,12 +1,10 @@
 import { readXlsx, streamXlsxRows } from "hucre/xlsx";
 import { InputError, quoted } from "../../../input/input-error.ts";
 import { grouped } from "../../../input/numbers.ts";
-import { Question } from "../question.ts";
-import { comparable, isValue, listed, type Row } from "../table-header.ts";
-import { withPlainDigits } from "./decoding.ts";
-import { damaged, unzipOne } from "./unpacking.ts";
-import { withinWidth } from "./width.ts";
 import { mention, phrase } from "../../../input/phrase.ts";
+import { comparable, isValue, listed, Question, type Row, withinWidth } from "../table-header.ts";
+import { withPlainDigits } from "./csv.ts";
+import { damaged, unzipOne } from "./unpacking.ts";
 
 const BATCH = 2000;
 /** Rows are streamed, but a workbook's texts are held all at once, at about 700 bytes each. */

@@ -10,14 +10,14 @@ import { withoutCurrency } from "../trials.ts";
 import { HEADINGS, type Meaning, unitIn, wordsOf } from "./headings.ts";
 
 /** A "clock" such as 9:05:00 may also be a length. */
-export type Kind = "moment" | "date" | "clock" | "length" | "number" | "text";
+export type ColumnKind = "moment" | "date" | "clock" | "length" | "number" | "text";
 
 /** What a column's heading and its first values show. */
 export interface ColumnProfile {
   readonly index: number;
   readonly name: string;
   readonly says: (meaning: Meaning) => boolean;
-  readonly kind: Kind;
+  readonly kind: ColumnKind;
   /** For each row of the sample: seconds, or the number itself, or NaN. */
   readonly values: readonly number[];
   readonly texts: readonly string[];
@@ -44,7 +44,7 @@ const BARE_TIMES: readonly (readonly [RegExp, string, Meaning])[] = [
 ];
 const SHORT_DATE = /^(\d\d)(\d\d)(\d\d)$/;
 
-export function looksOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
+export function profilesOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
   return header.names.map((name, index) => {
     const words = wordsOf(name);
     const says = (meaning: Meaning): boolean => HEADINGS[meaning].test(words);
@@ -90,7 +90,7 @@ type Written = Pick<ColumnProfile, "kind" | "values" | "isPlain" | "namesPeriods
 
 function fromText(cells: readonly unknown[]): Written {
   const read = cells.map(readCell);
-  const count = (kind: Kind): number => read.filter((cell) => cell.kind === kind).length;
+  const count = (kind: ColumnKind): number => read.filter((cell) => cell.kind === kind).length;
   const dates = count("moment") + count("date");
   // A few lengths of over a day show that the likes of 2:49:30 beside them are lengths too.
   const clocks = count("clock") + count("length");
@@ -99,12 +99,12 @@ function fromText(cells: readonly unknown[]): Written {
   // Words such as "Unknown" or "n/a" stand for a missing value, however many rows have them.
   const distinctWords = new Set(cells.filter((_, row) => read[row]?.kind === "text" && !isBlank(cells[row])))
     .size;
-  let kind: Kind = "text";
+  let kind: ColumnKind = "text";
   if (most > 0 && (most >= words.length || (most > 2 && distinctWords < 3))) {
     if (dates === most) kind = count("moment") > dates / 10 ? "moment" : "date";
     else kind = clocks < most ? "number" : count("length") > 0 ? "length" : "clock";
   }
-  const family = (of: Kind): Kind => (of === "date" ? "moment" : of === "length" ? "clock" : of);
+  const family = (of: ColumnKind): ColumnKind => (of === "date" ? "moment" : of === "length" ? "clock" : of);
   return {
     kind,
     values: read.map((cell) => (family(cell.kind) === family(kind) ? cell.value : NaN)),
@@ -113,7 +113,7 @@ function fromText(cells: readonly unknown[]): Written {
   };
 }
 
-function readCell(cell: unknown): { kind: Kind; value: number; namesPeriod?: boolean } {
+function readCell(cell: unknown): { kind: ColumnKind; value: number; namesPeriod?: boolean } {
   const plain = withoutCurrency(cell);
   const number = numberIn(plain);
   if (number === AMBIGUOUS) return { kind: "number", value: Number(String(plain).replace(",", "")) };

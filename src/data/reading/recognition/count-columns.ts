@@ -1,14 +1,14 @@
 // Whether the rows are totals, and which columns count their customers.
 import { quoted } from "../../../input/input-error.ts";
-import { median } from "../number-list.ts";
-import { Question } from "../question.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 import { DAY, SECONDS, UNIT_NAMES } from "../../../input/time/time-units.ts";
-import { nameOfWidth, widthOf } from "../totals.ts";
-import { isTime, known, type ColumnProfile, mostOf } from "./column-profile.ts";
+import { median } from "../number-list.ts";
+import { Question } from "../table-header.ts";
+import { intervalWidth, nameOfWidth } from "../totals.ts";
+import { type ColumnProfile, isTime, known, mostOf } from "./column-profile.ts";
 import { rateUnitIn } from "./headings.ts";
 import { first, type Picker } from "./picker.ts";
 import { isCounter } from "./time-columns.ts";
-import { mention, phrase } from "../../../input/phrase.ts";
 
 /** Reports are cut at multiples of five minutes. */
 const GRID = 300;
@@ -39,7 +39,7 @@ function gridOf(times: ColumnProfile): { distinct: Float64Array; width: number }
   const distinct = Float64Array.from(
     new Set(known(times.values).map((time) => (isClock ? Math.round(time) : time))),
   ).sort();
-  return { distinct, width: widthOf(distinct, isClock && times.kind !== "clock", undefined) ?? 0 };
+  return { distinct, width: intervalWidth(distinct, isClock && times.kind !== "clock", undefined) ?? 0 };
 }
 
 /** Under a heading such as "Interval end" or "Hour ending", the length of an interval. */

@@ -1,9 +1,8 @@
 import { isBlank, notAllowed } from "../../../input/input-error.ts";
-import { Question } from "../question.ts";
-import { comparable, findColumn, type Header, listed } from "../table-header.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
+import { comparable, findColumn, type Header, listed, Question } from "../table-header.ts";
 import type { ColumnProfile } from "./column-profile.ts";
 import { type Columns, type Role, ROLE_NAMES, ROLES, type TableChoices } from "./reading.ts";
-import { mention, phrase } from "../../../input/phrase.ts";
 
 /** For a role that any of the tied columns would fill. */
 export const first = (tied: readonly ColumnProfile[]): ColumnProfile | undefined => tied[0];

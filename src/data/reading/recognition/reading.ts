@@ -1,6 +1,6 @@
-import type { LogOptions, LogShape } from "../log-options.ts";
-import type { Question } from "../question.ts";
 import type { Raw } from "../../../input/paper-inputs.ts";
+import type { LogOptions, LogShape } from "../log-options.ts";
+import type { Question } from "../table-header.ts";
 import type { ColumnProfile } from "./column-profile.ts";
 
 /** What a column can be read as. The command's flags and the pane's fields are made from these. */

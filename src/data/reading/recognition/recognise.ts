@@ -1,18 +1,32 @@
 import { InputError, isBlank, notAllowed, quoted } from "../../../input/input-error.ts";
-import { LOG_SHAPES, type LogOptions, readChoice, readLogOptions } from "../log-options.ts";
-import { Question } from "../question.ts";
-import { comparable, findColumn, type ParsedTable } from "../table-header.ts";
+import { numberIn } from "../../../input/number-text.ts";
+import { mention, phrase } from "../../../input/phrase.ts";
 import { rateUnit } from "../../../input/time/time-units.ts";
-import { isTime, type ColumnProfile, looksOf, mostOf } from "./column-profile.ts";
+import { LOG_SHAPES, type LogOptions, readChoice, readLogOptions } from "../log-options.ts";
+import {
+  comparable,
+  findColumn,
+  type Header,
+  isValue,
+  type ParsedTable,
+  Question,
+  type Row,
+  textOf,
+} from "../table-header.ts";
+import { type ColumnProfile, isTime, known, mostOf, profilesOf } from "./column-profile.ts";
 import { endsAfter, pickCounts } from "./count-columns.ts";
-import { refuseCrossTable } from "./cross-table.ts";
 import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
 import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
-import { Picker } from "./picker.ts";
+import { first, Picker } from "./picker.ts";
 import { type Reading, ROLE_NAMES, type Shape, type TableChoices } from "./reading.ts";
-import { follows, pickArrivals, pickStartAndEnd, pickWeekdays } from "./time-columns.ts";
-import { looksLikeTrials, pickTrials } from "./trial-columns.ts";
-import { mention, phrase } from "../../../input/phrase.ts";
+import {
+  follows,
+  isCounter,
+  namesLength,
+  pickArrivals,
+  pickStartAndEnd,
+  pickWeekdays,
+} from "./time-columns.ts";
 
 const CLASS = /^([^=]+)=(.*)$/s;
 
@@ -34,7 +48,7 @@ export function recognise(table: ParsedTable, choices: TableChoices = {}): Readi
   if (table.header.sample.every((row) => row.every(isBlank)))
     throw new InputError("file", "It has a header, but no rows under it.");
   refuseCrossTable(table.header);
-  const picker = new Picker(looksOf(table), table.header, choices);
+  const picker = new Picker(profilesOf(table), table.header, choices);
   const isPooled = comparable(choices.class) === "none";
   const stated = {
     filter: isPooled ? undefined : readFilter(choices.class, table, picker.profiles),
@@ -179,4 +193,94 @@ function withUnits(stated: LogOptions, { columns }: Picker): LogOptions {
     waitUnit: stated.waitUnit ?? lengthUnit(waits),
     per: stated.per ?? (statedUnit ? rateUnit(statedUnit) : isElapsed ? undefined : isSerial ? "day" : "h"),
   };
+}
+
+// A report with days down its side and hours along its top, or the reverse, has no column that holds the whole day.
+
+const FEWEST_COLUMNS = 5;
+
+/** A week, between two of Excel's dates. */
+const LONGEST_STEP = 7;
+
+/** Its headings are values, so they come as the first row of data, and any one column would pass for the totals. */
+function refuseCrossTable({ sample }: Header): void {
+  const at = sample.findIndex((row) => row.filter(isValue).length >= FEWEST_COLUMNS);
+  if (at < 0) return;
+  const [top = [], next = []] = sample.slice(at).filter((row) => !row.every(isBlank));
+  const [first, last] = [top.findIndex(isValue), top.findLastIndex(isValue)];
+  const [headings, counts] = [top.slice(first, last + 1), next.slice(first, last + 1)];
+  const isCrossed =
+    next.slice(0, first).some(isValue) &&
+    areTimes(headings) &&
+    counts.every((cell) => isBlank(cell) || numberIn(cell) !== undefined);
+  if (!isCrossed) return;
+  throw new InputError(
+    "file",
+    `It has a column for each time, from ${quoted(textOf(top[first]))} to ${quoted(textOf(top[last]))}. ` +
+      "Give a row for each interval instead: in Excel, choose Data › From Table/Range, then Unpivot Other Columns.",
+  );
+}
+
+/** Written out, or as rising numbers: the hours, or Excel's own times. */
+function areTimes(cells: Row): boolean {
+  const read = cells.map(numberIn);
+  if (read.every((number) => number === undefined)) return cells.every(isValue);
+  const numbers = read.map((number) => (typeof number === "number" ? number : NaN));
+  const steps = numbers.slice(1).map((number, before) => number - (numbers[before] as number));
+  return steps.every((step) => step > 0 && step <= LONGEST_STEP);
+}
+
+// Which columns of a price table hold the prices, the demand and the waits.
+
+const isFigure = (profile: ColumnProfile): boolean => profile.kind === "number" && !profile.says("otherId");
+const isPrice = (profile: ColumnProfile): boolean => isFigure(profile) && profile.says("price");
+
+/** Prices that vary, and no time of day: a till's log has prices too, but a row of it is a customer. */
+function looksLikeTrials({ profiles }: Picker): boolean {
+  const isTimed = profiles.some(
+    (profile) => (profile.kind === "moment" || profile.kind === "clock") && !namesLength(profile),
+  );
+  const hasArrivals = profiles.some(
+    (profile) => profile.says("gap") || (/arriv(al|ed)?\b/i.test(profile.name) && !isTime(profile)),
+  );
+  return (
+    !isTimed &&
+    !hasArrivals &&
+    profiles.some((profile) => isPrice(profile) && new Set(known(profile.values)).size > 1)
+  );
+}
+
+/** Returns the columns whose values may be different products. */
+function pickTrials(picker: Picker): ColumnProfile[] {
+  picker.pick("prices", (profile) => isPrice(profile) && (profile.says("otherPrice") ? 1 : 2));
+  picker.pick("waits", (profile) => isFigure(profile) && profile.says("wait"));
+  const isUnnamed = (profile: ColumnProfile): boolean =>
+    isFigure(profile) && !(["time", "aside", "product", "price", "otherPrice"] as const).some(profile.says);
+  picker.pick(
+    "demand",
+    (profile) =>
+      isFigure(profile) &&
+      !profile.says("price") &&
+      (profile.says("units")
+        ? 4
+        : profile.says("sales")
+          ? 3
+          : isUnnamed(profile) && (isCounter(profile) ? 1 : 2)),
+  );
+  if (!picker.questions.has("demand")) picker.pick("prices", isUnnamed);
+  for (const role of ["prices", "demand"] as const) {
+    if (!picker.columns[role] && !picker.questions.has(role)) picker.ask(role, picker.profiles);
+  }
+  picker.pick("dates", (profile) => profile.kind === "date" || profile.kind === "moment", first);
+  const groups = picker
+    .free()
+    .filter(
+      (profile) =>
+        (profile.kind === "text" && !profile.says("aside")) ||
+        (profile.says("product") &&
+          !profile.says("price") &&
+          !isTime(profile) &&
+          (profile.says("otherId") || /^\w+$/.test(profile.name))),
+    );
+  return groups.sort((one, other) => +other.says("product") - +one.says("product"));
 }
