@@ -1,6 +1,5 @@
+import type { PricedProfile, Day } from "../assessment/day/day.ts";
 import { displayListed, HEADINGS, INPUT_COLUMNS, shownResults } from "../report/day/columns.ts";
-import type { Day, PricedProfile } from "../report/day/day.ts";
-import { nameOfDays } from "../report/day/weekdays.ts";
 import {
   describeDefaults,
   describeFailing,
@@ -8,6 +7,7 @@ import {
   describeProfit,
   describeReplay,
   HOW_TO_FOLLOW,
+  nameOfDays,
   nameOfPeriod,
   replayNotes,
   warningsOf,

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import type { DataChoices } from "../data/findings/table-fit.ts";
 import { GRAIN, readInterval, readRoster } from "../input/plan/day.ts";
-import { daySteps } from "../report/day/day.ts";
+import { daySteps } from "../assessment/day/day.ts";
 import { dayResults } from "../report/day/results.ts";
 import { daySheet } from "../sheets/day/sheet.ts";
 import { dayAsText } from "./day-output.ts";

@@ -2,7 +2,7 @@ import { readTraffic } from "../../src/data/findings/table-fit.ts";
 import { GRAIN } from "../../src/input/plan/day.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { complete } from "../../src/pausable/pausable.ts";
-import { daySteps } from "../../src/report/day/day.ts";
+import { daySteps } from "../../src/assessment/day/day.ts";
 import { OFFICE, syntheticLog } from "../simulation/histories.ts";
 
 /** Excel's day 25,569 is the first of 1970. */

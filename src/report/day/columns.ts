@@ -1,5 +1,7 @@
 // What is shown for each interval. Rates and profits are over its length, so that a row reads as an order for it.
 import { adviceFor } from "../../assessment/advice.ts";
+import type { PricedInterval, PricedProfile } from "../../assessment/day/day.ts";
+import { recommend } from "../../assessment/recommendation.ts";
 import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { formatInFull, formatNumber, formatValue } from "../../format/numbers.ts";
 import { roundDown } from "../../format/rounding.ts";
@@ -7,9 +9,8 @@ import type { Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { displayWait, saleFigures } from "../plan/figures.ts";
+import { displayWait, figuresOf } from "../plan/figures.ts";
 import { displayResult, RESULTS } from "../plan/results.ts";
-import type { PricedInterval, PricedProfile } from "./day.ts";
 
 export const HEADINGS = {
   price: "Price",
@@ -69,10 +70,6 @@ export function listed(name: DayResult, interval: PricedInterval): Value {
   return isOverInterval(name) ? Number(resultOf(name, interval)) * length : resultOf(name, interval);
 }
 
-export function listedPrices(intervals: readonly PricedInterval[]): number[] {
-  return intervals.map((interval) => listed("price", interval)).filter((price) => typeof price === "number");
-}
-
 export function dayTotal(name: "rate" | "profit", { intervals }: PricedProfile): number {
   return sum(intervals.map((interval) => Number(listed(name, interval))));
 }
@@ -84,7 +81,7 @@ export function displayListed(name: DayResult, interval: PricedInterval): string
     if (name === "profit") return formatAmount(figure, inputs.units);
     if (name === "primaryWait") return displayWait(figure, inputs);
     if (best.status !== "sale" || !isAdvised(name)) return displayResult(RESULTS[name], figure, inputs.units);
-    return saleFigures(inputs, best)[name === "price" ? name : "quotedWait"];
+    return figuresOf(recommend(inputs, best))[name === "price" ? name : "quotedWait"];
   });
 }
 

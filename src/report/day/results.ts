@@ -1,11 +1,10 @@
 // A priced day as plain data, for programs.
+import type { PricedInterval, PricedProfile, Day } from "../../assessment/day/day.ts";
 import { WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { checkResults } from "../simulation/check/results.ts";
 import { DAY_RESULTS, dayTotal, resultOf } from "./columns.ts";
-import type { Day, PricedInterval, PricedProfile } from "./day.ts";
-import { nameOfDays } from "./weekdays.ts";
-import { clockTime, describeDefaults, describeReplay, flatLoss, warningsOf } from "./words.ts";
+import { clockTime, describeDefaults, describeReplay, flatLoss, nameOfDays, warningsOf } from "./words.ts";
 
 /** Every key is always there. An interval's rates are per the plan's unit, and a profile's figures are per day. */
 export function dayResults(day: Day, reading: readonly string[]): object {

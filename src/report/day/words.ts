@@ -1,9 +1,18 @@
 // A priced day in sentences, for the sheet, the pane and the command.
+import {
+  advisedPrices,
+  type PricedDay,
+  type PricedInterval,
+  type PricedProfile,
+  secondIn,
+  type Day,
+} from "../../assessment/day/day.ts";
+import { ENOUGH_ARRIVALS, SERVICES_TO_SETTLE } from "../../assessment/day/profiles.ts";
 import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { formatMoneyInFull, formatNumber, formatPercent } from "../../format/numbers.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
-import type { Period } from "../../input/time/opening-hours.ts";
+import { type Period, WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { isOutsideModel } from "../../model/inputs.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
@@ -12,9 +21,7 @@ import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
 import { conclude, describeRemedy, outcomeOf } from "../simulation/check/conclusion.ts";
 import { describeMethod, remarksOn } from "../simulation/check/remarks.ts";
-import { dayTotal, isFailing, isTight, listedPrices } from "./columns.ts";
-import { type Day, type PricedDay, type PricedInterval, type PricedProfile, secondIn } from "./day.ts";
-import { ENOUGH_ARRIVALS, SERVICES_TO_SETTLE } from "./profiles.ts";
+import { dayTotal, isFailing, isTight } from "./columns.ts";
 
 /** "08:30", and "24:00" for the end of the day. */
 export function clockTime(seconds: number): string {
@@ -27,7 +34,7 @@ export function nameOfPeriod({ from, to }: Period): string {
 }
 
 export function describeProfit({ inputs: { units } }: PricedDay, profile: PricedProfile): string {
-  const prices = listedPrices(profile.intervals);
+  const prices = advisedPrices(profile.intervals);
   if (prices.length === 0) return "Nothing can be sold at any time of the day.";
   const [lowest, highest] = [Math.min(...prices), Math.max(...prices)].map((price) =>
     formatAmount(price, units, formatMoneyInFull),
@@ -150,4 +157,19 @@ export function describeDefaults({ inputs, profiles, interval, source }: PricedD
       : `Without a roster, every interval has your ${countOfServers(servers)}: staffing is not read from the log.`,
     `Potential demand starts at ${displayTerm("a", a, units)} at all hours, and new customers do not move to a cheaper hour.`,
   ].filter((sentence) => sentence !== false);
+}
+
+/** "Monday to Friday", "Tuesday and Thursday" or "Every day" */
+export function nameOfDays(weekdays: readonly number[] | undefined): string {
+  if (!weekdays || weekdays.length === WEEKDAYS.length) return "Every day";
+  const runs: number[][] = [];
+  for (const day of weekdays) {
+    if (runs.at(-1)?.at(-1) === day - 1) runs.at(-1)?.push(day);
+    else runs.push([day]);
+  }
+  const names = runs.flatMap((run) => {
+    const days = run.map((day) => WEEKDAYS[day] as string);
+    return days.length > 2 ? [`${days[0]} to ${days.at(-1)}`] : days;
+  });
+  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
 }

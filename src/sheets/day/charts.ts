@@ -1,6 +1,6 @@
-import { SECONDS } from "../../input/time/time-units.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { nameOfDays } from "../../report/day/weekdays.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import { nameOfDays } from "../../report/day/words.ts";
 import type { Area, Chart, Series } from "../description.ts";
 import { POLICY_COLOURS } from "../tools/theme.ts";
 import type { Placed } from "./frame.ts";

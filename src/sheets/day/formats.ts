@@ -1,4 +1,6 @@
 // The table is too narrow for every digit, so each column of results has a unit and a number of decimals.
+import type { PricedDay } from "../../assessment/day/day.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import type { Units } from "../../input/plan/units.ts";
 import {
   type Advised,
@@ -8,8 +10,6 @@ import {
   SAFE_SIDES,
   shownResults,
 } from "../../report/day/columns.ts";
-import type { PricedDay } from "../../report/day/day.ts";
-import { readableUnit } from "../../format/amounts.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
 import { fixed } from "../tools/number-format.ts";

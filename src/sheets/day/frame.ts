@@ -1,7 +1,7 @@
 // The day sheet's columns, and where each of its parts goes down the page.
-import type { Day, PricedProfile } from "../../report/day/day.ts";
-import { area } from "../tools/address.ts";
+import type { PricedProfile, Day } from "../../assessment/day/day.ts";
 import type { Area, Cell, CellStyle } from "../description.ts";
+import { area } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
 import { heightFor } from "../tools/text.ts";
 

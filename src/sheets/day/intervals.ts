@@ -1,13 +1,13 @@
 // A profile's table: its headings, its looks and its total.
+import { perTime } from "../../format/amounts.ts";
+import { NOTHING } from "../../format/numbers.ts";
 import { literal } from "../../portable/step.ts";
 import { type DayResult, HEADINGS } from "../../report/day/columns.ts";
-import { nameOfDays } from "../../report/day/weekdays.ts";
-import { NOTHING } from "../../format/numbers.ts";
-import { perTime } from "../../format/amounts.ts";
+import { nameOfDays } from "../../report/day/words.ts";
 import { sum } from "../../statistics/moments.ts";
-import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { type Area, type Cell, type Formula, isFormula } from "../description.ts";
 import { inputValidation } from "../priced/terms.ts";
+import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { moneyFormat, numberFormat } from "./formats.ts";
 import { COLUMNS, HEADER_HEIGHT, type Placed } from "./frame.ts";

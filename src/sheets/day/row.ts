@@ -1,6 +1,9 @@
 // An interval's row. Its working holds the exact results: one QP.PLAN call, or in a file the values as priced.
-import { SECONDS } from "../../input/time/time-units.ts";
+import type { PricedInterval } from "../../assessment/day/day.ts";
+import { tidied } from "../../format/amounts.ts";
+import { formatValue, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
 import { literal } from "../../portable/step.ts";
 import {
   type Advised,
@@ -13,10 +16,7 @@ import {
   SAFE_SIDES,
   shownResults,
 } from "../../report/day/columns.ts";
-import type { PricedInterval } from "../../report/day/day.ts";
 import { nameOfPeriod } from "../../report/day/words.ts";
-import { formatValue, NOTHING } from "../../format/numbers.ts";
-import { tidied } from "../../format/amounts.ts";
 import type { Area, Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";

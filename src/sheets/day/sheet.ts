@@ -2,7 +2,7 @@
 import { SECONDS } from "../../input/time/time-units.ts";
 import { ROUNDING } from "../../model/tolerance.ts";
 import { literal } from "../../portable/step.ts";
-import type { Day } from "../../report/day/day.ts";
+import type { Day } from "../../assessment/day/day.ts";
 import {
   describeAccuracy,
   describeDefaults,

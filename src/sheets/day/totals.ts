@@ -1,12 +1,11 @@
 // The table at the top: a row for each profile, and one for the week.
+import { NOTHING } from "../../format/numbers.ts";
 import { literal } from "../../portable/step.ts";
 import { isFailing } from "../../report/day/columns.ts";
-import type { Day } from "../../report/day/day.ts";
-import { nameOfDays } from "../../report/day/weekdays.ts";
-import { flatLoss } from "../../report/day/words.ts";
-import { NOTHING } from "../../format/numbers.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import type { Day } from "../../assessment/day/day.ts";
+import { flatLoss, nameOfDays } from "../../report/day/words.ts";
 import { type Cell, type Formula, isFormula } from "../description.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { type Column, moneyFormat, toSafeSide } from "./formats.ts";

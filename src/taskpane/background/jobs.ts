@@ -1,5 +1,6 @@
 // All the work that takes more than a plan or two. Inputs and results are plain data, since they cross to a worker
 // and back. A job that returns a Pausable reports its progress.
+import { daySteps } from "../../assessment/day/day.ts";
 import { influences } from "../../assessment/influence.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
@@ -9,14 +10,13 @@ import { bothPlans, extraProfit } from "../../model/plan/comparison.ts";
 import { hasBestPrice } from "../../model/plan/demand.ts";
 import { plan } from "../../model/plan/plan.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
-import { daySteps } from "../../report/day/day.ts";
 import { gainOverCurrentFirst, levers } from "../../report/plan/levers.ts";
 import { describeProfitTarget } from "../../report/plan/outlook.ts";
 import { saferPlan } from "../../report/plan/risk.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
-import { historyOf } from "../../report/simulation/check/history.ts";
 import { checkSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
+import { historyOf } from "../../simulation/replay/history.ts";
 
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;

@@ -1,8 +1,7 @@
 import { tokens } from "@fluentui/react-components";
 import { type ReactNode } from "react";
+import type { PricedProfile, Day } from "../../assessment/day/day.ts";
 import { displayListed, HEADINGS, isFailing } from "../../report/day/columns.ts";
-import type { Day, PricedProfile } from "../../report/day/day.ts";
-import { nameOfDays } from "../../report/day/weekdays.ts";
 import {
   describeCurrentFirst,
   describeDefaults,
@@ -11,6 +10,7 @@ import {
   describeProfit,
   describeReplay,
   HOW_TO_FOLLOW,
+  nameOfDays,
   nameOfPeriod,
   replayNotes,
   warningsOf,

@@ -7,7 +7,7 @@ import { formatNumber } from "../../format/numbers.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { type DayChoices, GRAIN, readInterval, readRoster } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Day } from "../../report/day/day.ts";
+import type { Day } from "../../assessment/day/day.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { daySheet } from "../../sheets/day/sheet.ts";
 import { runJob } from "../background/run-job.ts";

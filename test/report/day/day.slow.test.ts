@@ -1,21 +1,21 @@
 import { describe, expect, it } from "vitest";
-import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
+import { pricedDaySteps } from "../../../src/assessment/day/day.ts";
 import { readRoster } from "../../../src/input/plan/day.ts";
+import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { flatPriceSteps } from "../../../src/model/plan/flat-price.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
+import { complete } from "../../../src/pausable/pausable.ts";
 import { dayTotal, displayListed } from "../../../src/report/day/columns.ts";
-import { pricedDaySteps } from "../../../src/report/day/day.ts";
-import { nameOfDays } from "../../../src/report/day/weekdays.ts";
 import {
   describeDefaults,
   describeFailing,
   describeFlat,
   describeReplay,
   LONG_SERVICES,
+  nameOfDays,
   nameOfPeriod,
   warningsOf,
 } from "../../../src/report/day/words.ts";
-import { complete } from "../../../src/pausable/pausable.ts";
 import { OFFICE } from "../../simulation/histories.ts";
 import { dayOf, logText, OFFICE_REPORT, officeRate, reportText, trafficIn } from "../../support/days.ts";
 

@@ -1,6 +1,6 @@
 // Which weekdays are alike enough to share a profile.
 import type { Traffic } from "../../data/fitting/traffic.ts";
-import { recurrences, WEEKDAYS } from "../../input/time/opening-hours.ts";
+import { recurrences } from "../../input/time/opening-hours.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { isNear } from "../../model/tolerance.ts";
 import { dayCount, type Days, daysOpen, openSlots, pooled, type Slot } from "./slots.ts";
@@ -98,19 +98,4 @@ function ratesDiffer(one: Days, other: Days, least: number): boolean {
   const ofLevel = excess ** 2 / variance - BEYOND_CHANCE ** 2;
   const ofShape = byHour - hours.size - BEYOND_CHANCE * Math.sqrt(2 * hours.size);
   return Math.max(ofLevel, ofShape) > least ** 2 * variance;
-}
-
-/** "Monday to Friday", "Tuesday and Thursday" or "Every day" */
-export function nameOfDays(weekdays: readonly number[] | undefined): string {
-  if (!weekdays || weekdays.length === WEEKDAYS.length) return "Every day";
-  const runs: number[][] = [];
-  for (const day of weekdays) {
-    if (runs.at(-1)?.at(-1) === day - 1) runs.at(-1)?.push(day);
-    else runs.push([day]);
-  }
-  const names = runs.flatMap((run) => {
-    const days = run.map((day) => WEEKDAYS[day] as string);
-    return days.length > 2 ? [`${days[0]} to ${days.at(-1)}`] : days;
-  });
-  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
 }

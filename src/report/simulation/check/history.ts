@@ -1,1 +1,0 @@
-export { historyOf } from "../../../simulation/replay/history.ts";
