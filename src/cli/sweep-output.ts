@@ -1,17 +1,17 @@
+import { perTime, timeUnits } from "../format/amounts.ts";
+import type { Value } from "../format/value.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { POLICIES } from "../model/inputs.ts";
 import { type Comparison, sweep } from "../model/paper/comparison.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
 import { isRuleOverruled, termsInUse } from "../model/plan/inputs.ts";
-import { POLICIES } from "../model/inputs.ts";
-import { perTime, timeUnits } from "../format/amounts.ts";
+import { complete } from "../pausable/pausable.ts";
 import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
-import { breakEvenSteps, RESULT_NAMES } from "../report/plan/results.ts";
+import { breakEvenSteps, PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
-import { display, GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
+import { display, GAIN } from "../report/pricing/gain.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
-import type { Value } from "../format/value.ts";
-import { complete } from "../pausable/pausable.ts";
 import { asJson, resultsByName } from "./json.ts";
 import { textTable } from "./text-table.ts";
 
@@ -52,11 +52,11 @@ export function sweepOutput(
 function paperSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sweep {
   const rows = sweep(inputs, promises);
   const gaps = [PR_NEEDS_EXPONENTIAL, NEEDS_SIMULATION].filter((gap) =>
-    rows.some(({ PR }) => QUANTITIES.beta.of(PR) === gap),
+    rows.some(({ PR }) => RESULTS.beta.paper.of(PR) === gap),
   );
   const described = (row: Comparison): object => {
     const results = POLICIES.map((policy) => {
-      const values = Object.entries(QUANTITIES).map(([name, { of }]) => [name, of(row[policy])] as const);
+      const values = PAPER_RESULT_NAMES.map((name) => [name, RESULTS[name].paper.of(row[policy])] as const);
       return [policy, Object.fromEntries(values)] as const;
     });
     return { Sp: row.promise, ...Object.fromEntries(results), gain: GAIN.of(row) };
@@ -86,7 +86,7 @@ function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sw
     PLAN_SWEEP_COLUMNS.map(({ label, kind, of }) => {
       const value = of(promised, plans, breakEven);
       if (label === "Note") return value === "" ? "" : "*";
-      return display({ kind: kind === "income" || kind === "count" ? "money" : kind }, value);
+      return display({ kind }, value);
     });
   const described = ({ promised, plans, breakEven }: PlanRow): object => {
     const names = RESULT_NAMES.filter((name) => name !== "breakEven");

@@ -1,8 +1,7 @@
 import { ARGUMENTS, PAPER_INPUT_NAMES, type PaperInputName } from "../input/arguments.ts";
 import { LIMITS } from "../input/limits.ts";
 import { LARGEST, SMALLEST } from "../input/numbers.ts";
-import { RULES } from "../model/plan/inputs.ts";
-import { literal, type FormulaStep, step } from "./step.ts";
+import { type FormulaStep, literal, step } from "./step.ts";
 
 const BOUNDS: Readonly<Record<PaperInputName, string>> = {
   lp: "lp>0",
@@ -47,10 +46,13 @@ export const CHECKS: readonly InputCheck[] = [
   },
 ];
 
-/** The terms of a plan that formulas carry. Blank or 0 is none. */
+/** The only terms of a plan that the formulas cover. Blank or 0 is none. */
 export const PORTABLE_TERMS = ["cost", "maxUtilization", "rule"] as const;
 
 export type PortableTerm = (typeof PORTABLE_TERMS)[number];
+
+/** The only values of `rule` that they cover. */
+export const PORTABLE_RULES: readonly string[] = ["best", "current first"];
 
 function blankOrUpTo(term: PortableTerm, most: number): string {
   return `IF(ISNUMBER(${term}),AND(${term}>=0,${term}<=${literal(most)}),IFERROR(${term}="",0))`;
@@ -66,8 +68,8 @@ export const TERM_CHECKS: Readonly<Record<PortableTerm, InputCheck>> = {
     otherwise: "Highest utilization (maxUtilization) must be blank, or a share from 0 to 100%.",
   },
   rule: {
-    holds: `IFERROR(OR(${["", 0, ...RULES].map((rule) => `rule=${literal(rule)}`).join()}),0)`,
-    otherwise: `Priority rule (rule) must be blank, or ${RULES.join(" or ")}.`,
+    holds: `IFERROR(OR(${["", 0, ...PORTABLE_RULES].map((rule) => `rule=${literal(rule)}`).join()}),0)`,
+    otherwise: `Priority rule (rule) must be blank, or ${PORTABLE_RULES.join(" or ")}.`,
   },
 };
 

@@ -1,12 +1,13 @@
 // The steps as named LAMBDAs, which a workbook carries with it.
 import { PAPER_INPUT_NAMES } from "../input/arguments.ts";
-import { GAIN, QUANTITIES } from "../report/pricing/quantities.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import { GAIN } from "../report/pricing/gain.ts";
 import { CHECKS } from "./checks.ts";
 import { DYNAMIC_STEPS, LOWEST, MARKET_STEPS, SLACK_STEPS } from "./frontier-steps.ts";
 import { INVALID, READ_DIGITS, READ_NUMBER, READ_POLICY, READ_TEXT } from "./named-readers.ts";
 import { GAIN_STEP, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
 import { FIND_ODDS, isSearch } from "./search.ts";
-import { namesIn, oneLine, replaceNames, type FormulaStep } from "./step.ts";
+import { type FormulaStep, namesIn, oneLine, replaceNames } from "./step.ts";
 import { withoutRule } from "./table.ts";
 
 export interface NamedFunction {
@@ -23,7 +24,7 @@ const SCENARIO = [...REQUIRED, ...OPTIONAL];
 const NUMBERS = PAPER_INPUT_NAMES.join(",");
 
 /** What QPX.CORE.SOLVE can return, by position. */
-const RESULTS = [...Object.keys(QUANTITIES), LOWEST.name];
+const SOLVED = [...PAPER_RESULT_NAMES, LOWEST.name];
 
 /** Excel reserves the name `c`, for "column". */
 function lambda(name: string, parameters: readonly string[], body: string, comment: string): NamedFunction {
@@ -66,7 +67,7 @@ function assignments(steps: readonly FormulaStep[]): string {
 /** The parts from the last to the first, and the call that starts them. */
 function chained(): { parts: NamedFunction[]; start: string } {
   const parts: NamedFunction[] = [];
-  let start = `CHOOSE(which,${RESULTS.join(",")})`;
+  let start = `CHOOSE(which,${SOLVED.join(",")})`;
   for (const [name, general, job] of [...PARTS].reverse()) {
     const steps = withoutRule(general);
     const body = `LET(${assignments(steps)}${start})`;
@@ -109,7 +110,7 @@ const passed = (name: string): string =>
   OPTIONAL.includes(name) ? `IF(ISOMITTED(${name}),"",${name})` : name;
 
 function each(result: string, scenario: readonly string[]): string {
-  return `QPX.CORE.EACH(${RESULTS.indexOf(result) + 1},${scenario.map(passed).join(",")})`;
+  return `QPX.CORE.EACH(${SOLVED.indexOf(result) + 1},${scenario.map(passed).join(",")})`;
 }
 
 function twin(id: string, parameters: readonly string[], body: string, description: string): NamedFunction {
@@ -131,8 +132,8 @@ const GAIN_BODY = `LET(
 
 /** The QPX functions that have a QP function of the same id, arguments and results. */
 export const TWIN_FUNCTIONS: readonly NamedFunction[] = [
-  ...Object.entries(QUANTITIES).map(([name, { id, description }]) =>
-    twin(id, SCENARIO, each(name, SCENARIO), description),
+  ...PAPER_RESULT_NAMES.map((name) =>
+    twin(RESULTS[name].paper.id, SCENARIO, each(name, SCENARIO), RESULTS[name].paper.description),
   ),
   twin("GAIN", [...REQUIRED, "servers"], GAIN_BODY, `${GAIN.label}: (PR − NP) ÷ NP revenue.`),
   twin(

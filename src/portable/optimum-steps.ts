@@ -1,9 +1,10 @@
 // model/paper/optimum.ts as formulas: the decision at the promise Sp. They rest on the frontier's steps, and on `leastRate`.
+import { INFINITY } from "../format/value.ts";
 import { REGIMES } from "../model/paper/regimes.ts";
 import { SAME_PROFIT } from "../model/plan/comparison.ts";
 import { INPUT_TOLERANCE } from "../model/tolerance.ts";
-import { GAIN, QUANTITIES, type QuantityName } from "../report/pricing/quantities.ts";
-import { INFINITY } from "../format/value.ts";
+import { type PaperResultName, RESULTS } from "../report/plan/results.ts";
+import { GAIN } from "../report/pricing/gain.ts";
 import { ifCurrentFirst, TODAY } from "./frontier-steps.ts";
 import {
   chanceGrowth,
@@ -19,7 +20,7 @@ import {
   preemptedWait,
 } from "./queue-formulas.ts";
 import { search, TRIED } from "./search.ts";
-import { literal, type FormulaStep, step } from "./step.ts";
+import { type FormulaStep, literal, step } from "./step.ts";
 import { exceeds } from "./tolerance.ts";
 
 /** One formula for each regime that sells, and #N/A for the two that do not. */
@@ -30,8 +31,8 @@ function byRegime(
   return `CHOOSE(${stage},NA(),NA(),${formulas.join(",")})`;
 }
 
-function result(name: QuantityName, formula: string): FormulaStep {
-  return step(name, QUANTITIES[name].label, formula);
+function result(name: PaperResultName, formula: string): FormulaStep {
+  return step(name, RESULTS[name].label, formula);
 }
 
 /** At β = 0 the promise holds the rate back only under NP, and only until the dynamic rate fits within it. */

@@ -1,7 +1,7 @@
 // The one table of steps, and the forms in which cells take it.
 import type { Policy } from "../model/inputs.ts";
-import { QUANTITIES } from "../report/pricing/quantities.ts";
-import { type InputCheck, CHECKS, firstProblem, TERM_CHECKS } from "./checks.ts";
+import { PAPER_RESULT_NAMES } from "../report/plan/results.ts";
+import { CHECKS, firstProblem, type InputCheck, TERM_CHECKS } from "./checks.ts";
 import {
   CURRENT_FIRST,
   DYNAMIC_STEPS,
@@ -15,7 +15,7 @@ import { unrolled } from "./search.ts";
 import { type FormulaStep, step } from "./step.ts";
 
 /** The steps that hold a result, by name. */
-export const RESULT_NAMES: readonly string[] = [...Object.keys(QUANTITIES), PROFIT.name];
+export const RESULT_NAMES: readonly string[] = [...PAPER_RESULT_NAMES, PROFIT.name];
 
 export interface StepTable {
   /** What is wrong with the inputs. */

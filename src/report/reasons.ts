@@ -35,9 +35,6 @@ export function scaledWaitsCaveat(side: "below" | "above", wording: "symbols" | 
   return `With several servers and ${cause} the waits are an approximation: whoever goes first ${error}.`;
 }
 
-/** @deprecated Use scaledWaitsCaveat. */
-export const APPROXIMATIONS = { below: scaledWaitsCaveat("below"), above: scaledWaitsCaveat("above") };
-
 /** What must be said beside results for these queues: nothing if all are exact. */
 export function approximationsIn(...queues: readonly Queue[]): string[] {
   const sides = new Set(queues.filter(isApproximate).map(({ scv }) => (scv < 1 ? "below" : "above")));

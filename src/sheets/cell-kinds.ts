@@ -1,9 +1,9 @@
 // Which kinds of cell can hold a contract's results.
 import { grouped } from "../input/numbers.ts";
 import { type TermName, TERMS } from "../input/plan/terms.ts";
-import { type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
 import { isOutsideModel, isStable } from "../model/inputs.ts";
-import { PORTABLE_TERMS } from "../portable/checks.ts";
+import { type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
+import { PORTABLE_RULES, PORTABLE_TERMS } from "../portable/checks.ts";
 import type { CellKind } from "./description.ts";
 
 /** A sentence for each kind that will not do. */
@@ -33,6 +33,7 @@ export function cannotCarry(terms: readonly TermName[]): string {
 export function whyNotPortable(inputs: PlanInputs): string | undefined {
   const beyond = termsInUse(inputs).filter((term) => !PORTABLE_TERMS.some((carried) => carried === term));
   if (beyond.length > 0) return cannotCarry(beyond);
+  if (!PORTABLE_RULES.includes(String(inputs.rule))) return cannotCarry(["rule"]);
   if (!isStable(inputs)) return "Portable formulas need a queue that keeps up with its current customers.";
   return !isPaper(inputs) && isOutsideModel(inputs) ? NOT_EXPONENTIAL : undefined;
 }

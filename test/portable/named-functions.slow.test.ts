@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { readNumber, ANY_NUMBER } from "../../src/input/numbers.ts";
+import { ANY_NUMBER, readNumber } from "../../src/input/numbers.ts";
 import { compare } from "../../src/model/paper/comparison.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { NAMED_FUNCTIONS } from "../../src/portable/named-functions.ts";
 import { replaceNames } from "../../src/portable/step.ts";
-import { GAIN, QUANTITIES } from "../../src/report/pricing/quantities.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
+import { GAIN } from "../../src/report/pricing/gain.ts";
 import { evaluateFormulas } from "../support/ironcalc.ts";
 import { expectNear } from "../support/near.ts";
 import { expectCase, expectValue, LARGE_POOLS, REFERENCE_CASES } from "./reference.ts";
@@ -45,17 +46,17 @@ describe("the definitions of the QPX names", () => {
 
 describe("the QPX names in IronCalc", () => {
   it("match the high-precision cases and the boundary Sp = Ŝ to 1e-9", () => {
-    const names = Object.keys(QUANTITIES);
+    const names = PAPER_RESULT_NAMES;
     const inputs = ["lp", "mu", "a", "b", "c", "Sp", "policy", "scv", "servers"];
     const cells = REFERENCE_CASES.map((reference) => inputs.map((input) => reference[input]));
     const columns = [..."ABCDEFGHI"].map((column) => `${column}1:${column}${cells.length}`);
     const results = spills(
-      names.map((name) => `=QPX.${QUANTITIES[name].id}(${columns})`),
+      names.map((name) => `=QPX.${RESULTS[name].paper.id}(${columns})`),
       cells,
     );
     REFERENCE_CASES.forEach((reference, row) =>
       expectCase(reference, (name) => {
-        const { id } = QUANTITIES[name];
+        const { id } = RESULTS[name].paper;
         const call = `QPX.${id}(A1,B1,C1,D1,E1,F1,G1,H1,I1)`;
         return readInFull(results[names.indexOf(name)][row][0], reference[id], call, [cells[row]]);
       }),
@@ -76,7 +77,7 @@ describe("the QPX names in IronCalc", () => {
   });
 
   it("give #N/A for PR without exponential service", () => {
-    const formulas = Object.values(QUANTITIES).flatMap(({ id }) =>
+    const formulas = PAPER_RESULT_NAMES.map((name) => RESULTS[name].paper).flatMap(({ id }) =>
       [1, 2].map((servers) => `=QPX.${id}(${CASE_1},0.45,"PR",4,${servers})`),
     );
     expect(new Set(values(formulas))).toEqual(new Set(["#N/A"]));
@@ -101,7 +102,7 @@ describe("the QPX names in IronCalc", () => {
     // IronCalc takes any two numbers within 2e-16 of each other to be equal.
     const checks = LARGE_POOLS.filter(({ Sp }) => Sp > 1e-15).flatMap((scenario) => {
       const { lp, mu, a, b, c, Sp, policy, scv, servers } = scenario;
-      return Object.values(QUANTITIES).map(({ id, of }) => ({
+      return PAPER_RESULT_NAMES.map((name) => RESULTS[name].paper).map(({ id, of }) => ({
         call: `QPX.${id}(${[lp, mu, a, b, c, Sp, `"${policy}"`, scv, servers]})`,
         expected: of(solve(scenario)),
       }));

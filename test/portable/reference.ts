@@ -1,7 +1,7 @@
 // What every form of the portable formulas must give.
 import { expect } from "vitest";
-import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
 import { Unavailable } from "../../src/format/value.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
 import { PAPER, readCases } from "../support/cases.ts";
 import { expectNear } from "../support/near.ts";
 
@@ -129,14 +129,15 @@ export function expectPlan(plan, read) {
   for (const name of ["rate", "price"]) expectValue(read(name), plan[name], `${name} of ${what}`, 1e-4);
 }
 
-/** Checks each result that the case gives. `read` takes a key of QUANTITIES. */
+/** Checks each result that the case gives. `read` takes one of PAPER_RESULT_NAMES. */
 export function expectCase(reference, read) {
   const sells = reference.LAMBDA_S > 0;
   const row = {
     ...reference,
     UTILIZATION: sells ? (reference.lp + reference.LAMBDA_S) / (reference.servers * reference.mu) : "#N/A",
   };
-  for (const [name, { id }] of Object.entries(QUANTITIES)) {
+  for (const name of PAPER_RESULT_NAMES) {
+    const { id } = RESULTS[name].paper;
     if (id in row) expectValue(read(name), row[id], `${id} of ${JSON.stringify(reference)}`);
   }
 }

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
 import { readComparisonInputs } from "../../src/input/paper-inputs.ts";
+import { isOutsideModel } from "../../src/model/inputs.ts";
 import { frontierOf } from "../../src/model/paper/frontier.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { bothPlans } from "../../src/model/plan/comparison.ts";
 import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
-import { isOutsideModel } from "../../src/model/inputs.ts";
 import { ANY_SERVERS, asPaper, RESULT_NAMES } from "../../src/portable/table.ts";
-import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
 import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
 import { gainOf } from "../../src/sheets/priced/results.ts";
 import { PAPER } from "../support/cases.ts";
@@ -40,11 +40,11 @@ const [worked, planned] = [asPaper(ANY_SERVERS), ANY_SERVERS].map(workedBy);
 const CALL_CENTRE = { lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14 };
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
 
-function expectAsModel(scenario, names = Object.keys(QUANTITIES)) {
+function expectAsModel(scenario, names = PAPER_RESULT_NAMES) {
   const [row, optimum] = [worked(scenario), solve(scenario)];
   for (const name of names) {
     const what = `${name} of ${JSON.stringify(scenario)}`;
-    expectValue(row.result(scenario.policy, name).cached, QUANTITIES[name].of(optimum), what);
+    expectValue(row.result(scenario.policy, name).cached, RESULTS[name].paper.of(optimum), what);
   }
 }
 
@@ -137,7 +137,7 @@ describe("the portable steps", () => {
     expect(() => readComparisonInputs({ ...CASE_1, ...change })).toThrow();
     expect(row.problem.cached).toMatch(reason);
     const results = ["PR", "NP"].flatMap((policy) =>
-      Object.keys(QUANTITIES).map((name) => row.result(policy, name)),
+      PAPER_RESULT_NAMES.map((name) => row.result(policy, name)),
     );
     expect(new Set([...results, row.gain].map(({ cached }) => shown(cached)))).toEqual(new Set(["#N/A"]));
   });

@@ -5,10 +5,10 @@ import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
 import { fewestServers } from "../../src/model/plan/promise.ts";
 import { ANY_SERVERS } from "../../src/portable/table.ts";
-import { QUANTITIES } from "../../src/report/pricing/quantities.ts";
+import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
 import { whatIfCells } from "../../src/report/plan/what-if.ts";
-import { shownValues } from "../../src/sheets/priced/two-way-table.ts";
 import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
+import { shownValues } from "../../src/sheets/priced/two-way-table.ts";
 import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
@@ -120,7 +120,7 @@ const BAD_INPUTS = [
 
 function resultOn({ rows }, policy, name) {
   const results = rows.slice(14).map((row) => row.slice(0, 3));
-  const result = beside(results, QUANTITIES[name].label)[policy === "PR" ? 0 : 1];
+  const result = beside(results, RESULTS[name].label)[policy === "PR" ? 0 : 1];
   // Where β has no formula, the sheet gives its side of 1.
   return ["below 1", "above 1"].includes(result) ? "#N/A" : result;
 }
@@ -189,7 +189,8 @@ describeWithLibreOffice("portable files, recalculated", () => {
 
   it("price up to 10,000 servers, full or so idle that Erlang C underflows", () => {
     LARGE_POOLS.forEach((scenario, index) => {
-      for (const [name, { of }] of Object.entries(QUANTITIES)) {
+      for (const name of PAPER_RESULT_NAMES) {
+        const { of } = RESULTS[name].paper;
         const what = `${name} of ${JSON.stringify(scenario)}`;
         expectValue(resultOn(large[index], scenario.policy, name), of(solve(scenario)), what);
       }

@@ -1,8 +1,10 @@
 // A sheet of values comes from the model, and a portable one from the formulas.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { stress, STRESS_CHANGES } from "../../src/assessment/stress.ts";
+import { TERMS } from "../../src/input/plan/terms.ts";
 import { isSale, solve } from "../../src/model/paper/optimum.ts";
-import { stressRows } from "../../src/report/pricing/stress.ts";
+import { displayChange } from "../../src/report/plan/outlook.ts";
 import { scenarioSheet } from "../../src/sheets/scenario/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { PAPER } from "../support/cases.ts";
@@ -81,8 +83,12 @@ describe("a portable sheet shows what the model gives", () => {
       // Both sheets word their verdicts by one formula, so those are held against the model itself.
       const scenario = { ...situation, policy: "NP" };
       const optimum = solve(scenario);
-      for (const { label, verdict } of isSale(optimum) ? stressRows(scenario, optimum) : []) {
-        expect(beside(rows, label, 6)[5]).toBe(verdict);
+      for (const term of isSale(optimum) ? ["lp", "mu"] : []) {
+        for (const change of STRESS_CHANGES) {
+          const { verdict } = stress(stated(scenario), optimum, term, change);
+          const shown = beside(rows, `${TERMS[term].label} ${displayChange(change)}`, 6)[5];
+          expect(shown).toBe(verdict === "overloaded" ? "unstable" : verdict);
+        }
       }
     });
     fc.assert(property, { ...fuzzRuns(80), examples, endOnFailure: true });

@@ -1,12 +1,12 @@
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import type { ClassName } from "../../model/queue/queue.ts";
 import type { Measurement } from "../../simulation/batch-means.ts";
 import { type ClassSummary, PERCENTILES } from "../../simulation/class-summary.ts";
-import type { ClassName } from "../../model/queue/queue.ts";
 import type { Simulation } from "../../simulation/simulate.ts";
-import type { Described } from "../pricing/quantities.ts";
+import type { ResultDescription } from "../plan/results.ts";
 import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./notes.ts";
-import { type Table, Unavailable, type Value } from "../../format/value.ts";
 
-export interface Measure extends Pick<Described, "label" | "kind"> {
+export interface Measure extends Pick<ResultDescription, "label" | "kind"> {
   readonly of: (summary: ClassSummary) => Measurement | Unavailable;
 }
 

@@ -3,14 +3,15 @@ import type { VariedTerm } from "../../assessment/varied.ts";
 import { readableUnit, tidied } from "../../format/amounts.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { type Measure, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { isRound } from "../../input/plan/typed.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
-import { inputUnit, inputValidation } from "../priced/terms.ts";
+import { cellValue, inputsShown, inputUnit, inputValidation } from "../priced/terms.ts";
 import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import type { Layout } from "../tools/layout.ts";
+import { differs } from "../tools/out-of-date.ts";
 import { STYLES } from "../tools/theme.ts";
 import { numberFormat } from "./formats.ts";
 import { COLUMNS, WIDTHS } from "./frame.ts";
@@ -19,7 +20,7 @@ import { COLUMNS, WIDTHS } from "./frame.ts";
 export const BY_ROW = { a: "by interval", serviceTime: "in each row" } as const;
 
 /** These give every other figure its meaning, so they are not for typing in. */
-const FIXED: readonly TermName[] = ["a", "serviceTime", "per", "hoursPerDay"];
+const isFixed = (name: TermName): boolean => name in BY_ROW || TERMS[name].subject === "units";
 
 const NOTES: Partial<Record<TermName, string>> = {
   a: "from each interval's row",
@@ -32,15 +33,15 @@ const NOTES: Partial<Record<TermName, string>> = {
   hoursPerDay: "in that unit's day",
 };
 
-export function sharedTerms({ units }: PlanInputsWithUnits): TermName[] {
+export function sharedTerms(inputs: PlanInputsWithUnits): TermName[] {
   const absent: TermName[] = ["lp", "mu", "servers", "currency"];
-  if (units.hoursPerDay === undefined) absent.push("hoursPerDay");
-  return TERM_NAMES.filter((name) => !absent.includes(name));
+  if (inputs.units.hoursPerDay === undefined) absent.push("hoursPerDay");
+  return inputsShown(inputs).filter((name) => !absent.includes(name));
 }
 
 /** The terms that portable formulas read. A change to any other is beyond their reach. */
 const FOLLOWED: readonly TermName[] = [
-  ...PAPER_INPUT_NAMES.filter((name) => !FIXED.includes(name)),
+  ...PAPER_INPUT_NAMES.filter((name) => !isFixed(name)),
   ...PORTABLE_TERMS,
 ];
 
@@ -71,13 +72,13 @@ export function putTerms(layout: Layout, inputs: PlanInputsWithUnits, row: numbe
   for (const [index, name] of names.entries()) {
     const cell = area(block.row + index, block.column + 1);
     const { label, measure } = TERMS[name];
-    if (FIXED.includes(name)) {
+    if (isFixed(name)) {
       const rule = { formula: `${address(cell)}=${JSON.stringify(rows[index]?.[1])}` };
       layout.validate({ area: cell, rule, message: `${label} cannot be changed here.` });
       continue;
     }
     layout.style(cell, STYLES.input, { numberFormat: formatOf(measure, rows[index]?.[1]) });
-    layout.validate(inputValidation(cell, name as VariedTerm));
+    layout.validate(inputValidation(cell, name as VariedTerm, {}, rows[index]?.[1]));
   }
   const valueOf = (name: TermName): Formula => {
     const [reference, { value, length }] = [absoluteAddress(cellOf(name)), termRow(name, inputs)];
@@ -103,7 +104,7 @@ function putCopy(
   );
   const range = (from: number): string => areaAddress(area(block.row, from, block.rows), absoluteAddress);
   const [label, value] = [0, 1].map(
-    (side) => `(${range(block.column + side)}&""<>${range(column + side)}&"")`,
+    (side) => `(${differs({ reference: range(block.column + side), copy: range(column + side) })})`,
   );
   const flag = (at: number, differences: string): Formula => {
     const formula = `IFERROR(IF(SUMPRODUCT(${differences})=0,1,0),0)`;
@@ -133,10 +134,11 @@ interface TermRow {
 
 /** A time is in the unit that suits it, which its label names. */
 function termRow(name: TermName, inputs: PlanInputsWithUnits): TermRow {
-  const { units, mu, price } = inputs;
+  const { units, mu } = inputs;
   const { label, measure } = TERMS[name];
-  const all = { ...inputs, ...units, ...BY_ROW, price: price ?? "best" };
-  const value = all[name] ?? null;
+  const fixed: Partial<Record<TermName, number | string | undefined>> = { ...units, ...BY_ROW };
+  const given = fixed[name] ?? cellValue(inputs, name as VariedTerm);
+  const value = given === "" ? null : given;
   if (measure === "money" && units.currency) return { label: `${label} (${units.currency})`, value };
   if (measure !== "time") return { label, value };
   const { unit, length } = readableUnit(typeof value === "number" ? value : 1 / mu, units);

@@ -1,12 +1,12 @@
 // The results in words. They are formulas, so that they stay true when an input changes.
+import { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
+import { perTime } from "../../format/amounts.ts";
+import { formatPercent } from "../../format/numbers.ts";
+import { INFINITY } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Policy } from "../../model/inputs.ts";
-import { literal, oneLine, type FormulaStep, step } from "../../portable/step.ts";
-import { formatPercent } from "../../format/numbers.ts";
-import { perTime } from "../../format/amounts.ts";
-import { FRAGILE_UTILIZATION } from "../../report/pricing/explain.ts";
-import { APPROXIMATIONS } from "../../report/reasons.ts";
-import { INFINITY } from "../../format/value.ts";
+import { type FormulaStep, literal, oneLine, step } from "../../portable/step.ts";
+import { scaledWaitsCaveat } from "../../report/reasons.ts";
 import type { Area, Formula } from "../description.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
@@ -23,8 +23,8 @@ function whoGoesFirst(policy: Policy): string {
     IF(IFERROR(${beta}=${literal(INFINITY)},0),"new customers first","weighted by time waited"))&" under ${policy}"`;
 }
 
-const PRIORITY = `"Priority: "&IF(${orZero("prProfit")}>0,${whoGoesFirst("PR")}&IF(npProfit>0,", ",""),"")
-  &IF(npProfit>0,${whoGoesFirst("NP")},"")&"."`;
+const PRIORITY = `"Priority: "&IF(${orZero("prRate")}>0,${whoGoesFirst("PR")}&IF(npRate>0,", ",""),"")
+  &IF(npRate>0,${whoGoesFirst("NP")},"")&"."`;
 
 function phrases({ units }: PlanInputsWithUnits): FormulaStep[] {
   return [
@@ -40,7 +40,7 @@ function headline(inputs: PlanInputsWithUnits): string {
       "A promised wait of "&${timeInWords("Sp", inputs, "down")}&" cannot be kept, even with no new customers."
         &IFERROR(" It takes "&fewestServers&" servers.",""),
     "At a promised wait of "&${timeInWords("Sp", inputs, "up")}&", "&
-    IF(${orZero("prProfit")}+npProfit>0,
+    IF(${orZero("prRate")}+npRate>0,
       IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
         &IF(ISNUMBER(prProfit),prAmount&" with pre-emption (PR) and ","")
         &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(inputs.units)}. "&priority,
@@ -52,8 +52,8 @@ export const sentenceIf = (condition: string, sentence: string): string =>
 
 /** The caveats for results whose scv runs from `least` to `most`. */
 export function approximate(least = "scv", most = least): string {
-  const below = sentenceIf(`AND(servers>1,${least}<1)`, APPROXIMATIONS.below);
-  return `${below}&${sentenceIf(`AND(servers>1,${most}>1)`, APPROXIMATIONS.above)}`;
+  const below = sentenceIf(`AND(servers>1,${least}<1)`, scaledWaitsCaveat("below"));
+  return `${below}&${sentenceIf(`AND(servers>1,${most}>1)`, scaledWaitsCaveat("above"))}`;
 }
 
 export const FRAGILITY = sentenceIf(
@@ -74,9 +74,16 @@ const CAVEATS = `IF(problem="",${[
   FRAGILITY,
 ].join("&")},"")`;
 
-/** The scopes name each policy's regime, β, revenue, profit and utilization. Returns a scope that names both's. */
+/** The scopes name each policy's regime, β, rate, revenue, profit and utilization. Returns a scope that names both's. */
 export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
-  const both = bothPolicies(sheet.inputCells, scopes, ["regime", "beta", "revenue", "profit", "utilization"]);
+  const both = bothPolicies(sheet.inputCells, scopes, [
+    "regime",
+    "beta",
+    "rate",
+    "revenue",
+    "profit",
+    "utilization",
+  ]);
   both.alias("fewestServers", fewestServers);
   sheet.workOut("Headline", phrases(sheet.inputs), both);
   sheet.putHeading(ROWS.headline, both.formula(headline(sheet.inputs)), { bold: true });

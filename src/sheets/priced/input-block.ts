@@ -29,6 +29,8 @@ export interface InputBlock {
   /** How many columns the block spans. */
   readonly columns: number;
   readonly isTyped: boolean;
+  /** The rules to offer, where the formulas do not cover them all. */
+  readonly rules: readonly string[] | undefined;
   readonly source: InputSheet | undefined;
 }
 
@@ -42,7 +44,7 @@ export interface InputCell {
 export function putInputs(
   layout: Layout,
   inputs: PlanInputsWithUnits,
-  { terms, termsRow, columns, isTyped, source }: InputBlock,
+  { terms, termsRow, columns, isTyped, rules, source }: InputBlock,
 ): { cells: Map<VariedTerm, InputCell>; formulas: Cell[] } {
   const putHeader = (row: number, title: string): void => {
     layout.put(area(row, 0), [[source ? `${title}, from ${source.sheetName}` : title, "Value", "Unit"]]);
@@ -71,7 +73,7 @@ export function putInputs(
       layout.validate({ area: at, rule: { formula: "1=0" }, message });
     } else if (isTyped) {
       layout.style(at, STYLES.input);
-      layout.validate(inputValidation(at, name, inputs.units));
+      layout.validate(inputValidation(at, name, inputs.units, value, name === "rule" ? rules : undefined));
     }
   };
   for (const input of PAPER_INPUT_NAMES) putRow(input, inputPosition(input).row);

@@ -1,12 +1,12 @@
 // The results of a plan under any terms: as calls of QP.PLAN, or as their values.
+import type { Value } from "../../format/value.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import { bothPlans, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { bothPlans, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { literal } from "../../portable/step.ts";
 import { accuracyOf, EXACT } from "../../report/plan/accuracy.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
 import { approximationsInBoth, profitGain } from "../../report/plan/sweep.ts";
-import type { Value } from "../../format/value.ts";
 import type { Cell, Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
@@ -17,10 +17,12 @@ import type { PricedSheet } from "./priced-sheet.ts";
 import type { ResultTable } from "./result-table.ts";
 import { putGain } from "./results.ts";
 import { ROWS } from "./source.ts";
+import { hasFurtherTerms } from "./terms.ts";
 
-/** The address of the sheet's inputs, labels and values. */
-export function inputsAddress({ cells }: PricedSheet): string {
-  return areaAddress(area(ROWS.tables + 1, 0, cells.size, 2), absoluteAddress);
+/** The block of inputs for a call. Further terms may need the units and the policy, which are not in view. */
+export function inputsAddress(sheet: PricedSheet): string {
+  if (sheet.kind === "qp" && hasFurtherTerms(sheet.inputs)) return planBlock(sheet, sheet.inputs.policy);
+  return areaAddress(area(ROWS.tables + 1, 0, sheet.cells.size, 2), absoluteAddress);
 }
 
 /** A copy of the inputs in the working, with a policy and the units, so that a call is free to vary two others. */
@@ -43,6 +45,8 @@ export class PlanResults {
   readonly table: ResultTable;
   /** Name the cells that have been added. */
   readonly scopes: PolicyScopes;
+
+  private block: string | undefined;
 
   constructor(table: ResultTable) {
     const { inputs, inputCells } = table.sheet;
@@ -89,7 +93,7 @@ export class PlanResults {
     return row + rows;
   }
 
-  call(name: ResultName, policy: Policy, block = inputsAddress(this.table.sheet)): Formula {
+  call(name: ResultName, policy: Policy, block = (this.block ??= inputsAddress(this.table.sheet))): Formula {
     const cached: Value = RESULTS[name].of({ ...this.table.sheet.inputs, policy }, this.plans[policy]);
     return { formula: `QP.PLAN(${block},${literal(name)},"policy",${literal(policy)})`, cached };
   }

@@ -1,7 +1,13 @@
 import type { VariedTerm } from "../../assessment/varied.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { CHECKS, firstProblem, type InputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
+import {
+  CHECKS,
+  firstProblem,
+  type InputCheck,
+  PORTABLE_RULES,
+  PORTABLE_TERMS,
+} from "../../portable/checks.ts";
 import type { FormulaStep } from "../../portable/step.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
 import type { Method } from "../cell-kinds.ts";
@@ -18,13 +24,26 @@ import {
 import { NEEDS_ADD_IN } from "../kept-values/subtitle.ts";
 import { absoluteAddress, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
+import {
+  isUnchanged,
+  outOfDateHighlights,
+  outOfDateMessage,
+  readsAlike,
+  whileUnchanged,
+} from "../tools/out-of-date.ts";
 import { Scope } from "../tools/scope.ts";
-import { longLiteral } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
 import { type InputSheet, NEEDS_NOTHING, PLAIN_VALUES, ROWS, WATCHED_VALUES } from "./source.ts";
-import { inputLabel, inputValidation, isPaperInput, stillHold, termsRead, termsShown } from "./terms.ts";
+import {
+  hasFurtherTerms,
+  inputLabel,
+  inputValidation,
+  isPaperInput,
+  termsRead,
+  termsShown,
+} from "./terms.ts";
 
 /** Room for two lines. */
 const HEADING_HEIGHT = 30;
@@ -86,7 +105,15 @@ export class PricedSheet {
     const terms = source
       ? [...source.inputCells.keys()].filter((name) => !isPaperInput(name))
       : termsShown(inputs, method);
-    const block = { terms, termsRow, columns: inputColumns, isTyped: method.kind !== "values", source };
+    const rules = method.kind === "portable" ? PORTABLE_RULES : undefined;
+    const block = {
+      terms,
+      termsRow,
+      columns: inputColumns,
+      isTyped: method.kind !== "values",
+      rules,
+      source,
+    };
     const { cells, formulas } = putInputs(layout, inputs, block);
     this.cells = cells;
     this.inputsEnd = TERMS_ROW + (termsRow === undefined ? terms.length : 0);
@@ -112,10 +139,10 @@ export class PricedSheet {
   }
 
   /** Marks cells as ones to type in, with the rule of that input. */
-  allowTyping(cells: Area, input: VariedTerm): void {
+  allowTyping(cells: Area, input: VariedTerm, value?: Cell): void {
     if (this.kind === "values") return;
     this.layout.style(cells, STYLES.input);
-    this.layout.validate(inputValidation(cells, input, this.inputs.units));
+    this.layout.validate(inputValidation(cells, input, this.inputs.units, value));
   }
 
   /** The cell in which a Data Table tries an input's values. */
@@ -127,7 +154,7 @@ export class PricedSheet {
 
   /** A sentence that formulas cannot keep true. */
   whileUnchanged(text: string): Formula {
-    return { formula: `IF(${stillHold([...this.cells.values()])},${longLiteral(text)},"")`, cached: text };
+    return whileUnchanged(isUnchanged([...this.cells.values()]).formula, text);
   }
 
   finish(rest: Pick<Sheet, "name" | "frozen" | "charts" | "colourScales" | "dataTables" | "print">): Sheet {
@@ -148,7 +175,7 @@ export class PricedSheet {
       if (cell) inputCells.alias(name, { formula: cell.reference, cached: cell.value });
       else inputCells.constant(name, 0);
     }
-    // A value tried in a mirror would pass for one typed over it.
+    // A Data Table tries its values in a cell of the working. In a grey cell, the check would take them for typing.
     for (const name of (source && this.outline.tried) ?? []) {
       const at = working.columns([`${inputLabel(name)}, as tried`]);
       const cell = cells.get(name);
@@ -161,24 +188,27 @@ export class PricedSheet {
     const { inputCells, method, source, cells } = this;
     const checks: InputCheck[] = [];
     const require = (name: string, question: string, formula: string, otherwise: string): void => {
-      const cell = { formula: `IF(${formula},1,0)`, cached: 1 };
+      const cell = { formula, cached: 1 };
       if (method.kind === "values") inputCells.alias(name, cell);
       else inputCells.name(name, this.layout.put(this.working.columns([question]), [[cell]]), cell);
       checks.push({ holds: name, otherwise });
     };
     if (source) {
-      const pairs = [...cells].map(
-        ([name, { reference }]) => `${reference}&""=${source.inputCells.get(name)}&""`,
+      const pairs = [...cells].map(([name, { reference }]) =>
+        readsAlike({ reference, copy: source.inputCells.get(name) ?? "" }),
       );
       const otherwise = `A grey cell has been typed over. Undo that, and change the input on the sheet “${source.sheetName}”.`;
-      require("isMirrored", "Are the grey cells intact?", `IFERROR(AND(${pairs.join()}),1)`, otherwise);
+      // An error in an input is for the checks that follow.
+      require("isIntact", "Are the grey cells intact?", `IF(IFERROR(AND(${pairs.join()}),1),1,0)`, otherwise);
     }
-    const read = method.kind === "values" ? [] : [...PAPER_INPUT_NAMES, ...termsRead(method)];
+    const read = method.kind === "values" ? [] : [...PAPER_INPUT_NAMES, ...termsRead(this.inputs, method)];
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
     if (unread.length > 0)
-      require("isUnchanged", "Are the other inputs unchanged?", stillHold(unread), OUT_OF_DATE);
+      require("isUnchanged", "Are the other inputs unchanged?", isUnchanged(unread).formula, INPUT_CHANGED);
     const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
-    const last = method.kind === "values" ? undefined : unlessOverloaded(own.formula);
+    // Further terms change what is allowed, such as a load above the capacity, so the add-in then checks the inputs.
+    const isUnchecked = method.kind === "values" || (method.isPlanned && hasFurtherTerms(this.inputs));
+    const last = isUnchecked ? undefined : unlessOverloaded(own.formula);
     const problem = inputCells.place(firstProblem(checks, last), area(ROWS.problem, 0));
     this.putHeading(ROWS.problem, problem, STYLES.warning, { bold: true });
     return problem;
@@ -191,21 +221,22 @@ export class PricedSheet {
     const when =
       lasting.size > 0
         ? `${absoluteAddress(area(ROWS.problem, 0))}<>""`
-        : `1-${stillHold([...cells.values()])}`;
+        : `1-${isUnchanged([...cells.values()]).formula}`;
     const [columns, left] = [outline.columnWidths.length, outline.inputColumns];
     const rows = this.layout.rowsInUse(columns);
-    return [
+    const results = [
       area(ROWS.headline, 0),
       area(ROWS.tables, left, rows - ROWS.tables, columns - left),
       area(inputsEnd, 0, rows - inputsEnd, left),
-    ]
-      .filter((part) => part.rows > 0)
-      .map((part) => ({ area: part, when, style: STYLES.stale }));
+    ];
+    return outOfDateHighlights(when, { results });
   }
 }
 
-const OUT_OF_DATE =
-  "Out of date: an input has changed that these figures and charts cannot follow. Put it back, or write the sheet again in Queue Pricing.";
+const INPUT_CHANGED = outOfDateMessage(
+  "an input has changed that these figures and charts cannot follow",
+  "Put it back, or write the sheet again in Queue Pricing.",
+);
 
 /** The commonest problem, with its figures. */
 function unlessOverloaded(formula: string): string {

@@ -1,19 +1,19 @@
 // The results of the paper's closed form: as portable formulas, as calls of the add-in, or as their values.
+import type { Value } from "../../format/value.ts";
 import type { PaperInputName } from "../../input/arguments.ts";
-import { compare } from "../../model/paper/comparison.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { compare } from "../../model/paper/comparison.ts";
 import { preempts } from "../../portable/frontier-steps.ts";
 import { GAIN_SOURCES, GAIN_STEP, PROFIT } from "../../portable/optimum-steps.ts";
-import { literal, type FormulaStep, step, stepsFor } from "../../portable/step.ts";
+import { type FormulaStep, literal, step, stepsFor } from "../../portable/step.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
-import { RESULTS } from "../../report/plan/results.ts";
-import { GAIN, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import type { Value } from "../../format/value.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import { PAPER_RESULT_NAMES, type PaperResultName, RESULTS } from "../../report/plan/results.ts";
+import { GAIN } from "../../report/pricing/gain.ts";
 import type { Area, Formula } from "../description.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { SIGNED_SHARE } from "../tools/figure-format.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
 import type { Figure, ResultTable } from "./result-table.ts";
 
 export const MARKET: readonly PaperInputName[] = ["lp", "mu", "a", "b", "c"];
@@ -44,7 +44,8 @@ export function solveInCells(sheet: PricedSheet, moreSteps: readonly FormulaStep
   }
   const comparison = compare(inputs);
   for (const policy of POLICIES) {
-    for (const [name, { id, of }] of Object.entries(QUANTITIES)) {
+    for (const name of PAPER_RESULT_NAMES) {
+      const { id, of } = RESULTS[name].paper;
       scopes[policy].alias(name, call(inputCells, id, scenarioParameters(policy), of(comparison[policy])));
     }
     nameProfit(scopes[policy]);
@@ -75,19 +76,22 @@ export function gainOf(scopes: PolicyScopes): Formula {
   return bothPolicies(scopes.NP, scopes, GAIN_SOURCES).formula(GAIN_STEP.formula);
 }
 
-export type Solved = QuantityName | "profit";
+export type Solved = PaperResultName | "profit";
 
 /** In place of a unit. With a cost, the shadow price is that of the profit. */
 const GLOSSES: Partial<Record<Solved, string>> = {
+  rate: "new customers per time unit",
+  revenue: "per time unit",
+  profit: "per time unit",
+  secondaryWait: "mean, in time units",
+  primaryWait: "mean, in time units",
   beta: "0: current customers first; ∞: new ones first",
   shadowPrice: "extra profit for each time unit added to the promise",
   regime: "who goes first, and whether the promise binds",
 };
 
 export function figureOf(name: Solved): Figure {
-  if (name === "profit") return { ...RESULTS.profit, unit: QUANTITIES.revenue.unit };
-  const { label, kind, unit } = QUANTITIES[name];
-  return { label, kind: name === "revenue" ? "income" : kind, unit: GLOSSES[name] ?? unit };
+  return { ...RESULTS[name], ...(GLOSSES[name] && { unit: GLOSSES[name] }) };
 }
 
 /** Blank where PR does not apply, which the sheet says once. */

@@ -6,7 +6,8 @@ import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { termsInUse } from "../../model/plan/inputs.ts";
 import { isFormula, type Position, type Sheet } from "../description.ts";
 import { absoluteAddress, area, sheetPrefix } from "../tools/address.ts";
-import { cellValue, inputLabel, inputUnit, isSameValue } from "./terms.ts";
+import { cellValue, inputLabel, inputUnit } from "./terms.ts";
+import { isSameValue } from "../tools/out-of-date.ts";
 
 export const SWEEP_TITLE = "What the spare capacity earns at each promised wait";
 

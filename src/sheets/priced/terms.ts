@@ -1,28 +1,51 @@
 // A declared term as a row of a sheet's inputs.
-import { presentValue, VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
-import { inOwnUnit, perTime, timeUnits, unitName } from "../../format/amounts.ts";
+import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
+import { inOwnUnit, perTime, tidied, timeUnits, unitName } from "../../format/amounts.ts";
+import { INFINITY } from "../../format/value.ts";
 import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { NO_TERMS, termsInUse } from "../../model/plan/inputs.ts";
-import { type InputCheck, inputCheck, PORTABLE_TERMS, TERM_CHECKS } from "../../portable/checks.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
+import { type InputCheck, inputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
 import type { Method } from "../cell-kinds.ts";
-import type { Area, Validation } from "../description.ts";
+import type { Area, Cell, Validation } from "../description.ts";
 import { address } from "../tools/address.ts";
+import { isUnchanged, type WatchedValue } from "../tools/out-of-date.ts";
 
-const ALL_TERMS = VARIED_TERMS.filter((name) => name in NO_TERMS);
+/** Workbooks refer to the rows of these terms, so they have a row whether or not they are in use. */
+const STANDARD_TERMS: readonly VariedTerm[] = [
+  ...(["level", "cost", "interruptionCost", "curve", "maxUtilization"] as const),
+  ...(["maxWait", "margin", "rule", "price"] as const),
+];
+
+const STANDARD_INPUTS: readonly TermName[] = [
+  ...PAPER_INPUT_NAMES,
+  ...STANDARD_TERMS,
+  ...(["policy", "serviceTime", "per", "hoursPerDay", "currency"] as const),
+];
+
+/** The standard inputs, then any further term that is in use. */
+export function inputsShown(inputs: PlanInputsWithUnits): TermName[] {
+  const units = Object.entries(inputs.units).flatMap(([name, value]) => (value === undefined ? [] : name));
+  const shown = [...STANDARD_INPUTS, ...termsInUse(inputs), ...units];
+  return TERM_NAMES.filter((name) => shown.includes(name));
+}
+
+export function hasFurtherTerms(inputs: PlanInputsWithUnits): boolean {
+  return inputsShown(inputs).length > STANDARD_INPUTS.length;
+}
 
 /** Those beyond the paper's inputs that a sheet's formulas read. */
-export function termsRead({ kind, isPlanned }: Method): readonly VariedTerm[] {
+export function termsRead(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly VariedTerm[] {
   if (kind === "portable") return PORTABLE_TERMS;
-  return kind === "qp" && isPlanned ? ALL_TERMS : [];
+  return kind === "qp" && isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
 }
 
 /** Those that a sheet has cells for. */
 export function termsShown(inputs: PlanInputsWithUnits, method: Method): readonly VariedTerm[] {
-  return method.kind === "values" ? termsInUse(inputs) : termsRead(method);
+  return method.kind === "values" ? termsInUse(inputs) : termsRead(inputs, method);
 }
 
 export function isPaperInput(name: string): name is PaperInputName {
@@ -40,7 +63,10 @@ const BEST_PRICE = "best";
 
 /** What the term's cell holds. "" is a blank. */
 export function cellValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string {
-  return presentValue(inputs, name) ?? (name === "price" ? BEST_PRICE : "");
+  const value = presentValue(inputs, name) ?? (name === "price" ? BEST_PRICE : "");
+  // No cell can hold an infinite number.
+  if (value === Infinity) return TERMS[name].measure === "time" ? "never" : INFINITY;
+  return Number.isNaN(value) ? "" : value;
 }
 
 export function inputUnit({ curve, level, units }: PlanInputsWithUnits, name: VariedTerm): string {
@@ -57,25 +83,34 @@ export function inputUnit({ curve, level, units }: PlanInputsWithUnits, name: Va
   return [measure === "money" && units.currency, inOwnUnit(unit, units)].filter(Boolean).join(" ");
 }
 
-function checkOf(name: VariedTerm): InputCheck {
-  if (isPaperInput(name)) return inputCheck(name);
-  if (name === "cost" || name === "maxUtilization") return TERM_CHECKS[name];
-  const { label, measure } = TERMS[name];
-  const [bounds, allowed] =
-    measure === "share"
-      ? [`AND(${name}>=0,${name}<=1)`, "a share from 0 to 100%"]
-      : [`${name}>=0`, "a number, 0 or more"];
-  const none = name === "price" ? BEST_PRICE : "";
+/** A number within the term's declared range, one of its `words`, or a blank or 0 for its default. */
+function checkOf(name: VariedTerm, words: readonly string[]): InputCheck {
+  const { label, measure, range: { most, isWhole } = {} } = declarationOf(name);
+  const bounds = [`${name}>=0`, most && `${name}<=${literal(most)}`, isWhole && `${name}=INT(${name})`];
+  const texts = (name === "price" ? [BEST_PRICE] : ["", ...words]).map(literal);
+  const number = `a ${isWhole ? "whole " : ""}number${most ? ` from 0 to ${most}` : ", 0 or more"}`;
+  const allowed = measure === "share" ? `a share from 0 to ${tidied(100 * (most ?? 1))}%` : number;
   return {
-    holds: `IF(ISNUMBER(${name}),${bounds},${name}=${literal(none)})`,
-    otherwise: `${label} must be ${none ? `"${none}"` : "blank"}, or ${allowed}.`,
+    holds: `IF(ISNUMBER(${name}),AND(${bounds.filter(Boolean).join()}),OR(${texts.map((text) => `${name}=${text}`).join()}))`,
+    otherwise: `${label} must be ${texts.join(", ").replace(/^""/, "blank")}, or ${allowed}.`,
   };
 }
 
-export function inputValidation(cells: Area, name: VariedTerm, units: Units = {}): Validation {
-  const { choices, label, unit, measure }: Term = TERMS[name];
-  if (choices) return { area: cells, rule: { choices }, message: `${label} must be ${unit}.` };
-  const { holds, otherwise } = checkOf(name);
+/** A term of words gets a drop-down list, unless its present `value` is a number, which a list would refuse. */
+export function inputValidation(
+  cells: Area,
+  name: VariedTerm,
+  units: Units = {},
+  value?: Cell,
+  choices = declarationOf(name).choices,
+): Validation {
+  const { label, measure } = TERMS[name];
+  if (choices && measure === "text" && typeof value !== "number") {
+    const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
+    return { area: cells, rule: { choices }, message: `${label} must be ${list}.` };
+  }
+  const words = choices ?? (value && typeof value === "string" ? [value] : []);
+  const { holds, otherwise } = isPaperInput(name) ? inputCheck(name) : checkOf(name, words);
   const hint = measure === "time" && units.per ? ` Type it in ${timeUnits(units)}, without the unit.` : "";
   return {
     area: cells,
@@ -84,20 +119,5 @@ export function inputValidation(cells: Area, name: VariedTerm, units: Units = {}
   };
 }
 
-/** A value that has been through a file, or been typed back in, may differ in its last digits. */
-const SAME_NUMBER = 1e-12;
-
-export function isSameValue(first: unknown, second: unknown): boolean {
-  if (typeof first !== "number" || typeof second !== "number") return first === second;
-  return Math.abs(first - second) <= SAME_NUMBER * Math.abs(second);
-}
-
-/** A formula for whether each of these cells still holds its value. It is never an error. */
-export function stillHold(cells: readonly { reference: string; value: number | string }[]): string {
-  const tests = cells.map(({ reference, value }) =>
-    typeof value === "string" || value === 0
-      ? `${reference}=${literal(value)}`
-      : `ABS(${reference}/${literal(value)}-1)<${literal(SAME_NUMBER)}`,
-  );
-  return `IFERROR(AND(${tests.join()}),0)`;
-}
+/** The condition of `isUnchanged`, for the Summary. */
+export const stillHold = (cells: readonly WatchedValue[]): string => isUnchanged(cells).formula;

@@ -75,9 +75,16 @@ export function markGaps({ layout }: PricedSheet, body: Area): void {
 export function dressAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cells: Area): void {
   const { measure }: Term = TERMS[input];
   sheet.layout.style(cells, STYLES.right);
-  sheet.allowTyping(cells, input);
+  sheet.allowTyping(
+    cells,
+    input,
+    values.find((value) => typeof value === "number"),
+  );
   if (measure === "text" || measure === "number") return;
-  const rising = values.map(Number).sort((first, second) => first - second);
+  const rising = values
+    .map(Number)
+    .filter(Number.isFinite)
+    .sort((first, second) => first - second);
   const numberFormat =
     measure === "share" ? TYPED_SHARE : withUnits(distinguishingFormat(rising), measure, sheet.inputs.units);
   sheet.layout.style(cells, { numberFormat });

@@ -6,7 +6,7 @@ import type { Policy } from "../../model/inputs.ts";
 import { formatInFull } from "../../format/numbers.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { isSameValue } from "../priced/terms.ts";
+import { isSameValue } from "../tools/out-of-date.ts";
 import type { NamedScenario } from "./format.ts";
 import { type Inputs, isDefault, termsOf } from "./inputs.ts";
 

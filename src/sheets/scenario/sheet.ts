@@ -1,13 +1,13 @@
+import { inOwnUnit } from "../../format/amounts.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES } from "../../model/inputs.ts";
-import { lowestPromise } from "../../model/queue/waits.ts";
+import { frontiersOf } from "../../model/paper/comparison.ts";
 import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
 import { ANY_SERVERS, asPaper } from "../../portable/table.ts";
-import { inOwnUnit } from "../../format/amounts.ts";
-import { RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
+import { PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { LOWEST_PROMISE, QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
+import { LOWEST_PROMISE } from "../../report/pricing/gain.ts";
 import { isPaper, methodFor } from "../cell-kinds.ts";
 import type { Area, CellKind, Sheet } from "../description.ts";
 import { putHeadlineAndCaveats } from "../priced/headline.ts";
@@ -16,10 +16,11 @@ import { planBlock, PlanResults } from "../priced/plan-results.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
 import { addGain, addResults, call, figureOf, solveInCells } from "../priced/results.ts";
-import { ROWS, type InputSheet } from "../priced/source.ts";
+import { type InputSheet, ROWS } from "../priced/source.ts";
+import { hasFurtherTerms } from "../priced/terms.ts";
 import { address, area } from "../tools/address.ts";
 import type { PolicyScopes } from "../tools/scope.ts";
-import { STYLES, policyHeader } from "../tools/theme.ts";
+import { policyHeader, STYLES } from "../tools/theme.ts";
 import { putStressTable } from "./stress-table.ts";
 import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
 
@@ -88,7 +89,7 @@ function putClosedForm(results: ResultTable): Placed {
   const { sheet } = results;
   const { layout, inputCells, kind, inputs } = sheet;
   const scopes = solveInCells(sheet, WEIGHT_STEPS);
-  const names = Object.keys(QUANTITIES) as QuantityName[];
+  const names = PAPER_RESULT_NAMES;
   addResults(
     results,
     scopes,
@@ -98,7 +99,7 @@ function putClosedForm(results: ResultTable): Placed {
   const lowest =
     kind === "portable"
       ? scopes.NP.formula(LOWEST.name)
-      : call(inputCells, "MIN_SP", ["lp", "mu", "scv", "servers"], lowestPromise(inputs));
+      : call(inputCells, "MIN_SP", ["lp", "mu", "scv", "servers"], frontiersOf(inputs).NP.lowest);
   results.add(LOWEST_PROMISE, [lowest, lowest]);
   if (kind === "portable" && isPaper(inputs)) addResults(results, scopes, ["profit"]);
   results.putUnits(({ unit = "" }) => inOwnUnit(unit, inputs.units), UNIT_COLUMNS);
@@ -125,6 +126,9 @@ function advice(results: ResultTable): string {
 /** The others are sentences, or compare the policies. */
 const TABULATED = RESULT_NAMES.filter((name) => !["accuracy", "decision", "breakEven"].includes(name));
 
+/** The results after this one are about further terms. Without those, the rows stay where workbooks expect them. */
+const LAST_STANDARD = "nextServer";
+
 /** For a policy's name and its decision. */
 const DECISION_ROWS = 9;
 
@@ -132,7 +136,7 @@ function putPlan(results: ResultTable): Placed {
   const { sheet } = results;
   const { layout, inputs, kind } = sheet;
   const plans = new PlanResults(results);
-  plans.add(TABULATED);
+  plans.add(hasFurtherTerms(inputs) ? TABULATED : TABULATED.slice(0, TABULATED.indexOf(LAST_STANDARD) + 1));
   const end = plans.conclude(LEFT_WIDTHS.length);
   results.putUnits((figure) => unitOf(figure, inputs.units), UNIT_COLUMNS);
   POLICIES.forEach((policy, index) => {

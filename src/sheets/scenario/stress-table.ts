@@ -1,5 +1,8 @@
-import { solve, isSale } from "../../model/paper/optimum.ts";
+import { stress, STRESS_CHANGES } from "../../assessment/stress.ts";
+import { Unavailable, type Value } from "../../format/value.ts";
+import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { isSale, solve } from "../../model/paper/optimum.ts";
 import { literal } from "../../portable/step.ts";
 import {
   HEADROOM,
@@ -9,17 +12,24 @@ import {
   VERDICT,
   whileStable,
 } from "../../portable/stress-steps.ts";
-import { whyNoSale } from "../../report/reasons.ts";
-import { STRESS_CASES, type StressCase, stressRows } from "../../report/pricing/stress.ts";
-import type { Value } from "../../format/value.ts";
-import { address, area } from "../tools/address.ts";
+import { displayChange } from "../../report/plan/outlook.ts";
+import { NEEDS_SIMULATION, whyNoSale } from "../../report/reasons.ts";
 import type { Area, Formula, Position } from "../description.ts";
-import { figureFormat } from "../tools/figure-format.ts";
-import { formatFor } from "../tools/number-format.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { call, ifItApplies } from "../priced/results.ts";
+import { address, area } from "../tools/address.ts";
+import { figureFormat } from "../tools/figure-format.ts";
+import { formatFor } from "../tools/number-format.ts";
 import type { PolicyScopes, Scope } from "../tools/scope.ts";
-import { COLOURS, STYLES, policyHeader } from "../tools/theme.ts";
+import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
+
+const STRESS_CASES = (["lp", "mu"] as const).flatMap((input) =>
+  STRESS_CHANGES.map((change) => ({
+    input,
+    change,
+    label: `${TERMS[input].label} ${displayChange(change)}`,
+  })),
+);
 
 const HEADINGS = ["spare", "wait", "promise"];
 
@@ -111,7 +121,7 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
 const IS_ON_PROMISE = 'AND(servers>1,regime="dynamic",stressedSpare>0)';
 
 /** Where no formula gives the wait, it starts on the promise itself, so the way that it moves decides the verdict. */
-function trendOf({ input, change }: StressCase): { wait: string; verdict: string } {
+function trendOf({ input, change }: (typeof STRESS_CASES)[number]): { wait: string; verdict: string } {
   const isHeavier = input === "lp" ? change > 0 : change < 0;
   return isHeavier ? { wait: '"longer"', verdict: '"broken"' } : { wait: '"shorter"', verdict: '"kept"' };
 }
@@ -136,7 +146,13 @@ function fromModel({ inputs }: PricedSheet, policy: Policy): { spare: Value; wai
   const scenario = { ...inputs, policy };
   const optimum = solve(scenario);
   if (!isSale(optimum)) return { spare: whyNoSale(optimum), waits: [] };
-  return { spare: optimum.spare, waits: stressRows(scenario, optimum).map(({ primaryWait }) => primaryWait) };
+  const { rate, spare, beta } = optimum;
+  const waits = STRESS_CASES.map(({ input, change }) => {
+    if (beta === undefined) return NEEDS_SIMULATION;
+    const { verdict, figure } = stress(scenario, { rate, spare, beta }, input, change);
+    return verdict === "overloaded" ? new Unavailable("The queue grows without end.") : figure;
+  });
+  return { spare, waits };
 }
 
 function waitByCall(row: Scope, policy: Policy, cached: Value): Formula {

@@ -1,9 +1,12 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
+import type { VariedTerm } from "../../assessment/varied.ts";
 import { valuesAround } from "../../assessment/what-if-axes.ts";
 import { ARGUMENTS } from "../../input/arguments.ts";
+import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { planGrid } from "../../model/plan/grid.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
 import { isPaper } from "../cell-kinds.ts";
@@ -57,11 +60,15 @@ export function putScenarioTables(
     .map((promise) => Number(promise.toPrecision(5)));
   const down: WhatIfAxis = { input: "Sp", values: promises };
   const policy = method.isPlanned || inputs.scv === 1 ? inputs.policy : "NP";
+  // A later term that gives the new customers' arrivals takes the place of the demand curve.
+  const isDemand = (name: VariedTerm): boolean =>
+    TERMS[name].subject === "demand" && TERMS[name].measure === "rate";
+  const demand = termsInUse(inputs).find(isDemand) ?? "a";
   const whatIf: WhatIf = {
     inputs: { ...inputs, policy },
     result: income,
     down,
-    across: { input: "a", values: valuesAround(inputs, "a") },
+    across: { input: demand, values: valuesAround(inputs, demand) },
   };
   const source = (under: Policy, name: Tabled): Formula => {
     const result = unlessBroken(

@@ -10,7 +10,6 @@ import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { literal } from "../../portable/step.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { QUANTITIES } from "../../report/pricing/quantities.ts";
 import { type ReadableTime, readableTime, rounded, roundedAmount, scaled } from "../priced/wording.ts";
 import { figureFormat, withUnits } from "../tools/figure-format.ts";
 import { type Content, type Page, shownIn } from "./page.ts";
@@ -31,7 +30,7 @@ const FIGURE_NAMES = Object.keys(FIGURES) as Figure[];
 
 /** A Sweep has one of a result's labels. One that takes no cost shows only the revenue. */
 const LABELS_ON_SWEEP = {
-  status: [RESULTS.status, QUANTITIES.regime],
+  status: [RESULTS.status, RESULTS.regime],
   beta: [RESULTS.beta],
   price: [RESULTS.price],
   rate: [RESULTS.rate],

@@ -12,8 +12,7 @@ export function currencyPrefix(units: Units): string {
 
 /** The number format for results of one kind, with their currency and time unit: €13.35/h. */
 export function figureFormat({ kind }: { kind: ResultKind }, cells: readonly Cell[], units: Units): string {
-  if (kind === "count") return "#,##0";
-  return withUnits(formatFor(kind === "income" ? "money" : kind, cells), kind, units);
+  return withUnits(formatFor(kind, cells), kind, units);
 }
 
 export const TYPED_SHARE = "0.0####%";

@@ -1,4 +1,4 @@
-import type { Described } from "../../report/pricing/quantities.ts";
+import type { ResultKind } from "../../report/plan/results.ts";
 import { type Cell, isFormula } from "../description.ts";
 
 const DIGITS = 4;
@@ -66,12 +66,13 @@ function decimalsFor(size: number, digits: number): number {
 }
 
 /** The format for results of one kind. */
-export function formatFor(kind: Described["kind"], cells: readonly Cell[]): string {
+export function formatFor(kind: ResultKind, cells: readonly Cell[]): string {
   if (kind === "text") return "General";
+  if (kind === "count") return fixed(0);
   // β runs from millionths to thousands down one column.
   if (kind === "ratio") return "[>=1]#,##0.00;[>=0.0001]0.00000;General";
   if (kind === "time") return waitFormat(cells);
-  if (kind !== "share") return fittingFormat(cells, kind === "money" ? moneyDecimals : usualDecimals);
+  if (kind !== "share") return fittingFormat(cells, kind !== "rate" ? moneyDecimals : usualDecimals);
   // Neither a small gain nor a nearly full queue may round to a whole 0% or 100%.
   const nearlyFull = numbersIn(cells).some((share) => share > 0.9999 && share < 1);
   return `[=0]0%;[<0.0001]"<0.01%";${nearlyFull ? "0.000000%" : "#,##0.00%"}`;

@@ -1,10 +1,9 @@
 // A what-if table as calls of the add-in. They spill in the working, one call deep, and the table reads them.
+import type { Table } from "../../format/value.ts";
 import type { Policy } from "../../model/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import type { ResultName } from "../../report/plan/results.ts";
+import { type PaperResultName, type ResultName, RESULTS } from "../../report/plan/results.ts";
 import { STILL_KNOWN, type WhatIf } from "../../report/plan/what-if.ts";
-import { QUANTITIES, type QuantityName } from "../../report/pricing/quantities.ts";
-import type { Table } from "../../format/value.ts";
 import type { Area, Formula } from "../description.ts";
 import { PLAN_GAIN, planBlock, unlessExact } from "../priced/plan-results.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
@@ -80,7 +79,7 @@ function paperCalls({ inputCells }: PricedSheet, whatIf: WhatIf, body: Area): Ca
   for (const { input, cells } of axisCells(whatIf, body))
     scope.alias(input, { formula: areaAddress(cells, absoluteAddress), cached: "" });
   return (name, policy) => {
-    const quantity = name === "status" ? "regime" : name === "profit" ? "revenue" : (name as QuantityName);
-    return call(scope, QUANTITIES[quantity].id, scenarioParameters(policy), "").formula;
+    const quantity = name === "status" ? "regime" : name === "profit" ? "revenue" : (name as PaperResultName);
+    return call(scope, RESULTS[quantity].paper.id, scenarioParameters(policy), "").formula;
   };
 }

@@ -1,6 +1,6 @@
 // Which kinds of cell can hold a what-if table.
 import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
-import { TERMS } from "../../input/plan/terms.ts";
+import { declarationOf } from "../../input/plan/terms.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { RESULT_NAMES } from "../../portable/table.ts";
 import { describeResult, type WhatIf, type WhatIfAxis } from "../../report/plan/what-if.ts";
@@ -29,7 +29,7 @@ export function valuesTaken(whatIf: WhatIf, input: VariedTerm): readonly (number
 const isCarried = (input: VariedTerm): boolean =>
   isPaperInput(input) ||
   input === "serviceTime" ||
-  PORTABLE_TERMS.some((term) => term === input && TERMS[term].measure !== "text");
+  PORTABLE_TERMS.some((term) => term === input && !declarationOf(term).choices);
 
 export function whyNotWhatIfKinds(whatIf: WhatIf): WhyNotKinds {
   const isIdle = whatIf.result === "gain" && axesOf(whatIf).some(({ input }) => input === "policy");
