@@ -141,11 +141,11 @@ it("a plan's results keep their names", () => {
 });
 
 it("a scenario book of layout 2 keeps its mark and the headings that it is read by", () => {
-  expect(`${book.BOOK_MARK} ${book.LAYOUT_VERSION}`).toBe("Queue Pricing scenario book, layout 2");
+  expect(book.BOOK_MARK).toBe("Queue Pricing scenario book, layout");
   expect([book.NAME, book.NOTE, book.AS_SAVED, book.AS_READ].join("|")).toBe(
     "Scenario|Note|As saved: |As read: ",
   );
-  expect(new Set(book.INPUT_NAMES.map(book.inputHeading))).toEqual(
+  expect(new Set(book.STANDARD_INPUTS.map(book.inputHeading))).toEqual(
     new Set(
       "Time unit|Currency|Current arrivals (lp)|Servers|Service rate (mu)|Handling time|Promised wait (Sp)|Times in|Service level|Policy|Potential demand (a)|Price sensitivity (b)|Wait sensitivity (c)|Cost per customer|Service variability (scv)|Cost per interruption|Demand curve|Highest utilization|Longest wait offered|Safety margin|Priority rule|Your price|Hours per day".split(
         "|",

@@ -1,14 +1,18 @@
 import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
+import { perTime } from "../format/amounts.ts";
+import type { Recommendation } from "../assessment/recommendation.ts";
+import { profitOf } from "../model/plan/outcome.ts";
+import { figuresOf } from "../report/plan/figures.ts";
 import { NOTHING } from "../format/numbers.ts";
-import { approximations } from "../report/plan/accuracy.ts";
-import { whyNoPlan } from "../report/plan/reasons.ts";
+import { describeDecision } from "../report/plan/decision.ts";
 import { displayResult, RESULTS } from "../report/plan/results.ts";
 import { describeChanges } from "../sheets/scenario-book/changes.ts";
 import { type BookContents, booksInFile } from "../sheets/scenario-book/file.ts";
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
 import { termsOf } from "../sheets/scenario-book/inputs.ts";
-import { planOf, type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";
+import { type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";
+import { planOf } from "../sheets/scenario-book/results.ts";
 import { cannotRead } from "./cannot-read.ts";
 import { asJson, resultsByName } from "./json.ts";
 import { textTable } from "./text-table.ts";
@@ -53,14 +57,20 @@ function oneLine(text: string): string {
 
 const SHOWN = ["price", "rate", "profit"] as const;
 
+/** The price and the rate are the rounded advice, as in the pane. */
+function figuresIn(plan: Recommendation): string[] {
+  if (plan.status === "infeasible") return SHOWN.map(() => NOTHING);
+  const { price = NOTHING, rate = "0" } = plan.status === "sale" ? figuresOf(plan) : {};
+  const { units } = plan.inputs;
+  return [price, `${rate} ${perTime(units)}`, displayResult(RESULTS.profit, profitOf(plan), units)];
+}
+
 function rankingAsText({ entries }: Ranking): string {
   const rows = entries.map(({ scenario: { name, inputs }, plan, rank }) => [
     String(rank ?? NOTHING),
     oneLine(name),
     inputs.policy,
-    ...SHOWN.map((result) =>
-      rank ? displayResult(RESULTS[result], RESULTS[result].of(inputs, plan), inputs.units) : NOTHING,
-    ),
+    ...figuresIn(plan),
   ]);
   const header = ["Rank", "Scenario", "Policy", ...SHOWN.map((result) => RESULTS[result].label)];
   const table = textTable([header, ...rows], (column) => column === 1 || column === 2);
@@ -68,12 +78,9 @@ function rankingAsText({ entries }: Ranking): string {
 }
 
 function remarkOn({ scenario, plan }: Ranked): string[] {
-  const { name, note, inputs } = scenario;
-  const sentences = [
-    note && `(${note})`,
-    describeChanges(scenario),
-    plan.status !== "sale" && whyNoPlan(inputs, plan).reason,
-    ...approximations(inputs, plan),
-  ].filter(Boolean);
+  const { name, note } = scenario;
+  const { offer, caveats } = describeDecision(plan, "symbols");
+  const remarks = [note && `(${note})`, describeChanges(scenario), plan.status !== "sale" && offer];
+  const sentences = [...remarks, ...caveats].filter(Boolean);
   return sentences.length > 0 ? [oneLine(`${name}: ${sentences.join(" ")}`)] : [];
 }

@@ -183,13 +183,13 @@ function footingsAfter({
   leftAlone,
   keptOn,
 }: Rewritten): Map<string, FormulaDependency> {
-  const footings = new Map<string, FormulaDependency>();
-  const mark = (entries: readonly { place: Place }[], footing: FormulaDependency): void => {
-    for (const { place } of entries) if ("cell" in place) footings.set(place.sheetId, footing);
+  const dependencies = new Map<string, FormulaDependency>();
+  const mark = (entries: readonly { place: Place }[], dependency: FormulaDependency): void => {
+    for (const { place } of entries) if ("cell" in place) dependencies.set(place.sheetId, dependency);
   };
   mark(changes, target === "QP" ? "add-in" : "names");
   for (const { place } of target === "QPX" ? leftAlone : [])
-    if ("cell" in place) footings.delete(place.sheetId);
+    if ("cell" in place) dependencies.delete(place.sheetId);
   if (keptOn !== undefined) mark(kept, { keptOn });
-  return footings;
+  return dependencies;
 }

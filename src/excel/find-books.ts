@@ -3,7 +3,7 @@ import { isTimeFormat, UNIX_EPOCH } from "../input/time/dates.ts";
 import { DAY } from "../input/time/time-units.ts";
 import type { BookSheet } from "../sheets/scenario-book/addition.ts";
 import { BOOK_LIMITS } from "../sheets/scenario-book/format.ts";
-import { columnsRead, type Grid, layoutVersion, readBook } from "../sheets/scenario-book/reader.ts";
+import { columnsRead, type Grid, findMark, readBook } from "../sheets/scenario-book/reader.ts";
 import { area } from "../sheets/tools/address.ts";
 import { areaOf, bandsOf, EXTENT, rangeOf } from "./ranges.ts";
 import { reading } from "./run.ts";
@@ -43,7 +43,7 @@ export function findBooks(): Promise<FoundBook[]> {
 
     const found: FoundBook[] = [];
     for (const { worksheet, corner, used } of sheets) {
-      if (layoutVersion(corner.values) === undefined) continue;
+      if (findMark(corner.values) === undefined) continue;
       const { row, column, rows, columns } = areaOf(used);
       const grid = await readGrid(
         worksheet,

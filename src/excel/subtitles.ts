@@ -7,18 +7,18 @@ import { undoing } from "./run.ts";
 const CORNER = area(0, 0, 10, 5);
 
 /** Has each filled sheet, given by its id, say what its results rest on. Says whether that worked. */
-export function correctSubtitles(footings: ReadonlyMap<string, FormulaDependency>): Promise<boolean> {
+export function correctSubtitles(dependencies: ReadonlyMap<string, FormulaDependency>): Promise<boolean> {
   return undoing(async (context) => {
-    const sheets = [...footings].map(([id, footing]) => {
+    const sheets = [...dependencies].map(([id, dependency]) => {
       const worksheet = context.workbook.worksheets.getItem(id);
-      return { worksheet, footing, corner: rangeOf(worksheet, CORNER).load("formulas") };
+      return { worksheet, dependency, corner: rangeOf(worksheet, CORNER).load("formulas") };
     });
     await context.sync();
-    for (const { worksheet, footing, corner } of sheets) {
+    for (const { worksheet, dependency, corner } of sheets) {
       (corner.formulas as unknown[][]).forEach((entries, row) =>
         entries.forEach((entry, column) => {
           if (typeof entry !== "string" || entry.startsWith("=")) return;
-          const text = subtitleFor(entry, footing);
+          const text = subtitleFor(entry, dependency);
           if (text !== entry) rangeOf(worksheet, area(row, column)).formulas = [[`'${text}`]];
         }),
       );

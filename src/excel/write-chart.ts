@@ -1,6 +1,6 @@
 import { area } from "../sheets/tools/address.ts";
 import { type Axis, type Chart, hasLegend, type Series } from "../sheets/description.ts";
-import type { Finishing, FormatOperation } from "./finishing.ts";
+import type { FormatOperation, Formatter } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
 
 const LINE_STYLES = { solid: "Continuous", dashed: "Dash", none: "None" } as const;
@@ -8,7 +8,7 @@ const GRIDLINE_COLOUR = "#E3E3E3";
 const LONGEST_NAME = 31;
 
 /** The touches that turn a chart that Excel has guessed into the one described. */
-export interface ChartTouches {
+export interface ChartOperations {
   readonly chart: Chart;
   /** Lets it plot folded columns. */
   readonly plotsHidden: FormatOperation;
@@ -21,11 +21,11 @@ export interface ChartTouches {
 export async function addCharts(
   worksheet: Excel.Worksheet,
   charts: readonly Chart[],
-  finishing: Finishing,
-): Promise<ChartTouches[]> {
+  formatter: Formatter,
+): Promise<ChartOperations[]> {
   if (charts.length === 0) return [];
   const frames = charts.map((chart) => ({ chart, kind: "charts", queue: () => addFrame(worksheet, chart) }));
-  const added = await finishing.apply(frames, {
+  const added = await formatter.apply(frames, {
     read: () => worksheet.charts.load(["items/id", "items/chartType", "items/series/count"]),
     sparing: 1,
   });
@@ -36,8 +36,8 @@ export async function addCharts(
       ({ chartType }) => /^Bar/.test(chartType) === (frame.chart.kind === "bar"),
     );
     const [native] = at < 0 ? [] : unclaimed.splice(at, 1);
-    if (native) finishing.lost.delete(frame);
-    else finishing.lost.add(frame);
+    if (native) formatter.lost.delete(frame);
+    else formatter.lost.add(frame);
     return native ? [chartTouches(worksheet, native, frame.chart, index)] : [];
   });
 }
@@ -55,7 +55,7 @@ function chartTouches(
   native: Excel.Chart,
   chart: Chart,
   index: number,
-): ChartTouches {
+): ChartOperations {
   const guessed = native.series.count;
   const series: FormatOperation = {
     kind: "charts",
@@ -130,7 +130,7 @@ function axisLooks(
     logarithmic === true && { kind: "axis scales", queue: () => (axis().scaleType = "Logarithmic") },
     min !== undefined && { kind: "axis limits", queue: () => (axis().minimum = min) },
     max !== undefined && { kind: "axis limits", queue: () => (axis().maximum = max) },
-  ].filter((touch) => touch !== false);
+  ].filter((operation) => operation !== false);
 }
 
 function frameLooks(native: Excel.Chart, { kind }: Chart): FormatOperation[] {
@@ -172,7 +172,7 @@ function seriesLooks(
     { kind: "line styles", queue: () => (series().format.line.lineStyle = LINE_STYLES[line]) },
     { kind: "chart markers", queue: () => (series().markerStyle = markers ? "Circle" : "None") },
     markers && { kind: "marker colours", queue: () => series().set(markerColours) },
-  ].filter((touch) => touch !== false);
+  ].filter((operation) => operation !== false);
 }
 
 /** The text for screen readers, which can be set only where Excel lists charts among its shapes. */

@@ -1,6 +1,6 @@
 import { area } from "../sheets/tools/address.ts";
 import type { ColourScale, Highlight, Sheet, Styling, Validation } from "../sheets/description.ts";
-import type { FormatOperation } from "./finishing.ts";
+import type { FormatOperation } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
 
 const ACROSS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -14,14 +14,18 @@ function each<Item>(
   return [...(items ?? [])].map((item) => ({ kind, queue: () => write(item) }));
 }
 
-/** How the cells look, whatever they hold. */
-export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
+/** The formats of a whole sheet, or of some rows or columns that are added to one. */
+type Formats = Partial<Omit<Sheet, "columnWidths">> & {
+  readonly columnWidths?: Sheet["columnWidths"] | ReadonlyMap<number, number>;
+};
+
+export function cellOperations(worksheet: Excel.Worksheet, sheet: Formats): FormatOperation[] {
   return [
-    ...each("column widths", sheet.columnWidths.entries(), ([column, width]) => {
+    ...each("column widths", sheet.columnWidths?.entries(), ([column, width]) => {
       rangeOf(worksheet, area(0, column)).format.columnWidth = pointsWide(width);
     }),
     ...each("merged cells", sheet.merges, (merged) => rangeOf(worksheet, merged).merge()),
-    ...sheet.styling.flatMap((styling) => stylingTouches(worksheet, styling)),
+    ...(sheet.styling ?? []).flatMap((styling) => stylingOperations(worksheet, styling)),
     ...each("row heights", sheet.rowHeights, ([row, height]) => {
       rangeOf(worksheet, area(row, 0)).format.rowHeight = height;
     }),
@@ -29,7 +33,7 @@ export function cellTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOpe
 }
 
 /** Some builds read a rule's formula in the user's own notation, and refuse one with a comma. */
-export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
+export function ruleOperations(worksheet: Excel.Worksheet, sheet: Formats): FormatOperation[] {
   // Each rule that is added takes the top priority, and the first must end up with it.
   const highlights = [...(sheet.highlights ?? [])].reverse();
   return [
@@ -39,7 +43,7 @@ export function ruleTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOpe
   ];
 }
 
-function stylingTouches(worksheet: Excel.Worksheet, { area: cells, style }: Styling): FormatOperation[] {
+function stylingOperations(worksheet: Excel.Worksheet, { area: cells, style }: Styling): FormatOperation[] {
   const { numberFormat, fill, rule, bold, italic, fontSize, colour, align, verticalAlign, wrap } = style;
   const font = given({ bold, italic, size: fontSize, color: colour });
   const alignment = given({
@@ -63,7 +67,7 @@ function stylingTouches(worksheet: Excel.Worksheet, { area: cells, style }: Styl
     font !== undefined && { kind: "fonts", queue: () => range().format.font.set(font) },
     alignment !== undefined && { kind: "alignment", queue: () => range().format.set(alignment) },
     rule !== undefined && { kind: "borders", queue: drawRules },
-  ].filter((touch) => touch !== false);
+  ].filter((operation) => operation !== false);
 }
 
 /** The properties that have a value, if any has. */

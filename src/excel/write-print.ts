@@ -1,13 +1,13 @@
 import type { Sheet } from "../sheets/description.ts";
 import { area, areaAddress } from "../sheets/tools/address.ts";
 import { MARGINS, printSetupOf } from "../sheets/tools/print.ts";
-import type { FormatOperation } from "./finishing.ts";
+import type { FormatOperation } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
 
 const ORIENTATIONS = { portrait: "Portrait", landscape: "Landscape" } as const;
 
 /** Excel refuses these on a computer that has no printer. */
-export function printTouches(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
+export function printOperations(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
   const { orientation, areas, headingRows, headingColumns, breaks = [], isOnePage } = printSetupOf(sheet);
   const fitToPaper = (): void => {
     worksheet.pageLayout.orientation = ORIENTATIONS[orientation];

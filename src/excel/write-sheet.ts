@@ -7,7 +7,7 @@ import { rangeOf } from "./ranges.ts";
 import { reading, undoing, writing } from "./run.ts";
 import { freeSheetName } from "./sheet-name.ts";
 import { firstEntry, writeCells } from "./write-cells.ts";
-import { writeLooks } from "./write-styles.ts";
+import { formatSheet } from "./write-styles.ts";
 
 export interface WrittenSheet {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface WrittenSheet {
 }
 
 /** Two do when nothing is refused. With one to inspect the workbook and one for the cells, a sheet takes 8 at most. */
-const TRIPS_FOR_LOOKS = 6;
+const FORMATTING_TRIPS = 6;
 
 export const MANUAL_CALCULATION =
   "This workbook calculates manually, so press F9 after you change an input to bring the results up to date.";
@@ -26,7 +26,7 @@ export const MANUAL_CALCULATION =
  * It has its own name from the start, since renaming a sheet clears the user's undo history.
  */
 export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
-  return add(sheet, await inspectWorkbook(), TRIPS_FOR_LOOKS);
+  return add(sheet, await inspectWorkbook(), FORMATTING_TRIPS);
 }
 
 /** As `writeSheet`, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
@@ -35,18 +35,18 @@ export async function writeLinkedSheet(
   describe: (source: InputSheet | undefined) => Sheet,
 ): Promise<WrittenSheet> {
   const workbook = await inspectWorkbook();
-  return add(describe(await findSource(workbook.sheetNames, inputs)), workbook, TRIPS_FOR_LOOKS - 1);
+  return add(describe(await findSource(workbook.sheetNames, inputs)), workbook, FORMATTING_TRIPS - 1);
 }
 
 async function add(
   sheet: Sheet,
   { sheetNames, isManual }: Inspected,
-  tripsForLooks: number,
+  formattingTrips: number,
 ): Promise<WrittenSheet> {
   const name = freeSheetName(sheet.name, sheetNames);
   const notices = await writing(async (context) => {
     const worksheet = await addCells(context, sheet, name, isManual);
-    return writeLooks(worksheet, sheet, tripsForLooks);
+    return formatSheet(worksheet, sheet, formattingTrips);
   });
   if (name !== freeSheetName(sheet.name, [])) {
     notices.push(`There is already a sheet named “${sheet.name}”, so the new one is “${name}”.`);

@@ -1,39 +1,39 @@
 import { area } from "../sheets/tools/address.ts";
 import type { Sheet } from "../sheets/description.ts";
-import { Finishing, type FormatOperation } from "./finishing.ts";
+import { type FormatOperation, Formatter } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
-import { addCharts, type ChartTouches } from "./write-chart.ts";
-import { cellTouches, ruleTouches } from "./write-formats.ts";
-import { printTouches } from "./write-print.ts";
+import { addCharts, type ChartOperations } from "./write-chart.ts";
+import { cellOperations, ruleOperations } from "./write-formats.ts";
+import { printOperations } from "./write-print.ts";
 
 /** Shows a sheet whose cells are written, and gives it its looks and charts. Says what Excel refused, and never fails. */
-export async function writeLooks(
+export async function formatSheet(
   worksheet: Excel.Worksheet,
   sheet: Sheet,
   roundTrips: number,
 ): Promise<string[]> {
-  const finishing = new Finishing(worksheet.context, roundTrips);
-  const charts = await addCharts(worksheet, sheet.charts ?? [], finishing);
+  const formatter = new Formatter(worksheet.context, roundTrips);
+  const charts = await addCharts(worksheet, sheet.charts ?? [], formatter);
   // Should the round trips run out, what comes last is lost.
-  await finishing.apply([
+  await formatter.apply([
     { kind: "bringing it into view", queue: () => worksheet.activate() },
     ...charts.flatMap(({ plotsHidden, series }) => [plotsHidden, series]),
-    ...cellTouches(worksheet, sheet),
+    ...cellOperations(worksheet, sheet),
     ...charts.flatMap(({ styles }) => styles),
     ...fold(worksheet, sheet, charts),
-    ...ruleTouches(worksheet, sheet),
+    ...ruleOperations(worksheet, sheet),
     ...freeze(worksheet, sheet),
     { kind: "hidden gridlines", queue: () => (worksheet.showGridlines = false) },
-    ...printTouches(worksheet, sheet),
+    ...printOperations(worksheet, sheet),
   ]);
-  return finishing.notices();
+  return formatter.notices();
 }
 
 /** The columns stay in view rather than empty a chart. */
 function fold(
   worksheet: Excel.Worksheet,
   { folded }: Sheet,
-  charts: readonly ChartTouches[],
+  charts: readonly ChartOperations[],
 ): FormatOperation[] {
   if (!folded) return [];
   const readers = charts.filter(({ chart }) =>

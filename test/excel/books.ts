@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { readXlsx } from "hucre/xlsx";
 import { area } from "../../src/sheets/tools/address.ts";
 import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
 
@@ -21,4 +22,18 @@ export function withLayout1({ activeSheet }) {
 /** The double's engine takes seconds over a large sheet, so it waits until a test asks for a result. */
 export function uncalculated(workbook) {
   return Object.assign(workbook, { calculate: () => Promise.resolve() });
+}
+
+/** The values and formulas of a book in a file, on the sheet in view. It is not calculated until a test asks. */
+export async function withReleasedBook({ activeSheet }, bytes) {
+  const [{ name, rows, cells }] = (await readXlsx(bytes)).sheets;
+  activeSheet.name = name;
+  rows.forEach((values, row) =>
+    values.forEach((value, column) => {
+      const formula = cells.get(`${row},${column}`)?.formula;
+      if (formula) activeSheet.setResult(row, column, value ?? "");
+      if (formula || value !== null) activeSheet.put(row, column, formula ? { formula: `=${formula}` } : { value });
+    }),
+  );
+  return activeSheet;
 }

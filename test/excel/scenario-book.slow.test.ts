@@ -95,7 +95,7 @@ describe("the scenario book in Excel", () => {
       "a later layout",
       PAPER,
       "newer Queue Pricing",
-      (sheet) => sheet.enter("A3", "Queue Pricing scenario book, layout 3"),
+      (sheet) => sheet.enter("A3", "Queue Pricing scenario book, layout 4"),
     ],
   ])("stops at %s, with nothing changed", async (_, scenario, message, prepare) => {
     const sheet = await startWith([BARE]);

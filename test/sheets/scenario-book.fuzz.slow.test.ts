@@ -6,7 +6,7 @@ import { InputError, orInputError } from "../../src/input/input-error.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { termsOf } from "../../src/sheets/scenario-book/inputs.ts";
-import { columnsRead, layoutVersion, readBook } from "../../src/sheets/scenario-book/reader.ts";
+import { columnsRead, findMark, readBook } from "../../src/sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { readWorkbook } from "../../src/xlsx/read-workbook.ts";
@@ -162,7 +162,7 @@ describe.each(LAYOUTS)("the reader of layout $layout, fuzzed", ({ layout, header
       if (deleted !== null) for (const cells of grid) cells.splice(deleted, 1);
       const lostHeadings = typos.filter(([row]) => row === headerRow).length + Number(deleted !== null);
       // Without its mark it is no book, and without a heading and its folded twin it never had that term.
-      fc.pre(layoutVersion(grid) === layout && lostHeadings < 2);
+      fc.pre(findMark(grid)?.version === layout && lostHeadings < 2);
 
       const book = orInputError(() => readBook("Book", grid));
       if (book instanceof InputError) return void (seen.add("refused"), expect(lostHeadings).toBe(1));

@@ -2,9 +2,8 @@ import { readFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
-import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
-import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
+import { inputHeading, STANDARD_INPUTS } from "../../src/sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
 import { address } from "../../src/sheets/tools/address.ts";
@@ -18,6 +17,9 @@ import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
 import { at, inRow, openBook, shownIn } from "./book-cells.ts";
 import { cellsOf } from "./cells.ts";
+
+/** To four digits, or to the cent. */
+const isRoundedUp = (shown, exact) => shown >= exact * (1 - 1e-9) && shown <= exact * 1.001;
 
 const sheet = scenarioBook(SCENARIOS);
 const bytes = await writeWorkbook([sheet]);
@@ -119,7 +121,7 @@ describe("a scenario book in a file", () => {
     ["too large a file", new Uint8Array(25_000_001), "over the limit of 25 MB"],
     ["another workbook", edited({ A3: "Budget" }), "has no scenario book"],
     ["the workbook of one plan", priced, "prices one plan, and is not a scenario book"],
-    ["a later layout", edited({ A3: "Queue Pricing scenario book, layout 3" }), "newer Queue Pricing"],
+    ["a later layout", edited({ A3: "Queue Pricing scenario book, layout 4" }), "newer Queue Pricing"],
     ["a lost heading", edited({ [at("Current", 6)]: "Calls" }), "no column headed “Current arrivals (lp)”"],
     ["a doubled heading", edited({ B6: "Servers" }), "“Servers” over columns B and L"],
   ])("refuses %s, and says why", async (_, content, message) => {
@@ -201,12 +203,16 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
       const [price, rate, profit] = ["Price", "Admission", "Profit"].map((heading) =>
         shown(heading, 7 + index),
       );
+      const exactPrice = shown("Working: Price", 7 + index);
       const agrees = (value, expected) => Math.abs(value - expected) <= row.digits * expected;
       const isInfeasible = (row.REGIME ?? row.status) === "infeasible";
       // A plan counts a rate under a millionth of the spare capacity as no sale.
       const sells = row.rate > 1e-6 * (row.servers * row.mu - row.lp);
       const isRight = sells
-        ? agrees(price, row.price) && agrees(rate, row.rate) && agrees(profit, row.profit)
+        ? agrees(exactPrice, row.price) &&
+          isRoundedUp(price, exactPrice) &&
+          agrees(rate, row.rate) &&
+          agrees(profit, row.profit)
         : price === "–" && profit === (isInfeasible ? "–" : 0);
       const status = isInfeasible ? "The promise cannot be kept" : "Live.";
       return isRight && shown("Status", 7 + index).startsWith(status) ? [] : [{ row, price, rate, profit }];
@@ -216,7 +222,7 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
 
   it("withdraws saved values when any one input changes", async () => {
     const changes = {
-      ...Object.fromEntries(TERM_NAMES.map((name) => [name, 0.5])),
+      ...Object.fromEntries(STANDARD_INPUTS.map((name) => [name, 0.5])),
       ...{
         per: "min",
         timesIn: "min",

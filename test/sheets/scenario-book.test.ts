@@ -3,7 +3,7 @@ import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { additionOf } from "../../src/sheets/scenario-book/addition.ts";
 import { changesBetween, describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
-import { inputHeading } from "../../src/sheets/scenario-book/format.ts";
+import { inputHeading, STANDARD_INPUTS } from "../../src/sheets/scenario-book/format.ts";
 import { howToFill } from "../../src/sheets/scenario-book/input-steps.ts";
 import { inputCells } from "../../src/sheets/scenario-book/inputs.ts";
 import { rankings } from "../../src/sheets/scenario-book/ranking.ts";
@@ -18,8 +18,8 @@ import { formulasOf, rowsOf } from "./cells.ts";
 const named = (name, inputs) => ({ name, note: "", inputs });
 
 describe("a scenario book's sheet", () => {
-  it("has a column for every term, and no heading twice", () => {
-    expect(HEADINGS).toEqual(expect.arrayContaining(TERM_NAMES.map(inputHeading)));
+  it("has a column for every standard input, and no heading twice", () => {
+    expect(HEADINGS).toEqual(expect.arrayContaining(STANDARD_INPUTS.map(inputHeading)));
     expect(new Set(HEADINGS.map((heading) => heading.toLowerCase())).size).toBe(HEADINGS.length);
   });
 

@@ -1,6 +1,7 @@
 // What stands in a cell for a formula that needs the add-in: its result, for as long as its inputs stay the same.
 import type { Area, Cell } from "../description.ts";
 import { absoluteAddress, areaAddress, sheetPrefix } from "../tools/address.ts";
+import { matchesResults } from "../tools/out-of-date.ts";
 
 /** Cells as they were. An error or a truth value is a formula that gives it, and a blank is null. */
 type Snapshot = readonly (readonly Cell[])[];
@@ -32,9 +33,6 @@ export interface Store {
   readonly areaOf: (kept: KeptInput | KeptResult) => Area;
 }
 
-/** An input may be the result of a QPX function, whose last digits differ from the add-in's. */
-const TOLERANCE = "1E-9";
-
 const LONGEST_FORMULA = 8_192;
 
 /**
@@ -48,7 +46,7 @@ export function keptFormula(result: KeptResult, store: Store): string {
   const conditions = result.inputs.flatMap((input) => {
     const prefix = input.sheetName === result.sheetName ? "" : sheetPrefix(input.sheetName);
     const [whole, part] = [prefix + areaAddress(input.area), prefix + areaAddress(input.part)];
-    const isSame = sameAs(part, stored(input), input.cells.flat());
+    const isSame = matchesResults({ reference: part, copy: stored(input) }, input.cells.flat());
     return whole === part ? [isSame] : [isSame, `COUNTA(${whole})=COUNTA(${part})`];
   });
   const values = stored(result);
@@ -56,15 +54,6 @@ export function keptFormula(result: KeptResult, store: Store): string {
   if (conditions.length === 0) return `=${shown}`;
   // Comparing the values with themselves gives the test their shape.
   return `=IF((${values}=${values})*IFERROR(AND(${conditions.join()}),FALSE),${shown},NA())`;
-}
-
-/** The shortest test that tells these cells from any others, a blank from a 0 included. */
-function sameAs(live: string, copy: string, cells: readonly Cell[]): string {
-  if (cells.every((cell) => typeof cell === "number" && cell !== 0))
-    return `ABS(${live}/${copy}-1)<${TOLERANCE}`;
-  if (cells.every((cell) => !cell || typeof cell === "string")) return `${live}&""=${copy}&""`;
-  const readsAlike = `IFERROR(${live}&"","#")=IFERROR(${copy}&"","#")`;
-  return `(${readsAlike})+(IFERROR(ABS(${live}/${copy}-1),1)<${TOLERANCE})>0`;
 }
 
 /** Whether Excel will take the formula, however far down the store its snapshots come to lie. */

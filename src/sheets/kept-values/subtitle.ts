@@ -7,9 +7,9 @@ const NEEDS_NAMES = "It needs no add-in, in Microsoft 365 or Excel 2024.";
 export type FormulaDependency = "add-in" | "names" | { readonly keptOn: string };
 
 /** The subtitle that is true of a sheet on a new footing. Other text comes back as it is. */
-export function subtitleFor(text: string, footing: FormulaDependency): string {
-  if (footing === "add-in") return text.replace(NEEDS_NAMES, NEEDS_ADD_IN);
-  if (footing === "names") return text.replace(NEEDS_ADD_IN, NEEDS_NAMES);
+export function subtitleFor(text: string, dependency: FormulaDependency): string {
+  if (dependency === "add-in") return text.replace(NEEDS_NAMES, NEEDS_ADD_IN);
+  if (dependency === "names") return text.replace(NEEDS_ADD_IN, NEEDS_NAMES);
   if (![NEEDS_ADD_IN, NEEDS_NAMES].some((sentence) => text.includes(sentence))) return text;
-  return `Some results here are kept values, which turn to #N/A if an input changes. See the sheet “${footing.keptOn}”.`;
+  return `Some results here are kept values, which turn to #N/A if an input changes. See the sheet “${dependency.keptOn}”.`;
 }

@@ -1,4 +1,4 @@
-// How two contracts differ, in a few words each.
+// How scenarios differ, in a few words each.
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
@@ -37,7 +37,7 @@ export function changesBetween(before: PlanInputsWithUnits, after: PlanInputsWit
   });
 }
 
-/** Gives, for any one of these contracts, the terms that it states and on which they differ: "servers 64". */
+/** Gives, for any one of these scenarios, the terms that it states and on which they differ: "servers 64". */
 export function contrasts(
   inputSets: readonly PlanInputsWithUnits[],
   unsaid: readonly TermName[],

@@ -1,27 +1,31 @@
 // Every column of a book, under the name by which formulas know it.
-// A cell in view is reached by its column and ROW(), never by its address. An address would follow a cell that is
+// A visible cell is reached by its column and ROW(), never by its address. An address would follow a cell that is
 // cut and pasted, and leave the row pricing inputs other than those that it shows.
-import { literal, replaceNames, type FormulaStep, step, stepsFor } from "../../portable/step.ts";
+import { type FormulaStep, literal, replaceNames, step, stepsFor } from "../../portable/step.ts";
 import { ANY_SERVERS } from "../../portable/table.ts";
 import { absoluteAddress, area, areaAddress, columnName } from "../tools/address.ts";
+import { readsAlike } from "../tools/out-of-date.ts";
 import {
   AS_READ,
   AS_SAVED,
   BOOK_LIMITS,
   type Headings,
-  INPUT_NAMES,
   inputHeading,
   type InputName,
   NAME,
   NOTE,
+  ROW_NUMBER,
 } from "./format.ts";
-import { AS_TYPED, firstOf, INPUT_STEPS, NUMBER_INPUTS, termFor } from "./input-steps.ts";
-import { RANK_STEPS } from "./rank-steps.ts";
-import { FIGURES, GAP, RESULT_HEADINGS, RESULT_STEPS, SAVED_RESULTS, SHOWN_NAMES } from "./results.ts";
+import { AS_TYPED, firstOf, inputSteps } from "./input-steps.ts";
+import { takesNumber, termFor } from "./inputs.ts";
+import { RANK_STEPS } from "./ranking.ts";
+import { FIGURES, GAP, RESULT_HEADINGS, resultSteps, SAVED_RESULTS, SHOWN_NAMES } from "./results.ts";
 
 export interface Column {
   readonly name: string;
   readonly heading: string;
+  /** The input that this column holds or copies, if any. */
+  readonly input?: InputName;
 }
 
 export interface FormulaColumn extends Column {
@@ -35,42 +39,32 @@ export const HAS_WORKING = `ISNUMBER(${onThisRow("place")})`;
 const NO_WORKING =
   "This row has no formulas behind it. Copy a whole row over it (click the row’s number), or use an empty yellow row.";
 
-const NAME_COLUMN: Column = { name: "input_name", heading: NAME };
-
 export const RESULT_COLUMNS: readonly FormulaColumn[] = SHOWN_NAMES.map((name) => ({
   name: `result_${name}`,
   heading: RESULT_HEADINGS[name],
   formula: `IF(${HAS_WORKING},${onThisRow(`shown_${name}`)},${literal(name === "status" ? NO_WORKING : GAP)})`,
 }));
 
-const INPUT_COLUMNS: readonly Column[] = [
-  ...INPUT_NAMES.map((name) => ({ name: `input_${name}`, heading: inputHeading(name) })),
-  { name: "input_note", heading: NOTE },
-];
+/** Each input has three columns: the one to type in, and the folded copies as saved and as read. */
+const HEADING_STARTS = { input: "", saved: AS_SAVED, typed: AS_READ };
 
-export const SAVED_COLUMNS: readonly Column[] = [
-  { name: "saved_name", heading: AS_SAVED + NAME },
-  ...INPUT_NAMES.map((name) => ({ name: `saved_${name}`, heading: AS_SAVED + inputHeading(name) })),
-  ...SAVED_RESULTS.map((name) => ({ name: `solved_${name}`, heading: AS_SAVED + RESULT_HEADINGS[name] })),
-];
+function columnFor(role: keyof typeof HEADING_STARTS, input: InputName): Column {
+  return { name: `${role}_${input}`, heading: HEADING_STARTS[role] + inputHeading(input), input };
+}
 
-/** A column that was deleted is blank. An error becomes text, which is refused like any other. */
-const READ_COLUMNS: readonly FormulaColumn[] = [
-  // The whole column would take in the notice at its top, which rests on this.
-  {
-    name: "typed_name",
-    heading: AS_READ + NAME,
-    formula: 'IFERROR(INDEX(table_input_name,ROW()-ROW(head_place)+1)&"","")',
-  },
-  ...INPUT_NAMES.map((name) => {
-    const cell = onThisRow(`input_${name}`);
-    return {
-      name: `typed_${name}`,
-      heading: AS_READ + inputHeading(name),
-      formula: `IF(ISREF(all_input_${name}),IFERROR(IF(${cell}="","",${cell}),"#"),"")`,
-    };
-  }),
-];
+/** A column that was deleted reads as blank. An error becomes text, which is refused like any other. */
+function readColumn(input: InputName): FormulaColumn {
+  const cell = onThisRow(`input_${input}`);
+  const formula = `IF(ISREF(all_input_${input}),IFERROR(IF(${cell}="","",${cell}),"#"),"")`;
+  return { ...columnFor("typed", input), formula };
+}
+
+/** It must not read the whole column of names: the warning at the top of that depends on this cell. */
+const READ_NAME: FormulaColumn = {
+  name: "typed_name",
+  heading: AS_READ + NAME,
+  formula: 'IFERROR(INDEX(table_input_name,ROW()-ROW(head_place)+1)&"","")',
+};
 
 /** Whether a number that was not saved could be a date of these decades, or a time of up to 72:00. */
 function mayBeDated(name: InputName): string {
@@ -79,32 +73,33 @@ function mayBeDated(name: InputName): string {
   return `AND(${cell}<>saved_${name},(ABS(${cell}-47000)<7000)${asTime}>0)`;
 }
 
-/** 3:30 is typed as a time and kept as 0.146. Only its format betrays that, and Excel on the web does not tell it. */
-const DATED = firstOf(
-  NUMBER_INPUTS.map((name) => [
-    `IF(ISNUMBER(typed_${name}),IFERROR(LEFT(CELL("format",${onThisRow(`input_${name}`)}),1)="D",${mayBeDated(name)}),0)`,
-    literal(inputHeading(name)),
-  ]),
-);
-
-const joined = (prefix: string): string => INPUT_NAMES.map((name) => prefix + name).join('&"|"&');
+/** Excel stores a typed 3:30 as 0.146. Only the cell's format shows that, and Excel on the web hides it from formulas. */
+function isDated(name: InputName): string {
+  const hasDateFormat = `LEFT(CELL("format",${onThisRow(`input_${name}`)}),1)="D"`;
+  return `IF(ISNUMBER(typed_${name}),IFERROR(${hasDateFormat},${mayBeDated(name)}),0)`;
+}
 
 /** Saved results are found by their inputs, so they follow a copy, or a sort that leaves the folded columns out. */
-const SAVED_STEPS: readonly FormulaStep[] = [
-  step(
-    "source",
-    "Row that was saved with these inputs",
-    `IF(isEmpty=1,0,IF(${joined("typed_")}=${joined("saved_")},ROW(),
-      IFERROR(SUMPRODUCT(MAX((${joined("table_saved_")}=${joined("typed_")})*ROW(table_place))),0)))`,
-  ),
-  ...SAVED_RESULTS.map((name) =>
+function savedSteps(inputs: readonly InputName[]): FormulaStep[] {
+  const joined = (prefix: string): string => inputs.map((name) => prefix + name).join('&"|"&');
+  const isSavedIn = (prefix: string): string =>
+    readsAlike({ reference: joined(prefix), copy: joined("typed_") });
+  return [
     step(
-      `kept_${name}`,
-      `${RESULT_HEADINGS[name]}, from that row`,
-      `IF(source>0,INDEX(all_solved_${name},source)${name === "status" ? '&""' : ""},"${GAP}")`,
+      "source",
+      "Row that was saved with these inputs",
+      `IF(isEmpty=1,0,IF(${isSavedIn("saved_")},ROW(),
+        IFERROR(SUMPRODUCT(MAX((${isSavedIn("table_saved_")})*ROW(table_place))),0)))`,
     ),
-  ),
-];
+    ...SAVED_RESULTS.map((name) =>
+      step(
+        `kept_${name}`,
+        `${RESULT_HEADINGS[name]}, from that row`,
+        `IF(source>0,INDEX(all_solved_${name},source)${name === "status" ? '&""' : ""},"${GAP}")`,
+      ),
+    ),
+  ];
+}
 
 const PORTABLE_STEPS = [
   ANY_SERVERS.problem,
@@ -116,40 +111,63 @@ const PORTABLE_STEPS = [
   ),
 }));
 
-/** The same in every row, an empty one too. */
-export const WORKING_COLUMNS: readonly FormulaColumn[] = [
-  ...READ_COLUMNS,
-  ...[
-    step("place", "Row", "ROW()"),
+/** These formulas are the same in every row, even an empty one. */
+function workingColumns(inputs: readonly InputName[]): FormulaColumn[] {
+  const dated = inputs
+    .filter(takesNumber)
+    .map((name) => [isDated(name), literal(inputHeading(name))] as const);
+  const steps = [
     step("seesFormats", "Can formulas read a format?", 'IF(ISERROR(CELL("format",place)),0,1)'),
-    step("dated", "Input that is or may be a date or time", DATED),
-    ...INPUT_STEPS,
-    ...SAVED_STEPS,
+    step("dated", "Input that is or may be a date or time", firstOf(dated)),
+    ...inputSteps(inputs),
+    ...savedSteps(inputs),
     ...PORTABLE_STEPS,
-    ...RESULT_STEPS,
+    ...resultSteps(inputs),
     ...RANK_STEPS,
-  ].map(({ name, label, formula }) => ({ name, heading: `Working: ${label}`, formula })),
-];
-
-export const VISIBLE_COLUMNS = [NAME_COLUMN, ...RESULT_COLUMNS, ...INPUT_COLUMNS];
-export const FOLDED_COLUMNS = [...SAVED_COLUMNS, ...WORKING_COLUMNS];
+  ];
+  return [
+    READ_NAME,
+    ...inputs.map(readColumn),
+    { name: "place", heading: ROW_NUMBER, formula: "ROW()" },
+    ...steps.map(({ name, label, formula }) => ({ name, heading: `Working: ${label}`, formula })),
+  ];
+}
 
 /** Formulas that compare every row look this far down: a full book, and rows of the user's own. */
 const TABLE_ROWS = BOOK_LIMITS.scenarios + 100;
 
 const ANY_ROW = "\0";
 
-/** Where the columns stand on one sheet. */
+/** The columns of a book that has these inputs, and where they stand: under its `headings`, or else as in a new book. */
 export class Columns {
+  readonly inputs: readonly InputName[];
+  readonly visible: readonly Column[];
+  readonly saved: readonly Column[];
+  readonly working: readonly FormulaColumn[];
+  readonly all: readonly Column[];
   private readonly places: ReadonlyMap<string, number | undefined>;
   private readonly headerRow: number;
-  /** Each formula in the pieces between its row's number, since a book repeats it up to a thousand times. */
+  /** Each formula, split at its row numbers, since a book repeats it up to a thousand times. */
   private readonly pieces = new Map<string, string[]>();
 
-  constructor(headings: Headings, headerRow: number) {
+  constructor(inputs: readonly InputName[], headerRow: number, headings?: Headings) {
+    this.inputs = inputs;
     this.headerRow = headerRow;
+    this.visible = [
+      { name: "input_name", heading: NAME },
+      ...RESULT_COLUMNS,
+      ...inputs.map((name) => columnFor("input", name)),
+      { name: "input_note", heading: NOTE },
+    ];
+    this.saved = [
+      { name: "saved_name", heading: AS_SAVED + NAME },
+      ...inputs.map((name) => columnFor("saved", name)),
+      ...SAVED_RESULTS.map((name) => ({ name: `solved_${name}`, heading: AS_SAVED + RESULT_HEADINGS[name] })),
+    ];
+    this.working = workingColumns(inputs);
+    this.all = [...this.visible, ...this.saved, ...this.working];
     this.places = new Map(
-      [...VISIBLE_COLUMNS, ...FOLDED_COLUMNS].map(({ name, heading }) => [name, headings.find(heading)]),
+      this.all.map(({ name, heading }, index) => [name, headings ? headings.find(heading) : index]),
     );
   }
 

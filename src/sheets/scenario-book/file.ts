@@ -3,8 +3,8 @@ import { InputError } from "../../input/input-error.ts";
 import type { Area } from "../description.ts";
 import { SWEEP_TITLE } from "../priced/source.ts";
 import { area } from "../tools/address.ts";
-import { BOOK_LIMITS, BOOK_MARK, LAYOUT_VERSION } from "./format.ts";
-import { type Book, type Grid, layoutVersion, readBook } from "./reader.ts";
+import { BOOK_LIMITS, BOOK_MARK } from "./format.ts";
+import { type Book, findMark, type Grid, readBook } from "./reader.ts";
 
 /** The whole file is held in memory. */
 const MOST_MEGABYTES = 25;
@@ -28,7 +28,7 @@ export async function booksInFile(
       `is over the limit of ${MOST_MEGABYTES} MB. Copy its scenario sheet to a new workbook and open that.`,
     );
   }
-  const isBook = (rows: Grid): boolean => layoutVersion(rows) !== undefined;
+  const isBook = (rows: Grid): boolean => findMark(rows) !== undefined;
   const sheets = await read(area(0, 0, BOOK_LIMITS.rows, BOOK_LIMITS.columns), isBook);
   if (!sheets)
     throw refuse("cannot be read. Save it as an Excel workbook (.xlsx), with no password, and try again.");
@@ -40,7 +40,7 @@ export async function booksInFile(
     );
   }
   if (books.length === 0) {
-    throw refuse(`has no scenario book: no sheet has the line “${BOOK_MARK} ${LAYOUT_VERSION}”.`);
+    throw refuse(`has no scenario book: no sheet has the line “${BOOK_MARK} 2”.`);
   }
   return {
     scenarios: books.flatMap(({ scenarios }) => scenarios),

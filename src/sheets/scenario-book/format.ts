@@ -13,9 +13,10 @@ export interface NamedScenario {
 
 export type Original = Pick<NamedScenario, "name" | "inputs">;
 
-export const LAYOUT_VERSION = 2;
+/** The newest layout that can be read. A book is marked with the oldest one that can express its scenarios. */
+export const LAYOUT_VERSION = 3;
 
-/** With the version after it, in a cell above the table. */
+/** This text, and then the layout's number, stands in a cell above the table. */
 export const BOOK_MARK = "Queue Pricing scenario book, layout";
 
 export const BOOK_LIMITS = {
@@ -35,25 +36,28 @@ export const STATUS = "Status";
 /** A column to type in. `timesIn` is the unit of a row's times, so that 20 s need not be 0.005556 h. */
 export type InputName = TermName | "timesIn";
 
-/** What most scenarios have, each time and rate beside its unit. Every other term follows, as declared. */
-const FIRST_INPUTS: readonly InputName[] = [
-  "servers",
-  "lp",
-  "per",
-  "serviceTime",
-  "Sp",
-  "timesIn",
-  "level",
-  "mu",
-  "policy",
-  "a",
-  "b",
-  "c",
-  "cost",
-  "currency",
-];
+/** Every book since layout 2 has these columns: first what most scenarios use, each time and rate beside its unit. */
+export const STANDARD_INPUTS = (
+  "servers lp per serviceTime Sp timesIn level mu policy a b c cost currency " +
+  "scv interruptionCost curve maxUtilization maxWait margin rule price hoursPerDay"
+).split(" ") as readonly InputName[];
 
-export const INPUT_NAMES: readonly InputName[] = [...new Set([...FIRST_INPUTS, ...TERM_NAMES])];
+/** Any other term gets its columns only once a scenario uses it, which makes the book one of layout 3. */
+export const INPUT_NAMES: readonly InputName[] = [...new Set([...STANDARD_INPUTS, ...TERM_NAMES])];
+
+export const isStandard = (name: InputName): boolean => STANDARD_INPUTS.includes(name);
+
+/** The choices that layout 2 knows. A term's declaration may offer more, which the formulas do not price. */
+export const STANDARD_CHOICES: Partial<Record<InputName, readonly string[]>> = {
+  per: ["s", "min", "h", "day"],
+  timesIn: ["s", "min", "h", "day"],
+  policy: ["PR", "NP"],
+  curve: ["linear", "exponential", "power"],
+  rule: ["best", "current first"],
+};
+
+/** The formulas need all of these, and a sheet that lacks the heading of one is not a book. */
+export const REQUIRED_INPUTS: readonly InputName[] = ["lp", "a", "b", "c", "Sp"];
 
 /** The paper's inputs have their names too, as in layout 1. */
 const WITH_NAME: readonly string[] = PAPER_INPUT_NAMES.filter((name) => name !== "servers");
@@ -63,15 +67,17 @@ export function inputHeading(name: InputName): string {
   return WITH_NAME.includes(name) ? `${TERMS[name].label} (${name})` : TERMS[name].label;
 }
 
-/** Before a heading, for the folded column that holds what Queue Pricing wrote under it. */
+/** Starts the heading of a folded column that holds what Queue Pricing wrote. */
 export const AS_SAVED = "As saved: ";
-/** Likewise, for what the row's formulas find under it. */
+/** Starts the heading of a folded column that holds what the row's formulas now find in an input's cell. */
 export const AS_READ = "As read: ";
+/** The folded column in which each row that has the formulas holds its own number. */
+export const ROW_NUMBER = "Working: Row";
 
 /** The text of a book's header row, from column A. Users move, add and delete columns. */
 export class Headings {
   private readonly columns = new Map<string, number[]>();
-  private readonly cells: readonly unknown[];
+  readonly cells: readonly unknown[];
 
   constructor(cells: readonly unknown[]) {
     this.cells = cells;

@@ -1,26 +1,51 @@
-// A contract as the input cells of a row, and back.
+// A plan's inputs as the cells of a row, and back.
 import { readTimeUnit } from "../../input/time/time-units.ts";
-import { isBlank } from "../../input/input-error.ts";
-import { inputsOf, type Entry, readStatement, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isBlank, orInputError } from "../../input/input-error.ts";
+import {
+  type Entry,
+  inputsOf,
+  type PlanInputsWithUnits,
+  readPlanInputs,
+  readStatement,
+} from "../../input/plan/inputs.ts";
 import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { readableUnit, tidied } from "../../format/amounts.ts";
-import { inputHeading, type InputName } from "./format.ts";
+import { INPUT_NAMES, inputHeading, type InputName, isStandard, STANDARD_CHOICES } from "./format.ts";
+import { type Raw, readComparisonInputs } from "../../input/paper-inputs.ts";
+import type { ComparisonInputs } from "../../model/inputs.ts";
 
 export type Inputs<Name extends string = TermName> = Partial<Record<Name, number | string>>;
 
-/** Every term that has a value, in the contract's own units, as `readContract` takes them. */
+export function termFor(name: InputName): Term {
+  return TERMS[name === "timesIn" ? "per" : name];
+}
+
+/** A term may take a number as well as its choices. */
+export function takesNumber(name: InputName): boolean {
+  const { measure, read } = termFor(name);
+  return measure !== "text" || typeof orInputError(() => read(0.5)) === "number";
+}
+
+/** A value as it is typed. One that a choice stands for, as "never" may for an infinite time, is that word. */
+export function asTyped(name: InputName, value: unknown): number | string | undefined {
+  const { choices, read } = termFor(name);
+  return choices?.find((word) => read(word) === value) ?? (value as number | string | undefined);
+}
+
+export function isDefault(name: InputName, value: unknown): boolean {
+  return asTyped(name, value) === asTyped(name, termFor(name).fallback);
+}
+
+/** The terms as `readPlanInputs` takes them: each standard one that has a value, and any other that is in use. */
 export function termsOf({ units, ...inputs }: PlanInputsWithUnits): Inputs {
-  const terms: Inputs = { ...inputs, ...units };
-  return Object.fromEntries(
-    TERM_NAMES.flatMap((name) => (terms[name] === undefined ? [] : [[name, terms[name]]])),
+  const values: Partial<Record<TermName, unknown>> = { ...inputs, ...units };
+  const stated = TERM_NAMES.filter(
+    (name) => values[name] !== undefined && (isStandard(name) || !isDefault(name, values[name])),
   );
+  return Object.fromEntries(stated.map((name) => [name, asTyped(name, values[name])]));
 }
 
-export function isDefault(name: TermName, value: unknown): boolean {
-  return value === (TERMS[name] as Term).fallback;
-}
-
-/** A reader would miss these, though a blank means the same. */
+/** These are written even when they have their default, since a reader would look for them. */
 const ALWAYS_SHOWN: readonly TermName[] = ["servers", "policy"];
 
 /** The cells that are not blank. Times are in the unit that suits the promise. */
@@ -29,12 +54,28 @@ export function inputCells(inputs: PlanInputsWithUnits): Inputs<InputName> {
   const cells: Inputs<InputName> = { timesIn: unit };
   for (const [name, value] of Object.entries(termsOf(inputs)) as [TermName, number | string][]) {
     if (isDefault(name, value) && !ALWAYS_SHOWN.includes(name)) continue;
-    cells[name] = unit && TERMS[name].measure === "time" ? tidied(Number(value) / length) : value;
+    const isTime = TERMS[name].measure === "time" && typeof value === "number";
+    cells[name] = unit && isTime ? tidied(value / length) : value;
   }
   // The rounder of the two is the one that was typed.
   const serviceTime = tidied(1 / inputs.mu / length);
   const isRounder = unit && String(serviceTime).length <= String(tidied(inputs.mu)).length;
   return isRounder ? { ...cells, mu: undefined, serviceTime } : cells;
+}
+
+/** The inputs whose cells are not blank. */
+export function inputsUsed(inputs: PlanInputsWithUnits): InputName[] {
+  const cells = inputCells(inputs);
+  return INPUT_NAMES.filter((name) => cells[name] !== undefined);
+}
+
+/** Whether an add-in that knows only layout 2 would miss or misread any of these inputs. */
+export function needsLayout3(inputs: PlanInputsWithUnits): boolean {
+  const cells = inputCells(inputs);
+  return inputsUsed(inputs).some((name) => {
+    const choices = STANDARD_CHOICES[name];
+    return choices ? !choices.includes(String(cells[name])) : !isStandard(name);
+  });
 }
 
 /** Throws an InputError. A column that the book lacks is blank. */
@@ -46,4 +87,10 @@ export function inputsIn(cell: (name: InputName) => unknown): PlanInputsWithUnit
     return isBlank(raw) ? [] : [[timesIn && measure === "time" ? `${label} (${timesIn})` : label, raw]];
   });
   return inputsOf(readStatement(entries));
+}
+
+/** Layout 1 has no policy. It ranked by PR, or by NP where PR had no model, so that is the policy here. */
+export function layout1Inputs(raw: Raw<ComparisonInputs>): PlanInputsWithUnits {
+  const inputs = readComparisonInputs(raw);
+  return readPlanInputs({ ...inputs, policy: inputs.scv === 1 ? "PR" : "NP" });
 }

@@ -1,14 +1,14 @@
 // The results that a row shows, and the steps that choose between the live ones and the saved ones.
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { literal, type FormulaStep, step } from "../../portable/step.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
+import { type FormulaStep, literal, step } from "../../portable/step.ts";
+import { recommend, type Recommendation } from "../../assessment/recommendation.ts";
+import { describeDecision } from "../../report/plan/decision.ts";
 import { readableUnit } from "../../format/amounts.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
-import { Unavailable } from "../../format/value.ts";
-import { RANK, STATUS } from "./format.ts";
-import { firstOf } from "./input-steps.ts";
-import { planOf } from "./ranking.ts";
+import { finiteOrSymbol, type Value } from "../../format/value.ts";
+import { type InputName, RANK, STATUS } from "./format.ts";
+import { roundedAmount } from "../priced/wording.ts";
+import { firstOf, isBeyondLayout2 } from "./input-steps.ts";
 
 /** Each is also the name of a portable step. */
 export const FIGURES = [
@@ -45,29 +45,42 @@ export const SAVED_RESULTS = [...FIGURES, "status"] as const;
 /** Stands where there is no result. */
 export const GAP = "–";
 
-/** What the add-in makes of a contract, as the row shows it. A promise that cannot be kept earns nothing, not 0. */
-export function savedResults(inputs: PlanInputsWithUnits): Record<Figure | "status", number | string> {
+/** A list is ranked again whenever it changes, and a plan under a service level takes a search. */
+const plans = new WeakMap<PlanInputsWithUnits, Recommendation>();
+
+export function planOf(inputs: PlanInputsWithUnits): Recommendation {
+  const best = plans.get(inputs) ?? recommend(inputs);
+  plans.set(inputs, best);
+  return best;
+}
+
+/** The rounded advice, as the pane gives it. A promise that cannot be kept has no profit, rather than one of 0. */
+export function savedResults(inputs: PlanInputsWithUnits): Partial<Record<Figure | "status", Value>> {
   const best = planOf(inputs);
-  const { length } = readableUnit(inputs.Sp, inputs.units);
-  const figure = (name: Figure): number | string => {
-    const value = RESULTS[name].of(inputs, best);
-    if (value instanceof Unavailable || best.status === "infeasible") return GAP;
-    return name === "secondaryWait" ? Number(value) / length : value;
-  };
-  const reasons = best.status === "sale" ? [] : [whyNoPlan(inputs, best).reason];
-  return {
-    ...(Object.fromEntries(FIGURES.map((name) => [name, figure(name)])) as Record<Figure, number | string>),
-    status: [...reasons, ...approximations(inputs, best)].join(" "),
-  };
+  const { offer, caveats } = describeDecision(best);
+  const status = [...(best.status === "sale" ? [] : [offer]), ...caveats].join(" ");
+  if (best.status !== "sale") return { status, ...(best.status !== "infeasible" && { profit: 0, rate: 0 }) };
+  const { price, rate, beta, quotedWait } = best.advice;
+  const secondaryWait = quotedWait / readableUnit(inputs.Sp, inputs.units).length;
+  const { profit, utilization } = best;
+  return { status, price, profit, rate, secondaryWait, beta: finiteOrSymbol(beta), utilization };
 }
 
 const [NONE, LIVE, SAVED] = [0, 1, 2];
 
+const LIVE_FIGURES: Partial<Record<Figure, string>> = {
+  price: roundedAmount("price", "up"),
+  secondaryWait: "secondaryWait/timeLength",
+};
+
+/** Formulas cannot round a plan as the advice does, so the saved figures are shown for as long as they apply. */
 function liveFigure(name: Figure): string {
-  const value = name === "secondaryWait" ? "secondaryWait/timeLength" : name;
   const withoutSale = name === "profit" || name === "rate" ? `IF(stage=1,"${GAP}",0)` : `"${GAP}"`;
-  return `IF(stage>2,IFERROR(${value},kept_${name}),${withoutSale})`;
+  return `IF(source>0,kept_${name},IF(stage>2,IFERROR(${LIVE_FIGURES[name] ?? name},"${GAP}"),${withoutSale}))`;
 }
+
+/** Where the add-in has a better method than the formulas, its saved results are the ones to describe. */
+const AGREES_WITH_SAVED = "IF(source>0,ABS(IF(ISNUMBER(kept_profit),kept_profit,0)-profit)<=1E-4*profit,1)";
 
 const ASK_THE_ADD_IN = "Open this book in Queue Pricing to price it.";
 
@@ -88,28 +101,32 @@ const LIVE_STATUS = [
   `IF(AND(stage>2,IFERROR(beta,"")=""),IF(source>0," β is a saved estimate."," Only Queue Pricing can estimate β here."),"")`,
 ].join("&");
 
-const STATUS_FORMULA = firstOf(
-  [
-    ["isEmpty=1", '""'],
-    ['fault<>""', "fault"],
-    [`basis=${LIVE}`, LIVE_STATUS],
-    [`basis=${SAVED}`, '"Saved values, for these inputs only."&IF(kept_status="",""," "&kept_status)'],
-    ['problem<>""', "problem"],
-    ['uncarried<>""', `"Not priced: formulas cannot work out "&uncarried&${literal(`. ${ASK_THE_ADD_IN}`)}`],
-  ],
-  literal(`Not priced: the formulas find no result for these inputs. ${ASK_THE_ADD_IN}`),
-);
+const statusFormula = (inputs: readonly InputName[]): string =>
+  firstOf(
+    [
+      ["isEmpty=1", '""'],
+      ['fault<>""', "fault"],
+      [`basis=${LIVE}`, LIVE_STATUS],
+      [`basis=${SAVED}`, '"Saved values, for these inputs only."&IF(kept_status="",""," "&kept_status)'],
+      [`IF(${isBeyondLayout2(inputs)},0,problem<>"")`, "problem"],
+      [
+        'uncarried<>""',
+        `"Not priced: formulas cannot work out "&uncarried&${literal(`. ${ASK_THE_ADD_IN}`)}`,
+      ],
+    ],
+    literal(`Not priced: the formulas find no result for these inputs. ${ASK_THE_ADD_IN}`),
+  );
 
 export function shownStep(name: ShownName, formula: string): FormulaStep {
   return step(`shown_${name}`, `${RESULT_HEADINGS[name]}, as shown`, formula);
 }
 
-/** They rest on the portable steps, and on `kept_price` and the like: what was saved for these very inputs. */
-export const RESULT_STEPS: readonly FormulaStep[] = [
+/** These read the portable steps, and the results that were saved for the same inputs, such as `kept_price`. */
+export const resultSteps = (inputs: readonly InputName[]): FormulaStep[] => [
   step(
     "basis",
     "Results: 0 none, 1 live, 2 saved",
-    `IF(fault<>"",${NONE},IF(AND(uncarried="",problem="",ISNUMBER(profit)),${LIVE},IF(source>0,${SAVED},${NONE})))`,
+    `IF(fault<>"",${NONE},IF(AND(uncarried="",problem="",IFERROR(AND(ISNUMBER(profit),${AGREES_WITH_SAVED}),0)),${LIVE},IF(source>0,${SAVED},${NONE})))`,
   ),
   ...FIGURES.map((name) =>
     shownStep(name, `IF(isEmpty=1,"",CHOOSE(basis+1,"${GAP}",${liveFigure(name)},kept_${name}))`),
@@ -118,7 +135,7 @@ export const RESULT_STEPS: readonly FormulaStep[] = [
   shownStep("waitIn", 'IF(ISNUMBER(shown_secondaryWait),IF(typed_timesIn="",typed_per,typed_timesIn),"")'),
   shownStep(
     "status",
-    `IFERROR(${STATUS_FORMULA},"Some of this row’s folded working is gone. Undo the deletion.")`,
+    `IFERROR(${statusFormula(inputs)},"Some of this row’s folded working is gone. Undo the deletion.")`,
   ),
 ];
 

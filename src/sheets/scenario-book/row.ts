@@ -1,10 +1,10 @@
 import type { Value } from "../../format/value.ts";
 import type { Cell, Formula } from "../description.ts";
 import { Scope } from "../tools/scope.ts";
-import { type Columns, type FormulaColumn, RESULT_COLUMNS, WORKING_COLUMNS } from "./columns.ts";
-import { INPUT_NAMES, type NamedScenario } from "./format.ts";
+import { type Columns, type FormulaColumn, RESULT_COLUMNS } from "./columns.ts";
+import type { NamedScenario } from "./format.ts";
 import { inputCells } from "./inputs.ts";
-import { type Standing, UNRANKED } from "./rank-steps.ts";
+import { type Standing, UNRANKED } from "./ranking.ts";
 import { GAP, SAVED_RESULTS, savedResults } from "./results.ts";
 
 /** A row's cells from column A, under whichever headings the book has, and null under the user's own. */
@@ -19,7 +19,7 @@ export function scenarioRow(
     const column = columns.find(name);
     if (column !== undefined) cells[column] = cell === "" ? null : (cell ?? null);
   };
-  // What the formulas that read cells in view, or other rows, come to.
+  // The evaluator cannot read visible cells or other rows, so it is given the results of those formulas.
   const known: Record<string, Value> = {
     ...standing,
     typed_name: scenario?.name ?? "",
@@ -33,14 +33,14 @@ export function scenarioRow(
   put("saved_name", scenario?.name);
   put("input_note", scenario?.note);
   const typedCells = scenario && inputCells(scenario.inputs);
-  for (const name of INPUT_NAMES) {
+  for (const name of columns.inputs) {
     put(`input_${name}`, typedCells?.[name]);
     put(`saved_${name}`, typedCells?.[name]);
     known[`typed_${name}`] = typedCells?.[name] ?? "";
   }
   const results = scenario && savedResults(scenario.inputs);
   for (const name of SAVED_RESULTS) {
-    put(`solved_${name}`, results?.[name]);
+    put(`solved_${name}`, results && (results[name] ?? GAP));
     known[`kept_${name}`] = results?.[name] ?? GAP;
   }
 
@@ -50,7 +50,7 @@ export function scenarioRow(
     values.alias(name, cell);
     put(name, cell);
   };
-  for (const column of WORKING_COLUMNS)
+  for (const column of columns.working)
     putFormula(column, known[column.name] ?? values.value(column.formula));
   for (const column of RESULT_COLUMNS)
     putFormula(column, values.value(column.name.replace("result_", "shown_")));

@@ -1,21 +1,14 @@
 import { literal } from "../../portable/step.ts";
-import type { Area, Cell, Chart, Formula, CellStyle, Sheet } from "../description.ts";
-import { absoluteAddress, address, area } from "../tools/address.ts";
+import type { Area, Cell, CellStyle, Chart, Formula, Sheet } from "../description.ts";
+import { absoluteAddress, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
-import { COLOURS, STYLES, POLICY_COLOURS } from "../tools/theme.ts";
-import {
-  Columns,
-  FOLDED_COLUMNS,
-  HAS_WORKING,
-  RESULT_COLUMNS,
-  SAVED_COLUMNS,
-  VISIBLE_COLUMNS,
-} from "./columns.ts";
-import { BOOK_MARK, Headings, INPUT_NAMES, LAYOUT_VERSION, type NamedScenario } from "./format.ts";
-import { IS_OUT_OF_STEP, outOfStep, warning } from "./guards.ts";
-import { howToFill, NUMBER_INPUTS, termFor } from "./input-steps.ts";
-import { heightOf, lookOf } from "./styles.ts";
-import { standingsOf } from "./rank-steps.ts";
+import { COLOURS, POLICY_COLOURS, STYLES } from "../tools/theme.ts";
+import { Columns, HAS_WORKING, RESULT_COLUMNS } from "./columns.ts";
+import { BOOK_MARK, INPUT_NAMES, isStandard, type NamedScenario } from "./format.ts";
+import { isOutOfDate, lastOutOfDate, warning } from "./guards.ts";
+import { inputsUsed, needsLayout3 } from "./inputs.ts";
+import { heightOf, styleOf, validationsOf } from "./styles.ts";
+import { standingsOf } from "./ranking.ts";
 import { GAP, IS_UNPRICED } from "./results.ts";
 import { scenarioRow } from "./row.ts";
 
@@ -36,37 +29,40 @@ const FIRST_PAGE_COLUMNS = 6;
 /** In characters: what prints at 8 pt on A4 and Letter, and what a column takes beyond its width. */
 const [PAGE_WIDTH, PADDING] = [128, 0.71];
 
-const WIDTHS = VISIBLE_COLUMNS.map((column) => lookOf(column).width);
-const HEADINGS = [...VISIBLE_COLUMNS, ...FOLDED_COLUMNS].map(({ heading }) => heading);
-const COLUMNS = new Columns(new Headings(HEADINGS), ROWS.header);
-
 /** Some cells under a heading, down the whole table. */
-type Under = (name: string, columns?: number) => Area;
+type Under = (name: string, width?: number) => Area;
 
 /** A row for each scenario, which works without the add-in, and a chart that ranks them. */
 export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
+  const used = new Set(scenarios.flatMap(({ inputs }) => inputsUsed(inputs)));
+  const columns = new Columns(
+    INPUT_NAMES.filter((name) => isStandard(name) || used.has(name)),
+    ROWS.header,
+  );
+  const version = scenarios.some(({ inputs }) => needsLayout3(inputs)) ? 3 : 2;
+  const widths = columns.visible.map((column) => styleOf(column).width);
   const layout = new Layout();
   layout.title(
     "Scenario book",
     "Change a yellow input, on the right, or fill in an empty row. It needs no add-in. Policy PR may interrupt a service, NP never.",
   );
-  layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${LAYOUT_VERSION}`]], STYLES.note);
-  layout.put(area(ROWS.header, 0), [HEADINGS]);
+  layout.put(area(ROWS.mark, 0), [[`${BOOK_MARK} ${version}`]], STYLES.note);
+  layout.put(area(ROWS.header, 0), [columns.all.map(({ heading }) => heading)]);
   layout.height(ROWS.header - 1, GAP_HEIGHT);
   layout.height(ROWS.header, HEADER_HEIGHT);
 
   const firstRow = ROWS.header + 1;
   const { rows: standings, units } = standingsOf(scenarios, firstRow);
   const rows = Array.from({ length: scenarios.length + SPARE_ROWS }, (_, index) =>
-    scenarioRow(scenarios[index], firstRow + index, COLUMNS, standings[index]),
+    scenarioRow(scenarios[index], firstRow + index, columns, standings[index]),
   );
-  putRows(layout, rows, firstRow);
+  putRows(layout, columns, rows);
 
   // Rules and the chart reach the empty row under the table, so that they take in a row inserted above it.
-  const under: Under = (name, columns = 1) =>
-    area(firstRow, COLUMNS.find(name) ?? 0, rows.length + 1, columns);
-  putRules(layout, under);
-  putGuards(layout, under);
+  const under: Under = (name, width = 1) => area(firstRow, columns.find(name) ?? 0, rows.length + 1, width);
+  for (const column of columns.visible)
+    for (const validation of validationsOf(column, under(column.name))) layout.validate(validation);
+  putGuards(layout, columns, under);
 
   const foot = firstRow + rows.length + 1;
   layout.put(
@@ -74,18 +70,18 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
     [["For more rows, copy a whole row by its number and insert it above."]],
     STYLES.note,
   );
-  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(units)]], STYLES.note);
+  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(columns, units)]], STYLES.note);
   const chart = area(foot + 2, 0, Math.max(14, 6 + rows.length), FIRST_PAGE_COLUMNS);
   return layout.toSheet({
     name: "Scenarios",
-    columnWidths: WIDTHS,
+    columnWidths: widths,
     frozen: { rows: firstRow, columns: FROZEN_COLUMNS },
-    folded: { column: VISIBLE_COLUMNS.length, columns: FOLDED_COLUMNS.length },
+    folded: { column: widths.length, columns: columns.all.length - widths.length },
     charts: [rankingChart(chart, under)],
     print: {
       orientation: "landscape",
       // After the table, the chart would be cut by the foot of the page.
-      areas: [area(0, 0, foot, FIRST_PAGE_COLUMNS), chart, ...laterPages(foot - ROWS.header)],
+      areas: [area(0, 0, foot, FIRST_PAGE_COLUMNS), chart, ...laterPages(widths, foot - ROWS.header)],
       headingRows: { row: ROWS.header, rows: 1 },
       headingColumns: { column: 0, columns: 1 },
     },
@@ -93,23 +89,24 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
 }
 
 /** The other columns, as many to a page as fit beside the names. */
-function laterPages(rows: number): Area[] {
+function laterPages(widths: readonly number[], rows: number): Area[] {
   const pages: Area[] = [];
   let taken = Infinity;
-  for (const [column, width] of [...WIDTHS.entries()].slice(FIRST_PAGE_COLUMNS)) {
+  for (const [column, width] of [...widths.entries()].slice(FIRST_PAGE_COLUMNS)) {
     const last = taken + width + PADDING <= PAGE_WIDTH ? pages.pop() : undefined;
-    taken = (last ? taken : (WIDTHS[0] ?? 0) + PADDING) + width + PADDING;
+    taken = (last ? taken : (widths[0] ?? 0) + PADDING) + width + PADDING;
     pages.push(area(ROWS.header, last?.column ?? column, rows, 1 + (last?.columns ?? 0)));
   }
   return pages;
 }
 
-/** The formulas go as blocks of their own, which a writer sends one row of. */
-function putRows(layout: Layout, rows: readonly Cell[][], firstRow: number): void {
+/** The formulas are blocks of their own, so that a writer can send one row of each and copy it down. */
+function putRows(layout: Layout, columns: Columns, rows: readonly Cell[][]): void {
+  const firstRow = ROWS.header + 1;
   const [results, inputs, working] = [
     1,
     1 + RESULT_COLUMNS.length,
-    VISIBLE_COLUMNS.length + SAVED_COLUMNS.length,
+    columns.all.length - columns.working.length,
   ];
   const part = (from: number, to?: number): [Area, Cell[][]] => [
     area(firstRow, from),
@@ -120,50 +117,39 @@ function putRows(layout: Layout, rows: readonly Cell[][], firstRow: number): voi
   layout.put(...part(inputs, working));
   layout.fillDown(...part(working));
 
-  rows.forEach((cells, index) => layout.height(firstRow + index, heightOf(cells, COLUMNS)));
+  rows.forEach((cells, index) => layout.height(firstRow + index, heightOf(cells, columns)));
   const whole: CellStyle = { ...STYLES.body, verticalAlign: "center" };
-  layout.style(area(firstRow, 0, rows.length, VISIBLE_COLUMNS.length), whole);
-  layout.style(area(ROWS.header, 0, 1, HEADINGS.length), STYLES.header);
-  VISIBLE_COLUMNS.forEach((described, column) => {
-    const { header, cells } = lookOf(described);
+  layout.style(area(firstRow, 0, rows.length, columns.visible.length), whole);
+  layout.style(area(ROWS.header, 0, 1, columns.all.length), STYLES.header);
+  columns.visible.forEach((described, column) => {
+    const { header, cells } = styleOf(described);
     layout.style(area(ROWS.header, column), header);
     layout.style(area(firstRow, column, rows.length), cells);
   });
 }
 
-function putRules(layout: Layout, under: Under): void {
-  for (const name of INPUT_NAMES) {
-    const cells = under(`input_${name}`);
-    const { choices } = termFor(name);
-    const rule = choices
-      ? { choices }
-      : NUMBER_INPUTS.includes(name) && { formula: `ISNUMBER(${address(cells)})` };
-    if (rule) layout.validate({ area: cells, rule, message: howToFill(name) });
-  }
-}
-
-function putGuards(layout: Layout, under: Under): void {
-  const watched = area(ROWS.warning, VISIBLE_COLUMNS.length);
-  layout.put(watched, [[outOfStep(COLUMNS)]]);
+function putGuards(layout: Layout, columns: Columns, under: Under): void {
+  const watched = area(ROWS.warning, columns.visible.length);
+  layout.put(watched, [[lastOutOfDate(columns)]]);
   layout.put(area(ROWS.warning, 0), [[warning(absoluteAddress(watched))]], STYLES.warning, { bold: true });
 
   const results = under("result_rank", RESULT_COLUMNS.length);
-  const when = (formula: string): string => COLUMNS.addresses(formula, results.row);
+  const when = (formula: string): string => columns.addresses(formula, results.row);
   const alarm = { colour: COLOURS.bad, fill: COLOURS.badFill };
-  // Without its working a row's own Status says so. Anything else that is out of step is blotted out.
+  // Without its working a row's own Status says so. Anything else that is out of date is hidden under red.
   layout.highlight(under("result_status"), when(`AND(NOT(${HAS_WORKING}),result_profit="${GAP}")`), alarm);
-  layout.highlight(results, when(IS_OUT_OF_STEP), { colour: COLOURS.badFill, fill: COLOURS.badFill });
-  layout.highlight(under("input_name"), when(IS_OUT_OF_STEP), alarm);
+  layout.highlight(results, when(isOutOfDate(columns)), { colour: COLOURS.badFill, fill: COLOURS.badFill });
+  layout.highlight(under("input_name"), when(isOutOfDate(columns)), alarm);
   for (const name of ["input_name", "result_status"])
     layout.highlight(under(name), when(`AND(${HAS_WORKING},${IS_UNPRICED})`), alarm);
 }
 
-function rankingNote([charted, other]: readonly string[]): Formula {
+function rankingNote(columns: Columns, [charted, other]: readonly string[]): Formula {
   const [alike, unlike] = ["Ranked by profit in ", "Each unit is ranked apart. The chart shows profit in "];
   const unit = "INDEX(all_shown_profitIn,MIN(all_peers))";
   const formula = `IF(COUNT(all_peers)=0,"",IF(MIN(all_peers)=MAX(all_peers),${literal(alike)},${literal(unlike)})&${unit}&".")`;
   return {
-    formula: COLUMNS.addresses(formula, ROWS.mark),
+    formula: columns.addresses(formula, ROWS.mark),
     cached: charted ? `${other ? unlike : alike}${charted}.` : "",
   };
 }

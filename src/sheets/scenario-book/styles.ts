@@ -1,37 +1,42 @@
-// How the columns in view look. Rows differ in size and units, and more are added later, so no format is fitted to them.
-import { type Cell, isFormula, type CellStyle } from "../description.ts";
+// How the visible columns are formatted. Rows differ in size and units, and more are added later, so no number
+// format is fitted to them.
+import { type Area, type Cell, type CellStyle, isFormula, type Validation } from "../description.ts";
+import { address } from "../tools/address.ts";
 import { STYLES } from "../tools/theme.ts";
-import { type Column, type Columns, VISIBLE_COLUMNS } from "./columns.ts";
-import { INPUT_NAMES, type InputName } from "./format.ts";
-import { termFor } from "./input-steps.ts";
+import type { Column, Columns } from "./columns.ts";
+import { isStandard } from "./format.ts";
+import { howToFill } from "./input-steps.ts";
+import { takesNumber, termFor } from "./inputs.ts";
 
-interface ColumnLook {
+interface ColumnStyle {
   readonly width: number;
   readonly header: CellStyle;
   readonly cells: CellStyle;
 }
 
 const MONEY = "[>=10000000]0.000E+00;[>=1]#,##0.00;0.00######";
+/** A price is already rounded, and shows every digit that it has. */
+const PRICE = "[>=10000000]0.000E+00;[>=1]#,##0.00####;0.00######";
 const NUMBER = "[>=1000000]0.000E+00;[>=0.01]#,##0.000;0.0######";
 
-function figure(width: number, numberFormat: string, bold = false): ColumnLook {
+function figure(width: number, numberFormat: string, bold = false): ColumnStyle {
   return { width, header: STYLES.right, cells: { ...STYLES.right, numberFormat, bold } };
 }
 
-function words(width: number, style: CellStyle): ColumnLook {
+function words(width: number, style: CellStyle): ColumnStyle {
   return { width, header: STYLES.indented, cells: { ...STYLES.indented, ...style } };
 }
 
-function sentences(width: number, style: CellStyle): ColumnLook {
+function sentences(width: number, style: CellStyle): ColumnStyle {
   return { width, header: { align: "left" }, cells: { wrap: true, ...style } };
 }
 
 const TYPED_TEXT: CellStyle = { fill: STYLES.input.fill };
 
-const COLUMN_LOOKS: Readonly<Record<string, ColumnLook>> = {
+const COLUMN_STYLES: Readonly<Record<string, ColumnStyle>> = {
   input_name: sentences(20, { ...TYPED_TEXT, bold: true }),
   result_rank: figure(5, "0"),
-  result_price: figure(12, MONEY),
+  result_price: figure(12, PRICE),
   result_profit: figure(12, MONEY, true),
   result_profitIn: words(19, STYLES.note),
   result_status: sentences(50, STYLES.note),
@@ -43,23 +48,26 @@ const COLUMN_LOOKS: Readonly<Record<string, ColumnLook>> = {
   input_note: sentences(26, { ...STYLES.note, ...TYPED_TEXT }),
 };
 
-/** General shows as many digits as fit, and changes when a time or a date is typed, which the row then notices. */
-export function inputFormat(name: InputName): string {
-  return termFor(name).measure === "share" ? "0.0###%" : "General";
+export function styleOf({ name, heading, input }: Column): ColumnStyle {
+  if (!input) return COLUMN_STYLES[name] ?? figure(8, "General");
+  const { choices = [], measure } = termFor(input);
+  const longest = Math.max(...[...heading.split(" "), ...choices].map(({ length }) => length));
+  return {
+    width: Math.max(measure === "text" ? 5 : 8, longest + 1),
+    header: STYLES.right,
+    // Excel replaces General when a time or a date is typed, which is how the row notices one.
+    cells: { ...STYLES.input, numberFormat: measure === "share" ? "0.0###%" : "General" },
+  };
 }
 
-export function lookOf({ name, heading }: Column): ColumnLook {
-  const style = COLUMN_LOOKS[name];
-  if (style) return style;
-  const input = INPUT_NAMES.find((other) => name === `input_${other}`) ?? "lp";
-  const longest = Math.max(
-    ...[...heading.split(" "), ...(termFor(input).choices ?? [])].map(({ length }) => length),
-  );
-  return {
-    width: Math.max(termFor(input).measure === "text" ? 5 : 8, longest + 1),
-    header: STYLES.right,
-    cells: { ...STYLES.input, numberFormat: inputFormat(input) },
-  };
+/** A list for an input that takes only choices, and a number for a standard one that takes only that. */
+export function validationsOf({ input }: Column, area: Area): Validation[] {
+  if (!input) return [];
+  const { choices } = termFor(input);
+  const rule = takesNumber(input)
+    ? !choices && isStandard(input) && { formula: `ISNUMBER(${address(area)})` }
+    : choices && { choices };
+  return rule ? [{ area, rule, message: howToFill(input) }] : [];
 }
 
 /** In points. Excel allows no taller row. */
@@ -67,8 +75,8 @@ const [LINE_HEIGHT, TALLEST] = [15, 409];
 
 /** Any status that a later change brings fits in two lines. A row does not grow by itself for a formula's text. */
 export function heightOf(cells: readonly Cell[], columns: Columns): number {
-  const lines = VISIBLE_COLUMNS.map((column) => {
-    const { width, cells: style } = lookOf(column);
+  const lines = columns.visible.map((column) => {
+    const { width, cells: style } = styleOf(column);
     const cell = cells[columns.find(column.name) ?? -1] ?? null;
     const text = isFormula(cell) ? cell.cached : cell;
     if (!style.wrap || typeof text !== "string") return 1;

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { addScenario } from "../../excel/add-scenario.ts";
 import { chooseBook, findBooks, type FoundBook } from "../../excel/find-books.ts";
 import { InputError } from "../../input/input-error.ts";
-import { LAYOUT_VERSION, type NamedScenario } from "../../sheets/scenario-book/format.ts";
+import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import type { Book, BookScenario } from "../../sheets/scenario-book/reader.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
@@ -86,7 +86,7 @@ export function ExcelBook(): ReactNode {
               : "Empty so far. The first scenario starts a sheet that a colleague can use without the add-in."}
           </Hint>
         )}
-        {book && book.version < LAYOUT_VERSION && (
+        {book && book.version === 1 && (
           <Hint>
             That sheet has no columns for a policy, terms or units. Adding a scenario leaves it as it is, and
             carries the book on in a new sheet.

@@ -1,15 +1,17 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
+import type { Recommendation } from "../../assessment/recommendation.ts";
+import { describeDecision } from "../../report/plan/decision.ts";
+import { figuresOf } from "../../report/plan/figures.ts";
+import { displayResult, RESULTS } from "../../report/plan/results.ts";
 import { describePromise } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { contrasts, describeChanges } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { type Ranked, type Ranking, rankings } from "../../sheets/scenario-book/ranking.ts";
-import { Hint } from "../components/layout.tsx";
+import { Hint, Paragraph } from "../components/layout.tsx";
 import { inControlWords } from "../form/fields.ts";
-import { ScenarioResult } from "./scenario-result.tsx";
 
 const useStyles = makeStyles({
   list: { listStyle: "none", margin: "4px 0 0", padding: 0 },
@@ -30,6 +32,8 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     overflowWrap: "anywhere",
   },
+  figures: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", columnGap: "12px", fontVariantNumeric: "tabular-nums" },
+  bar: { height: "6px", minWidth: "2px", backgroundColor: tokens.colorCompoundBrandBackground, forcedColorAdjust: "none" },
 });
 
 interface Described<Entry> {
@@ -48,7 +52,7 @@ function described<Entry extends NamedScenario>({ unit, entries }: Ranking<Entry
   const withLines = entries.map((entry) => {
     const { inputs } = entry.scenario;
     const parts = [POLICY_NAMES[inputs.policy], `promising ${describePromise(inputs)}`, ...contrast(inputs)];
-    const marks = approximations(inputs, entry.plan).map(
+    const marks = describeDecision(entry.plan).caveats.map(
       (note) => ` See note ${notes.indexOf(note) + 1 || notes.push(note)}.`,
     );
     return { ...entry, line: `${parts.join(", ")}.${marks.join("")}` };
@@ -103,7 +107,7 @@ export function ScenarioList<Entry extends NamedScenario>({
             </div>
             {scenario.note && <Hint>{scenario.note}</Hint>}
             {scenario.original && <p className={styles.changes}>{describeChanges(scenario)}</p>}
-            <ScenarioResult inputs={scenario.inputs} plan={plan} most={profitOf(entries[0]?.plan ?? plan)} />
+            <ScenarioResult plan={plan} most={profitOf(entries[0]?.plan ?? plan)} />
             <Hint>{line}</Hint>
           </li>
         ))}
@@ -115,4 +119,23 @@ export function ScenarioList<Entry extends NamedScenario>({
       ))}
     </div>
   ));
+}
+
+/** The price as the Price view advises it and the profit, or why nothing sells. The longest bar stands for `most`. */
+function ScenarioResult({ plan, most }: { plan: Recommendation; most: number }): ReactNode {
+  const styles = useStyles();
+  if (plan.status !== "sale") return <Paragraph>{inControlWords(describeDecision(plan).offer)}</Paragraph>;
+  return (
+    <>
+      <div className={styles.figures}>
+        <span>
+          Price <b>{figuresOf(plan).price}</b>
+        </span>
+        <span>
+          Profit <b>{displayResult(RESULTS.profit, plan.profit, plan.inputs.units)}</b>
+        </span>
+      </div>
+      <div className={styles.bar} style={{ width: `${(100 * plan.profit) / (most || 1)}%` }} />
+    </>
+  );
 }

@@ -1,8 +1,8 @@
 // The scenarios that a browser keeps.
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { readPlanInputs, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { type PlanInputsWithUnits, readPlanInputs } from "../../input/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
-import { layout1Inputs } from "../../sheets/scenario-book/layout-1.ts";
+import { layout1Inputs, termsOf } from "../../sheets/scenario-book/inputs.ts";
 import { loadStored } from "../stored-state.ts";
 
 export const BOOK_KEY = "scenario-book";
@@ -13,7 +13,7 @@ const LAYOUT_1_KEY = "scenarios";
 interface Stored {
   readonly name?: unknown;
   readonly note?: unknown;
-  readonly contract?: { readonly units?: object };
+  readonly contract?: Record<string, unknown> & { readonly units?: object };
   readonly original?: Stored;
   /** In layout 1. */
   readonly situation?: object;
@@ -45,7 +45,7 @@ export function storedScenarios(scenarios: readonly NamedScenario[]): Stored[] {
   return scenarios.map(({ name, note, inputs, original }) => ({
     name,
     note,
-    contract: inputs,
-    original: original && { name: original.name, contract: original.inputs },
+    contract: termsOf(inputs),
+    original: original && { name: original.name, contract: termsOf(original.inputs) },
   }));
 }

@@ -74,7 +74,11 @@ export function rangeApi(sheet, area) {
   };
   const shift = (direction, expected, count) => {
     unprotected();
-    insist(direction === expected && columns === LAST_COLUMN + 1, "Only whole rows are inserted or deleted");
+    if (direction === "Right" && rows === LAST_ROW + 1) return sheet.insert("column", column, columns);
+    insist(
+      direction === expected && columns === LAST_COLUMN + 1,
+      "Only whole rows and columns are inserted or deleted",
+    );
     sheet.insert("row", row, count);
   };
   let validation;
@@ -163,7 +167,13 @@ export function rangeApi(sheet, area) {
         refuseUnless(sheet.workbook.local(formula) === formula, "InvalidArgument");
         (validation ??= added(sheet.validations, { area }))[path] = value;
       };
-      return settable(VALIDATION, record);
+      const Clear = () => {
+        unprotected();
+        sheet.validations = sheet.validations.filter(
+          (rule) => !contains(area, rule.area.row, rule.area.column),
+        );
+      };
+      return extend(settable(VALIDATION, record), { Clear });
     },
     // office.js sends a large array in parts, by these three.
     _ValidateArraySize: (down, across) =>

@@ -205,7 +205,12 @@ export class Worksheet {
       this.put(at.row, at.column, formula ? { ...cell, formula } : cell);
     }
     const series = this.charts.flatMap((chart) => chart.series);
-    for (const owner of [...this.formats, ...this.charts, ...series.flatMap(({ x, y }) => [x, y])]) {
+    for (const owner of [
+      ...this.formats,
+      ...this.validations,
+      ...this.charts,
+      ...series.flatMap(({ x, y }) => [x, y]),
+    ]) {
       const [first, size] = [owner.area[axis], owner.area[`${axis}s`]];
       owner.area = {
         ...owner.area,

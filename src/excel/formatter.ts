@@ -14,7 +14,7 @@ export interface FormatOperation {
 }
 
 /** Applies touches to a sheet, and after a refusal carries on from the next one while round trips last. */
-export class Finishing {
+export class Formatter {
   /** The touches that were refused or left out. */
   readonly lost = new Set<FormatOperation>();
   private readonly context: Excel.RequestContext;
@@ -29,10 +29,10 @@ export class Finishing {
 
   /** Leaves `sparing` round trips for later. What `read` loads comes back with the last request, if that succeeds. */
   async apply<Loaded>(
-    touches: readonly FormatOperation[],
+    operations: readonly FormatOperation[],
     { read, sparing = 0 }: { read?: () => Loaded; sparing?: number } = {},
   ): Promise<Loaded | undefined> {
-    let waiting = touches;
+    let waiting = operations;
     while (this.tripsLeft > sparing && (waiting.length > 0 || read)) {
       this.tripsLeft--;
       const sent = this.queue(waiting);
@@ -48,7 +48,7 @@ export class Finishing {
         waiting = refused ? this.after(refused, sent.slice(reached)) : [];
       }
     }
-    for (const touch of waiting) this.lost.add(touch);
+    for (const operation of waiting) this.lost.add(operation);
     return undefined;
   }
 
@@ -56,7 +56,7 @@ export class Finishing {
   notices(): string[] {
     const isImplied = ({ needs = [] }: FormatOperation): boolean =>
       needs.some((one) => this.lost.has(one) && !one.isMinor);
-    const worthSaying = [...this.lost].filter((touch) => !touch.isMinor && !isImplied(touch));
+    const worthSaying = [...this.lost].filter((operation) => !operation.isMinor && !isImplied(operation));
     const kinds = new Set(worthSaying.map(({ kind }) => kind));
     const sentences = [
       kinds.size > 0 && `This Excel refused some of the sheet’s looks: ${[...kinds].join(", ")}.`,
@@ -67,22 +67,22 @@ export class Finishing {
   }
 
   /** Queues a trace before each touch, so that an error tells how far Excel got. Returns the touches queued. */
-  private queue(touches: readonly FormatOperation[]): FormatOperation[] {
+  private queue(operations: readonly FormatOperation[]): FormatOperation[] {
     const sent: FormatOperation[] = [];
-    const send = (touch: FormatOperation): void => {
-      if (!this.lost.has(touch) && !touch.needs?.some((needed) => this.lost.has(needed))) {
-        this.context.trace(touch.kind);
-        sent.push(touch);
+    const send = (operation: FormatOperation): void => {
+      if (!this.lost.has(operation) && !operation.needs?.some((needed) => this.lost.has(needed))) {
+        this.context.trace(operation.kind);
+        sent.push(operation);
         try {
-          return touch.queue();
+          return operation.queue();
         } catch {
           // office.js itself refuses what is newer than this Excel.
         }
       }
-      this.lost.add(touch);
-      if (touch.otherwise) send(touch.otherwise);
+      this.lost.add(operation);
+      if (operation.otherwise) send(operation.otherwise);
     };
-    touches.forEach(send);
+    operations.forEach(send);
     this.context.trace("the end");
     return sent;
   }
@@ -96,12 +96,12 @@ export class Finishing {
     this.refusedKinds.add(refused.kind);
     this.lost.add(refused);
     const last = new Set<FormatOperation>();
-    for (const touch of rest) {
-      if (touch.kind === refused.kind && isHopeless) this.lost.add(touch);
-      else if (touch.kind === refused.kind || touch.needs?.some((needed) => last.has(needed)))
-        last.add(touch);
+    for (const operation of rest) {
+      if (operation.kind === refused.kind && isHopeless) this.lost.add(operation);
+      else if (operation.kind === refused.kind || operation.needs?.some((needed) => last.has(needed)))
+        last.add(operation);
     }
-    const left = [refused, ...rest.filter((touch) => !last.has(touch)), ...last];
-    return left.filter((touch) => !this.lost.has(touch) || touch.otherwise);
+    const left = [refused, ...rest.filter((operation) => !last.has(operation)), ...last];
+    return left.filter((operation) => !this.lost.has(operation) || operation.otherwise);
   }
 }

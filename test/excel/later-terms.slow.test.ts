@@ -1,0 +1,96 @@
+// A term that was declared after layout 2, in books and lists that were stored before it.
+import { readFileSync } from "node:fs";
+import { describe, expect, it, vi } from "vitest";
+import { addScenario } from "../../src/excel/add-scenario.ts";
+import { findBooks } from "../../src/excel/find-books.ts";
+import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { Columns } from "../../src/sheets/scenario-book/columns.ts";
+import { INPUT_NAMES } from "../../src/sheets/scenario-book/format.ts";
+import { readBook } from "../../src/sheets/scenario-book/reader.ts";
+import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
+import { address } from "../../src/sheets/tools/address.ts";
+import { reviveScenarios, storedScenarios } from "../../src/taskpane/scenarios/stored.ts";
+import { HEADER_ROW, HEADINGS, shownIn } from "../sheets/book-cells.ts";
+import { rowsOf } from "../sheets/cells.ts";
+import { toTwelveDigits } from "../support/excel/scenarios.ts";
+import { startExcel } from "../support/excel/start.ts";
+import { Workbook } from "../support/excel/workbook.ts";
+import { job } from "../support/jobs.ts";
+import { uncalculated, withReleasedBook } from "./books.ts";
+
+// A time that may also be a word. Declaring it is all that the book may need.
+vi.mock("../../src/input/plan/terms.ts", async (original) => {
+  const { TERMS, TERM_NAMES, ...rest } = await original<object>();
+  const { NO_TERMS } = await import("../../src/model/plan/inputs.ts");
+  const read = (raw) => (raw === "endless" ? Infinity : TERMS.maxWait.read(raw));
+  const notice = { ...TERMS.maxWait, name: "notice", label: "Notice period", choices: ["endless"], read };
+  NO_TERMS.notice = undefined;
+  return { ...rest, TERMS: { ...TERMS, notice }, TERM_NAMES: [...TERM_NAMES, "notice"] };
+});
+
+const named = (name, changes) => ({ name, note: "", inputs: job("case1", changes) });
+const [PLAIN, LATER] = [named("Plain", {}), named("Later", { notice: "30 min" })];
+const markOf = (rows) => rows[2][0].slice(-8);
+
+describe("a term from after layout 2", () => {
+  it("has columns, and makes the book one of layout 3, only if a scenario uses it", () => {
+    const [plain, later] = [[PLAIN], [PLAIN, LATER]].map((scenarios) => rowsOf(scenarioBook(scenarios)));
+    expect([markOf(plain), markOf(later)]).toEqual(["layout 2", "layout 3"]);
+    expect(later[HEADER_ROW].filter((heading) => !HEADINGS.includes(heading))).toEqual(
+      ["", "As saved: ", "As read: "].map((start) => `${start}Notice period`),
+    );
+    expect([7, 8].map((row) => shownIn(later)("Status", row))).toEqual([
+      "Live.",
+      "Saved values, for these inputs only.",
+    ]);
+  });
+
+  it("comes back from a book and from a browser, as a number or as a word", () => {
+    const scenarios = [PLAIN, LATER, named("Endless", { notice: "endless" })];
+    expect(readBook("Book", rowsOf(scenarioBook(scenarios))).scenarios).toMatchObject(scenarios);
+    const stored = JSON.parse(JSON.stringify(storedScenarios(scenarios)));
+    expect(stored.map(({ contract }) => contract.notice)).toEqual([undefined, 0.5, "endless"]);
+    expect(reviveScenarios(stored)).toEqual(scenarios);
+  });
+
+  it("keeps every formula within Excel's limit in a book with all the terms", () => {
+    const columns = new Columns(INPUT_NAMES, HEADER_ROW);
+    for (const { formula } of columns.working)
+      expect(columns.addresses(formula, 1_000).length).toBeLessThan(8192);
+  });
+
+  it("joins a released book on its own sheet, whose rows then stop at it too", async () => {
+    const { workbook } = await startExcel({ workbook: uncalculated(new Workbook()) });
+    const sheet = await withReleasedBook(workbook, readFileSync("test/fixtures/scenario-book-2.xlsx"));
+    const [{ book: before }] = await findBooks();
+    expect(await addScenario(PLAIN)).toEqual({ name: "Scenarios", notices: [] });
+    expect((await findBooks())[0].book.version).toBe(2);
+    expect(await addScenario(LATER)).toEqual({
+      name: "Scenarios",
+      notices: ["The book has a new column, “Notice period”."],
+    });
+    const [{ book }] = await findBooks();
+    expect([book.version, book.problems]).toEqual([3, []]);
+    expect(toTwelveDigits(book.scenarios)).toEqual(toTwelveDigits([...before.scenarios, PLAIN, LATER]));
+
+    delete workbook.calculate;
+    const statuses = async () => {
+      const rows = await sheet.values();
+      expect(rows[3][0]).toBe("");
+      return [7, book.nextRow - 1, book.nextRow].map((row) => shownIn(rows)("Status", row).slice(0, 10));
+    };
+    expect(await statuses()).toEqual(["Live.", "Live.", "Saved valu"]);
+    const column = book.headings.find("Notice period");
+    for (const row of [6, book.nextRow - 2, book.nextRow - 1]) sheet.enter(address({ row, column }), 45);
+    expect(await statuses()).toEqual(Array(3).fill("Not priced"));
+  });
+
+  it("does not take over a column of the user's own that has its heading", async () => {
+    const { workbook } = await startExcel({ workbook: uncalculated(new Workbook()) });
+    await writeSheet(scenarioBook([PLAIN]));
+    workbook.activeSheet.insert("column", 1);
+    workbook.activeSheet.enter("B6", [["Notice period"], [7]]);
+    expect((await findBooks())[0].book.scenarios[0].inputs.notice).toBeUndefined();
+    await expect(addScenario(LATER)).rejects.toThrow("the book has one of your own");
+  });
+});
