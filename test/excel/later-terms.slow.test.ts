@@ -15,8 +15,9 @@ import { rowsOf } from "../sheets/cells.ts";
 import { toTwelveDigits } from "../support/excel/scenarios.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { Workbook } from "../support/excel/workbook.ts";
+import { describeWithLibreOffice } from "../support/programs.ts";
 import { job } from "../support/jobs.ts";
-import { uncalculated, withReleasedBook } from "./books.ts";
+import { calculateInLibreOffice, uncalculated, withStoredBook } from "./books.ts";
 
 // A time that may also be a word. Declaring it is all that the book may need.
 vi.mock("../../src/input/plan/terms.ts", async (original) => {
@@ -30,6 +31,7 @@ vi.mock("../../src/input/plan/terms.ts", async (original) => {
 
 const named = (name, changes) => ({ name, note: "", inputs: job("case1", changes) });
 const [PLAIN, LATER] = [named("Plain", {}), named("Later", { notice: "30 min" })];
+const start = () => startExcel({ workbook: uncalculated(new Workbook()) });
 const markOf = (rows) => rows[2][0].slice(-8);
 
 describe("a term from after layout 2", () => {
@@ -59,38 +61,45 @@ describe("a term from after layout 2", () => {
       expect(columns.addresses(formula, 1_000).length).toBeLessThan(8192);
   });
 
-  it("joins a released book on its own sheet, whose rows then stop at it too", async () => {
-    const { workbook } = await startExcel({ workbook: uncalculated(new Workbook()) });
-    const sheet = await withReleasedBook(workbook, readFileSync("test/fixtures/scenario-book-2.xlsx"));
-    const [{ book: before }] = await findBooks();
-    expect(await addScenario(PLAIN)).toEqual({ name: "Scenarios", notices: [] });
-    expect((await findBooks())[0].book.version).toBe(2);
-    expect(await addScenario(LATER)).toEqual({
-      name: "Scenarios",
-      notices: ["The book has a new column, “Notice period”."],
-    });
-    const [{ book }] = await findBooks();
-    expect([book.version, book.problems]).toEqual([3, []]);
-    expect(toTwelveDigits(book.scenarios)).toEqual(toTwelveDigits([...before.scenarios, PLAIN, LATER]));
-
-    delete workbook.calculate;
-    const statuses = async () => {
-      const rows = await sheet.values();
-      expect(rows[3][0]).toBe("");
-      return [7, book.nextRow - 1, book.nextRow].map((row) => shownIn(rows)("Status", row).slice(0, 10));
-    };
-    expect(await statuses()).toEqual(["Live.", "Live.", "Saved valu"]);
-    const column = book.headings.find("Notice period");
-    for (const row of [6, book.nextRow - 2, book.nextRow - 1]) sheet.enter(address({ row, column }), 45);
-    expect(await statuses()).toEqual(Array(3).fill("Not priced"));
-  });
-
   it("does not take over a column of the user's own that has its heading", async () => {
-    const { workbook } = await startExcel({ workbook: uncalculated(new Workbook()) });
+    const { workbook } = await start();
     await writeSheet(scenarioBook([PLAIN]));
     workbook.activeSheet.insert("column", 1);
     workbook.activeSheet.enter("B6", [["Notice period"], [7]]);
     expect((await findBooks())[0].book.scenarios[0].inputs.notice).toBeUndefined();
     await expect(addScenario(LATER)).rejects.toThrow("the book has one of your own");
+  });
+});
+
+describeWithLibreOffice("a stored book of layout 2", () => {
+  it("takes a later term on its own sheet, and then prices no row as if it were blank", async () => {
+    const { workbook } = await start();
+    const sheet = await withStoredBook(workbook, readFileSync("test/fixtures/scenario-book-2.xlsx"));
+    const [{ book: before }] = await findBooks();
+    expect(await addScenario(PLAIN)).toEqual({ name: "Scenarios", notices: [] });
+    await calculateInLibreOffice(sheet);
+    expect((await findBooks())[0].book.version).toBe(2);
+    expect(await addScenario(LATER)).toEqual({
+      name: "Scenarios",
+      notices: ["The book has a new column, “Notice period”."],
+    });
+    let rows = await calculateInLibreOffice(sheet);
+    const [{ book }] = await findBooks();
+    expect([book.version, book.problems]).toEqual([3, []]);
+    expect(toTwelveDigits(book.scenarios)).toEqual(toTwelveDigits([...before.scenarios, PLAIN, LATER]));
+
+    // The first row is the paper's Case 1, the third has a service level, and the last two are new.
+    const numbers = [7, 9, book.nextRow - 1, book.nextRow];
+    const under = (heading) => numbers.map((row) => shownIn(rows)(heading, row));
+    expect(under("Profit")).toEqual(
+      [884.76, 13.35, 884.76, 884.76].map((profit) => expect.closeTo(profit, 2)),
+    );
+    expect(under("Status").map((status) => status.slice(0, 5))).toEqual(["Live.", "Saved", "Live.", "Saved"]);
+    const column = book.headings.find("Notice period");
+    for (const row of numbers) sheet.enter(address({ row: row - 1, column }), 45);
+    rows = await calculateInLibreOffice(sheet);
+    expect(under("Profit")).toEqual(Array(4).fill("–"));
+    expect(under("Status")[0]).toContain("Not priced: formulas cannot work out “Notice period”");
+    expect(rows[3][0] ?? "").toBe("");
   });
 });

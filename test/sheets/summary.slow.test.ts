@@ -112,19 +112,19 @@ describe("the Summary", () => {
     expect(textOf(job("gpus"))).toMatch(/Barely\. It earns \$0\.01\d+ per hour more/);
   });
 
-  it("advises doing without pre-emption where it is allowed and earns less", () => {
+  it("decides for pre-emption where that is stated, and says that it earns less", () => {
     const rows = record(job("case1", { interruptionCost: 300 }));
     expect(textIn(rows)).toMatch(
-      /The decision, without pre-emption\nCharge 492\.75.*\nPre-emption is allowed, but earns less here\. Always serve current customers first\. Never interrupt/,
+      /The decision, with pre-emption\nCharge .*\nNo\. It earns [\d.]+ per hour less/s,
     );
-    expect(tilesIn(rows).slice(0, 3)).toEqual([492.75, 1, near(492.75)]);
+    expect(beside(rows, "Profit from them", 3)[2]).toEqual(near(492.75));
+    expect(tilesIn(rows)[2]).toBeLessThan(492.75);
   });
 
-  it("does so too where it earns the same, and keeps pre-emption's caveat beside its interruptions", () => {
+  it("does so too where it earns the same, with pre-emption's caveat", () => {
     expect(textOf(SPOT)).toMatch(
-      /earns no more here.*Never interrupt.*Interruptions per hour\n[1-9].*15% fewer\.\nThe main risk/s,
+      /The decision, with pre-emption.*No\. It earns the same.*Interruptions per hour\n[1-9].*The main risk.*15% fewer/s,
     );
-    expect(textOf(job("calls", { policy: "PR" }))).toMatch(/The main risk.*several pre-emptive servers/s);
   });
 
   it("says when pre-emption earns less but is safer", () => {
@@ -139,7 +139,7 @@ describe("the Summary", () => {
       "pre-emption",
       expect.stringMatching(/^pre-emption\) would earn about €[\d.]+ per hour more/),
     ]);
-    expect(beside(rows, "Share who wait at most 20 s", 3).slice(1)).toEqual(["80.46%", "80%"]);
+    expect(beside(rows, "Wait at most 20 s", 3).slice(1)).toEqual(["80.46%", "80%"]);
   });
 
   it("charts the price where the promise makes no difference", () => {
@@ -280,7 +280,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
 
   it("follows a change of rule", () => {
     expect(text("ruled")).toMatch(
-      /earns less here\. Always serve current customers first.*Priority rule: current first/s,
+      /Always serve current customers first.*No\. It earns .* less.*Priority rule: current first/s,
     );
   });
 
@@ -295,7 +295,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
   });
 
   it("carries its line on to a promise that is looser than any in the Sweep's table", () => {
-    const [, line] = BOOKS.spot[0].charts[0].series.map((series) => pointsOf(series, after.ruled[0].rows));
+    const [line] = BOOKS.spot[0].charts[0].series.map((series) => pointsOf(series, after.ruled[0].rows));
     expect(line.at(-1)).toEqual([0, tilesIn(after.ruled[0].rows)[2]]);
   });
 
@@ -310,8 +310,10 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     expect(tilesIn(after[edit][0].rows)).toEqual(Array(4).fill("–"));
   });
 
-  it("warns of what has become approximate", () => {
-    expect(text("steady")).toMatch(/without pre-emption.*cannot price it.*whoever goes first waits longer/s);
+  it("gives no decision for a policy that the formulas can no longer price", () => {
+    expect(text("steady")).toContain(
+      "The decision\nThese formulas cannot price pre-emption for such handling",
+    );
   });
 
   it("keeps a caution for as long as the arrivals are the same", () => {

@@ -1,6 +1,5 @@
 // How a stored book gains the columns that a new scenario needs, on the sheet where it is.
 import { InputError } from "../../input/input-error.ts";
-import { namesIn } from "../../portable/step.ts";
 import type { Block, Styling, Validation } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { STYLES } from "../tools/theme.ts";
@@ -40,13 +39,15 @@ export function newColumnsFor({ inputs, note }: NamedScenario, book: Book): NewC
   const visible = before.visible.filter(isNeeded).filter(isMissing);
   const folded = [...before.saved, ...before.working].filter(isMissing);
   const missing = [...folded, ...visible];
-  // A folded column that the user deleted leaves the guard in error. Its saved values cannot be brought back.
+  // Saved values cannot be brought back, and the cells in view would go on reading a step that had lost its heading.
   const canGain = ({ name, heading, input }: Column): boolean =>
     guardRow !== undefined &&
     !book.hasLostInputs &&
     book.headings.all(heading).length === 0 &&
-    (name.startsWith("input_") || folded.some((other) => other.name === `typed_${input}`));
-  if (book.version < 2 || !missing.every(canGain)) return undefined;
+    (input
+      ? name.startsWith("input_") || folded.some((other) => other.name === `typed_${input}`)
+      : !/^(saved_|solved_|typed_|shown_|place$)/.test(name));
+  if (book.version < 2) return undefined;
   const taken = before.visible.find(
     (one) => one.input && !book.inputs.includes(one.input) && !isMissing(one),
   );
@@ -54,6 +55,7 @@ export function newColumnsFor({ inputs, note }: NamedScenario, book: Book): NewC
     const reason = `This scenario needs a column headed “${taken.heading}”, and the book has one of your own.`;
     throw new InputError("book", `${reason} Rename yours, then try again.`);
   }
+  if (!missing.every(canGain)) return undefined;
 
   // Each goes before the column that follows it in a new book.
   const headerCells = [...book.headings.cells];
@@ -72,31 +74,26 @@ export function newColumnsFor({ inputs, note }: NamedScenario, book: Book): NewC
   });
   const header = ({ name, heading }: Column): Block => put(headerRow, name, [[heading]]);
 
-  const gained = missing.flatMap(({ input }) => (input ? [`all_input_${input}`, `typed_${input}`] : []));
-  const rows = Array.from(
-    { length: (workingRows.at(-1) ?? headerRow) - headerRow },
-    (_, at) => headerRow + 1 + at,
+  // Every row gets the present formulas, since its own know nothing of the new columns.
+  const runs = missing.length > 0 ? runsOf(workingRows) : [];
+  const formulas = columns.working.flatMap(({ name, formula }) =>
+    runs.map((run): Block => {
+      const cells = run.map((row) => [{ formula: columns.addresses(formula, row), cached: "" }]);
+      return { ...put(run[0], name, cells), filledDown: true };
+    }),
   );
-  const formulas = columns.working
-    .filter(({ formula }) => namesIn(formula).some((name) => gained.includes(name)))
-    .map(({ name, formula }) => {
-      const cells = rows.map((row) => [
-        workingRows.includes(row) ? { formula: columns.addresses(formula, row), cached: "" } : null,
-      ]);
-      return put(headerRow + 1, name, cells);
-    });
-  const guard =
-    guardRow === undefined || !gained[0] ? [] : [put(guardRow, "saved_name", [[lastOutOfDate(columns)]])];
+  if (guardRow !== undefined && runs[0])
+    formulas.push(put(guardRow, "saved_name", [[lastOutOfDate(columns)]]));
   const markColumn = insertions.reduce((column, place) => column + Number(place <= column), book.mark.column);
   const mark = { at: area(book.mark.row, markColumn), cells: [[`${BOOK_MARK} 3`]] };
   const marks = book.version < 3 && needsLayout3(inputs) ? [mark] : [];
 
   const body = ({ name }: Column): Styling["area"] =>
-    area(headerRow + 1, placeOf(name), Math.max(1, rows.length));
+    area(headerRow + 1, placeOf(name), Math.max(1, (workingRows.at(-1) ?? 0) - headerRow));
   return {
     columns,
     insertions,
-    blocks: [...folded.map(header), ...formulas, ...guard, ...marks, ...visible.map(header)],
+    blocks: [...folded.map(header), ...formulas, ...marks, ...visible.map(header)],
     headings: visible.map(({ heading }) => heading),
     columnWidths: new Map(visible.map((column) => [placeOf(column.name), styleOf(column).width])),
     styling: visible.flatMap((column) => [
@@ -105,4 +102,15 @@ export function newColumnsFor({ inputs, note }: NamedScenario, book: Book): NewC
     ]),
     validations: visible.flatMap((column) => validationsOf(column, body(column))),
   };
+}
+
+/** Rising row numbers, in groups that have no gap. */
+function runsOf(rows: readonly number[]): [number, ...number[]][] {
+  const runs: [number, ...number[]][] = [];
+  for (const row of rows) {
+    const last = runs.at(-1);
+    if (last?.at(-1) === row - 1) last.push(row);
+    else runs.push([row]);
+  }
+  return runs;
 }

@@ -76,12 +76,12 @@ function term(inputs: PlanInputsWithUnits, name: keyof Terms): string {
   const { label, measure } = TERMS[name];
   const value = {
     rate: rate(name, inputs),
-    time: timeInWords(name, inputs, "nearest", Number(inputs[name] ?? 1 / inputs.mu)),
+    time: timeInWords(name, inputs, "nearest", Number(cellValue(inputs, name)) || 1 / inputs.mu),
     money: amountInWords(name, inputs.units),
     share: shareInWords(name, AS_GIVEN),
     number: numberInWords(name, AS_GIVEN),
-    text: name,
+    text: numberInWords(name, AS_GIVEN),
   }[measure];
   const fallback = literal(cellValue({ ...inputs, ...NO_TERMS }, name));
-  return `IF(OR(${isUnused(name)},${name}=${fallback}),"",${literal(`${label}: `)}&${value}&". ")`;
+  return `IF(OR(${isUnused(name)},${name}=${fallback}),"",${literal(`${label}: `)}&IF(ISNUMBER(${name}),${value},${name})&". ")`;
 }

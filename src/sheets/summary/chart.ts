@@ -1,13 +1,11 @@
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import { timeUnits } from "../../format/amounts.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
-import type { Plans } from "../../model/plan/comparison.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Area, Chart, Series } from "../description.ts";
 import { readableTime } from "../priced/wording.ts";
 import { COLOURS, POLICY_COLOURS } from "../tools/theme.ts";
-import { advisedPolicy } from "./figures.ts";
 import type { Content, Page } from "./page.ts";
 import { sweptPoints } from "./swept-points.ts";
 
@@ -21,8 +19,8 @@ type Point = readonly [x: Content, y: Content];
 type Plot = Pick<Chart, "title" | "x" | "series">;
 
 /** Profit against the promise, or against the price where the promise makes no difference. */
-export function putChart(page: Page, plans: Plans): Chart[] {
-  const plot = againstPromise(page) ?? againstPrice(page, advisedPolicy(page.inputs, plans));
+export function putChart(page: Page): Chart[] {
+  const plot = againstPromise(page) ?? againstPrice(page);
   if (!plot) return [];
   page.take(1, 8);
   const y = { title: `Profit, ${unitOf(RESULTS.profit, page.inputs.units)}`, min: 0 };
@@ -82,10 +80,10 @@ function againstPromise(page: Page): Plot | undefined {
 }
 
 /** No Sweep has these points, so they leave after an edit. */
-function againstPrice(page: Page, policy: Policy): Plot | undefined {
+function againstPrice(page: Page): Plot | undefined {
   const { inputs, names } = page;
-  const curve = profitAgainstPrice({ ...inputs, policy });
-  const [price, profit] = ["priceAdvised", "profitAdvised"].map((name) => names.value(name));
+  const curve = profitAgainstPrice(inputs);
+  const [price, profit] = ["planned_price", "planned_profit"].map((name) => names.value(name));
   if (!curve || typeof price !== "number" || typeof profit !== "number") return undefined;
   const point = (x: number, y = 0): Point => [page.whileFresh(x, "NA()"), page.whileFresh(y, "NA()")];
   const points = curve.prices.map((x, index) => point(x, curve.profits[index]));
@@ -93,7 +91,7 @@ function againstPrice(page: Page, policy: Policy): Plot | undefined {
     title: "What a lower or higher price would earn",
     x: { title: `Price, ${unitOf(RESULTS.price, inputs.units)}` },
     series: [
-      { ...series(page, "The best plan at each price", points), colour: POLICY_COLOURS[policy] },
+      { ...series(page, "The best plan at each price", points), colour: POLICY_COLOURS[inputs.policy] },
       { ...series(page, "This price", [point(price, profit)]), ...DOTS },
     ],
   };

@@ -1,73 +1,67 @@
-// What to do, and what it earns.
-import { SECONDS } from "../../input/time/time-units.ts";
-import type { Units } from "../../input/plan/units.ts";
-import type { Plans } from "../../model/plan/comparison.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
-import { literal } from "../../portable/step.ts";
+// What to do, what it earns, and what could go wrong.
+import type { Assessment } from "../../assessment/assessment.ts";
+import { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 import { perTime } from "../../format/amounts.ts";
-import { instructions } from "../../report/plan/decision.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { INFINITY } from "../../format/value.ts";
+import type { Units } from "../../input/plan/units.ts";
+import { SECONDS } from "../../input/time/time-units.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { literal } from "../../portable/step.ts";
+import { describeDecision } from "../../report/plan/decision.ts";
+import { describeRisk, describeSaferPlan } from "../../report/plan/outlook.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { describeRule } from "../../report/pricing/operating-rule.ts";
-import { INFINITY } from "../../format/value.ts";
+import { scaledWaitsCaveat } from "../../report/reasons.ts";
 import { amountInWords, rounded, roundedAmount, shareInWords, unitInWords } from "../priced/wording.ts";
 import { area } from "../tools/address.ts";
 import { currencyPrefix, withUnits } from "../tools/figure-format.ts";
+import { isUnchanged, outOfDateMessage } from "../tools/out-of-date.ts";
 import { longLiteral } from "../tools/text.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
-import { advisedPolicy, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
+import { type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
 import { type Content, type Page, shownIn } from "./page.ts";
-import { plainly } from "./words.ts";
+
+const SELLS = "ISNUMBER(planned_price)";
 
 const FAILS = "The promise to current customers fails";
 
-const NO_NEED = `IF(ISNUMBER(gain),IF(gain>0,"","Pre-emption is allowed, but earns "&IF(gain=0,"no more","less")&" here. "),"")`;
+export function putDecision(page: Page, assessment: Assessment): void {
+  const { policy, units } = page.inputs;
+  const { recommendation } = assessment;
+  const { offer, rule } = describeDecision(recommendation);
+  const failure = recommendation.status === "infeasible" ? `${FAILS}. ` : "";
+  const under = literal(`, ${POLICY_NAMES[policy].toLowerCase()}`);
+  page.section(page.always(`"The decision"&IF(${SELLS},${under},"")`));
 
-export function putDecision(page: Page, plans: Plans): void {
-  const policy = advisedPolicy(page.inputs, plans);
-  const [inputs, best, isAllowed] = [{ ...page.inputs, policy }, plans[policy], page.inputs.policy === "PR"];
-  const failure = best.status === "infeasible" ? `${FAILS}. ` : "";
-  const { offer, rule } =
-    best.status === "sale"
-      ? instructions(inputs, best)
-      : { offer: failure + whyNoPlan(inputs, best).reason, rule: "" };
-
-  page.section(
-    page.always(
-      `"The decision"&IF(ISNUMBER(priceAdvised),IF(preempts=1,", with",", without")&" pre-emption","")`,
-    ),
-  );
-  const offered = page.whileFresh(offer, liveOffer(page, plans));
-  const cells = page.paragraph(offered, { style: { bold: true }, room: 180 });
-  page.highlight(cells, "ISNUMBER(priceAdvised)+0=0", { colour: COLOURS.bad, fill: COLOURS.badFill });
-
-  const why = isAllowed ? NO_NEED : '""';
-  for (const under of POLICIES) {
-    const live = isAllowed || under === "NP" ? page.whileFresh("", liveRule(under)) : "";
-    page.define(`rule${under}`, `${POLICY_NAMES[under]}: the rule, after an edit`, live);
-  }
-  const ruled = page.whileFresh(
-    (page.names.value(why) as string) + plainly(rule),
-    `IF(ISNUMBER(priceAdvised),${why}&IF(preempts=1,rulePR,ruleNP),"")`,
-  );
-  page.paragraph(ruled, { room: isAllowed ? 260 : 120 });
+  const wait = `IF(planned_secondaryWait=0,"next to no wait","a mean wait of "&planned_secondaryWait${unitInWords(waitUnit(assessment))})`;
+  const liveOffer = `IF(${SELLS},
+    "Charge "&${amountInWords("planned_price", units)}&", promise new customers "&${wait}
+      &" and admit at most "&planned_rate&" ${perTime(units)}, which makes a profit of about "
+      &${amountInWords("planned_profit", units)}&" ${perTime(units)}.",${liveObstacle(page)})`;
+  const cells = page.paragraph(page.whileFresh(failure + offer, liveOffer), {
+    style: { bold: true },
+    room: 180,
+  });
+  page.highlight(cells, `${SELLS}+0=0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+  const ruled = page.whileFresh(rule, `IF(${SELLS},${liveRule(policy)},"")`);
+  page.paragraph(ruled, { room: policy === "PR" ? 260 : 120 });
   page.take(1, 4);
 }
 
-function liveOffer({ inputs, source }: Page, plans: Plans): string {
-  const { units } = inputs;
-  const wait = `IF(secondaryWaitAdvised=0,"next to no wait","a mean wait of "&secondaryWaitAdvised${unitInWords(waitUnit(inputs, plans))})`;
-  const see = literal(`See the sheet “${source?.sheetName ?? ""}”.`);
-  return `IF(ISNUMBER(priceAdvised),
-    "Charge "&${amountInWords("priceAdvised", units)}&", promise new customers "&${wait}
-      &" and admit at most "&rateAdvised&" ${perTime(units)}, which makes a profit of about "
-      &${amountInWords("profitAdvised", units)}&" ${perTime(units)}.",
+function liveObstacle({ inputs: { policy }, source }: Page): string {
+  const see = `See the sheet “${source?.sheetName ?? ""}”.`;
+  const stale = outOfDateMessage(
+    "this page cannot follow a term that has been set",
+    `Add a new Summary. ${see}`,
+  );
+  return `IF(canFollow=0,${literal(stale)},
     IF(IFERROR(AND(servers>0,mu>0,lp/(servers*mu)>=1),0),
       "${FAILS}: they alone need "&${shareInWords("lp/(servers*mu)")}&" of the capacity, so the queue grows without end. Add servers.",
-    IF(OR(problem<>"",ISNUMBER(profitOnSweepNP)+0=0),"There is no plan for these inputs. "&${see}&" "&problem,
-    IF(statusOnSweepNP="infeasible",
+    IF(OR(problem<>"",ISNUMBER(profitOnSweepNP)+0=0),"There is no plan for these inputs. "&${literal(see)}&" "&problem,
+    IF(ISNUMBER(profitOnSweep${policy})+0=0,"These formulas cannot price pre-emption for such handling times. Queue Pricing can.",
+    IF(statusOnSweep${policy}="infeasible",
       "${FAILS}, even with no new customers. Add servers, or loosen the promise.",
-      "Admit nobody: no price makes a profit under the assumptions below."))))`;
+      "Admit nobody: no price makes a profit under the assumptions below.")))))`;
 }
 
 /** For several pre-emptive servers, formulas have no multiplier, and only the waits tell who is favoured. */
@@ -82,7 +76,7 @@ const MARK = 0.5;
 
 function liveRule(policy: Policy): string {
   const beta = `betaOnSweep${policy}`;
-  const words = (value: number): string => plainly(describeRule({ policy, beta: value }));
+  const words = (value: number): string => describeRule({ policy, beta: value }, "plain");
   const ranked = words(MARK).split(String(MARK)).map(longLiteral);
   const at = (value: number): string => longLiteral(words(value));
   return `IF(ISNUMBER(${beta}),
@@ -93,13 +87,13 @@ function liveRule(policy: Policy): string {
 
 const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } as const;
 
-/** The advised plan in large figures. */
+/** The plan in large figures. */
 export function putKeyFigures(page: Page): void {
   const { layout, inputs } = page;
   const money = { currency: inputs.units.currency };
   const per = perTime(inputs.units);
   const tile = (label: string, name: Figure): [string, Content, string] => {
-    const cell = page.always(`${name}Advised`);
+    const cell = page.always(`planned_${name}`);
     return [label, cell, formatOf(name, [cell], money)];
   };
   const gain = page.always(`IF(ISNUMBER(gain),${roundedAmount("gain")},gain)`);
@@ -138,7 +132,7 @@ function putYears(page: Page): void {
   if (years.length === 0) return;
   const { row } = page.take(1, 18);
   years.forEach(({ open, periods }, index) => {
-    const cell = page.always(`IF(ISNUMBER(profitAdvised),profitAdvised*${literal(periods)},"")`);
+    const cell = page.always(`IF(ISNUMBER(planned_profit),planned_profit*${literal(periods)},"")`);
     const digits = Number(shownIn(cell)) < 100 ? "#,##0.00" : "#,##0";
     page.layout.paragraph(area(row, 2 * index, 1, 2), cell, STYLES.note, {
       numberFormat: `"A year of ${open} would make ${currencyPrefix(units)}"${digits}`,
@@ -146,4 +140,42 @@ function putYears(page: Page): void {
       verticalAlign: "center",
     });
   });
+}
+
+function liveRisk(policy: Policy): string {
+  const room = rounded("(100*(1-planned_utilization)*servers*mu/lp)", "down", 2);
+  const caveat = (when: string, text: string): string =>
+    `IF(AND(servers>1,${when}),${literal(` ${text}`)},"")`;
+  const isEstimate = policy === "PR" ? "ISNUMBER(betaOnSweepPR),betaOnSweepPR>0,betaOnSweepPR<>1" : "0";
+  return `IF(planned_utilization>${literal(FRAGILE_UTILIZATION)}*(1+1E-9),
+    "This runs at "&${shareInWords("planned_utilization", 4)}&" utilization: with "&${room}
+      &"% more current customers the queue grows without end.",
+    "More current customers than are assumed below can break the promise.")
+    &${caveat("scv<1", scaledWaitsCaveat("below", "plain"))}&${caveat("scv>1", scaledWaitsCaveat("above", "plain"))}
+    &${caveat(isEstimate, "With several pre-emptive servers the rule's multiplier is an estimate.")}`;
+}
+
+export function putRisk(
+  page: Page,
+  { recommendation: best, risk, saferPlan }: Assessment,
+  caution = "",
+): void {
+  const { lp, policy } = page.inputs;
+  // That the promise has room to spare is just what a caution denies.
+  const hasRisk = best.status === "sale" && risk && !(caution && risk.kind === "demand");
+  const risks = hasRisk
+    ? [describeRisk(best, risk), saferPlan ? describeSaferPlan(best, saferPlan) : ""]
+    : [];
+  const { caveats } = describeDecision(best);
+  if (!page.isLive && !caution && risks.length + caveats.length === 0) return;
+
+  page.section(page.whileFresh("The main risk", `IF(${SELLS},"The main risk","")`));
+  // A caution is about where the arrivals came from, so it outlasts a change to any other input.
+  const isSameArrivals = isUnchanged([{ reference: "lp", value: lp }]).formula;
+  const lasting = `IF(AND(${isSameArrivals}=1,${SELLS}),${longLiteral(caution)},"")`;
+  page.paragraph(page.whileFresh(caution, lasting), { style: { ...STYLES.warning, bold: true } });
+  page.paragraph(page.whileFresh(risks.join(" ").trim(), `IF(${SELLS},${liveRisk(policy)},"")`), {
+    room: 280,
+  });
+  page.paragraph(page.whileFresh(caveats.join(" ")), { style: STYLES.note });
 }

@@ -1,12 +1,12 @@
 // The Summary's numbers, under the names that its formulas use. Once an input changes they are the Sweep's.
-import { adviceFor, UNFELT_WAIT } from "../../assessment/advice.ts";
+import type { Assessment } from "../../assessment/assessment.ts";
+import type { RecommendedSale } from "../../assessment/recommendation.ts";
+import { UNFELT_WAIT } from "../../assessment/advice.ts";
 import { tidied } from "../../format/amounts.ts";
 import { NOTHING } from "../../format/numbers.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
-import { extraProfit, type Plans, SAME_PROFIT } from "../../model/plan/comparison.ts";
-import type { PlannedSale } from "../../model/plan/outcome.ts";
+import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { literal } from "../../portable/step.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
@@ -39,26 +39,20 @@ const LABELS_ON_SWEEP = {
   utilization: [RESULTS.utilization],
 };
 
-/** "Pre-emption" as a term only allows it, so a plan interrupts only where that earns more. */
-export function advisedPolicy({ policy }: PlanInputsWithUnits, { PR, NP }: Plans): Policy {
-  return extraProfit(PR, NP) > 0 ? policy : "NP";
-}
-
 /** The unit of the new customers' wait, under both policies. */
-export function waitUnit(inputs: PlanInputsWithUnits, plans: Plans): ReadableTime {
-  const advised = plans[advisedPolicy(inputs, plans)];
-  const wait = advised.status === "sale" ? advised.waits.secondary : 0;
-  return readableTime(inputs, wait * inputs.mu >= UNFELT_WAIT ? wait : undefined);
+export function waitUnit({ recommendation: best }: Assessment): ReadableTime {
+  const wait = best.status === "sale" ? best.waits.secondary : 0;
+  return readableTime(best.inputs, wait * best.inputs.mu >= UNFELT_WAIT ? wait : undefined);
 }
 
 /**
- * Defines each figure under each policy, as `pricePR`, and under the advised one, as `priceAdvised`. Without a sale
- * it is a dash. `gain` is what pre-emption adds, and `preempts` is 1 if it is advised. The Sweep's own cells,
- * as `priceOnSweepPR`, are for use after an edit.
+ * Defines each figure under each policy, as `pricePR`, and under the stated one, as `planned_price`. Without a sale
+ * it is a dash. `gain` is what pre-emption adds. The Sweep's own cells, as `priceOnSweepPR`, are for use after an edit.
  */
-export function defineFigures(page: Page, plans: Plans): void {
+export function defineFigures(page: Page, assessment: Assessment): void {
   const { inputs, source, names } = page;
-  const unit = waitUnit(inputs, plans);
+  const { plans, gain } = assessment.comparison;
+  const unit = waitUnit(assessment);
   names.alias("problem", { formula: source?.problem ?? '""', cached: "" });
   for (const policy of POLICIES) {
     for (const [name, results] of Object.entries(LABELS_ON_SWEEP)) {
@@ -66,23 +60,16 @@ export function defineFigures(page: Page, plans: Plans): void {
       names.alias(`${name}OnSweep${policy}`, { formula, cached: "" });
     }
     const best = plans[policy];
-    const written = best.status === "sale" ? asWritten({ ...inputs, policy }, best, unit) : undefined;
+    const written = best.status === "sale" ? asWritten(best, unit) : undefined;
     for (const name of FIGURE_NAMES) {
-      const live = `IF(AND(problem="",ISNUMBER(priceOnSweep${policy})),${followed(name, policy, unit)},${DASH})`;
+      const live = `IF(AND(canFollow=1,problem="",ISNUMBER(priceOnSweep${policy})),${followed(name, policy, unit)},${DASH})`;
       const label = `${POLICY_NAMES[policy]}: ${FIGURES[name].toLowerCase()}`;
       page.define(name + policy, label, page.whileFresh(written?.[name] ?? NOTHING, live));
     }
   }
+  for (const name of FIGURE_NAMES) names.alias(`planned_${name}`, names.formula(name + inputs.policy));
   const sells = POLICIES.some((policy) => plans[policy].status === "sale");
-  page.define(
-    "gain",
-    "Gain from pre-emption",
-    page.whileFresh(sells ? extraProfit(plans.PR, plans.NP) : NOTHING, GAIN),
-  );
-  const preempts = inputs.policy === "PR" ? page.always("IF(ISNUMBER(gain),IF(gain>0,1,0),0)") : 0;
-  page.define("preempts", "Is pre-emption advised?", preempts);
-  for (const name of FIGURE_NAMES)
-    page.define(`${name}Advised`, FIGURES[name], page.always(`IF(preempts=1,${name}PR,${name}NP)`));
+  page.define("gain", "Gain from pre-emption", page.whileFresh(sells ? gain : NOTHING, GAIN));
 }
 
 const GAIN = `IF(AND(ISNUMBER(profitOnSweepPR),OR(ISNUMBER(profitPR),ISNUMBER(profitNP))),
@@ -90,11 +77,10 @@ const GAIN = `IF(AND(ISNUMBER(profitOnSweepPR),OR(ISNUMBER(profitPR),ISNUMBER(pr
   ${DASH})`;
 
 function asWritten(
-  inputs: PlanInputsWithUnits,
-  sale: PlannedSale,
+  { inputs, advice, ...sale }: RecommendedSale,
   { factor }: ReadableTime,
 ): Record<Figure, number> {
-  const { price, rate, quotedWait } = adviceFor(inputs, sale);
+  const { price, rate, quotedWait } = advice;
   const secondaryWait = quotedWait * inputs.mu < UNFELT_WAIT ? 0 : tidied(quotedWait * factor);
   return { price, rate, profit: sale.profit, secondaryWait, utilization: sale.utilization };
 }

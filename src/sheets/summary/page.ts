@@ -10,11 +10,14 @@ import {
   type Position,
 } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";
-import { cellValue, stillHold } from "../priced/terms.ts";
+import { cellValue } from "../priced/terms.ts";
 import { area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
+import { isUnchanged, whileUnchanged } from "../tools/out-of-date.ts";
+import { isStandard } from "../scenario-book/format.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
 import { Scope } from "../tools/scope.ts";
-import { heightFor, longLiteral } from "../tools/text.ts";
+import { heightFor } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 
@@ -39,28 +42,30 @@ export function shownIn(content: Content): string | number {
 export class Page {
   readonly inputs: PlanInputsWithUnits;
   readonly source: InputSheet | undefined;
-  /** Whether there is a Sweep whose results follow its inputs. */
+  /** Whether it follows a Sweep. Its formulas can word a plan with the standard terms only, and `canFollow` is 0 once another is set. */
   readonly isLive: boolean;
   readonly layout = new Layout();
-  /** After a gap. */
+  /** The folded columns to the right of the page. */
   readonly working = new Working(this.layout, area(0, COLUMNS + 1));
   /** `isFresh` is 1 while the inputs are those that the page was written for. */
   readonly names = new Scope();
-  /** The next free one. */
+  /** The next free row. */
   row = 0;
   private nextDefinition: Position | undefined;
 
   constructor(inputs: PlanInputsWithUnits, source: InputSheet | undefined) {
     this.inputs = inputs;
     this.source = source;
-    this.isLive = source?.isLive ?? false;
+    this.isLive = (source?.isLive ?? false) && termsInUse(inputs).every(isStandard);
     const inputCells = VARIED_TERMS.flatMap((name) => {
       const [reference, value] = [source?.inputCells.get(name), cellValue(inputs, name)];
       this.names.alias(name, { formula: reference ?? literal(value), cached: value });
-      return reference ? { reference, value } : [];
+      return reference ? { name, reference, value } : [];
     });
-    const isFresh = source ? { formula: `IF(${stillHold(inputCells)},1,0)`, cached: 1 } : 1;
-    this.define("isFresh", "Are the inputs unchanged?", isFresh);
+    const unchanged = (cells: typeof inputCells): Content => (cells.length > 0 ? isUnchanged(cells) : 1);
+    this.define("isFresh", "Are the inputs unchanged?", unchanged(inputCells));
+    const later = inputCells.filter(({ name }) => !isStandard(name));
+    this.define("canFollow", "Can this page follow the change?", unchanged(later));
   }
 
   /** Names a figure. A formula gets a row of the working. */
@@ -82,9 +87,9 @@ export class Page {
 
   /** What only the model can work out. Once an input has changed, the formula `otherwise` takes its place. */
   whileFresh(value: string | number, otherwise = '""'): Content {
-    if (!this.isLive) return value;
-    const written = typeof value === "string" ? longLiteral(value) : literal(value);
-    return { formula: this.names.addresses(`IF(isFresh=1,${written},${oneLine(otherwise)})`), cached: value };
+    return this.isLive
+      ? whileUnchanged(this.names.addresses("isFresh"), value, this.names.addresses(oneLine(otherwise)))
+      : value;
   }
 
   highlight(cells: Area, when: string, style: Highlight["style"]): void {

@@ -1,21 +1,20 @@
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { bothPlans } from "../../model/plan/comparison.ts";
+import { assess } from "../../assessment/assessment.ts";
 import { literal } from "../../portable/step.ts";
 import { describePromise } from "../../report/plan/inputs.ts";
 import type { Sheet } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";
-import { stillHold } from "../priced/terms.ts";
+import { isUnchanged, outOfDateHighlights, outOfDateMessage, whileUnchanged } from "../tools/out-of-date.ts";
 import { area } from "../tools/address.ts";
-import { COLOURS, STYLES } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { putAssumptions } from "./assumptions.ts";
 import { putChart } from "./chart.ts";
 import { putComparison } from "./comparison.ts";
-import { putDecision, putKeyFigures } from "./decision.ts";
+import { putDecision, putKeyFigures, putRisk } from "./decision.ts";
 import { defineFigures } from "./figures.ts";
-import { COLUMN_WIDTHS, COLUMNS, Page } from "./page.ts";
-import { putRisk } from "./risk.ts";
+import { COLUMN_WIDTHS, COLUMNS, type Content, Page } from "./page.ts";
 
-/** What the page must say that a contract does not hold. */
+/** What the page must say beyond what the inputs tell. */
 export interface SummaryNotes {
   /** Why the arrivals may not be as assumed, in whole sentences. It becomes the main risk. */
   readonly caution?: string | undefined;
@@ -31,26 +30,25 @@ export function summarySheet(
 ): Sheet {
   const page = new Page(inputs, source);
   const { layout, working, isLive } = page;
-  const plans = bothPlans(inputs);
-  defineFigures(page, plans);
+  const assessment = assess(inputs);
+  defineFigures(page, assessment);
   layout.title("Pricing the spare capacity", null);
   page.take();
-  putOrigin(page);
+  const message = page.paragraph(origin(page), { style: STYLES.note });
   if (notes.isPromiseAnExample) putExample(page);
 
   const first = page.row;
   const hasFigure = (name: string): boolean => isLive || typeof page.names.value(name) === "number";
-  putDecision(page, plans);
-  if (hasFigure("priceAdvised")) putKeyFigures(page);
-  if (hasFigure("gain")) putComparison(page, plans);
-  const charts = putChart(page, plans);
-  putRisk(page, plans, notes.caution);
-  if (source && !isLive)
-    layout.highlight(
-      area(first, 0, page.row - first, COLUMNS),
-      page.names.addresses("isFresh=0"),
-      STYLES.stale,
-    );
+  putDecision(page, assessment);
+  if (hasFigure("planned_price")) putKeyFigures(page);
+  if (hasFigure("gain")) putComparison(page, assessment);
+  const charts = putChart(page);
+  putRisk(page, assessment, notes.caution);
+  if (source && !isLive) {
+    const results = [area(first, 0, page.row - first, COLUMNS)];
+    for (const rule of outOfDateHighlights(page.names.addresses("isFresh=0"), { results, message }))
+      layout.highlight(rule.area, rule.when, rule.style);
+  }
   putAssumptions(page);
 
   return layout.toSheet({
@@ -62,35 +60,27 @@ export function summarySheet(
   });
 }
 
-function putOrigin(page: Page): void {
-  const { source, names, layout } = page;
-  const style = STYLES.note;
-  if (!source) {
-    page.paragraph("A record of the assumptions below. Prices and volumes are rounded to the safe side.", {
-      style,
-    });
-    return;
-  }
+/** Where the figures come from. */
+function origin({ source, names, isLive }: Page): Content {
+  if (!source) return "A record of the assumptions below. Prices and volumes are rounded to the safe side.";
   const sheet = `the sheet “${source.sheetName}”`;
   const rounding = "It rounds to the safe side, so a last digit can differ there.";
-  if (source.isLive) {
-    page.paragraph(`This page follows the inputs on ${sheet}. ${rounding}`, { style });
-    return;
-  }
-  const [fresh, stale] = [
+  if (isLive) return `This page follows the inputs on ${sheet}. ${rounding}`;
+  const cause = `an input on ${sheet} has changed, and this page cannot follow`;
+  const stale = literal(outOfDateMessage(cause, "It is for the assumptions below."));
+  return whileUnchanged(
+    names.addresses("isFresh"),
     `This page is for the inputs on ${sheet}. ${rounding}`,
-    `Out of date: an input on ${sheet} has changed, and this page cannot follow. It is for the assumptions below.`,
-  ].map(literal);
-  const cells = page.paragraph(names.formula(`IF(isFresh=1,${fresh},${stale})`), { style });
-  layout.highlight(cells, names.addresses("isFresh=0"), { colour: COLOURS.bad, fill: COLOURS.badFill });
+    stale,
+  );
 }
 
 function putExample(page: Page): void {
   const { inputs, isLive } = page;
   const cure = isLive ? "Type your own among the inputs" : "Write it again with your own";
   const text = `No single promise was given, so this page takes ${describePromise(inputs)} as an example. ${cure} before you act on it.`;
-  const isSame = stillHold([{ reference: "Sp", value: inputs.Sp }]);
-  page.paragraph(page.always(`IF(${isSame},${literal(text)},"")`), {
+  const isSame = isUnchanged([{ reference: "Sp", value: inputs.Sp }]).formula;
+  page.paragraph(page.always(`IF(${isSame}=1,${literal(text)},"")`), {
     style: { ...STYLES.warning, bold: true },
   });
 }

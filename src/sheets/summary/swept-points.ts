@@ -15,7 +15,7 @@ const NEARLY_ALL = 0.9;
 /** For a policy, formulas for each row: how much looser its promise is, and its profit. Both are #N/A past the end. */
 export function sweptPoints(page: Page): (policy: Policy) => [string, string][] {
   const { source, names, inputs } = page;
-  if (!source?.isLive) return () => [];
+  if (!source || !page.isLive) return () => [];
   const nameRows = (name: string, row: number, rows: number): unknown => {
     const cells = areaAddress(area(row, COLUMNS.first, rows, COLUMNS.count), absoluteAddress);
     return names.alias(name, { formula: sheetPrefix(source.sheetName) + cells, cached: "" });

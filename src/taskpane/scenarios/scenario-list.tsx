@@ -32,8 +32,19 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     overflowWrap: "anywhere",
   },
-  figures: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", columnGap: "12px", fontVariantNumeric: "tabular-nums" },
-  bar: { height: "6px", minWidth: "2px", backgroundColor: tokens.colorCompoundBrandBackground, forcedColorAdjust: "none" },
+  figures: {
+    display: "flex",
+    flexWrap: "wrap",
+    justifyContent: "space-between",
+    columnGap: "12px",
+    fontVariantNumeric: "tabular-nums",
+  },
+  bar: {
+    height: "6px",
+    minWidth: "2px",
+    backgroundColor: tokens.colorCompoundBrandBackground,
+    forcedColorAdjust: "none",
+  },
 });
 
 interface Described<Entry> {
