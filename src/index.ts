@@ -44,8 +44,8 @@ export {
   type DataFit,
   fitData,
   readTraffic,
-  type Traffic,
 } from "./data/findings/table-fit.ts";
+export type { Traffic } from "./data/fitting/traffic.ts";
 export { type DemandFit, type DemandTrials, fitDemand } from "./data/findings/demand.ts";
 export { fitQueue, type QueueFit, type QueueLog } from "./data/findings/queue.ts";
 export { findBeta, type FoundBeta } from "./simulation/find-beta.ts";

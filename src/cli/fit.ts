@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { DataChoices } from "../data/findings/table-fit.ts";
-import { ROLES } from "../data/reading/recognition/reading.ts";
+import { ROLES } from "../data/reading/recognition/layout.ts";
 import { addLogFlags } from "./flags.ts";
 import { withTable } from "./table-file.ts";
 

@@ -1,6 +1,6 @@
-// Shared messages mention an input by its name, and the command's user knows it by its flag.
+// The flags for a plan's terms and for reading a log, and messages that call each input by its flag.
 import { Command, Option } from "commander";
-import { ROLE_NAMES, ROLES } from "../data/reading/recognition/reading.ts";
+import { ROLE_NAMES, ROLES } from "../data/reading/recognition/layout.ts";
 import { InputError, orInputError } from "../input/input-error.ts";
 import { inWords, phrase, type Vocabulary } from "../input/phrase.ts";
 import { type Entry, inputsOf, type PlanInputsWithUnits, readStatement } from "../input/plan/inputs.ts";
@@ -18,8 +18,6 @@ export function errorInFlags({ argument, phrase }: InputError, { options }: Comm
   const [message, culprit] = [inWords(phrase, { nameOf }), nameOf(argument)];
   return culprit && !message.includes(culprit) ? `${message} See ${culprit}.` : message;
 }
-
-// A flag for each input of a plan.
 
 const PLACEHOLDERS = {
   rate: "rate",

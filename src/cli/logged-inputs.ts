@@ -1,5 +1,6 @@
 import { queueInputs } from "../data/findings/inputs.ts";
-import { analyseTraffic, type DataChoices, type Traffic } from "../data/findings/table-fit.ts";
+import { analyseTraffic, type DataChoices } from "../data/findings/table-fit.ts";
+import type { Traffic } from "../data/fitting/traffic.ts";
 import { Unavailable } from "../format/value.ts";
 import { InputError } from "../input/input-error.ts";
 import { inWords, mention, phrase } from "../input/phrase.ts";

@@ -48,8 +48,6 @@ function asRange(sent: unknown): Range {
   return Array.isArray(sent[0]) && sent[0].length > 0 ? (sent as Range) : [[null]];
 }
 
-// Results as the cells that Excel accepts.
-
 type ExcelCell = number | string | CustomFunctions.Error;
 
 type Reply = ExcelCell[][];
@@ -57,7 +55,7 @@ type Reply = ExcelCell[][];
 /** Excel on the web takes 5 MB in a request, its envelope included, and leaves a larger reply #BUSY! for ever. */
 const WEB_BYTES = 4_990_000;
 
-/** Converted between two looks at the clock. */
+/** This many cells are converted before the time is checked again. */
 const CELLS_AT_ONCE = 500;
 
 /** Nothing leaves but finite numbers, text and Excel's own errors, and no more than Excel can take. */

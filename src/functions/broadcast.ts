@@ -71,14 +71,10 @@ export function* broadcast<const List extends readonly Operand[], Cell>(
 
 /** In place of a value that an operand cannot give. */
 class Refusal {
-  readonly outcome: Fault | Unavailable;
-
-  constructor(outcome: Fault | Unavailable) {
-    this.outcome = outcome;
-  }
+  constructor(readonly outcome: Fault | Unavailable) {}
 }
 
-/** An operand with the values read from it so far. A literal, since code tuned to a class is dropped with its instances. */
+/** An operand with the values read from it so far. It is not a class, since V8 drops code optimised for one once its instances are gone. */
 interface OperandReader extends Operand {
   /** Among the operands. */
   readonly position: number;

@@ -1,4 +1,4 @@
-import { InputError } from "../input/input-error.ts";
+import { InputError, refusal } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { grouped, requireAtMost } from "../input/numbers.ts";
 import { type Fault, type Parameter, PassedError, type Range } from "./declaration.ts";
@@ -54,7 +54,7 @@ export function singleValues(
 function singleValue(argument: string, range: Range): unknown {
   const cells = range.length * widthOf(range);
   if (cells > 1) {
-    throw new InputError(argument, `${argument} must be one value here, but it is ${grouped(cells)} cells.`);
+    throw refusal(argument, `must be one value here, but it is ${grouped(cells)} cells.`);
   }
   return content(range[0]?.[0]);
 }

@@ -5,11 +5,8 @@ export type Range = readonly (readonly unknown[])[];
 
 /** An error that arrived in an argument, such as #DIV/0!. It goes back out as it came. */
 export class PassedError extends Error {
-  readonly code: string;
-
-  constructor(code: string) {
+  constructor(readonly code: string) {
     super(code);
-    this.code = code;
   }
 }
 

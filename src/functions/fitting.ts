@@ -1,15 +1,15 @@
-import { InputError, isBlank } from "../input/input-error.ts";
-import { isExcelDate } from "../data/reading/numbered-times.ts";
-import { parseTimestamp } from "../input/time/timestamps.ts";
-import { isErrorText } from "../data/reading/skipped-rows.ts";
 import { fitDemand } from "../data/findings/demand.ts";
 import { fitInWords, fitTable } from "../data/findings/findings.ts";
 import { fitQueueInSteps } from "../data/findings/queue.ts";
-import { repeatInSteps, type Pausable } from "../pausable/pausable.ts";
+import { isErrorText } from "../data/reading/skipped-rows.ts";
+import { isExcelDate } from "../data/reading/times.ts";
+import { InputError, isBlank, refusal } from "../input/input-error.ts";
+import { inWords, type Vocabulary } from "../input/phrase.ts";
+import { parseTimestamp } from "../input/time/timestamps.ts";
+import { type Pausable, repeatInSteps } from "../pausable/pausable.ts";
 import { calculate } from "./calculate.ts";
 import { content, singleValues, widthOf } from "./cells.ts";
 import { type Declaration, optional, type Outcomes, PassedError, type Range } from "./declaration.ts";
-import { inWords, type Vocabulary } from "../input/phrase.ts";
 
 const SHARED_ARGUMENTS: Readonly<Record<string, string>> = {
   dateOrder: "arrivalUnit",
@@ -156,10 +156,7 @@ function* columnsOf(argument: string, range: Range = [[]], most = 1): Pausable<u
   const width = range.length > 1 ? widthOf(range) : 1;
   // A block of two rows is more likely two lists than a log of two customers.
   if (width > (range.length > 2 ? most : 1)) {
-    throw new InputError(
-      argument,
-      `${argument} must be one column or one row, but it is ${width} columns wide.`,
-    );
+    throw refusal(argument, `must be one column or one row, but it is ${width} columns wide.`);
   }
   const rows = range.length > 1 ? range : (range[0] ?? []).map((cell) => [cell]);
   const columns = Array.from({ length: width }, (): unknown[] => []);

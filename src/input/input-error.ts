@@ -50,3 +50,15 @@ export function orInputError<Result>(read: () => Result): Result | InputError {
     throw error;
   }
 }
+
+/** What `parse` makes of a word, or undefined for a blank. Anything else throws an InputError that says what is allowed. */
+export function readWord<Word>(
+  argument: string,
+  raw: unknown,
+  parse: (text: string) => Word | undefined,
+  allowed: string,
+): Word | undefined {
+  const word = typeof raw === "string" ? parse(raw) : undefined;
+  if (word === undefined && !isBlank(raw)) throw notAllowed(argument, allowed, raw);
+  return word;
+}

@@ -1,4 +1,4 @@
-import { NORMAL_95, student95 } from "./quantiles.ts";
+import { gammaQuantile, NORMAL_95, student95 } from "./quantiles.ts";
 
 /** An estimate with its 95% bounds. */
 export interface Estimate {
@@ -28,4 +28,9 @@ export function skewedBounds(error: number, skewness: number, degreesOfFreedom: 
   const square = NORMAL_95 ** 2;
   const lean = Math.max(0, (skewness * (2 * square + 1)) / 6 - (square * error) / 2);
   return { value: 1, low: Math.exp(-(reach - lean / 2) * error), high: Math.exp((reach + lean) * error) };
+}
+
+/** 95% bounds on a count of random events, as ratios to it. */
+export function poissonBounds(count: number): Estimate {
+  return { value: 1, low: gammaQuantile(count, -NORMAL_95), high: gammaQuantile(count, NORMAL_95) };
 }

@@ -9,7 +9,7 @@ const DEFAULT_WIDTH = 9;
 /** A file's widths include the cell's padding, which Excel's own "characters" do not. */
 const PADDING = 0.71;
 
-/** Everything of a sheet but its cells. In their place stands one sample cell of each look, in order. */
+/** Everything of a sheet but its cells. In their place stands one sample cell of each style, in order. */
 export function frame(sheet: Sheet, { styles }: Palette): WriteSheet {
   return {
     name: sheet.name,

@@ -5,7 +5,7 @@ import type { Area } from "../sheets/description.ts";
 /** From A1. A formula gives its saved result, and a date its ISO text. */
 type Rows = readonly (readonly unknown[])[];
 
-export interface ReadSheet {
+interface ReadSheet {
   readonly name: string;
   readonly rows: Rows;
 }

@@ -4,7 +4,7 @@ import { address, area, areaAddress, columnName } from "../sheets/tools/address.
 import { type Cell, type DataTable, type Formula, isFormula, type Sheet } from "../sheets/description.ts";
 import type { Palette } from "./styles.ts";
 
-/** The element in pieces, a row at a time. `styleIds` holds the file's id of each look in the palette. */
+/** The element in pieces, a row at a time. `styleIds` holds the file's id of each style in the palette. */
 export function* sheetData(sheet: Sheet, { grid }: Palette, styleIds: readonly string[]): Generator<string> {
   const cells = cellGrid(sheet);
   const formulaOf = formulaWriter(sheet);

@@ -3,11 +3,11 @@ import type { Highlight, CellStyle, Styling } from "../sheets/description.ts";
 
 export const FONT = { name: "Calibri", size: 11 } as const;
 
-/** The distinct looks of a sheet, and which of them each cell has. */
+/** The distinct styles of a sheet, and which of them each cell has. */
 export interface Palette {
-  /** The first is the plain look. */
+  /** The first is the plain style. */
   readonly styles: readonly CellStyle[];
-  /** Indexes into `looks`, by row and column, with holes where a cell is plain. */
+  /** Indexes into `styles`, by row and column, with holes where a cell is plain. */
   readonly grid: readonly (readonly number[] | undefined)[];
 }
 

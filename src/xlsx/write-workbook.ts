@@ -46,7 +46,7 @@ function withDistinctNames(sheets: readonly Sheet[]): Sheet[] {
 /** #N/A marks a result that does not exist, which Excel need not flag as a mistake. */
 const UNFLAGGED_GAPS = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" evalError="1"/></ignoredErrors>';
 
-/** Replaces the frame's sample cells, which tell the id that hucre gave each look, with the sheet's own. */
+/** Replaces the frame's sample cells, which tell the id that hucre gave each style, with the sheet's own. */
 function* withCells(xml: string, sheet: Sheet, palette: Palette): Generator<string> {
   const [before = "", samples = "", after = ""] = xml.split(/<\/?sheetData>/);
   const styleIds = [...samples.matchAll(/<c r="\w+"(?: s="(\d+)")?/g)].map(([, id]) => id ?? "0");

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { recognise } from "../../src/data/reading/recognition/recognise.ts";
 import { readHeader } from "../../src/data/reading/table-header.ts";
-import { trialUnits } from "../../src/taskpane/data/trials-fit.tsx";
+import { trialUnits } from "../../src/taskpane/data/trial-units.ts";
 
 const HOURS = { per: "h", hoursPerDay: 8 };
 

@@ -97,7 +97,7 @@ export function closedFinding(estimates: QueueEstimates): Finding {
   return finding("Closed periods", closed.length, matters ? "Warning" : "", text);
 }
 
-/** The ends are the last and the first arrival, and the doors are taken to move on the five minutes. */
+/** A closure runs from one arrival to the next, so its ends are rounded to five minutes to give the likely hours. */
 function describeClosure({ from, to, days }: Closure): string {
   const [start, end] = [from, to].map((time) => {
     const round = 300 * Math.round(time / 300);

@@ -1,8 +1,7 @@
-import { grouped } from "../../input/numbers.ts";
-import type { Skipped, SkipReason } from "../reading/skipped-rows.ts";
-import type { Estimate } from "../../statistics/estimate.ts";
 import { type Table, Unavailable, type Value } from "../../format/value.ts";
 import { inWords, type Phrase, sentences, type Vocabulary } from "../../input/phrase.ts";
+import type { Estimate } from "../../statistics/estimate.ts";
+import { describeSkipped, type Skipped, type SkipReason } from "../reading/skipped-rows.ts";
 
 /** One row under the estimates: a count or a check, its figure, and what follows from it. */
 export interface Finding<Text extends Phrase = Phrase> {
@@ -15,22 +14,6 @@ export interface Finding<Text extends Phrase = Phrase> {
 
 export type Fitted = Estimate | Unavailable;
 
-const REASONS: Readonly<Record<SkipReason, string>> = {
-  heading: "title or header",
-  blank: "blank",
-  unreadable: "unreadable",
-  error: "error value",
-  negative: "negative, so missing",
-  incomplete: "with a value missing",
-  unlike: "not in the form of the rest",
-  total: "total or average",
-  misaligned: "with more cells than the header",
-  otherClass: "of another class",
-  placeholder: 'with a placeholder such as 0:00:00, which may mean "did not queue"',
-  repeated: "further rows of one job or call",
-  gaveUp: "not served",
-};
-
 const HARMLESS: readonly SkipReason[] = ["heading", "blank", "total", "otherClass", "repeated", "gaveUp"];
 
 export function finding(label: string, figure: Value, verdict: Finding["verdict"], text: Phrase): Finding {
@@ -40,15 +23,6 @@ export function finding(label: string, figure: Value, verdict: Finding["verdict"
 /** A row that has no figure for this log, and why. */
 export function unchecked(label: string, reason: Phrase): Finding {
   return finding(label, new Unavailable(inWords(reason)), "", reason);
-}
-
-function describeSkipped(skipped: readonly Skipped[]): string {
-  return skipped
-    .map(({ reason, count, example }) => {
-      const first = example === undefined ? "" : ` (${count > 1 ? "first " : ""}${example})`;
-      return `${grouped(count)} ${REASONS[reason]}${first}`;
-    })
-    .join("; ");
 }
 
 /** The end of an error about too few rows. */

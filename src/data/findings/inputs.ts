@@ -16,12 +16,12 @@ import { Unavailable } from "../../format/value.ts";
 import { type Phrase, sentences } from "../../input/phrase.ts";
 
 /** One estimate's bounds, as the inputs that they lead to. */
-export interface Uncertainty {
+interface Uncertainty {
   readonly input: keyof Market;
   readonly ends: readonly Partial<Market>[];
 }
 
-export type FittedValues = Partial<Market> & { readonly curve?: Curve };
+type FittedValues = Partial<Market> & { readonly curve?: Curve };
 
 /** What a fit puts into a plan, and what the user is told of it. */
 export interface FittedInputs {

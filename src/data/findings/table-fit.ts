@@ -1,4 +1,4 @@
-// From a table, once it is recognised, to its fit.
+// Fits a whole table, and says in words how it was read.
 import { InputError, notAllowed, quoted } from "../../input/input-error.ts";
 import { mention, type Phrase, phrase, sentences } from "../../input/phrase.ts";
 import { TERMS } from "../../input/plan/terms.ts";
@@ -11,8 +11,8 @@ import { copyOf, type Traffic, trafficOf } from "../fitting/traffic.ts";
 import { inBlocks, readRows } from "../reading/files/file-rows.ts";
 import { logOf } from "../reading/log.ts";
 import { scaleBy } from "../reading/number-list.ts";
-import { type ColumnProfile, known } from "../reading/recognition/column-profile.ts";
-import type { Reading, Role, TableChoices } from "../reading/recognition/reading.ts";
+import { type ColumnProfile, withoutNaN } from "../reading/recognition/column-profile.ts";
+import type { Role, TableChoices, TableLayout } from "../reading/recognition/layout.ts";
 import { namedColumns, recognise } from "../reading/recognition/recognise.ts";
 import { type ParsedTable, readHeader, type Row, type TableSource } from "../reading/table-header.ts";
 import { readTableLog, type TableLog } from "../reading/table-log.ts";
@@ -22,10 +22,6 @@ import type { Trials } from "../reading/trials.ts";
 import { analyseTrials, type DemandFit, describeDemand } from "./demand.ts";
 import { finding, fitInWords } from "./findings.ts";
 import { analyseLog, describeQueue, type QueueFit } from "./queue.ts";
-
-// A whole export, with nothing said about it, to its fit: what the library and the command call.
-
-export type { Traffic };
 
 /** Rows of cells with their header, the text of a CSV file, the bytes of any file that can be read, or a source of rows. */
 export type Data = readonly Row[] | string | Uint8Array | TableSource;
@@ -48,11 +44,11 @@ export async function fitData(data: Data, choices: DataChoices = {}): Promise<Da
 
 export async function analyseData(data: Data, choices: DataChoices): Promise<DataFit<Phrase>> {
   const table = await tableOf(data, choices);
-  const reading = recognise(table, choices);
-  const { shape } = reading;
+  const layout = recognise(table, choices);
+  const { shape } = layout;
   const curve = TERMS.curve.read(choices.curve);
-  if (shape === "trials") return { shape, ...(await analyseTrialTable(table, reading, curve)).fit };
-  return { shape, ...(await analyseTable(table, reading)).fit };
+  if (shape === "trials") return { shape, ...(await analyseTrialTable(table, layout, curve)).fit };
+  return { shape, ...(await analyseTable(table, layout)).fit };
 }
 
 /** A log's customers or intervals, its closed periods and its day's profile in slots of so many seconds, beside its fit. */
@@ -107,20 +103,20 @@ interface AnalysisOptions {
 
 export async function analyseTable(
   table: ParsedTable,
-  reading: Reading,
+  layout: TableLayout,
   { withTraffic, slot, run = complete }: AnalysisOptions = {},
 ): Promise<LogAnalysis> {
-  if (reading.shape === "trials") {
+  if (layout.shape === "trials") {
     throw new InputError(
       "shape",
       phrase`This is a table of price trials. If it is a log, set ${mention("shape")} to "customers" or "totals".`,
     );
   }
-  const passes = await readTableLog(table, reading);
+  const passes = await readTableLog(table, layout);
   function* steps(): Pausable<LogAnalysis> {
     const read = yield* passes;
     const estimates = yield* analyseLog(yield* logOf(withTraffic ? copyOf(read.rows) : read.rows));
-    const fit = describeQueue(estimates, describeLogColumns(reading, read));
+    const fit = describeQueue(estimates, describeLogColumns(layout, read));
     return { fit, estimates, traffic: withTraffic ? trafficOf(read.rows, estimates, slot) : undefined };
   }
   return run(steps());
@@ -140,19 +136,19 @@ export interface TrialsAnalysis {
 
 export async function analyseTrialTable(
   table: ParsedTable,
-  reading: Reading,
+  layout: TableLayout,
   curve: Curve,
   scales?: TrialScales,
 ): Promise<TrialsAnalysis> {
-  const { trials, repeatsDates } = await readTableTrials(table, reading);
+  const { trials, repeatsDates } = await readTableTrials(table, layout);
   scaleBy(trials.demand, scales?.demand ?? 1);
   if (trials.waits) scaleBy(trials.waits, scales?.wait ?? 1);
   const regression = analyseTrials(trials, curve);
   const fit = describeDemand(trials, regression);
   const text = sentences(
-    describeTrialColumns(reading),
+    describeTrialColumns(layout),
     !scales &&
-      !!(reading.options.per ?? reading.columns.waits?.unit) &&
+      !!(layout.options.per ?? layout.columns.waits?.unit) &&
       "Nothing is converted: a, b and c are in the table's own units.",
     repeatsDates &&
       "Some dates have several rows. If those are single sales, or several shops or products, add them up or choose one.",
@@ -161,29 +157,15 @@ export async function analyseTrialTable(
   return { fit: { ...fit, findings, reading: text }, trials, regression };
 }
 
-// How a table was read, in words.
-
 /** What follows "One row per customer;". */
-function describeLogColumns(reading: Reading, { wereMerged, zerosUnserved }: TableLog): string {
-  const { shape, columns, options, summed, parts } = reading;
-  const {
-    arrivals,
-    dates,
-    services,
-    starts,
-    ends,
-    holds,
-    wrapUps,
-    waits,
-    counts,
-    answered,
-    abandoned,
-    outcomes,
-    ids,
-    events,
-  } = columns;
+function describeLogColumns(layout: TableLayout, { wereMerged, zerosUnserved }: TableLog): string {
+  const { shape, columns, options, summed, parts } = layout;
+  const { arrivals, dates, services, starts, ends, waits, counts } = columns;
   const name = (role: Role): string =>
     (parts[role] ?? [columns[role]]).map((profile) => profile?.name).join(" and ");
+  const from = (what: string, role: Role): string | undefined =>
+    columns[role] && `${what} from ${name(role)}`;
+  const added = (...roles: Role[]): string => roles.flatMap((role) => columns[role]?.name ?? []).join(" + ");
   const unit = options.arrivalUnit;
   const isUnix = arrivals?.isPlain && arrivals.kind !== "number" && unit !== "day" && unit !== "hhmm";
   const arrivalUnit = isUnix
@@ -194,13 +176,11 @@ function describeLogColumns(reading: Reading, { wereMerged, zerosUnserved }: Tab
         ? " as Excel's dates and times"
         : inUnit(arrivals, unit);
   const times = `${dates ? `${name("dates")} and ` : ""}${name("arrivals")}${arrivals?.isPlain || shape === "gaps" ? arrivalUnit : ""}`;
-  const added = [services, holds, wrapUps].flatMap((profile) => profile?.name ?? []).join(" + ");
   const isTotals = shape === "totals";
-  const lengths = `${isTotals ? `${summed.includes("services") ? "total" : "mean"} handling time` : "service times"} from ${added}${inUnit(services, options.serviceUnit)}`;
+  const lengths = `${isTotals ? `${summed.includes("services") ? "total" : "mean"} handling time` : "service times"} from ${added("services", "holds", "wrapUps")}${inUnit(services, options.serviceUnit)}`;
   return clauses(
-    isTotals &&
-      `customers from ${counts?.name ?? [answered, abandoned].flatMap((profile) => profile?.name ?? []).join(" + ")}`,
-    `${isTotals ? "intervals" : shape === "gaps" ? "gaps between arrivals" : "arrivals"} ${reading.endsAfter ? "ending at" : "from"} ${times}`,
+    isTotals && `customers from ${counts?.name ?? added("answered", "abandoned")}`,
+    `${isTotals ? "intervals" : shape === "gaps" ? "gaps between arrivals" : "arrivals"} ${layout.endsAfter ? "ending at" : "from"} ${times}`,
     services
       ? lengths
       : ends &&
@@ -208,31 +188,29 @@ function describeLogColumns(reading: Reading, { wereMerged, zerosUnserved }: Tab
     waits
       ? `waits from ${waits.name}${inUnit(waits, options.waitUnit ?? options.serviceUnit)}`
       : starts && `waits until ${name("starts")}`,
-    events && `starts and ends from the events in ${events.name}`,
-    outcomes && `outcomes from ${outcomes.name}`,
-    abandoned
-      ? `those who gave up from ${abandoned.name}`
-      : counts && answered && `those served from ${answered.name}`,
+    columns.events && `starts and ends from the events in ${name("events")}`,
+    from("outcomes", "outcomes"),
+    from("those who gave up", "abandoned") ?? (counts && from("those served", "answered")),
     zerosUnserved && "a service time of 0 taken as not served",
-    wereMerged && `the rows of each ${ids?.name} taken as one`,
-    onlyClass(reading),
+    wereMerged && `the rows of each ${name("ids")} taken as one`,
+    onlyClass(layout),
   );
 }
 
-function describeTrialColumns(reading: Reading): string {
-  const { demand, prices, waits } = reading.columns;
-  const period = trialPeriod(reading);
+function describeTrialColumns(layout: TableLayout): string {
+  const { demand, prices, waits } = layout.columns;
+  const period = trialPeriod(layout);
   return `One row per price trial; ${clauses(
     `demand from ${demand?.name}${period ? `, per ${nameOfWidth(period)}` : ""}`,
     `prices from ${prices?.name}`,
     waits && `waits from ${waits.name}`,
-    onlyClass(reading),
+    onlyClass(layout),
   )}.`;
 }
 
 /** The seconds between trials that have evenly spaced dates. */
-export function trialPeriod({ columns: { dates } }: Reading): number | undefined {
-  const times = Float64Array.from(new Set(known(dates?.values ?? []))).sort();
+export function trialPeriod({ columns: { dates } }: TableLayout): number | undefined {
+  const times = Float64Array.from(new Set(withoutNaN(dates?.values ?? []))).sort();
   const width = intervalWidth(times, true, undefined);
   // Dates far apart are the starts of trials, whose demand is a rate in the user's own unit.
   return width && (times.at(-1) as number) - (times[0] as number) < 1.5 * width * times.length
@@ -248,7 +226,7 @@ function inUnit(profile: ColumnProfile | undefined, unit: ColumnUnit | undefined
   return profile?.name.endsWith(words) ? "" : words;
 }
 
-function onlyClass({ filter }: Reading): string | undefined {
+function onlyClass({ filter }: TableLayout): string | undefined {
   return filter && `only where ${filter.column.name} is ${quoted(filter.value)}`;
 }
 

@@ -1,6 +1,7 @@
-import { type Estimate, skewedBounds, transformed } from "../../statistics/estimate.ts";
+import { type Estimate, poissonBounds, skewedBounds, transformed } from "../../statistics/estimate.ts";
 import { MomentSums, scvOf, sum } from "../../statistics/moments.ts";
 import { gammaQuantile, NORMAL_95 } from "../../statistics/quantiles.ts";
+import type { Group } from "./patterns.ts";
 
 /** A run of arrivals with no closed period in it, by the indices of its first and its last. */
 export interface Spell {
@@ -68,11 +69,6 @@ export interface ArrivalRate {
   readonly isCoarse: boolean;
 }
 
-interface Batch {
-  gaps: number;
-  time: number;
-}
-
 /** Arrivals in one tick of the log's clock. */
 const COARSE = 3;
 const BATCHES = 20;
@@ -83,7 +79,7 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
   const gaps = sum(open.map(({ first, last }) => last - first));
   const openTime = sum(open.map((spell) => spellLength(times, spell)));
   const sums = new MomentSums(openTime / gaps);
-  const batches: Batch[] = [];
+  const batches: Group[] = [];
   // Whole days make the best batches: a daily peak is then no part of the error, and a busy day is.
   const bySpell = open.length >= ENOUGH_SPELLS;
   let [seen, zeroGaps, tick] = [0, 0, Infinity];
@@ -94,9 +90,9 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
       if (gap === 0) zeroGaps++;
       else if (gap < tick) tick = gap;
       const share = bySpell ? number / open.length : seen++ / gaps;
-      const batch = (batches[Math.floor(BATCHES * share)] ??= { gaps: 0, time: 0 });
-      batch.gaps++;
-      batch.time += gap;
+      const batch = (batches[Math.floor(BATCHES * share)] ??= { count: 0, exposure: 0 });
+      batch.count++;
+      batch.exposure += gap;
     }
   }
   const moments = sums.moments();
@@ -115,7 +111,7 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
     Math.abs(gapScv / randomScv - 1) < 4 / Math.sqrt(gaps + 20) &&
     error ** 2 * count < gammaQuantile(freedom / 2, NORMAL_95);
   const ratios = looksRandom
-    ? { value: 1, low: gammaQuantile(count, -NORMAL_95), high: gammaQuantile(count, NORMAL_95) }
+    ? poissonBounds(count)
     : transformed(skewedBounds(error, moments.skewness / Math.sqrt(gaps), freedom), (gap) => 1 / gap);
   const rate = transformed(ratios, (ratio) => ratio * value);
   return { rate, gaps, zeroGaps, gapScv, randomScv, isCoarse, tick: perTick > 0 ? tick : 0 };
@@ -123,11 +119,11 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
 
 /** The relative standard error of the rate by batch means, which holds for bursts and drifts too. */
 export function batchError(
-  batches: readonly Batch[],
+  batches: readonly Group[],
   gaps: number,
   time: number,
 ): { error: number; freedom: number } {
   const freedom = batches.length - 1;
-  const squares = sum(batches.map((batch) => (batch.time / time - batch.gaps / gaps) ** 2));
+  const squares = sum(batches.map((batch) => (batch.exposure / time - batch.count / gaps) ** 2));
   return { error: Math.sqrt((squares * batches.length) / freedom), freedom };
 }

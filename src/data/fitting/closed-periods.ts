@@ -2,8 +2,8 @@ import { MONDAY, type Period, recurrences, WEEK } from "../../input/time/opening
 import { DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
 import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
 import { sum } from "../../statistics/moments.ts";
-import { emptiestStretch } from "../reading/clock-times.ts";
 import { median } from "../reading/number-list.ts";
+import { emptiestStretch } from "../reading/times.ts";
 import {
   beyondChance,
   coarseTick,
@@ -21,7 +21,7 @@ const SHORTEST_SPELL = SECONDS.h / 2;
 const LONG_NIGHT = 8 * SECONDS.h;
 const SLOT = SECONDS.h / 4;
 const SLOTS = DAY / SLOT;
-/** Of the busiest time of day. */
+/** A time of day with under this share of the busiest one's arrivals counts as closed. */
 const DEAD_SHARE = 0.01;
 
 /**
@@ -53,16 +53,13 @@ export function* findOpenSpells(
   return { spells: regular.length < found.length ? spellsWith(regular) : spells, regular };
 }
 
-/** All of them, which leaves a stray arrival within a closure on its own. */
+/** Every gap that overlaps a closure, so that a stray arrival within one becomes a spell of its own. */
 function gapsTouching(times: Float64Array, closures: readonly Closure[]): number[] {
+  if (closures.length === 0) return [];
   const span = { from: times[0] as number, to: times.at(-1) as number };
+  const week = closures.flatMap((closure) => closure.week);
   const gaps = [];
-  for (const { from, to } of closures.length > 0
-    ? recurrences(
-        closures.flatMap(({ week }) => week),
-        span,
-      )
-    : []) {
+  for (const { from, to } of recurrences(week, span)) {
     for (
       let index = firstFrom(times, from + 1);
       (times[index - 1] as number) < to - 1 && index < times.length;
@@ -110,7 +107,10 @@ function suddenSilences(times: Float64Array): number[] {
       Math.floor((times[index] as number) / SLOT),
     ];
     if (to - from >= SLOTS) return true;
-    const covered = Array.from({ length: to - from }, (_, step) => counts[slotOfDay(from + step)] as number);
+    const covered = Array.from(
+      { length: to - from },
+      (_, step) => counts[modulo(from + step, SLOTS)] as number,
+    );
     const hasDeadHour = covered.some((_, at) => at >= 2 && sum(covered.slice(at - 2, at + 1)) <= 3 * dead);
     return hasDeadHour || sum(covered) / days > 2 * factor;
   });
@@ -119,13 +119,9 @@ function suddenSilences(times: Float64Array): number[] {
 function countByTimeOfDay(times: Float64Array): Float64Array {
   const counts = new Float64Array(SLOTS);
   for (let index = 0; index < times.length; index++) {
-    (counts[slotOfDay(Math.floor((times[index] as number) / SLOT))] as number)++;
+    (counts[modulo(Math.floor((times[index] as number) / SLOT), SLOTS)] as number)++;
   }
   return counts;
-}
-
-function slotOfDay(slot: number): number {
-  return slot - SLOTS * Math.floor(slot / SLOTS);
 }
 
 /** Gaps that cover hours in which nobody arrives on any day. This finds the nights of a quiet queue. */
@@ -175,7 +171,7 @@ export interface Closure extends Hole {
 
 /** In minutes, as all lengths here are. */
 const [DAY_MINUTES, SHORTEST_HOLE, FLANK] = [24 * 60, 15, 60];
-/** Of the rate on either side: a stray call does not open the doors. */
+/** A period still counts as closed with this share of the rate on either side of it. */
 const STRAY_SHARE = 0.03;
 /** More than this in a day are a pattern of the stamps or of appointments. */
 const MOST_A_DAY = 4;

@@ -3,7 +3,7 @@ import type { OpeningHours, Period } from "../../input/time/opening-hours.ts";
 import { DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
 import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
 import { MomentSums, scvOf } from "../../statistics/moments.ts";
-import { emptiestStretch } from "../reading/clock-times.ts";
+import { emptiestStretch } from "../reading/times.ts";
 import { type ArrivalRate, estimateArrivalRate, firstFrom, gapBefore, spellLength } from "./arrival-rate.ts";
 import { findOpenSpells, LONGEST_SPAN } from "./closed-periods.ts";
 import { expectedRates, findPatterns, type Patterns, type Tally } from "./patterns.ts";

@@ -147,7 +147,7 @@ interface CurveChoice {
  * would miss by no more than the closest does, so putting the closest in its place errs towards "cannot tell".
  */
 export function compareCurves(trials: Trials): CurveChoice {
-  // Misses below this are rounding, and must not part curves that both pass through every trial.
+  // Misses below this are rounding, and must not separate curves that both pass through every trial.
   const rounding = (1e-7 * sum(trials.demand)) / trials.demand.length;
   const fits = CURVES.map((curve) => orInputError(() => regressDemand(trials, curve)))
     .filter((fit): fit is DemandRegression => !(fit instanceof InputError))

@@ -16,7 +16,7 @@ export interface Statements {
 }
 
 /** One figure of the statements, or an InputError. */
-export function readDemandStatement(name: keyof Statements, raw: Raw<Statements>): number {
+function readDemandStatement(name: keyof Statements, raw: Raw<Statements>): number {
   const value = readNumber(name, raw[name], name === "price" || name === "wait" ? ZERO_OR_MORE : ABOVE_ZERO);
   const price = name === "ceiling" && orInputError(() => readDemandStatement("price", raw));
   if (typeof price !== "number" || value > price) return value;

@@ -14,7 +14,8 @@ export interface Tally {
   readonly slot: number;
 }
 
-interface Group {
+/** A number of arrivals, and the open time in which they came. */
+export interface Group {
   count: number;
   exposure: number;
 }
@@ -144,7 +145,7 @@ const ONE_DAY: DayPatterns = { weekdays: { verdict: "unchecked" }, trend: { verd
 
 /** The least differences worth a warning, as shares, and the size that a check must be able to see to pass. */
 const [LEAST_WEEKDAY, LEAST_TREND, LEAST_UNEVEN, LARGE] = [0.25, 0.15, 0.2, 0.5];
-/** Times the reach of 95% bounds: about one false alarm in a thousand for each thing tested. */
+/** This multiple of the 95% bounds gives about one false alarm in a thousand for each thing tested. */
 const BOUNDS_MULTIPLE = 1.7;
 
 /**

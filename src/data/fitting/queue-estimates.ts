@@ -19,7 +19,7 @@ import { isAlways, type Schedule } from "./schedule.ts";
 import { estimateFromMeans, estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
 import { estimateTotals } from "./totalled-arrivals.ts";
 
-/** All that a log shows, on the scale of its `units`, but for `service`, which is in the services' own. */
+/** All that a log shows. Times are on the scale of its `units`, except `service`, which is in the services' own unit. */
 export interface QueueEstimates {
   readonly log: Log;
   readonly units: LogUnits;

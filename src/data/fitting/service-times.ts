@@ -56,8 +56,8 @@ export function estimateServiceTimes(times: Float64Array): ServiceTimes {
 
 /** The mean of all services from the means of at least two intervals, with bounds from how those differ. */
 export function estimateFromMeans(means: Float64Array, weights: Float64Array): ServiceTimes {
-  const batches = Array.from(weights, (gaps, at) => ({ gaps, time: gaps * (means[at] as number) }));
-  const [count, total] = [sum(weights), sum(batches.map(({ time }) => time))];
+  const batches = Array.from(weights, (count, at) => ({ count, exposure: count * (means[at] as number) }));
+  const [count, total] = [sum(weights), sum(batches.map(({ exposure }) => exposure))];
   const { error, freedom } = batchError(batches, count, total);
   const mean = transformed(skewedBounds(error, 0, freedom), (ratio) => (ratio * total) / count);
   return { mean, zeros: 0, longestShare: 0 };
@@ -75,7 +75,7 @@ function meanBounds({ count, variance, skewness }: Moments): Estimate {
   return skewedBounds(Math.sqrt(variance / count), skewness / Math.sqrt(count), count - 1);
 }
 
-/** A few hundred times say little about a fourth moment, so a gamma distribution's props up the sample's. */
+/** A few hundred times say little about a fourth moment, so the sample's is raised towards a gamma distribution's. */
 function scvBounds({ count, variance, skewness, kurtosis }: Moments, scv: number): Estimate {
   const weight = (TAIL_SAMPLE * scv) / (count + TAIL_SAMPLE * scv);
   const raised = (own: number, gamma: number): number => own + weight * Math.max(0, gamma - own);

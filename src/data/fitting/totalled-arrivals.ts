@@ -1,16 +1,15 @@
 import { InputError } from "../../input/input-error.ts";
 import { joined, type OpeningHours, type Period, WEEK } from "../../input/time/opening-hours.ts";
 import { DAY, modulo } from "../../input/time/time-units.ts";
-import { type Estimate, skewedBounds, transformed } from "../../statistics/estimate.ts";
+import { type Estimate, poissonBounds, skewedBounds, transformed } from "../../statistics/estimate.ts";
 import { sum } from "../../statistics/moments.ts";
-import { gammaQuantile, NORMAL_95 } from "../../statistics/quantiles.ts";
 import type { Interval } from "../reading/totals.ts";
 import { batchError, ENOUGH_SPELLS, firstFrom } from "./arrival-rate.ts";
 import { dayOf, expectedRates, findPatterns, groupBy, type Patterns, type Tally } from "./patterns.ts";
 import { type Schedule, statedPeriods } from "./schedule.ts";
 
 /** What the totals of intervals show. */
-export interface TotalledArrivals {
+interface TotalledArrivals {
   readonly schedule: Schedule;
   readonly rate: Estimate;
   readonly patterns: Patterns;
@@ -112,18 +111,12 @@ function openPeriods(intervals: readonly Interval[], width: number, inSeconds: b
 /** The Poisson bounds, or those from how the days differ if they are wider. With few days, the intervals stand in. */
 function estimateRate(tallies: readonly Tally[], count: number): Estimate {
   const days = [...groupBy(tallies, dayOf).values()];
-  const batches = (days.length >= ENOUGH_SPELLS ? days : tallies).map(({ count, exposure }) => ({
-    gaps: count,
-    time: exposure,
-  }));
-  const time = sum(batches.map((batch) => batch.time));
+  const batches = days.length >= ENOUGH_SPELLS ? days : tallies;
+  const time = sum(batches.map(({ exposure }) => exposure));
   const { error, freedom } = batchError(batches, count, time);
-  const { low, high } = skewedBounds(error, 0, freedom);
-  const [least, most] = [gammaQuantile(count, -NORMAL_95), gammaQuantile(count, NORMAL_95)];
-  return transformed(
-    { value: 1, low: Math.min(low, least), high: Math.max(high, most) },
-    (ratio) => (ratio * count) / time,
-  );
+  const [own, random] = [skewedBounds(error, 0, freedom), poissonBounds(count)];
+  const ratios = { value: 1, low: Math.min(own.low, random.low), high: Math.max(own.high, random.high) };
+  return transformed(ratios, (ratio) => (ratio * count) / time);
 }
 
 /** How many times as much the counts vary about their slot's and their day's rate as random arrivals would. */

@@ -1,4 +1,4 @@
-import { isBlank, notAllowed } from "../../input/input-error.ts";
+import { readWord } from "../../input/input-error.ts";
 import type { Raw } from "../../input/paper-inputs.ts";
 import { type OpeningHours, readOpeningHours } from "../../input/time/opening-hours.ts";
 import {
@@ -53,10 +53,7 @@ export function readLogOptions(raw: Raw<LogOptions>): LogOptions {
 }
 
 function readColumnUnit(argument: string, raw: unknown): ColumnUnit | undefined {
-  if (isBlank(raw)) return undefined;
-  const unit = typeof raw === "string" ? parseColumnUnit(raw) : undefined;
-  if (!unit) throw notAllowed(argument, '"ms", "s", "min", "h" or "day"', raw);
-  return unit;
+  return readWord(argument, raw, parseColumnUnit, '"ms", "s", "min", "h" or "day"');
 }
 
 export function readChoice<Choice extends string>(
@@ -64,8 +61,7 @@ export function readChoice<Choice extends string>(
   raw: unknown,
   choices: readonly Choice[],
 ): Choice | undefined {
-  if (isBlank(raw)) return undefined;
-  const choice = choices.find((name) => typeof raw === "string" && name === raw.trim().toLowerCase());
-  if (!choice) throw notAllowed(argument, `"${choices.join('" or "')}"`, raw);
-  return choice;
+  const parse = (text: string): Choice | undefined =>
+    choices.find((name) => name === text.trim().toLowerCase());
+  return readWord(argument, raw, parse, `"${choices.join('" or "')}"`);
 }

@@ -2,14 +2,14 @@ import { InputError } from "../../input/input-error.ts";
 import { UNIX_EPOCH } from "../../input/time/dates.ts";
 import { COLUMN_SECONDS, DAY, modulo, SECONDS } from "../../input/time/time-units.ts";
 import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
-import { unwrapClockTimes, type Unwrapped } from "./clock-times.ts";
 import { DurationColumn, type Durations } from "./duration-column.ts";
 import type { LogOptions } from "./log-options.ts";
 import { DecimalMarks } from "./number-column.ts";
 import { ByteList, countOf, countPresent, isPresent, mapInPlace, scaleBy } from "./number-list.ts";
 import { saysNotServed } from "./outcomes.ts";
 import { isTotalLabel, SkippedRows, type SkipReason } from "./skipped-rows.ts";
-import { type Conventions, DateOrders, TimeColumn, type Times } from "./time-column.ts";
+import { type Conventions, DateOrders, TimeColumn } from "./time-column.ts";
+import { type Times, unwrapClockTimes } from "./times.ts";
 
 /** What a log's columns may hold. Only the arrivals are required. */
 export const LOG_ROLES = [
@@ -212,7 +212,6 @@ function dropPlaceholders({ values, form }: Times): number {
 
 /** Each row's arrival, on one time line, beside its service and its wait. */
 export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
-  readonly arrivals: Times & Unwrapped;
   /** How many services the mean of a row of totals is of, if not of all who did not give up. */
   readonly served?: Float64Array;
 }

@@ -2,17 +2,16 @@ import { InputError, isBlank } from "../../input/input-error.ts";
 import { mention, type Phrase, phrase } from "../../input/phrase.ts";
 import { DAY, modulo } from "../../input/time/time-units.ts";
 import { type Pausable, PAUSE } from "../../pausable/pausable.ts";
-import type { Unwrapped } from "./clock-times.ts";
 import type { DurationForm } from "./duration-column.ts";
 import type { LogOptions } from "./log-options.ts";
 import { LOG_ROLES, type LogCells, LogReader, type LogRole, type LogRows, logRowsOf } from "./log-reader.ts";
 import { countOf, countPresent, inOrder, isPresent, keepOnly, mapInPlace, present } from "./number-list.ts";
-import { looksLikeClockDigits } from "./numbered-times.ts";
 import type { Skipped } from "./skipped-rows.ts";
-import { MONTH, type TimeForm } from "./time-column.ts";
+import { MONTH } from "./time-column.ts";
+import { looksLikeClockDigits, type TimeForm } from "./times.ts";
 import { intervalWidth, nameOfWidth, type Totals, totalsOf } from "./totals.ts";
 
-export interface Arrivals extends TimeForm, Unwrapped {
+export interface Arrivals extends TimeForm {
   /** In order. Of totals, the start of each interval. */
   readonly times: Float64Array;
 }
@@ -144,7 +143,7 @@ function tallyGaveUp({ arrivals, counts, waits }: LogRows, gaveUp: ArrayLike<num
   return { count: left.count, of: stayed.count + left.count, waited };
 }
 
-// Signs that a log, which was to be read as one customer a row, has another shape. They are in its values alone.
+// A log that was to be read as one customer a row may have another shape, which only its values show.
 
 /** The first rows show a shape as well as a million do. */
 const SAMPLE_ROWS = 5000;

@@ -129,7 +129,7 @@ export class NumberColumn {
   }
 }
 
-/** RowSet in a column, as bits, with the text found at the first. */
+/** Some rows of a column, as bits, with the text found at the first. */
 class RowSet {
   private readonly words: number[] = [];
   example = "";

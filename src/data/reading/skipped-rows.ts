@@ -1,19 +1,24 @@
 import { isBlank, quoted } from "../../input/input-error.ts";
+import { grouped } from "../../input/numbers.ts";
 
-export type SkipReason =
-  | "heading"
-  | "blank"
-  | "unreadable"
-  | "error"
-  | "negative"
-  | "incomplete"
-  | "unlike"
-  | "total"
-  | "misaligned"
-  | "otherClass"
-  | "placeholder"
-  | "repeated"
-  | "gaveUp";
+/** Why a row may be left out, in the words of the findings. */
+const REASONS = {
+  heading: "title or header",
+  blank: "blank",
+  unreadable: "unreadable",
+  error: "error value",
+  negative: "negative, so missing",
+  incomplete: "with a value missing",
+  unlike: "not in the form of the rest",
+  total: "total or average",
+  misaligned: "with more cells than the header",
+  otherClass: "of another class",
+  placeholder: 'with a placeholder such as 0:00:00, which may mean "did not queue"',
+  repeated: "further rows of one job or call",
+  gaveUp: "not served",
+};
+
+export type SkipReason = keyof typeof REASONS;
 
 export interface Skipped {
   readonly reason: SkipReason;
@@ -90,4 +95,13 @@ export class SkippedRows {
 /** Text that starts with a digit is more likely a value in a form that is not understood. */
 function isHeading(cell: unknown): boolean {
   return typeof cell === "string" && !/^\s*\d/.test(cell);
+}
+
+export function describeSkipped(skipped: readonly Skipped[]): string {
+  return skipped
+    .map(({ reason, count, example }) => {
+      const first = example === undefined ? "" : ` (${count > 1 ? "first " : ""}${example})`;
+      return `${grouped(count)} ${REASONS[reason]}${first}`;
+    })
+    .join("; ");
 }

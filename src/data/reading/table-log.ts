@@ -6,14 +6,14 @@ import { type LogCells, LogReader, type LogRole, type LogRows, logRowsOf } from 
 import { countOf, mapInPlace } from "./number-list.ts";
 import { saysNotServed } from "./outcomes.ts";
 import type { ColumnProfile } from "./recognition/column-profile.ts";
-import { isFlagColumn, type JobEvent, stepOf } from "./recognition/label-columns.ts";
+import { eventKindOf, isFlagColumn, type JobEvent } from "./recognition/label-columns.ts";
+import type { Role, TableLayout } from "./recognition/layout.ts";
 import { lengthUnit } from "./recognition/length-columns.ts";
-import type { Reading, Role } from "./recognition/reading.ts";
 import { JOB_STEP, mergeEvents, mergeLegs, RowIds } from "./repeated-rows.ts";
 import { isTotalLabel } from "./skipped-rows.ts";
 import { type ParsedTable, type Row, textOf } from "./table-header.ts";
-import { visitRows } from "./table-rows.ts";
-import type { Times } from "./time-column.ts";
+import { labelReader, visitRows } from "./table-rows.ts";
+import type { Times } from "./times.ts";
 
 /** A table's rows, one for each customer or interval, and what was done to make them so. */
 export interface TableLog {
@@ -28,12 +28,12 @@ const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned"] as const;
 
 type Further = Partial<Record<(typeof FURTHER_ROLES)[number], Float64Array>>;
 
-/** Reads a table in one pass, keeping nothing but the numbers of its chosen columns. The passes finish the work. */
-export async function readTableLog(table: ParsedTable, reading: Reading): Promise<Pausable<TableLog>> {
-  if (reading.question) throw reading.question;
-  const { columns, options, shape } = reading;
+/** Reads a table in one pass, keeping nothing but the numbers of its chosen columns. The steps that it returns finish the work. */
+export async function readTableLog(table: ParsedTable, layout: TableLayout): Promise<Pausable<TableLog>> {
+  if (layout.question) throw layout.question;
+  const { columns, options, shape } = layout;
   const from = (role: LogRole): CellOf | undefined =>
-    cellReader(role, reading) ?? (role === "counts" ? cellReader("answered", reading) : undefined);
+    cellReader(role, layout) ?? (role === "counts" ? cellReader("answered", layout) : undefined);
   const reader = new LogReader(options, (role) => !!from(role));
   const [arrivalIn = (): undefined => undefined, serviceIn] = [from("arrivals"), from("services")];
   const others = (["dates", "starts", "ends", "waits", "counts", "outcomes"] as const).flatMap((role) => {
@@ -68,19 +68,19 @@ export async function readTableLog(table: ParsedTable, reading: Reading): Promis
     for (const { index, column } of further) column.add(row[index]);
     ids?.add(row[idColumn?.index ?? 0]);
   };
-  await visitRows(table, reading.filter, use, (reason) => reader.skip(reason));
+  await visitRows(table, layout.filter, use, (reason) => reader.skip(reason));
 
   return (function* (): Pausable<TableLog> {
     const read = yield* reader.finish();
-    if (reading.endsAfter) moveToStarts(read.arrivals, reading.endsAfter);
+    if (layout.endsAfter) moveToStarts(read.arrivals, layout.endsAfter);
     const groups = ids?.groups() ?? [];
     if (columns.events) mergeEvents(read, groups);
     const values: Further = Object.fromEntries(
       further.map(({ role, column }) => [role, column.finish().values]),
     );
-    const rows = completed(yield* logRowsOf(read), values, reading);
+    const rows = completed(yield* logRowsOf(read), values, layout);
     const zerosUnserved =
-      shape !== "totals" && (reading.zeros ? reading.zeros === "unserved" : zerosStandApart(rows));
+      shape !== "totals" && (layout.zeros ? layout.zeros === "unserved" : zerosStandApart(rows));
     const marked = zerosUnserved ? withZerosUnserved(rows) : rows;
     const merged = columns.events ? groups.length : mergeLegs(marked, groups);
     return { rows: marked, wereMerged: merged + steps > 0, zerosUnserved };
@@ -96,29 +96,29 @@ function moveToStarts({ values, form }: Times, width: number): void {
 function completed(
   rows: LogRows,
   { holds, wrapUps, answered, abandoned }: Further,
-  reading: Reading,
+  layout: TableLayout,
 ): LogRows {
   const { counts, services, waits } = rows;
   let { gaveUp, served } = rows;
   if (counts) {
-    if (abandoned && !reading.columns.counts)
+    if (abandoned && !layout.columns.counts)
       mapInPlace(counts, (count, row) => count + (abandoned[row] || 0));
-    const isOffered = answered && reading.columns.counts;
+    const isOffered = answered && layout.columns.counts;
     gaveUp =
       abandoned ??
       (isOffered ? counts.map((count, row) => Math.max(0, count - (answered[row] as number))) : undefined);
     served = answered ?? counts.map((count, row) => count - (gaveUp?.[row] || 0));
     const lengths = { services: services?.values, waits: waits?.values, holds, wrapUps };
-    for (const role of reading.summed) {
+    for (const role of layout.summed) {
       const sums = lengths[role as keyof typeof lengths];
       if (sums) mapInPlace(sums, (sum, row) => (served?.[row] ? sum / served[row] : NaN));
     }
   }
   if (services && (holds ?? wrapUps))
     mapInPlace(services.values, (talk, row) => talk && talk + (holds?.[row] || 0) + (wrapUps?.[row] || 0));
-  const doubt = reading.serviceQuestion?.phrase;
+  const doubt = layout.serviceQuestion?.phrase;
   const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
-  const arrivals = { ...rows.arrivals, isTypicalWeek: reading.columns.dates?.kind === "text" };
+  const arrivals = { ...rows.arrivals, isTypicalWeek: layout.columns.dates?.kind === "text" };
   return { ...rows, arrivals, services: doubted, gaveUp, served };
 }
 
@@ -159,8 +159,8 @@ type CellOf = (row: Row) => unknown;
 const NO = /^(n|no|non|nein|false|0)$/i;
 
 /** How to take a role's cell from a row, in a spelling that the column's reader knows. */
-function cellReader(role: Role, reading: Reading): CellOf | undefined {
-  const { columns, parts } = reading;
+function cellReader(role: Role, layout: TableLayout): CellOf | undefined {
+  const { columns, parts } = layout;
   const { events, arrivals } = columns;
   if (events && arrivals && (role === "starts" || role === "ends"))
     return stepReader(role === "starts" ? "start" : "end", events, arrivals);
@@ -178,7 +178,7 @@ function cellReader(role: Role, reading: Reading): CellOf | undefined {
     const marksLost = profile.says("abandoned");
     return (row) => isBlank(row[profile.index]) || NO.test(textOf(row[profile.index])) === marksLost;
   }
-  return role === "outcomes" ? remembered(profile, (cell) => !saysNotServed(cell)) : cellIn(profile);
+  return role === "outcomes" ? labelReader(profile, (cell) => !saysNotServed(cell)) : cellIn(profile);
 }
 
 function cellIn({ index, respell }: ColumnProfile): CellOf {
@@ -187,8 +187,8 @@ function cellIn({ index, respell }: ColumnProfile): CellOf {
 
 /** A row's time, if its event is that step. A log that never names a start has no services. */
 function stepReader(step: JobEvent, events: ColumnProfile, times: ColumnProfile): CellOf | undefined {
-  if (!events.texts.some((event) => stepOf(event) === "start")) return undefined;
-  const [stepIn, timeIn] = [remembered(events, (cell) => stepOf(textOf(cell))), cellIn(times)];
+  if (!events.texts.some((event) => eventKindOf(event) === "start")) return undefined;
+  const [stepIn, timeIn] = [labelReader(events, (cell) => eventKindOf(textOf(cell))), cellIn(times)];
   return (row) => (stepIn(row) === step ? timeIn(row) : undefined);
 }
 
@@ -197,16 +197,4 @@ function joinedDate(pieces: readonly string[], role: Role): string {
   if (pieces.includes("")) return "";
   if (role === "starts" || role === "ends") return pieces.join(" ");
   return /^\d/.test(pieces[1] ?? "") ? pieces.join("-") : [...pieces].reverse().join(" ");
-}
-
-/** A column of labels repeats a few of them a great many times. */
-function remembered({ index }: ColumnProfile, read: (cell: unknown) => unknown): CellOf {
-  const known = new Map<unknown, unknown>();
-  return (row) => {
-    const cell = row[index];
-    if (known.has(cell)) return known.get(cell);
-    const meaning = read(cell);
-    if (known.size < 1000) known.set(cell, meaning);
-    return meaning;
-  };
 }

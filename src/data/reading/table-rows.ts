@@ -1,34 +1,36 @@
 import { InputError, isBlank, quoted } from "../../input/input-error.ts";
-import type { Reading } from "./recognition/reading.ts";
+import type { ColumnProfile } from "./recognition/column-profile.ts";
+import type { TableLayout } from "./recognition/layout.ts";
 import type { SkipReason } from "./skipped-rows.ts";
 import {
   comparable,
   type Header,
   listed,
-  type Row,
   type ParsedTable,
+  type Row,
   type TableSource,
   textOf,
 } from "./table-header.ts";
 
-const MOST_CLASSES = 200;
+const MOST_LABELS = 200;
 
 /** Goes through a table once, giving each row either to `use` or, with the reason, to `skip`. */
 export async function visitRows(
   { source, header }: ParsedTable,
-  filter: Reading["filter"],
+  filter: TableLayout["filter"],
   use: (row: Row) => void,
   skip: (reason: SkipReason) => void,
 ): Promise<void> {
   const classes = new Map<unknown, boolean>();
-  const isWanted = filter && matcher(filter.value, classes);
+  const wanted = comparable(filter?.value);
+  const isWanted = filter && labelReader(filter.column, (cell) => comparable(cell) === wanted, classes);
   const width = header.names.length;
   let hasRows = false;
   for (let row = 0; row < rowsAboveData(header); row++) skip("heading");
   await forEachRow(source, header, (row) => {
     // A delimiter inside an unquoted cell has pushed the cells after it into the wrong columns.
     if (row.length > width && !row.slice(width).every(isBlank)) skip("misaligned");
-    else if (isWanted && !isWanted(row[filter.column.index]) && !row.every(isBlank)) skip("otherClass");
+    else if (isWanted && !isWanted(row) && !row.every(isBlank)) skip("otherClass");
     else {
       use(row);
       hasRows ||= !row.every(isBlank);
@@ -44,7 +46,7 @@ export async function visitRows(
 /** The different values in a column, up to a few hundred. */
 export async function valuesIn(source: TableSource, header: Header, column: number): Promise<string[]> {
   const cells = new Set<unknown>();
-  await forEachRow(source, header, (row) => cells.size < MOST_CLASSES && cells.add(row[column]));
+  await forEachRow(source, header, (row) => cells.size < MOST_LABELS && cells.add(row[column]));
   return distinct(cells);
 }
 
@@ -58,16 +60,19 @@ async function forEachRow(source: TableSource, header: Header, visit: (row: Row)
   for await (const rows of source()) for (const row of rows) if (index++ >= depth) visit(row);
 }
 
-/** Comparing is slow, so the answer for each cell seen is kept in `known`. */
-function matcher(value: string, known: Map<unknown, boolean>): (cell: unknown) => boolean {
-  const wanted = comparable(value);
-  return (cell) => {
-    let matches = known.get(cell);
-    if (matches === undefined) {
-      matches = comparable(cell) === wanted;
-      if (known.size < MOST_CLASSES) known.set(cell, matches);
-    }
-    return matches;
+/** Reads a column of labels, which repeats a few of them a great many times. `known` keeps the first few hundred. */
+export function labelReader<Meaning>(
+  { index }: ColumnProfile,
+  read: (cell: unknown) => Meaning,
+  known = new Map<unknown, Meaning>(),
+): (row: Row) => Meaning {
+  return (row) => {
+    const cell = row[index];
+    const meaning = known.get(cell);
+    if (meaning !== undefined || known.has(cell)) return meaning as Meaning;
+    const found = read(cell);
+    if (known.size < MOST_LABELS) known.set(cell, found);
+    return found;
   };
 }
 

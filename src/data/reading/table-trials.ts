@@ -3,13 +3,13 @@ import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
 import { cure, mention, phrase } from "../../input/phrase.ts";
 import type { ColumnProfile } from "./recognition/column-profile.ts";
-import type { Reading } from "./recognition/reading.ts";
+import type { TableLayout } from "./recognition/layout.ts";
 import { isTotalLabel, type SkipReason } from "./skipped-rows.ts";
 import { comparable, listed, type ParsedTable, Question, type Row } from "./table-header.ts";
 import { distinct, visitRows } from "./table-rows.ts";
 import { readTrials, type Trials } from "./trials.ts";
 
-export interface TableTrials {
+interface TableTrials {
   readonly trials: Trials;
   /** Some date has several rows, which may be single sales and not trials. */
   readonly repeatsDates: boolean;
@@ -18,16 +18,16 @@ export interface TableTrials {
 const FEWEST_OF_A_PRODUCT = 3;
 
 /** Reads the price trials of one product. Throws a Question if the table has several and none was chosen. */
-export async function readTableTrials(table: ParsedTable, reading: Reading): Promise<TableTrials> {
-  if (reading.question) throw reading.question;
-  const { demand, prices, waits, dates } = reading.columns;
+export async function readTableTrials(table: ParsedTable, layout: TableLayout): Promise<TableTrials> {
+  if (layout.question) throw layout.question;
+  const { demand, prices, waits, dates } = layout.columns;
   if (demand === prices)
     throw new InputError("prices", "Choose different columns for the demand and the prices.");
   const rows: (Row | SkipReason)[] = [];
   let kept = 0;
   await visitRows(
     table,
-    reading.filter,
+    layout.filter,
     (row) => {
       if (++kept > LIMITS.trials) throw tooManyTrials();
       rows.push(row.some(isTotalLabel) ? "total" : row);
@@ -36,7 +36,7 @@ export async function readTableTrials(table: ParsedTable, reading: Reading): Pro
   );
   const cellsOf = (profile: ColumnProfile | undefined): unknown[] =>
     rows.map((row) => (profile && typeof row !== "string" ? row[profile.index] : null));
-  for (const group of reading.groups) {
+  for (const group of layout.groups) {
     const labels = cellsOf(group).filter((cell) => !isBlank(cell));
     const products = distinct(new Set(labels));
     if (
@@ -56,7 +56,7 @@ export async function readTableTrials(table: ParsedTable, reading: Reading): Pro
   const leftOut = (row: number): SkipReason | undefined =>
     typeof rows[row] === "string" ? rows[row] : undefined;
   return {
-    trials: readTrials(columns, reading.options.decimalMark, leftOut),
+    trials: readTrials(columns, layout.options.decimalMark, leftOut),
     repeatsDates: new Set(days).size < days.length,
   };
 }

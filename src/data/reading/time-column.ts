@@ -6,29 +6,8 @@ import { parseTimestamp } from "../../input/time/timestamps.ts";
 import type { ArrivalUnit, DateOrder } from "./log-options.ts";
 import { type DecimalMarks, NumberColumn, PLAIN } from "./number-column.ts";
 import { countOf, countPresent, isPresent, mapInPlace } from "./number-list.ts";
-import { isExcelDate, mostly, timesFromNumbers } from "./numbered-times.ts";
 import { SkippedRows } from "./skipped-rows.ts";
-
-/** What a column of times turned out to hold. */
-export interface TimeForm {
-  /** The times are seconds, from Excel's day 0 or from a midnight, unless the form is "numbers". */
-  readonly form: "dates" | "clock" | "numbers";
-  /** They were numbers that only their look shows to be Excel's dates or times. */
-  readonly takenForExcel?: boolean;
-  /** They were numbers such as 930 or 9.30, read as times of day. */
-  readonly takenForClock?: boolean;
-  /** The log's only date, if its day and month could be either way round. */
-  readonly doubtfulDate?: string;
-  /** Only the weekdays of the dates are real. */
-  readonly isTypicalWeek?: boolean;
-  /** The length of the slots or the months that the cells named in place of moments. */
-  readonly slot?: number;
-}
-
-export interface Times extends TimeForm {
-  /** One for each row: NaN where it has none. */
-  readonly values: Float64Array;
-}
+import { isExcelDate, mostly, type Times, timesFromNumbers } from "./times.ts";
 
 /** What the columns of one table have shown of how it is written. */
 export interface Conventions {

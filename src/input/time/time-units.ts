@@ -1,4 +1,4 @@
-import { isBlank, notAllowed } from "../input-error.ts";
+import { readWord } from "../input-error.ts";
 
 export const SECONDS = { s: 1, min: 60, h: 3600, day: 86_400 } as const;
 
@@ -13,13 +13,6 @@ export const UNIT_NAMES: Readonly<Record<TimeUnit, string>> = {
   day: "day",
 };
 
-const SPELLINGS: readonly (readonly [TimeUnit, RegExp])[] = [
-  ["s", /^(s|secs?|seconds?)$/i],
-  ["min", /^(mins?|minutes?)$/i],
-  ["h", /^(h|hrs?|hours?)$/i],
-  ["day", /^(d|days?)$/i],
-];
-
 /** A column of a log may count in units too short to give a rate in. */
 export const COLUMN_SECONDS = { ns: 1e-9, us: 1e-6, ms: 1e-3, ...SECONDS } as const;
 
@@ -32,14 +25,18 @@ export const COLUMN_UNIT_NAMES: Readonly<Record<ColumnUnit, string>> = {
   ...UNIT_NAMES,
 };
 
-const SHORT_SPELLINGS: readonly (readonly [ColumnUnit, RegExp])[] = [
+const SPELLINGS: readonly (readonly [ColumnUnit, RegExp])[] = [
+  ["s", /^(s|secs?|seconds?)$/i],
+  ["min", /^(mins?|minutes?)$/i],
+  ["h", /^(h|hrs?|hours?)$/i],
+  ["day", /^(d|days?)$/i],
   ["ms", /^(m|milli)(s|secs?|seconds?)$/i],
   ["us", /^([uµμ]|micro)(s|secs?|seconds?)$/i],
   ["ns", /^(n|nano)(s|secs?|seconds?)$/i],
 ];
 
 export function parseColumnUnit(text: string): ColumnUnit | undefined {
-  return parseTimeUnit(text) ?? SHORT_SPELLINGS.find(([, spelling]) => spelling.test(text.trim()))?.[0];
+  return SPELLINGS.find(([, spelling]) => spelling.test(text.trim()))?.[0];
 }
 
 /** No rate is given per less than a second. */
@@ -48,15 +45,13 @@ export function rateUnit(unit: ColumnUnit): TimeUnit {
 }
 
 export function parseTimeUnit(text: string): TimeUnit | undefined {
-  return SPELLINGS.find(([, spelling]) => spelling.test(text.trim()))?.[0];
+  const unit = parseColumnUnit(text);
+  return unit && unit in SECONDS ? (unit as TimeUnit) : undefined;
 }
 
 /** A unit, or undefined for a blank. */
 export function readTimeUnit(argument: string, raw: unknown): TimeUnit | undefined {
-  if (isBlank(raw)) return undefined;
-  const unit = typeof raw === "string" ? parseTimeUnit(raw) : undefined;
-  if (!unit) throw notAllowed(argument, '"s", "min", "h" or "day"', raw);
-  return unit;
+  return readWord(argument, raw, parseTimeUnit, '"s", "min", "h" or "day"');
 }
 
 /** The largest unit of which this many seconds make at least `least`. */

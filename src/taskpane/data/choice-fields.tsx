@@ -1,23 +1,31 @@
 import { type ReactNode, useCallback, useState } from "react";
-import type { Reading, Role } from "../../data/reading/recognition/reading.ts";
-import type { Header, TableSource } from "../../data/reading/table-header.ts";
+import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
+import type { Role, TableLayout } from "../../data/reading/recognition/layout.ts";
+import type { ParsedTable, TableSource } from "../../data/reading/table-header.ts";
 import { valuesIn } from "../../data/reading/table-rows.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { parseLoggedDuration } from "../../input/time/durations.ts";
+import { readOpeningHours } from "../../input/time/opening-hours.ts";
 import { COLUMN_UNIT_NAMES } from "../../input/time/time-units.ts";
-import { ChoiceField, type Option } from "../components/fields.tsx";
-import { Fields } from "../components/layout.tsx";
-import { useReading } from "./table.ts";
+import { ChoiceField, type Option, TextField } from "../components/fields.tsx";
+import { Fields, Folded } from "../components/layout.tsx";
+import { useWorkspace } from "../workspace.ts";
+import { useTableResult } from "./table.ts";
 import { type ChoiceName, type Choices, LABELS } from "./words.ts";
 
 export interface Chooser {
-  readonly header: Header;
-  /** What the choices and the table come to, unless a choice is bad. */
-  readonly reading: Reading | undefined;
+  readonly table: ParsedTable;
+  /** How the table is read with these choices. Undefined while one of them is bad. */
+  readonly layout: TableLayout | undefined;
   readonly choices: Choices;
   readonly choose: (changes: Choices) => void;
 }
 
-const options = (labels: Readonly<Record<string, string>>): Option<string>[] =>
+export const optionsFrom = (labels: Readonly<Record<string, string>>): Option<string>[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+const columnOptions = ({ header }: ParsedTable): Option<string>[] =>
+  header.names.map((label, index) => ({ value: String(index + 1), label }));
 
 const AS_SHOWN = { "": "From the table" };
 const UNITS = {
@@ -27,34 +35,34 @@ const UNITS = {
 };
 
 const OPTIONS = {
-  shape: options({
+  shape: optionsFrom({
     customers: "A customer",
     gaps: "A gap",
     totals: "A total",
   }),
-  arrivalUnit: options({ ...UNITS, hhmm: "930 for 9:30" }),
-  serviceUnit: options(UNITS),
-  waitUnit: options(UNITS),
-  per: options({ s: "second", min: "minute", h: "hour", day: "24 open hours" }),
-  dateOrder: options({ ...AS_SHOWN, dmy: "dmy: day first", mdy: "mdy: month first" }),
-  decimalMark: options({ ...AS_SHOWN, point: "point: 1.5", comma: "comma: 1,5" }),
-  zeros: options({ ...AS_SHOWN, served: "Served at once", unserved: "Not served" }),
-  handling: options({ ...AS_SHOWN, means: "Means", sums: "Sums" }),
+  arrivalUnit: optionsFrom({ ...UNITS, hhmm: "930 for 9:30" }),
+  serviceUnit: optionsFrom(UNITS),
+  waitUnit: optionsFrom(UNITS),
+  per: optionsFrom({ s: "second", min: "minute", h: "hour", day: "24 open hours" }),
+  dateOrder: optionsFrom({ ...AS_SHOWN, dmy: "dmy: day first", mdy: "mdy: month first" }),
+  decimalMark: optionsFrom({ ...AS_SHOWN, point: "point: 1.5", comma: "comma: 1,5" }),
+  zeros: optionsFrom({ ...AS_SHOWN, served: "Served at once", unserved: "Not served" }),
+  handling: optionsFrom({ ...AS_SHOWN, means: "Means", sums: "Sums" }),
 } satisfies Partial<Record<ChoiceName, Option<string>[]>>;
 
 /** Shows what the table was taken to say, until the user chooses otherwise. */
 export function OptionField({
   name,
-  reading,
+  layout,
   choices,
   choose,
 }: Chooser & { name: keyof typeof OPTIONS }): ReactNode {
   const shown =
     name === "shape"
-      ? reading?.shape
+      ? layout?.shape
       : name === "zeros" || name === "handling"
         ? undefined
-        : reading?.options[name];
+        : layout?.options[name];
   return (
     <ChoiceField
       label={LABELS[name]}
@@ -71,39 +79,33 @@ const UNIT_OF: Partial<Record<Role, ChoiceName>> = {
   waits: "waitUnit",
 };
 
-export function ColumnField({ role, header, reading, choices, choose }: Chooser & { role: Role }): ReactNode {
-  const column = reading?.columns[role];
-  const isAsked = [reading?.question, reading?.serviceQuestion].some(
-    (question) => question?.argument === role,
-  );
+export function ColumnField({ role, table, layout, choices, choose }: Chooser & { role: Role }): ReactNode {
+  const column = layout?.columns[role];
+  const isAsked = [layout?.question, layout?.serviceQuestion].some((question) => question?.argument === role);
   const unit = UNIT_OF[role];
   return (
     <ChoiceField
       label={LABELS[role]}
       value={column ? String(column.index + 1) : choices[role] || "none"}
-      options={[
-        { value: "none", label: isAsked ? "Choose…" : "None" },
-        ...header.names.map((label, index) => ({ value: String(index + 1), label })),
-      ]}
+      options={[{ value: "none", label: isAsked ? "Choose…" : "None" }, ...columnOptions(table)]}
       onChange={(value) => choose({ [role]: value, ...(unit && { [unit]: "" }) })}
     />
   );
 }
 
 interface ClassFieldsProps extends Chooser {
-  readonly source: TableSource;
   /** The index of the column to start with. */
   readonly suggested?: number;
 }
 
 /** A column, and the one value of it whose rows are read. */
-export function ClassFields({ source, header, choices, choose, suggested }: ClassFieldsProps): ReactNode {
+export function ClassFields({ table, choices, choose, suggested }: ClassFieldsProps): ReactNode {
   const [column, setColumn] = useState(suggested === undefined ? "" : String(suggested + 1));
   const readClasses = useCallback(
-    async (rows: TableSource) => (column === "" ? [] : valuesIn(rows, header, Number(column) - 1)),
-    [header, column],
+    async (rows: TableSource) => (column === "" ? [] : valuesIn(rows, table.header, Number(column) - 1)),
+    [table, column],
   );
-  const classes = useReading(source, readClasses);
+  const classes = useTableResult(table.source, readClasses);
   const values = (Array.isArray(classes) ? classes : []).map((label) => ({
     value: `${column}=${label}`,
     label,
@@ -120,10 +122,7 @@ export function ClassFields({ source, header, choices, choose, suggested }: Clas
       <ChoiceField
         label="Class column"
         value={column}
-        options={[
-          { value: "", label: "None" },
-          ...header.names.map((label, index) => ({ value: String(index + 1), label })),
-        ]}
+        options={[{ value: "", label: "None" }, ...columnOptions(table)]}
         onChange={(value) => {
           setColumn(value);
           choose({ class: "" });
@@ -136,5 +135,102 @@ export function ClassFields({ source, header, choices, choose, suggested }: Clas
         onChange={(value) => choose({ class: value })}
       />
     </Fields>
+  );
+}
+
+const FURTHER_ROLES: Readonly<Record<string, readonly Role[]>> = {
+  customers: ["dates", "starts", "ends", "holds", "wrapUps", "waits", "outcomes", "ids", "events"],
+  gaps: ["waits", "outcomes"],
+  totals: ["dates", "answered", "abandoned", "holds", "wrapUps", "waits"],
+};
+
+interface LogFieldsProps extends Chooser {
+  /** The choice that the log cannot be read without, if any. */
+  readonly wanting: string | undefined;
+  readonly isInDoubt: boolean;
+}
+
+/** Plain numbers in no stated unit can only give rates in that unit. */
+export function hasTimeUnit({ columns, options }: TableLayout): boolean {
+  return columns.arrivals?.kind !== "number" || !!(options.arrivalUnit ?? options.serviceUnit);
+}
+
+export function LogFields({ wanting, isInDoubt, ...chooser }: LogFieldsProps): ReactNode {
+  const { units } = useWorkspace();
+  const { layout } = chooser;
+  const { arrivals, services, waits, ends } = layout?.columns ?? {};
+  const shape = layout?.shape ?? "customers";
+  const asked = wanting ?? layout?.serviceQuestion?.argument;
+  const inSight: Role[] =
+    shape === "totals"
+      ? ["arrivals", "counts", "services"]
+      : ends && !services
+        ? ["arrivals", "starts", "ends"]
+        : ["arrivals", "services"];
+  const folded = [...(FURTHER_ROLES[shape] ?? []), "services" as const].filter(
+    (role) => !inSight.includes(role),
+  );
+  return (
+    <>
+      <Folded title="Columns and units" open={isInDoubt || (layout && !hasTimeUnit(layout))}>
+        <Fields>
+          <OptionField name="shape" {...chooser} />
+          {inSight.map((role) => (
+            <ColumnField key={role} role={role} {...chooser} />
+          ))}
+          {(arrivals?.isPlain || (shape === "gaps" && needsUnit(arrivals))) && (
+            <OptionField name="arrivalUnit" {...chooser} />
+          )}
+          {needsUnit(services) && <OptionField name="serviceUnit" {...chooser} />}
+          {!units.per && layout && hasTimeUnit(layout) && <OptionField name="per" {...chooser} />}
+        </Fields>
+        <Folded title="Other columns" open={folded.some((role) => role === asked)}>
+          <Fields>
+            {folded.map((role) => (
+              <ColumnField key={role} role={role} {...chooser} />
+            ))}
+            {needsUnit(waits) && <OptionField name="waitUnit" {...chooser} />}
+            <OptionField name={shape === "totals" ? "handling" : "zeros"} {...chooser} />
+          </Fields>
+        </Folded>
+        <Folded title="Only one class of customer">
+          <ClassFields {...chooser} />
+        </Folded>
+        <Folded title="Dates and decimals" open={asked === "dateOrder" || asked === "decimalMark"}>
+          <Fields>
+            <OptionField name="dateOrder" {...chooser} />
+            <OptionField name="decimalMark" {...chooser} />
+          </Fields>
+        </Folded>
+      </Folded>
+      <HoursField {...chooser} />
+    </>
+  );
+}
+
+/** The log is read again only for hours that make sense, not for each half-typed one. */
+function HoursField({ choose }: Chooser): ReactNode {
+  const [text, setText] = useState("");
+  const isBad = (hours: string): boolean => orInputError(() => readOpeningHours(hours)) instanceof InputError;
+  const examples = "“Mon-Fri 8-12, 14-18; Sat 9-13” or “always”";
+  return (
+    <TextField
+      label={LABELS.hours}
+      value={text}
+      placeholder="Found from the log"
+      hint={`Such as ${examples}.`}
+      error={isBad(text) ? `Not used yet. Write the likes of ${examples}.` : undefined}
+      onChange={(hours) => {
+        setText(hours);
+        if (!isBad(hours)) choose({ hours });
+      }}
+    />
+  );
+}
+
+/** Plain numbers, or the likes of 3:25, which may be minutes or hours. */
+function needsUnit(profile: ColumnProfile | undefined): boolean {
+  return (
+    !!profile && (profile.isPlain || profile.texts.some((text) => parseLoggedDuration(text)?.hasTwoParts))
   );
 }

@@ -53,7 +53,7 @@ export function HowRead({ findings }: { findings: readonly Finding[] }): ReactNo
   );
 }
 
-/** The warnings and any children in the open, and every other finding folded away. */
+/** Shows the warnings and any children, and folds every other finding away. */
 export function Findings({
   findings,
   children,
@@ -129,8 +129,6 @@ export function Apply({
     </>
   );
 }
-
-// Estimates as a screen shows them: in the words of the controls, and with their units.
 
 /** A label, an estimate and its bounds. */
 type EstimateRow = readonly [string, string, string];

@@ -1,21 +1,20 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import { staffingFor } from "../../assessment/service.ts";
 import type { Finding } from "../../data/findings/findings.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../data/findings/plots.ts";
 import type { QueueFit } from "../../data/findings/queue.ts";
 import { analyseTable } from "../../data/findings/table-fit.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
-import type { Reading } from "../../data/reading/recognition/reading.ts";
+import type { TableLayout } from "../../data/reading/recognition/layout.ts";
 import { recognise } from "../../data/reading/recognition/recognise.ts";
 import type { TableSource } from "../../data/reading/table-header.ts";
 import { perTime } from "../../format/amounts.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
-import { LIMITS } from "../../input/limits.ts";
 import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
 import { readTimeUnit } from "../../input/time/time-units.ts";
-import { fewestServers } from "../../model/plan/promise.ts";
 import { promptly } from "../../pausable/background.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
@@ -23,6 +22,7 @@ import { Hint } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
 import { useWorkspace } from "../workspace.ts";
+import { hasTimeUnit, LogFields } from "./choice-fields.tsx";
 import {
   Apply,
   Estimates,
@@ -34,8 +34,7 @@ import {
   queueEstimateRows,
 } from "./fit-parts.tsx";
 import { shareLog } from "./loaded-log.ts";
-import { hasTimeUnit, LogFields } from "./log-fields.tsx";
-import { type LoadedTable, useReading } from "./table.ts";
+import { type LoadedTable, useTableResult } from "./table.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
 /** All that the view shows of a log. The log itself, which may be large, is let go. */
@@ -50,12 +49,12 @@ interface LogReport {
 const run = <Result,>(steps: Pausable<Result>): Result | Promise<Result> =>
   promptly(steps, () => false) as Result | Promise<Result>;
 
-function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {
+function layoutOf(table: LoadedTable, { per, ...choices }: Choices): TableLayout {
   const found = recognise(table, choices);
-  const reading = found.shape === "trials" ? recognise(table, { ...choices, shape: "totals" }) : found;
-  return hasTimeUnit(reading)
-    ? { ...reading, options: { ...reading.options, per: readTimeUnit("per", per) } }
-    : reading;
+  const layout = found.shape === "trials" ? recognise(table, { ...choices, shape: "totals" }) : found;
+  return hasTimeUnit(layout)
+    ? { ...layout, options: { ...layout.options, per: readTimeUnit("per", per) } }
+    : layout;
 }
 
 interface LogFitProps {
@@ -69,14 +68,14 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
   const [choices, setChoices] = useState<Choices>({});
   // A plan's day is as long as the queue is open, which the log's rates know nothing of.
   const per = units.per === "day" ? "h" : (units.per ?? choices.per ?? "h");
-  const reading = useMemo(
-    () => orInputError(() => readingOf(table, { ...choices, per })),
+  const layout = useMemo(
+    () => orInputError(() => layoutOf(table, { ...choices, per })),
     [table, choices, per],
   );
   const read = useCallback(
     async (source: TableSource): Promise<LogReport> => {
-      if (reading instanceof InputError) throw reading;
-      const { fit, estimates } = await analyseTable({ ...table, source }, reading, { run });
+      if (layout instanceof InputError) throw layout;
+      const { fit, estimates } = await analyseTable({ ...table, source }, layout, { run });
       return {
         fit,
         per: perTime(estimates.units),
@@ -84,25 +83,24 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
         services: servicesPlot(estimates),
       };
     },
-    [table, reading],
+    [table, layout],
   );
-  const report = useReading(table.source, read);
+  const report = useTableResult(table.source, read);
   useEffect(() => {
-    if (!report || report instanceof Error || reading instanceof InputError) return undefined;
+    if (!report || report instanceof Error || layout instanceof InputError) return undefined;
     const readTraffic = async (slot?: number): Promise<Traffic> =>
-      (await analyseTable(table, reading, { withTraffic: true, slot, run })).traffic as Traffic;
+      (await analyseTable(table, layout, { withTraffic: true, slot, run })).traffic as Traffic;
     shareLog({ name: table.name, fit: report.fit, readTraffic });
     return () => shareLog(undefined);
-  }, [table, reading, report]);
+  }, [table, layout, report]);
   const isRead = report && !(report instanceof Error);
   return (
     <>
       {isRead ? <HowRead findings={report.fit.findings} /> : <NoFit error={report} />}
       <LogFields
         isInDoubt={report instanceof Error || !!report?.fit.findings.some(asksOfColumns)}
-        source={table.source}
-        header={table.header}
-        reading={reading instanceof InputError ? undefined : reading}
+        table={table}
+        layout={layout instanceof InputError ? undefined : layout}
         choices={choices}
         choose={(changes) => setChoices({ ...choices, ...changes })}
         wanting={report instanceof InputError ? report.argument : undefined}
@@ -112,7 +110,7 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
   );
 }
 
-/** A warning that names a control in the fold. */
+/** Whether this is a warning that names one of the controls under “Columns and units”. */
 function asksOfColumns({ verdict, text }: Finding): boolean {
   return verdict === "Warning" && inputsMentioned(text).some((name) => name in LABELS && name !== "hours");
 }
@@ -178,7 +176,7 @@ function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
     const logged = { ...inputs, ...fitted.values };
     const peak = fit.findings.find(({ label }) => label === "Peak rate")?.figure;
     const factors = typeof peak === "number" ? [1, peak / fit.estimates.lp.value] : [1];
-    return factors.map((factor) => fewestServers({ ...logged, lp: factor * logged.lp }, LIMITS.servers));
+    return factors.map((factor) => staffingFor({ ...logged, lp: factor * logged.lp }));
   }, [fit, inputs]);
   if (!inputs || !usual) return null;
   return (

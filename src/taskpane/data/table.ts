@@ -49,7 +49,7 @@ export async function loadFile(file: File, sheet?: string): Promise<LoadedTable>
     let since = Date.now();
     for await (const rows of readRows({ blocks: blocks(), size: file.size }, sheet)) {
       yield rows;
-      // A workbook is read from memory, which by itself would never let the thread go.
+      // A workbook is read from memory, which by itself would never free the thread.
       if (Date.now() - since < LONGEST_TURN) continue;
       await nextTurn();
       since = Date.now();
@@ -62,7 +62,7 @@ export async function loadFile(file: File, sheet?: string): Promise<LoadedTable>
  * What `read` makes of a table, or the error that it throws; nothing while it reads. A new `read` abandons
  * the one before, so keep it in `useCallback`.
  */
-export function useReading<Result>(
+export function useTableResult<Result>(
   source: TableSource,
   read: (source: TableSource) => Promise<Result>,
 ): Result | Error | undefined {

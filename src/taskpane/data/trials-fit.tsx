@@ -2,9 +2,6 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { demandInputs } from "../../data/findings/inputs.ts";
 import { demandPlot } from "../../data/findings/plots.ts";
 import { analyseTrialTable, trialPeriod, type TrialsAnalysis } from "../../data/findings/table-fit.ts";
-import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
-import { rateUnitIn } from "../../data/reading/recognition/headings.ts";
-import type { Reading } from "../../data/reading/recognition/reading.ts";
 import { recognise } from "../../data/reading/recognition/recognise.ts";
 import { Question, type TableSource } from "../../data/reading/table-header.ts";
 import { nameOfWidth } from "../../data/reading/totals.ts";
@@ -12,22 +9,14 @@ import { perTime, timeUnits } from "../../format/amounts.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { readTyped } from "../../input/plan/typed.ts";
-import { lengthOf, type Units } from "../../input/plan/units.ts";
-import {
-  COLUMN_SECONDS,
-  DAY,
-  parseTimeUnit,
-  SECONDS,
-  type TimeUnit,
-  UNIT_NAMES,
-} from "../../input/time/time-units.ts";
+import { DAY, type TimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { CURVES } from "../../model/plan/demand.ts";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Folded, Hint } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { type Chooser, ClassFields, ColumnField, OptionField } from "./choice-fields.tsx";
+import { type Chooser, ClassFields, ColumnField, OptionField, optionsFrom } from "./choice-fields.tsx";
 import {
   Apply,
   demandEstimateRows,
@@ -38,10 +27,11 @@ import {
   HowRead,
   NoFit,
 } from "./fit-parts.tsx";
-import { type LoadedTable, useReading } from "./table.ts";
+import { type LoadedTable, useTableResult } from "./table.ts";
+import { trialUnits } from "./trial-units.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
-const UNIT_OPTIONS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
+const UNIT_OPTIONS = optionsFrom(UNIT_NAMES);
 const CURVE_OPTIONS = CURVES.map((value) => ({
   value,
   label: value.replace(/^./, (first) => first.toUpperCase()),
@@ -54,10 +44,10 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: FitStep }
     () => orInputError(() => recognise(table, { ...choices, shape: "trials" })),
     [table, choices],
   );
-  const reading = found instanceof InputError ? undefined : found;
+  const layout = found instanceof InputError ? undefined : found;
   const { per, waitUnit, period, waitLength, needsHours } = useMemo(
-    () => trialUnits(reading, choices, units),
-    [reading, choices, units],
+    () => trialUnits(layout, choices, units),
+    [layout, choices, units],
   );
   const read = useCallback(
     async (source: TableSource): Promise<TrialsAnalysis> => {
@@ -73,15 +63,15 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: FitStep }
     },
     [table, found, choices.curve, per, period, waitLength],
   );
-  const report = useReading(table.source, read);
+  const report = useTableResult(table.source, read);
   const chooser: Chooser = {
-    header: table.header,
-    reading,
+    table,
+    layout,
     choices,
     choose: (changes) => setChoices({ ...choices, ...changes }),
   };
   const wanting = report instanceof InputError ? report.argument : undefined;
-  const rowPeriod = reading && trialPeriod(reading);
+  const rowPeriod = layout && trialPeriod(layout);
   const unitField = (name: "per" | "waitUnit", label: string, unit: TimeUnit): ReactNode => (
     <ChoiceField
       label={label}
@@ -110,7 +100,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: FitStep }
         )}
       </Fields>
       <Folded title="Only one product" open={wanting === "class"}>
-        <ClassFields source={table.source} suggested={reading?.groups[0]?.index} {...chooser} />
+        <ClassFields suggested={layout?.groups[0]?.index} {...chooser} />
       </Folded>
       {!!rowPeriod && rowPeriod > DAY && (
         <Notice intent="warning">
@@ -160,45 +150,4 @@ function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { ste
       />
     </>
   );
-}
-
-interface TrialUnits {
-  /** Of the demand. Absent where the plan has no time unit. */
-  readonly per?: TimeUnit;
-  /** Absent where there is nothing to choose. */
-  readonly waitUnit?: TimeUnit;
-  /** The lengths of those two in the plan's unit. Undefined while the hours of a day are lacking. */
-  readonly period: number | undefined;
-  readonly waitLength: number | undefined;
-  readonly needsHours: boolean;
-}
-
-/** The units of a price table: as chosen, or as the table shows, or else the plan's own. */
-export function trialUnits(reading: Reading | undefined, choices: Choices, units: Units): TrialUnits {
-  if (!units.per) return { period: 1, waitLength: 1, needsHours: false };
-  const per = parseTimeUnit(choices.per ?? "") ?? (reading && demandUnit(reading)) ?? units.per;
-  const waits = reading?.columns.waits;
-  const seconds = waits && fixedSeconds(waits);
-  const waitUnit = seconds
-    ? "s"
-    : waits && (parseTimeUnit(choices.waitUnit || (waits.unit ?? "")) ?? units.per);
-  const length = lengthOf(waitUnit ?? units.per, units);
-  return {
-    per,
-    waitUnit: seconds ? undefined : waitUnit,
-    period: lengthOf(per, units),
-    waitLength: length && length * (seconds ?? 1),
-    needsHours: [per, waitUnit].some((unit) => unit && (unit === "day") !== (units.per === "day")),
-  };
-}
-
-/** From its heading, or else from dates that lie a day or more apart. */
-function demandUnit(reading: Reading): TimeUnit | undefined {
-  const named = rateUnitIn(reading.columns.demand?.name ?? "");
-  return named ?? ((trialPeriod(reading) ?? 0) >= DAY ? "day" : undefined);
-}
-
-/** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */
-function fixedSeconds({ unit, timeUnit }: ColumnProfile): number | undefined {
-  return unit && (timeUnit === "day" || !(unit in SECONDS)) ? COLUMN_SECONDS[unit] : undefined;
 }

@@ -1,4 +1,4 @@
-import { ROLE_NAMES, ROLES } from "../../data/reading/recognition/reading.ts";
+import { ROLE_NAMES, ROLES } from "../../data/reading/recognition/layout.ts";
 import { inWords, type Phrase, type Vocabulary } from "../../input/phrase.ts";
 
 /** The label of the control for each choice. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { emptiestStretch } from "../../../src/data/reading/clock-times.ts";
+import { emptiestStretch } from "../../../src/data/reading/times.ts";
+import { inWords } from "../../../src/input/phrase.ts";
 import { DAY, HOUR, isoText, officeHours, poissonDays, sample, shuffled } from "../fitting/synthetic.ts";
 import { readLog } from "./logs.ts";
-import { inWords } from "../../../src/input/phrase.ts";
 
 const arrivals = (cells, options = {}) => readLog(cells, undefined, options).arrivals;
 const services = (cells, options = {}) => readLog([], cells, options).services;

@@ -4,7 +4,7 @@ import { fitDemand } from "../../../src/data/findings/demand.ts";
 import { fitTable } from "../../../src/data/findings/findings.ts";
 import { fitQueue } from "../../../src/data/findings/queue.ts";
 import { fitData } from "../../../src/data/findings/table-fit.ts";
-import { ROLE_NAMES } from "../../../src/data/reading/recognition/reading.ts";
+import { ROLE_NAMES } from "../../../src/data/reading/recognition/layout.ts";
 import { InputError } from "../../../src/input/input-error.ts";
 import { parseDuration } from "../../../src/input/time/durations.ts";
 import { parseTimestamp } from "../../../src/input/time/timestamps.ts";

@@ -108,7 +108,7 @@ function isOneColumn(lines: readonly string[]): boolean {
     .every((line) => !line.includes(",") || /^[^,]*\d(,\d+)+(\.\d+)?\s*$/.test(line));
 }
 
-// Traces and reports whose columns are parted by spaces alone.
+// Some traces and reports separate their columns by spaces alone.
 
 const BEFORE_A_TIME = /^(\d{4}-\d\d-\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4})$/;
 const RULE = /^[-=+\s]+$/;

@@ -3,7 +3,7 @@ import { listed, type Row } from "../table-header.ts";
 import { readCsv } from "./csv.ts";
 
 /** A file's bytes, a block at a time. */
-export interface FileBytes {
+interface FileBytes {
   readonly blocks: AsyncIterable<Uint8Array>;
   /** 0 if it is not known, as of a pipe. */
   readonly size: number;

@@ -1,16 +1,16 @@
-import { parseLoggedDuration } from "../../../input/time/durations.ts";
 import { isBlank } from "../../../input/input-error.ts";
-import type { ArrivalUnit } from "../log-options.ts";
 import { AMBIGUOUS, numberIn } from "../../../input/number-text.ts";
-import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../numbered-times.ts";
-import { type ParsedTable, textOf } from "../table-header.ts";
+import { parseLoggedDuration } from "../../../input/time/durations.ts";
 import { COLUMN_SECONDS, type ColumnUnit, DAY } from "../../../input/time/time-units.ts";
 import { parseTimestamp } from "../../../input/time/timestamps.ts";
+import type { ArrivalUnit } from "../log-options.ts";
+import { type ParsedTable, textOf } from "../table-header.ts";
+import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../times.ts";
 import { withoutCurrency } from "../trials.ts";
 import { HEADINGS, type Meaning, unitIn, wordsOf } from "./headings.ts";
 
 /** A "clock" such as 9:05:00 may also be a length. */
-export type ColumnKind = "moment" | "date" | "clock" | "length" | "number" | "text";
+type ColumnKind = "moment" | "date" | "clock" | "length" | "number" | "text";
 
 /** What a column's heading and its first values show. */
 export interface ColumnProfile {
@@ -76,7 +76,7 @@ export function isTime({ kind }: ColumnProfile): boolean {
   return kind === "moment" || kind === "date" || kind === "clock";
 }
 
-export function known(values: readonly number[]): number[] {
+export function withoutNaN(values: readonly number[]): number[] {
   return values.filter((value) => !Number.isNaN(value));
 }
 
@@ -136,7 +136,7 @@ function asTimes(
   unit: ColumnUnit | undefined,
   { isTimed, isDated, isId, isFormatted }: Record<"isTimed" | "isDated" | "isId" | "isFormatted", boolean>,
 ): Partial<ColumnProfile> {
-  const given = known(values).filter((value) => value > 0);
+  const given = withoutNaN(values).filter((value) => value > 0);
   const all = (test: (value: number) => boolean): boolean => mostOf(given, test, 0.9);
   const isNarrow =
     !isId &&
@@ -166,8 +166,10 @@ function asTimes(
 }
 
 function withCentury(text: string): string {
-  return text.replace(
-    SHORT_DATE,
-    (_, year: string, month: string, day: string) => `${year < "70" ? 20 : 19}${year}-${month}-${day}`,
-  );
+  return text.replace(SHORT_DATE, `${text < "70" ? 20 : 19}$1-$2-$3`);
+}
+
+/** How much each value exceeds the one before it. */
+export function stepsOf(values: readonly number[]): number[] {
+  return values.slice(1).map((value, at) => value - (values[at] as number));
 }

@@ -5,9 +5,9 @@ import { DAY, SECONDS, UNIT_NAMES } from "../../../input/time/time-units.ts";
 import { median } from "../number-list.ts";
 import { Question } from "../table-header.ts";
 import { intervalWidth, nameOfWidth } from "../totals.ts";
-import { type ColumnProfile, isTime, known, mostOf } from "./column-profile.ts";
+import { type ColumnProfile, isTime, mostOf, stepsOf, withoutNaN } from "./column-profile.ts";
 import { rateUnitIn } from "./headings.ts";
-import { first, type Picker } from "./picker.ts";
+import { firstTied, type Picker } from "./picker.ts";
 import { isCounter } from "./time-columns.ts";
 
 /** Reports are cut at multiples of five minutes. */
@@ -37,7 +37,7 @@ function canBeCount(profile: ColumnProfile): boolean {
 function gridOf(times: ColumnProfile): { distinct: Float64Array; width: number } {
   const isClock = isTime(times);
   const distinct = Float64Array.from(
-    new Set(known(times.values).map((time) => (isClock ? Math.round(time) : time))),
+    new Set(withoutNaN(times.values).map((time) => (isClock ? Math.round(time) : time))),
   ).sort();
   return { distinct, width: intervalWidth(distinct, isClock && times.kind !== "clock", undefined) ?? 0 };
 }
@@ -52,7 +52,7 @@ export function endsAfter(times: ColumnProfile | undefined): number | undefined 
 /** One row an interval, or one for each team: customers would not come in the same number every time. */
 function isRegular(times: ColumnProfile): boolean {
   const { distinct, width } = gridOf(times);
-  const steps = Array.from(distinct.subarray(1), (time, at) => time - (distinct[at] as number));
+  const steps = stepsOf([...distinct]);
   const sizes = Array.from(
     distinct,
     (time) => times.values.filter((other) => Math.abs(other - time) < width / 2).length,
@@ -74,10 +74,10 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
   const isSure = isStated || arrivals.namesPeriods || isRegular(arrivals);
   if (!isSure && !isOnGrid) return false;
 
-  const isFlag = ({ values }: ColumnProfile): boolean => known(values).every((value) => value <= 1);
+  const isFlag = ({ values }: ColumnProfile): boolean => withoutNaN(values).every((value) => value <= 1);
   const counted = (profile: ColumnProfile): boolean =>
     canBeCount(profile) &&
-    (isStated || (!isFlag(profile) && (isSure || known(profile.values).every(Number.isInteger))));
+    (isStated || (!isFlag(profile) && (isSure || withoutNaN(profile.values).every(Number.isInteger))));
   const counts = picker.pick(
     "counts",
     (profile) =>
@@ -98,14 +98,14 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
   const answered = picker.pick(
     "answered",
     (profile) => counted(profile) && profile.says("answered") && !profile.says("abandoned"),
-    first,
+    firstTied,
   );
   if (!counts && !answered && !picker.questions.has("counts")) {
     if (!isSure) return false;
     const isUnnamed = (profile: ColumnProfile): boolean =>
       counted(profile) &&
       !isCounter(profile) &&
-      known(profile.values).every(Number.isInteger) &&
+      withoutNaN(profile.values).every(Number.isInteger) &&
       !(["service", "handling", "wait", "time", "otherId", "notLength", "price"] as const).some(profile.says);
     if (!isTime(arrivals) && !isStated) return false;
     if (!picker.pick("counts", isUnnamed) && !picker.questions.has("counts")) return isStated;
@@ -116,7 +116,8 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
     !picker.free().some((profile) => profile.says("id") && !/^id$/i.test(profile.name)) &&
     (!!answered ||
       counts?.says("offered") ||
-      (distinct.every((time) => time % (3 * GRID) === 0) && median(known(counts?.values ?? [])) >= MANY));
+      (distinct.every((time) => time % (3 * GRID) === 0) &&
+        median(withoutNaN(counts?.values ?? [])) >= MANY));
   if (!isSure && !isReport && chosen) {
     const question = `Is a row one customer, or an interval whose customers ${quoted(chosen.name)} counts?`;
     return new Question("shape", phrase`${question} Set ${mention("shape")} to "customers" or "totals".`, [
@@ -124,7 +125,7 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
       "totals",
     ]);
   }
-  picker.pick("abandoned", (profile) => canBeCount(profile) && profile.says("abandoned"), first);
+  picker.pick("abandoned", (profile) => canBeCount(profile) && profile.says("abandoned"), firstTied);
   doubtCounts(picker, arrivals);
   return true;
 }
@@ -134,8 +135,7 @@ function doubtCounts(picker: Picker, times: ColumnProfile): void {
   const { counts } = picker.columns;
   if (!counts || picker.isStated("counts")) return;
   const [per, width] = [rateUnitIn(counts.name), isTime(times) ? gridOf(times).width : 0];
-  const values = known(counts.values);
-  const steps = values.slice(1).map((value, at) => value - (values[at] as number));
+  const steps = stepsOf(withoutNaN(counts.values));
   const isRunning =
     steps.length >= LONG_RISE && steps.every((step) => step >= 0) && mostOf(steps, (step) => step > 0);
   const isOtherRate = per && width > 0 && width !== SECONDS[per];

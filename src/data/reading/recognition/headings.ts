@@ -103,7 +103,7 @@ export const HEADINGS = {
 
 export type Meaning = keyof typeof HEADINGS;
 
-/** "AvgTalkTime_s" as "avg talk time s": lower case, without accents, parted at every mark and capital. */
+/** "AvgTalkTime_s" as "avg talk time s": lower case, without accents, split at every mark and capital. */
 export function wordsOf(heading: string): string {
   return heading
     .replace(/['’]s\b/g, "")

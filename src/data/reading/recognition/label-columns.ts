@@ -2,7 +2,7 @@
 import { saysNotServed } from "../outcomes.ts";
 import { type ColumnProfile, mostOf } from "./column-profile.ts";
 import { HEADINGS, wordsOf } from "./headings.ts";
-import { first, type Picker } from "./picker.ts";
+import { firstTied, type Picker } from "./picker.ts";
 
 const FLAG = /^(y|n|yes|no|true|false|0|1|ja|nein|oui|non|si|sí)$/i;
 /** These mean "not served" under any heading. Others, such as "hung up", also end calls that were. */
@@ -17,7 +17,7 @@ export function isFlagColumn({ texts }: ColumnProfile): boolean {
 }
 
 /** What an event, such as "answered" or "COMPLETECALLER", marks. */
-export function stepOf(event: string): JobEvent | "arrival" | undefined {
+export function eventKindOf(event: string): JobEvent | "arrival" | undefined {
   const words = wordsOf(event);
   if (HEADINGS.end.test(words) || saysNotServed(event)) return "end";
   return HEADINGS.arrival.test(words) ? "arrival" : HEADINGS.start.test(words) ? "start" : undefined;
@@ -33,7 +33,9 @@ export function pickIdsAndEvents(picker: Picker): void {
   if (!ids || picker.columns.ends) return;
   picker.pick("events", (profile) => {
     const events = [...new Set(profile.texts)];
-    const steps = new Set(profile.kind === "text" && events.length <= MOST_EVENTS ? events.map(stepOf) : []);
+    const steps = new Set(
+      profile.kind === "text" && events.length <= MOST_EVENTS ? events.map(eventKindOf) : [],
+    );
     const changes = profile.texts.some((event, row) =>
       ids.texts.some((id, other) => id === ids.texts[row] && profile.texts[other] !== event),
     );
@@ -64,7 +66,7 @@ export function pickOutcomes(picker: Picker): void {
         (hadNoService || mostOf(profile.texts, (text) => HEADINGS.answered.test(wordsOf(text)), 0.99))
       );
     },
-    first,
+    firstTied,
   );
 }
 

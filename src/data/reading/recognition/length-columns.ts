@@ -2,9 +2,9 @@
 import { quoted } from "../../../input/input-error.ts";
 import { median } from "../number-list.ts";
 import { COLUMN_SECONDS, type ColumnUnit } from "../../../input/time/time-units.ts";
-import { known, type ColumnProfile, mostOf } from "./column-profile.ts";
+import { withoutNaN, type ColumnProfile, mostOf } from "./column-profile.ts";
 import type { Meaning } from "./headings.ts";
-import { first, type Picker } from "./picker.ts";
+import { firstTied, type Picker } from "./picker.ts";
 import { isCounter, namesLength } from "./time-columns.ts";
 
 /** No mean call lasts this many minutes, so a call's figure that is as large counts seconds. */
@@ -33,7 +33,7 @@ export function pickLengths(picker: Picker, isTotals: boolean): void {
   // A start and an end need no unit, and leave no doubt of whether the wait is included.
   const lacksUnit = (profile: ColumnProfile | undefined): boolean =>
     !!profile?.isPlain && !lengthUnit(profile) && columns.arrivals?.kind !== "number";
-  picker.pick("waits", waitRank, first);
+  picker.pick("waits", waitRank, firstTied);
   if (columns.starts && lacksUnit(columns.waits)) picker.drop("waits");
   if (picker.isStated("ends") && columns.ends) return;
   const hasEnds = !!columns.ends && (!!columns.starts || isOwnStart(columns.arrivals));
@@ -106,7 +106,8 @@ export function isOwnStart(arrivals: ColumnProfile | undefined): boolean {
 
 export function lengthUnit(profile: ColumnProfile | undefined): ColumnUnit | undefined {
   if (!profile || profile.unit || !profile.isPlain) return profile?.unit;
-  return profile.says("ofCalls") && median(known(profile.values).filter((value) => value > 0)) >= LONG_CALL
+  return profile.says("ofCalls") &&
+    median(withoutNaN(profile.values).filter((value) => value > 0)) >= LONG_CALL
     ? "s"
     : undefined;
 }
@@ -131,7 +132,7 @@ export function isSummed(profile: ColumnProfile, counts: ColumnProfile): boolean
 /** The same lengths, but for their unit and their rounding. */
 function agree(one: ColumnProfile, other: ColumnProfile): boolean {
   const ratios = one.values.map((value, row) => (value > 0 ? value / (other.values[row] as number) : NaN));
-  const usual = median(known(ratios));
+  const usual = median(withoutNaN(ratios));
   const isOfUnits = Object.values(COLUMN_SECONDS).some((unit) =>
     [usual / unit, usual * unit].some((ratio) => Math.abs(ratio - 1) < 0.02),
   );

@@ -13,12 +13,12 @@ import {
   type Row,
   textOf,
 } from "../table-header.ts";
-import { type ColumnProfile, isTime, known, mostOf, profilesOf } from "./column-profile.ts";
+import { type ColumnProfile, isTime, mostOf, profilesOf, stepsOf, withoutNaN } from "./column-profile.ts";
 import { endsAfter, pickCounts } from "./count-columns.ts";
 import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
+import { ROLE_NAMES, type Shape, type TableChoices, type TableLayout } from "./layout.ts";
 import { isOwnStart, isSummed, lengthUnit, pickLengths } from "./length-columns.ts";
-import { first, Picker } from "./picker.ts";
-import { type Reading, ROLE_NAMES, type Shape, type TableChoices } from "./reading.ts";
+import { firstTied, Picker } from "./picker.ts";
 import {
   follows,
   isCounter,
@@ -42,7 +42,7 @@ export function namedColumns(choices: TableChoices): string[] {
  * Works out a table's shape, columns and units from its headings and its first rows, wherever the choices leave
  * them open. A bad choice throws an InputError. A doubt does not: it is a question in the reading.
  */
-export function recognise(table: ParsedTable, choices: TableChoices = {}): Reading {
+export function recognise(table: ParsedTable, choices: TableChoices = {}): TableLayout {
   const shape = readChoice<Shape>("shape", choices.shape, [...LOG_SHAPES, "trials"]);
   const options = readLogOptions({ ...choices, shape: shape === "trials" ? undefined : shape });
   if (table.header.sample.every((row) => row.every(isBlank)))
@@ -112,7 +112,7 @@ function readFilter(
   raw: unknown,
   { header }: ParsedTable,
   profiles: readonly ColumnProfile[],
-): Reading["filter"] {
+): TableLayout["filter"] {
   if (isBlank(raw)) return undefined;
   const [, name, value = ""] = (typeof raw === "string" && CLASS.exec(raw)) || [];
   if (!name) throw notAllowed("class", "COLUMN=VALUE", raw);
@@ -226,8 +226,7 @@ function areTimes(cells: Row): boolean {
   const read = cells.map(numberIn);
   if (read.every((number) => number === undefined)) return cells.every(isValue);
   const numbers = read.map((number) => (typeof number === "number" ? number : NaN));
-  const steps = numbers.slice(1).map((number, before) => number - (numbers[before] as number));
-  return steps.every((step) => step > 0 && step <= LONGEST_STEP);
+  return stepsOf(numbers).every((step) => step > 0 && step <= LONGEST_STEP);
 }
 
 // Which columns of a price table hold the prices, the demand and the waits.
@@ -246,7 +245,7 @@ function looksLikeTrials({ profiles }: Picker): boolean {
   return (
     !isTimed &&
     !hasArrivals &&
-    profiles.some((profile) => isPrice(profile) && new Set(known(profile.values)).size > 1)
+    profiles.some((profile) => isPrice(profile) && new Set(withoutNaN(profile.values)).size > 1)
   );
 }
 
@@ -271,7 +270,7 @@ function pickTrials(picker: Picker): ColumnProfile[] {
   for (const role of ["prices", "demand"] as const) {
     if (!picker.columns[role] && !picker.questions.has(role)) picker.ask(role, picker.profiles);
   }
-  picker.pick("dates", (profile) => profile.kind === "date" || profile.kind === "moment", first);
+  picker.pick("dates", (profile) => profile.kind === "date" || profile.kind === "moment", firstTied);
   const groups = picker
     .free()
     .filter(

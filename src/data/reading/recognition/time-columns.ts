@@ -1,10 +1,10 @@
 // Which columns say when a customer came, and when their service began and ended.
+import { DAY, modulo, SECONDS } from "../../../input/time/time-units.ts";
 import { textOf } from "../table-header.ts";
-import { DAY, SECONDS, modulo } from "../../../input/time/time-units.ts";
-import { isTime, known, type ColumnProfile, mostOf } from "./column-profile.ts";
+import { type ColumnProfile, isTime, mostOf, stepsOf, withoutNaN } from "./column-profile.ts";
 import { wordsOf } from "./headings.ts";
+import type { TableLayout } from "./layout.ts";
 import type { Picker } from "./picker.ts";
-import type { Reading } from "./reading.ts";
 
 const LENGTHS = ["handling", "service", "duration", "wait", "hold", "wrapUp", "gap"] as const;
 const DATE_PARTS = [
@@ -37,7 +37,7 @@ export function namesLength(profile: ColumnProfile): boolean {
 
 /** 1, 2, 3…: the rows' own numbers. */
 export function isCounter({ values }: ColumnProfile): boolean {
-  const numbers = known(values);
+  const numbers = withoutNaN(values);
   return (
     numbers.length > 2 && numbers.every((value, at) => at === 0 || value === (numbers[at - 1] as number) + 1)
   );
@@ -102,7 +102,7 @@ function arrivalRank(profile: ColumnProfile, hasTimesOfDay: boolean): Rank {
     : `numbers called ${called}`;
 }
 
-export function pickArrivals(picker: Picker): Reading["parts"] {
+export function pickArrivals(picker: Picker): TableLayout["parts"] {
   const hasTimesOfDay = picker.profiles.some(
     (profile) =>
       profile.kind !== "date" && isTime(profile) && !namesLength(profile) && !profile.says("planned"),
@@ -182,7 +182,7 @@ export function pickWeekdays(picker: Picker): void {
     };
 }
 
-export function pickStartAndEnd(picker: Picker): Reading["parts"] {
+export function pickStartAndEnd(picker: Picker): TableLayout["parts"] {
   const { arrivals } = picker.columns;
   if (!arrivals) return {};
   const dateOf = (meaning: "start" | "end"): ColumnProfile | undefined =>
@@ -239,7 +239,6 @@ function earliest(tied: readonly ColumnProfile[]): ColumnProfile | undefined {
 }
 
 function isRising({ values }: ColumnProfile): boolean {
-  const numbers = known(values);
-  const steps = numbers.slice(1).map((value, at) => value - (numbers[at] as number));
+  const steps = stepsOf(withoutNaN(values));
   return mostOf(steps, (step) => step > 0, 0.3) && mostOf(steps, (step) => step >= 0, 0.9);
 }

@@ -42,7 +42,7 @@ export interface TableChoices extends Raw<LogOptions>, Partial<Record<Role, unkn
 export type Columns = Partial<Record<Role, ColumnProfile>>;
 
 /** How a table is to be read. */
-export interface Reading {
+export interface TableLayout {
   readonly shape: Shape;
   readonly columns: Columns;
   /** Those that were stated, and the units that the table shows. */
