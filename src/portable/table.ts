@@ -15,7 +15,7 @@ import { unrolled } from "./search.ts";
 import { type FormulaStep, step } from "./step.ts";
 
 /** The steps that hold a result, by name. */
-export const RESULT_NAMES: readonly string[] = [...PAPER_RESULT_NAMES, PROFIT.name];
+export const PORTABLE_RESULTS: readonly string[] = [...PAPER_RESULT_NAMES, PROFIT.name];
 
 export interface StepTable {
   /** What is wrong with the inputs. */

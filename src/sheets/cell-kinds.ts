@@ -1,9 +1,13 @@
-// Which kinds of cell can hold a contract's results.
+// Which kinds of cell can hold a sheet's results.
+import { presentValue, type VariedTerm } from "../assessment/varied.ts";
+import { PAPER_INPUT_NAMES, type PaperInputName } from "../input/arguments.ts";
 import { grouped } from "../input/numbers.ts";
-import { type TermName, TERMS } from "../input/plan/terms.ts";
+import { declarationOf, type TermName, TERMS } from "../input/plan/terms.ts";
 import { isOutsideModel, isStable } from "../model/inputs.ts";
 import { type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
 import { PORTABLE_RULES, PORTABLE_TERMS } from "../portable/checks.ts";
+import { PORTABLE_RESULTS } from "../portable/table.ts";
+import { describeResult, type WhatIf, type WhatIfAxis } from "../report/plan/what-if.ts";
 import type { CellKind } from "./description.ts";
 
 /** A sentence for each kind that will not do. */
@@ -23,9 +27,9 @@ export function isPaper(inputs: PlanInputs): boolean {
   return termsInUse(inputs).length === 0 && isStable(inputs);
 }
 
-export const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
+const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
 
-export function cannotCarry(terms: readonly TermName[]): string {
+function cannotCarry(terms: readonly TermName[]): string {
   const labels = terms.map((term) => TERMS[term].label.toLowerCase());
   return `Portable formulas cannot carry the ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels)}.`;
 }
@@ -52,8 +56,24 @@ export function kindForSweep(
   return kind === "portable" && whyTooLong(servers, promises) ? "values" : kind;
 }
 
+/** What a kind of cell can do. Pages ask this, and not which kind they hold. */
+interface Abilities {
+  /** Its results follow the inputs. */
+  readonly isLive: boolean;
+  /** A table of its results spills from one cell. */
+  readonly spills: boolean;
+  /** Data Tables and Goal Seek work on it. */
+  readonly takesDataTables: boolean;
+}
+
+const ABILITIES: Record<CellKind, Abilities> = {
+  qp: { isLive: true, spills: true, takesDataTables: false },
+  portable: { isLive: true, spills: false, takesDataTables: true },
+  values: { isLive: false, spills: false, takesDataTables: false },
+};
+
 /** How a sheet gets its results. */
-export interface Method {
+export interface Method extends Abilities {
   readonly kind: CellKind;
   /** From the plan under any terms, rather than from the paper's closed form. */
   readonly isPlanned: boolean;
@@ -68,6 +88,56 @@ export function methodFor(
   whyNot: WhyNotKinds = whyNotKinds(inputs),
 ): Method {
   const whyValues = whyNot[kind === "qp" ? "qp" : "portable"];
-  if (whyValues) return { kind: "values", isPlanned: true, whyValues };
-  return { kind, isPlanned: kind !== "portable" && !isPaper(inputs) };
+  if (whyValues) return { ...ABILITIES.values, kind: "values", isPlanned: true, whyValues };
+  return { ...ABILITIES[kind], kind, isPlanned: kind !== "portable" && !isPaper(inputs) };
+}
+
+export function axesOf({ down, across }: WhatIf): WhatIfAxis[] {
+  return across ? [down, across] : [down];
+}
+
+/** The values that an input takes somewhere in the table. */
+export function valuesTaken(whatIf: WhatIf, input: VariedTerm): readonly (number | string | undefined)[] {
+  return axesOf(whatIf).find((axis) => axis.input === input)?.values ?? [presentValue(whatIf.inputs, input)];
+}
+
+/** A table of formulas varies numbers alone. */
+const isCarried = (input: VariedTerm): boolean =>
+  isPaperInput(input) ||
+  input === "serviceTime" ||
+  PORTABLE_TERMS.some((term) => term === input && !declarationOf(term).choices);
+
+export function whyNotWhatIfKinds(whatIf: WhatIf): WhyNotKinds {
+  const isIdle = whatIf.result === "gain" && axesOf(whatIf).some(({ input }) => input === "policy");
+  const [qp, portable] = [
+    isIdle && "The gain compares both policies, so no formula varies the policy.",
+    whyNoClosedForm(whatIf),
+  ];
+  return { ...(qp && { qp }), ...(portable && { portable }) };
+}
+
+function whyNoClosedForm(whatIf: WhatIf): string | undefined {
+  const { inputs, result } = whatIf;
+  const beyond = axesOf(whatIf).flatMap(({ input }) => (isCarried(input) ? [] : [input]));
+  if (beyond.length > 0) return whyNotPortable(inputs) ?? cannotCarry(beyond);
+  const departs = (input: VariedTerm): boolean => valuesTaken(whatIf, input).some((value) => value !== 1);
+  const preempts = result === "gain" || inputs.policy === "PR";
+  if (preempts && departs("scv")) return NOT_EXPONENTIAL;
+  if (preempts && result === "beta" && departs("servers"))
+    return "Portable formulas cannot estimate β for several pre-emptive servers.";
+  if (result === "gain" || PORTABLE_RESULTS.includes(result)) return whyNotPortable(inputs);
+  return `Portable formulas do not give this result: ${describeResult(result).label.toLowerCase()}.`;
+}
+
+/** Where the paper's functions will do, the sheet calls those: they stay live when it is made shareable. */
+export function whatIfMethod(whatIf: WhatIf, kind: CellKind): Method {
+  const whyNot = whyNotWhatIfKinds(whatIf);
+  const method = methodFor(whatIf.inputs, kind, whyNot);
+  if (method.kind !== "qp") return method;
+  const hasPaperAxes = axesOf(whatIf).every(({ input }) => isPaperInput(input));
+  return { ...method, isPlanned: !(isPaper(whatIf.inputs) && hasPaperAxes && !whyNot.portable) };
+}
+
+export function isPaperInput(name: string): name is PaperInputName {
+  return PAPER_INPUT_NAMES.some((input) => input === name);
 }

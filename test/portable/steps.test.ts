@@ -8,10 +8,10 @@ import { solve } from "../../src/model/paper/optimum.ts";
 import { bothPlans } from "../../src/model/plan/comparison.ts";
 import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
-import { ANY_SERVERS, asPaper, RESULT_NAMES } from "../../src/portable/table.ts";
+import { ANY_SERVERS, asPaper, PORTABLE_RESULTS } from "../../src/portable/table.ts";
 import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
-import { portableRow, workingFor } from "../../src/sheets/priced/portable-row.ts";
-import { gainOf } from "../../src/sheets/priced/results.ts";
+import { gainOf } from "../../src/sheets/results/closed-form.ts";
+import { portableRow, workingFor } from "../../src/sheets/results/formulas.ts";
 import { PAPER } from "../support/cases.ts";
 import { fuzzRuns } from "../support/fuzz.ts";
 import { expectNear } from "../support/near.ts";
@@ -28,7 +28,7 @@ import {
 } from "./reference.ts";
 
 function workedBy(table) {
-  const working = workingFor(table, { PR: RESULT_NAMES, NP: RESULT_NAMES });
+  const working = workingFor(table, { PR: PORTABLE_RESULTS, NP: PORTABLE_RESULTS });
   return (given) => {
     const cellOf = (name) => ({ formula: name, cached: given[name] ?? "" });
     const row = portableRow(cellOf, { row: 0, column: 0 }, working);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
-import { whyNotWhatIfKinds } from "../../src/sheets/what-if/kinds.ts";
+import { whyNotWhatIfKinds } from "../../src/sheets/cell-kinds.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { CALL_CENTRE, CASE_1, expectToShow, formulasOf, rowsOf, valuesIn } from "./cells.ts";

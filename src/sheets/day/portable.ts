@@ -7,7 +7,7 @@ import { ANY_SERVERS } from "../../portable/table.ts";
 import type { DayResult } from "../../report/day/columns.ts";
 import { whyNotPortable } from "../cell-kinds.ts";
 import type { Formula, Position } from "../description.ts";
-import { labelsOf, portableRow, type RowWorking, workingFor } from "../priced/portable-row.ts";
+import { labelsOf, portableRow, type RowWorking, workingFor } from "../results/formulas.ts";
 import type { Scope } from "../tools/scope.ts";
 import type { TermBlock } from "./terms.ts";
 

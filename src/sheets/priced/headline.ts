@@ -3,17 +3,21 @@ import { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 import { perTime } from "../../format/amounts.ts";
 import { formatPercent } from "../../format/numbers.ts";
 import { INFINITY } from "../../format/value.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Policy } from "../../model/inputs.ts";
-import { type FormulaStep, literal, oneLine, step } from "../../portable/step.ts";
+import { LIMITS } from "../../input/limits.ts";
+import { type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { type Policy } from "../../model/inputs.ts";
+import { NEGLIGIBLE, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import { erlangB } from "../../portable/queue-formulas.ts";
+import { type FormulaStep, literal, oneLine, step, replaceNames } from "../../portable/step.ts";
+import { exceeds } from "../../portable/tolerance.ts";
+import { RESULTS } from "../../report/plan/results.ts";
 import { scaledWaitsCaveat } from "../../report/reasons.ts";
-import type { Area, Formula } from "../description.ts";
+import { type Area, type Formula } from "../description.ts";
+import { type PricedSheet } from "./priced-sheet.ts";
+import { ROWS } from "./source.ts";
+import { amountInWords, timeInWords } from "./wording.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { ROWS } from "./source.ts";
-import { fewestServersOn } from "./staffing.ts";
-import { amountInWords, timeInWords } from "./wording.ts";
 
 const orZero = (name: string): string => `IF(ISNUMBER(${name}),${name},0)`;
 
@@ -90,8 +94,43 @@ export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServ
   return both;
 }
 
+/** The servers that a broken mean promise takes are found by halving. No promise takes 2¹² servers more than a queue that keeps up. */
+const HALVINGS = 12;
+
+/** The first-come-first-served wait against Sp, multiplied out. */
+const IS_TOO_FEW = exceeds(
+  "(1+scv)/2*servers*mu*blocked",
+  "Sp*(servers*mu-lp)*(servers*mu-lp+lp*blocked)",
+  INPUT_TOLERANCE,
+);
+
+function trialSteps(trial: number): FormulaStep[] {
+  const [servers, blocked, before] = [`tried${trial}`, `blocked${trial}`, `tooFew${trial - 1}`];
+  const own: Partial<Record<string, string>> = { servers, blocked };
+  const tried = (formula: string): string => replaceNames(formula, (name) => own[name] ?? name);
+  return [
+    step(servers, `Trial ${trial}: servers`, `${before}+${2 ** (HALVINGS - trial)}`),
+    step(blocked, `Trial ${trial}: Erlang B`, tried(erlangB("lp"))),
+    step(`tooFew${trial}`, `Trial ${trial}: still too few`, `IF(${tried(IS_TOO_FEW)},${servers},${before})`),
+  ];
+}
+
+const FEWEST = step(
+  "fewestServers",
+  RESULTS.fewestServers.label,
+  `IF(AND(Sp>=${literal(NEGLIGIBLE)},tooFew${HALVINGS}<${LIMITS.servers}),tooFew${HALVINGS}+1,NA())`,
+);
+
+const STAFFING_STEPS = [
+  step("tooFew0", "Servers, if they are too few", 'IF(regime="infeasible",servers,NA())'),
+  ...Array.from({ length: HALVINGS }, (_, earlier) => trialSteps(earlier + 1)).flat(),
+  FEWEST,
+];
+
 /** The headline, and what the reader of the closed form's results must bear in mind. */
 export function putHeadlineAndCaveats(sheet: PricedSheet, scopes: PolicyScopes, caveats: Area): void {
-  const cell = putHeadline(sheet, scopes, fewestServersOn(sheet, scopes.NP)).formula(CAVEATS);
+  const staffing = scopes.NP.inner();
+  sheet.workOut("Staffing", STAFFING_STEPS, staffing);
+  const cell = putHeadline(sheet, scopes, staffing.formula(FEWEST.name)).formula(CAVEATS);
   sheet.layout.paragraph(caveats, cell, STYLES.note, STYLES.warning, { verticalAlign: "center" });
 }

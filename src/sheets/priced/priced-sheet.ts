@@ -10,11 +10,10 @@ import {
 } from "../../portable/checks.ts";
 import type { FormulaStep } from "../../portable/step.ts";
 import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
-import type { Method } from "../cell-kinds.ts";
+import { isPaperInput, type Method } from "../cell-kinds.ts";
 import {
   type Area,
   type Cell,
-  type CellKind,
   type CellStyle,
   type Formula,
   isFormula,
@@ -36,14 +35,7 @@ import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
 import { type InputSheet, NEEDS_NOTHING, PLAIN_VALUES, ROWS, WATCHED_VALUES } from "./source.ts";
-import {
-  hasFurtherTerms,
-  inputLabel,
-  inputValidation,
-  isPaperInput,
-  termsRead,
-  termsShown,
-} from "./terms.ts";
+import { hasFurtherTerms, inputLabel, inputValidation, termsRead, termsShown } from "./terms.ts";
 
 /** Room for two lines. */
 const HEADING_HEIGHT = 30;
@@ -62,18 +54,19 @@ export interface Outline {
   readonly table?: StepTable;
   /** The sheet that holds the inputs, which this one then only shows. */
   readonly source?: InputSheet | undefined;
-  /** The inputs that Data Tables vary. */
-  readonly tried?: readonly VariedTerm[];
+  /** The inputs that Data Tables vary, if the kind of cell takes them. */
+  readonly tried?: readonly VariedTerm[] | undefined;
 }
 
 /**
- * A sheet about one contract, as it is being laid out: a title, the inputs and what is wrong with them.
+ * A sheet about one set of inputs, as it is being laid out: a title, the inputs and what is wrong with them.
  * Its parts write formulas whatever the kind of cell, and a sheet of values keeps only their results.
  */
 export class PricedSheet {
   readonly inputs: PlanInputsWithUnits;
   readonly method: Method;
-  readonly kind: CellKind;
+  /** Whether it holds Data Tables, which try values in its inputs. */
+  readonly hasDataTables: boolean;
   readonly table: StepTable;
   readonly source: InputSheet | undefined;
   readonly layout = new Layout();
@@ -92,10 +85,10 @@ export class PricedSheet {
     const { title, columnWidths, inputColumns, termsRow, table = ANY_SERVERS } = outline;
     this.inputs = inputs;
     this.method = method;
-    this.kind = method.kind;
+    this.hasDataTables = method.takesDataTables && outline.tried !== undefined;
     this.table = table;
     this.outline = outline;
-    const isPlain = method.kind === "values" && !method.whyValues;
+    const isPlain = !method.isLive && !method.whyValues;
     this.source = isPlain ? undefined : outline.source;
     const { layout, source } = this;
     this.working = new Working(layout, area(ROWS.tables - 1, columnWidths.length));
@@ -110,7 +103,7 @@ export class PricedSheet {
       terms,
       termsRow,
       columns: inputColumns,
-      isTyped: method.kind !== "values",
+      isTyped: method.isLive,
       rules,
       source,
     };
@@ -132,7 +125,7 @@ export class PricedSheet {
 
   /** Has `scope` name each step: as a cell of the working, or on a sheet of values as its result. */
   workOut(title: string, steps: readonly FormulaStep[], scope: Scope): void {
-    if (this.kind !== "values") this.working.list(title, steps, { Value: scope });
+    if (this.method.isLive) this.working.list(title, steps, { Value: scope });
     else
       for (const { name, formula } of steps)
         scope.alias(name, { formula: name, cached: scope.value(formula) });
@@ -140,7 +133,7 @@ export class PricedSheet {
 
   /** Marks cells as ones to type in, with the rule of that input. */
   allowTyping(cells: Area, input: VariedTerm, value?: Cell): void {
-    if (this.kind === "values") return;
+    if (!this.method.isLive) return;
     this.layout.style(cells, STYLES.input);
     this.layout.validate(inputValidation(cells, input, this.inputs.units, value));
   }
@@ -165,7 +158,7 @@ export class PricedSheet {
       ...(widths.length > 0 && { folded: { column: columnWidths.length, columns: widths.length } }),
     });
     const highlights = [...this.staleHighlights(), ...(sheet.highlights ?? [])];
-    return { ...(this.kind === "values" ? withoutFormulas(sheet, this.lasting) : sheet), highlights };
+    return { ...(this.method.isLive ? sheet : withoutFormulas(sheet, this.lasting)), highlights };
   }
 
   private nameInputs(): void {
@@ -176,7 +169,7 @@ export class PricedSheet {
       else inputCells.constant(name, 0);
     }
     // A Data Table tries its values in a cell of the working. In a grey cell, the check would take them for typing.
-    for (const name of (source && this.outline.tried) ?? []) {
+    for (const name of (source && this.hasDataTables && this.outline.tried) || []) {
       const at = working.columns([`${inputLabel(name)}, as tried`]);
       const cell = cells.get(name);
       layout.put(at, [[inputCells.name(name, at, cell ? copyOf(cell.reference, cell.value) : 0)]]);
@@ -189,7 +182,7 @@ export class PricedSheet {
     const checks: InputCheck[] = [];
     const require = (name: string, question: string, formula: string, otherwise: string): void => {
       const cell = { formula, cached: 1 };
-      if (method.kind === "values") inputCells.alias(name, cell);
+      if (!method.isLive) inputCells.alias(name, cell);
       else inputCells.name(name, this.layout.put(this.working.columns([question]), [[cell]]), cell);
       checks.push({ holds: name, otherwise });
     };
@@ -201,13 +194,13 @@ export class PricedSheet {
       // An error in an input is for the checks that follow.
       require("isIntact", "Are the grey cells intact?", `IF(IFERROR(AND(${pairs.join()}),1),1,0)`, otherwise);
     }
-    const read = method.kind === "values" ? [] : [...PAPER_INPUT_NAMES, ...termsRead(this.inputs, method)];
+    const read = method.isLive ? [...PAPER_INPUT_NAMES, ...termsRead(this.inputs, method)] : [];
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
     if (unread.length > 0)
       require("isUnchanged", "Are the other inputs unchanged?", isUnchanged(unread).formula, INPUT_CHANGED);
     const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
     // Further terms change what is allowed, such as a load above the capacity, so the add-in then checks the inputs.
-    const isUnchecked = method.kind === "values" || (method.isPlanned && hasFurtherTerms(this.inputs));
+    const isUnchecked = !method.isLive || (method.isPlanned && hasFurtherTerms(this.inputs));
     const last = isUnchecked ? undefined : unlessOverloaded(own.formula);
     const problem = inputCells.place(firstProblem(checks, last), area(ROWS.problem, 0));
     this.putHeading(ROWS.problem, problem, STYLES.warning, { bold: true });
@@ -216,7 +209,14 @@ export class PricedSheet {
 
   /** Strikes out all but the inputs, where results would otherwise outlive them. */
   private staleHighlights(): NonNullable<Sheet["highlights"]> {
-    const { kind, source, cells, lasting, inputsEnd, outline } = this;
+    const {
+      method: { kind },
+      source,
+      cells,
+      lasting,
+      inputsEnd,
+      outline,
+    } = this;
     if (kind === "portable" || (kind === "qp" && !source)) return [];
     const when =
       lasting.size > 0

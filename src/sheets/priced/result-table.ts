@@ -1,26 +1,20 @@
-import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { timeUnits } from "../../format/amounts.ts";
-import type { ResultKind } from "../../report/plan/results.ts";
 import type { Value } from "../../format/value.ts";
+import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { ResultDescription } from "../../report/plan/results.ts";
 import { isPaper } from "../cell-kinds.ts";
 import type { Formula, Position } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
-import { STYLES, policyHeader } from "../tools/theme.ts";
+import { policyHeader, STYLES } from "../tools/theme.ts";
 import type { PricedSheet } from "./priced-sheet.ts";
 import { readableTime, scaled } from "./wording.ts";
-
-export interface Figure {
-  readonly label: string;
-  readonly kind: ResultKind;
-  readonly unit?: string;
-}
 
 /** A table of both policies' results: labels from `at`, figures from `figures` columns further on. */
 export class ResultTable {
   readonly sheet: PricedSheet;
   /** What each row holds, from the first under the header. */
-  private readonly described: Figure[] = [];
+  private readonly described: ResultDescription[] = [];
   private readonly cells: (readonly Formula[])[] = [];
   private readonly at: Position;
   private readonly figures: number;
@@ -47,7 +41,7 @@ export class ResultTable {
   }
 
   /** Returns the place of the row's first figure. A time is repeated in a unit that reads better, where rows may move. */
-  add(figure: Figure, cells: readonly Formula[]): Position {
+  add(figure: ResultDescription, cells: readonly Formula[]): Position {
     const { inputs, inputCells } = this.sheet;
     const at = this.put(figure, cells, figureFormat(figure, cells, inputs.units));
     const readable = readableTime(inputs);
@@ -62,7 +56,7 @@ export class ResultTable {
     return at;
   }
 
-  private put(figure: Figure, cells: readonly Formula[], numberFormat: string): Position {
+  private put(figure: ResultDescription, cells: readonly Formula[], numberFormat: string): Position {
     const { layout } = this.sheet;
     const row = this.at.row + this.described.push(figure);
     this.cells.push(cells);
@@ -76,7 +70,7 @@ export class ResultTable {
   }
 
   /** The cell of a result that has been added. */
-  cellOf(policy: Policy, { label }: Figure): { at: Position; value: Value } {
+  cellOf(policy: Policy, { label }: ResultDescription): { at: Position; value: Value } {
     const [down, across] = [
       this.described.findIndex((figure) => figure.label === label),
       POLICIES.indexOf(policy),
@@ -88,7 +82,7 @@ export class ResultTable {
   }
 
   /** Writes each row's unit, across `columns` to the right of the figures. */
-  putUnits(unitOf: (figure: Figure) => string, columns: number): void {
+  putUnits(unitOf: (figure: ResultDescription) => string, columns: number): void {
     const { layout } = this.sheet;
     const at = area(this.at.row, this.at.column + this.figures + POLICIES.length);
     layout.put(at, [["Unit"], ...this.described.map((figure) => [unitOf(figure)])], STYLES.indented);

@@ -2,14 +2,14 @@
 import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
 import { inOwnUnit, perTime, tidied, timeUnits, unitName } from "../../format/amounts.ts";
 import { INFINITY } from "../../format/value.ts";
-import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
+import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { termsInUse } from "../../model/plan/inputs.ts";
 import { type InputCheck, inputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
-import type { Method } from "../cell-kinds.ts";
+import { isPaperInput, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Validation } from "../description.ts";
 import { address } from "../tools/address.ts";
 import { isUnchanged, type WatchedValue } from "../tools/out-of-date.ts";
@@ -40,16 +40,12 @@ export function hasFurtherTerms(inputs: PlanInputsWithUnits): boolean {
 /** Those beyond the paper's inputs that a sheet's formulas read. */
 export function termsRead(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly VariedTerm[] {
   if (kind === "portable") return PORTABLE_TERMS;
-  return kind === "qp" && isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
+  return isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
 }
 
 /** Those that a sheet has cells for. */
 export function termsShown(inputs: PlanInputsWithUnits, method: Method): readonly VariedTerm[] {
-  return method.kind === "values" ? termsInUse(inputs) : termsRead(inputs, method);
-}
-
-export function isPaperInput(name: string): name is PaperInputName {
-  return PAPER_INPUT_NAMES.some((input) => input === name);
+  return method.isLive ? termsRead(inputs, method) : termsInUse(inputs);
 }
 
 /** QP.PLAN reads these labels. */

@@ -1,17 +1,17 @@
 // A what-if table on a sheet. One input makes a table of one column.
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
 import { describeResult, type WhatIf, type WhatIfAxis, type WhatIfCell } from "../../report/plan/what-if.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { type Table, Unavailable, type Value } from "../../format/value.ts";
-import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
-import { address, area } from "../tools/address.ts";
+import { type Area, type ColourScale, type DataTable, type Formula, type Position } from "../description.ts";
+import { type PricedSheet } from "./priced-sheet.ts";
+import { inputLabel } from "./terms.ts";
+import { address, area, absoluteAddress } from "../tools/address.ts";
 import { figureFormat, SIGNED_SHARE, TYPED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
-import type { Scope } from "../tools/scope.ts";
+import { type Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
-import type { PricedSheet } from "./priced-sheet.ts";
-import { inputLabel } from "./terms.ts";
 
 /** What a cell says where the promise cannot be kept. A 0 would pass for a quiet day. */
 export const BROKEN = "broken";
@@ -29,17 +29,13 @@ export function shownValues(cells: readonly (readonly WhatIfCell[])[]): Table {
   );
 }
 
-/** `result`, or the mark of a broken promise. `scope` names the queue's inputs. */
-export function unlessBroken(scope: Scope, regime: Formula, result: Formula): Formula {
+/** A formula on names: `result`, or the mark of a broken promise, which the name `regime` tells. */
+export function unlessBroken(regime: string, result: string): string {
   const broken = literal(BROKEN);
-  return scope
-    .inner()
-    .alias("verdict", regime)
-    .alias("result", result)
-    .formula(`IF(IFERROR(lp/(servers*mu)>=1,0),${broken},IF(verdict="infeasible",${broken},result))`);
+  return `IF(IFERROR(lp/(servers*mu)>=1,0),${broken},IF(${regime}="infeasible",${broken},${result}))`;
 }
 
-/** The headings, axes and looks of a table that holds `values` today. Returns their area, which it leaves empty. */
+/** The headings, axes and styles of a table that holds `values` today. Returns their area, which it leaves empty. */
 export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, values: Table, at: Position): Area {
   const { layout, inputs } = sheet;
   const { down, across } = whatIf;
@@ -49,14 +45,14 @@ export function putTwoWayFrame(sheet: PricedSheet, whatIf: WhatIf, values: Table
   layout.style(area(at.row, at.column, 2, body.columns + 1), STYLES.header, { wrap: false });
   layout.style(area(at.row, at.column), STYLES.right);
   layout.style(area(at.row, body.column), across ? STYLES.indented : STYLES.right);
-  if (across) dressAxis(sheet, across, layout.put(area(body.row - 1, body.column), [across.values]));
+  if (across) styleAxis(sheet, across, layout.put(area(body.row - 1, body.column), [across.values]));
   const side = layout.put(
     area(body.row, at.column),
     down.values.map((value) => [value]),
     { bold: true, fill: COLOURS.header },
     STYLES.body,
   );
-  dressAxis(sheet, down, side);
+  styleAxis(sheet, down, side);
   const numberFormat =
     whatIf.result === "gain" ? SIGNED_SHARE : figureFormat(result, values.flat(), inputs.units);
   layout.style(body, STYLES.body, STYLES.right, { numberFormat });
@@ -72,7 +68,7 @@ export function markGaps({ layout }: PricedSheet, body: Area): void {
   });
 }
 
-export function dressAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cells: Area): void {
+export function styleAxis(sheet: PricedSheet, { input, values }: WhatIfAxis, cells: Area): void {
   const { measure }: Term = TERMS[input];
   sheet.layout.style(cells, STYLES.right);
   sheet.allowTyping(
@@ -108,14 +104,14 @@ export function asDataTable(
 }
 
 /** A Data Table's result until it is recalculated. LibreOffice would keep an error there for good, but not its text. */
-export function carried({ kind }: PricedSheet, value: Value): Value {
-  return kind === "portable" && value instanceof Unavailable ? "#N/A" : value;
+export function untilRecalculated({ method }: PricedSheet, value: Value): Value {
+  return method.takesDataTables && value instanceof Unavailable ? "#N/A" : value;
 }
 
 export function putResults(sheet: PricedSheet, values: Table, body: Area): void {
   sheet.layout.put(
     body,
-    values.map((row) => row.map((value) => carried(sheet, value))),
+    values.map((row) => row.map((value) => untilRecalculated(sheet, value))),
   );
 }
 
@@ -126,4 +122,27 @@ export function dataTableSource({ formula, cached }: Formula): Formula {
 
 export function colourScale(body: Area): ColourScale {
   return { area: body, lowest: COLOURS.white, highest: COLOURS.scaleHighest };
+}
+
+/** Each axis with the cells that hold its values, beside or above the table's `body`. */
+export function axisCells({ down, across }: WhatIf, body: Area): (WhatIfAxis & { cells: Area })[] {
+  const side = { ...down, cells: { ...body, column: body.column - 1, columns: 1 } };
+  return across ? [side, { ...across, cells: { ...body, row: body.row - 1, rows: 1 } }] : [side];
+}
+
+/** The inputs as one cell of the table has them. */
+export function scopeAt(
+  { inputCells }: PricedSheet,
+  whatIf: WhatIf,
+  body: Area,
+  down: number,
+  across: number,
+): Scope {
+  const scope = inputCells.inner();
+  axisCells(whatIf, body).forEach(({ input, values, cells }, isAcross) => {
+    const at = isAcross ? area(cells.row, cells.column + across) : area(cells.row + down, cells.column);
+    scope.alias(input, { formula: absoluteAddress(at), cached: values[isAcross ? across : down] ?? "" });
+    if (input === "serviceTime") scope.alias("mu", scope.formula("(1/serviceTime)"));
+  });
+  return scope;
 }

@@ -1,8 +1,6 @@
 import { inOwnUnit } from "../../format/amounts.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES } from "../../model/inputs.ts";
-import { frontiersOf } from "../../model/paper/comparison.ts";
-import { LOWEST } from "../../portable/frontier-steps.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
 import { ANY_SERVERS, asPaper } from "../../portable/table.ts";
 import { PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
@@ -12,14 +10,14 @@ import { isPaper, methodFor } from "../cell-kinds.ts";
 import type { Area, CellKind, Sheet } from "../description.ts";
 import { putHeadlineAndCaveats } from "../priced/headline.ts";
 import { inputPosition } from "../priced/input-block.ts";
-import { planBlock, PlanResults } from "../priced/plan-results.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
-import { addGain, addResults, call, figureOf, solveInCells } from "../priced/results.ts";
 import { type InputSheet, ROWS } from "../priced/source.ts";
 import { hasFurtherTerms } from "../priced/terms.ts";
+import { providerFor } from "../results/choose.ts";
+import { ClosedForm } from "../results/closed-form.ts";
+import { PlanValues } from "../results/plan.ts";
 import { address, area } from "../tools/address.ts";
-import type { PolicyScopes } from "../tools/scope.ts";
 import { policyHeader, STYLES } from "../tools/theme.ts";
 import { putStressTable } from "./stress-table.ts";
 import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
@@ -39,28 +37,29 @@ export interface ScenarioOptions {
   readonly source?: InputSheet | undefined;
 }
 
-/** One contract's inputs and every result, with a stress table or the decision in words. */
+/** The inputs and every result, with a stress table or the decision in words. */
 export function scenarioSheet(
   inputs: PlanInputsWithUnits,
   kind: CellKind,
   { dataTables, source }: ScenarioOptions,
 ): Sheet {
   const method = methodFor(inputs, kind);
-  const hasTables = dataTables && method.kind !== "qp";
+  const hasTables = dataTables && !method.spills;
   const sheet = new PricedSheet(inputs, method, {
     title: "What to charge new customers, and how many to admit",
     columnWidths: [...LEFT_WIDTHS, 3, ...RIGHT_WIDTHS, 2],
     inputColumns: LEFT_WIDTHS.length,
     textColumns: LEFT_WIDTHS.length,
     termsRow: isPaper(inputs) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
-    tried: hasTables && method.kind === "portable" ? TRIED : [],
+    tried: hasTables ? TRIED : undefined,
     table: asPaper(ANY_SERVERS),
     source,
   });
-  const results = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
-  const { scopes, end } = (method.isPlanned ? putPlan : putClosedForm)(results);
+  const results = providerFor(sheet);
+  const table = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
+  const end = results instanceof ClosedForm ? putClosedForm(results, table) : putPlan(results, table);
   const tablesRow = isPaper(inputs) ? PAPER_TABLES_ROW : end + 1;
-  const tables = hasTables && putScenarioTables(sheet, scopes, area(tablesRow, 0), area(tablesRow, RIGHT));
+  const tables = hasTables && putScenarioTables(results, area(tablesRow, 0), area(tablesRow, RIGHT));
   return sheet.finish({
     name: "Scenario",
     ...tables,
@@ -77,45 +76,39 @@ function halves({ layout, method }: PricedSheet, tablesRow: number): Area[] {
   ];
 }
 
-interface Placed {
-  readonly scopes: PolicyScopes;
-  /** The row under the results. */
-  readonly end: number;
-}
-
 const UNIT_COLUMNS = 4;
 
-function putClosedForm(results: ResultTable): Placed {
+/** Returns the row under the results. */
+function putClosedForm(results: ClosedForm, table: ResultTable): number {
   const { sheet } = results;
-  const { layout, inputCells, kind, inputs } = sheet;
-  const scopes = solveInCells(sheet, WEIGHT_STEPS);
-  const names = PAPER_RESULT_NAMES;
-  addResults(
-    results,
-    scopes,
-    isPaper(inputs) ? names : names.flatMap((name) => (name === "revenue" ? [name, "profit"] : [name])),
+  const { layout, method, inputs } = sheet;
+  results.solve(WEIGHT_STEPS);
+  results.addResults(
+    table,
+    PAPER_RESULT_NAMES.flatMap((name) =>
+      name === "revenue" && !isPaper(inputs) ? [name, "profit"] : [name],
+    ),
   );
-  addGain(results, scopes);
-  const lowest =
-    kind === "portable"
-      ? scopes.NP.formula(LOWEST.name)
-      : call(inputCells, "MIN_SP", ["lp", "mu", "scv", "servers"], frontiersOf(inputs).NP.lowest);
-  results.add(LOWEST_PROMISE, [lowest, lowest]);
-  if (kind === "portable" && isPaper(inputs)) addResults(results, scopes, ["profit"]);
-  results.putUnits(({ unit = "" }) => inOwnUnit(unit, inputs.units), UNIT_COLUMNS);
-  putHeadlineAndCaveats(sheet, scopes, CAVEATS);
-  putStressTable(sheet, scopes, area(ROWS.tables, RIGHT));
-  if (kind !== "values") layout.paragraph(ADVICE, advice(results), STYLES.note);
-  return { scopes, end: results.end };
+  results.addGain(table);
+  table.add(
+    LOWEST_PROMISE,
+    POLICIES.map(() => results.lowestPromise()),
+  );
+  if (results.takesCost && isPaper(inputs)) results.addResults(table, ["profit"]);
+  table.putUnits(({ unit = "" }) => inOwnUnit(unit, inputs.units), UNIT_COLUMNS);
+  putHeadlineAndCaveats(sheet, results.scopes, CAVEATS);
+  putStressTable(results, area(ROWS.tables, RIGHT));
+  if (method.isLive) layout.paragraph(ADVICE, advice(table), STYLES.note);
+  return table.end;
 }
 
 function advice(results: ResultTable): string {
-  const { kind, source, inputs } = results.sheet;
-  if (kind === "qp" || source?.isPortable === false) {
+  const { method, source, inputs } = results.sheet;
+  if (!method.takesDataTables || source?.isPortable === false) {
     const which = source ? `the sheet “${source.sheetName}”, which holds the inputs,` : "this sheet";
     return `Goal Seek and Data Tables do not work on add-in functions or on values. For those, write ${which} with portable formulas.`;
   }
-  const income = figureOf(isPaper(inputs) ? "revenue" : "profit");
+  const income = RESULTS[isPaper(inputs) ? "revenue" : "profit"];
   const promise = address(inputPosition("Sp"));
   const target =
     source?.result(income.label, "NP")?.replace(/.*!|\$/g, "") ?? address(results.cellOf("NP", income).at);
@@ -132,13 +125,14 @@ const LAST_STANDARD = "nextServer";
 /** For a policy's name and its decision. */
 const DECISION_ROWS = 9;
 
-function putPlan(results: ResultTable): Placed {
-  const { sheet } = results;
-  const { layout, inputs, kind } = sheet;
-  const plans = new PlanResults(results);
-  plans.add(hasFurtherTerms(inputs) ? TABULATED : TABULATED.slice(0, TABULATED.indexOf(LAST_STANDARD) + 1));
-  const end = plans.conclude(LEFT_WIDTHS.length);
-  results.putUnits((figure) => unitOf(figure, inputs.units), UNIT_COLUMNS);
+function putPlan(results: PlanValues, table: ResultTable): number {
+  const { layout, inputs } = results.sheet;
+  results.addResults(
+    table,
+    hasFurtherTerms(inputs) ? TABULATED : TABULATED.slice(0, TABULATED.indexOf(LAST_STANDARD) + 1),
+  );
+  const end = results.conclude(table, LEFT_WIDTHS.length);
+  table.putUnits((figure) => unitOf(figure, inputs.units), UNIT_COLUMNS);
   POLICIES.forEach((policy, index) => {
     const top = area(ROWS.tables + index * DECISION_ROWS, RIGHT, 1, RIGHT_WIDTHS.length);
     layout.paragraph(
@@ -146,8 +140,10 @@ function putPlan(results: ResultTable): Placed {
       `${RESULTS.decision.label}, ${POLICY_NAMES[policy].toLowerCase()} (${policy})`,
       policyHeader(policy),
     );
-    const decision = plans.call("decision", policy, kind === "qp" ? planBlock(sheet, policy) : undefined);
-    layout.paragraph({ ...top, row: top.row + 1, rows: DECISION_ROWS - 1 }, decision);
+    layout.paragraph(
+      { ...top, row: top.row + 1, rows: DECISION_ROWS - 1 },
+      results.result("decision", policy),
+    );
   });
-  return { scopes: plans.scopes, end };
+  return end;
 }

@@ -1,26 +1,13 @@
-import { stress, STRESS_CHANGES } from "../../assessment/stress.ts";
-import { Unavailable, type Value } from "../../format/value.ts";
+import { STRESS_CHANGES } from "../../assessment/stress.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
-import { isSale, solve } from "../../model/paper/optimum.ts";
-import { literal } from "../../portable/step.ts";
-import {
-  HEADROOM,
-  STRESSED_SPARE,
-  STRESSED_TRAFFIC,
-  STRESSED_WAIT,
-  VERDICT,
-  whileStable,
-} from "../../portable/stress-steps.ts";
+import { HEADROOM, STRESSED_SPARE, STRESSED_WAIT, VERDICT } from "../../portable/stress-steps.ts";
 import { displayChange } from "../../report/plan/outlook.ts";
-import { NEEDS_SIMULATION, whyNoSale } from "../../report/reasons.ts";
 import type { Area, Formula, Position } from "../description.ts";
-import type { PricedSheet } from "../priced/priced-sheet.ts";
-import { call, ifItApplies } from "../priced/results.ts";
+import { ClosedForm } from "../results/closed-form.ts";
 import { address, area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
 import { formatFor } from "../tools/number-format.ts";
-import type { PolicyScopes, Scope } from "../tools/scope.ts";
 import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
 
 const STRESS_CASES = (["lp", "mu"] as const).flatMap((input) =>
@@ -31,11 +18,13 @@ const STRESS_CASES = (["lp", "mu"] as const).flatMap((input) =>
   })),
 );
 
+const IS_ON_PROMISE = 'AND(servers>1,regime="dynamic",stressedSpare>0)';
+
 const HEADINGS = ["spare", "wait", "promise"];
 
 /** What becomes of the promise if an estimate is off, while each policy's rate and β are held. */
-export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Position): void {
-  const { layout } = sheet;
+export function putStressTable(results: ClosedForm, at: Position): void {
+  const { layout } = results.sheet;
   const labels = [...STRESS_CASES, ...HEADROOM].map(({ label }) => [label]);
   layout.put(at, [["If an estimate is off"]], STYLES.header);
   layout.put(area(at.row + 1, at.column), labels, STYLES.body);
@@ -56,46 +45,38 @@ export function putStressTable(sheet: PricedSheet, scopes: PolicyScopes, at: Pos
       policyHeader(policy),
       STYLES.right,
     );
-    putPolicy(sheet, scopes[policy], policy, area(at.row + 1, header.column));
+    putPolicy(results, policy, area(at.row + 1, header.column));
   });
 }
 
-function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Position): void {
-  const { layout, kind } = sheet;
-  const { spare, waits } = fromModel(sheet, policy);
-  if (kind !== "portable") {
-    const formula = scope.addresses("IF(ISNUMBER(price),servers*mu-lp-rate,NA())");
-    scope.alias("spare", { formula, cached: spare });
-  }
-  const cases = STRESS_CASES.map((stressCase, down) => {
-    const { label, input, change } = stressCase;
-    const row = scope.inner();
+function putPolicy(results: ClosedForm, policy: Policy, first: Position): void {
+  const { layout, inputs } = results.sheet;
+  const scope = results.scopes[policy].inner().alias("spare", results.spare(policy));
+  const cases = STRESS_CASES.map((one, down) => {
     const stressed = (name: string): Formula =>
-      scope.formula(name === input ? `(${name}*${1 + change})` : name);
-    row.alias("stressedLp", stressed("lp")).alias("stressedMu", stressed("mu"));
-    return {
-      label,
-      row,
-      trend: trendOf(stressCase),
-      left: row.place(STRESSED_SPARE, area(first.row + down, first.column)),
-    };
+      scope.formula(name === one.input ? `(${name}*${1 + one.change})` : name);
+    const row = scope.inner().alias("stressedLp", stressed("lp")).alias("stressedMu", stressed("mu"));
+    return { ...one, row, left: row.place(STRESSED_SPARE, area(first.row + down, first.column)) };
   });
-  if (kind === "portable") putTraffic(sheet, policy, cases);
-  const rows = cases.map(({ row, left, trend }, down) => {
-    const worked =
-      kind === "portable"
-        ? row.formula(STRESSED_WAIT.formula)
-        : waitByCall(row, policy, waits[down] ?? spare);
+  const waits = results.stressedWaits(policy, cases);
+  const rows = cases.map(({ row, left, input, change }, down) => {
+    // Where no formula gives the wait, it starts on the promise itself, so the way that it moves decides the verdict.
+    const [trend, outcome] = (input === "lp" ? change > 0 : change < 0)
+      ? ["longer", "broken"]
+      : ["shorter", "kept"];
     const wait = row
-      .alias("worked", worked)
-      .formula(`IFERROR(worked,IF(${IS_ON_PROMISE},${trend.wait},NA()))`);
+      .alias("worked", waits[down] as Formula)
+      .formula(`IFERROR(worked,IF(${IS_ON_PROMISE},"${trend}",NA()))`);
     row.name(STRESSED_WAIT.name, area(first.row + down, first.column + 1), wait);
-    const verdict = `IF(IFERROR(${STRESSED_WAIT.name}=${trend.wait},0),${trend.verdict},${VERDICT.formula})`;
-    return [left, wait, row.formula(verdict)];
+    return [
+      left,
+      wait,
+      row.formula(`IF(IFERROR(${STRESSED_WAIT.name}="${trend}",0),"${outcome}",${VERDICT.formula})`),
+    ];
   });
   const headroom = HEADROOM.map(({ formula }) => [null, null, scope.formula(formula)]);
   const shown = [...rows, ...headroom].map((row) =>
-    row.map((cell) => cell && ifItApplies(sheet, policy, cell)),
+    row.map((cell) => cell && results.ifCovered(policy, cell)),
   );
   const table = layout.put(first, shown, STYLES.body, STYLES.right);
   const column = (index: number): Area => area(first.row, first.column + index, rows.length);
@@ -104,7 +85,7 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
       numberFormat: figureFormat(
         { kind: unit },
         rows.map((row) => row[index] ?? null),
-        sheet.inputs.units,
+        inputs.units,
       ),
     }),
   );
@@ -116,46 +97,4 @@ function putPolicy(sheet: PricedSheet, scope: Scope, policy: Policy, first: Posi
   layout.highlight(column(2), `${verdict}="kept"`, { colour: COLOURS.good });
   layout.highlight(column(2), `${verdict}="broken"`, { colour: COLOURS.bad });
   layout.highlight(column(2), `${verdict}="unstable"`, { colour: COLOURS.bad, fill: COLOURS.badFill });
-}
-
-const IS_ON_PROMISE = 'AND(servers>1,regime="dynamic",stressedSpare>0)';
-
-/** Where no formula gives the wait, it starts on the promise itself, so the way that it moves decides the verdict. */
-function trendOf({ input, change }: (typeof STRESS_CASES)[number]): { wait: string; verdict: string } {
-  const isHeavier = input === "lp" ? change > 0 : change < 0;
-  return isHeavier ? { wait: '"longer"', verdict: '"broken"' } : { wait: '"shorter"', verdict: '"kept"' };
-}
-
-/** The Erlang formulas behind each case's wait, in a row of the working. */
-function putTraffic(
-  { layout, working }: PricedSheet,
-  policy: Policy,
-  cases: readonly { label: string; row: Scope }[],
-): void {
-  const first = working.columns(["Stress table", ...STRESSED_TRAFFIC.map(({ label }) => label)]);
-  const rows = cases.map(({ label, row }, down) => [
-    `${policy}: ${label}`,
-    ...STRESSED_TRAFFIC.map((step, across) =>
-      row.place(step, area(first.row + down, first.column + 1 + across)),
-    ),
-  ]);
-  layout.put(first, rows);
-}
-
-function fromModel({ inputs }: PricedSheet, policy: Policy): { spare: Value; waits: Value[] } {
-  const scenario = { ...inputs, policy };
-  const optimum = solve(scenario);
-  if (!isSale(optimum)) return { spare: whyNoSale(optimum), waits: [] };
-  const { rate, spare, beta } = optimum;
-  const waits = STRESS_CASES.map(({ input, change }) => {
-    if (beta === undefined) return NEEDS_SIMULATION;
-    const { verdict, figure } = stress(scenario, { rate, spare, beta }, input, change);
-    return verdict === "overloaded" ? new Unavailable("The queue grows without end.") : figure;
-  });
-  return { spare, waits };
-}
-
-function waitByCall(row: Scope, policy: Policy, cached: Value): Formula {
-  const parameters = ["stressedLp", "rate", "stressedMu", "beta", literal(policy), "scv", "servers"];
-  return { formula: row.addresses(whileStable(call(row, "WAIT_P", parameters, cached).formula)), cached };
 }

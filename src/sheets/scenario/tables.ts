@@ -11,24 +11,22 @@ import { RESULTS } from "../../report/plan/results.ts";
 import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
 import { isPaper } from "../cell-kinds.ts";
 import type { Cell, DataTable, Formula, Position, Sheet } from "../description.ts";
-import type { PricedSheet } from "../priced/priced-sheet.ts";
-import { ifItApplies } from "../priced/results.ts";
 import {
   asDataTable,
-  carried,
   colourScale,
   dataTableSource,
-  dressAxis,
   markGaps,
   putResults,
   putTwoWayFrame,
   shownValues,
+  styleAxis,
   unlessBroken,
+  untilRecalculated,
   whatIfTitle,
 } from "../priced/two-way-table.ts";
+import { ResultProvider } from "../results/provider.ts";
 import { area } from "../tools/address.ts";
 import { figureFormat } from "../tools/figure-format.ts";
-import type { PolicyScopes } from "../tools/scope.ts";
 import { policyHeader, STYLES } from "../tools/theme.ts";
 
 /** The inputs that the tables vary. */
@@ -45,21 +43,21 @@ export const TABLE_ROWS = 11;
 
 type Tabled = "revenue" | "profit" | "price";
 
-/** Each table gets a title in the row at its position. `scopes` name each policy's regime and results. */
+/** Each table gets a title in the row at its position. */
 export function putScenarioTables(
-  sheet: PricedSheet,
-  scopes: PolicyScopes,
+  results: ResultProvider,
   oneWayAt: Position,
   twoWayAt: Position,
 ): Pick<Sheet, "dataTables" | "colourScales"> {
-  const { layout, inputs, method } = sheet;
+  const { sheet } = results;
+  const { layout, inputs } = sheet;
   const income = isPaper(inputs) ? "revenue" : "profit";
   // Constants, since a Data Table's values may not rest on the cell that it changes.
   const promises = (isPaper(inputs) ? automaticGrid(inputs) : planGrid(inputs))
     .filter((_, index) => index % STRIDE === STRIDE - 1)
     .map((promise) => Number(promise.toPrecision(5)));
   const down: WhatIfAxis = { input: "Sp", values: promises };
-  const policy = method.isPlanned || inputs.scv === 1 ? inputs.policy : "NP";
+  const policy = results.covers(inputs.policy) ? inputs.policy : "NP";
   // A later term that gives the new customers' arrivals takes the place of the demand curve.
   const isDemand = (name: VariedTerm): boolean =>
     TERMS[name].subject === "demand" && TERMS[name].measure === "rate";
@@ -70,44 +68,39 @@ export function putScenarioTables(
     down,
     across: { input: demand, values: valuesAround(inputs, demand) },
   };
-  const source = (under: Policy, name: Tabled): Formula => {
-    const result = unlessBroken(
-      sheet.inputCells,
-      scopes[under].formula("regime"),
-      scopes[under].formula(name),
-    );
-    return method.isPlanned ? result : ifItApplies(sheet, under, result);
-  };
   // A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table.
   const oneWay = ([income, "price"] as const).map((name, index) =>
-    putOneWayTable(sheet, name, down, source, area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH)),
+    putOneWayTable(results, name, down, area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH)),
   );
   layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], STYLES.section);
   const values = shownValues(whatIfCells(whatIf));
   const body = putTwoWayFrame(sheet, whatIf, values, area(twoWayAt.row + 1, twoWayAt.column));
   putResults(sheet, values, body);
   const colourScales = [colourScale(body)];
-  if (sheet.kind !== "portable") return { colourScales };
-  return { colourScales, dataTables: [...oneWay, asDataTable(sheet, whatIf, body, source(policy, income))] };
+  if (!sheet.hasDataTables) return { colourScales };
+  return {
+    colourScales,
+    dataTables: [...oneWay, asDataTable(sheet, whatIf, body, resultNow(results, policy, income))],
+  };
 }
 
-function putOneWayTable(
-  sheet: PricedSheet,
-  name: Tabled,
-  down: WhatIfAxis,
-  source: (policy: Policy, name: Tabled) => Formula,
-  at: Position,
-): DataTable {
-  const { layout, inputs, method } = sheet;
+/** What a Data Table reads. */
+function resultNow(results: ResultProvider, policy: Policy, name: Tabled): Formula {
+  return results.ifCovered(policy, results.scopes[policy].formula(unlessBroken("regime", name)));
+}
+
+function putOneWayTable(results: ResultProvider, name: Tabled, down: WhatIfAxis, at: Position): DataTable {
+  const { sheet } = results;
+  const { layout, inputs } = sheet;
   const values = shownValues(
     whatIfCells({ inputs, result: name, down, across: { input: "policy", values: POLICIES } }),
   );
-  const applies = POLICIES.map((policy) => method.isPlanned || inputs.scv === 1 || policy === "NP");
+  const applies = POLICIES.map((policy) => results.covers(policy));
   const rows: Cell[][] = [
-    ["As now", ...POLICIES.map((policy) => dataTableSource(source(policy, name)))],
+    ["As now", ...POLICIES.map((policy) => dataTableSource(resultNow(results, policy, name)))],
     ...values.map((row, index) => [
       down.values[index] ?? null,
-      ...row.map((value, across) => (applies[across] ? carried(sheet, value) : "")),
+      ...row.map((value, across) => (applies[across] ? untilRecalculated(sheet, value) : "")),
     ]),
   ];
   layout.put(at, [[`${RESULTS[name].label} at other promises`]], STYLES.section);
@@ -119,7 +112,7 @@ function putOneWayTable(
   const figures = area(table.row, table.column + 1, table.rows, POLICIES.length);
   layout.style(figures, { numberFormat: figureFormat(RESULTS[name], values.flat(), inputs.units) });
   markGaps(sheet, figures);
-  dressAxis(sheet, down, area(table.row + 1, table.column, values.length));
+  styleAxis(sheet, down, area(table.row + 1, table.column, values.length));
   return {
     area: { ...figures, row: table.row + 1, rows: values.length },
     columnInput: sheet.trialCell("Sp"),

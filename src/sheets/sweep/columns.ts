@@ -1,33 +1,30 @@
-// The columns of a sweep's table, and how they look.
+// The columns of a sweep's table, and their styles.
+import type { Table } from "../../format/value.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { PlanInputs } from "../../model/plan/inputs.ts";
+import type { ResultDescription } from "../../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
-import type { Table } from "../../format/value.ts";
+import { isPaper, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Position } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
-import type { Figure } from "../priced/result-table.ts";
-import { figureOf } from "../priced/results.ts";
 import { address, area, rowAddress } from "../tools/address.ts";
 import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
-import { COLOURS, STYLES, policyHeader } from "../tools/theme.ts";
+import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
 
-export interface Column extends Figure {
+export interface Column extends ResultDescription {
   /** Missing in the columns that are about both policies. */
   readonly result?: { readonly policy: Policy; readonly name: string };
 }
 
 /** Those of QP.SWEEP. */
-export const PAPER_COLUMNS: readonly Column[] = SWEEP_COLUMNS.map(({ label, kind, result }) =>
-  result
-    ? {
-        label,
-        kind: figureOf(result.quantity).kind,
-        result: { policy: result.policy, name: result.quantity },
-      }
-    : { label, kind },
-);
+const PAPER_COLUMNS: readonly Column[] = SWEEP_COLUMNS.map(({ label, kind, result }) => ({
+  label,
+  kind,
+  ...(result && { result: { policy: result.policy, name: result.quantity } }),
+}));
 
 const profitColumn = (policy: Policy): Column => ({
   label: `${policy} profit`,
@@ -35,16 +32,16 @@ const profitColumn = (policy: Policy): Column => ({
   result: { policy, name: "profit" },
 });
 
-/** Portable formulas take a cost. In the paper's sweep, whose cells may not move, the profits go last. */
-export function portableColumns(isPaper: boolean): Column[] {
-  if (isPaper) return [...PAPER_COLUMNS, ...POLICIES.map(profitColumn)];
+export function columnsFor(inputs: PlanInputs, { kind, isPlanned }: Method): readonly Column[] {
+  // The sheet gives the last of QP.PLAN_SWEEP, the note, only once.
+  if (isPlanned) return PLAN_SWEEP_COLUMNS.slice(0, -1);
+  if (kind !== "portable") return PAPER_COLUMNS;
+  // Portable formulas take a cost. In the paper's sweep, whose cells may not move, the profits go last.
+  if (isPaper(inputs)) return [...PAPER_COLUMNS, ...POLICIES.map(profitColumn)];
   return PAPER_COLUMNS.flatMap((column) =>
     column.result?.name === "revenue" ? [column, profitColumn(column.result.policy)] : [column],
   );
 }
-
-/** Those of QP.PLAN_SWEEP but its last, the note, which the sheet gives once. */
-export const PLAN_COLUMNS: readonly Column[] = PLAN_SWEEP_COLUMNS.slice(0, -1);
 
 const WIDTHS: Partial<Record<Column["kind"], number>> = {
   income: 15.5,
@@ -81,13 +78,20 @@ export function cellsOf({ first, rows }: SweepTable, column: number, columns = 1
 }
 
 /** The run of columns that starts with a policy's first. */
-function blockOf(table: SweepTable, policy: Policy): { start: number; count: number } {
+export function policyCells(table: SweepTable, policy: Policy): Area {
   const start = table.columns.findIndex(({ result }) => result?.policy === policy);
-  return { start, count: table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy) };
+  return cellsOf(
+    table,
+    start,
+    table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy),
+  );
 }
 
-function gainColumn({ columns }: SweepTable): number {
-  return columns.findIndex(({ kind }) => kind === "share");
+export function gainCells(table: SweepTable): Area {
+  return cellsOf(
+    table,
+    table.columns.findIndex(({ kind }) => kind === "share"),
+  );
 }
 
 const KEY =
@@ -100,8 +104,7 @@ export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: Sw
   layout.style(body, STYLES.body, STYLES.right);
   layout.put(area(first.row - 3, first.column), [[KEY]], STYLES.note);
   for (const policy of POLICIES) {
-    const { start, count } = blockOf(table, policy);
-    const band = area(first.row - 2, first.column + start, 1, count);
+    const band = { ...policyCells(table, policy), row: first.row - 2, rows: 1 };
     layout.paragraph(band, `${POLICY_NAMES[policy]} (${policy})`);
     layout.style({ ...band, rows: 2 }, policyHeader(policy));
     layout.style(band, { align: "center" });
@@ -117,7 +120,7 @@ export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: Sw
     for (const each of alike) layout.style(cellsOf(table, each), { numberFormat });
   });
 
-  const gain = cellsOf(table, gainColumn(table));
+  const gain = gainCells(table);
   layout.style(gain, { numberFormat: SIGNED_SHARE });
   layout.fadeGaps(body);
   layout.highlight(body, `${rowAddress(cellsOf(table, verdictColumn(table)))}="infeasible"`, {
@@ -125,12 +128,4 @@ export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: Sw
   });
   layout.highlight(gain, `N(${address(gain)})>0`, { colour: COLOURS.good, fill: COLOURS.goodFill });
   layout.highlight(gain, `N(${address(gain)})<0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
-}
-
-/** QP.SWEEP fills PR's columns with errors where it does not apply, so they are hidden. */
-export function hideUnmodelled({ layout, inputCells }: PricedSheet, table: SweepTable): void {
-  const { start, count } = blockOf(table, "PR");
-  for (const cells of [cellsOf(table, start, count), cellsOf(table, gainColumn(table))]) {
-    layout.highlight(cells, inputCells.addresses("scv<>1"), { colour: COLOURS.white });
-  }
 }

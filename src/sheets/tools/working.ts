@@ -68,7 +68,7 @@ export class Working {
     );
     return {
       formula: `INDEX(${column(0)},MATCH(MAX(${column(1)}),${column(1)},0))`,
-      cached: words.reduce((most, text) => (text.length > most.length ? text : most), ""),
+      cached: longestOf(words),
     };
   }
 
@@ -81,4 +81,8 @@ export class Working {
     this.layout.fillDown(first, cells);
     return first;
   }
+}
+
+export function longestOf(texts: readonly string[]): string {
+  return texts.reduce((most, text) => (text.length > most.length ? text : most), "");
 }

@@ -3,31 +3,18 @@ import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
 import { replaces } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import { ANY_SERVERS } from "../../portable/table.ts";
+import { ANY_SERVERS, tableFor } from "../../portable/table.ts";
 import { unitOf } from "../../report/plan/results.ts";
 import { caveatsOf, describeResult, type WhatIf, whatIfCells } from "../../report/plan/what-if.ts";
-import type { Area, CellKind, DataTable, Formula, PrintSetup, Sheet } from "../description.ts";
-import { approximate } from "../priced/headline.ts";
+import { axesOf, valuesTaken, whatIfMethod } from "../cell-kinds.ts";
+import type { Area, CellKind, PrintSetup, Sheet } from "../description.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
-import { gainOf, solveInCells } from "../priced/results.ts";
-import { ROWS, type InputSheet } from "../priced/source.ts";
-import {
-  asDataTable,
-  BROKEN,
-  colourScale,
-  putResults,
-  putTwoWayFrame,
-  shownValues,
-  unlessBroken,
-  whatIfTitle,
-} from "../priced/two-way-table.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import { type InputSheet, ROWS } from "../priced/source.ts";
+import { BROKEN, colourScale, putTwoWayFrame, shownValues, whatIfTitle } from "../priced/two-way-table.ts";
+import { providerFor } from "../results/choose.ts";
+import { area } from "../tools/address.ts";
 import { heightFor } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
-import { axisCells } from "./axes.ts";
-import { putCalls } from "./calls.ts";
-import { axesOf, whatIfMethod } from "./kinds.ts";
-import { putRowPerCell, tableForRows } from "./rows.ts";
 
 const INPUT_WIDTHS = [26, 12, 36, 3];
 const AXIS_WIDTH = 23;
@@ -52,16 +39,19 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
   const method = whatIfMethod(whatIf, kind);
   const tried = axesOf(whatIf).map(({ input }) => input);
   // No cell holds the handling time, for a Data Table to try values in.
-  const isDataTable = method.kind === "portable" && dataTables && !tried.includes("serviceTime");
+  const isDataTable = dataTables && !tried.includes("serviceTime");
   const isSentence = result === "decision" || result === "accuracy";
   const width = WIDTHS[isSentence ? "sentence" : across ? "figure" : "alone"];
+  const count = whatIf.down.values.length * (across?.values.length ?? 1);
   const sheet = new PricedSheet(inputs, method, {
     title: whatIfTitle(whatIf),
     columnWidths: [...INPUT_WIDTHS, AXIS_WIDTH, ...Array<number>(across?.values.length ?? 1).fill(width), 2],
     inputColumns: 3,
     textColumns: INPUT_WIDTHS.length,
-    table: isDataTable ? ANY_SERVERS : tableForRows(whatIf),
-    tried: isDataTable ? tried : [],
+    table: isDataTable
+      ? ANY_SERVERS
+      : tableFor(count, [inputs.servers, ...valuesTaken(whatIf, "servers").map(Number)]),
+    tried: isDataTable ? tried : undefined,
     source,
   });
   const { layout } = sheet;
@@ -79,21 +69,12 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
     );
   }
 
-  const caveat = method.kind === "qp" ? putCalls(sheet, whatIf, values, body) : undefined;
-  if (method.kind === "values" || isDataTable) putResults(sheet, values, body);
-  else if (method.kind === "portable") putRowPerCell(sheet, whatIf, body);
-  layout.paragraph(
-    area(sheet.inputsEnd + 1, 0, CAVEAT_ROWS, 3),
-    method.kind === "values"
-      ? caveatsOf(cells).join(" ") || null
-      : (caveat ?? approximation(sheet, whatIf, body)),
-    STYLES.note,
-    STYLES.warning,
-  );
+  const filled = providerFor(sheet).putWhatIf(whatIf, { body, values, caveats: caveatsOf(cells) });
+  layout.paragraph(area(sheet.inputsEnd + 1, 0, CAVEAT_ROWS, 3), filled.caveat, STYLES.note, STYLES.warning);
   return sheet.finish({
     name: "What-if",
     colourScales: [colourScale(body)],
-    dataTables: isDataTable ? [dataTable(sheet, whatIf, body)] : [],
+    dataTables: filled.dataTables ?? [],
     print: printSetup(sheet, body, width),
   });
 }
@@ -113,27 +94,6 @@ function guide(whatIf: WhatIf): string {
   const unit = unitOf(result, whatIf.inputs.units);
   const axes = axesOf(whatIf).map(({ input }) => TERMS[input].label.toLowerCase());
   return `${result.label}${unit && ` (${unit})`} against ${axes.join(" and ")}. “${BROKEN}”: the promise cannot be kept. A grey error: there is no such result.`;
-}
-
-function dataTable(sheet: PricedSheet, whatIf: WhatIf, body: Area): DataTable {
-  const { result, inputs } = whatIf;
-  const scopes = solveInCells(sheet);
-  const found = result === "gain" ? gainOf(scopes) : scopes[inputs.policy].formula(result);
-  return asDataTable(sheet, whatIf, body, unlessBroken(sheet.inputCells, scopes.NP.formula("regime"), found));
-}
-
-/** Says so if any cell of the table is an approximation, whatever is typed over its axes. */
-function approximation({ inputCells }: PricedSheet, whatIf: WhatIf, body: Area): Formula {
-  const scope = inputCells.inner();
-  for (const name of ["least", "most"]) scope.alias(name, inputCells.formula("scv"));
-  for (const { input, values, cells } of axisCells(whatIf, body)) {
-    const [range, numbers] = [areaAddress(cells, absoluteAddress), values.map(Number)];
-    const most = { formula: `MAX(${range})`, cached: Math.max(...numbers) };
-    if (input === "servers") scope.alias("servers", most);
-    if (input !== "scv") continue;
-    scope.alias("most", most).alias("least", { formula: `MIN(${range})`, cached: Math.min(...numbers) });
-  }
-  return scope.formula(approximate("least", "most"));
 }
 
 /** The inputs, then the table in as many parts as it takes, each beside its axis. One narrow column shares their page. */

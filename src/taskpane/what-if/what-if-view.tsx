@@ -6,7 +6,7 @@ import type { Policy } from "../../model/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
 import { describeResult, type WhatIf } from "../../report/plan/what-if.ts";
-import { whyNotWhatIfKinds } from "../../sheets/what-if/kinds.ts";
+import { whyNotWhatIfKinds } from "../../sheets/cell-kinds.ts";
 import { useJob } from "../background/use-job.ts";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
