@@ -1,10 +1,21 @@
 import type { Command } from "commander";
+import { assess, type Assessment } from "../assessment/assessment.ts";
+import type { Recommendation } from "../assessment/recommendation.ts";
+import { perTime } from "../format/amounts.ts";
 import { InputError } from "../input/input-error.ts";
-import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
-import type { Plan } from "../model/plan/outcome.ts";
+import { sentences } from "../input/phrase.ts";
 import { plan } from "../model/plan/plan.ts";
+import { decisionOf } from "../report/plan/decision.ts";
+import { figuresOf } from "../report/plan/figures.ts";
 import { describeInputs } from "../report/plan/inputs.ts";
-import { displayResult, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import {
+  describeLever,
+  describeRisk,
+  describeSaferPlan,
+  describeSimplerRule,
+  displayGain,
+} from "../report/plan/outlook.ts";
+import { displayResult, RESULT_NAMES, type ResultName, RESULTS } from "../report/plan/results.ts";
 import type { DayFlags } from "./day.ts";
 import { addLogFlags, addTermFlags, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
 import { asJson, resultsByName } from "./json.ts";
@@ -48,20 +59,52 @@ async function runPlan(flags: DayFlags): Promise<void> {
   const stray = ONLY_WITH_LOG.find((name) => name in flags);
   if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
   const inputs = inputsInFlags(flags);
-  const best = plan(inputs);
+  const output = flags.json ? asJson(resultsByName(inputs, plan(inputs))) : assessmentAsText(assess(inputs));
   // The file comes first, so that a run which cannot write it prints nothing but the error.
   const saved = flags.out && (await savePricing(flags.out, inputs, undefined, flags));
-  console.log(flags.json ? asJson(resultsByName(inputs, best)) : planAsText(inputs, best));
+  console.log(output);
   if (saved) console.error(saved);
 }
 
-/** The terms come first, then the decision, which includes what is approximate. */
-function planAsText(inputs: PlanInputsWithUnits, best: Plan): string {
+/** The terms, the decision with what is approximate in it, the results, the risk and what would pay. */
+function assessmentAsText(assessment: Assessment): string {
+  const { recommendation: best, risk, saferPlan, simplerRule, levers } = assessment;
+  const { inputs } = best;
+  const outlook =
+    best.status === "sale"
+      ? sentences(
+          risk && describeRisk(best, risk),
+          saferPlan && describeSaferPlan(best, saferPlan),
+          simplerRule && describeSimplerRule(simplerRule, inputs.units),
+        )
+      : "";
+  const changes = levers.map((lever) => {
+    const { title, note } = describeLever(lever, assessment);
+    return sentences(`${title}: ${displayGain(lever.gain, inputs)}.`, note);
+  });
+  const parts = [
+    describeInputs(inputs),
+    decisionOf(inputs, best),
+    resultsTable(best),
+    outlook,
+    changes.join("\n"),
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** The figures to act on are rounded as in the decision, so that the two agree to the digit. */
+function resultsTable(best: Recommendation): string {
+  const { inputs } = best;
+  const figures = best.status === "sale" ? figuresOf(best) : undefined;
+  const advised: Partial<Record<ResultName, string>> | undefined = figures && {
+    price: figures.price,
+    rate: `${figures.rate} ${perTime(inputs.units)}`,
+    beta: figures.beta,
+    secondaryWait: figures.quotedWait,
+  };
   const rows = RESULT_NAMES.filter((name) => name !== "decision" && name !== "accuracy").map((name) => {
     const result = RESULTS[name];
-    return [result.label, displayResult(result, result.of(inputs, best), inputs.units)];
+    return [result.label, advised?.[name] ?? displayResult(result, result.of(inputs, best), inputs.units)];
   });
-  return [describeInputs(inputs), RESULTS.decision.of(inputs, best), textTable(rows, () => true)].join(
-    "\n\n",
-  );
+  return textTable(rows, () => true);
 }

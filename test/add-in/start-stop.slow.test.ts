@@ -10,6 +10,9 @@ import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { generateCertificates } from "office-addin-dev-certs";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { openPane } from "../support/browser.ts";
+import { answer, soon } from "../support/pane.ts";
+import { describeWithChromium } from "../support/programs.ts";
 import { envAt, ROOT, scratchFolder, serving } from "../support/qp.ts";
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
@@ -63,6 +66,15 @@ describe.runIf(process.platform === "linux")("npm start and npm stop (needs Linu
     });
     expect(await ended).toEqual([0, null]);
     expect(linux.read("npx.log")).toBe("");
+  });
+
+  describeWithChromium("in a browser", () => {
+    it("serve a pane that prices the example and works out what would pay", async () => {
+      const { port } = await computer({ isMac: false }).start();
+      const { page } = await openPane({ offline: true, servedAt: `http://127.0.0.1:${port}` });
+      await soon(() => answer(page).innerText()).toContain("€13.35");
+      await page.getByText("One more server: +€161.48 per hour").waitFor();
+    });
   });
 
   it("claim to stop neither a server that has ended nor another program on its port", async () => {

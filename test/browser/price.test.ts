@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { TERMS } from "../../src/input/plan/terms.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { readCases } from "../support/cases.ts";
 import { OFFICE_CDN } from "../support/excel/office-js.ts";
@@ -177,6 +178,19 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await type(page, { "Highest utilization": "", "Your price": 400 });
     await choose(page, "No");
     await page.getByText("Your fixed price gives up 92.75 per hour").waitFor();
+  });
+
+  it("has a field for each term, which is in sight only if the term is basic", async () => {
+    const { page } = await openPane({ offline: true });
+    await field(page, "Servers").waitFor();
+    for (const { label, subject, isBasic } of Object.values(TERMS)) {
+      if (isBasic) continue;
+      const group = page.getByRole("group", { name: subject, includeHidden: true });
+      expect(await group.getByLabel(label, { exact: true }).count(), label).toBe(1);
+      expect(await field(page, label).isVisible(), label).toBe(false);
+    }
+    for (const label of ["Current arrivals", "Servers", "Promised wait", "Cost per customer", "Time unit"])
+      expect(await field(page, label).isVisible(), label).toBe(true);
   });
 
   it("tries what would pay, and takes it back", async () => {

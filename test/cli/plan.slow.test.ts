@@ -20,6 +20,17 @@ it("prints the terms and the decision, then each result with its unit", () => {
   expect(stdout).toMatch(/^Service level today +80\.46%$/m);
 });
 
+it("prints the same figures in its table as in its decision, and then what would pay", () => {
+  const { stdout } = qp([...CALL_CENTRE, "--currency", "€"]);
+  const [, price, wait, rate] = /Charge (\S+), .* wait of (.+) and admit at most (\S+ per hour)/.exec(stdout);
+  const rows = stdout.split("\n").map((line) => line.split(/ {2,}/));
+  expect(rows).toContainEqual(["Price", price]);
+  expect(rows).toContainEqual(["Wait, new customers", wait]);
+  expect(rows).toContainEqual(["Admission rate", rate]);
+  expect(stdout).toMatch(/^The promise has no room to spare/m);
+  expect(stdout).toMatch(/^One more server: \+€161\.48 per hour\./m);
+});
+
 it("prints one JSON object, with null for a result that does not exist", () => {
   const sale = JSON.parse(qp([...CALL_CENTRE, "--json"]).stdout);
   expect(sale).toMatchObject({

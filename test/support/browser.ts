@@ -33,7 +33,8 @@ afterAll(async () => {
 
 /**
  * Within a test: opens the built pane, in Excel (`excel` true, or an ExcelHost) or else in a plain browser, where
- * `offline` withholds office.js too. `prepare` runs in the page before its scripts.
+ * `offline` withholds office.js too. `prepare` runs in the page before its scripts. `servedAt` is the origin of
+ * another server that the test has started.
  * The test fails on a page error, an outside request or a fault of the host.
  */
 export async function openPane({
@@ -45,8 +46,10 @@ export async function openPane({
   forcedColours = false,
   locale = "en-US",
   prepare,
+  servedAt,
 } = {}) {
-  const { browser, origin } = await (started ??= start());
+  const { browser, origin: own } = await (started ??= start());
+  const origin = servedAt ?? own;
   const host = excel === true ? new ExcelHost() : excel || undefined;
   const context = await browser.newContext({
     viewport: { width, height },

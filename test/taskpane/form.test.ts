@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decimalMarkOf } from "../../src/input/typed-text.ts";
+import { declarationOf, TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
 import {
@@ -275,6 +276,14 @@ describe("the browser's storage", () => {
     const form = { ...CALLS, lp: "1,200/h", cost: "1.125" };
     expect(inputsOf(revived({ form, inputs: FIRST }, ","))).toEqual(inputsOf(form));
   });
+
+  it.each(TERM_NAMES.filter((name) => !declarationOf(name).isBasic))(
+    "opens whole a form that was stored before there was a term %s",
+    (name) => {
+      const form = { ...CALLS, servers: "41", [name]: undefined };
+      expect(revived({ form }, ".")).toEqual({ ...CALLS, servers: "41" });
+    },
+  );
 
   it("takes a damaged decimal mark for the present one", () => {
     expect(revived({ form: { ...CALLS, lp: "1,200/h", decimalMark: "?" } }, ".").lp).toBe("1,200/h");

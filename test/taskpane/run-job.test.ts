@@ -42,7 +42,7 @@ describe("with workers", () => {
     const [waiting, last] = [new AbortController(), new AbortController()];
     const long = runJob("check", check(1000));
     const first = runJob("whatIf", whatIf);
-    const skipped = runJob("charts", inputs, waiting.signal);
+    const skipped = runJob("assess", inputs, waiting.signal);
     const stuck = runJob("profitTarget", { inputs, target: 1 }, last.signal);
     waiting.abort();
     await expect(skipped).rejects.toThrow("Cancelled.");
@@ -59,6 +59,15 @@ describe("with workers", () => {
     own.reply({ failure: "No room." });
     await expect(long).rejects.toThrow("No room.");
     expect(own.isEnded).toBe(true);
+  });
+
+  it("gives the headline a worker of its own, so it does not wait for other short jobs", async () => {
+    const [slow, headline] = [runJob("assess", inputs), runJob("decide", inputs)];
+    const [busy, own] = [await given("assess"), await given("decide")];
+    own.reply({ result: "headline" });
+    expect(await headline).toBe("headline");
+    busy.reply({ result: "assessment" });
+    expect(await slow).toBe("assessment");
   });
 
   it("does the work on the page when a worker's code does not load", async () => {

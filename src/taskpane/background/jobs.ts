@@ -1,18 +1,21 @@
-// All the work that takes more than a plan or two. Inputs and results are plain data, since they cross to a worker
-// and back. A job that returns a Pausable reports its progress.
+// Every calculation that the pane shows. Inputs and results are plain data, since they cross to a worker and back.
+// A job that returns a Pausable reports its progress.
+import { assess, type Assessment } from "../../assessment/assessment.ts";
 import { daySteps } from "../../assessment/day/day.ts";
 import { influences } from "../../assessment/influence.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
+import { recommend, type Recommendation } from "../../assessment/recommendation.ts";
+import { sensitivity } from "../../assessment/sensitivity.ts";
+import { serviceOf } from "../../assessment/service.ts";
+import { type StressedTerm, stressTable } from "../../assessment/stress.ts";
+import type { FittedInputs } from "../../data/findings/inputs.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
 import type { DayChoices } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { bothPlans, extraProfit } from "../../model/plan/comparison.ts";
-import { hasBestPrice } from "../../model/plan/demand.ts";
-import { plan } from "../../model/plan/plan.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
-import { gainOverCurrentFirst, levers } from "../../report/plan/levers.ts";
-import { describeProfitTarget } from "../../report/plan/outlook.ts";
-import { saferPlan } from "../../report/plan/risk.ts";
+import { approximations } from "../../report/plan/accuracy.ts";
+import { type Decision, describeDecision } from "../../report/plan/decision.ts";
+import { describeOverload, describeProfitTarget } from "../../report/plan/outlook.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
 import { checkSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
@@ -21,30 +24,39 @@ import { historyOf } from "../../simulation/replay/history.ts";
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;
 
+interface Decided {
+  readonly best: Recommendation;
+  readonly decision: Decision;
+  readonly isApproximate: boolean;
+}
+
+function decide(inputs: PlanInputsWithUnits): Decided {
+  const best = recommend(inputs);
+  return { best, decision: describeDecision(best), isApproximate: approximations(inputs, best).length > 0 };
+}
+
 export const JOBS = {
-  outlook(inputs: PlanInputsWithUnits) {
-    const plans = bothPlans(inputs);
-    const best = plans[inputs.policy];
-    const sale = best.status === "sale" ? best : undefined;
-    const canBeFreed = inputs.price !== undefined && hasBestPrice(inputs);
-    return {
-      plans,
-      levers: levers(inputs, best),
-      safer: sale && saferPlan(inputs, sale),
-      ruleGain: sale && gainOverCurrentFirst(inputs, sale),
-      /** What a fixed price gives up against the best one. */
-      forgone: canBeFreed ? extraProfit(plan({ ...inputs, price: undefined }), best) : 0,
-    };
+  /** The headline, which must not wait for the few dozen plans of the whole assessment. */
+  decide,
+  assess(inputs: PlanInputsWithUnits) {
+    const assessment = assess(inputs);
+    return { ...assessment, decision: describeDecision(assessment.recommendation) };
   },
-  charts(inputs: PlanInputsWithUnits) {
-    const best = plan(inputs);
-    return {
-      best,
-      byPrice: profitAgainstPrice(inputs),
-      byPromise: profitAgainstPromise(inputs),
-      influences: best.status === "sale" ? influences(inputs, best) : [],
-    };
+  charts: ({ recommendation: best, recommendation: { inputs } }: Assessment) => ({
+    byPrice: profitAgainstPrice(inputs),
+    byPromise: profitAgainstPromise(inputs),
+    influences: best.status === "sale" ? influences(inputs, best) : [],
+  }),
+  stress({ inputs, terms }: InputsAnd<{ terms: readonly StressedTerm[] }>) {
+    const { best, isApproximate } = decide(inputs);
+    const table = stressTable(inputs, best, terms);
+    const isOverloaded = serviceOf(inputs).meanWait === Infinity;
+    return { best, isApproximate, isOverloaded, table, overload: describeOverload(inputs, best) };
   },
+  sensitivity: ({ inputs, queue, demand }: InputsAnd<{ queue?: FittedInputs; demand?: FittedInputs }>) => ({
+    ...decide(inputs),
+    movements: sensitivity(inputs, [queue ?? [], demand ?? []].flat()),
+  }),
   whatIf: whatIfCells,
   profitTarget: ({ inputs, target }: InputsAnd<{ target: number }>) => describeProfitTarget(inputs, target),
   check: ({ inputs, options, traffic }: InputsAnd<{ options: CheckOptions; traffic?: Traffic }>) =>

@@ -2,7 +2,7 @@
 import { promptly } from "../../pausable/background.ts";
 import type { InputOf, JobName, Reply, Request, ResultOf } from "./jobs.ts";
 
-/** Each of these gets a worker of its own, so it delays no other job. The rest take turns in one worker. */
+/** Each of these gets a worker of its own, so it delays no other job. */
 const LONG_JOBS: readonly JobName[] = ["check", "day"];
 
 /** A cancelled short job may run on for this long, since its worker is slow to replace. */
@@ -10,8 +10,18 @@ const GRACE_MS = 400;
 
 const NOT_LOADED = "Its code did not load. Check the connection and try again.";
 
-let lastShortJob: Promise<void> = Promise.resolve();
-let idleWorker: Worker | undefined;
+/** Short jobs that take turns in one worker. */
+interface Line {
+  last: Promise<void>;
+  idleWorker?: Worker | undefined;
+}
+
+/** The headline has a line of its own, so that it never waits behind a chart. */
+const headlines: Line = { last: Promise.resolve() };
+const others: Line = { last: Promise.resolve() };
+
+const lineOf = (name: JobName): Line | undefined =>
+  LONG_JOBS.includes(name) ? undefined : name === "decide" ? headlines : others;
 
 /** The promise is rejected as soon as `signal` cancels the job. `onProgress` gets a share from 0 to 1. */
 export function runJob<Name extends JobName>(
@@ -33,30 +43,31 @@ export function runJob<Name extends JobName>(
       if (signal.aborted) return;
       await inWorker({ name, input }, signal, receive).catch(() => onPage({ name, input }, signal, receive));
     };
-    if (LONG_JOBS.includes(name)) void start();
-    else lastShortJob = lastShortJob.then(start);
+    const line = lineOf(name);
+    if (line) line.last = line.last.then(start);
+    else void start();
   });
 }
 
 /** Resolves once the job has ended or been stopped. Rejects if no worker can be started. */
 function inWorker(request: Request, signal: AbortSignal, receive: (reply: Reply) => void): Promise<void> {
   return new Promise((resolve, reject) => {
-    const isLong = LONG_JOBS.includes(request.name);
-    const worker = (!isLong && idleWorker) || new Worker(new URL("./worker.ts", import.meta.url));
-    if (worker === idleWorker) idleWorker = undefined;
+    const line = lineOf(request.name);
+    const worker = line?.idleWorker ?? new Worker(new URL("./worker.ts", import.meta.url));
+    if (line) line.idleWorker = undefined;
     let hasEnded = false;
     const end = (keepsWorker: boolean): void => {
       if (hasEnded) return;
       hasEnded = true;
-      if (keepsWorker) idleWorker = worker;
+      // Ending a long job's worker frees the memory that its simulation took.
+      if (keepsWorker && line) line.idleWorker = worker;
       else worker.terminate();
       resolve();
     };
-    signal.addEventListener("abort", () => setTimeout(() => end(false), isLong ? 0 : GRACE_MS));
+    signal.addEventListener("abort", () => setTimeout(() => end(false), line ? GRACE_MS : 0));
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>): void => {
       receive(reply);
-      // Ending a long job's worker frees the memory that its simulation took.
-      if (!("progress" in reply)) end(!isLong);
+      if (!("progress" in reply)) end(true);
     };
     worker.onerror = (event): void => {
       event.preventDefault();

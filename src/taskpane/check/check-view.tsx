@@ -1,26 +1,29 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { STRESS_CHANGES, type Stressed } from "../../assessment/stress.ts";
 import { formatTime } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { readNumber } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Notation } from "../../input/plan/typed.ts";
 import { disambiguated } from "../../input/typed-text.ts";
-import { isStable } from "../../model/inputs.ts";
-import { countOfServers } from "../../report/plan/inputs.ts";
+import { countOfServers, displayTerm } from "../../report/plan/inputs.ts";
+import { displayChange } from "../../report/plan/outlook.ts";
+import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
 import { type CheckOptions, readPatience } from "../../simulation/check/options.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
 import type { InputOf } from "../background/jobs.ts";
-import { useJob } from "../background/use-job.ts";
+import { type Done, JobResult, useJob } from "../background/use-job.tsx";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
-import { Fields, Folded, Hint, Row, Section, Tiles } from "../components/layout.tsx";
+import { Fields, Folded, Hint, Paragraph, Row, Section, Tiles } from "../components/layout.tsx";
 import { ViewLink, WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
+import { Missed, ResultsTable } from "../components/results-table.tsx";
 import { useLoadedLog } from "../data/loaded-log.ts";
+import { labelOf } from "../form/fields.ts";
 import { useWorkspace } from "../workspace.ts";
 import { CheckReport } from "./check-report.tsx";
-import { StressSection } from "./stress-section.tsx";
 import { VerdictNotice } from "./verdict-notice.tsx";
 
 export default function CheckView(): ReactNode {
@@ -29,7 +32,7 @@ export default function CheckView(): ReactNode {
       {(inputs) => (
         <Tiles>
           <CheckSection inputs={inputs} />
-          {isStable(inputs) && <StressSection inputs={inputs} />}
+          <StressSection inputs={inputs} />
         </Tiles>
       )}
     </WithInputs>
@@ -167,4 +170,38 @@ function readTypedOptions(typed: Readonly<Record<OptionName, string>>, notation:
     seed: whole("seed") ?? SETTINGS.seed.read(null),
   };
   return { options: Object.keys(errors).length === 0 ? options : undefined, errors };
+}
+
+function StressSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const question = useMemo(() => ({ inputs, terms: ["lp", "serviceTime"] as const }), [inputs]);
+  return <JobResult job={useJob("stress", question)} Content={StressTable} />;
+}
+
+function StressTable({ input: { inputs, terms }, result }: Done<"stress">): ReactNode {
+  const { level, Sp, units } = inputs;
+  if (result.isOverloaded) return null;
+  const time = displayTerm("Sp", Sp, units);
+  const [measure, promised] =
+    level === undefined
+      ? ["The current customers’ mean wait", time]
+      : [`The share of current customers within ${time}`, displayTerm("level", level, units)];
+  const cell = ({ verdict, figure }: Stressed): ReactNode => {
+    const text = verdict === "overloaded" ? verdict : displayFigure(promisedKind(inputs), figure, units);
+    return verdict === "kept" ? text : <Missed>{text}</Missed>;
+  };
+  return (
+    <Section title="If the estimates are off">
+      <Hint>
+        {measure}, at a steady {displayTerm("lp", inputs.lp, units)} with no peaks,{" "}
+        {result.best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss of
+        the promised {promised}.{result.isApproximate && " For this queue these figures are approximate."}
+      </Hint>
+      <ResultsTable
+        label="Stress table"
+        header={["Off by", ...terms.map(labelOf)]}
+        rows={result.table.map((cells, row) => [displayChange(STRESS_CHANGES[row] ?? 0), ...cells.map(cell)])}
+      />
+      <Paragraph>{result.overload}</Paragraph>
+    </Section>
+  );
 }

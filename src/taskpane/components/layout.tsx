@@ -21,6 +21,7 @@ const useStyles = makeStyles({
     alignItems: "start",
     [WIDE]: { gridTemplateColumns: "minmax(300px, 2fr) minmax(0, 3fr)" },
   },
+  group: { display: "grid", gap: "4px", "& > strong": { fontSize: "12px" } },
   tiles: {
     display: "grid",
     gridTemplateColumns: "repeat(auto-fit, minmax(min(100%, 300px), 1fr))",
@@ -95,6 +96,20 @@ export function Row({ children }: Children): ReactNode {
 /** Form fields, two to a line. */
 export function Fields({ children }: Children): ReactNode {
   return <div className={useStyles().fields}>{children}</div>;
+}
+
+/** Fields under a small title. */
+export function FieldGroup({
+  title,
+  label = title,
+  children,
+}: Children & { title: string; label?: string }): ReactNode {
+  return (
+    <div role="group" aria-label={label} className={useStyles().group}>
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
 }
 
 export function Paragraph({ children }: Children): ReactNode {

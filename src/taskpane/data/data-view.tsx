@@ -1,15 +1,14 @@
 import { Button } from "@fluentui/react-components";
-import { Fragment, type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
-import { sensitivity, type Span } from "../../assessment/sensitivity.ts";
+import { Fragment, type ReactNode, useMemo, useRef, useState } from "react";
+import type { Span } from "../../assessment/sensitivity.ts";
 import { type FittedInputs, holds, queueInputs } from "../../data/findings/inputs.ts";
 import { Question } from "../../data/reading/table-header.ts";
 import { formatAmount, perTime } from "../../format/amounts.ts";
 import { formatNumber, NOTHING } from "../../format/numbers.ts";
+import { sentences } from "../../input/phrase.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
-import { saleFigures } from "../../report/plan/figures.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
+import { figuresOf } from "../../report/plan/figures.ts";
+import { type Done, JobResult, useJob } from "../background/use-job.tsx";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { ChoiceField, FileButton } from "../components/fields.tsx";
 import { Columns, Fields, Hint, Paragraph, Row, Section, Sections } from "../components/layout.tsx";
@@ -17,7 +16,6 @@ import { ViewLink, WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { DaySection } from "../day/day-section.tsx";
-import { inControlWords } from "../form/fields.ts";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
 import type { FitStep } from "./fit-parts.tsx";
@@ -100,7 +98,7 @@ function Outlook(applied: OutlookProps): ReactNode {
       {isOtherQueue ? (
         <Notice intent="info">Your inputs are not this log's. Apply the queue to price it.</Notice>
       ) : (
-        <WithInputs>{(inputs) => <Movements inputs={inputs} {...applied} />}</WithInputs>
+        <WithInputs>{(inputs) => <Sensitivity inputs={inputs} {...applied} />}</WithInputs>
       )}
       <Row>
         <Button appearance={applied.demand ? "primary" : "secondary"} onClick={() => show("price")}>
@@ -111,21 +109,16 @@ function Outlook(applied: OutlookProps): ReactNode {
   );
 }
 
-function Movements({ queue, demand, ...latest }: OutlookProps & { inputs: PlanInputsWithUnits }): ReactNode {
-  const inputs = useDeferredValue(latest.inputs);
+function Sensitivity({ inputs, queue, demand }: OutlookProps & { inputs: PlanInputsWithUnits }): ReactNode {
+  const question = useMemo(() => ({ inputs, queue, demand }), [inputs, queue, demand]);
+  return <JobResult job={useJob("sensitivity", question)} Content={Movements} />;
+}
+
+function Movements({ input: { inputs, queue, demand }, result }: Done<"sensitivity">): ReactNode {
+  const { best, decision, movements: rows } = result;
   const { units } = inputs;
-  const best = useMemo(() => plan(inputs), [inputs]);
-  const rows = useMemo(
-    () =>
-      sensitivity(
-        inputs,
-        [queue, demand].filter((fitted) => fitted !== undefined),
-      ),
-    [inputs, queue, demand],
-  );
-  const cautions = [!(demand && holds(inputs, demand.values)) && UNFITTED_DEMAND, queue?.caution].filter(
-    Boolean,
-  );
+  const isFitted = demand && holds(inputs, demand.values);
+  const cautions = sentences(!isFitted && UNFITTED_DEMAND, queue?.caution);
   const span = (ends: Span | undefined): string =>
     ends
       ? [...new Set(ends.map((end) => formatAmount(end, units, (value) => formatNumber(value, 3))))].join(
@@ -136,16 +129,13 @@ function Movements({ queue, demand, ...latest }: OutlookProps & { inputs: PlanIn
     <>
       {best.status === "sale" ? (
         <Paragraph>
-          The best price is <strong>{saleFigures(inputs, best).price}</strong>, for a profit of{" "}
-          <strong>{formatAmount(best.profit, units)}</strong> {perTime(units)}.{" "}
-          {inControlWords(approximations(inputs, best).join(" "))}
+          The best price is <strong>{figuresOf(best).price}</strong>, for a profit of{" "}
+          <strong>{figuresOf(best).profit}</strong> {perTime(units)}. {decision.caveats.join(" ")}
         </Paragraph>
       ) : (
-        <Notice intent="warning">{inControlWords(whyNoPlan(inputs, best).reason)}</Notice>
+        <Notice intent="warning">{decision.offer}</Notice>
       )}
-      {best.status === "sale" && cautions.length > 0 && (
-        <Notice intent="warning">{cautions.join(" ")}</Notice>
-      )}
+      {best.status === "sale" && cautions && <Notice intent="warning">{cautions}</Notice>}
       {rows.some(({ price }) => price) && (
         <>
           <ResultsTable

@@ -21,7 +21,8 @@ import {
   isCoefficient,
   QUESTION_NAMES,
   type QuestionName,
-  termOf,
+  timeDimensionOf,
+  UNIT_LENGTHS,
   type Ways,
 } from "./fields.ts";
 import { checkForm, notationOf, withoutCurrency } from "./read.ts";
@@ -55,10 +56,9 @@ function withTimeUnit(form: Form, per: TimeUnit | undefined): Form {
   if (!per || per === old) return form;
   if (!old) return { ...form, per };
   const pinned = FIELD_NAMES.flatMap((name) => {
-    const { measure } = TERMS[termOf(name)];
-    if (name === "a" || (measure !== "rate" && measure !== "time")) return [];
-    const text = name === "waitCost" ? withoutCurrency(form[name]).text : form[name];
-    return isBare(text, form.decimalMark) ? [[name, withUnit(form[name], measure, old)] as const] : [];
+    const dimension = timeDimensionOf(name);
+    if (!dimension || name === "a" || !isBare(withoutCurrency(form[name]).text, form.decimalMark)) return [];
+    return [[name, withUnit(form[name], dimension, old)] as const];
   });
   return withDemandConverted({
     ...form,
@@ -127,8 +127,9 @@ function answersFor(
 /** Replaces the given terms. Numbers are in `units`, or else in the form's own; a form without a unit takes theirs. */
 export function withTerms(form: Form, values: TermValues, units: Units = {}): Form {
   let next = withTimeUnit(form, TERMS.per.read(values.per ?? (form.per ? undefined : units.per)));
-  if (units.hoursPerDay && isBlank(next.hoursPerDay)) {
-    next = { ...next, hoursPerDay: typedNumber(units.hoursPerDay, form.decimalMark) };
+  for (const name of UNIT_LENGTHS) {
+    const length = Number((units as TermValues)[name]);
+    if (length && isBlank(next[name])) next = { ...next, [name]: typedNumber(length, form.decimalMark) };
   }
   if (units.currency) next = { ...next, currency: units.currency };
   const own = notationOf(next);
@@ -186,8 +187,8 @@ function rescaled(values: TermValues, length: number, form: Form): TermValues {
     length,
   );
   const entries = (Object.keys(values) as TermName[]).map((name) => {
-    const [value, { measure }] = [values[name], TERMS[name]];
-    const factor = factors[name] ?? (measure === "rate" ? length : measure === "time" ? 1 / length : 1);
+    const [value, dimension] = [values[name], timeDimensionOf(name)];
+    const factor = factors[name] ?? (dimension === "rate" ? length : dimension === "time" ? 1 / length : 1);
     return [name, typeof value === "number" ? value * factor : value] as const;
   });
   return Object.fromEntries(entries);

@@ -1,8 +1,8 @@
 // What the pane asks: every term of a plan, and three plain questions that can stand in for a, b and c.
 import type { Statements } from "../../data/fitting/demand-statements.ts";
-import { type Term, type TermName, TERM_NAMES, TERMS } from "../../input/plan/terms.ts";
-import type { DecimalMark } from "../../input/typed-text.ts";
 import type { Vocabulary } from "../../input/phrase.ts";
+import { type Measure, declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import type { DecimalMark } from "../../input/typed-text.ts";
 
 interface Question {
   readonly label: string;
@@ -73,9 +73,30 @@ export const FIELD_LABELS: Vocabulary = {
   },
 };
 
-export function fallbackOf(name: TermName): unknown {
-  return (TERMS[name] as Term).fallback;
+export const fallbackOf = (name: TermName): unknown => declarationOf(name).fallback;
+
+/** In a whole number either decimal mark groups digits. */
+export const isWhole = (name: FieldName): boolean => declarationOf(termOf(name)).range?.isWhole === true;
+
+/** A new measure must say here whether it changes with the time unit, and how. */
+const TIME_DIMENSIONS: Readonly<Record<Measure, "rate" | "time" | undefined>> = {
+  rate: "rate",
+  time: "time",
+  money: undefined,
+  share: undefined,
+  number: undefined,
+  text: undefined,
+};
+
+export function timeDimensionOf(name: FieldName): "rate" | "time" | undefined {
+  return TIME_DIMENSIONS[TERMS[termOf(name)].measure];
 }
+
+/** These say how to read the other terms. */
+export const UNIT_TERMS = TERM_NAMES.filter((name) => TERMS[name].subject === "units");
+
+/** Those of them that give the length of a time unit, as the hours of a day do. */
+export const UNIT_LENGTHS = UNIT_TERMS.filter((name) => TERMS[name].measure === "number");
 
 export const COEFFICIENTS = ["a", "b", "c"] as const;
 
@@ -112,8 +133,8 @@ export function inControlWords(sentence: string): string {
   return sentence.replace(/"[^"]*"| \((?:PR|NP)\)|\w+/g, (found, at: number) => {
     const words = CONTROL_WORDS.get(found);
     if (words === undefined) return found.startsWith(" (") ? "" : found;
-    return at === 0 || sentence.endsWith(". ", at)
-      ? words.replace(/^./, (first) => first.toUpperCase())
-      : words;
+    return at === 0 || sentence.endsWith(". ", at) ? capitalized(words) : words;
   });
 }
+
+export const capitalized = (words: string): string => words.replace(/^./, (first) => first.toUpperCase());

@@ -23,6 +23,8 @@ import {
   QUESTION_NAMES,
   QUESTIONS,
   termOf,
+  UNIT_LENGTHS,
+  UNIT_TERMS,
 } from "./fields.ts";
 
 export type Errors = Partial<Record<FieldName, string>>;
@@ -45,11 +47,12 @@ export function checkForm(form: Form): CheckedForm {
     const result = orInputError(read);
     if (!(result instanceof InputError)) return result;
     const { argument, message } = result;
-    errors[argument === "per" || argument === "hoursPerDay" ? argument : name] ??= message;
+    errors[UNIT_TERMS.find((unit) => unit === argument) ?? name] ??= message;
     return undefined;
   };
 
-  attempt("hoursPerDay", () => readField("hoursPerDay", form, form));
+  // These come first, so that a wrong length is reported as such and not as one that another field lacks.
+  for (const name of UNIT_LENGTHS) attempt(name, () => readField(name, form, form));
   const readings: CheckedForm["readings"] = {};
   let units = notationOf(form);
   for (const name of FIELD_NAMES.filter((field) => isInUse(field, form))) {
@@ -82,9 +85,16 @@ function fieldFor(name: FieldName, form: Form): FieldName {
 
 export function notationOf(form: Form): Notation {
   const { decimalMark } = form;
-  const hours = orInputError(() => readTyped("hoursPerDay", form.hoursPerDay, { decimalMark }, ""));
-  const hoursPerDay = hours instanceof InputError ? undefined : (hours.value as number | undefined);
-  return { per: parseTimeUnit(form.per), hoursPerDay, currency: form.currency || undefined, decimalMark };
+  const lengths = UNIT_LENGTHS.map((name) => {
+    const typed = orInputError(() => readTyped(name, form[name], { decimalMark }, ""));
+    return [name, typed instanceof InputError ? undefined : typed.value] as const;
+  });
+  return {
+    per: parseTimeUnit(form.per),
+    ...Object.fromEntries(lengths),
+    currency: form.currency || undefined,
+    decimalMark,
+  };
 }
 
 function readField(name: FieldName, form: Form, notation: Pick<Notation, "decimalMark" | "currency">): Typed {

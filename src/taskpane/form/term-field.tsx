@@ -2,16 +2,24 @@ import { type ComponentProps, memo, type ReactNode } from "react";
 import { formatAmount, inOwnUnit, perTime } from "../../format/amounts.ts";
 import { formatNumber } from "../../format/numbers.ts";
 import { isBlank } from "../../input/input-error.ts";
-import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { declarationOf, type Term, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { parseTimeUnit } from "../../input/time/time-units.ts";
+import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { minutesAndSeconds, readsEitherWay } from "../../input/typed-text.ts";
 import type { Policy } from "../../model/inputs.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { ChoiceField, FigureField, RadioField } from "../components/fields.tsx";
+import { ChoiceField, FigureField, type Option, RadioField } from "../components/fields.tsx";
 import { useWorkspace, type Workspace } from "../workspace.ts";
 import { withDemandConverted, withText } from "./change.ts";
-import { type FieldName, isCoefficient, isQuestion, labelOf, termOf } from "./fields.ts";
+import {
+  capitalized,
+  type FieldName,
+  isCoefficient,
+  isQuestion,
+  isWhole,
+  labelOf,
+  termOf,
+} from "./fields.ts";
 
 interface TermFieldProps {
   readonly name: FieldName;
@@ -25,21 +33,22 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
   const label = labelOf(name);
   const { form, errors, readings, units, edit } = useWorkspace();
   const onChange = (text: string): void => edit((present) => withText(present, name, text));
-  const { choices, symbol, unit }: Term = TERMS[termOf(name)];
+  const { choices, symbol, unit } = declarationOf(termOf(name));
   const value = readings[name];
-  if (choices) {
-    const options = choices.map((choice) => ({
-      value: choice,
-      label: choice.replace(/^./, (first) => first.toUpperCase()),
-    }));
-    const error = errors[name];
+  if (name === "policy") return <PolicyField value={value as Policy | undefined} onChange={onChange} />;
+  const options = optionsFor(name, choices);
+  if (options) {
+    const chosen = name === "currency" ? (units.currency ?? "") : errors[name] ? "" : String(value ?? "");
+    // What was loaded may be none of the choices, and must not pass for the first of them.
+    const loaded = options.some((option) => option.value === chosen)
+      ? []
+      : [{ value: chosen, label: chosen || "Not named" }];
     return (
       <ChoiceField
-        label={label}
-        value={error ? "" : String(value)}
-        options={error ? [{ value: "", label: "", disabled: true }, ...options] : options}
-        onChange={onChange}
-        error={error}
+        {...{ label, onChange }}
+        value={chosen}
+        options={[...loaded, ...options]}
+        error={errors[name]}
       />
     );
   }
@@ -52,7 +61,7 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
       name={name}
       edit={edit}
       label={label}
-      decimalMark={name === "servers" ? undefined : form.decimalMark}
+      decimalMark={isWhole(name) ? undefined : form.decimalMark}
       symbol={isCoefficient(name) || name === "mu" ? symbol : undefined}
       value={form[name]}
       hint={[reading?.replace(/(\d)\.(?=\d)/, `$1${form.decimalMark}`), meaning].filter(Boolean).join(" ")}
@@ -60,6 +69,16 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
       placeholder={placeholder}
     />
   );
+}
+
+const CURRENCIES = ["$", "€", "£", "¥", "₹", "CHF", "kr", "zł", "R$", "A$", "C$"];
+
+/** Undefined for a field that is typed. */
+function optionsFor(name: FieldName, choices: Term["choices"]): Option<string>[] | undefined {
+  if (name === "per")
+    return Object.entries(UNIT_NAMES).map(([value, unit]) => ({ value, label: `Per ${unit}` }));
+  if (name === "currency") return ["", ...CURRENCIES].map((value) => ({ value, label: value || "None" }));
+  return choices?.map((value) => ({ value, label: capitalized(value) }));
 }
 
 type TypedProps = Omit<ComponentProps<typeof FigureField>, "onChange"> &

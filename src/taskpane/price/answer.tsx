@@ -1,18 +1,16 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "@fluentui/react-icons";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
+import type { Recommendation } from "../../assessment/recommendation.ts";
+import type { SaferPlan } from "../../assessment/risk.ts";
 import { formatAmount, perTime } from "../../format/amounts.ts";
 import { formatPercent } from "../../format/numbers.ts";
-import { LIMITS } from "../../input/limits.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Plan } from "../../model/plan/outcome.ts";
-import { fewestServers } from "../../model/plan/promise.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
-import { saleFigures } from "../../report/plan/figures.ts";
+import { figuresOf } from "../../report/plan/figures.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
 import { isFragile, saferPlan } from "../../report/plan/risk.ts";
-import { WIDE } from "../components/layout.tsx";
+import type { ResultOf } from "../background/jobs.ts";
+import { useJob } from "../background/use-job.tsx";
+import { Dimmed, WIDE } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
 import type { TermValues } from "../form/change.ts";
 import { inControlWords } from "../form/fields.ts";
@@ -29,6 +27,7 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
     [WIDE]: { height: "72px", justifyContent: "start", gap: "44px" },
   },
+  waiting: { height: "96px", [WIDE]: { height: "110px" } },
   caption: {
     margin: 0,
     fontSize: tokens.fontSizeBase200,
@@ -73,50 +72,56 @@ interface Verdict {
   readonly cure?: { readonly label: string; readonly change: TermValues };
 }
 
-export interface Priced {
-  readonly inputs: PlanInputsWithUnits;
-  readonly best: Plan;
-}
-
 /** The three figures, and the one thing to know about them. While a field is wrong they are the last valid ones. */
-export function Answer({ priced }: { priced: Priced | undefined }): ReactNode {
+export function Answer({ saferPlan }: { saferPlan: SaferPlan | undefined }): ReactNode {
   const styles = useStyles();
-  const { errors, form, apply } = useWorkspace();
-  const [error] = Object.values(errors);
-  const own = useMemo(() => priced && verdictOn(priced, form.caution !== ""), [priced, form.caution]);
-  const { tone, text, cure }: Verdict = error || !own ? { tone: "error", text: error ?? "" } : own;
+  const { errors, form, lastValidInputs, apply } = useWorkspace();
+  const { done, failure, isStale } = useJob("decide", lastValidInputs);
+  const error = Object.values(errors)[0] ?? (failure && inControlWords(failure));
+  if (!done && !error) return <div className={styles.waiting} aria-busy />;
+  const { tone, text, cure }: Verdict =
+    done && !error
+      ? verdictOn(done.result, saferPlan, form.caution !== "")
+      : { tone: "error", text: error ?? "" };
   const { Icon, color } = ICONS[tone];
   return (
-    <div role="status" aria-label="Answer">
-      <Figures priced={priced} isStale={error !== undefined} />
-      <p className={styles.verdict}>
-        <Icon className={styles.icon} style={{ color }} />
-        <span className={cure ? undefined : styles.twoLines}>
-          {text} {cure && <TextButton onClick={() => apply(cure.change)}>{cure.label}</TextButton>}
-        </span>
-      </p>
-    </div>
+    <Dimmed when={isStale && !error}>
+      <div role="status" aria-label="Answer">
+        <Figures best={done?.result.best} isStale={error !== undefined} />
+        <p className={styles.verdict}>
+          <Icon className={styles.icon} style={{ color }} />
+          <span className={cure ? undefined : styles.twoLines}>
+            {text}{" "}
+            {cure && (
+              <TextButton disabled={isStale} onClick={() => apply(cure.change)}>
+                {cure.label}
+              </TextButton>
+            )}
+          </span>
+        </p>
+      </div>
+    </Dimmed>
   );
 }
 
 /** How many characters of figures a narrow pane holds at full size. */
-const ROOM = 16;
+const FULL_SIZE_CHARACTERS = 16;
 
-function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boolean }): ReactNode {
+function Figures({ best, isStale }: { best: Recommendation | undefined; isStale: boolean }): ReactNode {
   const styles = useStyles();
-  const look = (...extra: (string | false)[]): string =>
+  const figureClass = (...extra: (string | false)[]): string =>
     mergeClasses(styles.figure, ...extra, isStale && styles.dimmed);
-  if (priced?.best.status !== "sale") {
-    const headline = priced?.best.status === "infeasible" ? "The promise cannot be kept" : "Nothing to sell";
+  if (best?.status !== "sale") {
+    const headline = best?.status === "infeasible" ? "The promise cannot be kept" : "Nothing to sell";
     return (
       <div className={styles.figures}>
-        <p className={look(styles.headline)}>{priced ? headline : "Complete the inputs"}</p>
+        <p className={figureClass(styles.headline)}>{best ? headline : "Complete the inputs"}</p>
       </div>
     );
   }
-  const { price, rate, profit } = saleFigures(priced.inputs, priced.best);
-  const period = perTime(priced.inputs.units);
-  const fit = Math.min(1, ROOM / (price + rate + profit).length);
+  const { price, rate, profit } = figuresOf(best);
+  const period = perTime(best.inputs.units);
+  const fit = Math.min(1, FULL_SIZE_CHARACTERS / (price + rate + profit).length);
   return (
     <dl className={styles.figures} style={{ ["--fit" as string]: fit }}>
       {[
@@ -126,7 +131,7 @@ function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boo
       ].map(([label, figure, unit]) => (
         <div key={label}>
           <dt className={styles.caption}>{label}</dt>
-          <dd className={look(label === "Profit" && styles.profit)}>{figure}</dd>
+          <dd className={figureClass(label === "Profit" && styles.profit)}>{figure}</dd>
           <dd className={styles.caption}>{unit}</dd>
         </div>
       ))}
@@ -134,39 +139,32 @@ function Figures({ priced, isStale }: { priced: Priced | undefined; isStale: boo
   );
 }
 
-function verdictOn({ inputs, best }: Priced, isUnsteady: boolean): Verdict {
+const UNSTEADY = "Your log’s arrivals are not steady, so the promise may break at busy times.";
+
+function verdictOn(
+  { best, decision, isApproximate }: ResultOf<"decide">,
+  safer: SaferPlan | undefined,
+  isUnsteady: boolean,
+): Verdict {
+  const { inputs } = best;
   const promise = describePromise(inputs);
-  if (best.status === "infeasible") {
-    const servers = fewestServers(inputs, LIMITS.servers);
+  if (best.status !== "sale") {
+    if (best.obstacle.cause !== "infeasible") return { tone: "warning", text: decision.offer };
+    const servers = best.obstacle.fewestServers;
     const margin = inputs.margin > 0 ? " with your safety margin" : ", even with nobody new";
-    const cure =
-      servers === undefined ? undefined : { label: `Use ${countOfServers(servers)}`, change: { servers } };
-    return {
-      tone: "error",
-      text: `${countOfServers(inputs.servers)} cannot give ${promise}${margin}.`,
-      cure,
-    };
+    const text = `${countOfServers(inputs.servers)} cannot give ${promise}${margin}.`;
+    const cure = servers ? { label: `Use ${countOfServers(servers)}`, change: { servers } } : undefined;
+    return { tone: "error", text, cure };
   }
-  if (best.status === "no-admission")
-    return { tone: "warning", text: inControlWords(whyNoPlan(inputs, best).reason) };
-  const utilization = `${formatPercent(best.utilization)} utilization`;
-  if (!isFragile(best)) {
-    if (isUnsteady)
-      return {
-        tone: "warning",
-        text: "Your log’s arrivals are not steady, so the promise may break at busy times.",
-      };
-    const isEstimate = approximations(inputs, best).length > 0;
-    const text = `Keeps your promise of ${promise}, at ${utilization}.`;
-    return isEstimate ? { tone: "warning", text: `Partly an estimate. ${text}` } : { tone: "good", text };
+  const utilization = `${figuresOf(best).utilization} utilization`;
+  if (isFragile(best)) {
+    const outcome = safer
+      ? `At ${formatPercent(safer.sale.utilization)} you keep ${formatAmount(safer.sale.profit, inputs.units)}.`
+      : "A small error overloads the queue.";
+    const cure = safer && { label: "Use the safer plan", change: safer.change };
+    return { tone: "warning", text: `Fragile at ${utilization}. ${outcome}`, cure };
   }
-  const safer = saferPlan(inputs, best);
-  if (!safer)
-    return { tone: "warning", text: `Fragile: at ${utilization} a small error overloads the queue.` };
-  const kept = `At ${formatPercent(safer.sale.utilization)} you keep ${formatAmount(safer.sale.profit, inputs.units)}.`;
-  return {
-    tone: "warning",
-    text: `Fragile at ${utilization}. ${kept}`,
-    cure: { label: "Use the safer plan", change: safer.change },
-  };
+  if (isUnsteady) return { tone: "warning", text: UNSTEADY };
+  const text = `Keeps your promise of ${promise}, at ${utilization}.`;
+  return isApproximate ? { tone: "warning", text: `Partly an estimate. ${text}` } : { tone: "good", text };
 }

@@ -1,41 +1,31 @@
-import { memo, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import type { PolicyComparison } from "../../assessment/comparison.ts";
 import { INFLUENCE_CHANGE } from "../../assessment/influence.ts";
 import type { PromiseCurve } from "../../assessment/profit-curves.ts";
 import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES } from "../../model/inputs.ts";
-import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { isNear } from "../../model/tolerance.ts";
-import { saleFigures } from "../../report/plan/figures.ts";
+import { figuresOf } from "../../report/plan/figures.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { type Done, useJob } from "../background/use-job.ts";
+import type { Done } from "../background/use-job.tsx";
 import { Plot } from "../charts/plot.tsx";
 import { Tornado } from "../charts/tornado.tsx";
-import { Dimmed, Section, Tiles } from "../components/layout.tsx";
+import { Section, Tiles } from "../components/layout.tsx";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 
-export function Charts({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
-  const { done, isStale } = useJob("charts", inputs);
-  return <Dimmed when={isStale}>{done && <Pictures done={done} />}</Dimmed>;
-}
-
-const Pictures = memo(function Pictures({
-  done: { input: inputs, result },
-}: {
-  done: Done<"charts">;
-}): ReactNode {
-  const { best, byPrice, byPromise, influences } = result;
+export function Charts({ input: { recommendation: best, comparison }, result }: Done<"charts">): ReactNode {
+  const { byPrice, byPromise, influences } = result;
+  const { inputs } = best;
   const { units } = inputs;
   if (!byPrice && !byPromise) return null;
   const money = (amount: number): string => formatAmount(amount, units);
   const tenth = formatPercent(INFLUENCE_CHANGE);
   const marker = best.status === "sale" && {
     x: best.price,
-    label: `${inputs.price === undefined ? "Best" : "Your"} price, ${saleFigures(inputs, best).price}`,
+    label: `${inputs.price === undefined ? "Best" : "Your"} price, ${figuresOf(best).price}`,
   };
   return (
     <Section title="What moves the profit">
@@ -52,7 +42,7 @@ const Pictures = memo(function Pictures({
             marker={marker || undefined}
           />
         )}
-        {byPromise && <PromisePlot inputs={inputs} curve={byPromise} />}
+        {byPromise && <PromisePlot comparison={comparison} curve={byPromise} />}
         {influences.length > 0 && (
           <Tornado
             title="Which input matters most"
@@ -74,10 +64,16 @@ const Pictures = memo(function Pictures({
       </Tiles>
     </Section>
   );
-});
+}
 
-function PromisePlot({ inputs, curve }: { inputs: PlanInputsWithUnits; curve: PromiseCurve }): ReactNode {
-  const { units, Sp } = inputs;
+function PromisePlot({
+  comparison,
+  curve,
+}: {
+  comparison: PolicyComparison;
+  curve: PromiseCurve;
+}): ReactNode {
+  const { units, Sp } = comparison.plans.PR.inputs;
   const [first = 0, last = 0] = [curve.promises[0], curve.promises.at(-1)];
   const { unit, length } = readableUnit(Sp || last, units);
   const spans = POLICIES.map((policy) => {
@@ -87,7 +83,7 @@ function PromisePlot({ inputs, curve }: { inputs: PlanInputsWithUnits; curve: Pr
   return (
     <Plot
       title={`Profit ${perTime(units)} against the promise`}
-      note={worthOfPreemption(inputs, curve)}
+      note={worthOfPreemption(comparison)}
       description={`Promises from ${formatTime(first, units)} to ${formatTime(last, units)}. ${spans.join(" ")}`}
       x={curve.promises.map((promise) => promise / length)}
       xTitle={`Promised wait (${timeUnits({ per: unit })})`}
@@ -104,11 +100,12 @@ function PromisePlot({ inputs, curve }: { inputs: PlanInputsWithUnits; curve: Pr
   );
 }
 
-function worthOfPreemption({ Sp, units }: PlanInputsWithUnits, curve: PromiseCurve): string | undefined {
-  const [PR, NP] = POLICIES.map((policy) => curve[policy][curve.promises.indexOf(Sp)]);
-  if (typeof PR !== "number" || typeof NP !== "number") return undefined;
-  const money = (amount: number): string => formatAmount(amount, units);
-  if (isNear(PR, NP, SAME_PROFIT)) return `At your promise, both earn ${money(PR)} ${perTime(units)}.`;
-  const worth = `${PR > NP ? "is worth" : "loses"} ${money(Math.abs(PR - NP))} ${perTime(units)}`;
-  return `At your promise, pre-emption ${worth}: ${money(PR)} with it, ${money(NP)} without.`;
+function worthOfPreemption({ plans: { PR, NP }, gain }: PolicyComparison): string | undefined {
+  if (PR.status === "infeasible" || NP.status === "infeasible") return undefined;
+  const { units } = PR.inputs;
+  const [having, lacking, worth] = [profitOf(PR), profitOf(NP), Math.abs(gain)].map((amount) =>
+    formatAmount(amount, units),
+  );
+  if (gain === 0) return `At your promise, both earn ${having} ${perTime(units)}.`;
+  return `At your promise, pre-emption ${gain > 0 ? "is worth" : "loses"} ${worth} ${perTime(units)}: ${having} with it, ${lacking} without.`;
 }

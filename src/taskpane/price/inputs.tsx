@@ -1,27 +1,90 @@
 import { type ReactNode, useState } from "react";
 import { perTime, timeUnits } from "../../format/amounts.ts";
 import { isBlank } from "../../input/input-error.ts";
-import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
-import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
+import {
+  type Measure,
+  declarationOf,
+  type Term,
+  TERM_NAMES,
+  type TermName,
+  TERMS,
+} from "../../input/plan/terms.ts";
+import { parseTimeUnit } from "../../input/time/time-units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
-import { ChoiceField, RadioField } from "../components/fields.tsx";
-import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
+import { RadioField } from "../components/fields.tsx";
+import { FieldGroup, Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
 import { TextButton, ViewLink } from "../components/links.tsx";
-import { USUAL_LEVEL, withText, withWay } from "../form/change.ts";
-import { fallbackOf, QUESTION_NAMES, type Ways } from "../form/fields.ts";
-import { PolicyField, TermField } from "../form/term-field.tsx";
+import { USUAL_LEVEL, withWay } from "../form/change.ts";
+import {
+  capitalized,
+  fallbackOf,
+  type FieldName,
+  isInUse,
+  isQuestion,
+  QUESTION_NAMES,
+  UNIT_LENGTHS,
+  type Ways,
+} from "../form/fields.ts";
+import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Sources } from "./sources.tsx";
 
-const IN_SIGHT: readonly TermName[] = [
-  ...(["per", "currency", "hoursPerDay", "lp", "serviceTime", "mu", "servers", "policy"] as const),
-  ...(["level", "Sp", "curve", "a", "b", "c", "cost"] as const),
-];
+type Subject = Term["subject"];
 
-const RARER = TERM_NAMES.filter((name) => !IN_SIGHT.includes(name));
+/** Within a subject, fields follow this order of their measures, and then that of their declarations. */
+const MEASURE_ORDER: readonly Measure[] = ["share", "rate", "time", "number", "money", "text"];
 
-const CURRENCIES = ["$", "€", "£", "¥", "₹", "CHF", "kr", "zł", "R$", "A$", "C$"];
+const SUBJECTS = [...new Set(TERM_NAMES.map((name) => TERMS[name].subject))];
+
+function termsAbout(subject: Subject, isBasic: boolean): TermName[] {
+  const place = (name: TermName): number => MEASURE_ORDER.indexOf(TERMS[name].measure);
+  return TERM_NAMES.map((name) => ({ ...declarationOf(name), name }))
+    .filter((term) => term.subject === subject && (term.isBasic ?? false) === isBasic)
+    .map(({ name }) => name)
+    .sort((first, second) => place(first) - place(second));
+}
+
+const basic = (...subjects: Subject[]): TermName[] =>
+  subjects.flatMap((subject) => termsAbout(subject, true));
+
+const QUEUE_TERMS = basic("queue", "units").filter((name) => !UNIT_LENGTHS.includes(name));
+const PROMISE_TERMS = basic("promise");
+const LENGTH_TERMS = basic("units").filter((name) => UNIT_LENGTHS.includes(name));
+const SALE_TERMS = basic(...SUBJECTS.filter((subject) => !["queue", "units", "promise"].includes(subject)));
+const RARE_TERMS = SUBJECTS.map((subject) => ({ subject, names: termsAbout(subject, false) }));
+
+/** A field that is not here takes its hint and its placeholder from its declaration. */
+const PROMPTS: Partial<Record<FieldName, { hint?: string; placeholder?: string }>> = {
+  lp: { placeholder: "600/h" },
+  serviceTime: { placeholder: "3:30" },
+  servers: { hint: "agents or machines" },
+  level: { hint: "of current customers", placeholder: "80%" },
+  Sp: { placeholder: "20 s" },
+  ceiling: { hint: "with that wait" },
+  price: { placeholder: "the best" },
+  hoursPerDay: { hint: "How many hours a day you are open" },
+};
+
+/** What a blank field stands for. */
+function placeholderOf(name: FieldName): string | undefined {
+  if (isQuestion(name) || !("fallback" in TERMS[name])) return undefined;
+  return typeof fallbackOf(name) === "number" ? String(fallbackOf(name)) : "not set";
+}
+
+/** Leaves out the fields of a way that is not in use. */
+function TermFields({ names }: { names: readonly FieldName[] }): ReactNode {
+  const { form } = useWorkspace();
+  return (
+    <Fields>
+      {names
+        .filter((name) => isInUse(name, form))
+        .map((name) => (
+          <TermField key={name} name={name} placeholder={placeholderOf(name)} {...PROMPTS[name]} />
+        ))}
+    </Fields>
+  );
+}
 
 export function Inputs(): ReactNode {
   return (
@@ -41,41 +104,13 @@ function WayLink({ to, children }: { to: Partial<Ways>; children: string }): Rea
 }
 
 function Queue(): ReactNode {
-  const { form, errors, terms, units, edit } = useWorkspace();
-  const periods = Object.entries(UNIT_NAMES).map(([value, name]) => ({ value, label: `Per ${name}` }));
-  const signs = [...new Set([...CURRENCIES, units.currency ?? ""])].filter(Boolean);
-  const hasDays = form.per === "day" || errors.hoursPerDay !== undefined || !isBlank(form.hoursPerDay);
+  const { form, errors } = useWorkspace();
+  const hasDays = form.per === "day" || LENGTH_TERMS.some((name) => errors[name] ?? !isBlank(form[name]));
   return (
     <Section title="Your queue today">
-      <Fields>
-        <TermField name="lp" placeholder="600/h" />
-        {form.serviceAs === "time" ? (
-          <TermField name="serviceTime" placeholder="3:30" />
-        ) : (
-          <TermField name="mu" />
-        )}
-        <TermField name="servers" hint="agents or machines" />
-        <PolicyField
-          value={terms.policy}
-          onChange={(policy) => edit((present) => withText(present, "policy", policy))}
-        />
-        <ChoiceField
-          label={TERMS.per.label}
-          value={units.per ?? ""}
-          options={units.per ? periods : [{ value: "", label: "Not named" }, ...periods]}
-          error={errors.per}
-          onChange={(per) => edit((present) => withText(present, "per", per))}
-        />
-        <ChoiceField
-          label={TERMS.currency.label}
-          value={units.currency ?? ""}
-          options={[{ value: "", label: "None" }, ...signs.map((sign) => ({ value: sign, label: sign }))]}
-          error={errors.currency}
-          onChange={(sign) => edit((present) => withText(present, "currency", sign))}
-        />
-      </Fields>
+      <TermFields names={QUEUE_TERMS} />
       <Needed when={hasDays}>
-        <TermField name="hoursPerDay" hint="How many hours a day you are open" />
+        <TermFields names={LENGTH_TERMS} />
       </Needed>
     </Section>
   );
@@ -106,10 +141,7 @@ function Promised(): ReactNode {
         ]}
         onChange={(promiseAs) => edit((present) => withWay(present, { promiseAs }))}
       />
-      <Fields>
-        {form.promiseAs === "level" && <TermField name="level" hint="of current customers" />}
-        <TermField name="Sp" placeholder="20 s" />
-      </Fields>
+      <TermFields names={PROMISE_TERMS} />
     </Section>
   );
 }
@@ -126,12 +158,7 @@ function Demand(): ReactNode {
   const own = { per: parseTimeUnit(form.demandPer) ?? units.per };
   return (
     <Section title="The new customers">
-      <Fields>
-        {(isAsked ? QUESTION_NAMES : (["a", "b", "c", "curve"] as const)).map((name) => (
-          <TermField key={name} name={name} hint={name === "ceiling" ? "with that wait" : undefined} />
-        ))}
-        <TermField name="cost" placeholder="0" />
-      </Fields>
+      <TermFields names={[...QUESTION_NAMES, ...SALE_TERMS]} />
       {!isAsked && (
         <Hint>
           Demand {perTime(own)} is {FORMULAS[terms.curve ?? "linear"]}, with the wait in {timeUnits(own)}.
@@ -150,25 +177,21 @@ function Demand(): ReactNode {
   );
 }
 
-/** What a blank field stands for. */
-function placeholderOf(name: TermName): string {
-  const fallback = fallbackOf(name);
-  return typeof fallback === "number" ? String(fallback) : name === "price" ? "the best" : "none";
-}
-
 function RarerTerms(): ReactNode {
   const { form, errors, readings } = useWorkspace();
-  const inUse = RARER.filter((name) => errors[name] !== undefined || readings[name] !== fallbackOf(name));
+  const inUse = RARE_TERMS.flatMap(({ names }) => names).filter(
+    (name) => errors[name] !== undefined || readings[name] !== fallbackOf(name),
+  );
   return (
     <Folded
       title={inUse.length > 0 ? `More terms (${inUse.length} in use)` : "More terms"}
       open={inUse.length > 0}
     >
-      <Fields>
-        {RARER.map((name) => (
-          <TermField key={name} name={name} placeholder={placeholderOf(name)} />
-        ))}
-      </Fields>
+      {RARE_TERMS.filter(({ names }) => names.length > 0).map(({ subject, names }) => (
+        <FieldGroup key={subject} title={capitalized(subject)}>
+          <TermFields names={names} />
+        </FieldGroup>
+      ))}
       <Hint>
         {form.serviceAs === "time" ? (
           <WayLink to={{ serviceAs: "rate" }}>Give a service rate instead of the handling time</WayLink>

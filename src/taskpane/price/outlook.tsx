@@ -1,125 +1,78 @@
-import { Button } from "@fluentui/react-components";
-import { memo, type ReactNode, useMemo } from "react";
+// The assessment under the answer: how to run the queue, what could go wrong, and what would pay.
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { createContext, type ReactNode, use } from "react";
+import type { Assessment } from "../../assessment/assessment.ts";
+import type { PolicyComparison } from "../../assessment/comparison.ts";
+import type { RecommendedSale } from "../../assessment/recommendation.ts";
+import { isFragile } from "../../assessment/risk.ts";
 import { formatAmount, formatRate, perTime } from "../../format/amounts.ts";
 import { NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { POLICIES } from "../../model/inputs.ts";
-import type { Plans } from "../../model/plan/comparison.ts";
-import { isRuleOverruled } from "../../model/plan/inputs.ts";
-import type { PlannedSale } from "../../model/plan/outcome.ts";
-import { approximations } from "../../report/plan/accuracy.ts";
-import { instructions, ONLY_CURRENT_FIRST } from "../../report/plan/decision.ts";
-import { type SaleFigures, saleFigures, serviceRows } from "../../report/plan/figures.ts";
-import { whyNoPlan } from "../../report/plan/reasons.ts";
-import { isFragile, mainRisk } from "../../report/plan/risk.ts";
-import { useJob } from "../background/use-job.ts";
-import { Dimmed, Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
+import { figuresOf, type SaleFigures, serviceTable } from "../../report/plan/figures.ts";
+import {
+  describeLever,
+  describeRisk,
+  describeSaferPlan,
+  describeSimplerRule,
+  displayGain,
+} from "../../report/plan/outlook.ts";
+import type { ResultOf } from "../background/jobs.ts";
+import type { Done } from "../background/use-job.tsx";
+import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { ViewLink } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import type { TermValues } from "../form/change.ts";
-import { inControlWords } from "../form/fields.ts";
-import type { Workspace } from "../workspace.ts";
-import type { Priced } from "./answer.tsx";
-import { Levers } from "./levers.tsx";
+import { useWorkspace } from "../workspace.ts";
 
-interface OutlookProps {
-  readonly priced: Priced;
-  /** What is unsteady in the log that the arrivals came from, or blank. */
-  readonly caution: string;
-  /** Missing while the plan is for earlier inputs. */
-  readonly apply: Workspace["apply"] | undefined;
-}
+type Assessed = ResultOf<"assess">;
 
-/** What follows from the answer: how to run the queue, what could go wrong, and what would pay. */
-export const Outlook = memo(function Outlook({
-  priced: { inputs, best },
-  caution,
-  apply,
-}: OutlookProps): ReactNode {
-  const { done, failure, isStale } = useJob("outlook", inputs);
-  const { safer, ruleGain, forgone = 0 } = done?.result ?? {};
-  const adopt = isStale ? undefined : apply;
-  const { units } = done?.input ?? inputs;
-  const offer = (label: string, change: TermValues): ReactNode => (
-    <Button size="small" disabledFocusable={!adopt} onClick={() => adopt?.(change)}>
-      {label}
-    </Button>
-  );
+export function Outlook({ input, result: assessed }: Done<"assess">): ReactNode {
+  const { recommendation: best, decision, comparison } = assessed;
   return (
-    <>
-      {best.status !== "sale" && (
+    <AssessedInputs value={input}>
+      {best.status === "sale" ? (
+        <Sale {...assessed} sale={best} />
+      ) : (
         <Section title="Why not">
-          <Paragraph>{inControlWords(whyNoPlan(inputs, best).reason)}</Paragraph>
+          <Paragraph>{decision.offer}</Paragraph>
         </Section>
       )}
-      {best.status === "sale" && (
-        <Sale
-          inputs={inputs}
-          sale={best}
-          caution={caution}
-          gains={
-            <Dimmed when={isStale}>
-              {ruleGain && (
-                <Row>
-                  <Paragraph>{ruleGain.text}</Paragraph>
-                  {ruleGain.plainProfit > 0 &&
-                    offer("Keep current customers first", { rule: "current first" })}
-                </Row>
-              )}
-              {forgone > 0 && (
-                <Paragraph>
-                  Your fixed price gives up {formatAmount(forgone, units)} {perTime(units)} against the best
-                  one.
-                </Paragraph>
-              )}
-            </Dimmed>
-          }
-          safeguard={
-            safer && (
-              <Dimmed when={isStale}>
-                <Row>
-                  <Paragraph>
-                    <strong>A safer plan.</strong> {safer.text}
-                  </Paragraph>
-                  {/* A fragile plan has this button in the answer itself. */}
-                  {!isFragile(best) && offer("Use the safer plan", safer.change)}
-                </Row>
-              </Dimmed>
-            )
-          }
-        />
-      )}
-      {failure && <Notice intent="error">What would pay could not be worked out. ({failure})</Notice>}
-      {done && (
-        <Dimmed when={isStale}>
-          <Levers
-            inputs={done.input}
-            levers={done.result.levers}
-            isCure={done.result.plans.NP.status === "infeasible"}
-            adopt={adopt}
-          />
-          <BothPolicies inputs={done.input} plans={done.result.plans} />
-        </Dimmed>
-      )}
-    </>
+      <Levers {...assessed} />
+      <BothPolicies {...comparison} />
+    </AssessedInputs>
   );
-});
-
-interface SaleProps {
-  readonly inputs: PlanInputsWithUnits;
-  readonly sale: PlannedSale;
-  readonly caution: string;
-  readonly gains: ReactNode;
-  readonly safeguard: ReactNode;
 }
 
-function Sale({ inputs, sale, caution, gains, safeguard }: SaleProps): ReactNode {
-  const [{ offer, rule }, rows, risk] = useMemo(
-    () => [instructions(inputs, sale), serviceRows(inputs, sale), mainRisk(inputs, sale)] as const,
-    [inputs, sale],
-  );
-  const caveats = [...(isRuleOverruled(inputs) ? [ONLY_CURRENT_FIRST] : []), ...approximations(inputs, sale)];
+/** The inputs that the assessment on show is for. */
+const AssessedInputs = createContext<PlanInputsWithUnits | undefined>(undefined);
+
+/** It waits while the assessment is for earlier inputs, since its change might not suit the present ones. */
+function Adopt({
+  change,
+  ...button
+}: {
+  change: TermValues;
+  children: string;
+  "aria-label"?: string;
+}): ReactNode {
+  const { inputs, apply } = useWorkspace();
+  const isStale = use(AssessedInputs) !== inputs;
+  return <Button {...button} size="small" disabledFocusable={isStale} onClick={() => apply(change)} />;
+}
+
+function Sale({
+  sale,
+  decision,
+  today,
+  withPlan,
+  risk,
+  saferPlan,
+  simplerRule,
+  forgoneProfit,
+}: Assessed & { sale: RecommendedSale }): ReactNode {
+  const { caution } = useWorkspace().form;
+  const { units } = sale.inputs;
   return (
     <>
       <Section title="What to do">
@@ -128,57 +81,126 @@ function Sale({ inputs, sale, caution, gains, safeguard }: SaleProps): ReactNode
             {caution} The <ViewLink to="data">Data view</ViewLink> can price each hour.
           </Notice>
         )}
-        <Paragraph>{offer}</Paragraph>
+        <Paragraph>{decision.offer}</Paragraph>
         <Paragraph>
-          <strong>The rule.</strong> {rule.replace(/(by )β = /, "$1")} {describeInterruptions(inputs, sale)}
+          <strong>The rule.</strong> {decision.rule} {describeInterruptions(sale)}
         </Paragraph>
-        {gains}
-        {caveats.length > 0 && <Hint>{inControlWords(caveats.join(" "))}</Hint>}
+        {simplerRule && (
+          <Row>
+            <Paragraph>{describeSimplerRule(simplerRule, units)}</Paragraph>
+            {simplerRule.profit > 0 && (
+              <Adopt change={{ rule: simplerRule.rule }}>Keep current customers first</Adopt>
+            )}
+          </Row>
+        )}
+        {forgoneProfit > 0 && (
+          <Paragraph>
+            Your fixed price gives up {formatAmount(forgoneProfit, units)} {perTime(units)} against the best
+            one.
+          </Paragraph>
+        )}
+        {decision.caveats.length > 0 && <Hint>{decision.caveats.join(" ")}</Hint>}
       </Section>
       <Section title="Your current customers">
         <ResultsTable
           label="Service today and with the plan"
           header={["Service", "Today", "With the plan"]}
-          rows={rows}
+          rows={serviceTable(sale.inputs, [today, withPlan])}
         />
         <Paragraph>
-          {(!caution || risk.kind === "overload") && risk.text} <ViewLink to="check">Check the plan</ViewLink>
+          {risk && (!caution || risk.kind === "overload") && describeRisk(sale, risk)}{" "}
+          <ViewLink to="check">Check the plan</ViewLink>
         </Paragraph>
-        {safeguard}
+        {saferPlan && (
+          <Row>
+            <Paragraph>
+              <strong>A safer plan.</strong> {describeSaferPlan(sale, saferPlan)}
+            </Paragraph>
+            {/* A fragile plan has this button in the answer itself. */}
+            {!isFragile(sale) && <Adopt change={saferPlan.change}>Use the safer plan</Adopt>}
+          </Row>
+        )}
       </Section>
     </>
   );
 }
 
-function describeInterruptions(
-  { interruptionCost, units }: PlanInputsWithUnits,
-  { interruptions }: PlannedSale,
-): string {
+function describeInterruptions({
+  inputs: { interruptionCost, units },
+  interruptions,
+}: RecommendedSale): string {
   if (interruptions === 0) return "";
   const cost =
     interruptionCost > 0 ? `, which cost ${formatAmount(interruptionCost * interruptions, units)}` : "";
   return `Interruptions: ${formatRate(interruptions, units)}${cost}.`;
 }
 
-function BothPolicies({ inputs, plans }: { inputs: PlanInputsWithUnits; plans: Plans }): ReactNode {
-  const figures = POLICIES.map((policy) => {
-    const best = plans[policy];
-    return best.status === "sale" ? saleFigures({ ...inputs, policy }, best) : undefined;
-  });
+const useStyles = makeStyles({
+  list: { margin: 0, padding: 0, listStyle: "none" },
+  lever: {
+    display: "flex",
+    alignItems: "start",
+    justifyContent: "space-between",
+    gap: "10px",
+    padding: "6px 0",
+    borderTop: `1px solid ${tokens.colorNeutralStroke3}`,
+    "& > button": { flexShrink: 0, minWidth: "48px" },
+    "& strong": { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
+  },
+});
+
+function Levers(assessment: Assessment): ReactNode {
+  const styles = useStyles();
+  const { status, inputs } = assessment.recommendation;
+  const isCure = status === "infeasible";
+  // The answer itself offers the servers that would keep the promise.
+  const offered = assessment.levers
+    .filter(({ kind }) => !isCure || kind !== "server")
+    .map((lever) => ({ ...lever, ...describeLever(lever, assessment) }));
+  if (offered.length === 0) return null;
+  return (
+    <Section title={isCure ? "What else would keep it" : "What would pay"}>
+      <ul className={styles.list}>
+        {offered.map(({ kind, title, change, gain, note }) => (
+          <li key={kind} className={styles.lever}>
+            <div>
+              {gain > 0 || !isCure ? (
+                <>
+                  {title}: <strong>{displayGain(gain, inputs)}</strong>
+                </>
+              ) : (
+                title
+              )}
+              {note && <Hint>{note}</Hint>}
+            </div>
+            {(gain > 0 || isCure) && (
+              <Adopt aria-label={`Try: ${title}`} change={change}>
+                Try
+              </Adopt>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function BothPolicies({ plans: { PR, NP } }: PolicyComparison): ReactNode {
+  const figures = [PR, NP].map((best) => (best.status === "sale" ? figuresOf(best) : undefined));
   if (figures.every((sale) => !sale)) return null;
-  const period = perTime(inputs.units);
-  const labels: Record<keyof SaleFigures, string> = {
-    profit: `Profit ${period}`,
-    price: "Price",
-    rate: `New customers ${period}`,
-    quotedWait: "Their mean wait",
-    beta: "Priority ratio β",
-    utilization: "Utilization",
-  };
-  const rows = (Object.keys(labels) as (keyof SaleFigures)[]).map((name) => [
-    labels[name],
-    ...figures.map((sale) => sale?.[name] ?? (name === "profit" ? "no sale" : NOTHING)),
-  ]);
+  const period = perTime(PR.inputs.units);
+  const row = (label: string, name: keyof SaleFigures, none: string = NOTHING): string[] => [
+    label,
+    ...figures.map((sale) => sale?.[name] ?? none),
+  ];
+  const rows = [
+    row(`Profit ${period}`, "profit", "no sale"),
+    row("Price", "price"),
+    row(`New customers ${period}`, "rate"),
+    row("Their mean wait", "quotedWait"),
+    row("Priority ratio β", "beta"),
+    row("Utilization", "utilization"),
+  ];
   return (
     <Folded title="With and without pre-emption">
       <ResultsTable

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactNode, useDeferredValue, useMemo } from "react";
-import { plan } from "../../model/plan/plan.ts";
+import type { ReactNode } from "react";
+import { JobResult, useJob } from "../background/use-job.tsx";
 import { Dimmed, Sections, WIDE } from "../components/layout.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Answer } from "./answer.tsx";
@@ -46,26 +46,25 @@ const useStyles = makeStyles({
 
 export default function PriceView(): ReactNode {
   const styles = useStyles();
-  const { inputs, lastValidInputs, form, apply } = useWorkspace();
-  // The keystroke is painted first.
-  const shown = useDeferredValue(lastValidInputs);
-  const priced = useMemo(() => shown && { inputs: shown, best: plan(shown) }, [shown]);
+  const { inputs, lastValidInputs } = useWorkspace();
+  const assessed = useJob("assess", lastValidInputs);
+  const charts = useJob("charts", assessed.isStale ? undefined : assessed.done?.result);
   return (
     <Sections>
       <div className={styles.page}>
         <div className={styles.answer}>
-          <Answer priced={priced} />
+          <Answer saferPlan={assessed.isStale ? undefined : assessed.done?.result.saferPlan} />
         </div>
         <div className={styles.inputs}>
           <Inputs />
         </div>
         <div className={styles.outlook}>
           <Dimmed when={!inputs}>
-            {priced && <Outlook priced={priced} caution={form.caution} apply={inputs && apply} />}
+            <JobResult job={assessed} Content={Outlook} />
           </Dimmed>
         </div>
       </div>
-      <Dimmed when={!inputs}>{shown && <Charts inputs={shown} />}</Dimmed>
+      <Dimmed when={!inputs}>{!assessed.failure && <JobResult job={charts} Content={Charts} />}</Dimmed>
       <SheetActions />
     </Sections>
   );

@@ -5,11 +5,12 @@ import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { declarationOf } from "../../input/plan/terms.ts";
 import { inField, type Notation, readTypedList, readTypedNumber } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { isWhole } from "../form/fields.ts";
 
 export const AXIS_LABELS = { from: "From", to: "To", step: "Step", list: "Or a list" };
 
@@ -39,7 +40,7 @@ export function readAxis(
   typed: TypedAxis,
   count: number,
 ): ReadAxis {
-  const { choices }: Term = TERMS[input];
+  const { choices } = declarationOf(input);
   if (choices) return { input, values: choices };
   const suggested = stepsAround(inputs, input, count);
   const number = (field: keyof AxisRange, text = typed[field] ?? ""): number | undefined =>
@@ -80,7 +81,7 @@ function completed(
       ? suggested.to
       : first + (count - 1) * (step ?? suggested.step));
   const fitting = to === undefined || last <= first ? suggested.step : (last - first) / (count - 1);
-  return { from: first, to: last, step: step ?? (input === "servers" ? Math.ceil(fitting) : fitting) };
+  return { from: first, to: last, step: step ?? (isWhole(input) ? Math.ceil(fitting) : fitting) };
 }
 
 function stepped(steps: AxisRange): number[] {

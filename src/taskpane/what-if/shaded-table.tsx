@@ -1,5 +1,5 @@
 import { tokens } from "@fluentui/react-components";
-import { type CSSProperties, memo, type ReactNode } from "react";
+import { type CSSProperties, type ReactNode } from "react";
 import { presentValue } from "../../assessment/varied.ts";
 import { perTime } from "../../format/amounts.ts";
 import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
@@ -15,7 +15,7 @@ import {
   type WhatIfCell,
 } from "../../report/plan/what-if.ts";
 import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import type { Done } from "../background/use-job.ts";
+import type { Done } from "../background/use-job.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { inControlWords, labelOf } from "../form/fields.ts";
@@ -25,11 +25,7 @@ import { displayValue } from "./axis.ts";
 const DEEPEST_SHADE = 0.4;
 
 /** The results, shaded from the lowest to the highest, with today's inputs outlined. */
-export const ShadedTable = memo(function ShadedTable({
-  done: { input: whatIf, result: cells },
-}: {
-  done: Done<"whatIf">;
-}): ReactNode {
+export function ShadedTable({ input: whatIf, result: cells }: Done<"whatIf">): ReactNode {
   const { inputs, down, across } = whatIf;
   const { units } = inputs;
   const { label, kind } = describeResult(whatIf.result);
@@ -74,7 +70,7 @@ export const ShadedTable = memo(function ShadedTable({
         ]}
         rows={down.values.map((value, row) => [
           <span style={{ whiteSpace: "nowrap" }}>{displayValue(down.input, value, units)}</span>,
-          ...(cells[row] ?? []).map((cell) => <Cell cell={cell} whatIf={whatIf} />),
+          ...(cells[row] ?? []).map((cell) => displayCell(cell, whatIf)),
         ])}
         cellStyle={cellStyle}
       />
@@ -87,15 +83,9 @@ export const ShadedTable = memo(function ShadedTable({
       ))}
     </div>
   );
-});
+}
 
-function Cell({
-  cell: { value, isBroken },
-  whatIf: { inputs, result },
-}: {
-  cell: WhatIfCell;
-  whatIf: WhatIf;
-}): ReactNode {
+function displayCell({ value, isBroken }: WhatIfCell, { inputs, result }: WhatIf): ReactNode {
   if (typeof value === "string") return value;
   // A reason arrives from the worker as a plain object.
   if (typeof value === "object") {

@@ -1,20 +1,32 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
 import { tellingInputs } from "../../assessment/what-if-axes.ts";
+import { formatAmount, perTime } from "../../format/amounts.ts";
+import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { readTypedNumber } from "../../input/plan/typed.ts";
 import type { Policy } from "../../model/inputs.ts";
-import { plan } from "../../model/plan/plan.ts";
 import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
 import { describeResult, type WhatIf } from "../../report/plan/what-if.ts";
 import { whyNotWhatIfKinds } from "../../sheets/cell-kinds.ts";
-import { useJob } from "../background/use-job.ts";
+import { JobResult, useJob } from "../background/use-job.tsx";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
-import { Columns, Dimmed, Fields, Folded, Row, Section, Sections } from "../components/layout.tsx";
+import {
+  Columns,
+  Dimmed,
+  FieldGroup,
+  Fields,
+  Folded,
+  Paragraph,
+  Row,
+  Section,
+  Sections,
+} from "../components/layout.tsx";
 import { WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { labelOf } from "../form/fields.ts";
+import { inControlWords, isWhole, labelOf } from "../form/fields.ts";
 import { PolicyField } from "../form/term-field.tsx";
 import { writeWhatIf } from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
@@ -26,13 +38,17 @@ import {
   readAxis,
   type TypedAxis,
 } from "./axis.ts";
-import { ProfitTarget } from "./profit-target.tsx";
 import { ShadedTable } from "./shaded-table.tsx";
 
 export default function WhatIfView(): ReactNode {
-  const { per, serviceAs } = useWorkspace().form;
+  const { form, inputs } = useWorkspace();
+  const { done, failure } = useJob("decide", inputs);
+  const { down, across } = done ? tellingInputs(done.input, done.result.best) : {};
+  const telling = useMemo(() => down && across && { down, across }, [down, across]);
+  if (failure) return <Notice intent="error">{inControlWords(failure)}</Notice>;
   // What was typed for one time unit, or chosen for one way to give the service, does not suit the next.
-  return <WithInputs>{(inputs) => <WhatIfTable key={per + serviceAs} inputs={inputs} />}</WithInputs>;
+  const key = form.per + form.serviceAs;
+  return <WithInputs>{(stated) => telling && <WhatIfTable key={key} {...{ stated, telling }} />}</WithInputs>;
 }
 
 interface Axes {
@@ -50,7 +66,13 @@ const RESULT_OPTIONS = [...new Set(["profit", "price", ...FIGURES, "gain"] as co
   label: describeResult(value).label,
 }));
 
-function WhatIfTable({ inputs: stated }: { inputs: PlanInputsWithUnits }): ReactNode {
+interface WhatIfTableProps {
+  readonly stated: PlanInputsWithUnits;
+  /** The sides that the table has until the user chooses others. */
+  readonly telling: Record<keyof Axes, VariedTerm>;
+}
+
+function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
   const { inExcel, form, units } = useWorkspace();
   const [result, setResult] = useState<WhatIf["result"]>("profit");
   const [policy, setPolicy] = useState<{ chosen: Policy; over: Policy }>();
@@ -60,7 +82,6 @@ function WhatIfTable({ inputs: stated }: { inputs: PlanInputsWithUnits }): React
   // The switch follows the Price view's again when that changes.
   const own = policy?.over === stated.policy ? policy.chosen : stated.policy;
   const inputs = useMemo(() => ({ ...stated, policy: own }), [stated, own]);
-  const telling = useMemo(() => tellingInputs(stated, plan(stated)), [stated]);
   const axes = chosen ?? telling;
   const { down, across, whatIf } = useMemo(() => {
     const read = (input: VariedTerm, count: number): ReadAxis =>
@@ -78,13 +99,9 @@ function WhatIfTable({ inputs: stated }: { inputs: PlanInputsWithUnits }): React
       whatIf: rows && (columns || !across) ? { inputs, result, down: rows, across: columns } : undefined,
     };
   }, [inputs, units, axes, typed, result]);
-  const {
-    kind,
-    field: kindField,
-    explained,
-  } = useCellKind("what-if-cells", whatIf && whyNotWhatIfKinds(whatIf));
+  const cells = useCellKind("what-if-cells", whatIf && whyNotWhatIfKinds(whatIf));
   const action = useAction(whatIf);
-  const { done, failure, isStale } = useJob("whatIf", whatIf);
+  const table = useJob("whatIf", whatIf);
 
   // A handling time and a service rate are one input.
   const unused = form.serviceAs === "time" ? "mu" : "serviceTime";
@@ -125,18 +142,17 @@ function WhatIfTable({ inputs: stated }: { inputs: PlanInputsWithUnits }): React
           <Folded title="Table options" open={!whatIf}>
             {fieldsOf(down)}
             {across && fieldsOf(across)}
-            {kindField}
+            {cells.field}
           </Folded>
         </Section>
         <Sections>
-          {failure && <Notice intent="error">The table could not be worked out. ({failure})</Notice>}
-          <Dimmed when={isStale}>{done && <ShadedTable done={done} />}</Dimmed>
+          <JobResult job={table} Content={ShadedTable} />
           <Row>
             <ActionButton
               appearance="primary"
               action={action}
               disabled={!whatIf}
-              work={async () => whatIf && explained(await writeWhatIf(whatIf, kind, inExcel))}
+              work={async () => whatIf && cells.explained(await writeWhatIf(whatIf, cells.kind, inExcel))}
             >
               {inExcel ? "Add this table as a sheet" : "Download this table"}
             </ActionButton>
@@ -159,25 +175,51 @@ function AxisFields({ axis: { input, steps, error }, typed, onChange }: AxisFiel
   const { units } = useWorkspace();
   if (!steps) return null;
   return (
-    <div
-      role="group"
-      aria-label={`Values of ${labelOf(input).toLowerCase()}`}
-      style={{ display: "grid", gap: 4 }}
-    >
-      <strong style={{ fontSize: 12 }}>{labelOf(input)}</strong>
+    <FieldGroup title={labelOf(input)} label={`Values of ${labelOf(input).toLowerCase()}`}>
       <Fields>
         {(Object.keys(AXIS_LABELS) as AxisField[]).map((field) => (
           <FigureField
             key={field}
             label={AXIS_LABELS[field]}
             value={typed?.[field] ?? ""}
-            decimalMark={input === "servers" ? undefined : units.decimalMark}
+            decimalMark={isWhole(input) ? undefined : units.decimalMark}
             placeholder={field === "list" ? undefined : displayValue(input, steps[field], units)}
             error={error?.argument === field ? error.message : undefined}
             onChange={(text) => onChange({ ...typed, [field]: text })}
           />
         ))}
       </Fields>
-    </div>
+    </FieldGroup>
+  );
+}
+
+const TARGET_LABEL = "Profit target";
+
+/** Finds the promise that earns a given profit. */
+function ProfitTarget({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const { units } = useWorkspace();
+  const [text, setText] = useState("");
+  const read = isBlank(text)
+    ? undefined
+    : orInputError(() => readTypedNumber("cost", text, units, TARGET_LABEL));
+  const target = read instanceof InputError ? undefined : read;
+  const question = useMemo(() => (target === undefined ? undefined : { inputs, target }), [inputs, target]);
+  const { done, failure, isStale } = useJob("profitTarget", question);
+  return (
+    <Columns>
+      <Section title="What promise earns a profit?">
+        <FigureField
+          decimalMark={units.decimalMark}
+          label={TARGET_LABEL}
+          hint={`${target === undefined ? "" : formatAmount(target, units)} ${perTime(units)}`}
+          value={text}
+          onChange={setText}
+          error={read instanceof InputError ? read.message : undefined}
+        />
+        <Dimmed when={question !== undefined && isStale}>
+          {question && <Paragraph>{done?.result ?? failure}</Paragraph>}
+        </Dimmed>
+      </Section>
+    </Columns>
   );
 }

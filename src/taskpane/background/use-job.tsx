@@ -1,4 +1,7 @@
-import { startTransition, useEffect, useState } from "react";
+import { type ComponentType, type ReactNode, startTransition, useEffect, useMemo, useState } from "react";
+import { Dimmed } from "../components/layout.tsx";
+import { Notice } from "../components/notice.tsx";
+import { inControlWords } from "../form/fields.ts";
 import type { InputOf, JobName, ResultOf } from "./jobs.ts";
 import { runJob } from "./run-job.ts";
 
@@ -43,4 +46,18 @@ export function useJob<Name extends JobName>(
   if (input === undefined) return { done: last.done, isStale: true };
   if (input !== last.input) return { done: last.done, progress: 0, isStale: true };
   return { ...last, isStale: last.progress !== undefined };
+}
+
+interface JobResultProps<Name extends JobName> {
+  readonly job: Job<Name>;
+  /** It is drawn again only for a new result. */
+  readonly Content: ComponentType<Done<Name>>;
+}
+
+/** A job's last result, dimmed while it is out of date, or else why there is none. */
+export function JobResult<Name extends JobName>({ job, Content }: JobResultProps<Name>): ReactNode {
+  const { done, failure, isStale } = job;
+  const content = useMemo(() => done && <Content {...done} />, [done, Content]);
+  if (failure) return <Notice intent="error">This could not be worked out. {inControlWords(failure)}</Notice>;
+  return <Dimmed when={isStale}>{content}</Dimmed>;
 }
