@@ -1,12 +1,19 @@
-import { createContext, use, useMemo, useState } from "react";
+// What every view shares: the form as typed, what it was read as, and the view on show.
+import { createContext, use, useEffect, useMemo, useState } from "react";
+import type { FittedInputs } from "../data/findings/inputs.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import type { Units } from "../input/plan/units.ts";
+import { decimalMarkOf } from "../input/typed-text.ts";
+import { exampleIn } from "./examples.ts";
+import { formOf, type TermValues, withFit, withTerms } from "./form/change.ts";
+import type { Form } from "./form/fields.ts";
 import { type CheckedForm, checkForm } from "./form/read.ts";
-import { type FormState, useForm } from "./form/use-form.ts";
+import { reviveEarlier, reviveForm } from "./form/stored.ts";
+import { loadStored, store } from "./stored-state.ts";
 
 export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "share";
 
-/** What every view of the pane shares. */
-export interface Workspace extends FormState, CheckedForm {
+export interface Workspace extends FormHistory, FormChanges, CheckedForm {
   readonly inExcel: boolean;
   /** The inputs, or while a field is wrong the last ones that were valid. */
   readonly lastValidInputs: PlanInputsWithUnits | undefined;
@@ -33,4 +40,76 @@ export function useWorkspaceState(inExcel: boolean): Workspace {
   }
   const inputs = checked.inputs && lastValidInputs;
   return { inExcel, ...formState, ...checked, inputs, lastValidInputs, view, show };
+}
+
+const STORAGE_KEYS = { form: "form", earlier: "earlier-forms" };
+
+const MOST_EARLIER_FORMS = 8;
+
+interface FormHistory {
+  readonly form: Form;
+  /** What a click has just changed or replaced. It is kept until the user types. */
+  readonly before?: Form | undefined;
+  /** The user's own inputs that were replaced whole, the latest first. */
+  readonly earlier: readonly Form[];
+  /** The form is just as it was loaded, so replacing it loses nothing. */
+  readonly isLoaded?: boolean;
+}
+
+interface FormChanges {
+  /** Replaces the given terms and keeps what the others mean. Numbers are in the pane's units. */
+  readonly apply: (values: TermValues) => void;
+  readonly applyFit: (inputs: FittedInputs) => void;
+  /** Replaces every input. A term that is not given takes its default. */
+  readonly load: (terms: TermValues & { units?: Units }) => void;
+  readonly loadForm: (form: Form) => void;
+  /** For the form's own controls, with the changes of form/change.ts. */
+  readonly edit: (change: (form: Form) => Form) => void;
+}
+
+function storedHistory(): FormHistory {
+  const mark = decimalMarkOf(navigator.language);
+  const form = reviveForm(loadStored(STORAGE_KEYS.form), mark);
+  const earlier = reviveEarlier(loadStored(STORAGE_KEYS.earlier), mark);
+  return { form, earlier, isLoaded: exampleIn(form) !== undefined };
+}
+
+function replaced(present: FormHistory, next: Form): FormHistory {
+  const { form, earlier, isLoaded } = present;
+  if (isLoaded) return { ...present, form: next };
+  const others = earlier.filter((other) => JSON.stringify(other) !== JSON.stringify(form));
+  return {
+    form: next,
+    before: form,
+    earlier: [form, ...others].slice(0, MOST_EARLIER_FORMS),
+    isLoaded: true,
+  };
+}
+
+/** Each open pane has its own inputs, and the browser keeps those that were changed last. */
+function useForm(): FormHistory & FormChanges {
+  const [opened] = useState(storedHistory);
+  const [inputs, set] = useState(opened);
+  useEffect(() => {
+    if (inputs !== opened) store(STORAGE_KEYS.form, inputs.form);
+  }, [inputs, opened]);
+  useEffect(() => {
+    if (inputs.earlier !== opened.earlier) store(STORAGE_KEYS.earlier, inputs.earlier);
+  }, [inputs.earlier, opened]);
+  const changes = useMemo(
+    (): FormChanges => ({
+      apply: (values) =>
+        set(({ form, earlier }) => ({ form: withTerms(form, values), before: form, earlier })),
+      applyFit: (fit) => set(({ form, earlier }) => ({ form: withFit(form, fit), before: form, earlier })),
+      load: (terms) => set((present) => replaced(present, formOf(terms, present.form))),
+      loadForm: (form) => set((present) => replaced(present, form)),
+      edit: (change) =>
+        set((present) => {
+          const form = change(present.form);
+          return form === present.form ? present : { form, earlier: present.earlier };
+        }),
+    }),
+    [],
+  );
+  return { ...inputs, ...changes };
 }

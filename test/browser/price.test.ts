@@ -386,7 +386,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await loadExample(page, "Case 1");
     await page.getByText("More terms").click();
     await type(page, { Servers: 2, "Service variability": 2 });
-    await page.getByText("With several servers and service variability above 1").waitFor();
+    await page.getByText("With several servers and very uneven handling times").waitFor();
     await page.getByText("has formulas only with current first").waitFor();
     expect(await page.getByRole("tabpanel").innerText()).not.toMatch(/\b(lp|mu|Sp|scv|NP|PR)\b|\de[-+]\d/);
     expect(await ooxmlErrors((await download(page, () => press(page, "Download .xlsx"))).bytes)).toEqual([]);

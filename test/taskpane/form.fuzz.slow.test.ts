@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { VARIED_TERMS } from "../../src/assessment/varied.ts";
-import { plan } from "../../src/model/plan/plan.ts";
-import { instructions } from "../../src/report/plan/decision.ts";
-import { saleFigures, serviceRows } from "../../src/report/plan/figures.ts";
+import { figuresOf, serviceTable } from "../../src/report/plan/figures.ts";
 import { describeInputs } from "../../src/report/plan/inputs.ts";
-import { whyNoPlan } from "../../src/report/plan/reasons.ts";
-import { mainRisk } from "../../src/report/plan/risk.ts";
+import {
+  describeLever,
+  describeRisk,
+  describeSaferPlan,
+  describeSimplerRule,
+} from "../../src/report/plan/outlook.ts";
 import { JOBS } from "../../src/taskpane/background/jobs.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
 import { withDemandConverted, withText, withWay } from "../../src/taskpane/form/change.ts";
@@ -76,22 +78,23 @@ it("says everything about any valid form in plain figures", () => {
   fc.assert(
     fc.property(start, fc.array(change, { minLength: 6, maxLength: 14 }), (first, changes) => {
       const { inputs, units } = checkForm(changes.reduce(keptIfValid, first));
-      const best = plan(inputs);
-      const { levers, safer, ruleGain } = JOBS.outlook(inputs);
-      const said =
-        best.status === "sale"
-          ? [instructions, saleFigures, serviceRows, mainRisk].map((describe) => describe(inputs, best))
-          : whyNoPlan(inputs, best);
+      const assessment = JOBS.assess(inputs);
+      const { recommendation: best, decision, today, withPlan, risk, saferPlan, simplerRule } = assessment;
       const sentences = [
-        said,
+        decision,
         describeInputs(inputs),
-        safer?.text,
-        ruleGain?.text,
-        levers.map(({ title, note }) => title + note),
+        best.status === "sale" && [
+          figuresOf(best),
+          serviceTable(inputs, [today, withPlan]),
+          describeRisk(best, risk),
+        ],
+        saferPlan && describeSaferPlan(best, saferPlan),
+        simplerRule && describeSimplerRule(simplerRule, inputs.units),
+        assessment.levers.map((lever) => describeLever(lever, assessment)),
       ];
       expect(JSON.stringify(sentences)).not.toMatch(/NaN|undefined|Infinity|\de[-+]\d/);
 
-      const { byPrice, byPromise } = JOBS.charts(inputs);
+      const { byPrice, byPromise } = JOBS.charts(assessment);
       const plotted = [
         byPrice?.prices,
         byPrice?.profits,

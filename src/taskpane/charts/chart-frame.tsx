@@ -2,21 +2,22 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { CopyRegular } from "@fluentui/react-icons";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Hint } from "../components/layout.tsx";
+import { saveFile } from "../save-file.ts";
 import { useIsDark } from "../theme.ts";
-import { type Area, copyPicture, type LegendEntry, type Tone } from "./picture.ts";
 
 const useStyles = makeStyles({
   figure: {
     position: "relative",
     margin: 0,
     minWidth: 0,
+    color: tokens.colorNeutralForeground1,
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
     backgroundColor: tokens.colorNeutralBackground1,
   },
   title: { padding: "4px 72px 4px 0", fontWeight: tokens.fontWeightSemibold },
   copy: { position: "absolute", top: 0, right: 0 },
-  canvas: { overflow: "hidden", color: tokens.colorNeutralForeground1 },
+  canvas: { overflow: "hidden" },
   legend: { display: "flex", flexWrap: "wrap", justifyContent: "center", gap: "0 14px" },
   tip: {
     position: "absolute",
@@ -32,6 +33,19 @@ const useStyles = makeStyles({
   },
 });
 
+/** Pre-emption and current customers are blue. No pre-emption and new customers are orange. */
+export type Tone = "blue" | "orange" | "grey";
+
+export interface LegendEntry {
+  readonly name: string;
+  readonly tone: Tone;
+  readonly shape?: "line" | "dashed" | "bars" | "points";
+}
+
+export const FONT_SIZE = 11;
+
+export const font = (scale = 1): string => `${FONT_SIZE * scale}px "Segoe UI", system-ui, sans-serif`;
+
 const LIGHT = { blue: "#0f6cbd", orange: "#c75300", grey: "#707070" };
 const DARK = { blue: "#62abf5", orange: "#ff9e5e", grey: "#adadad" };
 
@@ -41,7 +55,10 @@ interface Tip {
   readonly side: "left" | "right";
 }
 
-export interface Surface extends Area {
+export interface Surface {
+  readonly element: HTMLElement;
+  readonly width: number;
+  readonly height: number;
   /** The colour of the text around the chart, which a canvas cannot inherit. */
   readonly ink: string;
   readonly colours: Readonly<Record<Tone, string>>;
@@ -68,7 +85,8 @@ interface ChartFrameProps extends ChartText {
 const CONFIRMATION_MS = 2500;
 
 /** What every chart has: a title, a legend, values on hover, and a button that copies it as a picture. */
-export function ChartFrame({ title, description, note, height, legend, draw }: ChartFrameProps): ReactNode {
+export function ChartFrame(props: ChartFrameProps): ReactNode {
+  const { title, description, note, height, legend, draw } = props;
   const styles = useStyles();
   const colours = useIsDark() ? DARK : LIGHT;
   const frame = useRef<HTMLDivElement>(null);
@@ -93,11 +111,9 @@ export function ChartFrame({ title, description, note, height, legend, draw }: C
   }, [draw, width, height, colours]);
 
   const copy = (): void => {
-    const [shown, figure] = [frame.current, frame.current?.parentElement];
-    if (!shown || !figure) return;
-    const [ink, paper] = [getComputedStyle(shown).color, getComputedStyle(figure).backgroundColor];
-    const drawChart = (area: Area): (() => void) => draw({ ...area, ink, colours, showTip });
-    void copyPicture({ title, note, legend, colours, ink, paper, drawChart })
+    const figure = frame.current?.parentElement;
+    if (!figure) return;
+    void copyPicture(pictureOf(props, figure, colours))
       .then(confirm, () => confirm("Failed"))
       .then(() => setTimeout(confirm, CONFIRMATION_MS, undefined));
   };
@@ -149,4 +165,66 @@ function Swatch({ shape, colour }: Pick<LegendEntry, "shape"> & { colour: string
       )}
     </svg>
   );
+}
+
+const MARGIN = 12;
+const LINE = 18;
+
+/** Large enough for a slide, however narrow the pane. */
+const PICTURE_SIZE = { width: 720, height: 340 };
+
+/** The chart with its title and legend, in the colours that `figure` has on the page. */
+async function pictureOf(
+  { title, note, legend, draw }: ChartFrameProps,
+  figure: HTMLElement,
+  colours: Surface["colours"],
+): Promise<Blob> {
+  const { color: ink, backgroundColor: paper } = getComputedStyle(figure);
+  const element = document.createElement("div");
+  const erase = draw({ element, ...PICTURE_SIZE, ink, colours, showTip: () => undefined });
+  // uPlot paints in a microtask.
+  await Promise.resolve();
+  const chart = element.querySelector("canvas");
+  const canvas = document.createElement("canvas");
+  const pen = canvas.getContext("2d");
+  if (!chart || !pen) throw new Error("This browser cannot draw the picture.");
+  const scale = chart.width / PICTURE_SIZE.width;
+  const [width, height] = [PICTURE_SIZE.width, chart.height / scale];
+  const top = LINE * (note ? 2.5 : 1.5);
+  canvas.width = scale * (width + 2 * MARGIN);
+  canvas.height = scale * (top + height + LINE * legend.length + 2 * MARGIN);
+  pen.fillStyle = paper;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.scale(scale, scale);
+  pen.translate(MARGIN, MARGIN);
+  pen.drawImage(chart, 0, top, width, height);
+  erase();
+  pen.textBaseline = "middle";
+  pen.fillStyle = ink;
+  pen.font = `600 ${font(1.4)}`;
+  pen.fillText(title, 0, LINE / 2, width);
+  pen.font = font(1.1);
+  pen.fillText(note ?? "", 0, 1.6 * LINE, width);
+  legend.forEach(({ name, tone }, index) => {
+    const middle = top + height + LINE * (index + 0.5);
+    pen.fillStyle = colours[tone];
+    pen.fillRect(0, middle - 3, 16, 6);
+    pen.fillStyle = ink;
+    pen.fillText(name, 22, middle);
+  });
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The picture is too large.")))),
+  );
+}
+
+/** Saves the picture instead where the clipboard is closed to the page, as it is in some of Office's frames. */
+async function copyPicture(png: Promise<Blob>): Promise<"Copied" | "Saved"> {
+  try {
+    // Safari allows the write only while the click lasts, so it is handed the promise.
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
+    return "Copied";
+  } catch {
+    saveFile(await png, "queue-pricing-chart.png");
+    return "Saved";
+  }
 }

@@ -3,8 +3,14 @@ import uPlot from "uplot";
 import uPlotCss from "uplot/dist/uPlot.min.css";
 import { roundStep } from "../../assessment/what-if-axes.ts";
 import { formatNumber } from "../../format/numbers.ts";
-import { ChartFrame, type ChartText, type Surface } from "./chart-frame.tsx";
-import { font, FONT_SIZE, type LegendEntry } from "./picture.ts";
+import {
+  ChartFrame,
+  type ChartText,
+  font,
+  FONT_SIZE,
+  type LegendEntry,
+  type Surface,
+} from "./chart-frame.tsx";
 
 const HEIGHT = 180;
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { ChartFrame, type Surface } from "./chart-frame.tsx";
-import { font, type Tone } from "./picture.ts";
+import { ChartFrame, font, type Surface, type Tone } from "./chart-frame.tsx";
 
 interface TornadoBar {
   readonly value: number;

@@ -5,7 +5,7 @@ import { formatTime } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { readNumber } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Notation } from "../../input/plan/typed.ts";
+import { inField, type Notation } from "../../input/plan/typed.ts";
 import { disambiguated } from "../../input/typed-text.ts";
 import { countOfServers, displayTerm } from "../../report/plan/inputs.ts";
 import { displayChange } from "../../report/plan/outlook.ts";
@@ -47,10 +47,11 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
 
   const log = source === "log" ? loaded : undefined;
-  const { options, errors } = useMemo(
-    () => readTypedOptions(typed, { ...inputs.units, decimalMark }),
+  const read = useMemo(
+    () => orInputError(() => readOptions(typed, { ...inputs.units, decimalMark })),
     [typed, inputs.units, decimalMark],
   );
+  const [options, error] = read instanceof InputError ? [undefined, read] : [read, undefined];
   const prepare = useMemo(
     () => options && (async () => ({ inputs, options, traffic: await log?.readTraffic() })),
     [inputs, options, log],
@@ -73,7 +74,7 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
       hint={hint}
       placeholder={placeholder}
       value={typed[name]}
-      error={errors[name]}
+      error={error?.argument === name ? error.message : undefined}
       onChange={(text) => setTyped({ ...typed, [name]: text })}
     />
   );
@@ -107,7 +108,7 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
         "nobody gives up",
         `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
       )}
-      <Folded title="Run length and seed" open={!!(errors.customers ?? errors.seed)}>
+      <Folded title="Run length and seed" open={error && error.argument !== "patience"}>
         <Fields>
           {field("customers", "automatic", "Four times as many halve the error.")}
           {field("seed", String(SETTINGS.seed.fallback), "Another gives a fresh run.")}
@@ -140,36 +141,22 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
 
 type OptionName = keyof CheckOptions;
 
-interface ReadOptions {
-  /** Undefined while a field is wrong. */
-  readonly options: CheckOptions | undefined;
-  readonly errors: Partial<Record<OptionName, string>>;
-}
-
-/** Each field is read by itself, and its error speaks of its label. */
-function readTypedOptions(typed: Readonly<Record<OptionName, string>>, notation: Notation): ReadOptions {
-  const errors: ReadOptions["errors"] = {};
-  function field(
+/** An error's argument is the field to mend. */
+function readOptions(typed: Readonly<Record<OptionName, string>>, notation: Notation): CheckOptions {
+  const field = (
     name: OptionName,
     read: (text: string, label: string) => number | undefined,
-  ): number | undefined {
-    const value = isBlank(typed[name])
-      ? undefined
-      : orInputError(() => read(typed[name], SETTINGS[name].label));
-    if (!(value instanceof InputError)) return value;
-    errors[name] = value.message;
-    return undefined;
-  }
+  ): number | undefined =>
+    isBlank(typed[name]) ? undefined : inField(name, () => read(typed[name], SETTINGS[name].label));
   const whole = (name: "customers" | "seed"): number | undefined =>
     field(name, (text, label) =>
       readNumber(label, disambiguated(text.trim(), undefined), SETTINGS[name].rule),
     );
-  const options = {
+  return {
     patience: field("patience", (text, label) => readPatience(text, notation, label)),
     customers: whole("customers"),
     seed: whole("seed") ?? SETTINGS.seed.read(null),
   };
-  return { options: Object.keys(errors).length === 0 ? options : undefined, errors };
 }
 
 function StressSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {

@@ -61,14 +61,8 @@ export function useAction(subject?: unknown): Action {
       });
   };
   const cancel = (): void => running?.abort();
-  return {
-    run,
-    isBusy: running !== undefined,
-    progress,
-    cancel,
-    outcome,
-    dismiss: () => setOutcome(undefined),
-  };
+  const dismiss = (): void => setOutcome(undefined);
+  return { run, isBusy: running !== undefined, progress, cancel, outcome, dismiss };
 }
 
 interface ActionButtonProps extends Pick<ButtonProps, "appearance" | "disabled" | "size" | "children"> {

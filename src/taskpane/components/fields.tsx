@@ -23,15 +23,8 @@ interface TextFieldProps {
   readonly onBlur?: () => void;
 }
 
-export function TextField({
-  label,
-  onChange,
-  symbol,
-  hint,
-  error,
-  warning,
-  ...input
-}: TextFieldProps): ReactNode {
+export function TextField(props: TextFieldProps): ReactNode {
+  const { label, onChange, symbol, hint, error, warning, ...input } = props;
   // A box of one line would join pasted lines with spaces, and 100 over 200 would read as 100 200.
   const paste = (event: ClipboardEvent<HTMLInputElement>): void => {
     const lines = event.clipboardData
@@ -100,14 +93,8 @@ interface ChoiceFieldProps<Value extends string> {
   readonly error?: string;
 }
 
-export function ChoiceField<Value extends string>({
-  label,
-  value,
-  options,
-  onChange,
-  hint,
-  error,
-}: ChoiceFieldProps<Value>): ReactNode {
+export function ChoiceField<Value extends string>(props: ChoiceFieldProps<Value>): ReactNode {
+  const { label, value, options, onChange, hint, error } = props;
   return (
     <Field label={label} size="small" hint={error ? undefined : hint} validationMessage={error}>
       <Select
@@ -137,14 +124,8 @@ interface RadioFieldProps<Value extends string> extends Pick<
 }
 
 /** A few options, all in sight. */
-export function RadioField<Value extends string>({
-  label,
-  name,
-  value,
-  options,
-  onChange,
-  hint,
-}: RadioFieldProps<Value>): ReactNode {
+export function RadioField<Value extends string>(props: RadioFieldProps<Value>): ReactNode {
+  const { label, name, value, options, onChange, hint } = props;
   return (
     <Field label={label} size="small" hint={hint}>
       <RadioGroup

@@ -1,5 +1,6 @@
-import { Field, Textarea } from "@fluentui/react-components";
+import { Field, Textarea, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import type { Day, PricedProfile } from "../../assessment/day/day.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import type { Watch } from "../../excel/watch.ts";
 import { formatTime } from "../../format/amounts.ts";
@@ -7,22 +8,36 @@ import { formatNumber } from "../../format/numbers.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { type DayChoices, GRAIN, readInterval, readRoster } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Day } from "../../assessment/day/day.ts";
+import { displayListed, HEADINGS, isFailing } from "../../report/day/columns.ts";
+import {
+  describeCurrentFirst,
+  describeDefaults,
+  describeFailing,
+  describeFlat,
+  describeProfit,
+  describeReplay,
+  HOW_TO_FOLLOW,
+  nameOfDays,
+  nameOfPeriod,
+  replayNotes,
+  warningsOf,
+} from "../../report/day/words.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { daySheet } from "../../sheets/day/sheet.ts";
 import { runJob } from "../background/run-job.ts";
 import { VerdictNotice } from "../check/verdict-notice.tsx";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
-import { Hint, Row, Section } from "../components/layout.tsx";
+import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { InputsNeeded, ViewLink } from "../components/links.tsx";
+import { Notice } from "../components/notice.tsx";
+import { ResultsTable } from "../components/results-table.tsx";
 import { type LoadedLog, useLoadedLog } from "../data/loaded-log.ts";
 import { inPaneWords } from "../data/words.ts";
 import { addSheet, download } from "../deliver.ts";
 import { inControlWords } from "../form/fields.ts";
 import { textFields, useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
-import { DayReport } from "./day-report.tsx";
 
 const INTERVALS = [
   { value: "", label: "To suit the log" },
@@ -167,4 +182,60 @@ function deliverDay(request: DayRequest, day: Day, inExcel: boolean): Promise<Ou
   return inExcel
     ? addSheet(daySheet(day, "qp", reading))
     : download([daySheet(day, "file", reading)], "queue-pricing-day.xlsx");
+}
+
+/** What it takes to follow the plan. The sheet has the rest. */
+const COLUMNS = ["price", "rate", "secondaryWait", "beta"] as const;
+
+const MAY_WRAP = { whiteSpace: "normal" } as const;
+const FAILING = { color: tokens.colorPaletteRedForeground1 };
+
+function DayReport({ day }: { day: Day }): ReactNode {
+  return (
+    <>
+      {day.currentFirst && <Paragraph>{describeCurrentFirst(day)}</Paragraph>}
+      {typeof day.check === "string" && <Notice intent="warning">{describeReplay(day)}</Notice>}
+      {warningsOf(day).map((warning) => (
+        <Notice key={warning} intent="warning">
+          {inControlWords(warning)}
+        </Notice>
+      ))}
+      {day.profiles.map((profile) => (
+        <ProfileReport key={nameOfDays(profile.weekdays)} day={day} profile={profile} />
+      ))}
+      <Hint>{HOW_TO_FOLLOW}</Hint>
+      <Folded title="What this assumes">
+        {[...describeDefaults(day), ...replayNotes(day)].map((note) => (
+          <Hint key={note}>{note}</Hint>
+        ))}
+      </Folded>
+    </>
+  );
+}
+
+function ProfileReport({ day, profile }: { day: Day; profile: PricedProfile }): ReactNode {
+  const { intervals } = profile;
+  const days = nameOfDays(profile.weekdays);
+  const failing = describeFailing(day, profile);
+  return (
+    <>
+      <Paragraph>
+        <strong>{days}:</strong> {describeProfit(day, profile)} {describeFlat(day, profile)}
+      </Paragraph>
+      {failing && <Notice intent="error">{failing}</Notice>}
+      <ResultsTable
+        label={`Prices, ${days}`}
+        header={["Interval", ...COLUMNS.map((name) => HEADINGS[name])]}
+        rows={intervals.map((one) => [
+          nameOfPeriod(one),
+          ...COLUMNS.map((name) => (
+            <span key={name} style={MAY_WRAP}>
+              {displayListed(name, one)}
+            </span>
+          )),
+        ])}
+        cellStyle={(row) => (intervals[row] && isFailing(intervals[row]) ? FAILING : undefined)}
+      />
+    </>
+  );
 }

@@ -38,7 +38,12 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
   if (name === "policy") return <PolicyField value={value as Policy | undefined} onChange={onChange} />;
   const options = optionsFor(name, choices);
   if (options) {
-    const chosen = name === "currency" ? (units.currency ?? "") : errors[name] ? "" : String(value ?? "");
+    const chosen =
+      name === "currency"
+        ? (units.currency ?? "")
+        : errors[name]
+          ? ""
+          : String((value as string | number | undefined) ?? "");
     // What was loaded may be none of the choices, and must not pass for the first of them.
     const loaded = options.some((option) => option.value === chosen)
       ? []

@@ -1,14 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { perTime, timeUnits } from "../../format/amounts.ts";
 import { isBlank } from "../../input/input-error.ts";
-import {
-  type Measure,
-  declarationOf,
-  type Term,
-  TERM_NAMES,
-  type TermName,
-  TERMS,
-} from "../../input/plan/terms.ts";
+import { declarationOf, type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { parseTimeUnit } from "../../input/time/time-units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
@@ -30,23 +23,20 @@ import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Sources } from "./sources.tsx";
 
-type Subject = Term["subject"];
-
 /** Within a subject, fields follow this order of their measures, and then that of their declarations. */
 const MEASURE_ORDER: readonly Measure[] = ["share", "rate", "time", "number", "money", "text"];
 
 const SUBJECTS = [...new Set(TERM_NAMES.map((name) => TERMS[name].subject))];
 
-function termsAbout(subject: Subject, isBasic: boolean): TermName[] {
-  const place = (name: TermName): number => MEASURE_ORDER.indexOf(TERMS[name].measure);
-  return TERM_NAMES.map((name) => ({ ...declarationOf(name), name }))
-    .filter((term) => term.subject === subject && (term.isBasic ?? false) === isBasic)
-    .map(({ name }) => name)
-    .sort((first, second) => place(first) - place(second));
+const placeOf = (name: TermName): number => MEASURE_ORDER.indexOf(TERMS[name].measure);
+
+function termsAbout(subject: string, isBasic: boolean): TermName[] {
+  return TERM_NAMES.filter(
+    (name) => TERMS[name].subject === subject && Boolean(declarationOf(name).isBasic) === isBasic,
+  ).sort((first, second) => placeOf(first) - placeOf(second));
 }
 
-const basic = (...subjects: Subject[]): TermName[] =>
-  subjects.flatMap((subject) => termsAbout(subject, true));
+const basic = (...subjects: string[]): TermName[] => subjects.flatMap((subject) => termsAbout(subject, true));
 
 const QUEUE_TERMS = basic("queue", "units").filter((name) => !UNIT_LENGTHS.includes(name));
 const PROMISE_TERMS = basic("promise");

@@ -1,15 +1,18 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import { InputError } from "../../input/input-error.ts";
+import { type ReactNode, useMemo } from "react";
+import { InputError, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
 import { whyNotKinds } from "../../sheets/cell-kinds.ts";
 import { type Action, ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
-import { Columns, Folded, Hint, Row, Sections, WIDE } from "../components/layout.tsx";
+import { ChoiceField, FigureField } from "../components/fields.tsx";
+import { Columns, Fields, Folded, Hint, Row, Sections, WIDE } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
 import { FIELD_NAMES, isInUse, labelOf } from "../form/fields.ts";
+import { textFields, useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
-import { usePromiseGrid } from "./promise-grid.tsx";
+import { BLANK_GRID, GRID_LABELS, readGrid } from "./read-grid.ts";
 import type * as Sheets from "../sheets.ts";
 
 type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
@@ -111,4 +114,57 @@ function LastChange(): ReactNode {
       <TextButton onClick={() => edit(() => before)}>Undo</TextButton>
     </Hint>
   );
+}
+
+const GRID_MODES = [
+  { value: "automatic", label: "Automatic: where the plan changes" },
+  { value: "range", label: "A range in equal steps" },
+  { value: "list", label: "A list" },
+];
+
+/** The promises that the sweep tries, which are undefined while it chooses its own, and the fields that set them. */
+function usePromiseGrid(): { promises: readonly number[] | InputError | undefined; fields: ReactNode } {
+  const { units } = useWorkspace();
+  const [grid, setGrid] = useStoredState("grid", textFields(BLANK_GRID));
+  const { per, hoursPerDay } = units;
+  // A list may have 10,000 promises, so a keystroke in another field must not read it again.
+  const promises = useMemo(
+    () => orInputError(() => readGrid(grid, { per, hoursPerDay })),
+    [grid, per, hoursPerDay],
+  );
+  const field = (key: keyof typeof GRID_LABELS, placeholder?: string): ReactNode => (
+    <FigureField
+      decimalMark={key !== "count" && grid.decimalMark === "," ? "," : undefined}
+      label={GRID_LABELS[key]}
+      value={grid[key]}
+      placeholder={placeholder}
+      onChange={(text) => setGrid({ ...grid, [key]: text, per: per ?? "", decimalMark: units.decimalMark })}
+      error={promises instanceof InputError && promises.argument === key ? promises.message : undefined}
+    />
+  );
+  const shown = (promise = 0): string => displayTerm("Sp", promise, units);
+  const fields = (
+    <>
+      <ChoiceField
+        label="Promises to try"
+        value={grid.mode}
+        options={GRID_MODES}
+        onChange={(mode) => setGrid({ ...grid, mode })}
+      />
+      {grid.mode === "range" && (
+        <Fields>
+          {field("from", "10 s")}
+          {field("to", "2 min")}
+          {field("count")}
+        </Fields>
+      )}
+      {grid.mode === "list" && field("list", "10 s, 20 s, 1 min")}
+      {Array.isArray(promises) && (
+        <Hint>
+          From {shown(promises[0])} to {shown(promises.at(-1))}.
+        </Hint>
+      )}
+    </>
+  );
+  return { promises, fields };
 }
