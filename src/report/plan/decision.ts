@@ -5,7 +5,7 @@ import { formatAmount, formatRate, formatTime, perTime } from "../../format/amou
 import { formatInFull, formatMoneyInFull } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { isRuleOverruled } from "../../model/plan/inputs.ts";
-import type { Plan, PlannedSale } from "../../model/plan/outcome.ts";
+import type { Plan } from "../../model/plan/outcome.ts";
 import { describeRule } from "../pricing/operating-rule.ts";
 import { approximations, type Wording } from "./accuracy.ts";
 import { describeObstacle } from "./reasons.ts";
@@ -56,7 +56,3 @@ function describeOffer({
   const offer = `${charge} and admit at most ${formatRate(rate, units, formatInFull)}, which ${earns} ${formatAmount(profit, units)} ${perTime(units)}.`;
   return turnsAway ? `${offer} More will ask at this price: turn the rest away.` : offer;
 }
-
-/** @deprecated Use describeDecision. */
-export const instructions = (inputs: PlanInputsWithUnits, sale: PlannedSale): Decision =>
-  describeDecision(recommend(inputs, sale), "symbols");

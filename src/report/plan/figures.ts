@@ -1,11 +1,10 @@
 // A plan's figures for a screen. Those to act on are the advice's own, so that a table never disagrees with it.
 import { UNFELT_WAIT } from "../../assessment/advice.ts";
-import { recommend, type RecommendedSale } from "../../assessment/recommendation.ts";
-import { type Service, serviceOf } from "../../assessment/service.ts";
+import type { RecommendedSale } from "../../assessment/recommendation.ts";
+import type { Service } from "../../assessment/service.ts";
 import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { formatInFull, formatMoneyInFull, formatPercent, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { PlannedSale } from "../../model/plan/outcome.ts";
 import { displayTerm } from "./inputs.ts";
 
 export function displayWait(
@@ -44,11 +43,3 @@ export function serviceTable(inputs: PlanInputsWithUnits, services: readonly Ser
     row("Utilization", ({ utilization }) => formatPercent(utilization)),
   ];
 }
-
-/** @deprecated Use figuresOf. */
-export const saleFigures = (inputs: PlanInputsWithUnits, sale: PlannedSale): SaleFigures =>
-  figuresOf(recommend(inputs, sale));
-
-/** @deprecated Use serviceTable on an assessment's `today` and `withPlan`. */
-export const serviceRows = (inputs: PlanInputsWithUnits, sale: PlannedSale): string[][] =>
-  serviceTable(inputs, [serviceOf(inputs), serviceOf(inputs, sale)]);
