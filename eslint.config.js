@@ -50,6 +50,11 @@ const FORMULA_BARS = [
     regex: "/model/plan/promise\\.ts$",
     message: "Take it from the assessment, so that every surface shows the same.",
   },
+  {
+    folders: ["taskpane"],
+    regex: "/model/plan/(plan|comparison|search|performance)\\.ts$",
+    message: "Take it from the assessment in a background job, so that typing never waits for a plan.",
+  },
 ];
 
 const importDirections = FOLDERS.map((folder) => {
