@@ -19,8 +19,7 @@ import { displayResult, RESULT_NAMES, type ResultName, RESULTS } from "../report
 import type { DayFlags } from "./day.ts";
 import { addLogFlags, addTermFlags, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
 import { asJson, resultsByName } from "./json.ts";
-import { savePricing } from "./save-pricing.ts";
-import { readWorkbookName } from "./save-workbook.ts";
+import { readWorkbookName, savePricing } from "./save-workbook.ts";
 import { textTable } from "./text-table.ts";
 
 const ONLY_WITH_LOG = ["interval", "roster"] as const;

@@ -1,6 +1,10 @@
 import { rename, rm, writeFile } from "node:fs/promises";
 import { InputError, notAllowed } from "../input/input-error.ts";
-import type { Sheet } from "../sheets/description.ts";
+import { type PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { whyNotKinds } from "../sheets/cell-kinds.ts";
+import { type Sheet } from "../sheets/description.ts";
+import { pricingWorkbook } from "../sheets/pricing-workbook.ts";
+import { type SummaryNotes } from "../sheets/summary/sheet.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "it already exists. Add --force to replace it",
@@ -28,4 +32,17 @@ export async function saveWorkbook(path: string, sheets: readonly Sheet[], repla
     if (code !== "EEXIST") await rm(target, { force: true }).catch(() => undefined);
     throw CAUSES[code] ? new InputError("--out", `Cannot write ${path}: ${CAUSES[code]}.`) : error;
   }
+}
+
+/** Writes the workbook that the pane downloads, and returns what to tell the user. */
+export async function savePricing(
+  path: string,
+  inputs: PlanInputsWithUnits,
+  promises: readonly number[] | undefined,
+  { values, force }: { readonly values?: boolean; readonly force?: boolean },
+  notes?: SummaryNotes,
+): Promise<string> {
+  const whyValues = values ? undefined : whyNotKinds(inputs, promises).portable;
+  await saveWorkbook(path, pricingWorkbook(inputs, promises, values ? "values" : "portable", notes), force);
+  return whyValues ? `Wrote ${path} with values. ${whyValues}` : `Wrote ${path}.`;
 }

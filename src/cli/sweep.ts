@@ -13,8 +13,7 @@ import { termsInUse } from "../model/plan/inputs.ts";
 import { plan } from "../model/plan/plan.ts";
 import { describePromise } from "../report/plan/inputs.ts";
 import { addTermFlags, inputsInFlags } from "./flags.ts";
-import { savePricing } from "./save-pricing.ts";
-import { readWorkbookName } from "./save-workbook.ts";
+import { readWorkbookName, savePricing } from "./save-workbook.ts";
 import { sweepOutput } from "./sweep-output.ts";
 
 interface SweepOptions {

@@ -3,7 +3,7 @@ import { type InputSheet, SOURCE_CORNER, inputSheetIn } from "../sheets/priced/s
 import { rangeOf } from "./ranges.ts";
 import { reading } from "./run.ts";
 
-/** The last Sweep, under whatever name, whose inputs are this contract's. */
+/** The last Sweep, under whatever name, that holds these inputs. */
 export function findSource(
   sheetNames: readonly string[],
   inputs: PlanInputsWithUnits,

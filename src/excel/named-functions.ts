@@ -1,6 +1,6 @@
 import { EARLIER_FUNCTIONS } from "../portable/earlier-functions.ts";
+import { isSameFormula } from "../portable/formula-text.ts";
 import { NAMED_FUNCTIONS, type NamedFunction } from "../portable/named-functions.ts";
-import { isSameFormula } from "../portable/spelling.ts";
 import { tryInCells } from "./draft-sheet.ts";
 import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor, requireUnprotected } from "./excel-error.ts";
 import { reading, undoing, writing } from "./run.ts";

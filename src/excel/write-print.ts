@@ -1,6 +1,5 @@
-import type { Sheet } from "../sheets/description.ts";
+import { MARGINS, printSetupOf, type Sheet } from "../sheets/description.ts";
 import { area, areaAddress } from "../sheets/tools/address.ts";
-import { MARGINS, printSetupOf } from "../sheets/tools/print.ts";
 import type { FormatOperation } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
 

@@ -2,8 +2,7 @@
 import { GRID_ROWS } from "../model/grid.ts";
 import { CURRENT_FIRST } from "./frontier-steps.ts";
 import { loadSteps, longestPrimaryWait } from "./queue-formulas.ts";
-import { type FormulaStep, step } from "./step.ts";
-import { exceeds } from "./tolerance.ts";
+import { exceeds, type FormulaStep, step } from "./step.ts";
 
 const DISTINCT = 1e-7;
 /** The rows below Ŝ and at Ŝ. */

@@ -3,8 +3,7 @@ import type { Regime } from "../model/paper/optimum.ts";
 import { INPUT_TOLERANCE } from "../model/tolerance.ts";
 import { INFINITY } from "../format/value.ts";
 import { ifCurrentFirst } from "./frontier-steps.ts";
-import { literal } from "./step.ts";
-import { exceeds } from "./tolerance.ts";
+import { exceeds, literal } from "./step.ts";
 
 const ENDLESS = literal(INFINITY);
 

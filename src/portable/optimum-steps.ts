@@ -20,8 +20,7 @@ import {
   preemptedWait,
 } from "./queue-formulas.ts";
 import { search, TRIED } from "./search.ts";
-import { type FormulaStep, literal, step } from "./step.ts";
-import { exceeds } from "./tolerance.ts";
+import { exceeds, type FormulaStep, literal, step } from "./step.ts";
 
 /** One formula for each regime that sells, and #N/A for the two that do not. */
 function byRegime(

@@ -1,5 +1,5 @@
+import { callsIn } from "./formula-text.ts";
 import { TWIN_FUNCTIONS } from "./named-functions.ts";
-import { callsIn } from "./rewrite-calls.ts";
 
 /** `QP.` is the add-in's functions, and `QPX.` the workbook's own named ones. */
 export type Namespace = "QP" | "QPX";

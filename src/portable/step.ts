@@ -1,3 +1,5 @@
+import { ROUNDING } from "../model/tolerance.ts";
+
 /**
  * One line of the working. The formula is as in a cell, but names inputs and earlier steps where a cell would
  * have addresses. Yes and no are 1 and 0.
@@ -45,4 +47,9 @@ export function literal(value: number | string): string {
   if (typeof value === "number") return String(value).toUpperCase();
   if (value.length > LONGEST_LITERAL) throw new RangeError(`Too long for a formula: ${value}`);
   return `"${value.replaceAll('"', '""')}"`;
+}
+
+/** As the model's `exceeds`. Every tolerance is far wider than the 15 digits that Excel compares. */
+export function exceeds(value: string, bound: string, tolerance = ROUNDING): string {
+  return `${value}>${bound}*(1+${literal(tolerance)})`;
 }

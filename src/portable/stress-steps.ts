@@ -2,8 +2,7 @@
 import { ROUNDING, INPUT_TOLERANCE } from "../model/tolerance.ts";
 import { INFINITY } from "../format/value.ts";
 import { fcfsWait, preemptedWait, trafficSteps } from "./queue-formulas.ts";
-import { literal, type FormulaStep, step } from "./step.ts";
-import { exceeds } from "./tolerance.ts";
+import { exceeds, type FormulaStep, literal, step } from "./step.ts";
 
 /** For each policy, after its optimum: β as two weights, neither of them infinite. */
 export const WEIGHT_STEPS: readonly FormulaStep[] = [

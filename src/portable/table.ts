@@ -2,6 +2,7 @@
 import type { Policy } from "../model/inputs.ts";
 import { PAPER_RESULT_NAMES } from "../report/plan/results.ts";
 import { CHECKS, firstProblem, type InputCheck, TERM_CHECKS } from "./checks.ts";
+import { callsIn } from "./formula-text.ts";
 import {
   CURRENT_FIRST,
   DYNAMIC_STEPS,
@@ -10,7 +11,6 @@ import {
   SLACK_STEPS,
 } from "./frontier-steps.ts";
 import { PROFIT, RATE_STEPS, SALE_STEPS, SHADOW_STEPS } from "./optimum-steps.ts";
-import { callsIn } from "./rewrite-calls.ts";
 import { unrolled } from "./search.ts";
 import { type FormulaStep, step } from "./step.ts";
 

@@ -1,5 +1,5 @@
 // A sheet as plain data. The Excel writer and the file writer both take it, and neither knows what it is about.
-import type { Value } from "../format/value.ts";
+import { type Value } from "../format/value.ts";
 
 /** Counted from 0. */
 export interface Position {
@@ -137,7 +137,7 @@ export interface Sheet {
   /** A writer adds a number if this name is taken, so its own formulas may not mention it. */
   readonly name: string;
   readonly blocks: readonly Block[];
-  /** Applied in order: a later look adds to an earlier one. */
+  /** Applied in order: a later style adds to an earlier one. */
   readonly styling: readonly Styling[];
   /** In characters, from column A. */
   readonly columnWidths: readonly number[];
@@ -165,4 +165,13 @@ export function isFormula(cell: Cell): cell is Formula {
 
 export function hasLegend(series: readonly Series[]): boolean {
   return series.length > 1 && series.some(({ isUnlisted }) => !isUnlisted);
+}
+
+/** In inches. */
+export const MARGINS = { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 } as const;
+
+/** A sheet that says nothing prints across the page, under its frozen rows. */
+export function printSetupOf({ print, frozen }: Sheet): PrintSetup {
+  const rows = frozen?.rows ?? 0;
+  return print ?? { orientation: "landscape", ...(rows > 0 && { headingRows: { row: 0, rows } }) };
 }

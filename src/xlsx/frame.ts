@@ -1,7 +1,6 @@
 import type { ColumnDef, ConditionalRule, DataValidation, NamedRange, WriteSheet } from "hucre";
-import type { Sheet, Validation } from "../sheets/description.ts";
+import { MARGINS, printSetupOf, type Sheet, type Validation } from "../sheets/description.ts";
 import { absoluteAddress, areaAddress, columnName, sheetPrefix } from "../sheets/tools/address.ts";
-import { MARGINS, printSetupOf } from "../sheets/tools/print.ts";
 import { sheetChart } from "./charts.ts";
 import { cellStyle, hex, highlightStyle, type Palette } from "./styles.ts";
 

@@ -1,8 +1,21 @@
-// The day sheet's columns, and where each of its parts goes down the page.
-import type { PricedProfile, Day } from "../../assessment/day/day.ts";
-import type { Area, Cell, CellStyle } from "../description.ts";
+// The day sheet's columns with their formats, and where each of its parts goes down the page.
+import { type PricedProfile, type Day, type PricedDay } from "../../assessment/day/day.ts";
+import { readableUnit } from "../../format/amounts.ts";
+import { type Units } from "../../input/plan/units.ts";
+import {
+  type Advised,
+  type DayResult,
+  isAdvised,
+  listed,
+  SAFE_SIDES,
+  shownResults,
+} from "../../report/day/columns.ts";
+import { RESULTS } from "../../report/plan/results.ts";
+import { type Area, type Cell, type CellStyle } from "../description.ts";
 import { area } from "../tools/address.ts";
-import type { Layout } from "../tools/layout.ts";
+import { currencyPrefix } from "../tools/figure-format.ts";
+import { type Layout } from "../tools/layout.ts";
+import { fixed } from "../tools/number-format.ts";
 import { heightFor } from "../tools/text.ts";
 
 /** In characters. They fill a landscape page at 8 pt. */
@@ -71,4 +84,97 @@ export function placeProfiles({ profiles }: Day, flow: Flow): Placed[] {
     const top = flow.take(length + 4, (length + 3) * LINE + HEADER_HEIGHT);
     return { profile, body: area(top + 2, 0, length, WIDTHS.length) };
   });
+}
+
+export interface Column {
+  readonly name: DayResult;
+  /** As its heading has it. */
+  readonly unit: string;
+  /** Of that unit, in the plan's own. */
+  readonly length: number;
+  readonly decimals: number;
+  readonly format: string;
+}
+
+const DIGITS = 4;
+const MOST_DECIMALS = 8;
+/** An edit can move β from 0 to anything, so its decimals do not depend on its size. */
+const RATIO_DECIMALS = 5;
+/** A wait that was advised in another unit may never come out even, so it is cut at this share of the longest. */
+const WAIT_LEEWAY = 5e-4;
+
+/** In services. Waits that are all far shorter get no more decimals than this one would. */
+const FELT_WAIT = 0.1;
+
+const largestOf = (values: readonly number[]): number => Math.max(0, ...values.map(Math.abs)) || 1;
+
+/** Enough to give the largest value its digits. */
+function decimalsFor(values: readonly number[]): number {
+  return Math.min(MOST_DECIMALS, Math.max(0, DIGITS - 1 - Math.floor(Math.log10(largestOf(values)))));
+}
+
+export function numberFormat(values: readonly number[]): string {
+  return fixed(decimalsFor(values));
+}
+
+const withCents = (decimals: number): number => (decimals === 1 ? 2 : decimals);
+
+/** With cents under 1,000, and in millions from one. */
+export function moneyFormat(amounts: readonly number[], units: Units): string {
+  const sign = units.currency ? `"${currencyPrefix(units)}"` : "";
+  return `[>=1000000]${sign}#,##0.00,,"M";${sign}${fixed(withCents(decimalsFor(amounts)))}`;
+}
+
+/** All the tables of a sheet share them. A column of times takes the unit that suits their middle. */
+export function columnsOf({ inputs, profiles }: PricedDay): Column[] {
+  const { units, mu } = inputs;
+  const intervals = profiles.flatMap((profile) => profile.intervals);
+  return shownResults(inputs).map((name, index) => {
+    const { kind } = RESULTS[name];
+    const flat = name === "price" ? profiles.map((profile) => profile.flat?.price) : [];
+    const figures = [...intervals.map((interval) => listed(name, interval)), ...flat]
+      .filter((figure) => typeof figure === "number")
+      .sort((one, other) => one - other);
+    const time = kind === "time" ? readableUnit(figures[figures.length >> 1] ?? 1 / mu, units) : undefined;
+    const unit = time ? `(${time.unit})` : "";
+    const length = time?.length ?? 1;
+    const values = figures.map((figure) => figure / length);
+    if (time) values.push(Number((FELT_WAIT / mu / length).toPrecision(1)));
+    const width = WIDTHS[COLUMNS.results + index] as number;
+    return { name, unit, length, ...formatOf(name, values, width, units) };
+  });
+}
+
+function formatOf(
+  name: DayResult,
+  values: readonly number[],
+  width: number,
+  units: Units,
+): Pick<Column, "decimals" | "format"> {
+  const { kind } = RESULTS[name];
+  const usual = decimalsFor(values);
+  if (kind === "count") return { decimals: 0, format: fixed(0) };
+  if (kind === "share") return { decimals: 3, format: "0.0%" };
+  if (kind === "income") return { decimals: usual, format: moneyFormat(values, units) };
+  if (!isAdvised(name)) return { decimals: usual, format: fixed(usual) };
+
+  // Advice keeps all its digits, as far as there is room for them beside its whole part, a point and a margin.
+  const largest = kind === "ratio" ? 1 : largestOf(values);
+  const bare = Math.floor(width) - Math.floor(largest).toLocaleString("en").length - 2;
+  const prefix = kind === "money" ? currencyPrefix(units) : "";
+  const sign = prefix.length + usual <= bare + 1 ? prefix : "";
+  const leeway = (kind === "time" ? WAIT_LEEWAY : 1e-13) * largest;
+  const isCutAt = (decimals: number): boolean =>
+    values.some((value) => Math.abs(toSafeSide(name, value, decimals) - value) > leeway);
+  let decimals = kind === "ratio" ? RATIO_DECIMALS : usual;
+  while (decimals < bare - sign.length && isCutAt(decimals)) decimals++;
+  if (kind === "money") decimals = withCents(decimals);
+  const format = `${sign && `"${sign}"`}${fixed(decimals)}`;
+  return { decimals, format: kind === "ratio" ? `[<10]${format};General` : format };
+}
+
+/** As ROUNDUP or ROUNDDOWN does. */
+export function toSafeSide(name: Advised, value: number, decimals: number): number {
+  const round = SAFE_SIDES[name] === "UP" ? Math.ceil : Math.floor;
+  return round(Number((value * 10 ** decimals).toPrecision(13))) / 10 ** decimals;
 }

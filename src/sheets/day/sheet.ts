@@ -1,8 +1,9 @@
 // The day sheet: a plan for each interval of a log's typical days.
+import type { Day } from "../../assessment/day/day.ts";
+import { readableUnit } from "../../format/amounts.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { ROUNDING } from "../../model/tolerance.ts";
 import { literal } from "../../portable/step.ts";
-import type { Day } from "../../assessment/day/day.ts";
 import {
   describeAccuracy,
   describeDefaults,
@@ -12,22 +13,28 @@ import {
   longestSteadyService,
   replayNotes,
 } from "../../report/day/words.ts";
-import { readableUnit } from "../../format/amounts.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import type { Sheet } from "../description.ts";
 import { NEEDS_ADD_IN } from "../kept-values/subtitle.ts";
+import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
+import { outOfDateHighlights, outOfDateMessage, whileUnchanged } from "../tools/out-of-date.ts";
 import { Scope } from "../tools/scope.ts";
-import { longLiteral } from "../tools/text.ts";
-import { COLOURS, STYLES } from "../tools/theme.ts";
+import { STYLES } from "../tools/theme.ts";
 import { dayCharts } from "./charts.ts";
-import { columnsOf } from "./formats.ts";
-import { COLUMNS, type DayKind, Flow, heightOf, LINE, placeProfiles, putLine, WIDTHS } from "./frame.ts";
-import { putIntervals } from "./intervals.ts";
-import { portableFor } from "./portable.ts";
-import { workingHeadings } from "./row.ts";
+import {
+  COLUMNS,
+  columnsOf,
+  type DayKind,
+  Flow,
+  heightOf,
+  LINE,
+  placeProfiles,
+  putLine,
+  WIDTHS,
+} from "./frame.ts";
+import { rowProviderFor, workingHeadings } from "./row.ts";
+import { isAsPriced, putIntervals, putTotals, totalRows } from "./tables.ts";
 import { putTerms, sharedTerms } from "./terms.ts";
-import { isAsPriced, putTotals, totalRows } from "./totals.ts";
 
 const PURPOSE = "What to charge new customers through the day, and how many to admit.";
 
@@ -37,15 +44,10 @@ const INTERVALS = {
   [SECONDS.h / 4]: "quarter of an hour",
 };
 
-const EDITING = {
-  qp: "Change a yellow cell and the intervals follow.",
-  portable:
-    "Change a yellow cell and the intervals follow, with no add-in. What formulas cannot follow shows “Out of date”.",
-  file: "The results are values, which show “Out of date” once a yellow cell differs.",
-};
-
-const STALE_REPLAY =
-  "Out of date: the sheet has changed since it was replayed and its flat price was found. Undo the change, or make a new day sheet with your terms, and your servers as a roster.";
+const STALE_REPLAY = outOfDateMessage(
+  "the sheet has changed since it was replayed and its flat price was found",
+  "Undo the change, or make a new day sheet with your terms, and your servers as a roster.",
+);
 
 const HOW_TO_READ =
   "Price, admissions, wait and β are rounded to the safe side. " +
@@ -65,8 +67,8 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const flow = new Flow();
   const replay = describeReplay(day);
   const verdictRoom = replay.padEnd(STALE_REPLAY.length);
-  const portable = kind === "file" ? portableFor(inputs) : undefined;
-  const guide = `${HOW_TO_FOLLOW} ${EDITING[portable ? "portable" : kind]}`;
+  const provider = rowProviderFor(inputs, kind);
+  const guide = `${HOW_TO_FOLLOW} ${provider.guide}`;
 
   flow.take(3, 4 * LINE);
   const findings = flow.take(3, LINE + heightOf(verdictRoom) + heightOf(LONG_SERVICES));
@@ -81,7 +83,7 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const title = `A price for each ${INTERVALS[day.interval] ?? "interval"}`;
   layout.title(title, kind === "qp" ? `${PURPOSE} ${NEEDS_ADD_IN}` : PURPOSE);
   const handling = readableUnit(1 / inputs.mu, inputs.units);
-  const table = { layout, kind, inputs, terms, columns: columnsOf(day), handling, portable };
+  const table = { layout, provider, inputs, terms, columns: columnsOf(day), handling };
   const profits = placed.map((one) => putIntervals(table, one));
   putTotals(table, totals, placed, profits);
 
@@ -93,13 +95,14 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
     formula: `MAX(${times.join()})`,
     cached: 1 / slowest / handling.length,
   });
-  scope.alias("same", { formula: `MIN(${placed.map((one) => isAsPriced(one).formula).join()})`, cached: 1 });
+  const same = `MIN(${placed.map((one) => isAsPriced(one).formula).join()})`;
   const verdict = findings + 1;
   layout.put(area(findings, 0), [["The whole schedule, replayed on your log"]], STYLES.section);
   const isBroken = typeof day.check !== "string" && day.check.trial.verdict === "broken";
-  const shown = scope.formula(`IF(same=1,${longLiteral(replay)},${literal(STALE_REPLAY)})`);
+  const shown = whileUnchanged(same, replay, literal(STALE_REPLAY));
   putLine(layout, verdict, shown, verdictRoom, isBroken ? STYLES.warning : {});
-  layout.highlight(area(verdict, 0), `${scope.addresses("same")}<>1`, { colour: COLOURS.bad });
+  for (const { area: where, when, style } of outOfDateHighlights(`${same}<>1`, { message: area(verdict, 0) }))
+    layout.highlight(where, when, style);
   const isLong = `longest>${literal((longestSteadyService(day) / handling.length) * (1 + ROUNDING))}`;
   const long = scope.formula(`IFERROR(IF(${isLong},${literal(LONG_SERVICES)},""),"")`);
   putLine(layout, verdict + 1, long, LONG_SERVICES, STYLES.warning);

@@ -13,8 +13,7 @@ import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts
 import type { Layout } from "../tools/layout.ts";
 import { differs } from "../tools/out-of-date.ts";
 import { STYLES } from "../tools/theme.ts";
-import { numberFormat } from "./formats.ts";
-import { COLUMNS, WIDTHS } from "./frame.ts";
+import { COLUMNS, numberFormat, WIDTHS } from "./frame.ts";
 
 /** One call can vary only two inputs, so each row puts its own in place of these words. */
 export const BY_ROW = { a: "by interval", serviceTime: "in each row" } as const;

@@ -3,7 +3,10 @@ import { timeUnits } from "../../format/amounts.ts";
 import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
+import { PORTABLE_RULES } from "../../portable/checks.ts";
 import { literal } from "../../portable/step.ts";
+import { isPaperInput, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Formula, Position } from "../description.ts";
 import { absoluteAddress, area } from "../tools/address.ts";
 import { inputFormat } from "../tools/figure-format.ts";
@@ -11,7 +14,7 @@ import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
 import { type InputSheet, ROWS } from "./source.ts";
-import { cellValue, inputLabel, inputUnit, inputValidation } from "./terms.ts";
+import { cellValue, hasFurtherTerms, inputLabel, inputUnit, inputValidation, termsRead } from "./terms.ts";
 import { readableTime, timeInWords } from "./wording.ts";
 
 export function inputPosition(input: PaperInputName): Position {
@@ -21,17 +24,13 @@ export function inputPosition(input: PaperInputName): Position {
 /** The row under the paper's inputs. */
 export const TERMS_ROW = ROWS.tables + 1 + PAPER_INPUT_NAMES.length;
 
-export interface InputBlock {
-  /** Beyond the paper's inputs. */
-  readonly terms: readonly VariedTerm[];
-  /** The row of their own header. Without it they follow the paper's inputs. */
+export interface InputLayout {
+  /** How many columns the table of inputs spans. */
+  readonly inputColumns: number;
+  /** The row of a header for the terms, where the rows under the paper's inputs are taken. */
   readonly termsRow?: number | undefined;
-  /** How many columns the block spans. */
-  readonly columns: number;
-  readonly isTyped: boolean;
-  /** The rules to offer, where the formulas do not cover them all. */
-  readonly rules: readonly string[] | undefined;
-  readonly source: InputSheet | undefined;
+  /** The sheet that holds the inputs, which this one then only shows. */
+  readonly source?: InputSheet | undefined;
 }
 
 export interface InputCell {
@@ -44,8 +43,13 @@ export interface InputCell {
 export function putInputs(
   layout: Layout,
   inputs: PlanInputsWithUnits,
-  { terms, termsRow, columns, isTyped, rules, source }: InputBlock,
+  method: Method,
+  { inputColumns: columns, termsRow, source }: InputLayout,
 ): { cells: Map<VariedTerm, InputCell>; formulas: Cell[] } {
+  const own = method.isLive ? termsRead(inputs, method) : termsInUse(inputs);
+  const terms = source ? [...source.inputCells.keys()].filter((name) => !isPaperInput(name)) : own;
+  // Any other rule needs calls that state the policy.
+  const rules = method.isPlanned && hasFurtherTerms(inputs) ? undefined : PORTABLE_RULES;
   const putHeader = (row: number, title: string): void => {
     layout.put(area(row, 0), [[source ? `${title}, from ${source.sheetName}` : title, "Value", "Unit"]]);
     layout.style(area(row, 0, 1, columns), STYLES.header, { wrap: false });
@@ -68,10 +72,10 @@ export function putInputs(
     cells.set(name, cell);
     if (source) {
       formulas.push(content);
-      layout.style(at, STYLES.mirror);
+      layout.style(at, STYLES.copiedInput);
       const message = `This cell only shows an input. Change it on the sheet “${source.sheetName}”.`;
       layout.validate({ area: at, rule: { formula: "1=0" }, message });
-    } else if (isTyped) {
+    } else if (method.isLive) {
       layout.style(at, STYLES.input);
       layout.validate(inputValidation(at, name, inputs.units, value, name === "rule" ? rules : undefined));
     }

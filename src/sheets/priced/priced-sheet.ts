@@ -1,21 +1,16 @@
 import type { VariedTerm } from "../../assessment/varied.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import {
-  CHECKS,
-  firstProblem,
-  type InputCheck,
-  PORTABLE_RULES,
-  PORTABLE_TERMS,
-} from "../../portable/checks.ts";
+import { CHECKS, firstProblem, type InputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
 import type { FormulaStep } from "../../portable/step.ts";
-import { ANY_SERVERS, type StepTable } from "../../portable/table.ts";
-import { isPaperInput, type Method } from "../cell-kinds.ts";
+import type { StepTable } from "../../portable/table.ts";
+import type { Method } from "../cell-kinds.ts";
 import {
   type Area,
   type Cell,
   type CellStyle,
   type Formula,
+  type Highlight,
   isFormula,
   type Position,
   type Sheet,
@@ -33,27 +28,21 @@ import {
 import { Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
-import { copyOf, type InputCell, putInputs, TERMS_ROW } from "./input-block.ts";
+import { copyOf, type InputCell, type InputLayout, putInputs, TERMS_ROW } from "./input-block.ts";
 import { type InputSheet, NEEDS_NOTHING, PLAIN_VALUES, ROWS, WATCHED_VALUES } from "./source.ts";
-import { hasFurtherTerms, inputLabel, inputValidation, termsRead, termsShown } from "./terms.ts";
+import { hasFurtherTerms, inputLabel, inputValidation, termsRead } from "./terms.ts";
 
 /** Room for two lines. */
 const HEADING_HEIGHT = 30;
 
-export interface Outline {
+interface Outline extends InputLayout {
   readonly title: string;
   /** Of the columns in view. The working follows them. */
   readonly columnWidths: readonly number[];
-  /** How many columns the table of inputs spans. */
-  readonly inputColumns: number;
-  /** How many the sentences under the title span. */
+  /** How many columns the sentences under the title span. */
   readonly textColumns: number;
-  /** A row for the terms, where the rows under the paper's inputs are taken. */
-  readonly termsRow?: number | undefined;
-  /** The steps behind portable results. Those for any number of servers unless given. */
-  readonly table?: StepTable;
-  /** The sheet that holds the inputs, which this one then only shows. */
-  readonly source?: InputSheet | undefined;
+  /** The steps behind portable results. */
+  readonly table: StepTable;
   /** The inputs that Data Tables vary, if the kind of cell takes them. */
   readonly tried?: readonly VariedTerm[] | undefined;
 }
@@ -82,7 +71,7 @@ export class PricedSheet {
   private readonly lasting: Set<Cell>;
 
   constructor(inputs: PlanInputsWithUnits, method: Method, outline: Outline) {
-    const { title, columnWidths, inputColumns, termsRow, table = ANY_SERVERS } = outline;
+    const { title, columnWidths, termsRow, table } = outline;
     this.inputs = inputs;
     this.method = method;
     this.hasDataTables = method.takesDataTables && outline.tried !== undefined;
@@ -95,21 +84,9 @@ export class PricedSheet {
     layout.title(title, null);
     this.putHeading(ROWS.subtitle, subtitleOf(method, source), STYLES.note);
 
-    const terms = source
-      ? [...source.inputCells.keys()].filter((name) => !isPaperInput(name))
-      : termsShown(inputs, method);
-    const rules = method.kind === "portable" ? PORTABLE_RULES : undefined;
-    const block = {
-      terms,
-      termsRow,
-      columns: inputColumns,
-      isTyped: method.isLive,
-      rules,
-      source,
-    };
-    const { cells, formulas } = putInputs(layout, inputs, block);
+    const { cells, formulas } = putInputs(layout, inputs, method, { ...outline, source });
     this.cells = cells;
-    this.inputsEnd = TERMS_ROW + (termsRow === undefined ? terms.length : 0);
+    this.inputsEnd = termsRow === undefined ? ROWS.tables + 1 + cells.size : TERMS_ROW;
     this.nameInputs();
     const problem = this.putProblem();
     this.lasting = new Set(isPlain ? [] : [...formulas, problem]);
@@ -208,16 +185,10 @@ export class PricedSheet {
   }
 
   /** Strikes out all but the inputs, where results would otherwise outlive them. */
-  private staleHighlights(): NonNullable<Sheet["highlights"]> {
-    const {
-      method: { kind },
-      source,
-      cells,
-      lasting,
-      inputsEnd,
-      outline,
-    } = this;
-    if (kind === "portable" || (kind === "qp" && !source)) return [];
+  private staleHighlights(): Highlight[] {
+    const { method, source, cells, lasting, inputsEnd, outline } = this;
+    // Portable formulas read the problem cell, and calls can be out of date only if they read copied inputs.
+    if (method.kind === "portable" || (method.isLive && !source)) return [];
     const when =
       lasting.size > 0
         ? `${absoluteAddress(area(ROWS.problem, 0))}<>""`

@@ -46,7 +46,7 @@ export interface InputSheet {
   readonly result: (label: string, policy: Policy) => string | undefined;
 }
 
-/** The sheet whose corner shows `rows`, if it is a Sweep that heeds its inputs, and they are this contract's. */
+/** The sheet whose corner shows `rows`, if it is a Sweep that heeds its inputs, and they are these. */
 export function inputSheetIn(
   sheetName: string,
   rows: readonly (readonly unknown[] | undefined)[],
@@ -63,7 +63,7 @@ export function inputSheetIn(
   const has = (wanted: VariedTerm): boolean => found.some(({ name }) => name === wanted);
   const isSame = ({ name, row }: (typeof found)[number]): boolean =>
     isSameValue(at(area(row, 1)), cellValue(inputs, name)) &&
-    // The same numbers in other units are another contract.
+    // The same numbers in other units are other inputs.
     (!["lp", "b"].includes(name) || at(area(row, 2)) === inputUnit(inputs, name));
   if (![...PAPER_INPUT_NAMES, ...termsInUse(inputs)].every(has) || !found.every(isSame)) return undefined;
   return {

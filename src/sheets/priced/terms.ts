@@ -1,18 +1,16 @@
 // A declared term as a row of a sheet's inputs.
 import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
 import { inOwnUnit, perTime, tidied, timeUnits, unitName } from "../../format/amounts.ts";
-import { INFINITY } from "../../format/value.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { termsInUse } from "../../model/plan/inputs.ts";
-import { type InputCheck, inputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
+import { type InputCheck, inputCheck, PORTABLE_RULES, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
 import { isPaperInput, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Validation } from "../description.ts";
 import { address } from "../tools/address.ts";
-import { isUnchanged, type WatchedValue } from "../tools/out-of-date.ts";
 
 /** Workbooks refer to the rows of these terms, so they have a row whether or not they are in use. */
 const STANDARD_TERMS: readonly VariedTerm[] = [
@@ -33,19 +31,15 @@ export function inputsShown(inputs: PlanInputsWithUnits): TermName[] {
   return TERM_NAMES.filter((name) => shown.includes(name));
 }
 
+/** Whether the inputs use a term, or a rule, that the standard layouts have no place for. */
 export function hasFurtherTerms(inputs: PlanInputsWithUnits): boolean {
-  return inputsShown(inputs).length > STANDARD_INPUTS.length;
+  return inputsShown(inputs).length > STANDARD_INPUTS.length || !PORTABLE_RULES.includes(String(inputs.rule));
 }
 
 /** Those beyond the paper's inputs that a sheet's formulas read. */
 export function termsRead(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly VariedTerm[] {
   if (kind === "portable") return PORTABLE_TERMS;
   return isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
-}
-
-/** Those that a sheet has cells for. */
-export function termsShown(inputs: PlanInputsWithUnits, method: Method): readonly VariedTerm[] {
-  return method.isLive ? termsRead(inputs, method) : termsInUse(inputs);
 }
 
 /** QP.PLAN reads these labels. */
@@ -59,16 +53,16 @@ const BEST_PRICE = "best";
 
 /** What the term's cell holds. "" is a blank. */
 export function cellValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string {
-  const value = presentValue(inputs, name) ?? (name === "price" ? BEST_PRICE : "");
-  // No cell can hold an infinite number.
-  if (value === Infinity) return TERMS[name].measure === "time" ? "never" : INFINITY;
-  return Number.isNaN(value) ? "" : value;
+  return presentValue(inputs, name) ?? (name === "price" ? BEST_PRICE : "");
 }
 
-export function inputUnit({ curve, level, units }: PlanInputsWithUnits, name: VariedTerm): string {
-  const { unit, measure } = TERMS[name];
+/** Beside its service level, a promised wait is a time to stay within and not a mean. */
+const LEVELS: Partial<Record<string, string>> = { Sp: "level", newSp: "newLevel" };
+
+export function inputUnit(inputs: PlanInputsWithUnits, name: VariedTerm): string {
+  const [{ curve, units }, { unit, measure }] = [inputs, TERMS[name]];
   const [money, time] = [units.currency ? `${units.currency}1` : "unit of price", unitName(units.per)];
-  if (name === "Sp" && level !== undefined) return `at most, in ${timeUnits(units)}`;
+  if (termsInUse(inputs).some((term) => term === LEVELS[name])) return `at most, in ${timeUnits(units)}`;
   if (name === "price") return `${units.currency ?? "an amount"}, or "${BEST_PRICE}"`;
   if (name === "b" && curve !== "linear") return curve === "power" ? "elasticity" : `decay per ${money}`;
   if (name === "c" && curve !== "linear") return `decay per ${time} of wait`;
@@ -76,7 +70,7 @@ export function inputUnit({ curve, level, units }: PlanInputsWithUnits, name: Va
   if (name === "b" && units.currency) return `arrivals lost per ${money}`;
   if (name === "c" && units.per) return `lost per ${time} of wait`;
   if (name === "level") return "share within the promise";
-  return [measure === "money" && units.currency, inOwnUnit(unit, units)].filter(Boolean).join(" ");
+  return [measure.startsWith("money") && units.currency, inOwnUnit(unit, units)].filter(Boolean).join(" ");
 }
 
 /** A number within the term's declared range, one of its `words`, or a blank or 0 for its default. */
@@ -114,6 +108,3 @@ export function inputValidation(
     message: otherwise + hint,
   };
 }
-
-/** The condition of `isUnchanged`, for the Summary. */
-export const stillHold = (cells: readonly WatchedValue[]): string => isUnchanged(cells).formula;

@@ -32,9 +32,9 @@ export function shareInWords(formula: string, digits = 3): string {
 }
 
 export interface ReadableTime {
-  /** What a time in the contract's unit is multiplied by. */
+  /** What a time in the plan's unit is multiplied by. */
   readonly factor: number;
-  /** The contract's own, with that unit as `per`. */
+  /** The plan's own, with that unit as `per`. */
   readonly units: Units;
 }
 

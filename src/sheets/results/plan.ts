@@ -1,5 +1,7 @@
 // The results of a plan under any terms, as values or as calls of QP.PLAN and QP.PLAN_SWEEP.
-import type { Table, Value } from "../../format/value.ts";
+import { varied } from "../../assessment/varied.ts";
+import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
@@ -52,11 +54,21 @@ export class PlanValues extends ResultProvider<ResultName> {
     return (this.solved ??= bothPlans(this.sheet.inputs));
   }
 
-  /** A sheet of values keeps only what a formula gives. */
-  result(name: ResultName, policy: Policy): Formula {
+  /** A sheet of values keeps only what a formula gives. Some terms cannot be priced under one of the policies. */
+  protected result(name: ResultName, policy: Policy): Formula {
+    const { inputs } = this.sheet;
+    const refusal = policy !== inputs.policy && varied(inputs, { policy });
+    if (refusal instanceof InputError) return { formula: "NA()", cached: new Unavailable(refusal.message) };
+    return { formula: "NA()", cached: RESULTS[name].of({ ...inputs, policy }, this.plans[policy]) };
+  }
+
+  /** The plan in words, or why the policy has none. */
+  decision(policy: Policy): Formula {
+    const { formula, cached } = this.result("decision", policy);
+    if (!(cached instanceof Unavailable)) return { formula, cached };
     return {
-      formula: "NA()",
-      cached: RESULTS[name].of({ ...this.sheet.inputs, policy }, this.plans[policy]),
+      formula: `IFERROR(${formula},${this.sheet.whileUnchanged(cached.reason).formula})`,
+      cached: cached.reason,
     };
   }
 
@@ -136,7 +148,7 @@ export class PlanCalls extends PlanValues {
     ));
   }
 
-  override result(name: ResultName, policy: Policy): Formula {
+  protected override result(name: ResultName, policy: Policy): Formula {
     // The decision's words need the units.
     const block = name === "decision" ? this.copy(policy) : this.block;
     return {
@@ -183,14 +195,14 @@ export class PlanCalls extends PlanValues {
 
   override putWhatIf(whatIf: WhatIf, table: WhatIfBody): FilledWhatIf {
     const { result, inputs } = whatIf;
-    const varied = axisCells(whatIf, table.body).map(
+    const axes = axisCells(whatIf, table.body).map(
       ({ input, cells }) => `${literal(input)},${areaAddress(cells, absoluteAddress)}`,
     );
     const isStillKnown = STILL_KNOWN.some((name) => name === result);
     const spill = this.putSpills(
       whatIf,
       table,
-      (name, policy) => `QP.PLAN(${this.copy(policy)},${literal(name)},${varied.join()})`,
+      (name, policy) => `QP.PLAN(${this.copy(policy)},${literal(name)},${axes.join()})`,
       (scope, found) =>
         scope.addresses(isStillKnown ? found : `IF(status="infeasible",${literal(BROKEN)},${found})`),
     );

@@ -140,10 +140,7 @@ function putPlan(results: PlanValues, table: ResultTable): number {
       `${RESULTS.decision.label}, ${POLICY_NAMES[policy].toLowerCase()} (${policy})`,
       policyHeader(policy),
     );
-    layout.paragraph(
-      { ...top, row: top.row + 1, rows: DECISION_ROWS - 1 },
-      results.result("decision", policy),
-    );
+    layout.paragraph({ ...top, row: top.row + 1, rows: DECISION_ROWS - 1 }, results.decision(policy));
   });
   return end;
 }

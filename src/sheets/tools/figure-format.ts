@@ -20,19 +20,20 @@ export const TYPED_SHARE = "0.0####%";
 /** Shows the unit of whatever is typed in a cell that now holds `value`, and four digits of a long fraction. */
 export function inputFormat(measure: Measure, value: number | string, units: Units): string {
   if (measure === "share") return TYPED_SHARE;
-  if (measure === "number" || measure === "text" || !(measure === "money" ? units.currency : units.per))
-    return "General";
+  const isMoney = measure.startsWith("money");
+  if (measure === "number" || measure === "text" || !(isMoney ? units.currency : units.per)) return "General";
   const decimals = Math.max(4, 3 - Math.floor(Math.log10(Math.abs(Number(value)) || 1)));
   if (decimals > 7) return withUnits("0.000E+00", measure, units);
-  return withUnits(`#,##0.${(measure === "money" ? "00" : "0").padEnd(decimals, "#")}`, measure, units);
+  return withUnits(`#,##0.${(isMoney ? "00" : "0").padEnd(decimals, "#")}`, measure, units);
 }
 
 /** For the gain from pre-emption. The format of a share would show a loss as next to nothing. */
 export const SIGNED_SHARE = "#,##0.00%";
 
-export function withUnits(format: string, kind: ResultKind, units: Units): string {
-  const before = kind === "money" || kind === "income" ? currencyPrefix(units) : "";
-  const joiner = kind === "time" ? " " : kind === "rate" || kind === "income" ? "/" : undefined;
+/** `kind` is that of a result, or the measure of a term. */
+export function withUnits(format: string, kind: ResultKind | Measure, units: Units): string {
+  const before = kind.startsWith("money") || kind === "income" ? currencyPrefix(units) : "";
+  const joiner = kind === "time" ? " " : kind.endsWith("rate") || kind === "income" ? "/" : undefined;
   const after = joiner && units.per ? joiner + units.per : "";
   const quoted = (text: string): string => text && `"${text}"`;
   return format

@@ -16,7 +16,7 @@ type Collected = "blocks" | "styling" | "merges" | "highlights" | "validations" 
 
 const TITLE_HEIGHT = 28;
 
-/** Collects the cells and looks of a sheet. Methods that write return the area that they took. */
+/** Collects the cells and styles of a sheet. Methods that write return the area that they took. */
 export class Layout {
   private readonly blocks: Block[] = [];
   private readonly styling: Styling[] = [];

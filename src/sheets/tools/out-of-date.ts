@@ -26,8 +26,10 @@ export interface WatchedCopy {
   readonly copy: string;
 }
 
+export type Watched = WatchedValue | WatchedCopy;
+
 /** A formula that is 1 while all the cells are as they were, and otherwise 0. It is never an error. */
-export function isUnchanged(watched: readonly (WatchedValue | WatchedCopy)[]): Formula {
+export function isUnchanged(watched: readonly Watched[]): Formula {
   const tests = watched.map((one) => ("copy" in one ? readsAlike(one) : holdsValue(one)));
   return { formula: `IFERROR(IF(AND(${tests.join()}),1,0),0)`, cached: 1 };
 }

@@ -29,7 +29,7 @@ export const STYLES = {
   /** A cell to type in: blue on yellow, as financial models mark them. */
   input: { colour: "#0000FF", fill: "#FFF9DB", align: "right" },
   /** A cell that only shows an input of another sheet. */
-  mirror: { colour: COLOURS.muted, fill: COLOURS.header, italic: true, align: "right" },
+  copiedInput: { colour: COLOURS.muted, fill: COLOURS.header, italic: true, align: "right" },
   /** A figure whose inputs have changed. */
   stale: { colour: COLOURS.faint, struck: true },
   note: { colour: COLOURS.muted, fontSize: 10 },

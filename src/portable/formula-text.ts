@@ -1,4 +1,4 @@
-// Finds the function calls in a formula, as Office.js gives it: English, with commas between arguments.
+// Reads the text of a formula, as Office.js gives it: English, with commas between arguments.
 
 export interface Call {
   /** As written. */
@@ -51,4 +51,23 @@ function bracketed(formula: string, start: number): string {
     else if (formula[at] === "]" && --depth === 0) return formula.slice(start, at + 1);
   }
   return formula.slice(start);
+}
+
+/** Text in quotes, a word, or a number with a decimal point. */
+const SPELLED = /"[^"]*"|[A-Za-z_][\w.]*|\d+(?:\.\d+)?(?:E[+-]?\d+)?|\s+/gi;
+
+/** Whether two formulas in one notation differ only as Excel respells them: in spaces, case, prefixes and numbers. */
+export function isSameFormula(first: string, second: string): boolean {
+  return plain(first) === plain(second);
+}
+
+function plain(formula: string): string {
+  return formula.replace(SPELLED, (token) => {
+    if (token.startsWith('"')) return token;
+    if (/^\d/.test(token)) return String(Number(token));
+    return token
+      .trim()
+      .replace(/^_xl(fn|pm)\./, "")
+      .toUpperCase();
+  });
 }
