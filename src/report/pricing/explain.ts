@@ -7,11 +7,6 @@ import { asPlanned } from "../../model/plan/plan.ts";
 import { describeDecision } from "../plan/decision.ts";
 import { approximationsIn, whyNoSale } from "../reasons.ts";
 
-export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
-  PR: "With pre-emption",
-  NP: "Without pre-emption",
-};
-
 export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
   infeasible: "The promise cannot be kept",
   "no-admission": "Nothing can be sold",
@@ -20,9 +15,6 @@ export const REGIME_MEANINGS: Readonly<Record<Regime, string>> = {
   "secondary-first": "New customers go first, up to the promise",
   slack: "New customers go first, with promise to spare",
 };
-
-/** @deprecated It is in assessment/risk.ts. */
-export { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 
 /** The decision in words that are safe to follow to the letter, or why there is none. */
 export function explain(inputs: PaperInputs, optimum: Optimum): string {

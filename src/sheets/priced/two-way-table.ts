@@ -2,16 +2,16 @@
 import { type Table, Unavailable, type Value } from "../../format/value.ts";
 import { type Term, TERMS } from "../../input/plan/terms.ts";
 import { literal } from "../../portable/step.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { describeResult, type WhatIf, type WhatIfAxis, type WhatIfCell } from "../../report/plan/what-if.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
-import { type Area, type ColourScale, type DataTable, type Formula, type Position } from "../description.ts";
-import { type PricedSheet } from "./priced-sheet.ts";
-import { inputLabel } from "./terms.ts";
-import { address, area, absoluteAddress } from "../tools/address.ts";
+import type { Area, ColourScale, DataTable, Formula, Position } from "../description.ts";
+import { absoluteAddress, address, area } from "../tools/address.ts";
 import { figureFormat, SIGNED_SHARE, TYPED_SHARE, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
-import { type Scope } from "../tools/scope.ts";
+import type { Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+import { inputLabel } from "./terms.ts";
 
 /** What a cell says where the promise cannot be kept. A 0 would pass for a quiet day. */
 export const BROKEN = "broken";

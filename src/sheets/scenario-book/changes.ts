@@ -1,11 +1,10 @@
 // How scenarios differ, in a few words each.
+import { formatInFull } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import type { Policy } from "../../model/inputs.ts";
-import { formatInFull } from "../../format/numbers.ts";
-import { displayTerm } from "../../report/plan/inputs.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { isSameValue } from "../tools/out-of-date.ts";
 import type { NamedScenario } from "./format.ts";
 import { type Inputs, isDefault, termsOf } from "./inputs.ts";

@@ -1,8 +1,8 @@
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import { timeUnits } from "../../format/amounts.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Area, Chart, Series } from "../description.ts";
 import { readableTime } from "../priced/wording.ts";
 import { COLOURS, POLICY_COLOURS } from "../tools/theme.ts";

@@ -5,12 +5,12 @@ import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { describeDecision } from "../../report/plan/decision.ts";
 import { serviceTable } from "../../report/plan/figures.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { preemptionUnderRisk, whenPreemptionPays } from "../../report/plan/outlook.ts";
 import { RESULTS } from "../../report/plan/results.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { amountInWords, shareInWords } from "../priced/wording.ts";
 import { area } from "../tools/address.ts";
-import { COLOURS, STYLES, policyHeader } from "../tools/theme.ts";
+import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
 import { DASH, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
 import { COLUMNS, type Content, type Page } from "./page.ts";
 

@@ -1,15 +1,15 @@
 // The Summary's numbers, under the names that its formulas use. Once an input changes they are the Sweep's.
+import { UNFELT_WAIT } from "../../assessment/advice.ts";
 import type { Assessment } from "../../assessment/assessment.ts";
 import type { RecommendedSale } from "../../assessment/recommendation.ts";
-import { UNFELT_WAIT } from "../../assessment/advice.ts";
 import { tidied } from "../../format/amounts.ts";
 import { NOTHING } from "../../format/numbers.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { SAME_PROFIT } from "../../model/plan/comparison.ts";
 import { literal } from "../../portable/step.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { type ReadableTime, readableTime, rounded, roundedAmount, scaled } from "../priced/wording.ts";
 import { figureFormat, withUnits } from "../tools/figure-format.ts";
 import { type Content, type Page, shownIn } from "./page.ts";

@@ -2,9 +2,9 @@
 import type { Table } from "../../format/value.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import type { PlanInputs } from "../../model/plan/inputs.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import type { ResultDescription } from "../../report/plan/results.ts";
 import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import { isPaper, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Position } from "../description.ts";

@@ -1,12 +1,11 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
-import { profitOf } from "../../model/plan/outcome.ts";
 import type { Recommendation } from "../../assessment/recommendation.ts";
+import { profitOf } from "../../model/plan/outcome.ts";
 import { describeDecision } from "../../report/plan/decision.ts";
 import { figuresOf } from "../../report/plan/figures.ts";
+import { describePromise, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
-import { describePromise } from "../../report/plan/inputs.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import { contrasts, describeChanges } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { type Ranked, type Ranking, rankings } from "../../sheets/scenario-book/ranking.ts";

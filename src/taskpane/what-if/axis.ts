@@ -8,8 +8,7 @@ import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { declarationOf } from "../../input/plan/terms.ts";
 import { inField, type Notation, readTypedList, readTypedNumber } from "../../input/plan/typed.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { displayTerm } from "../../report/plan/inputs.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
+import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { isWhole } from "../form/fields.ts";
 
 export const AXIS_LABELS = { from: "From", to: "To", step: "Step", list: "Or a list" };

@@ -6,6 +6,7 @@ import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { INPUT_TOLERANCE, isNear } from "../../model/tolerance.ts";
 import { displayWait } from "../../report/plan/figures.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { displayResult, unitOf } from "../../report/plan/results.ts";
 import {
   caveatsOf,
@@ -14,7 +15,6 @@ import {
   type WhatIfAxis,
   type WhatIfCell,
 } from "../../report/plan/what-if.ts";
-import { POLICY_NAMES } from "../../report/pricing/explain.ts";
 import type { Done } from "../background/use-job.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
