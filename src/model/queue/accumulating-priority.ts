@@ -1,5 +1,5 @@
 // Any β, for customers who never give up and whose service times are alike.
-import { capacity, isApproximate, type ScheduledQueue } from "../inputs.ts";
+import { capacity, type ScheduledQueue } from "../inputs.ts";
 import { lateShare, STEADY_SCV } from "./late-share.ts";
 import type { Load } from "./load.ts";
 import { interruptionRate } from "./preemption.ts";
@@ -7,13 +7,13 @@ import type { Approximation, ClassName, ClassPerformance, Performance, QueueMeth
 import { estimatedWaits, hasWaitFormula } from "./waits.ts";
 
 export const ACCUMULATING_PRIORITY: QueueMethod = {
-  covers: ({ primary, secondary, policy, beta, reserve }) =>
+  covers: ({ primary, secondary, servers, policy, beta, reserve }) =>
     primary.patience === Infinity &&
     secondary.patience === Infinity &&
     reserve === 0 &&
     primary.mu === secondary.mu &&
     primary.scv === secondary.scv &&
-    (policy === "NP" || primary.scv === 1 || beta === 0),
+    (primary.scv === 1 || (servers === 1 && (policy === "NP" || beta === 0))),
 
   evaluate: ({ primary: { rate: lp, mu, scv }, secondary: { rate }, servers, policy, beta, spare }) =>
     new AccumulatingPriority({ lp, mu, scv, servers, policy }, { rate, spare }, beta),
@@ -55,7 +55,6 @@ class AccumulatingPriority implements Performance {
   get approximations(): Approximation[] {
     const { queue, beta } = this;
     const found: Approximation[] = [];
-    if (isApproximate(queue)) found.push(queue.scv < 1 ? "steady service" : "variable service");
     if (!hasWaitFormula(queue, beta)) found.push("pre-emptive beta");
     if (queue.scv < STEADY_SCV) found.push("constant service");
     return found;

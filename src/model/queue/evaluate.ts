@@ -1,9 +1,11 @@
 // The one evaluation of a queue, which every plan, advice and risk goes through.
 import { ACCUMULATING_PRIORITY } from "./accumulating-priority.ts";
 import type { Performance, QueueMethod, SharedQueue } from "./queue.ts";
+import { approximatedBy } from "./unequal-service/approximation.ts";
+import { ONE_SERVER } from "./unequal-service/one-server.ts";
 
 /** The first that covers a queue is used, so exact methods come first. */
-const METHODS: readonly QueueMethod[] = [ACCUMULATING_PRIORITY];
+const METHODS: readonly QueueMethod[] = [ACCUMULATING_PRIORITY, ONE_SERVER, approximatedBy(ACCUMULATING_PRIORITY)];
 
 export function canEvaluate(queue: SharedQueue): boolean {
   return METHODS.some((method) => method.covers(queue));

@@ -13,7 +13,7 @@ const SERIES = { below: 0.04, terms: 11 };
 const CONSTANT = 1e-30;
 
 /** Q(z) = 1 − (1 − S(z))/z, where S(z) = (1 + scv·z)^(−1/scv) is the transform of a gamma service time. */
-function residual(z: Complex, scv: number): Complex {
+export function residual(z: Complex, scv: number): Complex {
   if (scv === 1) return z.over(z.scaled(1, 1));
   if (z.abs() * (1 + scv) < SERIES.below) {
     let sum = ZERO;
