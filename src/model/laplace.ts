@@ -2,21 +2,28 @@
 import { Complex } from "./complex.ts";
 
 const HALF = 16;
+const DAMPING = (HALF * Math.LN10) / 3;
 
-/** The first nodes count in full, and the last ones fade by the binomial distribution's upper tail. */
-const NODES = Array.from({ length: 2 * HALF + 1 }, (_, k) => {
-  let fade = 0;
-  for (let j = 0, binomial = 2 ** -HALF; j <= Math.min(HALF, 2 * HALF - k); binomial *= (HALF - j) / ++j) {
-    fade += binomial;
-  }
-  const at = new Complex((HALF * Math.LN10) / 3, Math.PI * k);
-  const weight = (-1) ** k * 10 ** (HALF / 3) * (k === 0 ? 0.5 : fade);
-  return { at, weight: new Complex(weight, 0).over(at) };
-});
+/** The partial sums are averaged with these weights, which speeds up an alternating series. */
+const BINOMIAL = [2 ** -HALF];
+for (let j = 0; j < HALF; j++) BINOMIAL.push(((BINOMIAL[j] as number) * (HALF - j)) / (j + 1));
 
-/** f(t) for t > 0, given s·F(s), where F is the Laplace transform of f. For a tail, that is 1 − E[e^(−sX)]. */
-export function invert(transform: (s: Complex) => Complex, t: number): number {
+/**
+ * f(t) for t > 0, given s·F(s), where F is the Laplace transform of f. For a tail, that is 1 − E[e^(−sX)].
+ * With a `tolerance`, terms are added until the sums agree, which a narrow distribution needs.
+ */
+export function invert(transform: (s: Complex) => Complex, t: number, tolerance = Infinity): number {
+  const terms: number[] = [];
   let sum = 0;
-  for (const { at, weight } of NODES) sum += transform(at.scaled(1 / t)).times(weight).re;
+  for (let k = 0, agreements = 0; k <= 2 * HALF || agreements < 2; k++) {
+    const at = new Complex(DAMPING, Math.PI * k);
+    const sign = k === 0 ? 0.5 : k % 2 === 0 ? 1 : -1;
+    terms.push(sign * Math.exp(DAMPING) * transform(at.scaled(1 / t)).over(at).re);
+    let change = 0;
+    for (let j = Math.min(k, HALF); j >= 0; j--) change += (BINOMIAL[j] as number) * (terms[k - j] as number);
+    sum += change;
+    // Rounding may keep the sums apart, so the tolerance widens.
+    agreements = Math.abs(change) > tolerance * (k / (2 * HALF)) ** 2 ? 0 : agreements + 1;
+  }
   return sum;
 }

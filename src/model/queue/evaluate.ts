@@ -1,9 +1,11 @@
 // The one evaluation of a queue, which every plan, advice and risk goes through.
+import { IN_ORDER } from "./abandonment/in-order.ts";
+import { STRICT_ORDER } from "./abandonment/strict-order.ts";
 import { ACCUMULATING_PRIORITY } from "./accumulating-priority.ts";
 import type { Performance, QueueMethod, SharedQueue } from "./queue.ts";
 
 /** The first that covers a queue is used, so exact methods come first. */
-const METHODS: readonly QueueMethod[] = [ACCUMULATING_PRIORITY];
+const METHODS: readonly QueueMethod[] = [ACCUMULATING_PRIORITY, STRICT_ORDER, IN_ORDER];
 
 export function canEvaluate(queue: SharedQueue): boolean {
   return METHODS.some((method) => method.covers(queue));

@@ -9,7 +9,7 @@ import { favouredClassWait, otherClassDelay } from "./transforms.ts";
 import { hasWaitFormula, type Waits } from "./waits.ts";
 
 /** In units of 1/M. Nothing changes in a shorter time or is left after a longer one, and the arithmetic holds. */
-const TIMES = { shortest: 1e-18, longest: 1e60 };
+export const TIMES = { shortest: 1e-18, longest: 1e60 };
 
 /** Service steadier than this gives a distribution corners, near which the inversion has only a few digits. */
 export const STEADY_SCV = 0.02;

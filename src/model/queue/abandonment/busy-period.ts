@@ -1,0 +1,115 @@
+// The time T from when the other class is shut out until a server is free for it again, while favoured customers
+// keep coming. U(s) = (1 − E[e^(−sT)])/s is a continued fraction over the number of customers ahead. It is summed
+// from its lowest level up, as a series that shows by itself when to stop.
+import { Complex } from "../../complex.ts";
+import type { Arrivals } from "./exponential.ts";
+
+/** A term this small beside the sum ends a series. */
+const NEGLIGIBLE_TERM = 1e-17;
+
+/** Where U(s) is this close to U(0), subtracting them would lose too many digits. */
+const CLOSE = 0.999;
+
+/** A mean beyond this has a square that overflows. */
+const LONGEST_MEAN = 1e140;
+
+export class BusyPeriod {
+  /** 1/U(0), one over the mean of T, which itself overflows if the favoured class overloads the servers. */
+  declare readonly endRate: number;
+  declare private readonly rate: number;
+  declare private readonly impatience: number;
+  declare private readonly servers: number;
+  declare private readonly reserve: number;
+
+  constructor({ rate, impatience }: Arrivals, servers: number, reserve: number, endRate: number) {
+    this.endRate = endRate;
+    this.rate = rate;
+    this.impatience = impatience;
+    this.servers = servers;
+    this.reserve = reserve;
+  }
+
+  /** The rate at which customers leave while `queued` wait. A negative count stands for free servers. */
+  private departures(queued: number): number {
+    return queued < 0 ? 1 + queued / this.servers : 1 + queued * this.impatience;
+  }
+
+  /** U(s), for Re s > 0. */
+  transform(sRe: number, sIm: number): Complex {
+    const { rate } = this;
+    let sumRe = 0;
+    let sumIm = 0;
+    // `back` is what the levels below add to a level's divisor, and `carry` is the next term times its divisor.
+    let backRe = 0;
+    let backIm = 0;
+    let carryRe = 1;
+    let carryIm = 0;
+    for (let queued = -this.reserve; ; queued++) {
+      if (queued === 0 && this.impatience === 0) {
+        const divisor = this.patientDivisor(new Complex(sRe, sIm)).plus(new Complex(backRe, backIm));
+        return new Complex(carryRe, carryIm).over(divisor).plus(new Complex(sumRe, sumIm));
+      }
+      const departures = this.departures(queued);
+      const extraRe = backRe + sRe;
+      const extraIm = backIm + sIm;
+      const scale = 1 / ((extraRe + departures) ** 2 + extraIm * extraIm);
+      const overRe = (extraRe + departures) * scale;
+      const overIm = -extraIm * scale;
+      const termRe = carryRe * overRe - carryIm * overIm;
+      const termIm = carryRe * overIm + carryIm * overRe;
+      sumRe += termRe;
+      sumIm += termIm;
+      const size = Math.abs(termRe) + Math.abs(termIm);
+      if (!(size > NEGLIGIBLE_TERM * (sumRe + Math.abs(sumIm)))) return new Complex(sumRe, sumIm);
+      backRe = rate * (extraRe * overRe - extraIm * overIm);
+      backIm = rate * (extraRe * overIm + extraIm * overRe);
+      carryRe = rate * departures * (termRe * overRe - termIm * overIm);
+      carryIm = rate * departures * (termRe * overIm + termIm * overRe);
+    }
+  }
+
+  /** 1/U(s) with no reserve, of customers who never give up. */
+  private patientDivisor(s: Complex): Complex {
+    const spare = 1 - this.rate;
+    const upper = (1 + Math.sqrt(this.rate)) ** 2;
+    const root = s
+      .scaled(1, (spare * spare) / upper)
+      .sqrt()
+      .times(s.scaled(1, upper).sqrt());
+    return root.plus(s).scaled(0.5, spare / 2);
+  }
+
+  /** (1 − U(s)/U(0))/s for a real s ≥ 0, given U(s). At 0 it is the mean of what is left of T at a random moment. */
+  decline(s: number, transform: number): number {
+    const kept = transform * this.endRate;
+    if (s > 0 && kept < CLOSE) return (1 - kept) / s;
+    if (this.endRate * LONGEST_MEAN < 1) return Infinity;
+
+    // The series of `transform` again, with each term's distance from its value at 0 carried beside it, over s.
+    const { rate } = this;
+    let sum = 0;
+    let back = 0;
+    let carry = 1;
+    let carryGap = 0;
+    for (let queued = -this.reserve; ; queued++) {
+      const isLast = queued === 0 && this.impatience === 0;
+      const departures = isLast ? 1 - rate : this.departures(queued);
+      const extra = back + (isLast ? this.patientGrowth(s) : 1);
+      const divisor = departures + s * extra;
+      const term = carry / divisor;
+      const gap = (carryGap + term * extra) / departures;
+      sum += gap;
+      if (isLast || !(gap > NEGLIGIBLE_TERM * sum)) return sum * this.endRate;
+      back = (rate * extra) / divisor;
+      carry = (rate * departures * term) / divisor;
+      carryGap = rate * gap + term * back;
+    }
+  }
+
+  /** How much `patientDivisor` has grown since 0, over s. */
+  private patientGrowth(s: number): number {
+    const spare = 1 - this.rate;
+    const slope = s + 2 * (1 + this.rate);
+    return (1 + slope / (Math.sqrt(spare * spare + s * slope) + spare)) / 2;
+  }
+}

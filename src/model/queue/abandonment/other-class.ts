@@ -1,0 +1,152 @@
+// The class that goes second. It is served one busy period at a time, so its offered wait has a transform
+// proportional to ψ(s) = Σ λⁿ·U(s)·U(s + θ)···U(s + nθ), where U is that of `BusyPeriod`.
+import { Complex } from "../../complex.ts";
+import { invert } from "../../laplace.ts";
+import type { BusyPeriod } from "./busy-period.ts";
+import type { Delayed } from "./exponential.ts";
+import { Progression } from "./progression.ts";
+
+export interface OtherDelay extends Delayed {
+  /** 1/ψ(0): one over the mean time for which this class stays shut out. */
+  readonly releaseRate: number;
+}
+
+/** A term this small beside the sum ends a series. */
+const NEGLIGIBLE_TERM = 1e-17;
+
+/** Once ψ(0)/U(0) is this large the queue never empties, to the last digit. */
+const SATURATED = 1e20;
+
+/** A series is scaled down by this whenever it passes it. */
+const RESCALE = 2 ** 300;
+
+/** A chance of e^−30 is beyond the digits of an inversion. */
+const UNLIKELY = 30;
+
+const INVERSION_TOLERANCE = 1e-10;
+
+const MOST_TERMS = 2 ** 22;
+
+export class OtherClass {
+  private readonly period: BusyPeriod;
+  private readonly impatience: number;
+  /** U and its `decline` at θ, 2θ and so on, in turn. No rate changes them, so they are kept as far as needed. */
+  private readonly known: number[] = [];
+  private readonly unknown: Progression;
+
+  constructor(period: BusyPeriod, impatience: number) {
+    this.period = period;
+    this.impatience = impatience;
+    const withDecline = (s: number): Complex => {
+      const { re } = period.transform(s, 0);
+      return new Complex(re, period.decline(s, re));
+    };
+    this.unknown = new Progression(withDecline, new Complex(impatience, 0), impatience);
+  }
+
+  /** Undefined if the class never gives up, and arrives faster than it can be served. */
+  at(rate: number): OtherDelay | undefined {
+    return this.impatience === 0 ? this.patient(rate) : this.impatient(rate);
+  }
+
+  /** At θ = 0 the series is geometric. */
+  private patient(rate: number): OtherDelay | undefined {
+    const { period, known } = this;
+    const releaseRate = period.endRate - rate;
+    if (rate > 0 && !(releaseRate > 0)) return undefined;
+    const decline = (known[0] ??= period.decline(0, 1 / period.endRate));
+    const tail = (s: Complex): Complex => {
+      const u = period.transform(s.re, s.im);
+      return u.over(u.scaled(-rate, 1)).scaled(-releaseRate, 1);
+    };
+    return {
+      releaseRate,
+      meanWait: rate === 0 ? decline : (decline * period.endRate) / releaseRate,
+      servedAfter: (time) => Math.max(invert(tail, time, INVERSION_TOLERANCE), 0),
+    };
+  }
+
+  /** The wait is (1 − ψ(θ)/ψ(0))/θ, summed term by term so that nothing is subtracted. */
+  private impatient(rate: number): OtherDelay {
+    const { known, unknown, impatience } = this;
+    const { endRate } = this.period;
+    let sum = 0;
+    let waits = 0;
+    let served = 0;
+    for (let n = 0, term = 1; term > NEGLIGIBLE_TERM * sum && sum < SATURATED; n++) {
+      if (2 * n === known.length) {
+        if (n > MOST_TERMS) throw tooPatient();
+        unknown.advance();
+        known.push(unknown.re, unknown.im);
+      }
+      sum += term;
+      waits += term * (n + 1) * (known[2 * n + 1] as number);
+      term *= known[2 * n] as number;
+      served += term;
+      term *= rate;
+    }
+    const isSaturated = sum >= SATURATED;
+    const share = isSaturated ? endRate / rate : (endRate * served) / sum;
+    return {
+      releaseRate: isSaturated ? 0 : endRate / sum,
+      meanWait: isSaturated ? (1 - share) / impatience : waits / sum,
+      servedAfter: (time) => (share < NEGLIGIBLE_TERM ? share : share * this.tailOfServed(rate, time)),
+    };
+  }
+
+  /** Of those who wait and are served, the share who wait longer than `time`. */
+  private tailOfServed(rate: number, time: number): number {
+    // In overload the waits lie in a narrow band, which takes few terms to invert if time is counted from its start.
+    const shortest = this.shortestWait(rate);
+    if (time <= shortest) return 1;
+    const whole = this.series(rate, new Complex(0, 0));
+    const tail = (s: Complex): Complex => {
+      const { value, rescalings } = this.series(rate, s);
+      const scale = s.scaled(shortest, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
+      return value.times(scale).scaled(-1 / whole.value.re, 1);
+    };
+    return Math.max(invert(tail, time - shortest, INVERSION_TOLERANCE), 0);
+  }
+
+  /** Chernoff's bound: the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k. */
+  private shortestWait(rate: number): number {
+    let best = 0;
+    for (let k = 2 ** Math.max(Math.floor(-Math.log2(this.impatience) / 2), 0); ; k *= 2) {
+      const growth = Math.log(rate * this.period.transform(k * this.impatience, 0).re);
+      if (!(growth > best)) return best / this.impatience;
+      best = Math.max(best, growth - UNLIKELY / k);
+    }
+  }
+
+  /** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
+  private series(rate: number, s: Complex): { value: Complex; rescalings: number } {
+    const { period, impatience } = this;
+    const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
+    let sumRe = 0;
+    let sumIm = 0;
+    let termRe = 1;
+    let termIm = 0;
+    for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
+      factor.advance();
+      const re = termRe * factor.re - termIm * factor.im;
+      const im = termRe * factor.im + termIm * factor.re;
+      sumRe += re;
+      sumIm += im;
+      const size = Math.abs(re) + Math.abs(im);
+      if (!(rate * size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) {
+        return { value: new Complex(sumRe, sumIm), rescalings };
+      }
+      const scale = size > RESCALE ? 1 / RESCALE : 1;
+      if (size > RESCALE) rescalings++;
+      sumRe *= scale;
+      sumIm *= scale;
+      termRe = re * rate * scale;
+      termIm = im * rate * scale;
+    }
+    throw tooPatient();
+  }
+}
+
+function tooPatient(): RangeError {
+  return new RangeError("The patience is too long to work out at this load. Shorten it, or enter never.");
+}
