@@ -4,27 +4,27 @@ import type { CustomerClass } from "../queue.ts";
 import { loadOf } from "./work.ts";
 
 /** Fitted to simulated queues, none of which is among those that the stated errors are measured on. */
-export const FITTED = {
+const FITTED = {
   /** How far customers who give up blur the point at which the servers are full. */
-  blur: 0.4,
+  blur: 0.3,
   /** How much they shorten the waits, and on a few servers hide the variance. */
-  shortening: 1,
-  hiding: 1.3,
+  shortening: 2,
+  hiding: 1,
   fewServers: 0.6,
   /** How long the waits are, for a class that is served in order, goes last or goes first. */
-  inOrder: 4.5,
+  inOrder: 5,
   last: 1.2,
   first: 2,
-  firstDecline: 5,
+  firstDecline: 2.6,
   /** The power mean of the service times that short waits feel, and how late it gives way to the plain mean. */
   power: -0.5,
   firstPower: -1,
   lateness: 5,
   /** The other class's weight in the harm that it does: at the least, as it fills the servers, and with a reserve. */
-  crowd: 1.15,
-  least: 0.2,
+  crowd: 1.3,
+  least: 0.17,
   filling: 0.7,
-  reserve: 0.1,
+  reserve: 0.35,
 };
 
 /** Two classes on their servers. Under a strict priority, `first` has it. */
