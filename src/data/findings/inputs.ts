@@ -16,12 +16,12 @@ import { Unavailable } from "../../format/value.ts";
 import { type Phrase, sentences } from "../../input/phrase.ts";
 
 /** One estimate's bounds, as the inputs that they lead to. */
-export interface Uncertainty {
+interface Uncertainty {
   readonly input: keyof Market;
   readonly ends: readonly Partial<Market>[];
 }
 
-export type FittedValues = Partial<Market> & { readonly curve?: Curve };
+type FittedValues = Partial<Market> & { readonly curve?: Curve };
 
 /** What a fit puts into a plan, and what the user is told of it. */
 export interface FittedInputs {
@@ -128,12 +128,16 @@ export function demandInputs(
   const c = fit.c?.value ?? assumedC;
   if (!hasBestPrice({ curve: fit.curve, b: rounded(fit.b.value) }) || c === undefined || c <= 0)
     return undefined;
-  // A wait that never varied has already taken its toll of the fitted a.
-  const toll = c * (trials.waits?.[0] ?? 0);
+  // A wait that never varied has already lowered the fitted a.
+  const waitEffect = c * (trials.waits?.[0] ?? 0);
   const completed = (demand: Demand): Demand =>
     fit.c
       ? demand
-      : { a: fit.curve === "linear" ? demand.a + toll : demand.a * Math.exp(toll), b: demand.b, c };
+      : {
+          a: fit.curve === "linear" ? demand.a + waitEffect : demand.a * Math.exp(waitEffect),
+          b: demand.b,
+          c,
+        };
   const demand = completed({ a: fit.a.value, b: fit.b.value, c });
   const inputs = fit.c ? (["a", "b", "c"] as const) : (["a", "b"] as const);
   return {

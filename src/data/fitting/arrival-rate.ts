@@ -1,8 +1,59 @@
-import { type Estimate, transformed } from "../../statistics/estimate.ts";
+import { type Estimate, poissonBounds, skewedBounds, transformed } from "../../statistics/estimate.ts";
 import { MomentSums, scvOf, sum } from "../../statistics/moments.ts";
 import { gammaQuantile, NORMAL_95 } from "../../statistics/quantiles.ts";
-import { skewedBounds } from "../../statistics/skewed-bounds.ts";
-import { gapBefore, lengthOf, type Spell } from "./spells.ts";
+import type { Group } from "./patterns.ts";
+
+/** A run of arrivals with no closed period in it, by the indices of its first and its last. */
+export interface Spell {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function spellLength(times: Float64Array, { first, last }: Spell): number {
+  return (times[last] as number) - (times[first] as number);
+}
+
+/** The gap before an arrival. A silence is known by the index of the arrival that ends it. */
+export function gapBefore(times: Float64Array, index: number): number {
+  return (times[index] as number) - (times[index - 1] as number);
+}
+
+export function spellsBetween(times: Float64Array, silences: readonly number[]): Spell[] {
+  const firsts = [...new Set([0, ...silences])].sort((x, y) => x - y);
+  return firsts.map((first, index) => ({ first, last: (firsts[index + 1] ?? times.length) - 1 }));
+}
+
+/** The multiple of the mean gap that random arrivals exceed somewhere in one log in a thousand. */
+export function beyondChance(times: Float64Array): number {
+  return Math.log(1000 * times.length);
+}
+
+/** The shortest gap in seconds above 0, which on a coarse clock is its tick. 0 if it is under half a minute. */
+export function coarseTick(times: Float64Array): number {
+  let shortest = Infinity;
+  for (let index = 1; index < times.length; index++) {
+    shortest = Math.min(shortest, gapBefore(times, index) || shortest);
+    if (shortest < 30) return 0;
+  }
+  return shortest;
+}
+
+/** The index of the first arrival at or after a time. */
+export function firstFrom(times: Float64Array, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((times[middle] as number) < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function gapsOver(times: Float64Array, least: number): number[] {
+  const found = [];
+  for (let index = 1; index < times.length; index++) if (gapBefore(times, index) >= least) found.push(index);
+  return found;
+}
 
 export interface ArrivalRate {
   /** Per unit of the times, while open. */
@@ -18,11 +69,6 @@ export interface ArrivalRate {
   readonly isCoarse: boolean;
 }
 
-export interface Batch {
-  gaps: number;
-  time: number;
-}
-
 /** Arrivals in one tick of the log's clock. */
 const COARSE = 3;
 const BATCHES = 20;
@@ -31,9 +77,9 @@ export const ENOUGH_SPELLS = 5;
 export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[]): ArrivalRate {
   const open = spells.filter(({ first, last }) => last > first);
   const gaps = sum(open.map(({ first, last }) => last - first));
-  const openTime = sum(open.map((spell) => lengthOf(times, spell)));
+  const openTime = sum(open.map((spell) => spellLength(times, spell)));
   const sums = new MomentSums(openTime / gaps);
-  const batches: Batch[] = [];
+  const batches: Group[] = [];
   // Whole days make the best batches: a daily peak is then no part of the error, and a busy day is.
   const bySpell = open.length >= ENOUGH_SPELLS;
   let [seen, zeroGaps, tick] = [0, 0, Infinity];
@@ -44,9 +90,9 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
       if (gap === 0) zeroGaps++;
       else if (gap < tick) tick = gap;
       const share = bySpell ? number / open.length : seen++ / gaps;
-      const batch = (batches[Math.floor(BATCHES * share)] ??= { gaps: 0, time: 0 });
-      batch.gaps++;
-      batch.time += gap;
+      const batch = (batches[Math.floor(BATCHES * share)] ??= { count: 0, exposure: 0 });
+      batch.count++;
+      batch.exposure += gap;
     }
   }
   const moments = sums.moments();
@@ -65,7 +111,7 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
     Math.abs(gapScv / randomScv - 1) < 4 / Math.sqrt(gaps + 20) &&
     error ** 2 * count < gammaQuantile(freedom / 2, NORMAL_95);
   const ratios = looksRandom
-    ? { value: 1, low: gammaQuantile(count, -NORMAL_95), high: gammaQuantile(count, NORMAL_95) }
+    ? poissonBounds(count)
     : transformed(skewedBounds(error, moments.skewness / Math.sqrt(gaps), freedom), (gap) => 1 / gap);
   const rate = transformed(ratios, (ratio) => ratio * value);
   return { rate, gaps, zeroGaps, gapScv, randomScv, isCoarse, tick: perTick > 0 ? tick : 0 };
@@ -73,11 +119,11 @@ export function estimateArrivalRate(times: Float64Array, spells: readonly Spell[
 
 /** The relative standard error of the rate by batch means, which holds for bursts and drifts too. */
 export function batchError(
-  batches: readonly Batch[],
+  batches: readonly Group[],
   gaps: number,
   time: number,
 ): { error: number; freedom: number } {
   const freedom = batches.length - 1;
-  const squares = sum(batches.map((batch) => (batch.time / time - batch.gaps / gaps) ** 2));
+  const squares = sum(batches.map((batch) => (batch.exposure / time - batch.count / gaps) ** 2));
   return { error: Math.sqrt((squares * batches.length) / freedom), freedom };
 }

@@ -1,31 +1,41 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
-import type { Traffic } from "../../data/fitting/traffic.ts";
-import type { Reading } from "../../data/reading/recognition/reading.ts";
-import { recognise } from "../../data/reading/recognition/recognise.ts";
-import type { TableSource } from "../../data/reading/table-header.ts";
-import { readTimeUnit } from "../../input/time/time-units.ts";
-import { InputError, orInputError } from "../../input/input-error.ts";
-import { perTime } from "../../format/amounts.ts";
-import { queueEstimateRows } from "../../data/findings/estimate-rows.ts";
+import { staffingFor } from "../../assessment/service.ts";
 import type { Finding } from "../../data/findings/findings.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../data/findings/plots.ts";
 import type { QueueFit } from "../../data/findings/queue.ts";
 import { analyseTable } from "../../data/findings/table-fit.ts";
-import { formatPercent } from "../../format/numbers.ts";
+import type { Traffic } from "../../data/fitting/traffic.ts";
+import type { TableLayout } from "../../data/reading/recognition/layout.ts";
+import { recognise } from "../../data/reading/recognition/recognise.ts";
+import type { TableSource } from "../../data/reading/table-header.ts";
+import { perTime } from "../../format/amounts.ts";
+import { formatNumber, formatPercent } from "../../format/numbers.ts";
+import { Unavailable } from "../../format/value.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
+import { readTimeUnit } from "../../input/time/time-units.ts";
 import { promptly } from "../../pausable/background.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
+import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { Hint } from "../components/layout.tsx";
+import { TextButton } from "../components/links.tsx";
+import { Notice } from "../components/notice.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { FitChart } from "./fit-chart.tsx";
-import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
+import { hasTimeUnit, LogFields } from "./choice-fields.tsx";
+import {
+  Apply,
+  Estimates,
+  Findings,
+  FitChart,
+  type FitStep,
+  HowRead,
+  NoFit,
+  queueEstimateRows,
+} from "./fit-parts.tsx";
 import { shareLog } from "./loaded-log.ts";
-import { hasTimeUnit, LogFields } from "./log-fields.tsx";
-import { Staffing } from "./staffing.tsx";
-import type { LoadedTable } from "./table.ts";
-import { useReading } from "./use-reading.ts";
+import { type LoadedTable, useTableResult } from "./table.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
-import { inputsMentioned, type Phrase } from "../../input/phrase.ts";
 
 /** All that the view shows of a log. The log itself, which may be large, is let go. */
 interface LogReport {
@@ -39,17 +49,17 @@ interface LogReport {
 const run = <Result,>(steps: Pausable<Result>): Result | Promise<Result> =>
   promptly(steps, () => false) as Result | Promise<Result>;
 
-function readingOf(table: LoadedTable, { per, ...choices }: Choices): Reading {
+function layoutOf(table: LoadedTable, { per, ...choices }: Choices): TableLayout {
   const found = recognise(table, choices);
-  const reading = found.shape === "trials" ? recognise(table, { ...choices, shape: "totals" }) : found;
-  return hasTimeUnit(reading)
-    ? { ...reading, options: { ...reading.options, per: readTimeUnit("per", per) } }
-    : reading;
+  const layout = found.shape === "trials" ? recognise(table, { ...choices, shape: "totals" }) : found;
+  return hasTimeUnit(layout)
+    ? { ...layout, options: { ...layout.options, per: readTimeUnit("per", per) } }
+    : layout;
 }
 
 interface LogFitProps {
   readonly table: LoadedTable;
-  readonly step: Step;
+  readonly step: FitStep;
   readonly onPriceDay: () => void;
 }
 
@@ -58,14 +68,14 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
   const [choices, setChoices] = useState<Choices>({});
   // A plan's day is as long as the queue is open, which the log's rates know nothing of.
   const per = units.per === "day" ? "h" : (units.per ?? choices.per ?? "h");
-  const reading = useMemo(
-    () => orInputError(() => readingOf(table, { ...choices, per })),
+  const layout = useMemo(
+    () => orInputError(() => layoutOf(table, { ...choices, per })),
     [table, choices, per],
   );
   const read = useCallback(
     async (source: TableSource): Promise<LogReport> => {
-      if (reading instanceof InputError) throw reading;
-      const { fit, estimates } = await analyseTable({ ...table, source }, reading, { run });
+      if (layout instanceof InputError) throw layout;
+      const { fit, estimates } = await analyseTable({ ...table, source }, layout, { run });
       return {
         fit,
         per: perTime(estimates.units),
@@ -73,25 +83,24 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
         services: servicesPlot(estimates),
       };
     },
-    [table, reading],
+    [table, layout],
   );
-  const report = useReading(table.source, read);
+  const report = useTableResult(table.source, read);
   useEffect(() => {
-    if (!report || report instanceof Error || reading instanceof InputError) return undefined;
+    if (!report || report instanceof Error || layout instanceof InputError) return undefined;
     const readTraffic = async (slot?: number): Promise<Traffic> =>
-      (await analyseTable(table, reading, { withTraffic: true, slot, run })).traffic as Traffic;
+      (await analyseTable(table, layout, { withTraffic: true, slot, run })).traffic as Traffic;
     shareLog({ name: table.name, fit: report.fit, readTraffic });
     return () => shareLog(undefined);
-  }, [table, reading, report]);
+  }, [table, layout, report]);
   const isRead = report && !(report instanceof Error);
   return (
     <>
       {isRead ? <HowRead findings={report.fit.findings} /> : <NoFit error={report} />}
       <LogFields
         isInDoubt={report instanceof Error || !!report?.fit.findings.some(asksOfColumns)}
-        source={table.source}
-        header={table.header}
-        reading={reading instanceof InputError ? undefined : reading}
+        table={table}
+        layout={layout instanceof InputError ? undefined : layout}
         choices={choices}
         choose={(changes) => setChoices({ ...choices, ...changes })}
         wanting={report instanceof InputError ? report.argument : undefined}
@@ -101,7 +110,7 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
   );
 }
 
-/** A warning that names a control in the fold. */
+/** Whether this is a warning that names one of the controls under “Columns and units”. */
 function asksOfColumns({ verdict, text }: Finding): boolean {
   return verdict === "Warning" && inputsMentioned(text).some((name) => name in LABELS && name !== "hours");
 }
@@ -149,5 +158,32 @@ function LogResults({
         />
       )}
     </>
+  );
+}
+
+interface StaffingProps {
+  readonly fit: QueueFit<Phrase>;
+  readonly onPriceDay: () => void;
+}
+
+/** The servers that keep the form's promise on this log, with nobody new: at its mean rate, and at its peak. */
+function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
+  const { inputs } = useWorkspace();
+  const [usual, atPeak] = useMemo(() => {
+    const fitted = inputs && queueInputs(fit, inputs, inputs.units);
+    // A promise in no unit cannot be set against a log that has one.
+    if (!fitted || fitted.units || fit.estimates.mu instanceof Unavailable) return [];
+    const logged = { ...inputs, ...fitted.values };
+    const peak = fit.findings.find(({ label }) => label === "Peak rate")?.figure;
+    const factors = typeof peak === "number" ? [1, peak / fit.estimates.lp.value] : [1];
+    return factors.map((factor) => staffingFor({ ...logged, lp: factor * logged.lp }));
+  }, [fit, inputs]);
+  if (!inputs || !usual) return null;
+  return (
+    <Notice intent={(atPeak ?? usual) > inputs.servers ? "warning" : "info"}>
+      Keeping {describePromise(inputs)} takes {countOfServers(usual)}
+      {atPeak && ` at the mean rate, and ${formatNumber(atPeak)} at the peak`}. You have entered{" "}
+      {formatNumber(inputs.servers)}. <TextButton onClick={onPriceDay}>Price each hour</TextButton>
+    </Notice>
   );
 }

@@ -1,12 +1,12 @@
+import { trialPeriod } from "../../data/findings/table-fit.ts";
 import type { ColumnProfile } from "../../data/reading/recognition/column-profile.ts";
 import { rateUnitIn } from "../../data/reading/recognition/headings.ts";
-import type { Reading } from "../../data/reading/recognition/reading.ts";
-import { COLUMN_SECONDS, DAY, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/time/time-units.ts";
+import type { TableLayout } from "../../data/reading/recognition/layout.ts";
 import { lengthOf, type Units } from "../../input/plan/units.ts";
-import { trialPeriod } from "../../data/findings/reading.ts";
+import { COLUMN_SECONDS, DAY, parseTimeUnit, SECONDS, type TimeUnit } from "../../input/time/time-units.ts";
 import type { Choices } from "./words.ts";
 
-export interface TrialUnits {
+interface TrialUnits {
   /** Of the demand. Absent where the plan has no time unit. */
   readonly per?: TimeUnit;
   /** Absent where there is nothing to choose. */
@@ -18,10 +18,10 @@ export interface TrialUnits {
 }
 
 /** The units of a price table: as chosen, or as the table shows, or else the plan's own. */
-export function trialUnits(reading: Reading | undefined, choices: Choices, units: Units): TrialUnits {
+export function trialUnits(layout: TableLayout | undefined, choices: Choices, units: Units): TrialUnits {
   if (!units.per) return { period: 1, waitLength: 1, needsHours: false };
-  const per = parseTimeUnit(choices.per ?? "") ?? (reading && demandUnit(reading)) ?? units.per;
-  const waits = reading?.columns.waits;
+  const per = parseTimeUnit(choices.per ?? "") ?? (layout && demandUnit(layout)) ?? units.per;
+  const waits = layout?.columns.waits;
   const seconds = waits && fixedSeconds(waits);
   const waitUnit = seconds
     ? "s"
@@ -37,9 +37,9 @@ export function trialUnits(reading: Reading | undefined, choices: Choices, units
 }
 
 /** From its heading, or else from dates that lie a day or more apart. */
-function demandUnit(reading: Reading): TimeUnit | undefined {
-  const named = rateUnitIn(reading.columns.demand?.name ?? "");
-  return named ?? ((trialPeriod(reading) ?? 0) >= DAY ? "day" : undefined);
+function demandUnit(layout: TableLayout): TimeUnit | undefined {
+  const named = rateUnitIn(layout.columns.demand?.name ?? "");
+  return named ?? ((trialPeriod(layout) ?? 0) >= DAY ? "day" : undefined);
 }
 
 /** Of a unit that no plan has: one under a second, or the 24-hour day of Excel's times. */

@@ -1,50 +1,53 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { Question } from "../../data/reading/question.ts";
+import { demandInputs } from "../../data/findings/inputs.ts";
+import { demandPlot } from "../../data/findings/plots.ts";
+import { analyseTrialTable, trialPeriod, type TrialsAnalysis } from "../../data/findings/table-fit.ts";
 import { recognise } from "../../data/reading/recognition/recognise.ts";
-import type { TableSource } from "../../data/reading/table-header.ts";
-import { DAY, type TimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
+import { Question, type TableSource } from "../../data/reading/table-header.ts";
 import { nameOfWidth } from "../../data/reading/totals.ts";
+import { perTime, timeUnits } from "../../format/amounts.ts";
 import { InputError, orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { readTyped } from "../../input/plan/typed.ts";
+import { DAY, type TimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { CURVES } from "../../model/plan/demand.ts";
-import { demandEstimateRows } from "../../data/findings/estimate-rows.ts";
-import { demandInputs } from "../../data/findings/inputs.ts";
-import { demandPlot } from "../../data/findings/plots.ts";
-import { trialPeriod } from "../../data/findings/reading.ts";
-import { analyseTrialTable, type TrialsAnalysis } from "../../data/findings/table-fit.ts";
-import { perTime, timeUnits } from "../../format/amounts.ts";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Fields, Folded, Hint } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { TermField } from "../form/term-field.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { type Chooser, ColumnField, OptionField } from "./choice-fields.tsx";
-import { ClassFields } from "./class-fields.tsx";
-import { FitChart } from "./fit-chart.tsx";
-import { Apply, Estimates, Findings, HowRead, NoFit, type Step } from "./fit-parts.tsx";
-import type { LoadedTable } from "./table.ts";
+import { type Chooser, ClassFields, ColumnField, OptionField, optionsFrom } from "./choice-fields.tsx";
+import {
+  Apply,
+  demandEstimateRows,
+  Estimates,
+  Findings,
+  FitChart,
+  type FitStep,
+  HowRead,
+  NoFit,
+} from "./fit-parts.tsx";
+import { type LoadedTable, useTableResult } from "./table.ts";
 import { trialUnits } from "./trial-units.ts";
-import { useReading } from "./use-reading.ts";
 import { type Choices, inPaneWords, LABELS } from "./words.ts";
 
-const UNITS = Object.entries(UNIT_NAMES).map(([value, label]) => ({ value, label }));
+const UNIT_OPTIONS = optionsFrom(UNIT_NAMES);
 const CURVE_OPTIONS = CURVES.map((value) => ({
   value,
   label: value.replace(/^./, (first) => first.toUpperCase()),
 }));
 
-export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): ReactNode {
+export function TrialsFit({ table, step }: { table: LoadedTable; step: FitStep }): ReactNode {
   const { units } = useWorkspace();
   const [choices, setChoices] = useState<Choices>({ curve: "linear" });
   const found = useMemo(
     () => orInputError(() => recognise(table, { ...choices, shape: "trials" })),
     [table, choices],
   );
-  const reading = found instanceof InputError ? undefined : found;
+  const layout = found instanceof InputError ? undefined : found;
   const { per, waitUnit, period, waitLength, needsHours } = useMemo(
-    () => trialUnits(reading, choices, units),
-    [reading, choices, units],
+    () => trialUnits(layout, choices, units),
+    [layout, choices, units],
   );
   const read = useCallback(
     async (source: TableSource): Promise<TrialsAnalysis> => {
@@ -60,20 +63,20 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
     },
     [table, found, choices.curve, per, period, waitLength],
   );
-  const report = useReading(table.source, read);
+  const report = useTableResult(table.source, read);
   const chooser: Chooser = {
-    header: table.header,
-    reading,
+    table,
+    layout,
     choices,
     choose: (changes) => setChoices({ ...choices, ...changes }),
   };
   const wanting = report instanceof InputError ? report.argument : undefined;
-  const rowPeriod = reading && trialPeriod(reading);
+  const rowPeriod = layout && trialPeriod(layout);
   const unitField = (name: "per" | "waitUnit", label: string, unit: TimeUnit): ReactNode => (
     <ChoiceField
       label={label}
       value={unit}
-      options={UNITS}
+      options={UNIT_OPTIONS}
       onChange={(value) => chooser.choose({ [name]: value })}
     />
   );
@@ -97,7 +100,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
         )}
       </Fields>
       <Folded title="Only one product" open={wanting === "class"}>
-        <ClassFields source={table.source} suggested={reading?.groups[0]?.index} {...chooser} />
+        <ClassFields suggested={layout?.groups[0]?.index} {...chooser} />
       </Folded>
       {!!rowPeriod && rowPeriod > DAY && (
         <Notice intent="warning">
@@ -114,7 +117,7 @@ export function TrialsFit({ table, step }: { table: LoadedTable; step: Step }): 
   );
 }
 
-function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: Step }): ReactNode {
+function TrialsResults({ fit, trials, regression, step }: TrialsAnalysis & { step: FitStep }): ReactNode {
   const { units } = useWorkspace();
   const [assumed, setAssumed] = useState("");
   const c = orInputError(() => Number(readTyped("c", assumed, units, TERMS.c.label).value));

@@ -1,23 +1,23 @@
-import { parseLoggedDuration } from "../../../input/time/durations.ts";
 import { isBlank } from "../../../input/input-error.ts";
-import type { ArrivalUnit } from "../log-options.ts";
 import { AMBIGUOUS, numberIn } from "../../../input/number-text.ts";
-import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../numbered-times.ts";
-import { type ParsedTable, textOf } from "../table-header.ts";
+import { parseLoggedDuration } from "../../../input/time/durations.ts";
 import { COLUMN_SECONDS, type ColumnUnit, DAY } from "../../../input/time/time-units.ts";
 import { parseTimestamp } from "../../../input/time/timestamps.ts";
+import type { ArrivalUnit } from "../log-options.ts";
+import { type ParsedTable, textOf } from "../table-header.ts";
+import { isExcelDate, isUnixTime, looksLikeClockDigits, timesFromNumbers } from "../times.ts";
 import { withoutCurrency } from "../trials.ts";
 import { HEADINGS, type Meaning, unitIn, wordsOf } from "./headings.ts";
 
 /** A "clock" such as 9:05:00 may also be a length. */
-export type Kind = "moment" | "date" | "clock" | "length" | "number" | "text";
+type ColumnKind = "moment" | "date" | "clock" | "length" | "number" | "text";
 
 /** What a column's heading and its first values show. */
 export interface ColumnProfile {
   readonly index: number;
   readonly name: string;
   readonly says: (meaning: Meaning) => boolean;
-  readonly kind: Kind;
+  readonly kind: ColumnKind;
   /** For each row of the sample: seconds, or the number itself, or NaN. */
   readonly values: readonly number[];
   readonly texts: readonly string[];
@@ -44,7 +44,7 @@ const BARE_TIMES: readonly (readonly [RegExp, string, Meaning])[] = [
 ];
 const SHORT_DATE = /^(\d\d)(\d\d)(\d\d)$/;
 
-export function looksOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
+export function profilesOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
   return header.names.map((name, index) => {
     const words = wordsOf(name);
     const says = (meaning: Meaning): boolean => HEADINGS[meaning].test(words);
@@ -76,7 +76,7 @@ export function isTime({ kind }: ColumnProfile): boolean {
   return kind === "moment" || kind === "date" || kind === "clock";
 }
 
-export function known(values: readonly number[]): number[] {
+export function withoutNaN(values: readonly number[]): number[] {
   return values.filter((value) => !Number.isNaN(value));
 }
 
@@ -90,7 +90,7 @@ type Written = Pick<ColumnProfile, "kind" | "values" | "isPlain" | "namesPeriods
 
 function fromText(cells: readonly unknown[]): Written {
   const read = cells.map(readCell);
-  const count = (kind: Kind): number => read.filter((cell) => cell.kind === kind).length;
+  const count = (kind: ColumnKind): number => read.filter((cell) => cell.kind === kind).length;
   const dates = count("moment") + count("date");
   // A few lengths of over a day show that the likes of 2:49:30 beside them are lengths too.
   const clocks = count("clock") + count("length");
@@ -99,12 +99,12 @@ function fromText(cells: readonly unknown[]): Written {
   // Words such as "Unknown" or "n/a" stand for a missing value, however many rows have them.
   const distinctWords = new Set(cells.filter((_, row) => read[row]?.kind === "text" && !isBlank(cells[row])))
     .size;
-  let kind: Kind = "text";
+  let kind: ColumnKind = "text";
   if (most > 0 && (most >= words.length || (most > 2 && distinctWords < 3))) {
     if (dates === most) kind = count("moment") > dates / 10 ? "moment" : "date";
     else kind = clocks < most ? "number" : count("length") > 0 ? "length" : "clock";
   }
-  const family = (of: Kind): Kind => (of === "date" ? "moment" : of === "length" ? "clock" : of);
+  const family = (of: ColumnKind): ColumnKind => (of === "date" ? "moment" : of === "length" ? "clock" : of);
   return {
     kind,
     values: read.map((cell) => (family(cell.kind) === family(kind) ? cell.value : NaN)),
@@ -113,7 +113,7 @@ function fromText(cells: readonly unknown[]): Written {
   };
 }
 
-function readCell(cell: unknown): { kind: Kind; value: number; namesPeriod?: boolean } {
+function readCell(cell: unknown): { kind: ColumnKind; value: number; namesPeriod?: boolean } {
   const plain = withoutCurrency(cell);
   const number = numberIn(plain);
   if (number === AMBIGUOUS) return { kind: "number", value: Number(String(plain).replace(",", "")) };
@@ -136,7 +136,7 @@ function asTimes(
   unit: ColumnUnit | undefined,
   { isTimed, isDated, isId, isFormatted }: Record<"isTimed" | "isDated" | "isId" | "isFormatted", boolean>,
 ): Partial<ColumnProfile> {
-  const given = known(values).filter((value) => value > 0);
+  const given = withoutNaN(values).filter((value) => value > 0);
   const all = (test: (value: number) => boolean): boolean => mostOf(given, test, 0.9);
   const isNarrow =
     !isId &&
@@ -166,8 +166,10 @@ function asTimes(
 }
 
 function withCentury(text: string): string {
-  return text.replace(
-    SHORT_DATE,
-    (_, year: string, month: string, day: string) => `${year < "70" ? 20 : 19}${year}-${month}-${day}`,
-  );
+  return text.replace(SHORT_DATE, `${text < "70" ? 20 : 19}$1-$2-$3`);
+}
+
+/** How much each value exceeds the one before it. */
+export function stepsOf(values: readonly number[]): number[] {
+  return values.slice(1).map((value, at) => value - (values[at] as number));
 }

@@ -1,6 +1,6 @@
-import type { LogOptions, LogShape } from "../log-options.ts";
-import type { Question } from "../question.ts";
 import type { Raw } from "../../../input/paper-inputs.ts";
+import type { LogOptions, LogShape } from "../log-options.ts";
+import type { Question } from "../table-header.ts";
 import type { ColumnProfile } from "./column-profile.ts";
 
 /** What a column can be read as. The command's flags and the pane's fields are made from these. */
@@ -42,7 +42,7 @@ export interface TableChoices extends Raw<LogOptions>, Partial<Record<Role, unkn
 export type Columns = Partial<Record<Role, ColumnProfile>>;
 
 /** How a table is to be read. */
-export interface Reading {
+export interface TableLayout {
   readonly shape: Shape;
   readonly columns: Columns;
   /** Those that were stated, and the units that the table shows. */
