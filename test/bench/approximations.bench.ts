@@ -1,8 +1,63 @@
 // How far the formulas that are not exact lie from the simulator. A plan's `accuracy` quotes these sizes.
 import { simulate } from "../../lib/index.js";
+import { evaluate } from "../../lib/model/queue/evaluate.js";
 import { lateShare } from "../../lib/model/queue/late-share.js";
 import { interruptionRate } from "../../lib/model/queue/preemption.js";
 import { estimatedWaits } from "../../lib/model/queue/waits.js";
+import { complete } from "../../lib/pausable/pausable.js";
+import { simulationSteps } from "../../lib/simulation/simulate.js";
+import { streamsOf } from "../../lib/simulation/sources.js";
+import { errorsOf, queueOf, spreadOf } from "../support/queue-errors.ts";
+
+const uniform = streamsOf(1)();
+const pick = (...choices) => choices[Math.floor(uniform() * choices.length)];
+const between = (least, most) => least * (most / least) ** uniform();
+
+/** A queue with service times of its own, which played no part in fitting their approximation. */
+function randomQueue() {
+  const kind = pick("NP", "NP", "PR", "patience", "patience", "reserve");
+  const leaves = kind === "patience" || kind === "reserve";
+  const servers = kind === "reserve" ? pick(8, 15, 30, 60) : pick(leaves ? 1 : 2, 3, 4, 8, 15, 30, 60);
+  const reserve = kind === "reserve" ? Math.ceil(uniform() * Math.sqrt(servers) * 0.7) : 0;
+  const beta =
+    { NP: pick(0, 0, between(0.05, 5), 1, Infinity), patience: pick(0, 0, 1, Infinity) }[kind] ?? 0;
+  const scvs = [0, 0.3, 0.6, 1, 1, 1.5, 3];
+  const [time, scv, patience] = [between(0.2, 5), pick(...scvs), leaves ? between(0.5, 10) : Infinity];
+  const current = servers / (1 + between(0.5, 2) / Math.sqrt(servers));
+  const added = (servers - current) * (leaves ? between(0.2, 1.5) : between(0.15, 0.7));
+  return queueOf(
+    { servers, reserve, beta, policy: kind === "PR" ? "PR" : "NP" },
+    [current, 1, scv, patience],
+    [added / time, time, pick(scv, pick(...scvs)), patience * between(0.5, 2)],
+  );
+}
+
+const compared = Array.from({ length: 100 }, () => {
+  const queue = randomQueue();
+  const calculated = evaluate(queue);
+  const target = (between(0.3, 2) * calculated.primary.meanWait) / calculated.primary.lateShare(0);
+  const run = complete(simulationSteps(queue, { customers: 2_000_000, seed: 1, target }));
+  const of = (name) =>
+    errorsOf(calculated[name], target, run[name].meanWait.value, run[name].withinTarget.value);
+  return { queue, primary: of("primary"), secondary: of("secondary") };
+});
+for (const [title, isAmong] of Object.entries({
+  all: () => true,
+  PR: ({ policy }) => policy === "PR",
+  "a reserve": ({ reserve }) => reserve > 0,
+  "constant service": ({ primary, secondary }) => primary.scv * secondary.scv === 0,
+})) {
+  const runs = compared.filter(({ queue }) => isAmong(queue));
+  const spreads = ["primary", "secondary"].flatMap((name) =>
+    ["meanWait", "inTime"].map((figure) => {
+      const sizes = spreadOf(runs.map((run) => run[name][figure]));
+      return `${name} ${figure} ${sizes.map((size) => size.toFixed(1)).join(", ")}`;
+    }),
+  );
+  console.log(
+    `Own service times, ${title} (${runs.length}), median, nine in ten, worst: ${spreads.join("; ")}`,
+  );
+}
 
 /** Simulated against calculated, for current customers favoured by β. The target is what they wait if they must. */
 function errors(policy, scv, servers, [share, idle], beta) {

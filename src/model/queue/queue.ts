@@ -46,9 +46,11 @@ export interface ClassPerformance {
 
 /** Each way in which a method's figures can differ from the truth. */
 export type Approximation =
-  /** Several servers, whose service times vary less, or more, than exponential ones. */
+  /** Service times that differ between the classes or are not exponential, on several servers or with a patience. */
+  | "service times"
+  /** Where that approximation is weakest: with nearly constant service, and with a reserve. */
   | "steady service"
-  | "variable service"
+  | "reserve"
   /** Several pre-emptive servers at a β other than 0, 1 and ∞. */
   | "pre-emptive beta"
   /** Nearly constant service, where the inversion behind `lateShare` has few digits. The means are unaffected. */

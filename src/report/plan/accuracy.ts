@@ -3,20 +3,40 @@ import { approximationsOf } from "../../assessment/service.ts";
 import { paysForInterruptions, type PlanInputs } from "../../model/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import type { Approximation } from "../../model/queue/queue.ts";
-import { scaledWaitsCaveat } from "../reasons.ts";
 
 export const EXACT = "exact";
 
 /** A formula's user knows `scv` and `β`. A screen or a page says the same in the words of the business. */
 export type Wording = "symbols" | "plain";
 
+/**
+ * The error of the "service times" approximation against simulation: its median, what nine queues in ten stay
+ * within, and the worst seen without a reserve. A mean wait's is in per cent, and a share in time's in points.
+ */
+export const SERVICE_TIME_ERRORS = {
+  primary: { meanWait: [2, 8, 25], inTime: [0.6, 2.5, 9] },
+  secondary: { meanWait: [3, 12, 40], inTime: [0.8, 3, 9] },
+} as const;
+
+function serviceTimeErrors(): string {
+  const { primary, secondary } = SERVICE_TIME_ERRORS;
+  const listed = ([median, most, worst]: readonly number[], unit: string): string =>
+    `${median}${unit}, ${most}${unit} and ${worst}${unit}`;
+  const [median, most, worst] = primary.meanWait;
+  return `Current customers' mean wait is typically off by ${median}% either way, nine times in ten by under ${most}%, and at worst by ${worst}%; their share in time by ${listed(primary.inTime, "")} points. For new customers it is ${listed(secondary.meanWait, "%")}, and ${listed(secondary.inTime, "")} points.`;
+}
+
 function sentenceFor(approximation: Approximation, inputs: PlanInputs, wording: Wording): string {
   const isPlain = wording === "plain";
   switch (approximation) {
+    case "service times": {
+      const cause = isPlain ? "handling times" : "service times and scv";
+      return `With these ${cause} the waits are an approximation. ${serviceTimeErrors()}`;
+    }
     case "steady service":
-      return scaledWaitsCaveat("below", wording);
-    case "variable service":
-      return scaledWaitsCaveat("above", wording);
+      return `The approximation is weak for ${isPlain ? "nearly constant handling times" : "an scv near 0"}, where fewer customers may be served in time than shown.`;
+    case "reserve":
+      return `The approximation is weakest with ${isPlain ? "servers kept free" : "a reserve"}, where current customers' mean wait can be off by half, and new ones' share in time by 12 points.`;
     case "constant service":
       return "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
     case "pre-emptive beta": {

@@ -1,6 +1,6 @@
 import { recommend } from "../../assessment/recommendation.ts";
 import { formatAtLeast } from "../../format/numbers.ts";
-import type { PaperInputs, Policy } from "../../model/inputs.ts";
+import { isApproximate, type PaperInputs, type Policy } from "../../model/inputs.ts";
 import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
 import { NO_TERMS } from "../../model/plan/inputs.ts";
 import { asPlanned } from "../../model/plan/plan.ts";
@@ -33,7 +33,9 @@ export function explain(inputs: PaperInputs, optimum: Optimum): string {
     recommend(planInputs, asPlanned(planInputs, optimum)),
     "symbols",
   );
-  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...caveats].join(" ");
+  // The paper's functions scale the waits for an scv, which is not how a plan approximates them.
+  const notes = isApproximate(inputs) ? approximationsIn(inputs) : caveats;
+  return [offer, rule, ...whatCurrentCustomersGet(optimum), ...notes].join(" ");
 }
 
 function whatCurrentCustomersGet({ regime, waits }: Sale): string[] {

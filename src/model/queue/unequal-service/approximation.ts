@@ -1,10 +1,16 @@
 // Any service times, read from exponential queues that carry the same loads. time-scale.ts gives their service times.
-import type { Approximation, ClassName, ClassPerformance, CustomerClass, Performance, QueueMethod, SharedQueue } from "../queue.ts";
+import type {
+  Approximation,
+  ClassName,
+  ClassPerformance,
+  CustomerClass,
+  Performance,
+  QueueMethod,
+  SharedQueue,
+} from "../queue.ts";
 import { preempted } from "./preempted.ts";
 import { type Mix, scaleInOrder, scaleOfHarm, scaleOfLast, withoutSecond } from "./time-scale.ts";
 import { aloneIn, loadOf, nobodyLeaves, overloaded, ranking, spareServers } from "./work.ts";
-
-const NEARLY_CONSTANT = 0.25;
 
 /** The method that extends `exponential`, which is exact for one exponential service time, to any others. */
 export function approximatedBy(exponential: QueueMethod): QueueMethod {
@@ -50,7 +56,11 @@ function mixOf(queue: SharedQueue): Mix {
 }
 
 /** Undefined if the queue grows without end. */
-function readClass(exponential: QueueMethod, queue: SharedQueue, name: ClassName): ClassPerformance | undefined {
+function readClass(
+  exponential: QueueMethod,
+  queue: SharedQueue,
+  name: ClassName,
+): ClassPerformance | undefined {
   const read = (from: SharedQueue, scale: number): ClassPerformance | undefined => {
     const performance = exponential.evaluate(standIn(from, scale));
     return performance.isStable ? performance[name] : undefined;
@@ -65,7 +75,12 @@ function readClass(exponential: QueueMethod, queue: SharedQueue, name: ClassName
     const [strict, scale] = [{ ...queue, beta: queue.beta < 1 ? 0 : Infinity }, scaleInOrder(mix)];
     return combine(
       own,
-      [readClass(exponential, strict, name), read(strict, scale), read(queue, scale), read({ ...queue, beta: 1 }, scale)],
+      [
+        readClass(exponential, strict, name),
+        read(strict, scale),
+        read(queue, scale),
+        read({ ...queue, beta: 1 }, scale),
+      ],
       ([atStrict, from, here, to]) => atStrict + (to - atStrict) * fraction(here - from, to - from),
     );
   }
@@ -77,7 +92,10 @@ function readClass(exponential: QueueMethod, queue: SharedQueue, name: ClassName
     own,
     [read(alone, scaleInOrder(withoutSecond(mix))), read(alone, scale), read(queue, scale)],
     ([base, before, after], most) =>
-      base + (most === Infinity ? Math.max(after - before, 0) : (most - base) * fraction(after - before, most - before)),
+      base +
+      (most === Infinity
+        ? Math.max(after - before, 0)
+        : (most - base) * fraction(after - before, most - before)),
   );
 }
 
@@ -95,19 +113,34 @@ function combine<const Parts extends readonly (ClassPerformance | undefined)[]>(
   if (parts.includes(undefined)) return undefined;
   const figures = (of: (part: ClassPerformance) => number): { [At in keyof Parts]: number } =>
     (parts as readonly ClassPerformance[]).map(of) as { [At in keyof Parts]: number };
-  const meanWait = formula(figures((part) => part.meanWait), patience);
+  const meanWait = formula(
+    figures((part) => part.meanWait),
+    patience,
+  );
   const abandoned = patience === Infinity ? 0 : meanWait / patience;
-  const lateShare = (time: number): number => Math.max(formula(figures((part) => part.lateShare(time)), 1), abandoned);
+  const lateShare = (time: number): number =>
+    Math.max(
+      formula(
+        figures((part) => part.lateShare(time)),
+        1,
+      ),
+      abandoned,
+    );
   return { meanWait, abandoned, throughput: rate * (1 - abandoned), lateShare };
 }
 
-function approximationsIn({ primary, secondary, servers, reserve, policy }: SharedQueue): Approximation[] {
+/** Below this scv, waits bunch together in a way that no exponential queue shows. */
+const STEADY_SCV = 0.25;
+
+function approximationsIn({ primary, secondary, reserve, policy }: SharedQueue): Approximation[] {
   // A class that never comes delays nobody, but under PR its own length still decides what it would meet.
-  const present = [primary, secondary].filter((own) => own.rate > 0 || (policy === "PR" && own === secondary));
+  const present = [primary, secondary].filter(
+    (own) => own.rate > 0 || (policy === "PR" && own === secondary),
+  );
   const isUnequal = present.length === 2 && primary.mu !== secondary.mu;
   if (!isUnequal && present.every(({ scv }) => scv === 1)) return [];
   const found: Approximation[] = ["service times"];
-  if (present.some(({ scv }) => scv < NEARLY_CONSTANT) && servers === 1) found.push("steady service");
-  if (isUnequal && reserve > 0) found.push("reserve");
+  if (present.some(({ scv }) => scv < STEADY_SCV)) found.push("steady service");
+  if (reserve > 0 && secondary.rate > 0) found.push("reserve");
   return found;
 }

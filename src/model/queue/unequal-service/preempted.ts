@@ -13,10 +13,16 @@ const EXPOSURE_GROWTH = 0.75;
  * The wait to start is that of an exponential queue with the mean service time `scale`. A customer who then meets
  * a crowded spell is interrupted in proportion to their own service, each time for a busy period of current customers.
  */
-export function preempted(queue: SharedQueue, scale: number): Pick<Performance, "secondary" | "interruptions"> {
+export function preempted(
+  queue: SharedQueue,
+  scale: number,
+): Pick<Performance, "secondary" | "interruptions"> {
   const { primary, secondary, servers } = queue;
   const [favoured, other, spare] = [loadOf(primary), loadOf(secondary), spareServers(queue)];
-  const { all, growth } = crowding({ lp: favoured, mu: 1, scv: 1, servers }, { favoured, other, spare, ratio: 0 });
+  const { all, growth } = crowding(
+    { lp: favoured, mu: 1, scv: 1, servers },
+    { favoured, other, spare, ratio: 0 },
+  );
   const room = spare + other;
   const interruptionsEach = (primary.rate * growth) / secondary.mu;
   const meanWait = ((scale * all * servers) / spare + interruptionsEach / primary.mu) / room;
@@ -29,12 +35,15 @@ export function preempted(queue: SharedQueue, scale: number): Pick<Performance, 
     const exposed = all - (1 - all) * Math.expm1(length * Math.log1p(-exposedLater));
     if (exposed === 0) return 0;
     const loads = { favoured: favoured / servers, other: other / servers, spare: spare / servers, ratio: 0 };
-    return tailAt((s) => {
-      const toStart = otherClassDelay(s.scaled(scale * primary.mu), loads, 1).wait.scaled(all);
-      const { busyPeriod } = otherClassDelay(s, loads, 1);
-      const interrupted = serviceTail(busyPeriod.scaled(interruptionsEach / exposed), secondary.scv);
-      return toStart.times(interrupted.scaled(-1, 1)).plus(interrupted.scaled(exposed));
-    }, time * servers * primary.mu);
+    return tailAt(
+      (s) => {
+        const toStart = otherClassDelay(s.scaled(scale * primary.mu), loads, 1).wait.scaled(all);
+        const { busyPeriod } = otherClassDelay(s, loads, 1);
+        const interrupted = serviceTail(busyPeriod.scaled(interruptionsEach / exposed), secondary.scv);
+        return toStart.times(interrupted.scaled(-1, 1)).plus(interrupted.scaled(exposed));
+      },
+      time * servers * primary.mu,
+    );
   };
   return {
     secondary: allServed(secondary, meanWait, lateShare),

@@ -46,7 +46,12 @@ export function scaleInOrder(mix: Mix): number {
 /** For the class that goes last, whose longer waits feel more of the variance. */
 export function scaleOfLast(mix: Mix): number {
   const { share } = servedOfSecond(mix, impatience(mix));
-  return blend(mix, share, FITTED.power, FITTED.inOrder * Math.exp(FITTED.last * (1 - share)) * congestion(mix));
+  return blend(
+    mix,
+    share,
+    FITTED.power,
+    FITTED.inOrder * Math.exp(FITTED.last * (1 - share)) * congestion(mix),
+  );
 }
 
 /** For the waiting that the second class adds to the first one's. On one server it is all the second's service. */
@@ -70,7 +75,13 @@ export function withoutSecond(mix: Mix): Mix {
  * A long one feels the mean of what is left of a service, T·(1 + scv)/2, as on one server. `share` is the second
  * class's weight, and `length` runs from 0 for short waits to Infinity for long ones.
  */
-function blend(mix: Mix, share: number, shortPower: number, length: number, leaving = impatience(mix)): number {
+function blend(
+  mix: Mix,
+  share: number,
+  shortPower: number,
+  length: number,
+  leaving = impatience(mix),
+): number {
   const atLeast = (2 / (mix.servers + 1)) ** FITTED.fewServers / (1 + FITTED.hiding * leaving);
   const long = 1 - (1 - atLeast) / (1 + length);
   const [first, second] = [mix.first, mix.second].map(
