@@ -91,7 +91,7 @@ describe("against simulated queues", () => {
   // The last column is what a simpler approximation, fitted to these very queues, achieves on them.
   it.each([
     ["primary", "meanWait", [2, 11, 23]],
-    ["primary", "inTime", [0.35, 1.6, 4.7]],
+    ["primary", "inTime", [0.3, 1.6, 4.7]],
     ["secondary", "meanWait", [2.5, 13, 34]],
     ["secondary", "inTime", [0.7, 2.7, 7.5]],
   ])("has no larger errors in the %s %s than a plan states", (name, figure, simpler) => {

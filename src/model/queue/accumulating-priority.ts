@@ -7,13 +7,13 @@ import type { Approximation, ClassName, ClassPerformance, Performance, QueueMeth
 import { estimatedWaits, hasWaitFormula } from "./waits.ts";
 
 export const ACCUMULATING_PRIORITY: QueueMethod = {
-  covers: ({ primary, secondary, servers, policy, beta, reserve }) =>
+  covers: ({ primary, secondary, servers, policy, reserve }) =>
     primary.patience === Infinity &&
     secondary.patience === Infinity &&
     reserve === 0 &&
     primary.mu === secondary.mu &&
     primary.scv === secondary.scv &&
-    (primary.scv === 1 || (servers === 1 && (policy === "NP" || beta === 0))),
+    (primary.scv === 1 || (servers === 1 && policy === "NP")),
 
   evaluate: ({ primary: { rate: lp, mu, scv }, secondary: { rate }, servers, policy, beta, spare }) =>
     new AccumulatingPriority({ lp, mu, scv, servers, policy }, { rate, spare }, beta),

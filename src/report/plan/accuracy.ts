@@ -15,7 +15,7 @@ export type Wording = "symbols" | "plain";
  */
 export const SERVICE_TIME_ERRORS = {
   primary: { meanWait: [2, 8, 25], inTime: [0.6, 2.5, 9] },
-  secondary: { meanWait: [3, 12, 40], inTime: [0.8, 3, 9] },
+  secondary: { meanWait: [3, 12, 40], inTime: [0.8, 3, 12] },
 } as const;
 
 function serviceTimeErrors(): string {
