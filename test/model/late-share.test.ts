@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { invert } from "../../src/model/laplace.ts";
+import { EULER, invert, invertToAgreement, TALBOT } from "../../src/model/laplace.ts";
 import { lateShare } from "../../src/model/queue/late-share.ts";
 import { loadAt } from "../../src/model/queue/load.ts";
 import { interruptionRate } from "../../src/model/queue/preemption.ts";
@@ -18,7 +18,19 @@ const alone = (load, scv, t) =>
 
 it("inverts the transform of e^(−t) to ten digits", () => {
   for (const t of [1e-6, 0.1, 1, 20]) {
-    expect(Math.abs(invert((s) => s.over(s.scaled(1, 1)), t) - Math.exp(-t))).toBeLessThan(1e-10);
+    for (const nodes of [EULER, TALBOT]) {
+      expect(Math.abs(invert((s) => s.over(s.scaled(1, 1)), t, nodes) - Math.exp(-t))).toBeLessThan(1e-10);
+    }
+  }
+});
+
+it("takes more nodes for a narrow distribution", () => {
+  // The sum of 2,000 exponential times exceeds t if fewer than 2,000 Poisson events fall before t.
+  const tail = (s) => s.log1p().scaled(-2000).exp().scaled(-1, 1);
+  for (const t of [1000, 1950, 2000, 2100, 3000]) {
+    let [expected, logChance] = [0, -t];
+    for (let events = 0; events < 2000; logChance += Math.log(t / ++events)) expected += Math.exp(logChance);
+    expect(Math.abs(invertToAgreement(tail, t) - expected)).toBeLessThan(1e-8);
   }
 });
 
@@ -99,6 +111,11 @@ describe("pre-emption", () => {
         1e-8,
       );
     }
+  });
+
+  it.each([0.5, 2])("is continuous from t = 0 at an scv of %s", (scv) => {
+    const [soon, atOnce] = [1e-13, 0].map((t) => lateShare({ ...several, scv }, load, 0, "secondary", t));
+    expectNear(soon, atOnce, 1e-5);
   });
 
   it("conserves the backlog at any β", () => {

@@ -1,4 +1,5 @@
 // Any β, for customers who never give up and whose service times are alike.
+import { checkpoint } from "../checkpoint.ts";
 import { capacity, isApproximate, type ScheduledQueue } from "../inputs.ts";
 import { lateShare, STEADY_SCV } from "./late-share.ts";
 import type { Load } from "./load.ts";
@@ -42,7 +43,13 @@ class AccumulatingPriority implements Performance {
       meanWait: waits[name],
       abandoned: 0,
       throughput,
-      lateShare: (time) => (this.isStable ? lateShare(queue, load, beta, name, time) : 1),
+      lateShare: (time) =>
+        this.isStable
+          ? checkpoint(
+              () => lateShare(queue, load, beta, name, time),
+              [name, load.rate, beta, waits[name], time],
+            )
+          : 1,
     });
     this.primary = ofClass("primary", queue.lp);
     this.secondary = ofClass("secondary", load.rate);

@@ -1,4 +1,5 @@
 // The one evaluation of a queue, which every plan, advice and risk goes through.
+import { checkpoint } from "../checkpoint.ts";
 import { IN_ORDER } from "./abandonment/in-order.ts";
 import { STRICT_ORDER } from "./abandonment/strict-order.ts";
 import { ACCUMULATING_PRIORITY } from "./accumulating-priority.ts";
@@ -13,6 +14,24 @@ export function canEvaluate(queue: SharedQueue): boolean {
 
 /** A queue that no method covers is refused, and never taken for a simpler one. */
 export function evaluate(queue: SharedQueue): Performance {
-  for (const method of METHODS) if (method.covers(queue)) return method.evaluate(queue);
+  for (const method of METHODS) {
+    if (method.covers(queue)) return checkpoint(() => method.evaluate(queue), keyOf(queue));
+  }
   throw new RangeError("No formula covers this combination of priority rule, service and patience.");
+}
+
+function keyOf({
+  servers,
+  policy,
+  beta,
+  reserve,
+  spare,
+  primary: one,
+  secondary: two,
+}: SharedQueue): (number | string)[] {
+  // prettier-ignore
+  return [
+    servers, policy, beta, reserve, spare,
+    one.rate, one.mu, one.scv, one.patience, two.rate, two.mu, two.scv, two.patience,
+  ];
 }

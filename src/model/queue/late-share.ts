@@ -1,11 +1,11 @@
 // P(wait > t): the tails of the waiting-time distributions.
-import { invert } from "../laplace.ts";
+import { EULER, invert, type Nodes, TALBOT } from "../laplace.ts";
 import { capacity, isOutsideModel, type ScheduledQueue } from "../inputs.ts";
 import { type Classes, notOvertaking, overtaking, rankClasses } from "./classes.ts";
 import { erlangB, erlangC } from "./erlang.ts";
 import type { Load } from "./load.ts";
 import { crowding } from "./preemption.ts";
-import { favouredClassWait, otherClassDelay } from "./transforms.ts";
+import { favouredClassWait, otherClassDelay, otherClassWait, stayingAhead } from "./transforms.ts";
 import { hasWaitFormula, type Waits } from "./waits.ts";
 
 /** In units of 1/M. Nothing changes in a shorter time or is left after a longer one, and the arithmetic holds. */
@@ -40,9 +40,10 @@ function nonPreemptiveTail(queue: ScheduledQueue, classes: Classes, isFavoured: 
   if (t < TIMES.shortest) return chance;
   const unit = perCapacity(queue, classes);
   if (queue.scv === 1 && unit.ratio === 1) return chance * Math.exp(-unit.spare * t);
-  if (!isFavoured) return chance * invert((s) => otherClassDelay(s, unit, queue.scv).wait, t);
+  const nodes = nodesFor(queue);
+  if (!isFavoured) return chance * invert((s) => otherClassWait(s, unit, queue.scv), t, nodes);
   if (queue.scv === 1 && unit.ratio === 0) return chance * Math.exp(-(unit.spare + unit.other) * t);
-  return chance * invert((s) => favouredClassWait(s, unit, queue.scv).tail, t);
+  return chance * invert((s) => favouredClassWait(s, unit, queue.scv), t, nodes);
 }
 
 function preemptiveTail(queue: ScheduledQueue, classes: Classes, isFavoured: boolean, t: number): number {
@@ -57,10 +58,17 @@ function preemptiveTail(queue: ScheduledQueue, classes: Classes, isFavoured: boo
   if (t < TIMES.shortest) return all;
   const unit = perCapacity(queue, classes);
   const kappa = growth * capacity(queue);
-  return invert((s) => {
-    const { tail, density } = favouredClassWait(s, unit, 1);
-    return tail.scaled(all + kappa * unit.spare).minus(s.times(density).scaled(kappa));
-  }, t);
+  const room = unit.spare + unit.other;
+  return invert(
+    (s) => {
+      // Over s + room, the tail's transform is s + ahead, and the density's is room − ahead.
+      const ahead = stayingAhead(s, unit, 1);
+      const tail = s.plus(ahead).scaled(all + kappa * unit.spare);
+      return tail.minus(s.times(ahead.scaled(-kappa, kappa * room))).over(s.scaled(1, room));
+    },
+    t,
+    nodesFor(queue),
+  );
 }
 
 /** The wait to start, then interruptions that each last a busy period and are followed by another with chance q. */
@@ -73,10 +81,19 @@ function interruptedTail(queue: ScheduledQueue, classes: Classes, t: number): nu
   const odds = overtakers / (classes.spare + notOvertaking(classes) + blocked);
   if (t < TIMES.shortest) return (interruptions + all) / (1 + odds);
   const unit = perCapacity(queue, classes);
-  return invert((s) => {
-    const { busyPeriod, wait } = otherClassDelay(s, unit, queue.scv);
-    return busyPeriod.scaled(interruptions).plus(wait.scaled(all)).over(busyPeriod.scaled(odds, 1));
-  }, t);
+  return invert(
+    (s) => {
+      const { busyPeriod, wait } = otherClassDelay(s, unit, queue.scv);
+      return busyPeriod.scaled(interruptions).plus(wait.scaled(all)).over(busyPeriod.scaled(odds, 1));
+    },
+    t,
+    nodesFor(queue),
+  );
+}
+
+/** Service that varies at least as much as an exponential time leaves every singularity on the negative real axis. */
+function nodesFor({ scv }: ScheduledQueue): Nodes {
+  return scv >= 1 ? TALBOT : EULER;
 }
 
 function perCapacity(queue: ScheduledQueue, { favoured, other, spare, ratio }: Classes): Classes {

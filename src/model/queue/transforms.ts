@@ -4,7 +4,7 @@
 import { Complex } from "../complex.ts";
 import { type Classes, notOvertaking, overtaking } from "./classes.ts";
 
-const [ZERO, ONE] = [new Complex(0, 0), new Complex(1, 0)];
+const ZERO = new Complex(0, 0);
 
 /** Where the series for Q takes over from the formula, in units of 1/(1 + scv), and how many terms it needs. */
 const SERIES = { below: 0.04, terms: 11 };
@@ -13,22 +13,30 @@ const SERIES = { below: 0.04, terms: 11 };
 const CONSTANT = 1e-30;
 
 /** Q(z) = 1 − (1 − S(z))/z, where S(z) = (1 + scv·z)^(−1/scv) is the transform of a gamma service time. */
-function residual(z: Complex, scv: number): Complex {
-  if (scv === 1) return z.over(z.scaled(1, 1));
+export function residual(z: Complex, scv: number): Complex {
+  if (scv === 1) return exponentialTail(z, 1);
   if (z.abs() * (1 + scv) < SERIES.below) {
     let sum = ZERO;
     for (let k = SERIES.terms; k > 0; k--) sum = z.scaled((1 + k * scv) / (k + 1)).times(sum.scaled(-1, 1));
     return sum;
   }
+  return serviceTail(z, scv).over(z).scaled(-1, 1);
+}
+
+/** 1 − S(z), for a z that is not small. */
+function serviceTail(z: Complex, scv: number): Complex {
   const exponent =
     scv < CONSTANT
-      ? z
+      ? z.scaled(-1)
       : z
           .scaled(scv)
           .log1p()
-          .scaled(1 / scv);
-  return exponent.scaled(-1).exp().scaled(1, -1).over(z).scaled(1, 1);
+          .scaled(-1 / scv);
+  return exponent.exp().scaled(-1, 1);
 }
+
+/** Beyond this |z|, Q(z) is too near 1 to give 1 − S(z) back. */
+const LARGE = 100;
 
 /** The other class's wait is made of busy periods of those who overtake it. */
 export interface Delay {
@@ -40,39 +48,68 @@ export interface Delay {
 
 export function otherClassDelay(s: Complex, classes: Classes, scv: number): Delay {
   const room = classes.spare + notOvertaking(classes);
-  const z = scv === 1 ? exponentialShift(s, room) : gammaShift(s, overtaking(classes), room, scv);
+  if (scv === 1) {
+    const z = exponentialShift(s, room);
+    return { busyPeriod: exponentialTail(z, 1), wait: exponentialTail(z, classes.spare) };
+  }
+  const z = gammaShift(s, overtaking(classes), room, scv);
   const q = residual(z, scv);
   return {
-    busyPeriod: scv === 1 ? q : z.times(q.scaled(-1, 1)),
+    busyPeriod: z.abs() > LARGE ? serviceTail(z, scv) : z.times(q.scaled(-1, 1)),
     wait: q.over(q.scaled(classes.favoured + classes.other, classes.spare)),
   };
+}
+
+/** `wait` alone. A plan asks for thousands, and with exponential service it is one root and one division. */
+export function otherClassWait(s: Complex, classes: Classes, scv: number): Complex {
+  if (scv !== 1) return otherClassDelay(s, classes, scv).wait;
+  return exponentialTail(exponentialShift(s, classes.spare + notOvertaking(classes)), classes.spare);
+}
+
+/** z/(z + rate) */
+function exponentialTail({ re, im }: Complex, rate: number): Complex {
+  const scale = 1 / ((re + rate) * (re + rate) + im * im);
+  return new Complex((re * (re + rate) + im * im) * scale, im * rate * scale);
 }
 
 /** Below this, r·s would underflow, and L(rs) is 1. */
 const STRICT = 1e-60;
 
-/** 1 − H(s), and H(s) = R·(1 − ρ + λL·L(rs))/(1 − λH·R), where R = 1 − Q(s). */
-export function favouredClassWait(
-  s: Complex,
-  classes: Classes,
-  scv: number,
-): { tail: Complex; density: Complex } {
-  const { favoured, other, spare, ratio } = classes;
+/** λL·(1 − L(rs)), for those of the other class who stay ahead of a favoured customer. */
+export function stayingAhead(s: Complex, classes: Classes, scv: number): Complex {
+  const { other, ratio } = classes;
+  return ratio < STRICT ? ZERO : otherClassWait(s.scaled(ratio), classes, scv).scaled(other);
+}
+
+/** 1 − H(s), where H(s) = R·(1 − ρ + λL·L(rs))/(1 − λH·R) and R = 1 − Q(s). */
+export function favouredClassWait(s: Complex, classes: Classes, scv: number): Complex {
+  const { favoured, other, spare } = classes;
+  const ahead = stayingAhead(s, classes, scv);
+  if (scv === 1) return s.plus(ahead).over(s.scaled(1, spare + other));
   const q = residual(s, scv);
-  const r = scv === 1 ? ONE.over(s.scaled(1, 1)) : q.scaled(-1, 1);
-  const ahead = ratio < STRICT ? ZERO : otherClassDelay(s.scaled(ratio), classes, scv).wait.scaled(other);
-  const divisor = q.scaled(favoured, spare + other);
-  return {
-    tail: q.plus(r.times(ahead)).over(divisor),
-    density: r.times(ahead.scaled(-1, spare + other)).over(divisor),
-  };
+  return q.plus(q.scaled(-1, 1).times(ahead)).over(q.scaled(favoured, spare + other));
 }
 
 /** z at scv = 1: the root of z² + (1 − o − s)·z = s, in whichever form does not cancel. */
-function exponentialShift(s: Complex, room: number): Complex {
-  const gap = s.scaled(-1, room);
-  const root = gap.times(gap).plus(s.scaled(4)).sqrt();
-  return gap.re > 0 ? s.scaled(2).over(root.plus(gap)) : root.minus(gap).scaled(0.5);
+function exponentialShift({ re, im }: Complex, room: number): Complex {
+  // The discriminant is (room − s)² + 4s. Its root continues the transform if it is on the same side of the real
+  // axis as s.
+  const gap = room - re;
+  const squareRe = gap * gap - im * im + 4 * re;
+  const squareIm = 2 * im * (2 - gap);
+  const larger = Math.sqrt((Math.sqrt(squareRe * squareRe + squareIm * squareIm) + Math.abs(squareRe)) / 2);
+  const leading = (squareRe < 0 ? im : 2 - gap) < 0 ? -larger : larger;
+  const following = squareIm / (2 * leading);
+  const rootRe = squareRe < 0 ? following : leading;
+  const rootIm = squareRe < 0 ? leading : following;
+  const isSum = gap * rootRe - im * rootIm > 0;
+  const sumRe = rootRe + gap;
+  const sumIm = rootIm - im;
+  const scale = 2 / (sumRe * sumRe + sumIm * sumIm);
+  return new Complex(
+    isSum ? (re * sumRe + im * sumIm) * scale : (rootRe - gap) / 2,
+    isSum ? (im * sumRe - re * sumIm) * scale : (rootIm + im) / 2,
+  );
 }
 
 /** Newton's method squares the error, so a step this small leaves none. */

@@ -68,6 +68,39 @@ export class BusyPeriod {
     }
   }
 
+  /** U(s) for a real s > 0. A mean wait needs dozens of these, so the fraction's two halves are carried undivided. */
+  realTransform(s: number): number {
+    const { rate } = this;
+    let above = 0;
+    let below = 1;
+    let backAbove = 1;
+    let backBelow = 0;
+    let carry = 1;
+    for (let queued = -this.reserve; ; queued++) {
+      if (queued === 0 && this.impatience === 0) {
+        const divisor = 1 - rate + s * this.patientGrowth(s);
+        return (backAbove + divisor * above) / (backBelow + divisor * below);
+      }
+      const departures = this.departures(queued);
+      const extraAbove = backAbove + s * above;
+      const extraBelow = backBelow + s * below;
+      above = extraAbove + departures * above;
+      const isDone = !(carry > NEGLIGIBLE_TERM * above * below);
+      below = extraBelow + departures * below;
+      if (isDone) return above / below;
+      backAbove = rate * extraAbove;
+      backBelow = rate * extraBelow;
+      carry *= rate * departures;
+      if (below > 1e30 || below < 1e-30) {
+        above /= below;
+        backAbove /= below;
+        backBelow /= below;
+        carry /= below * below;
+        below = 1;
+      }
+    }
+  }
+
   /** 1/U(s) with no reserve, of customers who never give up. */
   private patientDivisor(s: Complex): Complex {
     const spare = 1 - this.rate;

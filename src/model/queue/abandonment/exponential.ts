@@ -1,5 +1,6 @@
 // What the exact methods for one exponential service time share. They count time in units of 1/M, where M is the
 // capacity, so that all the servers together finish one customer per unit.
+import { checkpoint } from "../../checkpoint.ts";
 import { erlangB } from "../erlang.ts";
 import { TIMES } from "../late-share.ts";
 import type { ClassPerformance, CustomerClass, Performance, SharedQueue } from "../queue.ts";
@@ -48,7 +49,10 @@ export function classPerformance(
     throughput: rate * (1 - abandoned),
     lateShare(time) {
       if (chance === 0 || time * capacity < TIMES.shortest) return chance;
-      const servedLate = delayed.servedAfter(Math.min(time * capacity, TIMES.longest));
+      const servedLate = checkpoint(
+        () => delayed.servedAfter(Math.min(time * capacity, TIMES.longest)),
+        ["served late", servers, rate, patience, chance, meanWait, time],
+      );
       return Math.min(abandoned + chance * servedLate, chance);
     },
   };

@@ -1,9 +1,10 @@
 // The class that goes second. It is served one busy period at a time, so its offered wait has a transform
 // proportional to ψ(s) = Σ λⁿ·U(s)·U(s + θ)···U(s + nθ), where U is that of `BusyPeriod`.
+import { checkpoint } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
-import { invert } from "../../laplace.ts";
+import { invertToAgreement } from "../../laplace.ts";
 import type { BusyPeriod } from "./busy-period.ts";
-import type { Delayed } from "./exponential.ts";
+import type { Arrivals, Delayed } from "./exponential.ts";
 import { Progression } from "./progression.ts";
 
 export interface OtherDelay extends Delayed {
@@ -23,8 +24,6 @@ const RESCALE = 2 ** 300;
 /** A chance of e^−30 is beyond the digits of an inversion. */
 const UNLIKELY = 30;
 
-const INVERSION_TOLERANCE = 1e-10;
-
 const MOST_TERMS = 2 ** 22;
 
 export class OtherClass {
@@ -38,7 +37,7 @@ export class OtherClass {
     this.period = period;
     this.impatience = impatience;
     const withDecline = (s: number): Complex => {
-      const { re } = period.transform(s, 0);
+      const re = period.realTransform(s);
       return new Complex(re, period.decline(s, re));
     };
     this.unknown = new Progression(withDecline, new Complex(impatience, 0), impatience);
@@ -56,13 +55,13 @@ export class OtherClass {
     if (rate > 0 && !(releaseRate > 0)) return undefined;
     const decline = (known[0] ??= period.decline(0, 1 / period.endRate));
     const tail = (s: Complex): Complex => {
-      const u = period.transform(s.re, s.im);
+      const u = checkpoint(() => period.transform(s.re, s.im));
       return u.over(u.scaled(-rate, 1)).scaled(-releaseRate, 1);
     };
     return {
       releaseRate,
       meanWait: rate === 0 ? decline : (decline * period.endRate) / releaseRate,
-      servedAfter: (time) => Math.max(invert(tail, time, INVERSION_TOLERANCE), 0),
+      servedAfter: (time) => Math.max(invertToAgreement(tail, time), 0),
     };
   }
 
@@ -90,61 +89,69 @@ export class OtherClass {
     return {
       releaseRate: isSaturated ? 0 : endRate / sum,
       meanWait: isSaturated ? (1 - share) / impatience : waits / sum,
-      servedAfter: (time) => (share < NEGLIGIBLE_TERM ? share : share * this.tailOfServed(rate, time)),
+      servedAfter: servedAfter({ period: this.period, rate, impatience }, share),
     };
   }
+}
 
-  /** Of those who wait and are served, the share who wait longer than `time`. */
-  private tailOfServed(rate: number, time: number): number {
-    // In overload the waits lie in a narrow band, which takes few terms to invert if time is counted from its start.
-    const shortest = this.shortestWait(rate);
-    if (time <= shortest) return 1;
-    const whole = this.series(rate, new Complex(0, 0));
-    const tail = (s: Complex): Complex => {
-      const { value, rescalings } = this.series(rate, s);
-      const scale = s.scaled(shortest, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
-      return value.times(scale).scaled(-1 / whole.value.re, 1);
-    };
-    return Math.max(invert(tail, time - shortest, INVERSION_TOLERANCE), 0);
+interface Waiting extends Arrivals {
+  readonly period: BusyPeriod;
+}
+
+/** Apart from the class, so that a result that is kept does not keep its table. */
+function servedAfter(other: Waiting, served: number): (time: number) => number {
+  return (time) => (served < NEGLIGIBLE_TERM ? served : served * tailOfServed(other, time));
+}
+
+/** Of those who wait and are served, the share who wait longer than `time`. */
+function tailOfServed(other: Waiting, time: number): number {
+  // In overload the waits lie in a narrow band, which takes few terms to invert if time is counted from its start.
+  const shortest = shortestWait(other);
+  if (time <= shortest) return 1;
+  const whole = checkpoint(() => series(other, new Complex(0, 0)));
+  const tail = (s: Complex): Complex => {
+    const { value, rescalings } = checkpoint(() => series(other, s));
+    const scale = s.scaled(shortest, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
+    return value.times(scale).scaled(-1 / whole.value.re, 1);
+  };
+  return Math.max(invertToAgreement(tail, time - shortest), 0);
+}
+
+/** Chernoff's bound: the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k. */
+function shortestWait({ period, rate, impatience }: Waiting): number {
+  let best = 0;
+  for (let k = 2 ** Math.max(Math.floor(-Math.log2(impatience) / 2), 0); ; k *= 2) {
+    const growth = Math.log(rate * period.realTransform(k * impatience));
+    if (!(growth > best)) return best / impatience;
+    best = Math.max(best, growth - UNLIKELY / k);
   }
+}
 
-  /** Chernoff's bound: the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k. */
-  private shortestWait(rate: number): number {
-    let best = 0;
-    for (let k = 2 ** Math.max(Math.floor(-Math.log2(this.impatience) / 2), 0); ; k *= 2) {
-      const growth = Math.log(rate * this.period.transform(k * this.impatience, 0).re);
-      if (!(growth > best)) return best / this.impatience;
-      best = Math.max(best, growth - UNLIKELY / k);
+/** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
+function series({ period, rate, impatience }: Waiting, s: Complex): { value: Complex; rescalings: number } {
+  const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
+  let sumRe = 0;
+  let sumIm = 0;
+  let termRe = 1;
+  let termIm = 0;
+  for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
+    factor.advance();
+    const re = termRe * factor.re - termIm * factor.im;
+    const im = termRe * factor.im + termIm * factor.re;
+    sumRe += re;
+    sumIm += im;
+    const size = Math.abs(re) + Math.abs(im);
+    if (!(rate * size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) {
+      return { value: new Complex(sumRe, sumIm), rescalings };
     }
+    const scale = size > RESCALE ? 1 / RESCALE : 1;
+    if (size > RESCALE) rescalings++;
+    sumRe *= scale;
+    sumIm *= scale;
+    termRe = re * rate * scale;
+    termIm = im * rate * scale;
   }
-
-  /** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
-  private series(rate: number, s: Complex): { value: Complex; rescalings: number } {
-    const { period, impatience } = this;
-    const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
-    let sumRe = 0;
-    let sumIm = 0;
-    let termRe = 1;
-    let termIm = 0;
-    for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
-      factor.advance();
-      const re = termRe * factor.re - termIm * factor.im;
-      const im = termRe * factor.im + termIm * factor.re;
-      sumRe += re;
-      sumIm += im;
-      const size = Math.abs(re) + Math.abs(im);
-      if (!(rate * size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) {
-        return { value: new Complex(sumRe, sumIm), rescalings };
-      }
-      const scale = size > RESCALE ? 1 / RESCALE : 1;
-      if (size > RESCALE) rescalings++;
-      sumRe *= scale;
-      sumIm *= scale;
-      termRe = re * rate * scale;
-      termIm = im * rate * scale;
-    }
-    throw tooPatient();
-  }
+  throw tooPatient();
 }
 
 function tooPatient(): RangeError {
