@@ -16,7 +16,9 @@ const allFiguresOf = (found) => [
 
 function expectClose(found, expected, tolerance) {
   found.forEach((figure, at) =>
-    expect(Math.abs(figure - expected[at]), `figure ${at}`).toBeLessThanOrEqual(tolerance * expected[at] + 1e-9),
+    expect(Math.abs(figure - expected[at]), `figure ${at}`).toBeLessThanOrEqual(
+      tolerance * expected[at] + 1e-9,
+    ),
   );
 }
 
@@ -42,7 +44,10 @@ const SIMULATED = readCases("simulated-queues").map((row) => {
 
 describe("one server with a service time for each class", () => {
   // The residual work is 0.8 × 0.25 + 0.1 × 9 × 1.5 ÷ 2 = 0.875, and the loads are 0.4 and 0.3.
-  const CLASSES = [[0.8, 0.5, 1], [0.1, 3, 0.5]];
+  const CLASSES = [
+    [0.8, 0.5, 1],
+    [0.1, 3, 0.5],
+  ];
 
   it.each([
     ["Cobham's waits", { beta: 0 }, [0.875 / 0.6, 0.875 / 0.6 / 0.3]],
@@ -52,8 +57,16 @@ describe("one server with a service time for each class", () => {
     ["those of pre-emption", { policy: "PR" }, [0.2 / 0.6, 0.875 / 0.6 / 0.3 + 3 / 0.6 - 3]],
   ])("gives %s, and shares in time that add up to them", (_, discipline, waits) => {
     const found = evaluated(discipline, ...CLASSES);
-    expectClose(NAMES.map((name) => found[name].meanWait), waits, 1e-12);
-    expectClose(NAMES.map((name) => areaUnder(found[name], 400)), waits, 1e-5);
+    expectClose(
+      NAMES.map((name) => found[name].meanWait),
+      waits,
+      1e-12,
+    );
+    expectClose(
+      NAMES.map((name) => areaUnder(found[name], 400)),
+      waits,
+      1e-5,
+    );
     expect(found.approximations).toEqual([]);
     expect(found.utilization).toBeCloseTo(0.7, 12);
   });
@@ -105,7 +118,8 @@ describe("against simulated queues", () => {
     for (const { row, found } of SIMULATED) {
       expect(Math.abs(found.primary.abandoned - row.primaryAbandon)).toBeLessThan(0.02);
       expect(Math.abs(found.secondary.abandoned - row.secondaryAbandon)).toBeLessThan(0.05);
-      const served = row.lp * (1 - row.primaryAbandon) + row.ls * row.newServiceTime * (1 - row.secondaryAbandon);
+      const served =
+        row.lp * (1 - row.primaryAbandon) + row.ls * row.newServiceTime * (1 - row.secondaryAbandon);
       expect(Math.abs(found.utilization - served / row.servers)).toBeLessThan(0.03);
     }
   });
@@ -157,7 +171,11 @@ describe.each([
   });
 
   it("does not depend on the time unit", () => {
-    const inSeconds = evaluated(discipline, [7 / 60, 60, 2, patience && 60 * patience], [0.5 / 60, 180, 0.5, patience && 60 * patience]);
+    const inSeconds = evaluated(
+      discipline,
+      [7 / 60, 60, 2, patience && 60 * patience],
+      [0.5 / 60, 180, 0.5, patience && 60 * patience],
+    );
     const inMinutes = withNew(1.5, 3, 0.5, [7, 1, 2]);
     for (const name of NAMES) {
       const [wait, ...shares] = figuresOf(inSeconds[name], 24);

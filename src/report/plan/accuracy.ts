@@ -11,7 +11,7 @@ export type Wording = "symbols" | "plain";
 
 /**
  * The error of the "service times" approximation against simulation: its median, what nine queues in ten stay
- * within, and the worst seen without a reserve. A mean wait's is in per cent, and a share in time's in points.
+ * within, and the worst seen, a reserve apart. A mean wait's is in per cent, and a share in time's in points.
  */
 export const SERVICE_TIME_ERRORS = {
   primary: { meanWait: [2, 8, 25], inTime: [0.6, 2.5, 9] },
@@ -34,9 +34,9 @@ function sentenceFor(approximation: Approximation, inputs: PlanInputs, wording: 
       return `With these ${cause} the waits are an approximation. ${serviceTimeErrors()}`;
     }
     case "steady service":
-      return `The approximation is weak for ${isPlain ? "nearly constant handling times" : "an scv near 0"}, where fewer customers may be served in time than shown.`;
+      return `The larger errors are common with ${isPlain ? "nearly constant handling times" : "an scv near 0"}.`;
     case "reserve":
-      return `The approximation is weakest with ${isPlain ? "servers kept free" : "a reserve"}, where current customers' mean wait can be off by half, and new ones' share in time by 12 points.`;
+      return `With ${isPlain ? "servers kept free" : "a reserve"} the errors are about twice as large, and current customers' mean wait can be off by half.`;
     case "constant service":
       return "With nearly constant service times, shares within a time are approximate: good to about three digits, either way.";
     case "pre-emptive beta": {
