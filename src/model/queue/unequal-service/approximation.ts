@@ -117,7 +117,7 @@ function combine<const Parts extends readonly (ClassPerformance | undefined)[]>(
     figures((part) => part.meanWait),
     patience,
   );
-  const abandoned = patience === Infinity ? 0 : meanWait / patience;
+  const abandoned = patience === Infinity ? 0 : Math.min(meanWait / patience, 1);
   const lateShare = (time: number): number =>
     Math.max(
       formula(
