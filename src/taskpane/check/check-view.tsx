@@ -1,26 +1,29 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useRef, useState } from "react";
+import { STRESS_CHANGES, type Stressed } from "../../assessment/stress.ts";
 import { formatTime } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { readNumber } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Notation } from "../../input/plan/typed.ts";
+import { inField, type Notation } from "../../input/plan/typed.ts";
 import { disambiguated } from "../../input/typed-text.ts";
-import { isStable } from "../../model/inputs.ts";
-import { countOfServers } from "../../report/plan/inputs.ts";
+import { countOfServers, displayTerm } from "../../report/plan/inputs.ts";
+import { displayChange } from "../../report/plan/outlook.ts";
+import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
 import { type CheckOptions, readPatience } from "../../simulation/check/options.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
 import type { InputOf } from "../background/jobs.ts";
-import { useJob } from "../background/use-job.ts";
+import { type Done, JobResult, useJob } from "../background/use-job.tsx";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
-import { Fields, Folded, Hint, Row, Section, Tiles } from "../components/layout.tsx";
+import { Fields, Folded, Hint, Paragraph, Row, Section, Tiles } from "../components/layout.tsx";
 import { ViewLink, WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
+import { Missed, ResultsTable } from "../components/results-table.tsx";
 import { useLoadedLog } from "../data/loaded-log.ts";
+import { labelOf } from "../form/fields.ts";
 import { useWorkspace } from "../workspace.ts";
 import { CheckReport } from "./check-report.tsx";
-import { StressSection } from "./stress-section.tsx";
 import { VerdictNotice } from "./verdict-notice.tsx";
 
 export default function CheckView(): ReactNode {
@@ -29,7 +32,7 @@ export default function CheckView(): ReactNode {
       {(inputs) => (
         <Tiles>
           <CheckSection inputs={inputs} />
-          {isStable(inputs) && <StressSection inputs={inputs} />}
+          <StressSection inputs={inputs} />
         </Tiles>
       )}
     </WithInputs>
@@ -44,10 +47,11 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
 
   const log = source === "log" ? loaded : undefined;
-  const { options, errors } = useMemo(
-    () => readTypedOptions(typed, { ...inputs.units, decimalMark }),
+  const read = useMemo(
+    () => orInputError(() => readOptions(typed, { ...inputs.units, decimalMark })),
     [typed, inputs.units, decimalMark],
   );
+  const [options, error] = read instanceof InputError ? [undefined, read] : [read, undefined];
   const prepare = useMemo(
     () => options && (async () => ({ inputs, options, traffic: await log?.readTraffic() })),
     [inputs, options, log],
@@ -70,7 +74,7 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
       hint={hint}
       placeholder={placeholder}
       value={typed[name]}
-      error={errors[name]}
+      error={error?.argument === name ? error.message : undefined}
       onChange={(text) => setTyped({ ...typed, [name]: text })}
     />
   );
@@ -104,7 +108,7 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
         "nobody gives up",
         `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
       )}
-      <Folded title="Run length and seed" open={!!(errors.customers ?? errors.seed)}>
+      <Folded title="Run length and seed" open={error && error.argument !== "patience"}>
         <Fields>
           {field("customers", "automatic", "Four times as many halve the error.")}
           {field("seed", String(SETTINGS.seed.fallback), "Another gives a fresh run.")}
@@ -137,34 +141,54 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
 
 type OptionName = keyof CheckOptions;
 
-interface ReadOptions {
-  /** Undefined while a field is wrong. */
-  readonly options: CheckOptions | undefined;
-  readonly errors: Partial<Record<OptionName, string>>;
-}
-
-/** Each field is read by itself, and its error speaks of its label. */
-function readTypedOptions(typed: Readonly<Record<OptionName, string>>, notation: Notation): ReadOptions {
-  const errors: ReadOptions["errors"] = {};
-  function field(
+/** An error's argument is the field to mend. */
+function readOptions(typed: Readonly<Record<OptionName, string>>, notation: Notation): CheckOptions {
+  const field = (
     name: OptionName,
     read: (text: string, label: string) => number | undefined,
-  ): number | undefined {
-    const value = isBlank(typed[name])
-      ? undefined
-      : orInputError(() => read(typed[name], SETTINGS[name].label));
-    if (!(value instanceof InputError)) return value;
-    errors[name] = value.message;
-    return undefined;
-  }
+  ): number | undefined =>
+    isBlank(typed[name]) ? undefined : inField(name, () => read(typed[name], SETTINGS[name].label));
   const whole = (name: "customers" | "seed"): number | undefined =>
     field(name, (text, label) =>
       readNumber(label, disambiguated(text.trim(), undefined), SETTINGS[name].rule),
     );
-  const options = {
+  return {
     patience: field("patience", (text, label) => readPatience(text, notation, label)),
     customers: whole("customers"),
     seed: whole("seed") ?? SETTINGS.seed.read(null),
   };
-  return { options: Object.keys(errors).length === 0 ? options : undefined, errors };
+}
+
+function StressSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
+  const question = useMemo(() => ({ inputs, terms: ["lp", "serviceTime"] as const }), [inputs]);
+  return <JobResult job={useJob("stress", question)} Content={StressTable} />;
+}
+
+function StressTable({ input: { inputs, terms }, result }: Done<"stress">): ReactNode {
+  const { level, Sp, units } = inputs;
+  if (result.isOverloaded) return null;
+  const time = displayTerm("Sp", Sp, units);
+  const [measure, promised] =
+    level === undefined
+      ? ["The current customers’ mean wait", time]
+      : [`The share of current customers within ${time}`, displayTerm("level", level, units)];
+  const cell = ({ verdict, figure }: Stressed): ReactNode => {
+    const text = verdict === "overloaded" ? verdict : displayFigure(promisedKind(inputs), figure, units);
+    return verdict === "kept" ? text : <Missed>{text}</Missed>;
+  };
+  return (
+    <Section title="If the estimates are off">
+      <Hint>
+        {measure}, at a steady {displayTerm("lp", inputs.lp, units)} with no peaks,{" "}
+        {result.best.status === "sale" ? "if you keep to the plan" : "with nothing sold"}. ✗ marks a miss of
+        the promised {promised}.{result.isApproximate && " For this queue these figures are approximate."}
+      </Hint>
+      <ResultsTable
+        label="Stress table"
+        header={["Off by", ...terms.map(labelOf)]}
+        rows={result.table.map((cells, row) => [displayChange(STRESS_CHANGES[row] ?? 0), ...cells.map(cell)])}
+      />
+      <Paragraph>{result.overload}</Paragraph>
+    </Section>
+  );
 }
