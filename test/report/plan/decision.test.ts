@@ -126,8 +126,11 @@ describe("accuracy", () => {
       { ...several, margin: 0.01 },
       /waits at this β are an approximation: whoever goes first may wait up to \d+% longer/,
     ],
-    [{ ...several, policy: "NP", scv: 0.5 }, /whoever goes first waits longer/],
-    [{ ...several, policy: "NP", scv: 2 }, /whoever goes first waits less/],
+    [
+      { ...several, policy: "NP", scv: 0.5 },
+      /are an approximation\. Current customers' mean wait is typically off by \d+%/,
+    ],
+    [{ ...several, policy: "NP", scv: 2 }, /are an approximation\..* For new customers it is \d+%/],
     [{ ...CASE_1, scv: 0, level: 0.8 }, /about three digits/],
   ])("says what is approximate: %#", (given, message) => {
     expect(accuracy(given)).toMatch(message);
