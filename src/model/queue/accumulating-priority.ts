@@ -1,5 +1,6 @@
 // Any β, for customers who never give up and whose service times are alike.
-import { capacity, isApproximate, type ScheduledQueue } from "../inputs.ts";
+import { checkpoint } from "../checkpoint.ts";
+import { capacity, type ScheduledQueue } from "../inputs.ts";
 import { lateShare, STEADY_SCV } from "./late-share.ts";
 import type { Load } from "./load.ts";
 import { interruptionRate } from "./preemption.ts";
@@ -7,13 +8,13 @@ import type { Approximation, ClassName, ClassPerformance, Performance, QueueMeth
 import { estimatedWaits, hasWaitFormula } from "./waits.ts";
 
 export const ACCUMULATING_PRIORITY: QueueMethod = {
-  covers: ({ primary, secondary, policy, beta, reserve }) =>
+  covers: ({ primary, secondary, servers, policy, reserve }) =>
     primary.patience === Infinity &&
     secondary.patience === Infinity &&
     reserve === 0 &&
     primary.mu === secondary.mu &&
     primary.scv === secondary.scv &&
-    (policy === "NP" || primary.scv === 1 || beta === 0),
+    (primary.scv === 1 || (servers === 1 && policy === "NP")),
 
   evaluate: ({ primary: { rate: lp, mu, scv }, secondary: { rate }, servers, policy, beta, spare }) =>
     new AccumulatingPriority({ lp, mu, scv, servers, policy }, { rate, spare }, beta),
@@ -42,7 +43,13 @@ class AccumulatingPriority implements Performance {
       meanWait: waits[name],
       abandoned: 0,
       throughput,
-      lateShare: (time) => (this.isStable ? lateShare(queue, load, beta, name, time) : 1),
+      lateShare: (time) =>
+        this.isStable
+          ? checkpoint(
+              () => lateShare(queue, load, beta, name, time),
+              [name, load.rate, beta, waits[name], time],
+            )
+          : 1,
     });
     this.primary = ofClass("primary", queue.lp);
     this.secondary = ofClass("secondary", load.rate);
@@ -55,7 +62,6 @@ class AccumulatingPriority implements Performance {
   get approximations(): Approximation[] {
     const { queue, beta } = this;
     const found: Approximation[] = [];
-    if (isApproximate(queue)) found.push(queue.scv < 1 ? "steady service" : "variable service");
     if (!hasWaitFormula(queue, beta)) found.push("pre-emptive beta");
     if (queue.scv < STEADY_SCV) found.push("constant service");
     return found;
