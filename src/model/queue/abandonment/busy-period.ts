@@ -34,7 +34,7 @@ export class BusyPeriod {
     return queued < 0 ? 1 + queued / this.servers : 1 + queued * this.impatience;
   }
 
-  /** U(s), for Re s > 0. */
+  /** U(s), for an s off the negative real axis. */
   transform(sRe: number, sIm: number): Complex {
     const { rate } = this;
     let sumRe = 0;
@@ -52,15 +52,16 @@ export class BusyPeriod {
       const departures = this.departures(queued);
       const extraRe = backRe + sRe;
       const extraIm = backIm + sIm;
-      const scale = 1 / ((extraRe + departures) ** 2 + extraIm * extraIm);
-      const overRe = (extraRe + departures) * scale;
+      const divisorRe = extraRe + departures;
+      const scale = 1 / (divisorRe * divisorRe + extraIm * extraIm);
+      const overRe = divisorRe * scale;
       const overIm = -extraIm * scale;
       const termRe = carryRe * overRe - carryIm * overIm;
       const termIm = carryRe * overIm + carryIm * overRe;
       sumRe += termRe;
       sumIm += termIm;
       const size = Math.abs(termRe) + Math.abs(termIm);
-      if (!(size > NEGLIGIBLE_TERM * (sumRe + Math.abs(sumIm)))) return new Complex(sumRe, sumIm);
+      if (!(size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) return new Complex(sumRe, sumIm);
       backRe = rate * (extraRe * overRe - extraIm * overIm);
       backIm = rate * (extraRe * overIm + extraIm * overRe);
       carryRe = rate * departures * (termRe * overRe - termIm * overIm);

@@ -2,7 +2,7 @@
 // proportional to ψ(s) = Σ λⁿ·U(s)·U(s + θ)···U(s + nθ), where U is that of `BusyPeriod`.
 import { checkpoint } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
-import { invertToAgreement } from "../../laplace.ts";
+import { DAMPING, invert, invertToAgreement, talbotNodes } from "../../laplace.ts";
 import type { BusyPeriod } from "./busy-period.ts";
 import type { Arrivals, Delayed } from "./exponential.ts";
 import { Progression } from "./progression.ts";
@@ -23,6 +23,10 @@ const RESCALE = 2 ** 300;
 
 /** A chance of e^−30 is beyond the digits of an inversion. */
 const UNLIKELY = 30;
+
+/** |U(s)| is at most 1/|Im s|, so with fewer arrivals than this in the time asked, ψ is modest on Talbot's contour. */
+const FEW_ARRIVALS = 8;
+const CONTOUR = talbotNodes(14);
 
 const MOST_TERMS = 2 ** 22;
 
@@ -61,7 +65,7 @@ export class OtherClass {
     return {
       releaseRate,
       meanWait: rate === 0 ? decline : (decline * period.endRate) / releaseRate,
-      servedAfter: (time) => Math.max(invertToAgreement(tail, time), 0),
+      servedAfter: (time) => Math.max(invert(tail, time, CONTOUR), 0),
     };
   }
 
@@ -105,25 +109,31 @@ function servedAfter(other: Waiting, served: number): (time: number) => number {
 
 /** Of those who wait and are served, the share who wait longer than `time`. */
 function tailOfServed(other: Waiting, time: number): number {
-  // In overload the waits lie in a narrow band, which takes few terms to invert if time is counted from its start.
-  const shortest = shortestWait(other);
+  const { shortest, origin } = earliest(other);
   if (time <= shortest) return 1;
   const whole = checkpoint(() => series(other, new Complex(0, 0)));
   const tail = (s: Complex): Complex => {
     const { value, rescalings } = checkpoint(() => series(other, s));
-    const scale = s.scaled(shortest, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
+    const scale = s.scaled(origin, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
     return value.times(scale).scaled(-1 / whole.value.re, 1);
   };
-  return Math.max(invertToAgreement(tail, time - shortest), 0);
+  const isBroad = origin === 0 && other.rate * time < FEW_ARRIVALS;
+  return Math.max(isBroad ? invert(tail, time, CONTOUR) : invertToAgreement(tail, time - origin), 0);
 }
 
-/** Chernoff's bound: the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k. */
-function shortestWait({ period, rate, impatience }: Waiting): number {
-  let best = 0;
+/**
+ * In overload the waits lie in a narrow band, which takes few nodes to invert if time is counted from an `origin` just
+ * before it. By Chernoff's bound, the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k.
+ */
+function earliest({ period, rate, impatience }: Waiting): { shortest: number; origin: number } {
+  let best = { shortest: 0, origin: 0 };
   for (let k = 2 ** Math.max(Math.floor(-Math.log2(impatience) / 2), 0); ; k *= 2) {
-    const growth = Math.log(rate * period.realTransform(k * impatience));
-    if (!(growth > best)) return best / impatience;
-    best = Math.max(best, growth - UNLIKELY / k);
+    const s = k * impatience;
+    const middle = Math.log(rate * period.realTransform(s)) / impatience;
+    if (!(middle > best.shortest)) return best;
+    // The inversion magnifies waits before its origin, so the origin lies where their chance falls faster still.
+    const shortest = middle - UNLIKELY / s;
+    if (shortest > best.shortest) best = { shortest, origin: Math.max(shortest - DAMPING / s, 0) };
   }
 }
 

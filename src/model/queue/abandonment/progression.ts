@@ -4,8 +4,8 @@ import type { Complex } from "../../complex.ts";
 
 const ORDER = 16;
 
-/** Fewer points than this are cheaper one by one. */
-const FEWEST_FITTED = 2 * ORDER;
+/** Fewer points than this are cheaper one by one, and so are the first few, within which many a series ends. */
+const FEWEST = { fitted: 4 * ORDER, before: 2 * ORDER };
 
 const chebyshev = (degree: number, node: number): number =>
   Math.cos((Math.PI * degree * (node + 0.5)) / ORDER);
@@ -36,8 +36,7 @@ export class Progression {
     if (++this.index < this.fit.from + this.fit.count) return this.interpolate();
     const re = this.start.re + this.index * this.step;
     const count = Math.floor(Math.max(re, Math.abs(this.start.im)) / (2 * this.step));
-    // Many a series ends within its first few terms.
-    if (count >= FEWEST_FITTED && this.index >= ORDER / 2) {
+    if (count >= FEWEST.fitted && this.index >= FEWEST.before) {
       this.refit(re, count);
       return this.interpolate();
     }
@@ -49,7 +48,7 @@ export class Progression {
   private refit(left: number, count: number): void {
     const fit = { from: this.index, count, re: [] as number[], im: [] as number[] };
     const values = Array.from({ length: ORDER }, (_, node) =>
-      this.valueAt(left + (count * this.step * (1 + chebyshev(1, node))) / 2),
+      this.valueAt(left + (count * this.step * (1 + (COSINES[ORDER + node] as number))) / 2),
     );
     // Measured from one of the values, the others' rounding errors shrink with their differences.
     const base = values[0] as Complex;
