@@ -2,7 +2,7 @@
 // proportional to ψ(s) = Σ λⁿ·U(s)·U(s + θ)···U(s + nθ), where U is that of `BusyPeriod`.
 import { checkpoint } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
-import { invertToAgreement } from "../../laplace.ts";
+import { DAMPING, invert, invertToAgreement, talbotNodes } from "../../laplace.ts";
 import type { BusyPeriod } from "./busy-period.ts";
 import type { Arrivals, Delayed } from "./exponential.ts";
 import { Progression } from "./progression.ts";
@@ -24,7 +24,14 @@ const RESCALE = 2 ** 300;
 /** A chance of e^−30 is beyond the digits of an inversion. */
 const UNLIKELY = 30;
 
+/** |U(s)| is at most 1/|Im s|, so with fewer arrivals than this in the time asked, ψ is modest on Talbot's contour. */
+const FEW_ARRIVALS = 8;
+const CONTOUR = talbotNodes(14);
+
 const MOST_TERMS = 2 ** 22;
+
+/** These take a millisecond or so, after which the calculation may pause. */
+const TERMS_AT_ONCE = 2 ** 15;
 
 export class OtherClass {
   private readonly period: BusyPeriod;
@@ -61,7 +68,7 @@ export class OtherClass {
     return {
       releaseRate,
       meanWait: rate === 0 ? decline : (decline * period.endRate) / releaseRate,
-      servedAfter: (time) => Math.max(invertToAgreement(tail, time), 0),
+      servedAfter: (time) => Math.max(invert(tail, time, CONTOUR), 0),
     };
   }
 
@@ -89,7 +96,11 @@ export class OtherClass {
     return {
       releaseRate: isSaturated ? 0 : endRate / sum,
       meanWait: isSaturated ? (1 - share) / impatience : waits / sum,
-      servedAfter: servedAfter({ period: this.period, rate, impatience }, share),
+      servedAfter: servedAfter(
+        { period: this.period, rate, impatience },
+        share,
+        isSaturated ? undefined : served,
+      ),
     };
   }
 }
@@ -99,42 +110,76 @@ interface Waiting extends Arrivals {
 }
 
 /** Apart from the class, so that a result that is kept does not keep its table. */
-function servedAfter(other: Waiting, served: number): (time: number) => number {
-  return (time) => (served < NEGLIGIBLE_TERM ? served : served * tailOfServed(other, time));
+function servedAfter(other: Waiting, served: number, total: number | undefined): (time: number) => number {
+  return (time) => (served < NEGLIGIBLE_TERM ? served : served * tailOfServed(other, total, time));
 }
 
-/** Of those who wait and are served, the share who wait longer than `time`. */
-function tailOfServed(other: Waiting, time: number): number {
-  // In overload the waits lie in a narrow band, which takes few terms to invert if time is counted from its start.
-  const shortest = shortestWait(other);
+/** Of those who wait and are served, the share who wait longer than `time`. `total` is ψ(θ), if it is known. */
+function tailOfServed(other: Waiting, total: number | undefined, time: number): number {
+  const { shortest, origin } = earliest(other);
   if (time <= shortest) return 1;
-  const whole = checkpoint(() => series(other, new Complex(0, 0)));
+  const whole =
+    total === undefined ? series(other, new Complex(0, 0)) : { sum: new Complex(total, 0), rescalings: 0 };
   const tail = (s: Complex): Complex => {
-    const { value, rescalings } = checkpoint(() => series(other, s));
-    const scale = s.scaled(shortest, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
-    return value.times(scale).scaled(-1 / whole.value.re, 1);
+    const { sum, rescalings } = series(other, s);
+    const scale = s.scaled(origin, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
+    return sum.times(scale).scaled(-1 / whole.sum.re, 1);
   };
-  return Math.max(invertToAgreement(tail, time - shortest), 0);
+  const isBroad = origin === 0 && other.rate * time < FEW_ARRIVALS;
+  return Math.max(isBroad ? invert(tail, time, CONTOUR) : invertToAgreement(tail, time - origin), 0);
 }
 
-/** Chernoff's bound: the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k. */
-function shortestWait({ period, rate, impatience }: Waiting): number {
-  let best = 0;
+/**
+ * In overload the waits lie in a narrow band, which takes few nodes to invert if time is counted from an `origin` just
+ * before it. By Chernoff's bound, the chance of a wait below t is at most (e^(θt)/(λ·U(kθ)))^k, for any k.
+ */
+function earliest({ period, rate, impatience }: Waiting): { shortest: number; origin: number } {
+  let best = { shortest: 0, origin: 0 };
   for (let k = 2 ** Math.max(Math.floor(-Math.log2(impatience) / 2), 0); ; k *= 2) {
-    const growth = Math.log(rate * period.realTransform(k * impatience));
-    if (!(growth > best)) return best / impatience;
-    best = Math.max(best, growth - UNLIKELY / k);
+    const s = k * impatience;
+    const middle = Math.log(rate * period.realTransform(s)) / impatience;
+    if (!(middle > best.shortest)) return best;
+    // The inversion magnifies waits before its origin, so the origin lies where their chance falls faster still.
+    const shortest = middle - UNLIKELY / s;
+    if (shortest > best.shortest) best = { shortest, origin: Math.max(shortest - DAMPING / s, 0) };
   }
 }
 
-/** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
-function series({ period, rate, impatience }: Waiting, s: Complex): { value: Complex; rescalings: number } {
-  const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
-  let sumRe = 0;
-  let sumIm = 0;
-  let termRe = 1;
-  let termIm = 0;
-  for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
+/** A sum and its next term, both divided by RESCALE^`rescalings`. */
+interface Series {
+  readonly sum: Complex;
+  /** Undefined once the terms no longer count. */
+  readonly next: Complex | undefined;
+  readonly rescalings: number;
+}
+
+/** ψ(s + θ) */
+function series(other: Waiting, s: Complex): Series {
+  let soFar: Series = { sum: new Complex(0, 0), next: new Complex(1, 0), rescalings: 0 };
+  for (let done = 0; done < MOST_TERMS; done += TERMS_AT_ONCE) {
+    const { sum, next, rescalings } = soFar;
+    if (next === undefined) return soFar;
+    const from = s.scaled(1, (done + 1) * other.impatience);
+    soFar = checkpoint(() => moreTerms(other, from, sum, next, rescalings));
+  }
+  throw tooPatient();
+}
+
+function moreTerms(
+  { period, rate, impatience }: Waiting,
+  from: Complex,
+  sum: Complex,
+  next: Complex,
+  rescalings: number,
+): Series {
+  const factor = new Progression(
+    (re) => (from.im === 0 ? new Complex(period.realTransform(re), 0) : period.transform(re, from.im)),
+    from,
+    impatience,
+  );
+  let { re: sumRe, im: sumIm } = sum;
+  let { re: termRe, im: termIm } = next;
+  for (let n = 0; n < TERMS_AT_ONCE; n++) {
     factor.advance();
     const re = termRe * factor.re - termIm * factor.im;
     const im = termRe * factor.im + termIm * factor.re;
@@ -142,7 +187,7 @@ function series({ period, rate, impatience }: Waiting, s: Complex): { value: Com
     sumIm += im;
     const size = Math.abs(re) + Math.abs(im);
     if (!(rate * size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) {
-      return { value: new Complex(sumRe, sumIm), rescalings };
+      return { sum: new Complex(sumRe, sumIm), next: undefined, rescalings };
     }
     const scale = size > RESCALE ? 1 / RESCALE : 1;
     if (size > RESCALE) rescalings++;
@@ -151,7 +196,7 @@ function series({ period, rate, impatience }: Waiting, s: Complex): { value: Com
     termRe = re * rate * scale;
     termIm = im * rate * scale;
   }
-  throw tooPatient();
+  return { sum: new Complex(sumRe, sumIm), next: new Complex(termRe, termIm), rescalings };
 }
 
 function tooPatient(): RangeError {
