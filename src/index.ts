@@ -1,33 +1,33 @@
 // The library. Every function checks its input as the QP functions do, and throws an InputError if it is bad.
+import { Unavailable } from "./format/value.ts";
+import { classWaitValues } from "./functions/class-waits.ts";
 import { ARGUMENTS } from "./input/arguments.ts";
 import { readClasses } from "./input/classes.ts";
+import { InputError } from "./input/input-error.ts";
 import {
+  readComparisonInputs,
   readMarket,
   readOperatingPoint,
-  readQueue,
   readPaperInputs,
-  readComparisonInputs,
+  readQueue,
 } from "./input/paper-inputs.ts";
-import { readPlanInputs } from "./input/plan/inputs.ts";
+import { statementOf } from "./input/plan/inputs.ts";
 import type { TermName } from "./input/plan/terms.ts";
-import { InputError } from "./input/input-error.ts";
-import type * as classes from "./model/queue/class-waits.ts";
-import * as comparison from "./model/paper/comparison.ts";
+import { isOutsideModel } from "./model/inputs.ts";
 import { frontierOf } from "./model/paper/frontier.ts";
 import { automaticGrid } from "./model/paper/grid.ts";
+import { type Interval, regimeIntervals } from "./model/paper/regimes.ts";
 import { loadAt } from "./model/queue/load.ts";
+import { type PlanResults, planResults, StatedPlan } from "./report/plan/stated-plan.ts";
+import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
+import type * as classes from "./model/queue/class-waits.ts";
+import * as comparison from "./model/paper/comparison.ts";
 import * as optimum from "./model/paper/optimum.ts";
 import * as quotes from "./model/paper/quote.ts";
-import { type Interval, regimeIntervals } from "./model/paper/regimes.ts";
 import * as targets from "./model/paper/revenue-target.ts";
 import type * as model from "./model/inputs.ts";
-import { isOutsideModel } from "./model/inputs.ts";
 import * as waits from "./model/queue/waits.ts";
 import * as words from "./report/pricing/explain.ts";
-import { classWaitValues } from "./functions/class-waits.ts";
-import { type PlanResults, planResults } from "./report/plan/library.ts";
-import { PR_NEEDS_EXPONENTIAL } from "./report/reasons.ts";
-import { Unavailable } from "./format/value.ts";
 
 export { InputError, Unavailable };
 export { isSale } from "./model/paper/optimum.ts";
@@ -70,9 +70,9 @@ export interface Comparison extends comparison.Comparison {
 /** QP.PLAN's inputs by name. A rate, a time or an amount may be text with its unit, such as "20 s". */
 export type PlanInputs = { readonly [Name in TermName]?: number | string | undefined };
 
-/** The most profitable rate, priority and price under a contract: QP.PLAN's results by name. */
+/** The most profitable rate, priority and price under these terms, or a quote for a volume: QP.PLAN's results by name. */
 export function plan(inputs: PlanInputs): PlanResults {
-  return planResults(readPlanInputs(inputs));
+  return planResults(new StatedPlan(statementOf(inputs)));
 }
 
 /** The rate, priority and price that earn most while the promise is kept. */

@@ -66,7 +66,7 @@ describe("the tables keep their layout", () => {
       "PLAN",
       [BLOCK],
       3,
-      "Status|Admission rate|Revenue|Profit|Price|Priority ratio β|Wait, current customers|Wait, new customers|Utilization|Interruptions|Service level with the plan|Service level today|Held back by|Fewest servers|Worth of one more server|Accuracy|Decision|Break-even interruption cost",
+      "Status|Admission rate|Revenue|Profit|Price|Priority ratio β|Wait, current customers|Wait, new customers|Utilization|Interruptions|Service level with the plan|Service level today|Held back by|Fewest servers|Worth of one more server|Accuracy|Decision|Break-even interruption cost|Current customers who give up|New customers who give up|Customers who give up today|Service level, new customers|New customers served|Servers to add|Floor price|Profit per year|Wait today",
     ],
     ["SOLVE", [...MARKET, 1], 2, `${RESULTS}|Decision|Gain from pre-emption|Lowest promise`],
     [
@@ -130,13 +130,13 @@ it("a plan's inputs keep their names, and the wording that also names them", () 
       .map(([name, { label }]) => `${name}=${label}`)
       .join("|"),
   ).toBe(
-    "lp=Current arrivals|mu=Service rate|a=Potential demand|b=Price sensitivity|c=Wait sensitivity|Sp=Promised wait|policy=Policy|scv=Service variability|servers=Servers|serviceTime=Handling time|level=Service level|cost=Cost per customer|interruptionCost=Cost per interruption|curve=Demand curve|maxUtilization=Highest utilization|maxWait=Longest wait offered|margin=Safety margin|rule=Priority rule|price=Your price|per=Time unit|hoursPerDay=Hours per day|currency=Currency",
+    "lp=Current arrivals|mu=Service rate|a=Potential demand|b=Price sensitivity|c=Wait sensitivity|Sp=Promised wait|policy=Policy|scv=Service variability|servers=Servers|serviceTime=Handling time|level=Service level|cost=Cost per customer|interruptionCost=Cost per interruption|curve=Demand curve|maxUtilization=Highest utilization|maxWait=Longest wait offered|margin=Safety margin|rule=Priority rule|price=Your price|per=Time unit|hoursPerDay=Hours per day|currency=Currency|patience=Patience|newPatience=New customers' patience|maxAbandon=Highest abandonment|newMaxAbandon=New customers' highest abandonment|abandonCost=Cost per lost customer|newServiceTime=New customers' handling time|newScv=New customers' service variability|newSp=New customers' promised wait|newLevel=New customers' service level|reserve=Servers in reserve|volume=Volume to quote|serverCost=Cost per server|shrinkage=Shrinkage|daysPerWeek=Days per week|costPerTime=Cost of handling time",
   );
 });
 
 it("a plan's results keep their names", () => {
   expect(Object.keys(library.plan({ lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 1 })).join(" ")).toBe(
-    "status rate revenue profit price beta primaryWait secondaryWait utilization interruptions primaryWithin todayWithin limit fewestServers nextServer accuracy decision breakEven",
+    "status rate revenue profit price beta primaryWait secondaryWait utilization interruptions primaryWithin todayWithin limit fewestServers nextServer accuracy decision breakEven primaryAbandon secondaryAbandon todayAbandon secondaryWithin served addedServers floorPrice yearlyProfit todayWait",
   );
 });
 

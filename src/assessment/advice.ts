@@ -2,12 +2,15 @@
 import { readableUnit } from "../format/amounts.ts";
 import { moneyDigits, roundDown, roundUp } from "../format/rounding.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
-import { type Queue, surplus } from "../model/inputs.ts";
+import { surplus } from "../model/inputs.ts";
 import { priceFor, waitTolerated } from "../model/plan/demand.ts";
-import type { Offer } from "../model/plan/offer.ts";
-import { performanceOf } from "../model/plan/performance.ts";
+import { costPerCustomer, hasPatience, isQuote, newMu, type PlanInputs } from "../model/plan/inputs.ts";
+import { type Offer, slackForNew } from "../model/plan/offer.ts";
+import { type Admission, performanceOf } from "../model/plan/performance.ts";
 import { addSafetyMargin } from "../model/plan/promise.ts";
-import { exceeds } from "../model/tolerance.ts";
+import { unkeptBy } from "../model/plan/quote.ts";
+import { allowsAnyBeta } from "../model/plan/rules.ts";
+import { ROUNDING } from "../model/tolerance.ts";
 
 /** A sale in short figures that hold together: at this price and quoted wait, no more than `rate` come. */
 export interface Advice {
@@ -27,27 +30,50 @@ const LEEWAY = 0.002;
 /** How many times the true wait may be quoted. */
 const PADDING = 1.005;
 
-/** Each figure is worked out from the rounded ones before it. */
-export function adviceFor(inputs: PlanInputsWithUnits, sale: Offer): Advice {
-  const { cost, maxWait = Infinity } = inputs;
-  const rate = safeRate(addSafetyMargin(inputs), sale.rate);
-  const waitAt = (beta: number): number => performanceOf(inputs, { rate, beta }).secondary.meanWait;
+/** Each figure is worked out from the rounded ones before it. `newWait` is for a sale from another model than a plan's. */
+export function adviceFor(
+  inputs: PlanInputsWithUnits,
+  sale: Offer,
+  newWait = (admission: Admission): number => performanceOf(inputs, admission).secondary.meanWait,
+): Advice {
+  const { servers } = sale;
+  const cost = costPerCustomer(inputs);
+  const maxWait = Math.min(
+    inputs.maxWait ?? Infinity,
+    (inputs.newLevel === undefined && inputs.newSp) || Infinity,
+  );
+  const quotedWaitFor = (wait: number, within: number): number => {
+    const { length } = readableUnit(wait, inputs.units);
+    return Math.min(roundUp(wait / length, 4, within / length) * length, maxWait);
+  };
+  if (isQuote(inputs)) {
+    const price = inputs.price ?? advisedFloor(sale.price);
+    return {
+      rate: sale.rate,
+      beta: quotedBeta(inputs, sale),
+      quotedWait: quotedWaitFor(sale.waits.secondary, Infinity),
+      price,
+    };
+  }
+
+  const rate = safeRate(addSafetyMargin({ ...inputs, servers }), sale.rate);
   // The wait is paid for out of the margin, so a thin one needs more digits of both the wait and β.
   const priceLeeway = LEEWAY * (sale.price - cost);
   const tolerated = (price: number): number => waitTolerated(inputs, rate, price);
   const waitLeeway = tolerated(sale.price - priceLeeway) - tolerated(sale.price);
   let betaLeeway = Math.min(LEEWAY, waitLeeway / sale.waits.secondary || LEEWAY);
   let beta = sale.beta;
-  // A lower β is safe for the promise, but lengthens the wait that maxWait caps.
-  do beta = roundDown(sale.beta, 4, sale.beta * betaLeeway);
-  while (beta < sale.beta && exceeds(waitAt(beta), maxWait) && (betaLeeway /= 10) > 0);
+  // A lower β is safe for current customers, but may break a promise to the new ones.
+  const breaksNew = (): boolean =>
+    slackForNew({ ...inputs, price: undefined }, { rate, beta, servers }) < -ROUNDING;
+  if (typeof inputs.rule !== "number") {
+    do beta = roundDown(sale.beta, 4, sale.beta * betaLeeway);
+    while (beta < sale.beta && breaksNew() && (betaLeeway /= 10) > 0);
+  }
 
-  const wait = waitAt(beta);
-  const { length } = readableUnit(wait, inputs.units);
-  const quote = (least: number, within: number): number =>
-    Math.min(roundUp(least / length, 4, within / length) * length, maxWait);
+  const wait = newWait({ rate, beta, servers });
   if (inputs.price !== undefined)
-    return { rate, beta, quotedWait: quote(wait, waitLeeway), price: inputs.price };
+    return { rate, beta, quotedWait: quotedWaitFor(wait, waitLeeway), price: inputs.price };
 
   // Quoting a trifle longer is safe too, and often allows a price that looks like one.
   const short = shortPrices(sale.price).find(
@@ -58,12 +84,27 @@ export function adviceFor(inputs: PlanInputsWithUnits, sale: Offer): Advice {
   );
   if (short !== undefined) {
     const room = waitTolerated(inputs, (1 - LEEWAY) * rate, short) - tolerated(short);
-    return { rate, beta, quotedWait: quote(tolerated(short), room), price: short };
+    return { rate, beta, quotedWait: quotedWaitFor(tolerated(short), room), price: short };
   }
-  const quotedWait = quote(wait, waitLeeway);
+  const quotedWait = quotedWaitFor(wait, waitLeeway);
   const price = priceFor(inputs, rate, quotedWait);
   const within = Math.min(priceLeeway, priceFor(inputs, (1 - LEEWAY) * rate, quotedWait) - price);
   return { rate, beta, quotedWait, price: roundUp(price, moneyDigits(price), within) };
+}
+
+/** A floor may be this share too high, for the sake of a price that ends in whole cents. */
+const FLOOR_LEEWAY = 0.005;
+
+/** Rounded up, so that charging it never makes a loss. */
+export function advisedFloor(floor: number): number {
+  return roundUp(floor, floor >= 1 && floor < 10 ? 3 : moneyDigits(floor), FLOOR_LEEWAY * floor);
+}
+
+/** A quote's β between the orders is the least that serves the new customers well enough, so it is rounded up. */
+function quotedBeta(inputs: PlanInputs, { rate, beta, servers }: Offer): number {
+  if (!allowsAnyBeta(inputs)) return beta;
+  const shorter = [2, 3, 4, 6, 9].map((digits) => roundUp(beta, digits));
+  return shorter.find((tried) => !unkeptBy(inputs, { rate, beta: tried, servers })) ?? beta;
 }
 
 /** To the cent, or else as the tables show it: first the nearest, then the one below. */
@@ -76,7 +117,8 @@ function shortPrices(price: number): number[] {
 const LEAST_SPARE = 1e-13;
 
 /** An admission rate rounded down, with the digits that it takes to leave the spare capacity nearly as it is. */
-function safeRate(queue: Queue, rate: number): number {
-  const stable = Math.min(rate, surplus(queue) * (1 - LEAST_SPARE));
-  return roundDown(stable, 4, LEEWAY * Math.min(stable, surplus(queue) - stable));
+function safeRate(busier: PlanInputs, rate: number): number {
+  const fits = hasPatience(busier) ? Infinity : surplus(busier) * (newMu(busier) / busier.mu);
+  const stable = Math.min(rate, fits * (1 - LEAST_SPARE));
+  return roundDown(stable, 4, LEEWAY * Math.min(stable, fits - stable));
 }

@@ -2,8 +2,10 @@
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { Policy } from "../model/inputs.ts";
 import { breakEvenCost, extraProfit } from "../model/plan/comparison.ts";
+import { isQuote } from "../model/plan/inputs.ts";
 import { profitOf } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
+import { whyUnpriceable } from "../model/plan/rules.ts";
 import { promiseForProfit } from "./profit-target.ts";
 import { recommend, type Recommendation, type RecommendedSale } from "./recommendation.ts";
 import { isFragile, mainRisk, saferPlan } from "./risk.ts";
@@ -25,12 +27,14 @@ export interface PolicyComparison {
   readonly saferGain: { readonly maxUtilization: number; readonly gain: number } | undefined;
 }
 
-export function comparePolicies(inputs: PlanInputsWithUnits): PolicyComparison {
+/** Undefined where pre-emption has no formula. `refusalOf` then gives the reason. */
+export function comparePolicies(inputs: PlanInputsWithUnits): PolicyComparison | undefined {
   const under = (policy: Policy): PlanInputsWithUnits => ({ ...inputs, policy });
+  if (whyUnpriceable(under("PR"))) return undefined;
   const plans = { PR: recommend(under("PR")), NP: recommend(under("NP")) };
   const { PR, NP } = plans;
   const gain = extraProfit(PR, NP);
-  const loosened = gain > 0 ? promiseForProfit(NP.inputs, profitOf(PR)) : undefined;
+  const loosened = gain > 0 && !isQuote(inputs) ? promiseForProfit(NP.inputs, profitOf(PR)) : undefined;
   const gainsNothing = NP.status === "sale" && gain <= 0;
   return {
     plans,
@@ -51,7 +55,7 @@ function extraHeadroom(PR: RecommendedSale, NP: RecommendedSale): number | undef
 }
 
 function saferGain(PR: RecommendedSale): PolicyComparison["saferGain"] {
-  const safer = isFragile(PR) ? saferPlan(PR.inputs, PR) : undefined;
+  const safer = isFragile(PR.inputs, PR) ? saferPlan(PR.inputs, PR) : undefined;
   const maxUtilization = safer?.change.maxUtilization;
   if (!safer || !maxUtilization) return undefined;
   return {

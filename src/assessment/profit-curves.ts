@@ -4,7 +4,7 @@ import { POLICIES, type Policy } from "../model/inputs.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
 import { hasBestPrice } from "../model/plan/demand.ts";
 import { planGrid } from "../model/plan/grid.ts";
-import type { PlanInputs } from "../model/plan/inputs.ts";
+import { costPerCustomer, isQuote, type PlanInputs } from "../model/plan/inputs.ts";
 import { type Plan, profitOf } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
 import { firstOffer } from "../model/plan/search.ts";
@@ -24,9 +24,10 @@ export interface PriceCurve {
 /** Curved demand never ends, so its chart stops at this many times the best margin. */
 const WIDEST_MARGIN = 3;
 
-/** From the cost to where nobody buys. Undefined if no price makes a profit. */
+/** From the cost to where nobody buys. Undefined if no price makes a profit, or the volume is fixed. */
 export function profitAgainstPrice(inputs: PlanInputs): PriceCurve | undefined {
-  const { cost, price: fixed } = inputs;
+  if (isQuote(inputs)) return undefined;
+  const [cost, fixed] = [costPerCustomer(inputs), inputs.price];
   const best = plan(hasBestPrice(inputs) ? { ...inputs, price: undefined } : inputs);
   if (best.status !== "sale") return undefined;
   const highest = Math.min(firstOffer(inputs)?.price ?? Infinity, cost + WIDEST_MARGIN * (best.price - cost));
@@ -39,7 +40,7 @@ export function profitAgainstPrice(inputs: PlanInputs): PriceCurve | undefined {
   return { prices, profits: prices.map(profitAt), bestPrice: best.price };
 }
 
-/** A null is a promise that cannot be kept. */
+/** A null is a promise that cannot be kept, or a policy that has no formula. */
 export interface PromiseCurve extends Readonly<Record<Policy, readonly (number | null)[]>> {
   readonly promises: readonly number[];
 }
@@ -52,11 +53,12 @@ export function profitAgainstPromise(inputs: PlanInputs): PromiseCurve | undefin
   const at = (Sp: number): Plans => bothPlans({ ...inputs, Sp });
   const survey = planGrid(inputs).map((Sp) => ({ Sp, ...at(Sp) }));
   const loosest = survey.at(-1);
-  const lowest = survey.find(({ PR }) => PR.status !== "infeasible")?.Sp;
-  if (!loosest || lowest === undefined || POLICIES.every((policy) => profitOf(loosest[policy]) === 0))
+  const lowest = survey.find(({ NP }) => NP.status !== "infeasible")?.Sp;
+  const earned = (best: Plan | undefined): number => plotted(best) ?? 0;
+  if (!loosest || lowest === undefined || POLICIES.every((policy) => earned(loosest[policy]) === 0))
     return undefined;
   const flat = survey.find((row) =>
-    POLICIES.every((policy) => profitOf(row[policy]) >= NEARLY_ALL * profitOf(loosest[policy])),
+    POLICIES.every((policy) => earned(row[policy]) >= NEARLY_ALL * earned(loosest[policy])),
   );
   const [first, last] = [Math.min(lowest, inputs.Sp), Math.max((flat ?? loosest).Sp, inputs.Sp)];
   const span = last - first || last || loosest.Sp;
@@ -67,6 +69,6 @@ export function profitAgainstPromise(inputs: PlanInputs): PromiseCurve | undefin
   return { promises, PR: rows.map(({ PR }) => plotted(PR)), NP: rows.map(({ NP }) => plotted(NP)) };
 }
 
-function plotted(best: Plan): number | null {
-  return best.status === "infeasible" ? null : profitOf(best);
+function plotted(best: Plan | undefined): number | null {
+  return !best || best.status === "infeasible" ? null : profitOf(best);
 }

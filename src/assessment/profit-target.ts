@@ -19,7 +19,7 @@ export function promiseForProfit(
   inputs: PlanInputs,
   target: number,
 ): { promise: number } | { ceiling: number } {
-  let tooTight = tightestPromise(inputs);
+  let tooTight = inputs.serverCost === undefined ? tightestPromise(inputs) : 0;
   if (tooTight === undefined) return { ceiling: 0 };
   const profitAt = (Sp: number): number => profitOf(plan({ ...inputs, Sp }));
   const earns = (Sp: number): boolean => !exceeds(target, profitAt(Sp), SAME_PROFIT);

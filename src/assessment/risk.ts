@@ -1,12 +1,14 @@
 // What could go wrong with a sale, and the plan that guards against it.
-import type { PlanInputs } from "../model/plan/inputs.ts";
+import { extraProfit } from "../model/plan/comparison.ts";
+import { hasPatience, type PlanInputs } from "../model/plan/inputs.ts";
 import type { PlannedSale } from "../model/plan/outcome.ts";
-import { NOBODY_NEW, performanceOf } from "../model/plan/performance.ts";
+import { performanceOf } from "../model/plan/performance.ts";
 import { plan } from "../model/plan/plan.ts";
 import { slackOf } from "../model/plan/promise.ts";
 import { lastWithSlack } from "../model/root.ts";
 import { exceeds, INPUT_TOLERANCE } from "../model/tolerance.ts";
-import { stress, stressedPerformance } from "./stress.ts";
+import { admissionOf } from "./service.ts";
+import { roomBeforeOverload, stress, stressedPerformance } from "./stress.ts";
 
 /** Above this utilization, small errors in the inputs break the promise. */
 export const FRAGILE_UTILIZATION = 0.95;
@@ -14,8 +16,14 @@ export const FRAGILE_UTILIZATION = 0.95;
 /** An error of this size in the arrivals is an everyday one. */
 const EVERYDAY_ERROR = 0.05;
 
-export function isFragile({ utilization }: PlannedSale): boolean {
+function runsNearlyFull({ utilization }: PlannedSale): boolean {
   return exceeds(utilization, FRAGILE_UTILIZATION, INPUT_TOLERANCE);
+}
+
+/** Customers who give up can make a full queue safe, and a reserve can overload one that has idle servers. */
+export function isFragile(inputs: PlanInputs, sale: PlannedSale): boolean {
+  if (!hasPatience(inputs) && inputs.reserve === 0) return runsNearlyFull(sale);
+  return roomBeforeOverload(inputs, sale, "lp") < EVERYDAY_ERROR;
 }
 
 /** The shares by which current arrivals may rise before the promise breaks, and before the queue has no end. */
@@ -25,9 +33,11 @@ export interface Headroom {
 }
 
 export function headroom(inputs: PlanInputs, sale: PlannedSale): Headroom {
-  const stability = sale.spare / inputs.lp;
+  const stability = roomBeforeOverload(inputs, sale, "lp");
   const slack = (share: number): number => slackOf(inputs, stressedPerformance(inputs, sale, "lp", share));
-  return { promise: lastWithSlack(slack, 0, stability * (1 - INPUT_TOLERANCE)) ?? 0, stability };
+  // Where the queue cannot overload, room for twice the arrivals is all that anyone needs to know.
+  const farthest = stability < Infinity ? stability * (1 - INPUT_TOLERANCE) : 1;
+  return { promise: lastWithSlack(slack, 0, farthest) ?? 0, stability };
 }
 
 export interface Risk {
@@ -35,16 +45,20 @@ export interface Risk {
   readonly kind: "overload" | "promise" | "demand";
   readonly headroom: Headroom;
   /** A rise in current arrivals that would break the promise, and what they would then get. */
-  readonly breach?: { readonly rise: number; readonly figure: number };
+  readonly breach?: { readonly rise: number; readonly figure: number; readonly abandoned: number };
 }
 
 export function mainRisk(inputs: PlanInputs, sale: PlannedSale): Risk {
   const room = headroom(inputs, sale);
-  if (isFragile(sale)) return { kind: "overload", headroom: room };
+  if (isFragile(inputs, sale)) return { kind: "overload", headroom: room };
   if (!exceeds(EVERYDAY_ERROR, room.promise, INPUT_TOLERANCE)) return { kind: "demand", headroom: room };
   const rise = Math.min(EVERYDAY_ERROR, Number((room.stability / 2).toPrecision(1)));
-  const { figure } = stress(inputs, sale, "lp", rise);
-  return { kind: "promise", headroom: room, ...(rise > room.promise && { breach: { rise, figure } }) };
+  const { figure, abandoned } = stress(inputs, sale, "lp", rise);
+  return {
+    kind: "promise",
+    headroom: room,
+    ...(rise > room.promise && { breach: { rise, figure, abandoned } }),
+  };
 }
 
 export interface SaferPlan {
@@ -59,16 +73,15 @@ export interface SaferPlan {
 export function saferPlan(inputs: PlanInputs, sale: PlannedSale): SaferPlan | undefined {
   for (const change of safeguards(inputs, sale)) {
     const safer = plan({ ...inputs, ...change });
-    if (safer.status === "sale")
-      return { change, sale: safer, cost: Math.max(0, sale.profit - safer.profit) };
+    if (safer.status === "sale") return { change, sale: safer, cost: Math.max(0, extraProfit(sale, safer)) };
   }
   return undefined;
 }
 
 /** The safest first. */
 function safeguards(inputs: PlanInputs, sale: PlannedSale): SaferPlan["change"][] {
-  if (isFragile(sale)) {
-    const today = performanceOf(inputs, NOBODY_NEW).utilization;
+  if (runsNearlyFull(sale) && isFragile(inputs, sale)) {
+    const today = performanceOf(inputs, admissionOf(inputs)).utilization;
     // A queue that is already past the usual cap can still leave half of its room unsold.
     const halfway = Math.floor(500 * (today + sale.utilization)) / 1000;
     if (exceeds(FRAGILE_UTILIZATION, today)) return [{ maxUtilization: FRAGILE_UTILIZATION }];

@@ -1,9 +1,10 @@
 import { type FittedInputs, holds } from "../data/findings/inputs.ts";
 import { TERMS } from "../input/plan/terms.ts";
-import { isStable, type Market } from "../model/inputs.ts";
+import type { Market } from "../model/inputs.ts";
 import { hasBestPrice } from "../model/plan/demand.ts";
-import type { PlanInputs } from "../model/plan/inputs.ts";
+import { isQuote, type PlanInputs } from "../model/plan/inputs.ts";
 import { plan } from "../model/plan/plan.ts";
+import { whyUnpriceable } from "../model/plan/rules.ts";
 
 /** The least and the most. The most is Infinity where the bounds allow a demand that has no best price. */
 export type Span = readonly [number, number];
@@ -64,10 +65,12 @@ function movement(label: string, inputs: PlanInputs, changes: readonly Partial<M
 
 /** A bound of b or c may lie where the model ends. Its limit there stands in. */
 function saleAt(moved: PlanInputs, { b, c }: PlanInputs): { price: number; profit: number } | undefined {
-  if (!isStable(moved)) return undefined;
+  if (whyUnpriceable(moved)) return undefined;
   const best = plan({ ...moved, b: hasBestPrice(moved) ? moved.b : b, c: Math.max(moved.c, 1e-9 * c) });
   if (best.status !== "sale") return undefined;
-  return hasBestPrice(moved) || moved.price !== undefined ? best : { price: Infinity, profit: Infinity };
+  return hasBestPrice(moved) || isQuote(moved) || moved.price !== undefined
+    ? best
+    : { price: Infinity, profit: Infinity };
 }
 
 function spanOf(values: readonly number[]): Span {

@@ -1,8 +1,9 @@
 // A plan's inputs with some terms changed, checked as if the user had typed them.
 import { type InputError, orInputError } from "../input/input-error.ts";
-import { type PlanInputsWithUnits, readPlanInputs } from "../input/plan/inputs.ts";
+import { DEMAND_TERMS, type PlanInputsWithUnits, readPlanInputs } from "../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../input/plan/terms.ts";
 import type { Units } from "../input/plan/units.ts";
+import { isQuote } from "../model/plan/inputs.ts";
 
 /** A term that says what is planned, and not how to read the figures. */
 export type VariedTerm = Exclude<TermName, keyof Units>;
@@ -20,6 +21,8 @@ export function varied(
   return orInputError(() => ({ ...readPlanInputs({ ...terms, mu, ...change }), units }));
 }
 
+/** Undefined for a term that is not set, or that a quote has no use for. */
 export function presentValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string | undefined {
+  if (isQuote(inputs) && (name === "curve" || DEMAND_TERMS.includes(name))) return undefined;
   return name === "serviceTime" ? 1 / inputs.mu : inputs[name];
 }

@@ -1,10 +1,12 @@
 // The table to open on, and the values worth trying for each term.
 import { readableUnit } from "../format/amounts.ts";
-import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { InputError } from "../input/input-error.ts";
+import { DEMAND_TERMS, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { declarationOf, TERMS } from "../input/plan/terms.ts";
+import { isQuote } from "../model/plan/inputs.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
-import { presentValue, type VariedTerm } from "./varied.ts";
+import { presentValue, varied, VARIED_TERMS, type VariedTerm } from "./varied.ts";
 
 /** The term that holds the profit back, and another that moves it. */
 export function tellingInputs(
@@ -12,9 +14,16 @@ export function tellingInputs(
   best: Plan,
 ): { down: VariedTerm; across: VariedTerm } {
   const capacity = inputs.servers > 1 ? "servers" : "lp";
+  if (isQuote(inputs)) return { down: "volume", across: "newServiceTime" };
   if (best.limit === "demand") return { down: "a", across: inputs.cost > 0 ? "cost" : "b" };
   if (best.limit === "promise") return { down: "Sp", across: capacity };
-  return { down: best.limit === "wait" ? "maxWait" : "maxUtilization", across: capacity };
+  return {
+    down:
+      best.limit === "wait"
+        ? ((["newSp", "newMaxAbandon"] as const).find((term) => inputs[term]) ?? "maxWait")
+        : "maxUtilization",
+    across: capacity,
+  };
 }
 
 /** The nearest of 1, 2 and 5 times a power of ten. */
@@ -32,7 +41,8 @@ export interface AxisRange {
 
 /** Up to `count` values in round steps, with the present one among them. */
 export function stepsAround(inputs: PlanInputsWithUnits, input: VariedTerm, count: number): AxisRange {
-  const { range: { least, isAboveLeast, most = Infinity } = {}, whatIf } = declarationOf(input);
+  const { range: { least, isAboveLeast, most: declaredMost = Infinity } = {}, whatIf } = declarationOf(input);
+  const most = input === "reserve" ? inputs.servers - 1 : declaredMost;
   const { centre, step } = centreAndStep(inputs, input);
   const fits = (room: number): number => Math.floor(room / step + 1e-9);
   const wanted = Math.floor((count - 1) / (whatIf?.isMostlyHigher ? 3 : 2));
@@ -62,9 +72,15 @@ function centreAndStep(inputs: PlanInputsWithUnits, input: VariedTerm): { centre
 /** For a term that is not set, or is 0: the size at which it would begin to matter. */
 function typicalSize(inputs: PlanInputsWithUnits, input: VariedTerm): number {
   const best = plan(inputs);
-  if (TERMS[input].measure === "money") return (best.status === "sale" && best.price) || 1;
-  const wait = input === "maxWait" && best.status === "sale" ? best.waits.secondary : 0;
-  return input === "a" ? inputs.lp : Math.max(wait, 0.01 / inputs.mu);
+  const sale = best.status === "sale" ? best : undefined;
+  const { measure } = TERMS[input];
+  if (measure === "money") return sale?.price || 1;
+  if (measure === "money rate") return ((sale?.price || 1) * inputs.mu) / 2;
+  if (measure === "rate") return (input === "volume" && sale?.rate) || inputs.lp;
+  const isWait = input === "maxWait" || input === "newSp";
+  return isWait || input === "Sp"
+    ? Math.max(isWait && sale ? sale.waits.secondary : 0, 0.01 / inputs.mu)
+    : 1 / inputs.mu;
 }
 
 /** `to` is among them if a step lands on it. */
@@ -74,6 +90,22 @@ export function valuesOf({ from, to, step }: AxisRange): number[] {
 }
 
 export function valuesAround(inputs: PlanInputsWithUnits, input: VariedTerm, count = 7): (number | string)[] {
-  const { choices } = declarationOf(input);
-  return choices ? [...choices] : valuesOf(stepsAround(inputs, input, count));
+  const { choices, measure } = declarationOf(input);
+  const isAllowed = (choice: string): boolean => !(varied(inputs, { [input]: choice }) instanceof InputError);
+  return choices && measure === "text"
+    ? choices.filter(isAllowed)
+    : valuesOf(stepsAround(inputs, input, count));
+}
+
+/** The terms that a table can vary here: those that play a part, and have a formula beside the others. */
+export function variableTerms(inputs: PlanInputsWithUnits): VariedTerm[] {
+  const playsPart = (name: VariedTerm): boolean =>
+    !isQuote(inputs) || !(name === "curve" || DEMAND_TERMS.includes(name));
+  return VARIED_TERMS.filter((name) => {
+    if (!playsPart(name) || (name === "reserve" && inputs.servers === 1)) return false;
+    const { measure } = declarationOf(name);
+    if (measure === "text") return valuesAround(inputs, name).length > 1;
+    const tried = presentValue(inputs, name) || (measure === "share" ? 0.5 : 1);
+    return !(varied(inputs, { [name]: tried }) instanceof InputError);
+  });
 }

@@ -23,6 +23,7 @@ const PLACEHOLDERS = {
   rate: "rate",
   time: "time",
   money: "amount",
+  "money rate": "amount/time",
   share: "share",
   number: "number",
   text: "word",
@@ -45,15 +46,15 @@ export function flaggedTerms(options: object): Entry[] {
   });
 }
 
-const FINDING_DEMAND =
-  "For the demand, run qp fit on a table of the prices that you have tried, or answer the three questions in the pane (qp serve).";
+export const FINDING_DEMAND =
+  "To quote for a fixed volume, give --volume. For the demand, run qp fit on a table of the prices that you have tried, or answer the three questions in the pane (qp serve).";
 
 /** `more` has terms from elsewhere, such as a log. */
 export function inputsInFlags(options: object, more: readonly Entry[] = []): PlanInputsWithUnits {
   const statement = readStatement([...flaggedTerms(options), ...more]);
   const inputs = orInputError(() => inputsOf(statement));
   if (!(inputs instanceof InputError)) return inputs;
-  if (statement.a && statement.b && statement.c) throw inputs;
+  if (statement.volume || (statement.a && statement.b && statement.c)) throw inputs;
   throw new InputError(inputs.argument, phrase`${inputs.phrase} ${FINDING_DEMAND}`);
 }
 

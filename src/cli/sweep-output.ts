@@ -1,13 +1,18 @@
 import { perTime, timeUnits } from "../format/amounts.ts";
-import type { Value } from "../format/value.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { POLICIES } from "../model/inputs.ts";
 import { type Comparison, sweep } from "../model/paper/comparison.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
-import { isRuleOverruled, termsInUse } from "../model/plan/inputs.ts";
-import { complete } from "../pausable/pausable.ts";
+import { termsInUse } from "../model/plan/inputs.ts";
+import { isRuleOverruled } from "../model/plan/rules.ts";
 import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
-import { breakEvenSteps, PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
+import {
+  breakEvenValue,
+  noPreemption,
+  PAPER_RESULT_NAMES,
+  RESULT_NAMES,
+  RESULTS,
+} from "../report/plan/results.ts";
 import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
 import { display, GAIN } from "../report/pricing/gain.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
@@ -72,35 +77,39 @@ function paperSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): S
 interface PlanRow {
   readonly promised: PlanInputsWithUnits;
   readonly plans: Plans;
-  readonly breakEven: Value;
 }
 
 function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sweep {
   const rows = promises.map((Sp): PlanRow => {
     const promised = { ...inputs, Sp };
     const plans = bothPlans(promised);
-    return { promised, plans, breakEven: complete(breakEvenSteps(promised, plans)) };
+    return { promised, plans };
   });
   // A note is too long for a line, so a mark points to it.
-  const line = ({ promised, plans, breakEven }: PlanRow): string[] =>
+  const line = ({ promised, plans }: PlanRow): string[] =>
     PLAN_SWEEP_COLUMNS.map(({ label, kind, of }) => {
-      const value = of(promised, plans, breakEven);
+      const value = of(promised, plans);
       if (label === "Note") return value === "" ? "" : "*";
       return display({ kind }, value);
     });
-  const described = ({ promised, plans, breakEven }: PlanRow): object => {
+  const described = ({ promised, plans }: PlanRow): object => {
     const names = RESULT_NAMES.filter((name) => name !== "breakEven");
     const results = POLICIES.map(
-      (policy) => [policy, resultsByName({ ...promised, policy }, plans[policy], names)] as const,
+      (policy) =>
+        [
+          policy,
+          plans[policy] ? resultsByName({ ...promised, policy }, plans[policy], names) : null,
+        ] as const,
     );
     return {
       Sp: promised.Sp,
       ...Object.fromEntries(results),
-      gain: profitGain(plans),
-      earnsMore: betterPolicy(plans),
-      breakEven,
+      gain: profitGain(promised, plans),
+      earnsMore: betterPolicy(plans) ?? null,
+      breakEven: breakEvenValue(promised, plans),
     };
   };
+  const refused = noPreemption(inputs);
   const losses = rows.filter(({ plans }) => betterPolicy(plans) === "NP").length;
   const where = rows.length === 1 ? "this promise" : `${losses} of the ${rows.length} promises`;
   const estimates = new Set(rows.flatMap(({ promised, plans }) => approximationsInBoth(promised, plans)));
@@ -110,7 +119,11 @@ function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sw
     objects: () => rows.map(described),
     notes: [
       ...(losses > 0 ? [`Pre-emption earns less at ${where}.`] : []),
-      ...(isRuleOverruled({ ...inputs, policy: "PR" }) ? [ONLY_CURRENT_FIRST] : []),
+      ...(refused
+        ? [refused.reason]
+        : isRuleOverruled({ ...inputs, policy: "PR" })
+          ? [ONLY_CURRENT_FIRST]
+          : []),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],
   };

@@ -1,25 +1,18 @@
 // The functions that price a whole contract.
+import { Unavailable, type Value } from "../format/value.ts";
 import { InputError, isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { requireAtMost } from "../input/numbers.ts";
-import { inputsOf, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import { inputsOf } from "../input/plan/inputs.ts";
 import { readLabel } from "../input/plan/labels.ts";
 import type { Stated } from "../input/plan/stated.ts";
 import { isBlankOrZero } from "../input/plan/terms.ts";
+import { pausably } from "../model/checkpoint.ts";
 import { planGrid } from "../model/plan/grid.ts";
-import type { Plan } from "../model/plan/outcome.ts";
-import { plan } from "../model/plan/plan.ts";
-import {
-  breakEvenSteps,
-  readResultName,
-  RESULT_NAMES,
-  type ResultName,
-  RESULTS,
-  unitOf,
-} from "../report/plan/results.ts";
-import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
-import type { Value } from "../format/value.ts";
 import type { Pausable } from "../pausable/pausable.ts";
+import { readResultName, RESULT_NAMES, type ResultName, RESULTS, unitOf } from "../report/plan/results.ts";
+import { StatedPlan } from "../report/plan/stated-plan.ts";
+import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
 import { attempt, content, singleValues, widthOf } from "./cells.ts";
@@ -66,11 +59,6 @@ export const PLAN_FUNCTIONS: readonly Declaration[] = [
 
 const isOneCell = (range: Range): boolean => range.length * widthOf(range) === 1;
 
-interface Solved {
-  readonly inputs: PlanInputsWithUnits;
-  readonly best: Plan;
-}
-
 function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Pausable<Outcomes> {
   const varied = VARIED.flatMap(({ input, values }, index) => {
     const [given = [], range = []] = pairs.slice(2 * index);
@@ -82,11 +70,10 @@ function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Paus
     varied.map(({ label }) => label),
   );
   const operands = varied.map((one, index) => ({ ...one, read: readers[index] as (raw: unknown) => Stated }));
-  const solve = (values: readonly Stated[]): Solved => {
+  const solve = (values: readonly Stated[]): StatedPlan => {
     const changed = { ...statement };
     for (const stated of values) changed[stated.label.name] = stated;
-    const inputs = inputsOf(changed);
-    return { inputs, best: plan(inputs) };
+    return new StatedPlan(changed);
   };
 
   if (isOneCell(result) && isBlankOrZero(content(result[0]?.[0]))) {
@@ -111,8 +98,10 @@ function* planCells([block = [], result = [], ...pairs]: readonly Range[]): Paus
 /** A cell's value, or the steps to it where it takes long. */
 type Pending = Outcome | Pausable<Value>;
 
-function cellFor(name: ResultName, { inputs, best }: Solved): Value | Pausable<Value> {
-  return name === "breakEven" ? breakEvenSteps(inputs) : RESULTS[name].of(inputs, best);
+function cellFor(name: ResultName, stated: StatedPlan): Value | Pausable<Value> {
+  const steps = stated.resultSteps(name);
+  const first = steps.next();
+  return first.done ? first.value : steps;
 }
 
 function* finished(cells: Pending[][]): Pausable<Outcomes> {
@@ -126,22 +115,26 @@ function* finished(cells: Pending[][]): Pausable<Outcomes> {
 }
 
 /** Several results of one plan share its search. A value that is used again arrives as the same object. */
-function remembering(solve: (values: readonly Stated[]) => Solved): typeof solve {
-  const known = new WeakMap<object, WeakMap<object, Solved>>();
+function remembering(solve: (values: readonly Stated[]) => StatedPlan): typeof solve {
+  const known = new WeakMap<object, WeakMap<object, StatedPlan>>();
   return (values) => {
     const [first = known, second = known] = values;
-    const ofFirst = known.get(first) ?? new WeakMap<object, Solved>();
+    const ofFirst = known.get(first) ?? new WeakMap<object, StatedPlan>();
     const solved = ofFirst.get(second) ?? solve(values);
     known.set(first, ofFirst.set(second, solved));
     return solved;
   };
 }
 
+const NO_DEMAND_GIVEN = new Unavailable("This needs the new customers' demand: give volume, or a, b and c.");
+
 /** A label, a value and a unit for each result. */
-function* planTable(solved: Solved): Pausable<Outcomes> {
+function* planTable(solved: StatedPlan): Pausable<Outcomes> {
+  const { units } = solved.inputs;
   const rows: Pending[][] = [];
   for (const name of RESULT_NAMES) {
-    rows.push([RESULTS[name].label, cellFor(name, solved), unitOf(RESULTS[name], solved.inputs.units)]);
+    const cell = solved.names.includes(name) ? cellFor(name, solved) : NO_DEMAND_GIVEN;
+    rows.push([RESULTS[name].label, cell, unitOf(RESULTS[name], units)]);
     yield 0;
   }
   return yield* finished(rows);
@@ -155,7 +148,7 @@ function* sweepCells([block = [], list = []]: readonly Range[]): Pausable<Outcom
   const [read] = readers;
   // With a list, any promise will do to check the other inputs once.
   const inputs = inputsOf(read ? { ...statement, Sp: read(0) } : statement);
-  const promises = read ? cells : planGrid(inputs);
+  const promises = read ? cells : yield* pausably(() => planGrid(inputs));
   const promiseIn = (cell: unknown): number =>
     read ? inputsOf({ ...statement, Sp: read(content(cell)) }).Sp : Number(cell);
   const rows: (readonly Outcome[])[] = [PLAN_SWEEP_COLUMNS.map(({ label }) => label)];
@@ -164,7 +157,7 @@ function* sweepCells([block = [], list = []]: readonly Range[]): Pausable<Outcom
     const promise = attempt(() => promiseIn(cell));
     rows.push(
       typeof promise === "number"
-        ? yield* planSweepRow(inputs, promise)
+        ? yield* pausably(() => planSweepRow(inputs, promise))
         : PLAN_SWEEP_COLUMNS.map(() => promise),
     );
     yield rows.length / promises.length;

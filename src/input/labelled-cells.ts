@@ -1,11 +1,12 @@
 import { ARGUMENTS, PAPER_INPUT_NAMES } from "./arguments.ts";
-import { DAY, parseTimeUnit } from "./time/time-units.ts";
 import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
 import { numberIn } from "./number-text.ts";
 import { type Label, readLabel } from "./plan/labels.ts";
 import { readStated } from "./plan/stated.ts";
-import { simplified, type Term, TERM_NAMES, type TermName, TERMS } from "./plan/terms.ts";
+import { isPerTime, simplified, type Term, TERM_NAMES, type TermName, TERMS } from "./plan/terms.ts";
 import { withUnit } from "./plan/typed.ts";
+import { parseRateUnit } from "./plan/units.ts";
+import { DAY, parseTimeUnit } from "./time/time-units.ts";
 import { type DecimalMark, minutesAndSeconds, typedNumber } from "./typed-text.ts";
 
 type Cells = readonly (readonly unknown[])[];
@@ -117,7 +118,7 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
   if (!isNumber(value)) return value;
   if (unit?.isPercent) return text.includes("%") || String(format).includes("%") ? value : `${text}%`;
   if (unit?.currency) return `${text} ${unit.currency}`;
-  if (measure !== "time" && measure !== "rate") return value;
+  if (measure !== "time" && !isPerTime(measure)) return value;
   if (
     measure === "time" &&
     typeof value === "number" &&
@@ -125,7 +126,8 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
   ) {
     return withUnit(typedNumber(value * DAY, mark, 12), measure, "s");
   }
-  const beside = typeof next === "string" ? parseTimeUnit(next.replace(/^\s*(per |in |\/)/i, "")) : undefined;
+  const parseUnit = measure === "time" ? parseTimeUnit : parseRateUnit;
+  const beside = typeof next === "string" ? parseUnit(next.replace(/^\s*(per |in |\/)/i, "")) : undefined;
   // a shares its unit with b and c, so only the time unit itself can give it one.
   const time = unit?.time === "clock" ? undefined : (unit?.time ?? (name === "a" ? undefined : beside));
   return time ? withUnit(text, measure, time) : value;

@@ -1,5 +1,7 @@
+import { MOST_SERVERS } from "../model/inputs.ts";
+
 export const LIMITS = {
-  servers: 10_000,
+  servers: MOST_SERVERS,
   /** In one argument, or in one broadcast result. */
   cells: 1_000_000,
   /** In one broadcast of QP.PLAN. */

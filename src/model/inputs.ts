@@ -3,6 +3,8 @@ export type Policy = "PR" | "NP";
 
 export const POLICIES: readonly Policy[] = ["PR", "NP"];
 
+export const MOST_SERVERS = 10_000;
+
 /** The queue as it runs today. All rates and times share one time unit. */
 export interface Queue {
   /** λp, the arrival rate of the primary (current) customers. */

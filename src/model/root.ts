@@ -75,3 +75,21 @@ function interpolate(a: Point, b: Point, c: Point): number {
   const towardsC = ((a.y / (c.y - a.y)) * b.y) / (c.y - b.y);
   return towardsB + (towardsC * (c.x - a.x)) / (b.x - a.x);
 }
+
+/** The first whole number from `least` to `most` that passes a test which all higher ones pass too. */
+export function firstWhole(
+  passes: (count: number) => boolean,
+  least: number,
+  most: number,
+  guess = least,
+): number | undefined {
+  let [failing, passing] = [least - 1, most + 1];
+  // Strides double away from the guess until the answer is bracketed, and then the bracket is halved.
+  for (let [next, stride] = [guess, 1]; passing - failing > 1; stride *= 2) {
+    const isBracketed = failing >= least && passing <= most;
+    const count = isBracketed ? (failing + passing) >> 1 : Math.min(Math.max(next, failing + 1), passing - 1);
+    if (passes(count)) [passing, next] = [count, count - stride];
+    else [failing, next] = [count, count + stride];
+  }
+  return passing <= most ? passing : undefined;
+}

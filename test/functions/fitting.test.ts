@@ -33,8 +33,8 @@ describe("QP.FIT_QUEUE", () => {
     }
   });
 
-  it("gives an estimate between its bounds, in the unit asked for, from a column or a row", () => {
-    const [[, lp, low, high], [, mu]] = FIT_QUEUE([arrivals.flat()], services, "min", "s", "h");
+  it("gives an estimate between its bounds, in the unit asked for, from a column or a row", async () => {
+    const [[, lp, low, high], [, mu]] = await FIT_QUEUE([arrivals.flat()], services, "min", "s", "h");
     expectNear(lp, 20);
     expectNear(mu, 1800);
     expect(low < lp && lp < high).toBe(true);

@@ -109,7 +109,7 @@ it.each([
   [{ Sp: "600/h", per: "h" }, /^Sp must be a number, or a time/],
   [{ Sp: "-5 s", per: "h" }, /^Sp must be a number, 0 or more, but it is "-5 s"/],
   [{ lp: "20 s", per: "h" }, /^lp must be a number, or a rate such as 600\/h/],
-  [{ lp: "5 per week", per: "h" }, /^lp must be a number, or a rate/],
+  [{ lp: "5 per fortnight", per: "h" }, /^lp must be a number, or a rate/],
   [{ "Sp (weeks)": 1 }, /"Sp \(weeks\)" has a unit that is not known. Sp takes s, min, h, day or h:mm:ss/],
   [{ "servers (h)": 1 }, /servers takes none/],
   [
@@ -125,7 +125,10 @@ it.each([
   [{ cost: "€3", price: "$9" }, /^price is in \$, but other money is in €/],
   [{ "cost (€)": "$3" }, /^cost \(€\) must be in €, but it is "\$3"/],
   [{ curve: "log" }, /^curve must be "linear", "exponential" or "power", but it is "log"/],
-  [{ rule: true }, /^rule must be "best" or "current first", but it is TRUE/],
+  [
+    { rule: true },
+    /^rule must be "best", "current first", "in order", "new first" or a number, 0 or more, but it is TRUE/,
+  ],
   [{ per: "week" }, /^per must be "s", "min", "h" or "day"/],
   [{ hoursPerDay: 25 }, /^hoursPerDay must be a number of hours, up to 24/],
   [{ curve: "power", b: 1 }, /^b must be above 1 on a power curve, but it is 1: .* no best price/],

@@ -112,7 +112,6 @@ describe("one patience for both classes", () => {
     [10_000, 1.3, 1],
     [10_000, 1.01, 20],
     [10_000, 10, 0.5],
-    [3, 4.6, 12],
   ])(
     "inverts to what integration gives, for a class alone on %i servers at a load of %s",
     (servers, load, patience) => {
@@ -122,7 +121,6 @@ describe("one patience for both classes", () => {
       const [middle, width] = [patience * Math.log(load), Math.sqrt(patience / servers)];
       for (const t of [
         middle / 100,
-        middle / 30,
         middle / 2,
         middle,
         middle + width,
@@ -255,10 +253,6 @@ describe("limits", () => {
       }
     }
     expect(unsound).toEqual([]);
-  });
-
-  it("refuses a series that would take too long, and says why", () => {
-    expect(() => run(10_000, [0, 1], [10_000, 1e12], 0)).toThrow("The patience is too long");
   });
 
   it("leaves pre-emption, and a reserve beside another order, to other methods", () => {

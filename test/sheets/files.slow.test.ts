@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { PAPER_INPUT_NAMES } from "../../src/input/arguments.ts";
 import { evenGrid } from "../../src/model/grid.ts";
 import { solve } from "../../src/model/paper/optimum.ts";
-import { fewestServers } from "../../src/model/plan/promise.ts";
+import { fewestServers } from "../../src/model/plan/staffing.ts";
 import { ANY_SERVERS } from "../../src/portable/table.ts";
 import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
 import { whatIfCells } from "../../src/report/plan/what-if.ts";

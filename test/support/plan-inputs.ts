@@ -38,6 +38,7 @@ export function inputSets({ servers = [1, 1, 2, 5, 40], scvs = [1, 1, 1, 0.5, 3]
       const lp = whole - surplus;
       const a = demand * surplus;
       const inputs = {
+        ...NO_TERMS,
         ...drawn,
         lp,
         a,

@@ -1,13 +1,13 @@
 // Which input or result a label names, and the unit that it states in brackets.
 import { closest, distance } from "fastest-levenshtein";
 import { InputError, quoted } from "../input-error.ts";
-import { parseTimeUnit, type TimeUnit } from "../time/time-units.ts";
-import { simplified, TERM_NAMES, type TermName, TERMS } from "./terms.ts";
-import { isCurrency } from "./units.ts";
+import { parseTimeUnit } from "../time/time-units.ts";
+import { isPerTime, simplified, TERM_NAMES, type TermName, TERMS } from "./terms.ts";
+import { isCurrency, parseRateUnit, type RateUnit } from "./units.ts";
 
 /** What the bare numbers under a label are in. A `clock` is Excel's time of day, which counts in 24 hours. */
 interface LabelUnit {
-  readonly time?: TimeUnit | "clock";
+  readonly time?: RateUnit | "clock";
   readonly currency?: string;
   readonly isPercent?: boolean;
 }
@@ -33,7 +33,9 @@ export function nameReader<Name extends string>(
     const text = typeof raw === "string" ? simplified(raw.slice(0, LONGEST)) : "";
     const [, name] = known.get(text) ?? [];
     if (name) return name;
-    const key = closest(text, [...known.keys()]);
+    // A label with a word added is nearer to that label than to one that merely has more letters in common.
+    const begun = [...known.keys()].filter((spelling) => spelling.length > 4 && text.startsWith(spelling));
+    const key = closest(text, begun.length > 0 ? begun : [...known.keys()]);
     // A spelling that shares no letter with it is no nearer than any other.
     const [nearest] = (distance(text, key) < Math.max(text.length, key.length) && known.get(key)) || [];
     const hint = nearest ? `The nearest is "${nearest}".` : `Name one, such as "${spellings[0]?.[0]}".`;
@@ -71,7 +73,8 @@ export function readLabel(raw: unknown): Label {
 }
 
 const UNITS_ALLOWED = {
-  rate: "per s, per min, per h or per day",
+  rate: "per s, per min, per h, per day, per week, per month or per year",
+  "money rate": "a currency, a time unit or both, such as € per h",
   time: "s, min, h, day or h:mm:ss",
   money: "a currency, such as €",
   share: "%",
@@ -84,7 +87,14 @@ function unitIn(text: string, name: TermName): LabelUnit | undefined {
   if (measure === "money") return isCurrency(text) ? { currency: text } : undefined;
   if (measure === "share") return text === "%" ? { isPercent: true } : undefined;
   if (measure === "time" && /^h+:mm(:ss)?$/i.test(text)) return { time: "clock" };
-  if (measure !== "time" && measure !== "rate") return undefined;
-  const time = parseTimeUnit(text.replace(measure === "time" ? /^in /i : /^(per |1?\/)/i, ""));
-  return time && { time };
+  if (measure === "time") {
+    const time = parseTimeUnit(text.replace(/^in /i, ""));
+    return time && { time };
+  }
+  if (!isPerTime(measure)) return undefined;
+  if (measure === "money rate" && isCurrency(text)) return { currency: text };
+  const [, before = "", word = text] = /^(.*?)\s*(?:\bper |\/)(.*)$/i.exec(text) ?? [];
+  const time = parseRateUnit(word);
+  if (before === "" || before === "1") return time && { time };
+  return time && measure === "money rate" && isCurrency(before) ? { time, currency: before } : undefined;
 }

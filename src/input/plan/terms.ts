@@ -2,15 +2,19 @@
 import { POLICIES } from "../../model/inputs.ts";
 import { type Curve, CURVES } from "../../model/plan/demand.ts";
 import { type Rule, RULES } from "../../model/plan/inputs.ts";
-import { type Argument, ARGUMENTS } from "../arguments.ts";
-import { isBlank, notAllowed } from "../input-error.ts";
+import { orderOf } from "../../model/plan/rules.ts";
+import { type Argument, ARGUMENTS, readWeight } from "../arguments.ts";
+import { InputError, isBlank, notAllowed, orInputError } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
 import { ABOVE_ZERO, type NumberRule, readNumber, ZERO_OR_MORE } from "../numbers.ts";
 import { readTimeUnit, type TimeUnit } from "../time/time-units.ts";
 import { readCurrency } from "./units.ts";
 
 /** Decides which units a value may carry, and how it is shown. */
-export type Measure = "rate" | "time" | "money" | "share" | "number" | "text";
+export type Measure = "rate" | "time" | "money" | "money rate" | "share" | "number" | "text";
+
+/** Whether a value is counted over a time unit, as 600 calls or 28 euros are per hour. */
+export const isPerTime = (measure: Measure): boolean => measure === "rate" || measure === "money rate";
 
 /** The numbers that a term may be set to. A term that has a default may also be left blank. */
 export interface Range {
@@ -36,7 +40,8 @@ export interface WhatIfSteps {
 export interface Term<Value = unknown> extends Argument<Value> {
   readonly measure: Measure;
   /** What it is about. Forms group their fields by this. */
-  readonly subject: "queue" | "promise" | "demand" | "costs" | "limits" | "units";
+  readonly subject: "queue" | "promise" | "demand" | "new customers" | "costs" | "limits" | "units";
+  /** The words that it may be set to. If it has a range too, it takes a word or a number. */
   readonly choices?: readonly string[];
   readonly range?: Range;
   /** Most plans need it, so a form keeps it in sight. */
@@ -44,6 +49,8 @@ export interface Term<Value = unknown> extends Argument<Value> {
   /** It could be off by a tenth, so the chart of what matters most moves it. */
   readonly isEstimate?: boolean;
   readonly whatIf?: WhatIfSteps;
+  /** It describes a queue that is seldom pre-emptive, so beside it the policy has no default. */
+  readonly needsPolicy?: boolean;
 }
 
 type Declared = Omit<Term, "symbol" | "fallback" | "read">;
@@ -94,6 +101,35 @@ function choice<Value extends string>(
 
 /** Past this a level is lost in the noise of the inverse transform. */
 const HIGHEST_LEVEL = 0.9999999;
+
+/** A term that takes a word or a number. */
+function orWord<Word extends string, Value>(word: Word, term: Term<Value>): Term<Word | Value> {
+  const read = (raw: unknown): Word | Value =>
+    typeof raw === "string" && simplified(raw) === word ? word : term.read(raw);
+  return { ...term, choices: [word], read };
+}
+
+const RULE_WORDS = choice(RULES, {
+  name: "rule",
+  label: "Priority rule",
+  subject: "limits",
+  description:
+    '"best" (default), "current first", "in order", "new first", or a number: the β by which a new customer\'s wait is multiplied.',
+});
+
+/** A β that is one of the three orders is read as its name. */
+function readRule(raw: unknown): Rule {
+  const word = orInputError(() => (raw === 0 ? "current first" : RULE_WORDS.read(raw)));
+  if (!(word instanceof InputError)) return word;
+  const beta = orInputError(() => readWeight("rule", raw));
+  if (!(beta instanceof InputError)) return orderOf(beta) ?? beta;
+  throw notAllowed("rule", `${RULES.map((rule) => `"${rule}"`).join(", ")} or a number, 0 or more`, raw);
+}
+
+const A_LEVEL = "a share up to 99.99999%, such as 80% or 0.8";
+const A_SHARE_LOST = "a share up to 100%, such as 5% or 0.05";
+const A_PATIENCE = { ...ABOVE_ZERO, allowed: 'a time above 0, or "never"' };
+const LEVEL_STEPS: WhatIfSteps = { usual: 0.8, step: (value) => (value > 0.95 ? 0.01 : 0.05) };
 
 const { lp, mu, a, b, c, Sp, policy, scv, servers, price } = ARGUMENTS;
 
@@ -175,16 +211,17 @@ export const TERMS = {
     ...BASIC_ESTIMATE,
     whatIf: LOAD_STEPS,
   }),
-  level: amount("a share up to 99.99999%, such as 80% or 0.8", {
+  level: amount(A_LEVEL, {
     name: "level",
     label: "Service level",
     unit: "share within the promised wait",
     measure: "share",
     subject: "promise",
-    description: "The share of current customers who must wait at most Sp. Blank or 0: Sp is a mean.",
+    description:
+      "The share of current customers who must wait at most Sp. Blank or 0: Sp is a mean. 80/20 gives Sp too: 80% within 20 s.",
     range: { ...POSITIVE, most: HIGHEST_LEVEL },
     isBasic: true,
-    whatIf: { usual: 0.8, step: (value) => (value > 0.95 ? 0.01 : 0.05) },
+    whatIf: LEVEL_STEPS,
   }),
   cost: amount(ZERO_OR_MORE, {
     name: "cost",
@@ -192,7 +229,7 @@ export const TERMS = {
     unit: "per new customer",
     measure: "money",
     subject: "costs",
-    description: "What it costs to serve one new customer.",
+    description: "What it costs to serve one new customer. An amount such as 3.50/h is taken as costPerTime.",
     range: NOT_NEGATIVE,
     ...BASIC_ESTIMATE,
   }),
@@ -243,18 +280,14 @@ export const TERMS = {
     range: { least: 0, most: 1 },
     whatIf: { step: () => 0.02 },
   }),
-  rule: choice<Rule>(RULES, {
-    name: "rule",
-    label: "Priority rule",
-    subject: "limits",
-    description: '"best" (default), or "current first", which is all that many schedulers can do.',
-  }),
+  rule: { ...RULE_WORDS, range: NOT_NEGATIVE, read: readRule } satisfies Term<Rule>,
   price: {
     ...price,
     measure: "money",
     subject: "demand",
     fallback: undefined,
-    description: 'A price that you have fixed. Blank or "best": the price that earns most.',
+    description:
+      'A price that you have fixed. Blank or "best": the price that earns most, or in a quote the floor.',
     range: NOT_NEGATIVE,
     read: (raw: unknown) =>
       isBlank(raw) || (typeof raw === "string" && simplified(raw) === "best") ? undefined : price.read(raw),
@@ -299,6 +332,190 @@ export const TERMS = {
     undefined,
     readCurrency,
   ),
+  patience: orWord(
+    "never",
+    amount(A_PATIENCE, {
+      name: "patience",
+      label: "Patience",
+      unit: "mean, in time units",
+      measure: "time",
+      subject: "queue",
+      description:
+        'The mean time after which a current customer who is still waiting gives up, or "never" (default).',
+      range: POSITIVE,
+      isEstimate: true,
+      whatIf: { step: (value) => value / 4 },
+      needsPolicy: true,
+    }),
+  ),
+  newPatience: orWord(
+    "never",
+    amount(A_PATIENCE, {
+      name: "newPatience",
+      label: "New customers' patience",
+      unit: "mean, in time units",
+      measure: "time",
+      subject: "new customers",
+      description: 'The same for a new customer, or "never". Blank or 0: as patience.',
+      range: POSITIVE,
+      isEstimate: true,
+      whatIf: { step: (value) => value / 4 },
+      needsPolicy: true,
+    }),
+  ),
+  maxAbandon: amount(A_SHARE_LOST, {
+    name: "maxAbandon",
+    label: "Highest abandonment",
+    unit: "share of current customers",
+    measure: "share",
+    subject: "promise",
+    description:
+      "The largest share of current customers who may give up. It is part of the promise. Blank or 0: no limit.",
+    range: { ...POSITIVE, most: 1 },
+    whatIf: { usual: 0.05, step: () => 0.01 },
+    needsPolicy: true,
+  }),
+  newMaxAbandon: amount(A_SHARE_LOST, {
+    name: "newMaxAbandon",
+    label: "New customers' highest abandonment",
+    unit: "share of new customers",
+    measure: "share",
+    subject: "new customers",
+    description: "The largest share of new customers who may give up. Blank or 0: no limit.",
+    range: { ...POSITIVE, most: 1 },
+    whatIf: { usual: 0.05, step: () => 0.01 },
+    needsPolicy: true,
+  }),
+  abandonCost: amount(ZERO_OR_MORE, {
+    name: "abandonCost",
+    label: "Cost per lost customer",
+    unit: "per current customer lost",
+    measure: "money",
+    subject: "costs",
+    description: "What it costs when a current customer gives up, counted only beyond those who do today.",
+    range: NOT_NEGATIVE,
+    isEstimate: true,
+    needsPolicy: true,
+  }),
+  newServiceTime: amount(ABOVE_ZERO, {
+    name: "newServiceTime",
+    label: "New customers' handling time",
+    unit: "mean, in time units",
+    measure: "time",
+    subject: "new customers",
+    description: "The mean time that serving one new customer takes. Blank or 0: as for current customers.",
+    range: POSITIVE,
+    isEstimate: true,
+    needsPolicy: true,
+  }),
+  newScv: {
+    ...scv,
+    name: "newScv",
+    label: "New customers' service variability",
+    symbol: "",
+    measure: "number",
+    subject: "new customers",
+    description: "The scv of the new customers' handling time: 0 if constant. Blank: as scv.",
+    fallback: undefined,
+    range: NOT_NEGATIVE,
+    whatIf: { usual: 1, step: () => 0.5 },
+    needsPolicy: true,
+    read: (raw: unknown) => (isBlank(raw) ? undefined : readNumber("newScv", raw, ZERO_OR_MORE)),
+  },
+  newSp: amount(ABOVE_ZERO, {
+    name: "newSp",
+    label: "New customers' promised wait",
+    unit: "mean, in time units",
+    measure: "time",
+    subject: "new customers",
+    description: "The wait promised to new customers: their mean, or with newLevel a time to stay within.",
+    range: POSITIVE,
+    whatIf: { step: (value) => value / 4, isMostlyHigher: true },
+    needsPolicy: true,
+  }),
+  newLevel: amount(A_LEVEL, {
+    name: "newLevel",
+    label: "New customers' service level",
+    unit: "share within their promised wait",
+    measure: "share",
+    subject: "new customers",
+    description:
+      "The share of new customers who must be served within newSp. 70/60 gives newSp too: 70% within 60 s.",
+    range: { ...POSITIVE, most: HIGHEST_LEVEL },
+    whatIf: LEVEL_STEPS,
+    needsPolicy: true,
+  }),
+  reserve: amount("a whole number of servers, 0 or more", {
+    name: "reserve",
+    label: "Servers in reserve",
+    unit: "kept free for current customers",
+    measure: "number",
+    subject: "limits",
+    description:
+      "A new customer starts only while more than this many servers are free. It puts current customers first, and needs NP.",
+    range: { least: 0, most: LIMITS.servers, isWhole: true },
+    whatIf: { step: (_, count) => Math.max(1, Math.sqrt(count) / 6), isMostlyHigher: true },
+    needsPolicy: true,
+  }) as Term<number>,
+  volume: amount(ABOVE_ZERO, {
+    name: "volume",
+    label: "Volume to quote",
+    unit: "new customers per time unit",
+    measure: "rate",
+    subject: "demand",
+    description:
+      "A fixed arrival rate of new customers, such as 9000/month, in place of a, b and c. It makes the plan a quote.",
+    range: POSITIVE,
+    isEstimate: true,
+    needsPolicy: true,
+  }),
+  serverCost: amount(ABOVE_ZERO, {
+    name: "serverCost",
+    label: "Cost per server",
+    unit: "per paid server per time unit",
+    measure: "money rate",
+    subject: "costs",
+    description: "What one paid server or agent costs, such as 28/h. With it the plan may add servers.",
+    range: POSITIVE,
+    isEstimate: true,
+    needsPolicy: true,
+  }),
+  shrinkage: amount("a share up to 99%, such as 30% or 0.3", {
+    name: "shrinkage",
+    label: "Shrinkage",
+    unit: "share of paid time",
+    measure: "share",
+    subject: "costs",
+    description: "The share of paid time in which a server is not available: breaks, training, leave.",
+    range: { least: 0, most: 0.99 },
+    isEstimate: true,
+    whatIf: { step: () => 0.05 },
+    needsPolicy: true,
+  }),
+  daysPerWeek: amount(
+    { allowed: "a number of days, up to 7", holds: (value) => value >= 0 && value <= 7, smallest: 0.01 },
+    {
+      name: "daysPerWeek",
+      label: "Days per week",
+      unit: "open days",
+      measure: "number",
+      subject: "units",
+      description:
+        "How many days a week you are open. With hoursPerDay it lets a rate be per week, month or year.",
+      range: { ...POSITIVE, most: 7 },
+      needsPolicy: true,
+    },
+  ),
+  costPerTime: amount(ZERO_OR_MORE, {
+    name: "costPerTime",
+    label: "Cost of handling time",
+    unit: "per time unit of service",
+    measure: "money rate",
+    subject: "costs",
+    description: "What the time spent serving new customers costs, such as 3.50/h. It comes on top of cost.",
+    range: NOT_NEGATIVE,
+    isEstimate: true,
+  }),
 } as const satisfies Record<string, Term>;
 
 export type TermName = keyof typeof TERMS;

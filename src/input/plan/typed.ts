@@ -3,17 +3,17 @@ import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-
 import { splitList } from "../lists.ts";
 import { parseNumber } from "../number-text.ts";
 import { requireAtMost } from "../numbers.ts";
-import { type TimeUnit, UNIT_NAMES } from "../time/time-units.ts";
+import { UNIT_NAMES } from "../time/time-units.ts";
 import {
   type DecimalMark,
-  minutesAndSeconds,
   disambiguated,
+  minutesAndSeconds,
   typedNumber,
   withArithmeticDone,
 } from "../typed-text.ts";
-import { readStated } from "./stated.ts";
-import { type TermName, TERMS } from "./terms.ts";
-import { lengthOf, type Units } from "./units.ts";
+import { readStated, splitLevel, type Stated, TIME_OF_LEVEL } from "./stated.ts";
+import { isPerTime, type Measure, type TermName, TERMS } from "./terms.ts";
+import { lengthOf, missingFor, type RateUnit, type Units } from "./units.ts";
 
 /** What it takes to read typed text. */
 export interface Notation extends Units {
@@ -24,33 +24,41 @@ export interface Typed {
   /** A rate or a time is in the notation's unit. */
   readonly value: unknown;
   readonly currency?: string | undefined;
+  /** Another term that the same text gives, such as the time in a service level of 80/20. */
+  readonly implied?: Typed & { readonly name: TermName };
 }
 
 /** No figure is longer, however it is worked out. */
 const LONGEST = 200;
 
-/** Errors speak of `label`. One that a missing unit causes has `per` or `hoursPerDay` as its argument. */
+/** Errors speak of `label`. One that a missing unit causes has the missing term as its argument. */
 export function readTyped(name: TermName, text: string, notation: Notation, label: string): Typed {
   if (text.trim().length > LONGEST)
     throw new InputError(name, `${label} is over ${LONGEST} characters long.`);
   const plain = plainText(name, text.trim(), notation.decimalMark);
   if (isBlank(text) && !("fallback" in TERMS[name])) throw new InputError(name, `${label} is needed.`);
-  const { value, unit, currency } = readStated({ name, text: label }, plain, text.trim());
-  if (!unit) return { value, currency };
-  const length = requireLength(unit, notation, `${label} is ${quoted(text.trim())}`);
-  return { value: TERMS[name].measure === "rate" ? Number(value) / length : Number(value) * length };
+  const converted = ({ label: { name: own }, value, unit, currency, implied }: Stated): Typed => {
+    if (implied) return { value, implied: { name: implied.label.name, ...converted(implied) } };
+    if (!unit) return { value, currency };
+    const length = requireLength(unit, notation, `${label} is ${quoted(text.trim())}`);
+    return {
+      value: isPerTime(TERMS[own].measure) ? Number(value) / length : Number(value) * length,
+      currency,
+    };
+  };
+  return converted(readStated({ name, text: label }, plain, text.trim()));
 }
 
 function plainText(name: TermName, text: string, mark: DecimalMark): string {
   const { measure } = TERMS[name];
-  if (measure === "text") return text;
+  if (measure === "text" || (name in TIME_OF_LEVEL && splitLevel(text))) return text;
   if (measure === "time" && text.includes(":")) {
     const seconds = minutesAndSeconds(text);
     return seconds === undefined ? text : `${seconds} s`;
   }
   const plain = withArithmeticDone(
     disambiguated(text, name === "servers" ? undefined : mark),
-    measure === "rate",
+    isPerTime(measure) || name === "cost",
   );
   const number = parseNumber(plain);
   // Whoever types 80 for a service level means 80%.
@@ -59,10 +67,12 @@ function plainText(name: TermName, text: string, mark: DecimalMark): string {
 }
 
 /** How many of the form's time unit make one `unit`. `cause` opens the error that asks for what is missing. */
-export function requireLength(unit: TimeUnit, units: Units, cause: string): number {
+export function requireLength(unit: RateUnit, units: Units, cause: string): number {
   const length = lengthOf(unit, units);
   if (length !== undefined) return length;
   if (!units.per) throw new InputError("per", `${cause}, so choose the time unit of the other figures.`);
+  if (missingFor(unit, units) === "daysPerWeek")
+    throw new InputError("daysPerWeek", `How many days a week are you open? ${cause}.`);
   const results = `the results are per ${UNIT_NAMES[units.per]}`;
   throw new InputError("hoursPerDay", `How many hours a day are you open? ${cause}, and ${results}.`);
 }
@@ -72,8 +82,8 @@ export function isBare(text: string, mark: DecimalMark): boolean {
   return typeof parseNumber(withArithmeticDone(disambiguated(text.trim(), mark), true)) === "number";
 }
 
-export function withUnit(text: string, measure: "rate" | "time", unit: TimeUnit): string {
-  return `${text.trim()}${measure === "rate" ? "/" : " "}${unit}`;
+export function withUnit(text: string, measure: Measure, unit: RateUnit): string {
+  return `${text.trim()}${isPerTime(measure) ? "/" : " "}${unit}`;
 }
 
 /** Whether a value has at most six digits, apart from the rounding error of converting its unit. */
@@ -87,8 +97,8 @@ export function typedText(name: TermName, value: number, notation: Notation): st
   const { per, decimalMark } = notation;
   const text = (number: number): string => typedNumber(number, decimalMark, isRound(number) ? 6 : 15);
   if (measure === "share") return `${text(100 * value)}%`;
-  if (!per || name === "a" || (measure !== "rate" && measure !== "time")) return text(value);
-  if (measure === "rate") return withUnit(text(value), measure, per);
+  if (!per || name === "a" || (!isPerTime(measure) && measure !== "time")) return text(value);
+  if (measure !== "time") return withUnit(text(value), measure, per);
   const [unit, length] = (["h", "min", "s"] as const)
     .map((shorter) => [shorter, lengthOf(shorter, notation) ?? NaN] as const)
     .find(([, length]) => value >= length * (1 - 1e-12) && isRound(value / length)) ?? [per, 1];
@@ -97,7 +107,9 @@ export function typedText(name: TermName, value: number, notation: Notation): st
 
 /** One typed figure. A term that takes 0 for "none" gives 0. */
 export function readTypedNumber(name: TermName, text: string, notation: Notation, label: string): number {
-  return Number(readTyped(name, text, notation, label).value ?? 0);
+  const { value, implied } = readTyped(name, text, notation, label);
+  if (implied || typeof value === "string") throw notAllowed(label, "a single figure", text);
+  return Number(value ?? 0);
 }
 
 /** A list of a term's values, each of which may carry its unit: 10 s, 20 s, 1 min. */

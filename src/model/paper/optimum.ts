@@ -1,10 +1,10 @@
-import { type Frontier, frontierOf } from "./frontier.ts";
-import type { Load } from "../queue/load.ts";
-import { demandNeededBound, demandNeededUnbound, primaryFirstSlope, secondaryFirstSlope } from "./margins.ts";
-import { bestPriority, type Priority } from "../queue/priority.ts";
 import { capacity, isOutsideModel, type PaperInputs } from "../inputs.ts";
+import { type Load, loadAt } from "../queue/load.ts";
+import { bestPriority, type Priority } from "../queue/priority.ts";
+import { estimatedWaits, primaryFirst, secondaryFirst } from "../queue/waits.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
-import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
+import { type Frontier, frontierOf } from "./frontier.ts";
+import { demandNeededBound, demandNeededUnbound, primaryFirstSlope, secondaryFirstSlope } from "./margins.ts";
 
 export interface Sale extends Priority, Load {
   readonly regime: "primary-first" | "dynamic" | "secondary-first" | "slack";
@@ -98,4 +98,9 @@ function sale(
   const price = (market.a - rate - market.c * waits.secondary) / market.b;
   const utilization = (market.lp + rate) / capacity(market);
   return { regime, rate, spare, beta, waits, price, revenue: price * rate, utilization, shadowPrice };
+}
+
+/** The new customers' mean wait as the paper's functions have it, which for several servers scales it by the scv. */
+export function paperWait(queue: PaperInputs, rate: number, beta: number): number {
+  return estimatedWaits(queue, loadAt(queue, rate), beta).secondary;
 }

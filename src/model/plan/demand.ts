@@ -13,6 +13,9 @@ export interface CurvedDemand extends Demand {
 interface Scales {
   readonly ofRate: (rate: number) => number;
   readonly ofPrice: (price: number) => number;
+  readonly toRate: (scaled: number) => number;
+  /** The most profitable price if nobody had to wait. */
+  readonly bestPrice: (demand: Demand, cost: number) => number;
   readonly toPrice: (scaled: number) => number;
 }
 
@@ -20,11 +23,29 @@ const same = (value: number): number => value;
 
 const SCALES: Readonly<Record<Curve, Scales>> = {
   /** a − bθ − cW */
-  linear: { ofRate: same, ofPrice: same, toPrice: same },
+  linear: {
+    ofRate: same,
+    toRate: same,
+    ofPrice: same,
+    toPrice: same,
+    bestPrice: ({ a, b }, cost) => (a / b + cost) / 2,
+  },
   /** a·e^(−bθ − cW) */
-  exponential: { ofRate: Math.log, ofPrice: same, toPrice: same },
+  exponential: {
+    ofRate: Math.log,
+    toRate: Math.exp,
+    ofPrice: same,
+    toPrice: same,
+    bestPrice: ({ b }, cost) => cost + 1 / b,
+  },
   /** a·θ^(−b)·e^(−cW) */
-  power: { ofRate: Math.log, ofPrice: Math.log, toPrice: Math.exp },
+  power: {
+    ofRate: Math.log,
+    toRate: Math.exp,
+    ofPrice: Math.log,
+    toPrice: Math.exp,
+    bestPrice: ({ b }, cost) => (cost * b) / (b - 1),
+  },
 };
 
 /** Otherwise every rise in price adds to the profit. */
@@ -42,4 +63,13 @@ export function priceFor({ curve, a, b, c }: CurvedDemand, rate: number, wait: n
 export function waitTolerated({ curve, a, b, c }: CurvedDemand, rate: number, price: number): number {
   const { ofRate, ofPrice } = SCALES[curve];
   return (ofRate(a) - ofRate(rate) - b * ofPrice(price)) / c;
+}
+
+/**
+ * The best rate if nobody had to wait, at a fixed price or the best one. Under any one rule a higher rate only earns
+ * less, since waits and losses grow with it. It is Infinity on a power curve where serving costs nothing.
+ */
+export function idealRate(demand: CurvedDemand, cost: number, fixedPrice: number | undefined): number {
+  const { ofRate, toRate, ofPrice, bestPrice } = SCALES[demand.curve];
+  return toRate(ofRate(demand.a) - demand.b * ofPrice(fixedPrice ?? bestPrice(demand, cost)));
 }

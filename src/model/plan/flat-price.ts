@@ -2,14 +2,14 @@
 // as many peaks as periods.
 import { highestPoint, type Sample } from "../peak.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
-import { type PlanInputs, paysForInterruptions } from "./inputs.ts";
+import { idealRate } from "./demand.ts";
+import { costPerCustomer, paysForInterruptions, type PlanInputs } from "./inputs.ts";
 import { type Plan, profitOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 
-/** The periods of one search share their cost per customer. */
 export interface SteadyPeriod {
   readonly inputs: PlanInputs;
-  /** In the contract's time unit. */
+  /** In the plan's time unit. */
   readonly length: number;
   /** At its own best price. */
   readonly plan: Plan;
@@ -24,7 +24,7 @@ export interface FlatPrice {
 /** At x = ln(price − cost). */
 interface Trial extends Sample {
   readonly price: number;
-  /** The most that each period could admit at this price. */
+  /** The most that each period could serve at this price. */
   readonly mostRates: readonly number[];
 }
 
@@ -38,8 +38,8 @@ export function* flatPriceSteps(
   const selling = periods.flatMap(({ inputs, length, plan: best }) =>
     best.status === "sale" ? [{ inputs, length, best }] : [],
   );
-  const cost = selling[0]?.inputs.cost;
-  if (cost === undefined) return undefined;
+  if (selling.length === 0) return undefined;
+  const cost = Math.min(...selling.map(({ inputs }) => costPerCustomer(inputs)));
 
   let [highest, trials] = [0, 0];
   const total = (profit: (period: (typeof selling)[number], index: number) => number): number =>
@@ -50,9 +50,13 @@ export function* flatPriceSteps(
     const height = total((_, index) => profitOf(plans[index] as Plan));
     highest = Math.max(highest, height);
     const mostRates = selling.map(({ inputs }, index) => {
-      const isHeldBack = paysForInterruptions(inputs);
-      const fullest = isHeldBack ? plan({ ...inputs, price, interruptionCost: 0 }) : plans[index];
-      return fullest?.status === "sale" ? fullest.rate : 0;
+      // A higher price can pay for more servers, and then only demand bounds the rate.
+      if (inputs.serverCost !== undefined) return Math.max(idealRate(inputs, cost, price), 0);
+      const isHeldBack =
+        paysForInterruptions(inputs) || inputs.abandonCost > 0 || costPerCustomer(inputs) > cost;
+      const costless = { interruptionCost: 0, abandonCost: 0, cost: 0, costPerTime: 0 };
+      const fullest = isHeldBack ? plan({ ...inputs, ...costless, price }) : plans[index];
+      return fullest?.status === "sale" ? fullest.served : 0;
     });
     return { x, height, price, mostRates };
   };

@@ -1,28 +1,44 @@
+import { checkpoint } from "../checkpoint.ts";
+import { isApproximate, isOutsideModel, isStable } from "../inputs.ts";
 import { isSale, type Sale, solve } from "../paper/optimum.ts";
 import { type Load, loadAt } from "../queue/load.ts";
 import { bestPriority, type Priority } from "../queue/priority.ts";
-import { isOutsideModel, isStable } from "../inputs.ts";
 import { INPUT_TOLERANCE } from "../tolerance.ts";
-import { type PlanInputs, paysForInterruptions, type Terms, termsInUse } from "./inputs.ts";
+import { bestStaffed } from "./added-servers.ts";
+import { isQuote, paysForInterruptions, type PlanInputs, type Terms, termsInUse } from "./inputs.ts";
 import { type Offer, offerAt } from "./offer.ts";
 import { leastRate, type Plan, type PlannedSale, rateCap, saleOf } from "./outcome.ts";
 import { addSafetyMargin, largestBeta, slackToday } from "./promise.ts";
+import { quotedPlan } from "./quote.ts";
+import { whyUnpriceable } from "./rules.ts";
 import { searchedPlan } from "./search.ts";
+import { abandonedToday, onBaseServers } from "./staffing.ts";
 
-/** The rate, priority and price that make the most profit within the terms. */
+/** The rate, priority, servers and price that make the most profit within the terms. */
 export function plan(inputs: PlanInputs): Plan {
   const sale = hasClosedForm(inputs) && isStable(inputs) ? closedFormSale(inputs) : undefined;
-  if (sale) return sale;
-  if (slackToday(addSafetyMargin(inputs)) < -INPUT_TOLERANCE)
+  return sale ?? checkpoint(() => planWithoutClosedForm(inputs));
+}
+
+function planWithoutClosedForm(inputs: PlanInputs): Plan {
+  const unpriceable = whyUnpriceable(inputs);
+  if (unpriceable) throw new RangeError(`No formula covers ${unpriceable}.`);
+  const staffed = onBaseServers(inputs);
+  if (slackToday(addSafetyMargin(staffed)) < -INPUT_TOLERANCE)
     return { status: "infeasible", limit: "promise" };
-  return inputs.a > 0 ? searchedPlan(inputs) : { status: "no-admission", limit: "demand" };
+  const base = { ...staffed, todayAbandon: inputs.abandonCost > 0 ? abandonedToday(staffed) : 0 };
+  if (isQuote(base)) return quotedPlan(base);
+  if (base.a <= 0) return { status: "no-admission", limit: "demand" };
+  return base.serverCost === undefined
+    ? searchedPlan(base)
+    : bestStaffed(base, (servers) => checkpoint(() => searchedPlan({ ...base, servers }), [servers]));
 }
 
 /** The closed form takes these in its stride. Any other term, a new one too, calls for the search. */
 const CLOSED_FORM_TERMS: readonly (keyof Terms)[] = ["cost", "maxUtilization", "interruptionCost"];
 
 export function hasClosedForm(inputs: PlanInputs): boolean {
-  if (isOutsideModel(inputs) || paysForInterruptions(inputs)) return false;
+  if (isOutsideModel(inputs) || isApproximate(inputs) || paysForInterruptions(inputs)) return false;
   return termsInUse(inputs).every((term) => CLOSED_FORM_TERMS.includes(term));
 }
 
@@ -44,5 +60,5 @@ export function asPlanned(inputs: PlanInputs, optimum: Sale): PlannedSale {
 
 /** Conservation makes the waits exact even where β has to be estimated. */
 function offerWith(inputs: PlanInputs, load: Load, { beta, waits }: Priority): Offer {
-  return offerAt(inputs, load, beta ?? largestBeta(inputs, load), waits);
+  return offerAt({ ...inputs, todayAbandon: 0 }, load, beta ?? largestBeta(inputs, load), waits);
 }

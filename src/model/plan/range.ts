@@ -1,18 +1,22 @@
 // The rates that the terms allow, cut into pieces on each of which profit is smooth.
+import { capacity, surplus } from "../inputs.ts";
 import { type Load, loadAtOdds } from "../queue/load.ts";
 import { lastWithSlack } from "../root.ts";
-import { surplus } from "../inputs.ts";
-import { INPUT_TOLERANCE } from "../tolerance.ts";
-import { type PlanInputs, isCurrentFirst, paysForInterruptions } from "./inputs.ts";
-import { hasWaitCap, waitSlack } from "./offer.ts";
-import { leastRate, type Limit, rateCap } from "./outcome.ts";
-import { addSafetyMargin, largestBeta, promiseSlack, slackNoise, slackToday } from "./promise.ts";
+import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
+import { idealRate } from "./demand.ts";
+import { costPerCustomer, hasPatience, newMu, paysForInterruptions } from "./inputs.ts";
+import { offerAt, type OfferInputs, slackForNew } from "./offer.ts";
+import { leastRate, type Limit, limitOf, rateCap } from "./outcome.ts";
+import { performanceOf } from "./performance.ts";
+import { addSafetyMargin, largestBeta, slackToday } from "./promise.ts";
+import { promisesToCurrent, promisesToNew, type Requirement, slackIn, slackNoise } from "./requirements.ts";
+import { fixedBeta } from "./rules.ts";
 
-/** A rate is given as x = ln(rate ÷ the capacity left at the margin), in which both keep their digits. */
+/** A rate is given as a logarithm x, in which both a tiny rate and a nearly full queue keep their digits. */
 export interface RateRange {
   /** The ends of the pieces, rising. */
   readonly cuts: readonly number[];
-  /** What ends the last piece. "wait" is either cap on the wait. */
+  /** What ends the last piece. */
   readonly endedBy: Limit;
   readonly loadAt: (x: number) => Load;
   /** The largest β that the promise and the rule allow. */
@@ -21,69 +25,135 @@ export interface RateRange {
   readonly isPromiseBinding: (x: number) => boolean;
 }
 
+/** The rates to search before any promise is looked at. */
+interface RateScale extends Pick<RateRange, "loadAt" | "endedBy"> {
+  readonly from: number;
+  readonly to: number;
+  /** The same rate in the queue that has the safety margin. */
+  readonly busierLoadAt: (x: number) => Load;
+}
+
 /** Stability has no last rate, so the range stops where a billionth of the surplus is left. */
 const FULLEST = Math.log(1e9);
 
-/** The range of a contract whose promise holds with nobody new, or else the term that leaves no rate. */
-export function rateRange(inputs: PlanInputs): RateRange | Limit {
-  const withSafetyMargin = addSafetyMargin(inputs);
-  const whole = surplus(withSafetyMargin);
-  const noise = slackNoise(withSafetyMargin);
+/** Where nobody gives up, x is ln(rate ÷ the rate that would still fit at the safety margin). */
+function scaleOfSurplus(inputs: OfferInputs, busierLp: number): RateScale {
+  const newPerCurrent = newMu(inputs) / inputs.mu;
+  const whole = (capacity(inputs) - busierLp) * newPerCurrent;
   const xOf = (rate: number): number =>
     rate < whole ? Math.log(Math.max(rate, 0) / (whole - rate)) : Infinity;
-  const loadAt = (x: number): Load => {
-    const { rate, spare } = loadAtOdds(whole, x);
-    return { rate, spare: spare + (withSafetyMargin.lp - inputs.lp) };
+  const withRoom =
+    (room: number) =>
+    (x: number): Load => {
+      const { rate, spare } = loadAtOdds(whole, x);
+      return { rate, spare: spare / newPerCurrent + room };
+    };
+  const [from, capped] = [xOf(leastRate(inputs)), xOf(rateCap(inputs))];
+  const isCapped = from < FULLEST && (capped <= FULLEST || inputs.margin === 0);
+  return {
+    from,
+    to: Math.min(capped, FULLEST),
+    endedBy: isCapped ? "utilization" : "promise",
+    loadAt: withRoom(busierLp - inputs.lp),
+    busierLoadAt: withRoom(0),
+  };
+}
+
+/** Demand that never ends is followed up to this many times the capacity, where nearly everyone gives up. */
+const MOST_OVERLOAD = 1000;
+
+/** Where customers give up, any load may be stable, so x is ln(rate) and the range ends where demand does. */
+function scaleOfDemand(inputs: OfferInputs, busierLp: number, beta: number): RateScale {
+  const [room, full] = [surplus(inputs), inputs.servers * newMu(inputs)];
+  const withRoom =
+    (left: number) =>
+    (x: number): Load => {
+      const rate = Math.exp(x);
+      return { rate, spare: left - rate * (inputs.mu / newMu(inputs)) };
+    };
+  const loadAt = withRoom(room);
+  const ideal = idealRate(inputs, costPerCustomer(inputs), inputs.price);
+  const last = Math.log(Math.min(Math.max(ideal, 0), MOST_OVERLOAD * full));
+  // A heavy overload is slow to evaluate, so the range only goes on while doubling the rate still pays.
+  const profitAt = (x: number): number => offerAt(inputs, loadAt(x), beta).profit;
+  let to = Math.log(2 * full);
+  while (to < last && exceeds(profitAt(to), Math.max(profitAt(to - Math.LN2), 0), INPUT_TOLERANCE))
+    to += Math.LN2;
+  return {
+    from: Math.log(leastRate(inputs)),
+    to: Math.min(to, last),
+    endedBy: "demand",
+    loadAt,
+    busierLoadAt: withRoom(room - (busierLp - inputs.lp)),
+  };
+}
+
+/** For inputs whose promise holds with nobody new, and whose rule is fixed if anyone gives up. Else, what leaves no rate. */
+export function rateRange(inputs: OfferInputs): RateRange | Limit {
+  const busier = addSafetyMargin(inputs);
+  const noise = slackNoise(inputs);
+  const ruled = fixedBeta(inputs);
+  const lowestBeta = ruled ?? 0;
+  const scale = hasPatience(inputs)
+    ? scaleOfDemand(inputs, busier.lp, lowestBeta)
+    : scaleOfSurplus(inputs, busier.lp);
+  const { from, loadAt, busierLoadAt } = scale;
+  let { to, endedBy } = scale;
+  if (to <= from) return endedBy;
+
+  const lastKeeping = (requirement: Requirement, betaAt: (x: number) => number): number | undefined => {
+    const [seen, seenLoadAt] = limitOf(requirement) === "promise" ? [busier, busierLoadAt] : [inputs, loadAt];
+    const slack = (x: number): number => {
+      const { rate, spare } = seenLoadAt(x);
+      return slackIn(requirement, inputs, performanceOf(seen, { rate, spare, beta: betaAt(x) }), rate);
+    };
+    return lastWithSlack(slack, from, to, noise);
+  };
+  /** Cuts the range short. Returns the limit that leaves nothing of it, if one does. */
+  const keepTo = (requirements: readonly Requirement[], betaAt: (x: number) => number): Limit | undefined => {
+    for (const requirement of requirements) {
+      const last = lastKeeping(requirement, betaAt);
+      if (last === undefined) return limitOf(requirement);
+      if (last < to) [to, endedBy] = [last, limitOf(requirement)];
+    }
+    return undefined;
   };
 
-  const from = xOf(leastRate(inputs));
-  const capped = xOf(rateCap(inputs));
-  let to = Math.min(capped, FULLEST);
-  let endedBy: Limit = to === capped || inputs.margin === 0 ? "utilization" : "promise";
-  if (to <= from) return from < FULLEST ? endedBy : "promise";
-  const lastKeeping = (beta: number): number | undefined =>
-    lastWithSlack((x) => promiseSlack(withSafetyMargin, loadAtOdds(whole, x), beta), from, to, noise);
+  // Under pre-emption, current customers who go first never notice the new ones.
+  const isShielded = inputs.policy === "PR" && lowestBeta === 0;
+  const caps: Requirement[] = hasPatience(inputs) && inputs.maxUtilization ? ["maxUtilization"] : [];
+  const unkept = keepTo(isShielded ? caps : [...caps, ...promisesToCurrent(inputs)], () => lowestBeta);
+  if (unkept) return unkept;
 
-  // Where each of these β stops keeping the promise. Under PR, β = 0 never does.
+  // Where each of the three orders stops keeping the promise. A level with Sp = 0 holds for every β or for none.
   const kinks = new Map<number, number>();
-  const isTight = slackToday(withSafetyMargin) <= INPUT_TOLERANCE;
-  const isStrict = isTight || isCurrentFirst(inputs);
-  if (inputs.policy === "NP") {
-    const last = lastKeeping(0);
-    if (last === undefined) return "promise";
-    if (last < to) [to, endedBy] = [last, "promise"];
-    // A level with Sp = 0 holds for every β or for none.
-    if (endedBy === "promise" && last < FULLEST && inputs.Sp > 0) kinks.set(last, 0);
-  }
+  if (!isShielded && endedBy === "promise" && to < FULLEST && inputs.Sp > 0) kinks.set(to, lowestBeta);
+  const isStrict = ruled !== undefined || slackToday(busier) <= INPUT_TOLERANCE;
   const known = new Map<number, number>();
   for (const beta of isStrict ? [] : [1, Infinity]) {
-    const last = lastKeeping(beta);
+    const last = lastKeeping("Sp", () => beta);
     if (last !== undefined && last < to) kinks.set(last, beta);
     else if (last === to && beta === Infinity) known.set(to, beta);
   }
   const largestBetaAt = isStrict
-    ? (): number => 0
+    ? (): number => lowestBeta
     : falling(new Map([...kinks, ...known]), (x, least, most) =>
-        largestBeta(withSafetyMargin, loadAtOdds(whole, x), least, most),
+        largestBeta(busier, busierLoadAt(x), least, most),
       );
 
+  const unmet = keepTo(promisesToNew(inputs), largestBetaAt);
+  if (unmet) return unmet;
   const cuts = [from, ...kinks.keys()];
-  if (hasWaitCap(inputs)) {
-    const lastWithin = (betaAt: (x: number) => number): number | undefined =>
-      lastWithSlack((x) => waitSlack(inputs, loadAt(x), betaAt(x)), from, to, noise);
-    const last = lastWithin(largestBetaAt);
-    if (last === undefined) return "wait";
-    if (last < to) [to, endedBy] = [last, "wait"];
-    // Past this rate the cap forces interruptions.
-    if (paysForInterruptions(inputs) && !isStrict) cuts.push(lastWithin(() => 1) ?? to);
-  }
+  // Past this rate, a promise to the new customers forces interruptions.
+  if (paysForInterruptions(inputs) && !isStrict)
+    cuts.push(lastWithSlack((x) => slackForNew(inputs, { ...loadAt(x), beta: 1 }), from, to, noise) ?? to);
 
   return {
     cuts: [...new Set([...cuts.filter((x) => x < to), to])].sort((first, second) => first - second),
     endedBy,
     loadAt,
     largestBetaAt,
-    isPromiseBinding: (x) => !isCurrentFirst(inputs) && (kinks.has(x) || largestBetaAt(x) < Infinity),
+    isPromiseBinding: (x) => ruled === undefined && (kinks.has(x) || largestBetaAt(x) < Infinity),
   };
 }
 

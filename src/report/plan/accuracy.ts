@@ -1,7 +1,8 @@
 // Where a plan rests on an estimate. docs/measurements.md has the simulations behind the figures.
 import { approximationsOf } from "../../assessment/service.ts";
-import { paysForInterruptions, type PlanInputs } from "../../model/plan/inputs.ts";
+import { isQuote, paysForInterruptions, type PlanInputs } from "../../model/plan/inputs.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
+import { allowsAnyBeta } from "../../model/plan/rules.ts";
 import type { Approximation } from "../../model/queue/queue.ts";
 
 export const EXACT = "exact";
@@ -42,7 +43,12 @@ function sentenceFor(approximation: Approximation, inputs: PlanInputs, wording: 
     case "pre-emptive beta": {
       const [ratio, atRatio] = isPlain ? ["the rule's multiplier", "under this rule"] : ["β", "at this β"];
       // Conservation gives the new customers' wait from the promised mean, whatever β achieves it.
-      return inputs.level === undefined && inputs.margin === 0 && !paysForInterruptions(inputs)
+      return inputs.level === undefined &&
+        inputs.newLevel === undefined &&
+        inputs.margin === 0 &&
+        !paysForInterruptions(inputs) &&
+        allowsAnyBeta(inputs) &&
+        !isQuote(inputs)
         ? `With several pre-emptive servers ${ratio} is an estimate, though the rate, price and profit are exact: ${atRatio} whoever goes first may wait up to 7% longer than shown, and interruptions be up to 15% fewer.`
         : `With several pre-emptive servers the waits ${atRatio} are an approximation: whoever goes first may wait up to 7% longer and be late up to 2.5 points more often, and interruptions may be up to 15% fewer.`;
     }
@@ -51,7 +57,7 @@ function sentenceFor(approximation: Approximation, inputs: PlanInputs, wording: 
 
 /** A sentence for each approximation that the decision rests on: what, how far and in which direction. */
 export function approximations(inputs: PlanInputs, best: Plan, wording: Wording = "symbols"): string[] {
-  return sentencesFor(inputs, best, wording, inputs.level !== undefined);
+  return sentencesFor(inputs, best, wording, inputs.level !== undefined || inputs.newLevel !== undefined);
 }
 
 /** Under a mean promise the shares play no part in the decision, but are still among the results. */

@@ -1,21 +1,32 @@
 // A recommendation in words and figures that are safe to follow to the letter.
-import { UNFELT_WAIT } from "../../assessment/advice.ts";
+import { advisedFloor, UNFELT_WAIT } from "../../assessment/advice.ts";
 import { recommend, type Recommendation, type RecommendedSale } from "../../assessment/recommendation.ts";
 import { formatAmount, formatRate, formatTime, perTime } from "../../format/amounts.ts";
-import { formatInFull, formatMoneyInFull } from "../../format/numbers.ts";
+import { formatInFull, formatMoneyInFull, formatNumber } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { isRuleOverruled } from "../../model/plan/inputs.ts";
+import { hasPatience, isQuote, patienceOf } from "../../model/plan/inputs.ts";
+import { floorPrice } from "../../model/plan/offer.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
+import { isRuleOverruled } from "../../model/plan/rules.ts";
 import { describeRule } from "../pricing/operating-rule.ts";
 import { approximations, type Wording } from "./accuracy.ts";
+import { displayLost } from "./figures.ts";
+import { countOfServers } from "./inputs.ts";
 import { describeObstacle } from "./reasons.ts";
 
 export const ONLY_CURRENT_FIRST =
   "Pre-emption of service that is not exponential has formulas only with current first, so the plan uses that rule.";
 
+const ONLY_CURRENT_FIRST_IF_UNLIKE =
+  "Pre-emption between unlike handling times has formulas only with current first, so the plan uses that rule.";
+
 export interface Decision {
   /** What to tell whoever sells, or else why nothing can be sold. */
   readonly offer: string;
+  /** The servers to add, and those that today's customers lack. Empty if there are none. */
+  readonly staff: string;
+  /** How many of each class will give up. Empty without a sale, or if nobody does. */
+  readonly losses: string;
   /** What to tell whoever runs the queue. Empty without a sale. */
   readonly rule: string;
   /** What is approximate, or is not as the inputs asked. */
@@ -26,19 +37,84 @@ export function describeDecision(recommendation: Recommendation, wording: Wordin
   const { inputs, status } = recommendation;
   const isOverruled = isRuleOverruled(inputs) && status !== "infeasible";
   const caveats = [
-    ...(isOverruled ? [ONLY_CURRENT_FIRST] : []),
+    ...(isOverruled ? [inputs.scv === 1 ? ONLY_CURRENT_FIRST_IF_UNLIKE : ONLY_CURRENT_FIRST] : []),
+    ...unusedTerms(inputs),
     ...approximations(inputs, recommendation, wording),
   ];
+  const staff = describeStaff(recommendation);
   if (status !== "sale")
-    return { offer: describeObstacle(inputs, recommendation.obstacle), rule: "", caveats };
-  const rule = describeRule({ policy: inputs.policy, beta: recommendation.advice.beta }, wording);
-  return { offer: describeOffer(recommendation), rule, caveats };
+    return { offer: describeObstacle(inputs, recommendation.obstacle), staff, losses: "", rule: "", caveats };
+  const rule = describeRule({ ...inputs, beta: recommendation.advice.beta }, wording);
+  const offer = isQuote(inputs) ? describeQuote(recommendation) : describeOffer(recommendation);
+  return { offer, staff, losses: describeLosses(recommendation), rule, caveats };
+}
+
+export function decisionAsText({ offer, staff, losses, rule, caveats }: Decision): string {
+  return [offer, staff, rule, losses, ...caveats].filter(Boolean).join(" ");
 }
 
 /** The result `decision`. */
 export function decisionOf(inputs: PlanInputsWithUnits, best: Plan): string {
-  const { offer, rule, caveats } = describeDecision(recommend(inputs, best), "symbols");
-  return [offer, rule, ...caveats].filter(Boolean).join(" ");
+  return decisionAsText(describeDecision(recommend(inputs, best), "symbols"));
+}
+
+/** A term that was given and changes nothing would otherwise pass for one that was honoured. */
+function unusedTerms(inputs: PlanInputsWithUnits): string[] {
+  const neverLeave = (["primary", "secondary"] as const).some(
+    (who) =>
+      patienceOf(inputs, who) === Infinity &&
+      (who === "primary" ? inputs.maxAbandon || inputs.abandonCost : inputs.newMaxAbandon),
+  );
+  return [
+    ...(isQuote(inputs) && inputs.a !== 0 ? ["The volume is fixed, so the demand curve plays no part."] : []),
+    ...(neverLeave
+      ? [
+          "Customers without a patience never give up, so a limit or a cost on giving up has no effect on them.",
+        ]
+      : []),
+  ];
+}
+
+function describeStaff(recommendation: Recommendation): string {
+  const { inputs, baseServers } = recommendation;
+  const added = recommendation.status === "sale" ? recommendation.addedServers : 0;
+  const lacking = baseServers - inputs.servers;
+  return [
+    lacking > 0 &&
+      `Current customers alone need ${countOfServers(baseServers)}, ${formatNumber(lacking)} more than you have. The figures assume those, and do not charge them to the new customers.`,
+    added > 0 &&
+      `Add ${countOfServers(added)} for the new customers, which makes ${formatNumber(baseServers + added)}.`,
+    added === 0 &&
+      recommendation.status === "sale" &&
+      (isQuote(inputs) || inputs.serverCost) &&
+      "The new customers need no added server.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function describeLosses({ inputs, abandoned, todayAbandon }: RecommendedSale): string {
+  if (!hasPatience(inputs)) return "";
+  const share = (who: "primary" | "secondary"): string =>
+    patienceOf(inputs, who) < Infinity ? displayLost(abandoned[who]) : "none";
+  const today = patienceOf(inputs, "primary") < Infinity ? ` (${displayLost(todayAbandon)} today)` : "";
+  return `Of current customers ${share("primary")} will give up${today}, and of new ones ${share("secondary")}.`;
+}
+
+function describeQuote(sale: RecommendedSale): string {
+  const {
+    inputs: { price, units },
+    rate,
+    profit,
+  } = sale;
+  const amount = (money: number): string => formatAmount(money, units, formatMoneyInFull);
+  const volume = formatRate(rate, units);
+  const floor = advisedFloor(floorPrice(sale));
+  if (price !== undefined)
+    return `Take the ${volume} at ${amount(price)} for each one served, which makes a profit of about ${formatAmount(profit, units)} ${perTime(units)}. The floor is ${amount(floor)}.`;
+  return floor > 0
+    ? `Charge at least ${amount(floor)} for each new customer served: at that floor, ${volume} just cover what they cost.`
+    : `The ${volume} fit in at no cost that you have stated, so any price makes a profit.`;
 }
 
 function describeOffer({

@@ -1,10 +1,12 @@
 // An assessment in sentences: the risk, the safer plan, what would pay, and what pre-emption is worth.
-import type { Assessment } from "../../assessment/assessment.ts";
+import type { Assessment, QuoteAssessment } from "../../assessment/assessment.ts";
 import type { PolicyComparison } from "../../assessment/comparison.ts";
 import type { Lever, SimplerRule } from "../../assessment/levers.ts";
+import { type Costing, costingOf, type CounterOffer } from "../../assessment/negotiation.ts";
 import { promiseForProfit, roundedPromise } from "../../assessment/profit-target.ts";
 import type { RecommendedSale } from "../../assessment/recommendation.ts";
 import type { Risk, SaferPlan } from "../../assessment/risk.ts";
+import { admissionOf } from "../../assessment/service.ts";
 import { roomBeforeOverload } from "../../assessment/stress.ts";
 import { formatAmount, formatTime, perTime } from "../../format/amounts.ts";
 import {
@@ -13,13 +15,17 @@ import {
   formatNumber,
   formatPercent,
   formatPercentAtMost,
+  NOTHING,
 } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
+import { isQuote, type Order, type PlanInputs } from "../../model/plan/inputs.ts";
+import { floorPrice } from "../../model/plan/offer.ts";
 import type { Plan } from "../../model/plan/outcome.ts";
 import { INPUT_TOLERANCE } from "../../model/tolerance.ts";
-import { countOfServers, describePromise } from "./inputs.ts";
+import { displayFloor, displayLost } from "./figures.ts";
+import { countOfServers, describePromise, displayTerm } from "./inputs.ts";
 
 const perTimeAmount = (amount: number, units: Units): string =>
   `${formatAmount(amount, units)} ${perTime(units)}`;
@@ -40,13 +46,15 @@ export function describeRisk(
   const room = hasRoom
     ? `The promise holds with up to ${formatPercentAtMost(headroom.promise * (1 + INPUT_TOLERANCE), 2)} more current customers`
     : "The promise has no room to spare";
-  if (kind === "demand") return `${room}, so the profit rests mainly on your estimate of demand.`;
+  if (kind === "demand" && !isQuote(inputs))
+    return `${room}, so the profit rests mainly on your estimate of demand.`;
   if (!breach) return `${room}.`;
   const service =
     level === undefined
       ? `their mean wait is ${formatTime(breach.figure, units)}`
       : `${formatPercent(breach.figure)} of them wait at most ${formatTime(Sp, units)}`;
-  return `${room}. With ${formatPercent(breach.rise)} more${hasRoom ? "" : " current customers"}, ${service}.`;
+  const lost = breach.abandoned > 0 ? `, and ${displayLost(breach.abandoned)} give up` : "";
+  return `${room}. With ${formatPercent(breach.rise)} more${hasRoom ? "" : " current customers"}, ${service}${lost}.`;
 }
 
 export function describeSaferPlan(sale: RecommendedSale, { change, sale: safer }: SaferPlan): string {
@@ -56,14 +64,59 @@ export function describeSaferPlan(sale: RecommendedSale, { change, sale: safer }
   const guard = change.maxUtilization
     ? `At ${formatPercent(change.maxUtilization)} utilization`
     : `With room for ${formatPercent(change.margin ?? 0)} more current customers`;
+  if (isQuote(sale.inputs))
+    return `${guard} you add ${countOfServers(safer.addedServers)}, and the floor is ${displayFloor(floorPrice(safer), units)}.`;
   const waits = wait === before ? "" : `, and new customers wait ${wait} instead of ${before}`;
   return `${guard} you keep ${formatAmount(safer.profit, units)} of ${perTimeAmount(sale.profit, units)}${waits}.`;
 }
 
-export function describeSimplerRule({ profit, givenUp }: SimplerRule, units: Units): string {
-  if (givenUp === 0) return "Simply serving current customers first earns the same.";
-  if (profit === 0) return "Simply serving current customers first would sell nothing.";
-  return `This rule earns ${perTimeAmount(givenUp, units)} (${formatPercent(givenUp / profit)}) more than simply serving current customers first.`;
+const SERVING: Readonly<Record<Order, string>> = {
+  "current first": "serving current customers first",
+  "in order": "serving everyone in order of arrival",
+  "new first": "serving new customers first",
+};
+
+export function describeSimplerRule(
+  { rule, plan, givenUp }: SimplerRule,
+  inputs: PlanInputsWithUnits,
+): string {
+  const { units } = inputs;
+  const simply = `Simply ${SERVING[rule]}`;
+  const costing = isQuote(inputs) ? costingOf(inputs, plan) : undefined;
+  if (costing) return `${simply} ${describeCosting(costing, units)}.`;
+  if (plan.status !== "sale") return `${simply} would sell nothing.`;
+  if (givenUp === 0) return `${simply} earns the same.`;
+  return `This rule earns ${perTimeAmount(givenUp, units)} (${formatPercent(givenUp / plan.profit)}) more than simply ${SERVING[rule]}, which earns ${formatAmount(plan.profit, units)}.`;
+}
+
+/** "takes 4 added servers, for a floor of €1.40" */
+function describeCosting({ addedServers, floor }: Costing, units: Units): string {
+  const takes = addedServers === 0 ? "takes no added server" : `takes ${countOfServers(addedServers)} more`;
+  return floor === undefined ? takes : `${takes}, for a floor of ${displayFloor(floor, units)}`;
+}
+
+/** What sharing the servers saves against a team of the new customers' own. */
+export function describeOwnTeam({ offer, floor, ownTeam }: QuoteAssessment, units: Units): string {
+  if (!ownTeam) return "";
+  const team = `A team of their own ${describeCosting(ownTeam, units)}.`;
+  const saved = ownTeam.addedServers - offer.addedServers;
+  if (floor === undefined || ownTeam.floor === undefined)
+    return `${team} Sharing ${saved > 0 ? `saves ${countOfServers(saved)}` : "saves no server"}.`;
+  const saving = (ownTeam.floor - floor) * offer.served;
+  return saving > 0
+    ? `${team} Sharing saves ${perTimeAmount(saving, units)}, or ${formatPercent(1 - floor / ownTeam.floor, 2)}.`
+    : `${team} Sharing saves nothing here${saving < 0 ? `: it costs ${perTimeAmount(-saving, units)} more` : ""}.`;
+}
+
+/** Which term costs what: a heading, and a row for each of the prospect's terms at a lower and a higher value. */
+export function counterOfferTable(offers: readonly CounterOffer[], units: Units): string[][] {
+  const rows = offers.map(({ term, value, costing }) => [
+    TERMS[term].label,
+    displayTerm(term, value, units, formatNumber),
+    costing ? formatNumber(costing.addedServers) : "Cannot keep",
+    costing?.floor === undefined ? NOTHING : displayFloor(costing.floor, units),
+  ]);
+  return [["If this term", "were", "Servers to add", "Floor"], ...rows];
 }
 
 /** `title` is the change in a few words, and `note` what else there is to know, if anything. */
@@ -77,11 +130,22 @@ export function describeLever(
     case "server":
       return isCure
         ? { title: `Use ${countOfServers(changed.servers)}`, note: "The fewest that keep the promise." }
-        : { title: "One more server", note: gain > 0 ? "It pays if it costs less than that." : "" };
+        : {
+            title:
+              changed.servers > inputs.servers + 1
+                ? `Use ${countOfServers(changed.servers)}`
+                : "One more server",
+            note: gain > 0 ? "It pays if it costs less than that." : "",
+          };
     case "policy": {
       const title = changed.policy === "PR" ? "Allow pre-emption" : "Do without pre-emption";
-      return { title, note: whenPreemptionPays(comparison, inputs.units).join(" ") };
+      return { title, note: comparison ? whenPreemptionPays(comparison, inputs.units).join(" ") : "" };
     }
+    case "reserve":
+      return {
+        title: `Keep ${countOfServers(changed.reserve)} in reserve`,
+        note: `A new customer then starts only while at least ${formatNumber(changed.reserve + 1)} servers are free.`,
+      };
     case "promise": {
       const note = isCure ? "The tightest that holds with nobody new." : "";
       return { title: `Promise ${describePromise(changed)}`, note };
@@ -128,7 +192,13 @@ export function displayChange(share: number): string {
 }
 
 export function describeOverload(inputs: PlanInputs, best: Plan): string {
-  const { lp, serviceTime } = roomBeforeOverload(inputs, best);
-  const rise = (share: number): string => (share < 1e-5 ? "at all" : `by ${formatPercentAtMost(share)}`);
-  return `The queue grows without end if current arrivals rise ${rise(lp)}, or the handling time ${rise(serviceTime)}.`;
+  const [arrivals, handling] = (["lp", "serviceTime"] as const).map((term) => {
+    const share = roomBeforeOverload(inputs, admissionOf(inputs, best), term);
+    return share < Infinity && (share < 1e-5 ? "at all" : `by ${formatPercentAtMost(share)}`);
+  });
+  if (arrivals)
+    return `The queue grows without end if current arrivals rise ${arrivals}${handling ? `, or the handling time ${handling}` : ""}.`;
+  return handling
+    ? `The queue grows without end if the handling time rises ${handling}.`
+    : "The queue does not grow without end under a heavier load: more customers give up instead.";
 }

@@ -1,15 +1,21 @@
 // Why a plan sells nothing: the term that fails, and what would mend it.
 import { type Obstacle, obstacleTo } from "../../assessment/recommendation.ts";
-import { formatAmount, formatTime } from "../../format/amounts.ts";
-import { formatAtLeast, formatMoneyAtMost, formatPercent } from "../../format/numbers.ts";
+import { formatAmount, formatTime, perTime } from "../../format/amounts.ts";
+import {
+  formatAtLeast,
+  formatMoneyAtMost,
+  formatMoneyInFull,
+  formatPercent,
+  formatPercentAtMost,
+} from "../../format/numbers.ts";
 import { Unavailable } from "../../format/value.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { paysForInterruptions } from "../../model/plan/inputs.ts";
+import { costPerCustomer, hasPatience, paysForInterruptions } from "../../model/plan/inputs.ts";
 import type { NoPlan } from "../../model/plan/outcome.ts";
-import { countOfServers } from "./inputs.ts";
+import { countOfServers, describeRequirement } from "./inputs.ts";
 
 export const NO_STAFFING = new Unavailable(
   `No number of servers up to ${grouped(LIMITS.servers)} keeps this promise.`,
@@ -20,21 +26,47 @@ export function whyNoPlan(inputs: PlanInputsWithUnits, noPlan: NoPlan): Unavaila
 }
 
 export function describeObstacle(inputs: PlanInputsWithUnits, obstacle: Obstacle): string {
-  const { maxUtilization = 1, maxWait = 0, units } = inputs;
+  const { maxUtilization = 1, price = 0, serverCost, units } = inputs;
+  const orMore = (words: string): string =>
+    serverCost === undefined ? `, or ${words}.` : ". More servers would cost more than they earn.";
   switch (obstacle.cause) {
     case "infeasible":
       return whyInfeasible(inputs, obstacle);
     case "promise":
-      return "Admit nobody: the promise leaves no room that new customers would pay for. Loosen it, or add a server.";
-    case "utilization":
-      return `Admit nobody: current customers alone use ${formatPercent(obstacle.utilization, 4)} of the capacity, and the highest utilization allowed is ${formatPercent(maxUtilization, 9)}. Raise that, or use ${countOfServers(obstacle.serversNeeded)}.`;
-    case "wait": {
-      const least = timeAtLeast(obstacle.leastWait, units);
-      return `Admit nobody: even the first new customers would wait ${least}, and the longest wait offered is ${formatTime(maxWait, units)}. Raise that above ${least}, or add servers.`;
+      return `Admit nobody: the promise leaves no room that new customers would pay for. Loosen it${orMore("add a server")}`;
+    case "utilization": {
+      const { utilization, serversNeeded } = obstacle;
+      return `Admit nobody: current customers alone use ${formatPercent(utilization, 4)} of the capacity, and the highest utilization allowed is ${formatPercent(maxUtilization, 9)}. Raise that${serversNeeded ? orMore(`use ${countOfServers(serversNeeded)}`) : "."}`;
     }
+    case "wait":
+      return `Admit nobody: ${whyNewGetTooLittle(inputs, obstacle)}${orMore("add servers")}`;
     case "demand":
       return `Admit nobody: ${whyNoDemand(inputs, obstacle)}`;
+    case "floor": {
+      const { offer, floor } = obstacle;
+      const staff = offer.addedServers > 0 ? `, with ${countOfServers(offer.addedServers)} added` : "";
+      return `Decline at this price: ${formatAmount(price, units)} loses ${formatAmount(-offer.profit, units)} ${perTime(units)}. The floor is ${formatAmount(floor, units, formatMoneyInFull)} for each new customer served${staff}.`;
+    }
+    case "servers": {
+      const kept = describeRequirement(obstacle.unkept, inputs);
+      return obstacle.offer
+        ? `This volume needs ${countOfServers(obstacle.offer.addedServers)} more to keep ${kept}. Give the cost per server to get a floor price.`
+        : `No number of servers up to ${grouped(LIMITS.servers)} can take this volume and keep ${kept}.`;
+    }
   }
+}
+
+function whyNewGetTooLittle(inputs: PlanInputsWithUnits, { unkept, figure }: CausedBy<"wait">): string {
+  const { maxWait = 0, newSp = 0, newLevel, newMaxAbandon = 0, units } = inputs;
+  const first = "even of the first new customers";
+  if (unkept === "newMaxAbandon")
+    return `${first} ${formatPercent(figure)} would give up, and at most ${formatPercent(newMaxAbandon, 9)} may. Allow more`;
+  if (unkept === "newSp" && newLevel !== undefined)
+    return `${first} only ${formatPercentAtMost(figure)} would be served within ${formatTime(newSp, units)}, and ${formatPercent(newLevel, 9)} are promised. Promise them less`;
+  const least = timeAtLeast(figure, units);
+  const [cap, time] =
+    unkept === "newSp" ? ["mean wait promised to them", newSp] : ["longest wait offered", maxWait];
+  return `even the first new customers would wait ${least}, and the ${cap} is ${formatTime(time, units)}. Raise that above ${least}`;
 }
 
 type CausedBy<Cause> = Extract<Obstacle, { cause: Cause }>;
@@ -44,13 +76,15 @@ const timeAtLeast = (time: number, units: Units): string =>
 
 function whyInfeasible(
   { servers, level, margin, units }: PlanInputsWithUnits,
-  { fewestServers, tightest, utilization }: CausedBy<"infeasible">,
+  { fewestServers, tightest, isOverloaded, utilization, abandoned }: CausedBy<"infeasible">,
 ): string {
   const busier = margin > 0 ? ` with current arrivals ${formatPercent(margin)} higher` : "";
   const staffing = fewestServers ? `; ${grouped(fewestServers)} can.` : `. ${NO_STAFFING.reason}`;
   const failure = `${countOfServers(servers)} cannot keep the promise${busier}${staffing}`;
-  if (tightest === undefined)
+  if (isOverloaded)
     return `${failure} Current customers need ${formatPercent(utilization)} of the capacity, so the queue grows without end.`;
+  if (tightest === undefined)
+    return `${failure} With nobody new, ${formatPercent(abandoned)} of current customers give up, so no longer wait would mend it.`;
   const kind = level ? `${formatPercent(level, 9)} within` : "a mean wait of";
   return `${failure} With nobody new, the lowest promise that holds is ${kind} ${timeAtLeast(tightest, units)}.`;
 }
@@ -61,7 +95,8 @@ function whyNoDemand(
   inputs: PlanInputsWithUnits,
   { highestPrice, isNegligible }: CausedBy<"demand">,
 ): string {
-  const { price, cost, units } = inputs;
+  const { price, units } = inputs;
+  const cost = costPerCustomer(inputs);
   const most = formatAmount(highestPrice, units, formatMoneyAtMost);
   const costs = `the cost of ${formatAmount(cost, units)}`;
   if (price !== undefined && price <= cost)
@@ -72,7 +107,9 @@ function whyNoDemand(
   if (highestPrice <= cost) return `new customers would pay at most ${most}, which does not cover ${costs}.`;
   if (price !== undefined && price >= highestPrice)
     return `nobody buys at the fixed price. Demand ends at ${most}.`;
-  return paysForInterruptions(inputs)
-    ? "what new customers would pay does not cover the interruptions that they cause. Try without pre-emption."
+  if (paysForInterruptions(inputs))
+    return "what new customers would pay does not cover the interruptions that they cause. Try without pre-emption.";
+  return inputs.abandonCost > 0 && hasPatience(inputs)
+    ? "what new customers would pay does not cover the current customers who would be lost because of them."
     : NEGLIGIBLE_DEMAND;
 }

@@ -1,16 +1,20 @@
 // Every result, declared once for the functions, the command, the library, the sheets, the pane and the docs.
-import { serviceOf, staffingFor } from "../../assessment/service.ts";
+import { costingOf } from "../../assessment/negotiation.ts";
+import { newCustomersWithin, serviceOf } from "../../assessment/service.ts";
 import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "../../format/amounts.ts";
 import { formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
 import { finiteOrSymbol, Unavailable, type Value } from "../../format/value.ts";
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { DEMAND_TERMS, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { nameReader } from "../../input/plan/labels.ts";
-import type { Units } from "../../input/plan/units.ts";
+import type { TermName } from "../../input/plan/terms.ts";
+import { lengthOf, type Units } from "../../input/plan/units.ts";
+import { refusalOf } from "../../input/plan/unpriceable.ts";
 import { isSale, type Optimum, type Sale } from "../../model/paper/optimum.ts";
-import { breakEvenEstimates, extraProfit, type Plans } from "../../model/plan/comparison.ts";
-import type { Plan, PlannedSale } from "../../model/plan/outcome.ts";
+import { breakEvenCost, extraProfit, type Plans } from "../../model/plan/comparison.ts";
+import { hasPatience, isQuote } from "../../model/plan/inputs.ts";
+import { type NoPlan, type Plan, type PlannedSale, profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { complete, type Pausable } from "../../pausable/pausable.ts";
+import { abandonedToday, fewestServers, onBaseServers } from "../../model/plan/staffing.ts";
 import { NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL, whyNoSale } from "../reasons.ts";
 import { accuracyOf } from "./accuracy.ts";
 import { decisionOf } from "./decision.ts";
@@ -30,6 +34,10 @@ export interface ResultDescription {
 export interface PlanResult extends ResultDescription {
   readonly description: string;
   readonly of: (inputs: PlanInputsWithUnits, plan: Plan) => Value;
+  /** For a result about today, which reads no plan: the required inputs that it can do without. */
+  readonly unneeded?: readonly TermName[];
+  /** Whether it says anything under these inputs. A screen or a page leaves it out if not. By default it always does. */
+  readonly matters?: (inputs: PlanInputsWithUnits) => boolean;
 }
 
 /** A result of the paper's problem, which has a function of its own. */
@@ -58,18 +66,27 @@ function ofSale(read: (sale: PlannedSale) => Value): PlanResult["of"] {
 }
 
 function zeroWithoutSale(
-  name: "rate" | "revenue" | "profit",
+  name: "rate" | "revenue" | "profit" | "served",
 ): (inputs: PlanInputsWithUnits, plan: Plan) => number {
   return (_, best) => (best.status === "sale" ? best[name] : 0);
 }
 
+/** Why pre-emption cannot be priced under these inputs, if it cannot. */
+export function noPreemption(inputs: PlanInputsWithUnits): Unavailable | undefined {
+  const refused = refusalOf({ ...inputs, policy: "PR" });
+  return refused && new Unavailable(refused.message);
+}
+
+const mayAddServers = (inputs: PlanInputsWithUnits): boolean =>
+  isQuote(inputs) || inputs.serverCost !== undefined;
+
+const NO_NEW_PROMISE = new Unavailable("There is no time to be within: give newSp.");
+const NO_CALENDAR = new Unavailable("A year's profit needs per, hoursPerDay and daysPerWeek.");
+
 const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
 
-/** The one result that takes enough plans to need pauses. */
-export function* breakEvenSteps(inputs: PlanInputsWithUnits, plans?: Plans): Pausable<Value> {
-  let cost: Value = NEVER_EVEN;
-  for (cost of breakEvenEstimates(inputs, plans)) yield 0;
-  return cost;
+export function breakEvenValue(inputs: PlanInputsWithUnits, plans?: Plans): Value {
+  return noPreemption(inputs) ?? breakEvenCost(inputs, plans) ?? NEVER_EVEN;
 }
 
 /** In the order that QP.PLAN spills them, so a new one goes last. */
@@ -96,7 +113,7 @@ export const RESULTS = {
   revenue: {
     label: "Revenue",
     kind: "income",
-    description: "price × rate.",
+    description: "price × served.",
     of: zeroWithoutSale("revenue"),
     paper: {
       id: "REVENUE",
@@ -107,14 +124,15 @@ export const RESULTS = {
   profit: {
     label: "Profit",
     kind: "income",
-    description: "(price − cost) × rate − interruptionCost × interruptions.",
+    description:
+      "The revenue, less the costs of serving, of interruptions, of current customers lost and of added servers.",
     of: zeroWithoutSale("profit"),
   },
   price: {
     label: "Price",
     kind: "money",
     unit: "per new customer",
-    description: "What to charge each new customer.",
+    description: "What to charge each new customer who is served. In a quote without a price, the floor.",
     of: ofSale(({ price }) => price),
     paper: {
       id: "PRICE",
@@ -189,19 +207,23 @@ export const RESULTS = {
     unit: "share within the promised wait",
     description: "The same share with nobody new.",
     of: (inputs) => serviceOf(inputs).within,
+    unneeded: DEMAND_TERMS,
   },
   limit: {
     label: "Held back by",
     kind: "text",
-    description: 'What holds the profit back: "promise", "demand", "utilization" or "wait".',
+    description:
+      'What holds the profit back: "promise", "demand", "utilization", or "wait" for any promise to new customers.',
     of: (_, { limit }) => limit,
   },
   fewestServers: {
     label: "Fewest servers",
     kind: "count",
     unit: "with nobody new",
-    description: "The fewest that keep the promise with nobody new, at the margin: Erlang C staffing.",
-    of: (inputs) => staffingFor(inputs) ?? NO_STAFFING,
+    description:
+      "The fewest that keep the promise with nobody new, at the margin and within maxUtilization: Erlang C staffing, or Erlang A with a patience.",
+    of: (inputs) => fewestServers(inputs) ?? NO_STAFFING,
+    unneeded: DEMAND_TERMS,
   },
   nextServer: {
     label: "Worth of one more server",
@@ -227,7 +249,88 @@ export const RESULTS = {
     kind: "money",
     unit: "per interruption",
     description: "The interruptionCost at which pre-emption earns what no pre-emption does.",
-    of: (inputs) => complete(breakEvenSteps(inputs)),
+    of: (inputs) => breakEvenValue(inputs),
+  },
+  primaryAbandon: {
+    label: "Current customers who give up",
+    matters: hasPatience,
+    kind: "share",
+    unit: "share of their arrivals",
+    description: "The share of current customers who give up under the plan.",
+    of: ofSale(({ abandoned }) => abandoned.primary),
+  },
+  secondaryAbandon: {
+    label: "New customers who give up",
+    matters: hasPatience,
+    kind: "share",
+    unit: "share of their arrivals",
+    description: "The share of new customers who give up.",
+    of: ofSale(({ abandoned }) => abandoned.secondary),
+  },
+  todayAbandon: {
+    label: "Customers who give up today",
+    matters: hasPatience,
+    kind: "share",
+    unit: "share of their arrivals",
+    description: "The share of current customers who give up with nobody new.",
+    of: (inputs) => abandonedToday(onBaseServers(inputs)),
+    unneeded: [...DEMAND_TERMS, "Sp"],
+  },
+  secondaryWithin: {
+    label: "Service level, new customers",
+    matters: ({ newSp }) => newSp !== undefined,
+    kind: "share",
+    unit: "share within their promised wait",
+    description: "The share of new customers who are served within newSp.",
+    of(inputs, best) {
+      if (best.status !== "sale") return whyNoPlan(inputs, best);
+      return newCustomersWithin(inputs, best) ?? NO_NEW_PROMISE;
+    },
+  },
+  served: {
+    label: "New customers served",
+    matters: hasPatience,
+    kind: "rate",
+    description: "The new customers who do not give up. Only they pay, and only they cost.",
+    of: zeroWithoutSale("served"),
+  },
+  addedServers: {
+    label: "Servers to add",
+    matters: mayAddServers,
+    kind: "count",
+    unit: "for the new customers",
+    description: "Beyond servers, or beyond fewestServers if that is more and there is a serverCost.",
+    of: (inputs, best) => costingOf(inputs, best)?.addedServers ?? whyNoPlan(inputs, best as NoPlan),
+  },
+  floorPrice: {
+    label: "Floor price",
+    matters: mayAddServers,
+    kind: "money",
+    unit: "per new customer served",
+    description: "The price at which the plan breaks even.",
+    of: (inputs, best) => costingOf(inputs, best)?.floor ?? whyNoPlan(inputs, best as NoPlan),
+  },
+  yearlyProfit: {
+    label: "Profit per year",
+    matters: ({ units }) => units.daysPerWeek !== undefined,
+    kind: "money",
+    unit: "per year",
+    description: "The profit over 52 weeks of daysPerWeek days, each of hoursPerDay hours.",
+    of({ units }, best) {
+      const year = units.hoursPerDay && lengthOf("year", units);
+      return year ? year * profitOf(best) : NO_CALENDAR;
+    },
+  },
+  todayWait: {
+    label: "Wait today",
+    matters: hasPatience,
+    kind: "time",
+    description: "The mean wait of current customers with nobody new.",
+    of(inputs) {
+      const { meanWait } = serviceOf(inputs);
+      return meanWait < Infinity ? meanWait : new Unavailable("The queue grows without end.");
+    },
+    unneeded: [...DEMAND_TERMS, "Sp"],
   },
   shadowPrice: {
     label: "Shadow price",
@@ -261,6 +364,10 @@ export type ResultName = NameWith<{ of: unknown }>;
 export const RESULT_NAMES = Object.entries(RESULTS).flatMap(([name, result]) =>
   "of" in result ? [name as ResultName] : [],
 );
+
+export function resultsWorthShowing(inputs: PlanInputsWithUnits): ResultName[] {
+  return RESULT_NAMES.filter((name) => (RESULTS[name] as PlanResult).matters?.(inputs) ?? true);
+}
 
 export type PaperResultName = NameWith<{ paper: unknown }>;
 

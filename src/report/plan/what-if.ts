@@ -49,6 +49,8 @@ export interface WhatIfCell {
 export const STILL_KNOWN: readonly ResultName[] = [
   "status",
   "todayWithin",
+  "todayAbandon",
+  "todayWait",
   "fewestServers",
   "nextServer",
   "decision",
@@ -74,7 +76,7 @@ function cellOf(inputs: PlanInputsWithUnits | InputError, result: WhatIf["result
     return { value: whyNoPlan(inputs, best), isBroken, caveats };
   }
   return {
-    value: plans ? profitGain(plans) : RESULTS[result as ResultName].of(inputs, best),
+    value: plans ? profitGain(inputs, plans) : RESULTS[result as ResultName].of(inputs, best),
     isBroken,
     caveats,
   };

@@ -1,7 +1,8 @@
+import { adviceFor } from "../../assessment/advice.ts";
 import { recommend } from "../../assessment/recommendation.ts";
 import { formatAtLeast } from "../../format/numbers.ts";
-import { isApproximate, type PaperInputs, type Policy } from "../../model/inputs.ts";
-import { isSale, type Optimum, type Regime, type Sale } from "../../model/paper/optimum.ts";
+import { isApproximate, type PaperInputs } from "../../model/inputs.ts";
+import { isSale, type Optimum, paperWait, type Regime, type Sale } from "../../model/paper/optimum.ts";
 import { NO_TERMS } from "../../model/plan/inputs.ts";
 import { asPlanned } from "../../model/plan/plan.ts";
 import { describeDecision } from "../plan/decision.ts";
@@ -21,10 +22,9 @@ export function explain(inputs: PaperInputs, optimum: Optimum): string {
   if (optimum.regime === "outside-model") return whyNoSale(optimum).reason;
   if (!isSale(optimum)) return [whyNoSale(optimum).reason, ...approximationsIn(inputs)].join(" ");
   const planInputs = { ...inputs, ...NO_TERMS, units: {} };
-  const { offer, rule, caveats } = describeDecision(
-    recommend(planInputs, asPlanned(planInputs, optimum)),
-    "symbols",
-  );
+  const sale = asPlanned(planInputs, optimum);
+  const advice = adviceFor(planInputs, sale, ({ rate, beta }) => paperWait(inputs, rate, beta));
+  const { offer, rule, caveats } = describeDecision({ ...recommend(planInputs, sale), advice }, "symbols");
   // The paper's functions scale the waits for an scv, which is not how a plan approximates them.
   const notes = isApproximate(inputs) ? approximationsIn(inputs) : caveats;
   return [offer, rule, ...whatCurrentCustomersGet(optimum), ...notes].join(" ");

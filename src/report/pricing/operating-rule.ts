@@ -6,13 +6,19 @@ export interface OperatingRule {
   readonly policy: Policy;
   /** Shown with every digit, so round it down first. */
   readonly beta: number;
+  readonly reserve?: number;
 }
 
 const NEVER_INTERRUPT = "Never interrupt a service.";
 const RESUME = "resume that service later where it stopped.";
 
 /** Whom to serve next and whom to interrupt, completely enough to be followed to the letter. */
-export function describeRule({ policy, beta }: OperatingRule, wording: Wording = "symbols"): string {
+export function describeRule(
+  { policy, beta, reserve = 0 }: OperatingRule,
+  wording: Wording = "symbols",
+): string {
+  if (reserve > 0)
+    return `Always serve current customers first, and start a new customer only while at least ${formatInFull(reserve + 1)} servers are free. ${NEVER_INTERRUPT}`;
   if (beta === 1) return `Serve everyone in order of arrival. ${NEVER_INTERRUPT}`;
   if (beta === 0 || beta === Infinity) {
     const [first, last] = beta === 0 ? ["current", "new"] : ["new", "current"];

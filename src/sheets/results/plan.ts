@@ -7,7 +7,6 @@ import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
 import { planGrid } from "../../model/plan/grid.ts";
-import { complete } from "../../pausable/pausable.ts";
 import { literal } from "../../portable/step.ts";
 import { EXACT } from "../../report/plan/accuracy.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
@@ -87,7 +86,7 @@ export class PlanValues extends ResultProvider<ResultName> {
   putSweep(frame: SweepFrame, promises: readonly number[] = planGrid(this.sheet.inputs)): Table {
     return this.putRows(
       frame,
-      promises.map((Sp) => complete(planSweepRow(this.sheet.inputs, Sp))),
+      promises.map((Sp) => planSweepRow(this.sheet.inputs, Sp)),
     );
   }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
-import { staffingFor } from "../../assessment/service.ts";
+import { fewestServers } from "../../model/plan/staffing.ts";
 import type { Finding } from "../../data/findings/findings.ts";
 import { queueInputs } from "../../data/findings/inputs.ts";
 import { arrivalsPlot, type FitPlot, servicesPlot } from "../../data/findings/plots.ts";
@@ -176,7 +176,7 @@ function Staffing({ fit, onPriceDay }: StaffingProps): ReactNode {
     const logged = { ...inputs, ...fitted.values };
     const peak = fit.findings.find(({ label }) => label === "Peak rate")?.figure;
     const factors = typeof peak === "number" ? [1, peak / fit.estimates.lp.value] : [1];
-    return factors.map((factor) => staffingFor({ ...logged, lp: factor * logged.lp }));
+    return factors.map((factor) => fewestServers({ ...logged, lp: factor * logged.lp }));
   }, [fit, inputs]);
   if (!inputs || !usual) return null;
   return (

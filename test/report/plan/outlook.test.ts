@@ -25,7 +25,8 @@ const risk = ({ risk: found, recommendation }) => ({
 });
 const worded = (assessment) =>
   assessment.levers.map((one) => ({ ...one, ...describeLever(one, assessment) }));
-const simpler = ({ simplerRule: found }) => found && { ...found, text: describeSimplerRule(found, {}) };
+const simpler = ({ simplerRule: found, recommendation }) =>
+  found && { ...found, text: describeSimplerRule(found, recommendation.inputs) };
 const moved = ({ recommendation }) => influences(recommendation.inputs, recommendation);
 const lever = (kind, name, changes) => of(worded, name, changes).find((found) => found.kind === kind);
 
@@ -110,7 +111,7 @@ describe("what would pay", () => {
 
   it("says what the rule gains over serving current customers first", () => {
     const plain = Math.max(...Array.from({ length: 2000 }, (_, index) => strictProfit(1.88 + index * 2e-5)));
-    expect(of(simpler, "case1").profit).toBeCloseTo(plain, 4);
+    expect(of(simpler, "case1").plan.profit).toBeCloseTo(plain, 4);
     expect(of(simpler, "case1", { c: 400, Sp: 1 }).text).toMatch(/would sell nothing/);
     expect(of(simpler, "calls")).toBeUndefined();
   });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { presentValue, varied, VARIED_TERMS } from "../../../src/assessment/varied.ts";
-import { tellingInputs, valuesAround } from "../../../src/assessment/what-if-axes.ts";
+import { tellingInputs, valuesAround, variableTerms } from "../../../src/assessment/what-if-axes.ts";
 import { InputError } from "../../../src/input/input-error.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { caveatsOf, whatIfCells } from "../../../src/report/plan/what-if.ts";
@@ -62,7 +62,7 @@ describe("a what-if", () => {
 describe.each(Object.keys(JOBS))("the values offered for %s", (name) => {
   const inputs = job(name);
 
-  it.each(VARIED_TERMS.filter((term) => term !== "curve"))(
+  it.each(variableTerms(inputs).filter((term) => term !== "curve"))(
     "are allowed for %s, and include the present one",
     (term) => {
       const values = valuesAround(inputs, term);
@@ -72,6 +72,19 @@ describe.each(Object.keys(JOBS))("the values offered for %s", (name) => {
       expect(values).toContainEqual(typeof present === "number" ? expect.closeTo(present, 10) : present);
     },
   );
+
+  it("are for every term that has a formula here", () => {
+    const [isPreempting, isAlone] = [inputs.policy === "PR", inputs.servers === 1];
+    const refused = [
+      isPreempting && "patience",
+      isPreempting && "newPatience",
+      "newLevel",
+      (isPreempting || isAlone) && "reserve",
+    ];
+    expect(VARIED_TERMS.filter((term) => !variableTerms(inputs).includes(term))).toEqual(
+      refused.filter(Boolean),
+    );
+  });
 
   it("open on a table whose figures differ along both sides", () => {
     const { down, across } = tellingInputs(inputs, plan(inputs));

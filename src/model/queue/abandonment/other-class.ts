@@ -30,9 +30,6 @@ const CONTOUR = talbotNodes(14);
 
 const MOST_TERMS = 2 ** 22;
 
-/** These take a millisecond or so, after which the calculation may pause. */
-const TERMS_AT_ONCE = 2 ** 15;
-
 export class OtherClass {
   private readonly period: BusyPeriod;
   private readonly impatience: number;
@@ -96,11 +93,7 @@ export class OtherClass {
     return {
       releaseRate: isSaturated ? 0 : endRate / sum,
       meanWait: isSaturated ? (1 - share) / impatience : waits / sum,
-      servedAfter: servedAfter(
-        { period: this.period, rate, impatience },
-        share,
-        isSaturated ? undefined : served,
-      ),
+      servedAfter: servedAfter({ period: this.period, rate, impatience }, share),
     };
   }
 }
@@ -110,20 +103,19 @@ interface Waiting extends Arrivals {
 }
 
 /** Apart from the class, so that a result that is kept does not keep its table. */
-function servedAfter(other: Waiting, served: number, total: number | undefined): (time: number) => number {
-  return (time) => (served < NEGLIGIBLE_TERM ? served : served * tailOfServed(other, total, time));
+function servedAfter(other: Waiting, served: number): (time: number) => number {
+  return (time) => (served < NEGLIGIBLE_TERM ? served : served * tailOfServed(other, time));
 }
 
-/** Of those who wait and are served, the share who wait longer than `time`. `total` is ψ(θ), if it is known. */
-function tailOfServed(other: Waiting, total: number | undefined, time: number): number {
+/** Of those who wait and are served, the share who wait longer than `time`. */
+function tailOfServed(other: Waiting, time: number): number {
   const { shortest, origin } = earliest(other);
   if (time <= shortest) return 1;
-  const whole =
-    total === undefined ? series(other, new Complex(0, 0)) : { sum: new Complex(total, 0), rescalings: 0 };
+  const whole = checkpoint(() => series(other, new Complex(0, 0)));
   const tail = (s: Complex): Complex => {
-    const { sum, rescalings } = series(other, s);
+    const { value, rescalings } = checkpoint(() => series(other, s));
     const scale = s.scaled(origin, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
-    return sum.times(scale).scaled(-1 / whole.sum.re, 1);
+    return value.times(scale).scaled(-1 / whole.value.re, 1);
   };
   const isBroad = origin === 0 && other.rate * time < FEW_ARRIVALS;
   return Math.max(isBroad ? invert(tail, time, CONTOUR) : invertToAgreement(tail, time - origin), 0);
@@ -145,41 +137,14 @@ function earliest({ period, rate, impatience }: Waiting): { shortest: number; or
   }
 }
 
-/** A sum and its next term, both divided by RESCALE^`rescalings`. */
-interface Series {
-  readonly sum: Complex;
-  /** Undefined once the terms no longer count. */
-  readonly next: Complex | undefined;
-  readonly rescalings: number;
-}
-
-/** ψ(s + θ) */
-function series(other: Waiting, s: Complex): Series {
-  let soFar: Series = { sum: new Complex(0, 0), next: new Complex(1, 0), rescalings: 0 };
-  for (let done = 0; done < MOST_TERMS; done += TERMS_AT_ONCE) {
-    const { sum, next, rescalings } = soFar;
-    if (next === undefined) return soFar;
-    const from = s.scaled(1, (done + 1) * other.impatience);
-    soFar = checkpoint(() => moreTerms(other, from, sum, next, rescalings));
-  }
-  throw tooPatient();
-}
-
-function moreTerms(
-  { period, rate, impatience }: Waiting,
-  from: Complex,
-  sum: Complex,
-  next: Complex,
-  rescalings: number,
-): Series {
-  const factor = new Progression(
-    (re) => (from.im === 0 ? new Complex(period.realTransform(re), 0) : period.transform(re, from.im)),
-    from,
-    impatience,
-  );
-  let { re: sumRe, im: sumIm } = sum;
-  let { re: termRe, im: termIm } = next;
-  for (let n = 0; n < TERMS_AT_ONCE; n++) {
+/** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
+function series({ period, rate, impatience }: Waiting, s: Complex): { value: Complex; rescalings: number } {
+  const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
+  let sumRe = 0;
+  let sumIm = 0;
+  let termRe = 1;
+  let termIm = 0;
+  for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
     factor.advance();
     const re = termRe * factor.re - termIm * factor.im;
     const im = termRe * factor.im + termIm * factor.re;
@@ -187,7 +152,7 @@ function moreTerms(
     sumIm += im;
     const size = Math.abs(re) + Math.abs(im);
     if (!(rate * size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) {
-      return { sum: new Complex(sumRe, sumIm), next: undefined, rescalings };
+      return { value: new Complex(sumRe, sumIm), rescalings };
     }
     const scale = size > RESCALE ? 1 / RESCALE : 1;
     if (size > RESCALE) rescalings++;
@@ -196,7 +161,7 @@ function moreTerms(
     termRe = re * rate * scale;
     termIm = im * rate * scale;
   }
-  return { sum: new Complex(sumRe, sumIm), next: new Complex(termRe, termIm), rescalings };
+  throw tooPatient();
 }
 
 function tooPatient(): RangeError {
