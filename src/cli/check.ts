@@ -33,7 +33,6 @@ export function addCheckCommand(program: Command): void {
       "--log <file>",
       "Replay this log, as qp fit reads it. It supplies lp and mu unless they are given.",
     )
-    .option("--patience <time>", "The mean time after which a customer not yet started gives up.")
     .option("--customers <number>", "How many to play. By default 1,000,000, or more for a busy queue.")
     .option("--seed <number>", SETTINGS.seed.description)
     .option("--json", "Print JSON instead of a report.");
