@@ -1,7 +1,5 @@
 // A plan's terms as the manual states them, tried point by point. It shares the waits with src, and no search.
-import { lateShare } from "../../src/model/queue/late-share.ts";
-import { interruptionRate } from "../../src/model/queue/preemption.ts";
-import { estimatedWaits } from "../../src/model/queue/waits.ts";
+import { performanceOf } from "../../src/model/plan/performance.ts";
 
 export function demandAt({ curve, a, b, c }, price, wait) {
   if (curve === "linear") return a - b * price - c * wait;
@@ -17,13 +15,11 @@ function priceAt({ curve, a, b, c }, rate, wait) {
 
 export function keepsPromise(inputs, rate, beta, tolerance = 0) {
   const lp = inputs.lp * (1 + inputs.margin);
-  const [queue, load] = [
-    { ...inputs, lp },
-    { rate, spare: inputs.mu * inputs.servers - lp - rate },
-  ];
-  if (load.spare <= 0) return false;
-  if (!inputs.level) return estimatedWaits(queue, load, beta).primary <= inputs.Sp * (1 + tolerance);
-  return lateShare(queue, load, beta, "primary", inputs.Sp) <= (1 - inputs.level) * (1 + tolerance);
+  const spare = inputs.mu * inputs.servers - lp - rate;
+  if (spare <= 0) return false;
+  const { primary } = performanceOf({ ...inputs, lp }, { rate, beta, spare });
+  if (!inputs.level) return primary.meanWait <= inputs.Sp * (1 + tolerance);
+  return primary.lateShare(inputs.Sp) <= (1 - inputs.level) * (1 + tolerance);
 }
 
 /** The profit at this rate and β, or −∞ where a term is broken by more than the tolerance. */
@@ -31,13 +27,13 @@ export function profitAt(inputs, rate, beta, tolerance = 0) {
   const { lp, mu, servers, price, maxUtilization = 1, maxWait = Infinity } = inputs;
   const mustBeStrict = inputs.rule === "current first" || (inputs.policy === "PR" && inputs.scv !== 1);
   if ((mustBeStrict && beta > 0) || !keepsPromise(inputs, rate, beta, tolerance)) return -Infinity;
-  const load = { rate, spare: mu * servers - lp - rate };
-  const wait = estimatedWaits(inputs, load, beta).secondary;
+  const { secondary, interruptions } = performanceOf(inputs, { rate, beta, spare: mu * servers - lp - rate });
+  const wait = secondary.meanWait;
   const isOver = (value, most) => value > most * (1 + tolerance);
   if (isOver(lp + rate, maxUtilization * mu * servers) || isOver(wait, maxWait)) return -Infinity;
   if (price !== undefined && isOver(rate, demandAt(inputs, price, wait))) return -Infinity;
   const earned = ((price ?? priceAt(inputs, rate, wait)) - inputs.cost) * rate;
-  return earned - inputs.interruptionCost * interruptionRate(inputs, load, beta);
+  return earned - inputs.interruptionCost * interruptions;
 }
 
 /** The most that an even grid of rates earns, each with a grid of β and the largest that bisection finds. */

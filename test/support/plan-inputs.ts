@@ -51,7 +51,7 @@ export function inputSets({ servers = [1, 1, 2, 5, 40], scvs = [1, 1, 1, 0.5, 3]
         units: {},
       };
       if (only) for (const term in NO_TERMS) if (!only.includes(term)) inputs[term] = NO_TERMS[term];
-      const lowest = promiseKeptAt({ ...inputs, Sp: 0 }, { rate: 0, spare: surplus }, 0);
+      const lowest = promiseKeptAt({ ...inputs, Sp: 0 }, { rate: 0, beta: 0, spare: surplus });
       return { ...inputs, Sp: lowest + (leeway * (lowest + 0.2 / surplus)) / 2 };
     });
 }

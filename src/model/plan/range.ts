@@ -4,11 +4,18 @@ import { type Load, loadAtOdds } from "../queue/load.ts";
 import { lastWithSlack } from "../root.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
 import { idealRate } from "./demand.ts";
-import { costPerCustomer, hasPatience, newMu, paysForInterruptions } from "./inputs.ts";
+import {
+  costPerCustomer,
+  hasPatience,
+  newMu,
+  patienceOf,
+  paysForInterruptions,
+  type PlanInputs,
+} from "./inputs.ts";
 import { offerAt, type OfferInputs, slackForNew } from "./offer.ts";
 import { leastRate, type Limit, limitOf, rateCap } from "./outcome.ts";
 import { performanceOf } from "./performance.ts";
-import { addSafetyMargin, largestBeta, slackToday } from "./promise.ts";
+import { addSafetyMargin, largestBeta, slackOf, slackToday } from "./promise.ts";
 import { promisesToCurrent, promisesToNew, type Requirement, slackIn, slackNoise } from "./requirements.ts";
 import { fixedBeta } from "./rules.ts";
 
@@ -62,8 +69,23 @@ function scaleOfSurplus(inputs: OfferInputs, busierLp: number): RateScale {
 /** Demand that never ends is followed up to this many times the capacity, where nearly everyone gives up. */
 const MOST_OVERLOAD = 1000;
 
+/** A patience in which the servers could finish this many customers makes even a slight overload slow to evaluate. */
+const LONG_PATIENCE = 1e5;
+
+/** Doubling from the capacity. With a long patience they first close in on a full queue, and then leave it as slowly. */
+function* risingRates(inputs: PlanInputs): Generator<number> {
+  const full = inputs.servers * newMu(inputs);
+  const fits = surplus(inputs) * (newMu(inputs) / inputs.mu);
+  const patiences = [patienceOf(inputs, "primary"), patienceOf(inputs, "secondary")];
+  if (fits > 0 && patiences.some((patience) => patience < Infinity && patience * full > LONG_PATIENCE)) {
+    for (let halvings = 1; halvings <= 12; halvings++) yield fits * (1 - 2 ** -halvings);
+    for (let excess = fits * 2 ** -12; fits + excess < full; excess *= 2) yield fits + excess;
+  }
+  for (let rate = full; ; rate *= 2) yield rate;
+}
+
 /** Where customers give up, any load may be stable, so x is ln(rate) and the range ends where demand does. */
-function scaleOfDemand(inputs: OfferInputs, busierLp: number, beta: number): RateScale {
+function scaleOfDemand(inputs: OfferInputs, busier: PlanInputs, beta: number): RateScale {
   const [room, full] = [surplus(inputs), inputs.servers * newMu(inputs)];
   const withRoom =
     (left: number) =>
@@ -74,17 +96,27 @@ function scaleOfDemand(inputs: OfferInputs, busierLp: number, beta: number): Rat
   const loadAt = withRoom(room);
   const ideal = idealRate(inputs, costPerCustomer(inputs), inputs.price);
   const last = Math.log(Math.min(Math.max(ideal, 0), MOST_OVERLOAD * full));
-  // A heavy overload is slow to evaluate, so the range only goes on while doubling the rate still pays.
-  const profitAt = (x: number): number => offerAt(inputs, loadAt(x), beta).profit;
-  let to = Math.log(2 * full);
-  while (to < last && exceeds(profitAt(to), Math.max(profitAt(to - Math.LN2), 0), INPUT_TOLERANCE))
-    to += Math.LN2;
+  // An overload is slow to evaluate, so the range goes on only while a higher rate still pays and keeps the promise.
+  let [to, before] = [last, 0];
+  for (const rate of risingRates(inputs)) {
+    const x = Math.log(rate);
+    if (x >= last) break;
+    const { profit } = offerAt(inputs, loadAt(x), beta);
+    if (
+      !exceeds(profit, before, INPUT_TOLERANCE) ||
+      slackOf(busier, performanceOf(busier, { rate, beta })) < 0
+    ) {
+      to = x;
+      break;
+    }
+    before = profit;
+  }
   return {
     from: Math.log(leastRate(inputs)),
-    to: Math.min(to, last),
+    to,
     endedBy: "demand",
     loadAt,
-    busierLoadAt: withRoom(room - (busierLp - inputs.lp)),
+    busierLoadAt: withRoom(surplus(busier)),
   };
 }
 
@@ -95,7 +127,7 @@ export function rateRange(inputs: OfferInputs): RateRange | Limit {
   const ruled = fixedBeta(inputs);
   const lowestBeta = ruled ?? 0;
   const scale = hasPatience(inputs)
-    ? scaleOfDemand(inputs, busier.lp, lowestBeta)
+    ? scaleOfDemand(inputs, busier, lowestBeta)
     : scaleOfSurplus(inputs, busier.lp);
   const { from, loadAt, busierLoadAt } = scale;
   let { to, endedBy } = scale;

@@ -4,9 +4,14 @@ import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { termsInUse } from "../../model/plan/inputs.ts";
 import type { Requirement } from "../../model/plan/requirements.ts";
-import { POLICY_NAMES } from "../pricing/explain.ts";
+
+export const POLICY_NAMES: Readonly<Record<Policy, string>> = {
+  PR: "With pre-emption",
+  NP: "Without pre-emption",
+};
 
 /** An input is shown as it was given, unless it was worked out to more digits than this. */
 const DIGITS = 6;

@@ -64,6 +64,14 @@ describe("the call centre", () => {
     );
   });
 
+  it.each(["current first", "in order", "new first"])(
+    "with a vast patience and strong demand, plans as with none: %s",
+    (rule) => {
+      const busy = { ...CENTRE, servers: 44, a: 5000, rule };
+      expectNear(plan({ ...busy, patience: 1e9 }).profit, plan(busy).profit, 1e-6);
+    },
+  );
+
   it("may be loaded beyond its capacity once callers give up", () => {
     const busy = { ...CENTRE, lp: 720, level: "30% in 60 s", Sp: undefined };
     expect(plan(busy).status).toBe("infeasible");

@@ -7,6 +7,7 @@ import { InputError, orInputError } from "../../../src/input/input-error.ts";
 import { performanceOf } from "../../../src/model/plan/performance.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
 import { decisionOf } from "../../../src/report/plan/decision.ts";
+import { fuzzRuns } from "../../support/fuzz.ts";
 import { between, powerOfTen } from "../../support/scenarios.ts";
 
 const sometimes = (arbitrary) =>
@@ -129,5 +130,6 @@ it("a plan keeps every term, and no rate, order or staffing on a grid does bette
             expect(tried - wage * added).toBeLessThanOrEqual(profit * (1 + 1e-6) + 1e-9);
           }
     }),
+    fuzzRuns(150),
   );
 });
