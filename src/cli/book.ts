@@ -8,7 +8,7 @@ import { NOTHING } from "../format/numbers.ts";
 import { describeDecision } from "../report/plan/decision.ts";
 import { displayResult, RESULTS } from "../report/plan/results.ts";
 import { describeChanges } from "../sheets/scenario-book/changes.ts";
-import { type BookContents, booksInFile } from "../sheets/scenario-book/file.ts";
+import { type BookContents, booksInFile } from "../sheets/scenario-book/reader.ts";
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
 import { termsOf } from "../sheets/scenario-book/inputs.ts";
 import { type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";

@@ -1,14 +1,12 @@
-import { additionOf, type NewRow } from "../sheets/scenario-book/addition.ts";
+import { additionOf, type NewColumns, type NewRow } from "../sheets/scenario-book/addition.ts";
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
-import type { NewColumns } from "../sheets/scenario-book/new-columns.ts";
 import { area } from "../sheets/tools/address.ts";
-import { ExcelError, NOTHING_CHANGED, reasonFor } from "./excel-error.ts";
 import { chooseBook, findBooks, type FoundBook } from "./find-books.ts";
 import { Formatter } from "./formatter.ts";
 import { EXTENT, rangeOf } from "./ranges.ts";
-import { undoing, writing } from "./run.ts";
-import { cellOperations, ruleOperations } from "./write-formats.ts";
+import { ExcelError, NOTHING_CHANGED, reasonFor, undoing, writing } from "./run.ts";
 import { writeCells } from "./write-cells.ts";
+import { cellOperations, ruleOperations } from "./write-formats.ts";
 import { MANUAL_CALCULATION, writeSheet, type WrittenSheet } from "./write-sheet.ts";
 
 /** Formatting takes one round trip when Excel refuses none of it. */

@@ -1,10 +1,10 @@
 import { otherThan, rewrite } from "../portable/rewrite.ts";
 import { isKeptFormula, keptFormula } from "../sheets/kept-values/formula.ts";
 import { keptValuesSheet } from "../sheets/kept-values/sheet.ts";
-import type { FormulaDependency } from "../sheets/kept-values/subtitle.ts";
+import { type FormulaDependency, subtitleFor } from "../sheets/kept-values/subtitle.ts";
+import { area } from "../sheets/tools/address.ts";
 import { discardDraft } from "./draft-sheet.ts";
-import { ExcelError, reasonFor } from "./excel-error.ts";
-import { isBusy } from "./formula-cells.ts";
+import { isBusy } from "./find-formulas.ts";
 import { type Place, readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
 import {
@@ -15,9 +15,8 @@ import {
   type RewritePlan,
   withoutKeeping,
 } from "./plan-rewrite.ts";
-import { reading, undoing, writing } from "./run.ts";
-import { correctSubtitles } from "./subtitles.ts";
-import { setTrustPrompt } from "./trust-prompt.ts";
+import { entriesIn, rangeOf } from "./ranges.ts";
+import { ExcelError, reading, reasonFor, undoing, writing } from "./run.ts";
 import { stage, type Watch } from "./watch.ts";
 import { writeSheet, type WrittenSheet } from "./write-sheet.ts";
 
@@ -51,7 +50,7 @@ export async function applyRewrite(previewed: RewritePlan, watch: Watch = {}): P
     ? await rewriteFormulas(await planAgain(previewed, watch), watch)
     : { ...previewed, notices: [] };
   const notices = [...done.notices];
-  if (!(await correctSubtitles(footingsAfter(done)))) notices.push(OLD_SUBTITLES);
+  if (!(await correctSubtitles(dependenciesAfter(done)))) notices.push(OLD_SUBTITLES);
   const needsAddIn = done.target === "QP" || done.leftAlone.length > 0;
   if (!(await setTrustPrompt(needsAddIn)) && !needsAddIn) notices.push(MAY_PROMPT);
   return { ...done, notices };
@@ -176,13 +175,8 @@ async function rollBack(
 }
 
 /** What the results of each changed sheet rest on, by the sheet's id. */
-function footingsAfter({
-  target,
-  changes,
-  kept,
-  leftAlone,
-  keptOn,
-}: Rewritten): Map<string, FormulaDependency> {
+function dependenciesAfter(done: Rewritten): Map<string, FormulaDependency> {
+  const { target, changes, kept, leftAlone, keptOn } = done;
   const dependencies = new Map<string, FormulaDependency>();
   const mark = (entries: readonly { place: Place }[], dependency: FormulaDependency): void => {
     for (const { place } of entries) if ("cell" in place) dependencies.set(place.sheetId, dependency);
@@ -192,4 +186,41 @@ function footingsAfter({
     if ("cell" in place) dependencies.delete(place.sheetId);
   if (keptOn !== undefined) mark(kept, { keptOn });
   return dependencies;
+}
+
+/** Where a subtitle is looked for, with room for rows and columns that the user has inserted. */
+const CORNER = area(0, 0, 10, 5);
+
+/** Has each filled sheet, given by its id, say what its results rest on. Says whether that worked. */
+function correctSubtitles(dependencies: ReadonlyMap<string, FormulaDependency>): Promise<boolean> {
+  return undoing(async (context) => {
+    const sheets = [...dependencies].map(([id, dependency]) => {
+      const worksheet = context.workbook.worksheets.getItem(id);
+      return { worksheet, dependency, corner: rangeOf(worksheet, CORNER).load("formulas") };
+    });
+    await context.sync();
+    for (const { worksheet, dependency, corner } of sheets) {
+      for (const { cell, entry } of entriesIn(corner.formulas, CORNER)) {
+        if (typeof entry !== "string" || entry.startsWith("=")) continue;
+        const text = subtitleFor(entry, dependency);
+        if (text !== entry) rangeOf(worksheet, area(cell.row, cell.column)).formulas = [[`'${text}`]];
+      }
+    }
+    await context.sync();
+  });
+}
+
+const NO_TRUST_PROMPT = "Office.DisableTrustUX";
+
+/**
+ * A workbook that has used the add-in's functions asks a recipient who lacks the add-in to trust it, unless this
+ * setting is saved with it. Says whether Excel took the change.
+ */
+function setTrustPrompt(isWanted: boolean): Promise<boolean> {
+  return new Promise<boolean>((resolve) => {
+    const { settings } = Office.context.document;
+    if (isWanted) settings.remove(NO_TRUST_PROMPT);
+    else settings.set(NO_TRUST_PROMPT, true);
+    settings.saveAsync(({ status }) => resolve(status === Office.AsyncResultStatus.Succeeded));
+  }).catch(() => false);
 }

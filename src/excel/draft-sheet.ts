@@ -1,9 +1,8 @@
 // Room to try a formula out.
 import type { Area } from "../sheets/description.ts";
 import { area, areaAddress } from "../sheets/tools/address.ts";
-import { ExcelError, reasonFor } from "./excel-error.ts";
 import { areaOf, EXTENT, GRID, rangeOf } from "./ranges.ts";
-import { undoing, writing } from "./run.ts";
+import { ExcelError, reasonFor, undoing, writing } from "./run.ts";
 
 type Readable = "values" | "formulasLocal";
 

@@ -1,11 +1,11 @@
-// Excel refuses a cosmetic call here and there, depending on its build, and drops the rest of that batch with it.
+// Some versions of Excel reject some formatting, and then drop the rest of that request too.
 
 /** A few calls that no result depends on, and that stand or fall together. */
 export interface FormatOperation {
-  /** Names all touches of its sort in a notice, such as "axis limits". */
+  /** Names all operations of its kind in a notice, such as "axis limits". */
   readonly kind: string;
   readonly queue: () => void;
-  /** Earlier touches without which this one is left out. */
+  /** Earlier operations without which this one is left out. */
   readonly needs?: readonly FormatOperation[];
   /** What must be done if this one is not. */
   readonly otherwise?: FormatOperation;
@@ -13,9 +13,9 @@ export interface FormatOperation {
   readonly isMinor?: boolean;
 }
 
-/** Applies touches to a sheet, and after a refusal carries on from the next one while round trips last. */
+/** Applies format operations to a sheet, and after a refusal carries on from the next one while round trips last. */
 export class Formatter {
-  /** The touches that were refused or left out. */
+  /** The operations that were refused or left out. */
   readonly lost = new Set<FormatOperation>();
   private readonly context: Excel.RequestContext;
   private readonly refusedKinds = new Set<string>();
@@ -52,21 +52,21 @@ export class Formatter {
     return undefined;
   }
 
-  /** What the user should know about the looks that the sheet lacks. */
+  /** What the user should know about the formatting that the sheet lacks. */
   notices(): string[] {
     const isImplied = ({ needs = [] }: FormatOperation): boolean =>
       needs.some((one) => this.lost.has(one) && !one.isMinor);
     const worthSaying = [...this.lost].filter((operation) => !operation.isMinor && !isImplied(operation));
     const kinds = new Set(worthSaying.map(({ kind }) => kind));
     const sentences = [
-      kinds.size > 0 && `This Excel refused some of the sheet’s looks: ${[...kinds].join(", ")}.`,
+      kinds.size > 0 && `This Excel refused some of the sheet’s formatting: ${[...kinds].join(", ")}.`,
       this.wasCutOff &&
-        "Excel broke off while it formatted the sheet, so its looks and charts may be unfinished.",
+        "Excel broke off while it formatted the sheet, so its formatting and charts may be unfinished.",
     ].filter((sentence) => sentence !== false);
     return sentences.length > 0 ? [`${sentences.join(" ")} The results are unaffected.`] : [];
   }
 
-  /** Queues a trace before each touch, so that an error tells how far Excel got. Returns the touches queued. */
+  /** Queues a trace before each operation, so that an error tells how far Excel got. Returns those queued. */
   private queue(operations: readonly FormatOperation[]): FormatOperation[] {
     const sent: FormatOperation[] = [];
     const send = (operation: FormatOperation): void => {

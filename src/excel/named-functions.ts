@@ -2,8 +2,16 @@ import { EARLIER_FUNCTIONS } from "../portable/earlier-functions.ts";
 import { isSameFormula } from "../portable/formula-text.ts";
 import { NAMED_FUNCTIONS, type NamedFunction } from "../portable/named-functions.ts";
 import { tryInCells } from "./draft-sheet.ts";
-import { errorCode, ExcelError, NOTHING_CHANGED, reasonFor, requireUnprotected } from "./excel-error.ts";
-import { reading, undoing, writing } from "./run.ts";
+import {
+  errorCode,
+  ExcelError,
+  NOTHING_CHANGED,
+  reading,
+  reasonFor,
+  requireUnprotected,
+  undoing,
+  writing,
+} from "./run.ts";
 
 /** A formula and what it must come to. */
 type Probe = readonly [formula: string, result: number];

@@ -1,7 +1,6 @@
 import { type Namespace, rewrite } from "../portable/rewrite.ts";
 import { isKeptFormula, type KeptResult } from "../sheets/kept-values/formula.ts";
-import { findFormulas, type FoundFormula } from "./find-formulas.ts";
-import type { FormulaCell } from "./formula-cells.ts";
+import { findFormulas, type FormulaCell, type FoundFormula } from "./find-formulas.ts";
 import type { Place } from "./formula-places.ts";
 import { hasLambda } from "./named-functions.ts";
 import { readResults, UNSEEN } from "./read-results.ts";

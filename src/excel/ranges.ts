@@ -1,6 +1,6 @@
 import { area } from "../sheets/tools/address.ts";
-import type { Area } from "../sheets/description.ts";
-import { errorCode } from "./excel-error.ts";
+import type { Area, Position } from "../sheets/description.ts";
+import { errorCode } from "./run.ts";
 import type { Checkpoint } from "./watch.ts";
 
 /** The properties to load before `areaOf`. */
@@ -21,6 +21,16 @@ export function rangeOf(worksheet: Excel.Worksheet, { row, column, rows, columns
 
 export function areaOf(range: Excel.Range): Area {
   return area(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
+}
+
+/** Each entry of a range that starts at `corner`, with its place on the sheet. */
+export function entriesIn(rows: unknown[][], corner: Position): { cell: Position; entry: unknown }[] {
+  return rows.flatMap((entries, down) =>
+    entries.map((entry, across) => ({
+      cell: { row: corner.row + down, column: corner.column + across },
+      entry,
+    })),
+  );
 }
 
 export interface Source {

@@ -1,4 +1,4 @@
-import { ExcelError, reasonFor } from "./excel-error.ts";
+// Runs requests in Excel, and words its failures.
 
 type Job<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
@@ -27,4 +27,38 @@ export function undoing(job: Job<void>): Promise<boolean> {
       () => true,
       () => false,
     );
+}
+
+/** Something that Excel could not do. The message is fit to show. */
+export class ExcelError extends Error {
+  override readonly name = "ExcelError";
+}
+
+export const NOTHING_CHANGED = "Nothing in the workbook was changed.";
+
+const ADVICE = new Map([
+  [
+    "InvalidOperationInCellEditMode",
+    "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  ],
+  ["InvalidSelection", "Select one block of cells, then try again."],
+  ["AccessDenied", "Excel refused: the workbook is protected or read-only."],
+]);
+
+/** Excel's code for a failure, such as `ItemNotFound`. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+/** Why a request failed, as one or more sentences. */
+export function reasonFor(error: unknown): string {
+  if (error instanceof ExcelError) return error.message;
+  const said = error instanceof Error ? error.message : String(error);
+  return ADVICE.get(errorCode(error) ?? "") ?? `Excel reported a problem: ${said.replace(/[.\s]*$/, ".")}`;
+}
+
+/** Takes the workbook's protection, loaded. */
+export function requireUnprotected(protection: Excel.WorkbookProtection): void {
+  if (!protection.protected) return;
+  throw new ExcelError("This workbook is protected. Turn off Review › Protect Workbook, then try again.");
 }

@@ -1,7 +1,6 @@
 import { grouped } from "../input/numbers.ts";
-import { ExcelError } from "./excel-error.ts";
 import { areaOf, bandsOf, EXTENT } from "./ranges.ts";
-import { reading } from "./run.ts";
+import { ExcelError, reading } from "./run.ts";
 
 /** A blank cell is "", an error is its text, such as "#N/A", and a date is its serial number. */
 type CellValue = number | string | boolean;

@@ -1,4 +1,4 @@
-import { ExcelError } from "./excel-error.ts";
+import { ExcelError } from "./run.ts";
 
 export interface Progress {
   /** Such as "Reading formulas". */

@@ -7,7 +7,7 @@ const LINE_STYLES = { solid: "Continuous", dashed: "Dash", none: "None" } as con
 const GRIDLINE_COLOUR = "#E3E3E3";
 const LONGEST_NAME = 31;
 
-/** The touches that turn a chart that Excel has guessed into the one described. */
+/** The operations that turn a chart that Excel has guessed into the one described. */
 export interface ChartOperations {
   readonly chart: Chart;
   /** Lets it plot folded columns. */
@@ -38,7 +38,7 @@ export async function addCharts(
     const [native] = at < 0 ? [] : unclaimed.splice(at, 1);
     if (native) formatter.lost.delete(frame);
     else formatter.lost.add(frame);
-    return native ? [chartTouches(worksheet, native, frame.chart, index)] : [];
+    return native ? [chartOperations(worksheet, native, frame.chart, index)] : [];
   });
 }
 
@@ -50,12 +50,13 @@ function addFrame(worksheet: Excel.Worksheet, { kind, series, area: place }: Cha
   );
 }
 
-function chartTouches(
+function chartOperations(
   worksheet: Excel.Worksheet,
   native: Excel.Chart,
   chart: Chart,
   index: number,
 ): ChartOperations {
+  const isBar = chart.kind === "bar";
   const guessed = native.series.count;
   const series: FormatOperation = {
     kind: "charts",
@@ -70,14 +71,19 @@ function chartTouches(
     // A chart of the wrong numbers is worse than none.
     otherwise: { kind: "charts", queue: () => native.delete() },
   };
+  // The text for screen readers can be set only where Excel lists charts among its shapes.
+  const describe = (): void => {
+    const name = `${index + 1} ${chart.title}`.slice(0, LONGEST_NAME).trim();
+    native.name = name;
+    worksheet.shapes.getItem(name).altTextDescription = chart.description;
+  };
   const styles = [
-    position(worksheet, native, chart),
-    ...labels(native, chart),
-    ...axisLooks(() => native.axes.categoryAxis, chart.x),
-    ...axisLooks(() => native.axes.valueAxis, chart.y),
-    ...frameLooks(native, chart),
-    ...chart.series.flatMap((one, at) => seriesLooks(() => native.series.getItemAt(at), chart.kind, one)),
-    description(worksheet, native, chart, index),
+    ...frameOperations(worksheet, native, chart),
+    ...axisOperations(() => native.axes.categoryAxis, chart.x),
+    ...axisOperations(() => native.axes.valueAxis, chart.y),
+    ...plotOperations(native, chart),
+    ...chart.series.flatMap((one, at) => seriesOperations(() => native.series.getItemAt(at), isBar, one)),
+    { kind: "chart descriptions", isMinor: true, queue: describe },
   ];
   return {
     chart,
@@ -87,43 +93,31 @@ function chartTouches(
   };
 }
 
-function position(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart): FormatOperation {
+function frameOperations(worksheet: Excel.Worksheet, native: Excel.Chart, chart: Chart): FormatOperation[] {
   const { row, column, rows, columns } = chart.area;
   const [first, last] = [area(row, column), area(row + rows - 1, column + columns - 1)];
-  return {
-    kind: "chart positions",
-    queue: () => native.setPosition(rangeOf(worksheet, first), rangeOf(worksheet, last)),
+  const place = (): void => native.setPosition(rangeOf(worksheet, first), rangeOf(worksheet, last));
+  const title = (): void => {
+    native.title.text = chart.title;
+    native.title.format.font.size = 12;
   };
-}
-
-function labels(native: Excel.Chart, { title, series }: Chart): FormatOperation[] {
+  const legend = (): void => {
+    native.legend.visible = hasLegend(chart.series);
+    if (!hasLegend(chart.series)) return;
+    native.legend.position = Excel.ChartLegendPosition.bottom;
+    // From the end, since hiding an entry may renumber those after it.
+    for (const [at, { isUnlisted }] of [...chart.series.entries()].reverse())
+      if (isUnlisted) native.legend.legendEntries.getItemAt(at).visible = false;
+  };
   return [
-    {
-      kind: "chart titles",
-      queue() {
-        native.title.text = title;
-        native.title.format.font.size = 12;
-      },
-    },
-    {
-      kind: "chart legends",
-      queue() {
-        native.legend.visible = hasLegend(series);
-        if (!hasLegend(series)) return;
-        native.legend.position = Excel.ChartLegendPosition.bottom;
-        // From the end, since hiding an entry may renumber those after it.
-        for (let at = series.length - 1; at >= 0; at--) {
-          if (series[at]?.isUnlisted) native.legend.legendEntries.getItemAt(at).visible = false;
-        }
-      },
-    },
+    { kind: "chart positions", queue: place },
+    { kind: "chart titles", queue: title },
+    { kind: "chart legends", queue: legend },
   ];
 }
 
-function axisLooks(
-  axis: () => Excel.ChartAxis,
-  { title, numberFormat, min, max, logarithmic }: Axis,
-): FormatOperation[] {
+function axisOperations(axis: () => Excel.ChartAxis, described: Axis): FormatOperation[] {
+  const { title, numberFormat, min, max, logarithmic } = described;
   return [
     title !== "" && { kind: "axis titles", queue: () => (axis().title.text = title) },
     numberFormat !== undefined && { kind: "axis formats", queue: () => (axis().numberFormat = numberFormat) },
@@ -133,31 +127,27 @@ function axisLooks(
   ].filter((operation) => operation !== false);
 }
 
-function frameLooks(native: Excel.Chart, { kind }: Chart): FormatOperation[] {
-  const gridlines: FormatOperation = {
-    kind: "chart gridlines",
-    isMinor: true,
-    queue: () => (native.axes.valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR),
+function plotOperations(native: Excel.Chart, { kind }: Chart): FormatOperation[] {
+  const gridlines = (): string => (native.axes.valueAxis.majorGridlines.format.line.color = GRIDLINE_COLOUR);
+  const axes = (): void => {
+    const { categoryAxis, valueAxis } = native.axes;
+    if (kind === "bar") categoryAxis.set({ reversePlotOrder: true, position: "Maximum" });
+    // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
+    else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
   };
-  const axes: FormatOperation = {
-    kind: "axis positions",
-    queue() {
-      const { categoryAxis, valueAxis } = native.axes;
-      if (kind === "bar") categoryAxis.set({ reversePlotOrder: true, position: "Maximum" });
-      // Otherwise the axes cross at 0, or at 1 on a logarithmic scale, which may be in the middle of the plot.
-      else for (const axis of [categoryAxis, valueAxis]) axis.position = Excel.ChartAxisPosition.minimum;
-    },
-  };
-  return [gridlines, axes];
+  return [
+    { kind: "chart gridlines", isMinor: true, queue: gridlines },
+    { kind: "axis positions", queue: axes },
+  ];
 }
 
-function seriesLooks(
+function seriesOperations(
   series: () => Excel.ChartSeries,
-  kind: Chart["kind"],
+  isBar: boolean,
   styles: Series,
 ): FormatOperation[] {
   const { colour, line = "solid", markers = false } = styles;
-  if (kind === "bar") {
+  if (isBar) {
     return [
       { kind: "chart colours", queue: () => series().format.fill.setSolidColor(colour) },
       { kind: "bar widths", isMinor: true, queue: () => (series().gapWidth = 60) },
@@ -173,22 +163,4 @@ function seriesLooks(
     { kind: "chart markers", queue: () => (series().markerStyle = markers ? "Circle" : "None") },
     markers && { kind: "marker colours", queue: () => series().set(markerColours) },
   ].filter((operation) => operation !== false);
-}
-
-/** The text for screen readers, which can be set only where Excel lists charts among its shapes. */
-function description(
-  worksheet: Excel.Worksheet,
-  native: Excel.Chart,
-  chart: Chart,
-  index: number,
-): FormatOperation {
-  const name = `${index + 1} ${chart.title}`.slice(0, LONGEST_NAME).trim();
-  return {
-    kind: "chart descriptions",
-    isMinor: true,
-    queue() {
-      native.name = name;
-      worksheet.shapes.getItem(name).altTextDescription = chart.description;
-    },
-  };
 }

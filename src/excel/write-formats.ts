@@ -1,7 +1,9 @@
-import { area } from "../sheets/tools/address.ts";
 import type { ColourScale, Highlight, Sheet, Styling, Validation } from "../sheets/description.ts";
-import type { FormatOperation } from "./formatter.ts";
+import { area, areaAddress } from "../sheets/tools/address.ts";
+import { MARGINS, printSetupOf } from "../sheets/tools/print.ts";
+import { type FormatOperation, Formatter } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
+import { addCharts, type ChartOperations } from "./write-chart.ts";
 
 const ACROSS = { left: "Left", center: "Center", right: "Right" } as const;
 const DOWN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
@@ -104,4 +106,91 @@ function writeValidation(worksheet: Excel.Worksheet, { area: cells, rule, messag
       ? { custom: { formula: `=${rule.formula}` } }
       : { list: { inCellDropDown: true, source: rule.choices.join(",") } };
   dataValidation.errorAlert = { showAlert: true, style: "Stop", title: "Queue Pricing", message };
+}
+
+/** Shows a sheet whose cells are written, and gives it its formatting and charts. Says what Excel refused, and never fails. */
+export async function formatSheet(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  roundTrips: number,
+): Promise<string[]> {
+  const formatter = new Formatter(worksheet.context, roundTrips);
+  const charts = await addCharts(worksheet, sheet.charts ?? [], formatter);
+  // Should the round trips run out, what comes last is lost.
+  await formatter.apply([
+    { kind: "bringing it into view", queue: () => worksheet.activate() },
+    ...charts.flatMap(({ plotsHidden, series }) => [plotsHidden, series]),
+    ...cellOperations(worksheet, sheet),
+    ...charts.flatMap(({ styles }) => styles),
+    ...fold(worksheet, sheet, charts),
+    ...ruleOperations(worksheet, sheet),
+    ...freeze(worksheet, sheet),
+    { kind: "hidden gridlines", queue: () => (worksheet.showGridlines = false) },
+    ...printOperations(worksheet, sheet),
+  ]);
+  return formatter.notices();
+}
+
+/** The columns stay in view rather than empty a chart. */
+function fold(
+  worksheet: Excel.Worksheet,
+  { folded }: Sheet,
+  charts: readonly ChartOperations[],
+): FormatOperation[] {
+  if (!folded) return [];
+  const readers = charts.filter(({ chart }) =>
+    chart.series
+      .flatMap(({ x, y }) => [x, y])
+      .some(
+        ({ column, columns }) => column < folded.column + folded.columns && column + columns > folded.column,
+      ),
+  );
+  const queue = (): void => {
+    const group = rangeOf(worksheet, area(0, folded.column, 1, folded.columns))
+      .getEntireColumn()
+      .untrack();
+    group.group(Excel.GroupOption.byColumns);
+    group.hideGroupDetails(Excel.GroupOption.byColumns);
+  };
+  return [{ kind: "folded columns", needs: readers.map(({ plotsHidden }) => plotsHidden), queue }];
+}
+
+/** Excel freezes only the sheet in view. */
+function freeze(worksheet: Excel.Worksheet, { frozen }: Sheet): FormatOperation[] {
+  const { rows = 0, columns = 0 } = frozen ?? {};
+  const queue = (): void => {
+    if (columns === 0) worksheet.freezePanes.freezeRows(rows);
+    else if (rows === 0) worksheet.freezePanes.freezeColumns(columns);
+    else worksheet.freezePanes.freezeAt(rangeOf(worksheet, area(0, 0, rows, columns)));
+  };
+  return rows + columns > 0 ? [{ kind: "frozen headings", queue }] : [];
+}
+
+const ORIENTATIONS = { portrait: "Portrait", landscape: "Landscape" } as const;
+
+/** Excel refuses these on a computer that has no printer. */
+function printOperations(worksheet: Excel.Worksheet, sheet: Sheet): FormatOperation[] {
+  const { orientation, areas, headingRows, headingColumns, breaks = [], isOnePage } = printSetupOf(sheet);
+  const fitToPaper = (): void => {
+    worksheet.pageLayout.orientation = ORIENTATIONS[orientation];
+    worksheet.pageLayout.setPrintMargins("Inches", MARGINS);
+    worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: isOnePage ? 1 : 0 };
+  };
+  const divide = (): void => {
+    const { pageLayout } = worksheet;
+    if (headingRows) {
+      pageLayout.setPrintTitleRows(
+        rangeOf(worksheet, area(headingRows.row, 0, headingRows.rows))
+          .getEntireRow()
+          .untrack(),
+      );
+    }
+    if (headingColumns) {
+      const columns = area(0, headingColumns.column, 1, headingColumns.columns);
+      pageLayout.setPrintTitleColumns(rangeOf(worksheet, columns).getEntireColumn().untrack());
+    }
+    for (const row of breaks) worksheet.horizontalPageBreaks.add(rangeOf(worksheet, area(row, 0)));
+    if (areas) pageLayout.setPrintArea(areas.map((one) => areaAddress(one)).join());
+  };
+  return [fitToPaper, divide].map((queue) => ({ kind: "print set-up", queue }));
 }

@@ -1,13 +1,11 @@
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { isFormula, type Sheet } from "../sheets/description.ts";
 import type { InputSheet } from "../sheets/priced/source.ts";
-import { errorCode, ExcelError, reasonFor, requireUnprotected } from "./excel-error.ts";
 import { findSource } from "./find-source.ts";
 import { rangeOf } from "./ranges.ts";
-import { reading, undoing, writing } from "./run.ts";
-import { freeSheetName } from "./sheet-name.ts";
+import { errorCode, ExcelError, reading, reasonFor, requireUnprotected, undoing, writing } from "./run.ts";
 import { firstEntry, writeCells } from "./write-cells.ts";
-import { formatSheet } from "./write-styles.ts";
+import { formatSheet } from "./write-formats.ts";
 
 export interface WrittenSheet {
   readonly name: string;
@@ -29,7 +27,7 @@ export async function writeSheet(sheet: Sheet): Promise<WrittenSheet> {
   return add(sheet, await inspectWorkbook(), FORMATTING_TRIPS);
 }
 
-/** As `writeSheet`, for a sheet that reads its inputs from a Sweep of this contract, if the workbook has one. */
+/** As `writeSheet`, for a sheet that reads its inputs from a Sweep of these inputs, if the workbook has one. */
 export async function writeLinkedSheet(
   inputs: PlanInputsWithUnits,
   describe: (source: InputSheet | undefined) => Sheet,
@@ -116,4 +114,20 @@ async function discard({ blocks }: Sheet, name: string): Promise<boolean> {
     await context.sync();
   });
   return isAnswered && isOurs;
+}
+
+const LONGEST = 31;
+
+/** The name nearest to `wanted` that Excel allows beside the sheets there are: `Sweep`, `Sweep (2)`, … */
+export function freeSheetName(wanted: string, existing: readonly string[]): string {
+  const taken = new Set([...existing, "History"].map((name) => name.toLowerCase()));
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` (${copy})`;
+    const stem = wanted
+      .replace(/[[\]:*?/\\]/g, " ")
+      .slice(0, LONGEST - suffix.length)
+      .replace(/^['\s]+|['\s]+$/g, "");
+    const name = (stem || "Sheet") + suffix;
+    if (!taken.has(name.toLowerCase())) return name;
+  }
 }

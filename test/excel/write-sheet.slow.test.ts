@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { freeSheetName } from "../../src/excel/sheet-name.ts";
-import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { freeSheetName, writeSheet } from "../../src/excel/write-sheet.ts";
 import { Unavailable } from "../../src/format/value.ts";
 import { area } from "../../src/sheets/tools/address.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
@@ -240,7 +239,7 @@ describe("a sheet whose looks Excel refuses", () => {
     const whole = await writeRefusing(host, named());
     const { notices, done } = await writeRefusing(host, named(name));
     expect(notices).toEqual([
-      `This Excel refused some of the sheet’s looks: ${words}. The results are unaffected.`,
+      `This Excel refused some of the sheet’s formatting: ${words}. The results are unaffected.`,
     ]);
     const calls = (names) => names.filter((each) => each && each !== name).sort();
     expect(calls(done)).toEqual(calls(whole.done));

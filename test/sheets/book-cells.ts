@@ -1,7 +1,7 @@
 // Finding one's way about a scenario book as it is first written.
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { columnName } from "../../src/sheets/tools/address.ts";
-import { readBookFile } from "../../src/taskpane/scenarios/book-file.ts";
+import { readBookFile } from "../../src/taskpane/scenarios/browser-book.tsx";
 import { rowsOf } from "./cells.ts";
 
 /** From 0. The first scenario is in the row numbered 7. */

@@ -1,8 +1,12 @@
 import { describe, expect, it, vi } from "vitest";
 import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { additionOf } from "../../src/sheets/scenario-book/addition.ts";
-import { changesBetween, describeChanges } from "../../src/sheets/scenario-book/changes.ts";
-import { newcomers, requireNew } from "../../src/sheets/scenario-book/entries.ts";
+import {
+  changesBetween,
+  describeChanges,
+  newcomers,
+  requireNew,
+} from "../../src/sheets/scenario-book/changes.ts";
 import { inputHeading, STANDARD_INPUTS } from "../../src/sheets/scenario-book/format.ts";
 import { howToFill } from "../../src/sheets/scenario-book/input-steps.ts";
 import { inputCells } from "../../src/sheets/scenario-book/inputs.ts";

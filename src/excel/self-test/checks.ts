@@ -1,6 +1,6 @@
 import { address, areaAddress } from "../../sheets/tools/address.ts";
-import { ExcelError, errorCode } from "../excel-error.ts";
-import { findFormulaCells, type FormulaCell, isBusy } from "../formula-cells.ts";
+import { ExcelError, errorCode } from "../run.ts";
+import { findFormulaCells, type FormulaCell, isBusy } from "../find-formulas.ts";
 import { rangeOf } from "../ranges.ts";
 import { readResults } from "../read-results.ts";
 import { CALLS, PLOTTED, type Probe, PROBES, SPARE, SPILL_AND_INPUT } from "./sheet.ts";

@@ -1,6 +1,5 @@
 import { discardDraft, draftName } from "../draft-sheet.ts";
-import { reasonFor } from "../excel-error.ts";
-import { reading, undoing, writing } from "../run.ts";
+import { reading, reasonFor, undoing, writing } from "../run.ts";
 import { stage, type Watch } from "../watch.ts";
 import { MANUAL_CALCULATION, writeSheet } from "../write-sheet.ts";
 import { CHECKS } from "./checks.ts";
@@ -27,7 +26,10 @@ export async function testThisExcel(watch: Watch = {}): Promise<SelfTest> {
   });
   const { name, notices } = await writeSheet(scratchSheet(draftName()));
   const findings: Finding[] = [
-    { title: "A sheet gets all its looks", fault: notices.find((notice) => notice !== MANUAL_CALCULATION) },
+    {
+      title: "A sheet gets all its formatting",
+      fault: notices.find((notice) => notice !== MANUAL_CALCULATION),
+    },
   ];
   try {
     for (const [index, { title, run }] of CHECKS.entries()) {

@@ -1,12 +1,14 @@
-// How scenarios differ, in a few words each.
+// How scenarios differ, and which may join a list. A scenario that is in a list is never replaced.
 import { formatInFull } from "../../format/numbers.ts";
+import { InputError } from "../../input/input-error.ts";
+import { requireAtMost } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
 import type { Policy } from "../../model/inputs.ts";
 import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { isSameValue } from "../tools/out-of-date.ts";
-import type { NamedScenario } from "./format.ts";
+import { BOOK_LIMITS, type NamedScenario } from "./format.ts";
 import { type Inputs, isDefault, termsOf } from "./inputs.ts";
 
 type Value = Inputs[TermName];
@@ -68,4 +70,43 @@ export function describeChanges({ name, inputs, original }: NamedScenario): stri
   if (!original) return undefined;
   const from = original.name === name ? "" : ` from “${original.name}”`;
   return `Changed${from}: ${changesBetween(original.inputs, inputs).join(", ")}.`;
+}
+
+/** Throws an InputError unless the scenario can be added to those there are. */
+export function requireNew({ name, note }: NamedScenario, existing: readonly NamedScenario[]): void {
+  if (name === "") throw new InputError("name", "Give the scenario a name.");
+  requireAtMost(BOOK_LIMITS.nameLength, "characters", "The name", name.length);
+  requireAtMost(BOOK_LIMITS.noteLength, "characters", "The note", note.length);
+  requireRoom(existing.length + 1);
+  if (existing.some((other) => other.name.toLowerCase() === name.toLowerCase())) {
+    throw new InputError("name", `There is already a scenario named “${name}”. Choose another name.`);
+  }
+}
+
+export function requireRoom(count: number): void {
+  requireAtMost(BOOK_LIMITS.scenarios, "scenarios", "A book with these", count);
+}
+
+/** Those of `incoming` that are not yet in the list. One that was changed under the same name gets a number. */
+export function newcomers(
+  incoming: readonly NamedScenario[],
+  existing: readonly NamedScenario[],
+): NamedScenario[] {
+  const byName = new Map(existing.map((scenario) => [scenario.name.toLowerCase(), scenario]));
+  const added: NamedScenario[] = [];
+  for (const { name: wanted, note, inputs, original: saved } of incoming) {
+    const first = byName.get(wanted.toLowerCase());
+    const isChanged = first && !areSameInputs(first.inputs, inputs);
+    const original = isChanged ? { name: first.name, inputs: first.inputs } : saved;
+    for (let copy = 1; ; copy++) {
+      const scenario = { name: copy === 1 ? wanted : `${wanted} (${copy})`, note, inputs, original };
+      const namesake = byName.get(scenario.name.toLowerCase());
+      if (namesake && !(namesake.note === note && areSameInputs(namesake.inputs, inputs))) continue;
+      if (!namesake) added.push(scenario);
+      byName.set(scenario.name.toLowerCase(), scenario);
+      break;
+    }
+  }
+  requireRoom(existing.length + added.length);
+  return added;
 }

@@ -8,10 +8,8 @@ export interface NamedScenario {
   readonly note: string;
   readonly inputs: PlanInputsWithUnits;
   /** What it was before somebody changed it, if anybody has. */
-  readonly original?: Original | undefined;
+  readonly original?: Pick<NamedScenario, "name" | "inputs"> | undefined;
 }
-
-export type Original = Pick<NamedScenario, "name" | "inputs">;
 
 /** The newest layout that can be read. A book is marked with the oldest one that can express its scenarios. */
 export const LAYOUT_VERSION = 3;

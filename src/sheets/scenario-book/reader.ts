@@ -1,9 +1,11 @@
+// Reads a book from the cells of a sheet, in Excel or in an .xlsx file.
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import type { Position } from "../description.ts";
-import { columnName } from "../tools/address.ts";
+import type { Area, Position } from "../description.ts";
+import { SWEEP_TITLE } from "../priced/source.ts";
+import { area, columnName } from "../tools/address.ts";
 import { areSameInputs } from "./changes.ts";
 import {
   AS_READ,
@@ -20,7 +22,6 @@ import {
   NAME,
   type NamedScenario,
   NOTE,
-  type Original,
   RANK,
   REQUIRED_INPUTS,
   ROW_NUMBER,
@@ -60,27 +61,18 @@ export interface Book {
 /** One row's cell under a heading. */
 type Under = (heading: string) => unknown;
 
-interface Layout {
-  /** Without a column for one of these there is no book. */
-  readonly required: readonly InputName[];
-  /** A remark or a subtotal that somebody typed between the scenarios is not one. */
-  readonly isScenario: (filled: number, under: Under) => boolean;
-  readonly read: (under: Under) => PlanInputsWithUnits;
+/** A remark or a subtotal that somebody typed between the scenarios is not one. */
+function isScenario(isLayout1: boolean, filled: number, under: Under): boolean {
+  if (isLayout1) return filled >= 4 || under(RANK) === "#N/A";
+  return filled >= 3 || (filled > 0 && !isBlank(under(STATUS)));
 }
 
-const LAYOUT_1: Layout = {
-  required: PAPER_INPUT_NAMES,
-  isScenario: (filled, under) => filled >= 4 || under(RANK) === "#N/A",
-  read: (under) =>
-    layout1Inputs(Object.fromEntries(PAPER_INPUT_NAMES.map((name) => [name, under(inputHeading(name))]))),
-};
-
-/** Layout 3 only adds columns and choices, so it is read in the same way. */
-const LAYOUT_2: Layout = {
-  required: REQUIRED_INPUTS,
-  isScenario: (filled, under) => filled >= 3 || (filled > 0 && !isBlank(under(STATUS))),
-  read: (under) => inputsIn((name) => under(inputHeading(name))),
-};
+/** Layout 3 only adds columns and choices, so it is read as layout 2 is. */
+function inputsInRow(isLayout1: boolean, under: Under): PlanInputsWithUnits {
+  const cell = (name: InputName): unknown => under(inputHeading(name));
+  if (!isLayout1) return inputsIn(cell);
+  return layout1Inputs(Object.fromEntries(PAPER_INPUT_NAMES.map((name) => [name, cell(name)])));
+}
 
 const MARK = new RegExp(`^\\s*${BOOK_MARK} (\\d+)\\s*$`, "i");
 
@@ -111,9 +103,9 @@ export function readBook(sheetName: string, grid: Grid): Book {
   const headerRow = likeliestHeader(grid);
   const headings = new Headings(grid[headerRow] ?? []);
   // A mark that was retyped must not hide the terms.
-  const layout = version === 1 && headings.after(AS_READ).length === 0 ? LAYOUT_1 : LAYOUT_2;
-  const inputs = layout === LAYOUT_1 ? PAPER_INPUT_NAMES : inputsUnder(headings, version);
-  const required = [NAME, ...layout.required.map(inputHeading)];
+  const isLayout1 = version === 1 && headings.after(AS_READ).length === 0;
+  const inputs = isLayout1 ? PAPER_INPUT_NAMES : inputsUnder(headings, version);
+  const required = isLayout1 ? [NAME, ...inputs.map(inputHeading)] : IN_EVERY_BOOK;
   for (const heading of [NAME, ...inputs.map(inputHeading)]) {
     const columns = headings.all(heading).map(columnName);
     if (columns.length === 0 && required.includes(heading))
@@ -129,7 +121,7 @@ export function readBook(sheetName: string, grid: Grid): Book {
     under: (heading: string) => cells[columns.get(heading) ?? -1],
   }));
   const filled = rows.filter(({ under }) =>
-    layout.isScenario(inputs.filter((name) => !isBlank(under(inputHeading(name)))).length, under),
+    isScenario(isLayout1, inputs.filter((name) => !isBlank(under(inputHeading(name)))).length, under),
   );
   if (filled.length > BOOK_LIMITS.scenarios) {
     throw refuse(`has more scenarios than the limit of ${grouped(BOOK_LIMITS.scenarios)}.`);
@@ -141,7 +133,7 @@ export function readBook(sheetName: string, grid: Grid): Book {
   const problems: string[] = [];
   for (const { row, cells, under } of filled) {
     const name = asText(under(NAME)) || `Row ${row + 1}`;
-    const read = lost(cells) ?? orInputError(() => layout.read(under));
+    const read = lost(cells) ?? orInputError(() => inputsInRow(isLayout1, under));
     if (read instanceof InputError) {
       problems.push(`“${name}” in row ${row + 1}: ${read.message}`);
       continue;
@@ -179,13 +171,9 @@ const IN_EVERY_BOOK = [NAME, ...REQUIRED_INPUTS.map(inputHeading)];
 /** How many columns `readBook` looks at under the header, if that is among these rows. The working is far wider. */
 export function columnsRead(top: Grid): number | undefined {
   const headings = new Headings(top[likeliestHeader(top)] ?? []);
-  if (!isHeader(headings)) return undefined;
+  if (IN_EVERY_BOOK.some((heading) => headings.all(heading).length === 0)) return undefined;
   const copies = headings.after(AS_READ).map(([, column]) => column);
   return 1 + Math.max(...headingsRead(INPUT_NAMES).flatMap((heading) => headings.all(heading)), ...copies);
-}
-
-function isHeader(headings: Headings): boolean {
-  return IN_EVERY_BOOK.every((heading) => headings.all(heading).length > 0);
 }
 
 /** The first row with the most of the required headings. */
@@ -219,7 +207,7 @@ function lostInputs(headings: Headings): (cells: readonly unknown[]) => InputErr
   };
 }
 
-function savedIn(under: Under): Original | undefined {
+function savedIn(under: Under): NamedScenario["original"] {
   const name = asText(under(AS_SAVED + NAME));
   if (name === "") return undefined;
   const inputs = orInputError(() => inputsIn((input) => under(AS_SAVED + inputHeading(input))));
@@ -228,4 +216,46 @@ function savedIn(under: Under): Original | undefined {
 
 function asText(cell: unknown): string {
   return isBlank(cell) ? "" : String(cell);
+}
+
+/** The whole file is held in memory. */
+const MOST_MEGABYTES = 25;
+
+export type BookContents = Pick<Book, "scenarios" | "problems">;
+
+/** Undefined if the file is not a workbook. */
+type SheetReader = (
+  within: Area,
+  isWanted: (top: Grid) => boolean,
+) => Promise<readonly { name: string; rows: Grid }[] | undefined>;
+
+/** The scenarios on every sheet that is a scenario book. Throws an InputError. */
+export async function booksInFile(
+  file: { name: string; size: number },
+  read: SheetReader,
+): Promise<BookContents> {
+  const refuse = (reason: string): InputError => new InputError("file", `${file.name} ${reason}`);
+  if (file.size > MOST_MEGABYTES * 1e6) {
+    throw refuse(
+      `is over the limit of ${MOST_MEGABYTES} MB. Copy its scenario sheet to a new workbook and open that.`,
+    );
+  }
+  const isBook = (rows: Grid): boolean => findMark(rows) !== undefined;
+  const sheets = await read(area(0, 0, BOOK_LIMITS.rows, BOOK_LIMITS.columns), isBook);
+  if (!sheets)
+    throw refuse("cannot be read. Save it as an Excel workbook (.xlsx), with no password, and try again.");
+  const books = sheets.filter(({ rows }) => isBook(rows)).map(({ name, rows }) => readBook(name, rows));
+  if (books.length === 0 && sheets.some(({ rows }) => rows[0]?.[0] === SWEEP_TITLE)) {
+    throw refuse(
+      "prices one plan, and is not a scenario book, so type its inputs in again. " +
+        "To get a colleague’s changes back, send them the file from Scenarios › Download book.",
+    );
+  }
+  if (books.length === 0) {
+    throw refuse(`has no scenario book: no sheet has the line “${BOOK_MARK} 2”.`);
+  }
+  return {
+    scenarios: books.flatMap(({ scenarios }) => scenarios),
+    problems: books.flatMap(({ problems }) => problems),
+  };
 }

@@ -3,14 +3,12 @@ import type { Area, Cell, CellStyle, Chart, Formula, Sheet } from "../descriptio
 import { absoluteAddress, area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { COLOURS, POLICY_COLOURS, STYLES } from "../tools/theme.ts";
-import { Columns, HAS_WORKING, RESULT_COLUMNS } from "./columns.ts";
+import { Columns, HAS_WORKING, isOutOfDate, lastOutOfDate, RESULT_COLUMNS, warning } from "./columns.ts";
 import { BOOK_MARK, INPUT_NAMES, isStandard, type NamedScenario } from "./format.ts";
-import { isOutOfDate, lastOutOfDate, warning } from "./guards.ts";
 import { inputsUsed, needsLayout3 } from "./inputs.ts";
-import { heightOf, styleOf, validationsOf } from "./styles.ts";
 import { standingsOf } from "./ranking.ts";
 import { GAP, IS_UNPRICED } from "./results.ts";
-import { scenarioRow } from "./row.ts";
+import { heightOf, scenarioRow, styleOf, validationsOf } from "./row.ts";
 
 /** An empty row above the header lets Excel's Sort find the table. */
 const ROWS = { mark: 2, warning: 3, header: 5 } as const;

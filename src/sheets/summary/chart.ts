@@ -1,13 +1,15 @@
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import { timeUnits } from "../../format/amounts.ts";
+import { GRID_ROWS } from "../../model/grid.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
 import type { Area, Chart, Series } from "../description.ts";
-import { readableTime } from "../priced/wording.ts";
+import { ROWS, SWEEP_RESULTS } from "../priced/source.ts";
+import { readableTime, scaled } from "../priced/wording.ts";
+import { absoluteAddress, area, areaAddress, sheetPrefix } from "../tools/address.ts";
 import { COLOURS, POLICY_COLOURS } from "../tools/theme.ts";
 import type { Content, Page } from "./page.ts";
-import { sweptPoints } from "./swept-points.ts";
 
 const CHART_ROWS = 13;
 
@@ -95,4 +97,53 @@ function againstPrice(page: Page): Plot | undefined {
       { ...series(page, "This price", [point(price, profit)]), ...DOTS },
     ],
   };
+}
+
+/** From the overview to beyond the end of any Sweep's table. */
+const COLUMNS = { first: SWEEP_RESULTS.figures + 2, count: 24 };
+
+/** A line ends once it has passed the promise, and this share of the most that can be earned without pre-emption. */
+const NEARLY_ALL = 0.9;
+
+/** The points after an edit: for each row of the Sweep's table, how much looser its promise is, and its profit. */
+function sweptPoints(page: Page): (policy: Policy) => [string, string][] {
+  const { source, names, inputs } = page;
+  if (!source || !page.isLive) return () => [];
+  const nameRows = (name: string, row: number, rows: number): unknown => {
+    const cells = areaAddress(area(row, COLUMNS.first, rows, COLUMNS.count), absoluteAddress);
+    return names.alias(name, { formula: sheetPrefix(source.sheetName) + cells, cached: "" });
+  };
+  nameRows("headers", ROWS.tables - 1, 1);
+  nameRows("rows", ROWS.tables, GRID_ROWS);
+  const define = (name: string, label: string, formula: string): void =>
+    page.define(name, `Chart: ${label}`, page.whileFresh("", formula));
+  // Sweeps differ in their columns, and in what they call them.
+  const find = (...headers: string[]): string =>
+    headers
+      .map((header) => `MATCH("${header}",headers,0)`)
+      .reduce((first, other) => `IFERROR(${first},${other})`);
+  define("promises", "column of promises", find("Sp"));
+  define("verdicts", "column of verdicts", find("NP status", "NP regime"));
+  define("profitsPR", "column with pre-emption", find("PR profit", "PR revenue"));
+  define("profitsNP", "column without", find("NP profit", "NP revenue"));
+  const [promises, plain] = ["INDEX(rows,0,promises)", "INDEX(rows,0,profitsNP)"];
+  define(
+    "lastRow",
+    "last row",
+    `2+MAX(COUNTIF(${promises},"<="&Sp),COUNTIF(${plain},"<"&${NEARLY_ALL}*MAX(${plain})))`,
+  );
+
+  const point = (isShown: string, x: string, y: string): [string, string] => [
+    `IF(AND(${isShown},ISNUMBER(${y})),${x},NA())`,
+    `IF(AND(${isShown},ISNUMBER(${y})),${y},NA())`,
+  ];
+  return (policy) => [
+    ...Array.from({ length: GRID_ROWS }, (_, index) => {
+      const cell = (column: string): string => `INDEX(rows,${index + 1},${column})`;
+      const looser = scaled(`(${cell("promises")}-Sp)`, readableTime(inputs));
+      return point(`${index}<lastRow,${cell("verdicts")}<>"infeasible"`, looser, cell(`profits${policy}`));
+    }),
+    // The table may stop short of the promise.
+    point(`MAX(${promises})<Sp`, "0", `profit${policy}`),
+  ];
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { newcomers, requireNew } from "../../sheets/scenario-book/entries.ts";
+import { newcomers, requireNew } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
+import { type BookContents, booksInFile } from "../../sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
 import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
 import { FileButton } from "../components/fields.tsx";
@@ -10,9 +11,7 @@ import { download } from "../deliver.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
 import { AddForm } from "./add-form.tsx";
-import { readBookFile } from "./book-file.ts";
-import { describeProblems } from "./problems.ts";
-import { ScenarioList } from "./scenario-list.tsx";
+import { describeProblems, ScenarioList } from "./scenario-list.tsx";
 import { BOOK_KEY, reviveScenarios, storedScenarios } from "./stored.ts";
 
 /** Outside Excel the browser keeps the scenarios, and they travel as a file. */
@@ -95,4 +94,14 @@ export function BrowserBook(): ReactNode {
       </Section>
     </Columns>
   );
+}
+
+/** The scenarios in an .xlsx file. Throws an InputError. */
+export function readBookFile(file: File): Promise<BookContents> {
+  return booksInFile(file, async (...wanted) => {
+    const { readWorkbook } = await import(
+      /* webpackChunkName: "xlsx-reader" */ "../../xlsx/read-workbook.ts"
+    );
+    return readWorkbook(new Uint8Array(await file.arrayBuffer()), ...wanted);
+  });
 }

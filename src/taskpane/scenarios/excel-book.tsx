@@ -10,8 +10,7 @@ import { Columns, Hint, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { AddForm } from "./add-form.tsx";
-import { describeProblems } from "./problems.ts";
-import { ScenarioList } from "./scenario-list.tsx";
+import { describeProblems, ScenarioList } from "./scenario-list.tsx";
 
 /** The books in the workbook, or why they could not be looked for. Read again whenever the view is shown. */
 function useBooks(): [FoundBook[] | Error | undefined, () => Promise<FoundBook[]>] {
