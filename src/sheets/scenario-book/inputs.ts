@@ -1,4 +1,5 @@
 // A plan's inputs as the cells of a row, and back.
+import { presentValue, VARIED_TERMS } from "../../assessment/varied.ts";
 import { readTimeUnit } from "../../input/time/time-units.ts";
 import { isBlank, orInputError } from "../../input/input-error.ts";
 import {
@@ -37,8 +38,9 @@ export function isDefault(name: InputName, value: unknown): boolean {
 }
 
 /** The terms as `readPlanInputs` takes them: each standard one that has a value, and any other that is in use. */
-export function termsOf({ units, ...inputs }: PlanInputsWithUnits): Inputs {
-  const values: Partial<Record<TermName, unknown>> = { ...inputs, ...units };
+export function termsOf(inputs: PlanInputsWithUnits): Inputs {
+  const values: Partial<Record<TermName, unknown>> = { ...inputs.units };
+  for (const name of VARIED_TERMS) if (name in inputs) values[name] = presentValue(inputs, name);
   const stated = TERM_NAMES.filter(
     (name) => values[name] !== undefined && (isStandard(name) || !isDefault(name, values[name])),
   );

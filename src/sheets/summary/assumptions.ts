@@ -6,6 +6,7 @@ import { literal } from "../../portable/step.ts";
 import { formatAmount, perTime, readableUnit, unitName } from "../../format/amounts.ts";
 import { cellValue } from "../priced/terms.ts";
 import { amountInWords, numberInWords, shareInWords, timeInWords } from "../priced/wording.ts";
+import { isStandard } from "../scenario-book/format.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { DASH } from "./figures.ts";
 import { COLUMNS, type Page } from "./page.ts";
@@ -21,12 +22,13 @@ export function putAssumptions(page: Page): void {
   const terms = (Object.keys(NO_TERMS) as (keyof Terms)[])
     .filter((name) => name !== "level" && name !== "curve")
     .filter((name) => source?.inputCells.has(name) ?? termsInUse(inputs).includes(name));
+  const costs = ["cost", ...terms.filter((name) => TERMS[name].subject === "costs" && !isStandard(name))];
   const sentences = {
     "Current customers": currentCustomers(inputs),
     Capacity: capacity(inputs),
-    "New customers": demand(inputs),
+    ...(cellValue(inputs, "a") !== "" && { "New customers": demand(inputs) }),
     Terms: [
-      `IF(${isUnused("cost")},"A new customer costs nothing to serve. ","")`,
+      `IF(AND(${costs.map(isUnused).join()}),"A new customer costs nothing to serve. ","")`,
       ...terms.map((name) => term(inputs, name)),
     ].join("&"),
   };
@@ -74,14 +76,16 @@ function demand(inputs: PlanInputsWithUnits): string {
 /** Its sentence, or nothing while it has its default. */
 function term(inputs: PlanInputsWithUnits, name: keyof Terms): string {
   const { label, measure } = TERMS[name];
-  const value = {
+  const inWords: Partial<Record<string, string>> = {
     rate: rate(name, inputs),
     time: timeInWords(name, inputs, "nearest", Number(cellValue(inputs, name)) || 1 / inputs.mu),
     money: amountInWords(name, inputs.units),
+    "money rate": `${amountInWords(name, inputs.units)}&" ${perTime(inputs.units)}"`,
     share: shareInWords(name, AS_GIVEN),
-    number: numberInWords(name, AS_GIVEN),
-    text: numberInWords(name, AS_GIVEN),
-  }[measure];
+  };
+  const value = inWords[measure] ?? numberInWords(name, AS_GIVEN);
   const fallback = literal(cellValue({ ...inputs, ...NO_TERMS }, name));
-  return `IF(OR(${isUnused(name)},${name}=${fallback}),"",${literal(`${label}: `)}&IF(ISNUMBER(${name}),${value},${name})&". ")`;
+  // For a few terms 0 is a value, and not the same as a blank.
+  const isDefault = inputs[name] === 0 && NO_TERMS[name] !== 0 ? `${name}=""` : isUnused(name);
+  return `IF(OR(${isDefault},${name}=${fallback}),"",${literal(`${label}: `)}&IF(ISNUMBER(${name}),${value},${name})&". ")`;
 }

@@ -1,5 +1,6 @@
 // The plan beside today, and what pre-emption is worth.
 import type { Assessment } from "../../assessment/assessment.ts";
+import type { Service } from "../../assessment/service.ts";
 import { perTime } from "../../format/amounts.ts";
 import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
@@ -20,14 +21,17 @@ const SLIGHT_GAIN = 0.01;
 /** Where pre-emption is ruled out it gets one line, and the table is about current customers. */
 export function putComparison(page: Page, assessment: Assessment): void {
   const { inputs } = page;
+  const { today, withPlan, comparison } = assessment;
+  const serviceRows = (...planned: Service[]): string[][] =>
+    serviceTable(inputs, [today, ...planned]).filter(([label]) => label !== RESULTS.utilization.label);
   const more = `${amountInWords("gain", inputs.units)}&" ${perTime(inputs.units)} more"
     &IF(ISNUMBER(profitNP)," (+"&${shareInWords("gain/profitNP", 2)}&")",", since nothing sells without it")`;
-  if (inputs.policy === "NP") {
+  if (inputs.policy === "NP" || !comparison) {
     const verdict = `IF(ISNUMBER(gain),"Interrupting one customer to serve another (pre-emption) would earn "
       &IF(gain>0,"about "&${more},"no more")&".","")`;
     page.paragraph(page.always(verdict), { style: STYLES.note, room: 1 });
     page.section("What changes for current customers");
-    return putTable(page, assessment, ["NP"], ["utilization"]);
+    return putTable(page, assessment, [inputs.policy], ["utilization"], serviceRows(withPlan));
   }
   page.section("Is it worth interrupting one customer to serve another (pre-emption)?");
   const less = `${amountInWords("(0-gain)", inputs.units)}&" ${perTime(inputs.units)} less"`;
@@ -36,10 +40,17 @@ export function putComparison(page: Page, assessment: Assessment): void {
       "No. It earns "&IF(gain=0,"the same",${less}))&".",
     IF(ISNUMBER(profitNP),"These formulas cannot price it for such handling times.","Neither way sells anything."))`;
   page.paragraph(page.always(verdict), { style: { bold: true } });
-  const { comparison } = assessment;
   const reasons = [preemptionUnderRisk, whenPreemptionPays].flatMap((say) => say(comparison, inputs.units));
   page.paragraph(page.whileFresh(reasons.join(" ")));
-  putTable(page, assessment, POLICIES, Object.keys(FIGURES) as Figure[]);
+  const interruptions = POLICIES.map((policy) => comparison.plans[policy]).map((best) =>
+    best.status === "sale" ? formatNumber(best.interruptions) : NOTHING,
+  );
+  const served = serviceRows(comparison.service.PR, comparison.service.NP);
+  putTable(page, assessment, POLICIES, Object.keys(FIGURES) as Figure[], [
+    [`Interruptions ${perTime(inputs.units)}`, "", ...interruptions],
+    ["Current customers:"],
+    ...served.map(([label, ...cells]) => [`    ${label}`, ...cells]),
+  ]);
   const [own, other] = [describeDecision(comparison.plans.PR), describeDecision(comparison.plans.NP)];
   const caveats = other.caveats.filter((caveat) => !own.caveats.includes(caveat));
   page.paragraph(page.whileFresh(caveats.join(" ")), { style: STYLES.note });
@@ -50,6 +61,7 @@ function putTable(
   assessment: Assessment,
   policies: readonly Policy[],
   figures: readonly Figure[],
+  otherRows: readonly string[][],
 ): void {
   const { layout, inputs } = page;
   const [header, first] = [page.take(), COLUMNS - policies.length];
@@ -75,7 +87,7 @@ function putTable(
     );
   }
   // No Sweep has these, so they come last, and are blank after an edit.
-  for (const [label = "", ...cells] of serviceRows(assessment, policies))
+  for (const [label = "", ...cells] of otherRows)
     putRow(
       page.whileFresh(label),
       cells.map((text) => page.whileFresh(text)),
@@ -86,24 +98,4 @@ function putTable(
     layout.put(area(header.row, column.column), [[title]], policyHeader(policy), STYLES.right);
     if (policy === inputs.policy) page.highlight(column, "ISNUMBER(planned_price)", { fill: COLOURS.header });
   });
-}
-
-/** A label, then the figure today and under each policy. */
-function serviceRows(
-  { recommendation, today, comparison }: Assessment,
-  policies: readonly Policy[],
-): string[][] {
-  const { inputs } = recommendation;
-  const rows = serviceTable(inputs, [today, ...policies.map((policy) => comparison.service[policy])]).filter(
-    ([label]) => label !== RESULTS.utilization.label,
-  );
-  if (inputs.policy === "NP") return rows;
-  const interruptions = policies
-    .map((policy) => comparison.plans[policy])
-    .map((best) => (best.status === "sale" ? formatNumber(best.interruptions) : NOTHING));
-  return [
-    [`Interruptions ${perTime(inputs.units)}`, "", ...interruptions],
-    ["Current customers:"],
-    ...rows.map(([label, ...cells]) => [`    ${label}`, ...cells]),
-  ];
 }

@@ -51,7 +51,7 @@ export function waitUnit({ recommendation: best }: Assessment): ReadableTime {
  */
 export function defineFigures(page: Page, assessment: Assessment): void {
   const { inputs, source, names } = page;
-  const { plans, gain } = assessment.comparison;
+  const { comparison, recommendation } = assessment;
   const unit = waitUnit(assessment);
   names.alias("problem", { formula: source?.problem ?? '""', cached: "" });
   for (const policy of POLICIES) {
@@ -59,8 +59,8 @@ export function defineFigures(page: Page, assessment: Assessment): void {
       const [formula = '""'] = results.flatMap(({ label }) => source?.result(label, policy) ?? []);
       names.alias(`${name}OnSweep${policy}`, { formula, cached: "" });
     }
-    const best = plans[policy];
-    const written = best.status === "sale" ? asWritten(best, unit) : undefined;
+    const best = policy === inputs.policy ? recommendation : comparison?.plans[policy];
+    const written = best?.status === "sale" ? asWritten(best, unit) : undefined;
     for (const name of FIGURE_NAMES) {
       const live = `IF(AND(canFollow=1,problem="",ISNUMBER(priceOnSweep${policy})),${followed(name, policy, unit)},${DASH})`;
       const label = `${POLICY_NAMES[policy]}: ${FIGURES[name].toLowerCase()}`;
@@ -68,8 +68,8 @@ export function defineFigures(page: Page, assessment: Assessment): void {
     }
   }
   for (const name of FIGURE_NAMES) names.alias(`planned_${name}`, names.formula(name + inputs.policy));
-  const sells = POLICIES.some((policy) => plans[policy].status === "sale");
-  page.define("gain", "Gain from pre-emption", page.whileFresh(sells ? gain : NOTHING, GAIN));
+  const sells = comparison && POLICIES.some((policy) => comparison.plans[policy].status === "sale");
+  page.define("gain", "Gain from pre-emption", page.whileFresh(sells ? comparison.gain : NOTHING, GAIN));
 }
 
 const GAIN = `IF(AND(ISNUMBER(profitOnSweepPR),OR(ISNUMBER(profitPR),ISNUMBER(profitNP))),

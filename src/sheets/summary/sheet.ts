@@ -41,7 +41,7 @@ export function summarySheet(
   const hasFigure = (name: string): boolean => isLive || typeof page.names.value(name) === "number";
   putDecision(page, assessment);
   if (hasFigure("planned_price")) putKeyFigures(page);
-  if (hasFigure("gain")) putComparison(page, assessment);
+  if (hasFigure("planned_price") || hasFigure("gain")) putComparison(page, assessment);
   const charts = putChart(page);
   putRisk(page, assessment, notes.caution);
   if (source && !isLive) {
