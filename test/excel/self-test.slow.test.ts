@@ -30,9 +30,9 @@ describe("Test this Excel", () => {
     [
       "refuses markers",
       (host) => (host.refuses = ({ Name }) => Name === "MarkerStyle"),
-      /looks: chart markers/,
+      /formatting: chart markers/,
     ],
-    ["wants semicolons", (host) => (host.workbook.usesSemicolons = true), /looks: checks on typing/],
+    ["wants semicolons", (host) => (host.workbook.usesSemicolons = true), /formatting: checks on typing/],
   ])("names the one thing that fails in an Excel that %s", async (_, prepare, line) => {
     const host = await start();
     prepare(host);

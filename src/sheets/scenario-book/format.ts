@@ -55,7 +55,7 @@ export const STANDARD_CHOICES: Partial<Record<InputName, readonly string[]>> = {
 };
 
 /** The formulas need all of these, and a sheet that lacks the heading of one is not a book. */
-export const REQUIRED_INPUTS: readonly InputName[] = ["lp", "a", "b", "c", "Sp"];
+export const REQUIRED_INPUTS: readonly InputName[] = ["lp", "Sp", "a", "b", "c"];
 
 /** The paper's inputs have their names too, as in layout 1. */
 const WITH_NAME: readonly string[] = PAPER_INPUT_NAMES.filter((name) => name !== "servers");
