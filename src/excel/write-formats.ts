@@ -1,6 +1,13 @@
-import type { ColourScale, Highlight, Sheet, Styling, Validation } from "../sheets/description.ts";
+import {
+  type ColourScale,
+  type Highlight,
+  MARGINS,
+  printSetupOf,
+  type Sheet,
+  type Styling,
+  type Validation,
+} from "../sheets/description.ts";
 import { area, areaAddress } from "../sheets/tools/address.ts";
-import { MARGINS, printSetupOf } from "../sheets/tools/print.ts";
 import { type FormatOperation, Formatter } from "./formatter.ts";
 import { rangeOf } from "./ranges.ts";
 import { addCharts, type ChartOperations } from "./write-chart.ts";
