@@ -23,7 +23,8 @@ const orZero = (name: string): string => `IF(ISNUMBER(${name}),${name},0)`;
 function whoGoesFirst(policy: Policy): string {
   const beta = `${policy.toLowerCase()}Beta`;
   return `IF(IFERROR(${beta}=0,0),"current customers first",
-    IF(IFERROR(${beta}=${literal(INFINITY)},0),"new customers first","weighted by time waited"))&" under ${policy}"`;
+    IF(IFERROR(${beta}=${literal(INFINITY)},0),"new customers first",
+    IF(IFERROR(${beta}=1,0),"in order of arrival","weighted by time waited")))&" under ${policy}"`;
 }
 
 const PRIORITY = `"Priority: "&IF(${orZero("prRate")}>0,${whoGoesFirst("PR")}&IF(npRate>0,", ",""),"")

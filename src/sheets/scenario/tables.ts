@@ -62,9 +62,11 @@ export function putScenarioTables(
   const isDemand = (name: VariedTerm): boolean =>
     TERMS[name].subject === "demand" && TERMS[name].measure === "rate";
   const demand = termsInUse(inputs).find(isDemand) ?? "a";
+  // A fixed volume at its floor price earns nothing, so its table shows that price.
+  const result = demand === "a" || inputs.price !== undefined ? income : "price";
   const whatIf: WhatIf = {
     inputs: { ...inputs, policy },
-    result: income,
+    result,
     down,
     across: { input: demand, values: valuesAround(inputs, demand) },
   };
@@ -80,7 +82,7 @@ export function putScenarioTables(
   if (!sheet.hasDataTables) return { colourScales };
   return {
     colourScales,
-    dataTables: [...oneWay, asDataTable(sheet, whatIf, body, resultNow(results, policy, income))],
+    dataTables: [...oneWay, asDataTable(sheet, whatIf, body, resultNow(results, policy, result))],
   };
 }
 
