@@ -8,10 +8,8 @@ export interface NamedScenario {
   readonly note: string;
   readonly inputs: PlanInputsWithUnits;
   /** What it was before somebody changed it, if anybody has. */
-  readonly original?: Original | undefined;
+  readonly original?: Pick<NamedScenario, "name" | "inputs"> | undefined;
 }
-
-export type Original = Pick<NamedScenario, "name" | "inputs">;
 
 /** The newest layout that can be read. A book is marked with the oldest one that can express its scenarios. */
 export const LAYOUT_VERSION = 3;
@@ -57,7 +55,7 @@ export const STANDARD_CHOICES: Partial<Record<InputName, readonly string[]>> = {
 };
 
 /** The formulas need all of these, and a sheet that lacks the heading of one is not a book. */
-export const REQUIRED_INPUTS: readonly InputName[] = ["lp", "a", "b", "c", "Sp"];
+export const REQUIRED_INPUTS: readonly InputName[] = ["lp", "Sp", "a", "b", "c"];
 
 /** The paper's inputs have their names too, as in layout 1. */
 const WITH_NAME: readonly string[] = PAPER_INPUT_NAMES.filter((name) => name !== "servers");
