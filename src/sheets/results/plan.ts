@@ -55,10 +55,9 @@ export class PlanValues extends ResultProvider<ResultName> {
 
   /** A sheet of values keeps only what a formula gives. Some terms cannot be priced under one of the policies. */
   protected result(name: ResultName, policy: Policy): Formula {
-    const { inputs } = this.sheet;
-    const refusal = policy !== inputs.policy && varied(inputs, { policy });
-    if (refusal instanceof InputError) return { formula: "NA()", cached: new Unavailable(refusal.message) };
-    return { formula: "NA()", cached: RESULTS[name].of({ ...inputs, policy }, this.plans[policy]) };
+    const [inputs, best] = [{ ...this.sheet.inputs, policy }, this.plans[policy]];
+    const cached = best ? RESULTS[name].of(inputs, best) : (noPreemption(inputs) as Unavailable);
+    return { formula: "NA()", cached };
   }
 
   /** The plan in words, or why the policy has none. */
@@ -97,7 +96,7 @@ export class PlanValues extends ResultProvider<ResultName> {
   conclude(table: ResultTable, columns: number, notes: readonly Formula[] = [], remark = NO_REMARK): number {
     const { sheet } = this;
     const scope = putHeadline(sheet, this.scopes, this.fewestServers());
-    this.addGainRow(table, { formula: scope.addresses(PLAN_GAIN), cached: profitGain(this.plans) });
+    this.addGainRow(table, { formula: scope.addresses(PLAN_GAIN), cached: profitGain(sheet.inputs, this.plans) });
     table.add(RESULTS.breakEven, [this.result("breakEven", "PR")]);
     scope.alias("caveat", this.caveat(notes)).alias("remark", remark);
     const cell = scope.formula(`IF(ISNUMBER(npProfit),${PLAN_CAVEATS},${literal(NO_RESULTS)})`);
@@ -229,9 +228,7 @@ function likelyRows(inputs: PlanInputsWithUnits, promises: readonly number[]): T
   let results: Table[number] = [];
   return promises.map((Sp, index) => {
     if (index < 3 || index % stride === 0 || index === promises.length - 1) {
-      const plans = bothPlans({ ...inputs, Sp });
-      const price = RESULTS.price.of(inputs, plans.PR);
-      results = PLAN_SWEEP_COLUMNS.slice(1).map(({ of }) => of({ ...inputs, Sp }, plans, price));
+      results = planSweepRow(inputs, Sp).slice(1);
     }
     return [Sp, ...results];
   });
