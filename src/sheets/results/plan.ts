@@ -1,7 +1,5 @@
 // The results of a plan under any terms, as values or as calls of QP.PLAN and QP.PLAN_SWEEP.
-import { varied } from "../../assessment/varied.ts";
 import { type Table, Unavailable, type Value } from "../../format/value.ts";
-import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
@@ -9,13 +7,8 @@ import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
 import { planGrid } from "../../model/plan/grid.ts";
 import { literal } from "../../portable/step.ts";
 import { EXACT } from "../../report/plan/accuracy.ts";
-import { type ResultName, RESULTS } from "../../report/plan/results.ts";
-import {
-  approximationsInBoth,
-  PLAN_SWEEP_COLUMNS,
-  planSweepRow,
-  profitGain,
-} from "../../report/plan/sweep.ts";
+import { noPreemption, type ResultName, RESULTS } from "../../report/plan/results.ts";
+import { approximationsInBoth, planSweepRow, profitGain } from "../../report/plan/sweep.ts";
 import { STILL_KNOWN, type WhatIf } from "../../report/plan/what-if.ts";
 import type { Cell, Formula } from "../description.ts";
 import { FRAGILITY, putHeadline, sentenceIf } from "../priced/headline.ts";
@@ -96,7 +89,10 @@ export class PlanValues extends ResultProvider<ResultName> {
   conclude(table: ResultTable, columns: number, notes: readonly Formula[] = [], remark = NO_REMARK): number {
     const { sheet } = this;
     const scope = putHeadline(sheet, this.scopes, this.fewestServers());
-    this.addGainRow(table, { formula: scope.addresses(PLAN_GAIN), cached: profitGain(sheet.inputs, this.plans) });
+    this.addGainRow(table, {
+      formula: scope.addresses(PLAN_GAIN),
+      cached: profitGain(sheet.inputs, this.plans),
+    });
     table.add(RESULTS.breakEven, [this.result("breakEven", "PR")]);
     scope.alias("caveat", this.caveat(notes)).alias("remark", remark);
     const cell = scope.formula(`IF(ISNUMBER(npProfit),${PLAN_CAVEATS},${literal(NO_RESULTS)})`);
