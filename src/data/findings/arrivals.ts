@@ -8,7 +8,7 @@ import { WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { DAY, SECONDS, unitFor } from "../../input/time/time-units.ts";
 import type { Closure } from "../fitting/closed-periods.ts";
 import type { PatternVerdict } from "../fitting/patterns.ts";
-import type { QueueEstimates } from "../fitting/queue-estimates.ts";
+import { patienceIn, type QueueEstimates } from "../fitting/queue-estimates.ts";
 import { closedPeriods, totalLength } from "../fitting/schedule.ts";
 import { type Finding, finding, unchecked } from "./findings.ts";
 
@@ -208,15 +208,13 @@ export function gaveUpFindings(estimates: QueueEstimates): Finding[] {
     share > MANY_GAVE_UP ? "Warning" : "",
     count > 0 ? text : "Nobody did.",
   );
-  const isOnScale = waited?.inSeconds === (units.per !== undefined);
-  if (!waited || waited.doubt || !isOnScale) {
+  const patience = patienceIn(estimates);
+  if (patience === undefined) {
     const lack = waited
       ? phrase`Set ${mention("waitUnit")} to read the waits.`
       : "It needs the waits of those who gave up, and of the rest.";
     return [gaveUp, unchecked("Patience", waited?.doubt ?? lack)];
   }
-  // With exponential patience, this is the likeliest mean: the served too show how long a customer will wait.
-  const patience = waited.total / count;
   const words = `A customer waits ${log.totals ? "roughly " : ""}${describeTime(estimates, patience)} on average before giving up: all the waiting ÷ those who gave up.`;
   return [gaveUp, finding("Patience", patience / units.perScale, "", words)];
 }

@@ -191,6 +191,7 @@ function describeLogColumns(layout: TableLayout, { wereMerged, zerosUnserved }: 
     columns.events && `starts and ends from the events in ${name("events")}`,
     from("outcomes", "outcomes"),
     from("those who gave up", "abandoned") ?? (counts && from("those served", "answered")),
+    isTotals && from("servers on duty", "staff"),
     zerosUnserved && "a service time of 0 taken as not served",
     wereMerged && `the rows of each ${name("ids")} taken as one`,
     onlyClass(layout),

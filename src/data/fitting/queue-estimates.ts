@@ -73,6 +73,15 @@ export function* estimateQueue(log: Log): Pausable<QueueEstimates> {
   return { log, units, times, service, schedule, rate: arrival.rate, patterns, customers };
 }
 
+/**
+ * The likeliest mean of an exponential patience, on the log's scale: the served too show how long a customer will
+ * wait. Undefined if the log does not show it.
+ */
+export function patienceIn({ log: { gaveUp }, units }: QueueEstimates): number | undefined {
+  const isOnScale = gaveUp?.waited?.inSeconds === (units.per !== undefined);
+  return gaveUp?.waited && isOnScale && !gaveUp.waited.doubt ? gaveUp.waited.total / gaveUp.count : undefined;
+}
+
 function requireUsable({ arrivals, totals, options }: Log, times: Float64Array, inSeconds: boolean): void {
   const span = (times.at(-1) as number) - (times[0] as number);
   if (span < SHORTEST) {

@@ -6,7 +6,7 @@ import { isPresent } from "../reading/number-list.ts";
 import { firstFrom } from "./arrival-rate.ts";
 import { countedPeriods, tallyArrivals } from "./customer-arrivals.ts";
 import { groupBy, type Tally } from "./patterns.ts";
-import type { QueueEstimates } from "./queue-estimates.ts";
+import { patienceIn, type QueueEstimates } from "./queue-estimates.ts";
 import { closedPeriods } from "./schedule.ts";
 
 /** A log as plain data. Every time and length is in seconds, unless `per` is absent: then they share the log's own unit. */
@@ -23,6 +23,8 @@ export interface Traffic {
   readonly closed: readonly Period[];
   /** Absent where the log does not show the time of day. */
   readonly profile?: DayProfile;
+  /** The mean time after which a waiting customer gives up. Absent where the log does not show it. */
+  readonly patience?: number;
 }
 
 /** Side by side, in order of arrival. A service or a wait that is not known is NaN. */
@@ -38,6 +40,8 @@ interface TrafficInterval extends Period {
   readonly count: number;
   /** NaN if it is not known. */
   readonly meanService: number;
+  /** The servers on duty. Absent where the report gives none. */
+  readonly staff?: number;
 }
 
 /** The arrivals in one slot of the day, over all the days that it was open. `from` and `to` count from midnight. */
@@ -69,6 +73,7 @@ export function trafficOf(rows: LogRows, estimates: QueueEstimates, slot: number
     per: units.per,
     clock: log.arrivals.form,
     closed: closedPeriods(schedule),
+    patience: patienceIn(estimates),
   };
   if (log.totals) {
     const intervals = intervalsOf(rows, estimates, serviceOf);
@@ -100,24 +105,27 @@ export function copyOf(rows: LogRows): LogRows {
 }
 
 function intervalsOf(
-  { arrivals, counts, served }: LogRows,
+  { arrivals, counts, served, staff }: LogRows,
   { log, units }: QueueEstimates,
   serviceOf: (row: number) => number,
 ): TrafficInterval[] {
   const intervals = log.totals?.intervals ?? [];
   const ends = Float64Array.from(intervals, ({ to }) => to);
-  const work = intervals.map(() => ({ time: 0, services: 0 }));
+  const work = intervals.map(() => ({ time: 0, services: 0, onDuty: 0 }));
   arrivals.values.forEach((time, row) => {
     const [mean, weight] = [serviceOf(row), (served ?? counts)?.[row] ?? 0];
     const sums = work[firstFrom(ends, time + (log.totals?.width ?? 0) / 100)];
-    if (!sums || !(mean * weight > 0) || !isPresent(time)) return;
+    if (!sums || !isPresent(time)) return;
+    sums.onDuty += staff?.[row] || 0;
+    if (!(mean * weight > 0)) return;
     sums.time += mean * weight;
     sums.services += weight;
   });
   const scale = units.arrivalScale;
   return intervals.map(({ from, to, count }, at) => {
-    const { time, services } = work[at] as (typeof work)[number];
-    return { from: from * scale, to: to * scale, count, meanService: time / services };
+    const { time, services, onDuty } = work[at] as (typeof work)[number];
+    const interval = { from: from * scale, to: to * scale, count, meanService: time / services };
+    return onDuty > 0 ? { ...interval, staff: onDuty } : interval;
   });
 }
 

@@ -214,6 +214,8 @@ function dropPlaceholders({ values, form }: Times): number {
 export interface LogRows extends Omit<LogColumns, "starts" | "ends"> {
   /** How many services the mean of a row of totals is of, if not of all who did not give up. */
   readonly served?: Float64Array;
+  /** The servers on duty in a row of totals. */
+  readonly staff?: Float64Array;
 }
 
 /** Works out the services and the waits that the log gives as a start and an end. */

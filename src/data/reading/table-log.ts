@@ -24,7 +24,7 @@ export interface TableLog {
   readonly zerosUnserved: boolean;
 }
 
-const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned"] as const;
+const FURTHER_ROLES = ["holds", "wrapUps", "answered", "abandoned", "staff"] as const;
 
 type Further = Partial<Record<(typeof FURTHER_ROLES)[number], Float64Array>>;
 
@@ -95,7 +95,7 @@ function moveToStarts({ values, form }: Times, width: number): void {
 /** Adds hold and wrap-up to the services. Of totals, works out who gave up, and turns sums into means. */
 function completed(
   rows: LogRows,
-  { holds, wrapUps, answered, abandoned }: Further,
+  { holds, wrapUps, answered, abandoned, staff }: Further,
   layout: TableLayout,
 ): LogRows {
   const { counts, services, waits } = rows;
@@ -119,7 +119,7 @@ function completed(
   const doubt = layout.serviceQuestion?.phrase;
   const doubted = doubt ? { values: new Float64Array(), inSeconds: false, ...services, doubt } : services;
   const arrivals = { ...rows.arrivals, isTypicalWeek: layout.columns.dates?.kind === "text" };
-  return { ...rows, arrivals, services: doubted, gaveUp, served };
+  return { ...rows, arrivals, services: doubted, gaveUp, served, staff };
 }
 
 /** Whether there are far more zeros than services too short for the log's clock would make. */

@@ -1,8 +1,9 @@
 // What a planner may add to a plan to price a day: the length of its intervals, and who is on duty when.
 import { ARGUMENTS } from "../arguments.ts";
-import { joined, type Period, readOpeningHours } from "../time/opening-hours.ts";
-import { DAY } from "../time/time-units.ts";
+import { joined, type Period, readOpeningHours, WEEK } from "../time/opening-hours.ts";
+import { DAY, SECONDS } from "../time/time-units.ts";
 import { InputError, isBlank, notAllowed, orInputError, quoted } from "../input-error.ts";
+import { parseNumber } from "../number-text.ts";
 import { readTyped } from "./typed.ts";
 
 export interface Duty {
@@ -15,8 +16,12 @@ export interface Duty {
 export interface DayChoices {
   /** In seconds. Missing for a length that suits the log. */
   readonly interval?: number | undefined;
-  /** A later duty overrides an earlier one. At other times the plan's servers are on duty. */
+  /** A later duty overrides an earlier one. At other times the report's staffing holds, or else the plan's servers. */
   readonly roster?: readonly Duty[] | undefined;
+  /** The plan's servers were stated for this day, so the report's staffing is not used. */
+  readonly keepsServers?: boolean | undefined;
+  /** Of one full-time equivalent, in a week. */
+  readonly paidHours?: number | undefined;
 }
 
 /** The slots, in seconds, in which a log of customers is counted. Intervals are made of them. */
@@ -31,6 +36,16 @@ export function readInterval(text: string | undefined, label: string): number | 
   const seconds = typed instanceof InputError ? NaN : Math.round(Number(typed.value));
   if (seconds % GRAIN === 0 && DAY % seconds === 0) return seconds;
   throw notAllowed(label, 'whole quarters of an hour that divide a day, such as "30 min" or "2 h"', text);
+}
+
+export const USUAL_PAID_HOURS = 40;
+
+/** Errors call it `label`. */
+export function readPaidHours(text: string | undefined, label: string): number | undefined {
+  if (isBlank(text)) return undefined;
+  const hours = parseNumber((text ?? "").replace(/\s*h(ours)?\s*$/i, ""));
+  if (typeof hours === "number" && hours >= 1 && hours <= WEEK / SECONDS.h) return hours;
+  throw notAllowed(label, "a number of hours in a week, from 1 to 168", text);
 }
 
 /** Reads "8-11=10, 11-13=14" or "Mon-Fri 8-18=12; Sat 9-13=4". Errors call it `label`. */

@@ -141,7 +141,7 @@ export function ClassFields({ table, choices, choose, suggested }: ClassFieldsPr
 const FURTHER_ROLES: Readonly<Record<string, readonly Role[]>> = {
   customers: ["dates", "starts", "ends", "holds", "wrapUps", "waits", "outcomes", "ids", "events"],
   gaps: ["waits", "outcomes"],
-  totals: ["dates", "answered", "abandoned", "holds", "wrapUps", "waits"],
+  totals: ["dates", "answered", "abandoned", "staff", "holds", "wrapUps", "waits"],
 };
 
 interface LogFieldsProps extends Chooser {

@@ -1,5 +1,6 @@
 // Whether the rows are totals, and which columns count their customers.
 import { quoted } from "../../../input/input-error.ts";
+import { LIMITS } from "../../../input/limits.ts";
 import { mention, phrase } from "../../../input/phrase.ts";
 import { DAY, SECONDS, UNIT_NAMES } from "../../../input/time/time-units.ts";
 import { median } from "../number-list.ts";
@@ -126,8 +127,16 @@ export function pickCounts(picker: Picker, areKnown: boolean): boolean | Questio
     ]);
   }
   picker.pick("abandoned", (profile) => canBeCount(profile) && profile.says("abandoned"), firstTied);
+  picker.pick("staff", isHeadCount);
   doubtCounts(picker, arrivals);
   return true;
+}
+
+function isHeadCount({ kind, says, unit, values }: ColumnProfile): boolean {
+  const isNamed = says("staff") && !says("notOnDuty") && !says("planned") && !unit;
+  return (
+    kind === "number" && isNamed && mostOf(values, (value) => value >= 0 && value <= LIMITS.servers, 0.9)
+  );
 }
 
 /** A rate in another unit, or a running total, would pass for the customers of each row. */

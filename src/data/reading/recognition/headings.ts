@@ -75,6 +75,13 @@ export const HEADINGS = {
   abandoned: starting(
     "aban abd$ missed lost unanswered dropped lwbs reneg gave_up aufgelegt verloren abgebr perdu perdid pers[ei]$ gemist",
   ),
+  staff: starting(
+    "agents staff servers$ operators advis[eo]rs on_duty logged_(in|on) headcount mitarbeiter agenten besetzung effectif conseillers agentes operadores agenti operatori medewerkers bezetting",
+  ),
+  /** Of staff who were wanted or idle, or of a figure that is no head count. */
+  notOnDuty: starting(
+    "requir need short gap$ varian diff net$ avail idle busy min(imum)?$ peak pct$ percent rate$ ratio per$ time hours$ hrs$ minutes$ sec occup util adher cost id$ calls",
+  ),
   notCount: starting(
     "pct$ percent rate$ ratio level time dur id$ within in$ agents staff forecast short quote taux tasa",
   ),

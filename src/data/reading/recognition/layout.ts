@@ -19,6 +19,7 @@ export const ROLES = {
   counts: { label: "Customers in each row", help: "customers offered in each interval" },
   answered: { label: "Answered", help: "customers served in each interval" },
   abandoned: { label: "Abandoned", help: "customers who gave up in each interval" },
+  staff: { label: "Servers on duty", help: "servers or agents on duty in each interval" },
   demand: { label: "Demand", help: "new customers in each price trial" },
   prices: { label: "Prices", help: "prices tried" },
 } as const;

@@ -75,7 +75,7 @@ export function recognise(table: ParsedTable, choices: TableChoices = {}): Table
   const found = areGaps ? "gaps" : totals === true ? "totals" : "customers";
   if (found === "totals" && !columns.counts && !columns.answered && !picker.questions.has("counts"))
     picker.ask("counts", picker.free());
-  if (found !== "totals") for (const role of ["counts", "answered"] as const) picker.drop(role);
+  if (found !== "totals") for (const role of ["counts", "answered", "staff"] as const) picker.drop(role);
   if (found === "totals") pickWeekdays(picker);
   const endParts = found === "customers" ? pickStartAndEnd(picker) : {};
   if (found === "customers") pickIdsAndEvents(picker);
