@@ -1,17 +1,19 @@
 import type { Command } from "commander";
 import type { DataChoices } from "../data/findings/table-fit.ts";
+import { readStatement } from "../input/plan/inputs.ts";
 import type { Units } from "../input/plan/units.ts";
 import { describeInputs } from "../report/plan/inputs.ts";
-import { conclude, describeRemedy } from "../report/simulation/check/conclusion.ts";
+import { conclude } from "../report/simulation/check/conclusion.ts";
+import { describeRemedy } from "../report/simulation/check/remedy.ts";
 import { displayFigure, displayHalfWidth } from "../report/simulation/check/figures.ts";
 import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts";
 import { checkResults } from "../report/simulation/check/results.ts";
-import { type FigureTable, groupTables, summaryTable } from "../report/simulation/check/tables.ts";
+import { type FigureTable, groupTables, summaryTables } from "../report/simulation/check/tables.ts";
 import { type Check, checkSteps } from "../simulation/check/check.ts";
 import { readPatience } from "../simulation/check/options.ts";
 import { historyOf } from "../simulation/replay/history.ts";
 import { SETTINGS } from "../simulation/settings.ts";
-import { addLogFlags, addTermFlags, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
+import { addLogFlags, addTermFlags, flaggedTerms, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
 import { asJson } from "./json.ts";
 import { withProgress } from "./progress.ts";
 import { textTable } from "./text-table.ts";
@@ -27,7 +29,7 @@ interface CheckFlags extends DataChoices {
 export function addCheckCommand(program: Command): void {
   const command = program
     .command("check")
-    .description("play a plan customer by customer, and find the margin that keeps its promise");
+    .description("play a plan customer by customer, and find the volume or servers that keep its promises");
   addTermFlags(command)
     .option(
       "--log <file>",
@@ -39,8 +41,10 @@ export function addCheckCommand(program: Command): void {
   addLogFlags(command).action(runCheck);
 }
 
-async function runCheck(flags: CheckFlags): Promise<void> {
-  requireLogForItsFlags(flags);
+async function runCheck(given: CheckFlags): Promise<void> {
+  requireLogForItsFlags(given);
+  const tried = isPatienceOnlyTried(given) ? given.patience : undefined;
+  const flags = tried === undefined ? given : { ...given, patience: undefined };
   const { inputs, traffic, reading } =
     flags.log === undefined
       ? { inputs: inputsInFlags(flags), traffic: undefined, reading: [] }
@@ -48,10 +52,16 @@ async function runCheck(flags: CheckFlags): Promise<void> {
   const options = {
     customers: flags.customers === undefined ? undefined : SETTINGS.customers.read(flags.customers),
     seed: SETTINGS.seed.read(flags.seed),
-    patience: readPatience(flags.patience ?? "", { ...inputs.units, decimalMark: "." }, "--patience"),
+    patience: readPatience(tried ?? "", { ...inputs.units, decimalMark: "." }, "--patience"),
   };
   const check = withProgress("Checking", checkSteps(inputs, options, traffic && historyOf(traffic)));
   console.log(flags.json ? asJson(checkResults(check, reading)) : checkAsText(check, reading));
+}
+
+/** Pre-emption, which is the default, and a β between the orders have no formula with a patience. */
+function isPatienceOnlyTried(flags: CheckFlags): boolean {
+  const { patience, policy, rule } = readStatement(flaggedTerms(flags));
+  return typeof patience?.value === "number" && (policy?.value !== "NP" || typeof rule?.value === "number");
 }
 
 const MISSED = "*";
@@ -60,13 +70,12 @@ const MISSED = "*";
 export function checkAsText(check: Check, reading: readonly string[]): string {
   const { remedy, inputs } = check;
   const { title, detail } = conclude(check);
-  const summary = summaryTable(check);
   const groups = check.kind === "replay" ? groupTables(check) : [];
   const paragraphs = [
     describeInputs(inputs),
     `${title}. ${detail}`,
     remedy && describeRemedy(check, remedy),
-    summary && asText(summary, inputs.units),
+    ...summaryTables(check).map((table) => asText(table, inputs.units)),
     remarksOn(check).join("\n"),
     ...groups.map((table) => `${table.title} (${MISSED} misses the promise)\n${asText(table, inputs.units)}`),
     [...reading, describeMethod(check)].join("\n"),

@@ -42,9 +42,14 @@ export class Batch {
 
 type Pair = Readonly<Record<ClassName, Batch>>;
 
+export interface Run extends RunSettings {
+  /** The new customers' target wait, if it is not `target` too. */
+  readonly newTarget?: number | undefined;
+}
+
 /** Warms a station up, then tallies its customers as they leave. Waits are in current customers' service times. */
-export function* runBatches(queue: SharedQueue, settings: RunSettings): Pausable<Record<ClassName, Batch[]>> {
-  const { customers, seed, target = Infinity } = settings;
+export function* runBatches(queue: SharedQueue, settings: Run): Pausable<Record<ClassName, Batch[]>> {
+  const { customers, seed, target = Infinity, newTarget = target } = settings;
   const station = new Station(queue, queue.servers, randomSources(queue, seed));
   const warmUp = warmUpFor(queue, customers);
   let served = 0;
@@ -52,7 +57,7 @@ export function* runBatches(queue: SharedQueue, settings: RunSettings): Pausable
   function* serveUntil(end: number): Pausable<Pair> {
     const pair = {
       primary: new Batch(target * queue.primary.mu),
-      secondary: new Batch(target * queue.primary.mu),
+      secondary: new Batch(newTarget * queue.primary.mu),
     };
     while (served < end) {
       const step = Math.min(CUSTOMERS_PER_STEP, end - served);

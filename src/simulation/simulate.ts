@@ -4,7 +4,7 @@ import type { OperatingPoint } from "../model/inputs.ts";
 import type { SharedQueue } from "../model/queue/queue.ts";
 import { complete, type Pausable } from "../pausable/pausable.ts";
 import { type ClassSummary, summarise } from "./class-summary.ts";
-import { customersNeeded, runBatches, warmUpFor } from "./run.ts";
+import { customersNeeded, type Run, runBatches, warmUpFor } from "./run.ts";
 import { readSettings, type RunSettings } from "./settings.ts";
 import { canGiveUp, withPatience } from "./sources.ts";
 
@@ -44,7 +44,7 @@ export function queueAt({ lp, ls, mu, scv, servers, policy, beta }: OperatingPoi
   return { servers, policy, beta, reserve: 0, primary, secondary: { ...primary, rate: ls }, spare };
 }
 
-export function* simulationSteps(given: SharedQueue, settings: RunSettings): Pausable<Simulation> {
+export function* simulationSteps(given: SharedQueue, settings: Run): Pausable<Simulation> {
   const queue = withPatience(given, settings.patience);
   const { servers, policy, beta } = queue;
   const [{ rate: lp, mu, scv }, ls] = [queue.primary, queue.secondary.rate];

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
-import { replayedCheckSteps, steadyOperation } from "../../src/simulation/check/replayed.ts";
+import { steadyOperation } from "../../src/simulation/check/operation.ts";
+import { replayedCheckSteps } from "../../src/simulation/check/replayed.ts";
 import { simulate } from "../../src/simulation/simulate.ts";
 import { complete } from "../../src/pausable/pausable.ts";
 import { expectNear } from "../support/near.ts";
@@ -22,15 +23,15 @@ describe("a simulated check", () => {
     expect(trial.verdict).toBe("broken");
     expect(trial.wait.value / CONSTANT.Sp).toBeCloseTo(1.3, 1);
     expect(remedy).toMatchObject({ kind: "margin", trial: { verdict: "kept" } });
-    expect(remedy.margin).toBeGreaterThanOrEqual(0.01);
-    expect(remedy.margin).toBeLessThanOrEqual(0.02);
+    expect(remedy.change.margin).toBeGreaterThanOrEqual(0.01);
+    expect(remedy.change.margin).toBeLessThanOrEqual(0.02);
     expect(progress.filter((share, step) => share < (progress[step - 1] ?? 0) - 1e-12 || share > 1)).toEqual(
       [],
     );
 
-    const mended = { ...CONSTANT, margin: remedy.margin };
+    const mended = { ...CONSTANT, margin: remedy.change.margin };
     const { rate, beta, profit } = plan(readPlanInputs(mended));
-    expect(remedy.profit).toBe(profit);
+    expect(remedy.operation.profit).toBe(profit);
     expect(
       simulate({ ...CONSTANT, ls: rate, beta }, { customers: 3e6, seed: 99 }).primary.meanWait.value,
     ).toBeLessThan(CONSTANT.Sp);
@@ -91,27 +92,34 @@ describe("a replayed check", () => {
     // The margin leaves room for a log's luck at 95%, so now and then a fresh one lands just short.
     const fresh = Array.from({ length: 12 }, (_, index) => burstyLog(2 + index));
     const trials = fresh.map(
-      (log) => checked({ ...OFFICE, margin: remedy.margin }, log, { customers: 100 }).trial,
+      (log) => checked({ ...OFFICE, margin: remedy.change.margin }, log, { customers: 100 }).trial,
     );
     expect(trials.map(({ verdict }) => verdict)).not.toContain("broken");
     expect(trials.filter(({ within }) => within.value >= 0.8).length).toBeGreaterThanOrEqual(10);
     expect(checked(OFFICE, fresh[0], { customers: 100 }).trial.verdict).toBe("broken");
-    expect(checked({ ...OFFICE, margin: remedy.margin / 4 }, burstyLog(1), QUICK).trial.verdict).not.toBe(
-      "kept",
-    );
+    expect(
+      checked({ ...OFFICE, margin: remedy.change.margin / 4 }, burstyLog(1), QUICK).trial.verdict,
+    ).not.toBe("kept");
   });
 
   it("judges and mends a whole schedule, whose plan for each hour does better than one for the day", () => {
     const rateAt = (hour) => (hour < 8 || hour >= 18 ? 0 : hour >= 11 && hour < 13 ? 74 : 44);
     const log = syntheticLog({ days: 60, rateAt, serviceTime: 360, seed: 5 });
     const inputs = readPlanInputs(OFFICE);
-    const hourly = (boost) => (margin) => ({
-      profit: 1 - margin,
-      schedule: Array.from({ length: 10 }, (_, index) => {
-        const { schedule } = steadyOperation({ ...inputs, lp: rateAt(8 + index) }, margin);
-        return { ...schedule, rate: boost * schedule.rate, from: (8 + index) * HOUR, to: (9 + index) * HOUR };
-      }),
-    });
+    const hourly =
+      (boost) =>
+      ({ margin = 0 }) => ({
+        profit: 1 - margin,
+        schedule: Array.from({ length: 10 }, (_, index) => {
+          const { schedule } = steadyOperation({ ...inputs, lp: rateAt(8 + index), margin });
+          return {
+            ...schedule,
+            rate: boost * schedule.rate,
+            from: (8 + index) * HOUR,
+            to: (9 + index) * HOUR,
+          };
+        }),
+      });
     const judged = (operationAt) =>
       complete(replayedCheckSteps(inputs, log, { ...QUICK, seed: 1 }, operationAt));
     const atNoon = ({ replay }) => replay.by.hour.get(12).within;

@@ -9,7 +9,7 @@ const CLOSE = "too close to call";
 function simulated({ wait = [0.5, 0.1], within = [0.9, 0.01], tooShort = false, customers = 1e6 }) {
   const [meanWait, withinTarget] = [wait, within].map(([value, halfWidth]) => ({ value, halfWidth }));
   return {
-    queue: { primary: { mu: 1 } },
+    queue: { primary: { mu: 1 }, secondary: { rate: 0 } },
     tooShort,
     primary: { meanWait, withinTarget, rough: false, customers },
   };
@@ -68,11 +68,14 @@ describe("the search for a margin", () => {
   }) {
     return complete(
       remedySteps({
-        ...LEVEL,
-        margin: from,
+        inputs: { ...LEVEL, margin: from },
+        trial: replayed(0.7, samplingError),
         today: replayed(today, samplingError),
-        profitAt: (margin) => (margin <= soldUpTo ? 100 * (1 - margin) : undefined),
-        *tryOut(margin, round) {
+        operationWith: ({ margin }) => ({
+          schedule: { rate: margin <= soldUpTo ? 1 : 0, margin },
+          profit: 100 * (1 - margin),
+        }),
+        *tryOut({ margin }, round) {
           yield 0.5;
           return replayed(share(margin, round) + 1e-9, samplingError);
         },
@@ -82,28 +85,32 @@ describe("the search for a margin", () => {
 
   it.each([0.00037, 0.0052, 0.014, 0.1, 0.83, 1])("finds %d to two digits", (least) => {
     const share = (margin) => (margin >= least ? 0.81 : 0.7);
-    expect(remedy({ share })).toMatchObject({ kind: "margin", margin: least, profit: 100 * (1 - least) });
+    expect(remedy({ share })).toMatchObject({
+      kind: "margin",
+      change: { margin: least },
+      operation: { profit: 100 * (1 - least) },
+    });
   });
 
   it("looks only above the margin that failed", () => {
-    expect(remedy({ from: 0.155 }).margin).toBe(0.16);
+    expect(remedy({ from: 0.155 }).change.margin).toBe(0.16);
   });
 
   it("goes on where other random numbers do not confirm it, and owns up if none do", () => {
     expect(remedy({ share: (margin, round) => (round ? 0.68 : 0.7) + margin })).toMatchObject({
-      margin: 0.12,
+      change: { margin: 0.12 },
       trial: { verdict: "kept" },
     });
     expect(remedy({ share: (margin, round) => 0.7 - 0.01 * round + margin }).trial.verdict).toBe("broken");
   });
 
   it("leaves room for a log's luck, but no more than half the room that there is", () => {
-    expect(remedy({ samplingError: 0.03 }).margin).toBe(0.13);
-    expect(remedy({ samplingError: 0.03, today: 0.82 }).margin).toBe(0.11);
+    expect(remedy({ samplingError: 0.03 }).change.margin).toBe(0.13);
+    expect(remedy({ samplingError: 0.03, today: 0.82 }).change.margin).toBe(0.11);
   });
 
   it("says when only selling nothing helps, when no margin is high enough, and when nothing helps", () => {
-    expect(remedy({ soldUpTo: 0.05 })).toMatchObject({ kind: "sell nothing", margin: 0.051 });
+    expect(remedy({ soldUpTo: 0.05 })).toMatchObject({ kind: "sell nothing", change: { margin: 0.051 } });
     expect(remedy({ share: () => 0.7 }).kind).toBe("no margin");
     expect(remedy({ today: 0.79, samplingError: 0.03 }).kind).toBe("fails anyway");
   });

@@ -11,12 +11,8 @@ import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { type CheckOptions, USUAL_CUSTOMERS } from "../../simulation/check/options.ts";
-import {
-  type Operation,
-  type ReplayedCheck,
-  replayedCheckSteps,
-  settingOf,
-} from "../../simulation/check/replayed.ts";
+import { type Operation, settingOf } from "../../simulation/check/operation.ts";
+import { type ReplayedCheck, replayedCheckSteps } from "../../simulation/check/replayed.ts";
 import { judgeReplay, type Trial } from "../../simulation/check/verdict.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
 import { prepareReplay, replaySteps } from "../../simulation/replay/replay.ts";
@@ -164,7 +160,7 @@ export function* dayReplaySteps(
   const { inputs } = day;
   try {
     const history = historyOf(traffic);
-    const checking = replayedCheckSteps(inputs, history, options, (margin) => operationOf(day, { margin }));
+    const checking = replayedCheckSteps(inputs, history, options, (change) => operationOf(day, change));
     const check = yield* asPart(checking, 0, CHECKING);
     if (
       check.trial.verdict === "kept" ||
@@ -191,7 +187,7 @@ function operationOf({ profiles }: PricedDay, change: Partial<PlanInputsWithUnit
       const inWeek = length * (weekdays?.length ?? 1);
       profit += inWeek * profitOf(best);
       openTime += inWeek;
-      return { from, to, weekdays, ...settingOf(best, inputs.servers) };
+      return { from, to, weekdays, ...settingOf({ ...inputs, ...change }, best) };
     }),
   );
   return { schedule, profit: profit / openTime };

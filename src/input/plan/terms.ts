@@ -516,6 +516,15 @@ export const TERMS = {
     range: NOT_NEGATIVE,
     isEstimate: true,
   }),
+  extraServers: amount("a whole number of servers, 0 or more", {
+    name: "extraServers",
+    label: "Extra servers",
+    unit: "in a quote, for safety",
+    measure: "number",
+    subject: "limits",
+    description: "Servers that a quote adds, and charges for, beyond those that the formulas call for.",
+    range: { least: 0, most: LIMITS.servers, isWhole: true },
+  }) as Term<number>,
 } as const satisfies Record<string, Term>;
 
 export type TermName = keyof typeof TERMS;

@@ -56,6 +56,8 @@ export interface Terms {
   readonly shrinkage: number;
   /** Of each time unit spent serving a new customer. */
   readonly costPerTime: number;
+  /** Servers that a quote adds beyond the fewest that keep its promises. */
+  readonly extraServers: number;
 }
 
 /** All rates and times share one time unit. */
@@ -86,6 +88,7 @@ export const NO_TERMS: Terms = {
   serverCost: undefined,
   shrinkage: 0,
   costPerTime: 0,
+  extraServers: 0,
 };
 
 /** What inputs without a demand curve hold in its place: nobody comes at any price. */

@@ -21,10 +21,11 @@ export function quotedPlan(base: QuoteInputs): Plan {
   };
   // Spare capacity usually takes some of the new work, so the guess is half of it.
   const guess = base.servers + Math.floor(base.volume / newMu(base) / 2);
-  const servers = firstWhole(isEnough, base.servers, MOST_SERVERS, guess);
-  if (servers === undefined) return { status: "no-admission", limit: limitOf(unkeptOn(base, MOST_SERVERS)) };
+  const fewest = firstWhole(isEnough, base.servers, MOST_SERVERS, guess);
+  if (fewest === undefined) return { status: "no-admission", limit: limitOf(unkeptOn(base, MOST_SERVERS)) };
 
-  const offer = (workable.get(servers) as number[])
+  const servers = Math.min(fewest + base.extraServers, MOST_SERVERS);
+  const offer = (workable.get(servers > fewest && isEnough(servers) ? servers : fewest) as number[])
     .map((beta) => pricedOffer(base, servers, beta))
     .reduce((kinder, next) =>
       exceeds(floorPrice(kinder), floorPrice(next), INPUT_TOLERANCE) ? next : kinder,

@@ -19,7 +19,8 @@ import { exceeds, isNear } from "../../model/tolerance.ts";
 import { approximations } from "../plan/accuracy.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
-import { conclude, describeRemedy, outcomeOf } from "../simulation/check/conclusion.ts";
+import { conclude, outcomeOf } from "../simulation/check/conclusion.ts";
+import { describeRemedy } from "../simulation/check/remedy.ts";
 import { describeMethod, remarksOn } from "../simulation/check/remarks.ts";
 import { dayTotal, isFailing, isTight } from "./columns.ts";
 

@@ -4,11 +4,12 @@ import { formatValue } from "../../format/numbers.ts";
 import { type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { type Units } from "../../input/plan/units.ts";
 import { describeInputs } from "../../report/plan/inputs.ts";
-import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
+import { conclude } from "../../report/simulation/check/conclusion.ts";
+import { describeRemedy } from "../../report/simulation/check/remedy.ts";
 import { describeMethod, remarksOn } from "../../report/simulation/check/remarks.ts";
 import {
   groupTables,
-  summaryTable,
+  summaryTables,
   type FigureCell,
   type FigureRow,
   type FigureTable,
@@ -54,8 +55,7 @@ export function checkSheet(check: Check): Sheet {
   for (const remark of remarksOn(check)) write(remark);
   write(`The plan: ${describeInputs(inputs)}`, STYLES.note);
 
-  const summary = summaryTable(check);
-  if (summary) row += putFigures(layout, row + 1, summary, inputs).rows + 3;
+  for (const summary of summaryTables(check)) row += putFigures(layout, row + 1, summary, inputs).rows + 3;
   const plot = area(row, 0, CHART_ROWS, COLUMNS);
   row += CHART_ROWS + 1;
   const charts: Chart[] = [];

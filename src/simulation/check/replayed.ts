@@ -1,8 +1,6 @@
 // A plan, or a schedule of plans, checked on the user's own log.
 import type { Period } from "../../input/time/opening-hours.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type Plan, profitOf } from "../../model/plan/outcome.ts";
-import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
 import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import { type Clock, type History, openTime, spanOf } from "../replay/history.ts";
@@ -13,19 +11,12 @@ import {
   type Replay,
   replaySteps,
 } from "../replay/replay.ts";
-import { isSteady, type Schedule, type Setting, settingsOf, withNothingSold } from "../replay/schedule.ts";
+import { isSteady, type Schedule, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
-import { type Remedy, remedySteps } from "./remedy.ts";
+import { type Operation, sells, steadyOperation } from "./operation.ts";
+import { type Change, type Remedy, remedySteps } from "./remedy.ts";
 import { type CheckOptions, FIRST_RUN, runOfRound, USUAL_CUSTOMERS } from "./options.ts";
 import { judgeReplay, type Trial } from "./verdict.ts";
-
-/** What is done at one safety margin, and the profit that it is planned to make per open time unit. */
-export interface Operation {
-  readonly schedule: Schedule;
-  readonly profit: number;
-  /** The mean wait that new customers are quoted, if there is just one. */
-  readonly quotedWait?: number | undefined;
-}
 
 /** What a report says of the log. Rates and times are in the plan's unit, and `span` on the log's clock. */
 export interface LogFacts {
@@ -50,38 +41,22 @@ export interface ReplayedCheck {
   /** The same log with nothing sold, and as it was recorded. */
   readonly today: Replay;
   readonly logged: Breakdown | undefined;
-  /** For a broken promise, and for shifts that sell and are too close to call. */
+  /** For a broken promise, and for one that is too close to call where no exact formula vouches for it. */
   readonly remedy: Remedy | undefined;
 }
 
-export function sells({ schedule }: Operation): boolean {
-  return settingsOf(schedule).some(({ rate }) => rate > 0);
-}
-
-export function settingOf(best: Plan, servers: number): Setting {
-  const { rate, beta, price } = best.status === "sale" ? best : { rate: 0, beta: 0, price: 0 };
-  return { rate, beta, price, servers };
-}
-
-/** One plan, run at all hours. */
-export function steadyOperation(inputs: PlanInputsWithUnits, margin: number): Operation {
-  const best = plan({ ...inputs, margin });
-  const quotedWait = best.status === "sale" ? best.waits.secondary : undefined;
-  return { schedule: settingOf(best, inputs.servers), profit: profitOf(best), quotedWait };
-}
-
-/** `operationAt` gives what would be done at any margin: first the user's own, and others if that fails. */
+/** `operationWith` gives what would be done with some terms changed: first with none, and with some if that fails. */
 export function* replayedCheckSteps(
   inputs: PlanInputsWithUnits,
   history: History,
   options: CheckOptions,
-  operationAt = (margin: number): Operation => steadyOperation(inputs, margin),
+  operationWith = (change: Change): Operation => steadyOperation({ ...inputs, ...change }),
 ): Pausable<ReplayedCheck> {
   const prepared = prepareReplay(history, inputs, options.patience);
   const run = (schedule: Schedule, round = 0): Pausable<Replay> =>
     replaySteps(prepared, schedule, runOfRound(options.customers ?? USUAL_CUSTOMERS, options.seed, round));
 
-  const operation = operationAt(inputs.margin);
+  const operation = operationWith({});
   // The plan goes first, since it may be refused.
   const replay = yield* asPart(run(operation.schedule), 0, FIRST_RUN / 2);
   const unsold = run(withNothingSold(operation.schedule));
@@ -93,16 +68,19 @@ export function* replayedCheckSteps(
   const isInDoubt = trial.verdict !== "kept" && !isSteady(operation.schedule) && sells(operation);
   if (trial.verdict !== "broken" && !isInDoubt) return { kind: "replay", ...check, remedy: undefined };
 
-  // A day's schedule is many plans, so each margin's is worked out once.
-  const operations = new Map<number, Operation>();
-  const at = (margin: number): Operation =>
-    operations.get(margin) ?? (operations.set(margin, operationAt(margin)).get(margin) as Operation);
+  // A day's schedule is many plans, so each is worked out once.
+  const operations = new Map<string, Operation>();
   const search = remedySteps({
-    ...inputs,
+    inputs,
+    trial,
     today: judgeReplay(inputs, today),
-    profitAt: (margin) => (sells(at(margin)) ? at(margin).profit : undefined),
-    *tryOut(margin, round) {
-      return judgeReplay(inputs, yield* run(at(margin).schedule, round));
+    operationWith(change) {
+      const key = JSON.stringify(change);
+      if (!operations.has(key)) operations.set(key, operationWith(change));
+      return operations.get(key) as Operation;
+    },
+    *tryOut(schedule, round) {
+      return judgeReplay(inputs, yield* run(schedule, round));
     },
   });
   return { kind: "replay", ...check, remedy: yield* asPart(search, FIRST_RUN, 1) };

@@ -3,14 +3,14 @@ import { InputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { NOBODY_NEW, queueOf } from "../../model/plan/performance.ts";
+import { queueOf } from "../../model/plan/performance.ts";
 import type { ClassName, Discipline } from "../../model/queue/queue.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { MomentSums, sum } from "../../statistics/moments.ts";
 import { student95 } from "../../statistics/quantiles.ts";
-import type { Measurement } from "../batch-means.ts";
+import { type Measurement, perCustomer } from "../batch-means.ts";
 import { Customer, type CustomerStream, Line } from "../line.ts";
-import { CUSTOMERS_PER_STEP } from "../run.ts";
+import { CUSTOMERS_PER_STEP, TARGET_SLACK } from "../run.ts";
 import type { RunSettings } from "../settings.ts";
 import { streamsOf, withPatience } from "../sources.ts";
 import { Station } from "../station.ts";
@@ -18,11 +18,13 @@ import { type History, openTime, scaleOf } from "./history.ts";
 import { type Schedule, type Shift, shiftsAlong } from "./schedule.ts";
 import { type Slices, slicesOf } from "./slices.ts";
 import { type ReplayInputs, replaySources } from "./sources.ts";
-import { type Breakdown, Tally } from "./tally.ts";
+import { type Breakdown, type Figures, Tally } from "./tally.ts";
 
 /** A log made ready for any number of replays. */
 export interface PreparedReplay extends ReplayInputs {
   readonly Sp: number;
+  /** The wait that new customers are promised, or else the same. */
+  readonly newSp: number;
   readonly slices: Slices;
 }
 
@@ -32,13 +34,32 @@ export interface Replay extends Breakdown {
   /** The current customers' figures on this log. Only what is drawn at random widens their intervals. */
   readonly wait: Measurement;
   readonly within: Measurement;
+  readonly gaveUp: Measurement;
   /** How far another log like this one could differ, at 95%. */
-  readonly samplingError: { readonly wait: number | undefined; readonly within: number | undefined };
-  /** Undefined if none came. `lostRevenue` is per open time unit. */
+  readonly samplingError: Readonly<Record<Figure, number | undefined>>;
+  /** Undefined if none came. */
   readonly newCustomers: NewCustomers | undefined;
 }
 
-type NewCustomers = Record<"customers" | "wait" | "gaveUp" | "lostRevenue", number>;
+type Figure = "wait" | "within" | "gaveUp";
+
+interface NewCustomers extends Figures {
+  /** Undefined where too few replays saw any. */
+  readonly halfWidths: Readonly<Record<Figure, number | undefined>>;
+  /** These four are per open time unit. The interruptions are of either class. */
+  readonly served: number;
+  readonly revenue: number;
+  readonly lostRevenue: number;
+  readonly interruptions: number;
+  /** On average over the open time. */
+  readonly addedServers: number;
+}
+
+/** Of one replay: the new customers' totals on the log's scale, and everybody's interruptions. */
+type Added = Record<
+  "customers" | "wait" | "late" | "gaveUp" | "revenue" | "lostRevenue" | "interruptions",
+  number
+>;
 
 const RUNS = { fewest: 5, most: 1000 };
 
@@ -51,13 +72,15 @@ export function prepareReplay(
     throw new InputError("log", "The log spans no open time, so it cannot be replayed.");
   const { services } = history;
   const known = services.some(Number.isNaN) ? services.filter((time) => time >= 0) : services;
-  const queue = withPatience(queueOf(inputs, NOBODY_NEW), patience);
+  // Any rate above 0 brings in the new customers' own terms and the reserve. The shifts give the real rate.
+  const queue = withPatience(queueOf(inputs, { rate: 1, beta: 0 }), patience);
   return {
     history,
     scale: scaleOf(history, inputs.units),
     known,
     queue,
     Sp: inputs.Sp,
+    newSp: inputs.newSp ?? inputs.Sp,
     slices: slicesOf(history),
   };
 }
@@ -88,17 +111,21 @@ export function* replaySteps(
 
   const nextStream = streamsOf(seed);
   const tally = new Tally(prepared.slices, Sp, scale);
-  const added = { customers: 0, wait: 0, gaveUp: 0, lostRevenue: 0 };
-  const [waits, lates] = [new MomentSums(0), new MomentSums(0)];
+  const newTarget = prepared.newSp * scale * TARGET_SLACK;
+  const addedByRun: Added[] = [];
+  const [waits, lates, losses] = [new MomentSums(0), new MomentSums(0), new MomentSums(0)];
   for (let run = 0, before = tally.sums(); run < runs; run++) {
     const station = new ScheduledStation(queue, shifts, replaySources(prepared, shifts, nextStream));
-    for (let played = 0; playSome(station, shifts, tally, added);) {
+    const added = { customers: 0, wait: 0, late: 0, gaveUp: 0, revenue: 0, lostRevenue: 0, interruptions: 0 };
+    addedByRun.push(added);
+    for (let played = 0; playSome(station, shifts, tally, added, newTarget);) {
       played += CUSTOMERS_PER_STEP;
       yield (run + Math.min(1, played / (current + expected))) / runs;
     }
     const after = tally.sums();
     waits.add((after.wait - before.wait) / current);
     lates.add((after.late - before.late) / current);
+    losses.add((after.gaveUp - before.gaveUp) / current);
     before = after;
     yield (run + 1) / runs;
   }
@@ -106,19 +133,49 @@ export function* replaySteps(
   const breakdown = tally.breakdown(runs);
   const halfWidthOf = (means: MomentSums): number =>
     isCertain ? 0 : student95(runs - 1) * Math.sqrt(means.moments().variance / runs);
-  const newCustomers = {
-    customers: added.customers / runs,
-    wait: added.wait / added.customers / scale,
-    gaveUp: added.gaveUp / added.customers,
-    lostRevenue: (added.lostRevenue * scale) / runs / openTime(history),
-  };
   return {
     ...breakdown,
     runs,
     wait: { value: breakdown.overall.wait, halfWidth: halfWidthOf(waits) },
     within: { value: breakdown.overall.within, halfWidth: halfWidthOf(lates) },
-    samplingError: { wait: tally.samplingError("wait"), within: tally.samplingError("late") },
-    newCustomers: added.customers > 0 ? newCustomers : undefined,
+    gaveUp: { value: breakdown.overall.gaveUp, halfWidth: halfWidthOf(losses) },
+    samplingError: {
+      wait: tally.samplingError("wait"),
+      within: tally.samplingError("late"),
+      gaveUp: tally.samplingError("gaveUp"),
+    },
+    newCustomers: newCustomersOf(addedByRun, shifts, prepared),
+  };
+}
+
+function newCustomersOf(
+  runs: readonly Added[],
+  shifts: readonly Shift[],
+  { history, scale, queue }: PreparedReplay,
+): NewCustomers | undefined {
+  const column = (name: keyof Added): number[] => runs.map((run) => run[name]);
+  const perRun = (name: keyof Added): number => sum(column(name)) / runs.length;
+  if (perRun("customers") === 0) return undefined;
+  const mean = (name: keyof Added): Measurement => perCustomer(column(name), column("customers"));
+  const [wait, late, gaveUp] = [mean("wait"), mean("late"), mean("gaveUp")];
+  const open = openTime(history) / scale;
+  const selling = shifts.filter(({ rate }) => rate > 0);
+  return {
+    customers: perRun("customers"),
+    wait: wait.value / scale,
+    within: 1 - late.value,
+    gaveUp: gaveUp.value,
+    halfWidths: {
+      wait: wait.halfWidth && wait.halfWidth / scale,
+      within: late.halfWidth,
+      gaveUp: queue.secondary.patience < Infinity ? gaveUp.halfWidth : 0,
+    },
+    served: (perRun("customers") - perRun("gaveUp")) / open,
+    revenue: perRun("revenue") / open,
+    lostRevenue: perRun("lostRevenue") / open,
+    interruptions: perRun("interruptions") / open,
+    addedServers:
+      sum(selling.map(({ addedServers = 0, from, to }) => addedServers * (to - from))) / scale / open,
   };
 }
 
@@ -136,18 +193,20 @@ function playSome(
   station: ScheduledStation,
   shifts: readonly Shift[],
   tally: Tally,
-  added: NewCustomers,
+  added: Added,
+  newTarget: number,
 ): boolean {
   for (let count = 0; count < CUSTOMERS_PER_STEP; count++) {
     const customer = station.nextDeparture();
     if (!customer) return false;
+    added.interruptions += customer.preemptions;
     if (customer.line.name === "primary") tally.add(customer.index, customer.wait, customer.gaveUp);
     else {
       added.customers++;
       added.wait += customer.wait;
-      if (!customer.gaveUp) continue;
-      added.gaveUp++;
-      added.lostRevenue += priceAt(shifts, customer.arrival);
+      added.late += +(customer.gaveUp || customer.wait > newTarget);
+      added.gaveUp += +customer.gaveUp;
+      added[customer.gaveUp ? "lostRevenue" : "revenue"] += priceAt(shifts, customer.arrival);
     }
   }
   return true;

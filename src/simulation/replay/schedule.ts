@@ -9,7 +9,10 @@ export interface Setting {
   /** New customers per time unit of the plan. */
   readonly rate: number;
   readonly beta: number;
+  /** In all. */
   readonly servers: number;
+  /** Those of them that are there only for the new customers. */
+  readonly addedServers?: number | undefined;
   /** What a new customer pays, and so what one who gives up takes away. */
   readonly price: number;
 }
@@ -38,8 +41,15 @@ export function settingsOf(schedule: Schedule): readonly Setting[] {
   return isSteady(schedule) ? [schedule] : schedule;
 }
 
+/** Nobody new comes, and no server is added for them. */
 export function withNothingSold(schedule: Schedule): Schedule {
-  return isSteady(schedule) ? { ...schedule, rate: 0 } : schedule.map((shift) => ({ ...shift, rate: 0 }));
+  const unsold = <Sold extends Setting>(setting: Sold): Sold => ({
+    ...setting,
+    rate: 0,
+    servers: setting.servers - (setting.addedServers ?? 0),
+    addedServers: 0,
+  });
+  return isSteady(schedule) ? unsold(schedule) : schedule.map(unsold);
 }
 
 /** Shifts that follow each other from the first arrival for ever. Nothing is sold in the last. */
@@ -53,12 +63,12 @@ export function shiftsAlong(schedule: Schedule, history: History): Shift[] {
   for (let time = span.from, change = 0, closure = 0; time < Infinity;) {
     while ((changes[change + 1]?.from ?? Infinity) <= time) change++;
     while ((closed[closure] as Period).to <= time) closure++;
-    const { rate, beta, servers, price } = (changes[change] as Change).setting;
+    const { rate, beta, servers, addedServers, price } = (changes[change] as Change).setting;
     const { from: closes, to: opens } = closed[closure] as Period;
     const isOpen = time < closes;
     const end = Math.min(changes[change + 1]?.from ?? Infinity, isOpen ? closes : opens);
     const [from, to] = [time - span.from, end - span.from];
-    shifts.push({ from, to, rate: isOpen ? rate : 0, beta, servers, price });
+    shifts.push({ from, to, rate: isOpen ? rate : 0, beta, servers, addedServers, price });
     time = end;
   }
   return shifts;

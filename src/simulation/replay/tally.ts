@@ -45,9 +45,10 @@ export class Tally {
     if (gaveUp) (totals.gaveUp[slice] as number)++;
   }
 
-  /** The sums so far, of waits in the plan's time unit and of those who were late. */
-  sums(): { wait: number; late: number } {
-    return { wait: sum(this.totals.wait) / this.scale, late: sum(this.totals.late) };
+  /** The sums so far, of waits in the plan's time unit and of those who were late or gave up. */
+  sums(): { wait: number; late: number; gaveUp: number } {
+    const { wait, late, gaveUp } = this.totals;
+    return { wait: sum(wait) / this.scale, late: sum(late), gaveUp: sum(gaveUp) };
   }
 
   breakdown(runs: number): Breakdown {
@@ -64,7 +65,7 @@ export class Tally {
   }
 
   /** How far another log like this one could differ, at 95%. Undefined where too few batches saw any. */
-  samplingError(total: "wait" | "late"): number | undefined {
+  samplingError(total: Exclude<Total, "customers">): number | undefined {
     const batches = this.grouped(({ batch }) => batch).map(([, totals]) => totals);
     const column = (name: Total): number[] => batches.map((batch) => batch[name]);
     return perCustomer(column(total), column("customers")).halfWidth;

@@ -15,7 +15,7 @@ import {
   type FigureCell,
   type FigureTable,
   groupTables,
-  summaryTable,
+  summaryTables,
 } from "../../report/simulation/check/tables.ts";
 import { distributionCurves, shareWithin } from "../../report/simulation/curves.ts";
 import { CLASS_LABELS } from "../../report/simulation/notes.ts";
@@ -37,13 +37,15 @@ export function CheckReport({ check }: { check: Check }): ReactNode {
   const { inExcel } = useWorkspace();
   const action = useAction();
   const { units } = check.inputs;
-  const summary = summaryTable(check);
-  if (!summary) return null;
+  const summaries = summaryTables(check);
+  if (summaries.length === 0) return null;
   const deliver = (): ReturnType<typeof addSheet> =>
     inExcel ? addSheet(checkSheet(check)) : download([checkSheet(check)], "queue-check.xlsx");
   return (
     <>
-      <Figures table={summary} units={units} />
+      {summaries.map((table) => (
+        <Figures key={table.title} table={table} units={units} />
+      ))}
       <Hint>± gives the 95% interval. {describeMethod(check)}</Hint>
       {remarksOn(check).map((remark) => (
         <Paragraph key={remark}>{remark}</Paragraph>

@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { isNear } from "../../model/tolerance.ts";
-import { conclude, describeRemedy } from "../../report/simulation/check/conclusion.ts";
+import { conclude } from "../../report/simulation/check/conclusion.ts";
+import { describeChange, describeRemedy } from "../../report/simulation/check/remedy.ts";
+import { type Change, isMended } from "../../simulation/check/remedy.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import { Paragraph, Row } from "../components/layout.tsx";
 import { ViewLink } from "../components/links.tsx";
@@ -17,13 +17,13 @@ interface VerdictNoticeProps {
   readonly onApplied: () => void;
 }
 
-/** The verdict, the margin that would mend it, and once that is applied a word that it has been. */
+/** The verdict, the change that would mend it, and once that is applied a word that it has been. */
 export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps): ReactNode {
   const { apply, inExcel } = useWorkspace();
-  const [mended, setMended] = useState<PlanInputsWithUnits>();
+  const [mended, setMended] = useState<{ before: PlanInputsWithUnits; change: Change }>();
   const conclusion = check && conclude(check);
   const remedy = check?.remedy;
-  const margin = remedy && "margin" in remedy ? remedy.margin : undefined;
+  const change = remedy && "change" in remedy ? remedy.change : undefined;
   return (
     <>
       <div role="status" aria-label="Conclusion" style={{ display: "grid", gap: 10 }}>
@@ -33,25 +33,25 @@ export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps):
           </Notice>
         )}
         {check && remedy && <Paragraph>{describeRemedy(check, remedy)}</Paragraph>}
-        {!check && mended && isSame(mended, inputs) && (
+        {!check && mended && isChanged(mended.before, mended.change, inputs) && (
           <Notice intent="success">
-            The safety margin is now {formatPercent(inputs.margin)}. <ViewLink to="price">The price</ViewLink>{" "}
+            The plan now has {describeChange(mended.change)}. <ViewLink to="price">The price</ViewLink>{" "}
             follows it, and so does every sheet that you fill from here on.
             {inExcel && " Sheets already in the workbook keep their own inputs."}
           </Notice>
         )}
       </div>
-      {margin !== undefined && (
+      {change && (
         <Row>
           <Button
-            appearance={remedy?.kind === "margin" ? "primary" : "secondary"}
+            appearance={isMended(remedy) ? "primary" : "secondary"}
             onClick={() => {
-              apply({ margin });
-              setMended({ ...inputs, margin });
+              apply(change);
+              setMended({ before: inputs, change });
               onApplied();
             }}
           >
-            Apply the {formatPercent(margin)} margin
+            Apply {describeChange(change)}
           </Button>
         </Row>
       )}
@@ -59,10 +59,11 @@ export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps):
   );
 }
 
-/** The margin comes back from its field as a percentage, which may round its last digit. */
-function isSame(one: PlanInputsWithUnits, other: PlanInputsWithUnits): boolean {
-  return (
-    isNear(one.margin, other.margin) &&
-    JSON.stringify({ ...one, margin: other.margin }) === JSON.stringify(other)
-  );
+/** A share comes back from its field as a percentage, which may round its last digit. */
+function isChanged(before: PlanInputsWithUnits, change: Change, after: PlanInputsWithUnits): boolean {
+  const rounded = (inputs: object): string =>
+    JSON.stringify(inputs, (_, value: unknown) =>
+      typeof value === "number" ? value.toPrecision(12) : value,
+    );
+  return rounded({ ...before, ...change }) === rounded(after);
 }

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
-import { conclude, describeRemedy } from "../../../src/report/simulation/check/conclusion.ts";
+import { conclude } from "../../../src/report/simulation/check/conclusion.ts";
+import { describeRemedy } from "../../../src/report/simulation/check/remedy.ts";
 import { describeMethod, remarksOn } from "../../../src/report/simulation/check/remarks.ts";
 import { checkResults } from "../../../src/report/simulation/check/results.ts";
-import { groupTables, summaryTable } from "../../../src/report/simulation/check/tables.ts";
+import { groupTables, summaryTables } from "../../../src/report/simulation/check/tables.ts";
 import { Unavailable } from "../../../src/format/value.ts";
 import { checkSteps } from "../../../src/simulation/check/check.ts";
 import { complete } from "../../../src/pausable/pausable.ts";
@@ -14,13 +15,11 @@ const checked = (terms, history, options) =>
     checkSteps(readPlanInputs({ ...OFFICE, ...terms }), { seed: 1, customers: 20_000, ...options }, history),
   );
 
-const trialOf = (verdict, within) => ({
-  verdict,
-  lateness: 1 - within,
-  simulationError: 0,
-  within: { value: within, halfWidth: 0.004 },
-  wait: { value: 1 / 60 },
-});
+function trialOf(verdict, share, figure = "within") {
+  const figures = { within: { value: share, halfWidth: 0.004 }, wait: { value: 1 / 60 } };
+  const finding = { term: "Sp", to: "primary", figure, allowed: 0.2, amount: 1 - share, verdict };
+  return { verdict, ...figures, findings: [{ ...finding, measured: figures[figure] }] };
+}
 
 /** A simulated check of a plan that makes €200 an hour. */
 function staged(trial, changes = {}) {
@@ -31,6 +30,8 @@ function staged(trial, changes = {}) {
     profit: 200,
     price: 10,
     rate: 30,
+    servers: 10,
+    addedServers: 0,
     waits: { secondary: 0.1 },
   };
   return {
@@ -38,6 +39,7 @@ function staged(trial, changes = {}) {
     inputs: readPlanInputs(OFFICE),
     options: { seed: 1 },
     plan,
+    operation: { schedule: plan, profit: 200, offer: plan },
     trial,
     simulation: {},
     ...changes,
@@ -53,7 +55,7 @@ describe("a conclusion", () => {
         "In the simulation 71% (±\u00a00.4%) of current customers were served within 60 s, and the promise is 80%.",
     });
     const inputs = readPlanInputs({ ...OFFICE, level: undefined, Sp: "90 s" });
-    expect(conclude(staged(trialOf("kept", 0.71), { inputs })).detail).toMatch(
+    expect(conclude(staged(trialOf("kept", 0.71, "wait"), { inputs })).detail).toMatch(
       /waited 60 s on average, and the promise is 90 s/,
     );
   });
@@ -74,7 +76,7 @@ describe("a conclusion", () => {
     expect(conclude(checked({ a: 0 })).detail).toMatch(/^The plan sells nothing/);
     const overloaded = checked({ lp: 120 });
     expect(conclude(overloaded).detail).toMatch(/grows without end/);
-    expect(summaryTable(overloaded)).toBeUndefined();
+    expect(summaryTables(overloaded)).toEqual([]);
     expect(checkResults(overloaded)).toMatchObject({
       primaryWait: expect.any(Unavailable),
       primaryWithin: 0,
@@ -84,19 +86,24 @@ describe("a conclusion", () => {
 
 it.each([
   [
-    { kind: "margin", margin: 0.014, profit: 150, trial: trialOf("kept", 0.81) },
+    { kind: "margin", change: { margin: 0.014 }, operation: { profit: 150 }, trial: trialOf("kept", 0.81) },
     /1.4% is the smallest .* confirm 81%.* costs €50.00 per hour, 25% of the profit/,
     0.014,
     50,
   ],
   [
-    { kind: "margin", margin: 0.014, profit: 150, trial: trialOf("too close to call", 0.8) },
+    {
+      kind: "margin",
+      change: { margin: 0.014 },
+      operation: { profit: 150 },
+      trial: trialOf("too close to call", 0.8),
+    },
     /did not confirm/,
     0.014,
     50,
   ],
   [
-    { kind: "sell nothing", margin: 0.03, today: trialOf("kept", 0.81) },
+    { kind: "sell nothing", change: { margin: 0.03 }, today: trialOf("kept", 0.81) },
     /3% stops all sales, and costs the whole profit of €200.00 per hour/,
     0.03,
     200,
@@ -137,7 +144,7 @@ describe("a replay's report", () => {
 
   it("sets the plan beside nothing sold and the logged waits, overall and by hour, weekday and day", () => {
     const check = checked(ROOMY, logged(10));
-    const { header, rows } = summaryTable(check);
+    const [{ header, rows }] = summaryTables(check);
     expect(header.slice(1)).toEqual(["With the plan", "Nothing sold", "As logged"]);
     expect(rows[0]).toMatchObject({ label: "Within 60 s", isPromised: true });
     const tables = groupTables(check);

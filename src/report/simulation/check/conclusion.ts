@@ -1,21 +1,21 @@
-// A check's verdict, and what to do about a broken promise, in words.
+// A check's verdict in words.
 import type { PlanInputsWithUnits } from "../../../input/plan/inputs.ts";
-import { profitOf } from "../../../model/plan/outcome.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check, SimulatedCheck } from "../../../simulation/check/check.ts";
-import type { Remedy } from "../../../simulation/check/remedy.ts";
-import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
+import { sells } from "../../../simulation/check/operation.ts";
+import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import {
   allowedLateness,
+  type Finding,
   latenessOf,
   promisedFigure,
   type Trial,
+  worstOf,
 } from "../../../simulation/check/verdict.ts";
-import { formatNumber, formatPercent } from "../../../format/numbers.ts";
+import { formatNumber } from "../../../format/numbers.ts";
 import { approximations } from "../../plan/accuracy.ts";
-import { displayTerm } from "../../plan/inputs.ts";
-import { displayResult, RESULTS } from "../../plan/results.ts";
-import { runWarning } from "../notes.ts";
+import { countOfServers, describeRequirement, displayTerm } from "../../plan/inputs.ts";
+import { CLASS_WORDS, runWarning } from "../notes.ts";
 import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
 import { describeOtherQueue, lossesOf } from "./remarks.ts";
 import { groupLabel } from "./tables.ts";
@@ -39,10 +39,10 @@ const ENDLESS = "Current customers alone need more than the capacity, so the que
 export function conclude(check: Check): Conclusion {
   const { trial } = check;
   const { title, tone } = VERDICTS[trial.verdict];
-  if (trial.lateness === Infinity) return { title, tone, detail: ENDLESS };
+  if (trial.wait.value === Infinity) return { title, tone, detail: ENDLESS };
   const sentences = [
-    isSelling(check) ? undefined : "The plan sells nothing, so this is the queue as it is.",
-    Number.isNaN(trial.lateness) ? "No current customer came during this run." : whatHappened(check),
+    describePlayed(check),
+    ...whatHappened(check),
     ...(check.kind === "replay"
       ? [aboutReplay(check), worstHour(check), missedDays(check)]
       : [aboutSimulation(check)]),
@@ -53,38 +53,70 @@ export function conclude(check: Check): Conclusion {
   return { title: OTHER_QUEUE, tone: tone === "error" ? tone : "warning", detail: `${difference} ${detail}` };
 }
 
-function isSelling(check: Check): boolean {
-  return check.kind === "replay" ? sells(check.operation) : check.plan.status === "sale";
+function describePlayed(check: Check): string | undefined {
+  const { offer } = check.operation;
+  if (!sells(check.operation)) return "The plan sells nothing, so this is the queue as it is.";
+  return offer?.addedServers
+    ? `This is the plan on ${countOfServers(offer.servers)}, ${formatNumber(offer.addedServers)} of them added.`
+    : undefined;
 }
 
-export function plannedProfit(check: Check): number {
-  return check.kind === "replay" ? check.operation.profit : profitOf(check.plan);
+/** The promises that decide the verdict come first, and are named if there are others. */
+function whatHappened(check: Check): string[] {
+  const { inputs, trial } = check;
+  const worst = worstOf(trial.findings);
+  const names = worst.map(({ term }) => describeRequirement(term, inputs)).join(", or ");
+  const doubt = trial.verdict === "broken" ? "It does not keep" : "The run cannot tell whether it keeps";
+  const ordered = [...worst, ...trial.findings.filter((finding) => !worst.includes(finding))];
+  const where = check.kind === "replay" ? "On this log" : "In the simulation";
+  return [
+    ...(trial.verdict !== "kept" && ordered.length > 1 ? [`${doubt} ${names}.`] : []),
+    ...ordered.map((finding, place) => {
+      if (Number.isNaN(finding.amount)) return `No ${CLASS_WORDS[finding.to]} customer came during this run.`;
+      const text = describeFinding(check, finding);
+      return place === 0 ? `${where} ${text}.` : `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+    }),
+  ];
 }
 
-function whatHappened({ kind, inputs, trial }: Check): string {
-  const { level, Sp, units } = inputs;
-  const [where, were, waited] =
+function describeFinding({ kind, inputs }: Check, finding: Finding): string {
+  const { term, to, figure, allowed } = finding;
+  const [were, waited, gaveUp] =
     kind === "replay"
-      ? ["On this log", "would have been", "would have waited"]
-      : ["In the simulation", "were", "waited"];
-  const [figure, time] = [displayPromised(inputs, trial), displayTerm("Sp", Sp, units)];
-  return level === undefined
-    ? `${where} current customers ${waited} ${figure} on average, and the promise is ${time}.`
-    : `${where} ${figure} of current customers ${were} served within ${time}, and the promise is ${displayTerm("level", level, units)}.`;
+      ? ["would have been", "would have waited", "would have given up"]
+      : ["were", "waited", "gave up"];
+  const [who, shown] = [`${CLASS_WORDS[to]} customers`, displayMeasured(inputs, finding)];
+  const stated = displayTerm(term, inputs[term] ?? 0, inputs.units);
+  return {
+    wait: `${who} ${waited} ${shown} on average, and the promise is ${stated}`,
+    within: `${shown} of ${who} ${were} served within ${stated}, and the promise is ${displayTerm("level", 1 - allowed, inputs.units)}`,
+    gaveUp: `${shown} of ${who} ${gaveUp}, and the promise is at most ${stated}`,
+  }[figure];
 }
 
-/** "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)" */
-export function outcomeOf(inputs: PlanInputsWithUnits, trial: Trial): string {
-  const { level, Sp, units } = inputs;
-  const figure = displayPromised(inputs, trial);
-  return level === undefined
-    ? `a mean wait of ${figure}`
-    : `${figure} within ${displayTerm("Sp", Sp, units)}`;
+/** For each promise, "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)". */
+export function outcomeOf(inputs: PlanInputsWithUnits, { findings }: Pick<Trial, "findings">): string {
+  const outcomesFor = (name: Finding["to"]): string =>
+    findings
+      .filter(({ to }) => to === name)
+      .map((finding) => {
+        const { term, figure } = finding;
+        const shown = displayMeasured(inputs, finding);
+        const stated = displayTerm(term, inputs[term] ?? 0, inputs.units);
+        return {
+          wait: `a mean wait of ${shown}`,
+          within: `${shown} within ${stated}`,
+          gaveUp: `${shown} giving up`,
+        }[figure];
+      })
+      .join(" and ");
+  const [current, added] = [outcomesFor("primary"), outcomesFor("secondary")];
+  return added ? `${current} for current customers, and ${added} for new ones` : current;
 }
 
-function displayPromised(inputs: PlanInputsWithUnits, trial: Trial): string {
-  const [kind, units] = [promisedKind(inputs), inputs.units];
-  const { value, halfWidth } = trial[promisedFigure(inputs)];
+function displayMeasured({ units }: PlanInputsWithUnits, { figure, measured }: Finding): string {
+  const kind = figure === "wait" ? "time" : "share";
+  const { value, halfWidth } = measured;
   return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;
 }
 
@@ -93,25 +125,28 @@ function aboutSimulation(check: SimulatedCheck): string | undefined {
   const isApproximate = approximations(inputs, plan).length > 0;
   if (trial.verdict === "kept") return undefined;
   if (trial.verdict === "broken") {
-    if (lossesOf(check) && inputs.level !== undefined)
-      return "Those who give up count as not served in time.";
-    return isApproximate
-      ? "The plan's formulas are approximate for this queue, and the simulation is not."
+    if (isApproximate && !options.patience)
+      return "The plan's formulas are approximate for this queue, and the simulation is not.";
+    return lossesOf(check) && worstOf(trial.findings).some(({ figure }) => figure === "within")
+      ? "Those who give up count as not served in time."
       : undefined;
   }
   const isOnEdge = plan.status === "sale" && plan.limit === "promise" && inputs.margin === 0;
+  const isExact = !isApproximate && !options.patience;
   if (simulation?.tooShort || simulation?.primary?.rough) return runWarning(simulation, formatNumber);
-  return isOnEdge && !isApproximate && !options.patience
+  if (!isExact) return "A run of this length cannot tell the two apart. A longer one may.";
+  return isOnEdge
     ? "That agrees with the formulas, which are exact here: the plan uses all of the promise. A safety margin would leave some room."
-    : "A run of this length cannot tell the two apart. A longer one may.";
+    : "That agrees with the formulas, which are exact here and leave too little room for a run of this length to show.";
 }
 
-function aboutReplay({ inputs, trial, remedy }: ReplayedCheck): string | undefined {
+function aboutReplay({ trial, remedy }: ReplayedCheck): string | undefined {
   if (trial.verdict !== "too close to call") return undefined;
-  const doubt =
-    trial.lateness - trial.simulationError > allowedLateness(inputs)
-      ? "That is a miss, but a smaller one than a log of this length can have by luck."
-      : "Which side it falls on depends on when customers happen to come.";
+  const doubt = trial.findings.some(
+    ({ amount, simulationError, allowed }) => amount - simulationError > allowed,
+  )
+    ? "That is a miss, but a smaller one than a log of this length can have by luck."
+    : "Which side it falls on depends on when customers happen to come.";
   return remedy ? doubt : `${doubt} A longer log may tell, and a safety margin would leave some room.`;
 }
 
@@ -134,33 +169,4 @@ function missedDays({ inputs, replay }: ReplayedCheck): string | undefined {
   return missed > 0
     ? `Judged day by day, the promise is missed on ${formatNumber(missed)} of ${formatNumber(days.length)} days.`
     : undefined;
-}
-
-export function describeRemedy(check: Check, remedy: Remedy): string {
-  const { inputs } = check;
-  const profit = plannedProfit(check);
-  const income = (amount: number): string => displayResult(RESULTS.profit, amount, inputs.units);
-  const margin = (share: number): string => `A safety margin of ${formatPercent(share)}`;
-  switch (remedy.kind) {
-    case "margin": {
-      const outcome = outcomeOf(inputs, remedy.trial);
-      const room = check.kind === "replay" ? ", with room for a less lucky log" : "";
-      const proof =
-        remedy.trial.verdict === "kept"
-          ? `is the smallest that keeps the promise${room}: other random numbers confirm ${outcome}`
-          : `comes close, but other random numbers did not confirm it: they gave ${outcome}`;
-      const cost = profit - remedy.profit;
-      return `${margin(remedy.margin)} ${proof}. It costs ${income(cost)}, ${formatPercent(cost / profit)} of the profit.`;
-    }
-    case "sell nothing":
-      return `No plan that sells anything was found to keep it. Selling nothing gives ${outcomeOf(inputs, remedy.today)}. ${margin(remedy.margin)} stops all sales, and costs the whole profit of ${income(profit)}.`;
-    case "no margin":
-      return `${margin(1)}, the highest there is, still sells too much. Selling nothing gives ${outcomeOf(inputs, remedy.today)}, so cap the utilization, or sell only in the quiet hours.`;
-    case "fails anyway": {
-      const proof = isSelling(check)
-        ? `It fails even with nothing sold, which gives ${outcomeOf(inputs, remedy.today)}`
-        : "It fails with nothing sold";
-      return `${proof}. No margin can mend that: add servers, or loosen the promise.`;
-    }
-  }
 }

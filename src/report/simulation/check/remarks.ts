@@ -1,4 +1,6 @@
 // What else a check found, and how its figures came about.
+import { hasPatience, isQuote } from "../../../model/plan/inputs.ts";
+import { floorPrice } from "../../../model/plan/offer.ts";
 import { NOBODY_NEW, queueOf } from "../../../model/plan/performance.ts";
 import type { SharedQueue } from "../../../model/queue/queue.ts";
 import { exceeds, isNear } from "../../../model/tolerance.ts";
@@ -11,15 +13,22 @@ import {
   promisedFigure,
 } from "../../../simulation/check/verdict.ts";
 import { isSteady } from "../../../simulation/replay/schedule.ts";
-import { canGiveUp, withPatience } from "../../../simulation/sources.ts";
+import { withPatience } from "../../../simulation/sources.ts";
 import { formatNumber } from "../../../format/numbers.ts";
 import { formatRate, formatTime } from "../../../format/amounts.ts";
+import { displayFloor } from "../../plan/figures.ts";
 import { countOfServers } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
 import { describeRun } from "../notes.ts";
 import { displayFigure, displayHalfWidth, promisedKind } from "./figures.ts";
+import { earningsOf } from "./money.ts";
 
 export const PRICE_ASSUMES_PATIENCE = "The price itself assumes that nobody gives up.";
+
+/** Why a patience is only tried on the plan. */
+export function whyPlannedWithoutPatience({ policy }: Check["inputs"]): string {
+  return `No formula covers a patience ${policy === "PR" ? "under pre-emption" : "with this priority ratio"}, so the plan is made without it and played with it.`;
+}
 
 /** A log and a plan that differ by less than this describe the same queue. */
 const ALIKE = 0.1;
@@ -39,17 +48,20 @@ function playedQueue({ inputs, options }: Check): SharedQueue {
 
 /** Undefined without a patience. */
 export function lossesOf(check: Check): Losses | undefined {
-  if (!canGiveUp(playedQueue(check))) return undefined;
+  if (!hasPatience(check.inputs) && !check.options.patience) return undefined;
   if (check.kind === "replay") {
     const { overall, newCustomers: added } = check.replay;
     return { primary: overall.gaveUp, secondary: added?.gaveUp, revenue: added?.lostRevenue ?? 0 };
   }
-  const { plan, simulation } = check;
+  const {
+    operation: { offer },
+    simulation,
+  } = check;
   const [primary, secondary] = [simulation?.primary?.gaveUp?.value, simulation?.secondary?.gaveUp?.value];
   return {
     primary,
     secondary,
-    revenue: plan.status === "sale" ? plan.price * plan.rate * (secondary ?? 0) : 0,
+    revenue: offer ? offer.price * offer.rate * (secondary ?? 0) : 0,
   };
 }
 
@@ -57,12 +69,14 @@ export function lossesOf(check: Check): Losses | undefined {
 export function remarksOn(check: Check): string[] {
   const own =
     check.kind === "replay" ? REPLAY_REMARKS.map((remark) => remark(check)) : [lateNewCustomers(check)];
-  return [describeLosses(check), ...own].filter((remark) => remark !== undefined);
+  return [describeLosses(check), describeEarnings(check), ...own].filter((remark) => remark !== undefined);
 }
 
 export function describeMethod(check: Check): string {
   const { patience, seed } = check.options;
-  const leaving = patience ? ` Mean patience ${formatTime(patience, check.inputs.units)}.` : "";
+  const leaving = patience
+    ? ` Mean patience ${formatTime(patience, check.inputs.units)}. ${whyPlannedWithoutPatience(check.inputs)}`
+    : "";
   if (check.kind === "simulation")
     return check.simulation ? describeRun(check.simulation, formatNumber) + leaving : "";
   const { runs, overall } = check.replay;
@@ -99,10 +113,29 @@ function describeLosses(check: Check): string | undefined {
   if (losses.secondary === undefined) return `${current} give up.`;
   const revenue = displayResult(RESULTS.revenue, losses.revenue, check.inputs.units);
   const both = `${current} give up, and ${share(losses.secondary)} of new ones, who take ${revenue} of revenue with them.`;
-  return canGiveUp(queueOf(check.inputs, NOBODY_NEW)) ? both : `${both} ${PRICE_ASSUMES_PATIENCE}`;
+  return hasPatience(check.inputs) ? both : `${both} ${PRICE_ASSUMES_PATIENCE}`;
 }
 
-function waitedLonger({ inputs: { units } }: Check, wait: number, planned: number): string {
+/** Only where those who give up can make the money differ from the plan's. */
+function describeEarnings(check: Check): string | undefined {
+  const { inputs, operation } = check;
+  const earnings = hasPatience(inputs) ? earningsOf(check) : undefined;
+  if (earnings?.floor === undefined) return undefined;
+  const { units } = inputs;
+  const income = (amount: number): string => displayResult(RESULTS.profit, amount, units);
+  const served = `On the new customers who are served, ${formatRate(earnings.served, units)},`;
+  if (!isQuote(inputs))
+    return `${served} the profit is ${income(earnings.profit)}, where the formulas have ${income(operation.profit)}.`;
+  const planned =
+    operation.offer && `, where the formulas have ${displayFloor(floorPrice(operation.offer), units)}`;
+  const profit = inputs.price === undefined ? "" : ` The profit at your price is ${income(earnings.profit)}.`;
+  return `${served} the floor price is ${displayFloor(earnings.floor, units)}${planned ?? ""}.${profit}`;
+}
+
+function waitedLonger({ inputs }: Check, wait: number, planned: number): string | undefined {
+  const { units } = inputs;
+  // A quote's volume does not depend on the wait.
+  if (isQuote(inputs)) return undefined;
   return `New customers waited ${formatTime(wait, units)} on average, not the ${formatTime(planned, units)} that the price assumes, so fewer may buy.`;
 }
 
@@ -120,9 +153,9 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
       : undefined;
   },
 
-  function oneSetting({ inputs, operation, replay }) {
-    return isSteady(operation.schedule) && replay.by.hour
-      ? `This is one plan at all hours, on ${countOfServers(inputs.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
+  function oneSetting({ operation: { schedule }, replay }) {
+    return isSteady(schedule) && replay.by.hour
+      ? `This is one plan at all hours, on ${countOfServers(schedule.servers)} throughout. The day sheet replays a price for each interval, with your roster.`
       : undefined;
   },
 
@@ -139,15 +172,19 @@ const REPLAY_REMARKS: readonly ((check: ReplayedCheck) => string | undefined)[] 
   },
 
   function lateNewCustomers(check) {
-    const [wait = 0, planned = Infinity] = [check.replay.newCustomers?.wait, check.operation.quotedWait];
+    const [wait = 0, planned = Infinity] = [
+      check.replay.newCustomers?.wait,
+      check.operation.offer?.waits.secondary,
+    ];
     return exceeds(wait, planned, ALIKE_WAITS) ? waitedLonger(check, wait, planned) : undefined;
   },
 
   function samplingError({ inputs, replay, trial }) {
     const spread = replay.samplingError[promisedFigure(inputs)];
-    if (trial.lateness === 0) return undefined;
+    const lateness = trial.findings[0]?.amount ?? 0;
+    if (lateness === 0) return undefined;
     return spread === undefined ||
-      spread > LARGEST_SAMPLING_ERROR * Math.max(allowedLateness(inputs), trial.lateness)
+      spread > LARGEST_SAMPLING_ERROR * Math.max(allowedLateness(inputs), lateness)
       ? "This log is short or uneven, so other days may well differ from it."
       : `Another log of this length could differ by ${displayHalfWidth(promisedKind(inputs), spread, inputs.units)}.`;
   },

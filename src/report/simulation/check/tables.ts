@@ -1,11 +1,20 @@
 // A check's figures as tables, for the pane, the sheet and the command alike.
+import { newCustomersWithin, serviceOf } from "../../../assessment/service.ts";
+import type { ByClass } from "../../../model/plan/offer.ts";
 import { formatMoment } from "../../../input/time/dates.ts";
 import { weekdayOf, WEEKDAYS } from "../../../input/time/opening-hours.ts";
 import { DAY } from "../../../input/time/time-units.ts";
+import { hasPatience } from "../../../model/plan/inputs.ts";
 import { exceeds } from "../../../model/tolerance.ts";
 import type { Check, SimulatedCheck } from "../../../simulation/check/check.ts";
-import { type ReplayedCheck, sells } from "../../../simulation/check/replayed.ts";
-import { allowedLateness, latenessOf, promisedFigure } from "../../../simulation/check/verdict.ts";
+import { sells } from "../../../simulation/check/operation.ts";
+import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
+import {
+  allowedLateness,
+  type Finding,
+  latenessOf,
+  promisedFigure,
+} from "../../../simulation/check/verdict.ts";
 import { PERCENTILES } from "../../../simulation/class-summary.ts";
 import type { Replay } from "../../../simulation/replay/replay.ts";
 import { type Grouping, PARTS } from "../../../simulation/replay/slices.ts";
@@ -31,7 +40,7 @@ export interface FigureRow {
   readonly label: string;
   readonly kind: FigureKind;
   readonly cells: readonly FigureCell[];
-  /** It is what the promise is about. */
+  /** It is what a promise is about. */
   readonly isPromised?: boolean;
 }
 
@@ -51,10 +60,12 @@ export interface GroupTable extends FigureTable {
 
 const NOT_LOGGED = new Unavailable("The log has no waits for these customers.");
 
-/** Undefined for a queue that grows without end. */
-export function summaryTable(check: Check): FigureTable | undefined {
-  if (check.kind === "replay") return replayTable(check);
-  return check.simulation && simulatedTable(check, check.simulation);
+const NOT_PROMISED = new Unavailable("These customers are promised another time.");
+
+/** None for a queue that grows without end. */
+export function summaryTables(check: Check): FigureTable[] {
+  if (check.kind === "replay") return [replayTable(check), ...newCustomersTables(check)];
+  return check.simulation ? [simulatedTable(check, check.simulation)] : [];
 }
 
 /** "Within 20 s" or "Mean wait" */
@@ -62,36 +73,60 @@ function promisedMeasure(check: Check): string {
   return check.inputs.level === undefined ? MEAN_WAIT.label : withinLabel(check);
 }
 
-function withinLabel({ inputs: { Sp, units } }: Check): string {
-  return `Within ${displayTerm("Sp", Sp, units)}`;
+function withinLabel({ inputs }: Check, time = inputs.Sp): string {
+  return `Within ${displayTerm("Sp", time, inputs.units)}`;
+}
+
+function isPromised({ trial }: Check, figure: Finding["figure"], to?: Finding["to"]): boolean {
+  return trial.findings.some((finding) => finding.figure === figure && finding.to === (to ?? finding.to));
 }
 
 function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTable {
-  const { inputs, plan } = check;
-  const names = CLASS_NAMES.filter((name) => name === "primary" || plan.status === "sale");
-  const row = (label: string, kind: FigureKind, of: Measure["of"]): FigureRow => ({
+  const {
+    inputs,
+    operation: { offer },
+  } = check;
+  const names = CLASS_NAMES.filter((name) => name === "primary" || offer);
+  const row = (label: string, kind: FigureKind, of: Measure["of"], isPromised = false): FigureRow => ({
     label,
     kind,
-    isPromised: label === promisedMeasure(check),
+    isPromised,
     cells: names.map((name) => {
       const [value, halfWidth] = measured(simulation, name, of);
       return { value, halfWidth: typeof halfWidth === "number" ? halfWidth : undefined };
     }),
   });
+  const times = names.map((name) => (name === "primary" ? inputs.Sp : (inputs.newSp ?? inputs.Sp)));
+  const withinRows = [...new Set(times)].map((time): FigureRow => {
+    const isAbout = (place: number): boolean => times[place] === time;
+    const promised = names.some((name, place) => isAbout(place) && isPromised(check, "within", name));
+    const both = row(withinLabel(check, time), "share", WITHIN_TARGET.of, promised);
+    return {
+      ...both,
+      cells: both.cells.map((cell, place) => (isAbout(place) ? cell : { value: NOT_PROMISED })),
+    };
+  });
+  const planned = (label: string, kind: FigureKind, figures: ByClass): FigureRow => ({
+    label: `${label} as planned`,
+    kind,
+    cells: names.map((name) => ({ value: figures[name] })),
+  });
+  const abandoned = offer?.abandoned ?? { primary: serviceOf(inputs).abandoned, secondary: 0 };
   const rows = [
-    row(withinLabel(check), "share", WITHIN_TARGET.of),
-    row(MEAN_WAIT.label, "time", MEAN_WAIT.of),
-    plan.status === "sale" && {
-      label: "Mean wait as planned",
-      kind: "time" as const,
-      cells: names.map((name) => ({ value: plan.waits[name] })),
-    },
-    canGiveUp(simulation.queue) && row(GAVE_UP.label, "share", GAVE_UP.of),
+    ...withinRows,
+    row(MEAN_WAIT.label, "time", MEAN_WAIT.of, isPromised(check, "wait")),
+    !!offer && planned(MEAN_WAIT.label, "time", offer.waits),
+    ...(canGiveUp(simulation.queue)
+      ? [
+          row(GAVE_UP.label, "share", GAVE_UP.of, isPromised(check, "gaveUp")),
+          hasPatience(inputs) && planned(GAVE_UP.label, "share", abandoned),
+        ]
+      : []),
     ...PERCENTILES.map((percent) =>
       row(`${percent}% wait at most`, "time", ({ percentiles }) => percentiles[percent]),
     ),
     inputs.policy === "PR" &&
-      plan.status === "sale" &&
+      !!offer &&
       row(`${RESULTS.interruptions.label} per customer`, "ratio", ({ preemptions }) => preemptions),
   ];
   return {
@@ -116,12 +151,22 @@ function replayTable(check: ReplayedCheck): FigureTable {
   const row = (label: string, kind: FigureKind, figure: "within" | "wait" | "gaveUp"): FigureRow => ({
     label,
     kind,
-    isPromised: label === promisedMeasure(check),
+    isPromised: isPromised(check, figure, "primary"),
     cells: columns.map(([, column]) => ({
       value: column.overall[figure],
-      halfWidth: "runs" in column && figure !== "gaveUp" ? column[figure].halfWidth : undefined,
+      halfWidth: "runs" in column ? column[figure].halfWidth : undefined,
     })),
   });
+  const {
+    inputs,
+    operation: { offer },
+  } = check;
+  const byFormula = { plan: offer?.abandoned.primary, today: serviceOf(inputs).abandoned, logged: undefined };
+  const planned: FigureRow = {
+    label: `${GAVE_UP.label} as planned`,
+    kind: "share",
+    cells: columns.map(([name]) => ({ value: byFormula[name] ?? NOT_PLANNED })),
+  };
   const anyGaveUp = columns.some(([, { overall }]) => overall.gaveUp > 0);
   return {
     title: "Current customers over the whole log",
@@ -130,8 +175,43 @@ function replayTable(check: ReplayedCheck): FigureTable {
       row(withinLabel(check), "share", "within"),
       row(MEAN_WAIT.label, "time", "wait"),
       ...(anyGaveUp ? [row(GAVE_UP.label, "share", "gaveUp")] : []),
+      ...(offer && hasPatience(inputs) ? [planned] : []),
     ],
   };
+}
+
+const NOT_PLANNED = new Unavailable("The plan has no such figure.");
+
+/** Only where they are promised something, or can give up. */
+function newCustomersTables(check: ReplayedCheck): FigureTable[] {
+  const {
+    inputs,
+    replay,
+    trial,
+    operation: { offer },
+  } = check;
+  const added = replay.newCustomers;
+  if (!added || !(added.gaveUp > 0 || trial.findings.some(({ to }) => to === "secondary"))) return [];
+  const row = (label: string, figure: Finding["figure"], planned: number | undefined): FigureRow => ({
+    label,
+    kind: figure === "wait" ? "time" : "share",
+    isPromised: isPromised(check, figure, "secondary"),
+    cells: [
+      { value: added[figure], halfWidth: added.halfWidths[figure] },
+      ...(offer ? [{ value: planned ?? NOT_PLANNED }] : []),
+    ],
+  });
+  const rows = [
+    row(
+      withinLabel(check, inputs.newSp),
+      "within",
+      offer && newCustomersWithin({ ...inputs, newSp: inputs.newSp ?? inputs.Sp }, offer),
+    ),
+    row(MEAN_WAIT.label, "wait", offer?.waits.secondary),
+    ...(added.gaveUp > 0 ? [row(GAVE_UP.label, "gaveUp", offer?.abandoned.secondary)] : []),
+  ];
+  const header = [CLASS_LABELS.secondary, COLUMN_LABELS.plan, ...(offer ? ["As planned"] : [])];
+  return [{ title: "New customers over the whole log", header, rows }];
 }
 
 const GROUPINGS: Readonly<Record<Grouping, { readonly by: string; readonly heading: string }>> = {
