@@ -161,10 +161,10 @@ it("the library keeps its exports", () => {
 });
 
 const TERM_FLAGS =
-  "[--lp] [--mu] [--a] [--b] [--c] [--sp] [--policy] [--scv] [--servers] [--service-time] [--level] [--cost] [--interruption-cost] [--curve] [--max-utilization] [--max-wait] [--margin] [--rule] [--price] [--per] [--hours-per-day] [--currency]";
+  "[--lp] [--mu] [--a] [--b] [--c] [--sp] [--policy] [--scv] [--servers] [--service-time] [--level] [--cost] [--interruption-cost] [--curve] [--max-utilization] [--max-wait] [--margin] [--rule] [--price] [--per] [--hours-per-day] [--currency] [--patience] [--new-patience] [--max-abandon] [--new-max-abandon] [--abandon-cost] [--new-service-time] [--new-scv] [--new-sp] [--new-level] [--reserve] [--volume] [--server-cost] [--shrinkage] [--days-per-week] [--cost-per-time] [--extra-servers]";
 
 const LOG_FLAGS =
-  "[--arrivals] [--dates] [--services] [--starts] [--ends] [--holds] [--wrap-ups] [--waits] [--outcomes] [--ids] [--events] [--counts] [--answered] [--abandoned] [--class] [--shape] [--hours] [--arrival-unit] [--service-unit] [--wait-unit] [--date-order] [--decimal-mark] [--zeros] [--handling] [--sheet]";
+  "[--arrivals] [--dates] [--services] [--starts] [--ends] [--holds] [--wrap-ups] [--waits] [--outcomes] [--ids] [--events] [--counts] [--answered] [--abandoned] [--staff] [--class] [--shape] [--hours] [--arrival-unit] [--service-unit] [--wait-unit] [--date-order] [--decimal-mark] [--zeros] [--handling] [--sheet]";
 
 it("the command keeps its flags, and requires no more of them", () => {
   const flagsOf = ({ options }) =>
