@@ -10,7 +10,7 @@ import type { Table } from "../src/format/value.ts";
 import { readFileSync } from "node:fs";
 
 /** Longer tables are cut to this many rows. */
-const EXAMPLE_ROWS = 20;
+const EXAMPLE_ROWS = 30;
 
 export async function referenceMarkdown(): Promise<string> {
   const sections = await Promise.all(

@@ -1,4 +1,4 @@
-// The functions that price a whole contract.
+// The functions that take a labelled block of a plan's terms.
 import { Unavailable, type Value } from "../format/value.ts";
 import { InputError, isBlank } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
@@ -31,7 +31,7 @@ export const PLAN_FUNCTIONS: readonly Declaration[] = [
   {
     id: "PLAN",
     description:
-      "The most profitable price, volume and priority for new customers under your contract: service levels, costs, caps, demand curves and units.",
+      "The best price, volume and priority for new customers, or the floor price and staff for a fixed volume, with service levels, patience, costs and units.",
     example: CALL_CENTRE,
     parameters: [
       INPUTS,
@@ -43,7 +43,7 @@ export const PLAN_FUNCTIONS: readonly Declaration[] = [
   },
   {
     id: "PLAN_SWEEP",
-    description: "Both policies' plans under your contract for a list of promises Sp, one row each.",
+    description: "Both policies' plans under your terms for a list of promises Sp, one row each.",
     example: `${CALL_CENTRE},{"20 s";"1 min"}`,
     parameters: [
       INPUTS,

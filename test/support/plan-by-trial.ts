@@ -14,6 +14,8 @@ function priceAt({ curve, a, b, c }, rate, wait) {
 }
 
 export function keepsPromise(inputs, rate, beta, tolerance = 0) {
+  const mustBeStrict = inputs.rule === "current first" || (inputs.policy === "PR" && inputs.scv !== 1);
+  if (mustBeStrict && beta > 0) return false;
   const lp = inputs.lp * (1 + inputs.margin);
   const spare = inputs.mu * inputs.servers - lp - rate;
   if (spare <= 0) return false;
@@ -25,8 +27,7 @@ export function keepsPromise(inputs, rate, beta, tolerance = 0) {
 /** The profit at this rate and β, or −∞ where a term is broken by more than the tolerance. */
 export function profitAt(inputs, rate, beta, tolerance = 0) {
   const { lp, mu, servers, price, maxUtilization = 1, maxWait = Infinity } = inputs;
-  const mustBeStrict = inputs.rule === "current first" || (inputs.policy === "PR" && inputs.scv !== 1);
-  if ((mustBeStrict && beta > 0) || !keepsPromise(inputs, rate, beta, tolerance)) return -Infinity;
+  if (!keepsPromise(inputs, rate, beta, tolerance)) return -Infinity;
   const { secondary, interruptions } = performanceOf(inputs, { rate, beta, spare: mu * servers - lp - rate });
   const wait = secondary.meanWait;
   const isOver = (value, most) => value > most * (1 + tolerance);

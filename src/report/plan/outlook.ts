@@ -91,7 +91,10 @@ export function describeSimplerRule(
 
 /** "takes 4 added servers, for a floor of €1.40" */
 function describeCosting({ addedServers, floor }: Costing, units: Units): string {
-  const takes = addedServers === 0 ? "takes no added server" : `takes ${countOfServers(addedServers)} more`;
+  const takes =
+    addedServers === 0
+      ? "takes no added server"
+      : `takes ${formatNumber(addedServers)} added server${addedServers === 1 ? "" : "s"}`;
   return floor === undefined ? takes : `${takes}, for a floor of ${displayFloor(floor, units)}`;
 }
 

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
+import { performanceOf } from "../../../src/model/plan/performance.ts";
 import { plan } from "../../../src/model/plan/plan.ts";
-import { estimatedWaits } from "../../../src/model/queue/waits.ts";
 import { accuracyOf } from "../../../src/report/plan/accuracy.ts";
 import { decisionOf } from "../../../src/report/plan/decision.ts";
 import { describePreemption } from "../../../src/report/plan/sweep.ts";
 import { PAPER } from "../../support/cases.ts";
-import { inputSets, JOBS } from "../../support/plan-inputs.ts";
 import { fuzzRuns } from "../../support/fuzz.ts";
 import { demandAt, keepsPromise } from "../../support/plan-by-trial.ts";
+import { inputSets, JOBS } from "../../support/plan-inputs.ts";
 
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
 const about = (describer) => (given) => describer(readPlanInputs(given), plan(readPlanInputs(given)));
@@ -42,7 +42,9 @@ it("followed to the letter, a decision keeps every term and nearly all the profi
       const spare = inputs.mu * inputs.servers - inputs.lp - rate;
       const rounding = 1 + 1e-9;
       expect(keepsPromise(inputs, rate, beta, 1e-9)).toBe(true);
-      expect(estimatedWaits(inputs, { rate, spare }, beta).secondary).toBeLessThanOrEqual(wait * rounding);
+      expect(performanceOf(inputs, { rate, spare, beta }).secondary.meanWait).toBeLessThanOrEqual(
+        wait * rounding,
+      );
       expect(wait).toBeLessThanOrEqual((inputs.maxWait ?? Infinity) * rounding);
       if (inputs.price === undefined)
         expect(demandAt(inputs, price, wait)).toBeLessThanOrEqual(rate * rounding);
