@@ -17,9 +17,11 @@ import { approximations } from "../../report/plan/accuracy.ts";
 import { type Decision, describeDecision } from "../../report/plan/decision.ts";
 import { describeOverload, describeProfitTarget } from "../../report/plan/outlook.ts";
 import { whatIfCells } from "../../report/plan/what-if.ts";
-import { checkSteps } from "../../simulation/check/check.ts";
+import { confirmationOf } from "../../report/simulation/check/confirmation.ts";
+import { checkSteps, simulatedCheckSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
+import { SETTINGS } from "../../simulation/settings.ts";
 
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;
@@ -61,6 +63,9 @@ export const JOBS = {
   profitTarget: ({ inputs, target }: InputsAnd<{ target: number }>) => describeProfitTarget(inputs, target),
   check: ({ inputs, options, traffic }: InputsAnd<{ options: CheckOptions; traffic?: Traffic }>) =>
     checkSteps(inputs, options, traffic && historyOf(traffic)),
+  *confirm(inputs: PlanInputsWithUnits) {
+    return confirmationOf(yield* simulatedCheckSteps(inputs, { seed: SETTINGS.seed.read(undefined) }));
+  },
   day: ({ inputs, traffic, choices }: InputsAnd<{ traffic: Traffic; choices: DayChoices }>) =>
     daySteps(inputs, traffic, choices),
 };

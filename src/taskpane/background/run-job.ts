@@ -3,7 +3,7 @@ import { promptly } from "../../pausable/background.ts";
 import type { InputOf, JobName, Reply, Request, ResultOf } from "./jobs.ts";
 
 /** Each of these gets a worker of its own, so it delays no other job. */
-const LONG_JOBS: readonly JobName[] = ["check", "day"];
+const LONG_JOBS: readonly JobName[] = ["check", "confirm", "day"];
 
 /** A cancelled short job may run on for this long, since its worker is slow to replace. */
 const GRACE_MS = 400;

@@ -7,7 +7,9 @@ import { readNumber } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { inField, type Notation } from "../../input/plan/typed.ts";
 import { disambiguated } from "../../input/typed-text.ts";
-import { countOfServers, displayTerm } from "../../report/plan/inputs.ts";
+import { hasPatience } from "../../model/plan/inputs.ts";
+import { whyUnpriceable } from "../../model/plan/rules.ts";
+import { displayTerm } from "../../report/plan/inputs.ts";
 import { displayChange } from "../../report/plan/outlook.ts";
 import { displayFigure, promisedKind } from "../../report/simulation/check/figures.ts";
 import { PRICE_ASSUMES_PATIENCE } from "../../report/simulation/check/remarks.ts";
@@ -47,9 +49,14 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
 
   const log = source === "log" ? loaded : undefined;
+  // A plan that can take a patience has it among its own inputs.
+  const triesPatience = whyUnpriceable({ ...inputs, patience: 1 }) !== undefined;
   const read = useMemo(
-    () => orInputError(() => readOptions(typed, { ...inputs.units, decimalMark })),
-    [typed, inputs.units, decimalMark],
+    () =>
+      orInputError(() =>
+        readOptions(triesPatience ? typed : { ...typed, patience: "" }, { ...inputs.units, decimalMark }),
+      ),
+    [typed, triesPatience, inputs.units, decimalMark],
   );
   const [options, error] = read instanceof InputError ? [undefined, read] : [read, undefined];
   const prepare = useMemo(
@@ -99,15 +106,22 @@ function CheckSection({ inputs }: { inputs: PlanInputsWithUnits }): ReactNode {
       )}
       {log && (
         <Hint>
-          New customers join them at one rate all day, on {countOfServers(inputs.servers)} throughout. For a
-          roster, replay <ViewLink to="data">a price for each hour</ViewLink>.
+          New customers join them at one rate all day, on the plan’s servers throughout. For a roster, replay{" "}
+          <ViewLink to="data">a price for each hour</ViewLink>.
         </Hint>
       )}
-      {field(
-        "patience",
-        "nobody gives up",
-        `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
+      {!triesPatience && !hasPatience(inputs) && (
+        <Hint>
+          Nobody gives up in this plan. If your customers do,{" "}
+          <ViewLink to="price">give their patience</ViewLink>, and the price allows for it too.
+        </Hint>
       )}
+      {triesPatience &&
+        field(
+          "patience",
+          "nobody gives up",
+          `${patience}, on average, before a waiting customer gives up. ${PRICE_ASSUMES_PATIENCE}`,
+        )}
       <Folded title="Run length and seed" open={error && error.argument !== "patience"}>
         <Fields>
           {field("customers", "automatic", "Four times as many halve the error.")}
