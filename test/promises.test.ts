@@ -172,7 +172,7 @@ it("the command keeps its flags, and requires no more of them", () => {
   expect(
     Object.fromEntries(createProgram().commands.map((command) => [command.name(), flagsOf(command)])),
   ).toEqual({
-    plan: `${TERM_FLAGS} [--json] [--out] [--force] [--log] [--interval] [--roster] ${LOG_FLAGS}`,
+    plan: `${TERM_FLAGS} [--json] [--out] [--force] [--log] [--interval] [--roster] [--new-log] [--paid-hours] ${LOG_FLAGS}`,
     sweep: `${TERM_FLAGS.replace(" [--sp]", "")} [--sp] [--out] [--values] [--force] [--json]`,
     fit: `[--per] [--json] ${LOG_FLAGS} [--demand] [--prices] [--curve]`,
     check: `${TERM_FLAGS} [--log] [--customers] [--seed] [--json] ${LOG_FLAGS}`,

@@ -35,7 +35,8 @@ export function newCustomersWithin(inputs: PlanInputs, admission: Admission): nu
 
 export function approximationsOf(inputs: PlanInputs, best: Plan): readonly Approximation[] {
   // That nothing can be sold is a finding about a queue with new customers in it, unless today's fails alone.
-  const isAboutNew = best.status === "no-admission" && hasOwnService(inputs);
+  const isAboutNew =
+    best.status === "no-admission" && hasOwnService(inputs) && inputs.reserve < inputs.servers;
   const tried = isAboutNew
     ? { rate: leastRate(onBaseServers(inputs)), beta: fixedBeta(inputs) ?? 0 }
     : NOBODY_NEW;

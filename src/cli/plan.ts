@@ -27,6 +27,7 @@ import {
   addLogFlags,
   addTermFlags,
   FINDING_DEMAND,
+  flagFor,
   flaggedTerms,
   inputsInFlags,
   requireLogForItsFlags,
@@ -35,7 +36,7 @@ import { asJson, resultsByName } from "./json.ts";
 import { readWorkbookName, savePricing } from "./save-workbook.ts";
 import { textTable } from "./text-table.ts";
 
-const ONLY_WITH_LOG = ["interval", "roster"] as const;
+const ONLY_WITH_LOG = ["interval", "roster", "newLog", "paidHours"] as const;
 
 export function addPlanCommand(program: Command): void {
   const command = program
@@ -47,14 +48,14 @@ export function addPlanCommand(program: Command): void {
     .option("--json", "Print JSON instead of a table.")
     .option(
       "--out <file.xlsx>",
-      "Also write a workbook that needs no add-in: with --log, the day sheet.",
+      "Also write a workbook that needs no add-in: with --log, the day sheet, and for a quote its summary.",
       readWorkbookName,
     )
     .option("--force", "Replace the workbook if it exists.")
-    .optionsGroup("A price for each hour:")
+    .optionsGroup("A price for each hour, or a quote over the day:")
     .option(
       "--log <file>",
-      "Price each interval of this log's day. It supplies lp, and mu unless that is given.",
+      "Price each interval of this log's day. It supplies lp, and unless they are given mu, the servers and the patience.",
     )
     .option(
       "--interval <time>",
@@ -62,8 +63,13 @@ export function addPlanCommand(program: Command): void {
     )
     .option(
       "--roster <duties>",
-      'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times, --servers.',
-    );
+      'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times --servers, or else a report\'s staffing.',
+    )
+    .option(
+      "--new-log <file>",
+      "The prospect's own log or report, which gives --volume its shape over the day.",
+    )
+    .option("--paid-hours <hours>", "Of one full-time equivalent in a week. By default 40.");
   addLogFlags(command).action(runPlan);
 }
 
@@ -71,7 +77,7 @@ async function runPlan(flags: DayFlags): Promise<void> {
   if (flags.log !== undefined) return (await import("./day.ts")).runDay(flags.log, flags);
   requireLogForItsFlags(flags);
   const stray = ONLY_WITH_LOG.find((name) => name in flags);
-  if (stray) throw new InputError("log", `--${stray} is for pricing a log's day, so it needs --log.`);
+  if (stray) throw new InputError("log", `${flagFor(stray)} is for pricing a log's day, so it needs --log.`);
   const stated = new StatedPlan(readStatement(flaggedTerms(flags)));
   if (stated.isAboutToday && !flags.out) return printToday(stated, flags.json);
   const inputs = inputsInFlags(flags);

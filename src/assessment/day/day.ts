@@ -1,17 +1,17 @@
 // A plan for each interval of a log's typical days, and the replay's verdict on them all. Plain data, for a worker to send.
 import type { Traffic } from "../../data/fitting/traffic.ts";
 import { moneyDigits, roundUp } from "../../format/rounding.ts";
-import { InputError } from "../../input/input-error.ts";
-import type { DayChoices } from "../../input/plan/day.ts";
+import { InputError, orInputError } from "../../input/input-error.ts";
+import { type DayChoices, USUAL_PAID_HOURS } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { lengthOf, type Units } from "../../input/plan/units.ts";
-import type { Period } from "../../input/time/opening-hours.ts";
-import { type FlatPrice, flatPriceSteps, type SteadyPeriod } from "../../model/plan/flat-price.ts";
+import { pausably } from "../../model/checkpoint.ts";
+import { type FlatPrice, flatPriceSteps } from "../../model/plan/flat-price.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { asPart, type Pausable } from "../../pausable/pausable.ts";
-import { type CheckOptions, USUAL_CUSTOMERS } from "../../simulation/check/options.ts";
+import { asPart, complete, type Pausable } from "../../pausable/pausable.ts";
 import { type Operation, settingOf } from "../../simulation/check/operation.ts";
+import { type CheckOptions, USUAL_CUSTOMERS } from "../../simulation/check/options.ts";
 import { type ReplayedCheck, replayedCheckSteps } from "../../simulation/check/replayed.ts";
 import { judgeReplay, type Trial } from "../../simulation/check/verdict.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
@@ -20,54 +20,48 @@ import { settingsOf } from "../../simulation/replay/schedule.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
 import { sum } from "../../statistics/moments.ts";
 import { adviceFor } from "../advice.ts";
-import { profilesOf, typicalCount } from "./profiles.ts";
-import { profileIn, type Slot } from "./slots.ts";
+import { costingOver, entriesOf, type WeekCosting } from "./costing.ts";
+import {
+  mapInSteps,
+  mapPausably,
+  priced,
+  type PricedInterval,
+  type Profile,
+  type TypicalDays,
+  typicalDays,
+} from "./intervals.ts";
+import { type DayQuote, dayQuoteSteps, type QuoteChoices } from "./quote.ts";
+import { openWeek, overWeek } from "./volume.ts";
 
-/** `from` and `to` are seconds from midnight. */
-export interface PricedInterval extends Period, SteadyPeriod {
-  readonly inputs: PlanInputsWithUnits;
-  /** The current customers who come in it, on average. */
-  readonly arrivals: number;
-}
-
-export interface PricedProfile {
-  /** 0 is Monday. Missing where the log has no dates. */
-  readonly weekdays: readonly number[] | undefined;
-  readonly intervals: readonly PricedInterval[];
+export interface PricedProfile extends Profile {
   /** Missing if nothing sells, or the price is fixed already. */
   readonly flat: FlatPrice | undefined;
 }
 
-export interface PricedDay {
-  /** The terms that the intervals share. Each has its own lp, mu, servers and a. */
-  readonly inputs: PlanInputsWithUnits;
-  readonly profiles: readonly PricedProfile[];
-  /** Of a whole interval, in seconds. */
-  readonly interval: number;
-  readonly source: {
-    readonly clock: Traffic["clock"];
-    readonly hasRoster: boolean;
-    /** How many arrivals a typical interval's rate rests on, and whether any interval had none. */
-    readonly typicalCount: number;
-    readonly hasEmpty: boolean;
-  };
+export interface PricedDay extends TypicalDays<PricedProfile> {
+  /** Missing where it is not known how many days a week are open. */
+  readonly costing: WeekCosting | undefined;
 }
 
 export interface Day extends PricedDay, DayReplay {}
 
+export interface QuotedDay extends DayQuote, DayReplay {}
+
+export const isQuoted = (day: TypicalDays): day is DayQuote => "counterOffers" in day;
+
 /** The share of the progress that pricing takes. */
 const PRICING = 0.4;
 
-/** An open interval in which nobody came is not one in which nobody ever will. */
-const NEXT_TO_NOBODY = 0.5;
-
+/** A price for each interval, or for inputs with a volume one quote for them all. */
 export function* daySteps(
   inputs: PlanInputsWithUnits,
   traffic: Traffic,
-  choices: DayChoices = {},
+  choices: QuoteChoices = {},
   options: CheckOptions = { seed: SETTINGS.seed.read(undefined) },
-): Pausable<Day> {
-  const day = yield* asPart(pricedDaySteps(inputs, traffic, choices), 0, PRICING);
+): Pausable<Day | QuotedDay> {
+  const steps = isQuote(inputs) ? dayQuoteSteps : pricedDaySteps;
+  const day = yield* asPart<PricedDay | DayQuote>(steps(inputs, traffic, choices), 0, PRICING);
+  if (isQuoted(day) && !day.costing) return { ...day, check: "There is no quote." };
   return { ...day, ...(yield* asPart(dayReplaySteps(day, traffic, options), PRICING, 1)) };
 }
 
@@ -76,44 +70,20 @@ export function* pricedDaySteps(
   traffic: Traffic,
   choices: DayChoices,
 ): Pausable<PricedDay> {
-  // No unit would help a log that has no day.
-  profileIn(traffic);
-  const second = secondIn(inputs.units);
-  const queue = { servers: inputs.servers, serviceTime: 1 / inputs.mu / second };
-  const { interval, profiles: days } = profilesOf(traffic, queue, choices);
-  const priced = ({ from, to, count, open, servers, handling }: Slot): PricedInterval => {
-    const length = (to - from) * second;
-    const arrivals = Number((((count || NEXT_TO_NOBODY) * (to - from)) / open).toPrecision(6));
-    const own = { ...inputs, lp: arrivals / length, mu: inputs.mu / handling, servers };
-    return { from, to, length, arrivals, inputs: own, plan: plan(own) };
-  };
-  const profiles: PricedProfile[] = [];
-  for (const [index, { weekdays, slots }] of days.entries()) {
-    const intervals = slots.map(priced);
-    const flat = advisedFlatSteps(intervals);
-    const search = asPart(flat, index / days.length, (index + 1) / days.length);
-    profiles.push({ weekdays, intervals, flat: inputs.price === undefined ? yield* search : undefined });
-  }
-  const source = {
-    clock: traffic.clock,
-    hasRoster: choices.roster !== undefined,
-    typicalCount: typicalCount(days),
-    hasEmpty: days.some(({ slots }) => slots.some(({ count }) => count === 0)),
-  };
-  return { inputs, profiles, interval, source };
+  const days = typicalDays(inputs, traffic, choices);
+  const profiles = yield* mapInSteps(days.profiles, function* ({ weekdays, intervals: unpriced }) {
+    const intervals = yield* asPart(mapPausably(unpriced, priced), 0, OWN_PRICES);
+    const flat = asPart(advisedFlatSteps(intervals), OWN_PRICES, 1);
+    return { weekdays, intervals, flat: inputs.price === undefined ? yield* flat : undefined };
+  });
+  const open = orInputError(() => openWeek(traffic, inputs.units));
+  if (open instanceof InputError) return { ...days, profiles, costing: undefined };
+  const week = { inputs, open, paidHours: choices.paidHours ?? USUAL_PAID_HOURS };
+  return { ...days, profiles, costing: costingOver(week, entriesOf(overWeek(profiles, open.daysPerWeek))) };
 }
 
-/** A second, in the plan's time unit. */
-export function secondIn(units: Units): number {
-  const length = lengthOf("s", units);
-  if (length !== undefined) return length;
-  throw units.per
-    ? new InputError(
-        "hoursPerDay",
-        "The figures are per day, so give the hours per day: how long a day is open.",
-      )
-    : new InputError("per", "The figures have no time unit. Choose one, to price each hour.");
-}
+/** The share of a profile's progress that comes before the search for a flat price. */
+const OWN_PRICES = 0.05;
 
 /** The share of the profit that rounding may cost. */
 const LEEWAY = 0.002;
@@ -123,15 +93,18 @@ const DIGITS_FOUND = 7;
 
 /** The best flat price, rounded up, which draws fewer customers. If every interval has one price, it is that. */
 function* advisedFlatSteps(periods: readonly PricedInterval[]): Pausable<FlatPrice | undefined> {
-  const best = yield* flatPriceSteps(periods);
+  const best = yield* pausably(() => complete(flatPriceSteps(periods)));
   if (!best) return undefined;
   const advised = advisedPrices(periods);
   if (new Set(advised).size === 1) return { ...best, price: advised[0] as number };
   const found = Number(best.price.toPrecision(DIGITS_FOUND));
   for (let digits = moneyDigits(found); digits <= DIGITS_FOUND; digits++) {
     const price = roundUp(found, digits);
-    const profit = sum(periods.map(({ inputs, length }) => length * profitOf(plan({ ...inputs, price }))));
-    if (profit >= (1 - LEEWAY) * best.profit) return { ...best, price };
+    const profits = yield* mapPausably(
+      periods,
+      (one) => one.length * profitOf(plan({ ...one.inputs, price })),
+    );
+    if (sum(profits) >= (1 - LEEWAY) * best.profit) return { ...best, price };
   }
   return best;
 }
@@ -153,7 +126,7 @@ export interface DayReplay {
 const CHECKING = 0.9;
 
 export function* dayReplaySteps(
-  day: PricedDay,
+  day: TypicalDays,
   traffic: Traffic,
   options: CheckOptions,
 ): Pausable<DayReplay> {
@@ -162,7 +135,9 @@ export function* dayReplaySteps(
     const history = historyOf(traffic);
     const checking = replayedCheckSteps(inputs, history, options, (change) => operationOf(day, change));
     const check = yield* asPart(checking, 0, CHECKING);
+    // Another rule would be another quote.
     if (
+      isQuoted(day) ||
       check.trial.verdict === "kept" ||
       settingsOf(check.operation.schedule).every(({ beta }) => beta === 0)
     )
@@ -179,15 +154,21 @@ export function* dayReplaySteps(
   }
 }
 
-function operationOf({ profiles }: PricedDay, change: Partial<PlanInputsWithUnits>): Operation {
+function operationOf(day: TypicalDays, change: Partial<PlanInputsWithUnits>): Operation {
+  const isAsPriced = Object.keys(change).length === 0;
+  // A quote has one price for the whole day, which a change does not move.
+  const quotedPrice = isQuoted(day) ? (day.inputs.price ?? day.costing?.floor ?? 0) : undefined;
   let [profit, openTime] = [0, 0];
-  const schedule = profiles.flatMap(({ weekdays, intervals }) =>
-    intervals.map(({ from, to, length, inputs }) => {
-      const best = plan({ ...inputs, ...change });
+  const schedule = day.profiles.flatMap(({ weekdays, intervals }) =>
+    intervals.map(({ from, to, length, ...own }) => {
+      const inputs = { ...own.inputs, ...change };
+      const best = isAsPriced ? own.plan : plan(inputs);
+      const setting = settingOf(inputs, best);
+      const price = quotedPrice ?? setting.price;
       const inWeek = length * (weekdays?.length ?? 1);
-      profit += inWeek * profitOf(best);
+      if (best.status === "sale") profit += inWeek * (best.profit + (price - best.price) * best.served);
       openTime += inWeek;
-      return { from, to, weekdays, ...settingOf({ ...inputs, ...change }, best) };
+      return { from, to, weekdays, ...setting, price };
     }),
   );
   return { schedule, profit: profit / openTime };

@@ -13,7 +13,7 @@ export interface Units {
 }
 
 /** A rate may also be counted over these, which last as long as the user is open in them. */
-const WEEKS = { week: 1, month: 52 / 12, year: 52 } as const;
+export const WEEKS = { week: 1, month: 52 / 12, year: 52 } as const;
 
 export type RateUnit = TimeUnit | keyof typeof WEEKS;
 

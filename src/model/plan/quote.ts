@@ -21,7 +21,8 @@ export function quotedPlan(base: QuoteInputs): Plan {
   };
   // Spare capacity usually takes some of the new work, so the guess is half of it.
   const guess = base.servers + Math.floor(base.volume / newMu(base) / 2);
-  const fewest = firstWhole(isEnough, base.servers, MOST_SERVERS, guess);
+  const least = Math.max(base.servers, base.reserve + 1);
+  const fewest = firstWhole(isEnough, least, MOST_SERVERS, Math.max(guess, least));
   if (fewest === undefined) return { status: "no-admission", limit: limitOf(unkeptOn(base, MOST_SERVERS)) };
 
   const servers = Math.min(fewest + base.extraServers, MOST_SERVERS);

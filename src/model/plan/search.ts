@@ -23,6 +23,8 @@ const SAMPLES = { perPiece: 4, widest: 0.3 };
 
 /** The plan on the given servers, for inputs whose promise holds there with nobody new. */
 export function searchedPlan(inputs: OfferInputs): Plan {
+  // An interval of a day may have no server beyond the reserve.
+  if (inputs.servers <= inputs.reserve) return { status: "no-admission", limit: "promise" };
   const plans: Plan[] = [];
   let best: PlannedSale | undefined;
   for (const ruled of ruledInputs(inputs)) {

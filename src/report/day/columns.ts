@@ -1,6 +1,7 @@
 // What is shown for each interval. Rates and profits are over its length, so that a row reads as an order for it.
 import { adviceFor } from "../../assessment/advice.ts";
-import type { PricedInterval, PricedProfile } from "../../assessment/day/day.ts";
+import type { PricedProfile } from "../../assessment/day/day.ts";
+import type { PricedInterval } from "../../assessment/day/intervals.ts";
 import { recommend } from "../../assessment/recommendation.ts";
 import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { formatInFull, formatNumber, formatValue } from "../../format/numbers.ts";
@@ -9,8 +10,8 @@ import type { Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { plan } from "../../model/plan/plan.ts";
 import { sum } from "../../statistics/moments.ts";
-import { displayWait, figuresOf } from "../plan/figures.ts";
-import { displayResult, RESULTS } from "../plan/results.ts";
+import { displayLost, displayWait, figuresOf } from "../plan/figures.ts";
+import { displayResult, RESULTS, resultsWorthShowing } from "../plan/results.ts";
 
 export const HEADINGS = {
   price: "Price",
@@ -21,6 +22,10 @@ export const HEADINGS = {
   primaryWait: "Current wait",
   profit: "Profit",
   fewestServers: "Servers needed",
+  addedServers: "Servers to add",
+  primaryAbandon: "Current give up",
+  secondaryAbandon: "New give up",
+  secondaryWithin: "New in time",
 } as const;
 
 export type DayResult = keyof typeof HEADINGS;
@@ -42,9 +47,10 @@ export const NO_PRICE = { infeasible: "Cannot keep", tight: "Too tight", "no-adm
 /** What stands in place of a β of 0, and of ∞. */
 export const FIRST = { current: "Current first", new: "New first" } as const;
 
-/** Of the current customers' two figures, the one that they were promised. */
-export function shownResults({ level }: PlanInputsWithUnits): DayResult[] {
-  return DAY_RESULTS.filter((name) => name !== (level === undefined ? "primaryWithin" : "primaryWait"));
+/** Those that matter under the terms, and of the current customers' wait and service level the one that was promised. */
+export function shownResults(inputs: PlanInputsWithUnits): DayResult[] {
+  const unpromised = inputs.level === undefined ? "primaryWithin" : "primaryWait";
+  return DAY_RESULTS.filter((name) => name !== unpromised && resultsWorthShowing(inputs).includes(name));
 }
 
 export const isFailing = (interval: PricedInterval): boolean => interval.plan.status === "infeasible";
@@ -80,6 +86,7 @@ export function displayListed(name: DayResult, interval: PricedInterval): string
     if (name === "rate" || name === "beta") return formatInFull(figure);
     if (name === "profit") return formatAmount(figure, inputs.units);
     if (name === "primaryWait") return displayWait(figure, inputs);
+    if (name === "primaryAbandon" || name === "secondaryAbandon") return displayLost(figure);
     if (best.status !== "sale" || !isAdvised(name)) return displayResult(RESULTS[name], figure, inputs.units);
     return figuresOf(recommend(inputs, best))[name === "price" ? name : "quotedWait"];
   });

@@ -59,7 +59,7 @@ export function decisionOf(inputs: PlanInputsWithUnits, best: Plan): string {
 }
 
 /** A term that was given and changes nothing would otherwise pass for one that was honoured. */
-function unusedTerms(inputs: PlanInputsWithUnits): string[] {
+export function unusedTerms(inputs: PlanInputsWithUnits): string[] {
   const neverLeave = (["primary", "secondary"] as const).some(
     (who) =>
       patienceOf(inputs, who) === Infinity &&

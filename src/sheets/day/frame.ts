@@ -1,7 +1,8 @@
 // The day sheet's columns with their formats, and where each of its parts goes down the page.
-import { type PricedProfile, type Day, type PricedDay } from "../../assessment/day/day.ts";
+import type { Day, PricedDay, PricedProfile } from "../../assessment/day/day.ts";
 import { readableUnit } from "../../format/amounts.ts";
-import { type Units } from "../../input/plan/units.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import type { Units } from "../../input/plan/units.ts";
 import {
   type Advised,
   type DayResult,
@@ -11,15 +12,25 @@ import {
   shownResults,
 } from "../../report/day/columns.ts";
 import { RESULTS } from "../../report/plan/results.ts";
-import { type Area, type Cell, type CellStyle } from "../description.ts";
+import type { Area, Cell, CellStyle } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
-import { type Layout } from "../tools/layout.ts";
+import type { Layout } from "../tools/layout.ts";
 import { fixed } from "../tools/number-format.ts";
 import { heightFor } from "../tools/text.ts";
 
 /** In characters. They fill a landscape page at 8 pt. */
 export const WIDTHS = [12, 9, 9, 8, 9.5, 12.5, 9.5, 8.5, 12, 8, 13, 8.5];
+
+const FURTHER_WIDTH = 8;
+
+/** With a column for each result that the further terms add. */
+export function widthsFor(inputs: PlanInputsWithUnits): number[] {
+  return [
+    ...WIDTHS.slice(0, COLUMNS.results),
+    ...shownResults(inputs).map((_, at) => WIDTHS[COLUMNS.results + at] ?? FURTHER_WIDTH),
+  ];
+}
 
 export const COLUMNS = { period: 0, arrivals: 1, handling: 2, servers: 3, a: 4, results: 5 } as const;
 
@@ -35,12 +46,19 @@ export class Flow {
   readonly breaks: number[] = [];
   row = 0;
   private used = 0;
+  private readonly page: number;
+
+  /** `page` is the height of one, in points. */
+  constructor(page = PAGE) {
+    this.page = page;
+  }
 
   /** The first of rows that stay together. `height` is theirs in all. */
   take(rows: number, height = rows * LINE): number {
     // What is too long for any page runs on where it is, as does what would leave one nearly blank.
-    if (this.used + height > PAGE && height <= PAGE && this.used > PAGE / 5) this.turnPage();
-    this.used = (this.used + height) % PAGE;
+    const { page } = this;
+    if (this.used + height > page && height <= page && this.used > page / 5) this.turnPage();
+    this.used = (this.used + height) % page;
     return (this.row += rows) - rows;
   }
 
@@ -77,12 +95,12 @@ export interface Placed {
 }
 
 export const HEADER_HEIGHT = 3 * LINE;
-export function placeProfiles({ profiles }: Day, flow: Flow): Placed[] {
+export function placeProfiles({ inputs, profiles }: Day, flow: Flow): Placed[] {
   return profiles.map((profile) => {
     const { length } = profile.intervals;
     // A blank row follows the total.
     const top = flow.take(length + 4, (length + 3) * LINE + HEADER_HEIGHT);
-    return { profile, body: area(top + 2, 0, length, WIDTHS.length) };
+    return { profile, body: area(top + 2, 0, length, widthsFor(inputs).length) };
   });
 }
 
@@ -140,7 +158,7 @@ export function columnsOf({ inputs, profiles }: PricedDay): Column[] {
     const length = time?.length ?? 1;
     const values = figures.map((figure) => figure / length);
     if (time) values.push(Number((FELT_WAIT / mu / length).toPrecision(1)));
-    const width = WIDTHS[COLUMNS.results + index] as number;
+    const width = widthsFor(inputs)[COLUMNS.results + index] as number;
     return { name, unit, length, ...formatOf(name, values, width, units) };
   });
 }

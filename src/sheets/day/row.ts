@@ -1,5 +1,6 @@
 // An interval's row. Its working holds the exact results, as a call, as formulas or as values.
-import type { PricedInterval } from "../../assessment/day/day.ts";
+import type { PricedDay } from "../../assessment/day/day.ts";
+import type { PricedInterval } from "../../assessment/day/intervals.ts";
 import { tidied } from "../../format/amounts.ts";
 import { formatValue, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
@@ -27,7 +28,7 @@ import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address
 import type { Layout } from "../tools/layout.ts";
 import { isUnchanged, OUT_OF_DATE, type Watched } from "../tools/out-of-date.ts";
 import { Scope } from "../tools/scope.ts";
-import { type Column, COLUMNS, type DayKind, toSafeSide, WIDTHS } from "./frame.ts";
+import { type Column, COLUMNS, type DayKind, toSafeSide } from "./frame.ts";
 import { BY_ROW, type TermBlock } from "./terms.ts";
 
 /** What all the tables of a sheet share. */
@@ -62,8 +63,8 @@ const WORKING = {
   untouched: "Row as advised?",
 } as const;
 
-/** The status, and all the results but one of the current customers' two. */
-const SPILL = 1 + WIDTHS.length - COLUMNS.results;
+/** How many columns the status and the shown results take. */
+const spillOf = (body: Area): number => 1 + body.columns - COLUMNS.results;
 
 /** The call reads the names of its results from these. */
 export function workingHeadings({ inputs, provider }: DayTable): string[] {
@@ -72,8 +73,8 @@ export function workingHeadings({ inputs, provider }: DayTable): string[] {
 }
 
 /** One of a table's folded columns. */
-export function workingOf({ row, rows }: Area, name: keyof typeof WORKING): Area {
-  return area(row, WIDTHS.length + SPILL + Object.keys(WORKING).indexOf(name), rows);
+export function workingOf(body: Area, name: keyof typeof WORKING): Area {
+  return area(body.row, body.columns + spillOf(body) + Object.keys(WORKING).indexOf(name), body.rows);
 }
 
 export function intervalRow(table: DayTable, body: Area, down: number, interval: PricedInterval): Cell[] {
@@ -108,7 +109,7 @@ export function intervalRow(table: DayTable, body: Area, down: number, interval:
   ];
   const [spilled, following = []] = provider.cells(
     { scope, row, body, terms, asPriced },
-    asPriced("", WIDTHS.length),
+    asPriced("", body.columns),
   );
 
   const steps = [
@@ -194,8 +195,12 @@ const CALLS: RowProvider = {
   ],
 };
 
-export function rowProviderFor(inputs: PlanInputsWithUnits, kind: DayKind): RowProvider {
-  if (kind === "qp") return CALLS;
+export function rowProviderFor({ inputs, profiles }: PricedDay, kind: DayKind): RowProvider {
+  // QP.PLAN refuses a reserve that takes every server.
+  const isAllReserved = profiles.some(({ intervals }) =>
+    intervals.some((one) => one.inputs.servers <= inputs.reserve),
+  );
+  if (kind === "qp" && !isAllReserved) return CALLS;
   // Each row has its own arrivals, and its own status if they overload it.
   return whyNotPortable({ ...inputs, lp: 0 }) || isOutsideModel(inputs) ? VALUES : portableRows(inputs);
 }
@@ -206,7 +211,7 @@ function planCall(block: Area, body: Area, scope: Scope): string {
   const own = (name: keyof typeof BY_ROW, cell: string): string =>
     `IF(${terms}=${literal(BY_ROW[name])},${scope.addresses(cell)}`;
   const inputCells = `${own("a", "a")},${own("serviceTime", "handling")},IF(${terms}="","",${terms})))`;
-  const wanted = areaAddress(area(body.row - 1, WIDTHS.length, 1, SPILL), absoluteAddress);
+  const wanted = areaAddress(area(body.row - 1, body.columns, 1, spillOf(body)), absoluteAddress);
   return `QP.PLAN(${inputCells},${wanted},${scope.addresses('"lp",lp,"servers",servers')})`;
 }
 
@@ -216,23 +221,23 @@ const GIVEN = ["regime", "price", "rate", "secondaryWait", "beta", "primaryWait"
 /** A row keeps its results as priced, named "was_", until its inputs change. Formulas then give those named "new_". */
 function portableRows(inputs: PlanInputsWithUnits): RowProvider {
   const steps = workingFor(ANY_SERVERS, { [inputs.policy]: GIVEN });
-  const column = WIDTHS.length + SPILL + Object.keys(WORKING).length;
   return {
     guide: `Change a yellow cell and the intervals follow, with no add-in. What formulas cannot follow shows “${OUT_OF_DATE}”.`,
     state: "status",
     canGoStale: true,
     headings: (results) => [...results.map((name) => `${name} as priced`), ...labelsOf(steps)],
-    cells({ scope, row, terms, asPriced }) {
+    cells({ scope, row, body, terms, asPriced }) {
+      const column = body.columns + spillOf(body) + Object.keys(WORKING).length;
       const kept = asPriced("was_", column);
       const inputCells: RowInputs = (input) => {
         if (input === "mu") return scope.formula("(1/serviceTime)");
         return ["lp", "servers", "a"].includes(input) ? scope.formula(input) : terms.valueOf(input);
       };
-      const worked = portableRow(inputCells, area(row, column + SPILL), steps);
+      const worked = portableRow(inputCells, area(row, column + spillOf(body)), steps);
       scope.alias("problem", worked.problem).alias("withinReach", terms.withinReach);
       for (const name of GIVEN) scope.alias(`new_${name}`, worked.result(inputs.policy, name));
       const results = (["status", ...shownResults(inputs)] as const).map((name, across) =>
-        scope.name(name, area(row, WIDTHS.length + across), scope.formula(followingResult(name))),
+        scope.name(name, area(row, body.columns + across), scope.formula(followingResult(name))),
       );
       return [results, [...kept, ...worked.working]];
     },

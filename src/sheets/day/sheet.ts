@@ -1,14 +1,17 @@
 // The day sheet: a plan for each interval of a log's typical days.
-import type { Day } from "../../assessment/day/day.ts";
+import { type Day, isQuoted } from "../../assessment/day/day.ts";
 import { readableUnit } from "../../format/amounts.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { ROUNDING } from "../../model/tolerance.ts";
 import { literal } from "../../portable/step.ts";
+import type { CostedQuote } from "../../report/day/quote.ts";
 import {
   describeAccuracy,
   describeDefaults,
   describeReplay,
-  HOW_TO_FOLLOW,
+  describeTaken,
+  howToFollow,
+  isBroken,
   LONG_SERVICES,
   longestSteadyService,
   replayNotes,
@@ -31,7 +34,10 @@ import {
   placeProfiles,
   putLine,
   WIDTHS,
+  widthsFor,
 } from "./frame.ts";
+import { quoteSummary } from "./quote-summary.ts";
+import { quotedDaySheet } from "./quoted-day.ts";
 import { rowProviderFor, workingHeadings } from "./row.ts";
 import { isAsPriced, putIntervals, putTotals, totalRows } from "./tables.ts";
 import { putTerms, sharedTerms } from "./terms.ts";
@@ -61,16 +67,23 @@ const CHART_ROWS = 13;
 const ROWS_ON_A_PAGE = 24;
 
 /** `reading` says where the log came from, how it was read and what was taken from it. */
+export function daySheets(day: Day | CostedQuote, kind: DayKind, reading: readonly string[]): Sheet[] {
+  return isQuoted(day) ? [quoteSummary(day), quotedDaySheet(day, reading)] : [daySheet(day, kind, reading)];
+}
+
 export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): Sheet {
   const { inputs } = day;
+  const widths = widthsFor(inputs);
   const layout = new Layout();
   const flow = new Flow();
   const replay = describeReplay(day);
   const verdictRoom = replay.padEnd(STALE_REPLAY.length);
-  const provider = rowProviderFor(inputs, kind);
-  const guide = `${HOW_TO_FOLLOW} ${provider.guide}`;
+  const provider = rowProviderFor(day, kind);
+  const guide = `${howToFollow(day)} ${provider.guide}`;
 
   flow.take(3, 4 * LINE);
+  const taken = describeTaken(day);
+  if (taken) putLine(layout, flow.take(1, heightOf(taken)), taken, taken, STYLES.note);
   const findings = flow.take(3, LINE + heightOf(verdictRoom) + heightOf(LONG_SERVICES));
   const totals = flow.take(totalRows(day) + 1, (totalRows(day) + 2) * LINE);
   const charts = area(flow.take(CHART_ROWS + 1), 0, CHART_ROWS, WIDTHS.length);
@@ -98,9 +111,8 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const same = `MIN(${placed.map((one) => isAsPriced(one).formula).join()})`;
   const verdict = findings + 1;
   layout.put(area(findings, 0), [["The whole schedule, replayed on your log"]], STYLES.section);
-  const isBroken = typeof day.check !== "string" && day.check.trial.verdict === "broken";
   const shown = whileUnchanged(same, replay, literal(STALE_REPLAY));
-  putLine(layout, verdict, shown, verdictRoom, isBroken ? STYLES.warning : {});
+  putLine(layout, verdict, shown, verdictRoom, isBroken(day) ? STYLES.warning : {});
   for (const { area: where, when, style } of outOfDateHighlights(`${same}<>1`, { message: area(verdict, 0) }))
     layout.highlight(where, when, style);
   const isLong = `longest>${literal((longestSteadyService(day) / handling.length) * (1 + ROUNDING))}`;
@@ -122,12 +134,12 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const headingRows = longest && { row: longest.row - 1, rows: 1 };
   return layout.toSheet({
     name: "Day",
-    columnWidths: [...WIDTHS, ...Array<number>(working).fill(WORKING_WIDTH)],
-    folded: { column: WIDTHS.length, columns: working },
+    columnWidths: [...widths, ...Array<number>(working).fill(WORKING_WIDTH)],
+    folded: { column: widths.length, columns: working },
     charts: dayCharts(placed, charts, inputs.units),
     print: {
       orientation: "landscape",
-      areas: [area(0, 0, flow.row, WIDTHS.length)],
+      areas: [area(0, 0, flow.row, widths.length)],
       breaks: flow.breaks,
       headingRows,
     },

@@ -22,6 +22,7 @@ import {
   type Placed,
   toSafeSide,
   WIDTHS,
+  widthsFor,
 } from "./frame.ts";
 import { type DayTable, intervalRow, workingHeadings, workingOf } from "./row.ts";
 
@@ -138,14 +139,15 @@ export function putTotals(
 ): void {
   const { layout, inputs, columns } = table;
   const prices = columns.find(({ name }) => name === "price") as Column;
+  const working = widthsFor(inputs).length;
   const [none, stale] = [literal(NOTHING), literal(OUT_OF_DATE)];
-  layout.put(area(top, WIDTHS.length), [FLAT_HEADINGS], STYLES.header);
+  layout.put(area(top, working), [FLAT_HEADINGS], STYLES.header);
   const rows = placed.map((one, index): Cell[] => {
     const { profile, body } = one;
     const scope = new Scope().alias("profit", profits[index] as Formula).alias("same", isAsPriced(one));
     const price = profile.flat ? toSafeSide("price", profile.flat.price, prices.decimals) : NOTHING;
     const found = { price, loss: flatLoss(profile) ?? NOTHING };
-    const kept = area(top + 1 + index, WIDTHS.length);
+    const kept = area(top + 1 + index, working);
     layout.put(kept, [
       [
         scope.name("price", kept, found.price),

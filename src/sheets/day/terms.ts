@@ -13,7 +13,7 @@ import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts
 import type { Layout } from "../tools/layout.ts";
 import { differs } from "../tools/out-of-date.ts";
 import { STYLES } from "../tools/theme.ts";
-import { COLUMNS, numberFormat, WIDTHS } from "./frame.ts";
+import { COLUMNS, numberFormat, WIDTHS, widthsFor } from "./frame.ts";
 
 /** One call can vary only two inputs, so each row puts its own in place of these words. */
 export const BY_ROW = { a: "by interval", serviceTime: "in each row" } as const;
@@ -30,6 +30,7 @@ const NOTES: Partial<Record<TermName, string>> = {
   price: "best, or one that you have fixed",
   per: "of the demand and its sensitivities",
   hoursPerDay: "in that unit's day",
+  daysPerWeek: "open days",
 };
 
 export function sharedTerms(inputs: PlanInputsWithUnits): TermName[] {
@@ -85,7 +86,7 @@ export function putTerms(layout: Layout, inputs: PlanInputsWithUnits, row: numbe
       ? { formula: reference, cached: value ?? "" }
       : { formula: `(${reference}*${literal(length)})`, cached: Number(value) * length };
   };
-  return { block, valueOf, ...putCopy(layout, block, names, rows) };
+  return { block, valueOf, ...putCopy(layout, block, names, rows, widthsFor(inputs).length) };
 }
 
 /** Keeps the terms as they were priced in the working, and compares them. */
@@ -94,9 +95,10 @@ function putCopy(
   block: Area,
   names: readonly TermName[],
   rows: readonly Cell[][],
+  column: number,
 ): Pick<TermBlock, "areSame" | "withinReach"> {
   const headings = ["Terms as priced", null, "Beyond formulas?", "All the same?", "Within reach?"];
-  const { column } = layout.put(area(block.row - 1, WIDTHS.length), [headings], STYLES.header);
+  layout.put(area(block.row - 1, column), [headings], STYLES.header);
   layout.put(
     area(block.row, column),
     rows.map((row, index) => [...row, FOLLOWED.includes(names[index] as TermName) ? 0 : 1]),

@@ -2,6 +2,7 @@
 // A job that returns a Pausable reports its progress.
 import { assess, type Assessment } from "../../assessment/assessment.ts";
 import { daySteps } from "../../assessment/day/day.ts";
+import type { QuoteChoices } from "../../assessment/day/quote.ts";
 import { influences } from "../../assessment/influence.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
 import { recommend, type Recommendation } from "../../assessment/recommendation.ts";
@@ -10,7 +11,6 @@ import { serviceOf } from "../../assessment/service.ts";
 import { type StressedTerm, stressTable } from "../../assessment/stress.ts";
 import type { FittedInputs } from "../../data/findings/inputs.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
-import type { DayChoices } from "../../input/plan/day.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
@@ -66,7 +66,7 @@ export const JOBS = {
   *confirm(inputs: PlanInputsWithUnits) {
     return confirmationOf(yield* simulatedCheckSteps(inputs, { seed: SETTINGS.seed.read(undefined) }));
   },
-  day: ({ inputs, traffic, choices }: InputsAnd<{ traffic: Traffic; choices: DayChoices }>) =>
+  day: ({ inputs, traffic, choices }: InputsAnd<{ traffic: Traffic; choices: QuoteChoices }>) =>
     daySteps(inputs, traffic, choices),
 };
 

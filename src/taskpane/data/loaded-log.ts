@@ -8,6 +8,8 @@ export interface LoadedLog {
   /** Of its file, or the address of its cells. */
   readonly name: string;
   readonly fit: QueueFit<Phrase>;
+  /** It is a report with a column of the servers on duty. */
+  readonly hasStaffing: boolean;
   /** Reads it again, keeping every customer, with the day's profile in slots of so many seconds. */
   readonly readTraffic: (slot?: number) => Promise<Traffic>;
 }

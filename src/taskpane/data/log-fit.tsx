@@ -90,7 +90,7 @@ export function LogFit({ table, ...actions }: LogFitProps): ReactNode {
     if (!report || report instanceof Error || layout instanceof InputError) return undefined;
     const readTraffic = async (slot?: number): Promise<Traffic> =>
       (await analyseTable(table, layout, { withTraffic: true, slot, run })).traffic as Traffic;
-    shareLog({ name: table.name, fit: report.fit, readTraffic });
+    shareLog({ name: table.name, fit: report.fit, hasStaffing: !!layout.columns.staff, readTraffic });
     return () => shareLog(undefined);
   }, [table, layout, report]);
   const isRead = report && !(report instanceof Error);

@@ -218,7 +218,7 @@ describe("the replay", () => {
     expect(describeReplay(day)).toMatch(/^The promise is broken\..*The worst hour.*A safety margin of/);
     const fresh = await dayOf(logText({ days: 60, rateAt, seed: 2 }), {
       a: 200,
-      margin: day.check.remedy.margin,
+      margin: day.check.remedy.change.margin,
     });
     expect(fresh.check.trial.verdict).toBe("kept");
   });
