@@ -6,18 +6,18 @@ import { describeWithChromium } from "../support/programs.ts";
 
 const RATES = { serviceAs: "rate", per: "h" };
 const CASE_1 = { ...RATES, lp: "8", mu: "10", a: "100", b: "0.2", c: "0.1", Sp: "0.45" };
-/** The formulas are a quarter too hopeful for so many servers with constant service. */
+/** The formulas are too hopeful for one server with constant service and a patience. */
 const CONSTANT = {
   ...RATES,
-  lp: "1020",
-  mu: "12",
-  a: "300",
-  b: "5",
-  c: "1000",
-  Sp: "3.6 s",
+  lp: "6",
+  mu: "10",
+  a: "20",
+  b: "2",
+  c: "5",
+  Sp: "4.8 min",
   policy: "NP",
   scv: "0",
-  servers: "100",
+  patience: "12 min",
 };
 const OFFICE = {
   ...RATES,
@@ -90,21 +90,22 @@ describeWithChromium("the Check view", () => {
       CONSTANT,
       { excel: true, width: 320 },
     );
+    expect(await view.getByLabel("Patience").count()).toBe(0);
     await button("Check by simulation").click();
     await concludes("The promise is broken");
     expect(await status.innerText()).toMatch(
-      /the promise is 3.6 s.*A safety margin of 1\.\d% is the smallest.*It costs [\d.]+ per hour/s,
+      /the promise is 4.8 min.*A safety margin of [\d.]+% is the smallest.*It costs [\d.]+ per hour/s,
     );
     await expectClean();
 
-    await button(/^Apply the 1\.\d% margin/).click();
-    await concludes("The safety margin is now");
-    expect(await view.innerText()).toMatch(/safety margin 1\.\d%/);
+    await button(/^Apply a safety margin of [\d.]+%/).click();
+    await concludes("The plan now has a safety margin");
+    expect(await view.innerText()).toMatch(/safety margin [\d.]+%/);
     expect(await view.getByRole("rowheader", { name: "Mean wait" }).count()).toBe(0);
     await page.keyboard.press("Enter");
     await concludes("The promise is kept");
     const mean = parseFloat((await cells("Mean wait"))[0]);
-    expect(mean).toBeLessThan(3.6);
+    expect(mean).toBeLessThan(4.8);
     expect(await view.getByRole("img", { name: /Current customers.*New customers/ }).count()).toBe(1);
 
     await button("Write report to a sheet").click();
@@ -141,11 +142,14 @@ describeWithChromium("the Check view", () => {
     await concludes(/grows without end/);
   });
 
-  it("counts who gives up and the revenue that leaves, and says that the price assumes nobody does", async () => {
-    const { view, button, cells, status, expectClean } = await openCheck(OFFICE, {
-      forcedColours: true,
-      width: 1200,
-    });
+  it("counts who gives up under pre-emption and the revenue that leaves, and says that the price assumes nobody does", async () => {
+    const { view, button, cells, status, expectClean } = await openCheck(
+      { ...OFFICE, policy: "PR" },
+      {
+        forcedColours: true,
+        width: 1200,
+      },
+    );
     await view.getByText(/The price itself assumes that nobody gives up/).waitFor();
     await view.getByLabel("Patience").fill("2:00");
     await button("Check by simulation").click();
@@ -183,7 +187,7 @@ describeWithChromium("the Check view", () => {
     await view.getByLabel("Show by").selectOption("Day");
     expect(await cells("Fri 2024-03-15")).toHaveLength(3);
 
-    await button(/^Apply the \d+% margin/).click();
+    await button(/^Apply a safety margin/).click();
     await button("Replay the log").click();
     await concludes("The promise is kept");
     await load("april.csv", 2);

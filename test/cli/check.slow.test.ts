@@ -13,13 +13,36 @@ function json(words, input) {
 }
 
 describe("qp check", () => {
-  it("gives the verdict, the figures and the margin that mends a broken promise", () => {
-    const found = json(
-      "check --lp 1020 --mu 12 --a 300 --b 5 --c 1000 --sp 0.001 --policy NP --scv 0 --servers 100",
-    );
+  it("gives the verdict, the figures, and the volume and margin that mends a broken promise", () => {
+    const kiosk = "check --lp 6 --mu 10 --a 20 --b 2 --c 5 --sp 0.08 --policy NP --scv 0 --patience 0.2";
+    const found = json(kiosk);
     expect(found).toMatchObject({ verdict: "broken", remedy: "margin", replay: null });
-    expect(found.primaryWait).toBeCloseTo(0.0013, 4);
-    expect(Math.abs(found.margin - 0.015)).toBeLessThanOrEqual(0.005);
+    expect(found.primaryWait).toBeGreaterThan(0.08);
+    expect(found.safeRate).toBeLessThan(found.rate);
+    const mended = json(`${kiosk} --margin ${found.margin}`);
+    expect(mended.verdict).toBe("kept");
+    expect(mended.rate).toBeCloseTo(found.safeRate, 2);
+    expect(Object.keys(found).slice(0, 16).join(" ")).toBe(
+      "verdict primaryWait primaryWaitHalfWidth primaryWithin primaryWithinHalfWidth secondaryWait profit remedy margin marginCost primaryGaveUp secondaryGaveUp lostRevenue conclusion notes replay",
+    );
+  });
+
+  it("plans with a patience where a formula allows, and otherwise plans without it and says so", () => {
+    const centre =
+      "check --lp 600 --service-time 3.5min --servers 40 --level 80/20 --per h --a 123.6 --b 12 --c 360 --customers 100000";
+    const planned = json(`${centre} --policy NP --patience 10min`);
+    expect(planned.rate).toBeCloseTo(30.1262, 3);
+    expect(planned.notes.join()).not.toMatch(/made without it/);
+    for (const [terms, cause] of [
+      ["", /under pre-emption, so the plan is made without it/],
+      ["--policy PR", /under pre-emption/],
+      ["--policy NP --rule 0.01", /with this priority ratio/],
+    ]) {
+      const tried = json(`${centre} ${terms} --patience 10min`);
+      expect(tried.profit).toBe(json(`${centre} ${terms}`).profit);
+      expect(tried.primaryGaveUp).toBeGreaterThan(0.001);
+      expect(tried.notes.join()).toMatch(cause);
+    }
   });
 
   it("leaves the margin as it is where the promise holds", () => {
@@ -40,7 +63,7 @@ describe("qp check", () => {
   });
 
   it.each([
-    [`${OFFICE} --patience 0`, /--patience must be a number above 0/],
+    [`${OFFICE} --patience -1`, /--patience must be a time above 0/],
     [`${OFFICE} --customers 5`, /--customers must be a whole number/],
     [`${OFFICE} --log missing.csv`, /Cannot read missing.csv/],
     [`${OFFICE} --arrivals Time`, /--arrivals says how to read a log, so it needs --log/],

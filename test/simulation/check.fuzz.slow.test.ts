@@ -21,6 +21,23 @@ const terms = fc.record({
   price: fc.constantFrom(undefined, 0, 2),
 });
 
+/** The terms that need a policy without pre-emption. */
+const ownTerms = fc.record(
+  {
+    patience: fc.constantFrom(0.01, 1),
+    newPatience: fc.constantFrom("never", 0.05),
+    maxAbandon: fc.constant(0.2),
+    newMaxAbandon: fc.constant(0.1),
+    newServiceTime: fc.constant(0.3),
+    newSp: fc.constant(0.2),
+    maxWait: fc.constant(0.3),
+    volume: fc.constantFrom(0.5, 12),
+    serverCost: fc.constant(3),
+    abandonCost: fc.constant(2),
+  },
+  { requiredKeys: [] },
+);
+
 const maybe = (known) => fc.oneof(known, fc.constant(NaN));
 
 /** Ties, services of 0, missing figures and customers who gave up, over minutes or days. */
@@ -47,7 +64,10 @@ const logs = fc
 
 it("gives any contract on any log a whole report, and a remedy exactly where the promise is broken", () => {
   const property = fc.property(
-    terms,
+    fc.oneof(
+      terms,
+      fc.tuple(terms, ownTerms).map(([usual, own]) => ({ ...usual, ...own, policy: "NP" })),
+    ),
     logs,
     fc.constantFrom(undefined, 0.001, 5),
     (varied, history, patience) => {
@@ -56,12 +76,12 @@ it("gives any contract on any log a whole report, and a remedy exactly where the
       const { verdict, remedy, primaryWithin, marginCost } = checkResults(check);
       expect(typeof remedy === "string").toBe(verdict === "broken");
       expect(primaryWithin >= 0 && primaryWithin <= 1).toBe(true);
-      expect(marginCost < -1e-6).toBe(false);
+      if (varied.volume === undefined) expect(marginCost < -1e-6).toBe(false);
       expect(checkAsText(check, [])).not.toMatch(/NaN|undefined|Infinity|\de-\d/);
       const { blocks, styling } = checkSheet(check);
       expect(blocks.flatMap(({ cells }) => cells.flat()).filter(Number.isNaN)).toEqual([]);
       expect(JSON.stringify(styling)).not.toMatch(/NaN|Infinity/);
     },
   );
-  fc.assert(property, fuzzRuns(200));
+  fc.assert(property, fuzzRuns(400));
 });

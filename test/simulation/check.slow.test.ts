@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { serviceOf } from "../../src/assessment/service.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { checkSteps } from "../../src/simulation/check/check.ts";
@@ -13,18 +14,16 @@ import { burstyLog, HOUR, OFFICE, syntheticLog } from "./histories.ts";
 const checked = (terms, history, options, onProgress) =>
   complete(checkSteps(readPlanInputs(terms), { seed: 1, ...options }, history), onProgress);
 
-const CONSTANT = { lp: 1020, mu: 12, a: 300, b: 5, c: 1000, Sp: 0.001, policy: "NP", scv: 0, servers: 100 };
+/** The formulas are too hopeful for one server with constant service and a patience. */
+const CONSTANT = { lp: 6, mu: 10, a: 20, b: 2, c: 5, Sp: 0.08, policy: "NP", scv: 0, patience: 0.2 };
 const QUICK = { customers: 200_000 };
 
 describe("a simulated check", () => {
-  it("finds 100 servers with constant service at 1.3 times the promise, and mends that with 1% to 2%", () => {
+  it("finds an approximate plan that breaks its promise, and the margin that mends it", () => {
     const progress = [];
     const { trial, remedy } = checked(CONSTANT, undefined, {}, (share) => progress.push(share));
     expect(trial.verdict).toBe("broken");
-    expect(trial.wait.value / CONSTANT.Sp).toBeCloseTo(1.3, 1);
     expect(remedy).toMatchObject({ kind: "margin", trial: { verdict: "kept" } });
-    expect(remedy.change.margin).toBeGreaterThanOrEqual(0.01);
-    expect(remedy.change.margin).toBeLessThanOrEqual(0.02);
     expect(progress.filter((share, step) => share < (progress[step - 1] ?? 0) - 1e-12 || share > 1)).toEqual(
       [],
     );
@@ -32,9 +31,11 @@ describe("a simulated check", () => {
     const mended = { ...CONSTANT, margin: remedy.change.margin };
     const { rate, beta, profit } = plan(readPlanInputs(mended));
     expect(remedy.operation.profit).toBe(profit);
-    expect(
-      simulate({ ...CONSTANT, ls: rate, beta }, { customers: 3e6, seed: 99 }).primary.meanWait.value,
-    ).toBeLessThan(CONSTANT.Sp);
+    const { lp, mu, scv, policy, patience, Sp } = CONSTANT;
+    const run = { customers: 3e6, seed: 99, patience };
+    const { value } = simulate({ lp, mu, scv, policy, ls: rate, beta }, run).primary.meanWait;
+    expect(value).toBeLessThan(Sp);
+    expect(value).toBeGreaterThan(0.98 * Sp);
     expect(checked(mended)).toMatchObject({ trial: { verdict: "kept" }, remedy: undefined });
   });
 
@@ -46,8 +47,8 @@ describe("a simulated check", () => {
   });
 
   it("says when the promise fails with nothing sold, though the formulas have room to sell", () => {
-    // The formula gives 0.000208 with nobody new, and constant service on many servers waits a fifth longer.
-    const check = checked({ ...CONSTANT, Sp: 0.00021 }, undefined, { customers: 4e6 });
+    const terms = { ...CONSTANT, lp: 12 };
+    const check = checked({ ...terms, Sp: 1.005 * serviceOf(readPlanInputs(terms)).meanWait });
     expect(check).toMatchObject({ plan: { status: "sale" }, remedy: { kind: "fails anyway" } });
   });
 

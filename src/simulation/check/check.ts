@@ -55,25 +55,31 @@ export function* simulatedCheckSteps(
   /** It ignores a shorter run that the user asked for, in which no change could be shown to be enough. */
   function* tryOut(tried: Schedule, round: number): Pausable<Trial> {
     const queue = queueUnder(tried);
-    const customers = Math.max(options.customers ?? 0, customersFor(queue));
-    return judgeSimulation(inputs, yield* run(queue, customers, round));
+    const enough = Math.max(options.customers ?? 0, customersFor(queue));
+    return judgeSimulation(inputs, yield* run(queue, enough, round));
   }
 
   const queue = queueUnder(schedule);
   const isEndless = !offer && queue.primary.patience === Infinity && queue.spare <= 0;
-  const simulation = isEndless
-    ? undefined
-    : yield* asPart(run(queue, options.customers ?? customersFor(queue)), 0, FIRST_RUN);
+  // Exact formulas vouch for a plan that is too close to call. Nothing does for an approximate one.
+  const isApproximate = offer !== undefined && performanceOf(inputs, offer).approximations.length > 0;
+  const isInDoubt = (played: Simulation | undefined): boolean =>
+    isApproximate &&
+    !!played &&
+    !played.tooShort &&
+    judgeSimulation(inputs, played).verdict === "too close to call";
+  const customers = options.customers ?? customersFor(queue);
+  const firstShare = isApproximate ? FIRST_RUN / 4 : FIRST_RUN;
+  let simulation = isEndless ? undefined : yield* asPart(run(queue, customers), 0, firstShare);
+  if (options.customers === undefined && isInDoubt(simulation)) {
+    // The same run, carried further, often settles it.
+    const longer = runOfRound(customers, seed, 1).customers;
+    simulation = yield* asPart(run(queue, longer), firstShare, FIRST_RUN);
+  }
   const trial = simulation ? judgeSimulation(inputs, simulation) : overloaded(inputs);
   const check = { kind: "simulation", inputs, options, plan: best, operation, trial, simulation } as const;
   const isBroken = trial.verdict === "broken";
-  // Exact formulas vouch for a plan that is too close to call. Nothing does for an approximate one.
-  const isInDoubt =
-    trial.verdict !== "kept" &&
-    offer !== undefined &&
-    !simulation?.tooShort &&
-    performanceOf(inputs, offer).approximations.length > 0;
-  if (!isBroken && !isInDoubt) return { ...check, remedy: undefined };
+  if (!isBroken && !isInDoubt(simulation)) return { ...check, remedy: undefined };
   if (!offer) return { ...check, remedy: { kind: "fails anyway", today: trial } };
 
   const search = remedySteps({
