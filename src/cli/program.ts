@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
+import { OutOfReach } from "../model/out-of-reach.ts";
 import { InputError } from "../input/input-error.ts";
 import { addBookCommand } from "./book.ts";
 import { addCheckCommand } from "./check.ts";
@@ -46,7 +47,9 @@ export async function run(words: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     console.error(`qp: ${describe(error, command).replace(/\s*\n\s*/g, " ")}`);
-    return error instanceof InputError || error instanceof CommanderError ? EXIT.badInput : EXIT.failed;
+    return [InputError, OutOfReach, CommanderError].some((kind) => error instanceof kind)
+      ? EXIT.badInput
+      : EXIT.failed;
   }
 }
 

@@ -1,6 +1,7 @@
 import { InputError, refusal } from "../input/input-error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { grouped, requireAtMost } from "../input/numbers.ts";
+import { OutOfReach } from "../model/out-of-reach.ts";
 import { type Fault, type Parameter, PassedError, type Range } from "./declaration.ts";
 
 /** The plain content of a cell, which Excel may wrap in an object. An error in the cell is thrown. */
@@ -27,7 +28,7 @@ export function faultFor(error: unknown): Fault {
   if (error instanceof PassedError) return { passedOn: error.code };
   return {
     invalid:
-      error instanceof InputError
+      error instanceof InputError || error instanceof OutOfReach
         ? error.message
         : `Queue Pricing could not calculate this. ${String(error)}`,
   };

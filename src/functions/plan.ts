@@ -15,8 +15,15 @@ import { StatedPlan } from "../report/plan/stated-plan.ts";
 import { PLAN_SWEEP_COLUMNS, planSweepRow } from "../report/plan/sweep.ts";
 import { broadcast } from "./broadcast.ts";
 import { calculate } from "./calculate.ts";
-import { attempt, content, singleValues, widthOf } from "./cells.ts";
-import { type Declaration, optional, type Outcome, type Outcomes, type Range } from "./declaration.ts";
+import { attempt, content, faultFor, singleValues, widthOf } from "./cells.ts";
+import {
+  type Declaration,
+  type Fault,
+  optional,
+  type Outcome,
+  type Outcomes,
+  type Range,
+} from "./declaration.ts";
 import { INPUTS, readBlock, variedLabel } from "./plan-inputs.ts";
 
 const VARIED = [1, 2].map((number) => ({
@@ -104,10 +111,19 @@ function cellFor(name: ResultName, stated: StatedPlan): Value | Pausable<Value> 
   return first.done ? first.value : steps;
 }
 
+/** A failure spoils only its own cell or row. */
+function* attempted<Result>(steps: Pausable<Result>): Pausable<Result | Fault> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    return faultFor(error);
+  }
+}
+
 function* finished(cells: Pending[][]): Pausable<Outcomes> {
   for (const row of cells) {
     for (const [column, cell] of row.entries()) {
-      if (typeof cell === "object" && "next" in cell) row[column] = yield* cell;
+      if (typeof cell === "object" && "next" in cell) row[column] = yield* attempted(cell);
     }
     yield 0;
   }
@@ -155,11 +171,9 @@ function* sweepCells([block = [], list = []]: readonly Range[]): Pausable<Outcom
   for (const cell of promises) {
     // A promise that cannot be read spoils its own row, and the others keep their places.
     const promise = attempt(() => promiseIn(cell));
-    rows.push(
-      typeof promise === "number"
-        ? yield* pausably(() => planSweepRow(inputs, promise))
-        : PLAN_SWEEP_COLUMNS.map(() => promise),
-    );
+    const row =
+      typeof promise === "number" ? yield* attempted(pausably(() => planSweepRow(inputs, promise))) : promise;
+    rows.push(Array.isArray(row) ? row : PLAN_SWEEP_COLUMNS.map(() => row));
     yield rows.length / promises.length;
   }
   return rows;

@@ -84,6 +84,16 @@ export function checkpoint<Value>(compute: () => Value, key: Key = []): Value {
   return piece.value as Value;
 }
 
+/** The value of one long loop, which may be paused wherever it yields. It must hold no checkpoint of its own. */
+export function resumably<Value>(loop: Generator<void, Value, void>): Value {
+  // Most loops end before they first yield, and then need no record.
+  let step = loop.next();
+  if (step.done) return step.value;
+  const begun = checkpoint(() => loop, ["loop"]);
+  while (!step.done) step = checkpoint(() => begun.next());
+  return step.value;
+}
+
 function nextPiece(run: Run, key: Key): Piece {
   const pieces = (run.within.inner ??= []);
   const index = run.passed++;

@@ -1,5 +1,6 @@
 // Numerical inversion of Laplace transforms, as a weighted sum of their values at a few nodes.
 import { Complex } from "./complex.ts";
+import { OutOfReach } from "./out-of-reach.ts";
 
 /** s·F(s), where F is the Laplace transform of f. For a tail, that is 1 − E[e^(−sX)]. */
 type Transform = (s: Complex) => Complex;
@@ -79,5 +80,7 @@ export function invertToAgreement(transform: Transform, t: number): number {
     if (!(Math.abs(sum - previous) > AGREEMENT * round)) return sum;
     previous = sum;
   }
-  throw new RangeError("The share served in time cannot be worked out accurately for this queue.");
+  throw new OutOfReach(
+    "The share served in time cannot be worked out accurately for this queue. Promise a mean wait instead, or shorten the patience.",
+  );
 }

@@ -47,13 +47,15 @@ export function lastWithSlack(
   const last = at(to);
   if (last.y >= 0) return to;
   const first = at(from);
-  if (first.y > 0) return narrow(at, first, last);
+  // The first try is on the straight line between the ends, but not so near one that a bend would waste it.
+  const share = Number.isFinite(first.y - last.y) ? first.y / (first.y - last.y) : 0.5;
+  if (first.y > 0) return narrow(at, first, last, Math.min(Math.max(share, 0.1), 0.9));
   return first.y === 0 ? from : undefined;
 }
 
 /** Chandrupatla's method: inverse quadratic interpolation where that is safe, and bisection elsewhere. */
-function narrow(at: (x: number) => Point, newest: Point, opposite: Point): number {
-  for (let share = 0.5; ;) {
+function narrow(at: (x: number) => Point, newest: Point, opposite: Point, share = 0.5): number {
+  for (;;) {
     const next = at(newest.x + share * (opposite.x - newest.x));
     const crossed = next.y < 0 !== newest.y < 0;
     const dropped = crossed ? opposite : newest;

@@ -99,13 +99,13 @@ export function inputsOf(given: Statement, unneeded: readonly TermName[] = []): 
   const isQuote = statement.volume?.value !== undefined;
   requireAll(statement, isQuote ? [...unneeded, ...DEMAND_TERMS] : unneeded);
   requirePolicy(statement);
-  const valueOf = (name: TermName): unknown => {
+  const read: Record<string, unknown> = { ...UNSTATED };
+  read.units = units;
+  for (const name of MODEL_TERMS) {
     const stated = statement[name];
-    return (stated && inUnits(stated, units)) ?? declarationOf(name).fallback ?? UNNEEDED[name];
-  };
-  const read: Record<string, unknown> = { units };
-  for (const name of MODEL_TERMS) read[name] = valueOf(name);
-  read.mu ??= 1 / Number(valueOf("serviceTime"));
+    if (stated) read[name] = inUnits(stated, units) ?? read[name];
+  }
+  read.mu ??= 1 / Number(inUnits(statement.serviceTime as Stated, units));
   const inputs = read as unknown as PlanInputsWithUnits;
   if (!isQuote && !unneeded.includes("b")) requireBestPrice(inputs);
   requirePriceable(inputs);
@@ -114,6 +114,12 @@ export function inputsOf(given: Statement, unneeded: readonly TermName[] = []): 
 
 /** The others only say how to read these. */
 const MODEL_TERMS = TERM_NAMES.filter((name) => name in ARGUMENTS || name in NO_TERMS);
+
+/** Inputs start as a copy of this. Built up term by term, they would be several times slower to read and to copy. */
+const UNSTATED = Object.fromEntries<unknown>([
+  ["units", undefined],
+  ...MODEL_TERMS.map((name) => [name, declarationOf(name).fallback ?? UNNEEDED[name]] as const),
+]);
 
 /** A term that is both implied and given by itself must agree, unless one of the two is being varied. */
 function withImpliedTerms(given: Statement, units: Units): Statement {

@@ -29,7 +29,11 @@ export function nameReader<Name extends string>(
 ): (raw: unknown) => Name {
   // Of spellings that differ only in case, the first is the one to offer.
   const known = new Map([...spellings].reverse().map((entry) => [simplified(entry[0]), entry]));
+  const exact = new Map<unknown, Name>(
+    spellings.map(([spelling]) => [spelling, known.get(simplified(spelling))?.[1] as Name]),
+  );
   return (raw) => {
+    if (exact.has(raw)) return exact.get(raw) as Name;
     const text = typeof raw === "string" ? simplified(raw.slice(0, LONGEST)) : "";
     const [, name] = known.get(text) ?? [];
     if (name) return name;
@@ -57,7 +61,9 @@ const BRACKETS = /[([]([^()[\]]*)[)\]]/g;
 /** "Sp", "Promised wait (Sp)", "Sp (s)" or "Promised wait (Sp, in seconds)". */
 export function readLabel(raw: unknown): Label {
   const text = typeof raw === "string" ? raw.trim().slice(0, LONGEST) : "";
-  const name = readName(text.replace(BRACKETS, "").trim() || raw);
+  const bare = text.replace(BRACKETS, "").trim();
+  const name = readName(bare || raw);
+  if (bare === text) return { name, text };
   const { symbol } = TERMS[name];
   const [stated, ...more] = [...text.matchAll(BRACKETS)]
     .flatMap(([, inside = ""]) => inside.split(",").map((part) => part.trim()))

@@ -65,6 +65,16 @@ export function waitTolerated({ curve, a, b, c }: CurvedDemand, rate: number, pr
   return (ofRate(a) - ofRate(rate) - b * ofPrice(price)) / c;
 }
 
+/** What a rate would earn if nobody had to wait, which no plan exceeds. It rises up to `idealRate`. */
+export function idealProfit(
+  demand: CurvedDemand,
+  cost: number,
+  fixedPrice: number | undefined,
+  rate: number,
+): number {
+  return rate > 0 ? rate * ((fixedPrice ?? priceFor(demand, rate, 0)) - cost) : 0;
+}
+
 /**
  * The best rate if nobody had to wait, at a fixed price or the best one. Under any one rule a higher rate only earns
  * less, since waits and losses grow with it. It is Infinity on a power curve where serving costs nothing.

@@ -31,7 +31,9 @@ function planWithoutClosedForm(inputs: PlanInputs): Plan {
   if (base.a <= 0) return { status: "no-admission", limit: "demand" };
   return base.serverCost === undefined
     ? searchedPlan(base)
-    : bestStaffed(base, (servers) => checkpoint(() => searchedPlan({ ...base, servers }), [servers]));
+    : bestStaffed(base, (servers, toBeat) =>
+        checkpoint(() => searchedPlan({ ...base, servers }, toBeat), [servers]),
+      );
 }
 
 /** The closed form takes these in its stride. Any other term, a new one too, calls for the search. */

@@ -32,9 +32,13 @@ export function largestBeta(busier: PlanInputs, load: Load, least = 0, most = In
   if (least === Infinity) return least;
   const slack = (beta: number): number => promiseSlack(busier, load, beta);
   const isAboveOne = least >= 1 || (most > 1 && slack(1) >= 0);
-  const [from, to] = isAboveOne ? [-1 / Math.max(least, 1), -1 / most] : [least, Math.min(most, 1)];
-  // −1/β runs from −1 to 0 as β runs from 1 to ∞.
-  const betaAt = (x: number): number => (isAboveOne ? 1 / Math.abs(x) : x);
+  const [low, high] = isAboveOne ? [Math.max(least, 1), most] : [least, Math.min(most, 1)];
+  // Above 1 the search is over −1/β. Below, it is over a logarithm, since a nearly full queue feels even a tiny β.
+  const idle = load.spare / capacity(busier);
+  const xOf = (beta: number): number => (isAboveOne ? -1 / beta : Math.log1p(beta / idle));
+  const [from, to] = [xOf(low), xOf(high)];
+  const betaAt = (x: number): number =>
+    x === to ? high : x === from ? low : isAboveOne ? -1 / x : idle * Math.expm1(x);
   const last = lastWithSlack((x) => slack(betaAt(x)), from, to, slackNoise(busier));
   if (last !== undefined) return betaAt(last);
   return least > 0 ? largestBeta(busier, load) : 0;

@@ -2,31 +2,33 @@
 import { MOST_SERVERS } from "../inputs.ts";
 import { firstWhole, lastWithSlack } from "../root.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
-import { newMu, ORDERS, type PlanInputs } from "./inputs.ts";
+import { hasPatience, newMu, ORDERS, type PlanInputs } from "./inputs.ts";
 import { floorPrice, type Offer, offerAt, type OfferInputs, payingForServers, slackForNew } from "./offer.ts";
 import { limitOf, type Plan, saleOf } from "./outcome.ts";
 import { type Admission, performanceOf, queueOf } from "./performance.ts";
 import { addSafetyMargin } from "./promise.ts";
 import { promisesToCurrent, promisesToNew, type Requirement, slackIn, slackNoise } from "./requirements.ts";
-import { allowsAnyBeta, fixedBeta } from "./rules.ts";
+import { fixedBeta } from "./rules.ts";
 
 type QuoteInputs = OfferInputs & { readonly volume: number };
 
 /** For inputs on their base servers, where the promise holds with nobody new. */
 export function quotedPlan(base: QuoteInputs): Plan {
-  const workable = new Map<number, number[]>();
+  // One β shows that the servers are enough, so the others are tried only on the last number that was.
+  let allWorkable = (): number[] => [];
   const isEnough = (servers: number): boolean => {
-    workable.set(servers, workableBetas(base, servers));
-    return workable.get(servers)?.length !== 0;
+    const betas = workableBetas(base, servers);
+    const first = betas.next();
+    if (!first.done) allWorkable = () => [first.value, ...betas];
+    return !first.done;
   };
-  // Spare capacity usually takes some of the new work, so the guess is half of it.
-  const guess = base.servers + Math.floor(base.volume / newMu(base) / 2);
   const least = Math.max(base.servers, base.reserve + 1);
-  const fewest = firstWhole(isEnough, least, MOST_SERVERS, Math.max(guess, least));
+  const fewest = firstWhole(isEnough, least, MOST_SERVERS, guessedServers(base));
   if (fewest === undefined) return { status: "no-admission", limit: limitOf(unkeptOn(base, MOST_SERVERS)) };
 
   const servers = Math.min(fewest + base.extraServers, MOST_SERVERS);
-  const offer = (workable.get(servers > fewest && isEnough(servers) ? servers : fewest) as number[])
+  if (servers > fewest) isEnough(servers);
+  const offer = allWorkable()
     .map((beta) => pricedOffer(base, servers, beta))
     .reduce((kinder, next) =>
       exceeds(floorPrice(kinder), floorPrice(next), INPUT_TOLERANCE) ? next : kinder,
@@ -35,6 +37,17 @@ export function quotedPlan(base: QuoteInputs): Plan {
     return { status: "no-admission", limit: limitOf(unkeptOn(base, base.servers)), unsold: offer };
   const makesLoss = exceeds(floorPrice(offer), offer.price, INPUT_TOLERANCE);
   return makesLoss ? { status: "no-admission", limit: "demand", unsold: offer } : saleOf(offer, "demand");
+}
+
+function guessedServers(base: QuoteInputs): number {
+  // Spare capacity usually takes some of the new work, so the first guess is half of it.
+  const guess = base.servers + Math.floor(base.volume / newMu(base) / 2);
+  if (!hasPatience(base) || (base.level ?? base.newLevel) === undefined) return guess;
+  // A share in time costs far less in order of arrival than under the other orders, which need about as many servers.
+  const unreserved = { ...base, reserve: 0 };
+  const isEnough = (servers: number): boolean =>
+    !unkeptBy(unreserved, { rate: base.volume, beta: 1, servers });
+  return firstWhole(isEnough, base.servers, MOST_SERVERS, guess) ?? MOST_SERVERS;
 }
 
 /** At the user's price, or else at the floor. */
@@ -65,22 +78,20 @@ export function unkeptOn(inputs: PlanInputs & { readonly volume: number }, serve
 }
 
 /** The β that keep every promise on these servers, rising. One between the orders is taken only if no order does. */
-function workableBetas(inputs: QuoteInputs, servers: number): number[] {
+function* workableBetas(inputs: QuoteInputs, servers: number): Generator<number, void> {
   const { volume: rate } = inputs;
   const ruled = fixedBeta(inputs);
-  const workable: number[] = [];
   let tooLow: number | undefined;
   for (const beta of ruled === undefined ? Object.values(ORDERS) : [ruled]) {
     const unkept = unkeptBy(inputs, { rate, beta, servers });
-    if (!unkept) workable.push(beta);
-    else if (limitOf(unkept) === "wait") tooLow = beta;
-    else if (limitOf(unkept) === "promise") {
-      // A larger β is harder still on current customers.
-      const hasGap = workable.length === 0 && tooLow !== undefined && allowsAnyBeta(inputs);
-      return hasGap ? betaBetween(inputs, servers, tooLow as number) : workable;
+    if (!unkept) yield beta;
+    else if (limitOf(unkept) === "promise" && !hasPatience(inputs)) {
+      // A larger β is harder still on current customers, unless it shortens the queue by driving more of them away.
+      if (tooLow !== undefined) yield* betaBetween(inputs, servers, tooLow);
+      return;
     }
+    tooLow = unkept && limitOf(unkept) === "wait" ? beta : undefined;
   }
-  return workable;
 }
 
 /** The least β above the order `tooLow` that keeps the promises to new customers, if it keeps the others too. */

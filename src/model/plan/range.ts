@@ -3,7 +3,7 @@ import { capacity, surplus } from "../inputs.ts";
 import { type Load, loadAtOdds } from "../queue/load.ts";
 import { lastWithSlack } from "../root.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
-import { idealRate } from "./demand.ts";
+import { idealProfit, idealRate } from "./demand.ts";
 import {
   costPerCustomer,
   hasPatience,
@@ -26,6 +26,7 @@ export interface RateRange {
   /** What ends the last piece. */
   readonly endedBy: Limit;
   readonly loadAt: (x: number) => Load;
+  readonly xOf: (rate: number) => number;
   /** The largest β that the promise and the rule allow. */
   readonly largestBetaAt: (x: number) => number;
   /** Whether a looser promise would allow a larger β, here or just beyond. */
@@ -33,7 +34,7 @@ export interface RateRange {
 }
 
 /** The rates to search before any promise is looked at. */
-interface RateScale extends Pick<RateRange, "loadAt" | "endedBy"> {
+interface RateScale extends Pick<RateRange, "loadAt" | "xOf" | "endedBy"> {
   readonly from: number;
   readonly to: number;
   /** The same rate in the queue that has the safety margin. */
@@ -44,7 +45,7 @@ interface RateScale extends Pick<RateRange, "loadAt" | "endedBy"> {
 const FULLEST = Math.log(1e9);
 
 /** Where nobody gives up, x is ln(rate ÷ the rate that would still fit at the safety margin). */
-function scaleOfSurplus(inputs: OfferInputs, busierLp: number): RateScale {
+function scaleOfSurplus(inputs: OfferInputs, busierLp: number, ideal: number): RateScale {
   const newPerCurrent = newMu(inputs) / inputs.mu;
   const whole = (capacity(inputs) - busierLp) * newPerCurrent;
   const xOf = (rate: number): number =>
@@ -57,10 +58,14 @@ function scaleOfSurplus(inputs: OfferInputs, busierLp: number): RateScale {
     };
   const [from, capped] = [xOf(leastRate(inputs)), xOf(rateCap(inputs))];
   const isCapped = from < FULLEST && (capped <= FULLEST || inputs.margin === 0);
+  const to = Math.min(capped, FULLEST);
+  // Some rates are left even if none pays, since the first of them shows what is to blame.
+  const lastPaying = Math.max(xOf(ideal), from + 1);
   return {
     from,
-    to: Math.min(capped, FULLEST),
-    endedBy: isCapped ? "utilization" : "promise",
+    to: Math.min(to, lastPaying),
+    endedBy: lastPaying < to ? "demand" : isCapped ? "utilization" : "promise",
+    xOf,
     loadAt: withRoom(busierLp - inputs.lp),
     busierLoadAt: withRoom(0),
   };
@@ -84,22 +89,22 @@ function* risingRates(inputs: PlanInputs): Generator<number> {
   for (let rate = full; ; rate *= 2) yield rate;
 }
 
-/** Where customers give up, any load may be stable, so x is ln(rate) and the range ends where demand does. */
-function scaleOfDemand(inputs: OfferInputs, busier: PlanInputs, beta: number): RateScale {
+/** Where customers give up, any load may be stable, so x is ln(rate ÷ capacity) and the range ends where demand does. */
+function scaleOfDemand(inputs: OfferInputs, busier: PlanInputs, beta: number, ideal: number): RateScale {
   const [room, full] = [surplus(inputs), inputs.servers * newMu(inputs)];
   const withRoom =
     (left: number) =>
     (x: number): Load => {
-      const rate = Math.exp(x);
+      const rate = full * Math.exp(x);
       return { rate, spare: left - rate * (inputs.mu / newMu(inputs)) };
     };
   const loadAt = withRoom(room);
-  const ideal = idealRate(inputs, costPerCustomer(inputs), inputs.price);
-  const last = Math.log(Math.min(Math.max(ideal, 0), MOST_OVERLOAD * full));
+  const xOf = (rate: number): number => Math.log(rate / full);
+  const last = xOf(Math.min(Math.max(ideal, 0), MOST_OVERLOAD * full));
   // An overload is slow to evaluate, so the range goes on only while a higher rate still pays and keeps the promise.
   let [to, before] = [last, 0];
   for (const rate of risingRates(inputs)) {
-    const x = Math.log(rate);
+    const x = xOf(rate);
     if (x >= last) break;
     const { profit } = offerAt(inputs, loadAt(x), beta);
     if (
@@ -112,24 +117,57 @@ function scaleOfDemand(inputs: OfferInputs, busier: PlanInputs, beta: number): R
     before = profit;
   }
   return {
-    from: Math.log(leastRate(inputs)),
+    from: xOf(leastRate(inputs)),
     to,
     endedBy: "demand",
+    xOf,
     loadAt,
     busierLoadAt: withRoom(surplus(busier)),
   };
 }
 
-/** For inputs whose promise holds with nobody new, and whose rule is fixed if anyone gives up. Else, what leaves no rate. */
-export function rateRange(inputs: OfferInputs): RateRange | Limit {
+/** In x, about 60% more customers. */
+const NEAR = 0.5;
+
+/** No rate below this earns more than `toBeat`. Infinity if no rate does. */
+function leastRateToBeat(inputs: PlanInputs, ideal: number, toBeat: number): number {
+  const cost = costPerCustomer(inputs);
+  const most = Math.min(ideal, MOST_OVERLOAD * inputs.servers * newMu(inputs));
+  const shortfall = (share: number): number =>
+    1 - idealProfit(inputs, cost, inputs.price, share * most) / toBeat;
+  return shortfall(1) < 0 ? most * (lastWithSlack(shortfall, 0, 1, 1e-6) as number) : Infinity;
+}
+
+/** As `lastWithSlack`, over ln(1 + eˣ). A slack is nearly straight in that, where in x it is flat at all small rates. */
+function lastXWithSlack(
+  slack: (x: number) => number,
+  from: number,
+  to: number,
+  noise: number,
+): number | undefined {
+  const [least, most] = [Math.log1p(Math.exp(from)), Math.log1p(Math.exp(to))];
+  const xAt = (u: number): number => (u === most ? to : u === least ? from : Math.log(Math.expm1(u)));
+  const last = lastWithSlack((u) => slack(xAt(u)), least, most, noise);
+  return last === undefined ? undefined : xAt(last);
+}
+
+/**
+ * The rates that may earn more than `toBeat`, or else what leaves none. It is for inputs whose promise holds with
+ * nobody new, and whose rule is fixed if anyone gives up.
+ */
+export function rateRange(inputs: OfferInputs, toBeat = 0): RateRange | Limit {
+  const ideal = idealRate(inputs, costPerCustomer(inputs), inputs.price);
+  const leastToBeat = toBeat > 0 ? leastRateToBeat(inputs, ideal, toBeat) : 0;
+  if (leastToBeat === Infinity) return "demand";
   const busier = addSafetyMargin(inputs);
   const noise = slackNoise(inputs);
   const ruled = fixedBeta(inputs);
   const lowestBeta = ruled ?? 0;
   const scale = hasPatience(inputs)
-    ? scaleOfDemand(inputs, busier, lowestBeta)
-    : scaleOfSurplus(inputs, busier.lp);
-  const { from, loadAt, busierLoadAt } = scale;
+    ? scaleOfDemand(inputs, busier, lowestBeta, ideal)
+    : scaleOfSurplus(inputs, busier.lp, ideal);
+  const { xOf, loadAt, busierLoadAt } = scale;
+  const from = Math.max(scale.from, xOf(leastToBeat));
   let { to, endedBy } = scale;
   if (to <= from) return endedBy;
 
@@ -139,7 +177,11 @@ export function rateRange(inputs: OfferInputs): RateRange | Limit {
       const { rate, spare } = seenLoadAt(x);
       return slackIn(requirement, inputs, performanceOf(seen, { rate, spare, beta: betaAt(x) }), rate);
     };
-    return lastWithSlack(slack, from, to, noise);
+    // An order seldom allows far more than it takes to beat the last, and an overload is slow to evaluate.
+    const near = from + NEAR;
+    if (toBeat === 0 || near >= to) return lastXWithSlack(slack, from, to, noise);
+    const last = lastXWithSlack(slack, from, near, noise);
+    return last === near ? (lastXWithSlack(slack, near, to, noise) ?? near) : last;
   };
   /** Cuts the range short. Returns the limit that leaves nothing of it, if one does. */
   const keepTo = (requirements: readonly Requirement[], betaAt: (x: number) => number): Limit | undefined => {
@@ -178,12 +220,13 @@ export function rateRange(inputs: OfferInputs): RateRange | Limit {
   const cuts = [from, ...kinks.keys()];
   // Past this rate, a promise to the new customers forces interruptions.
   if (paysForInterruptions(inputs) && !isStrict)
-    cuts.push(lastWithSlack((x) => slackForNew(inputs, { ...loadAt(x), beta: 1 }), from, to, noise) ?? to);
+    cuts.push(lastXWithSlack((x) => slackForNew(inputs, { ...loadAt(x), beta: 1 }), from, to, noise) ?? to);
 
   return {
     cuts: [...new Set([...cuts.filter((x) => x < to), to])].sort((first, second) => first - second),
     endedBy,
     loadAt,
+    xOf,
     largestBetaAt,
     isPromiseBinding: (x) => ruled === undefined && (kinks.has(x) || largestBetaAt(x) < Infinity),
   };

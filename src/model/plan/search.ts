@@ -21,15 +21,15 @@ interface Trial extends Sample {
 /** Wherever the top may lie, a piece is sampled at least this often, and at most this far apart in x. */
 const SAMPLES = { perPiece: 4, widest: 0.3 };
 
-/** The plan on the given servers, for inputs whose promise holds there with nobody new. */
-export function searchedPlan(inputs: OfferInputs): Plan {
+/** The plan on the given servers, for inputs whose promise holds there with nobody new. A sale earns over `least`. */
+export function searchedPlan(inputs: OfferInputs, least = 0): Plan {
   // An interval of a day may have no server beyond the reserve.
   if (inputs.servers <= inputs.reserve) return { status: "no-admission", limit: "promise" };
   const plans: Plan[] = [];
   let best: PlannedSale | undefined;
   for (const ruled of ruledInputs(inputs)) {
     // Of two orders that earn the same, the earlier one is kinder to current customers.
-    const toBeat = (best?.profit ?? 0) * (1 + INPUT_TOLERANCE);
+    const toBeat = best ? best.profit * (1 + INPUT_TOLERANCE) : least;
     const found = bestRate(ruled, toBeat);
     if (found.status === "sale") best = found;
     plans.push(found);
@@ -53,7 +53,7 @@ function isOrderHeldBack(inputs: OfferInputs, sale: PlannedSale): boolean {
 
 /** A sale only if it earns more than `toBeat`. */
 function bestRate(inputs: OfferInputs, toBeat: number): Plan {
-  const range = rateRange(inputs);
+  const range = rateRange(inputs, toBeat);
   if (typeof range === "string") return { status: "no-admission", limit: range };
 
   const cost = costPerCustomer(inputs);
@@ -75,11 +75,14 @@ function bestRate(inputs: OfferInputs, toBeat: number): Plan {
   // No rate between two others earns more than the larger one would at the smaller one's margin.
   const mayContainMaximum = (left: Trial, right: Trial): boolean =>
     exceeds(right.offer.rate * left.unitMargin, highest, INPUT_TOLERANCE);
+  // For the same reason, a sample below the first rate that could win would be wasted.
+  const between = (left: Trial, right: Trial): Trial =>
+    at(Math.max((left.x + right.x) / 2, range.xOf(highest / left.unitMargin)));
 
   const ends = range.cuts.map(at);
   const first = ends[0] as Trial;
   const pieces = ends.slice(1).map((end, index) => [ends[index] as Trial, end]);
-  const best = sampled(pieces, at, mayContainMaximum)
+  const best = sampled(pieces, between, mayContainMaximum)
     .map((samples) => highestPoint(at, samples, mayContainMaximum))
     .reduce((leader, peak) => (isHigher(peak, leader) ? peak : leader), first);
   return best.height > toBeat && best !== first
@@ -102,10 +105,10 @@ export function firstOffer(inputs: PlanInputs): Offer | undefined {
     : offerAt(open, load, range.largestBetaAt(range.cuts[0] as number));
 }
 
-/** Halves every gap that may hide the top, a round at a time, so that each round's best rules out more. */
+/** Splits every gap that may hide the top, a round at a time, so that each round's best rules out more. */
 function sampled(
   pieces: Trial[][],
-  at: (x: number) => Trial,
+  between: (left: Trial, right: Trial) => Trial,
   mayContainMaximum: (left: Trial, right: Trial) => boolean,
 ): Trial[][] {
   for (let parts = 1; ; parts *= 2) {
@@ -113,7 +116,7 @@ function sampled(
       samples.flatMap((left, index) => {
         const right = samples[index + 1];
         const isWide = right && (parts < SAMPLES.perPiece || right.x - left.x > SAMPLES.widest);
-        return isWide && mayContainMaximum(left, right) ? [left, at((left.x + right.x) / 2)] : [left];
+        return isWide && mayContainMaximum(left, right) ? [left, between(left, right)] : [left];
       }),
     );
     if (finer.every((samples, index) => samples.length === pieces[index]?.length)) return finer;

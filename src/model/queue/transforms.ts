@@ -9,13 +9,15 @@ const ZERO = new Complex(0, 0);
 /** Where the series for Q takes over from the formula, in units of 1/(1 + scv), and how many terms it needs. */
 const SERIES = { below: 0.04, terms: 11 };
 
+const isSmall = (z: Complex, scv: number): boolean => z.abs() * (1 + scv) < SERIES.below;
+
 /** An scv this small is constant service to the last digit. */
 const CONSTANT = 1e-30;
 
 /** Q(z) = 1 − (1 − S(z))/z, where S(z) = (1 + scv·z)^(−1/scv) is the transform of a gamma service time. */
 export function residual(z: Complex, scv: number): Complex {
   if (scv === 1) return exponentialTail(z, 1);
-  if (z.abs() * (1 + scv) < SERIES.below) {
+  if (isSmall(z, scv)) {
     let sum = ZERO;
     for (let k = SERIES.terms; k > 0; k--) sum = z.scaled((1 + k * scv) / (k + 1)).times(sum.scaled(-1, 1));
     return sum;
@@ -23,8 +25,9 @@ export function residual(z: Complex, scv: number): Complex {
   return serviceTail(z, scv).over(z).scaled(-1, 1);
 }
 
-/** 1 − S(z), for a z that is not small. */
-function serviceTail(z: Complex, scv: number): Complex {
+/** 1 − S(z). It comes from Q where z is small, and Q from it elsewhere, so that neither cancels. */
+export function serviceTail(z: Complex, scv: number): Complex {
+  if (isSmall(z, scv)) return z.times(residual(z, scv).scaled(-1, 1));
   const exponent =
     scv < CONSTANT
       ? z.scaled(-1)

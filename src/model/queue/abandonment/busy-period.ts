@@ -34,42 +34,62 @@ export class BusyPeriod {
     return queued < 0 ? 1 + queued / this.servers : 1 + queued * this.impatience;
   }
 
-  /** U(s), for an s off the negative real axis. */
+  /** U(s), for an s off the negative real axis. It is `realTransform` in complex numbers. */
   transform(sRe: number, sIm: number): Complex {
     const { rate } = this;
-    let sumRe = 0;
-    let sumIm = 0;
-    // `back` is what the levels below add to a level's divisor, and `carry` is the next term times its divisor.
-    let backRe = 0;
-    let backIm = 0;
-    let carryRe = 1;
-    let carryIm = 0;
-    for (let queued = -this.reserve; ; queued++) {
+    let aboveRe = 0;
+    let aboveIm = 0;
+    let belowRe = 1;
+    let belowIm = 0;
+    let backAboveRe = 1;
+    let backAboveIm = 0;
+    let backBelowRe = 0;
+    let backBelowIm = 0;
+    let carry = 1;
+    for (let queued = -this.reserve, lastSize = 1; ; queued++) {
       if (queued === 0 && this.impatience === 0) {
-        const divisor = this.patientDivisor(new Complex(sRe, sIm)).plus(new Complex(backRe, backIm));
-        return new Complex(carryRe, carryIm).over(divisor).plus(new Complex(sumRe, sumIm));
+        const divisor = this.patientDivisor(new Complex(sRe, sIm));
+        const above = divisor
+          .times(new Complex(aboveRe, aboveIm))
+          .plus(new Complex(backAboveRe, backAboveIm));
+        return above.over(
+          divisor.times(new Complex(belowRe, belowIm)).plus(new Complex(backBelowRe, backBelowIm)),
+        );
       }
       const departures = this.departures(queued);
-      const extraRe = backRe + sRe;
-      const extraIm = backIm + sIm;
-      const divisorRe = extraRe + departures;
-      const scale = 1 / (divisorRe * divisorRe + extraIm * extraIm);
-      const overRe = divisorRe * scale;
-      const overIm = -extraIm * scale;
-      const termRe = carryRe * overRe - carryIm * overIm;
-      const termIm = carryRe * overIm + carryIm * overRe;
-      sumRe += termRe;
-      sumIm += termIm;
-      const size = Math.abs(termRe) + Math.abs(termIm);
-      if (!(size > NEGLIGIBLE_TERM * (Math.abs(sumRe) + Math.abs(sumIm)))) return new Complex(sumRe, sumIm);
-      backRe = rate * (extraRe * overRe - extraIm * overIm);
-      backIm = rate * (extraRe * overIm + extraIm * overRe);
-      carryRe = rate * departures * (termRe * overRe - termIm * overIm);
-      carryIm = rate * departures * (termRe * overIm + termIm * overRe);
+      backAboveRe += sRe * aboveRe - sIm * aboveIm;
+      backAboveIm += sRe * aboveIm + sIm * aboveRe;
+      backBelowRe += sRe * belowRe - sIm * belowIm;
+      backBelowIm += sRe * belowIm + sIm * belowRe;
+      aboveRe = backAboveRe + departures * aboveRe;
+      aboveIm = backAboveIm + departures * aboveIm;
+      belowRe = backBelowRe + departures * belowRe;
+      belowIm = backBelowIm + departures * belowIm;
+      if (!(carry > NEGLIGIBLE_TERM * (Math.abs(aboveRe) + Math.abs(aboveIm)) * lastSize)) break;
+      lastSize = Math.abs(belowRe) + Math.abs(belowIm);
+      let gain = rate;
+      carry *= rate * departures;
+      if (lastSize > 1e30 || lastSize < 1e-30) {
+        aboveRe /= lastSize;
+        aboveIm /= lastSize;
+        belowRe /= lastSize;
+        belowIm /= lastSize;
+        gain /= lastSize;
+        carry /= lastSize * lastSize;
+        lastSize = 1;
+      }
+      backAboveRe *= gain;
+      backAboveIm *= gain;
+      backBelowRe *= gain;
+      backBelowIm *= gain;
     }
+    return new Complex(aboveRe, aboveIm).over(new Complex(belowRe, belowIm));
   }
 
-  /** U(s) for a real s > 0. A mean wait needs dozens of these, so the fraction's two halves are carried undivided. */
+  /**
+   * U(s) for a real s > 0. Division is slow, so the fraction is carried as `above` ÷ `below`. `back` is what the lower
+   * levels add to each, and `carry` is the next term times the last two values of `below`.
+   */
   realTransform(s: number): number {
     const { rate } = this;
     let above = 0;
@@ -119,7 +139,7 @@ export class BusyPeriod {
     if (s > 0 && kept < CLOSE) return (1 - kept) / s;
     if (this.endRate * LONGEST_MEAN < 1) return Infinity;
 
-    // The series of `transform` again, with each term's distance from its value at 0 carried beside it, over s.
+    // The fraction as a series, with each term's distance from its value at 0 carried beside it, over s.
     const { rate } = this;
     let sum = 0;
     let back = 0;

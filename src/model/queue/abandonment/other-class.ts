@@ -1,8 +1,9 @@
 // The class that goes second. It is served one busy period at a time, so its offered wait has a transform
 // proportional to ψ(s) = Σ λⁿ·U(s)·U(s + θ)···U(s + nθ), where U is that of `BusyPeriod`.
-import { checkpoint } from "../../checkpoint.ts";
+import { checkpoint, resumably } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
 import { DAMPING, invert, invertToAgreement, talbotNodes } from "../../laplace.ts";
+import { OutOfReach } from "../../out-of-reach.ts";
 import type { BusyPeriod } from "./busy-period.ts";
 import type { Arrivals, Delayed } from "./exponential.ts";
 import { Progression } from "./progression.ts";
@@ -30,6 +31,11 @@ const CONTOUR = talbotNodes(14);
 
 const MOST_TERMS = 2 ** 22;
 
+/** After term `n`, where a series next pauses. The first terms of a very long patience are slow, and later ones less so. */
+function nextPause(n: number, impatience: number): number {
+  return n + Math.min(Math.ceil(n + 1e9 * impatience), 2 ** 14);
+}
+
 export class OtherClass {
   private readonly period: BusyPeriod;
   private readonly impatience: number;
@@ -49,7 +55,7 @@ export class OtherClass {
 
   /** Undefined if the class never gives up, and arrives faster than it can be served. */
   at(rate: number): OtherDelay | undefined {
-    return this.impatience === 0 ? this.patient(rate) : this.impatient(rate);
+    return this.impatience === 0 ? this.patient(rate) : resumably(this.impatient(rate));
   }
 
   /** At θ = 0 the series is geometric. */
@@ -70,13 +76,18 @@ export class OtherClass {
   }
 
   /** The wait is (1 − ψ(θ)/ψ(0))/θ, summed term by term so that nothing is subtracted. */
-  private impatient(rate: number): OtherDelay {
+  private *impatient(rate: number): Generator<void, OtherDelay, void> {
     const { known, unknown, impatience } = this;
     const { endRate } = this.period;
     let sum = 0;
     let waits = 0;
     let served = 0;
+    let pause = nextPause(0, impatience);
     for (let n = 0, term = 1; term > NEGLIGIBLE_TERM * sum && sum < SATURATED; n++) {
+      if (n === pause) {
+        pause = nextPause(n, impatience);
+        yield;
+      }
       if (2 * n === known.length) {
         if (n > MOST_TERMS) throw tooPatient();
         unknown.advance();
@@ -111,9 +122,9 @@ function servedAfter(other: Waiting, served: number): (time: number) => number {
 function tailOfServed(other: Waiting, time: number): number {
   const { shortest, origin } = earliest(other);
   if (time <= shortest) return 1;
-  const whole = checkpoint(() => series(other, new Complex(0, 0)));
+  const whole = checkpoint(() => resumably(series(other, new Complex(0, 0))));
   const tail = (s: Complex): Complex => {
-    const { value, rescalings } = checkpoint(() => series(other, s));
+    const { value, rescalings } = checkpoint(() => resumably(series(other, s)));
     const scale = s.scaled(origin, (rescalings - whole.rescalings) * Math.log(RESCALE)).exp();
     return value.times(scale).scaled(-1 / whole.value.re, 1);
   };
@@ -138,13 +149,21 @@ function earliest({ period, rate, impatience }: Waiting): { shortest: number; or
 }
 
 /** ψ(s + θ), as `value` × RESCALE^`rescalings`. */
-function series({ period, rate, impatience }: Waiting, s: Complex): { value: Complex; rescalings: number } {
+function* series(
+  { period, rate, impatience }: Waiting,
+  s: Complex,
+): Generator<void, { value: Complex; rescalings: number }, void> {
   const factor = new Progression((re) => period.transform(re, s.im), s.scaled(1, impatience), impatience);
   let sumRe = 0;
   let sumIm = 0;
   let termRe = 1;
   let termIm = 0;
+  let pause = nextPause(0, impatience);
   for (let n = 0, rescalings = 0; n <= MOST_TERMS; n++) {
+    if (n === pause) {
+      pause = nextPause(n, impatience);
+      yield;
+    }
     factor.advance();
     const re = termRe * factor.re - termIm * factor.im;
     const im = termRe * factor.im + termIm * factor.re;
@@ -164,6 +183,8 @@ function series({ period, rate, impatience }: Waiting, s: Complex): { value: Com
   throw tooPatient();
 }
 
-function tooPatient(): RangeError {
-  return new RangeError("The patience is too long to work out at this load. Shorten it, or enter never.");
+function tooPatient(): OutOfReach {
+  return new OutOfReach(
+    'The patience is too long to work out at this load. Shorten it, or write "never" if nobody gives up.',
+  );
 }

@@ -2,8 +2,8 @@
 import type { Complex } from "../../complex.ts";
 import { STEADY_SCV } from "../late-share.ts";
 import type { ClassName, CustomerClass, Performance, QueueMethod, SharedQueue } from "../queue.ts";
-import { otherClassDelay, residual } from "../transforms.ts";
-import { ofSum, serviceTail, tailAt } from "./tails.ts";
+import { otherClassDelay, residual, serviceTail } from "../transforms.ts";
+import { ofSum, tailAt } from "./tails.ts";
 import { allServed, aloneIn, loadOf, nobodyLeaves, overloaded, ranking, spareServers } from "./work.ts";
 
 export const ONE_SERVER: QueueMethod = {

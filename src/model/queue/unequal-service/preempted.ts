@@ -2,8 +2,8 @@
 import { erlangB } from "../erlang.ts";
 import { crowding } from "../preemption.ts";
 import type { Performance, SharedQueue } from "../queue.ts";
-import { otherClassDelay } from "../transforms.ts";
-import { serviceTail, tailAt } from "./tails.ts";
+import { otherClassDelay, serviceTail } from "../transforms.ts";
+import { tailAt } from "./tails.ts";
 import { allServed, loadOf, spareServers } from "./work.ts";
 
 /** Fitted, as those of time-scale.ts are: how the chance of meeting a crowded spell grows with a service's length. */

@@ -1,20 +1,18 @@
 // As in ../transforms.ts, the Laplace transform of a time is carried as its distance from 1.
+import { checkpoint } from "../../checkpoint.ts";
 import type { Complex } from "../../complex.ts";
 import { invert } from "../../laplace.ts";
-import { residual } from "../transforms.ts";
 
 /** In service times. Nothing changes in a shorter time or is left after a longer one, and the arithmetic holds. */
 const TIMES = { shortest: 1e-18, longest: 1e40 };
 
 /** The chance that a time with this transform is longer than `time`. */
 export function tailAt(transform: (s: Complex) => Complex, time: number): number {
-  const tail = invert(transform, Math.min(Math.max(time, TIMES.shortest), TIMES.longest));
+  const tail = checkpoint(
+    () => invert(transform, Math.min(Math.max(time, TIMES.shortest), TIMES.longest)),
+    ["tail", time],
+  );
   return Math.min(Math.max(tail, 0), 1);
-}
-
-/** Of a gamma service time with the mean 1. */
-export function serviceTail(s: Complex, scv: number): Complex {
-  return s.times(residual(s, scv).scaled(-1, 1));
 }
 
 /** Of the sum of two independent times. */
