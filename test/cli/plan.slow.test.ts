@@ -20,6 +20,16 @@ it("prints the terms and the decision, then each result with its unit", () => {
   expect(stdout).toMatch(/^Service level today +80\.46%$/m);
 });
 
+it("refuses a patience too long to work out as bad input, and says what to do", () => {
+  const { stderr, status } = qp(
+    "plan --lp 40 --mu 1 --servers 40 --sp 1e9 --volume 1 --policy NP --patience 1e13",
+  );
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^qp: The patience is too long .* write "never"/),
+  ]);
+});
+
 it("prints the same figures in its table as in its decision, and then what would pay", () => {
   const { stdout } = qp([...CALL_CENTRE, "--currency", "€"]);
   const [, price, wait, rate] = /Charge (\S+), .* wait of (.+) and admit at most (\S+ per hour)/.exec(stdout);

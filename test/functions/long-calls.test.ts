@@ -101,6 +101,56 @@ it("a long sweep gives way, and comes to the same table", async () => {
   expect(await later).toEqual(atOnce);
 });
 
+describe("a plan on 9,000 servers", () => {
+  const TODAY = { lp: 8700, mu: 1, servers: 9000, Sp: 0.1, level: 0.8, policy: "NP" };
+  const DEMAND = { a: 3000, b: 300, c: 1000 };
+  const KINDS = [
+    ["a short patience", { ...DEMAND, patience: 0.05 }],
+    ["a long patience", { ...DEMAND, patience: 1e4, level: null }],
+    ["a reserve", { ...DEMAND, reserve: 20, newSp: 1, newLevel: 0.7 }],
+    ["service times of their own", { ...DEMAND, policy: "PR", newServiceTime: 3, newSp: 0.1, newLevel: 0.7 }],
+    ["a volume", { volume: 700, patience: 0.2, serverCost: 2 }],
+    ["a choice of staff", { ...DEMAND, patience: 2, level: null, Sp: 0.01, rule: "in order", serverCost: 9 }],
+  ].map(([kind, terms]) => [kind, Object.entries({ ...TODAY, ...terms })]);
+  const RESULTS = [["profit", "primaryWithin"]];
+
+  /** Each reading of the clock takes 2 ms, so a calculation that never looks at it never pauses. */
+  function tickingClock() {
+    const clock = { time: 0 };
+    vi.spyOn(Date, "now").mockImplementation(() => (clock.time += 2));
+    return clock;
+  }
+
+  it.each(KINDS)("with %s gives way, and comes to the same results", async (_, block) => {
+    const atOnce = spill("PLAN", block, RESULTS);
+    expect(atOnce[0][0]).toBeTypeOf("number");
+    const clock = tickingClock();
+    const call = async () => expect(await named("PLAN")(block, RESULTS, {})).toEqual(atOnce);
+    expect(await longestHold(call, { now: () => clock.time })).toBeLessThanOrEqual(100);
+  });
+
+  it.each(KINDS)("with %s stops when it is cancelled, as its sweep does", async (_, block) => {
+    const clock = tickingClock();
+    for (const id of ["PLAN", "PLAN_SWEEP"]) {
+      const [invocation, start] = [{}, clock.time];
+      const result = named(id)(block, null, invocation);
+      invocation.onCanceled();
+      expect(await result).toEqual([[new CellError("#N/A", "The calculation was cancelled.")]]);
+      expect(clock.time - start).toBeLessThanOrEqual(100);
+    }
+  });
+});
+
+it("a patience too long to work out spoils only its own cell, and says what to do", async () => {
+  const block = Object.entries({ lp: 40, mu: 1, servers: 40, Sp: 1e9, volume: 1, policy: "NP" });
+  let time = 0;
+  vi.spyOn(Date, "now").mockImplementation(() => (time += 20));
+  expect(await named("PLAN")(block, [["rate"]], [["patience"]], column(1e13, 1), {})).toEqual([
+    [new CellError("#VALUE!", expect.stringMatching(/^The patience is too long .* write "never"/))],
+    [1],
+  ]);
+});
+
 describe("a value preview", () => {
   const preview = () => ({ isInValuePreview: true });
   const NOT_PREVIEWED = [[new CellError("#N/A", expect.stringMatching(/too long to preview/))]];

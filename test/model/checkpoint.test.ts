@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { checkpoint, pausably } from "../../src/model/checkpoint.ts";
+import { checkpoint, pausably, resumably } from "../../src/model/checkpoint.ts";
 import { evaluate } from "../../src/model/queue/evaluate.ts";
 import { firstNonNegative } from "../../src/model/root.ts";
 import { inBackground } from "../../src/pausable/background.ts";
@@ -76,6 +76,23 @@ it("gives the right result although the calculation catches every error", () => 
       }
     });
   expect(counted(() => sumTo(9, (x) => (x === 1 ? square(0) : 0) + guarded(x))).result).toBe(570);
+});
+
+it("pauses within a loop, and repeats only what comes before its first yield", () => {
+  const turns = Array(31).fill(0);
+  function* squares() {
+    let sum = 0;
+    for (let x = 1; x <= 30; x++) {
+      vi.setSystemTime(Date.now() + 5);
+      turns[x]++;
+      sum += x * x;
+      yield;
+    }
+    return sum;
+  }
+  const { result, pauses } = counted(() => resumably(squares()));
+  expect([result, pauses > 5]).toEqual([9455, true]);
+  expect(turns.slice(1)).toEqual([pauses + 1, ...Array(29).fill(1)]);
 });
 
 it("passes on a real error", () => {

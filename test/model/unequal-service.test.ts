@@ -239,3 +239,14 @@ describe("the approximation", () => {
     expect(canEvaluate(queueOf({ servers: 10, ...rule }, [7, 1, 1, patience], [1, 2, 1]))).toBe(false);
   });
 });
+
+it("keeps its digits at a tiny time, however long a pre-empted service is", () => {
+  const newLateShare = (servers, length) =>
+    evaluated({ servers, policy: "PR" }, [0.5 * servers, 1, 0.5], [(0.2 * servers) / length, length, 1])
+      .secondary.lateShare;
+  for (const length of [1e3, 1e6, 1e9]) {
+    // A new customer waits unless the server is idle and no current one comes during the service.
+    expect(newLateShare(1, length)(1e-12)).toBeCloseTo(1 - 0.3 / (1 + 0.5 * length), 9);
+    expect(newLateShare(5, length)(1e-12)).toBeCloseTo(newLateShare(5, length)(0), 9);
+  }
+});

@@ -109,5 +109,25 @@ export function erlangAChain(servers, rate, patience) {
   return {
     meanWait: mean((queued) => Math.max(queued, 0)) / rate,
     allBusy: mean((queued) => +(queued >= 0)),
+    servedWithin(time) {
+      const chances = servedByPlace(servers, patience, time, weights.length - servers);
+      return mean((queued) => (queued < 0 ? 1 : chances[queued]));
+    },
   };
+}
+
+/** For each number of customers ahead, the chance of starting within `time`, in order of arrival. By uniformization. */
+function servedByPlace(servers, patience, time, places) {
+  const pace = servers + places / patience;
+  const [afterSteps, chances] = [new Float64Array(places), new Float64Array(places)];
+  for (let steps = 1, logChance = -pace * time; steps < pace * time || logChance > -40; steps++) {
+    logChance += Math.log((pace * time) / steps);
+    for (let ahead = places - 1; ahead >= 0; ahead--) {
+      const advances = (servers + ahead / patience) / pace;
+      const stays = 1 - advances - 1 / patience / pace;
+      afterSteps[ahead] = advances * (ahead === 0 ? 1 : afterSteps[ahead - 1]) + stays * afterSteps[ahead];
+      chances[ahead] += Math.exp(logChance) * afterSteps[ahead];
+    }
+  }
+  return chances;
 }

@@ -34,5 +34,7 @@ export function queueOf(inputs: PlanInputs, admission: Admission): SharedQueue {
 }
 
 export function performanceOf(inputs: PlanInputs, admission: Admission): Performance {
-  return evaluate(queueOf(inputs, admission));
+  const queue = queueOf(inputs, admission);
+  // With nobody new the order cannot matter, and with a patience the order of arrival is much the quickest to work out.
+  return evaluate(admission.rate === 0 && queue.primary.patience < Infinity ? { ...queue, beta: 1 } : queue);
 }

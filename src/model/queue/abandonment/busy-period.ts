@@ -2,7 +2,7 @@
 // keep coming. U(s) = (1 − E[e^(−sT)])/s is a continued fraction over the number of customers ahead. It is summed
 // from its lowest level up, as a series that shows by itself when to stop.
 import { Complex } from "../../complex.ts";
-import type { Arrivals } from "./exponential.ts";
+import { type Arrivals, tooPatient } from "./exponential.ts";
 
 /** A term this small beside the sum ends a series. */
 const NEGLIGIBLE_TERM = 1e-17;
@@ -12,6 +12,9 @@ const CLOSE = 0.999;
 
 /** A mean beyond this has a square that overflows. */
 const LONGEST_MEAN = 1e140;
+
+/** A fraction cannot pause, so it may be no deeper than this. Only a vast patience at a full load needs more. */
+const MOST_QUEUED = 2 ** 20;
 
 export class BusyPeriod {
   /** 1/U(0), one over the mean of T, which itself overflows if the favoured class overloads the servers. */
@@ -31,6 +34,7 @@ export class BusyPeriod {
 
   /** The rate at which customers leave while `queued` wait. A negative count stands for free servers. */
   private departures(queued: number): number {
+    if (queued > MOST_QUEUED) throw tooPatient();
     return queued < 0 ? 1 + queued / this.servers : 1 + queued * this.impatience;
   }
 

@@ -1,6 +1,7 @@
 // What the exact methods for one exponential service time share. They count time in units of 1/M, where M is the
 // capacity, so that all the servers together finish one customer per unit.
 import { checkpoint } from "../../checkpoint.ts";
+import { OutOfReach } from "../../out-of-reach.ts";
 import { erlangB } from "../erlang.ts";
 import { TIMES } from "../late-share.ts";
 import type { ClassPerformance, CustomerClass, Performance, SharedQueue } from "../queue.ts";
@@ -17,6 +18,12 @@ export interface Delayed {
   readonly meanWait: number;
   /** The share who are served, but only after waiting longer than `time`. */
   servedAfter(time: number): number;
+}
+
+export function tooPatient(): OutOfReach {
+  return new OutOfReach(
+    'The patience is too long to work out at this load. Shorten it, or write "never" if nobody gives up.',
+  );
 }
 
 export function isExponential({ policy, primary, secondary }: SharedQueue): boolean {

@@ -3,9 +3,8 @@
 import { checkpoint, resumably } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
 import { DAMPING, invert, invertToAgreement, talbotNodes } from "../../laplace.ts";
-import { OutOfReach } from "../../out-of-reach.ts";
 import type { BusyPeriod } from "./busy-period.ts";
-import type { Arrivals, Delayed } from "./exponential.ts";
+import { type Arrivals, type Delayed, tooPatient } from "./exponential.ts";
 import { Progression } from "./progression.ts";
 
 export interface OtherDelay extends Delayed {
@@ -181,10 +180,4 @@ function* series(
     termIm = im * rate * scale;
   }
   throw tooPatient();
-}
-
-function tooPatient(): OutOfReach {
-  return new OutOfReach(
-    'The patience is too long to work out at this load. Shorten it, or write "never" if nobody gives up.',
-  );
 }
