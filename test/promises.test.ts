@@ -175,7 +175,7 @@ it("the command keeps its flags, and requires no more of them", () => {
     plan: `${TERM_FLAGS} [--json] [--out] [--force] [--log] [--interval] [--roster] [--new-log] [--paid-hours] ${LOG_FLAGS}`,
     sweep: `${TERM_FLAGS.replace(" [--sp]", "")} [--sp] [--out] [--values] [--force] [--json]`,
     fit: `[--per] [--json] ${LOG_FLAGS} [--demand] [--prices] [--curve]`,
-    check: `${TERM_FLAGS} [--log] [--customers] [--seed] [--json] ${LOG_FLAGS}`,
+    check: `${TERM_FLAGS} [--log] [--customers] [--seed] [--json] [--interval] [--roster] [--new-log] [--paid-hours] ${LOG_FLAGS}`,
     book: "[--json]",
     serve: "[--port]",
     site: "--url --out [--force]",

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import type { DataChoices } from "../data/findings/table-fit.ts";
-import { readStatement } from "../input/plan/inputs.ts";
+import { type PlanInputsWithUnits, readStatement } from "../input/plan/inputs.ts";
 import type { Units } from "../input/plan/units.ts";
 import { describeInputs } from "../report/plan/inputs.ts";
 import { conclude } from "../report/simulation/check/conclusion.ts";
@@ -10,20 +9,25 @@ import { describeMethod, remarksOn } from "../report/simulation/check/remarks.ts
 import { checkResults } from "../report/simulation/check/results.ts";
 import { type FigureTable, groupTables, summaryTables } from "../report/simulation/check/tables.ts";
 import { type Check, checkSteps } from "../simulation/check/check.ts";
-import { readPatience } from "../simulation/check/options.ts";
-import { historyOf } from "../simulation/replay/history.ts";
+import { type CheckOptions, readPatience } from "../simulation/check/options.ts";
 import { SETTINGS } from "../simulation/settings.ts";
-import { addLogFlags, addTermFlags, flaggedTerms, inputsInFlags, requireLogForItsFlags } from "./flags.ts";
+import type { DayFlags } from "./day.ts";
+import {
+  addDayFlags,
+  addLogFlags,
+  addTermFlags,
+  flaggedTerms,
+  inputsInFlags,
+  requireLogForItsFlags,
+} from "./flags.ts";
 import { asJson } from "./json.ts";
 import { withProgress } from "./progress.ts";
 import { textTable } from "./text-table.ts";
 
-interface CheckFlags extends DataChoices {
-  readonly log?: string;
+interface CheckFlags extends DayFlags {
   readonly patience?: string;
   readonly customers?: string;
   readonly seed?: string;
-  readonly json?: boolean;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -38,23 +42,25 @@ export function addCheckCommand(program: Command): void {
     .option("--customers <number>", "How many to play. By default 1,000,000, or more for a busy queue.")
     .option("--seed <number>", SETTINGS.seed.description)
     .option("--json", "Print JSON instead of a report.");
-  addLogFlags(command).action(runCheck);
+  command.optionsGroup("With --log, a plan for each interval, as qp plan --log makes it:");
+  addLogFlags(addDayFlags(command)).action(runCheck);
 }
 
 async function runCheck(given: CheckFlags): Promise<void> {
   requireLogForItsFlags(given);
   const tried = isPatienceOnlyTried(given) ? given.patience : undefined;
   const flags = tried === undefined ? given : { ...given, patience: undefined };
-  const { inputs, traffic, reading } =
-    flags.log === undefined
-      ? { inputs: inputsInFlags(flags), traffic: undefined, reading: [] }
-      : await (await import("./logged-inputs.ts")).readLogged(flags.log, flags);
-  const options = {
+  const optionsFor = ({ units }: PlanInputsWithUnits): CheckOptions => ({
     customers: flags.customers === undefined ? undefined : SETTINGS.customers.read(flags.customers),
     seed: SETTINGS.seed.read(flags.seed),
-    patience: readPatience(tried ?? "", { ...inputs.units, decimalMark: "." }, "--patience"),
-  };
-  const check = withProgress("Checking", checkSteps(inputs, options, traffic && historyOf(traffic)));
+    patience: readPatience(tried ?? "", { ...units, decimalMark: "." }, "--patience"),
+  });
+  const simulated = (inputs: PlanInputsWithUnits): Check =>
+    withProgress("Checking", checkSteps(inputs, optionsFor(inputs)));
+  const { check, reading } =
+    flags.log === undefined
+      ? { check: simulated(inputsInFlags(flags)), reading: [] }
+      : await (await import("./check-log.ts")).checkLog(flags.log, flags, optionsFor);
   console.log(flags.json ? asJson(checkResults(check, reading)) : checkAsText(check, reading));
 }
 

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import type { Traffic } from "../data/fitting/traffic.ts";
 import { daySteps, isQuoted } from "../assessment/day/day.ts";
+import type { QuoteChoices } from "../assessment/day/quote.ts";
 import { analyseTraffic, type DataChoices } from "../data/findings/table-fit.ts";
 import { InputError } from "../input/input-error.ts";
 import { GRAIN, readInterval, readPaidHours, readRoster } from "../input/plan/day.ts";
@@ -29,17 +30,21 @@ export interface DayFlags extends DataChoices {
   readonly json?: boolean;
 }
 
-const UNUSED_RATE = "--lp is not used: each interval's arrivals come from the log.";
+export const UNUSED_RATE = "--lp is not used: each interval's arrivals come from the log.";
 
-export async function runDay(path: string, flags: DayFlags): Promise<void> {
-  const { out, force } = flags;
-  const choices = {
+export async function readDayChoices(flags: DayFlags): Promise<QuoteChoices> {
+  return {
     interval: readInterval(flags.interval, "--interval"),
     roster: readRoster(flags.roster, "--roster"),
     keepsServers: flags.servers !== undefined,
     paidHours: readPaidHours(flags.paidHours, "--paid-hours"),
     prospect: await readProspect(flags),
   };
+}
+
+export async function runDay(path: string, flags: DayFlags): Promise<void> {
+  const { out, force } = flags;
+  const choices = await readDayChoices(flags);
   const withoutRate = { ...flags, lp: undefined };
   const { inputs, traffic, reading } = await readLogged(path, withoutRate, GRAIN, dayTermsIn);
   const priced = withProgress("Pricing the day", daySteps(inputs, traffic, choices));

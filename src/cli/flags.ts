@@ -93,9 +93,29 @@ export function addLogFlags(command: Command): Command {
   return command.optionsGroup("Options:");
 }
 
+const DAY_CHOICES = {
+  interval: ["time", "Such as 30 min or 2 h. By default one that suits the log, or a report's own."],
+  roster: [
+    "duties",
+    'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times --servers, or else a report\'s staffing.',
+  ],
+  newLog: ["file", "The prospect's own log or report, which gives --volume its shape over the day."],
+  paidHours: ["hours", "Of one full-time equivalent in a week. By default 40."],
+} as const;
+
+/** The flags that say how a log's day is planned. */
+export function addDayFlags(command: Command): Command {
+  for (const [name, [value, help]] of Object.entries(DAY_CHOICES))
+    command.option(`${flagFor(name)} <${value}>`, help);
+  return command;
+}
+
 /** Whoever forgot `--log` would otherwise take a verdict on random customers for one on their own. */
 export function requireLogForItsFlags(flags: { readonly log?: string }): void {
+  if (flags.log !== undefined) return;
+  const forDay = Object.keys(DAY_CHOICES).find((name) => name in flags);
+  if (forDay)
+    throw new InputError("log", `${flagFor(forDay)} is for pricing a log's day, so it needs --log.`);
   const stray = addLogFlags(new Command()).options.find((option) => option.attributeName() in flags);
-  if (stray && flags.log === undefined)
-    throw new InputError("log", `${stray.long} says how to read a log, so it needs --log.`);
+  if (stray) throw new InputError("log", `${stray.long} says how to read a log, so it needs --log.`);
 }

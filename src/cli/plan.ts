@@ -3,7 +3,6 @@ import { assess, type Assessment } from "../assessment/assessment.ts";
 import { costingOf } from "../assessment/negotiation.ts";
 import type { Recommendation } from "../assessment/recommendation.ts";
 import { perTime } from "../format/amounts.ts";
-import { InputError } from "../input/input-error.ts";
 import { sentences } from "../input/phrase.ts";
 import { readStatement } from "../input/plan/inputs.ts";
 import { plan } from "../model/plan/plan.ts";
@@ -24,10 +23,10 @@ import { displayResult, type ResultName, RESULTS, resultsWorthShowing } from "..
 import { StatedPlan } from "../report/plan/stated-plan.ts";
 import type { DayFlags } from "./day.ts";
 import {
+  addDayFlags,
   addLogFlags,
   addTermFlags,
   FINDING_DEMAND,
-  flagFor,
   flaggedTerms,
   inputsInFlags,
   requireLogForItsFlags,
@@ -35,8 +34,6 @@ import {
 import { asJson, resultsByName } from "./json.ts";
 import { readWorkbookName, savePricing } from "./save-workbook.ts";
 import { textTable } from "./text-table.ts";
-
-const ONLY_WITH_LOG = ["interval", "roster", "newLog", "paidHours"] as const;
 
 export function addPlanCommand(program: Command): void {
   const command = program
@@ -56,28 +53,13 @@ export function addPlanCommand(program: Command): void {
     .option(
       "--log <file>",
       "Price each interval of this log's day. It supplies lp, and unless they are given mu, the servers and the patience.",
-    )
-    .option(
-      "--interval <time>",
-      "Such as 30 min or 2 h. By default one that suits the log, or a report's own.",
-    )
-    .option(
-      "--roster <duties>",
-      'The servers by time, such as "8-11=10, 11-13=14; Sat 9-13=4". At other times --servers, or else a report\'s staffing.',
-    )
-    .option(
-      "--new-log <file>",
-      "The prospect's own log or report, which gives --volume its shape over the day.",
-    )
-    .option("--paid-hours <hours>", "Of one full-time equivalent in a week. By default 40.");
-  addLogFlags(command).action(runPlan);
+    );
+  addLogFlags(addDayFlags(command)).action(runPlan);
 }
 
 async function runPlan(flags: DayFlags): Promise<void> {
   if (flags.log !== undefined) return (await import("./day.ts")).runDay(flags.log, flags);
   requireLogForItsFlags(flags);
-  const stray = ONLY_WITH_LOG.find((name) => name in flags);
-  if (stray) throw new InputError("log", `${flagFor(stray)} is for pricing a log's day, so it needs --log.`);
   const stated = new StatedPlan(readStatement(flaggedTerms(flags)));
   if (stated.isAboutToday && !flags.out) return printToday(stated, flags.json);
   const inputs = inputsInFlags(flags);

@@ -64,6 +64,7 @@ describe("qp check", () => {
 
   it.each([
     [`${OFFICE} --patience -1`, /--patience must be a time above 0/],
+    [`${OFFICE} --roster 8-12=3`, /--roster is for pricing a log's day, so it needs --log/],
     [`${OFFICE} --customers 5`, /--customers must be a whole number/],
     [`${OFFICE} --log missing.csv`, /Cannot read missing.csv/],
     [`${OFFICE} --arrivals Time`, /--arrivals says how to read a log, so it needs --log/],
@@ -101,6 +102,29 @@ describe("qp check --log", () => {
       /\n12:00 .*\nMonday .*One row per customer.*From the log: lp [45]\d.*11 closed periods/s,
     );
     expect(qp(`${MARKET} --log -`, { input }).stderr).toMatch(/--per is needed/);
+  });
+
+  it("plays a roster, as the day's plan does", () => {
+    const roster = "--log - --roster 8-13=12,13-18=9";
+    const day = json(
+      `${OFFICE.replace("check", "plan").replace(" --customers 100000", "")} ${roster}`,
+      input,
+    );
+    const { replay, profit } = json(`${OFFICE} ${roster}`, input);
+    expect(profit).toBeCloseTo(day.check.profit, 9);
+    const [first] = replay.by.hour;
+    const waits = firstComeFirstServed(log, 12).filter((_, index) => log.arrivals[index] % 86_400 < 9 * 3600);
+    expect(first.nothingSold.within).toBeCloseTo(waits.filter((wait) => wait <= 60).length / waits.length, 2);
+  });
+
+  it("checks a quote on the report's own staffing and patience, near a separate simulation's floor", () => {
+    const found = json(
+      "check --log test/fixtures/logs/centre-with-abandonment.csv --per h --policy NP --level 80/20 --volume 9000/month --new-service-time 6min --new-level 70/60 --new-max-abandon 5% --server-cost 28 --shrinkage 30% --days-per-week 5",
+    );
+    expect(found.promises.map(({ term }) => term)).toEqual(["Sp", "newSp", "newMaxAbandon"]);
+    expect(found.verdict).not.toBe("broken");
+    expect(Math.abs(found.playedFloorPrice - 4.05)).toBeLessThan(0.3);
+    expect(found.notes.join(" ")).toMatch(/staffing column/);
   });
 
   it("warns when rows of the log could not be read, since their customers are missing from the replay", () => {
