@@ -83,6 +83,7 @@ const TIME_DIMENSIONS: Readonly<Record<Measure, "rate" | "time" | undefined>> = 
   rate: "rate",
   time: "time",
   money: undefined,
+  "money rate": "rate",
   share: undefined,
   number: undefined,
   text: undefined,

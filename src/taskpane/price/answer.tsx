@@ -156,7 +156,7 @@ function verdictOn(
     return { tone: "error", text, cure };
   }
   const utilization = `${figuresOf(best).utilization} utilization`;
-  if (isFragile(best)) {
+  if (isFragile(inputs, best)) {
     const outcome = safer
       ? `At ${formatPercent(safer.sale.utilization)} you keep ${formatAmount(safer.sale.profit, inputs.units)}.`
       : "A small error overloads the queue.";

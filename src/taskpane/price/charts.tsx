@@ -41,7 +41,7 @@ export function Charts({ input: { recommendation: best, comparison }, result }: 
             marker={marker || undefined}
           />
         )}
-        {byPromise && <PromisePlot comparison={comparison} curve={byPromise} />}
+        {byPromise && comparison && <PromisePlot comparison={comparison} curve={byPromise} />}
         {influences.length > 0 && (
           <Tornado
             title="Which input matters most"

@@ -24,7 +24,7 @@ import { useWorkspace } from "../workspace.ts";
 import { Sources } from "./sources.tsx";
 
 /** Within a subject, fields follow this order of their measures, and then that of their declarations. */
-const MEASURE_ORDER: readonly Measure[] = ["share", "rate", "time", "number", "money", "text"];
+const MEASURE_ORDER: readonly Measure[] = ["share", "rate", "time", "number", "money rate", "money", "text"];
 
 const SUBJECTS = [...new Set(TERM_NAMES.map((name) => TERMS[name].subject))];
 

@@ -39,7 +39,7 @@ export function Outlook({ input, result: assessed }: Done<"assess">): ReactNode 
         </Section>
       )}
       <Levers {...assessed} />
-      <BothPolicies {...comparison} />
+      {comparison && <BothPolicies {...comparison} />}
     </AssessedInputs>
   );
 }
@@ -87,9 +87,9 @@ function Sale({
         </Paragraph>
         {simplerRule && (
           <Row>
-            <Paragraph>{describeSimplerRule(simplerRule, units)}</Paragraph>
-            {simplerRule.profit > 0 && (
-              <Adopt change={{ rule: simplerRule.rule }}>Keep current customers first</Adopt>
+            <Paragraph>{describeSimplerRule(simplerRule, sale.inputs)}</Paragraph>
+            {simplerRule.plan.status === "sale" && (
+              <Adopt change={{ rule: simplerRule.rule }}>Use the simple rule</Adopt>
             )}
           </Row>
         )}
@@ -117,7 +117,7 @@ function Sale({
               <strong>A safer plan.</strong> {describeSaferPlan(sale, saferPlan)}
             </Paragraph>
             {/* A fragile plan has this button in the answer itself. */}
-            {!isFragile(sale) && <Adopt change={saferPlan.change}>Use the safer plan</Adopt>}
+            {!isFragile(sale.inputs, sale) && <Adopt change={saferPlan.change}>Use the safer plan</Adopt>}
           </Row>
         )}
       </Section>
