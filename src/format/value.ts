@@ -1,9 +1,14 @@
+import { inWords, type Phrase } from "../input/phrase.ts";
+
 /** A result that does not exist, and why. Cells show it as #N/A. */
 export class Unavailable {
   readonly reason: string;
+  /** The reason as data, for `inWords`, if it mentions any input. */
+  readonly phrase?: Phrase;
 
-  constructor(reason: string) {
-    this.reason = reason;
+  constructor(reason: Phrase) {
+    this.reason = inWords(reason);
+    if (typeof reason !== "string") this.phrase = reason;
   }
 }
 

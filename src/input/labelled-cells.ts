@@ -1,10 +1,11 @@
+import { isNear } from "../model/tolerance.ts";
 import { ARGUMENTS, PAPER_INPUT_NAMES } from "./arguments.ts";
 import { InputError, isBlank, orInputError, quoted } from "./input-error.ts";
 import { numberIn } from "./number-text.ts";
 import { type Label, readLabel } from "./plan/labels.ts";
-import { readStated } from "./plan/stated.ts";
+import { readStated, splitLevel, TIME_OF_LEVEL } from "./plan/stated.ts";
 import { isPerTime, simplified, type Term, TERM_NAMES, type TermName, TERMS } from "./plan/terms.ts";
-import { withUnit } from "./plan/typed.ts";
+import { readTyped, withUnit } from "./plan/typed.ts";
 import { parseRateUnit } from "./plan/units.ts";
 import { DAY, parseTimeUnit } from "./time/time-units.ts";
 import { type DecimalMark, minutesAndSeconds, typedNumber } from "./typed-text.ts";
@@ -54,7 +55,7 @@ function isNumber(cell: unknown): boolean {
 
 function isValueFor({ name, text }: Label, cell: unknown): boolean {
   const { measure } = TERMS[name];
-  if (isBlank(cell) || (measure === "text" && typeof cell !== "string")) return false;
+  if (isBlank(cell) || (measure === "text" && name !== "rule" && typeof cell !== "string")) return false;
   if (measure !== "text" && isNumber(cell)) return true;
   if (measure === "time" && minutesAndSeconds(String(cell).trim()) !== undefined) return true;
   return !(orInputError(() => readStated({ name, text }, cell)) instanceof InputError);
@@ -94,7 +95,25 @@ export function inputsInCells(values: Cells, { numberFormats, decimalMark = "." 
       found[name] = typed;
     }),
   );
+  requireOneTime(found, decimalMark);
   return Object.values(found).some((value) => value !== "") ? found : inFunctionOrder(values);
+}
+
+/** A level such as 80/20 gives its time too, so a cell that gives that time as well must agree. */
+function requireOneTime(found: Found, decimalMark: DecimalMark): void {
+  for (const [level, time] of Object.entries(TIME_OF_LEVEL)) {
+    const [text, own] = [found[level as TermName], found[time]];
+    const implied = typeof text === "string" && splitLevel(text)?.time;
+    if (!implied || isBlank(own)) continue;
+    const [one, other] = [implied, String(own)].map(
+      (typed) => readTyped(time, typed, { per: "s", decimalMark }, TERMS[time].label).value,
+    );
+    if (!isNear(Number(one), Number(other)))
+      throw new InputError(
+        time,
+        `${quoted(text)} already gives the ${TERMS[time].label.toLowerCase()}, and the selection has another: ${quoted(own)}. Select one of them.`,
+      );
+  }
 }
 
 /** The values right of a label, before the next input's label; or else those under it. */
@@ -117,8 +136,8 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
   const text = typeof value === "number" ? typedNumber(value, mark) : String(value);
   if (!isNumber(value)) return value;
   if (unit?.isPercent) return text.includes("%") || String(format).includes("%") ? value : `${text}%`;
-  if (unit?.currency) return `${text} ${unit.currency}`;
-  if (measure !== "time" && !isPerTime(measure)) return value;
+  const amount = unit?.currency ? `${text} ${unit.currency}` : undefined;
+  if (measure !== "time" && !isPerTime(measure)) return amount ?? value;
   if (
     measure === "time" &&
     typeof value === "number" &&
@@ -130,7 +149,7 @@ function typedIn({ value, format, next }: Cell, { name, unit }: Label, mark: Dec
   const beside = typeof next === "string" ? parseUnit(next.replace(/^\s*(per |in |\/)/i, "")) : undefined;
   // a shares its unit with b and c, so only the time unit itself can give it one.
   const time = unit?.time === "clock" ? undefined : (unit?.time ?? (name === "a" ? undefined : beside));
-  return time ? withUnit(text, measure, time) : value;
+  return time ? withUnit(amount ?? text, measure, time) : (amount ?? value);
 }
 
 function inFunctionOrder(cells: Cells): Found {

@@ -2,10 +2,14 @@
 // `--service-unit` in the command and “Services are in” in the pane, and each of those supplies its own names.
 
 /** Plain data, so it can be posted from a worker. Text is shown as it is, and so may hold anything a user typed. */
-export type Phrase = string | Mention | Cure | RefusedValue | readonly Phrase[];
+export type Phrase = string | Mention | Choice | Cure | RefusedValue | readonly Phrase[];
 
 interface Mention {
   readonly input: string;
+}
+
+interface Choice {
+  readonly choice: string;
 }
 
 interface Cure {
@@ -20,6 +24,8 @@ interface RefusedValue {
 /** How the cells, the command or the pane speak. Whatever it leaves out is worded as in the library. */
 export interface Vocabulary {
   readonly nameOf?: (input: string, opensSentence: boolean) => string | undefined;
+  /** What a word that an input may be set to is called, as "NP" is "No" in the pane. */
+  readonly choices?: Readonly<Record<string, string>>;
   /** By input: what to say in place of advice to set it, where the user has no such input. */
   readonly cures?: Readonly<Record<string, string>>;
   /** What the user typed, where the value that was refused is only a part of it. */
@@ -40,6 +46,11 @@ export function mention(input: string): Phrase {
   return { input };
 }
 
+/** A word that an input may be set to. It is shown in quotes. */
+export function choice(word: string): Phrase {
+  return { choice: word };
+}
+
 /** Advice that makes sense only to a user who can set this input. */
 export function cure(input: string, advice: Phrase): Phrase {
   return { cureBy: input, advice };
@@ -54,11 +65,12 @@ export function sentences(...all: readonly (Phrase | false | undefined)[]): Phra
   return given.flatMap((part, at) => (at > 0 ? [" ", part] : [part]));
 }
 
-export function inWords(whole: Phrase, { nameOf, cures, refused }: Vocabulary = {}): string {
+export function inWords(whole: Phrase, { nameOf, choices, cures, refused }: Vocabulary = {}): string {
   const append = (text: string, part: Phrase): string => {
     if (typeof part === "string") return text + part;
     if (isList(part)) return part.reduce(append, text);
     if ("refused" in part) return text + (refused ?? part.refused);
+    if ("choice" in part) return `${text}"${choices?.[part.choice] ?? part.choice}"`;
     if ("cureBy" in part) return append(text, cures?.[part.cureBy] ?? part.advice);
     return text + (nameOf?.(part.input, text === "" || text.endsWith(". ")) ?? part.input);
   };

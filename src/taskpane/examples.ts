@@ -9,18 +9,23 @@ export interface Example {
 
 const BY_QUESTIONS = { demandAs: "questions", per: "h" } as const;
 
+const CALL_CENTRE = {
+  ...BY_QUESTIONS,
+  currency: "€",
+  lp: "600/h",
+  serviceTime: "3:30",
+  servers: "40",
+  patience: "10 min",
+  promiseAs: "level",
+  level: "80%",
+  Sp: "20 s",
+  policy: "NP",
+} as const;
+
 export const OPENING_EXAMPLE: Example = {
   name: "Call centre",
   fields: {
-    ...BY_QUESTIONS,
-    currency: "€",
-    lp: "600/h",
-    serviceTime: "3:30",
-    servers: "40",
-    promiseAs: "level",
-    level: "80%",
-    Sp: "20 s",
-    policy: "NP",
+    ...CALL_CENTRE,
     knownPrice: "5",
     knownWait: "36 s",
     knownDemand: "60/h",
@@ -67,6 +72,24 @@ export const BUSINESS_EXAMPLES: readonly Example[] = [
       knownDemand: "3/day",
       ceiling: "450",
       waitCost: "25/h",
+      newServiceTime: "45 min",
+    },
+  },
+  {
+    name: "Outsourcer: a quote for 9,000 calls a month",
+    fields: {
+      ...CALL_CENTRE,
+      asked: "quote",
+      volume: "9000/month",
+      newServiceTime: "6 min",
+      newLevel: "70%",
+      newSp: "60 s",
+      newMaxAbandon: "5%",
+      serverCost: "28/h",
+      shrinkage: "30%",
+      price: "4.50",
+      hoursPerDay: "10",
+      daysPerWeek: "5",
     },
   },
 ];
@@ -101,6 +124,6 @@ export function exampleForm({ fields }: Example, decimalMark: DecimalMark): Form
 export function exampleIn(form: Form): Example | undefined {
   return [...BUSINESS_EXAMPLES, ...PAPER_EXAMPLES].find((example) => {
     const own = exampleForm(example, form.decimalMark);
-    return FIELD_NAMES.every((name) => own[name] === form[name]);
+    return own.asked === form.asked && FIELD_NAMES.every((name) => own[name] === form[name]);
   });
 }

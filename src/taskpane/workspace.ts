@@ -4,6 +4,7 @@ import type { FittedInputs } from "../data/findings/inputs.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import type { Units } from "../input/plan/units.ts";
 import { decimalMarkOf } from "../input/typed-text.ts";
+import { isQuote } from "../model/plan/inputs.ts";
 import { exampleIn } from "./examples.ts";
 import { formOf, type TermValues, withFit, withTerms } from "./form/change.ts";
 import type { Form } from "./form/fields.ts";
@@ -15,7 +16,7 @@ export type ViewName = "price" | "data" | "what-if" | "check" | "scenarios" | "s
 
 export interface Workspace extends FormHistory, FormChanges, CheckedForm {
   readonly inExcel: boolean;
-  /** The inputs, or while a field is wrong the last ones that were valid. */
+  /** The inputs, or while a field is wrong the last valid ones, if those were for the same question. */
   readonly lastValidInputs: PlanInputsWithUnits | undefined;
   readonly view: ViewName;
   readonly show: (view: ViewName) => void;
@@ -39,7 +40,16 @@ export function useWorkspaceState(inExcel: boolean): Workspace {
     setLastValidInputs(checked.inputs);
   }
   const inputs = checked.inputs && lastValidInputs;
-  return { inExcel, ...formState, ...checked, inputs, lastValidInputs, view, show };
+  const isSameQuestion = lastValidInputs && isQuote(lastValidInputs) === (formState.form.asked === "quote");
+  return {
+    inExcel,
+    ...formState,
+    ...checked,
+    inputs,
+    lastValidInputs: isSameQuestion ? lastValidInputs : undefined,
+    view,
+    show,
+  };
 }
 
 const STORAGE_KEYS = { form: "form", earlier: "earlier-forms" };

@@ -24,6 +24,8 @@ export interface Typed {
   /** A rate or a time is in the notation's unit. */
   readonly value: unknown;
   readonly currency?: string | undefined;
+  /** The time unit that the text gave. */
+  readonly unit?: RateUnit;
   /** Another term that the same text gives, such as the time in a service level of 80/20. */
   readonly implied?: Typed & { readonly name: TermName };
 }
@@ -38,12 +40,16 @@ export function readTyped(name: TermName, text: string, notation: Notation, labe
   const plain = plainText(name, text.trim(), notation.decimalMark);
   if (isBlank(text) && !("fallback" in TERMS[name])) throw new InputError(name, `${label} is needed.`);
   const converted = ({ label: { name: own }, value, unit, currency, implied }: Stated): Typed => {
-    if (implied) return { value, implied: { name: implied.label.name, ...converted(implied) } };
+    if (implied) {
+      const other = { name: implied.label.name, ...converted(implied) };
+      return { value, currency: other.currency, implied: other };
+    }
     if (!unit) return { value, currency };
     const length = requireLength(unit, notation, `${label} is ${quoted(text.trim())}`);
     return {
       value: isPerTime(TERMS[own].measure) ? Number(value) / length : Number(value) * length,
       currency,
+      unit,
     };
   };
   return converted(readStated({ name, text: label }, plain, text.trim()));
@@ -51,7 +57,8 @@ export function readTyped(name: TermName, text: string, notation: Notation, labe
 
 function plainText(name: TermName, text: string, mark: DecimalMark): string {
   const { measure } = TERMS[name];
-  if (measure === "text" || (name in TIME_OF_LEVEL && splitLevel(text))) return text;
+  if (measure === "text") return name === "rule" ? disambiguated(text, mark) : text;
+  if (name in TIME_OF_LEVEL && splitLevel(text)) return text;
   if (measure === "time" && text.includes(":")) {
     const seconds = minutesAndSeconds(text);
     return seconds === undefined ? text : `${seconds} s`;

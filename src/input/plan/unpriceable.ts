@@ -2,7 +2,7 @@
 import type { PlanInputs } from "../../model/plan/inputs.ts";
 import { type Unpriceable, whyUnpriceable } from "../../model/plan/rules.ts";
 import { InputError, refusal } from "../input-error.ts";
-import { mention, type Phrase, phrase } from "../phrase.ts";
+import { choice, mention, type Phrase, phrase } from "../phrase.ts";
 import type { TermName } from "./terms.ts";
 
 const [policy, rule, reserve] = [mention("policy"), mention("rule"), mention("reserve")];
@@ -10,11 +10,11 @@ const [policy, rule, reserve] = [mention("policy"), mention("rule"), mention("re
 const REFUSALS: Readonly<Record<Unpriceable, readonly [atFault: TermName, reason: Phrase]>> = {
   "pre-emption with patience": [
     "policy",
-    phrase`Pre-emption has no formula when customers give up. Set ${policy} to "NP", or leave the patience out.`,
+    phrase`Pre-emption has no formula when customers give up. Set ${policy} to ${choice("NP")}, or leave the patience out.`,
   ],
   "pre-emption with reserve": [
     "reserve",
-    phrase`A reserve is for services that run to their end: with pre-emption, current customers can take a server anyway. Set ${policy} to "NP", or leave ${reserve} out.`,
+    phrase`A reserve is for services that run to their end: with pre-emption, current customers can take a server anyway. Set ${policy} to ${choice("NP")}, or leave ${reserve} out.`,
   ],
   "reserve with another rule": [
     "reserve",
@@ -26,7 +26,7 @@ const REFUSALS: Readonly<Record<Unpriceable, readonly [atFault: TermName, reason
   ],
   "pre-emption with another rule": [
     "rule",
-    phrase`Unless all handling times are alike and exponential, pre-emption has a formula only with current customers first. Set ${rule} to "current first", or ${policy} to "NP".`,
+    phrase`Unless all handling times are alike and exponential, pre-emption has a formula only with current customers first. Set ${rule} to "current first", or ${policy} to ${choice("NP")}.`,
   ],
 };
 

@@ -4,6 +4,7 @@ import { newCustomersWithin, serviceOf } from "../../assessment/service.ts";
 import { formatAmount, formatRate, formatTime, perTime, timeUnits } from "../../format/amounts.ts";
 import { formatNumber, formatPercent, formatValue } from "../../format/numbers.ts";
 import { finiteOrSymbol, Unavailable, type Value } from "../../format/value.ts";
+import { mention, phrase } from "../../input/phrase.ts";
 import { DEMAND_TERMS, type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { nameReader } from "../../input/plan/labels.ts";
 import type { TermName } from "../../input/plan/terms.ts";
@@ -74,14 +75,16 @@ function zeroWithoutSale(
 /** Why pre-emption cannot be priced under these inputs, if it cannot. */
 export function noPreemption(inputs: PlanInputsWithUnits): Unavailable | undefined {
   const refused = refusalOf({ ...inputs, policy: "PR" });
-  return refused && new Unavailable(refused.message);
+  return refused && new Unavailable(refused.phrase);
 }
 
 const mayAddServers = (inputs: PlanInputsWithUnits): boolean =>
   isQuote(inputs) || inputs.serverCost !== undefined;
 
-const NO_NEW_PROMISE = new Unavailable("There is no time to be within: give newSp.");
-const NO_CALENDAR = new Unavailable("A year's profit needs per, hoursPerDay and daysPerWeek.");
+const NO_NEW_PROMISE = new Unavailable(phrase`There is no time to be within: give ${mention("newSp")}.`);
+const NO_CALENDAR = new Unavailable(
+  phrase`A year's profit needs ${mention("per")}, ${mention("hoursPerDay")} and ${mention("daysPerWeek")}.`,
+);
 
 const NEVER_EVEN = new Unavailable("Pre-emption earns less here even if interruptions cost nothing.");
 

@@ -7,7 +7,7 @@ import { bothPlans, breakEvenCost, earnsMore, extraProfit, type Plans } from "..
 import { isQuote } from "../../model/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { NP_EARNS_NOTHING } from "../reasons.ts";
-import { approximations } from "./accuracy.ts";
+import { approximations, type Wording } from "./accuracy.ts";
 import { breakEvenValue, noPreemption, type PlanResult, type ResultName, RESULTS } from "./results.ts";
 
 export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {
@@ -63,11 +63,11 @@ export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
   { label: "Note", kind: "text", of: (inputs, plans) => approximationsInBoth(inputs, plans).join(" ") },
 ];
 
-export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans): string[] {
+export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans, wording?: Wording): string[] {
   return [
     ...new Set(
       POLICIES.flatMap((policy) =>
-        plans[policy] ? approximations({ ...inputs, policy }, plans[policy]) : [],
+        plans[policy] ? approximations({ ...inputs, policy }, plans[policy], wording) : [],
       ),
     ),
   ];

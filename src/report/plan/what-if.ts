@@ -5,7 +5,7 @@ import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { bothPlans } from "../../model/plan/comparison.ts";
 import { plan } from "../../model/plan/plan.ts";
-import { approximations } from "./accuracy.ts";
+import { approximations, type Wording } from "./accuracy.ts";
 import { whyNoPlan } from "./reasons.ts";
 import { type PlanResult, type ResultName, RESULTS } from "./results.ts";
 import { approximationsInBoth, profitGain } from "./sweep.ts";
@@ -57,21 +57,27 @@ export const STILL_KNOWN: readonly ResultName[] = [
 ];
 
 /** The results alone, without the axes. Values that are not allowed together give their reason. */
-export function whatIfCells({ inputs, result, down, across }: WhatIf): WhatIfCell[][] {
+export function whatIfCells({ inputs, result, down, across }: WhatIf, wording?: Wording): WhatIfCell[][] {
   const columns: Change[] = across ? across.values.map((value) => ({ [across.input]: value })) : [{}];
   return down.values.map((value) =>
-    columns.map((column) => cellOf(varied(inputs, { [down.input]: value, ...column }), result)),
+    columns.map((column) => cellOf(varied(inputs, { [down.input]: value, ...column }), result, wording)),
   );
 }
 
-function cellOf(inputs: PlanInputsWithUnits | InputError, result: WhatIf["result"]): WhatIfCell {
+function cellOf(
+  inputs: PlanInputsWithUnits | InputError,
+  result: WhatIf["result"],
+  wording?: Wording,
+): WhatIfCell {
   if (inputs instanceof InputError) {
-    return { value: new Unavailable(inputs.message), isBroken: false, caveats: [] };
+    return { value: new Unavailable(inputs.phrase), isBroken: false, caveats: [] };
   }
   const plans = result === "gain" ? bothPlans(inputs) : undefined;
   const best = plans?.[inputs.policy] ?? plan(inputs);
   const isBroken = best.status === "infeasible";
-  const caveats = plans ? approximationsInBoth(inputs, plans) : approximations(inputs, best);
+  const caveats = plans
+    ? approximationsInBoth(inputs, plans, wording)
+    : approximations(inputs, best, wording);
   if (isBroken && !STILL_KNOWN.some((name) => name === result)) {
     return { value: whyNoPlan(inputs, best), isBroken, caveats };
   }

@@ -11,17 +11,21 @@ import { serviceOf } from "../../assessment/service.ts";
 import { type StressedTerm, stressTable } from "../../assessment/stress.ts";
 import type { FittedInputs } from "../../data/findings/inputs.ts";
 import type { Traffic } from "../../data/fitting/traffic.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import type { Pausable } from "../../pausable/pausable.ts";
 import { approximations } from "../../report/plan/accuracy.ts";
 import { type Decision, describeDecision } from "../../report/plan/decision.ts";
 import { describeOverload, describeProfitTarget } from "../../report/plan/outlook.ts";
-import { whatIfCells } from "../../report/plan/what-if.ts";
+import { type WhatIf, whatIfCells } from "../../report/plan/what-if.ts";
 import { confirmationOf } from "../../report/simulation/check/confirmation.ts";
 import { checkSteps, simulatedCheckSteps } from "../../simulation/check/check.ts";
 import type { CheckOptions } from "../../simulation/check/options.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
+import { inControlWords } from "../form/fields.ts";
+import { floorAgainstVolume, quoteFigures } from "../price/quote-figures.ts";
 
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;
@@ -42,13 +46,20 @@ export const JOBS = {
   decide,
   assess(inputs: PlanInputsWithUnits) {
     const assessment = assess(inputs);
-    return { ...assessment, decision: describeDecision(assessment.recommendation) };
+    return {
+      ...assessment,
+      decision: describeDecision(assessment.recommendation),
+      quoted: quoteFigures(assessment),
+    };
   },
-  charts: ({ recommendation: best, recommendation: { inputs } }: Assessment) => ({
-    byPrice: profitAgainstPrice(inputs),
-    byPromise: profitAgainstPromise(inputs),
-    influences: best.status === "sale" ? influences(inputs, best) : [],
-  }),
+  charts: ({ recommendation: best, recommendation: { inputs } }: Assessment) =>
+    isQuote(inputs)
+      ? { byVolume: floorAgainstVolume(inputs) }
+      : {
+          byPrice: profitAgainstPrice(inputs),
+          byPromise: profitAgainstPromise(inputs),
+          influences: best.status === "sale" ? influences(inputs, best) : [],
+        },
   stress({ inputs, terms }: InputsAnd<{ terms: readonly StressedTerm[] }>) {
     const { best, isApproximate } = decide(inputs);
     const table = stressTable(inputs, best, terms);
@@ -59,7 +70,7 @@ export const JOBS = {
     ...decide(inputs),
     movements: sensitivity(inputs, [queue ?? [], demand ?? []].flat()),
   }),
-  whatIf: whatIfCells,
+  whatIf: (whatIf: WhatIf) => whatIfCells(whatIf, "plain"),
   profitTarget: ({ inputs, target }: InputsAnd<{ target: number }>) => describeProfitTarget(inputs, target),
   check: ({ inputs, options, traffic }: InputsAnd<{ options: CheckOptions; traffic?: Traffic }>) =>
     checkSteps(inputs, options, traffic && historyOf(traffic)),
@@ -97,7 +108,9 @@ export function* perform({ name, input }: Request, send: (reply: Reply) => void)
       yield step.value;
     }
   } catch (error) {
-    send({ failure: error instanceof Error ? error.message : String(error) });
+    const words =
+      error instanceof InputError ? error.phrase : error instanceof Error ? error.message : String(error);
+    send({ failure: inControlWords(words) });
   }
 }
 

@@ -1,7 +1,6 @@
 import { type ComponentType, type ReactNode, startTransition, useEffect, useMemo, useState } from "react";
 import { Dimmed } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
-import { inControlWords } from "../form/fields.ts";
 import type { InputOf, JobName, ResultOf } from "./jobs.ts";
 import { runJob } from "./run-job.ts";
 
@@ -58,6 +57,6 @@ interface JobResultProps<Name extends JobName> {
 export function JobResult<Name extends JobName>({ job, Content }: JobResultProps<Name>): ReactNode {
   const { done, failure, isStale } = job;
   const content = useMemo(() => done && <Content {...done} />, [done, Content]);
-  if (failure) return <Notice intent="error">This could not be worked out. {inControlWords(failure)}</Notice>;
+  if (failure) return <Notice intent="error">This could not be worked out. {failure}</Notice>;
   return <Dimmed when={isStale}>{content}</Dimmed>;
 }

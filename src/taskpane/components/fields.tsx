@@ -115,7 +115,7 @@ export function ChoiceField<Value extends string>(props: ChoiceFieldProps<Value>
 
 interface RadioFieldProps<Value extends string> extends Pick<
   ChoiceFieldProps<Value>,
-  "options" | "onChange" | "hint"
+  "options" | "onChange" | "hint" | "error"
 > {
   readonly label?: string;
   /** For screen readers, where the options need no label. */
@@ -125,9 +125,9 @@ interface RadioFieldProps<Value extends string> extends Pick<
 
 /** A few options, all in sight. */
 export function RadioField<Value extends string>(props: RadioFieldProps<Value>): ReactNode {
-  const { label, name, value, options, onChange, hint } = props;
+  const { label, name, value, options, onChange, hint, error } = props;
   return (
-    <Field label={label} size="small" hint={hint}>
+    <Field label={label} size="small" hint={error ? undefined : hint} validationMessage={error}>
       <RadioGroup
         layout="horizontal"
         aria-label={name}

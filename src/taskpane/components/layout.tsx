@@ -35,6 +35,7 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
   },
   summary: { cursor: "pointer", padding: "2px 0", color: tokens.colorBrandForeground1 },
+  minor: { paddingLeft: "12px", fontSize: "13px" },
   unfolded: { paddingTop: "8px" },
   results: { ":empty": { display: "none" } },
   // Grey text stays readable, which faded text would not. The delay spares a quick recalculation a flicker.
@@ -122,7 +123,8 @@ export function Hint({ children }: Children): ReactNode {
 }
 
 /** Advanced options, folded away. `open` unfolds them when they need attention; it never folds them back. */
-export function Folded({ title, open, children }: Children & { title: string; open?: boolean }): ReactNode {
+export function Folded(props: Children & { title: string; open?: boolean; isMinor?: boolean }): ReactNode {
+  const { title, open, isMinor, children } = props;
   const styles = useStyles();
   const details = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
@@ -130,7 +132,7 @@ export function Folded({ title, open, children }: Children & { title: string; op
   }, [open]);
   return (
     <details ref={details}>
-      <summary className={styles.summary}>{title}</summary>
+      <summary className={mergeClasses(styles.summary, isMinor && styles.minor)}>{title}</summary>
       <div className={mergeClasses(styles.stack, styles.unfolded)}>{children}</div>
     </details>
   );

@@ -7,6 +7,7 @@ import { formatAmount, perTime } from "../../format/amounts.ts";
 import { formatNumber, NOTHING } from "../../format/numbers.ts";
 import { sentences } from "../../input/phrase.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { figuresOf } from "../../report/plan/figures.ts";
 import { type Done, JobResult, useJob } from "../background/use-job.tsx";
 import { ActionButton, ActionStatus, useAction } from "../components/action.tsx";
@@ -28,7 +29,7 @@ import { LABELS } from "./words.ts";
 type Applied = Partial<Record<"queue" | "demand", FittedInputs>>;
 
 export default function DataView(): ReactNode {
-  const { applyFit, terms } = useWorkspace();
+  const { applyFit, form, terms } = useWorkspace();
   const [applied, setApplied] = useState<Applied>({});
   const day = useRef<HTMLDivElement>(null);
   const showDay = (): void => {
@@ -55,16 +56,25 @@ export default function DataView(): ReactNode {
       </Section>
       <Sections>
         <Section title="2. The new customers' demand">
-          <Loader
-            what="trials"
-            hint="Each price that you tried is a row: how many new customers came, the price, and their mean wait if you know it."
-            isNextStep={"queue" in applied}
-          >
-            {(table) => <TrialsFit table={table} step={step("demand")} />}
-          </Loader>
-          <Hint>
-            No trials? <ViewLink to="price">Answer three questions instead</ViewLink>
-          </Hint>
+          {form.asked === "quote" ? (
+            <Hint>
+              A quote has a fixed volume, so it needs no trials of demand.{" "}
+              <ViewLink to="price">Change the volume</ViewLink>
+            </Hint>
+          ) : (
+            <>
+              <Loader
+                what="trials"
+                hint="Each price that you tried is a row: how many new customers came, the price, and their mean wait if you know it."
+                isNextStep={"queue" in applied}
+              >
+                {(table) => <TrialsFit table={table} step={step("demand")} />}
+              </Loader>
+              <Hint>
+                No trials? <ViewLink to="price">Answer three questions instead</ViewLink>
+              </Hint>
+            </>
+          )}
         </Section>
         {Object.keys(applied).length > 0 && <Outlook {...applied} />}
         <div ref={day} tabIndex={-1} style={{ outline: "none" }}>
@@ -117,7 +127,7 @@ function Sensitivity({ inputs, queue, demand }: OutlookProps & { inputs: PlanInp
 function Movements({ input: { inputs, queue, demand }, result }: Done<"sensitivity">): ReactNode {
   const { best, decision, movements: rows } = result;
   const { units } = inputs;
-  const isFitted = demand && holds(inputs, demand.values);
+  const isFitted = isQuote(inputs) || (demand && holds(inputs, demand.values));
   const cautions = sentences(!isFitted && UNFITTED_DEMAND, queue?.caution);
   const span = (ends: Span | undefined): string =>
     ends
@@ -127,7 +137,11 @@ function Movements({ input: { inputs, queue, demand }, result }: Done<"sensitivi
       : NOTHING;
   return (
     <>
-      {best.status === "sale" ? (
+      {best.status === "sale" && isQuote(inputs) ? (
+        <Paragraph>
+          {decision.offer} {decision.staff}
+        </Paragraph>
+      ) : best.status === "sale" ? (
         <Paragraph>
           The best price is <strong>{figuresOf(best).price}</strong>, for a profit of{" "}
           <strong>{figuresOf(best).profit}</strong> {perTime(units)}. {decision.caveats.join(" ")}

@@ -3,6 +3,7 @@ import type { FittedInputs } from "../../data/findings/inputs.ts";
 import { readableUnit } from "../../format/amounts.ts";
 import { roundDown } from "../../format/rounding.ts";
 import { isBlank } from "../../input/input-error.ts";
+import { TIME_OF_LEVEL } from "../../input/plan/stated.ts";
 import { TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { isBare, isRound, type Notation, typedText, withUnit } from "../../input/plan/typed.ts";
 import { lengthOf, rescaledDemand, type Units } from "../../input/plan/units.ts";
@@ -19,6 +20,7 @@ import {
   type FieldName,
   type Form,
   isCoefficient,
+  levelsWithTime,
   QUESTION_NAMES,
   type QuestionName,
   timeDimensionOf,
@@ -38,7 +40,9 @@ export const USUAL_LEVEL = 0.8;
 const NO_ANSWERS = Object.fromEntries(QUESTION_NAMES.map((name) => [name, ""]));
 
 /** What the user typed or chose in one control. */
-export function withText(form: Form, name: FieldName, text: string): Form {
+export function withText(typed: Form, name: FieldName, text: string): Form {
+  // A level keeps its time for as long as it is being typed.
+  const form = name in TIME_OF_LEVEL && name in levelsWithTime(typed) ? typed : withLevelsSplit(typed);
   if (name === "per") return withTimeUnit(form, parseTimeUnit(text));
   // The answers describe the old coefficients, and are worked out afresh when they are next shown.
   const isDemand = isCoefficient(name) && form.demandAs === "coefficients";
@@ -48,6 +52,16 @@ export function withText(form: Form, name: FieldName, text: string): Form {
     ...(name === "lp" && { caution: "" }),
     [name]: clipped(text),
   };
+}
+
+function withLevelsSplit(form: Form): Form {
+  const parts = levelsWithTime(form);
+  return Object.keys(parts).length > 0 ? { ...form, ...parts } : form;
+}
+
+/** Once the user leaves a field: 80/20 goes into its two fields, and a, b and c into the form's time unit. */
+export function settled(form: Form): Form {
+  return withDemandConverted(withLevelsSplit(form));
 }
 
 /** Bare figures take the old unit as their own, and a, b and c are converted. A form without a unit gets its name. */
@@ -69,7 +83,7 @@ function withTimeUnit(form: Form, per: TimeUnit | undefined): Form {
 }
 
 /** Brings a, b and c into the form's time unit, unless that takes a figure that is still missing or wrong. */
-export function withDemandConverted(form: Form): Form {
+function withDemandConverted(form: Form): Form {
   if (form.demandPer === "") return form;
   const isIdle = form.demandAs === "questions" || COEFFICIENTS.every((name) => isBlank(form[name]));
   if (isIdle) return { ...form, a: "", b: "", c: "", demandPer: "" };
@@ -80,7 +94,7 @@ export function withDemandConverted(form: Form): Form {
 
 /** The demand in use, as the text of a, b and c in the form's time unit. */
 function coefficientsOf(form: Form): Pick<Form, "a" | "b" | "c"> | undefined {
-  const { a, b, c } = checkForm(form).terms;
+  const { a, b, c } = checkForm({ ...form, asked: "price" }).terms;
   if (a === undefined || b === undefined || c === undefined) return undefined;
   const text = (value: number): string => typedNumber(value, form.decimalMark, CONVERTED_DIGITS);
   return { a: text(a), b: text(b), c: text(c) };
@@ -126,7 +140,10 @@ function answersFor(
 
 /** Replaces the given terms. Numbers are in `units`, or else in the form's own; a form without a unit takes theirs. */
 export function withTerms(form: Form, values: TermValues, units: Units = {}): Form {
-  let next = withTimeUnit(form, TERMS.per.read(values.per ?? (form.per ? undefined : units.per)));
+  let next = withTimeUnit(
+    withLevelsSplit(form),
+    TERMS.per.read(values.per ?? (form.per ? undefined : units.per)),
+  );
   for (const name of UNIT_LENGTHS) {
     const length = Number((units as TermValues)[name]);
     if (length && isBlank(next[name])) next = { ...next, [name]: typedNumber(length, form.decimalMark) };
@@ -140,7 +157,10 @@ export function withTerms(form: Form, values: TermValues, units: Units = {}): Fo
 
   const has = (name: TermName): boolean => name in given;
   if (has("lp")) next = { ...next, caution: "" };
-  if (COEFFICIENTS.some(has) || has("curve")) {
+  // A cost that was typed per hour stands for both costs.
+  if (has("costPerTime") && !has("cost") && isBlank(next.costPerTime) && checkForm(next).terms.costPerTime)
+    next = { ...next, cost: "" };
+  if (COEFFICIENTS.some(has) || (has("curve") && !given.volume)) {
     next = { ...withWay(next, { demandAs: "coefficients" }), ...NO_ANSWERS };
     next = COEFFICIENTS.every(has) ? { ...next, demandPer: notation.per ?? "" } : next;
   }
@@ -153,7 +173,8 @@ export function withTerms(form: Form, values: TermValues, units: Units = {}): Fo
       typedText(name, isLone ? loneCoefficient(name, value, next, notation) : value, notation),
     ] as const;
   });
-  return withDemandConverted({ ...next, ...Object.fromEntries(texts), ...waysFor(given, notation) });
+  const asked = given.volume ? "quote" : has("volume") || COEFFICIENTS.some(has) ? "price" : next.asked;
+  return settled({ ...next, ...Object.fromEntries(texts), ...waysFor(given, notation), asked });
 }
 
 /** As many as a fit gives. */
@@ -209,9 +230,14 @@ function waysFor(values: TermValues, notation: Notation): Partial<Form> {
 
 /** A form that holds these terms and nothing else. What the present one knows of the same figures is kept. */
 export function formOf(terms: TermValues & { units?: Units }, present: Form): Form {
-  const stated = TERM_NAMES.filter((name) => terms[name] !== undefined && terms[name] !== fallbackOf(name));
+  // A quote holds stand-ins where it has no demand curve.
+  const hasCurve = !terms.volume || Boolean(terms.a);
+  const stated = TERM_NAMES.filter(
+    (name) =>
+      terms[name] !== undefined && terms[name] !== fallbackOf(name) && (hasCurve || !isCoefficient(name)),
+  );
   const next = withTerms(
-    blankForm(present.decimalMark),
+    { ...blankForm(present.decimalMark), ...(!hasCurve && { demandAs: "questions" }) },
     Object.fromEntries(stated.map((name) => [name, terms[name]])),
     terms.units,
   );
@@ -227,7 +253,8 @@ export function formOf(terms: TermValues & { units?: Units }, present: Form): Fo
   const answers = Object.fromEntries(QUESTION_NAMES.map((name) => [name, present[name]]));
   return {
     ...next,
-    ...(hasSame("curve", ...COEFFICIENTS) && { ...answers, demandAs: present.demandAs }),
+    ...(next.asked === "price" &&
+      hasSame("curve", ...COEFFICIENTS) && { ...answers, demandAs: present.demandAs }),
     ...(hasSame("lp") && { caution: present.caution }),
   };
 }

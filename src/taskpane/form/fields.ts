@@ -1,6 +1,7 @@
 // What the pane asks: every term of a plan, and three plain questions that can stand in for a, b and c.
 import type { Statements } from "../../data/fitting/demand-statements.ts";
-import type { Vocabulary } from "../../input/phrase.ts";
+import { inWords, type Phrase, type Vocabulary } from "../../input/phrase.ts";
+import { splitLevel, TIME_OF_LEVEL } from "../../input/plan/stated.ts";
 import { type Measure, declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { DecimalMark } from "../../input/typed-text.ts";
 
@@ -12,10 +13,10 @@ interface Question {
 }
 
 export const QUESTIONS = {
-  knownPrice: { label: "At a price of", like: "cost", statement: "price" },
+  knownPrice: { label: "At a price of", like: "price", statement: "price" },
   knownWait: { label: "and a mean wait of", like: "Sp", statement: "wait" },
   knownDemand: { label: "I expect this many", like: "lp", statement: "demand" },
-  ceiling: { label: "Nobody buys at", like: "cost", statement: "ceiling" },
+  ceiling: { label: "Nobody buys at", like: "price", statement: "ceiling" },
   waitCost: { label: "Waiting costs them", like: "lp", statement: "waitCost" },
 } as const satisfies Record<string, Question>;
 
@@ -27,8 +28,9 @@ export type FieldName = TermName | QuestionName;
 
 export const FIELD_NAMES: readonly FieldName[] = [...TERM_NAMES, ...QUESTION_NAMES];
 
-/** Where one thing can be said in two ways, the way in use. The other keeps its text, unread. */
+/** Which price is asked for, and where one thing can be said in two ways, the way in use. The other keeps its text, unread. */
 export const WAYS = {
+  asked: ["price", "quote"],
   serviceAs: ["time", "rate"],
   promiseAs: ["mean", "level"],
   demandAs: ["questions", "coefficients"],
@@ -47,7 +49,7 @@ export interface Form extends Readonly<Record<FieldName, string>>, Ways {
 
 export function blankForm(decimalMark: DecimalMark): Form {
   const blanks = Object.fromEntries(FIELD_NAMES.map((name) => [name, ""])) as Record<FieldName, string>;
-  const ways: Ways = { serviceAs: "time", promiseAs: "mean", demandAs: "coefficients" };
+  const ways: Ways = { asked: "price", serviceAs: "time", promiseAs: "mean", demandAs: "coefficients" };
   return { ...blanks, ...ways, policy: "PR", servers: "1", demandPer: "", caution: "", decimalMark };
 }
 
@@ -65,13 +67,17 @@ export function labelOf(name: FieldName): string {
   return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
 }
 
-/** Calls each term by the label of its field. */
-export const FIELD_LABELS: Vocabulary = {
+/** Calls each term by the label of its field, and each policy by its button. */
+const CONTROL_WORDS: Vocabulary = {
   nameOf(name, opensSentence) {
     const label = name in TERMS ? labelOf(name as TermName) : undefined;
     return opensSentence ? label : label?.toLowerCase();
   },
+  choices: { PR: "Yes", NP: "No" },
 };
+
+/** Shared sentences name a formula's arguments, and the pane's user sees only labels. */
+export const inControlWords = (words: Phrase): string => inWords(words, CONTROL_WORDS);
 
 export const fallbackOf = (name: TermName): unknown => declarationOf(name).fallback;
 
@@ -113,29 +119,21 @@ export function clipped(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }
 
-export function isInUse(name: FieldName, { serviceAs, promiseAs, demandAs }: Ways): boolean {
-  if (isQuestion(name)) return demandAs === "questions";
-  if (isCoefficient(name) || name === "curve") return demandAs === "coefficients";
+export function isInUse(name: FieldName, { asked, serviceAs, promiseAs, demandAs }: Ways): boolean {
+  if (name === "volume") return asked === "quote";
+  if (isQuestion(name)) return asked === "price" && demandAs === "questions";
+  if (isCoefficient(name) || name === "curve") return asked === "price" && demandAs === "coefficients";
   if (name === "mu" || name === "serviceTime") return (name === "mu") === (serviceAs === "rate");
   return name !== "level" || promiseAs === "level";
 }
 
-/** The names that no sentence has as ordinary words. */
-const ARGUMENT_NAMES = TERM_NAMES.filter((name) => /[A-Z]|^(lp|mu|scv)$/.test(name));
-
-const CONTROL_WORDS = new Map<string, string>([
-  ...ARGUMENT_NAMES.map((name) => [name, TERMS[name].label.toLowerCase()] as const),
-  ["PR", "pre-emption"],
-  ["NP", "no pre-emption"],
-]);
-
-/** Shared sentences name a formula's arguments, and the pane's user sees only labels. Quoted text stays. */
-export function inControlWords(sentence: string): string {
-  return sentence.replace(/"[^"]*"| \((?:PR|NP)\)|\w+/g, (found, at: number) => {
-    const words = CONTROL_WORDS.get(found);
-    if (words === undefined) return found.startsWith(" (") ? "" : found;
-    return at === 0 || sentence.endsWith(". ", at) ? capitalized(words) : words;
+/** The levels in use that are written with their time, as 80/20 is, each in its two parts. */
+export function levelsWithTime(form: Form): Partial<Record<FieldName, string>> {
+  const parts = Object.entries(TIME_OF_LEVEL).flatMap(([level, time]) => {
+    const split = isInUse(level as TermName, form) && splitLevel(form[level as TermName]);
+    return split ? [[level, split.level] as const, [time, split.time] as const] : [];
   });
+  return Object.fromEntries(parts);
 }
 
 export const capitalized = (words: string): string => words.replace(/^./, (first) => first.toUpperCase());

@@ -2,24 +2,24 @@
 import { demandFromStatements } from "../../data/fitting/demand-statements.ts";
 import { formatAmount } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
-import { inWords } from "../../input/phrase.ts";
 import { type PlanInputsWithUnits, readPlanInputs } from "../../input/plan/inputs.ts";
 import { TERM_NAMES } from "../../input/plan/terms.ts";
 import { type Notation, readTyped, requireLength, type Typed } from "../../input/plan/typed.ts";
-import { rescaledDemand, splitCurrency } from "../../input/plan/units.ts";
+import { type RateUnit, rescaledDemand, splitCurrency } from "../../input/plan/units.ts";
 import { parseTimeUnit, UNIT_NAMES } from "../../input/time/time-units.ts";
 import type { Demand } from "../../model/inputs.ts";
 import type { CurvedDemand } from "../../model/plan/demand.ts";
 import type { PlanInputs } from "../../model/plan/inputs.ts";
 import {
   COEFFICIENTS,
-  FIELD_LABELS,
   FIELD_NAMES,
   type FieldName,
   type Form,
+  inControlWords,
   isInUse,
   isQuestion,
   labelOf,
+  levelsWithTime,
   QUESTION_NAMES,
   QUESTIONS,
   termOf,
@@ -39,9 +39,12 @@ export interface CheckedForm {
   readonly readings: Partial<Record<FieldName, unknown>>;
   /** Each term that is valid by itself, in `units`, however it was stated. */
   readonly terms: Partial<PlanInputs>;
+  /** The time unit that the volume was typed in, such as a month. */
+  readonly volumeUnit: RateUnit | undefined;
 }
 
-export function checkForm(form: Form): CheckedForm {
+export function checkForm(typedForm: Form): CheckedForm {
+  const form = { ...typedForm, ...levelsWithTime(typedForm) };
   const errors: Errors = {};
   const attempt = <Result>(name: FieldName, read: () => Result): Result | undefined => {
     const result = orInputError(read);
@@ -54,27 +57,43 @@ export function checkForm(form: Form): CheckedForm {
   // These come first, so that a wrong length is reported as such and not as one that another field lacks.
   for (const name of UNIT_LENGTHS) attempt(name, () => readField(name, form, form));
   const readings: CheckedForm["readings"] = {};
+  const typed: Partial<Record<FieldName, Typed>> = {};
   let units = notationOf(form);
   for (const name of FIELD_NAMES.filter((field) => isInUse(field, form))) {
-    const typed = attempt(name, () => readField(name, form, units));
-    if (typed) readings[name] = typed.value;
-    if (typed?.currency) units = { ...units, currency: typed.currency };
+    const read = attempt(name, () => readField(name, form, units));
+    if (!read) continue;
+    typed[name] = read;
+    readings[name] = read.value;
+    if (read.currency) units = { ...units, currency: read.currency };
   }
 
   const demand =
-    form.demandAs === "questions"
-      ? attempt("ceiling", () => answeredDemand(readings, units))
-      : attempt("b", () => statedDemand(readings, form, units));
+    form.asked === "quote"
+      ? undefined
+      : form.demandAs === "questions"
+        ? attempt("ceiling", () => answeredDemand(readings, units))
+        : attempt("b", () => statedDemand(readings, form, units));
   const given = Object.fromEntries(TERM_NAMES.map((name) => [name, readings[name]]));
   const mu = readings.serviceTime === undefined ? readings.mu : 1 / Number(readings.serviceTime);
-  const known = { ...given, a: undefined, b: undefined, c: undefined, ...demand, mu, serviceTime: undefined };
+  const costPerTime = typed.cost?.implied?.value ?? readings.costPerTime;
+  const known = {
+    ...given,
+    a: undefined,
+    b: undefined,
+    c: undefined,
+    ...demand,
+    mu,
+    serviceTime: undefined,
+    costPerTime,
+  };
   const terms = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
 
-  if (Object.keys(errors).length > 0) return { inputs: undefined, errors, units, readings, terms };
+  const checked = { inputs: undefined, errors, units, readings, terms, volumeUnit: typed.volume?.unit };
+  if (Object.keys(errors).length > 0) return checked;
   const inputs = orInputError(() => readPlanInputs({ ...terms, currency: units.currency }));
-  if (!(inputs instanceof InputError)) return { inputs, errors, units, readings, terms };
-  errors[fieldFor(inputs.argument as FieldName, form)] = inWords(inputs.phrase, FIELD_LABELS);
-  return { inputs: undefined, errors, units, readings, terms };
+  if (!(inputs instanceof InputError)) return { ...checked, inputs };
+  errors[fieldFor(inputs.argument as FieldName, form)] = inControlWords(inputs.phrase);
+  return checked;
 }
 
 /** The field in sight that a term comes from. */
@@ -99,18 +118,23 @@ export function notationOf(form: Form): Notation {
 
 function readField(name: FieldName, form: Form, notation: Pick<Notation, "decimalMark" | "currency">): Typed {
   const label = isQuestion(name) ? `“${labelOf(name)}”` : labelOf(name);
-  const isNeeded = isQuestion(name) || name === "serviceTime" || name === "level";
+  const isNeeded = isQuestion(name) || name === "serviceTime" || name === "level" || name === "volume";
   if (isNeeded && isBlank(form[name])) throw new InputError(name, `${label} is needed.`);
   if (name === "a" && /\d\s*(\/|per |an? )\s*[a-z]/i.test(form.a)) {
     throw new InputError(name, `${label} takes no unit: it shares the time unit of the two sensitivities.`);
   }
   const { text, currency: sign } = name === "waitCost" ? withoutCurrency(form[name]) : { text: form[name] };
-  const { value, currency = sign } = readTyped(termOf(name), text, notation, label);
+  const typed = readTyped(termOf(name), text, notation, label);
+  const { value, currency = sign, implied } = typed;
+  if (implied && !isBlank(form[implied.name])) {
+    const other = labelOf(implied.name).toLowerCase();
+    throw new InputError(name, `${label} already gives the ${other}. Leave one of them out.`);
+  }
   if (isNeeded && value === undefined) throw new InputError(name, `${label} must be above 0.`);
   if (currency && notation.currency && currency !== notation.currency) {
     throw new InputError(name, `${label} is in ${currency}, but the currency is ${notation.currency}.`);
   }
-  return { value, currency };
+  return { ...typed, currency };
 }
 
 /** "€30/h" as the rate "30/h" and its currency. */

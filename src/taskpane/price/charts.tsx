@@ -4,21 +4,26 @@ import { INFLUENCE_CHANGE } from "../../assessment/influence.ts";
 import type { PromiseCurve } from "../../assessment/profit-curves.ts";
 import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES } from "../../model/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { figuresOf } from "../../report/plan/figures.ts";
+import { displayFloor, figuresOf } from "../../report/plan/figures.ts";
 import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import type { Done } from "../background/use-job.tsx";
 import { Plot } from "../charts/plot.tsx";
 import { Tornado } from "../charts/tornado.tsx";
 import { Section, Tiles } from "../components/layout.tsx";
+import { volumePeriod } from "../form/volume.ts";
+import { useWorkspace } from "../workspace.ts";
+import type { VolumeCurve } from "./quote-figures.ts";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 
 export function Charts({ input: { recommendation: best, comparison }, result }: Done<"charts">): ReactNode {
-  const { byPrice, byPromise, influences } = result;
+  const { byPrice, byPromise, byVolume, influences = [] } = result;
   const { inputs } = best;
   const { units } = inputs;
+  if (byVolume) return <VolumePlot inputs={inputs} curve={byVolume} />;
   if (!byPrice && !byPromise) return null;
   const money = (amount: number): string => formatAmount(amount, units);
   const tenth = formatPercent(INFLUENCE_CHANGE);
@@ -41,7 +46,7 @@ export function Charts({ input: { recommendation: best, comparison }, result }: 
             marker={marker || undefined}
           />
         )}
-        {byPromise && comparison && <PromisePlot comparison={comparison} curve={byPromise} />}
+        {byPromise && <PromisePlot inputs={inputs} comparison={comparison} curve={byPromise} />}
         {influences.length > 0 && (
           <Tornado
             title="Which input matters most"
@@ -65,31 +70,67 @@ export function Charts({ input: { recommendation: best, comparison }, result }: 
   );
 }
 
+function VolumePlot({
+  inputs: { units, volume = 0 },
+  curve,
+}: {
+  inputs: PlanInputsWithUnits;
+  curve: VolumeCurve;
+}): ReactNode {
+  const { per, length } = volumePeriod(useWorkspace().volumeUnit, units);
+  const volumes = curve.volumes.map((rate) => rate * length);
+  const floors = curve.shared.filter((floor) => floor !== null);
+  const floor = (amount: number): string => displayFloor(amount, units);
+  return (
+    <Section title="What moves the floor">
+      <Tiles>
+        <Plot
+          title="Floor price against the volume"
+          note="The floor jumps where one more server is needed, and falls as the volume fills that server."
+          description={`Volumes from ${formatNumber(volumes[0] ?? 0)} to ${formatNumber(volumes.at(-1) ?? 0)} ${per}. The floor runs from ${floor(Math.min(...floors))} to ${floor(Math.max(...floors))}.`}
+          x={volumes}
+          xTitle={`Volume ${per}`}
+          series={[
+            { name: "Shared", values: curve.shared, ...LINES.PR },
+            { name: "A team of their own", values: curve.ownTeam, ...LINES.NP },
+          ]}
+          describeX={(count) => `Volume: ${formatNumber(count)} ${per}`}
+          describeY={floor}
+          gap="no staffing is enough"
+          marker={{ x: volume * length, label: `Their volume, ${formatNumber(volume * length)}` }}
+        />
+      </Tiles>
+    </Section>
+  );
+}
+
 function PromisePlot({
+  inputs: { units, Sp },
   comparison,
   curve,
 }: {
-  comparison: PolicyComparison;
+  inputs: PlanInputsWithUnits;
+  comparison: PolicyComparison | undefined;
   curve: PromiseCurve;
 }): ReactNode {
-  const { units, Sp } = comparison.plans.PR.inputs;
+  const policies = comparison ? POLICIES : (["NP"] as const);
   const [first = 0, last = 0] = [curve.promises[0], curve.promises.at(-1)];
   const { unit, length } = readableUnit(Sp || last, units);
-  const spans = POLICIES.map((policy) => {
+  const spans = policies.map((policy) => {
     const profits = curve[policy].filter((profit) => profit !== null);
     return `${POLICY_NAMES[policy]}, profit runs from ${formatNumber(Math.min(...profits))} to ${formatNumber(Math.max(...profits))}.`;
   });
   return (
     <Plot
       title={`Profit ${perTime(units)} against the promise`}
-      note={worthOfPreemption(comparison)}
+      note={comparison && worthOfPreemption(comparison)}
       description={`Promises from ${formatTime(first, units)} to ${formatTime(last, units)}. ${spans.join(" ")}`}
       x={curve.promises.map((promise) => promise / length)}
       xTitle={`Promised wait (${timeUnits({ per: unit })})`}
-      series={POLICIES.map((policy) => ({
+      series={policies.map((policy) => ({
         name: POLICY_NAMES[policy],
         values: curve[policy],
-        ...LINES[policy],
+        ...LINES[comparison ? policy : "PR"],
       }))}
       describeX={(time) => `Promised wait: ${formatTime(time * length, units)}`}
       describeY={(profit) => formatAmount(profit, units)}

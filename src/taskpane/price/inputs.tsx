@@ -1,16 +1,16 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { perTime, timeUnits } from "../../format/amounts.ts";
 import { isBlank } from "../../input/input-error.ts";
-import { declarationOf, type Measure, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
+import { type Term, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import { parseTimeUnit } from "../../input/time/time-units.ts";
 import type { Curve } from "../../model/plan/demand.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { RadioField } from "../components/fields.tsx";
-import { FieldGroup, Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
+import { Fields, Folded, Hint, Section, Sections } from "../components/layout.tsx";
 import { TextButton, ViewLink } from "../components/links.tsx";
 import { USUAL_LEVEL, withWay } from "../form/change.ts";
 import {
-  capitalized,
+  COEFFICIENTS,
   fallbackOf,
   type FieldName,
   isInUse,
@@ -19,42 +19,81 @@ import {
   UNIT_LENGTHS,
   type Ways,
 } from "../form/fields.ts";
-import { TermField } from "../form/term-field.tsx";
-import { useWorkspace } from "../workspace.ts";
+import { TermField, type TermFieldProps } from "../form/term-field.tsx";
+import { useWorkspace, type Workspace } from "../workspace.ts";
 import { Sources } from "./sources.tsx";
 
-/** Within a subject, fields follow this order of their measures, and then that of their declarations. */
-const MEASURE_ORDER: readonly Measure[] = ["share", "rate", "time", "number", "money rate", "money", "text"];
+const QUEUE_TERMS: readonly FieldName[] = ["lp", "mu", "serviceTime", "servers", "patience", "policy", "per"];
+const PROMISE_TERMS: readonly FieldName[] = ["level", "Sp"];
+const DEMAND_TERMS: readonly FieldName[] = [...QUESTION_NAMES, ...COEFFICIENTS, "curve", "cost", "currency"];
+const PROSPECT_TERMS: readonly FieldName[] = [
+  "volume",
+  "newServiceTime",
+  "newLevel",
+  "newSp",
+  "newMaxAbandon",
+];
+const MONEY_TERMS: readonly FieldName[] = ["serverCost", "shrinkage", "price", "currency"];
 
-const SUBJECTS = [...new Set(TERM_NAMES.map((name) => TERMS[name].subject))];
+const ALWAYS_PLACED = [...QUEUE_TERMS, ...PROMISE_TERMS, ...UNIT_LENGTHS];
 
-const placeOf = (name: TermName): number => MEASURE_ORDER.indexOf(TERMS[name].measure);
+/** The fields that each question keeps in sight. Any other term is folded away under its subject. */
+const IN_SIGHT: Record<Ways["asked"], readonly FieldName[]> = {
+  price: [...ALWAYS_PLACED, ...DEMAND_TERMS],
+  quote: [...ALWAYS_PLACED, ...PROSPECT_TERMS, ...MONEY_TERMS],
+};
 
-function termsAbout(subject: string, isBasic: boolean): TermName[] {
-  return TERM_NAMES.filter(
-    (name) => TERMS[name].subject === subject && Boolean(declarationOf(name).isBasic) === isBasic,
-  ).sort((first, second) => placeOf(first) - placeOf(second));
-}
+const SUBJECT_TITLES: Record<Term["subject"], string> = {
+  queue: "Your queue",
+  promise: "Your promise",
+  demand: "A fixed price",
+  "new customers": "New customers’ own terms",
+  costs: "Costs and staff",
+  limits: "Limits and the rule",
+  units: "Units",
+};
 
-const basic = (...subjects: string[]): TermName[] => subjects.flatMap((subject) => termsAbout(subject, true));
+type Prompts = Partial<Record<FieldName, Omit<TermFieldProps, "name">>>;
 
-const QUEUE_TERMS = basic("queue", "units").filter((name) => !UNIT_LENGTHS.includes(name));
-const PROMISE_TERMS = basic("promise");
-const LENGTH_TERMS = basic("units").filter((name) => UNIT_LENGTHS.includes(name));
-const SALE_TERMS = basic(...SUBJECTS.filter((subject) => !["queue", "units", "promise"].includes(subject)));
-const RARE_TERMS = SUBJECTS.map((subject) => ({ subject, names: termsAbout(subject, false) }));
+const AS_CURRENT = "as current ones";
 
-/** A field that is not here takes its hint and its placeholder from its declaration. */
-const PROMPTS: Partial<Record<FieldName, { hint?: string; placeholder?: string }>> = {
+/** A field that is not here takes its words from its declaration. */
+const PROMPTS: Prompts = {
   lp: { placeholder: "600/h" },
   serviceTime: { placeholder: "3:30" },
   servers: { hint: "agents or machines" },
+  patience: { hint: "until they give up", placeholder: "never" },
   level: { hint: "of current customers", placeholder: "80%" },
   Sp: { placeholder: "20 s" },
   ceiling: { hint: "with that wait" },
   price: { placeholder: "the best" },
-  hoursPerDay: { hint: "How many hours a day you are open" },
+  volume: { placeholder: "9000/month" },
+  newServiceTime: { label: "Their handling time", placeholder: AS_CURRENT },
+  newScv: { label: "Their service variability", placeholder: AS_CURRENT },
+  newPatience: { label: "Their patience", hint: "until they give up", placeholder: AS_CURRENT },
+  newLevel: { label: "Their service level", hint: "served in time" },
+  newSp: { label: "Their promised wait" },
+  newMaxAbandon: { label: "Their highest abandonment", hint: "may give up" },
+  serverCost: { hint: "paid" },
+  shrinkage: { hint: "of paid time is lost" },
+  hoursPerDay: { hint: "that you are open" },
+  daysPerWeek: { hint: "that you are open" },
 };
+
+/** The words that depend on the other fields. */
+function promptsFor({ form, terms }: Workspace): Prompts {
+  const givesUp = (patience: unknown): boolean => typeof patience === "number";
+  const idle = (limit: unknown, patience: unknown): { hint: string } | undefined =>
+    limit && !givesUp(patience) ? { hint: "has no effect without a patience" } : undefined;
+  return {
+    price: form.asked === "quote" ? { hint: "for each one served", placeholder: "not set" } : undefined,
+    serverCost: isBlank(form.serverCost) ? { hint: "lets the plan add servers, as in 28/h" } : undefined,
+    maxAbandon: idle(terms.maxAbandon, terms.patience),
+    abandonCost: idle(terms.abandonCost, terms.patience),
+    newMaxAbandon: idle(terms.newMaxAbandon, terms.newPatience ?? terms.patience),
+    newSp: { hint: terms.newLevel ? "at most" : "on average" },
+  };
+}
 
 /** What a blank field stands for. */
 function placeholderOf(name: FieldName): string | undefined {
@@ -64,26 +103,69 @@ function placeholderOf(name: FieldName): string | undefined {
 
 /** Leaves out the fields of a way that is not in use. */
 function TermFields({ names }: { names: readonly FieldName[] }): ReactNode {
-  const { form } = useWorkspace();
+  const workspace = useWorkspace();
+  const prompts = promptsFor(workspace);
   return (
     <Fields>
       {names
-        .filter((name) => isInUse(name, form))
+        .filter((name) => isInUse(name, workspace.form))
         .map((name) => (
-          <TermField key={name} name={name} placeholder={placeholderOf(name)} {...PROMPTS[name]} />
+          <TermField
+            key={name}
+            name={name}
+            placeholder={placeholderOf(name)}
+            {...PROMPTS[name]}
+            {...prompts[name]}
+          />
         ))}
     </Fields>
   );
 }
 
+const ASKED_OPTIONS = [
+  { value: "price", label: "Set a price" },
+  { value: "quote", label: "Quote for a volume" },
+] as const;
+
 export function Inputs(): ReactNode {
+  const { form, edit } = useWorkspace();
+  const [wantsHours, setWantsHours] = useState(false);
+  const isQuote = form.asked === "quote";
   return (
     <Sections>
-      <Sources />
-      <Queue />
+      <Sources>
+        <RadioField
+          name="Your question"
+          value={form.asked}
+          options={ASKED_OPTIONS}
+          onChange={(asked) => edit((present) => withWay(present, { asked }))}
+        />
+      </Sources>
+      {isQuote && (
+        <>
+          <Section title="What they ask for">
+            <TermFields names={PROSPECT_TERMS} />
+          </Section>
+          <Section title="Your hours, costs and price">
+            <TermFields names={[...UNIT_LENGTHS, ...MONEY_TERMS]} />
+          </Section>
+        </>
+      )}
+      <Section title="Your queue today">
+        <TermFields names={QUEUE_TERMS} />
+        {!isQuote && <OpenHours isWanted={wantsHours} onLeave={() => setWantsHours(false)} />}
+      </Section>
       <Promised />
-      <Demand />
-      <RarerTerms />
+      {!isQuote && <Demand />}
+      <RarerTerms>
+        {!isQuote && isBlank(form.daysPerWeek) && (
+          <Hint>
+            <TextButton onClick={() => setWantsHours(true)}>
+              Give your open hours, for the profit per year
+            </TextButton>
+          </Hint>
+        )}
+      </RarerTerms>
     </Sections>
   );
 }
@@ -93,26 +175,27 @@ function WayLink({ to, children }: { to: Partial<Ways>; children: string }): Rea
   return <TextButton onClick={() => edit((form) => withWay(form, to))}>{children}</TextButton>;
 }
 
-function Queue(): ReactNode {
+/** In sight once a figure needs them. They stay while they have the focus, so that one can be emptied and retyped. */
+function OpenHours({ isWanted, onLeave }: { isWanted: boolean; onLeave: () => void }): ReactNode {
   const { form, errors } = useWorkspace();
-  const hasDays = form.per === "day" || LENGTH_TERMS.some((name) => errors[name] ?? !isBlank(form[name]));
-  return (
-    <Section title="Your queue today">
-      <TermFields names={QUEUE_TERMS} />
-      <Needed when={hasDays}>
-        <TermFields names={LENGTH_TERMS} />
-      </Needed>
-    </Section>
-  );
-}
-
-/** Stays while it has the focus, or emptying a field to retype it would take the field away. */
-function Needed({ when, children }: { when: boolean; children: ReactNode }): ReactNode {
   const [hasFocus, setHasFocus] = useState(false);
+  const fields = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isWanted) fields.current?.querySelector("input")?.focus();
+  }, [isWanted]);
+  const isNeeded = form.per === "day" || UNIT_LENGTHS.some((name) => errors[name] ?? !isBlank(form[name]));
+  const leave = (): void => {
+    setHasFocus(false);
+    onLeave();
+  };
   return (
-    (when || hasFocus) && (
-      <div onFocus={() => setHasFocus(true)} onBlur={() => setHasFocus(false)}>
-        {children}
+    (isNeeded || isWanted || hasFocus) && (
+      <div
+        ref={fields}
+        onFocus={() => setHasFocus(true)}
+        onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || leave()}
+      >
+        <TermFields names={UNIT_LENGTHS} />
       </div>
     )
   );
@@ -148,7 +231,7 @@ function Demand(): ReactNode {
   const own = { per: parseTimeUnit(form.demandPer) ?? units.per };
   return (
     <Section title="The new customers">
-      <TermFields names={[...QUESTION_NAMES, ...SALE_TERMS]} />
+      <TermFields names={DEMAND_TERMS} />
       {!isAsked && (
         <Hint>
           Demand {perTime(own)} is {FORMULAS[terms.curve ?? "linear"]}, with the wait in {timeUnits(own)}.
@@ -167,21 +250,28 @@ function Demand(): ReactNode {
   );
 }
 
-function RarerTerms(): ReactNode {
+function RarerTerms({ children }: { children: ReactNode }): ReactNode {
   const { form, errors, readings } = useWorkspace();
-  const inUse = RARE_TERMS.flatMap(({ names }) => names).filter(
-    (name) => errors[name] !== undefined || readings[name] !== fallbackOf(name),
-  );
+  const folded = TERM_NAMES.filter((name) => isInUse(name, form) && !IN_SIGHT[form.asked].includes(name));
+  const fold = (title: string, names: readonly TermName[]): { title: string; open: boolean } => {
+    const { length } = names.filter(
+      (name) => errors[name] !== undefined || readings[name] !== fallbackOf(name),
+    );
+    return { title: length > 0 ? `${title} (${length} in use)` : title, open: length > 0 };
+  };
   return (
-    <Folded
-      title={inUse.length > 0 ? `More terms (${inUse.length} in use)` : "More terms"}
-      open={inUse.length > 0}
-    >
-      {RARE_TERMS.filter(({ names }) => names.length > 0).map(({ subject, names }) => (
-        <FieldGroup key={subject} title={capitalized(subject)}>
-          <TermFields names={names} />
-        </FieldGroup>
-      ))}
+    <Folded {...fold("More terms", folded)}>
+      {Object.entries(SUBJECT_TITLES).map(([subject, title]) => {
+        const names = folded.filter((name) => TERMS[name].subject === subject);
+        return (
+          names.length > 0 && (
+            <Folded key={subject} {...fold(title, names)} isMinor>
+              <TermFields names={names} />
+            </Folded>
+          )
+        );
+      })}
+      {children}
       <Hint>
         {form.serviceAs === "time" ? (
           <WayLink to={{ serviceAs: "rate" }}>Give a service rate instead of the handling time</WayLink>

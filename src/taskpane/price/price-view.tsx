@@ -59,12 +59,12 @@ export default function PriceView(): ReactNode {
           <Inputs />
         </div>
         <div className={styles.outlook}>
-          <Dimmed when={!inputs}>
-            <JobResult job={assessed} Content={Outlook} />
-          </Dimmed>
+          <Dimmed when={!inputs}>{lastValidInputs && <JobResult job={assessed} Content={Outlook} />}</Dimmed>
         </div>
       </div>
-      <Dimmed when={!inputs}>{!assessed.failure && <JobResult job={charts} Content={Charts} />}</Dimmed>
+      <Dimmed when={!inputs}>
+        {lastValidInputs && !assessed.failure && <JobResult job={charts} Content={Charts} />}
+      </Dimmed>
       <SheetActions />
     </Sections>
   );

@@ -27,8 +27,8 @@ const GROUPS = [
   { heading: "From the paper", examples: PAPER_EXAMPLES, caption: "From the paper" },
 ];
 
-/** Where inputs can come from, other than typing. */
-export function Sources(): ReactNode {
+/** Where inputs can come from, other than typing. The children follow them closely. */
+export function Sources({ children }: { children: ReactNode }): ReactNode {
   const { form, earlier, apply, loadForm, inExcel } = useWorkspace();
   const action = useAction();
   const open = (next: Form): void => {
@@ -46,7 +46,7 @@ export function Sources(): ReactNode {
     };
   };
   return (
-    <div style={{ display: "grid", gap: 6, marginBottom: -6 }}>
+    <div style={{ display: "grid", gap: 6, marginBottom: -12 }}>
       <Row>
         <Menu>
           <MenuTrigger>
@@ -92,12 +92,13 @@ export function Sources(): ReactNode {
         {captionOf(exampleIn(form))} {earlier.length > 0 && "Your earlier inputs are under Examples."}
       </Hint>
       <ActionStatus action={action} />
+      {children}
     </div>
   );
 }
 
-function nameOf({ lp, servers, Sp }: Form): string {
-  return `Arrivals ${lp}, servers ${servers}, promise ${Sp}`;
+function nameOf({ asked, volume, lp, servers, Sp }: Form): string {
+  return `${asked === "quote" ? `Quote for ${volume}` : `Arrivals ${lp}`}, servers ${servers}, promise ${Sp}`;
 }
 
 function captionOf(example: Example | undefined): string {

@@ -1,6 +1,7 @@
 // One side of the what-if table, from what the user typed.
 import { varied, type VariedTerm } from "../../assessment/varied.ts";
-import { type AxisRange, stepsAround, valuesOf } from "../../assessment/what-if-axes.ts";
+import { type AxisRange, stepsAround, valuesAround, valuesOf } from "../../assessment/what-if-axes.ts";
+import { formatNumber } from "../../format/numbers.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { requireAtMost } from "../../input/numbers.ts";
@@ -27,7 +28,14 @@ export interface ReadAxis {
   readonly error?: InputError;
 }
 
-export function displayValue(input: VariedTerm, value: number | string, units: Units): string {
+/** `period` is the length of the unit that a volume is shown in. */
+export function displayValue(
+  input: VariedTerm,
+  value: number | string,
+  units: Units,
+  period: number,
+): string {
+  if (input === "volume") return formatNumber(Number(value) * period, 6);
   if (value === "PR" || value === "NP") return POLICY_NAMES[value].replace(/ .*/, "");
   return typeof value === "string" ? value : displayTerm(input, value, units).replace(/ per .*/, "");
 }
@@ -38,21 +46,32 @@ export function readAxis(
   input: VariedTerm,
   typed: TypedAxis,
   count: number,
+  volumePeriod = 1,
 ): ReadAxis {
-  const { choices } = declarationOf(input);
-  if (choices) return { input, values: choices };
-  const suggested = stepsAround(inputs, input, count);
+  if (declarationOf(input).measure === "text") return { input, values: valuesAround(inputs, input) };
+  // A volume per month takes round steps per month, and so does a bare figure that is typed for it.
+  const period = input === "volume" ? volumePeriod : 1;
+  const shown = inputs.volume && period !== 1 ? { ...inputs, volume: inputs.volume * period } : inputs;
+  const round = stepsAround(shown, input, count);
+  const suggested = { from: round.from / period, to: round.to / period, step: round.step / period };
+  const periodOf = (text: string): number => (/[a-df-z]/i.test(text) ? 1 : period);
   const number = (field: keyof AxisRange, text = typed[field] ?? ""): number | undefined =>
     isBlank(text)
       ? undefined
-      : inField(field, () => readTypedNumber(input, text, notation, AXIS_LABELS[field]));
+      : inField(field, () => readTypedNumber(input, text, notation, AXIS_LABELS[field]) / periodOf(text));
   const { list = "" } = typed;
   const read = orInputError((): Omit<ReadAxis, "input"> => {
     if (!isBlank(list)) {
       const values = inField("list", () =>
         readTypedList(input, list, notation, "The list", LIMITS.whatIfValues),
       );
-      return { values, steps: suggested };
+      const [first, ...others] = list
+        .split(/[;\t\n]|,(?!\d)/)
+        .filter((item) => !isBlank(item))
+        .map(periodOf);
+      if (others.some((other) => other !== first))
+        throw new InputError("list", "Give every volume in the list its unit, or none.");
+      return { values: values.map((value) => value / periodOf(list)), steps: suggested };
     }
     const given = { from: number("from"), to: number("to"), step: number("step") };
     const steps = completed(given, suggested, input, count);

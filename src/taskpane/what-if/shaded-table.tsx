@@ -1,9 +1,10 @@
 import { tokens } from "@fluentui/react-components";
 import { type CSSProperties, type ReactNode } from "react";
+import { advisedFloor } from "../../assessment/advice.ts";
 import { presentValue } from "../../assessment/varied.ts";
 import { perTime } from "../../format/amounts.ts";
-import { formatMoney, formatNumber, NOTHING } from "../../format/numbers.ts";
-import { TERMS } from "../../input/plan/terms.ts";
+import { formatMoney, formatMoneyInFull, formatNumber, NOTHING } from "../../format/numbers.ts";
+import { isPerTime, TERMS } from "../../input/plan/terms.ts";
 import { INPUT_TOLERANCE, isNear } from "../../model/tolerance.ts";
 import { displayWait } from "../../report/plan/figures.ts";
 import { POLICY_NAMES } from "../../report/plan/inputs.ts";
@@ -19,6 +20,8 @@ import type { Done } from "../background/use-job.tsx";
 import { Hint } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { inControlWords, labelOf } from "../form/fields.ts";
+import { volumePeriod } from "../form/volume.ts";
+import { useWorkspace } from "../workspace.ts";
 import { displayValue } from "./axis.ts";
 
 /** Pale enough for the text on it to keep its contrast, in either theme. */
@@ -28,6 +31,7 @@ const DEEPEST_SHADE = 0.4;
 export function ShadedTable({ input: whatIf, result: cells }: Done<"whatIf">): ReactNode {
   const { inputs, down, across } = whatIf;
   const { units } = inputs;
+  const volume = volumePeriod(useWorkspace().volumeUnit, units);
   const { label, kind } = describeResult(whatIf.result);
   const numbers = cells.flat().flatMap(({ value }) => (typeof value === "number" ? [value] : []));
   const [lowest, highest] = [Math.min(...numbers), Math.max(...numbers)];
@@ -53,7 +57,7 @@ export function ShadedTable({ input: whatIf, result: cells }: Done<"whatIf">): R
     };
   };
   const named = ({ input }: WhatIfAxis): string =>
-    `${labelOf(input).toLowerCase()}${TERMS[input].measure === "rate" ? ` ${perTime(units)}` : ""}`;
+    `${labelOf(input).toLowerCase()}${input === "volume" ? ` ${volume.per}` : isPerTime(TERMS[input].measure) ? ` ${perTime(units)}` : ""}`;
   const unit = kind === "rate" || kind === "income" || kind === "money" ? unitOf({ kind }, units) : "";
   const figure = unit ? `${label} (${unit})` : label;
   const hasBothPolicies = whatIf.result === "gain" || down.input === "policy" || across?.input === "policy";
@@ -66,10 +70,14 @@ export function ShadedTable({ input: whatIf, result: cells }: Done<"whatIf">): R
         label={title}
         header={[
           labelOf(down.input),
-          ...(across ? across.values.map((value) => displayValue(across.input, value, units)) : [label]),
+          ...(across
+            ? across.values.map((value) => displayValue(across.input, value, units, volume.length))
+            : [label]),
         ]}
         rows={down.values.map((value, row) => [
-          <span style={{ whiteSpace: "nowrap" }}>{displayValue(down.input, value, units)}</span>,
+          <span style={{ whiteSpace: "nowrap" }}>
+            {displayValue(down.input, value, units, volume.length)}
+          </span>,
           ...(cells[row] ?? []).map((cell) => displayCell(cell, whatIf)),
         ])}
         cellStyle={cellStyle}
@@ -77,9 +85,13 @@ export function ShadedTable({ input: whatIf, result: cells }: Done<"whatIf">): R
       {gaps.some(({ isBroken }) => isBroken) && (
         <Hint>“broken”: the promise cannot be kept there, even with nobody new.</Hint>
       )}
-      {otherGap && <Hint>A dash has no result. For the first one: {inControlWords(otherGap.reason)}</Hint>}
+      {otherGap && (
+        <Hint>
+          A dash has no result. For the first one: {inControlWords(otherGap.phrase ?? otherGap.reason)}
+        </Hint>
+      )}
       {caveatsOf(cells).map((caveat) => (
-        <Hint key={caveat}>{inControlWords(caveat)}</Hint>
+        <Hint key={caveat}>{caveat}</Hint>
       ))}
     </div>
   );
@@ -91,11 +103,12 @@ function displayCell({ value, isBroken }: WhatIfCell, { inputs, result }: WhatIf
   if (typeof value === "object") {
     const style = isBroken ? { color: tokens.colorStatusDangerForeground3, fontSize: 11 } : undefined;
     return (
-      <span title={inControlWords(value.reason)} style={style}>
+      <span title={inControlWords(value.phrase ?? value.reason)} style={style}>
         {isBroken ? "broken" : NOTHING}
       </span>
     );
   }
+  if (result === "floorPrice") return formatMoneyInFull(advisedFloor(value));
   const described = describeResult(result);
   if (described.kind === "rate") return formatNumber(value);
   if (described.kind === "income" || described.kind === "money") return formatMoney(value);

@@ -1,12 +1,13 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
-import { tellingInputs } from "../../assessment/what-if-axes.ts";
+import type { VariedTerm } from "../../assessment/varied.ts";
+import { tellingInputs, variableTerms } from "../../assessment/what-if-axes.ts";
 import { formatAmount, perTime } from "../../format/amounts.ts";
 import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { readTypedNumber } from "../../input/plan/typed.ts";
 import type { Policy } from "../../model/inputs.ts";
-import { RESULT_NAMES, RESULTS } from "../../report/plan/results.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
+import { RESULTS, resultsWorthShowing } from "../../report/plan/results.ts";
 import { describeResult, type WhatIf } from "../../report/plan/what-if.ts";
 import { whyNotWhatIfKinds } from "../../sheets/cell-kinds.ts";
 import { JobResult, useJob } from "../background/use-job.tsx";
@@ -19,6 +20,7 @@ import {
   FieldGroup,
   Fields,
   Folded,
+  Hint,
   Paragraph,
   Row,
   Section,
@@ -26,8 +28,9 @@ import {
 } from "../components/layout.tsx";
 import { WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { inControlWords, isWhole, labelOf } from "../form/fields.ts";
-import { PolicyField } from "../form/term-field.tsx";
+import { isWhole, labelOf } from "../form/fields.ts";
+import { PolicyField, whyNoPreemption } from "../form/term-field.tsx";
+import { volumePeriod } from "../form/volume.ts";
 import { writeWhatIf } from "../sheets.ts";
 import { useWorkspace } from "../workspace.ts";
 import {
@@ -41,13 +44,13 @@ import {
 import { ShadedTable } from "./shaded-table.tsx";
 
 export default function WhatIfView(): ReactNode {
-  const { form, inputs } = useWorkspace();
+  const { form, inputs, volumeUnit } = useWorkspace();
   const { done, failure } = useJob("decide", inputs);
   const { down, across } = done ? tellingInputs(done.input, done.result.best) : {};
   const telling = useMemo(() => down && across && { down, across }, [down, across]);
-  if (failure) return <Notice intent="error">{inControlWords(failure)}</Notice>;
-  // What was typed for one time unit, or chosen for one way to give the service, does not suit the next.
-  const key = form.per + form.serviceAs;
+  if (failure) return <Notice intent="error">{failure}</Notice>;
+  // What was typed for one time unit, or chosen for one question or one way to give the service, does not suit the next.
+  const key = form.per + form.asked + form.serviceAs + volumeUnit;
   return <WithInputs>{(stated) => telling && <WhatIfTable key={key} {...{ stated, telling }} />}</WithInputs>;
 }
 
@@ -60,11 +63,17 @@ interface Axes {
 /** Five columns fit a task pane. */
 const COUNTS = { down: 7, across: 5 };
 
-const FIGURES = RESULT_NAMES.filter((name) => RESULTS[name].kind !== "text" || name === "limit");
-const RESULT_OPTIONS = [...new Set(["profit", "price", ...FIGURES, "gain"] as const)].map((value) => ({
-  value,
-  label: describeResult(value).label,
-}));
+/** The results that say something under these inputs, the most telling first. */
+function resultsFor(inputs: PlanInputsWithUnits): WhatIf["result"][] {
+  const first = isQuote(inputs)
+    ? (["floorPrice", "addedServers", "profit"] as const)
+    : (["profit", "price"] as const);
+  const figures = resultsWorthShowing(inputs).filter(
+    (name) => RESULTS[name].kind !== "text" || name === "limit",
+  );
+  const all = [...new Set([...first, ...figures, "gain" as const])];
+  return whyNoPreemption(inputs) ? all.filter((name) => name !== "gain" && name !== "breakEven") : all;
+}
 
 interface WhatIfTableProps {
   readonly stated: PlanInputsWithUnits;
@@ -73,19 +82,27 @@ interface WhatIfTableProps {
 }
 
 function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
-  const { inExcel, form, units } = useWorkspace();
-  const [result, setResult] = useState<WhatIf["result"]>("profit");
+  const { inExcel, form, units, volumeUnit } = useWorkspace();
+  const [chosenResult, setResult] = useState<WhatIf["result"]>();
   const [policy, setPolicy] = useState<{ chosen: Policy; over: Policy }>();
   const [chosen, choose] = useState<Axes>();
   const [typed, setTyped] = useState<Partial<Record<VariedTerm, TypedAxis>>>({});
 
   // The switch follows the Price view's again when that changes.
-  const own = policy?.over === stated.policy ? policy.chosen : stated.policy;
+  const noPreemption = whyNoPreemption(stated);
+  const own = policy?.over === stated.policy && !noPreemption ? policy.chosen : stated.policy;
   const inputs = useMemo(() => ({ ...stated, policy: own }), [stated, own]);
-  const axes = chosen ?? telling;
+  const variable = useMemo(() => variableTerms(inputs), [inputs]);
+  // A choice gives way while the inputs leave it nothing to show.
+  const isOffered = (input: Axes["across"]): boolean => input === "" || variable.includes(input);
+  const axes = chosen && isOffered(chosen.down) && isOffered(chosen.across) ? chosen : telling;
+  const results = resultsFor(inputs);
+  const usual = !isQuote(inputs) ? "profit" : inputs.serverCost === undefined ? "addedServers" : "floorPrice";
+  const result = chosenResult && results.includes(chosenResult) ? chosenResult : usual;
+  const period = volumePeriod(volumeUnit, units).length;
   const { down, across, whatIf } = useMemo(() => {
     const read = (input: VariedTerm, count: number): ReadAxis =>
-      readAxis(inputs, units, input, typed[input] ?? {}, count);
+      readAxis(inputs, units, input, typed[input] ?? {}, count, period);
     const [down, across] = [
       read(axes.down, COUNTS.down),
       axes.across ? read(axes.across, COUNTS.across) : undefined,
@@ -98,17 +115,19 @@ function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
       across,
       whatIf: rows && (columns || !across) ? { inputs, result, down: rows, across: columns } : undefined,
     };
-  }, [inputs, units, axes, typed, result]);
+  }, [inputs, units, axes, typed, result, period]);
   const cells = useCellKind("what-if-cells", whatIf && whyNotWhatIfKinds(whatIf));
   const action = useAction(whatIf);
   const table = useJob("whatIf", whatIf);
 
   // A handling time and a service rate are one input.
   const unused = form.serviceAs === "time" ? "mu" : "serviceTime";
-  const options = VARIED_TERMS.filter((name) => name !== unused).map((value) => ({
-    value,
-    label: labelOf(value),
-  }));
+  const options = variable
+    .filter((name) => name !== unused)
+    .map((value) => ({
+      value,
+      label: labelOf(value),
+    }));
   // Choosing the other side's input swaps the two.
   const chooseDown = (input: VariedTerm): void =>
     choose({ down: input, across: input === axes.across ? axes.down : axes.across });
@@ -136,8 +155,20 @@ function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
               options={[{ value: "", label: "None" }, ...options]}
               onChange={chooseAcross}
             />
-            <ChoiceField label="Result" value={result} options={RESULT_OPTIONS} onChange={setResult} />
-            <PolicyField value={own} onChange={(next) => setPolicy({ chosen: next, over: stated.policy })} />
+            <ChoiceField
+              label="Result"
+              value={result}
+              options={results.map((value) => ({ value, label: describeResult(value).label }))}
+              onChange={setResult}
+            />
+            {noPreemption ? (
+              <Hint>{noPreemption}</Hint>
+            ) : (
+              <PolicyField
+                value={own}
+                onChange={(next) => setPolicy({ chosen: next, over: stated.policy })}
+              />
+            )}
           </Fields>
           <Folded title="Table options" open={!whatIf}>
             {fieldsOf(down)}
@@ -160,7 +191,7 @@ function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
           <ActionStatus action={action} />
         </Sections>
       </Columns>
-      <ProfitTarget inputs={inputs} />
+      {!isQuote(inputs) && <ProfitTarget inputs={inputs} />}
     </>
   );
 }
@@ -172,10 +203,14 @@ interface AxisFieldsProps {
 }
 
 function AxisFields({ axis: { input, steps, error }, typed, onChange }: AxisFieldsProps): ReactNode {
-  const { units } = useWorkspace();
+  const { units, volumeUnit } = useWorkspace();
+  const { per, length } = volumePeriod(volumeUnit, units);
   if (!steps) return null;
   return (
-    <FieldGroup title={labelOf(input)} label={`Values of ${labelOf(input).toLowerCase()}`}>
+    <FieldGroup
+      title={input === "volume" ? `${labelOf(input)}, ${per}` : labelOf(input)}
+      label={`Values of ${labelOf(input).toLowerCase()}`}
+    >
       <Fields>
         {(Object.keys(AXIS_LABELS) as AxisField[]).map((field) => (
           <FigureField
@@ -183,7 +218,7 @@ function AxisFields({ axis: { input, steps, error }, typed, onChange }: AxisFiel
             label={AXIS_LABELS[field]}
             value={typed?.[field] ?? ""}
             decimalMark={isWhole(input) ? undefined : units.decimalMark}
-            placeholder={field === "list" ? undefined : displayValue(input, steps[field], units)}
+            placeholder={field === "list" ? undefined : displayValue(input, steps[field], units, length)}
             error={error?.argument === field ? error.message : undefined}
             onChange={(text) => onChange({ ...typed, [field]: text })}
           />
