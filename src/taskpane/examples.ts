@@ -88,7 +88,7 @@ export const BUSINESS_EXAMPLES: readonly Example[] = [
       serverCost: "28/h",
       shrinkage: "30%",
       price: "4.50",
-      hoursPerDay: "10",
+      hoursPerDay: "12",
       daysPerWeek: "5",
     },
   },

@@ -116,7 +116,11 @@ function useForm(): FormHistory & FormChanges {
       edit: (change) =>
         set((present) => {
           const form = change(present.form);
-          return form === present.form ? present : { form, earlier: present.earlier };
+          if (form === present.form) return present;
+          // To look at the other question is not yet to have inputs of one's own.
+          const isUntouched =
+            JSON.stringify({ ...form, asked: present.form.asked }) === JSON.stringify(present.form);
+          return { form, earlier: present.earlier, isLoaded: present.isLoaded && isUntouched };
         }),
     }),
     [],

@@ -65,7 +65,7 @@ export function describeSaferPlan(sale: RecommendedSale, { change, sale: safer }
     ? `At ${formatPercent(change.maxUtilization)} utilization`
     : `With room for ${formatPercent(change.margin ?? 0)} more current customers`;
   if (isQuote(sale.inputs))
-    return `${guard} you add ${countOfServers(safer.addedServers)}, and the floor is ${displayFloor(floorPrice(safer), units)}.`;
+    return `${guard} you need ${countOfServers(safer.servers)}, ${formatNumber(safer.addedServers)} of them for the new customers, and the floor is ${displayFloor(floorPrice(safer), units)}.`;
   const waits = wait === before ? "" : `, and new customers wait ${wait} instead of ${before}`;
   return `${guard} you keep ${formatAmount(safer.profit, units)} of ${perTimeAmount(sale.profit, units)}${waits}.`;
 }

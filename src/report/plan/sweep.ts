@@ -6,7 +6,6 @@ import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { bothPlans, breakEvenCost, earnsMore, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { isQuote } from "../../model/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
-import { NP_EARNS_NOTHING } from "../reasons.ts";
 import { approximations, type Wording } from "./accuracy.ts";
 import { breakEvenValue, noPreemption, type PlanResult, type ResultName, RESULTS } from "./results.ts";
 
@@ -26,10 +25,12 @@ const PER_POLICY: readonly (readonly [ResultName, string])[] = [
   ["profit", "profit"],
 ];
 
+const NO_BASE = new Unavailable("Without pre-emption there is no profit here, so a gain has no percentage.");
+
 /** (PR − NP)/NP profit. Negative where pre-emption earns less. */
 export function profitGain(inputs: PlanInputsWithUnits, { PR, NP }: Plans): Value {
   if (!PR) return noPreemption(inputs) as Unavailable;
-  return profitOf(NP) > 0 ? extraProfit(PR, NP) / profitOf(NP) : NP_EARNS_NOTHING;
+  return profitOf(NP) > 0 ? extraProfit(PR, NP) / profitOf(NP) : NO_BASE;
 }
 
 /** Undefined where only NP can be priced. */

@@ -67,6 +67,11 @@ export function labelOf(name: FieldName): string {
   return isQuestion(name) ? QUESTIONS[name].label : TERMS[name].label;
 }
 
+/** For half the width of a pane. */
+export function shortLabelOf(name: FieldName): string {
+  return name === "newMaxAbandon" ? "Their abandonment" : labelOf(name).replace("New customers'", "Their");
+}
+
 /** Calls each term by the label of its field, and each policy by its button. */
 const CONTROL_WORDS: Vocabulary = {
   nameOf(name, opensSentence) {

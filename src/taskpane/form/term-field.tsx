@@ -22,20 +22,20 @@ import {
   isWhole,
   labelOf,
   levelsWithTime,
+  shortLabelOf,
   termOf,
 } from "./fields.ts";
 
 export interface TermFieldProps {
   readonly name: FieldName;
-  /** A shorter one than the term's own. */
-  readonly label?: string;
   /** What the figure is. It follows how the text was read. */
   readonly hint?: string;
   readonly placeholder?: string;
 }
 
 /** The control for one input, in any view. It shows how its text was read, or what is wrong with it. */
-export function TermField({ name, label = labelOf(name), hint, placeholder }: TermFieldProps): ReactNode {
+export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNode {
+  const label = shortLabelOf(name);
   const { form, errors, readings, terms, units, edit } = useWorkspace();
   const onChange = (text: string): void => edit((present) => withText(present, name, text));
   const { choices, range, symbol, unit } = declarationOf(termOf(name));

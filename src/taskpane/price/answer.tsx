@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { CheckmarkCircleFilled, ErrorCircleFilled, WarningFilled } from "@fluentui/react-icons";
+import { CheckmarkCircleFilled, ErrorCircleFilled, InfoFilled, WarningFilled } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { costingOf } from "../../assessment/negotiation.ts";
 import type { Recommendation, RecommendedNoSale, RecommendedSale } from "../../assessment/recommendation.ts";
@@ -9,6 +9,7 @@ import { formatNumber, formatPercent, NOTHING } from "../../format/numbers.ts";
 import { hasPatience, isQuote, type Order, patienceOf } from "../../model/plan/inputs.ts";
 import { floorPrice } from "../../model/plan/offer.ts";
 import { offerOf } from "../../model/plan/outcome.ts";
+import { promisesToNew } from "../../model/plan/requirements.ts";
 import { orderOf } from "../../model/plan/rules.ts";
 import { displayFloor, displayLost, figuresOf } from "../../report/plan/figures.ts";
 import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
@@ -18,6 +19,7 @@ import { Dimmed, WIDE } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
 import type { TermValues } from "../form/change.ts";
 import { useWorkspace } from "../workspace.ts";
+import { Confirmation } from "./confirmation.tsx";
 
 const useStyles = makeStyles({
   // Its height is fixed, so that the fields under it stay put while the user types.
@@ -65,6 +67,7 @@ const useStyles = makeStyles({
 
 const ICONS = {
   good: { Icon: CheckmarkCircleFilled, color: tokens.colorStatusSuccessForeground1 },
+  estimate: { Icon: InfoFilled, color: tokens.colorNeutralForeground3 },
   warning: { Icon: WarningFilled, color: tokens.colorStatusWarningForeground3 },
   error: { Icon: ErrorCircleFilled, color: tokens.colorStatusDangerForeground1 },
 };
@@ -91,22 +94,25 @@ export function Answer({ saferPlan }: { saferPlan: SaferPlan | undefined }): Rea
         : { tone: "error", text: error ?? "" };
   const { Icon, color } = ICONS[tone];
   return (
-    <Dimmed when={isStale && !error}>
-      <div role="status" aria-label="Answer">
-        <Figures best={lastValidInputs && done?.result.best} isStale={error !== undefined} />
-        <p className={styles.verdict}>
-          <Icon className={styles.icon} style={{ color }} />
-          <span className={cure ? undefined : styles.twoLines}>
-            {text}{" "}
-            {cure && (
-              <TextButton disabled={isStale && !error} onClick={() => apply(cure.change)}>
-                {cure.label}
-              </TextButton>
-            )}
-          </span>
-        </p>
-      </div>
-    </Dimmed>
+    <>
+      <Dimmed when={isStale && !error}>
+        <div role="status" aria-label="Answer">
+          <Figures best={lastValidInputs && done?.result.best} isStale={error !== undefined} />
+          <p className={styles.verdict}>
+            <Icon className={styles.icon} style={{ color }} />
+            <span className={cure ? undefined : styles.twoLines}>
+              {text}{" "}
+              {cure && (
+                <TextButton disabled={isStale && !error} onClick={() => apply(cure.change)}>
+                  {cure.label}
+                </TextButton>
+              )}
+            </span>
+          </p>
+        </div>
+      </Dimmed>
+      <Confirmation decided={lastValidInputs && done} />
+    </>
   );
 }
 
@@ -173,7 +179,7 @@ function floorFigures(best: Recommendation): Figure[] | undefined {
   return [
     floor === undefined
       ? ["Floor price", NOTHING, "not known yet"]
-      : ["Floor price", displayFloor(floor, units), "per one served", "main"],
+      : ["Floor price", displayFloor(floor, units), "per customer", "main"],
     ["Servers to add", formatNumber(addedServers), `${formatNumber(servers)} in all`],
     price === undefined || floor === undefined
       ? ["Profit", NOTHING, price === undefined ? "needs your price" : "not known yet"]
@@ -221,7 +227,7 @@ function verdictOn(
   }
   if (isUnsteady) return { tone: "warning", text: UNSTEADY };
   const text = describeKept(best);
-  return isApproximate ? { tone: "warning", text: `An estimate. ${text}` } : { tone: "good", text };
+  return isApproximate ? { tone: "estimate", text: `An estimate. ${text}` } : { tone: "good", text };
 }
 
 function verdictOnNoSale({ inputs, obstacle }: RecommendedNoSale, reason: string): Verdict {
@@ -257,5 +263,7 @@ function describeKept(sale: RecommendedSale): string {
     patienceOf(inputs, "primary") < Infinity
       ? `and ${displayLost(abandoned.primary)} give up (${displayLost(todayAbandon)} today)`
       : `at ${figuresOf(sale).utilization} utilization`;
-  return `Keeps ${describePromise(inputs)}, ${service}. ${rule}${sale.interruptions > 0 ? ", with pre-emption" : ""}.`;
+  const kept =
+    promisesToNew({ ...inputs, price: undefined }).length > 0 ? "both promises" : describePromise(inputs);
+  return `Keeps ${kept}, ${service}. ${rule}${sale.interruptions > 0 ? ", with pre-emption" : ""}.`;
 }

@@ -68,12 +68,11 @@ const PROMPTS: Prompts = {
   ceiling: { hint: "with that wait" },
   price: { placeholder: "the best" },
   volume: { placeholder: "9000/month" },
-  newServiceTime: { label: "Their handling time", placeholder: AS_CURRENT },
-  newScv: { label: "Their service variability", placeholder: AS_CURRENT },
-  newPatience: { label: "Their patience", hint: "until they give up", placeholder: AS_CURRENT },
-  newLevel: { label: "Their service level", hint: "served in time" },
-  newSp: { label: "Their promised wait" },
-  newMaxAbandon: { label: "Their highest abandonment", hint: "may give up" },
+  newServiceTime: { placeholder: AS_CURRENT },
+  newScv: { placeholder: AS_CURRENT },
+  newPatience: { hint: "until they give up", placeholder: AS_CURRENT },
+  newLevel: { hint: "served in time" },
+  newMaxAbandon: { hint: "may give up, at most" },
   serverCost: { hint: "paid" },
   shrinkage: { hint: "of paid time is lost" },
   hoursPerDay: { hint: "that you are open" },
@@ -86,11 +85,13 @@ function promptsFor({ form, terms }: Workspace): Prompts {
   const idle = (limit: unknown, patience: unknown): { hint: string } | undefined =>
     limit && !givesUp(patience) ? { hint: "has no effect without a patience" } : undefined;
   return {
-    price: form.asked === "quote" ? { hint: "for each one served", placeholder: "not set" } : undefined,
-    serverCost: isBlank(form.serverCost) ? { hint: "lets the plan add servers, as in 28/h" } : undefined,
+    price: form.asked === "quote" ? { hint: "per customer", placeholder: "not set" } : undefined,
+    serverCost: isBlank(form.serverCost) ? { hint: "such as 28/h" } : undefined,
     maxAbandon: idle(terms.maxAbandon, terms.patience),
     abandonCost: idle(terms.abandonCost, terms.patience),
     newMaxAbandon: idle(terms.newMaxAbandon, terms.newPatience ?? terms.patience),
+    newLevel: isBlank(form.newLevel) ? { hint: "such as 70% or 70/60" } : undefined,
+    newServiceTime: isBlank(form.newServiceTime) ? { hint: "such as 6 min" } : undefined,
     newSp: { hint: terms.newLevel ? "at most" : "on average" },
   };
 }

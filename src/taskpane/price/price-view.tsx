@@ -1,7 +1,9 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { JobResult, useJob } from "../background/use-job.tsx";
 import { Dimmed, Sections, WIDE } from "../components/layout.tsx";
+import { TextButton } from "../components/links.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { Answer } from "./answer.tsx";
 import { Charts } from "./charts.tsx";
@@ -17,7 +19,7 @@ const useStyles = makeStyles({
     [WIDE]: {
       display: "grid",
       gridTemplateColumns: "minmax(300px, 2fr) minmax(0, 3fr)",
-      gridTemplateRows: "132px 1fr",
+      gridTemplateRows: "146px 1fr",
       gap: "12px 40px",
       alignItems: "start",
     },
@@ -41,7 +43,9 @@ const useStyles = makeStyles({
     },
   },
   inputs: { gridArea: "1 / 1 / 3 / 2", marginBottom: "6px" },
-  outlook: { gridArea: "2 / 2 / 3 / 3" },
+  outlook: { gridArea: "2 / 2 / 3 / 3", outlineStyle: "none" },
+  // A wide window has the quote beside its inputs.
+  narrowOnly: { fontSize: tokens.fontSizeBase200, [WIDE]: { display: "none" } },
 });
 
 export default function PriceView(): ReactNode {
@@ -49,6 +53,11 @@ export default function PriceView(): ReactNode {
   const { inputs, lastValidInputs } = useWorkspace();
   const assessed = useJob("assess", lastValidInputs);
   const charts = useJob("charts", assessed.isStale ? undefined : assessed.done?.result);
+  const outlook = useRef<HTMLDivElement>(null);
+  const showOutlook = (): void => {
+    outlook.current?.scrollIntoView();
+    outlook.current?.focus({ preventScroll: true });
+  };
   return (
     <Sections>
       <div className={styles.page}>
@@ -58,14 +67,20 @@ export default function PriceView(): ReactNode {
         <div className={styles.inputs}>
           <Inputs />
         </div>
-        <div className={styles.outlook}>
+        <div ref={outlook} tabIndex={-1} className={styles.outlook}>
           <Dimmed when={!inputs}>{lastValidInputs && <JobResult job={assessed} Content={Outlook} />}</Dimmed>
         </div>
       </div>
       <Dimmed when={!inputs}>
         {lastValidInputs && !assessed.failure && <JobResult job={charts} Content={Charts} />}
       </Dimmed>
-      <SheetActions />
+      <SheetActions>
+        {inputs && isQuote(inputs) && (
+          <span className={styles.narrowOnly}>
+            <TextButton onClick={showOutlook}>See the full quote</TextButton>
+          </span>
+        )}
+      </SheetActions>
     </Sections>
   );
 }

@@ -17,8 +17,8 @@ import type * as Sheets from "../sheets.ts";
 
 type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
 
-/** The main button, and what it writes. */
-export function SheetActions(): ReactNode {
+/** The main button, and what it writes. The children stand before it. */
+export function SheetActions({ children }: { children: ReactNode }): ReactNode {
   const { inputs, form, inExcel } = useWorkspace();
   const { promises, fields: gridFields } = usePromiseGrid();
   const whyNot = inputs && whyNotKinds(inputs, promises instanceof InputError ? undefined : promises);
@@ -57,6 +57,7 @@ export function SheetActions(): ReactNode {
         </Columns>
       </Folded>
       <ActionBar action={action}>
+        {children}
         {inExcel && button("Add summary", (sheets, stated) => sheets.writeSummary(stated, notes))}
         {button(inExcel ? "Fill sheet" : "Download .xlsx", sweep, "primary")}
       </ActionBar>

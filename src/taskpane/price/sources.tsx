@@ -98,7 +98,7 @@ export function Sources({ children }: { children: ReactNode }): ReactNode {
 }
 
 function nameOf({ asked, volume, lp, servers, Sp }: Form): string {
-  return `${asked === "quote" ? `Quote for ${volume}` : `Arrivals ${lp}`}, servers ${servers}, promise ${Sp}`;
+  return `${asked === "quote" && volume ? `Quote for ${volume}` : `Arrivals ${lp}`}, servers ${servers}, promise ${Sp}`;
 }
 
 function captionOf(example: Example | undefined): string {

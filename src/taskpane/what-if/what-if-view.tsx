@@ -28,7 +28,7 @@ import {
 } from "../components/layout.tsx";
 import { WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { isWhole, labelOf } from "../form/fields.ts";
+import { isWhole, labelOf, shortLabelOf } from "../form/fields.ts";
 import { PolicyField, whyNoPreemption } from "../form/term-field.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { writeWhatIf } from "../sheets.ts";
@@ -126,7 +126,7 @@ function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
     .filter((name) => name !== unused)
     .map((value) => ({
       value,
-      label: labelOf(value),
+      label: shortLabelOf(value),
     }));
   // Choosing the other side's input swaps the two.
   const chooseDown = (input: VariedTerm): void =>
