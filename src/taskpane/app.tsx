@@ -80,7 +80,7 @@ const useStyles = makeStyles({
     zIndex: 2,
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& *": { scrollMarginTop: "-170px" },
+    "& *": { scrollMarginTop: "-190px" },
   },
   column: { boxSizing: "border-box", maxWidth: "1180px", margin: "0 auto" },
   bar: {

@@ -72,8 +72,8 @@ describe.runIf(process.platform === "linux")("npm start and npm stop (needs Linu
     it("serve a pane that prices the example and works out what would pay", async () => {
       const { port } = await computer({ isMac: false }).start();
       const { page } = await openPane({ offline: true, servedAt: `http://127.0.0.1:${port}` });
-      await soon(() => answer(page).innerText()).toContain("€13.35");
-      await page.getByText("One more server: +€161.48 per hour").waitFor();
+      await soon(() => answer(page).innerText()).toContain("€204.50");
+      await page.getByText("Keep 2 servers in reserve: +€9.405 per hour").waitFor();
     });
   });
 

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { TERMS } from "../../src/input/plan/terms.ts";
+import { TERM_NAMES } from "../../src/input/plan/terms.ts";
+import { shortLabelOf } from "../../src/taskpane/form/fields.ts";
 import { download, openPane, seriousFaults } from "../support/browser.ts";
 import { readCases } from "../support/cases.ts";
 import { OFFICE_CDN } from "../support/excel/office-js.ts";
@@ -13,6 +14,7 @@ import {
   loadExample,
   press,
   rowOf,
+  showAllTerms,
   soon,
   type,
 } from "../support/pane.ts";
@@ -104,7 +106,7 @@ describeWithChromium("the Price view in Excel", () => {
 
   it("says that a margin does not reach the sheets that are already there", async () => {
     const { page } = await openPane({ excel: true });
-    await type(page, { Servers: 42 });
+    await type(page, { Patience: "never", Servers: 42 });
     await press(page, "Use the safer plan");
     const said = page.getByText("Changed the safety margin.");
     expect(await said.innerText()).toContain("Sheets already in the workbook keep their own inputs.");
@@ -145,6 +147,10 @@ describeWithChromium("the Price view in a browser without a network", () => {
       expect(box.y + box.height).toBeLessThan(200);
     };
     await page.getByText("An illustrative example: Call centre.").waitFor();
+    await expectInSight("€204.50");
+    await expectInSight(/1\.68% give up \(1\.\d+% today\)\. Current customers go first/);
+    await page.getByText("and of new ones 8.08%").waitFor();
+    await type(page, { Patience: "never" });
     await expectInSight("€13.35");
     await soon(() => rowOf(page, "Wait at most 20 s")).toEqual(["80.46%", "80%"]);
     expect(await page.getByRole("link", { name: "Help" }).getAttribute("href")).toBe("help.html");
@@ -175,26 +181,87 @@ describeWithChromium("the Price view in a browser without a network", () => {
     await expectFigures(page, ["487.68", "1.5", "731.53"]);
     expect(await field(page, "Highest utilization").inputValue()).toBe("95%");
     expect(await page.getByText("Fragile").count()).toBe(0);
+    await showAllTerms(page);
     await type(page, { "Highest utilization": "", "Your price": 400 });
     await choose(page, "No");
     await page.getByText("Your fixed price gives up 92.75 per hour").waitFor();
   });
 
-  it("has a field for each term, which is in sight only if the term is basic", async () => {
+  it("has one field for each term, and folds the rarer ones by subject", async () => {
     const { page } = await openPane({ offline: true });
-    await field(page, "Servers").waitFor();
-    for (const { label, subject, isBasic } of Object.values(TERMS)) {
-      if (isBasic) continue;
-      const group = page.getByRole("group", { name: subject, includeHidden: true });
-      expect(await group.getByLabel(label, { exact: true }).count(), label).toBe(1);
-      expect(await field(page, label).isVisible(), label).toBe(false);
-    }
-    for (const label of ["Current arrivals", "Servers", "Promised wait", "Cost per customer", "Time unit"])
+    await press(page, "give a, b and c");
+    for (const label of ["Current arrivals", "Patience", "Promised wait", "Cost per customer", "Time unit"])
       expect(await field(page, label).isVisible(), label).toBe(true);
+    await page.getByText("More terms").click();
+    await page.getByText("Costs and staff").click();
+    expect(await field(page, "Cost per server").isVisible()).toBe(true);
+    expect(await field(page, "Servers in reserve").isVisible()).toBe(false);
+    await press(page, "Give your open hours, for the profit per year");
+    await page.keyboard.type("10");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("5");
+    // 204.503 an hour for 52 weeks of 50 hours.
+    await page.getByText(/that is €531\s70\d per year/).waitFor();
+
+    const missing = async () => {
+      const counts = await Promise.all(TERM_NAMES.map((name) => field(page, shortLabelOf(name)).count()));
+      return TERM_NAMES.filter((_, at) => counts[at] !== 1);
+    };
+    expect(await missing()).toEqual(["mu", "volume", "extraServers"]);
+    await choose(page, "Quote for a volume");
+    expect(await missing()).toEqual(["mu", "a", "b", "c", "curve"]);
+  });
+
+  it("refuses pre-emption beside a patience at its field, and mends that with one click", async () => {
+    const { page } = await openPane({ offline: true });
+    await page
+      .getByText("Pre-emption is not compared, since it has no formula when customers give up.")
+      .waitFor();
+    await loadExample(page, "GPU cloud");
+    await type(page, { Patience: "1 h" });
+    await page.getByText('Set pre-emption to "No", or leave the patience out.').waitFor();
+    expect(await seriousFaults(page)).toEqual([]);
+    await press(page, "Do without pre-emption");
+    await answer(page)
+      .getByText(/give up \(.* today\)/)
+      .waitFor();
+  });
+
+  it("tries a reserve with one click", async () => {
+    const { page } = await openPane({ offline: true });
+    await press(page, "Try: Keep 2 servers in reserve");
+    await answer(page).getByText("€213.91").waitFor();
+    await page.getByText("start a new customer only while at least 3 servers are free. Never").waitFor();
+    expect(await field(page, "Servers in reserve").isVisible()).toBe(true);
+  });
+
+  it("takes a ratio as the rule, and offers the best order where the plan chose one", async () => {
+    const { page } = await openPane({ offline: true });
+    await loadExample(page, "Case 1");
+    await showAllTerms(page);
+    await type(page, { "Priority rule": "ratio", "Priority ratio β": "" });
+    await page.keyboard.type("0.001");
+    await page.getByText("multiplying a new customer's time by 0.001").waitFor();
+    await type(page, { "Priority rule": "best" });
+    expect(await field(page, "Priority ratio β").count()).toBe(0);
+    await page.getByText(/more than simply serving current customers first, which earns 884\.5\d/).waitFor();
+  });
+
+  it("chooses the staff with the price, once a server has a cost", async () => {
+    const row = readCases("quotes").find(({ lp, servers }) => lp === 1.402 && servers === 14);
+    const names = "lp serviceTime servers Sp level patience maxAbandon newSp newMaxAbandon a b c serverCost";
+    const texts = Object.fromEntries(names.split(" ").map((name) => [name, String(row[name])]));
+    const form = { ...texts, policy: "NP", promiseAs: "level", per: "h" };
+    const prepare = `localStorage["queue-pricing.form"] = ${JSON.stringify(JSON.stringify(form))}`;
+    const { page } = await openPane({ offline: true, width: 320, prepare });
+    await expectFigures(page, [expect.any(String), expect.any(String), "+3", "680.00"]);
+    await page.getByText(/Add 3 servers for the new customers/).waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
   it("tries what would pay, and takes it back", async () => {
     const { page } = await openPane({ offline: true });
+    await type(page, { Patience: "never" });
     await page.getByText("One more server: +€161.48 per hour").waitFor();
     await press(page, "Try: One more server");
     await answer(page).getByText("€174.82").waitFor();
@@ -205,7 +272,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
 
   it("keeps the user's own inputs through any number of edited examples, and a visit", async () => {
     const { page } = await openPane({ offline: true });
-    await type(page, { Servers: 41 });
+    await type(page, { Patience: "never", Servers: 41 });
     await loadExample(page, "Case 1");
     await choose(page, "No");
     await loadExample(page, "Scanner");
@@ -335,7 +402,7 @@ describeWithChromium("the Price view in a browser without a network", () => {
       ),
     );
     await page.reload();
-    await answer(page).getByText("€13.35").waitFor();
+    await answer(page).getByText("€204.50").waitFor();
   });
 
   it("overwrites no store that it cannot read, and loses no scenario to another tab", async () => {
@@ -384,9 +451,9 @@ describeWithChromium("the Price view in a browser without a network", () => {
   it("says what is approximate, in the controls' words", async () => {
     const { page } = await openPane({ offline: true });
     await loadExample(page, "Case 1");
-    await page.getByText("More terms").click();
+    await showAllTerms(page);
     await type(page, { Servers: 2, "Service variability": 2 });
-    await page.getByText("With several servers and very uneven handling times").waitFor();
+    await page.getByText("With these handling times the waits are an approximation").waitFor();
     await page.getByText("has formulas only with current first").waitFor();
     expect(await page.getByRole("tabpanel").innerText()).not.toMatch(/\b(lp|mu|Sp|scv|NP|PR)\b|\de[-+]\d/);
     expect(await ooxmlErrors((await download(page, () => press(page, "Download .xlsx"))).bytes)).toEqual([]);
@@ -422,7 +489,8 @@ describeWithChromium("the Price view in a browser without a network", () => {
 
   it("works out the rest itself where it can start no worker", async () => {
     const { page } = await openPane({ offline: true, prepare: () => delete window.Worker });
-    expect(await page.getByRole("listitem").first().innerText()).toContain("+€161.48 per hour");
+    const reserve = page.getByRole("listitem").filter({ hasText: "in reserve" });
+    expect(await reserve.innerText()).toContain("+€9.405 per hour");
   });
 
   it("goes on using workers after one that it ended has failed to load", async () => {
@@ -471,7 +539,7 @@ describeWithChromium("office.js in a browser with a network", () => {
     const asked = [];
     await page.route(`${OFFICE_CDN}**`, (route) => asked.push(route));
     await page.reload({ waitUntil: "commit" });
-    await answer(page).getByText("€13.35").waitFor();
+    await answer(page).getByText("€204.50").waitFor();
     expect(asked).toHaveLength(1);
   });
 

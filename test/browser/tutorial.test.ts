@@ -27,9 +27,9 @@ describeWithChromium("the tutorial", () => {
       await page.getByRole("tabpanel").getByText("Added the sheet").waitFor();
     }
 
-    await sees("80.46%", "€9.26", "1.44", "€13.35", "€161.48");
-    await press(page, "Try: One more server");
-    await sees("€174.82");
+    await sees("86.47%", "€7.385", "30.12", "€204.50", "1.68%", "1.14%");
+    await press(page, "Try: Keep 2 servers in reserve");
+    await sees("€213.91");
     await press(page, "Undo");
     await press(page, "give a, b and c");
     const coefficients = ["Potential demand", "Price sensitivity", "Wait sensitivity"];
@@ -38,7 +38,7 @@ describeWithChromium("the tutorial", () => {
       "12",
       "360",
     ]);
-    await sees("€9.26");
+    await sees("€7.385");
 
     if (excel) await write("Fill sheet");
     await write(excel ? "Add summary" : "Download .xlsx");
@@ -51,6 +51,8 @@ describeWithChromium("the tutorial", () => {
     await sees("886.96", "no gain");
 
     await loadExample(page, /Call centre/);
+    await type(page, { Patience: "never" });
+    await sees("€13.35");
     await open("Data");
     await page.getByLabel("CSV file of the log").setInputFiles(join(ROOT, "docs/examples/calls.csv"));
     await sees("99.7", "takes 14 servers");
@@ -78,5 +80,9 @@ describeWithChromium("the tutorial", () => {
     if (!excel) await write("Download book");
     await press(page, "Load Twenty seconds");
     await sees("€8.575", "€100.56");
+
+    await open("Price");
+    await loadExample(page, /Outsourcer/);
+    await sees("€3.48", "€35.36", "€7.09", "€2.48");
   });
 });

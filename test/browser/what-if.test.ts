@@ -25,6 +25,7 @@ async function openPriceTable(options) {
 describeWithChromium("the What-if view", () => {
   it("opens on the promise against the servers, and takes one input from, to and in steps", async () => {
     const { page } = await openPane({ offline: true });
+    await type(page, { Patience: "never" });
     await page.getByRole("tab", { name: "What-if" }).click();
     await page.getByText("Profit (€ per hour) by promised wait and servers").waitFor();
     expect((await rowOf(page, /^20 s/)).slice(0, 3)).toEqual(["broken", "13.35", "174.82"]);
@@ -35,6 +36,23 @@ describeWithChromium("the What-if view", () => {
     await expectCells(page, ["broken", "13.35", "174.82"]);
     await type(page, { To: 400 });
     await page.getByText("Take a larger step.").waitFor();
+  });
+
+  it("varies a patience and a reserve, and offers nothing that has no formula", async () => {
+    const { page } = await openPane({ offline: true });
+    await page.getByRole("tab", { name: "What-if" }).click();
+    await page.getByText("Table options").click();
+    await type(page, { Rows: "patience", Columns: "" });
+    await type(page, { "Or a list": "10 min, 3 min" });
+    await expectCells(page, ["204.50", "304.99"]);
+    await type(page, { Result: "secondaryAbandon" });
+    await expectCells(page, ["8.084%", "1.159%"]);
+    await type(page, { Result: "profit", Rows: "reserve" });
+    await type(page, { "Or a list": "0, 2, 40" });
+    await expectCells(page, ["204.50", "213.91", "–"]);
+    await page.getByText("Servers in reserve must be below servers (40)").waitFor();
+    expect(await page.getByRole("option", { name: /pre-emption/i }).count()).toBe(0);
+    await page.getByText("Pre-emption is not compared").waitFor();
   });
 
   it("shows any result against any two inputs, and swaps them when one is chosen twice", async () => {

@@ -21,11 +21,19 @@ export async function loadExample(page, name) {
   await page.getByRole("menuitem", { name }).click();
 }
 
+/** Unfolds the rarer terms, of every subject. */
+export async function showAllTerms(page) {
+  const fold = page.locator("details").filter({ hasText: "More terms" }).first();
+  await fold.evaluate((node) =>
+    [node, ...node.querySelectorAll("details")].forEach((one) => (one.open = true)),
+  );
+}
+
 export const answer = (page) => page.getByRole("status", { name: "Answer" });
 
 export const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
-/** The price, the new customers and the profit. */
+/** The price, the new customers and the profit; or a quote's floor, servers and profit. */
 export const expectFigures = (page, figures) =>
   soon(() => answer(page).locator("dt + dd").allInnerTexts()).toEqual(figures);
 

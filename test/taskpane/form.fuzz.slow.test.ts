@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { VARIED_TERMS } from "../../src/assessment/varied.ts";
+import { variableTerms } from "../../src/assessment/what-if-axes.ts";
 import { figuresOf, serviceTable } from "../../src/report/plan/figures.ts";
 import { describeInputs } from "../../src/report/plan/inputs.ts";
 import {
@@ -11,7 +11,7 @@ import {
 } from "../../src/report/plan/outlook.ts";
 import { JOBS } from "../../src/taskpane/background/jobs.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
-import { withDemandConverted, withText, withWay } from "../../src/taskpane/form/change.ts";
+import { settled, withText, withWay } from "../../src/taskpane/form/change.ts";
 import { FIELD_NAMES, isInUse, WAYS } from "../../src/taskpane/form/fields.ts";
 import { checkForm } from "../../src/taskpane/form/read.ts";
 import { readAxis } from "../../src/taskpane/what-if/axis.ts";
@@ -45,6 +45,11 @@ const OTHERS = [
   "power",
   "exponential",
   "current first",
+  "in order",
+  "never",
+  "80/20",
+  "3.50/h",
+  "9000/month",
 ];
 
 const change = fc.oneof(
@@ -55,11 +60,11 @@ const change = fc.oneof(
 );
 
 const changed = (form, [name, text]) =>
-  name in WAYS ? withWay(form, { [name]: text }) : withDemandConverted(withText(form, name, text));
+  name in WAYS ? withWay(form, { [name]: text }) : settled(withText(form, name, text));
 
 const start = fc
   .tuple(fc.constantFrom(...BUSINESS_EXAMPLES, ...PAPER_EXAMPLES), fc.constantFrom(".", ","))
-  .map(([example, mark]) => ({ ...exampleForm(example, mark), hoursPerDay: "10" }));
+  .map(([example, mark]) => ({ ...exampleForm(example, mark), hoursPerDay: "10", daysPerWeek: "5" }));
 
 it("gives a contract or an error at a field in sight, whatever is typed", () => {
   fc.assert(
@@ -82,6 +87,7 @@ it("says everything about any valid form in plain figures", () => {
       const { recommendation: best, decision, today, withPlan, risk, saferPlan, simplerRule } = assessment;
       const sentences = [
         decision,
+        assessment.quoted?.decision,
         describeInputs(inputs),
         best.status === "sale" && [
           figuresOf(best),
@@ -89,22 +95,24 @@ it("says everything about any valid form in plain figures", () => {
           describeRisk(best, risk),
         ],
         saferPlan && describeSaferPlan(best, saferPlan),
-        simplerRule && describeSimplerRule(simplerRule, inputs.units),
+        simplerRule && describeSimplerRule(simplerRule, inputs),
         assessment.levers.map((lever) => describeLever(lever, assessment)),
       ];
       expect(JSON.stringify(sentences)).not.toMatch(/NaN|undefined|Infinity|\de[-+]\d/);
 
-      const { byPrice, byPromise } = JOBS.charts(assessment);
+      const { byPrice, byPromise, byVolume } = JOBS.charts(assessment);
       const plotted = [
         byPrice?.prices,
         byPrice?.profits,
         byPromise?.promises,
         byPromise?.PR,
         byPromise?.NP,
+        byVolume?.shared,
+        byVolume?.ownTeam,
       ].flat();
       expect(plotted.filter((value) => !Number.isFinite(value ?? 0))).toEqual([]);
       expect(
-        VARIED_TERMS.filter((input) => !(readAxis(inputs, units, input, {}, 7).values?.length > 1)),
+        variableTerms(inputs).filter((input) => !(readAxis(inputs, units, input, {}, 7).values?.length > 1)),
       ).toEqual([]);
     }),
     fuzzRuns(150),

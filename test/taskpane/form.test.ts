@@ -1,21 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { decimalMarkOf } from "../../src/input/typed-text.ts";
-import { declarationOf, TERM_NAMES } from "../../src/input/plan/terms.ts";
+import { TERM_NAMES } from "../../src/input/plan/terms.ts";
+import { inputsInCells } from "../../src/input/labelled-cells.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { BUSINESS_EXAMPLES, exampleForm, PAPER_EXAMPLES } from "../../src/taskpane/examples.ts";
-import {
-  formOf,
-  withDemandConverted,
-  withFit,
-  withTerms,
-  withText,
-  withWay,
-} from "../../src/taskpane/form/change.ts";
-import { blankForm, inControlWords } from "../../src/taskpane/form/fields.ts";
+import { formOf, settled, withFit, withTerms, withText, withWay } from "../../src/taskpane/form/change.ts";
+import { blankForm } from "../../src/taskpane/form/fields.ts";
 import { checkForm } from "../../src/taskpane/form/read.ts";
 import { reviveForm } from "../../src/taskpane/form/stored.ts";
 
-const [CALLS, GPUS, SCANNER] = BUSINESS_EXAMPLES.map((example) => exampleForm(example, "."));
+const [CALLS, GPUS, SCANNER, QUOTE] = BUSINESS_EXAMPLES.map((example) => exampleForm(example, "."));
 const CASE_1 = exampleForm(PAPER_EXAMPLES[0], ".");
 
 const inputsOf = (form) => checkForm(form).inputs;
@@ -33,11 +27,13 @@ describe("the examples", () => {
     expect(calls).toMatchObject(
       near({ lp: 600, mu: 60 / 3.5, Sp: 20 / 3600, level: 0.8, a: 123.6, b: 12, c: 360 }),
     );
-    expect(plan(calls).profit).toBeCloseTo(13.3475, 4);
+    expect(plan(calls).profit).toBeCloseTo(204.503, 3);
+    expect(plan({ ...calls, patience: "never" }).profit).toBeCloseTo(13.3475, 4);
     expect(plan({ ...gpus, rule: "best" })).toMatchObject(near({ price: 4.875, profit: 9.453125 }));
     // By brute force over Erlang C, with on-demand jobs in a queue of their own.
     expect(plan(gpus)).toMatchObject({ beta: 0, profit: expect.closeTo(9.19214, 5) });
-    expect(plan(scanner).profit).toBeCloseTo(787.931, 3);
+    // By Cobham's formula the promise leaves room for 16/9 scans a day, which wait 3.75 h.
+    expect(plan(scanner).profit).toBeCloseTo((16 / 9) * (450 - 50 * (16 / 9) - 25 * 1.75), 3);
     expect(inputsOf(exampleForm(PAPER_EXAMPLES[1], mark)).Sp).toBe(0.435);
   });
 });
@@ -102,10 +98,111 @@ describe("a field", () => {
     }
   });
 
-  it("shows shared sentences in the controls' words", () => {
-    expect(inControlWords('lp is "lp". Use NP for any scv, not pre-emption (PR). Sp too.')).toBe(
-      'Current arrivals is "lp". Use no pre-emption for any service variability, not pre-emption. Promised wait too.',
+  it.each([
+    [{ policy: "PR" }, "policy", /no formula when customers give up\. Set pre-emption to "No"/],
+    [{ rule: "0.5" }, "rule", /Set priority rule to "best"/],
+    [{ reserve: "2", rule: "in order" }, "reserve", /or leave servers in reserve out/],
+    [{ reserve: "40" }, "reserve", /^Servers in reserve must be below servers \(40\)/],
+    [{ newLevel: "70%" }, "newLevel", /Give new customers' promised wait/],
+    [{ cost: "3/h", costPerTime: "4/h" }, "cost", /already gives the cost of handling time/],
+    [{ knownPrice: "5/h" }, "knownPrice", /^“At a price of” must be/],
+    [{ serverCost: "$28/h" }, "serverCost", /is in \$, but the currency is €/],
+    [{ asked: "quote" }, "volume", /^Volume to quote is needed/],
+    [{ asked: "quote", volume: "9000/month" }, "hoursPerDay", /^How many hours a day/],
+    [{ asked: "quote", volume: "9000/month", hoursPerDay: "8" }, "daysPerWeek", /^How many days a week/],
+  ])("refuses %j at %s, in the controls' words", (change, name, words) => {
+    expect(checkForm({ ...CALLS, ...change }).errors).toEqual({ [name]: expect.stringMatching(words) });
+  });
+
+  it.each([
+    [{ patience: "Never" }, { patience: "never" }],
+    [{ newPatience: "never" }, { patience: 1 / 6, newPatience: "never" }],
+    [{ level: "90/30" }, { level: 0.9, Sp: 30 / 3600 }],
+    [{ newLevel: "70% in 2 min" }, { newLevel: 0.7, newSp: 2 / 60 }],
+    [{ cost: "€3.50/min" }, { cost: 0, costPerTime: 210 }],
+    [{ patience: "", rule: "0,25", decimalMark: "," }, { rule: 0.25 }],
+    [{ patience: "", rule: "1" }, { rule: "in order" }],
+  ])("reads %j", (change, terms) => {
+    expect(inputsOf({ ...CALLS, ...change })).toMatchObject(near(terms));
+  });
+
+  it("leaves the promised wait alone until a level such as 90/30 is finished", () => {
+    const typed = (...texts) => texts.reduce((form, text) => withText(form, "level", text), CALLS);
+    expect(settled(typed("90/3", "90/30"))).toMatchObject({ level: "90%", Sp: "30 s" });
+    expect(settled(typed("90/3", "90/", "90"))).toMatchObject({ level: "90", Sp: "20 s" });
+    expect(withText(typed("90/30"), "Sp", "40 s")).toMatchObject({ level: "90%", Sp: "40 s" });
+  });
+});
+
+describe("a quote", () => {
+  it("needs no demand, and counts a month as 52/12 weeks of the open hours", () => {
+    expect(inputsOf(QUOTE)).toMatchObject(
+      near({
+        volume: 9000 / 260,
+        newServiceTime: 0.1,
+        newLevel: 0.7,
+        newSp: 1 / 60,
+        serverCost: 28,
+        shrinkage: 0.3,
+      }),
     );
+  });
+
+  it("loses nothing when the question changes, and reads only its own fields", () => {
+    const asked = withText(withWay({ ...CALLS, ceiling: "soon" }, { asked: "quote" }), "volume", "120/h");
+    expect(inputsOf(asked).volume).toBe(120);
+    const back = withText(withWay(asked, { asked: "price" }), "ceiling", "10");
+    expect(back).toEqual({ ...CALLS, volume: "120/h" });
+    expect(inputsOf(back)).toEqual(inputsOf(CALLS));
+  });
+
+  it("keeps its floor under another time unit, and converts the demand that it does not read", () => {
+    const hourly = {
+      ...QUOTE,
+      serverCost: "€28",
+      volume: "120",
+      demandAs: "coefficients",
+      a: "60",
+      b: "6",
+      c: "3600",
+    };
+    const byMinute = withText(hourly, "per", "min");
+    expect(byMinute).toMatchObject({ serverCost: "€28/h", volume: "120/h", a: "1", b: "0.1", c: "1" });
+    const [before, after] = [hourly, byMinute].map((form) => plan(inputsOf({ ...form, price: "" })));
+    expect(after.price).toBeCloseTo(before.price, 6);
+  });
+
+  it("is asked for by a volume, and ended by a demand curve", () => {
+    expect(withTerms(CALLS, { volume: 120 }).asked).toBe("quote");
+    expect(withTerms(QUOTE, { servers: 41 }).asked).toBe("quote");
+    expect(withTerms(QUOTE, { a: 100, b: 2, c: 3 })).toMatchObject({ asked: "price", volume: "9000/month" });
+    expect(formOf(inputsOf(QUOTE), CALLS)).toMatchObject({ asked: "quote", a: "", b: "", c: "" });
+  });
+
+  it("is read from cells", () => {
+    const cells = [
+      ["Volume to quote", 9000, "per month"],
+      ["New customers' service level", "70/60", ""],
+      ["Cost per server (€ per day)", 224, ""],
+      ["Patience", "never", ""],
+      ["Priority rule", 0.5, ""],
+      ["Hours per day", 8, ""],
+      ["Days per week", 6, ""],
+    ];
+    const form = withTerms(CALLS, inputsInCells(cells));
+    expect(form).toMatchObject({ asked: "quote", newLevel: "70%", newSp: "60 s" });
+    expect(inputsOf(form)).toMatchObject(
+      near({ volume: 9000 / 208, serverCost: 28, patience: "never", rule: 0.5 }),
+    );
+  });
+
+  it("is not read from cells that give its promised wait twice over", () => {
+    const cells = (wait) => [
+      ["newLevel", "70/60"],
+      ["newSp", wait],
+    ];
+    expect(() => inputsInCells(cells("30 s"))).toThrow(/"70\/60" already gives/);
+    expect(withTerms(CALLS, inputsInCells(cells("1 min"))).newSp).toBe("60 s");
   });
 });
 
@@ -132,7 +229,7 @@ describe("a change of time unit", () => {
     expect(Object.keys(checkForm(daily).errors)).toEqual(["hoursPerDay"]);
     const open = withText(withText(daily, "hoursPerDay", "1"), "hoursPerDay", "10");
     expect(inputsOf(open)).toMatchObject(near({ lp: 80, Sp: 0.045, a: 1000, b: 2, c: 10 }));
-    expect(withDemandConverted(open)).toMatchObject({ a: "1000", b: "2", c: "10", demandPer: "" });
+    expect(settled(open)).toMatchObject({ a: "1000", b: "2", c: "10", demandPer: "" });
   });
 });
 
@@ -196,7 +293,7 @@ describe("terms from another view", () => {
     });
   });
 
-  it.each([CALLS, GPUS, SCANNER, CASE_1])("load back as the contract that they were", (form) => {
+  it.each([CALLS, GPUS, SCANNER, QUOTE, CASE_1])("load back as the contract that they were", (form) => {
     const { units, ...terms } = inputsOf(form);
     expect(inputsOf(formOf({ ...terms, units }, blankForm(",")))).toMatchObject({ ...near(terms), units });
   });
@@ -277,13 +374,16 @@ describe("the browser's storage", () => {
     expect(inputsOf(revived({ form, inputs: FIRST }, ","))).toEqual(inputsOf(form));
   });
 
-  it.each(TERM_NAMES.filter((name) => !declarationOf(name).isBasic))(
-    "opens whole a form that was stored before there was a term %s",
-    (name) => {
-      const form = { ...CALLS, servers: "41", [name]: undefined };
-      expect(revived({ form }, ".")).toEqual({ ...CALLS, servers: "41" });
-    },
-  );
+  it("opens whole a form that was stored before there were quotes, without the example's patience", () => {
+    const later = ["asked", ...TERM_NAMES.slice(TERM_NAMES.indexOf("patience"))];
+    const form = Object.fromEntries(Object.entries(CALLS).filter(([name]) => !later.includes(name)));
+    expect(revived({ form }, ".")).toEqual({ ...CALLS, patience: "" });
+    expect(plan(inputsOf(revived({ form }, "."))).profit).toBeCloseTo(13.3475, 4);
+  });
+
+  it("keeps a quote", () => {
+    expect(revived({ form: JSON.parse(JSON.stringify(QUOTE)) }, ".")).toEqual(QUOTE);
+  });
 
   it("takes a damaged decimal mark for the present one", () => {
     expect(revived({ form: { ...CALLS, lp: "1,200/h", decimalMark: "?" } }, ".").lp).toBe("1,200/h");

@@ -25,7 +25,7 @@ import type { CheckOptions } from "../../simulation/check/options.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
 import { inControlWords } from "../form/fields.ts";
-import { floorAgainstVolume, quoteFigures } from "../price/quote-figures.ts";
+import { floorAgainstVolume, quoteFigures } from "./quote-figures.ts";
 
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;

@@ -125,7 +125,7 @@ export function clipped(text: string): string {
 }
 
 export function isInUse(name: FieldName, { asked, serviceAs, promiseAs, demandAs }: Ways): boolean {
-  if (name === "volume") return asked === "quote";
+  if (name === "volume" || name === "extraServers") return asked === "quote";
   if (isQuestion(name)) return asked === "price" && demandAs === "questions";
   if (isCoefficient(name) || name === "curve") return asked === "price" && demandAs === "coefficients";
   if (name === "mu" || name === "serviceTime") return (name === "mu") === (serviceAs === "rate");

@@ -71,7 +71,9 @@ export function TermField({ name, hint, placeholder }: TermFieldProps): ReactNod
   const reading = isPerTime
     ? `${displayTerm("costPerTime", Number(terms.costPerTime), own)} of service`
     : typeof value === "number" && !isBlank(text) && readBack(name, text, value, own);
-  const meaning = hint ?? (reading || isQuestion(name) ? undefined : inOwnUnit(unit, own));
+  const meaning =
+    hint ??
+    (reading || isQuestion(name) || (name === "volume" && !isBlank(text)) ? undefined : inOwnUnit(unit, own));
   return (
     <Typed
       name={name}

@@ -100,7 +100,7 @@ export function Answer({ saferPlan }: { saferPlan: SaferPlan | undefined }): Rea
           <Figures best={lastValidInputs && done?.result.best} isStale={error !== undefined} />
           <p className={styles.verdict}>
             <Icon className={styles.icon} style={{ color }} />
-            <span className={cure ? undefined : styles.twoLines}>
+            <span className={cure || tone === "good" || tone === "estimate" ? undefined : styles.twoLines}>
               {text}{" "}
               {cure && (
                 <TextButton disabled={isStale && !error} onClick={() => apply(cure.change)}>
@@ -133,7 +133,10 @@ function Figures({ best, isStale }: { best: Recommendation | undefined; isStale:
       </div>
     );
   }
-  const fit = Math.min(1, FULL_SIZE_CHARACTERS / figures.map(([, figure]) => figure).join("").length);
+  const fit = Math.min(
+    1,
+    FULL_SIZE_CHARACTERS / figures.map(([, figure]) => figure.padEnd(4)).join("").length,
+  );
   return (
     <dl className={styles.figures} style={{ ["--fit" as string]: fit }}>
       {figures.map(([label, figure, unit, tone]) => (
@@ -154,20 +157,17 @@ function saleFigures(best: Recommendation): Figure[] | undefined {
   const { inputs, addedServers, baseServers } = best;
   const { price, rate, profit } = figuresOf(best);
   const period = perTime(inputs.units);
-  return [
-    [inputs.price === undefined ? "Price" : "Your price", price, "per customer"],
-    ["New customers", rate, period],
-    ...(inputs.serverCost === undefined
-      ? []
-      : [
-          [
-            "Servers",
-            `+${formatNumber(addedServers)}`,
-            `${formatNumber(baseServers + addedServers)} in all`,
-          ] as const,
-        ]),
-    ["Profit", profit, period, "main"],
+  const priced = inputs.price === undefined ? "Price" : "Your price";
+  const earned: Figure = ["Profit", profit, period, "main"];
+  if (inputs.serverCost === undefined)
+    return [[priced, price, "per customer"], ["New customers", rate, period], earned];
+  // A fourth figure leaves room for short captions only.
+  const staff: Figure = [
+    "Servers",
+    `+${formatNumber(addedServers)}`,
+    `${formatNumber(baseServers + addedServers)} in all`,
   ];
+  return [[priced, price, "each"], ["Admit", rate, period], staff, earned];
 }
 
 /** A quote that is refused for its money still has its servers and, if they have a cost, its floor. */
@@ -222,7 +222,7 @@ function verdictOn(
     };
   }
   if (baseServers > inputs.servers) {
-    const text = `Current customers alone need ${countOfServers(baseServers)}, and you have ${formatNumber(inputs.servers)}. The figures assume those, and do not pay for them.`;
+    const text = `Current customers alone need ${countOfServers(baseServers)}. These figures start from that many.`;
     return { tone: "warning", text };
   }
   if (isUnsteady) return { tone: "warning", text: UNSTEADY };
@@ -257,13 +257,14 @@ const WHO_GOES_FIRST: Record<Order, string> = {
 /** The promise, who gives up and the rule, in two lines of a narrow pane. */
 function describeKept(sale: RecommendedSale): string {
   const { inputs, abandoned, todayAbandon, advice } = sale;
+  const hasNewPromise = promisesToNew({ ...inputs, price: undefined }).length > 0;
   const order = orderOf(advice.beta);
   const rule = order ? WHO_GOES_FIRST[order] : "Priority grows with waiting";
+  const whose = hasNewPromise ? " of yours" : "";
   const service =
     patienceOf(inputs, "primary") < Infinity
-      ? `and ${displayLost(abandoned.primary)} give up (${displayLost(todayAbandon)} today)`
+      ? `and ${displayLost(abandoned.primary)}${whose} give up (${displayLost(todayAbandon)} today)`
       : `at ${figuresOf(sale).utilization} utilization`;
-  const kept =
-    promisesToNew({ ...inputs, price: undefined }).length > 0 ? "both promises" : describePromise(inputs);
+  const kept = hasNewPromise ? "both promises" : describePromise(inputs);
   return `Keeps ${kept}, ${service}. ${rule}${sale.interruptions > 0 ? ", with pre-emption" : ""}.`;
 }

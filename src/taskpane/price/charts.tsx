@@ -15,7 +15,7 @@ import { Tornado } from "../charts/tornado.tsx";
 import { Section, Tiles } from "../components/layout.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { useWorkspace } from "../workspace.ts";
-import type { VolumeCurve } from "./quote-figures.ts";
+import type { VolumeCurve } from "../background/quote-figures.ts";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     "@media (min-height: 480px)": { position: "sticky", top: "41px" },
-    "& *": { scrollMarginTop: "-170px" },
+    "& *": { scrollMarginTop: "-190px" },
     [WIDE]: {
       gridArea: "1 / 2 / 3 / 3",
       top: "49px",

@@ -18,7 +18,7 @@ import { ResultsTable } from "../components/results-table.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { useWorkspace } from "../workspace.ts";
 import { Caution, HowToRun, Levers, Risks } from "./advice.tsx";
-import type { QuoteFigures } from "./quote-figures.ts";
+import type { QuoteFigures } from "../background/quote-figures.ts";
 
 interface QuoteProps {
   readonly assessment: Assessment & { readonly decision: Decision };
@@ -120,7 +120,7 @@ function Money({ inputs, quote: { offer } }: Quoted): ReactNode {
 function Service({ assessment, quote: { offer }, figures: { withPlan, newWithin } }: QuoteProps): ReactNode {
   const {
     today,
-    recommendation: { inputs },
+    recommendation: { inputs, baseServers },
   } = assessment;
   const { Sp, newSp, units } = inputs;
   const share = (within: number | undefined): string =>
@@ -141,7 +141,12 @@ function Service({ assessment, quote: { offer }, figures: { withPlan, newWithin 
   return (
     <ResultsTable
       label="Service today and with the quote"
-      header={["Customers", "Current, today", "Current, with them", "New"]}
+      header={[
+        "Customers",
+        baseServers > inputs.servers ? `Current, alone on ${formatNumber(baseServers)}` : "Current, today",
+        "Current, with them",
+        "New",
+      ]}
       rows={rows}
     />
   );
