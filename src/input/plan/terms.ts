@@ -44,8 +44,6 @@ export interface Term<Value = unknown> extends Argument<Value> {
   /** The words that it may be set to. If it has a range too, it takes a word or a number. */
   readonly choices?: readonly string[];
   readonly range?: Range;
-  /** Most plans need it, so a form keeps it in sight. */
-  readonly isBasic?: boolean;
   /** It could be off by a tenth, so the chart of what matters most moves it. */
   readonly isEstimate?: boolean;
   readonly whatIf?: WhatIfSteps;
@@ -136,23 +134,21 @@ const { lp, mu, a, b, c, Sp, policy, scv, servers, price } = ARGUMENTS;
 /** A queue is far more sensitive to its load than to anything else, and the more so the more servers it has. */
 const LOAD_STEPS: WhatIfSteps = { step: (value, count) => value * (count < 10 ? 0.05 : 0.02) };
 
-const BASIC_ESTIMATE = { isBasic: true, isEstimate: true };
-
 /** Forms, sheets and stored scenarios keep this order, so a new term goes last. */
 export const TERMS = {
   lp: {
     ...lp,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     measure: "rate",
     subject: "queue",
     description: "Arrival rate of your current customers.",
     range: POSITIVE,
     whatIf: LOAD_STEPS,
   },
-  mu: { ...mu, measure: "rate", subject: "queue", range: POSITIVE, isBasic: true, whatIf: LOAD_STEPS },
+  mu: { ...mu, measure: "rate", subject: "queue", range: POSITIVE, whatIf: LOAD_STEPS },
   a: {
     ...a,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     measure: "rate",
     subject: "demand",
     description: "The scale of demand: on a linear curve, new customers at no price and no wait. See curve.",
@@ -160,7 +156,7 @@ export const TERMS = {
   },
   b: {
     ...b,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     measure: "number",
     subject: "demand",
     description: "How fast demand falls with the price. Above 0.",
@@ -168,7 +164,7 @@ export const TERMS = {
   },
   c: {
     ...c,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     measure: "number",
     subject: "demand",
     description: "How fast demand falls with the mean wait. Above 0.",
@@ -176,7 +172,7 @@ export const TERMS = {
   },
   Sp: {
     ...Sp,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     measure: "time",
     subject: "promise",
     description: "The wait promised to current customers: their mean, or with level a time to stay within.",
@@ -188,7 +184,6 @@ export const TERMS = {
     measure: "text",
     subject: "queue",
     choices: POLICIES,
-    isBasic: true,
     read: (raw: unknown) => policy.read(isBlankOrZero(raw) ? null : raw),
   },
   scv: { ...scv, measure: "number", subject: "queue", range: NOT_NEGATIVE, whatIf: { step: () => 0.5 } },
@@ -197,7 +192,6 @@ export const TERMS = {
     measure: "number",
     subject: "queue",
     range: { least: 1, most: LIMITS.servers, isWhole: true },
-    isBasic: true,
     whatIf: { step: (value) => Math.max(1, value / 100), isMostlyHigher: true },
   },
   serviceTime: amount(ABOVE_ZERO, {
@@ -208,7 +202,7 @@ export const TERMS = {
     subject: "queue",
     description: "The mean time that one service takes, in place of mu.",
     range: POSITIVE,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
     whatIf: LOAD_STEPS,
   }),
   level: amount(A_LEVEL, {
@@ -220,7 +214,6 @@ export const TERMS = {
     description:
       "The share of current customers who must wait at most Sp. Blank or 0: Sp is a mean. 80/20 gives Sp too: 80% within 20 s.",
     range: { ...POSITIVE, most: HIGHEST_LEVEL },
-    isBasic: true,
     whatIf: LEVEL_STEPS,
   }),
   cost: amount(ZERO_OR_MORE, {
@@ -231,7 +224,7 @@ export const TERMS = {
     subject: "costs",
     description: "What it costs to serve one new customer. An amount such as 3.50/h is taken as costPerTime.",
     range: NOT_NEGATIVE,
-    ...BASIC_ESTIMATE,
+    isEstimate: true,
   }),
   interruptionCost: amount(ZERO_OR_MORE, {
     name: "interruptionCost",
@@ -249,7 +242,6 @@ export const TERMS = {
     subject: "demand",
     description:
       'Demand at price θ and mean wait W. "linear" (default): a − bθ − cW. "exponential": a·e^(−bθ − cW). "power": a·θ^(−b)·e^(−cW).',
-    isBasic: true,
   }),
   maxUtilization: amount("a share up to 100%, such as 95% or 0.95", {
     name: "maxUtilization",
@@ -301,7 +293,6 @@ export const TERMS = {
       subject: "units",
       description: '"s", "min", "h" or "day": the unit of the results, of bare numbers, and of a, b and c.',
       choices: ["s", "min", "h", "day"],
-      isBasic: true,
     },
     undefined,
     (raw) => readTimeUnit("per", raw),
@@ -316,7 +307,6 @@ export const TERMS = {
       subject: "units",
       description: 'How many hours a "day" is open. Needed where days meet a shorter unit.',
       range: { ...POSITIVE, most: 24 },
-      isBasic: true,
     },
   ),
   currency: optional<string | undefined>(
@@ -327,7 +317,6 @@ export const TERMS = {
       measure: "text",
       subject: "units",
       description: "The sign to show beside money. By default, any that an amount carries.",
-      isBasic: true,
     },
     undefined,
     readCurrency,
@@ -524,6 +513,7 @@ export const TERMS = {
     subject: "limits",
     description: "Servers that a quote adds, and charges for, beyond those that the formulas call for.",
     range: { least: 0, most: LIMITS.servers, isWhole: true },
+    whatIf: { step: () => 1, isMostlyHigher: true },
   }) as Term<number>,
 } as const satisfies Record<string, Term>;
 

@@ -5,6 +5,7 @@ import { daySteps } from "../../assessment/day/day.ts";
 import type { QuoteChoices } from "../../assessment/day/quote.ts";
 import { influences } from "../../assessment/influence.ts";
 import { profitAgainstPrice, profitAgainstPromise } from "../../assessment/profit-curves.ts";
+import { floorAgainstVolume, quoteFigures } from "../../assessment/quote-figures.ts";
 import { recommend, type Recommendation } from "../../assessment/recommendation.ts";
 import { sensitivity } from "../../assessment/sensitivity.ts";
 import { serviceOf } from "../../assessment/service.ts";
@@ -25,7 +26,6 @@ import type { CheckOptions } from "../../simulation/check/options.ts";
 import { historyOf } from "../../simulation/replay/history.ts";
 import { SETTINGS } from "../../simulation/settings.ts";
 import { inControlWords } from "../form/fields.ts";
-import { floorAgainstVolume, quoteFigures } from "./quote-figures.ts";
 
 /** What a job takes that needs more than the plan's inputs. */
 type InputsAnd<More> = { readonly inputs: PlanInputsWithUnits } & More;
@@ -46,10 +46,11 @@ export const JOBS = {
   decide,
   assess(inputs: PlanInputsWithUnits) {
     const assessment = assess(inputs);
+    const quoted = quoteFigures(assessment);
     return {
       ...assessment,
       decision: describeDecision(assessment.recommendation),
-      quoted: quoteFigures(assessment),
+      quoted: quoted && { ...quoted, decision: describeDecision(quoted.sale) },
     };
   },
   charts: ({ recommendation: best, recommendation: { inputs } }: Assessment) =>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { PolicyComparison } from "../../assessment/comparison.ts";
 import { INFLUENCE_CHANGE } from "../../assessment/influence.ts";
 import type { PromiseCurve } from "../../assessment/profit-curves.ts";
+import type { VolumeCurve } from "../../assessment/quote-figures.ts";
 import { formatAmount, formatTime, perTime, readableUnit, timeUnits } from "../../format/amounts.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
@@ -15,7 +16,6 @@ import { Tornado } from "../charts/tornado.tsx";
 import { Section, Tiles } from "../components/layout.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { useWorkspace } from "../workspace.ts";
-import type { VolumeCurve } from "../background/quote-figures.ts";
 
 const LINES = { PR: { tone: "blue", shape: "line" }, NP: { tone: "orange", shape: "dashed" } } as const;
 

@@ -3,6 +3,7 @@ import { tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Assessment, QuoteAssessment } from "../../assessment/assessment.ts";
 import type { Costing, CounterOffer } from "../../assessment/negotiation.ts";
+import type { QuoteFigures } from "../../assessment/quote-figures.ts";
 import { formatAmount, perTime } from "../../format/amounts.ts";
 import { formatNumber, formatPercent, NOTHING } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
@@ -18,12 +19,11 @@ import { ResultsTable } from "../components/results-table.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { useWorkspace } from "../workspace.ts";
 import { Caution, HowToRun, Levers, Risks } from "./advice.tsx";
-import type { QuoteFigures } from "../background/quote-figures.ts";
 
 interface QuoteProps {
   readonly assessment: Assessment & { readonly decision: Decision };
   readonly quote: QuoteAssessment;
-  readonly figures: QuoteFigures;
+  readonly figures: QuoteFigures & { readonly decision: Decision };
 }
 
 export function Quote(props: QuoteProps): ReactNode {

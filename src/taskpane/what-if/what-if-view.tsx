@@ -28,7 +28,7 @@ import {
 } from "../components/layout.tsx";
 import { WithInputs } from "../components/links.tsx";
 import { Notice } from "../components/notice.tsx";
-import { isWhole, labelOf, shortLabelOf } from "../form/fields.ts";
+import { isInUse, isWhole, labelOf, shortLabelOf } from "../form/fields.ts";
 import { PolicyField, whyNoPreemption } from "../form/term-field.tsx";
 import { volumePeriod } from "../form/volume.ts";
 import { writeWhatIf } from "../sheets.ts";
@@ -120,10 +120,10 @@ function WhatIfTable({ stated, telling }: WhatIfTableProps): ReactNode {
   const action = useAction(whatIf);
   const table = useJob("whatIf", whatIf);
 
-  // A handling time and a service rate are one input.
-  const unused = form.serviceAs === "time" ? "mu" : "serviceTime";
+  // A mean promise can be tried as a level, and a, b and c varied where the five answers gave them.
+  const ways = { ...form, promiseAs: "level", demandAs: "coefficients" } as const;
   const options = variable
-    .filter((name) => name !== unused)
+    .filter((name) => isInUse(name, ways))
     .map((value) => ({
       value,
       label: shortLabelOf(value),

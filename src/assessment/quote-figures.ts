@@ -1,19 +1,18 @@
-// What the pane shows of a quote beyond its assessment. It is worked out in the background.
-import type { Assessment } from "../../assessment/assessment.ts";
-import type { Lever } from "../../assessment/levers.ts";
-import { type Costing, costingOf, ownTeam } from "../../assessment/negotiation.ts";
-import { recommend } from "../../assessment/recommendation.ts";
-import { newCustomersWithin, type Service, serviceOf } from "../../assessment/service.ts";
-import { evenGrid } from "../../model/grid.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
-import { offerOf, saleOf } from "../../model/plan/outcome.ts";
-import { plan } from "../../model/plan/plan.ts";
-import { exceeds, INPUT_TOLERANCE } from "../../model/tolerance.ts";
-import { type Decision, describeDecision } from "../../report/plan/decision.ts";
+// A quote as if it were taken, what would make it cheaper, and its floor at other volumes.
+import type { Assessment } from "./assessment.ts";
+import type { Lever } from "./levers.ts";
+import { type Costing, costingOf, ownTeam } from "./negotiation.ts";
+import { recommend, type RecommendedSale } from "./recommendation.ts";
+import { newCustomersWithin, type Service, serviceOf } from "./service.ts";
+import { evenGrid } from "../model/grid.ts";
+import type { PlanInputs } from "../model/plan/inputs.ts";
+import { offerOf, saleOf } from "../model/plan/outcome.ts";
+import { plan } from "../model/plan/plan.ts";
+import { exceeds, INPUT_TOLERANCE } from "../model/tolerance.ts";
 
 /** These hold whether or not the quote is taken at the user's price. */
 export interface QuoteFigures {
-  readonly decision: Decision;
+  readonly sale: RecommendedSale;
   readonly withPlan: Service;
   readonly newWithin: number | undefined;
   /** Those that save a server or lower the floor. */
@@ -32,7 +31,7 @@ export function quoteFigures({
       ? exceeds(quote.floor, floor, INPUT_TOLERANCE)
       : addedServers < quote.addedServers;
   return {
-    decision: describeDecision(recommend(inputs, taken)),
+    sale: recommend(inputs, taken),
     withPlan: serviceOf(inputs, taken),
     newWithin: newCustomersWithin(inputs, taken),
     // To count added servers among today's would hide their cost from the floor.
