@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { OFFICE } from "../simulation/histories.ts";
-import { logText, OFFICE_REPORT } from "../support/days.ts";
+import { CENTRE_REPORT, logText, OFFICE_REPORT, reportText } from "../support/days.ts";
 import { ooxmlErrors, partsOf } from "../support/ooxml.ts";
 import { qp, scratchFolder } from "../support/qp.ts";
 
@@ -75,6 +75,10 @@ it("replaces a file only with --force", () => {
 it.each([
   ["--lp 50 --mu 10 --roster 8-9=3", /--roster is for pricing a log's day, so it needs --log/],
   ["--lp 50 --mu 10 --hours 8-18", /--hours says how to read a log/],
+  ["--log log.csv --new-log log.csv", /needs --volume/],
+  ["--log log.csv --volume 9 --paid-hours 0", /--paid-hours must be a number of hours/],
+  ["--log log.csv --volume 900/month", /does not show a whole week, so a quote needs --days-per-week/],
+  ["--lp 50 --mu 10 --new-log log.csv", /--new-log is for .* needs --log/],
   ["--log absent.csv", /Cannot read absent.csv/],
   ["--log log.csv --out log.csv --force", /--out must be a file name that ends in .xlsx/],
   ["--log log.csv --interval 30min", /steps of 60 min.* See --interval/],
@@ -84,4 +88,36 @@ it.each([
   const { stdout, stderr, status } = inFolder().run(words);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(message);
+});
+
+const QUOTE =
+  "plan --log log.csv --per h --policy NP --level 80/20 --volume 9000/month --new-service-time 6min --new-level 70/60 --new-max-abandon 5% --server-cost 28/h --shrinkage 30%";
+
+it("quotes over the day from a report alone, and writes the summary and the day sheet", async () => {
+  const { cwd } = inFolder(CENTRE_REPORT);
+  const day = JSON.parse(qp(`${QUOTE} --json --out quote.xlsx`, { cwd }).stdout);
+  expect(day).toMatchObject({
+    ...{ floorPrice: expect.closeTo(3.94, 2), addedHoursPerDay: 40, fte: expect.closeTo(7.1, 1) },
+    ...{ hoursPerDay: 12, daysPerWeek: 5, check: { verdict: "kept" } },
+  });
+  expect(day.notes.join(" ")).toMatch(/staffing column.*give up after.*the log's 12 hours a day on 5 days/);
+  expect(partsOf(readFileSync(join(cwd, "quote.xlsx")))["xl/workbook.xml"]).toMatch(
+    /name="Quote".*name="Day"/s,
+  );
+});
+
+it("takes the prospect's file, the paid hours and stated servers, and names a calendar that is not the log's", () => {
+  const { cwd } = inFolder(CENTRE_REPORT);
+  const countAt = (hour) => (hour >= 10 && hour < 14 ? 20 : undefined);
+  writeFileSync(join(cwd, "theirs.csv"), reportText({ days: 2, countAt }));
+  const { stdout } = qp(`${QUOTE} --new-log theirs.csv --paid-hours 35 --servers 33 --hours-per-day 8`, {
+    cwd,
+  });
+  // A day's 415 calls come in eight half hours.
+  expect(stdout).toMatch(/^09:30–10:00 +168 +0 +33 +0 .*\n10:00–10:30 +207 +51.9 +33 /m);
+  expect(stdout).toMatch(/staffing column is not used.*of 35 paid hours.*You stated 8 hours.*9.000 a month/s);
+  writeFileSync(join(cwd, "theirs.csv"), "Name\nAda\nBob\n");
+  expect(qp(`${QUOTE} --new-log theirs.csv`, { cwd }).stderr).toMatch(
+    /prospect's file cannot be read.*--new-log/,
+  );
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { applyRewrite } from "../../src/excel/apply-rewrite.ts";
 import { planRewrite } from "../../src/excel/plan-rewrite.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
+import { readRoster } from "../../src/input/plan/day.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
 import { lateShare } from "../../src/model/queue/late-share.ts";
@@ -110,6 +111,43 @@ describe("in Excel", () => {
     const calls = formulasOf(described).filter((formula) => formula.includes("QP."));
     expect(calls).toHaveLength(day.profiles.flatMap(({ intervals }) => intervals).length);
     expectToShow(await (await written(day)).sheet.values(), described);
+  });
+
+  it.each([
+    {
+      patience: "4 min",
+      newPatience: "never",
+      maxAbandon: "9%",
+      abandonCost: 2,
+      cost: "12/h",
+      daysPerWeek: 6,
+    },
+    {
+      patience: "4 min",
+      newServiceTime: "9 min",
+      newLevel: "60/300",
+      reserve: 1,
+      serverCost: 30,
+      shrinkage: 0.3,
+    },
+  ])("has the columns and the terms of %j, and follows an edit under them", async (terms) => {
+    const day = await dayOf(OFFICE_REPORT, { ...terms, price: 30 });
+    const { sheet } = await written(day);
+    const rows = await sheet.values();
+    expectToShow(rows, daySheet(day, "qp", []));
+    const row = rows.findIndex(([label]) => label === "10:00–11:00");
+    const edited = await sheet.enter(address({ row, column: LP }), [[50]]).values();
+    const best = planned({ ...terms, price: 30, lp: 50 });
+    const lost = edited[row][rows[row - 3].indexOf("Current give up")];
+    expect([edited[row][PROFIT], lost]).toEqual(
+      [best.profit, best.abandoned.primary].map((x) => expect.closeTo(x, 6)),
+    );
+  });
+
+  it("holds values where a reserve takes all of an interval's servers", async () => {
+    const day = await dayOf(OFFICE_REPORT, { reserve: 6, price: 30 }, { roster: readRoster("8-9=6", "") });
+    const rows = await (await written(day)).sheet.values();
+    expect(rows.find(([label]) => label === "08:00–09:00")[PRICE]).toBe("No sale");
   });
 
   it("follows a row's three inputs, while the flat price and the verdict go stale", async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { readTraffic } from "../../src/data/findings/table-fit.ts";
 import { GRAIN } from "../../src/input/plan/day.ts";
 import { readPlanInputs } from "../../src/input/plan/inputs.ts";
@@ -47,3 +48,17 @@ export async function dayOf(text, terms = {}, choices = {}) {
   const inputs = readPlanInputs({ ...OFFICE, ...terms });
   return complete(daySteps(inputs, await trafficIn(text), choices, { seed: 1, customers: 50_000 }));
 }
+
+/** Three weeks of half hours, with the agents on duty and the callers who gave up. */
+export const CENTRE_REPORT = readFileSync(
+  new URL("../fixtures/logs/centre-with-abandonment.csv", import.meta.url),
+  "utf8",
+);
+
+/** That report's means, and its promise. */
+export const CENTRE = { lp: 299.072, mu: 14.9876, servers: 22, level: "80/20", policy: "NP", per: "h" };
+
+export const PROSPECT = {
+  ...{ volume: "9000/month", newServiceTime: "6 min", newLevel: "70/60", newMaxAbandon: "5%" },
+  ...{ serverCost: "28/h", shrinkage: "30%", hoursPerDay: 12, daysPerWeek: 5 },
+};

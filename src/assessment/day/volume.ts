@@ -31,12 +31,12 @@ function spansWeek({ clock, customers, intervals }: Traffic): boolean {
 
 const countOf = ({ weekdays }: Pick<Days, "weekdays">): number => weekdays?.length ?? 1;
 
-/** The log's own hours and days. The stated days stand in where it does not show a whole week. */
+/** The log's own hours and days. Where it does not show a whole week, the stated days may add to them. */
 export function openWeek(traffic: Traffic, { daysPerWeek: stated }: Pick<Units, "daysPerWeek">): OpenWeek {
   const days = daysIn(traffic);
   const logged = sum(days.map(countOf));
   const open = sum(days.map((day) => countOf(day) * sum(day.slots.map(({ from, to }) => to - from))));
-  const daysPerWeek = spansWeek(traffic) ? logged : stated;
+  const daysPerWeek = spansWeek(traffic) ? logged : stated && Math.max(stated, logged);
   if (daysPerWeek !== undefined) return { hoursPerDay: open / logged / SECONDS.h, daysPerWeek };
   throw new InputError(
     "daysPerWeek",

@@ -28,7 +28,16 @@ import { sum } from "../../statistics/moments.ts";
 import { displayFloor, displayLost, displayWait } from "../plan/figures.ts";
 import { describePromise, displayTerm } from "../plan/inputs.ts";
 import { whyNoPlan } from "../plan/reasons.ts";
-import { describeDefaults, describeReserve, nameOfDays, nameOfPeriod, needsOf, warningsOf } from "./words.ts";
+import {
+  describeAccuracy,
+  describeDefaults,
+  describeReserve,
+  hasLongServices,
+  LONG_SERVICES,
+  nameOfDays,
+  nameOfPeriod,
+  needsOf,
+} from "./words.ts";
 
 /** One whose promises can all be kept. */
 export type CostedQuote = QuotedDay & { readonly costing: WeekCosting };
@@ -61,7 +70,7 @@ function monthly(inputs: PlanInputsWithUnits): string {
 
 /** "40 server-hours a day, or 7.14 full-time equivalents" */
 function displayStaffing({ hoursPerDay, fte }: Staffing): string {
-  return `${count(hoursPerDay)} server-hours a day, or ${count(fte)} full-time equivalents`;
+  return `${count(hoursPerDay)} server-hours a day, or ${formatNumber(fte, fte < 1 ? 1 : 3)} full-time equivalents`;
 }
 
 export function describeFloor({ inputs, costing: { floor } }: CostedQuote): string {
@@ -270,7 +279,7 @@ interface StaffSteps {
   readonly intervals: readonly PricedInterval[];
   /** The start and the end of each step. */
   readonly hours: readonly number[];
-  readonly lines: readonly { kind: "today" | "needed" | "added"; name: string; values: number[] }[];
+  readonly lines: readonly { kind: "today" | "added" | "all"; name: string; values: number[] }[];
 }
 
 /** Today's and the added staff as steps to chart, on the days to which the quote adds most. */
@@ -290,16 +299,16 @@ export function staffSteps({ profiles }: CostedQuote): StaffSteps {
   const values = (of: (interval: PricedInterval) => number): number[] =>
     steps.flatMap(({ interval }) => Array<number>(2).fill(interval ? of(interval) : 0));
   const lines = [
-    { kind: "added", name: "With those to add", values: values((one) => one.baseServers + added(one)) },
-    { kind: "needed", name: "With those lacking today", values: values((one) => one.baseServers) },
     { kind: "today", name: "Today", values: values((one) => one.inputs.servers) },
+    { kind: "added", name: "To add", values: values(added) },
+    { kind: "all", name: "In all", values: values((one) => one.baseServers + added(one)) },
   ] as const;
   return {
     title: `Servers on duty: ${nameOfDays(weekdays)}`,
-    description: "The servers on duty in each interval, today and with those that the quote adds.",
+    description: "The servers on duty in each interval, today, to add for the quote, and in all.",
     intervals,
     hours: steps.flatMap(({ from, to }) => [from / SECONDS.h, to / SECONDS.h]),
-    lines: lines.filter(({ kind }) => kind !== "needed" || intervals.some((one) => lackingIn(one) > 0)),
+    lines,
   };
 }
 
@@ -326,6 +335,7 @@ const SAME_HOURS = 0.01;
 const displayWeek = (hours = 0, days = 0): string =>
   `${count(hours)} hours a day on ${count(days)} days a week`;
 
+/** What puts the quote itself in doubt. */
 export function quoteWarnings(quote: CostedQuote): string[] {
   const { inputs, open, prospect } = quote;
   const { hoursPerDay = 0, daysPerWeek } = inputs.units;
@@ -336,7 +346,7 @@ export function quoteWarnings(quote: CostedQuote): string[] {
       `You stated ${displayWeek(hoursPerDay, daysPerWeek)}, but the log is open ${displayWeek(open.hoursPerDay, open.daysPerWeek)}. Your hours make the volume ${monthly(inputs)}, and all of that is spread over the log's hours. The figures per day and per year are for the log's days.`,
     outside > SAME_HOURS / 10 &&
       `In the prospect's file ${formatPercent(outside, 2)} of the customers come while you are closed. The quote moves them into your open hours.`,
-    ...warningsOf(quote),
+    hasLongServices(quote) && LONG_SERVICES,
   ].filter((sentence) => sentence !== false);
 }
 
@@ -349,7 +359,7 @@ export function describeSpread({ open, prospect }: CostedQuote): string {
   );
 }
 
-export function howToStaff({ inputs }: CostedQuote): string {
+function howToStaff({ inputs }: CostedQuote): string {
   return sentences(
     "In each interval, add the servers shown and serve in its priority.",
     describeReserve(inputs) ||
@@ -360,5 +370,5 @@ export function howToStaff({ inputs }: CostedQuote): string {
 }
 
 export function quoteNotes(quote: CostedQuote): string[] {
-  return [howToStaff(quote), ...describeDefaults(quote)];
+  return [howToStaff(quote), ...describeAccuracy(quote, "plain"), ...describeDefaults(quote)];
 }

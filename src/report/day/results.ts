@@ -12,6 +12,7 @@ import { DAY_RESULTS, dayTotal, resultOf } from "./columns.ts";
 import { type CostedQuote, describeQuote, describeSpread, QUOTE_COLUMNS, quoteWarnings } from "./quote.ts";
 import {
   clockTime,
+  describeAccuracy,
   describeDefaults,
   describeReplay,
   describeTaken,
@@ -36,7 +37,7 @@ export function dayResults(day: Day | CostedQuote, reading: readonly string[]): 
     ...(isQuoted(day) ? quoteResults(day) : { profiles: day.profiles.map(profileResults) }),
     check: typeof check === "string" ? null : checkResults(check),
     conclusion: describeReplay(day),
-    warnings: quote ? quoteWarnings(quote) : warningsOf(day),
+    warnings: quote ? [...quoteWarnings(quote), ...describeAccuracy(quote)] : warningsOf(day),
     notes: [...reading, describeTaken(day), quote && describeSpread(quote), ...describeDefaults(day)].filter(
       Boolean,
     ),

@@ -1,5 +1,4 @@
 // A priced day in sentences, for the sheet, the pane and the command.
-import { sentences } from "../../input/phrase.ts";
 import {
   advisedPrices,
   type DayReplay,
@@ -17,15 +16,16 @@ import { formatAmount, formatTime } from "../../format/amounts.ts";
 import { formatMoneyInFull, formatNumber, formatPercent } from "../../format/numbers.ts";
 import { LIMITS } from "../../input/limits.ts";
 import { grouped } from "../../input/numbers.ts";
+import { sentences } from "../../input/phrase.ts";
 import { type Period, WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { isOutsideModel } from "../../model/inputs.ts";
-import { isQuote, type PlanInputs } from "../../model/plan/inputs.ts";
+import { isQuote, newMu, type PlanInputs } from "../../model/plan/inputs.ts";
 import { offerOf } from "../../model/plan/outcome.ts";
 import { isRuleOverruled } from "../../model/plan/rules.ts";
 import { exceeds, isNear } from "../../model/tolerance.ts";
 import { sum } from "../../statistics/moments.ts";
-import { approximations } from "../plan/accuracy.ts";
+import { approximations, type Wording } from "../plan/accuracy.ts";
 import { unusedTerms } from "../plan/decision.ts";
 import { countOfServers, displayTerm } from "../plan/inputs.ts";
 import { RESULTS } from "../plan/results.ts";
@@ -160,14 +160,19 @@ export function longestSteadyService({ inputs, interval }: TypicalDays): number 
   return (interval * secondIn(inputs.units)) / SERVICES_TO_SETTLE;
 }
 
-export function warningsOf(day: TypicalDays): string[] {
+export function hasLongServices(day: TypicalDays): boolean {
   const intervals = day.profiles.flatMap((profile) => profile.intervals);
-  const isLong = intervals.some(({ inputs }) => exceeds(1 / inputs.mu, longestSteadyService(day)));
-  return [...(isLong ? [LONG_SERVICES] : []), ...describeAccuracy(day)];
+  return intervals.some(({ inputs }) =>
+    exceeds(1 / Math.min(inputs.mu, newMu(inputs)), longestSteadyService(day)),
+  );
+}
+
+export function warningsOf(day: TypicalDays): string[] {
+  return [...(hasLongServices(day) ? [LONG_SERVICES] : []), ...describeAccuracy(day)];
 }
 
 /** What in the plans is an estimate. */
-export function describeAccuracy({ inputs, profiles }: TypicalDays): string[] {
+export function describeAccuracy({ inputs, profiles }: TypicalDays, wording?: Wording): string[] {
   const intervals = profiles.flatMap((profile) => profile.intervals);
   const cause = isOutsideModel(inputs) ? "at this service variability" : "between unlike handling times";
   const isOverruled = isOutsideModel(inputs) || intervals.some((one) => isRuleOverruled(one.inputs));
@@ -177,7 +182,7 @@ export function describeAccuracy({ inputs, profiles }: TypicalDays): string[] {
   return [
     ...rule,
     ...unusedTerms(inputs),
-    ...new Set(intervals.flatMap((one) => approximations(one.inputs, one.plan))),
+    ...new Set(intervals.flatMap((one) => approximations(one.inputs, one.plan, wording))),
   ];
 }
 
@@ -222,7 +227,7 @@ export function describeTaken({ inputs, source }: TypicalDays): string {
   return sentences(
     source.staffing && describeRoster({ inputs, source }),
     taken &&
-      `Customers give up after ${formatTime(patience, units)} on average, as those in the log did. State a patience, or “never”, to overrule that.`,
+      `Customers give up after ${formatTime(patience, units, (time) => formatNumber(time, 3))} on average, as those in the log did. State a patience, or “never”, to overrule that.`,
     source.patience === "unpriceable" &&
       `Customers in the log give up, but that has no formula ${inputs.policy === "PR" ? "under pre-emption" : "with this priority ratio"}, so these plans assume that nobody does.`,
   );

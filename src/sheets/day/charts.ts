@@ -60,7 +60,7 @@ function points(name: string, y: Area, colour: string): Series {
   return { name, x: workingOf(y, "middle"), y, colour, line: "none", markers: true };
 }
 
-const STAFF_COLOURS = { today: POLICY_COLOURS.PR, needed: COLOURS.muted, added: POLICY_COLOURS.NP };
+const STAFF_COLOURS = { today: POLICY_COLOURS.PR, added: POLICY_COLOURS.NP, all: COLOURS.muted };
 
 /** Its points go in the working. */
 export function staffChart(quote: CostedQuote, layout: Layout, working: Working, where: Area): Chart {
@@ -75,7 +75,7 @@ export function staffChart(quote: CostedQuote, layout: Layout, working: Working,
     x: area(row, column, rows),
     y: area(row, column + 1 + index, rows),
     colour: STAFF_COLOURS[kind],
-    line: kind === "needed" ? "dashed" : "solid",
+    line: kind === "all" ? "dashed" : "solid",
   }));
   return {
     kind: "scatter",

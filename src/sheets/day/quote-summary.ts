@@ -1,11 +1,12 @@
 // A quote over the day on one page, for a manager. It is a record, but for the price, which the profit follows.
-import type { WeekCosting } from "../../assessment/day/costing.ts";
 import { advisedFloor } from "../../assessment/advice.ts";
+import type { WeekCosting } from "../../assessment/day/costing.ts";
 import { NOTHING } from "../../format/numbers.ts";
 import { sentences } from "../../input/phrase.ts";
 import { WEEKS } from "../../input/plan/units.ts";
 import { literal } from "../../portable/step.ts";
 import {
+  type CostedQuote,
   describeAddedStaff,
   describeFloor,
   describeLacking,
@@ -13,11 +14,11 @@ import {
   describeSpread,
   describeTeamApart,
   negotiationTable,
-  type CostedQuote,
   quoteWarnings,
   weekServiceTable,
 } from "../../report/day/quote.ts";
-import { describeReplay, describeTaken, isBroken } from "../../report/day/words.ts";
+import { describeAccuracy, describeReplay, describeTaken, isBroken } from "../../report/day/words.ts";
+import { describeInputs } from "../../report/plan/inputs.ts";
 import type { Cell, Sheet } from "../description.ts";
 import { COLUMNS, Page } from "../summary/page.ts";
 import { address, area } from "../tools/address.ts";
@@ -27,7 +28,10 @@ import { Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { staffChart } from "./charts.ts";
 
-const CHART_ROWS = 13;
+const CHART_ROWS = 14;
+
+/** In points, between a table and a paragraph. */
+const GAP = 6;
 
 export function quoteSummary(quote: CostedQuote): Sheet {
   const page = new Page(quote.inputs, undefined);
@@ -48,11 +52,21 @@ export function quoteSummary(quote: CostedQuote): Sheet {
 
   page.section("Each side's service");
   putTable(page, weekServiceTable(quote));
+  page.take(1, GAP);
   page.paragraph(describeReplay(quote), { style: isBroken(quote) ? STYLES.warning : {} });
   page.section("Which term costs what");
   putTable(page, negotiationTable(quote));
   const record = "Only the profit follows the yellow cell. For other terms, make the quote again.";
-  page.paragraph(sentences(describeSpread(quote), describeTaken(quote), record), { style: STYLES.note });
+  const terms = `On average ${describeInputs(quote.inputs)}`;
+  const notes = [
+    describeSpread(quote),
+    describeTaken(quote),
+    terms,
+    ...describeAccuracy(quote, "plain"),
+    record,
+  ];
+  page.section("What this assumes");
+  page.paragraph(sentences(...notes), { style: STYLES.note });
   return layout.toSheet({
     name: "Quote",
     columnWidths: [...WIDTHS, 2, ...working.widths],
@@ -62,8 +76,8 @@ export function quoteSummary(quote: CostedQuote): Sheet {
   });
 }
 
-/** The page's width, with more of it for the labels. */
-const WIDTHS = [42, 20, 20, 20];
+/** Wider than the Summary's, so that the page is filled when it is shrunk to its height. */
+const WIDTHS = [46, 24, 24, 24];
 
 /** Returns the first row under the heading. */
 function putTable(page: Page, [header = [], ...rows]: readonly Cell[][]): number {
@@ -85,7 +99,7 @@ function putFigures(page: Page, { inputs: { price, units }, open, costing, ownTe
     ["New customers served, a year", whole, (team) => team.served * WEEKS.year],
     ["Cost, a year", total, (team) => (team.floor === undefined ? NOTHING : team.outlay * WEEKS.year)],
   ];
-  page.take(1, 6);
+  page.take(1, GAP);
   const header = ["What it takes", "Shared servers", "A team of their own"].slice(0, 1 + teams.length);
   const first = putTable(page, [header, ...figures.map(([label, , of]) => [label, ...teams.map(of)])]);
   for (const [down, [, numberFormat]] of figures.entries())

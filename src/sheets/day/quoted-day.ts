@@ -5,13 +5,13 @@ import { sentences } from "../../input/phrase.ts";
 import { SECONDS } from "../../input/time/time-units.ts";
 import { literal } from "../../portable/step.ts";
 import {
+  type CostedQuote,
   describeAddedStaff,
   describeFloor,
   describeLacking,
   describeRequest,
   describeSpread,
   displayQuoted,
-  type CostedQuote,
   QUOTE_COLUMNS,
   type QuoteColumn,
   quoteColumns,
@@ -29,6 +29,7 @@ import {
 import { describeInputs } from "../../report/plan/inputs.ts";
 import { sum } from "../../statistics/moments.ts";
 import type { Area, Cell, CellStyle, Sheet } from "../description.ts";
+import { FIT } from "../summary/page.ts";
 import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { fixed } from "../tools/number-format.ts";
@@ -50,7 +51,7 @@ const STALE = outOfDateMessage(
 /** In characters and in points: what a portrait page holds at the scale at which the sheet prints. */
 const PAGE = { width: 102, height: 860 };
 const PERIOD_WIDTH = 13;
-const CHART_ROWS = 13;
+const CHART_ROWS = 22;
 
 export function quotedDaySheet(quote: CostedQuote, reading: readonly string[]): Sheet {
   const columns = quoteColumns(quote);
@@ -63,7 +64,7 @@ export function quotedDaySheet(quote: CostedQuote, reading: readonly string[]): 
   const flow = new Flow(PAGE.height);
   const line = (text: string, style: CellStyle = {}, cell: Cell = text): Area => {
     if (!text) return area(flow.row, 0, 0, 0);
-    const height = heightFor(text, style.bold ? 0.95 * PAGE.width : PAGE.width);
+    const height = heightFor(text, (style.bold ? FIT.bold : style.fontSize ? FIT.note : 1) * PAGE.width);
     const row = flow.take(1, height);
     layout.height(row, height);
     return layout.paragraph(area(row, 0, 1, across), cell, style);

@@ -104,9 +104,10 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
     areaAddress(area(body.row, COLUMNS.handling, body.rows), absoluteAddress),
   );
   const slowest = Math.min(...day.profiles.flatMap(({ intervals }) => intervals.map((one) => one.inputs.mu)));
+  const own = inputs.newServiceTime && terms.valueOf("newServiceTime");
   const scope = new Scope().alias("longest", {
-    formula: `MAX(${times.join()})`,
-    cached: 1 / slowest / handling.length,
+    formula: `MAX(${times.join()}${own ? `,${own.formula}/${literal(handling.length)}` : ""})`,
+    cached: Math.max(1 / slowest, inputs.newServiceTime ?? 0) / handling.length,
   });
   const same = `MIN(${placed.map((one) => isAsPriced(one).formula).join()})`;
   const verdict = findings + 1;

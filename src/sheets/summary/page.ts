@@ -27,7 +27,7 @@ export const COLUMNS = COLUMN_WIDTHS.length;
 const SECTION_HEIGHT = 24;
 
 /** How many more characters a line holds in a note, and fewer in bold. */
-const FIT = { note: 1.15, bold: 0.95 };
+export const FIT = { note: 1.15, bold: 0.95 };
 
 export type Content = string | number | Formula;
 

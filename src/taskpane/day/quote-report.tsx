@@ -32,7 +32,7 @@ export function QuoteAnswer({ quote }: { quote: CostedQuote }): ReactNode {
 
 const LINES = {
   today: { tone: "blue" },
-  needed: { tone: "grey", shape: "dashed" },
+  all: { tone: "grey", shape: "dashed" },
   added: { tone: "orange" },
 } as const;
 
