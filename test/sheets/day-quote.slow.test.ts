@@ -30,6 +30,10 @@ it("gives the floor, the hours and the people, and charts today's and the added 
   // Forty hours at 28 ÷ 0.7, on 260 days.
   expect(figure(summary, "Cost, a year")).toBeCloseTo(416_000, 4);
   expect(figure(day, "Day's total", day[rowWith(day, "Interval")].indexOf("Servers to add"))).toBe(40);
+  const { costing } = quote.counterOffers.find(({ term }) => term === "newServiceTime");
+  expect(figure(summary, "New customers' handling time")).toBe(
+    `4.8 min: ${(Math.ceil(100 * costing.floor) / 100).toFixed(2)}`,
+  );
   for (const [index, { charts }] of sheets.entries()) {
     const rows = [summary, day][index];
     const first = charts[0].series.map(({ name, y }) => [name, rows[y.row][y.column]]);
@@ -67,7 +71,7 @@ describeWithLibreOffice("a quote as a file", () => {
       await Promise.all([sheets, plain].map((both) => writeWorkbook(both))),
     )) {
       for (const [summary, day] of Object.values(pages)) {
-        expect(summary).toMatch(/^Quote for a volume[^]*Hour of the day[^]*What this assumes/);
+        expect(summary).toMatch(/^Quote for a volume[^]*What this assumes[^]*Hour of the day/);
         expect(day).toMatch(/^The servers to add in each interval/);
       }
       expect([smallestFont >= 8, hashes]).toEqual([true, 0]);

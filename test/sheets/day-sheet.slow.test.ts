@@ -98,6 +98,15 @@ it("has formulas in a file even if the steady arrivals, which no row uses, would
   expect(formulasOf(daySheet(day, "file", [])).join()).toContain("POISSON");
 });
 
+it.each([{}, { patience: "4 min", serverCost: 30 }])(
+  "charts each interval's price at its hour: %j",
+  async (terms) => {
+    const sheet = daySheet(await dayOf(OFFICE_REPORT, { ...terms, price: 30 }), "file", []);
+    const [{ x, y }] = sheet.charts[0].series;
+    expect([x, y].map(({ row, column }) => rowsOf(sheet)[row][column])).toEqual([8.5, 30]);
+  },
+);
+
 describe("in Excel", () => {
   async function written(day = office) {
     const host = await startExcel();

@@ -250,7 +250,7 @@ export function weekServiceTable({ inputs, profiles }: CostedQuote): string[][] 
     if (!column.matters(inputs)) return [];
     return [[label, column.about === "arrivals" ? mean(column, today) : NOTHING, mean(column)]];
   });
-  return [["Over the week", "Today", "With the quote"], ...rows];
+  return [["Service over the week", "Today", "With the quote"], ...rows];
 }
 
 /** On today's roster, with nobody new. */

@@ -139,7 +139,7 @@ export function howToFollow({ inputs }: TypicalDays): string {
   return sentences(
     HOW_TO_FOLLOW,
     inputs.serverCost !== undefined &&
-      "Put the servers to add on duty, beyond those that current customers need.",
+      "The servers to add come on top of yours, or of the servers needed if those are more.",
     describeReserve(inputs),
   );
 }

@@ -31,7 +31,12 @@ export function dayCharts(placed: readonly Placed[], where: Area, units: Units):
   const x = hoursAxis(placed.flatMap(({ profile }) => profile.intervals));
   const byProfile = (column: "chartPrice" | "chartRate"): Series[] =>
     placed.map(({ profile, body }, index) =>
-      points(nameOfDays(profile.weekdays), workingOf(body, column), PALETTE[index] as string),
+      points(
+        nameOfDays(profile.weekdays),
+        workingOf(body, "middle"),
+        workingOf(body, column),
+        PALETTE[index] as string,
+      ),
     );
   return [
     {
@@ -56,8 +61,8 @@ export function dayCharts(placed: readonly Placed[], where: Area, units: Units):
 }
 
 /** With no line, which would run on through a closure or an interval that has no price. */
-function points(name: string, y: Area, colour: string): Series {
-  return { name, x: workingOf(y, "middle"), y, colour, line: "none", markers: true };
+function points(name: string, x: Area, y: Area, colour: string): Series {
+  return { name, x, y, colour, line: "none", markers: true };
 }
 
 const STAFF_COLOURS = { today: POLICY_COLOURS.PR, added: POLICY_COLOURS.NP, all: COLOURS.muted };

@@ -12,6 +12,7 @@ import {
   shownResults,
 } from "../../report/day/columns.ts";
 import { RESULTS } from "../../report/plan/results.ts";
+import { sum } from "../../statistics/moments.ts";
 import type { Area, Cell, CellStyle } from "../description.ts";
 import { area } from "../tools/address.ts";
 import { currencyPrefix } from "../tools/figure-format.ts";
@@ -22,7 +23,7 @@ import { heightFor } from "../tools/text.ts";
 /** In characters. They fill a landscape page at 8 pt. */
 export const WIDTHS = [12, 9, 9, 8, 9.5, 12.5, 9.5, 8.5, 12, 8, 13, 8.5];
 
-const FURTHER_WIDTH = 8;
+const FURTHER_WIDTH = 9;
 
 /** With a column for each result that the further terms add. */
 export function widthsFor(inputs: PlanInputsWithUnits): number[] {
@@ -41,6 +42,11 @@ export type DayKind = "qp" | "file";
 export const LINE = 15;
 const PAGE = 520;
 
+/** A wider sheet prints smaller, so more of its rows fit. */
+export function pageHeight(widths: readonly number[]): number {
+  return (PAGE * sum(widths)) / sum(WIDTHS);
+}
+
 /** Hands out rows down the sheet, and starts a new page where a part would not fit. */
 export class Flow {
   readonly breaks: number[] = [];
@@ -49,7 +55,7 @@ export class Flow {
   private readonly page: number;
 
   /** `page` is the height of one, in points. */
-  constructor(page = PAGE) {
+  constructor(page: number) {
     this.page = page;
   }
 
@@ -69,10 +75,7 @@ export class Flow {
 }
 
 export function heightOf(text: string): number {
-  return heightFor(
-    text,
-    WIDTHS.reduce((sum, width) => sum + width),
-  );
+  return heightFor(text, sum(WIDTHS));
 }
 
 /** One row across the page, as high as `longest` needs. */

@@ -4,6 +4,7 @@ import type { WeekCosting } from "../../assessment/day/costing.ts";
 import { NOTHING } from "../../format/numbers.ts";
 import { sentences } from "../../input/phrase.ts";
 import { WEEKS } from "../../input/plan/units.ts";
+import { NO_TERMS } from "../../model/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import {
   type CostedQuote,
@@ -28,13 +29,13 @@ import { Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { staffChart } from "./charts.ts";
 
-const CHART_ROWS = 14;
+const CHART_ROWS = 13;
 
 /** In points, between a table and a paragraph. */
 const GAP = 6;
 
 export function quoteSummary(quote: CostedQuote): Sheet {
-  const page = new Page(quote.inputs, undefined);
+  const page = new Page(quote.inputs, undefined, WIDTHS);
   const { layout, working } = page;
   layout.title("Quote for a volume", null);
   page.take();
@@ -50,19 +51,18 @@ export function quoteSummary(quote: CostedQuote): Sheet {
     area(page.take(CHART_ROWS + 1).row + 1, 0, CHART_ROWS, COLUMNS),
   );
 
-  page.section("Each side's service");
+  page.take(1, GAP);
   putTable(page, weekServiceTable(quote));
   page.take(1, GAP);
   page.paragraph(describeReplay(quote), { style: isBroken(quote) ? STYLES.warning : {} });
-  page.section("Which term costs what");
-  putTable(page, negotiationTable(quote));
+  putTable(page, floorsByTerm(quote));
   const record = "Only the profit follows the yellow cell. For other terms, make the quote again.";
-  const terms = `On average ${describeInputs(quote.inputs)}`;
+  const isApproximate = describeAccuracy(quote).length > 0;
   const notes = [
     describeSpread(quote),
     describeTaken(quote),
-    terms,
-    ...describeAccuracy(quote, "plain"),
+    `On average ${describeInputs({ ...quote.inputs, ...ALREADY_SAID })}`,
+    isApproximate && "The notes of the day sheet say how exact the formulas are.",
     record,
   ];
   page.section("What this assumes");
@@ -77,7 +77,39 @@ export function quoteSummary(quote: CostedQuote): Sheet {
 }
 
 /** Wider than the Summary's, so that the page is filled when it is shrunk to its height. */
-const WIDTHS = [46, 24, 24, 24];
+const WIDTHS = [54, 31, 31, 2];
+
+/** The terms that the top of the page states. */
+const ALREADY_SAID = Object.fromEntries(
+  (
+    [
+      "volume",
+      "newServiceTime",
+      "newSp",
+      "newLevel",
+      "maxWait",
+      "newMaxAbandon",
+      "serverCost",
+      "shrinkage",
+      "price",
+    ] as const
+  ).map((term) => [term, NO_TERMS[term]]),
+);
+
+/** One row for each term, which the page has room for. */
+function floorsByTerm(quote: CostedQuote): Cell[][] {
+  const [, ...offers] = negotiationTable(quote);
+  const rows = [...new Set(offers.map(([term = ""]) => term))].map((term) => {
+    const [lower = null, higher = null] = offers
+      .filter(([own]) => own === term)
+      .map(
+        ([, value, fte, floor]) =>
+          `${value}: ${floor !== NOTHING ? floor : /\d/.test(fte ?? "") ? `${fte} FTE` : fte}`,
+      );
+    return [term, lower, higher];
+  });
+  return [["Which term costs what", "Lower, and its floor", "Higher, and its floor"], ...rows];
+}
 
 /** Returns the first row under the heading. */
 function putTable(page: Page, [header = [], ...rows]: readonly Cell[][]): number {

@@ -31,6 +31,7 @@ import {
   Flow,
   heightOf,
   LINE,
+  pageHeight,
   placeProfiles,
   putLine,
   WIDTHS,
@@ -75,7 +76,7 @@ export function daySheet(day: Day, kind: DayKind, reading: readonly string[]): S
   const { inputs } = day;
   const widths = widthsFor(inputs);
   const layout = new Layout();
-  const flow = new Flow();
+  const flow = new Flow(pageHeight(widths));
   const replay = describeReplay(day);
   const verdictRoom = replay.padEnd(STALE_REPLAY.length);
   const provider = rowProviderFor(day, kind);

@@ -1,5 +1,6 @@
 // A table of intervals for each profile, and the table of their totals at the top.
 import type { Day } from "../../assessment/day/day.ts";
+import { lackingIn } from "../../assessment/day/intervals.ts";
 import { perTime } from "../../format/amounts.ts";
 import { NOTHING } from "../../format/numbers.ts";
 import { literal } from "../../portable/step.ts";
@@ -155,8 +156,18 @@ export function putTotals(
       ],
     ]);
     const states = areaAddress(workingOf(body, "state"), absoluteAddress);
-    const failing = `COUNTIF(${states},"infeasible")`;
-    scope.alias("failing", { formula: failing, cached: profile.intervals.filter(isFailing).length });
+    const [servers, needed] = [
+      COLUMNS.servers,
+      COLUMNS.results + columns.findIndex(({ name }) => name === "fewestServers"),
+    ].map((column) => areaAddress(area(body.row, column, body.rows), absoluteAddress));
+    // Where servers can be added, an interval that lacks some is priced as if it had them.
+    const lacking = inputs.serverCost
+      ? `+SUMPRODUCT((${states}<>"infeasible")*ISNUMBER(${needed})*(${needed}>${servers}))`
+      : "";
+    scope.alias("failing", {
+      formula: `COUNTIF(${states},"infeasible")${lacking}`,
+      cached: profile.intervals.filter((interval) => isFailing(interval) || lackingIn(interval) > 0).length,
+    });
     return [
       nameOfDays(profile.weekdays),
       ...[

@@ -51,9 +51,11 @@ export class Page {
   readonly names = new Scope();
   /** The next free row. */
   row = 0;
+  private readonly widths: readonly number[];
   private nextDefinition: Position | undefined;
 
-  constructor(inputs: PlanInputsWithUnits, source: InputSheet | undefined) {
+  constructor(inputs: PlanInputsWithUnits, source: InputSheet | undefined, widths = COLUMN_WIDTHS) {
+    this.widths = widths;
     this.inputs = inputs;
     this.source = source;
     this.isLive = (source?.isLive ?? false) && termsInUse(inputs).every(isStandard);
@@ -114,7 +116,7 @@ export class Page {
     const text = String(shownIn(content)).padEnd(this.isLive ? room : 0);
     if (text === "") return area(this.row, 0, 0, 0);
     const fit = style.bold ? FIT.bold : style.fontSize ? FIT.note : 1;
-    const width = fit * COLUMN_WIDTHS.slice(column).reduce((sum, each) => sum + each);
+    const width = fit * this.widths.slice(column).reduce((sum, each) => sum + each);
     const { row } = this.take(1, heightFor(text, width));
     return this.layout.paragraph(area(row, column, 1, COLUMNS - column), content, style);
   }
