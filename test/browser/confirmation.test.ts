@@ -8,8 +8,22 @@ const KIOSK = {
   ...{ policy: "NP", Sp: "4.8 min", a: "20", b: "2", c: "5" },
 };
 
+/** Notes each simulation that is sent to a worker, and whether that worker has been stopped. */
+const WATCH_RUNS = `{
+  window.runs = [];
+  const { postMessage, terminate } = Worker.prototype;
+  Worker.prototype.postMessage = function (job) {
+    if (job.name === "confirm") runs.push((this.run = { servers: job.input.servers, isStopped: false }));
+    postMessage.call(this, job);
+  };
+  Worker.prototype.terminate = function () {
+    if (this.run) this.run.isStopped = true;
+    terminate.call(this);
+  };
+}`;
+
 async function openPrice(form) {
-  const prepare = `localStorage["queue-pricing.form"] ??= ${JSON.stringify(JSON.stringify(form))}`;
+  const prepare = `localStorage["queue-pricing.form"] ??= ${JSON.stringify(JSON.stringify(form))}; ${WATCH_RUNS}`;
   const { page } = await openPane({ offline: true, prepare });
   const [answer, line] = ["Answer", "Simulation"].map((name) => page.getByRole("status", { name }));
   return { page, answer, line, says: (words) => line.getByText(words).waitFor({ timeout: 90_000 }) };
@@ -34,6 +48,7 @@ describeWithChromium("an approximate plan", () => {
       ...KIOSK,
       asked: "quote",
       volume: "5.95",
+      rule: "new first",
       serverCost: "30",
     });
     await says("Missed in simulation.");
@@ -43,7 +58,7 @@ describeWithChromium("an approximate plan", () => {
     expect(await answer.innerText()).toMatch(/\b5\.[0-6]\d/);
   });
 
-  it("stops its run and drops its verdict when an input changes, and is silent once exact", async () => {
+  it("starts again when an input changes, and is silent once exact", async () => {
     // A queue this full needs a long run.
     const { page, line, says } = await openPrice({
       ...KIOSK,
@@ -53,10 +68,11 @@ describeWithChromium("an approximate plan", () => {
       Sp: "5 h",
     });
     await says("Confirming by simulation…");
-    const worker = await page.waitForEvent("worker", async (started) => (await started.evaluate("1")) === 1);
-    await Promise.all([worker.waitForEvent("close"), page.getByLabel("Servers", { exact: true }).fill("3")]);
-    expect(await line.innerText()).not.toMatch(/Missed|confirms/);
+    await page.waitForFunction("runs.length === 1");
+    await page.getByLabel("Servers", { exact: true }).fill("3");
+    await page.waitForFunction("runs[0].isStopped && runs[1]?.servers === 3");
     await page.getByLabel("Servers", { exact: true }).fill("1");
     await line.waitFor({ state: "detached" });
+    expect(await page.evaluate("runs.map(({ servers }) => servers)")).toEqual([2, 3]);
   });
 });

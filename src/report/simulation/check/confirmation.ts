@@ -17,10 +17,11 @@ export interface Confirmed {
   readonly cure: { readonly label: string; readonly change: Change } | undefined;
 }
 
+/** Each is short enough to share one line of a narrow pane with its cure. */
 const LINES = {
   kept: "Simulation confirms the promise.",
   broken: "Missed in simulation.",
-  "too close to call": "Too close to call in simulation.",
+  "too close to call": "Simulation cannot tell.",
 };
 
 export function confirmationOf(check: SimulatedCheck): Confirmed {
