@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import { readFile, stat } from "node:fs/promises";
-import { perTime } from "../format/amounts.ts";
 import type { Recommendation } from "../assessment/recommendation.ts";
-import { profitOf } from "../model/plan/outcome.ts";
-import { figuresOf } from "../report/plan/figures.ts";
+import { perTime } from "../format/amounts.ts";
 import { NOTHING } from "../format/numbers.ts";
+import { isQuote } from "../model/plan/inputs.ts";
 import { describeDecision } from "../report/plan/decision.ts";
+import { figuresOf } from "../report/plan/figures.ts";
 import { displayResult, RESULTS } from "../report/plan/results.ts";
 import { describeChanges } from "../sheets/scenario-book/changes.ts";
-import { type BookContents, booksInFile } from "../sheets/scenario-book/reader.ts";
 import type { NamedScenario } from "../sheets/scenario-book/format.ts";
 import { termsOf } from "../sheets/scenario-book/inputs.ts";
 import { type Ranked, type Ranking, rankings } from "../sheets/scenario-book/ranking.ts";
+import { type BookContents, booksInFile } from "../sheets/scenario-book/reader.ts";
 import { planOf } from "../sheets/scenario-book/results.ts";
 import { cannotRead } from "./cannot-read.ts";
 import { asJson, resultsByName } from "./json.ts";
@@ -55,32 +55,49 @@ function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
 
-const SHOWN = ["price", "rate", "profit"] as const;
+const SHOWN = {
+  byProfit: ["price", "rate", "profit"],
+  byFloor: ["floorPrice", "rate", "addedServers"],
+} as const;
 
 /** The price and the rate are the rounded advice, as in the pane. */
-function figuresIn(plan: Recommendation): string[] {
-  if (plan.status === "infeasible") return SHOWN.map(() => NOTHING);
+function figuresIn(plan: Recommendation, isByFloor: boolean): string[] {
+  if (plan.status === "infeasible") return SHOWN.byProfit.map(() => NOTHING);
   const { price = NOTHING, rate = "0" } = plan.status === "sale" ? figuresOf(plan) : {};
-  const { units } = plan.inputs;
-  return [price, `${rate} ${perTime(units)}`, displayResult(RESULTS.profit, profitOf(plan), units)];
+  const { inputs } = plan;
+  const last = RESULTS[isByFloor ? "addedServers" : "profit"];
+  return [
+    price,
+    `${rate} ${perTime(inputs.units)}`,
+    displayResult(last, last.of(inputs, plan), inputs.units),
+  ];
 }
 
-function rankingAsText({ entries }: Ranking): string {
+function rankingAsText({ entries, isByFloor }: Ranking): string {
   const rows = entries.map(({ scenario: { name, inputs }, plan, rank }) => [
     String(rank ?? NOTHING),
     oneLine(name),
     inputs.policy,
-    ...figuresIn(plan),
+    ...figuresIn(plan, isByFloor),
   ]);
-  const header = ["Rank", "Scenario", "Policy", ...SHOWN.map((result) => RESULTS[result].label)];
+  const header = [
+    "Rank",
+    "Scenario",
+    "Policy",
+    ...SHOWN[isByFloor ? "byFloor" : "byProfit"].map((result) => RESULTS[result].label),
+  ];
   const table = textTable([header, ...rows], (column) => column === 1 || column === 2);
   return [table, entries.flatMap(remarkOn).join("\n")].filter(Boolean).join("\n\n");
 }
 
 function remarkOn({ scenario, plan }: Ranked): string[] {
   const { name, note } = scenario;
-  const { offer, caveats } = describeDecision(plan, "symbols");
-  const remarks = [note && `(${note})`, describeChanges(scenario), plan.status !== "sale" && offer];
-  const sentences = [...remarks, ...caveats].filter(Boolean);
+  const { offer, staff, losses, caveats } = describeDecision(plan, "symbols");
+  const remarks = [
+    note && `(${note})`,
+    describeChanges(scenario),
+    (plan.status !== "sale" || isQuote(plan.inputs)) && offer,
+  ];
+  const sentences = [...remarks, staff, losses, ...caveats].filter(Boolean);
   return sentences.length > 0 ? [oneLine(`${name}: ${sentences.join(" ")}`)] : [];
 }

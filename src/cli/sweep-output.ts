@@ -1,19 +1,19 @@
 import { perTime, timeUnits } from "../format/amounts.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
-import { POLICIES } from "../model/inputs.ts";
+import { isApproximate, POLICIES } from "../model/inputs.ts";
 import { type Comparison, sweep } from "../model/paper/comparison.ts";
 import { bothPlans, type Plans } from "../model/plan/comparison.ts";
-import { termsInUse } from "../model/plan/inputs.ts";
+import { isQuote, termsInUse } from "../model/plan/inputs.ts";
 import { isRuleOverruled } from "../model/plan/rules.ts";
-import { ONLY_CURRENT_FIRST } from "../report/plan/decision.ts";
+import { overruledBy } from "../report/plan/decision.ts";
+import { breakEvenValue, PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import {
-  breakEvenValue,
-  noPreemption,
-  PAPER_RESULT_NAMES,
-  RESULT_NAMES,
-  RESULTS,
-} from "../report/plan/results.ts";
-import { approximationsInBoth, betterPolicy, PLAN_SWEEP_COLUMNS, profitGain } from "../report/plan/sweep.ts";
+  approximationsInBoth,
+  betterPolicy,
+  profitGain,
+  sweepColumnsFor,
+  whyOnlyNp,
+} from "../report/plan/sweep.ts";
 import { display, GAIN } from "../report/pricing/gain.ts";
 import { SWEEP_COLUMNS } from "../report/pricing/sweep-table.ts";
 import { approximationsIn, NEEDS_SIMULATION, PR_NEEDS_EXPONENTIAL } from "../report/reasons.ts";
@@ -32,6 +32,9 @@ interface Sweep {
 const KEY =
   "PR is with pre-emption, NP without. β is the new customers' priority ratio. A dash has no value.";
 
+const PLANS_DIFFER =
+  "These are the paper's figures. qp plan, and the workbook that --out writes, use a closer approximation, so theirs differ.";
+
 /** The paper's problem has its own columns, with its regimes. */
 export function sweepOutput(
   inputs: PlanInputsWithUnits,
@@ -43,7 +46,11 @@ export function sweepOutput(
   const { lp, mu, scv, servers, a, b, c, units } = inputs;
   if (isJson) {
     const given = Object.fromEntries(terms.map((term) => [term, inputs[term]]));
-    return asJson({ inputs: { lp, mu, scv, servers, a, b, c, ...given, ...units }, rows: objects(), notes });
+    return asJson({
+      inputs: { lp, mu, scv, servers, ...(!isQuote(inputs) && { a, b, c }), ...given, ...units },
+      rows: objects(),
+      notes,
+    });
   }
   const header = columns.map(({ label }) => label);
   const table = textTable([header, ...lines()], (column) => columns[column]?.kind === "text");
@@ -70,7 +77,11 @@ function paperSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): S
     columns: SWEEP_COLUMNS,
     lines: () => rows.map((row) => SWEEP_COLUMNS.map((column) => display(column, column.of(row)))),
     objects: () => rows.map(described),
-    notes: [...gaps.map(({ reason }) => reason), ...approximationsIn(inputs)],
+    notes: [
+      ...gaps.map(({ reason }) => reason),
+      ...approximationsIn(inputs),
+      ...(isApproximate(inputs) ? [PLANS_DIFFER] : []),
+    ],
   };
 }
 
@@ -85,9 +96,10 @@ function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sw
     const plans = bothPlans(promised);
     return { promised, plans };
   });
+  const columns = sweepColumnsFor(inputs);
   // A note is too long for a line, so a mark points to it.
   const line = ({ promised, plans }: PlanRow): string[] =>
-    PLAN_SWEEP_COLUMNS.map(({ label, kind, of }) => {
+    columns.map(({ label, kind, of }) => {
       const value = of(promised, plans);
       if (label === "Note") return value === "" ? "" : "*";
       return display({ kind }, value);
@@ -109,21 +121,18 @@ function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sw
       breakEven: breakEvenValue(promised, plans),
     };
   };
-  const refused = noPreemption(inputs);
+  const overruled = isRuleOverruled({ ...inputs, policy: "PR" }) ? overruledBy(inputs) : undefined;
+  const aboutPreemption = whyOnlyNp(inputs) ?? overruled;
   const losses = rows.filter(({ plans }) => betterPolicy(plans) === "NP").length;
   const where = rows.length === 1 ? "this promise" : `${losses} of the ${rows.length} promises`;
   const estimates = new Set(rows.flatMap(({ promised, plans }) => approximationsInBoth(promised, plans)));
   return {
-    columns: PLAN_SWEEP_COLUMNS,
+    columns,
     lines: () => rows.map(line),
     objects: () => rows.map(described),
     notes: [
-      ...(losses > 0 ? [`Pre-emption earns less at ${where}.`] : []),
-      ...(refused
-        ? [refused.reason]
-        : isRuleOverruled({ ...inputs, policy: "PR" })
-          ? [ONLY_CURRENT_FIRST]
-          : []),
+      ...(losses > 0 ? [`Pre-emption ${isQuote(inputs) ? "costs more" : "earns less"} at ${where}.`] : []),
+      ...(aboutPreemption ? [aboutPreemption] : []),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],
   };

@@ -46,6 +46,13 @@ export const CHECKS: readonly InputCheck[] = [
   },
 ];
 
+/** A plan has a closer approximation there than the paper's scaled waits, and no formula can follow it. */
+export const IS_EXACT: InputCheck = {
+  holds: "OR(servers=1,scv=1)",
+  otherwise:
+    "Out of date: these formulas price several servers only where the service variability (scv) is 1. Put it back, or write the sheet again in Queue Pricing.",
+};
+
 /** The only terms of a plan that the formulas cover. Blank or 0 is none. */
 export const PORTABLE_TERMS = ["cost", "maxUtilization", "rule"] as const;
 

@@ -1,7 +1,7 @@
 // The one table of steps, and the forms in which cells take it.
 import type { Policy } from "../model/inputs.ts";
 import { PAPER_RESULT_NAMES } from "../report/plan/results.ts";
-import { CHECKS, firstProblem, type InputCheck, TERM_CHECKS } from "./checks.ts";
+import { CHECKS, firstProblem, type InputCheck, IS_EXACT, TERM_CHECKS } from "./checks.ts";
 import { callsIn } from "./formula-text.ts";
 import {
   CURRENT_FIRST,
@@ -27,11 +27,14 @@ export interface StepTable {
 
 const ALL_CHECKS = [...CHECKS, ...Object.values(TERM_CHECKS)];
 
+/** For formulas that have their own way to refuse what a plan approximates, or that follow the paper there. */
+export const BAD_INPUT = firstProblem(ALL_CHECKS);
+
 /** As the model's `leastRate`. */
 const LEAST_RATE = step("leastRate", "Least rate that counts as a sale", "1E-6*surplus");
 
 export const ANY_SERVERS: StepTable = {
-  problem: firstProblem(ALL_CHECKS),
+  problem: firstProblem([...ALL_CHECKS, IS_EXACT]),
   frontier: unrolled([CURRENT_FIRST, ...MARKET_STEPS, LEAST_RATE, ...DYNAMIC_STEPS, ...SLACK_STEPS]),
   optimum: unrolled([...RATE_STEPS, ...SALE_STEPS, ...SHADOW_STEPS]),
 };

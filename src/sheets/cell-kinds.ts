@@ -3,8 +3,8 @@ import { presentValue, type VariedTerm } from "../assessment/varied.ts";
 import { PAPER_INPUT_NAMES, type PaperInputName } from "../input/arguments.ts";
 import { grouped } from "../input/numbers.ts";
 import { declarationOf, type TermName, TERMS } from "../input/plan/terms.ts";
-import { isOutsideModel, isStable } from "../model/inputs.ts";
-import { type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
+import { isApproximate, isOutsideModel, isStable } from "../model/inputs.ts";
+import { isQuote, type PlanInputs, termsInUse } from "../model/plan/inputs.ts";
 import { PORTABLE_RULES, PORTABLE_TERMS } from "../portable/checks.ts";
 import { PORTABLE_RESULTS } from "../portable/table.ts";
 import { describeResult, type WhatIf, type WhatIfAxis } from "../report/plan/what-if.ts";
@@ -22,12 +22,22 @@ export function whyNotKinds(inputs: PlanInputs, promises?: readonly number[]): W
   return portable ? { portable } : {};
 }
 
-/** Whether this is the paper's problem, which QP.SWEEP and its kin solve. */
+/** Whether this is the paper's problem, and QP.SWEEP and its kin give the plan's answer to it. */
 export function isPaper(inputs: PlanInputs): boolean {
-  return termsInUse(inputs).length === 0 && isStable(inputs);
+  return termsInUse(inputs).length === 0 && isStable(inputs) && !isApproximate(inputs);
+}
+
+export type MainResult = "revenue" | "profit" | "price" | "floorPrice" | "addedServers";
+
+/** The two results that a sheet charts or tabulates. A quote at its floor earns nothing, so it has those that it costs. */
+export function mainResults(inputs: PlanInputs): [MainResult, MainResult] {
+  if (isQuote(inputs)) return ["floorPrice", "addedServers"];
+  return [isPaper(inputs) ? "revenue" : "profit", "price"];
 }
 
 const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
+
+const NOT_EXACT = "Portable formulas cannot carry several servers where scv is not 1.";
 
 function cannotCarry(terms: readonly TermName[]): string {
   const labels = terms.map((term) => TERMS[term].label.toLowerCase());
@@ -39,6 +49,7 @@ export function whyNotPortable(inputs: PlanInputs): string | undefined {
   if (beyond.length > 0) return cannotCarry(beyond);
   if (!PORTABLE_RULES.includes(String(inputs.rule))) return cannotCarry(["rule"]);
   if (!isStable(inputs)) return "Portable formulas need a queue that keeps up with its current customers.";
+  if (isApproximate(inputs)) return NOT_EXACT;
   return !isPaper(inputs) && isOutsideModel(inputs) ? NOT_EXPONENTIAL : undefined;
 }
 
@@ -123,6 +134,7 @@ function whyNoClosedForm(whatIf: WhatIf): string | undefined {
   const departs = (input: VariedTerm): boolean => valuesTaken(whatIf, input).some((value) => value !== 1);
   const preempts = result === "gain" || inputs.policy === "PR";
   if (preempts && departs("scv")) return NOT_EXPONENTIAL;
+  if (departs("scv") && departs("servers")) return NOT_EXACT;
   if (preempts && result === "beta" && departs("servers"))
     return "Portable formulas cannot estimate β for several pre-emptive servers.";
   if (result === "gain" || PORTABLE_RESULTS.includes(result)) return whyNotPortable(inputs);

@@ -31,4 +31,16 @@ export const JOBS = {
   case1: { lp: 8, mu: 10, a: 100, b: 0.2, c: 0.1, Sp: 0.45, per: "h" },
 };
 
+/** The terms that make the call centre the quote of quotes.csv: 4 servers added, in order, for a floor of 1.39329. */
+export const QUOTE = {
+  ...{ a: undefined, b: undefined, c: undefined },
+  patience: "3 min",
+  volume: 120,
+  newLevel: 0.7,
+  newSp: "60 s",
+  newMaxAbandon: 0.05,
+  serverCost: 28,
+  shrinkage: 0.3,
+};
+
 export const job = (name, changes = {}) => readPlanInputs({ ...JOBS[name], ...changes });

@@ -20,6 +20,11 @@ export const ONLY_CURRENT_FIRST =
 const ONLY_CURRENT_FIRST_IF_UNLIKE =
   "Pre-emption between unlike handling times has formulas only with current first, so the plan uses that rule.";
 
+/** Why pre-emption puts current customers first, where the best rule was asked for. */
+export function overruledBy({ scv }: PlanInputsWithUnits): string {
+  return scv === 1 ? ONLY_CURRENT_FIRST_IF_UNLIKE : ONLY_CURRENT_FIRST;
+}
+
 export interface Decision {
   /** What to tell whoever sells, or else why nothing can be sold. */
   readonly offer: string;
@@ -37,7 +42,7 @@ export function describeDecision(recommendation: Recommendation, wording: Wordin
   const { inputs, status } = recommendation;
   const isOverruled = isRuleOverruled(inputs) && status !== "infeasible";
   const caveats = [
-    ...(isOverruled ? [inputs.scv === 1 ? ONLY_CURRENT_FIRST_IF_UNLIKE : ONLY_CURRENT_FIRST] : []),
+    ...(isOverruled ? [overruledBy(inputs)] : []),
     ...unusedTerms(inputs),
     ...approximations(inputs, recommendation, wording),
   ];

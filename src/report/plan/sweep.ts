@@ -6,8 +6,16 @@ import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { bothPlans, breakEvenCost, earnsMore, extraProfit, type Plans } from "../../model/plan/comparison.ts";
 import { isQuote } from "../../model/plan/inputs.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
+import { priceablePolicies } from "../../model/plan/rules.ts";
 import { approximations, type Wording } from "./accuracy.ts";
-import { breakEvenValue, noPreemption, type PlanResult, type ResultName, RESULTS } from "./results.ts";
+import {
+  breakEvenValue,
+  noPreemption,
+  type PlanResult,
+  type ResultName,
+  RESULTS,
+  resultsWorthShowing,
+} from "./results.ts";
 
 export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "unit"> {
   /** Missing in the columns that are about both policies. */
@@ -15,15 +23,39 @@ export interface PlanSweepColumn extends Pick<PlanResult, "label" | "kind" | "un
   readonly of: (inputs: PlanInputsWithUnits, plans: Plans) => Value;
 }
 
-const PER_POLICY: readonly (readonly [ResultName, string])[] = [
-  ["status", "status"],
-  ["beta", "β"],
-  ["rate", "rate"],
-  ["price", "price"],
-  ["secondaryWait", "new wait"],
-  ["revenue", "revenue"],
-  ["profit", "profit"],
-];
+/** What follows the policy in a column's heading. */
+const HEADINGS = {
+  status: "status",
+  beta: "β",
+  rate: "rate",
+  price: "price",
+  secondaryWait: "new wait",
+  revenue: "revenue",
+  profit: "profit",
+  fewestServers: "fewest servers",
+  addedServers: "added servers",
+  floorPrice: "floor",
+  secondaryWithin: "new in time",
+  primaryAbandon: "current give up",
+  secondaryAbandon: "new give up",
+} as const satisfies Partial<Record<ResultName, string>>;
+
+type Swept = keyof typeof HEADINGS;
+
+const OF_A_SALE: readonly Swept[] = ["status", "beta", "rate", "price", "secondaryWait", "revenue", "profit"];
+
+function columnsOf(policies: readonly Policy[], names: readonly Swept[]): PlanSweepColumn[] {
+  return policies.flatMap((policy) =>
+    names.map((name): PlanSweepColumn => ({
+      ...RESULTS[name],
+      label: `${policy} ${HEADINGS[name]}`,
+      result: { policy, name },
+      of(inputs, { [policy]: best }) {
+        return best ? RESULTS[name].of({ ...inputs, policy }, best) : (noPreemption(inputs) as Unavailable);
+      },
+    })),
+  );
+}
 
 const NO_BASE = new Unavailable("Without pre-emption there is no profit here, so a gain has no percentage.");
 
@@ -41,19 +73,18 @@ export function betterPolicy({ PR, NP }: Plans): Policy | "same" | "neither" | u
   return NP.status === "sale" ? "same" : "neither";
 }
 
-/** The columns of QP.PLAN_SWEEP. Workbooks refer to them by position, so a new one goes last. */
+const PROMISE: PlanSweepColumn = { label: "Sp", kind: "time", of: ({ Sp }) => Sp };
+
+const NOTE: PlanSweepColumn = {
+  label: "Note",
+  kind: "text",
+  of: (inputs, plans) => approximationsInBoth(inputs, plans).join(" "),
+};
+
+/** The columns of QP.PLAN_SWEEP. Workbooks refer to them by position, and have cells in use right beside them. */
 export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
-  { label: "Sp", kind: "time", of: ({ Sp }) => Sp },
-  ...POLICIES.flatMap((policy) =>
-    PER_POLICY.map(([name, label]): PlanSweepColumn => ({
-      ...RESULTS[name],
-      label: `${policy} ${label}`,
-      result: { policy, name },
-      of(inputs, { [policy]: best }) {
-        return best ? RESULTS[name].of({ ...inputs, policy }, best) : (noPreemption(inputs) as Unavailable);
-      },
-    })),
-  ),
+  PROMISE,
+  ...columnsOf(POLICIES, OF_A_SALE),
   { label: "Gain", kind: "share", of: profitGain },
   {
     label: "Earns more",
@@ -61,8 +92,34 @@ export const PLAN_SWEEP_COLUMNS: readonly PlanSweepColumn[] = [
     of: (inputs, plans) => betterPolicy(plans) ?? (noPreemption(inputs) as Unavailable),
   },
   { ...RESULTS.breakEven, of: breakEvenValue },
-  { label: "Note", kind: "text", of: (inputs, plans) => approximationsInBoth(inputs, plans).join(" ") },
+  NOTE,
 ];
+
+/** The results that tell one promise from another. A quote at its floor earns nothing, so it has no profit here. */
+export function sweptResults(inputs: PlanInputsWithUnits): Swept[] {
+  const shown = resultsWorthShowing(inputs);
+  const base: Swept[] = inputs.serverCost === undefined ? [] : ["fewestServers"];
+  const profit: Swept[] = inputs.price === undefined ? [] : ["profit"];
+  const names: Swept[] = isQuote(inputs)
+    ? ["status", ...base, "addedServers", "floorPrice", ...profit, "beta", "secondaryWait"]
+    : [...OF_A_SALE, ...base, "addedServers"];
+  return [...names, "secondaryWithin", "primaryAbandon", "secondaryAbandon"].filter((name): name is Swept =>
+    shown.some((other) => other === name),
+  );
+}
+
+/** Those of QP.PLAN_SWEEP, unless these terms have other results, or leave it no policies to compare. */
+export function sweepColumnsFor(inputs: PlanInputsWithUnits): readonly PlanSweepColumn[] {
+  const [policies, names] = [priceablePolicies(inputs), sweptResults(inputs)];
+  const isStandard = policies.length === POLICIES.length && names.join() === OF_A_SALE.join();
+  return isStandard ? PLAN_SWEEP_COLUMNS : [PROMISE, ...columnsOf(policies, names), NOTE];
+}
+
+/** Why a table of both policies shows only NP, if it does. The cure in the refusal is for one who asked for PR. */
+export function whyOnlyNp(inputs: PlanInputsWithUnits): string | undefined {
+  const [cause] = noPreemption(inputs)?.reason.split(". ") ?? [];
+  return cause && `${cause}. Only the plan without pre-emption (NP) is shown.`;
+}
 
 export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans, wording?: Wording): string[] {
   return [
@@ -74,10 +131,10 @@ export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans, 
   ];
 }
 
-export function planSweepRow(inputs: PlanInputsWithUnits, Sp: number): Value[] {
+export function planSweepRow(inputs: PlanInputsWithUnits, Sp: number, columns = PLAN_SWEEP_COLUMNS): Value[] {
   const promised = { ...inputs, Sp };
   const plans = bothPlans(promised);
-  return PLAN_SWEEP_COLUMNS.map(({ of }) => of(promised, plans));
+  return columns.map(({ of }) => of(promised, plans));
 }
 
 /** What pre-emption is worth under this contract, in a sentence or two. */

@@ -4,19 +4,20 @@ import { perTime } from "../../format/amounts.ts";
 import { formatPercent } from "../../format/numbers.ts";
 import { INFINITY } from "../../format/value.ts";
 import { LIMITS } from "../../input/limits.ts";
-import { type PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type Policy } from "../../model/inputs.ts";
-import { NEGLIGIBLE, INPUT_TOLERANCE } from "../../model/tolerance.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
+import { INPUT_TOLERANCE, NEGLIGIBLE } from "../../model/tolerance.ts";
 import { erlangB } from "../../portable/queue-formulas.ts";
 import { exceeds, type FormulaStep, literal, oneLine, replaceNames, step } from "../../portable/step.ts";
+import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
-import { scaledWaitsCaveat } from "../../report/reasons.ts";
-import { type Area, type Formula } from "../description.ts";
-import { type PricedSheet } from "./priced-sheet.ts";
-import { ROWS } from "./source.ts";
-import { amountInWords, timeInWords } from "./wording.ts";
+import type { Area, Formula } from "../description.ts";
 import { bothPolicies, type PolicyScopes, type Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
+import type { PricedSheet } from "./priced-sheet.ts";
+import { ROWS } from "./source.ts";
+import { amountInWords, timeInWords } from "./wording.ts";
 
 const orZero = (name: string): string => `IF(ISNUMBER(${name}),${name},0)`;
 
@@ -38,27 +39,40 @@ function phrases({ units }: PlanInputsWithUnits): FormulaStep[] {
   ];
 }
 
-function headline(inputs: PlanInputsWithUnits): string {
+/** `outcome` is a formula for what follows "At a promised wait of 20 s, ". */
+function headline(inputs: PlanInputsWithUnits, outcome: string): string {
   return oneLine(`IFERROR(IF(problem<>"","",
     IF(npRegime="infeasible",
       "A promised wait of "&${timeInWords("Sp", inputs, "down")}&" cannot be kept, even with no new customers."
         &IFERROR(" It takes "&fewestServers&" servers.",""),
-    "At a promised wait of "&${timeInWords("Sp", inputs, "up")}&", "&
-    IF(${orZero("prRate")}+npRate>0,
-      IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
-        &IF(ISNUMBER(prProfit),prAmount&" with pre-emption (PR) and ","")
-        &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(inputs.units)}. "&priority,
-      "nothing can be sold: admit nobody."))),"")`);
+    "At a promised wait of "&${timeInWords("Sp", inputs, "up")}&", "&${outcome})),"")`);
+}
+
+function earnings({ units }: PlanInputsWithUnits): string {
+  return `IF(${orZero("prRate")}+npRate>0,
+    IF(${orZero("prRevenue")}+npRevenue>${orZero("prProfit")}+npProfit,"new customers make a profit of ","new customers bring in ")
+      &IF(ISNUMBER(prProfit),prAmount&" with pre-emption (PR) and ","")
+      &npAmount&IF(ISNUMBER(prProfit)," without (NP)"," without pre-emption (NP)")&", ${perTime(units)}. "&priority,
+    "nothing can be sold: admit nobody.")`;
+}
+
+/** A quote is told by what it takes, since at its floor it earns nothing. */
+function costings({ inputs, policies }: PricedSheet): string {
+  const each = policies.map((policy) => {
+    const [floor, added] = ["FloorPrice", "AddedServers"].map((name) => policy.toLowerCase() + name) as [
+      string,
+      string,
+    ];
+    const servers = `IF(${added}=0,"no added server",${added}&IF(${added}=1," added server"," added servers"))`;
+    return `IF(ISNUMBER(${added}),
+      "takes "&${servers}&IF(ISNUMBER(${floor}),", for a floor of "&${amountInWords(floor, inputs.units)}&",",""),
+      "cannot be served")&" ${POLICY_NAMES[policy].toLowerCase()} (${policy})"`;
+  });
+  return `"this volume "&${each.join('&". It "&')}&"."`;
 }
 
 export const sentenceIf = (condition: string, sentence: string): string =>
   `IFERROR(IF(${condition},${literal(`${sentence} `)},""),"")`;
-
-/** The caveats for results whose scv runs from `least` to `most`. */
-export function approximate(least = "scv", most = least): string {
-  const below = sentenceIf(`AND(servers>1,${least}<1)`, scaledWaitsCaveat("below"));
-  return `${below}&${sentenceIf(`AND(servers>1,${most}>1)`, scaledWaitsCaveat("above"))}`;
-}
 
 export const FRAGILITY = sentenceIf(
   `MAX(${orZero("prUtilization")},${orZero("npUtilization")})>${FRAGILE_UTILIZATION}*(1+1E-9)`,
@@ -66,7 +80,6 @@ export const FRAGILITY = sentenceIf(
 );
 
 const CAVEATS = `IF(problem="",${[
-  approximate(),
   sentenceIf(
     "scv<>1",
     "This sheet covers pre-emption (PR) only where scv is 1, so it shows none. The Summary prices it.",
@@ -78,19 +91,15 @@ const CAVEATS = `IF(problem="",${[
   FRAGILITY,
 ].join("&")},"")`;
 
-/** The scopes name each policy's regime, β, rate, revenue, profit and utilization. Returns a scope that names both's. */
+/** The scopes name the results that the headline and its caveats read. Returns a scope that names both's. */
 export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
-  const both = bothPolicies(sheet.inputCells, scopes, [
-    "regime",
-    "beta",
-    "rate",
-    "revenue",
-    "profit",
-    "utilization",
-  ]);
+  const { inputs } = sheet;
+  const read = isQuote(inputs) ? ["floorPrice", "addedServers"] : ["beta", "rate", "revenue"];
+  const both = bothPolicies(sheet.inputCells, scopes, ["regime", "profit", "utilization", ...read]);
   both.alias("fewestServers", fewestServers);
-  sheet.workOut("Headline", phrases(sheet.inputs), both);
-  sheet.putHeading(ROWS.headline, both.formula(headline(sheet.inputs)), { bold: true });
+  if (!isQuote(inputs)) sheet.workOut("Headline", phrases(inputs), both);
+  const outcome = isQuote(inputs) ? costings(sheet) : earnings(inputs);
+  sheet.putHeading(ROWS.headline, both.formula(headline(inputs, outcome)), { bold: true });
   return both;
 }
 

@@ -14,7 +14,15 @@ import type { Layout } from "../tools/layout.ts";
 import { Scope } from "../tools/scope.ts";
 import { STYLES } from "../tools/theme.ts";
 import { type InputSheet, ROWS } from "./source.ts";
-import { cellValue, hasFurtherTerms, inputLabel, inputUnit, inputValidation, termsRead } from "./terms.ts";
+import {
+  cellValue,
+  hasFurtherTerms,
+  inputLabel,
+  inputUnit,
+  inputValidation,
+  paperInputsOf,
+  termsRead,
+} from "./terms.ts";
 import { readableTime, timeInWords } from "./wording.ts";
 
 export function inputPosition(input: PaperInputName): Position {
@@ -80,8 +88,9 @@ export function putInputs(
       layout.validate(inputValidation(at, name, inputs.units, value, name === "rule" ? rules : undefined));
     }
   };
-  for (const input of PAPER_INPUT_NAMES) putRow(input, inputPosition(input).row);
-  terms.forEach((term, index) => putRow(term, (termsRow === undefined ? TERMS_ROW : termsRow + 1) + index));
+  paperInputsOf(inputs).forEach((input, index) => putRow(input, ROWS.tables + 1 + index));
+  const first = termsRow === undefined ? ROWS.tables + 1 + cells.size : termsRow + 1;
+  terms.forEach((term, index) => putRow(term, first + index));
   return { cells, formulas };
 }
 

@@ -1,7 +1,9 @@
 import type { VariedTerm } from "../../assessment/varied.ts";
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { CHECKS, firstProblem, type InputCheck, PORTABLE_TERMS } from "../../portable/checks.ts";
+import type { Policy } from "../../model/inputs.ts";
+import { priceablePolicies } from "../../model/plan/rules.ts";
+import { CHECKS, firstProblem, type InputCheck, IS_EXACT, PORTABLE_TERMS } from "../../portable/checks.ts";
 import type { FormulaStep } from "../../portable/step.ts";
 import type { StepTable } from "../../portable/table.ts";
 import type { Method } from "../cell-kinds.ts";
@@ -54,6 +56,8 @@ interface Outline extends InputLayout {
 export class PricedSheet {
   readonly inputs: PlanInputsWithUnits;
   readonly method: Method;
+  /** Those that have a formula under these terms. The other one's cells stay empty. */
+  readonly policies: readonly Policy[];
   /** Whether it holds Data Tables, which try values in its inputs. */
   readonly hasDataTables: boolean;
   readonly table: StepTable;
@@ -74,6 +78,7 @@ export class PricedSheet {
     const { title, columnWidths, termsRow, table } = outline;
     this.inputs = inputs;
     this.method = method;
+    this.policies = priceablePolicies(inputs);
     this.hasDataTables = method.takesDataTables && outline.tried !== undefined;
     this.table = table;
     this.outline = outline;
@@ -175,7 +180,10 @@ export class PricedSheet {
     const unread = [...cells].filter(([name]) => !read.includes(name)).map(([, cell]) => cell);
     if (unread.length > 0)
       require("isUnchanged", "Are the other inputs unchanged?", isUnchanged(unread).formula, INPUT_CHANGED);
-    const own = method.kind === "portable" ? this.table.problem : firstProblem(CHECKS);
+    const own =
+      method.kind === "portable"
+        ? this.table.problem
+        : firstProblem(method.isPlanned ? CHECKS : [...CHECKS, IS_EXACT]);
     // Further terms change what is allowed, such as a load above the capacity, so the add-in then checks the inputs.
     const isUnchecked = !method.isLive || (method.isPlanned && hasFurtherTerms(this.inputs));
     const last = isUnchecked ? undefined : unlessOverloaded(own.formula);
@@ -187,8 +195,8 @@ export class PricedSheet {
   /** Strikes out all but the inputs, where results would otherwise outlive them. */
   private staleHighlights(): Highlight[] {
     const { method, source, cells, lasting, inputsEnd, outline } = this;
-    // Portable formulas read the problem cell, and calls can be out of date only if they read copied inputs.
-    if (method.kind === "portable" || (method.isLive && !source)) return [];
+    // Portable formulas read the problem cell, and a plan's calls can be out of date only if they read copied inputs.
+    if (method.kind === "portable" || (method.isLive && method.isPlanned && !source)) return [];
     const when =
       lasting.size > 0
         ? `${absoluteAddress(area(ROWS.problem, 0))}<>""`

@@ -25,14 +25,11 @@ export class ResultTable {
     this.figures = figures;
     sheet.layout.put(at, [[heading]]);
     sheet.layout.style(area(at.row, at.column, 1, figures), STYLES.header, { wrap: false });
-    POLICIES.forEach((policy, index) =>
-      sheet.layout.put(
-        area(at.row, at.column + figures + index),
-        [[policy]],
-        policyHeader(policy),
-        STYLES.right,
-      ),
-    );
+    sheet.layout.style(area(at.row, at.column + figures), STYLES.header);
+    for (const policy of sheet.policies) {
+      const cell = area(at.row, at.column + figures + POLICIES.indexOf(policy));
+      sheet.layout.put(cell, [[policy]], policyHeader(policy), STYLES.right);
+    }
   }
 
   /** The row under the table. */
@@ -57,12 +54,16 @@ export class ResultTable {
   }
 
   private put(figure: ResultDescription, cells: readonly Formula[], numberFormat: string): Position {
-    const { layout } = this.sheet;
+    const { layout, policies } = this.sheet;
     const row = this.at.row + this.described.push(figure);
     this.cells.push(cells);
     layout.put(area(row, this.at.column), [[figure.label]]);
     layout.style(area(row, this.at.column, 1, this.figures + POLICIES.length), STYLES.body);
-    const figures = layout.put(area(row, this.at.column + this.figures), [cells], STYLES.right, {
+    // A long label runs on into a cell that is truly empty.
+    const shown = POLICIES.slice(0, cells.length).map((policy, across) =>
+      policies.includes(policy) ? (cells[across] ?? null) : null,
+    );
+    const figures = layout.put(area(row, this.at.column + this.figures), [shown], STYLES.right, {
       numberFormat,
     });
     layout.fadeGaps(figures);

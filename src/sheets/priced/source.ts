@@ -1,15 +1,23 @@
 // A workbook has one set of inputs, on its Sweep. The other sheets read them there.
 import { VARIED_TERMS, type VariedTerm } from "../../assessment/varied.ts";
-import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
-import { termsInUse } from "../../model/plan/inputs.ts";
+import { isApproximate, POLICIES, type Policy } from "../../model/inputs.ts";
+import { isQuote, termsInUse } from "../../model/plan/inputs.ts";
+import { RESULTS } from "../../report/plan/results.ts";
 import { isFormula, type Position, type Sheet } from "../description.ts";
 import { absoluteAddress, area, sheetPrefix } from "../tools/address.ts";
-import { cellValue, inputLabel, inputUnit } from "./terms.ts";
 import { isSameValue } from "../tools/out-of-date.ts";
+import { cellValue, inputLabel, inputUnit, paperInputsOf } from "./terms.ts";
 
-export const SWEEP_TITLE = "What the spare capacity earns at each promised wait";
+const SWEEP_TITLES = {
+  sale: "What the spare capacity earns at each promised wait",
+  quote: "What the quoted volume costs at each promised wait",
+};
+
+export const sweepTitle = (inputs: PlanInputsWithUnits): string =>
+  SWEEP_TITLES[isQuote(inputs) ? "quote" : "sale"];
+
+export const isSweepTitle = (cell: unknown): boolean => Object.values<unknown>(SWEEP_TITLES).includes(cell);
 
 export const PLAIN_VALUES = "Values from Queue Pricing. They stay as they are if an input is changed.";
 
@@ -39,6 +47,8 @@ export interface InputSheet {
   /** Whether its results follow its inputs. */
   readonly isLive: boolean;
   readonly isPortable: boolean;
+  /** Whether its results are a plan's, rather than the closed form's. */
+  readonly isPlanned: boolean;
   readonly inputCells: ReadonlyMap<VariedTerm, string>;
   /** Holds text while the results are not to be trusted. */
   readonly problem: string;
@@ -56,7 +66,10 @@ export function inputSheetIn(
   const reference = (position: Position): string => sheetPrefix(sheetName) + absoluteAddress(position);
   const rowOf = (label: string, column: number): number => rows.findIndex((row) => row?.[column] === label);
   const subtitle = String(at(area(ROWS.subtitle, 0)));
-  if (at(area(0, 0)) !== SWEEP_TITLE || subtitle === PLAIN_VALUES) return undefined;
+  if (!isSweepTitle(at(area(0, 0))) || subtitle === PLAIN_VALUES) return undefined;
+  const isPlanned = rowOf(RESULTS.status.label, SWEEP_RESULTS.labels) >= 0;
+  // A released Sweep may hold the paper's approximation, which is no longer the plan's.
+  if (!isPlanned && isApproximate(inputs)) return undefined;
   const found = VARIED_TERMS.map((name) => ({ name, row: rowOf(inputLabel(name), 0) })).filter(
     ({ row }) => row >= 0,
   );
@@ -64,12 +77,13 @@ export function inputSheetIn(
   const isSame = ({ name, row }: (typeof found)[number]): boolean =>
     isSameValue(at(area(row, 1)), cellValue(inputs, name)) &&
     // The same numbers in other units are other inputs.
-    (!["lp", "b"].includes(name) || at(area(row, 2)) === inputUnit(inputs, name));
-  if (![...PAPER_INPUT_NAMES, ...termsInUse(inputs)].every(has) || !found.every(isSame)) return undefined;
+    (!["lp", "b", "serverCost"].includes(name) || at(area(row, 2)) === inputUnit(inputs, name));
+  if (![...paperInputsOf(inputs), ...termsInUse(inputs)].every(has) || !found.every(isSame)) return undefined;
   return {
     sheetName,
     isLive: !subtitle.startsWith(WATCHED_VALUES),
     isPortable: subtitle.endsWith(NEEDS_NOTHING),
+    isPlanned,
     inputCells: new Map(found.map(({ name, row }) => [name, reference(area(row, 1))])),
     problem: reference(area(ROWS.problem, 0)),
     result(label, policy) {

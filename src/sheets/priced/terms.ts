@@ -1,11 +1,11 @@
 // A declared term as a row of a sheet's inputs.
 import { presentValue, type VariedTerm } from "../../assessment/varied.ts";
 import { inOwnUnit, perTime, tidied, timeUnits, unitName } from "../../format/amounts.ts";
-import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
+import { PAPER_INPUT_NAMES, type PaperInputName } from "../../input/arguments.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { declarationOf, TERM_NAMES, type TermName, TERMS } from "../../input/plan/terms.ts";
 import type { Units } from "../../input/plan/units.ts";
-import { termsInUse } from "../../model/plan/inputs.ts";
+import { isQuote, termsInUse } from "../../model/plan/inputs.ts";
 import { type InputCheck, inputCheck, PORTABLE_RULES, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { literal, replaceNames } from "../../portable/step.ts";
 import { isPaperInput, type Method } from "../cell-kinds.ts";
@@ -39,7 +39,19 @@ export function hasFurtherTerms(inputs: PlanInputsWithUnits): boolean {
 /** Those beyond the paper's inputs that a sheet's formulas read. */
 export function termsRead(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly VariedTerm[] {
   if (kind === "portable") return PORTABLE_TERMS;
-  return isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
+  const terms = isPlanned ? [...new Set([...STANDARD_TERMS, ...termsInUse(inputs)])] : [];
+  return terms.filter((name) => name !== "curve" || !isQuote(inputs));
+}
+
+/** A quote has no demand curve. */
+export function paperInputsOf(inputs: PlanInputsWithUnits): PaperInputName[] {
+  return PAPER_INPUT_NAMES.filter((name) => presentValue(inputs, name) !== undefined);
+}
+
+/** Of a column of labels: `least`, or what the further terms in use take. */
+export function labelWidth(inputs: PlanInputsWithUnits, least: number): number {
+  const further = termsInUse(inputs).filter((name) => !STANDARD_TERMS.includes(name));
+  return Math.max(least, ...further.map((name) => Math.ceil(0.92 * inputLabel(name).length)));
 }
 
 /** QP.PLAN reads these labels. */

@@ -7,6 +7,7 @@ import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { compare, frontiersOf } from "../../model/paper/comparison.ts";
 import { isSale, solve } from "../../model/paper/optimum.ts";
 import { REGIMES } from "../../model/paper/regimes.ts";
+import { IS_EXACT } from "../../portable/checks.ts";
 import { GAIN_SOURCES, GAIN_STEP } from "../../portable/optimum-steps.ts";
 import { type FormulaStep, literal } from "../../portable/step.ts";
 import { whileStable } from "../../portable/stress-steps.ts";
@@ -22,7 +23,7 @@ import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";
 import { sweepTable } from "../../report/pricing/sweep-table.ts";
 import { NEEDS_SIMULATION, whyNoSale } from "../../report/reasons.ts";
 import type { Area, Formula, Position } from "../description.ts";
-import { approximate } from "../priced/headline.ts";
+import { sentenceIf } from "../priced/headline.ts";
 import { ResultTable } from "../priced/result-table.ts";
 import { axisCells, unlessBroken } from "../priced/two-way-table.ts";
 import { gainCells, policyCells } from "../sweep/columns.ts";
@@ -160,7 +161,7 @@ export class ClosedForm extends ResultProvider<Solved> {
     );
   }
 
-  /** Says so if any cell of a what-if table is an approximation, whatever is typed over its axes. */
+  /** Says why some cells of a what-if table have no result, once an edit takes them beyond the closed form. */
   protected liveCaveat(whatIf: WhatIf, body: Area): Formula {
     const { inputCells } = this.sheet;
     const scope = inputCells.inner();
@@ -172,7 +173,7 @@ export class ClosedForm extends ResultProvider<Solved> {
       if (input !== "scv") continue;
       scope.alias("most", most).alias("least", { formula: `MIN(${range})`, cached: Math.min(...numbers) });
     }
-    return scope.formula(approximate("least", "most"));
+    return scope.formula(sentenceIf("AND(servers>1,OR(least<>1,most<>1))", IS_EXACT.otherwise));
   }
 }
 
@@ -207,7 +208,9 @@ export class ClosedFormCalls extends ClosedForm {
       const own = name === "status" ? "regime" : name === "profit" ? "revenue" : (name as PaperResultName);
       return call(axes, RESULTS[own].paper.id, parametersFor(policy), "").formula;
     };
-    this.putSpills(whatIf, table, callOf, (scope, found) => scope.addresses(unlessBroken("status", found)));
+    this.putSpills(whatIf, table, callOf, (scope, found) =>
+      scope.addresses(`IF(${IS_EXACT.holds},${unlessBroken("status", found)},NA())`),
+    );
     return { caveat: this.liveCaveat(whatIf, table.body) };
   }
 }

@@ -1,14 +1,22 @@
 // The results of a plan under any terms, as values or as calls of QP.PLAN and QP.PLAN_SWEEP.
-import { type Table, Unavailable, type Value } from "../../format/value.ts";
+import type { Table, Value } from "../../format/value.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { bothPlans, type Plans } from "../../model/plan/comparison.ts";
 import { planGrid } from "../../model/plan/grid.ts";
+import { hasOwnService, isQuote } from "../../model/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import { EXACT } from "../../report/plan/accuracy.ts";
-import { noPreemption, type ResultName, RESULTS } from "../../report/plan/results.ts";
-import { approximationsInBoth, planSweepRow, profitGain } from "../../report/plan/sweep.ts";
+import { type ResultName, RESULTS } from "../../report/plan/results.ts";
+import {
+  approximationsInBoth,
+  planSweepRow,
+  profitGain,
+  sweepColumnsFor,
+  sweptResults,
+  whyOnlyNp,
+} from "../../report/plan/sweep.ts";
 import { STILL_KNOWN, type WhatIf } from "../../report/plan/what-if.ts";
 import type { Cell, Formula } from "../description.ts";
 import { FRAGILITY, putHeadline, sentenceIf } from "../priced/headline.ts";
@@ -17,7 +25,8 @@ import { ResultTable } from "../priced/result-table.ts";
 import { ROWS } from "../priced/source.ts";
 import { hasFurtherTerms } from "../priced/terms.ts";
 import { axisCells, BROKEN } from "../priced/two-way-table.ts";
-import { absoluteAddress, area, areaAddress } from "../tools/address.ts";
+import { cellsOf, isStandardSweep, policyCells, type SweepTable } from "../sweep/columns.ts";
+import { absoluteAddress, address, area, areaAddress } from "../tools/address.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import { longestOf } from "../tools/working.ts";
 import {
@@ -30,14 +39,23 @@ import {
 
 const CAVEAT_ROWS = { short: 2, long: 5 };
 
+/** In characters. */
+const CAVEAT_LINE = 115;
+
 const NO_RESULTS = "There are no results for these inputs. Point at an error to see why.";
 
-const PLAN_CAVEATS = [
-  "remark",
-  sentenceIf("scv<>1", "Where scv is not 1, pre-emption (PR) always serves current customers first."),
-  FRAGILITY,
-  "caveat",
-].join("&");
+const BLANK: Formula = { formula: '""', cached: "" };
+
+const ONLY_CURRENT_FIRST = "Where scv is not 1, pre-emption (PR) always serves current customers first.";
+
+/** A formula for what there is to say about the columns of pre-emption. */
+function aboutPreemption(inputs: PlanInputsWithUnits): string {
+  const unlike =
+    hasOwnService(inputs) &&
+    "Where handling times differ, pre-emption (PR) always serves current customers first.";
+  const sentence = whyOnlyNp(inputs) ?? unlike;
+  return sentence ? literal(`${sentence} `) : sentenceIf("scv<>1", ONLY_CURRENT_FIRST);
+}
 
 export class PlanValues extends ResultProvider<ResultName> {
   private solved: Plans | undefined;
@@ -46,57 +64,68 @@ export class PlanValues extends ResultProvider<ResultName> {
     return (this.solved ??= bothPlans(this.sheet.inputs));
   }
 
-  /** A sheet of values keeps only what a formula gives. Some terms cannot be priced under one of the policies. */
+  /** A sheet of values keeps only what a formula gives. */
   protected result(name: ResultName, policy: Policy): Formula {
-    const [inputs, best] = [{ ...this.sheet.inputs, policy }, this.plans[policy]];
-    const cached = best ? RESULTS[name].of(inputs, best) : (noPreemption(inputs) as Unavailable);
-    return { formula: "NA()", cached };
+    const best = this.plans[policy];
+    return best
+      ? { formula: "NA()", cached: RESULTS[name].of({ ...this.sheet.inputs, policy }, best) }
+      : BLANK;
   }
 
-  /** The plan in words, or why the policy has none. */
   decision(policy: Policy): Formula {
-    const { formula, cached } = this.result("decision", policy);
-    if (!(cached instanceof Unavailable)) return { formula, cached };
-    return {
-      formula: `IFERROR(${formula},${this.sheet.whileUnchanged(cached.reason).formula})`,
-      cached: cached.reason,
-    };
+    return this.result("decision", policy);
   }
 
   protected namesOf(name: ResultName): readonly string[] {
     return [name === "status" ? "regime" : name];
   }
 
-  covers(): boolean {
-    return true;
+  covers(policy: Policy): boolean {
+    return this.sheet.policies.includes(policy);
   }
 
-  ifCovered(_: Policy, cell: Formula): Formula {
-    return cell;
+  ifCovered(policy: Policy, cell: Formula): Formula {
+    return this.covers(policy) ? cell : BLANK;
   }
 
   putSweep(frame: SweepFrame, promises: readonly number[] = planGrid(this.sheet.inputs)): Table {
+    const { inputs } = this.sheet;
+    const columns = sweepColumnsFor(inputs);
     return this.putRows(
       frame,
-      promises.map((Sp) => planSweepRow(this.sheet.inputs, Sp)),
+      promises.map((Sp) => planSweepRow(inputs, Sp, columns)),
     );
+  }
+
+  /** What is approximate in each row of the sweep, which is in the column after its last. */
+  sweepNotes(table: SweepTable): Formula[] {
+    const { row, column } = cellsOf(table, table.columns.length);
+    return table.rows.map((cells, down) => ({
+      formula: address(area(row + down, column)),
+      cached: cells.at(-1) ?? "",
+    }));
   }
 
   /**
    * Compares the policies, and says under the table and the inputs what to bear in mind. The table must hold the
-   * status, β, rate, revenue, profit and utilization. Returns the next row.
+   * results that the headline reads. Returns the next row.
    */
-  conclude(table: ResultTable, columns: number, notes: readonly Formula[] = [], remark = NO_REMARK): number {
+  conclude(table: ResultTable, columns: number, notes: readonly Formula[] = [], remark = BLANK): number {
     const { sheet } = this;
     const scope = putHeadline(sheet, this.scopes, this.fewestServers());
-    this.addGainRow(table, {
-      formula: scope.addresses(PLAN_GAIN),
-      cached: profitGain(sheet.inputs, this.plans),
-    });
-    table.add(RESULTS.breakEven, [this.result("breakEven", "PR")]);
+    const { inputs } = sheet;
+    // Quotes are compared by their floors.
+    if (this.covers("PR") && !isQuote(inputs)) {
+      this.addGainRow(table, { formula: scope.addresses(PLAN_GAIN), cached: profitGain(inputs, this.plans) });
+      table.add(RESULTS.breakEven, [this.result("breakEven", "PR")]);
+    }
     scope.alias("caveat", this.caveat(notes)).alias("remark", remark);
-    const cell = scope.formula(`IF(ISNUMBER(npProfit),${PLAN_CAVEATS},${literal(NO_RESULTS)})`);
-    const rows = CAVEAT_ROWS[sheet.method.isLive || scope.value("caveat") !== "" ? "long" : "short"];
+    const caveats = ["remark", aboutPreemption(inputs), FRAGILITY, "caveat"].join("&");
+    const cell = scope.formula(`IF(ISNUMBER(npProfit),${caveats},${literal(NO_RESULTS)})`);
+    const rows = Math.max(
+      CAVEAT_ROWS[sheet.method.isLive || scope.value("caveat") !== "" ? "long" : "short"],
+      Math.ceil((cell.cached as string).length / CAVEAT_LINE),
+    );
     const where = area(Math.max(table.end, sheet.inputsEnd), 0, rows, columns);
     sheet.layout.paragraph(where, cell, STYLES.note, STYLES.warning, { verticalAlign: "center" });
     return where.row + rows;
@@ -112,8 +141,6 @@ export class PlanValues extends ResultProvider<ResultName> {
     return { formula: '""', cached: longestOf([own, ...notes.map(({ cached }) => cached as string)]) };
   }
 }
-
-const NO_REMARK: Formula = { formula: '""', cached: "" };
 
 export class PlanCalls extends PlanValues {
   private readonly copies: Partial<Record<Policy, string>> = {};
@@ -143,6 +170,7 @@ export class PlanCalls extends PlanValues {
   }
 
   protected override result(name: ResultName, policy: Policy): Formula {
+    if (!this.covers(policy)) return BLANK;
     // The decision's words need the units.
     const block = name === "decision" ? this.copy(policy) : this.block;
     return {
@@ -162,7 +190,7 @@ export class PlanCalls extends PlanValues {
 
   protected override caveat(notes: readonly Formula[]): Formula {
     const { layout, working } = this.sheet;
-    const calls = POLICIES.map((policy) => this.result("accuracy", policy));
+    const calls = this.sheet.policies.map((policy) => this.result("accuracy", policy));
     const { row, column } = layout.put(
       working.columns(["Accuracy"]),
       calls.map((call) => [call]),
@@ -176,6 +204,7 @@ export class PlanCalls extends PlanValues {
   override putSweep(frame: SweepFrame, promises?: readonly number[]): Table {
     const [{ layout, inputs }, { first, columns }] = [this.sheet, frame];
     const rows = likelyRows(inputs, promises ?? planGrid(inputs));
+    if (!isStandardSweep(inputs)) return this.putOwnColumns({ ...frame, rows });
     const list = promises ? `,${this.putPromises(frame, promises)}` : "";
     layout.put(area(first.row - 1, first.column), [
       [{ formula: `QP.PLAN_SWEEP(${this.block}${list})`, cached: "Sp" }],
@@ -185,6 +214,34 @@ export class PlanCalls extends PlanValues {
       colour: COLOURS.white,
     });
     return rows;
+  }
+
+  /** QP.PLAN_SWEEP cannot gain columns, so the promises are typed, and QP.PLAN spills each policy's results at them. */
+  private putOwnColumns(table: SweepTable): Table {
+    const { layout, working, inputs, policies } = this.sheet;
+    this.putRows(table, []);
+    const promises = table.rows.map((row) => row.slice(0, 1));
+    this.sheet.allowTyping(layout.put(table.first, promises), "Sp");
+    const names = sweptResults(inputs);
+    const { row, column } = working.columns(names);
+    const wanted = areaAddress(area(row - 1, column, 1, names.length), absoluteAddress);
+    for (const policy of policies)
+      layout.put(policyCells(table, policy), [[this.atPromises(table, policy, wanted)]]);
+    return table.rows;
+  }
+
+  private atPromises(table: SweepTable, policy: Policy, results: string): Formula {
+    const promises = areaAddress(cellsOf(table, 0), absoluteAddress);
+    return { formula: `QP.PLAN(${this.copy(policy)},${results},"Sp",${promises})`, cached: "" };
+  }
+
+  override sweepNotes(table: SweepTable): Formula[] {
+    const { layout, working, inputs } = this.sheet;
+    if (isStandardSweep(inputs)) return super.sweepNotes(table);
+    // PR's plan has every approximation that NP's has.
+    const call = this.atPromises(table, this.covers("PR") ? "PR" : "NP", literal("accuracy"));
+    const { row, column } = layout.put(working.columns(["Accuracy at each promise"]), [[call]]);
+    return table.rows.map((_, down) => unlessExact(absoluteAddress(area(row + down, column)), ""));
   }
 
   override putWhatIf(whatIf: WhatIf, table: WhatIfBody): FilledWhatIf {
@@ -221,10 +278,11 @@ const SAMPLES = 12;
 /** The add-in works the rows out itself. A few of them are enough to choose the number formats and the legends. */
 function likelyRows(inputs: PlanInputsWithUnits, promises: readonly number[]): Table {
   const stride = Math.ceil(promises.length / SAMPLES);
+  const columns = sweepColumnsFor(inputs);
   let results: Table[number] = [];
   return promises.map((Sp, index) => {
     if (index < 3 || index % stride === 0 || index === promises.length - 1) {
-      results = planSweepRow(inputs, Sp).slice(1);
+      results = planSweepRow(inputs, Sp, columns).slice(1);
     }
     return [Sp, ...results];
   });

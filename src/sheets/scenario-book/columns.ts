@@ -2,7 +2,7 @@
 // A visible cell is reached by its column and ROW(), never by its address. An address would follow a cell that is
 // cut and pasted, and leave the row pricing inputs other than those that it shows.
 import { type FormulaStep, literal, replaceNames, step, stepsFor } from "../../portable/step.ts";
-import { ANY_SERVERS } from "../../portable/table.ts";
+import { ANY_SERVERS, BAD_INPUT } from "../../portable/table.ts";
 import type { Formula } from "../description.ts";
 import { absoluteAddress, area, areaAddress, columnName } from "../tools/address.ts";
 import { differs, readsAlike } from "../tools/out-of-date.ts";
@@ -19,7 +19,7 @@ import {
 } from "./format.ts";
 import { AS_TYPED, firstOf, inputSteps } from "./input-steps.ts";
 import { takesNumber, termFor } from "./inputs.ts";
-import { RANK_STEPS } from "./ranking.ts";
+import { rankSteps } from "./ranking.ts";
 import { FIGURES, GAP, RESULT_HEADINGS, resultSteps, SAVED_RESULTS, SHOWN_NAMES } from "./results.ts";
 
 export interface Column {
@@ -103,7 +103,7 @@ function savedSteps(inputs: readonly InputName[]): FormulaStep[] {
 }
 
 const PORTABLE_STEPS = [
-  ANY_SERVERS.problem,
+  BAD_INPUT,
   ...stepsFor(FIGURES, [...ANY_SERVERS.frontier, ...ANY_SERVERS.optimum]),
 ].map((line) => ({
   ...line,
@@ -124,7 +124,7 @@ function workingColumns(inputs: readonly InputName[]): FormulaColumn[] {
     ...savedSteps(inputs),
     ...PORTABLE_STEPS,
     ...resultSteps(inputs),
-    ...RANK_STEPS,
+    ...rankSteps(inputs),
   ];
   return [
     READ_NAME,

@@ -1,10 +1,10 @@
 // From what a row's cells hold to the inputs of the portable steps, and what is wrong with them.
 // `typed_lp` is the cell under lp's heading, or "" if that is blank.
 import { PAPER_INPUT_NAMES } from "../../input/arguments.ts";
-import { SECONDS, UNIT_NAMES } from "../../input/time/time-units.ts";
 import { orInputError } from "../../input/input-error.ts";
 import { TERMS } from "../../input/plan/terms.ts";
-import { PORTABLE_TERMS } from "../../portable/checks.ts";
+import { SECONDS, UNIT_NAMES } from "../../input/time/time-units.ts";
+import { IS_EXACT, PORTABLE_TERMS } from "../../portable/checks.ts";
 import { type FormulaStep, literal, step } from "../../portable/step.ts";
 import { inputHeading, type InputName, isStandard, REQUIRED_INPUTS, STANDARD_CHOICES } from "./format.ts";
 import { asTyped, isDefault, takesNumber, termFor } from "./inputs.ts";
@@ -76,7 +76,7 @@ const CARRIED: readonly InputName[] = [
   ...(["policy", "serviceTime", "per", "timesIn", "hoursPerDay", "currency"] as const),
 ];
 
-function isInUse(name: InputName): string {
+export function isInUse(name: InputName): string {
   const { fallback, read } = termFor(name);
   const zero = orInputError(() => read(0));
   return isNoneOf(name, [asTyped(name, fallback) ?? "", isDefault(name, zero) ? 0 : ""]);
@@ -143,6 +143,7 @@ export const inputSteps = (inputs: readonly InputName[]): FormulaStep[] => [
     firstOf([
       ...inputs.flatMap(uncarried),
       ["AND(preempts=1,scv<>1)", literal(`pre-emption with a ${titled("scv")} other than 1`)],
+      [`IF(${IS_EXACT.holds},0,1)`, literal(`several servers with a ${titled("scv")} other than 1`)],
     ]),
   ),
   // This must give the same text as `profitUnit`.

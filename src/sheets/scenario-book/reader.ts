@@ -4,7 +4,7 @@ import { InputError, isBlank, orInputError } from "../../input/input-error.ts";
 import { grouped } from "../../input/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { Area, Position } from "../description.ts";
-import { SWEEP_TITLE } from "../priced/source.ts";
+import { isSweepTitle } from "../priced/source.ts";
 import { area, columnName } from "../tools/address.ts";
 import { areSameInputs } from "./changes.ts";
 import {
@@ -245,7 +245,7 @@ export async function booksInFile(
   if (!sheets)
     throw refuse("cannot be read. Save it as an Excel workbook (.xlsx), with no password, and try again.");
   const books = sheets.filter(({ rows }) => isBook(rows)).map(({ name, rows }) => readBook(name, rows));
-  if (books.length === 0 && sheets.some(({ rows }) => rows[0]?.[0] === SWEEP_TITLE)) {
+  if (books.length === 0 && sheets.some(({ rows }) => isSweepTitle(rows[0]?.[0]))) {
     throw refuse(
       "prices one plan, and is not a scenario book, so type its inputs in again. " +
         "To get a colleague’s changes back, send them the file from Scenarios › Download book.",

@@ -1,14 +1,15 @@
 // The results that a row shows, and the steps that choose between the live ones and the saved ones.
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { type FormulaStep, literal, step } from "../../portable/step.ts";
 import { recommend, type Recommendation } from "../../assessment/recommendation.ts";
-import { describeDecision } from "../../report/plan/decision.ts";
 import { readableUnit } from "../../format/amounts.ts";
-import { type ResultName, RESULTS } from "../../report/plan/results.ts";
 import { finiteOrSymbol, type Value } from "../../format/value.ts";
-import { type InputName, RANK, STATUS } from "./format.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
+import { type FormulaStep, literal, step } from "../../portable/step.ts";
+import { describeDecision } from "../../report/plan/decision.ts";
+import { type ResultName, RESULTS } from "../../report/plan/results.ts";
 import { roundedAmount } from "../priced/wording.ts";
-import { firstOf, isBeyondLayout2 } from "./input-steps.ts";
+import { type InputName, RANK, STATUS } from "./format.ts";
+import { firstOf, isBeyondLayout2, isInUse } from "./input-steps.ts";
 
 /** Each is also the name of a portable step. */
 export const FIGURES = [
@@ -57,8 +58,10 @@ export function planOf(inputs: PlanInputsWithUnits): Recommendation {
 /** The rounded advice, as the pane gives it. A promise that cannot be kept has no profit, rather than one of 0. */
 export function savedResults(inputs: PlanInputsWithUnits): Partial<Record<Figure | "status", Value>> {
   const best = planOf(inputs);
-  const { offer, caveats } = describeDecision(best);
-  const status = [...(best.status === "sale" ? [] : [offer]), ...caveats].join(" ");
+  const { offer, staff, losses, caveats } = describeDecision(best);
+  // The columns tell a sale's offer, but not a quote's floor.
+  const hasWords = best.status !== "sale" || isQuote(inputs);
+  const status = [hasWords && offer, staff, losses, ...caveats].filter(Boolean).join(" ");
   if (best.status !== "sale") return { status, ...(best.status !== "infeasible" && { profit: 0, rate: 0 }) };
   const { price, rate, beta, quotedWait } = best.advice;
   const secondaryWait = quotedWait / readableUnit(inputs.Sp, inputs.units).length;
@@ -90,14 +93,6 @@ const LIVE_STATUS = [
   'IF(stage=1,"The promise cannot be kept, even with nobody new. Loosen it, or add servers.","Live.")',
   'IF(dated="",""," Check that “"&dated&"” shows a plain number: a date, or a time such as 3:30, is misread.")',
   sentence("stage=2", "Admit nobody: no sale makes a profit within these terms."),
-  sentence(
-    "AND(servers>1,scv<1)",
-    "Approximate: whoever goes first waits up to twice as long, which can break the promise.",
-  ),
-  sentence(
-    "AND(servers>1,scv>1)",
-    "Approximate: whoever goes first waits less, and the others a little longer.",
-  ),
   `IF(AND(stage>2,IFERROR(beta,"")=""),IF(source>0," β is a saved estimate."," Only Queue Pricing can estimate β here."),"")`,
 ].join("&");
 
@@ -117,6 +112,15 @@ const statusFormula = (inputs: readonly InputName[]): string =>
     literal(`Not priced: the formulas find no result for these inputs. ${ASK_THE_ADD_IN}`),
   );
 
+/** Stands in for the unit of a profit that is 0 by design. */
+export const AT_FLOOR = "at the floor";
+
+/** A formula that takes its first branch for a quote at its floor. */
+export function ifAtFloor(inputs: readonly InputName[], then: string, otherwise: string): string {
+  if (!inputs.includes("volume")) return otherwise;
+  return `IF(AND(${isInUse("volume")},typed_price="",ISNUMBER(shown_price)),${then},${otherwise})`;
+}
+
 export function shownStep(name: ShownName, formula: string): FormulaStep {
   return step(`shown_${name}`, `${RESULT_HEADINGS[name]}, as shown`, formula);
 }
@@ -131,7 +135,14 @@ export const resultSteps = (inputs: readonly InputName[]): FormulaStep[] => [
   ...FIGURES.map((name) =>
     shownStep(name, `IF(isEmpty=1,"",CHOOSE(basis+1,"${GAP}",${liveFigure(name)},kept_${name}))`),
   ),
-  shownStep("profitIn", 'IF(ISNUMBER(shown_profit),unit,"")'),
+  shownStep(
+    "profitIn",
+    ifAtFloor(
+      inputs,
+      `IF(typed_currency="","",typed_currency&", ")&${literal(AT_FLOOR)}`,
+      'IF(ISNUMBER(shown_profit),unit,"")',
+    ),
+  ),
   shownStep("waitIn", 'IF(ISNUMBER(shown_secondaryWait),IF(typed_timesIn="",typed_per,typed_timesIn),"")'),
   shownStep(
     "status",

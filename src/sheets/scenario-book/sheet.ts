@@ -6,7 +6,7 @@ import { COLOURS, POLICY_COLOURS, STYLES } from "../tools/theme.ts";
 import { Columns, HAS_WORKING, isOutOfDate, lastOutOfDate, RESULT_COLUMNS, warning } from "./columns.ts";
 import { BOOK_MARK, INPUT_NAMES, isStandard, type NamedScenario } from "./format.ts";
 import { inputsUsed, needsLayout3 } from "./inputs.ts";
-import { standingsOf } from "./ranking.ts";
+import { FLOORS_LAST, type Standings, standingsOf } from "./ranking.ts";
 import { GAP, IS_UNPRICED } from "./results.ts";
 import { heightOf, scenarioRow, styleOf, validationsOf } from "./row.ts";
 
@@ -50,7 +50,7 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
   layout.height(ROWS.header, HEADER_HEIGHT);
 
   const firstRow = ROWS.header + 1;
-  const { rows: standings, units } = standingsOf(scenarios, firstRow);
+  const { rows: standings, groups } = standingsOf(scenarios, firstRow);
   const rows = Array.from({ length: scenarios.length + SPARE_ROWS }, (_, index) =>
     scenarioRow(scenarios[index], firstRow + index, columns, standings[index]),
   );
@@ -68,14 +68,14 @@ export function scenarioBook(scenarios: readonly NamedScenario[]): Sheet {
     [["For more rows, copy a whole row by its number and insert it above."]],
     STYLES.note,
   );
-  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(columns, units)]], STYLES.note);
+  layout.put(area(ROWS.mark, FROZEN_COLUMNS), [[rankingNote(columns, groups)]], STYLES.note);
   const chart = area(foot + 2, 0, Math.max(14, 6 + rows.length), FIRST_PAGE_COLUMNS);
   return layout.toSheet({
     name: "Scenarios",
     columnWidths: widths,
     frozen: { rows: firstRow, columns: FROZEN_COLUMNS },
     folded: { column: widths.length, columns: columns.all.length - widths.length },
-    charts: [rankingChart(chart, under)],
+    charts: [rankingChart(chart, under, columns.inputs.includes("volume"))],
     print: {
       orientation: "landscape",
       // After the table, the chart would be cut by the foot of the page.
@@ -142,24 +142,32 @@ function putGuards(layout: Layout, columns: Columns, under: Under): void {
     layout.highlight(under(name), when(`AND(${HAS_WORKING},${IS_UNPRICED})`), alarm);
 }
 
-function rankingNote(columns: Columns, [charted, other]: readonly string[]): Formula {
+const BY_FLOOR = "Ranked by floor price, the lowest first.";
+
+function rankingNote(columns: Columns, [charted, other]: Standings["groups"]): Formula {
   const [alike, unlike] = ["Ranked by profit in ", "Each unit is ranked apart. The chart shows profit in "];
   const unit = "INDEX(all_shown_profitIn,MIN(all_peers))";
-  const formula = `IF(COUNT(all_peers)=0,"",IF(MIN(all_peers)=MAX(all_peers),${literal(alike)},${literal(unlike)})&${unit}&".")`;
+  const byProfit = `IF(MIN(all_peers)=MAX(all_peers),${literal(alike)},${literal(unlike)})&${unit}&"."`;
+  const formula = `IF(COUNT(all_peers)=0,"",IF(MIN(all_peers)>${FLOORS_LAST},${literal(BY_FLOOR)},${byProfit}))`;
   return {
     formula: columns.addresses(formula, ROWS.mark),
-    cached: charted ? `${other ? unlike : alike}${charted}.` : "",
+    cached: charted?.isByFloor ? BY_FLOOR : charted ? `${other ? unlike : alike}${charted.unit}.` : "",
   };
 }
 
-function rankingChart(cells: Area, under: Under): Chart {
+function rankingChart(cells: Area, under: Under, hasQuotes: boolean): Chart {
+  const floors = hasQuotes ? ", or else by floor price" : "";
   return {
     kind: "bar",
-    title: "Scenarios ranked by profit",
+    title: `Scenarios ranked by profit${floors}`,
     description: "Bars of the profit of each scenario in the first one's unit, the highest first.",
     area: cells,
     x: { title: "" },
-    y: { title: "Profit, in the unit of the first scenario", numberFormat: "General", min: 0 },
+    y: {
+      title: `${hasQuotes ? "Profit or floor" : "Profit"}, in the unit of the first scenario`,
+      numberFormat: "General",
+      min: 0,
+    },
     series: [{ name: "Profit", x: under("chartName"), y: under("chartProfit"), colour: POLICY_COLOURS.PR }],
   };
 }

@@ -1,10 +1,17 @@
 import { inOwnUnit } from "../../format/amounts.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES } from "../../model/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { WEIGHT_STEPS } from "../../portable/stress-steps.ts";
 import { ANY_SERVERS, asPaper } from "../../portable/table.ts";
 import { POLICY_NAMES } from "../../report/plan/inputs.ts";
-import { PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS, unitOf } from "../../report/plan/results.ts";
+import {
+  PAPER_RESULT_NAMES,
+  type ResultName,
+  RESULTS,
+  resultsWorthShowing,
+  unitOf,
+} from "../../report/plan/results.ts";
 import { LOWEST_PROMISE } from "../../report/pricing/gain.ts";
 import { isPaper, methodFor } from "../cell-kinds.ts";
 import type { Area, CellKind, Sheet } from "../description.ts";
@@ -13,7 +20,7 @@ import { inputPosition } from "../priced/input-block.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
 import { type InputSheet, ROWS } from "../priced/source.ts";
-import { hasFurtherTerms } from "../priced/terms.ts";
+import { labelWidth } from "../priced/terms.ts";
 import { providerFor } from "../results/choose.ts";
 import { ClosedForm } from "../results/closed-form.ts";
 import { PlanValues } from "../results/plan.ts";
@@ -22,7 +29,7 @@ import { policyHeader, STYLES } from "../tools/theme.ts";
 import { putStressTable } from "./stress-table.ts";
 import { putScenarioTables, TABLE_ROWS, TRIED } from "./tables.ts";
 
-const LEFT_WIDTHS = [27, 16, 16, 2, 14, 14, 14];
+const LEFT_WIDTHS = [27, 16, 16, 2, 14, 14, 14] as const;
 const RIGHT_WIDTHS = [25, ...Array<number>(7).fill(13)];
 const RIGHT = LEFT_WIDTHS.length + 1;
 const CAVEATS = area(21, RIGHT, 2, RIGHT_WIDTHS.length);
@@ -30,6 +37,11 @@ const ADVICE = area(23, RIGHT, 3, RIGHT_WIDTHS.length);
 
 /** Under the results of the paper's problem, which have their cells where workbooks expect them. */
 const PAPER_TABLES_ROW = 27;
+
+function leftWidths(inputs: PlanInputsWithUnits): number[] {
+  const [labels, ...others] = LEFT_WIDTHS;
+  return [labelWidth(inputs, labels), ...others];
+}
 
 export interface ScenarioOptions {
   /** Adds what-if tables, which are live only in a portable file. */
@@ -46,8 +58,10 @@ export function scenarioSheet(
   const method = methodFor(inputs, kind);
   const hasTables = dataTables && !method.spills;
   const sheet = new PricedSheet(inputs, method, {
-    title: "What to charge new customers, and how many to admit",
-    columnWidths: [...LEFT_WIDTHS, 3, ...RIGHT_WIDTHS, 2],
+    title: isQuote(inputs)
+      ? "What the quoted volume takes, and its floor price"
+      : "What to charge new customers, and how many to admit",
+    columnWidths: [...leftWidths(inputs), 3, ...RIGHT_WIDTHS, 2],
     inputColumns: LEFT_WIDTHS.length,
     textColumns: LEFT_WIDTHS.length,
     termsRow: isPaper(inputs) ? PAPER_TABLES_ROW + (hasTables ? TABLE_ROWS : 0) + 1 : undefined,
@@ -117,23 +131,20 @@ function advice(results: ResultTable): string {
 }
 
 /** The others are sentences, or compare the policies. */
-const TABULATED = RESULT_NAMES.filter((name) => !["accuracy", "decision", "breakEven"].includes(name));
-
-/** The results after this one are about further terms. Without those, the rows stay where workbooks expect them. */
-const LAST_STANDARD = "nextServer";
+const UNTABULATED: readonly ResultName[] = ["accuracy", "decision", "breakEven"];
 
 /** For a policy's name and its decision. */
 const DECISION_ROWS = 9;
 
 function putPlan(results: PlanValues, table: ResultTable): number {
-  const { layout, inputs } = results.sheet;
+  const { layout, inputs, policies } = results.sheet;
   results.addResults(
     table,
-    hasFurtherTerms(inputs) ? TABULATED : TABULATED.slice(0, TABULATED.indexOf(LAST_STANDARD) + 1),
+    resultsWorthShowing(inputs).filter((name) => !UNTABULATED.includes(name)),
   );
   const end = results.conclude(table, LEFT_WIDTHS.length);
   table.putUnits((figure) => unitOf(figure, inputs.units), UNIT_COLUMNS);
-  POLICIES.forEach((policy, index) => {
+  policies.forEach((policy, index) => {
     const top = area(ROWS.tables + index * DECISION_ROWS, RIGHT, 1, RIGHT_WIDTHS.length);
     layout.paragraph(
       top,

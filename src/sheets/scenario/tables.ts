@@ -1,15 +1,13 @@
 // The what-if tables of the one-scenario sheet: Data Tables if it is portable, else their values.
-import type { VariedTerm } from "../../assessment/varied.ts";
 import { valuesAround } from "../../assessment/what-if-axes.ts";
 import { ARGUMENTS } from "../../input/arguments.ts";
-import { TERMS } from "../../input/plan/terms.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { automaticGrid } from "../../model/paper/grid.ts";
 import { planGrid } from "../../model/plan/grid.ts";
-import { termsInUse } from "../../model/plan/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { RESULTS } from "../../report/plan/results.ts";
 import { type WhatIf, type WhatIfAxis, whatIfCells } from "../../report/plan/what-if.ts";
-import { isPaper } from "../cell-kinds.ts";
+import { isPaper, type MainResult, mainResults } from "../cell-kinds.ts";
 import type { Cell, DataTable, Formula, Position, Sheet } from "../description.ts";
 import {
   asDataTable,
@@ -41,8 +39,6 @@ const STRIDE = 5;
 /** A title, a header, the present result and the promises. */
 export const TABLE_ROWS = 11;
 
-type Tabled = "revenue" | "profit" | "price";
-
 /** Each table gets a title in the row at its position. */
 export function putScenarioTables(
   results: ResultProvider,
@@ -51,19 +47,14 @@ export function putScenarioTables(
 ): Pick<Sheet, "dataTables" | "colourScales"> {
   const { sheet } = results;
   const { layout, inputs } = sheet;
-  const income = isPaper(inputs) ? "revenue" : "profit";
+  const tabled = mainResults(inputs);
   // Constants, since a Data Table's values may not rest on the cell that it changes.
   const promises = (isPaper(inputs) ? automaticGrid(inputs) : planGrid(inputs))
     .filter((_, index) => index % STRIDE === STRIDE - 1)
     .map((promise) => Number(promise.toPrecision(5)));
   const down: WhatIfAxis = { input: "Sp", values: promises };
   const policy = results.covers(inputs.policy) ? inputs.policy : "NP";
-  // A later term that gives the new customers' arrivals takes the place of the demand curve.
-  const isDemand = (name: VariedTerm): boolean =>
-    TERMS[name].subject === "demand" && TERMS[name].measure === "rate";
-  const demand = termsInUse(inputs).find(isDemand) ?? "a";
-  // A fixed volume at its floor price earns nothing, so its table shows that price.
-  const result = demand === "a" || inputs.price !== undefined ? income : "price";
+  const [[result], demand] = [tabled, isQuote(inputs) ? ("volume" as const) : ("a" as const)];
   const whatIf: WhatIf = {
     inputs: { ...inputs, policy },
     result,
@@ -71,10 +62,14 @@ export function putScenarioTables(
     across: { input: demand, values: valuesAround(inputs, demand) },
   };
   // A table each, since LibreOffice recalculates only the first two columns of a one-way Data Table.
-  const oneWay = ([income, "price"] as const).map((name, index) =>
+  const oneWay = tabled.map((name, index) =>
     putOneWayTable(results, name, down, area(oneWayAt.row, oneWayAt.column + index * ONE_WAY_PITCH)),
   );
-  layout.put(twoWayAt, [[`${whatIfTitle(whatIf)}, at other promises and demands`]], STYLES.section);
+  layout.put(
+    twoWayAt,
+    [[`${whatIfTitle(whatIf)}, at other promises and ${demand === "a" ? "demands" : "volumes"}`]],
+    STYLES.section,
+  );
   const values = shownValues(whatIfCells(whatIf));
   const body = putTwoWayFrame(sheet, whatIf, values, area(twoWayAt.row + 1, twoWayAt.column));
   putResults(sheet, values, body);
@@ -87,17 +82,23 @@ export function putScenarioTables(
 }
 
 /** What a Data Table reads. */
-function resultNow(results: ResultProvider, policy: Policy, name: Tabled): Formula {
+function resultNow(results: ResultProvider, policy: Policy, name: MainResult): Formula {
   return results.ifCovered(policy, results.scopes[policy].formula(unlessBroken("regime", name)));
 }
 
-function putOneWayTable(results: ResultProvider, name: Tabled, down: WhatIfAxis, at: Position): DataTable {
+function putOneWayTable(
+  results: ResultProvider,
+  name: MainResult,
+  down: WhatIfAxis,
+  at: Position,
+): DataTable {
   const { sheet } = results;
   const { layout, inputs } = sheet;
   const values = shownValues(
     whatIfCells({ inputs, result: name, down, across: { input: "policy", values: POLICIES } }),
   );
   const applies = POLICIES.map((policy) => results.covers(policy));
+  const headings = POLICIES.map((policy) => (sheet.policies.includes(policy) ? policy : null));
   const rows: Cell[][] = [
     ["As now", ...POLICIES.map((policy) => dataTableSource(resultNow(results, policy, name)))],
     ...values.map((row, index) => [
@@ -106,11 +107,10 @@ function putOneWayTable(results: ResultProvider, name: Tabled, down: WhatIfAxis,
     ]),
   ];
   layout.put(at, [[`${RESULTS[name].label} at other promises`]], STYLES.section);
-  const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...POLICIES], rows);
+  const table = layout.table(area(at.row + 1, at.column), [ARGUMENTS.Sp.symbol, ...headings], rows);
   layout.style(area(at.row + 1, at.column, rows.length + 1), STYLES.right, { bold: true });
-  POLICIES.forEach((policy, index) =>
-    layout.style(area(at.row + 1, at.column + 1 + index), policyHeader(policy)),
-  );
+  for (const policy of sheet.policies)
+    layout.style(area(at.row + 1, at.column + 1 + POLICIES.indexOf(policy)), policyHeader(policy));
   const figures = area(table.row, table.column + 1, table.rows, POLICIES.length);
   layout.style(figures, { numberFormat: figureFormat(RESULTS[name], values.flat(), inputs.units) });
   markGaps(sheet, figures);

@@ -1,9 +1,9 @@
 // The inputs in sentences. They are formulas, so that they stay true when an input changes.
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
-import { TERMS } from "../../input/plan/terms.ts";
-import { NO_TERMS, type Terms, termsInUse } from "../../model/plan/inputs.ts";
-import { literal } from "../../portable/step.ts";
 import { formatAmount, perTime, readableUnit, unitName } from "../../format/amounts.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { type Term, TERMS } from "../../input/plan/terms.ts";
+import { isQuote, NO_TERMS, type Terms, termsInUse } from "../../model/plan/inputs.ts";
+import { literal } from "../../portable/step.ts";
 import { cellValue } from "../priced/terms.ts";
 import { amountInWords, numberInWords, shareInWords, timeInWords } from "../priced/wording.ts";
 import { isStandard } from "../scenario-book/format.ts";
@@ -23,14 +23,22 @@ export function putAssumptions(page: Page): void {
     .filter((name) => name !== "level" && name !== "curve")
     .filter((name) => source?.inputCells.has(name) ?? termsInUse(inputs).includes(name));
   const costs = ["cost", ...terms.filter((name) => TERMS[name].subject === "costs" && !isStandard(name))];
+  const about = (...subjects: Term["subject"][]): (keyof Terms)[] =>
+    terms.filter((name) => !isStandard(name) && subjects.includes(TERMS[name].subject));
+  const [ofCurrent, ofNew] = [about("queue", "promise"), about("demand", "new customers")];
+  const others = terms.filter((name) => !ofCurrent.includes(name) && !ofNew.includes(name));
+  const stating = (first: string, names: readonly (keyof Terms)[]): string =>
+    [first, ...names.map((name) => term(inputs, name))].join("&");
+  const leading = (first: string, names: readonly (keyof Terms)[]): string =>
+    names.length > 0 ? stating(`${first}&" "`, names) : first;
   const sentences = {
-    "Current customers": currentCustomers(inputs),
+    "Current customers": leading(currentCustomers(inputs), ofCurrent),
     Capacity: capacity(inputs),
-    ...(cellValue(inputs, "a") !== "" && { "New customers": demand(inputs) }),
-    Terms: [
+    "New customers": isQuote(inputs) ? stating('""', volumeFirst(ofNew)) : leading(demand(inputs), ofNew),
+    Terms: stating(
       `IF(AND(${costs.map(isUnused).join()}),"A new customer costs nothing to serve. ","")`,
-      ...terms.map((name) => term(inputs, name)),
-    ].join("&"),
+      others,
+    ),
   };
   page.section("What this assumes");
   for (const [heading, formula] of Object.entries(sentences)) {
@@ -40,6 +48,10 @@ export function putAssumptions(page: Page): void {
     layout.style({ row, column: 0, rows: 1, columns: COLUMNS }, STYLES.body);
   }
 }
+
+const volumeFirst = (names: readonly (keyof Terms)[]): (keyof Terms)[] => [
+  ...new Set(["volume" as const, ...names]),
+];
 
 const isUnused = (name: string): string => `OR(${name}="",${name}=0)`;
 
@@ -55,7 +67,9 @@ function capacity(inputs: PlanInputsWithUnits): string {
   const [mean, spread] = ["(1/mu)", "(SQRT(scv)/mu)"].map((time) =>
     timeInWords(time, inputs, "nearest", 1 / inputs.mu),
   );
-  return `servers&IF(servers=1," server"," servers")&". A customer takes "&${mean}
+  const { hoursPerDay, daysPerWeek } = inputs.units;
+  const open = hoursPerDay && daysPerWeek ? `, open ${hoursPerDay} h on ${daysPerWeek} days a week` : "";
+  return `servers&IF(servers=1," server"," servers")&"${open}. A customer takes "&${mean}
     &IF(scv=0," every time"," on average"&IF(scv=1,"",", give or take "&${spread}))&"."`;
 }
 

@@ -1,20 +1,23 @@
 // What to do, what it earns, and what could go wrong.
 import type { Assessment } from "../../assessment/assessment.ts";
+import type { Costing } from "../../assessment/negotiation.ts";
 import { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 import { perTime } from "../../format/amounts.ts";
+import { formatPercent } from "../../format/numbers.ts";
 import { INFINITY } from "../../format/value.ts";
-import type { Units } from "../../input/plan/units.ts";
-import { SECONDS } from "../../input/time/time-units.ts";
+import { lengthOf } from "../../input/plan/units.ts";
 import type { Policy } from "../../model/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
 import { describeDecision } from "../../report/plan/decision.ts";
-import { POLICY_NAMES } from "../../report/plan/inputs.ts";
+import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { describeRisk, describeSaferPlan } from "../../report/plan/outlook.ts";
+import { RESULTS } from "../../report/plan/results.ts";
 import { describeRule } from "../../report/pricing/operating-rule.ts";
-import { scaledWaitsCaveat } from "../../report/reasons.ts";
 import { amountInWords, rounded, roundedAmount, shareInWords, unitInWords } from "../priced/wording.ts";
 import { area } from "../tools/address.ts";
 import { currencyPrefix, withUnits } from "../tools/figure-format.ts";
+import { formatFor } from "../tools/number-format.ts";
 import { isUnchanged, outOfDateMessage } from "../tools/out-of-date.ts";
 import { longLiteral } from "../tools/text.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
@@ -28,7 +31,7 @@ const FAILS = "The promise to current customers fails";
 export function putDecision(page: Page, assessment: Assessment): void {
   const { policy, units } = page.inputs;
   const { recommendation } = assessment;
-  const { offer, rule } = describeDecision(recommendation);
+  const { offer, staff, rule, losses } = describeDecision(recommendation);
   const failure = recommendation.status === "infeasible" ? `${FAILS}. ` : "";
   const under = literal(`, ${POLICY_NAMES[policy].toLowerCase()}`);
   page.section(page.always(`"The decision"&IF(${SELLS},${under},"")`));
@@ -43,15 +46,23 @@ export function putDecision(page: Page, assessment: Assessment): void {
     room: 180,
   });
   page.highlight(cells, `${SELLS}+0=0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
+  // Only further terms have these, and with those the page holds values.
+  page.paragraph(staff);
   const ruled = page.whileFresh(rule, `IF(${SELLS},${liveRule(policy)},"")`);
   page.paragraph(ruled, { room: policy === "PR" ? 260 : 120 });
+  page.paragraph([losses, isQuote(page.inputs) ? "" : newService(assessment)].filter(Boolean).join(" "));
   page.take(1, 4);
+}
+
+function newService({ newWithin, recommendation: { inputs } }: Assessment): string {
+  if (newWithin === undefined) return "";
+  return `Of new customers ${formatPercent(newWithin, 4)} are served within ${displayTerm("newSp", inputs.newSp ?? 0, inputs.units)}.`;
 }
 
 function liveObstacle({ inputs: { policy }, source }: Page): string {
   const see = `See the sheet “${source?.sheetName ?? ""}”.`;
   const stale = outOfDateMessage(
-    "this page cannot follow a term that has been set",
+    "this page cannot follow an input that has changed",
     `Add a new Summary. ${see}`,
   );
   return `IF(canFollow=0,${literal(stale)},
@@ -88,59 +99,61 @@ function liveRule(policy: Policy): string {
 const LARGE = { bold: true, fontSize: 16, colour: COLOURS.ink, align: "left" } as const;
 
 /** The plan in large figures. */
-export function putKeyFigures(page: Page): void {
-  const { layout, inputs } = page;
+export function putKeyFigures(page: Page, { recommendation: best }: Assessment): void {
+  const { inputs } = page;
   const money = { currency: inputs.units.currency };
   const per = perTime(inputs.units);
-  const tile = (label: string, name: Figure): [string, Content, string] => {
+  const tile = (label: string, name: Figure): Tile => {
     const cell = page.always(`planned_${name}`);
     return [label, cell, formatOf(name, [cell], money)];
   };
   const gain = page.always(`IF(ISNUMBER(gain),${roundedAmount("gain")},gain)`);
   const amount = withUnits("#,##0.00#######", "money", money);
-  const tiles = [
+  const staff = best.status === "sale" && inputs.serverCost !== undefined && staffTile(best);
+  putTiles(page, [
     tile(FIGURES.price, "price"),
     tile(`Admitted ${per}`, "rate"),
     tile(`Profit ${per}`, "profit"),
-    inputs.policy === "PR"
-      ? (["Gain from pre-emption", gain, `+${amount};-${amount};"none"`] as const)
-      : tile(FIGURES.utilization, "utilization"),
-  ];
+    staff ||
+      (inputs.policy === "PR"
+        ? ["Gain from pre-emption", gain, `+${amount};-${amount};"none"`]
+        : tile(FIGURES.utilization, "utilization")),
+  ]);
+  putYear(page);
+}
+
+export type Tile = readonly [label: string, figure: Content, numberFormat: string];
+
+export function staffTile({ addedServers }: Pick<Costing, "addedServers">): Tile {
+  return [RESULTS.addedServers.label, addedServers, formatFor("count", [])];
+}
+
+export function putTiles(page: Page, tiles: readonly Tile[]): void {
+  const { layout } = page;
   const [labels, figures] = [page.take(), page.take(1, 26)];
   tiles.forEach(([label, cell, numberFormat], column) => {
     layout.put(area(labels.row, column), [[label]], STYLES.note);
     layout.put(area(figures.row, column), [[cell]], LARGE, { numberFormat });
   });
   layout.style({ ...labels, rows: 2 }, { fill: COLOURS.header });
-  putYears(page);
 }
 
-/** No input says how long the business is open, so the page gives two years that most lie between. */
-function yearsOf({ per, hoursPerDay }: Units): { open: string; periods: number }[] {
-  if (!per) return [];
-  const year = (days: number, usualHours: number): { open: string; periods: number } => {
-    const hours = hoursPerDay ?? usualHours;
-    if (per === "day") return { open: `${days} days`, periods: days };
-    return { open: `${days} days of ${hours} h`, periods: (days * hours * SECONDS.h) / SECONDS[per] };
-  };
-  return [year(250, 8), year(365, 24)];
-}
-
-function putYears(page: Page): void {
+/** Only the user knows how long the business is open, so without their calendar there is no year. */
+export function putYear(page: Page): void {
   const { units } = page.inputs;
-  const years = yearsOf(units);
-  if (years.length === 0) return;
-  const { row } = page.take(1, 18);
-  years.forEach(({ open, periods }, index) => {
-    const cell = page.always(`IF(ISNUMBER(planned_profit),planned_profit*${literal(periods)},"")`);
-    const digits = Number(shownIn(cell)) < 100 ? "#,##0.00" : "#,##0";
-    page.layout.paragraph(area(row, 2 * index, 1, 2), cell, STYLES.note, {
-      numberFormat: `"A year of ${open} would make ${currencyPrefix(units)}"${digits}`,
-      align: "left",
-      verticalAlign: "center",
-    });
+  const [{ hoursPerDay, daysPerWeek }, periods] = [units, lengthOf("year", units)];
+  if (!hoursPerDay || !periods) return;
+  const cell = page.always(`IF(ISNUMBER(planned_profit),planned_profit*${literal(periods)},"")`);
+  const digits = Number(shownIn(cell)) < 100 ? "#,##0.00" : "#,##0";
+  page.layout.paragraph(page.take(1, 18), cell, STYLES.note, {
+    numberFormat: `"A year of 52 weeks, each ${daysPerWeek} days of ${hoursPerDay} h, would make ${currencyPrefix(units)}"${digits}`,
+    align: "left",
+    verticalAlign: "center",
   });
 }
+
+const APPROXIMATE =
+  "With several servers and such handling times the waits are an approximation. The Sweep says how close.";
 
 function liveRisk(policy: Policy): string {
   const room = rounded("(100*(1-planned_utilization)*servers*mu/lp)", "down", 2);
@@ -151,7 +164,7 @@ function liveRisk(policy: Policy): string {
     "This runs at "&${shareInWords("planned_utilization", 4)}&" utilization: with "&${room}
       &"% more current customers the queue grows without end.",
     "More current customers than are assumed below can break the promise.")
-    &${caveat("scv<1", scaledWaitsCaveat("below", "plain"))}&${caveat("scv>1", scaledWaitsCaveat("above", "plain"))}
+    &${caveat("scv<>1", APPROXIMATE)}
     &${caveat(isEstimate, "With several pre-emptive servers the rule's multiplier is an estimate.")}`;
 }
 

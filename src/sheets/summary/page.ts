@@ -1,5 +1,7 @@
 import { VARIED_TERMS } from "../../assessment/varied.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { termsInUse } from "../../model/plan/inputs.ts";
+import { IS_EXACT } from "../../portable/checks.ts";
 import { literal, oneLine } from "../../portable/step.ts";
 import {
   type Area,
@@ -11,11 +13,10 @@ import {
 } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";
 import { cellValue } from "../priced/terms.ts";
+import { isStandard } from "../scenario-book/format.ts";
 import { area } from "../tools/address.ts";
 import { Layout } from "../tools/layout.ts";
 import { isUnchanged, whileUnchanged } from "../tools/out-of-date.ts";
-import { isStandard } from "../scenario-book/format.ts";
-import { termsInUse } from "../../model/plan/inputs.ts";
 import { Scope } from "../tools/scope.ts";
 import { heightFor } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
@@ -42,7 +43,7 @@ export function shownIn(content: Content): string | number {
 export class Page {
   readonly inputs: PlanInputsWithUnits;
   readonly source: InputSheet | undefined;
-  /** Whether it follows a Sweep. Its formulas can word a plan with the standard terms only, and `canFollow` is 0 once another is set. */
+  /** Whether it follows a Sweep. Its formulas can word a plan with the standard terms only, and `canFollow` is 0 once another is set, or the Sweep's closed form is not the plan. */
   readonly isLive: boolean;
   readonly layout = new Layout();
   /** The folded columns to the right of the page. */
@@ -67,7 +68,11 @@ export class Page {
     const unchanged = (cells: typeof inputCells): Content => (cells.length > 0 ? isUnchanged(cells) : 1);
     this.define("isFresh", "Are the inputs unchanged?", unchanged(inputCells));
     const later = inputCells.filter(({ name }) => !isStandard(name));
-    this.define("canFollow", "Can this page follow the change?", unchanged(later));
+    this.define("hasSameTerms", "Are the further terms unchanged?", unchanged(later));
+    const isCovered = source?.isPlanned === false ? `IF(${IS_EXACT.holds},1,0)` : "1";
+    // A blank or a word is for the Sweep's own checks to name.
+    const canFollow = `hasSameTerms*IF(AND(ISNUMBER(servers),ISNUMBER(scv)),${isCovered},1)`;
+    this.define("canFollow", "Can this page follow the change?", this.always(canFollow));
   }
 
   /** Names a figure. A formula gets a row of the working. */

@@ -1,11 +1,12 @@
-import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { assess } from "../../assessment/assessment.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import { describePromise } from "../../report/plan/inputs.ts";
+import { describePromise, displayTerm } from "../../report/plan/inputs.ts";
 import type { Sheet } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";
-import { isUnchanged, outOfDateHighlights, outOfDateMessage, whileUnchanged } from "../tools/out-of-date.ts";
 import { area } from "../tools/address.ts";
+import { isUnchanged, outOfDateHighlights, outOfDateMessage, whileUnchanged } from "../tools/out-of-date.ts";
 import { STYLES } from "../tools/theme.ts";
 import { putAssumptions } from "./assumptions.ts";
 import { putChart } from "./chart.ts";
@@ -13,6 +14,7 @@ import { putComparison } from "./comparison.ts";
 import { putDecision, putKeyFigures, putRisk } from "./decision.ts";
 import { defineFigures } from "./figures.ts";
 import { COLUMN_WIDTHS, COLUMNS, type Content, Page } from "./page.ts";
+import { putQuote } from "./quote.ts";
 
 /** What the page must say beyond what the inputs tell. */
 export interface SummaryNotes {
@@ -32,7 +34,12 @@ export function summarySheet(
   const { layout, working, isLive } = page;
   const assessment = assess(inputs);
   defineFigures(page, assessment);
-  layout.title("Pricing the spare capacity", null);
+  layout.title(
+    isQuote(inputs)
+      ? `A quote for ${displayTerm("volume", inputs.volume, inputs.units)}`
+      : "Pricing the spare capacity",
+    null,
+  );
   page.take();
   const message = page.paragraph(origin(page), { style: STYLES.note });
   if (notes.isPromiseAnExample) putExample(page);
@@ -40,9 +47,10 @@ export function summarySheet(
   const first = page.row;
   const hasFigure = (name: string): boolean => isLive || typeof page.names.value(name) === "number";
   putDecision(page, assessment);
-  if (hasFigure("planned_price")) putKeyFigures(page);
-  if (hasFigure("planned_price") || hasFigure("gain")) putComparison(page, assessment);
-  const charts = putChart(page);
+  if (assessment.quote) putQuote(page, assessment, assessment.quote);
+  else if (hasFigure("planned_price")) putKeyFigures(page, assessment);
+  if (!isQuote(inputs) && (hasFigure("planned_price") || hasFigure("gain"))) putComparison(page, assessment);
+  const charts = isQuote(inputs) ? [] : putChart(page);
   putRisk(page, assessment, notes.caution);
   if (source && !isLive) {
     const results = [area(first, 0, page.row - first, COLUMNS)];

@@ -1,9 +1,10 @@
 // A sweep's charts, and the cells that they read. They leave out promises that cannot be kept.
 import { timeUnits } from "../../format/amounts.ts";
 import type { Value } from "../../format/value.ts";
-import { POLICIES, type Policy } from "../../model/inputs.ts";
+import type { Policy } from "../../model/inputs.ts";
 import { step } from "../../portable/step.ts";
 import { RESULTS, unitOf } from "../../report/plan/results.ts";
+import type { MainResult } from "../cell-kinds.ts";
 import type { Area, Axis, Chart, Formula, Position, Series } from "../description.ts";
 import type { PricedSheet } from "../priced/priced-sheet.ts";
 import { readableTime, scaled, timeInWords } from "../priced/wording.ts";
@@ -11,8 +12,6 @@ import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address
 import type { Scope } from "../tools/scope.ts";
 import { POLICY_COLOURS, STYLES } from "../tools/theme.ts";
 import { cellsOf, columnOf, type SweepTable, verdictColumn } from "./columns.ts";
-
-type Plotted = "revenue" | "profit" | "price";
 
 interface Line {
   readonly x: Area;
@@ -23,7 +22,7 @@ interface Line {
 
 interface Plot {
   readonly axis: Axis;
-  readonly line: (policy: Policy, quantity: Plotted) => Line;
+  readonly line: (policy: Policy, quantity: MainResult) => Line;
 }
 
 /** A view is missing if it can never hold a point. */
@@ -31,16 +30,16 @@ interface Plots {
   readonly whole: Plot | undefined;
   readonly closeUp: Plot | undefined;
   /** The result at the user's own promise. */
-  readonly now: (policy: Policy, quantity: Plotted) => Line;
+  readonly now: (policy: Policy, quantity: MainResult) => Line;
   /** What the close-up counts from, if the eye could tell that from 0. */
   readonly caption?: Formula;
 }
 
 export interface PlotSource {
   readonly table: SweepTable;
-  readonly quantities: readonly Plotted[];
+  readonly quantities: readonly MainResult[];
   /** The cell of a result at the user's own promise. */
-  readonly now: (policy: Policy, quantity: Plotted) => { at: Position; value: Value };
+  readonly now: (policy: Policy, quantity: MainResult) => { at: Position; value: Value };
   /** Names the ends of NP's regimes, if the sheet lists them. */
   readonly ends?: Scope;
 }
@@ -120,7 +119,7 @@ function livePlots(
   const { table, quantities } = source;
   const { first, rows } = table;
   const readable = readableTime(inputs);
-  const series = POLICIES.flatMap((policy) =>
+  const series = sheet.policies.flatMap((policy) =>
     quantities.map((quantity) => ({ policy, quantity, id: quantity + policy })),
   );
   if (!source.ends) {
@@ -206,7 +205,7 @@ export function sweepCharts(
   [left, right]: readonly [Area, Area],
   captionRow: number,
 ): Chart[] {
-  const { method, inputs, layout } = sheet;
+  const { method, inputs, layout, policies } = sheet;
   const { whole, closeUp, now, caption } = sweepPlots(sheet, source);
   if (caption) layout.put(area(captionRow, right.column), [[caption]], STYLES.note);
   // On a live sheet a line may appear later, in its policy's colour.
@@ -216,10 +215,10 @@ export function sweepCharts(
   return source.quantities.flatMap((quantity, index) => {
     const { label } = RESULTS[quantity];
     const lines = (plot: Plot): Series[] =>
-      POLICIES.flatMap((policy) => {
+      policies.flatMap((policy) => {
         const line = plot.line(policy, quantity);
         // Dashes let PR show through where the two are equal.
-        const style = policy === "PR" ? "solid" : "dashed";
+        const style = policy === policies[0] ? "solid" : "dashed";
         return seriesOf(line, {
           name: policy,
           colour: POLICY_COLOURS[policy],
@@ -227,7 +226,7 @@ export function sweepCharts(
           markers: line.x.rows === 1,
         });
       });
-    const dots = POLICIES.flatMap((policy) =>
+    const dots = policies.flatMap((policy) =>
       seriesOf(now(policy, quantity), {
         name: `${policy} now`,
         colour: POLICY_COLOURS[policy],
@@ -238,7 +237,7 @@ export function sweepCharts(
     const chart = (plot: Plot, place: Area, title: string, more: Series[]): Chart => ({
       kind: "scatter",
       title,
-      description: `${title}, with pre-emption (PR) and without (NP). The figures are in the table on the right.`,
+      description: `${title}, ${policies.length > 1 ? "with pre-emption (PR) and without" : "without pre-emption"} (NP). The figures are in the table on the right.`,
       area: area(place.row + index * (place.rows + 1), place.column, place.rows, place.columns),
       x: plot.axis,
       y: { title: unitOf(RESULTS[quantity], inputs.units) },

@@ -1,10 +1,10 @@
 // The columns of a sweep's table, and their styles.
 import type { Table } from "../../format/value.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
-import type { PlanInputs } from "../../model/plan/inputs.ts";
 import { POLICY_NAMES } from "../../report/plan/inputs.ts";
 import type { ResultDescription } from "../../report/plan/results.ts";
-import { PLAN_SWEEP_COLUMNS } from "../../report/plan/sweep.ts";
+import { PLAN_SWEEP_COLUMNS, sweepColumnsFor } from "../../report/plan/sweep.ts";
 import { SWEEP_COLUMNS } from "../../report/pricing/sweep-table.ts";
 import { isPaper, type Method } from "../cell-kinds.ts";
 import type { Area, Cell, Position } from "../description.ts";
@@ -32,9 +32,14 @@ const profitColumn = (policy: Policy): Column => ({
   result: { policy, name: "profit" },
 });
 
-export function columnsFor(inputs: PlanInputs, { kind, isPlanned }: Method): readonly Column[] {
-  // The sheet gives the last of QP.PLAN_SWEEP, the note, only once.
-  if (isPlanned) return PLAN_SWEEP_COLUMNS.slice(0, -1);
+/** Whether a plan's sweep has the columns of QP.PLAN_SWEEP. */
+export function isStandardSweep(inputs: PlanInputsWithUnits): boolean {
+  return sweepColumnsFor(inputs) === PLAN_SWEEP_COLUMNS;
+}
+
+export function columnsFor(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly Column[] {
+  // The sheet gives a plan's last column, the note, only once.
+  if (isPlanned) return sweepColumnsFor(inputs).slice(0, -1);
   if (kind !== "portable") return PAPER_COLUMNS;
   // Portable formulas take a cost. In the paper's sweep, whose cells may not move, the profits go last.
   if (isPaper(inputs)) return [...PAPER_COLUMNS, ...POLICIES.map(profitColumn)];
@@ -80,30 +85,26 @@ export function cellsOf({ first, rows }: SweepTable, column: number, columns = 1
 /** The run of columns that starts with a policy's first. */
 export function policyCells(table: SweepTable, policy: Policy): Area {
   const start = table.columns.findIndex(({ result }) => result?.policy === policy);
-  return cellsOf(
-    table,
-    start,
-    table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy),
-  );
+  const run = table.columns.slice(start).findIndex(({ result }) => result?.policy !== policy);
+  return cellsOf(table, start, run < 0 ? table.columns.length - start : run);
 }
 
+/** It has no columns if the table has no gain. */
 export function gainCells(table: SweepTable): Area {
-  return cellsOf(
-    table,
-    table.columns.findIndex(({ kind }) => kind === "share"),
-  );
+  const column = table.columns.findIndex(({ kind, result }) => kind === "share" && !result);
+  return cellsOf(table, column, column < 0 ? 0 : 1);
 }
 
 const KEY =
   "Sp is the wait promised to current customers. β is 0 where they go first and ∞ where new ones do. A grey #N/A: no such result, or no formula for it.";
 
-export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: SweepTable): void {
+export function styleSweep({ layout, policies, inputs: { units } }: PricedSheet, table: SweepTable): void {
   const { first, columns, rows } = table;
   const body = cellsOf(table, 0, columns.length);
   layout.style(area(first.row - 2, first.column, 2, body.columns), STYLES.header, STYLES.right);
   layout.style(body, STYLES.body, STYLES.right);
   layout.put(area(first.row - 3, first.column), [[KEY]], STYLES.note);
-  for (const policy of POLICIES) {
+  for (const policy of policies) {
     const band = { ...policyCells(table, policy), row: first.row - 2, rows: 1 };
     layout.paragraph(band, `${POLICY_NAMES[policy]} (${policy})`);
     layout.style({ ...band, rows: 2 }, policyHeader(policy));
@@ -113,19 +114,21 @@ export function styleSweep({ layout, inputs: { units } }: PricedSheet, table: Sw
   const promises = withUnits(distinguishingFormat(valuesIn(0) as number[]), "time", units);
   layout.style(cellsOf(table, 0), { numberFormat: promises, bold: true });
   columns.forEach((column, index) => {
-    if (index === 0 || column.result?.policy === "NP") return;
+    const { result } = column;
+    if (index === 0 || (result && result.policy !== policies[0])) return;
     // Both policies get the same decimals, to be compared at a glance.
-    const alike = column.result ? [index, columnOf(table, "NP", column.result.name)] : [index];
+    const alike = result ? policies.map((policy) => columnOf(table, policy, result.name)) : [index];
     const numberFormat = figureFormat(column, ([] as Cell[]).concat(...alike.map(valuesIn)), units);
     for (const each of alike) layout.style(cellsOf(table, each), { numberFormat });
   });
 
-  const gain = gainCells(table);
-  layout.style(gain, { numberFormat: SIGNED_SHARE });
   layout.fadeGaps(body);
   layout.highlight(body, `${rowAddress(cellsOf(table, verdictColumn(table)))}="infeasible"`, {
     colour: COLOURS.bad,
   });
+  const gain = gainCells(table);
+  if (gain.columns === 0) return;
+  layout.style(gain, { numberFormat: SIGNED_SHARE });
   layout.highlight(gain, `N(${address(gain)})>0`, { colour: COLOURS.good, fill: COLOURS.goodFill });
   layout.highlight(gain, `N(${address(gain)})<0`, { colour: COLOURS.bad, fill: COLOURS.badFill });
 }

@@ -7,39 +7,46 @@ import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { GRID_ROWS } from "../../model/grid.ts";
 import { POLICIES } from "../../model/inputs.ts";
 import { REGIMES } from "../../model/paper/regimes.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
 import { PORTABLE_TERMS } from "../../portable/checks.ts";
 import { REACH_STEPS } from "../../portable/grid-steps.ts";
 import { asPaper, tableFor } from "../../portable/table.ts";
-import { RESULTS } from "../../report/plan/results.ts";
-import { describePreemption } from "../../report/plan/sweep.ts";
+import { noPreemption, type ResultName, RESULTS } from "../../report/plan/results.ts";
+import { describePreemption, sweptResults } from "../../report/plan/sweep.ts";
 import { REGIME_MEANINGS } from "../../report/pricing/explain.ts";
-import { isPaper, kindForSweep, methodFor } from "../cell-kinds.ts";
+import { isPaper, kindForSweep, mainResults, methodFor } from "../cell-kinds.ts";
 import type { CellKind, Formula, Position, Sheet } from "../description.ts";
 import { putHeadlineAndCaveats } from "../priced/headline.ts";
 import { TERMS_ROW } from "../priced/input-block.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
-import { ROWS, SWEEP_RESULTS, SWEEP_TITLE } from "../priced/source.ts";
+import { ROWS, SWEEP_RESULTS, sweepTitle } from "../priced/source.ts";
+import { labelWidth } from "../priced/terms.ts";
 import { readableTime, scaled } from "../priced/wording.ts";
 import { providerFor } from "../results/choose.ts";
 import { ClosedForm } from "../results/closed-form.ts";
 import { PlanValues } from "../results/plan.ts";
 import type { SweepFrame } from "../results/provider.ts";
-import { absoluteAddress, address, area, areaAddress, rowAddress } from "../tools/address.ts";
+import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address.ts";
 import { figureFormat, withUnits } from "../tools/figure-format.ts";
 import { distinguishingFormat } from "../tools/number-format.ts";
 import type { Scope } from "../tools/scope.ts";
 import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
 import { type PlotSource, sweepCharts } from "./charts.ts";
-import { cellsOf, columnsFor, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
+import { cellsOf, columnsFor, isStandardSweep, styleSweep, type SweepTable, widthsOf } from "./columns.ts";
 
-/** As wide as prints at 8 pt on an upright page. */
-const OVERVIEW_WIDTHS = [22, 11, 25, 1.5, 13, 13, 15, 15];
+/** As wide as prints at 8 pt on an upright page. Long labels of terms take their room from the results. */
+function overviewWidths(inputs: PlanInputsWithUnits): number[] {
+  const labels = labelWidth(inputs, 22);
+  const spare = 15 - (labels - 22) / 2;
+  const figures = noPreemption(inputs) ? [2 * spare - 15, 15] : [spare, spare];
+  return [labels, 11, 25, 1.5, 13, 13, ...figures];
+}
 
 /** The table follows a gap, so that its header can stay in view. */
 const GAP = { empty: 3, withPromises: 11 };
 
-const OVERVIEW_COLUMNS = OVERVIEW_WIDTHS.length;
+const OVERVIEW_COLUMNS = SWEEP_RESULTS.figures + POLICIES.length;
 
 const RIGHT_HALF = SWEEP_RESULTS.labels;
 
@@ -54,9 +61,10 @@ export function sweepSheet(
   const columns = columnsFor(inputs, method);
   // The add-in spills the promises too, so a list of them needs a column of its own.
   const gap = readableTime(inputs).factor === 1 ? GAP.empty : GAP.withPromises;
-  const leading = [...OVERVIEW_WIDTHS, ...(method.spills && rising ? [GAP.empty, 12] : [gap])];
+  const hasList = method.spills && rising && isStandardSweep(inputs);
+  const leading = [...overviewWidths(inputs), ...(hasList ? [GAP.empty, 12] : [gap])];
   const sheet = new PricedSheet(inputs, method, {
-    title: SWEEP_TITLE,
+    title: sweepTitle(inputs),
     columnWidths: [...leading, ...widthsOf(columns), 2],
     inputColumns: 3,
     textColumns: OVERVIEW_COLUMNS,
@@ -75,7 +83,7 @@ export function sweepSheet(
   putReadablePromises(sheet, plotted.table);
   const source: PlotSource = {
     ...plotted,
-    quantities: [isPaper(inputs) ? "revenue" : "profit", "price"],
+    quantities: mainResults(inputs),
     now: (policy, quantity) => current.cellOf(policy, RESULTS[quantity]),
   };
   const charts = sweepCharts(
@@ -198,19 +206,21 @@ function putPlans(
   frame: SweepFrame,
   promises: readonly number[] | undefined,
 ): Overview {
-  results.addResults(current, ["status", ...SHOWN_NOW, "profit", "limit"]);
+  const { inputs } = results.sheet;
+  const swept = sweptResults(inputs);
+  const names: ResultName[] = isQuote(inputs)
+    ? [...swept, "utilization", "profit"]
+    : ["status", ...SHOWN_NOW, ...swept, "limit"];
+  results.addResults(current, [...new Set(names)]);
   const table = { ...frame, rows: results.putSweep(frame, promises) };
-  const { row, column } = cellsOf(table, frame.columns.length);
-  const notes = table.rows.map((cells, down) => ({
-    formula: address(area(row + down, column)),
-    cached: cells.at(-1) ?? "",
-  }));
+  const notes = results.sweepNotes(table);
   const next = results.conclude(current, OVERVIEW_COLUMNS, notes, whereNpEarnsMore(results.sheet, table));
   return { table, caption: next, first: next + 1, each: PLAN_CHART_ROWS };
 }
 
-function whereNpEarnsMore({ inputCells }: PricedSheet, table: SweepTable): Formula {
+function whereNpEarnsMore({ inputCells }: PricedSheet, table: SweepTable): Formula | undefined {
   const column = table.columns.findIndex(({ label }) => label === "Earns more");
+  if (column < 0) return undefined;
   const losses = {
     formula: `COUNTIF(${areaAddress(cellsOf(table, column), absoluteAddress)},"NP")`,
     cached: table.rows.filter((row) => row[column] === "NP").length,

@@ -35,7 +35,9 @@ export function isUnchanged(watched: readonly Watched[]): Formula {
 }
 
 function holdsValue({ reference, value }: WatchedValue): string {
-  return typeof value === "string" || value === 0
+  // A blank cell equals 0, and for a price or a variability it means something else.
+  if (value === 0) return `${reference}&""="0"`;
+  return typeof value === "string"
     ? `${reference}=${literal(value)}`
     : `ABS(${reference}/${literal(value)}-1)<${literal(SAME_NUMBER)}`;
 }

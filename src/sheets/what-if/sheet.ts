@@ -4,19 +4,20 @@ import { requireAtMost } from "../../input/numbers.ts";
 import { replaces } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { ANY_SERVERS, tableFor } from "../../portable/table.ts";
-import { unitOf } from "../../report/plan/results.ts";
+import { noPreemption, unitOf } from "../../report/plan/results.ts";
 import { caveatsOf, describeResult, type WhatIf, whatIfCells } from "../../report/plan/what-if.ts";
 import { axesOf, valuesTaken, whatIfMethod } from "../cell-kinds.ts";
 import type { Area, CellKind, PrintSetup, Sheet } from "../description.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { type InputSheet, ROWS } from "../priced/source.ts";
+import { inputLabel, labelWidth } from "../priced/terms.ts";
 import { BROKEN, colourScale, putTwoWayFrame, shownValues, whatIfTitle } from "../priced/two-way-table.ts";
 import { providerFor } from "../results/choose.ts";
 import { area } from "../tools/address.ts";
 import { heightFor } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
 
-const INPUT_WIDTHS = [26, 12, 36, 3];
+const INPUT_WIDTHS = [26, 12, 36, 3] as const;
 const AXIS_WIDTH = 23;
 const WIDTHS = { figure: 13.5, alone: 24, sentence: 90 };
 
@@ -45,7 +46,13 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
   const count = whatIf.down.values.length * (across?.values.length ?? 1);
   const sheet = new PricedSheet(inputs, method, {
     title: whatIfTitle(whatIf),
-    columnWidths: [...INPUT_WIDTHS, AXIS_WIDTH, ...Array<number>(across?.values.length ?? 1).fill(width), 2],
+    columnWidths: [
+      labelWidth(inputs, INPUT_WIDTHS[0]),
+      ...INPUT_WIDTHS.slice(1),
+      Math.max(AXIS_WIDTH, inputLabel(whatIf.down.input).length),
+      ...Array<number>(across?.values.length ?? 1).fill(width),
+      2,
+    ],
     inputColumns: 3,
     textColumns: INPUT_WIDTHS.length,
     table: isDataTable
@@ -80,7 +87,9 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
 }
 
 function check(whatIf: WhatIf): void {
-  const { down, across } = whatIf;
+  const { down, across, result, inputs } = whatIf;
+  const refused = (result === "gain" || result === "breakEven") && noPreemption(inputs);
+  if (refused) throw new InputError("result", `This result compares both policies. ${refused.reason}`);
   if (across && replaces(down.input, across.input))
     throw new InputError(down.input, "Choose two different inputs for the table.");
   for (const { input, values } of axesOf(whatIf)) {

@@ -1,9 +1,11 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import type { Recommendation } from "../../assessment/recommendation.ts";
+import { isQuote } from "../../model/plan/inputs.ts";
+import { floorPrice } from "../../model/plan/offer.ts";
 import { profitOf } from "../../model/plan/outcome.ts";
 import { describeDecision } from "../../report/plan/decision.ts";
-import { figuresOf } from "../../report/plan/figures.ts";
+import { displayFloor, figuresOf } from "../../report/plan/figures.ts";
 import { describePromise, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { displayResult, RESULTS } from "../../report/plan/results.ts";
 import { contrasts, describeChanges } from "../../sheets/scenario-book/changes.ts";
@@ -48,12 +50,13 @@ const useStyles = makeStyles({
 
 interface Described<Entry> {
   readonly unit: string;
+  readonly isByFloor: boolean;
   readonly entries: readonly (Ranked<Entry> & { readonly line: string })[];
   readonly notes: readonly string[];
 }
 
 /** Gives each entry a line on what sets it apart. An approximation is a note under the list, however many rest on it. */
-function described<Entry extends NamedScenario>({ unit, entries }: Ranking<Entry>): Described<Entry> {
+function described<Entry extends NamedScenario>({ entries, ...ranking }: Ranking<Entry>): Described<Entry> {
   const contrast = contrasts(
     entries.map(({ scenario }) => scenario.inputs),
     ["policy", "Sp", "level"],
@@ -67,7 +70,7 @@ function described<Entry extends NamedScenario>({ unit, entries }: Ranking<Entry
     );
     return { ...entry, line: `${parts.join(", ")}.${marks.join("")}` };
   });
-  return { unit, entries: withLines, notes };
+  return { ...ranking, entries: withLines, notes };
 }
 
 interface ScenarioListProps<Entry> {
@@ -84,11 +87,14 @@ export function ScenarioList<Entry extends NamedScenario>({
 }: ScenarioListProps<Entry>): ReactNode {
   const styles = useStyles();
   const groups = useMemo(() => rankings(scenarios).map(described), [scenarios]);
-  return groups.map(({ unit, entries, notes }, group) => (
+  return groups.map(({ unit, isByFloor, entries, notes }, group) => (
     <div key={unit}>
       <Hint>
-        {group === 0 ? "Ranked by profit" : "Ranked apart, by profit"}{" "}
-        {unit.startsWith("per ") ? unit : `in ${unit}`}.
+        {group === 0 ? "Ranked by" : "Ranked apart, by"}{" "}
+        {isByFloor
+          ? "floor price, the lowest first"
+          : `profit ${unit.startsWith("per ") ? unit : `in ${unit}`}`}
+        .
       </Hint>
       <ol className={styles.list} aria-label={groups.length > 1 ? `Scenarios, ${unit}` : "Scenarios"}>
         {entries.map(({ scenario, index, plan, line }) => (
@@ -117,7 +123,7 @@ export function ScenarioList<Entry extends NamedScenario>({
             </div>
             {scenario.note && <Hint>{scenario.note}</Hint>}
             {scenario.original && <p className={styles.changes}>{describeChanges(scenario)}</p>}
-            <ScenarioResult plan={plan} most={profitOf(entries[0]?.plan ?? plan)} />
+            <ScenarioResult plan={plan} isByFloor={isByFloor} most={profitOf(entries[0]?.plan ?? plan)} />
             <Hint>{line}</Hint>
           </li>
         ))}
@@ -131,21 +137,38 @@ export function ScenarioList<Entry extends NamedScenario>({
   ));
 }
 
-/** The price as the Price view advises it and the profit, or why nothing sells. The longest bar stands for `most`. */
-function ScenarioResult({ plan, most }: { plan: Recommendation; most: number }): ReactNode {
+/** The price as the Price view advises it and the profit, a quote's floor, or why nothing sells. The longest bar stands for `most`. */
+function ScenarioResult({
+  plan,
+  isByFloor,
+  most,
+}: {
+  plan: Recommendation;
+  isByFloor: boolean;
+  most: number;
+}): ReactNode {
   const styles = useStyles();
-  if (plan.status !== "sale") return <Paragraph>{inControlWords(describeDecision(plan).offer)}</Paragraph>;
+  const { offer, staff, losses } = describeDecision(plan);
+  if (plan.status !== "sale") return <Paragraph>{inControlWords(offer)}</Paragraph>;
+  const { units } = plan.inputs;
+  const figures = [
+    !isByFloor && ["Price", figuresOf(plan).price],
+    isQuote(plan.inputs) && ["Floor", displayFloor(floorPrice(plan), units)],
+    !isByFloor && ["Profit", displayResult(RESULTS.profit, plan.profit, units)],
+  ].filter((figure) => figure !== false);
   return (
     <>
       <div className={styles.figures}>
-        <span>
-          Price <b>{figuresOf(plan).price}</b>
-        </span>
-        <span>
-          Profit <b>{displayResult(RESULTS.profit, plan.profit, plan.inputs.units)}</b>
-        </span>
+        {figures.map(([label, figure]) => (
+          <span key={label}>
+            {label} <b>{figure}</b>
+          </span>
+        ))}
       </div>
-      <div className={styles.bar} style={{ width: `${(100 * plan.profit) / (most || 1)}%` }} />
+      {!isByFloor && (
+        <div className={styles.bar} style={{ width: `${(100 * plan.profit) / (most || 1)}%` }} />
+      )}
+      {(staff || losses) && <Hint>{`${staff} ${losses}`.trim()}</Hint>}
     </>
   );
 }
