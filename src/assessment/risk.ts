@@ -1,6 +1,6 @@
 // What could go wrong with a sale, and the plan that guards against it.
 import { extraProfit } from "../model/plan/comparison.ts";
-import { hasPatience, type PlanInputs } from "../model/plan/inputs.ts";
+import { hasPatience, isQuote, type PlanInputs } from "../model/plan/inputs.ts";
 import type { PlannedSale } from "../model/plan/outcome.ts";
 import { performanceOf } from "../model/plan/performance.ts";
 import { plan } from "../model/plan/plan.ts";
@@ -73,7 +73,10 @@ export interface SaferPlan {
 export function saferPlan(inputs: PlanInputs, sale: PlannedSale): SaferPlan | undefined {
   for (const change of safeguards(inputs, sale)) {
     const safer = plan({ ...inputs, ...change });
-    if (safer.status === "sale") return { change, sale: safer, cost: Math.max(0, extraProfit(sale, safer)) };
+    if (safer.status !== "sale") continue;
+    // Servers that current customers would then need are charged to nobody, so the profit kept would mislead.
+    if (isQuote(inputs) || safer.servers - safer.addedServers === sale.servers - sale.addedServers)
+      return { change, sale: safer, cost: Math.max(0, extraProfit(sale, safer)) };
   }
   return undefined;
 }

@@ -8,6 +8,7 @@ import { isRuleOverruled } from "../model/plan/rules.ts";
 import { overruledBy } from "../report/plan/decision.ts";
 import { breakEvenValue, PAPER_RESULT_NAMES, RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import {
+  aboutBaseServers,
   approximationsInBoth,
   betterPolicy,
   profitGain,
@@ -132,7 +133,7 @@ function planSweep(inputs: PlanInputsWithUnits, promises: readonly number[]): Sw
     objects: () => rows.map(described),
     notes: [
       ...(losses > 0 ? [`Pre-emption ${isQuote(inputs) ? "costs more" : "earns less"} at ${where}.`] : []),
-      ...(aboutPreemption ? [aboutPreemption] : []),
+      ...[aboutPreemption, aboutBaseServers(inputs)].filter((note) => note !== undefined),
       ...[...estimates].map((sentence) => `* ${sentence}`),
     ],
   };

@@ -40,7 +40,9 @@ const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is
 const NOT_EXACT = "Portable formulas cannot carry several servers where scv is not 1.";
 
 function cannotCarry(terms: readonly TermName[]): string {
-  const labels = terms.map((term) => TERMS[term].label.toLowerCase());
+  const all = terms.map((term) => TERMS[term].label.toLowerCase());
+  // The subtitle that says so has two lines.
+  const labels = all.length > 4 ? [...all.slice(0, 3), `${all.length - 3} other terms`] : all;
   return `Portable formulas cannot carry the ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels)}.`;
 }
 

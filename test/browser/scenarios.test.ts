@@ -119,11 +119,30 @@ describeWithChromium("the list of scenarios", () => {
     );
   });
 
+  it("ranks quotes without a price by their floors, with the staff that they take", async () => {
+    const { page } = await openPane({ offline: true });
+    await openTab(page, "Scenarios");
+    const buffer = readFileSync(new URL("../fixtures/scenario-book-3.xlsx", import.meta.url));
+    await page
+      .getByLabel("Scenario book file")
+      .setInputFiles({ name: "book.xlsx", mimeType: "application/zip", buffer });
+    await page.getByText("Ranked apart, by floor price, the lowest first.").waitFor();
+    await page.reload();
+    await openTab(page, "Scenarios");
+    await button(page, "Load Quote").waitFor();
+    const quotes = page.getByRole("list", { name: "Scenarios, €, at the floor" }).getByRole("listitem");
+    expect(await quotes.allInnerTexts()).toEqual([
+      expect.stringMatching(/^Quote.*Floor €1\.40.*Add 4 servers/s),
+      expect.stringMatching(/^Dearer agents.*Floor €1\.75/s),
+    ]);
+    expect(await seriousFaults(page)).toEqual([]);
+  });
+
   it("says what sets each apart, and names an approximation once", async () => {
     const inputs = { lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 0.5, servers: 14, policy: "NP" };
     const scenarios = [
-      { name: "Steady", inputs },
-      { name: "Larger", inputs: { ...inputs, servers: 20, rule: "current first" } },
+      { name: "Steady", contract: inputs },
+      { name: "Larger", contract: { ...inputs, servers: 20, rule: "current first" } },
     ];
     const { page } = await openPane({ offline: true, prepare: storing("scenario-book", scenarios) });
     await openTab(page, "Scenarios");
@@ -132,6 +151,6 @@ describeWithChromium("the list of scenarios", () => {
       expect.stringContaining("of 0.05, servers 20, priority rule current first. See note 1."),
       expect.stringContaining("of 0.05, servers 14. See note 1."),
     ]);
-    expect(await page.getByText("below 1 the waits are an approximation").count()).toBe(1);
+    expect(await page.getByText("the waits are an approximation").count()).toBe(1);
   });
 });

@@ -58,6 +58,15 @@ it("prints JSON whose inputs give qp plan the same results", () => {
   }
 });
 
+it("lists the quotes without a price by their floors, in a book of layout 3", () => {
+  const { stdout } = qp(["book", fixture(3)]);
+  expect(stdout).toMatch(
+    /Floor price +Admission rate +Servers to add\n +1 +Quote +NP +€1\.40 +120 per hour +4\n +2 +Dearer/,
+  );
+  expect(stdout).toMatch(/^ +2 +Patience +NP .* €213\.91 per hour$/m);
+  expect(stdout).toMatch(/^At 2: .*The floor is €1\.40\. Add 4 servers/m);
+});
+
 it("prices a book of layout 1", () => {
   const { scenarios } = JSON.parse(qp(["book", fixture(1), "--json"]).stdout);
   expect(scenarios.map(({ inputs }) => inputs.policy)).toEqual(["PR", "PR", "NP", "PR", "PR"]);

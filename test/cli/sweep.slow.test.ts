@@ -74,7 +74,7 @@ describe("qp sweep", () => {
 
   it("says what is approximate or missing with several servers", () => {
     expect(qp(`${CASE_1} --mu 5 --servers 2 --scv 2`).stdout).toMatch(
-      /only for exponential service.*an approximation/s,
+      /only for exponential service.*an approximation.*the paper's figures\. qp plan/s,
     );
     expect(qp(`${CASE_1} --mu 5 --servers 2`).stdout).toMatch(/no formula links β to the waits/);
   });
@@ -91,6 +91,21 @@ describe("qp sweep", () => {
     expect(qp(`sweep ${terms}`).stdout).toMatch(
       /PR revenue +PR profit.*Times are in hours.*\n\* With several/s,
     );
+  });
+
+  it("compares the floors and the staff of a quote, and says once why pre-emption is left out", () => {
+    const quote =
+      "sweep --lp 600/h --service-time 3.5min --servers 40 --level 80% --per h --policy NP --patience 3min " +
+      "--volume 120 --new-level 70/60 --new-max-abandon 5% --server-cost 28 --shrinkage 30% --sp 20s";
+    const { stdout } = qp(quote);
+    expect(stdout).toMatch(/NP added servers +NP floor .*\n.* sale +\d+ +4 +1\.393/);
+    expect(stdout).not.toMatch(/PR status|profit/);
+    expect(stdout.match(/no formula/g)).toHaveLength(1);
+    const { inputs, rows } = JSON.parse(qp(`${quote} --json`).stdout);
+    expect(inputs).not.toHaveProperty("b");
+    expect(rows).toMatchObject([
+      { PR: null, NP: { addedServers: 4, floorPrice: expect.closeTo(1.39329, 4) } },
+    ]);
   });
 
   it("says where pre-emption earns less, and what an interruption may cost", () => {

@@ -9,7 +9,7 @@ import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { CASE_1, stated } from "../sheets/cells.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { startExcel } from "../support/excel/start.ts";
-import { job } from "../support/jobs.ts";
+import { job, QUOTE } from "../support/jobs.ts";
 import { uncalculated } from "./books.ts";
 
 const AGENTS = stated({ lp: 110, mu: 10, a: 60, b: 2, c: 100, Sp: 0.05, scv: 1, servers: 14 });
@@ -39,6 +39,12 @@ describe("Fill sheet, then Make this workbook shareable", () => {
     ["a sweep with a cost, on its own grid", () => sweepSheet(job("gpus"), undefined, "qp")],
     ["one scenario under a service level", () => scenarioSheet(job("calls"), "qp", { dataTables: false })],
     ["a what-if table with a cost", () => whatIfSheet(whatIf(job("gpus")), "qp", { dataTables: false })],
+    ["a sweep of a quote", () => sweepSheet(job("calls", QUOTE), [0.005, 0.01], "qp")],
+    [
+      "one scenario with a patience",
+      () =>
+        scenarioSheet(job("calls", { patience: "3 min", newPatience: "never" }), "qp", { dataTables: false }),
+    ],
     ["a sweep in an Excel without LAMBDA", () => sweepSheet(CASE_1, [0.45, 2], "qp"), false],
   ])("leaves %s with no QP call and the same numbers", async (_, describeSheet, hasLambda = true) => {
     const host = await startExcel();

@@ -8,7 +8,7 @@ import { solve } from "../../src/model/paper/optimum.ts";
 import { bothPlans } from "../../src/model/plan/comparison.ts";
 import { NO_TERMS } from "../../src/model/plan/inputs.ts";
 import { plan } from "../../src/model/plan/plan.ts";
-import { ANY_SERVERS, asPaper, PORTABLE_RESULTS } from "../../src/portable/table.ts";
+import { ANY_SERVERS, asPaper, BAD_INPUT, PORTABLE_RESULTS } from "../../src/portable/table.ts";
 import { PAPER_RESULT_NAMES, RESULTS } from "../../src/report/plan/results.ts";
 import { gainOf } from "../../src/sheets/results/closed-form.ts";
 import { portableRow, workingFor } from "../../src/sheets/results/formulas.ts";
@@ -36,7 +36,7 @@ function workedBy(table) {
   };
 }
 
-const [worked, planned] = [asPaper(ANY_SERVERS), ANY_SERVERS].map(workedBy);
+const [worked, planned] = [{ ...asPaper(ANY_SERVERS), problem: BAD_INPUT }, ANY_SERVERS].map(workedBy);
 const CALL_CENTRE = { lp: 120, mu: 12, a: 60, b: 2, c: 200, scv: 1, servers: 14 };
 const CASE_1 = { ...PAPER.case1, Sp: 0.45 };
 
@@ -309,8 +309,12 @@ describe("the portable steps, with current customers first", () => {
           maxUtilization,
           cost: (cost * Math.abs(scenario.a)) / scenario.b,
         };
-        const best = plan(inputs);
         const row = planned(inputs);
+        if (scenario.servers > 1 && scenario.scv !== 1) {
+          expect(row.problem.cached).toMatch(/^Out of date/);
+          return expect(shown(row.result(scenario.policy, "profit").cached)).toBe("#N/A");
+        }
+        const best = plan(inputs);
         expectPlan(
           { rate: 0, profit: 0, price: "#N/A", ...best },
           (name) => row.result(scenario.policy, name).cached,

@@ -105,7 +105,7 @@ const CHANGES = [
   { ...PAPER.case1, lp: 5, scv: 4, Sp: 0.3 },
   { ...CASE_1, mu: 3, servers: 3, Sp: 1 },
   { ...CALL_CENTRE, Sp: 0.1 },
-  { ...CALL_CENTRE, scv: 0.5, Sp: 0.003 },
+  { ...CALL_CENTRE, Sp: 0.003 },
 ].map(stated);
 
 const BAD_INPUTS = [
@@ -115,6 +115,7 @@ const BAD_INPUTS = [
   [{ c: "=1/0" }, /\(c\) must be a number above 0/],
   [{ Sp: -1 }, /\(Sp\) must be a number, 0 or more/],
   [{ scv: null }, /\(scv\) must be a number, 0 or more/],
+  [{ servers: 2, scv: 0.5 }, /^Out of date: .* several servers only where/],
   [{ servers: 2.5 }, /\(servers\) must be a whole number/],
 ];
 

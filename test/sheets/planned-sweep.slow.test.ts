@@ -11,7 +11,7 @@ import { contains } from "../support/excel/references.ts";
 import { KNOWN_REFUSALS } from "../support/excel/refusals.ts";
 import { startExcel } from "../support/excel/start.ts";
 import { job } from "../support/jobs.ts";
-import { beside, CALL_CENTRE, cellsOf, expectToShow, formulasOf, rowsOf } from "./cells.ts";
+import { beside, CALL_CENTRE, CASE_1, cellsOf, expectToShow, formulasOf, rowsOf } from "./cells.ts";
 
 const near = (value, digits = 3) => expect.closeTo(value, digits);
 
@@ -35,7 +35,11 @@ describe("which kinds of cell a contract can have", () => {
       "Portable formulas cannot carry the service level or demand curve.",
     ],
     [job("scanner", { interruptionCost: 1 }), "Portable formulas cannot carry the cost per interruption."],
-    [job("gpus", { scv: 2 }), "Portable formulas cannot carry pre-emption where scv is not 1."],
+    [job("case1", { scv: 2, cost: 1 }), "Portable formulas cannot carry pre-emption where scv is not 1."],
+    [
+      job("gpus", { scv: 2, cost: 0, policy: "NP" }),
+      "Portable formulas cannot carry several servers where scv is not 1.",
+    ],
     [job("case1", { lp: 11 }), "Portable formulas need a queue that keeps up with its current customers."],
   ])("is all but those with a reason (%#)", (inputs, portable) => {
     expect(whyNotKinds(inputs)).toEqual({ portable });
@@ -138,10 +142,10 @@ describe("a sweep under terms", () => {
 describe("a sweep of the paper's problem in add-in calls", () => {
   it("follows a change of scv with NP, and hides PR's columns", async () => {
     const { workbook } = await startExcel();
-    const sheet = sweepSheet(CALL_CENTRE, undefined, "qp");
+    const sheet = sweepSheet(CASE_1, undefined, "qp");
     await writeSheet(sheet);
     const rows = await workbook.activeSheet.enter("B12", 2).values();
-    const changed = sweepSheet({ ...CALL_CENTRE, scv: 2 }, undefined, "values");
+    const changed = sweepSheet({ ...CASE_1, scv: 2 }, undefined, "values");
     const hidden = sheet.highlights.filter(({ when }) => when === "$B$12<>1").map(({ area }) => area);
     expect(hidden.map((cells) => areaAddress(cells))).toEqual(["K5:P44", "W5:W44"]);
     const isHidden = (row, column) => hidden.some((cells) => contains(cells, row, column));
@@ -149,6 +153,15 @@ describe("a sweep of the paper's problem in add-in calls", () => {
       line.map((value, column) => (isHidden(row, column) ? "" : value)),
     );
     expectToShow(visible, changed);
+  });
+
+  it("is out of date and struck out once several servers have an scv other than 1", async () => {
+    const { workbook } = await startExcel();
+    const sheet = sweepSheet(CALL_CENTRE, [0.01], "qp");
+    await writeSheet(sheet);
+    const rows = await workbook.activeSheet.enter("B12", 2).values();
+    expect([rows[2][0], rows[3][0]]).toEqual(["", expect.stringMatching(/^Out of date/)]);
+    expect(sheet.highlights[0]).toMatchObject({ when: '$A$4<>""', style: { struck: true } });
   });
 });
 

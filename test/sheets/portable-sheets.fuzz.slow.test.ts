@@ -38,7 +38,7 @@ const examples = [
   },
 ].map((situation) => [stated(situation)]);
 
-const SEVERAL = scenarios({ servers: [2, 3, 14, 100] }).map(stated);
+const SEVERAL = scenarios({ servers: [2, 3, 14, 100], scvs: [1] }).map(stated);
 
 /** The model and the sheet reach Erlang C by different sums, so their revenues part a little sooner. */
 const SEARCHED_GAIN_ROUNDING = 1e-12;

@@ -6,17 +6,17 @@ import { describeChanges } from "../../src/sheets/scenario-book/changes.ts";
 import { inputHeading, STANDARD_INPUTS } from "../../src/sheets/scenario-book/format.ts";
 import { scenarioBook } from "../../src/sheets/scenario-book/sheet.ts";
 import { sweepSheet } from "../../src/sheets/sweep/sheet.ts";
-import { address } from "../../src/sheets/tools/address.ts";
+import { address, columnName } from "../../src/sheets/tools/address.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { COVERED_PLANS } from "../portable/reference.ts";
 import { readCases } from "../support/cases.ts";
-import { MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
+import { LAYOUT_3_SCENARIOS, MIGRATED, SCENARIOS, toTwelveDigits } from "../support/excel/scenarios.ts";
 import { job } from "../support/jobs.ts";
 import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
-import { at, inRow, openBook, shownIn } from "./book-cells.ts";
-import { cellsOf } from "./cells.ts";
+import { at, columnOf, HEADER_ROW, inRow, openBook, shownIn } from "./book-cells.ts";
+import { cellsOf, rowsOf, valuesIn } from "./cells.ts";
 
 /** To four digits, or to the cent. */
 const isRoundedUp = (shown, exact) => shown >= exact * (1 - 1e-9) && shown <= exact * 1.001;
@@ -45,6 +45,8 @@ describe("a scenario book in a file", () => {
     ["scenario-book-1-libreoffice", MIGRATED],
     ["scenario-book-2", SCENARIOS],
     ["scenario-book-2-libreoffice", SCENARIOS],
+    ["scenario-book-3", LAYOUT_3_SCENARIOS],
+    ["scenario-book-3-libreoffice", LAYOUT_3_SCENARIOS],
   ])("loads the whole of %s.xlsx", (name, expected) => expectToHold(fixture(name), expected));
 
   it("knows a heading that was retyped in another case, spacing or width", () =>
@@ -154,6 +156,59 @@ describeWithLibreOffice("a scenario book without the add-in", () => {
     expect(column("Profit in").slice(2, 5)).toEqual(["€ per hour", "$ per hour", "€ per 10-hour day"]);
     // The paper's 48.7 hours.
     expect([shown("Wait, new", 7) / 60, shown("Wait in", 7)]).toEqual([expect.closeTo(48.7, 1), "min"]);
+  });
+
+  it("ranks quotes without a price by their floors, and prices no row whose newScv of 0 is cleared", async () => {
+    const book = scenarioBook(LAYOUT_3_SCENARIOS);
+    const file = await writeWorkbook([book]);
+    const carried = rowsOf(book);
+    const newScv = columnName(columnOf("New customers' service variability", carried[HEADER_ROW]));
+    const [[found], [cleared]] = await recalculate([
+      file,
+      withInputs(file, { 0: { [`${newScv}13`]: null } }),
+    ]);
+    const column = (rows, heading) => [7, 8, 9, 10, 11, 12].map((row) => shownIn(rows)(heading, row));
+    for (const rows of [carried, found.rows]) {
+      // The floor is 1.39329 at 28 an hour, and a quarter more at 35. At a price of 2, 114.84 are served for 160.
+      expect(column(rows, "Price").slice(2, 5)).toEqual([1.4, 1.75, 2]);
+      expect(column(rows, "Profit")).toEqual(
+        [13.35, 213.91, 0, 0, 69.67, 0].map((x) => expect.closeTo(x, 2)),
+      );
+      expect(column(rows, "Profit in").slice(1, 3)).toEqual(["€ per hour", "€, at the floor"]);
+      // The scenario “Never” earns most.
+      expect(column(rows, "Rank")).toEqual([4, 2, 1, 2, 3, 5]);
+      expect(column(rows, "Status")[2]).toMatch(/Charge at least €1\.40.*Add 4 servers.*4\.3% will give up/);
+      expect(column(rows, "Status")[5]).toContain("Decline at this price");
+    }
+    expect(shownIn(cleared.rows)("Status", 13)).toMatch(/^Not priced/);
+  });
+
+  it("charts the floors of a book that has only quotes without a price", async () => {
+    const book = scenarioBook(LAYOUT_3_SCENARIOS.slice(2, 4).reverse());
+    const [[found]] = await recalculate([await writeWorkbook([book])]);
+    const [{ x, y }] = book.charts[0].series;
+    for (const rows of [rowsOf(book), found.rows]) {
+      expect([x, y].map((cells) => valuesIn(rows, cells).flat().slice(0, 2))).toEqual([
+        ["Quote (floor price)", "Dearer agents (floor price)"],
+        [1.4, 1.75],
+      ]);
+      expect(rows[2][4]).toBe("Ranked by floor price, the lowest first.");
+    }
+  });
+
+  it("never prices several servers with an scv other than 1 by the paper's approximation", async () => {
+    const inputs = job("gpus", { policy: "NP" });
+    const file = await writeWorkbook([
+      scenarioBook(
+        [inputs, { ...inputs, scv: 0.5 }].map((one, index) => ({ name: `${index}`, note: "", inputs: one })),
+      ),
+    ]);
+    const [[{ rows }]] = await recalculate([withInputs(file, { 0: inRow(7, { "Service variability": 2 }) })]);
+    expect([7, 8].map((row) => shownIn(rows)("Status", row))).toEqual([
+      expect.stringMatching(/^Not priced: formulas cannot work out several servers/),
+      expect.stringMatching(/^Saved values.*approximation/),
+    ]);
+    expect(shownIn(rows)("Profit", 7)).toBe("–");
   });
 
   it("matches the reference cases when they are typed over rows made for one server", async () => {

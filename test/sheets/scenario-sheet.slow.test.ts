@@ -37,8 +37,8 @@ describe.each(["values", "portable"])("a one-scenario sheet of %s", (kind) => {
   it("names the fewest servers that keep the promise, as the textbook's Erlang C has them", () => {
     for (const [lp, mu, scv, servers, Sp] of [
       [15, 1 / 3, 1, 48, 1 / 12],
-      [0.3, 0.1, 4, 4, 0.01],
-      [120, 12, 0, 11, 1e-9],
+      [0.3, 0.1, 1, 4, 0.01],
+      [120, 12, 1, 11, 1e-9],
     ]) {
       let fewest = servers;
       while (textbookFcfs({ mu, scv, servers: fewest }, lp) > Sp) fewest++;

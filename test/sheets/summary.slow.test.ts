@@ -79,10 +79,12 @@ describe("the Summary", () => {
   });
 
   it.each([
-    ["gpus", {}, [9.453125 * 250 * 8, 9.453125 * 365 * 24]],
-    ["gpus", { hoursPerDay: 12 }, [9.453125 * 250 * 12, 9.453125 * 365 * 12]],
-    ["scanner", {}, [787.931 * 250, 787.931 * 365]],
-  ])("of %s with %j gives two lengths of year, under the large figures", (name, changes, years) => {
+    ["gpus", {}, []],
+    ["gpus", { hoursPerDay: 12 }, []],
+    ["gpus", { policy: "PR", daysPerWeek: 6 }, []],
+    ["gpus", { policy: "PR", hoursPerDay: 12, daysPerWeek: 6 }, [9.453125 * 52 * 6 * 12]],
+    ["scanner", { daysPerWeek: 5 }, [787.931 * 52 * 5]],
+  ])("of %s with %j gives a year only by the user's calendar", (name, changes, years) => {
     const rows = record(job(name, changes));
     const under = printable(rows)[rows.findIndex((row) => row[0] === "Price per new customer") + 2];
     expect(under.filter(Number.isFinite)).toEqual(years.map((year) => near(year, 0)));
@@ -213,6 +215,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
   const BOOKS = {
     spot: pricingWorkbook(SPOT, undefined, "portable", { caution: PEAK }),
     plain: pricingWorkbook(job("case1", { policy: "NP" }), undefined, "portable"),
+    single: pricingWorkbook(job("case1"), [1], "portable"),
     values: pricingWorkbook(job("calls"), [1], "portable"),
   };
   const EDITS = {
@@ -226,6 +229,7 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     unwanted: ["spot", { a: 1 }],
     bad: ["spot", { mu: "fast" }],
     steady: ["spot", { scv: 0.5 }],
+    steadyAlone: ["single", { scv: 0.5 }],
     looser: ["plain", { Sp: 0.47 }],
     loosest: ["plain", { Sp: 1 }],
     stale: ["values", { servers: 41 }],
@@ -247,9 +251,12 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
     expectToShow(after.untouched[0].rows, BOOKS.spot[0]);
   });
 
-  it.each(Object.keys(EDITS).filter((edit) => edit !== "stale"))("is whole and current when %s", (edit) => {
-    expect(text(edit)).not.toMatch(/#[A-Z]|Err:|out of date|again/i);
-  });
+  it.each(Object.keys(EDITS).filter((edit) => edit !== "stale" && edit !== "steady"))(
+    "is whole and current when %s",
+    (edit) => {
+      expect(text(edit)).not.toMatch(/#[A-Z]|Err:|out of date|again/i);
+    },
+  );
 
   it("gives the new decision, rounded to the safe side", () => {
     // 9.4 an hour wait 0.47 h and 0.47/0.06 = 7.8333 h, and pay (100 − 1.4 − 0.78333)/0.2 = 489.083.
@@ -311,9 +318,14 @@ describeWithLibreOffice("the Summary, after an input is changed on the Sweep", (
   });
 
   it("gives no decision for a policy that the formulas can no longer price", () => {
-    expect(text("steady")).toContain(
+    expect(text("steadyAlone")).toContain(
       "The decision\nThese formulas cannot price pre-emption for such handling",
     );
+  });
+
+  it("is out of date once several servers have an scv other than 1", () => {
+    expect(text("steady")).toContain("The decision\nOut of date");
+    expect(tilesIn(after.steady[0].rows)).toEqual(Array(4).fill("–"));
   });
 
   it("keeps a caution for as long as the arrivals are the same", () => {

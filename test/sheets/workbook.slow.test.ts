@@ -6,7 +6,7 @@ import { pricingWorkbook } from "../../src/sheets/pricing-workbook.ts";
 import { whatIfSheet } from "../../src/sheets/what-if/sheet.ts";
 import { writeWorkbook } from "../../src/xlsx/write-workbook.ts";
 import { COVERED_PLANS, expectPlan } from "../portable/reference.ts";
-import { job } from "../support/jobs.ts";
+import { job, QUOTE } from "../support/jobs.ts";
 import { printed, recalculate, withInputs } from "../support/libreoffice.ts";
 import { ooxmlErrors } from "../support/ooxml.ts";
 import { describeWithLibreOffice } from "../support/programs.ts";
@@ -18,6 +18,9 @@ const INPUT_SETS = {
   scanner: job("scanner"),
   case1: job("case1"),
   infeasible: job("calls", { servers: 39 }),
+  steadyAlone: job("case1", { scv: 0.5, policy: "NP" }),
+  patient: job("calls", { patience: "10 min", reserve: 2 }),
+  quote: job("calls", { ...QUOTE, price: 2, hoursPerDay: 10, daysPerWeek: 5 }),
   steady: job("gpus", { scv: 0.5, cost: 0, servers: 42, policy: "NP", currency: "CHF" }),
 };
 const NAMES = Object.keys(INPUT_SETS);
@@ -49,23 +52,26 @@ describe("a workbook", () => {
     }
   });
 
-  it.each(["portable", "values"])(
-    "of %s says once that pre-emption does not apply, and which way it is approximate",
-    (kind) => {
-      const [summary, sweep, scenario] = pricingWorkbook(INPUT_SETS.steady, undefined, kind);
-      expect(
-        new Set(
-          rowsOf(sweep)
-            .slice(4, 44)
-            .flatMap((row) => [...row.slice(10, 16), row[22]]),
-        ),
-      ).toEqual(new Set([""]));
-      for (const sheet of [sweep, scenario])
-        expect(textOf(sheet).match(/only where scv is 1/g)).toHaveLength(1);
-      for (const sheet of [summary, sweep, scenario])
-        expect(textOf(sheet)).toContain("whoever goes first waits longer");
-    },
-  );
+  it.each(["portable", "values"])("of %s says once that pre-emption does not apply", (kind) => {
+    const [, sweep, scenario] = pricingWorkbook(INPUT_SETS.steadyAlone, undefined, kind);
+    expect(
+      new Set(
+        rowsOf(sweep)
+          .slice(4, 44)
+          .flatMap((row) => [...row.slice(10, 16), row[22]]),
+      ),
+    ).toEqual(new Set([""]));
+    for (const sheet of [sweep, scenario])
+      expect(textOf(sheet).match(/only where scv is 1/g)).toHaveLength(1);
+  });
+
+  it("gives one answer on several servers with an scv other than 1, and says that it is approximate", () => {
+    const [summary, sweep, scenario] = BOOKS.steady.map((sheet) => inView(sheet));
+    const profit = summary[summary.findIndex(([label]) => label === "Price per new customer") + 1][2];
+    expect(profit).toBeGreaterThan(0);
+    expect([beside(sweep, "Profit", 3)[2], beside(scenario, "Profit")[1]]).toEqual([profit, profit]);
+    for (const sheet of BOOKS.steady) expect(textOf(sheet)).toContain("the waits are an approximation");
+  });
 
   it("has its inputs to type in on the Sweep alone", () => {
     const refusals = BOOKS.gpus[SCENARIO].validations.filter(({ area }) => area.column === 1);
@@ -106,8 +112,8 @@ describeWithLibreOffice("a workbook, printed on A4 and Letter", () => {
       expect.soft(smallestFont, NAMES[index]).toBeGreaterThanOrEqual(8);
       expect.soft(hashes, NAMES[index]).toBe(0);
       for (const [, sweep, scenario, , rest = "Profit"] of Object.values(pages)) {
-        expect.soft(sweep).toMatch(/^What the spare capacity earns/);
-        expect.soft(scenario).toMatch(/^What to charge/);
+        expect.soft(sweep).toMatch(/^What the (spare capacity earns|quoted volume costs)/);
+        expect.soft(scenario).toMatch(/^What (to charge|the quoted volume takes)/);
         expect.soft(rest).toMatch(/^Profit/);
       }
     });

@@ -121,6 +121,12 @@ export function whyOnlyNp(inputs: PlanInputsWithUnits): string | undefined {
   return cause && `${cause}. Only the plan without pre-emption (NP) is shown.`;
 }
 
+/** What a table of plans must say if its rows may start from more servers than the user has. */
+export function aboutBaseServers({ serverCost }: PlanInputsWithUnits): string | undefined {
+  if (serverCost === undefined) return undefined;
+  return "Where current customers alone need more servers than you have, the figures assume those, and do not charge them to the new customers.";
+}
+
 export function approximationsInBoth(inputs: PlanInputsWithUnits, plans: Plans, wording?: Wording): string[] {
   return [
     ...new Set(

@@ -94,8 +94,8 @@ const CAVEATS = `IF(problem="",${[
 /** The scopes name the results that the headline and its caveats read. Returns a scope that names both's. */
 export function putHeadline(sheet: PricedSheet, scopes: PolicyScopes, fewestServers: Formula): Scope {
   const { inputs } = sheet;
-  const read = isQuote(inputs) ? ["floorPrice", "addedServers"] : ["beta", "rate", "revenue"];
-  const both = bothPolicies(sheet.inputCells, scopes, ["regime", "profit", "utilization", ...read]);
+  const read = isQuote(inputs) ? ["floorPrice", "addedServers"] : ["beta", "rate", "revenue", "profit"];
+  const both = bothPolicies(sheet.inputCells, scopes, ["regime", "utilization", ...read]);
   both.alias("fewestServers", fewestServers);
   if (!isQuote(inputs)) sheet.workOut("Headline", phrases(inputs), both);
   const outcome = isQuote(inputs) ? costings(sheet) : earnings(inputs);

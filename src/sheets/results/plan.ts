@@ -10,6 +10,7 @@ import { literal } from "../../portable/step.ts";
 import { EXACT } from "../../report/plan/accuracy.ts";
 import { type ResultName, RESULTS } from "../../report/plan/results.ts";
 import {
+  aboutBaseServers,
   approximationsInBoth,
   planSweepRow,
   profitGain,
@@ -120,8 +121,15 @@ export class PlanValues extends ResultProvider<ResultName> {
       table.add(RESULTS.breakEven, [this.result("breakEven", "PR")]);
     }
     scope.alias("caveat", this.caveat(notes)).alias("remark", remark);
-    const caveats = ["remark", aboutPreemption(inputs), FRAGILITY, "caveat"].join("&");
-    const cell = scope.formula(`IF(ISNUMBER(npProfit),${caveats},${literal(NO_RESULTS)})`);
+    const base = aboutBaseServers(inputs);
+    const caveats = [
+      "remark",
+      aboutPreemption(inputs),
+      ...(base ? [literal(`${base} `)] : []),
+      FRAGILITY,
+      "caveat",
+    ].join("&");
+    const cell = scope.formula(`IF(IFERROR(npRegime<>"",0),${caveats},${literal(NO_RESULTS)})`);
     const rows = Math.max(
       CAVEAT_ROWS[sheet.method.isLive || scope.value("caveat") !== "" ? "long" : "short"],
       Math.ceil((cell.cached as string).length / CAVEAT_LINE),

@@ -3,7 +3,6 @@ import type { Assessment } from "../../assessment/assessment.ts";
 import type { Costing } from "../../assessment/negotiation.ts";
 import { FRAGILE_UTILIZATION } from "../../assessment/risk.ts";
 import { perTime } from "../../format/amounts.ts";
-import { formatPercent } from "../../format/numbers.ts";
 import { INFINITY } from "../../format/value.ts";
 import { lengthOf } from "../../input/plan/units.ts";
 import type { Policy } from "../../model/inputs.ts";
@@ -21,7 +20,7 @@ import { formatFor } from "../tools/number-format.ts";
 import { isUnchanged, outOfDateMessage } from "../tools/out-of-date.ts";
 import { longLiteral } from "../tools/text.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
-import { type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
+import { displayInTime, type Figure, FIGURES, formatOf, waitUnit } from "./figures.ts";
 import { type Content, type Page, shownIn } from "./page.ts";
 
 const SELLS = "ISNUMBER(planned_price)";
@@ -56,7 +55,7 @@ export function putDecision(page: Page, assessment: Assessment): void {
 
 function newService({ newWithin, recommendation: { inputs } }: Assessment): string {
   if (newWithin === undefined) return "";
-  return `Of new customers ${formatPercent(newWithin, 4)} are served within ${displayTerm("newSp", inputs.newSp ?? 0, inputs.units)}.`;
+  return `Of new customers ${displayInTime(newWithin)} are served within ${displayTerm("newSp", inputs.newSp ?? 0, inputs.units)}.`;
 }
 
 function liveObstacle({ inputs: { policy }, source }: Page): string {

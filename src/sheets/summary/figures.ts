@@ -3,7 +3,7 @@ import { UNFELT_WAIT } from "../../assessment/advice.ts";
 import type { Assessment } from "../../assessment/assessment.ts";
 import type { RecommendedSale } from "../../assessment/recommendation.ts";
 import { tidied } from "../../format/amounts.ts";
-import { NOTHING } from "../../format/numbers.ts";
+import { formatPercent, NOTHING } from "../../format/numbers.ts";
 import type { Units } from "../../input/plan/units.ts";
 import { POLICIES, type Policy } from "../../model/inputs.ts";
 import { SAME_PROFIT } from "../../model/plan/comparison.ts";
@@ -92,6 +92,11 @@ function followed(name: Figure, policy: Policy, unit: ReadableTime): string {
   if (name === "rate") return rounded(exact, "down", 4);
   if (name !== "secondaryWait") return exact;
   return `IF(${exact}*mu<${literal(UNFELT_WAIT)},0,${rounded(scaled(exact, unit), "up", 4)})`;
+}
+
+/** A share who are served in time, without a long run of nines. */
+export function displayInTime(share: number): string {
+  return share > 0.9999 ? "over 99.99%" : formatPercent(share, 4);
 }
 
 const MOST_DECIMALS = 9;

@@ -22,7 +22,7 @@ import { heightFor } from "../tools/text.ts";
 import { STYLES } from "../tools/theme.ts";
 import { Working } from "../tools/working.ts";
 
-export const COLUMN_WIDTHS = [30, 24, 24, 24];
+export const COLUMN_WIDTHS = [32, 24, 24, 24];
 export const COLUMNS = COLUMN_WIDTHS.length;
 
 const SECTION_HEIGHT = 24;

@@ -14,7 +14,7 @@ import { describePreemption } from "../../report/plan/sweep.ts";
 import { formatFor } from "../tools/number-format.ts";
 import { STYLES } from "../tools/theme.ts";
 import { putTiles, putYear, staffTile, type Tile } from "./decision.ts";
-import { FIGURES, formatOf } from "./figures.ts";
+import { displayInTime, FIGURES, formatOf } from "./figures.ts";
 import { Page } from "./page.ts";
 
 export function putQuote(page: Page, assessment: Assessment, quote: QuoteAssessment): void {
@@ -69,7 +69,7 @@ function servicesOf({ inputs }: Page, { today }: Assessment, { offer }: QuoteAss
   const { Sp, newSp, units } = inputs;
   const current = [today, serviceOf(inputs, saleOf(offer, "demand"))];
   const inTime = (share: number | undefined, time = 0): string =>
-    share === undefined ? NOTHING : `${formatPercent(share, 4)} in ${displayTerm("Sp", time, units)}`;
+    share === undefined ? NOTHING : `${displayInTime(share)} in ${displayTerm("Sp", time, units)}`;
   const lost = [...current.map(({ abandoned }) => abandoned), offer.abandoned.secondary];
   const waits = [...current.map(({ meanWait }) => meanWait), offer.waits.secondary];
   return [

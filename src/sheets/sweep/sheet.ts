@@ -208,8 +208,10 @@ function putPlans(
 ): Overview {
   const { inputs } = results.sheet;
   const swept = sweptResults(inputs);
+  // On a live sheet, a price may be typed in later.
+  const profit: ResultName[] = results.sheet.method.isLive ? ["profit"] : [];
   const names: ResultName[] = isQuote(inputs)
-    ? [...swept, "utilization", "profit"]
+    ? [...swept, "utilization", ...profit]
     : ["status", ...SHOWN_NOW, ...swept, "limit"];
   results.addResults(current, [...new Set(names)]);
   const table = { ...frame, rows: results.putSweep(frame, promises) };

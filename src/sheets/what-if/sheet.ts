@@ -5,6 +5,7 @@ import { replaces } from "../../input/plan/inputs.ts";
 import { TERMS } from "../../input/plan/terms.ts";
 import { ANY_SERVERS, tableFor } from "../../portable/table.ts";
 import { noPreemption, unitOf } from "../../report/plan/results.ts";
+import { aboutBaseServers } from "../../report/plan/sweep.ts";
 import { caveatsOf, describeResult, type WhatIf, whatIfCells } from "../../report/plan/what-if.ts";
 import { axesOf, valuesTaken, whatIfMethod } from "../cell-kinds.ts";
 import type { Area, CellKind, PrintSetup, Sheet } from "../description.ts";
@@ -78,11 +79,14 @@ export function whatIfSheet(whatIf: WhatIf, kind: CellKind, { dataTables, source
 
   const filled = providerFor(sheet).putWhatIf(whatIf, { body, values, caveats: caveatsOf(cells) });
   layout.paragraph(area(sheet.inputsEnd + 1, 0, CAVEAT_ROWS, 3), filled.caveat, STYLES.note, STYLES.warning);
+  const base = aboutBaseServers(inputs);
+  if (base)
+    layout.paragraph(area(sheet.inputsEnd + 1 + CAVEAT_ROWS, 0, 2, 3), base, STYLES.note, STYLES.warning);
   return sheet.finish({
     name: "What-if",
     colourScales: [colourScale(body)],
     dataTables: filled.dataTables ?? [],
-    print: printSetup(sheet, body, width),
+    print: printSetup(sheet.inputsEnd + 1 + CAVEAT_ROWS + (base ? 2 : 0), body, width),
   });
 }
 
@@ -106,8 +110,8 @@ function guide(whatIf: WhatIf): string {
 }
 
 /** The inputs, then the table in as many parts as it takes, each beside its axis. One narrow column shares their page. */
-function printSetup({ inputsEnd }: PricedSheet, body: Area, width: number): PrintSetup {
-  const [axis, inputRows, end] = [body.column - 1, inputsEnd + 1 + CAVEAT_ROWS, body.row + body.rows];
+function printSetup(inputRows: number, body: Area, width: number): PrintSetup {
+  const [axis, end] = [body.column - 1, body.row + body.rows];
   const headingRows = { row: ROWS.tables, rows: 2 };
   if (body.columns * width <= WIDTHS.alone) {
     return {

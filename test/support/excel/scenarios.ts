@@ -1,6 +1,6 @@
 import { readPlanInputs } from "../../../src/input/plan/inputs.ts";
 import { PAPER } from "../cases.ts";
-import { job } from "../jobs.ts";
+import { job, QUOTE } from "../jobs.ts";
 
 /** As in test/fixtures/scenario-book-1.xlsx. The names are ones that a spreadsheet would like to convert. */
 export const LAYOUT_1_SCENARIOS = [
@@ -47,6 +47,18 @@ export const SCENARIOS = [
   { name: "Scanner", note: "", inputs: job("scanner") },
   { name: "Too tight", note: "+41 44 000", inputs: job("case1", { currency: "€", Sp: 0.1 }) },
   { name: "Every term", note: "", inputs: job("case1", EVERY_TERM) },
+];
+
+/** As in test/fixtures/scenario-book-3.xlsx. */
+export const LAYOUT_3_SCENARIOS = [
+  { name: "Today's terms", note: "", inputs: job("calls") },
+  { name: "Patience", note: "", inputs: job("calls", { patience: "10 min", reserve: 2 }) },
+  { name: "Quote", note: "No price yet", inputs: job("calls", QUOTE) },
+  { name: "Dearer agents", note: "", inputs: job("calls", { ...QUOTE, serverCost: 35 }) },
+  { name: "At 2", note: "", inputs: job("calls", { ...QUOTE, price: 2, hoursPerDay: 10, daysPerWeek: 5 }) },
+  { name: "At 1", note: "", inputs: job("calls", { ...QUOTE, price: 1 }) },
+  { name: "Never", note: "", inputs: job("calls", { patience: "3 min", newPatience: "never", newScv: 0 }) },
+  { name: "Ruled", note: "", inputs: job("case1", { policy: "NP", Sp: 1, rule: 0.25 }) },
 ];
 
 /** For comparing scenarios that have been through cells, which keep 15 digits. */
