@@ -1,6 +1,6 @@
 // A term that was declared after layout 2, in books and lists that were stored before it.
 import { readFileSync } from "node:fs";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { addScenario } from "../../src/excel/add-scenario.ts";
 import { findBooks } from "../../src/excel/find-books.ts";
 import { writeSheet } from "../../src/excel/write-sheet.ts";
@@ -19,18 +19,9 @@ import { describeWithLibreOffice } from "../support/programs.ts";
 import { job } from "../support/jobs.ts";
 import { calculateInLibreOffice, uncalculated, withStoredBook } from "./books.ts";
 
-// A time that may also be a word. Declaring it is all that the book may need.
-vi.mock("../../src/input/plan/terms.ts", async (original) => {
-  const { TERMS, TERM_NAMES, ...rest } = await original<object>();
-  const { NO_TERMS } = await import("../../src/model/plan/inputs.ts");
-  const read = (raw) => (raw === "endless" ? Infinity : TERMS.maxWait.read(raw));
-  const notice = { ...TERMS.maxWait, name: "notice", label: "Notice period", choices: ["endless"], read };
-  NO_TERMS.notice = undefined;
-  return { ...rest, TERMS: { ...TERMS, notice }, TERM_NAMES: [...TERM_NAMES, "notice"] };
-});
-
-const named = (name, changes) => ({ name, note: "", inputs: job("case1", changes) });
-const [PLAIN, LATER] = [named("Plain", {}), named("Later", { notice: "30 min" })];
+const named = (name, changes) => ({ name, note: "", inputs: job("calls", changes) });
+const PLAIN = { name: "Plain", note: "", inputs: job("case1") };
+const LATER = named("Later", { patience: "10 min" });
 const start = () => startExcel({ workbook: uncalculated(new Workbook()) });
 const markOf = (rows) => rows[2][0].slice(-8);
 
@@ -39,19 +30,26 @@ describe("a term from after layout 2", () => {
     const [plain, later] = [[PLAIN], [PLAIN, LATER]].map((scenarios) => rowsOf(scenarioBook(scenarios)));
     expect([markOf(plain), markOf(later)]).toEqual(["layout 2", "layout 3"]);
     expect(later[HEADER_ROW].filter((heading) => !HEADINGS.includes(heading))).toEqual(
-      ["", "As saved: ", "As read: "].map((start) => `${start}Notice period`),
+      ["", "As saved: ", "As read: "].map((start) => `${start}Patience`),
     );
     expect([7, 8].map((row) => shownIn(later)("Status", row))).toEqual([
       "Live.",
-      "Saved values, for these inputs only.",
+      expect.stringMatching(
+        /^Saved values, for these inputs only\. Of current customers 1\.68% will give up/,
+      ),
     ]);
   });
 
   it("comes back from a book and from a browser, as a number or as a word", () => {
-    const scenarios = [PLAIN, LATER, named("Endless", { notice: "endless" })];
-    expect(readBook("Book", rowsOf(scenarioBook(scenarios))).scenarios).toMatchObject(scenarios);
+    const scenarios = [PLAIN, LATER, named("Endless", { patience: "never" })];
+    const read = readBook("Book", rowsOf(scenarioBook(scenarios))).scenarios;
+    expect(toTwelveDigits(read)).toEqual(toTwelveDigits(scenarios));
     const stored = JSON.parse(JSON.stringify(storedScenarios(scenarios)));
-    expect(stored.map(({ contract }) => contract.notice)).toEqual([undefined, 0.5, "endless"]);
+    expect(stored.map(({ contract }) => contract.patience)).toEqual([
+      undefined,
+      expect.closeTo(1 / 6, 12),
+      "never",
+    ]);
     expect(reviveScenarios(stored)).toEqual(scenarios);
   });
 
@@ -65,8 +63,8 @@ describe("a term from after layout 2", () => {
     const { workbook } = await start();
     await writeSheet(scenarioBook([PLAIN]));
     workbook.activeSheet.insert("column", 1);
-    workbook.activeSheet.enter("B6", [["Notice period"], [7]]);
-    expect((await findBooks())[0].book.scenarios[0].inputs.notice).toBeUndefined();
+    workbook.activeSheet.enter("B6", [["Patience"], [7]]);
+    expect((await findBooks())[0].book.scenarios[0].inputs.patience).toBeUndefined();
     await expect(addScenario(LATER)).rejects.toThrow("the book has one of your own");
   });
 });
@@ -81,7 +79,7 @@ describeWithLibreOffice("a stored book of layout 2", () => {
     expect((await findBooks())[0].book.version).toBe(2);
     expect(await addScenario(LATER)).toEqual({
       name: "Scenarios",
-      notices: ["The book has a new column, “Notice period”."],
+      notices: ["The book has a new column, “Patience”."],
     });
     let rows = await calculateInLibreOffice(sheet);
     const [{ book }] = await findBooks();
@@ -92,14 +90,14 @@ describeWithLibreOffice("a stored book of layout 2", () => {
     const numbers = [7, 9, book.nextRow - 1, book.nextRow];
     const under = (heading) => numbers.map((row) => shownIn(rows)(heading, row));
     expect(under("Profit")).toEqual(
-      [884.76, 13.35, 884.76, 884.76].map((profit) => expect.closeTo(profit, 2)),
+      [884.76, 13.35, 884.76, 204.5].map((profit) => expect.closeTo(profit, 2)),
     );
     expect(under("Status").map((status) => status.slice(0, 5))).toEqual(["Live.", "Saved", "Live.", "Saved"]);
-    const column = book.headings.find("Notice period");
+    const column = book.headings.find("Patience");
     for (const row of numbers) sheet.enter(address({ row: row - 1, column }), 45);
     rows = await calculateInLibreOffice(sheet);
     expect(under("Profit")).toEqual(Array(4).fill("–"));
-    expect(under("Status")[0]).toContain("Not priced: formulas cannot work out “Notice period”");
+    expect(under("Status")[0]).toContain("Not priced: formulas cannot work out “Patience”");
     expect(rows[3][0] ?? "").toBe("");
   });
 });

@@ -312,7 +312,8 @@ describe("the portable steps, with current customers first", () => {
         const row = planned(inputs);
         if (scenario.servers > 1 && scenario.scv !== 1) {
           expect(row.problem.cached).toMatch(/^Out of date/);
-          return expect(shown(row.result(scenario.policy, "profit").cached)).toBe("#N/A");
+          expect(shown(row.result(scenario.policy, "profit").cached)).toBe("#N/A");
+          return;
         }
         const best = plan(inputs);
         expectPlan(

@@ -66,11 +66,12 @@ describe("a workbook", () => {
   });
 
   it("gives one answer on several servers with an scv other than 1, and says that it is approximate", () => {
-    const [summary, sweep, scenario] = BOOKS.steady.map((sheet) => inView(sheet));
+    const sheets = pricingWorkbook({ ...INPUT_SETS.steady, servers: 48 }, [0.1], "portable");
+    const [summary, sweep, scenario] = sheets.map((sheet) => inView(sheet));
     const profit = summary[summary.findIndex(([label]) => label === "Price per new customer") + 1][2];
     expect(profit).toBeGreaterThan(0);
     expect([beside(sweep, "Profit", 3)[2], beside(scenario, "Profit")[1]]).toEqual([profit, profit]);
-    for (const sheet of BOOKS.steady) expect(textOf(sheet)).toContain("the waits are an approximation");
+    for (const sheet of sheets) expect(textOf(sheet)).toContain("the waits are an approximation");
   });
 
   it("has its inputs to type in on the Sweep alone", () => {
