@@ -76,10 +76,11 @@ export function checkpoint<Value>(compute: () => Value, key: Key = []): Value {
   } finally {
     run.within = within;
     run.passed = passed;
+    // Only a pause leaves anything to resume: a loop that has failed must begin again.
+    if (!run.isPaused) piece.inner = undefined;
   }
   if (run.isPaused) throw PAUSED;
   piece.isDone = true;
-  piece.inner = undefined;
   run.since ??= Date.now();
   return piece.value as Value;
 }

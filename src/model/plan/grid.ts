@@ -1,8 +1,10 @@
+import { checkpoint } from "../checkpoint.ts";
 import { gridThrough, roundest } from "../grid.ts";
 import { surplus } from "../inputs.ts";
+import { OutOfReach } from "../out-of-reach.ts";
 import { automaticGrid } from "../paper/grid.ts";
 import { exceeds } from "../tolerance.ts";
-import { hasPatience, newMu, type PlanInputs, termsInUse } from "./inputs.ts";
+import { hasPatience, newMu, patienceOf, type PlanInputs, termsInUse } from "./inputs.ts";
 import { offerOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 import { addSafetyMargin, promiseKeptAt, tightestPromise } from "./promise.ts";
@@ -26,7 +28,7 @@ export function planGrid(inputs: PlanInputs): number[] {
   if (lowest === undefined) return gridThrough(inputs.Sp, [2 * inputs.Sp || 1 / inputs.mu], false);
   if (termsInUse(inputs).length === 0 && inputs.scv === 1) return automaticGrid(inputs);
 
-  const marks = landmarks(inputs).filter((mark) => exceeds(mark, lowest, DISTINCT));
+  const marks = checkpoint(() => landmarksInReach(inputs)).filter((mark) => exceeds(mark, lowest, DISTINCT));
   const last = Math.max(lowest, ...marks) || 1 / inputs.mu;
   const rounded = [...marks, 1.5 * last].map((mark) => roundest(mark, 0.02 * (mark - lowest)));
   const others = rounded.filter((mark) => Math.abs(mark - inputs.Sp) > DISTINCT * inputs.Sp);
@@ -36,6 +38,16 @@ export function planGrid(inputs: PlanInputs): number[] {
   return gridThrough(lowest, ends, true);
 }
 
+/** Under no promise the best rate may be a vast overload, which need not keep the other rows from being shown. */
+function landmarksInReach(inputs: PlanInputs): number[] {
+  try {
+    return landmarks(inputs);
+  } catch (error) {
+    if (error instanceof OutOfReach) return [];
+    throw error;
+  }
+}
+
 /** The promises that the rates best under no promise would need. Below the first, NP must turn customers away. */
 function landmarks(inputs: PlanInputs): number[] {
   /** Under the plan's own β, and under those of `betas` that the rule allows. */
@@ -43,10 +55,13 @@ function landmarks(inputs: PlanInputs): number[] {
     const best = offerOf(plan({ ...terms, ...NO_PROMISE }));
     if (!best) return [];
     const busier = addSafetyMargin({ ...terms, servers: best.servers });
-    const fits = hasPatience(terms) ? Infinity : (fullest * surplus(busier) * newMu(terms)) / terms.mu;
+    const fits = (fullest * surplus(busier) * newMu(terms)) / terms.mu;
+    // New customers who give up can still fill the queue, if they go before current ones who never do.
+    const canFill = (beta: number): boolean =>
+      !hasPatience(terms) || (beta === Infinity && patienceOf(terms, "primary") === Infinity);
     const allowed = fixedBeta(terms) === undefined ? betas : [];
     return [...allowed, best.beta].map((beta) =>
-      promiseKeptAt(busier, { rate: Math.min(best.rate, fits), beta }),
+      promiseKeptAt(busier, { rate: canFill(beta) ? Math.min(best.rate, fits) : best.rate, beta }),
     );
   };
   const underPolicy = priceablePolicies(inputs).map((policy) => ({ ...inputs, policy }));

@@ -34,3 +34,10 @@ it("shows where the call centre's policies part, and where the promise stops mat
   expect(rows.filter(({ PR, NP }) => profitOf(PR) > 1.1 * profitOf(NP)).length).toBeGreaterThanOrEqual(5);
   expect([rows.at(-1).PR.limit, rows.at(-1).NP.limit]).toEqual(["demand", "demand"]);
 });
+
+it("ends at a finite promise where new customers who give up could crowd out current ones who never do", () => {
+  const today = { lp: 6, mu: 1, servers: 10, Sp: 0.1, level: 0.8, policy: "NP" };
+  const grid = planGrid(readPlanInputs({ ...today, a: 30, b: 0.3, c: 1, newPatience: 50 }));
+  expect(grid).toHaveLength(40);
+  expect(grid.at(-1)).toBeLessThan(100);
+});

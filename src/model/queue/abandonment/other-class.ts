@@ -67,10 +67,12 @@ export class OtherClass {
       const u = checkpoint(() => period.transform(s.re, s.im));
       return u.over(u.scaled(-rate, 1)).scaled(-releaseRate, 1);
     };
+    const meanWait = rate === 0 ? decline : (decline * period.endRate) / releaseRate;
     return {
       releaseRate,
-      meanWait: rate === 0 ? decline : (decline * period.endRate) / releaseRate,
-      servedAfter: (time) => Math.max(invert(tail, time, CONTOUR), 0),
+      meanWait,
+      // At the very edge of stability the far tail is lost to rounding, but Markov's inequality still bounds it.
+      servedAfter: (time) => Math.min(Math.max(invert(tail, time, CONTOUR), 0), meanWait / time),
     };
   }
 

@@ -20,7 +20,7 @@ export class Progression {
   private readonly valueAt: (re: number) => Complex;
   private readonly start: Complex;
   private readonly step: number;
-  private index = -1;
+  private index = 0;
   private fit = { from: 0, count: 0, re: [] as number[], im: [] as number[] };
 
   /** `valueAt` takes the real part of s. */
@@ -32,8 +32,14 @@ export class Progression {
     this.step = step;
   }
 
+  /** It stays where it was if `valueAt` throws. */
   advance(): void {
-    if (++this.index < this.fit.from + this.fit.count) return this.interpolate();
+    this.workOut();
+    this.index++;
+  }
+
+  private workOut(): void {
+    if (this.index < this.fit.from + this.fit.count) return this.interpolate();
     const re = this.start.re + this.index * this.step;
     const count = Math.floor(Math.max(re, Math.abs(this.start.im)) / (2 * this.step));
     if (count >= FEWEST.fitted && this.index >= FEWEST.before) {
