@@ -122,10 +122,12 @@ function* attempted<Result>(steps: Pausable<Result>): Pausable<Result | Fault> {
 
 function* finished(cells: Pending[][]): Pausable<Outcomes> {
   for (const row of cells) {
-    for (const [column, cell] of row.entries()) {
-      if (typeof cell === "object" && "next" in cell) row[column] = yield* attempted(cell);
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell !== "object" || !("next" in cell)) continue;
+      row[column] = yield* attempted(cell);
+      yield 0;
     }
-    yield 0;
   }
   return cells as Outcomes;
 }

@@ -89,21 +89,22 @@ const UNNEEDED: Partial<Record<TermName, number>> = { ...NO_DEMAND, Sp: LARGEST 
 
 /** `unneeded` are required terms that the caller's question does not depend on. */
 export function inputsOf(given: Statement, unneeded: readonly TermName[] = []): PlanInputsWithUnits {
+  const entries = Object.values<StatedEntry>(given);
   const units = {
     per: given.per?.value,
     hoursPerDay: given.hoursPerDay?.value,
     daysPerWeek: given.daysPerWeek?.value,
-    currency: currencyOf(given),
+    currency: currencyOf(given, entries),
   } as Units;
-  const statement = withImpliedTerms(given, units);
+  const statement = withImpliedTerms(given, entries, units);
+  const all = statement === given ? entries : Object.values<StatedEntry>(statement);
   const isQuote = statement.volume?.value !== undefined;
   requireAll(statement, isQuote ? [...unneeded, ...DEMAND_TERMS] : unneeded);
-  requirePolicy(statement);
+  if (!statement.policy?.value) requirePolicy(all);
   const read: Record<string, unknown> = { ...UNSTATED };
   read.units = units;
-  for (const name of MODEL_TERMS) {
-    const stated = statement[name];
-    if (stated) read[name] = inUnits(stated, units) ?? read[name];
+  for (const stated of all) {
+    if (stated.value !== undefined && MODEL_TERMS.has(stated.label.name)) read[stated.label.name] = inUnits(stated, units);
   }
   read.mu ??= 1 / Number(inUnits(statement.serviceTime as Stated, units));
   const inputs = read as unknown as PlanInputsWithUnits;
@@ -113,18 +114,18 @@ export function inputsOf(given: Statement, unneeded: readonly TermName[] = []): 
 }
 
 /** The others only say how to read these. */
-const MODEL_TERMS = TERM_NAMES.filter((name) => name in ARGUMENTS || name in NO_TERMS);
+const MODEL_TERMS = new Set(TERM_NAMES.filter((name) => name in ARGUMENTS || name in NO_TERMS));
 
 /** Inputs start as a copy of this. Built up term by term, they would be several times slower to read and to copy. */
 const UNSTATED = Object.fromEntries<unknown>([
   ["units", undefined],
-  ...MODEL_TERMS.map((name) => [name, declarationOf(name).fallback ?? UNNEEDED[name]] as const),
+  ...[...MODEL_TERMS].map((name) => [name, declarationOf(name).fallback ?? UNNEEDED[name]] as const),
 ]);
 
 /** A term that is both implied and given by itself must agree, unless one of the two is being varied. */
-function withImpliedTerms(given: Statement, units: Units): Statement {
+function withImpliedTerms(given: Statement, entries: readonly StatedEntry[], units: Units): Statement {
   let statement = given;
-  for (const { implied, isVaried } of Object.values<StatedEntry>(given)) {
+  for (const { implied, isVaried } of entries) {
     const own = implied && given[implied.label.name];
     if (!implied || (own?.isVaried && !isVaried)) continue;
     const isReplaced = !own?.value || (isVaried && !own.isVaried);
@@ -164,9 +165,9 @@ function requireAll(statement: Statement, unneeded: readonly TermName[]): void {
   throw blank ?? new InputError(missing[0], phrase`The inputs have no value for ${described}.`);
 }
 
-function requirePolicy(statement: Statement): void {
-  if (statement.policy?.value) return;
-  const cause = Object.values<Stated>(statement).find(({ label: { name }, value }) => {
+/** For entries that state no policy. */
+function requirePolicy(entries: readonly Stated[]): void {
+  const cause = entries.find(({ label: { name }, value }) => {
     if (name === "rule") return value !== undefined && value !== "best" && value !== "current first";
     const { needsPolicy, fallback } = declarationOf(name);
     return needsPolicy && value !== undefined && value !== fallback && value !== "never";
@@ -214,9 +215,9 @@ function converted({ label, value }: Stated, unit: RateUnit, units: Units): numb
   return isRate ? Number(value) / length : Number(value) * length;
 }
 
-function currencyOf(statement: Statement): string | undefined {
+function currencyOf(statement: Statement, entries: readonly Stated[]): string | undefined {
   let currency = statement.currency?.value as string | undefined;
-  for (const stated of Object.values<Stated>(statement)) {
+  for (const stated of entries) {
     const { label, currency: own } = stated.implied ?? stated;
     currency ??= own;
     if (own && own !== currency) {

@@ -94,11 +94,11 @@ export const NO_TERMS: Terms = {
 /** What inputs without a demand curve hold in its place: nobody comes at any price. */
 export const NO_DEMAND: Demand = { a: 0, b: 1, c: 1 };
 
-const OPTIONAL_TERMS = Object.keys(NO_TERMS) as (keyof Terms)[];
+const UNUSED = Object.entries(NO_TERMS) as [keyof Terms, unknown][];
 
 /** The terms in which the inputs depart from the paper's problem. */
 export function termsInUse(inputs: Terms): (keyof Terms)[] {
-  return OPTIONAL_TERMS.filter((term) => inputs[term] !== NO_TERMS[term]);
+  return UNUSED.filter((unused) => inputs[unused[0]] !== unused[1]).map(([term]) => term);
 }
 
 export function isQuote<Inputs extends PlanInputs>(inputs: Inputs): inputs is Inputs & { volume: number } {

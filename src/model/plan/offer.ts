@@ -35,7 +35,7 @@ export interface Offer extends Load {
 
 export interface OfferInputs extends PlanInputs {
   /** The share of current customers who give up even with nobody new, whose loss is not charged to the new ones. */
-  readonly todayAbandon: number;
+  readonly todayAbandon?: number;
 }
 
 export function offerAt(
@@ -49,7 +49,7 @@ export function offerAt(
   const price = inputs.price ?? priceFor(inputs, rate, waits.secondary);
   const served = rate * (1 - secondary.abandoned);
   const cost = costPerCustomer(inputs);
-  const lost = inputs.lp * Math.max(primary.abandoned - inputs.todayAbandon, 0);
+  const lost = inputs.lp * Math.max(primary.abandoned - (inputs.todayAbandon ?? 0), 0);
   const harm = inputs.interruptionCost * interruptions + inputs.abandonCost * lost;
   return {
     rate,

@@ -26,7 +26,7 @@ function planWithoutClosedForm(inputs: PlanInputs): Plan {
   const staffed = onBaseServers(inputs);
   if (slackToday(addSafetyMargin(staffed)) < -INPUT_TOLERANCE)
     return { status: "infeasible", limit: "promise" };
-  const base = { ...staffed, todayAbandon: inputs.abandonCost > 0 ? abandonedToday(staffed) : 0 };
+  const base = inputs.abandonCost > 0 ? { ...staffed, todayAbandon: abandonedToday(staffed) } : staffed;
   if (isQuote(base)) return quotedPlan(base);
   if (base.a <= 0) return { status: "no-admission", limit: "demand" };
   return base.serverCost === undefined
@@ -62,5 +62,5 @@ export function asPlanned(inputs: PlanInputs, optimum: Sale): PlannedSale {
 
 /** Conservation makes the waits exact even where β has to be estimated. */
 function offerWith(inputs: PlanInputs, load: Load, { beta, waits }: Priority): Offer {
-  return offerAt({ ...inputs, todayAbandon: 0 }, load, beta ?? largestBeta(inputs, load), waits);
+  return offerAt(inputs, load, beta ?? largestBeta(inputs, load), waits);
 }

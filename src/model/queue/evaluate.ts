@@ -16,6 +16,8 @@ export function canEvaluate(queue: SharedQueue): boolean {
 
 /** A queue that no method covers is refused, and never taken for a simpler one. */
 export function evaluate(queue: SharedQueue): Performance {
+  // These means take less time to work out than to record.
+  if (ACCUMULATING_PRIORITY.covers(queue)) return ACCUMULATING_PRIORITY.evaluate(queue);
   return checkpoint(() => ANY.evaluate(queue), keyOf(queue));
 }
 
