@@ -104,7 +104,8 @@ export function inputsOf(given: Statement, unneeded: readonly TermName[] = []): 
   const read: Record<string, unknown> = { ...UNSTATED };
   read.units = units;
   for (const stated of all) {
-    if (stated.value !== undefined && MODEL_TERMS.has(stated.label.name)) read[stated.label.name] = inUnits(stated, units);
+    if (stated.value !== undefined && MODEL_TERMS.has(stated.label.name))
+      read[stated.label.name] = inUnits(stated, units);
   }
   read.mu ??= 1 / Number(inUnits(statement.serviceTime as Stated, units));
   const inputs = read as unknown as PlanInputsWithUnits;
