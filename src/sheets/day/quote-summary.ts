@@ -31,6 +31,9 @@ import { staffChart } from "./charts.ts";
 
 const CHART_ROWS = 13;
 
+/** With less outlay than this in a week, the sums keep their cents. */
+const SMALL_WEEK = 1000;
+
 /** In points, between a table and a paragraph. */
 const GAP = 6;
 
@@ -122,7 +125,7 @@ function putFigures(page: Page, { inputs: { price, units }, open, costing, ownTe
   const floorOf = ({ floor }: WeekCosting): Cell =>
     floor === undefined ? NOTHING : floor && advisedFloor(floor);
   const each = withUnits(formatFor("money", teams.map(floorOf)).replace(/(\.00)0+/g, "$1##"), "money", units);
-  const total = withUnits(whole, "money", units);
+  const total = withUnits(costing.outlay < SMALL_WEEK ? fixed(2) : whole, "money", units);
   const figures: [label: string, format: string, of: (team: WeekCosting) => Cell][] = [
     ["Floor price, for each one served", each, floorOf],
     ["Server-hours to add, a day", tenths, (team) => team.hoursPerDay],

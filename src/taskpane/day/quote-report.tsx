@@ -46,8 +46,8 @@ export function QuoteReport({ quote }: { quote: CostedQuote }): ReactNode {
       <Plot
         {...{ title, description }}
         x={hours}
-        xTitle="Hour of the day"
-        describeX={(hour) => clockTime(hour * SECONDS.h)}
+        xTitle="Time of day"
+        formatX={(hour) => clockTime(hour * SECONDS.h)}
         series={lines.map(({ kind, name, values }) => ({ name, values, ...LINES[kind] }))}
         note={describeSpread(quote)}
       />
