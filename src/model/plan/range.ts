@@ -1,6 +1,7 @@
 // The rates that the terms allow, cut into pieces on each of which profit is smooth.
 import { capacity, surplus } from "../inputs.ts";
 import { type Load, loadAtOdds } from "../queue/load.ts";
+import type { Performance } from "../queue/queue.ts";
 import { lastWithSlack } from "../root.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
 import { idealProfit, idealRate } from "./demand.ts";
@@ -171,12 +172,20 @@ export function rateRange(inputs: OfferInputs, toBeat = 0): RateRange | Limit {
   let { to, endedBy } = scale;
   if (to <= from) return endedBy;
 
+  // Each requirement looks at the ends of the range again.
+  const tried: { seen: PlanInputs; x: number; beta: number; performance: Performance }[] = [];
+  const performanceAt = (seen: PlanInputs, x: number, beta: number): Performance => {
+    const before = tried.find((one) => one.x === x && one.beta === beta && one.seen === seen);
+    if (before) return before.performance;
+    const { rate, spare } = (seen === inputs ? loadAt : busierLoadAt)(x);
+    const performance = performanceOf(seen, { rate, spare, beta });
+    tried.push({ seen, x, beta, performance });
+    return performance;
+  };
   const lastKeeping = (requirement: Requirement, betaAt: (x: number) => number): number | undefined => {
-    const [seen, seenLoadAt] = limitOf(requirement) === "promise" ? [busier, busierLoadAt] : [inputs, loadAt];
-    const slack = (x: number): number => {
-      const { rate, spare } = seenLoadAt(x);
-      return slackIn(requirement, inputs, performanceOf(seen, { rate, spare, beta: betaAt(x) }), rate);
-    };
+    const seen = limitOf(requirement) === "promise" ? busier : inputs;
+    const slack = (x: number): number =>
+      slackIn(requirement, inputs, performanceAt(seen, x, betaAt(x)), loadAt(x).rate);
     // An order seldom allows far more than it takes to beat the last, and an overload is slow to evaluate.
     const near = from + NEAR;
     if (toBeat === 0 || near >= to) return lastXWithSlack(slack, from, to, noise);

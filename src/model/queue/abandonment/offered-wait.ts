@@ -13,14 +13,16 @@ export interface OfferedWait {
 export function offeredWait(first: Arrivals, second: Arrivals): OfferedWait | undefined {
   const drain = 1 - (first.impatience === 0 ? first.rate : 0) - (second.impatience === 0 ? second.rate : 0);
   if (!(drain > 0)) return undefined;
-  const whole = new Density(first, second, drain).integrate(0);
+  // The result keeps this instance, since V8 drops the code optimised for a class once its instances are gone.
+  const density = new Density(first, second, drain);
+  const whole = density.integrate(0);
   const delayed = ({ impatience }: Arrivals, meanWait: number): Delayed => {
     let last = { time: NaN, share: NaN };
     return {
       meanWait,
       servedAfter(time) {
         if (time !== last.time) {
-          const { logMass } = new Density(first, second, drain + impatience).integrate(time);
+          const { logMass } = density.ofThoseServed(impatience).integrate(time);
           last = { time, share: Math.exp(logMass - whole.logMass) };
         }
         return last.share;
@@ -80,6 +82,12 @@ class Density {
     this.θa = first.impatience;
     this.θb = second.impatience;
     this.drain = drain;
+  }
+
+  /** f(v) times the chance e^(−θv) that a customer stays that long. */
+  ofThoseServed(θ: number): Density {
+    const { a, b, θa, θb, drain } = this;
+    return new Density({ rate: a, impatience: θa }, { rate: b, impatience: θb }, drain + θ);
   }
 
   /** Over v ≥ `from`. */
