@@ -20,7 +20,7 @@ import { inputPosition } from "../priced/input-block.ts";
 import { PricedSheet } from "../priced/priced-sheet.ts";
 import { ResultTable } from "../priced/result-table.ts";
 import { type InputSheet, ROWS } from "../priced/source.ts";
-import { labelWidth } from "../priced/terms.ts";
+import { hasFurtherTerms, labelWidth } from "../priced/terms.ts";
 import { providerFor } from "../results/choose.ts";
 import { ClosedForm } from "../results/closed-form.ts";
 import { PlanValues } from "../results/plan.ts";
@@ -73,20 +73,25 @@ export function scenarioSheet(
   const table = new ResultTable(sheet, area(sheet.inputsEnd + 1, 0), 1, "Result");
   const end = results instanceof ClosedForm ? putClosedForm(results, table) : putPlan(results, table);
   const tablesRow = isPaper(inputs) ? PAPER_TABLES_ROW : end + 1;
-  const tables = hasTables && putScenarioTables(results, area(tablesRow, 0), area(tablesRow, RIGHT));
+  // Further terms make the results so long that a table after them would be cut by the foot of the page.
+  const twoWayRow = hasFurtherTerms(inputs)
+    ? ROWS.tables + sheet.policies.length * DECISION_ROWS + 1
+    : tablesRow;
+  const tables = hasTables && putScenarioTables(results, area(tablesRow, 0), area(twoWayRow, RIGHT));
   return sheet.finish({
     name: "Scenario",
     ...tables,
-    print: { orientation: "portrait", areas: halves(sheet, tablesRow) },
+    print: { orientation: "portrait", areas: halves(sheet, tablesRow, twoWayRow) },
   });
 }
 
 /** A page for each half. A plan's results leave no room for the tables under them. */
-function halves({ layout, method }: PricedSheet, tablesRow: number): Area[] {
+function halves({ layout, method }: PricedSheet, tablesRow: number, twoWayRow: number): Area[] {
   const rows = layout.rowsInUse(RIGHT + RIGHT_WIDTHS.length);
+  const end = twoWayRow < tablesRow ? twoWayRow + TABLE_ROWS : rows;
   return [
     area(0, 0, method.isPlanned ? tablesRow : rows, LEFT_WIDTHS.length),
-    area(ROWS.tables, RIGHT, rows - ROWS.tables, RIGHT_WIDTHS.length),
+    area(ROWS.tables, RIGHT, end - ROWS.tables, RIGHT_WIDTHS.length),
   ];
 }
 

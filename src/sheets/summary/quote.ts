@@ -2,8 +2,10 @@
 import { advisedFloor } from "../../assessment/advice.ts";
 import type { Assessment, QuoteAssessment } from "../../assessment/assessment.ts";
 import { newCustomersWithin, serviceOf } from "../../assessment/service.ts";
-import { formatAmount, perTime } from "../../format/amounts.ts";
-import { formatMoneyInFull, formatPercent, NOTHING } from "../../format/numbers.ts";
+import { formatAmount, formatRate, perTime } from "../../format/amounts.ts";
+import { formatMoneyInFull, formatNumber, formatPercent, NOTHING } from "../../format/numbers.ts";
+import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
+import { lengthOf } from "../../input/plan/units.ts";
 import { hasPatience } from "../../model/plan/inputs.ts";
 import { saleOf } from "../../model/plan/outcome.ts";
 import { displayLost, displayWait } from "../../report/plan/figures.ts";
@@ -16,6 +18,12 @@ import { STYLES } from "../tools/theme.ts";
 import { putTiles, putYear, staffTile, type Tile } from "./decision.ts";
 import { displayInTime, FIGURES, formatOf } from "./figures.ts";
 import { Page } from "./page.ts";
+
+/** A prospect counts by the month, which takes the user's calendar. */
+export function quoteTitle({ volume, units }: PlanInputsWithUnits & { volume: number }): string {
+  const month = lengthOf("month", units);
+  return `A quote for ${formatRate(volume, units)}${month ? `, or ${formatNumber(volume * month)} a month` : ""}`;
+}
 
 export function putQuote(page: Page, assessment: Assessment, quote: QuoteAssessment): void {
   const { inputs } = page;

@@ -2,7 +2,7 @@ import { assess } from "../../assessment/assessment.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { isQuote } from "../../model/plan/inputs.ts";
 import { literal } from "../../portable/step.ts";
-import { describePromise, displayTerm } from "../../report/plan/inputs.ts";
+import { describePromise } from "../../report/plan/inputs.ts";
 import type { Sheet } from "../description.ts";
 import type { InputSheet } from "../priced/source.ts";
 import { area } from "../tools/address.ts";
@@ -14,7 +14,7 @@ import { putComparison } from "./comparison.ts";
 import { putDecision, putKeyFigures, putRisk } from "./decision.ts";
 import { defineFigures } from "./figures.ts";
 import { COLUMN_WIDTHS, COLUMNS, type Content, Page } from "./page.ts";
-import { putQuote } from "./quote.ts";
+import { putQuote, quoteTitle } from "./quote.ts";
 
 /** What the page must say beyond what the inputs tell. */
 export interface SummaryNotes {
@@ -34,12 +34,7 @@ export function summarySheet(
   const { layout, working, isLive } = page;
   const assessment = assess(inputs);
   defineFigures(page, assessment);
-  layout.title(
-    isQuote(inputs)
-      ? `A quote for ${displayTerm("volume", inputs.volume, inputs.units)}`
-      : "Pricing the spare capacity",
-    null,
-  );
+  layout.title(isQuote(inputs) ? quoteTitle(inputs) : "Pricing the spare capacity", null);
   page.take();
   const message = page.paragraph(origin(page), { style: STYLES.note });
   if (notes.isPromiseAnExample) putExample(page);

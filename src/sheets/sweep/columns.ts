@@ -56,8 +56,11 @@ const WIDTHS: Partial<Record<Column["kind"], number>> = {
 };
 
 export function widthsOf(columns: readonly Column[]): number[] {
-  // A heading of its own is longer than those under a policy's name.
-  return columns.map(({ kind, result }) => (kind === "money" && !result ? 18 : (WIDTHS[kind] ?? 13)));
+  // A heading of its own is longer than those under a policy's name, except for their shares.
+  return columns.map(({ kind, result }) => {
+    if (kind === "money" && !result) return 18;
+    return kind === "share" && result ? 15 : (WIDTHS[kind] ?? 13);
+  });
 }
 
 export interface SweepTable {
