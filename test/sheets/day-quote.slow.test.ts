@@ -32,7 +32,7 @@ it("gives the floor, the hours and the people, and charts today's and the added 
   expect(figure(day, "Day's total", day[rowWith(day, "Interval")].indexOf("Servers to add"))).toBe(40);
   const { costing } = quote.counterOffers.find(({ term }) => term === "newServiceTime");
   expect(figure(summary, "New customers' handling time")).toBe(
-    `4.8 min: ${(Math.ceil(100 * costing.floor) / 100).toFixed(2)}`,
+    `4.8 min: €${(Math.ceil(100 * costing.floor) / 100).toFixed(2)}`,
   );
   for (const [index, { charts }] of sheets.entries()) {
     const rows = [summary, day][index];

@@ -13,6 +13,7 @@ const RIGHT = {
     { lp: 115.8, mu: 15.09 },
     /^One row per half hour; customers from Calls.*Handle time \(s\) in seconds/,
   ],
+  "centre-with-abandonment.csv": [{ lp: 299.1 }, /servers on duty from Agents Staffed/],
   "interval-ranges.csv": [{ lp: 117.5 }, /^One row per half hour/],
   "daily-totals.csv": [{ lp: 1.899 }, /^One row per day/],
   // 5,984 calls in the 181 days from January to June.
