@@ -52,7 +52,7 @@ describeWithChromium("the What-if view", () => {
     await expectCells(page, ["204.50", "213.91", "–"]);
     await page.getByText("Servers in reserve must be below servers (40)").waitFor();
     expect(await page.getByRole("option", { name: /pre-emption/i }).count()).toBe(0);
-    await page.getByText("Pre-emption is not compared").waitFor();
+    await page.getByRole("tabpanel").getByText("Pre-emption is not compared").waitFor();
   });
 
   it("shows any result against any two inputs, and swaps them when one is chosen twice", async () => {
