@@ -69,7 +69,8 @@ describeWithChromium("a quote in the pane", () => {
     // 120 an hour, over 52/12 weeks of 60 hours.
     await type(page, { "Volume to quote": "31200/month" });
     await answer(page).getByText("How many hours a day are you open?").waitFor();
-    await type(page, { "Hours per day": "12" });
+    await press(page, "Show");
+    await page.keyboard.type("12");
     await answer(page).getByText("How many days a week are you open?").waitFor();
     await type(page, { "Days per week": "5" });
     await expectFigures(page, ["€1.40", "4", "–"]);

@@ -62,6 +62,7 @@ const useStyles = makeStyles({
   },
   // The whole of a long message is at its field, or under "Why not".
   twoLines: { display: "-webkit-box", WebkitBoxOrient: "vertical", WebkitLineClamp: 2, overflow: "hidden" },
+  aside: { flexShrink: 0, marginLeft: "auto" },
   icon: { flexShrink: 0, fontSize: "16px" },
 });
 
@@ -108,12 +109,25 @@ export function Answer({ saferPlan }: { saferPlan: SaferPlan | undefined }): Rea
                 </TextButton>
               )}
             </span>
+            {!cure && Object.keys(errors).length > 0 && (
+              <span className={styles.aside}>
+                <TextButton onClick={focusWrongField}>Show</TextButton>
+              </span>
+            )}
           </p>
         </div>
       </Dimmed>
       <Confirmation decided={lastValidInputs && done} />
     </>
   );
+}
+
+/** The field at fault may be far down the form, or folded away. */
+function focusWrongField(): void {
+  const field = document.querySelector<HTMLElement>("[aria-invalid=true]");
+  for (let fold = field?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
+    fold.open = true;
+  field?.focus();
 }
 
 /** How many characters of figures a narrow pane holds at full size. */
