@@ -105,7 +105,8 @@ export function variableTerms(inputs: PlanInputsWithUnits): VariedTerm[] {
     if (!playsPart(name) || (name === "reserve" && inputs.servers === 1)) return false;
     const { measure } = declarationOf(name);
     if (measure === "text") return valuesAround(inputs, name).length > 1;
-    const tried = presentValue(inputs, name) || (measure === "share" ? 0.5 : 1);
+    // A table tries numbers, even where the patience is now "never".
+    const tried = Number(presentValue(inputs, name)) || (measure === "share" ? 0.5 : 1);
     return !(varied(inputs, { [name]: tried }) instanceof InputError);
   });
 }
