@@ -24,7 +24,12 @@ export default {
   output: { clean: true, chunkFilename: "[name].[contenthash:8].js" },
   module: {
     rules: [
-      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+      // A minifier may not escape the text of a tagged template, and functions.js must be plain ASCII.
+      {
+        test: /\.tsx?$/,
+        loader: "esbuild-loader",
+        options: { target: TARGET, supported: { "template-literal": false } },
+      },
       { test: /\.ts$/, issuerLayer: "functions", loader: "./scripts/without-help.js" },
       { test: /\.css$/, type: "asset/source" },
     ],

@@ -35,9 +35,9 @@ export function mainResults(inputs: PlanInputs): [MainResult, MainResult] {
   return [isPaper(inputs) ? "revenue" : "profit", "price"];
 }
 
-const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where scv is not 1.";
+const NOT_EXPONENTIAL = "Portable formulas cannot carry pre-emption where the service variability is not 1.";
 
-const NOT_EXACT = "Portable formulas cannot carry several servers where scv is not 1.";
+const NOT_EXACT = "Portable formulas cannot carry several servers where the service variability is not 1.";
 
 function cannotCarry(terms: readonly TermName[]): string {
   const all = terms.map((term) => TERMS[term].label.toLowerCase());

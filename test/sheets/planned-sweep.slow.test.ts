@@ -35,10 +35,13 @@ describe("which kinds of cell a contract can have", () => {
       "Portable formulas cannot carry the service level or demand curve.",
     ],
     [job("scanner", { interruptionCost: 1 }), "Portable formulas cannot carry the cost per interruption."],
-    [job("case1", { scv: 2, cost: 1 }), "Portable formulas cannot carry pre-emption where scv is not 1."],
+    [
+      job("case1", { scv: 2, cost: 1 }),
+      "Portable formulas cannot carry pre-emption where the service variability is not 1.",
+    ],
     [
       job("gpus", { scv: 2, cost: 0, policy: "NP" }),
-      "Portable formulas cannot carry several servers where scv is not 1.",
+      "Portable formulas cannot carry several servers where the service variability is not 1.",
     ],
     [job("case1", { lp: 11 }), "Portable formulas need a queue that keeps up with its current customers."],
   ])("is all but those with a reason (%#)", (inputs, portable) => {

@@ -69,7 +69,10 @@ describe("a what-if sheet", () => {
     [{ across: { input: "level", values: [0.5] } }, /cannot carry the service level/],
     [{ result: "fewestServers" }, /do not give this result: fewest servers/],
     [{ inputs: CALL_CENTRE, result: "beta" }, /cannot estimate β/],
-    [{ inputs: CASE_1, across: { input: "scv", values: [1, 2] } }, /pre-emption where scv is not 1/],
+    [
+      { inputs: CASE_1, across: { input: "scv", values: [1, 2] } },
+      /pre-emption where the service variability is not 1/,
+    ],
   ])("holds values that say why, where portable formulas cannot give %j", (change, reason) => {
     const whatIf = { ...WHAT_IF, ...change };
     expect(whyNotWhatIfKinds(whatIf)).toEqual({ portable: expect.stringMatching(reason) });

@@ -445,7 +445,7 @@ export const TERMS = {
     range: { least: 0, most: LIMITS.servers, isWhole: true },
     whatIf: { step: (_, count) => Math.max(1, Math.sqrt(count) / 6), isMostlyHigher: true },
     needsPolicy: true,
-  }) as Term<number>,
+  }),
   volume: amount(ABOVE_ZERO, {
     name: "volume",
     label: "Volume to quote",
@@ -514,7 +514,7 @@ export const TERMS = {
     description: "Servers that a quote adds, and charges for, beyond those that the formulas call for.",
     range: { least: 0, most: LIMITS.servers, isWhole: true },
     whatIf: { step: () => 1, isMostlyHigher: true },
-  }) as Term<number>,
+  }),
 } as const satisfies Record<string, Term>;
 
 export type TermName = keyof typeof TERMS;

@@ -6,7 +6,7 @@ const NEEDS_NAMES = "It needs no add-in, in Microsoft 365 or Excel 2024.";
 /** What a sheet's results rest on. */
 export type FormulaDependency = "add-in" | "names" | { readonly keptOn: string };
 
-/** The subtitle that is true of a sheet on a new footing. Other text comes back as it is. */
+/** The subtitle once a sheet's results rest on something else. It is read back from a cell, and other text stays as it is. */
 export function subtitleFor(text: string, dependency: FormulaDependency): string {
   if (dependency === "add-in") return text.replace(NEEDS_NAMES, NEEDS_ADD_IN);
   if (dependency === "names") return text.replace(NEEDS_ADD_IN, NEEDS_NAMES);

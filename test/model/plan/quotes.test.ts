@@ -6,7 +6,7 @@ import { expectNear } from "../../support/near.ts";
 import { JOBS } from "../../support/plan-inputs.ts";
 
 const CENTRE = JOBS.callCentre;
-const { a: _a, b: _b, c: _c, ...TODAY } = CENTRE;
+const TODAY = Object.fromEntries(Object.entries(CENTRE).filter(([name]) => !["a", "b", "c"].includes(name)));
 const PROSPECT = {
   volume: 120,
   newLevel: "70/60",
