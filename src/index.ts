@@ -32,7 +32,7 @@ import * as words from "./report/pricing/explain.ts";
 export { InputError, Unavailable };
 export { isSale } from "./model/paper/optimum.ts";
 export type { NoSale, Optimum, OutsideModel, Regime, Sale } from "./model/paper/optimum.ts";
-export type { Admission, Quote } from "./model/paper/quote.ts";
+export type { SaleAtPrice as Admission, Quote } from "./model/paper/quote.ts";
 export type { Interval } from "./model/paper/regimes.ts";
 export type { PlanResults };
 export type { Policy } from "./model/inputs.ts";

@@ -48,7 +48,7 @@ export interface PromiseCurve extends Readonly<Record<Policy, readonly (number |
 /** The chart ends a little past where both policies earn this share of what the loosest promise does. */
 const NEARLY_ALL = 0.9;
 
-/** Both policies, with the contract's own promise among the points. Undefined if no promise sells anything. */
+/** Both policies, with the user's own promise among the points. Undefined if no promise sells anything. */
 export function profitAgainstPromise(inputs: PlanInputs): PromiseCurve | undefined {
   const at = (Sp: number): Plans => bothPlans({ ...inputs, Sp });
   const survey = planGrid(inputs).map((Sp) => ({ Sp, ...at(Sp) }));

@@ -8,7 +8,7 @@ import { isBusy } from "./find-formulas.ts";
 import { type Place, readContents, writeFormulas } from "./formula-places.ts";
 import { installNamedFunctions } from "./named-functions.ts";
 import {
-  type Change,
+  type FormulaChange,
   hasWork,
   type Keepable,
   planRewrite,
@@ -23,9 +23,9 @@ import { writeSheet, type WrittenSheet } from "./write-sheet.ts";
 /** A rewrite that failed halfway and could not be taken back. */
 export class PartlyRewritten extends ExcelError {
   /** The formulas that were, or may have been, changed. */
-  readonly changes: readonly Change[];
+  readonly changes: readonly FormulaChange[];
 
-  constructor(message: string, changes: readonly Change[]) {
+  constructor(message: string, changes: readonly FormulaChange[]) {
     super(message);
     this.changes = changes;
   }
@@ -70,7 +70,7 @@ async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Rewritt
   const { target } = plan;
   const wroteNames = target === "QPX" && plan.changes.length > 0 && (await installNamedFunctions()) > 0;
   let keptOn: string | undefined;
-  let started: readonly Change[] = [];
+  let started: readonly FormulaChange[] = [];
   try {
     const stored = plan.kept.length > 0 ? await store(plan.kept) : undefined;
     keptOn = stored?.name;
@@ -101,7 +101,7 @@ async function rewriteFormulas(plan: RewritePlan, watch: Watch): Promise<Rewritt
 }
 
 /** Writes the results to a sheet of their own, and returns the formulas that show them in their old places. */
-async function store(kept: readonly Keepable[]): Promise<WrittenSheet & { keeping: Change[] }> {
+async function store(kept: readonly Keepable[]): Promise<WrittenSheet & { keeping: FormulaChange[] }> {
   const { sheet, areaOf } = keptValuesSheet(kept.map(({ result }) => result));
   const written = await writeSheet(sheet);
   const keeping = kept.map((one) => ({
@@ -112,21 +112,24 @@ async function store(kept: readonly Keepable[]): Promise<WrittenSheet & { keepin
 }
 
 /** Installing the names and storing the results take long enough for somebody to type. */
-async function requireUnchanged(changes: readonly Change[]): Promise<void> {
+async function requireUnchanged(changes: readonly FormulaChange[]): Promise<void> {
   const now = await reading((context) => readContents(context, changes));
   if (changes.some(({ before }, index) => now[index]?.formula !== before)) {
     throw new ExcelError("One of them has just been edited. Preview again.");
   }
 }
 
-function restore(context: Excel.RequestContext, changes: readonly Change[]): Promise<void> {
+function restore(context: Excel.RequestContext, changes: readonly FormulaChange[]): Promise<void> {
   return writeFormulas(
     context,
     changes.map(({ place, before }) => ({ place, formula: before })),
   );
 }
 
-async function putBackSpoilt(context: Excel.RequestContext, changes: readonly Change[]): Promise<Set<Place>> {
+async function putBackSpoilt(
+  context: Excel.RequestContext,
+  changes: readonly FormulaChange[],
+): Promise<Set<Place>> {
   const now = await readContents(context, changes);
   const spoilt = changes.filter(({ value }, index) => differs(value, now[index]?.value));
   await restore(context, spoilt);

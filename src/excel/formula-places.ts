@@ -13,7 +13,7 @@ export interface CellPlace {
 
 export type Place = CellPlace | { readonly label: string; readonly sheetId?: string; readonly name: string };
 
-export interface Content {
+export interface HeldFormula {
   readonly formula: string;
   /** What a cell shows. */
   readonly value?: unknown;
@@ -85,7 +85,7 @@ export async function readContents(
   context: Excel.RequestContext,
   items: readonly { place: Place }[],
   checkpoint?: Checkpoint,
-): Promise<Content[]> {
+): Promise<HeldFormula[]> {
   const load = ({ place }: { place: Place }): Excel.Range | Excel.NamedItem =>
     "cell" in place
       ? cellsAt(context, place).load(["formulas", "values"])

@@ -7,7 +7,7 @@ import { readResults, UNSEEN } from "./read-results.ts";
 import { reading } from "./run.ts";
 import type { Watch } from "./watch.ts";
 
-export interface Change {
+export interface FormulaChange {
   readonly place: Place;
   readonly before: string;
   readonly after: string;
@@ -21,13 +21,13 @@ export interface LeftAlone {
 }
 
 /** A formula that cannot be rewritten, for the given reason, but whose present result can be kept. */
-export interface Keepable extends LeftAlone, Omit<Change, "after"> {
+export interface Keepable extends LeftAlone, Omit<FormulaChange, "after"> {
   readonly result: KeptResult;
 }
 
 export interface RewritePlan {
   readonly target: Namespace;
-  readonly changes: readonly Change[];
+  readonly changes: readonly FormulaChange[];
   readonly kept: readonly Keepable[];
   readonly leftAlone: readonly LeftAlone[];
 }
@@ -51,7 +51,7 @@ export function planRewrite(target: Namespace, watch: Watch = {}): Promise<Rewri
       outcomes.some(({ outcome }) => outcome && "formula" in outcome) &&
       !(await hasLambda());
 
-    const changes: Change[] = [];
+    const changes: FormulaChange[] = [];
     const leftAlone: LeftAlone[] = [];
     const toKeep: (FormulaCell & { reason: string })[] = [];
     for (const { found, outcome } of outcomes) {

@@ -1,7 +1,6 @@
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { isFormula, type Sheet } from "../sheets/description.ts";
-import type { InputSheet } from "../sheets/priced/source.ts";
-import { findSource } from "./find-source.ts";
+import { type InputSheet, inputSheetIn, SOURCE_CORNER } from "../sheets/priced/source.ts";
 import { rangeOf } from "./ranges.ts";
 import { errorCode, ExcelError, reading, reasonFor, requireUnprotected, undoing, writing } from "./run.ts";
 import { firstEntry, writeCells } from "./write-cells.ts";
@@ -130,4 +129,19 @@ export function freeSheetName(wanted: string, existing: readonly string[]): stri
     const name = (stem || "Sheet") + suffix;
     if (!taken.has(name.toLowerCase())) return name;
   }
+}
+
+/** The last Sweep, under whatever name, that holds these inputs. */
+function findSource(
+  sheetNames: readonly string[],
+  inputs: PlanInputsWithUnits,
+): Promise<InputSheet | undefined> {
+  return reading(async (context) => {
+    const corners = sheetNames.map((name) => ({
+      name,
+      corner: rangeOf(context.workbook.worksheets.getItem(name), SOURCE_CORNER).load("values"),
+    }));
+    await context.sync();
+    return corners.flatMap(({ name, corner }) => inputSheetIn(name, corner.values, inputs) ?? []).at(-1);
+  });
 }

@@ -8,7 +8,7 @@ import { WAIT_FUNCTIONS } from "./waits.ts";
 
 /** Every QP function, under the heading that the reference gives it. */
 export const CATALOGUE: Readonly<Record<string, readonly Declaration[]>> = {
-  "Your contract": PLAN_FUNCTIONS,
+  "Plans and quotes": PLAN_FUNCTIONS,
   "The best decision": OPTIMUM_FUNCTIONS,
   Tables: TABLE_FUNCTIONS,
   "Waits at any operating point": [...WAIT_FUNCTIONS, ...SIMULATION_FUNCTIONS],

@@ -9,7 +9,7 @@ import { lowestPromise } from "../model/queue/waits.ts";
 import { PAPER_RESULT_NAMES, RESULTS } from "../report/plan/results.ts";
 import { explain } from "../report/pricing/explain.ts";
 import { GAIN } from "../report/pricing/gain.ts";
-import { promiseForRevenueValue } from "../report/pricing/revenue-target.ts";
+import { promiseForRevenueValue } from "../report/pricing/tables.ts";
 import { broadcasting } from "./broadcast.ts";
 import type { Calculation, Declaration } from "./declaration.ts";
 

@@ -15,7 +15,7 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
 /**
  * The highest point of a curve, given samples in order of x that are close enough to show each of its peaks.
- * `mayHide` says whether anything between two of them could matter.
+ * `mayContainMaximum` says whether anything between two of them could matter.
  */
 export function highestPoint<Point extends Sample>(
   at: (x: number) => Point,

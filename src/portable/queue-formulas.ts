@@ -2,7 +2,7 @@
 import { literal, type FormulaStep, step } from "./step.ts";
 
 /** A stream of arrivals on the servers. Each part is a name, or a formula that needs no brackets. */
-export interface Traffic {
+export interface StreamFormulas {
   readonly arrivals: string;
   /** The capacity that this stream leaves. */
   readonly spare: string;
@@ -13,10 +13,10 @@ export interface Traffic {
 }
 
 /** A rate of new customers: `all` is their traffic with the current ones, and `alone` without. */
-export interface Load {
+export interface LoadFormulas {
   readonly rate: string;
-  readonly all: Traffic;
-  readonly alone: Traffic;
+  readonly all: StreamFormulas;
+  readonly alone: StreamFormulas;
 }
 
 /** At a light load the first POISSON underflows to 0, and so do the waits. The second is never below a half. */
@@ -25,11 +25,11 @@ export function erlangB(arrivals: string, mu = "mu"): string {
 }
 
 /** Erlang C is written out wherever it is used, which saves a search a cell in every trial. */
-export function traffic(arrivals: string, spare: string, blocked: string, mu = "mu"): Traffic {
+export function traffic(arrivals: string, spare: string, blocked: string, mu = "mu"): StreamFormulas {
   return { arrivals, spare, blocked, chance: `(servers*${mu}*${blocked}/(${spare}+${arrivals}*${blocked}))` };
 }
 
-export function load(rate: string, spare: string, blocked: string, blockedAlone: string): Load {
+export function load(rate: string, spare: string, blocked: string, blockedAlone: string): LoadFormulas {
   return {
     rate,
     all: traffic(`(lp+${rate})`, spare, blocked),
@@ -41,9 +41,9 @@ export function load(rate: string, spare: string, blocked: string, blockedAlone:
 export function trafficSteps(
   id: string,
   title: string,
-  { arrivals, spare }: Pick<Traffic, "arrivals" | "spare">,
+  { arrivals, spare }: Pick<StreamFormulas, "arrivals" | "spare">,
   mu = "mu",
-): [Traffic, FormulaStep[]] {
+): [StreamFormulas, FormulaStep[]] {
   const written = traffic(arrivals, spare, `${id}Blocked`, mu);
   const steps = [
     step(written.blocked, `${title}: Erlang B`, `IF(${arrivals}>0,${erlangB(arrivals, mu)},NA())`),
@@ -52,7 +52,12 @@ export function trafficSteps(
   return [{ ...written, chance: `${id}Chance` }, steps];
 }
 
-export function loadSteps(id: string, title: string, rate: string, spare: string): [Load, FormulaStep[]] {
+export function loadSteps(
+  id: string,
+  title: string,
+  rate: string,
+  spare: string,
+): [LoadFormulas, FormulaStep[]] {
   const streams = load(rate, spare, "", "");
   const [all, allSteps] = trafficSteps(id, title, streams.all);
   const [alone, aloneSteps] = trafficSteps(`${id}Alone`, `${title}, new customers alone`, streams.alone);
@@ -60,17 +65,17 @@ export function loadSteps(id: string, title: string, rate: string, spare: string
 }
 
 /** W, the mean wait under first come, first served. */
-export function fcfsWait({ chance, spare }: Traffic): string {
+export function fcfsWait({ chance, spare }: StreamFormulas): string {
   return `psi*${chance}/${spare}`;
 }
 
 /** The derivative of ln C by the arrival rate. */
-export function chanceGrowth({ arrivals, spare, blocked }: Traffic): string {
+export function chanceGrowth({ arrivals, spare, blocked }: StreamFormulas): string {
   return `IF(servers=1,1/${arrivals},(1-${blocked})/(${spare}+${arrivals}*${blocked})+${spare}/(mu*${arrivals}))`;
 }
 
 /** The derivative of the backlog λ·W by the arrival rate. */
-export function marginalBacklog(stream: Traffic, mu = "mu"): string {
+export function marginalBacklog(stream: StreamFormulas, mu = "mu"): string {
   const { arrivals, spare, chance } = stream;
   return `${fcfsWait(stream)}*(1+${arrivals}*(2-${chance})/${spare}+${spare}/${mu})`;
 }
@@ -79,7 +84,12 @@ export function marginalBacklog(stream: Traffic, mu = "mu"): string {
 const TOO_NEAR = 1e-5;
 
 /** PR with strict priority: the favoured class has the servers to itself, and the rest of the backlog is the other's. */
-export function preemptedWait(favoured: Traffic, all: Traffic, otherRate: string, mu = "mu"): string {
+export function preemptedWait(
+  favoured: StreamFormulas,
+  all: StreamFormulas,
+  otherRate: string,
+  mu = "mu",
+): string {
   const [before, after] = [favoured, all].map((stream) => `${stream.arrivals}*${fcfsWait(stream)}`);
   return `IF(${before}>${literal(1 - TOO_NEAR)}*${after},
     (${marginalBacklog(favoured, mu)}+${marginalBacklog(all, mu)})/2,
@@ -87,29 +97,29 @@ export function preemptedWait(favoured: Traffic, all: Traffic, otherRate: string
 }
 
 /** The primary wait at β = ∞, for several servers. */
-export function longestWaitOnSeveral({ all, alone }: Load): string {
+export function longestWaitOnSeveral({ all, alone }: LoadFormulas): string {
   return `IF(preempts=1,${preemptedWait(alone, all, "lp")},${fcfsWait(all)}*servers*mu/${alone.spare})`;
 }
 
 /** The primary wait at β = ∞. */
-export function longestPrimaryWait(at: Load): string {
+export function longestPrimaryWait(at: LoadFormulas): string {
   const { rate, all, alone } = at;
   return `IF(servers=1,(psi*${all.arrivals}/${all.spare}+own*${rate})/${alone.spare},${longestWaitOnSeveral(at)})`;
 }
 
 /** The potential demand at which a load is best while the promise binds: the paper's equation 29. */
-export function demandNeededBound({ rate, all }: Load): string {
+export function demandNeededBound({ rate, all }: LoadFormulas): string {
   return `(2*${rate}+c*${marginalBacklog(all)})`;
 }
 
 /** The same at β = ∞ with the promise ignored: equation 34. */
-export function demandNeededUnbound({ rate, all, alone }: Load): string {
+export function demandNeededUnbound({ rate, all, alone }: LoadFormulas): string {
   return `(2*${rate}+c*IF(preempts=1,
     ${marginalBacklog(alone)},
     psi*${all.chance}/${alone.spare}*(1+${rate}*(${chanceGrowth(all)}+1/${alone.spare}))))`;
 }
 
 /** The same at β = 0 under NP, with the promise ignored. Under PR that is equation 29 again. */
-export function demandNeededCurrentFirst({ rate, all }: Load): string {
+export function demandNeededCurrentFirst({ rate, all }: LoadFormulas): string {
   return `(2*${rate}+c*servers*mu*${fcfsWait(all)}/surplus*(1+${rate}*(${chanceGrowth(all)}+1/${all.spare})))`;
 }

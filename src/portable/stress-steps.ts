@@ -1,4 +1,4 @@
-// model/paper/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
+// assessment/stress.ts as formulas. `stressedLp` and `stressedMu` are the inputs as they turn out to be.
 import { ROUNDING, INPUT_TOLERANCE } from "../model/tolerance.ts";
 import { INFINITY } from "../format/value.ts";
 import { fcfsWait, preemptedWait, trafficSteps } from "./queue-formulas.ts";

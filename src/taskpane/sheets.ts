@@ -7,7 +7,7 @@ import { scenarioSheet } from "../sheets/scenario/sheet.ts";
 import { type SummaryNotes, summarySheet } from "../sheets/summary/sheet.ts";
 import { sweepSheet } from "../sheets/sweep/sheet.ts";
 import { whatIfSheet } from "../sheets/what-if/sheet.ts";
-import type { Outcome } from "./components/action.tsx";
+import type { ActionOutcome } from "./components/action.tsx";
 import { addLinkedSheet, addSheet, download } from "./deliver.ts";
 
 /** In Excel a sheet of both policies at each promise, and in a browser the whole workbook. */
@@ -17,21 +17,21 @@ export function writeSweep(
   kind: CellKind,
   inExcel: boolean,
   notes: SummaryNotes,
-): Promise<Outcome> {
+): Promise<ActionOutcome> {
   return inExcel || kind === "qp"
     ? addSheet(sweepSheet(inputs, promises, kind))
     : download(pricingWorkbook(inputs, promises, kind, notes), "queue-pricing.xlsx");
 }
 
-export function writeSummary(inputs: PlanInputsWithUnits, notes: SummaryNotes): Promise<Outcome> {
+export function writeSummary(inputs: PlanInputsWithUnits, notes: SummaryNotes): Promise<ActionOutcome> {
   return addLinkedSheet(inputs, (source) => summarySheet(inputs, source, notes));
 }
 
-export function writeScenario(inputs: PlanInputsWithUnits, kind: CellKind): Promise<Outcome> {
+export function writeScenario(inputs: PlanInputsWithUnits, kind: CellKind): Promise<ActionOutcome> {
   return addLinkedSheet(inputs, (source) => scenarioSheet(inputs, kind, { dataTables: false, source }));
 }
 
-export function writeWhatIf(whatIf: WhatIf, kind: CellKind, inExcel: boolean): Promise<Outcome> {
+export function writeWhatIf(whatIf: WhatIf, kind: CellKind, inExcel: boolean): Promise<ActionOutcome> {
   return inExcel
     ? addLinkedSheet(whatIf.inputs, (source) => whatIfSheet(whatIf, kind, { dataTables: false, source }))
     : download([whatIfSheet(whatIf, kind, { dataTables: true })], "queue-pricing-what-if.xlsx");

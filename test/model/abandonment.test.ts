@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { canEvaluate, evaluate } from "../../src/model/queue/evaluate.ts";
+import { evaluate } from "../../src/model/queue/evaluate.ts";
 import { readCases } from "../support/cases.ts";
 import { erlangAChain, strictOrderChain } from "../support/markov-queue.ts";
 import { expectNear } from "../support/near.ts";
@@ -256,7 +256,8 @@ describe("limits", () => {
   });
 
   it("leaves pre-emption, and a reserve beside another order, to other methods", () => {
-    expect(canEvaluate({ ...queueOf(3, [1, 2], [1, 2], 0), policy: "PR" })).toBe(false);
-    for (const beta of [1, Infinity]) expect(canEvaluate(queueOf(3, [1, 2], [1, 2], beta, 1))).toBe(false);
+    expect(() => evaluate({ ...queueOf(3, [1, 2], [1, 2], 0), policy: "PR" })).toThrow(/^No formula covers/);
+    for (const beta of [1, Infinity])
+      expect(() => evaluate(queueOf(3, [1, 2], [1, 2], beta, 1))).toThrow(/^No formula covers/);
   });
 });

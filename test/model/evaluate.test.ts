@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { canEvaluate, evaluate } from "../../src/model/queue/evaluate.ts";
+import { evaluate } from "../../src/model/queue/evaluate.ts";
 
 const customers = (rate, more = {}) => ({ rate, mu: 1, scv: 1, patience: Infinity, ...more });
 
@@ -37,7 +37,7 @@ describe("the evaluation of a queue", () => {
     ["a reserve beside such a β", { servers: 2, spare: 1.2, reserve: 1 }],
     ["pre-emption of unequal services at such a β", { policy: "PR", secondary: customers(0.3, { scv: 2 }) }],
   ])("refuses %s", (_, change) => {
-    expect(canEvaluate({ ...QUEUE, ...change })).toBe(false);
+    expect(() => evaluate({ ...QUEUE, ...change })).toThrow(/^No formula covers/);
     expect(() => evaluate({ ...QUEUE, ...change })).toThrow("No formula covers");
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { canEvaluate, evaluate } from "../../src/model/queue/evaluate.ts";
+import { evaluate } from "../../src/model/queue/evaluate.ts";
 import { ONE_SERVER } from "../../src/model/queue/unequal-service/one-server.ts";
 import { SERVICE_TIME_ERRORS } from "../../src/report/plan/accuracy.ts";
 import { readCases } from "../support/cases.ts";
@@ -236,7 +236,9 @@ describe("the approximation", () => {
     [{ policy: "PR", reserve: 1 }, Infinity],
     [{ beta: 0.5 }, 2],
   ])("covers no more than the exact methods do: %o with a patience of %d", (rule, patience) => {
-    expect(canEvaluate(queueOf({ servers: 10, ...rule }, [7, 1, 1, patience], [1, 2, 1]))).toBe(false);
+    expect(() => evaluate(queueOf({ servers: 10, ...rule }, [7, 1, 1, patience], [1, 2, 1]))).toThrow(
+      /^No formula covers/,
+    );
   });
 });
 

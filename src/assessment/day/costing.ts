@@ -34,14 +34,14 @@ export interface WeekCosting extends Staffing {
 
 type Costed = Pick<Offer, "addedServers" | "served" | "outlay">;
 
-export interface Entry<Of extends Costed = Costed> {
+export interface CostedInterval<Of extends Costed = Costed> {
   readonly interval: PricedInterval;
   /** How many times a week it comes round. */
   readonly days: number;
   readonly offer: Of | undefined;
 }
 
-export function entriesOf(profiles: readonly WeeklyProfile<PricedInterval>[]): Entry<Offer>[] {
+export function entriesOf(profiles: readonly WeeklyProfile<PricedInterval>[]): CostedInterval<Offer>[] {
   return profiles.flatMap(({ days, intervals }) =>
     intervals.map((interval) => ({ interval, days, offer: offerOf(interval.plan) })),
   );
@@ -49,8 +49,8 @@ export function entriesOf(profiles: readonly WeeklyProfile<PricedInterval>[]): E
 
 export function staffingOver(
   basis: WorkingWeek,
-  entries: readonly Entry[],
-  servers: (entry: Entry) => number,
+  entries: readonly CostedInterval[],
+  servers: (entry: CostedInterval) => number,
 ): Staffing {
   const seconds = entries.map((one) => one.days * (one.interval.to - one.interval.from) * servers(one));
   const hoursPerDay = sum(seconds) / SECONDS.h / basis.open.daysPerWeek;
@@ -58,7 +58,7 @@ export function staffingOver(
   return { hoursPerDay, paidHoursPerDay, fte: (paidHoursPerDay * basis.open.daysPerWeek) / basis.paidHours };
 }
 
-export function costingOver(basis: WorkingWeek, entries: readonly Entry[]): WeekCosting | undefined {
+export function costingOver(basis: WorkingWeek, entries: readonly CostedInterval[]): WeekCosting | undefined {
   if (entries.some(({ interval, offer }) => interval.inputs.volume !== undefined && !offer)) return undefined;
   const total = (name: keyof Costed): number =>
     sum(entries.map(({ interval, days, offer }) => days * interval.length * (offer?.[name] ?? 0)));

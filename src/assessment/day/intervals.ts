@@ -15,7 +15,7 @@ import { profilesOf, typicalCount } from "./profiles.ts";
 import { profileIn, type Slot } from "./slots.ts";
 
 /** `from` and `to` are seconds from midnight. */
-export interface Interval extends Period {
+export interface DayInterval extends Period {
   readonly inputs: PlanInputsWithUnits;
   /** In the plan's time unit. */
   readonly length: number;
@@ -23,19 +23,19 @@ export interface Interval extends Period {
   readonly arrivals: number;
 }
 
-export interface PricedInterval extends Interval {
+export interface PricedInterval extends DayInterval {
   readonly plan: Plan;
   /** More than the inputs' servers where those can be added and today's promise needs more. */
   readonly baseServers: number;
 }
 
-export interface Profile<Of extends Interval = PricedInterval> {
+export interface Profile<Of extends DayInterval = PricedInterval> {
   /** 0 is Monday. Missing where the log has no dates. */
   readonly weekdays: readonly number[] | undefined;
   readonly intervals: readonly Of[];
 }
 
-export interface TypicalDays<Of extends Profile<Interval> = Profile> {
+export interface TypicalDays<Of extends Profile<DayInterval> = Profile> {
   /** The terms that the intervals share. Each has its own lp, mu and servers. */
   readonly inputs: PlanInputsWithUnits;
   readonly profiles: readonly Of[];
@@ -58,14 +58,14 @@ export function typicalDays(
   stated: PlanInputsWithUnits,
   traffic: Traffic,
   choices: DayChoices,
-): TypicalDays<Profile<Interval>> {
+): TypicalDays<Profile<DayInterval>> {
   // No unit would help a log that has no day.
   profileIn(traffic);
   const second = secondIn(stated.units);
   const { inputs, roster, uses } = loggedQueue(stated, traffic, choices);
   const queue = { servers: inputs.servers, serviceTime: 1 / inputs.mu / second };
   const { interval, profiles: days } = profilesOf(traffic, queue, { ...choices, roster });
-  const intervalOf = ({ from, to, count, open, servers, handling }: Slot): Interval => {
+  const intervalOf = ({ from, to, count, open, servers, handling }: Slot): DayInterval => {
     const length = (to - from) * second;
     const arrivals = Number((((count || NEXT_TO_NOBODY) * (to - from)) / open).toPrecision(6));
     const own = { ...inputs, lp: arrivals / length, mu: inputs.mu / handling, servers };
@@ -95,7 +95,7 @@ export function secondIn(units: Units): number {
 }
 
 /** The interval under other inputs, or under its own. */
-export function priced(interval: Interval, inputs = interval.inputs): PricedInterval {
+export function priced(interval: DayInterval, inputs = interval.inputs): PricedInterval {
   return { ...interval, inputs, plan: plan(inputs), baseServers: onBaseServers(inputs).servers };
 }
 

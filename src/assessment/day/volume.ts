@@ -7,7 +7,7 @@ import type { Units } from "../../input/plan/units.ts";
 import { type Period, WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { DAY, SECONDS } from "../../input/time/time-units.ts";
 import { sum } from "../../statistics/moments.ts";
-import type { Interval, Profile } from "./intervals.ts";
+import type { DayInterval, Profile } from "./intervals.ts";
 import { profilesOf } from "./profiles.ts";
 import { type Days, grainOf, type Slot } from "./slots.ts";
 
@@ -44,18 +44,18 @@ export function openWeek(traffic: Traffic, { daysPerWeek: stated }: Pick<Units, 
   );
 }
 
-export interface SharedInterval extends Interval {
+export interface SharedInterval extends DayInterval {
   /** The part of the week's volume that comes in it, on each of its days. */
   readonly share: number;
 }
 
-export interface WeeklyProfile<Of extends Interval> extends Profile<Of> {
+export interface WeeklyProfile<Of extends DayInterval> extends Profile<Of> {
   /** How many days of a week it stands for. */
   readonly days: number;
 }
 
 /** Where the log does not show a whole week, its days stand for the others too. */
-export function overWeek<Of extends Profile<Interval>>(
+export function overWeek<Of extends Profile<DayInterval>>(
   profiles: readonly Of[],
   daysPerWeek: number,
 ): (Of & { days: number })[] {
@@ -74,7 +74,7 @@ const MOST_OUTSIDE = 0.05;
 
 /** Over the prospect's shape, or else the log's own. The shares of a week add up to 1. */
 export function spreadVolume(
-  profiles: readonly Profile<Interval>[],
+  profiles: readonly Profile<DayInterval>[],
   daysPerWeek: number,
   prospect: Traffic | undefined,
 ): Spread {
@@ -127,9 +127,9 @@ function shapesOf(prospect: Traffic): readonly Days[] {
 
 /** Weekdays that are alike for the current customers are told apart where they are not for the new ones. */
 function byShape(
-  profile: Profile<Interval>,
+  profile: Profile<DayInterval>,
   shapes: readonly Days[],
-): (Profile<Interval> & Pick<Days, "slots">)[] {
+): (Profile<DayInterval> & Pick<Days, "slots">)[] {
   const { weekdays } = profile;
   if (!weekdays) {
     const total = sum(shapes.map(countOf));

@@ -1,7 +1,7 @@
 import { weekdayOf, WEEKDAYS } from "../../input/time/opening-hours.ts";
 import { DAY, SECONDS, type TimeUnit, UNIT_NAMES, unitFor } from "../../input/time/time-units.ts";
 import type { DemandRegression } from "../fitting/demand-regression.ts";
-import { groupBy, rateOf, type Tally } from "../fitting/patterns.ts";
+import { groupBy, rateOf, type ArrivalTally } from "../fitting/patterns.ts";
 import type { QueueEstimates } from "../fitting/queue-estimates.ts";
 import type { Trials } from "../reading/trials.ts";
 import { describeMoment } from "./arrivals.ts";
@@ -35,7 +35,7 @@ function dayPlot({ patterns: { tallies, width, peak }, units, rate }: QueueEstim
   const open = [...new Set(tallies.map(({ slot }) => slot))];
   const first = Math.min(...open);
   const slots = Array.from({ length: Math.max(...open) - first + 1 }, (_, at) => first + at);
-  const ratesOf = (some: readonly Tally[]): (number | null)[] => {
+  const ratesOf = (some: readonly ArrivalTally[]): (number | null)[] => {
     const groups = groupBy(some, ({ slot }) => slot);
     // The last few minutes before closing say little of their hour.
     return slots.map((slot) =>

@@ -6,12 +6,12 @@ import { MomentSums, scvOf } from "../../statistics/moments.ts";
 import { emptiestStretch } from "../reading/times.ts";
 import { type ArrivalRate, estimateArrivalRate, firstFrom, gapBefore, spellLength } from "./arrival-rate.ts";
 import { findOpenSpells, LONGEST_SPAN } from "./closed-periods.ts";
-import { expectedRates, findPatterns, type Patterns, type Tally } from "./patterns.ts";
-import { isAlways, type Schedule, statedPeriods, totalLength } from "./schedule.ts";
+import { expectedRates, findPatterns, type Patterns, type ArrivalTally } from "./patterns.ts";
+import { isAlways, type OpenSchedule, statedPeriods, totalLength } from "./schedule.ts";
 
 /** What the times of single customers show. */
 export interface CustomerArrivals {
-  readonly schedule: Schedule;
+  readonly schedule: OpenSchedule;
   readonly arrival: ArrivalRate;
   /** The step of the log's clock, without the noise of a date's digits. */
   readonly tick: number;
@@ -122,8 +122,8 @@ export function tallyArrivals(
   width: number,
   tick: number,
   isDaily: boolean,
-): Tally[] {
-  const tallies: Tally[] = [];
+): ArrivalTally[] {
+  const tallies: ArrivalTally[] = [];
   for (const period of periods) {
     const origin = isDaily ? period.from - modulo(period.from, width) : period.from;
     for (let step = 0; origin + step * width < period.to && (isDaily || step <= SLOTS); step++) {
@@ -137,7 +137,11 @@ export function tallyArrivals(
   return tallies;
 }
 
-function scvAboutRates(times: Float64Array, open: readonly Period[], tallies: readonly Tally[]): number {
+function scvAboutRates(
+  times: Float64Array,
+  open: readonly Period[],
+  tallies: readonly ArrivalTally[],
+): number {
   const rates = expectedRates(tallies);
   const scaled = new MomentSums(1);
   let at = 0;
@@ -148,7 +152,10 @@ function scvAboutRates(times: Float64Array, open: readonly Period[], tallies: re
       index++
     ) {
       const gap = gapBefore(times, index);
-      while (at + 1 < tallies.length && (tallies[at + 1] as Tally).from <= (times[index] as number) - gap / 2)
+      while (
+        at + 1 < tallies.length &&
+        (tallies[at + 1] as ArrivalTally).from <= (times[index] as number) - gap / 2
+      )
         at++;
       scaled.add(gap * (rates[at] ?? 0));
     }

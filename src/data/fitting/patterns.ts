@@ -5,7 +5,7 @@ import { sum } from "../../statistics/moments.ts";
 import { gammaQuantile, student95 } from "../../statistics/quantiles.ts";
 
 /** The arrivals in a piece of the open time. */
-export interface Tally {
+export interface ArrivalTally {
   readonly from: number;
   /** How long the queue was open in it. */
   readonly exposure: number;
@@ -29,7 +29,7 @@ interface DayTotal extends Group {
 /** A day with fewer arrivals says too little of its own rate. */
 const BUSY_DAY = 30;
 
-export const dayOf = ({ from }: Tally): number => Math.floor(from / DAY);
+export const dayOf = ({ from }: ArrivalTally): number => Math.floor(from / DAY);
 export const rateOf = (group: Group | undefined): number => (group ? group.count / group.exposure : 0);
 
 export function groupBy<Item extends Group>(
@@ -46,7 +46,7 @@ export function groupBy<Item extends Group>(
 }
 
 /** The rate to expect in each tally, from those of its slot and its day. */
-export function expectedRates(tallies: readonly Tally[]): number[] {
+export function expectedRates(tallies: readonly ArrivalTally[]): number[] {
   const slots = groupBy(tallies, ({ slot }) => slot);
   const days = usualDays(tallies);
   return tallies.map((tally) => {
@@ -55,7 +55,7 @@ export function expectedRates(tallies: readonly Tally[]): number[] {
   });
 }
 
-function usualDays(tallies: readonly Tally[]): Map<number, DayTotal> {
+function usualDays(tallies: readonly ArrivalTally[]): Map<number, DayTotal> {
   const slots = groupBy(tallies, ({ slot }) => slot);
   const days = new Map<number, DayTotal>();
   for (const [day, group] of groupBy(tallies, dayOf))
@@ -70,7 +70,7 @@ export interface Patterns extends DayPatterns {
   /** The slots are of the day. If not, they divide the time since each opening. */
   readonly isDaily: boolean;
   readonly width: number;
-  readonly tallies: readonly Tally[];
+  readonly tallies: readonly ArrivalTally[];
   /** The busiest slot or weekday, or the one slot of one weekday, if it is clearly busier than chance would make it. */
   readonly peak?: { readonly rate: number; readonly slot?: number; readonly weekday?: number };
   /** A slot half as busy again as the rest would have been seen. */
@@ -83,7 +83,7 @@ const BEYOND_CHANCE = 3.5;
 
 /** `dispersion` is how many times the variance of random arrivals a count has. */
 export function findPatterns(
-  tallies: readonly Tally[],
+  tallies: readonly ArrivalTally[],
   width: number,
   isDaily: boolean,
   dispersion: number,

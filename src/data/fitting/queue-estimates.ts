@@ -15,7 +15,7 @@ import { scaleBy } from "../reading/number-list.ts";
 import { LONGEST_SPAN } from "./closed-periods.ts";
 import { type CustomerArrivals, estimateCustomers, SHORTEST } from "./customer-arrivals.ts";
 import type { Patterns } from "./patterns.ts";
-import { isAlways, type Schedule } from "./schedule.ts";
+import { isAlways, type OpenSchedule } from "./schedule.ts";
 import { estimateFromMeans, estimateServiceTimes, type ServiceTimes } from "./service-times.ts";
 import { estimateTotals } from "./totalled-arrivals.ts";
 
@@ -25,7 +25,7 @@ export interface QueueEstimates {
   readonly units: LogUnits;
   /** The arrivals, or the starts of the intervals, in order. */
   readonly times: Float64Array;
-  readonly schedule: Schedule;
+  readonly schedule: OpenSchedule;
   /** While open. */
   readonly rate: Estimate;
   readonly patterns: Patterns;

@@ -11,7 +11,7 @@ import { sum } from "../../statistics/moments.ts";
 import type { Closure } from "./closed-periods.ts";
 
 /** When a queue was open, as its log shows or as its user says. */
-export interface Schedule {
+export interface OpenSchedule {
   readonly open: readonly Period[];
   /** The closures that the log shows to come round. */
   readonly regular: readonly Closure[];
@@ -30,7 +30,7 @@ export function totalLength(periods: readonly Period[]): number {
   return sum(periods.map(({ from, to }) => to - from));
 }
 
-export function closedPeriods({ open }: Schedule): Period[] {
+export function closedPeriods({ open }: OpenSchedule): Period[] {
   return open.slice(1).map(({ from }, at) => ({ from: (open[at] as Period).to, to: from }));
 }
 

@@ -5,12 +5,12 @@ import { type Estimate, poissonBounds, skewedBounds, transformed } from "../../s
 import { sum } from "../../statistics/moments.ts";
 import type { Interval } from "../reading/totals.ts";
 import { batchError, ENOUGH_SPELLS, firstFrom } from "./arrival-rate.ts";
-import { dayOf, expectedRates, findPatterns, groupBy, type Patterns, type Tally } from "./patterns.ts";
-import { type Schedule, statedPeriods } from "./schedule.ts";
+import { dayOf, expectedRates, findPatterns, groupBy, type Patterns, type ArrivalTally } from "./patterns.ts";
+import { type OpenSchedule, statedPeriods } from "./schedule.ts";
 
 /** What the totals of intervals show. */
 interface TotalledArrivals {
-  readonly schedule: Schedule;
+  readonly schedule: OpenSchedule;
   readonly rate: Estimate;
   readonly patterns: Patterns;
 }
@@ -38,7 +38,7 @@ export function estimateTotals(
 
   // An interval that the report leaves out of the open time had no customers.
   const exposures = new Map<Interval, number>();
-  const tallies: Tally[] = [];
+  const tallies: ArrivalTally[] = [];
   const slotAt = (time: number): number => (isDaily ? Math.floor(modulo(time, DAY) / width) : 0);
   for (const period of open) {
     let reached = period.from;
@@ -109,7 +109,7 @@ function openPeriods(intervals: readonly Interval[], width: number, inSeconds: b
 }
 
 /** The Poisson bounds, or those from how the days differ if they are wider. With few days, the intervals stand in. */
-function estimateRate(tallies: readonly Tally[], count: number): Estimate {
+function estimateRate(tallies: readonly ArrivalTally[], count: number): Estimate {
   const days = [...groupBy(tallies, dayOf).values()];
   const batches = days.length >= ENOUGH_SPELLS ? days : tallies;
   const time = sum(batches.map(({ exposure }) => exposure));
@@ -120,10 +120,10 @@ function estimateRate(tallies: readonly Tally[], count: number): Estimate {
 }
 
 /** How many times as much the counts vary about their slot's and their day's rate as random arrivals would. */
-function dispersionOf(tallies: readonly Tally[], isDaily: boolean): number {
+function dispersionOf(tallies: readonly ArrivalTally[], isDaily: boolean): number {
   const freedom = tallies.length - groupBy(tallies, dayOf).size - groupBy(tallies, ({ slot }) => slot).size;
   const misses = expectedRates(tallies).map((rate, at) => {
-    const { count, exposure } = tallies[at] as Tally;
+    const { count, exposure } = tallies[at] as ArrivalTally;
     return (count - rate * exposure) ** 2 / (rate * exposure) || 0;
   });
   return isDaily && freedom > 0 ? Math.max(1, sum(misses) / freedom) : 1;

@@ -5,7 +5,7 @@ import type { LogRows } from "../reading/log-reader.ts";
 import { isPresent } from "../reading/number-list.ts";
 import { firstFrom } from "./arrival-rate.ts";
 import { countedPeriods, tallyArrivals } from "./customer-arrivals.ts";
-import { groupBy, type Tally } from "./patterns.ts";
+import { groupBy, type ArrivalTally } from "./patterns.ts";
 import { patienceIn, type QueueEstimates } from "./queue-estimates.ts";
 import { closedPeriods } from "./schedule.ts";
 
@@ -150,7 +150,7 @@ function profileOf(
   // Single services vary so much that a slot under an hour shows little.
   const pooled = customers ? width * Math.ceil(SECONDS.h / width) : width;
   const factor = findHandlingFactor(services, (time) => Math.floor(modulo(time, DAY) / pooled));
-  const slotsOf = (some: readonly Tally[], weekday?: number): ProfileSlot[] =>
+  const slotsOf = (some: readonly ArrivalTally[], weekday?: number): ProfileSlot[] =>
     [...groupBy(some, (tally) => tally.slot)]
       .sort(([one], [other]) => one - other)
       .map(([index, { count, exposure }]) => ({

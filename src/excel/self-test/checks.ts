@@ -100,7 +100,7 @@ async function callLambda(worksheet: Excel.Worksheet): Promise<void> {
   await readProbe(worksheet, { area: SPARE, expected: [42] });
 }
 
-export const CHECKS: readonly SelfTest[] = [
+export const SELF_TESTS: readonly SelfTest[] = [
   ...PROBES.map((probe): SelfTest => ({
     title: probe.title,
     run: (worksheet) => readProbe(worksheet, probe),

@@ -17,7 +17,7 @@ export type Measure = "rate" | "time" | "money" | "money rate" | "share" | "numb
 export const isPerTime = (measure: Measure): boolean => measure === "rate" || measure === "money rate";
 
 /** The numbers that a term may be set to. A term that has a default may also be left blank. */
-export interface Range {
+export interface AllowedRange {
   /** Missing if there is no lower end. */
   readonly least?: number;
   /** The term must be above `least`, and not equal to it. */
@@ -43,7 +43,7 @@ export interface Term<Value = unknown> extends Argument<Value> {
   readonly subject: "queue" | "promise" | "demand" | "new customers" | "costs" | "limits" | "units";
   /** The words that it may be set to. If it has a range too, it takes a word or a number. */
   readonly choices?: readonly string[];
-  readonly range?: Range;
+  readonly range?: AllowedRange;
   /** It could be off by a tenth, so the chart of what matters most moves it. */
   readonly isEstimate?: boolean;
   readonly whatIf?: WhatIfSteps;
@@ -53,8 +53,8 @@ export interface Term<Value = unknown> extends Argument<Value> {
 
 type Declared = Omit<Term, "symbol" | "fallback" | "read">;
 
-const POSITIVE: Range = { least: 0, isAboveLeast: true };
-const NOT_NEGATIVE: Range = { least: 0 };
+const POSITIVE: AllowedRange = { least: 0, isAboveLeast: true };
+const NOT_NEGATIVE: AllowedRange = { least: 0 };
 
 /** Older builds of Excel send a blank as 0, so 0 stands for a blank wherever it can mean nothing else. */
 export const isBlankOrZero = (raw: unknown): boolean => isBlank(raw) || raw === 0;
@@ -66,7 +66,7 @@ function optional<Value>(declared: Declared, fallback: Value, read: (raw: unknow
 /** A number within its range, which `allowed` words. Without it, the term is 0 if that is in the range. */
 function amount(
   allowed: string | NumberRule,
-  declared: Declared & { range: Range },
+  declared: Declared & { range: AllowedRange },
 ): Term<number | undefined> {
   const { isAboveLeast, most = Infinity, isWhole } = declared.range;
   const holds = (value: number): boolean => value >= 0 && value <= most && (!isWhole || value % 1 === 0);

@@ -1,8 +1,6 @@
-import type { Candidates } from "./candidates.ts";
+import { type Candidates, MANY_SERVER_CANDIDATES, ONE_SERVER_CANDIDATES } from "./candidates.ts";
 import { type Load, loadAt } from "../queue/load.ts";
-import { MANY_SERVERS } from "./many-servers.ts";
 import { demandNeededBound, demandNeededUnbound, type ScheduledMarket } from "./margins.ts";
-import { ONE_SERVER } from "./one-server.ts";
 import { surplus } from "../inputs.ts";
 import { exceeds, NEGLIGIBLE } from "../tolerance.ts";
 import { lowestPromise, primaryFirst, secondaryFirst, type Waits } from "../queue/waits.ts";
@@ -22,7 +20,7 @@ export interface Frontier {
 }
 
 export function frontierOf(market: ScheduledMarket): Frontier {
-  const candidates = market.servers === 1 ? ONE_SERVER : MANY_SERVERS;
+  const candidates = market.servers === 1 ? ONE_SERVER_CANDIDATES : MANY_SERVER_CANDIDATES;
   const empty = loadAt(market, 0);
   const full = { rate: surplus(market), spare: 0 };
   const leastToSell = demandNeededUnbound(market, empty);

@@ -7,7 +7,7 @@ import type { PaperInputs } from "../inputs.ts";
 import { exceeds, INPUT_TOLERANCE } from "../tolerance.ts";
 import { primaryFirst, secondaryFirst } from "../queue/waits.ts";
 
-export interface Admission extends Priority {
+export interface SaleAtPrice extends Priority {
   readonly regime: "admitted";
   readonly rate: number;
   readonly revenue: number;
@@ -17,7 +17,7 @@ export interface Admission extends Priority {
 
 export interface Quote {
   readonly outcome:
-    Admission | NoSale | OutsideModel | { readonly regime: "priced-out"; readonly highestPrice: number };
+    SaleAtPrice | NoSale | OutsideModel | { readonly regime: "priced-out"; readonly highestPrice: number };
   readonly optimum: Optimum;
 }
 

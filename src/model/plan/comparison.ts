@@ -1,4 +1,4 @@
-// What pre-emption is worth under a contract. Unlike in the paper, it can be worth less than nothing.
+// What pre-emption is worth under a plan's terms. Unlike in the paper, it can be worth less than nothing.
 import type { Policy } from "../inputs.ts";
 import { exceeds, isNear } from "../tolerance.ts";
 import type { PlanInputs } from "./inputs.ts";

@@ -10,10 +10,6 @@ import { ONE_SERVER } from "./unequal-service/one-server.ts";
 const EXACT = firstOf([ACCUMULATING_PRIORITY, STRICT_ORDER, IN_ORDER, ONE_SERVER]);
 const ANY = firstOf([EXACT, approximatedBy(EXACT)]);
 
-export function canEvaluate(queue: SharedQueue): boolean {
-  return ANY.covers(queue);
-}
-
 /** A queue that no method covers is refused, and never taken for a simpler one. */
 export function evaluate(queue: SharedQueue): Performance {
   // These means take less time to work out than to record.

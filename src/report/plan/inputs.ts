@@ -1,4 +1,4 @@
-// A contract's own terms as screens and sheets show them.
+// A plan's terms as screens and sheets show them.
 import { formatAmount, formatRate, formatTime, perTime } from "../../format/amounts.ts";
 import { formatNumber, formatPercent } from "../../format/numbers.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";

@@ -75,11 +75,12 @@ const timeAtLeast = (time: number, units: Units): string =>
   formatTime(time, units, (value) => formatAtLeast(value, 4));
 
 function whyInfeasible(
-  { servers, level, margin, units }: PlanInputsWithUnits,
+  { servers, level, margin, maxUtilization, units }: PlanInputsWithUnits,
   { fewestServers, tightest, isOverloaded, utilization, abandoned }: CausedBy<"infeasible">,
 ): string {
   const busier = margin > 0 ? ` with current arrivals ${formatPercent(margin)} higher` : "";
-  const staffing = fewestServers ? `; ${grouped(fewestServers)} can.` : `. ${NO_STAFFING.reason}`;
+  const capped = maxUtilization ? `, at a utilization of at most ${formatPercent(maxUtilization)}` : "";
+  const staffing = fewestServers ? `; ${grouped(fewestServers)} can${capped}.` : `. ${NO_STAFFING.reason}`;
   const failure = `${countOfServers(servers)} cannot keep the promise${busier}${staffing}`;
   if (isOverloaded)
     return `${failure} Current customers need ${formatPercent(utilization)} of the capacity, so the queue grows without end.`;

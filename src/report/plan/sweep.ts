@@ -143,7 +143,7 @@ export function planSweepRow(inputs: PlanInputsWithUnits, Sp: number, columns = 
   return columns.map(({ of }) => of(promised, plans));
 }
 
-/** What pre-emption is worth under this contract, in a sentence or two. */
+/** What pre-emption is worth under these terms, in a sentence or two. */
 export function describePreemption(inputs: PlanInputsWithUnits, plans = bothPlans(inputs)): string {
   const { units } = inputs;
   const better = betterPolicy(plans);

@@ -1,4 +1,4 @@
-// Any result against one or two of a contract's terms.
+// Any result against one or two of a plan's terms.
 import { type Change, varied, type VariedTerm } from "../../assessment/varied.ts";
 import { Unavailable, type Value } from "../../format/value.ts";
 import { InputError } from "../../input/input-error.ts";
@@ -12,7 +12,7 @@ import { approximationsInBoth, profitGain } from "./sweep.ts";
 
 export interface WhatIfAxis {
   readonly input: VariedTerm;
-  /** Numbers in the contract's units, or a term's choices. */
+  /** Numbers in the plan's units, or a term's choices. */
   readonly values: readonly (number | string)[];
 }
 

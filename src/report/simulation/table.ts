@@ -6,32 +6,36 @@ import type { Simulation } from "../../simulation/simulate.ts";
 import type { ResultDescription } from "../plan/results.ts";
 import { CLASS_NAMES, CLASS_WORDS, describeRun, runWarning } from "./notes.ts";
 
-export interface Measure extends Pick<ResultDescription, "label" | "kind"> {
+export interface SimulatedFigure extends Pick<ResultDescription, "label" | "kind"> {
   readonly of: (summary: ClassSummary) => Measurement | Unavailable;
 }
 
 const NO_TARGET = new Unavailable("Give a target wait, to get the share who wait no longer.");
 const NO_INTERVAL = new Unavailable("The run saw too few such waits to put an interval on this.");
 
-export const MEAN_WAIT: Measure = { label: "Mean wait", kind: "time", of: (summary) => summary.meanWait };
+export const MEAN_WAIT: SimulatedFigure = {
+  label: "Mean wait",
+  kind: "time",
+  of: (summary) => summary.meanWait,
+};
 
-export const WITHIN_TARGET: Measure = {
+export const WITHIN_TARGET: SimulatedFigure = {
   label: "Within target",
   kind: "share",
   of: (summary) => summary.withinTarget ?? NO_TARGET,
 };
 
-export const GAVE_UP: Measure = {
+export const GAVE_UP: SimulatedFigure = {
   label: "Gave up",
   kind: "share",
   of: (summary) => summary.gaveUp as Measurement,
 };
 
 /** In the order of QP.SIMULATE's rows. */
-const MEASURES: readonly Measure[] = [
+const MEASURES: readonly SimulatedFigure[] = [
   MEAN_WAIT,
   WITHIN_TARGET,
-  ...PERCENTILES.map((percent): Measure => ({
+  ...PERCENTILES.map((percent): SimulatedFigure => ({
     label: `${percent}th percentile`,
     kind: "time",
     of: (summary) => summary.percentiles[percent],
@@ -40,7 +44,7 @@ const MEASURES: readonly Measure[] = [
 ];
 
 /** One class's estimate and its 95% half-width. */
-export function measured(simulation: Simulation, name: ClassName, of: Measure["of"]): [Value, Value] {
+export function measured(simulation: Simulation, name: ClassName, of: SimulatedFigure["of"]): [Value, Value] {
   const summary = simulation[name];
   const estimate = summary
     ? of(summary)
@@ -49,7 +53,7 @@ export function measured(simulation: Simulation, name: ClassName, of: Measure["o
   return [estimate.value, estimate.halfWidth ?? NO_INTERVAL];
 }
 
-function measureRow(simulation: Simulation, measure: Measure): Value[] {
+function measureRow(simulation: Simulation, measure: SimulatedFigure): Value[] {
   return [measure.label, ...CLASS_NAMES.flatMap((name) => measured(simulation, name, measure.of))];
 }
 

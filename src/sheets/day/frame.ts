@@ -107,7 +107,7 @@ export function placeProfiles({ inputs, profiles }: Day, flow: Flow): Placed[] {
   });
 }
 
-export interface Column {
+export interface DayColumn {
   readonly name: DayResult;
   /** As its heading has it. */
   readonly unit: string;
@@ -147,7 +147,7 @@ export function moneyFormat(amounts: readonly number[], units: Units): string {
 }
 
 /** All the tables of a sheet share them. A column of times takes the unit that suits their middle. */
-export function columnsOf({ inputs, profiles }: PricedDay): Column[] {
+export function columnsOf({ inputs, profiles }: PricedDay): DayColumn[] {
   const { units, mu } = inputs;
   const intervals = profiles.flatMap((profile) => profile.intervals);
   return shownResults(inputs).map((name, index) => {
@@ -171,7 +171,7 @@ function formatOf(
   values: readonly number[],
   width: number,
   units: Units,
-): Pick<Column, "decimals" | "format"> {
+): Pick<DayColumn, "decimals" | "format"> {
   const { kind } = RESULTS[name];
   const usual = decimalsFor(values);
   if (kind === "count") return { decimals: 0, format: fixed(0) };

@@ -28,7 +28,7 @@ import { absoluteAddress, area, areaAddress, rowAddress } from "../tools/address
 import type { Layout } from "../tools/layout.ts";
 import { isUnchanged, OUT_OF_DATE, type Watched } from "../tools/out-of-date.ts";
 import { Scope } from "../tools/scope.ts";
-import { type Column, COLUMNS, type DayKind, toSafeSide } from "./frame.ts";
+import { type DayColumn, COLUMNS, type DayKind, toSafeSide } from "./frame.ts";
 import { BY_ROW, type TermBlock } from "./terms.ts";
 
 /** What all the tables of a sheet share. */
@@ -37,7 +37,7 @@ export interface DayTable {
   readonly provider: RowProvider;
   readonly inputs: PlanInputsWithUnits;
   readonly terms: TermBlock;
-  readonly columns: readonly Column[];
+  readonly columns: readonly DayColumn[];
   /** That of the handling times, and its length in the plan's own. */
   readonly handling: { readonly unit: string | undefined; readonly length: number };
 }
@@ -136,13 +136,17 @@ export function intervalRow(table: DayTable, body: Area, down: number, interval:
   return [nameOfPeriod(interval), ...inputCells, ...shown, ...working];
 }
 
-function asAdvised(name: Advised, { length, decimals }: Column, interval: PricedInterval): number | string {
+function asAdvised(
+  name: Advised,
+  { length, decimals }: DayColumn,
+  interval: PricedInterval,
+): number | string {
   const value = listed(name, interval);
   return typeof value === "number" ? toSafeSide(name, value / length, decimals) : formatValue(value);
 }
 
 /** Rounded to its safe side if it is one to act on. Words where there is no figure, since #N/A would not say why. */
-function liveResult({ name, length, decimals }: Column): string {
+function liveResult({ name, length, decimals }: DayColumn): string {
   const [none, unsold] = [NOTHING, NO_PRICE["no-admission"]].map(literal);
   const failing = `IF(margin>0,${literal(NO_PRICE.tight)},${literal(NO_PRICE.infeasible)})`;
   const exact = isOverInterval(name) ? `${name}*span` : length === 1 ? name : `${name}/${literal(length)}`;

@@ -14,7 +14,7 @@ import { OUT_OF_DATE } from "../tools/out-of-date.ts";
 import { Scope } from "../tools/scope.ts";
 import { COLOURS, STYLES } from "../tools/theme.ts";
 import {
-  type Column,
+  type DayColumn,
   COLUMNS,
   HEADER_HEIGHT,
   LINE,
@@ -139,7 +139,7 @@ export function putTotals(
   profits: readonly Formula[],
 ): void {
   const { layout, inputs, columns } = table;
-  const prices = columns.find(({ name }) => name === "price") as Column;
+  const prices = columns.find(({ name }) => name === "price") as DayColumn;
   const working = widthsFor(inputs).length;
   const [none, stale] = [literal(NOTHING), literal(OUT_OF_DATE)];
   layout.put(area(top, working), [FLAT_HEADINGS], STYLES.header);

@@ -19,7 +19,7 @@ import {
   RESULTS,
 } from "../../report/plan/results.ts";
 import type { WhatIf } from "../../report/plan/what-if.ts";
-import { breakpointsTable } from "../../report/pricing/breakpoints-table.ts";
+import { breakpointsTable } from "../../report/pricing/tables.ts";
 import { sweepTable } from "../../report/pricing/sweep-table.ts";
 import { NEEDS_SIMULATION, whyNoSale } from "../../report/reasons.ts";
 import type { Area, Formula, Position } from "../description.ts";

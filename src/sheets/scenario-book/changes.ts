@@ -9,9 +9,9 @@ import type { Policy } from "../../model/inputs.ts";
 import { displayTerm, POLICY_NAMES } from "../../report/plan/inputs.ts";
 import { isSameValue } from "../tools/out-of-date.ts";
 import { BOOK_LIMITS, type NamedScenario } from "./format.ts";
-import { type Inputs, isDefault, termsOf } from "./inputs.ts";
+import { type RowInputs, isDefault, termsOf } from "./inputs.ts";
 
-type Value = Inputs[TermName];
+type Value = RowInputs[TermName];
 
 export function areSameInputs(one: PlanInputsWithUnits, other: PlanInputsWithUnits): boolean {
   const [first, second] = [termsOf(one), termsOf(other)];
@@ -19,7 +19,7 @@ export function areSameInputs(one: PlanInputsWithUnits, other: PlanInputsWithUni
 }
 
 /** People think of a service by its length, where they have named a unit. */
-function spokenTerms(inputs: PlanInputsWithUnits, isTimed: boolean): Inputs {
+function spokenTerms(inputs: PlanInputsWithUnits, isTimed: boolean): RowInputs {
   return { ...termsOf(inputs), ...(isTimed && { mu: undefined, serviceTime: 1 / inputs.mu }) };
 }
 
@@ -43,7 +43,8 @@ export function contrasts(
   inputSets: readonly PlanInputsWithUnits[],
   unsaid: readonly TermName[],
 ): (inputs: PlanInputsWithUnits) => string[] {
-  const spoken = (inputs: PlanInputsWithUnits): Inputs => spokenTerms(inputs, inputs.units.per !== undefined);
+  const spoken = (inputs: PlanInputsWithUnits): RowInputs =>
+    spokenTerms(inputs, inputs.units.per !== undefined);
   const [first, ...others] = inputSets.map(spoken);
   const differing = TERM_NAMES.filter(
     (name) => !unsaid.includes(name) && others.some((other) => !isSameValue(first?.[name], other[name])),

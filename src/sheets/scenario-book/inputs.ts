@@ -15,7 +15,7 @@ import { INPUT_NAMES, inputHeading, type InputName, isStandard, STANDARD_CHOICES
 import { type Raw, readComparisonInputs } from "../../input/paper-inputs.ts";
 import type { ComparisonInputs } from "../../model/inputs.ts";
 
-export type Inputs<Name extends string = TermName> = Partial<Record<Name, number | string>>;
+export type RowInputs<Name extends string = TermName> = Partial<Record<Name, number | string>>;
 
 export function termFor(name: InputName): Term {
   return TERMS[name === "timesIn" ? "per" : name];
@@ -38,7 +38,7 @@ export function isDefault(name: InputName, value: unknown): boolean {
 }
 
 /** The terms as `readPlanInputs` takes them: each standard one that has a value, and any other that is in use. */
-export function termsOf(inputs: PlanInputsWithUnits): Inputs {
+export function termsOf(inputs: PlanInputsWithUnits): RowInputs {
   const values: Partial<Record<TermName, unknown>> = { ...inputs.units };
   for (const name of VARIED_TERMS) if (name in inputs) values[name] = presentValue(inputs, name);
   const stated = TERM_NAMES.filter(
@@ -51,9 +51,9 @@ export function termsOf(inputs: PlanInputsWithUnits): Inputs {
 const ALWAYS_SHOWN: readonly TermName[] = ["servers", "policy"];
 
 /** The cells that are not blank. Times are in the unit that suits the promise. */
-export function inputCells(inputs: PlanInputsWithUnits): Inputs<InputName> {
+export function inputCells(inputs: PlanInputsWithUnits): RowInputs<InputName> {
   const { unit, length } = readableUnit(inputs.Sp, inputs.units);
-  const cells: Inputs<InputName> = { timesIn: unit };
+  const cells: RowInputs<InputName> = { timesIn: unit };
   for (const [name, value] of Object.entries(termsOf(inputs)) as [TermName, number | string][]) {
     if (isDefault(name, value) && !ALWAYS_SHOWN.includes(name)) continue;
     const isTime = TERMS[name].measure === "time" && typeof value === "number";

@@ -14,19 +14,19 @@ import { figureFormat, SIGNED_SHARE, withUnits } from "../tools/figure-format.ts
 import { distinguishingFormat } from "../tools/number-format.ts";
 import { COLOURS, policyHeader, STYLES } from "../tools/theme.ts";
 
-export interface Column extends ResultDescription {
+export interface SweepSheetColumn extends ResultDescription {
   /** Missing in the columns that are about both policies. */
   readonly result?: { readonly policy: Policy; readonly name: string };
 }
 
 /** Those of QP.SWEEP. */
-const PAPER_COLUMNS: readonly Column[] = SWEEP_COLUMNS.map(({ label, kind, result }) => ({
+const PAPER_COLUMNS: readonly SweepSheetColumn[] = SWEEP_COLUMNS.map(({ label, kind, result }) => ({
   label,
   kind,
   ...(result && { result: { policy: result.policy, name: result.quantity } }),
 }));
 
-const profitColumn = (policy: Policy): Column => ({
+const profitColumn = (policy: Policy): SweepSheetColumn => ({
   label: `${policy} profit`,
   kind: "income",
   result: { policy, name: "profit" },
@@ -37,7 +37,10 @@ export function isStandardSweep(inputs: PlanInputsWithUnits): boolean {
   return sweepColumnsFor(inputs) === PLAN_SWEEP_COLUMNS;
 }
 
-export function columnsFor(inputs: PlanInputsWithUnits, { kind, isPlanned }: Method): readonly Column[] {
+export function columnsFor(
+  inputs: PlanInputsWithUnits,
+  { kind, isPlanned }: Method,
+): readonly SweepSheetColumn[] {
   // The sheet gives a plan's last column, the note, only once.
   if (isPlanned) return sweepColumnsFor(inputs).slice(0, -1);
   if (kind !== "portable") return PAPER_COLUMNS;
@@ -48,14 +51,14 @@ export function columnsFor(inputs: PlanInputsWithUnits, { kind, isPlanned }: Met
   );
 }
 
-const WIDTHS: Partial<Record<Column["kind"], number>> = {
+const WIDTHS: Partial<Record<SweepSheetColumn["kind"], number>> = {
   income: 15.5,
   text: 14.5,
   share: 12.5,
   ratio: 10.5,
 };
 
-export function widthsOf(columns: readonly Column[]): number[] {
+export function widthsOf(columns: readonly SweepSheetColumn[]): number[] {
   // A heading of its own is longer than those under a policy's name, except for their shares.
   return columns.map(({ kind, result }) => {
     if (kind === "money" && !result) return 18;
@@ -66,7 +69,7 @@ export function widthsOf(columns: readonly Column[]): number[] {
 export interface SweepTable {
   /** Its first promise. */
   readonly first: Position;
-  readonly columns: readonly Column[];
+  readonly columns: readonly SweepSheetColumn[];
   /** What it holds today. */
   readonly rows: Table;
 }

@@ -4,18 +4,18 @@ import { isQuote, type PlanInputs } from "../../model/plan/inputs.ts";
 import { asPart, type Pausable } from "../../pausable/pausable.ts";
 import type { Schedule } from "../replay/schedule.ts";
 import { type Operation, sells } from "./operation.ts";
-import { type Finding, isMissed, type Trial, worstOf } from "./verdict.ts";
+import { type PromiseVerdict, isMissed, type Trial, worstOf } from "./verdict.ts";
 
 type Lever = "margin" | "maxUtilization" | "extraServers";
 
 /** New values for some of a plan's terms. */
-export type Change = Partial<Record<Lever, number>>;
+export type SaferTerms = Partial<Record<Lever, number>>;
 
 /** `trial` is on other random numbers than found the change. Rarely, it is too close to call. */
 export interface Mended {
   /** The term that was changed first. */
   readonly kind: Lever;
-  readonly change: Change;
+  readonly change: SaferTerms;
   readonly operation: Operation;
   readonly trial: Trial;
 }
@@ -23,7 +23,7 @@ export interface Mended {
 export type Remedy =
   | Mended
   /** Every change that sells anything breaks a promise. This is the least that sells nothing. */
-  | { readonly kind: "sell nothing"; readonly change: Change; readonly today: Trial }
+  | { readonly kind: "sell nothing"; readonly change: SaferTerms; readonly today: Trial }
   /** The largest change is still too little. */
   | { readonly kind: "no margin"; readonly today: Trial }
   | { readonly kind: "fails anyway"; readonly today: Trial };
@@ -33,7 +33,7 @@ interface RemedyQuestion {
   /** Of the plan as it is, and with nothing sold. */
   readonly trial: Trial;
   readonly today: Trial;
-  readonly operationWith: (change: Change) => Operation;
+  readonly operationWith: (change: SaferTerms) => Operation;
   /** Round 0 has the check's own random numbers. Each later round has others, and a longer run. */
   readonly tryOut: (schedule: Schedule, round: number) => Pausable<Trial>;
 }
@@ -63,7 +63,7 @@ export function isMended(remedy: Remedy | undefined): remedy is Mended {
  * A quote's volume is fixed, so it takes more servers. Otherwise a safety margin protects current customers, and a
  * cap on the utilization the new ones, whose priority a margin would lower.
  */
-function leverFor(inputs: PlanInputs, { to }: Finding): Lever {
+function leverFor(inputs: PlanInputs, { to }: PromiseVerdict): Lever {
   return isQuote(inputs) ? "extraServers" : to === "primary" ? "margin" : "maxUtilization";
 }
 
@@ -85,9 +85,10 @@ export function* remedySteps(question: RemedyQuestion): Pausable<Remedy> {
     return played.get(key) as Trial;
   }
 
-  const leverAgainst = ({ findings }: Trial): Lever => leverFor(inputs, worstOf(findings)[0] as Finding);
+  const leverAgainst = ({ findings }: Trial): Lever =>
+    leverFor(inputs, worstOf(findings)[0] as PromiseVerdict);
   const kind = leverAgainst(question.trial);
-  for (let lever = kind, change: Change = {}, changes = 1; ; changes++) {
+  for (let lever = kind, change: SaferTerms = {}, changes = 1; ; changes++) {
     const remedy: Remedy = yield* leastChange({ ...question, tryOut }, lever, change);
     if (!isMended(remedy)) return remedy;
     const next = leverAgainst(remedy.trial);
@@ -98,19 +99,19 @@ export function* remedySteps(question: RemedyQuestion): Pausable<Remedy> {
 }
 
 /** Moves one term on from the `earlier` changes, until the promises that it protects are kept. */
-function* leastChange(question: RemedyQuestion, lever: Lever, earlier: Change): Pausable<Remedy> {
+function* leastChange(question: RemedyQuestion, lever: Lever, earlier: SaferTerms): Pausable<Remedy> {
   const { inputs, today, operationWith, tryOut } = question;
-  const guarded = ({ findings }: Trial): Finding[] =>
+  const guarded = ({ findings }: Trial): PromiseVerdict[] =>
     findings.filter((one) => leverFor(inputs, one) === lever);
-  const isKept = ({ verdict }: Finding): boolean => verdict === "kept";
+  const isKept = ({ verdict }: PromiseVerdict): boolean => verdict === "kept";
 
   /** A change fitted to one log leaves room for the next log to differ, but not so much that nothing is sold. */
-  function isEnough(finding: Finding): boolean {
+  function isEnough(finding: PromiseVerdict): boolean {
     const { term, allowed, amount, simulationError, samplingError } = finding;
     const room = allowed - (today.findings.find((one) => one.term === term)?.amount ?? 0);
-    // A whole server in every interval is too dear to buy against luck.
-    const luck = lever === "extraServers" ? 0 : Math.min(samplingError, room / 2);
-    return isKept(finding) && amount + simulationError + luck <= allowed;
+    // A whole server in every interval is too dear to buy against sampling error.
+    const allowance = lever === "extraServers" ? 0 : Math.min(samplingError, room / 2);
+    return isKept(finding) && amount + simulationError + allowance <= allowed;
   }
 
   const values = LEVERS[lever].values();

@@ -14,7 +14,7 @@ import {
 import { isSteady, type Schedule, withNothingSold } from "../replay/schedule.ts";
 import type { Breakdown } from "../replay/tally.ts";
 import { type Operation, sells, steadyOperation } from "./operation.ts";
-import { type Change, type Remedy, remedySteps } from "./remedy.ts";
+import { type SaferTerms, type Remedy, remedySteps } from "./remedy.ts";
 import { type CheckOptions, FIRST_RUN, runOfRound, USUAL_CUSTOMERS } from "./options.ts";
 import { judgeReplay, type Trial } from "./verdict.ts";
 
@@ -50,7 +50,7 @@ export function* replayedCheckSteps(
   inputs: PlanInputsWithUnits,
   history: History,
   options: CheckOptions,
-  operationWith = (change: Change): Operation => steadyOperation({ ...inputs, ...change }),
+  operationWith = (change: SaferTerms): Operation => steadyOperation({ ...inputs, ...change }),
 ): Pausable<ReplayedCheck> {
   const prepared = prepareReplay(history, inputs, options.patience);
   const run = (schedule: Schedule, round = 0): Pausable<Replay> =>

@@ -24,7 +24,7 @@ export interface ServicePromise {
   readonly allowed: number;
 }
 
-export interface Finding extends ServicePromise {
+export interface PromiseVerdict extends ServicePromise {
   readonly verdict: Verdict;
   readonly measured: Measurement;
   /** How much there was of what the promise limits. */
@@ -43,7 +43,7 @@ export interface Trial {
   readonly wait: Measurement;
   readonly within: Measurement;
   /** One for each promise. That of `Sp` is the first. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PromiseVerdict[];
 }
 
 /** A plan often uses all of its promise. It then misses by this many half-widths in under one run in 300. */
@@ -101,7 +101,7 @@ export function judgeSimulation(inputs: PlanInputs, simulation: Simulation): Tri
       gaveUp: queue[name].patience < Infinity ? gaveUp : NOBODY,
     };
   };
-  const findings = promisesOf(inputs, queue.secondary.rate > 0).map((promise): Finding => {
+  const findings = promisesOf(inputs, queue.secondary.rate > 0).map((promise): PromiseVerdict => {
     const { customers = 0, rough = false } = simulation[promise.to] ?? {};
     const finding = findingOn(promise, figuresOf(promise.to)[promise.figure], {
       customers,
@@ -135,7 +135,7 @@ function findingOn(
   promise: ServicePromise,
   measured: Measurement,
   { customers = 0, serviceTime = 0, widening = 1, samplingError = 0 } = {},
-): Finding {
+): PromiseVerdict {
   const { value, halfWidth } = measured;
   const amount = promise.figure === "within" ? 1 - value : value;
   // With too few waits for an interval, allow for five times as many, and for ten more that are late or last a service.
@@ -145,23 +145,31 @@ function findingOn(
   return { ...figures, verdict: verdictOn(figures) };
 }
 
-function trialOf({ wait, within }: Pick<Trial, "wait" | "within">, findings: readonly Finding[]): Trial {
-  return { verdict: (worstOf(findings)[0] as Finding).verdict, wait, within, findings };
+function trialOf(
+  { wait, within }: Pick<Trial, "wait" | "within">,
+  findings: readonly PromiseVerdict[],
+): Trial {
+  return { verdict: (worstOf(findings)[0] as PromiseVerdict).verdict, wait, within, findings };
 }
 
 /** The findings that decide the verdict: those broken, or else those too close to call, or else all. */
-export function worstOf(findings: readonly Finding[]): Finding[] {
+export function worstOf(findings: readonly PromiseVerdict[]): PromiseVerdict[] {
   const worst = VERDICTS.find((verdict) => findings.some((finding) => finding.verdict === verdict));
   return findings.filter(({ verdict }) => verdict === worst);
 }
 
 /** Whether a promise is missed on this very log or queue, however another log might differ. */
-export function isMissed(finding: Finding): boolean {
+export function isMissed(finding: PromiseVerdict): boolean {
   return verdictOn({ ...finding, samplingError: 0 }) === "broken";
 }
 
 /** A promise counts as broken only if the miss exceeds the simulation and sampling errors combined. */
-function verdictOn({ allowed, amount, simulationError, samplingError }: Omit<Finding, "verdict">): Verdict {
+function verdictOn({
+  allowed,
+  amount,
+  simulationError,
+  samplingError,
+}: Omit<PromiseVerdict, "verdict">): Verdict {
   if (Number.isNaN(amount)) return "too close to call";
   if (amount === Infinity) return "broken";
   if (!exceeds(amount + simulationError, allowed)) return "kept";

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { conclude } from "../../report/simulation/check/conclusion.ts";
 import { describeChange, describeRemedy } from "../../report/simulation/check/remedy.ts";
-import { type Change, isMended } from "../../simulation/check/remedy.ts";
+import { type SaferTerms, isMended } from "../../simulation/check/remedy.ts";
 import type { Check } from "../../simulation/check/check.ts";
 import { Paragraph, Row } from "../components/layout.tsx";
 import { ViewLink } from "../components/links.tsx";
@@ -20,7 +20,7 @@ interface VerdictNoticeProps {
 /** The verdict, the change that would mend it, and once that is applied a word that it has been. */
 export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps): ReactNode {
   const { apply, inExcel } = useWorkspace();
-  const [mended, setMended] = useState<{ before: PlanInputsWithUnits; change: Change }>();
+  const [mended, setMended] = useState<{ before: PlanInputsWithUnits; change: SaferTerms }>();
   const conclusion = check && conclude(check);
   const remedy = check?.remedy;
   const change = remedy && "change" in remedy ? remedy.change : undefined;
@@ -60,7 +60,7 @@ export function VerdictNotice({ inputs, check, onApplied }: VerdictNoticeProps):
 }
 
 /** A share comes back from its field as a percentage, which may round its last digit. */
-function isChanged(before: PlanInputsWithUnits, change: Change, after: PlanInputsWithUnits): boolean {
+function isChanged(before: PlanInputsWithUnits, change: SaferTerms, after: PlanInputsWithUnits): boolean {
   const rounded = (inputs: object): string =>
     JSON.stringify(inputs, (_, value: unknown) =>
       typeof value === "number" ? value.toPrecision(12) : value,

@@ -11,13 +11,13 @@ import { Row } from "./layout.tsx";
 import { Notice } from "./notice.tsx";
 
 /** How an action ended, in words for the user. */
-export interface Outcome {
+export interface ActionOutcome {
   readonly intent: MessageBarIntent;
   readonly text: string;
 }
 
 /** Work that tells `watch` its progress can be cancelled. */
-type Work = (watch: Watch) => Promise<Outcome | undefined>;
+type Work = (watch: Watch) => Promise<ActionOutcome | undefined>;
 
 export interface Action {
   /** Runs the work unless other work is running. What it throws becomes an error outcome. */
@@ -25,7 +25,7 @@ export interface Action {
   readonly isBusy: boolean;
   readonly progress: Progress | undefined;
   readonly cancel: () => void;
-  readonly outcome: Outcome | undefined;
+  readonly outcome: ActionOutcome | undefined;
   readonly dismiss: () => void;
 }
 
@@ -36,7 +36,7 @@ export interface Action {
 export function useAction(subject?: unknown): Action {
   const [running, setRunning] = useState<AbortController>();
   const [progress, onProgress] = useState<Progress>();
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<ActionOutcome>();
   const [seen, setSeen] = useState(subject);
   if (seen !== subject) {
     setSeen(subject);
@@ -50,7 +50,7 @@ export function useAction(subject?: unknown): Action {
     setOutcome(undefined);
     void Promise.resolve({ signal, onProgress })
       .then(work)
-      .catch((error: unknown): Outcome => ({
+      .catch((error: unknown): ActionOutcome => ({
         intent: signal.aborted ? "warning" : "error",
         text: error instanceof Error ? error.message : String(error),
       }))

@@ -4,7 +4,7 @@ import type { CellKind } from "../../sheets/description.ts";
 import { inControlWords } from "../form/fields.ts";
 import { useStoredState } from "../stored-state.ts";
 import { useWorkspace } from "../workspace.ts";
-import type { Outcome } from "./action.tsx";
+import type { ActionOutcome } from "./action.tsx";
 import { ChoiceField } from "./fields.tsx";
 
 const KINDS: Readonly<Record<CellKind, { label: string; hint: string }>> = {
@@ -21,7 +21,7 @@ interface CellKindChoice {
   /** The form field that chooses it. */
   readonly field: ReactNode;
   /** Adds that the sheet got values instead, if it did: the field is folded away. */
-  readonly explained: (outcome: Outcome) => Outcome;
+  readonly explained: (outcome: ActionOutcome) => ActionOutcome;
 }
 
 /** What a new sheet's result cells hold. A file cannot call the add-in. */

@@ -32,7 +32,7 @@ import { countOfServers, describePromise } from "../../report/plan/inputs.ts";
 import { daySheets } from "../../sheets/day/sheet.ts";
 import { runJob } from "../background/run-job.ts";
 import { VerdictNotice } from "../check/verdict-notice.tsx";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { ChoiceField, FileButton, TextField } from "../components/fields.tsx";
 import { Folded, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { InputsNeeded, ViewLink } from "../components/links.tsx";
@@ -111,7 +111,7 @@ function DayForm({ inputs, log }: { inputs: PlanInputsWithUnits; log: LoadedLog 
   );
   const day = made?.request === request ? made.day : undefined;
 
-  const make = async (watch: Watch): Promise<Outcome> => {
+  const make = async (watch: Watch): Promise<ActionOutcome> => {
     const priced =
       day ??
       (await priceDay(request, watch).catch((error: Error) => {
@@ -249,13 +249,17 @@ async function priceDay(request: DayRequest, watch: Watch): Promise<Day | Costed
   return isQuoted(day) ? requireQuote(day) : day;
 }
 
-async function deliverDay(request: DayRequest, day: Day | CostedQuote, inExcel: boolean): Promise<Outcome> {
+async function deliverDay(
+  request: DayRequest,
+  day: Day | CostedQuote,
+  inExcel: boolean,
+): Promise<ActionOutcome> {
   const { name, fit } = request.log;
   const reading = [`The log is ${name}.`, inPaneWords(fit.reading), describeService(request)];
   const sheets = daySheets(day, inExcel ? "qp" : "file", reading);
   if (!inExcel) return download(sheets, `queue-pricing-${isQuoted(day) ? "quote" : "day"}.xlsx`);
   // The last one to be added is left in view.
-  const outcomes: Outcome[] = [];
+  const outcomes: ActionOutcome[] = [];
   for (const sheet of sheets.reverse()) outcomes.push(await addSheet(sheet));
   return {
     intent: outcomes.some((one) => one?.intent === "warning") ? "warning" : "success",

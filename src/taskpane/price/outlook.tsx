@@ -16,7 +16,7 @@ import { Folded, Hint, Paragraph, Section } from "../components/layout.tsx";
 import { ResultsTable } from "../components/results-table.tsx";
 import { whyNoPreemption } from "../form/term-field.tsx";
 import { AssessedInputs, Caution, HowToRun, Levers, Risks } from "./advice.tsx";
-import { Quote } from "./quote.tsx";
+import { QuoteAnswer } from "./quote.tsx";
 
 type Assessed = ResultOf<"assess">;
 
@@ -25,7 +25,7 @@ export function Outlook({ input, result: assessed }: Done<"assess">): ReactNode 
   return (
     <AssessedInputs value={input}>
       {quote && quoted ? (
-        <Quote assessment={assessed} quote={quote} figures={quoted} />
+        <QuoteAnswer assessment={assessed} quote={quote} figures={quoted} />
       ) : (
         <>
           {best.status === "sale" ? (

@@ -26,7 +26,7 @@ interface QuoteProps {
   readonly figures: QuoteFigures & { readonly decision: Decision };
 }
 
-export function Quote(props: QuoteProps): ReactNode {
+export function QuoteAnswer(props: QuoteProps): ReactNode {
   const { assessment, quote, figures } = props;
   const { inputs } = assessment.recommendation;
   const { units } = inputs;

@@ -4,7 +4,13 @@ import { InputError, orInputError } from "../../input/input-error.ts";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import { displayTerm } from "../../report/plan/inputs.ts";
 import { whyNotKinds } from "../../sheets/cell-kinds.ts";
-import { type Action, ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import {
+  type Action,
+  ActionButton,
+  ActionStatus,
+  type ActionOutcome,
+  useAction,
+} from "../components/action.tsx";
 import { useCellKind } from "../components/cell-kind.tsx";
 import { ChoiceField, FigureField } from "../components/fields.tsx";
 import { Columns, Fields, Folded, Hint, Row, Sections, WIDE } from "../components/layout.tsx";
@@ -15,7 +21,7 @@ import { useWorkspace } from "../workspace.ts";
 import { BLANK_GRID, GRID_LABELS, readGrid } from "./read-grid.ts";
 import type * as Sheets from "../sheets.ts";
 
-type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<Outcome>;
+type Write = (sheets: typeof Sheets, inputs: PlanInputsWithUnits) => Promise<ActionOutcome>;
 
 /** The main button, and what it writes. The children stand before it. */
 export function SheetActions({ children }: { children: ReactNode }): ReactNode {

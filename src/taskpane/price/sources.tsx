@@ -14,7 +14,7 @@ import type { ReactNode } from "react";
 import { readSelection } from "../../excel/selection.ts";
 import { inputsInCells } from "../../input/labelled-cells.ts";
 import type { TermName } from "../../input/plan/terms.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { Hint, Row } from "../components/layout.tsx";
 import { BUSINESS_EXAMPLES, type Example, exampleForm, exampleIn, PAPER_EXAMPLES } from "../examples.ts";
 import { type Form, labelOf } from "../form/fields.ts";
@@ -35,7 +35,7 @@ export function Sources({ children }: { children: ReactNode }): ReactNode {
     action.dismiss();
     loadForm(next);
   };
-  const takeSelection = async (): Promise<Outcome> => {
+  const takeSelection = async (): Promise<ActionOutcome> => {
     const { address, values, numberFormats } = await readSelection(MOST_SELECTED_CELLS);
     const inputs = inputsInCells(values, { numberFormats, decimalMark: form.decimalMark });
     apply(inputs);

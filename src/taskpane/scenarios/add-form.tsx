@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
 import type { PlanInputsWithUnits } from "../../input/plan/inputs.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
-import { ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { TextField } from "../components/fields.tsx";
 import { Row, Section } from "../components/layout.tsx";
 import { WithInputs } from "../components/links.tsx";
@@ -17,7 +17,7 @@ export function AddForm({ onAdd }: AddFormProps): ReactNode {
   const action = useAction();
   const [name, setName] = useState("");
   const [note, setNote] = useState("");
-  const add = async (inputs: PlanInputsWithUnits): Promise<Outcome> => {
+  const add = async (inputs: PlanInputsWithUnits): Promise<ActionOutcome> => {
     const notices = await onAdd({ name: name.trim(), note: note.trim(), inputs });
     setName("");
     setNote("");

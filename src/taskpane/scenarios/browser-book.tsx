@@ -3,7 +3,7 @@ import { newcomers, requireNew } from "../../sheets/scenario-book/changes.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import { type BookContents, booksInFile } from "../../sheets/scenario-book/reader.ts";
 import { scenarioBook } from "../../sheets/scenario-book/sheet.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { FileButton } from "../components/fields.tsx";
 import { Columns, Hint, Paragraph, Row, Section } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
@@ -31,7 +31,7 @@ export function BrowserBook(): ReactNode {
     setRemoved(undefined);
     return Promise.resolve(undefined);
   };
-  const open = async (file: File): Promise<Outcome> => {
+  const open = async (file: File): Promise<ActionOutcome> => {
     const { scenarios: incoming, problems } = await readBookFile(file);
     const added = newcomers(incoming, scenarios);
     setScenarios((present) => [...present, ...added]);

@@ -4,7 +4,7 @@ import { chooseBook, findBooks, type FoundBook } from "../../excel/find-books.ts
 import { InputError } from "../../input/input-error.ts";
 import type { NamedScenario } from "../../sheets/scenario-book/format.ts";
 import type { Book, BookScenario } from "../../sheets/scenario-book/reader.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { ChoiceField } from "../components/fields.tsx";
 import { Columns, Hint, Row, Section } from "../components/layout.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -48,7 +48,7 @@ export function ExcelBook(): ReactNode {
     return notices;
   };
   // The cells may have been edited or sorted since the list was drawn.
-  const load = async ({ name, row }: BookScenario): Promise<Outcome | undefined> => {
+  const load = async ({ name, row }: BookScenario): Promise<ActionOutcome | undefined> => {
     const now = readable((await refresh()).find(({ sheetId }) => sheetId === chosen?.sheetId));
     const namesakes = now?.scenarios.filter((scenario) => scenario.name === name) ?? [];
     const scenario = namesakes.length === 1 ? namesakes[0] : namesakes.find((other) => other.row === row);

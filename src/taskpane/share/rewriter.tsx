@@ -2,7 +2,7 @@ import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components
 import { type ReactNode, useState } from "react";
 import { applyRewrite, PartlyRewritten, type Rewritten } from "../../excel/apply-rewrite.ts";
 import {
-  type Change,
+  type FormulaChange,
   hasWork,
   type LeftAlone,
   planRewrite,
@@ -12,7 +12,7 @@ import {
 import type { Watch } from "../../excel/watch.ts";
 import { grouped } from "../../input/numbers.ts";
 import { type Namespace, otherThan } from "../../portable/rewrite.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { Hint, Paragraph, Row } from "../components/layout.tsx";
 import { TextButton } from "../components/links.tsx";
 
@@ -24,14 +24,14 @@ export function Rewriter({ target, label }: { target: Namespace; label: string }
   const chosen = shown?.isPreview ? (keeps ? shown.plan : withoutKeeping(shown.plan)) : undefined;
   const { changes = [], kept = [], leftAlone = [] } = shown?.plan ?? {};
 
-  const look = async (watch: Watch): Promise<Outcome | undefined> => {
+  const look = async (watch: Watch): Promise<ActionOutcome | undefined> => {
     setShown(undefined);
     const plan = await planRewrite(target, watch);
     if (!hasWork(plan)) return apply(plan, watch);
     setShown({ plan, isPreview: true });
     return undefined;
   };
-  const apply = async (plan: RewritePlan, watch: Watch): Promise<Outcome> => {
+  const apply = async (plan: RewritePlan, watch: Watch): Promise<ActionOutcome> => {
     try {
       const done = await applyRewrite(plan, watch);
       setShown({ plan: { ...done, changes: [], kept: [] }, isPreview: false });
@@ -106,7 +106,7 @@ const AT_FIRST = 5;
 
 interface FormulaListProps {
   readonly label: string;
-  readonly entries: readonly (Pick<Change, "place" | "after"> | LeftAlone)[];
+  readonly entries: readonly (Pick<FormulaChange, "place" | "after"> | LeftAlone)[];
 }
 
 /** Places in the workbook, each with its new formula, or why it gets none. A long list starts short. */
@@ -143,7 +143,7 @@ function proposal({ changes, kept }: RewritePlan): string {
   return `Rewrite ${grouped(changes.length)} and keep ${grouped(kept.length)}`;
 }
 
-function outcomeOf({ target, changes, kept, keptOn, leftAlone, notices }: Rewritten): Outcome {
+function outcomeOf({ target, changes, kept, keptOn, leftAlone, notices }: Rewritten): ActionOutcome {
   const hasChanged = changes.length + kept.length > 0;
   const isShared = target === "QPX" && leftAlone.length === 0;
   const left = counted(leftAlone, "formula");

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { installNamedFunctions } from "../../excel/named-functions.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { Folded, Hint, Paragraph, Row, Section, Sections } from "../components/layout.tsx";
 import { Rewriter } from "./rewriter.tsx";
 
-async function install(): Promise<Outcome> {
+async function install(): Promise<ActionOutcome> {
   const added = await installNamedFunctions();
   const state = added > 0 ? "Installed the QPX functions." : "The QPX functions are installed already.";
   return { intent: "success", text: `${state} Try =QPX.PRICE(8,10,100,0.2,0.1,0.45) in a cell.` };

@@ -2,7 +2,7 @@ import { Textarea, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef, useState } from "react";
 import { reportOf, testThisExcel } from "../../excel/self-test/run.ts";
 import type { Watch } from "../../excel/watch.ts";
-import { ActionButton, ActionStatus, type Outcome, useAction } from "../components/action.tsx";
+import { ActionButton, ActionStatus, type ActionOutcome, useAction } from "../components/action.tsx";
 import { Hint, Row } from "../components/layout.tsx";
 
 export default function TestPanel(): ReactNode {
@@ -10,7 +10,7 @@ export default function TestPanel(): ReactNode {
   const [report, setReport] = useState<string>();
   const box = useRef<HTMLTextAreaElement>(null);
 
-  const test = async (watch: Watch): Promise<Outcome> => {
+  const test = async (watch: Watch): Promise<ActionOutcome> => {
     setReport(undefined);
     const result = await testThisExcel(watch);
     setReport(reportOf(result));
@@ -20,7 +20,7 @@ export default function TestPanel(): ReactNode {
       ? { intent: "success", text: `All ${length} checks passed.` }
       : { intent: "warning", text: `${failures} of ${length} checks failed. The report says which.` };
   };
-  const copy = async (): Promise<Outcome> => {
+  const copy = async (): Promise<ActionOutcome> => {
     try {
       await navigator.clipboard.writeText(report ?? "");
       return { intent: "success", text: "Copied the report." };

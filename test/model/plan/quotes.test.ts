@@ -186,6 +186,9 @@ describe("staffing needs no demand", () => {
     while (lateInErlangC(servers, 1000, 0.1, 20 / 3600) > 0.2) servers++;
     expect(plan(centre).fewestServers).toBe(servers);
     expect(plan({ ...centre, maxUtilization: "85%" }).fewestServers).toBe(Math.ceil(100 / 0.85));
+    expect(plan({ ...centre, maxUtilization: "85%", volume: 1, policy: "NP" }).decision).toContain(
+      "118 can, at a utilization of at most 85%.",
+    );
   });
 });
 

@@ -44,7 +44,7 @@ const BARE_TIMES: readonly (readonly [RegExp, string, Meaning])[] = [
 ];
 const SHORT_DATE = /^(\d\d)(\d\d)(\d\d)$/;
 
-export function profilesOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
+export function columnProfilesOf({ header, showsTimes }: ParsedTable): ColumnProfile[] {
   return header.names.map((name, index) => {
     const words = wordsOf(name);
     const says = (meaning: Meaning): boolean => HEADINGS[meaning].test(words);

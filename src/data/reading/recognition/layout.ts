@@ -40,12 +40,12 @@ export interface TableChoices extends Raw<LogOptions>, Partial<Record<Role, unkn
   readonly handling?: unknown;
 }
 
-export type Columns = Partial<Record<Role, ColumnProfile>>;
+export type ColumnRoles = Partial<Record<Role, ColumnProfile>>;
 
 /** How a table is to be read. */
 export interface TableLayout {
   readonly shape: Shape;
-  readonly columns: Columns;
+  readonly columns: ColumnRoles;
   /** Those that were stated, and the units that the table shows. */
   readonly options: LogOptions;
   /** Only the rows with this value in this column are read. */

@@ -2,14 +2,14 @@ import { isBlank, notAllowed } from "../../../input/input-error.ts";
 import { mention, phrase } from "../../../input/phrase.ts";
 import { comparable, findColumn, type Header, listed, Question } from "../table-header.ts";
 import type { ColumnProfile } from "./column-profile.ts";
-import { type Columns, type Role, ROLE_NAMES, ROLES, type TableChoices } from "./layout.ts";
+import { type ColumnRoles, type Role, ROLE_NAMES, ROLES, type TableChoices } from "./layout.ts";
 
 /** For a role that any of the tied columns would fill. */
 export const firstTied = (tied: readonly ColumnProfile[]): ColumnProfile | undefined => tied[0];
 
 /** Gives each column at most one role: the one that the user chose, or else the one that it fits best. */
 export class Picker {
-  readonly columns: Columns = {};
+  readonly columns: ColumnRoles = {};
   readonly questions = new Map<Role, Question>();
   private readonly stated = new Set<Role>();
 

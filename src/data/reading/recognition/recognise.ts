@@ -13,7 +13,14 @@ import {
   type Row,
   textOf,
 } from "../table-header.ts";
-import { type ColumnProfile, isTime, mostOf, profilesOf, stepsOf, withoutNaN } from "./column-profile.ts";
+import {
+  type ColumnProfile,
+  isTime,
+  mostOf,
+  columnProfilesOf,
+  stepsOf,
+  withoutNaN,
+} from "./column-profile.ts";
 import { endsAfter, pickCounts } from "./count-columns.ts";
 import { pickIdsAndEvents, pickOutcomes } from "./label-columns.ts";
 import { ROLE_NAMES, type Shape, type TableChoices, type TableLayout } from "./layout.ts";
@@ -48,7 +55,7 @@ export function recognise(table: ParsedTable, choices: TableChoices = {}): Table
   if (table.header.sample.every((row) => row.every(isBlank)))
     throw new InputError("file", "It has a header, but no rows under it.");
   refuseCrossTable(table.header);
-  const picker = new Picker(profilesOf(table), table.header, choices);
+  const picker = new Picker(columnProfilesOf(table), table.header, choices);
   const isPooled = comparable(choices.class) === "none";
   const stated = {
     filter: isPooled ? undefined : readFilter(choices.class, table, picker.profiles),

@@ -2,7 +2,7 @@
 // keep coming. U(s) = (1 − E[e^(−sT)])/s is a continued fraction over the number of customers ahead. It is summed
 // from its lowest level up, as a series that shows by itself when to stop.
 import { Complex } from "../../complex.ts";
-import { type Arrivals, tooPatient } from "./exponential.ts";
+import { type ArrivalStream, tooPatient } from "./exponential.ts";
 
 /** A term this small beside the sum ends a series. */
 const NEGLIGIBLE_TERM = 1e-17;
@@ -24,7 +24,7 @@ export class BusyPeriod {
   declare private readonly servers: number;
   declare private readonly reserve: number;
 
-  constructor({ rate, impatience }: Arrivals, servers: number, reserve: number, endRate: number) {
+  constructor({ rate, impatience }: ArrivalStream, servers: number, reserve: number, endRate: number) {
     this.endRate = endRate;
     this.rate = rate;
     this.impatience = impatience;

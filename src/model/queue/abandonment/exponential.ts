@@ -7,7 +7,7 @@ import { TIMES } from "../late-share.ts";
 import type { ClassPerformance, CustomerClass, Performance, SharedQueue } from "../queue.ts";
 
 /** One class, in those units. */
-export interface Arrivals {
+export interface ArrivalStream {
   readonly rate: number;
   /** θ, the rate at which a waiting customer gives up: 1 ÷ patience. */
   readonly impatience: number;
@@ -30,7 +30,7 @@ export function isExponential({ policy, primary, secondary }: SharedQueue): bool
   return policy === "NP" && primary.mu === secondary.mu && primary.scv === 1 && secondary.scv === 1;
 }
 
-export function arrivalsOf({ rate, mu, patience }: CustomerClass, servers: number): Arrivals {
+export function arrivalsOf({ rate, mu, patience }: CustomerClass, servers: number): ArrivalStream {
   return { rate: rate / (servers * mu), impatience: 1 / (patience * servers * mu) };
 }
 

@@ -1,6 +1,6 @@
 // The wait v that an arrival who finds every server busy would have, if it never gave up and all who wait were
 // served in order. Its density is proportional to f(v) = exp(Σ λ·(1 − e^(−θv))/θ − v), summed over the classes.
-import type { Arrivals, Delayed } from "./exponential.ts";
+import type { ArrivalStream, Delayed } from "./exponential.ts";
 
 export interface OfferedWait {
   /** ln ∫f. The integral is the mean time for which all servers stay busy, and overflows in overload. */
@@ -10,13 +10,13 @@ export interface OfferedWait {
 }
 
 /** Undefined if those who never give up fill the capacity by themselves. */
-export function offeredWait(first: Arrivals, second: Arrivals): OfferedWait | undefined {
+export function offeredWait(first: ArrivalStream, second: ArrivalStream): OfferedWait | undefined {
   const drain = 1 - (first.impatience === 0 ? first.rate : 0) - (second.impatience === 0 ? second.rate : 0);
   if (!(drain > 0)) return undefined;
   // The result keeps this instance, since V8 drops the code optimised for a class once its instances are gone.
   const density = new Density(first, second, drain);
   const whole = density.integrate(0);
-  const delayed = ({ impatience }: Arrivals, meanWait: number): Delayed => {
+  const delayed = ({ impatience }: ArrivalStream, meanWait: number): Delayed => {
     let last = { time: NaN, share: NaN };
     return {
       meanWait,
@@ -75,7 +75,7 @@ class Density {
   declare private readonly θb: number;
   declare private readonly drain: number;
 
-  constructor(first: Arrivals, second: Arrivals, drain: number) {
+  constructor(first: ArrivalStream, second: ArrivalStream, drain: number) {
     // Those who never give up are already taken off the drain.
     this.a = first.impatience === 0 ? 0 : first.rate;
     this.b = second.impatience === 0 ? 0 : second.rate;

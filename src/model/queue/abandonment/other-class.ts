@@ -4,7 +4,7 @@ import { checkpoint, resumably } from "../../checkpoint.ts";
 import { Complex } from "../../complex.ts";
 import { DAMPING, invert, invertToAgreement, talbotNodes } from "../../laplace.ts";
 import type { BusyPeriod } from "./busy-period.ts";
-import { type Arrivals, type Delayed, tooPatient } from "./exponential.ts";
+import { type ArrivalStream, type Delayed, tooPatient } from "./exponential.ts";
 import { Progression } from "./progression.ts";
 
 export interface OtherDelay extends Delayed {
@@ -110,7 +110,7 @@ export class OtherClass {
   }
 }
 
-interface Waiting extends Arrivals {
+interface Waiting extends ArrivalStream {
   readonly period: BusyPeriod;
 }
 

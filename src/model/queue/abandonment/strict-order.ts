@@ -2,7 +2,7 @@
 import type { QueueMethod } from "../queue.ts";
 import { BusyPeriod } from "./busy-period.ts";
 import {
-  type Arrivals,
+  type ArrivalStream,
   arrivalsOf,
   classPerformance,
   type Delayed,
@@ -45,7 +45,7 @@ export const STRICT_ORDER: QueueMethod = {
 interface Setting {
   readonly servers: number;
   readonly reserve: number;
-  readonly favoured: Arrivals;
+  readonly favoured: ArrivalStream;
   /** Of the other class. */
   readonly impatience: number;
 }

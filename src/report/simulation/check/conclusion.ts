@@ -6,7 +6,7 @@ import { sells } from "../../../simulation/check/operation.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import {
   allowedLateness,
-  type Finding,
+  type PromiseVerdict,
   latenessOf,
   promisedFigure,
   type Trial,
@@ -79,7 +79,7 @@ function whatHappened(check: Check): string[] {
   ];
 }
 
-function describeFinding({ kind, inputs }: Check, finding: Finding): string {
+function describeFinding({ kind, inputs }: Check, finding: PromiseVerdict): string {
   const { term, to, figure, allowed } = finding;
   const [were, waited, gaveUp] =
     kind === "replay"
@@ -96,7 +96,7 @@ function describeFinding({ kind, inputs }: Check, finding: Finding): string {
 
 /** For each promise, "79.2% (± 0.3%) within 20 s" or "a mean wait of 6.2 min (± 5 s)". */
 export function outcomeOf(inputs: PlanInputsWithUnits, { findings }: Pick<Trial, "findings">): string {
-  const outcomesFor = (name: Finding["to"]): string =>
+  const outcomesFor = (name: PromiseVerdict["to"]): string =>
     findings
       .filter(({ to }) => to === name)
       .map((finding) => {
@@ -114,7 +114,7 @@ export function outcomeOf(inputs: PlanInputsWithUnits, { findings }: Pick<Trial,
   return added ? `${current} for current customers, and ${added} for new ones` : current;
 }
 
-function displayMeasured({ units }: PlanInputsWithUnits, { figure, measured }: Finding): string {
+function displayMeasured({ units }: PlanInputsWithUnits, { figure, measured }: PromiseVerdict): string {
   const kind = figure === "wait" ? "time" : "share";
   const { value, halfWidth } = measured;
   return `${displayFigure(kind, value, units)}${halfWidth ? ` (${displayHalfWidth(kind, halfWidth, units)})` : ""}`;

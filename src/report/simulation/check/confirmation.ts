@@ -3,7 +3,7 @@ import { adviceFor } from "../../../assessment/advice.ts";
 import { formatRate } from "../../../format/amounts.ts";
 import { isQuote } from "../../../model/plan/inputs.ts";
 import type { SimulatedCheck } from "../../../simulation/check/check.ts";
-import { type Change, isMended, type Mended } from "../../../simulation/check/remedy.ts";
+import { type SaferTerms, isMended, type Mended } from "../../../simulation/check/remedy.ts";
 import { countOfServers } from "../../plan/inputs.ts";
 import { conclude, type Conclusion } from "./conclusion.ts";
 import { describeRemedy, safeRate } from "./remedy.ts";
@@ -14,7 +14,7 @@ export interface Confirmed {
   /** The figures behind the line, and what the cure costs. */
   readonly detail: string;
   /** Only a change that a second run has confirmed. */
-  readonly cure: { readonly label: string; readonly change: Change } | undefined;
+  readonly cure: { readonly label: string; readonly change: SaferTerms } | undefined;
 }
 
 /** Each is short enough to share one line of a narrow pane with its cure. */

@@ -7,7 +7,7 @@ import { isQuote } from "../../../model/plan/inputs.ts";
 import { floorPrice } from "../../../model/plan/offer.ts";
 import type { Check } from "../../../simulation/check/check.ts";
 import { sells } from "../../../simulation/check/operation.ts";
-import { type Change, isMended, type Mended, type Remedy } from "../../../simulation/check/remedy.ts";
+import { type SaferTerms, isMended, type Mended, type Remedy } from "../../../simulation/check/remedy.ts";
 import { displayFloor } from "../../plan/figures.ts";
 import { countOfServers } from "../../plan/inputs.ts";
 import { displayResult, RESULTS } from "../../plan/results.ts";
@@ -15,7 +15,7 @@ import { outcomeOf } from "./conclusion.ts";
 import { knowsFloor } from "./money.ts";
 
 /** "a safety margin of 1.5%" */
-export function describeChange({ margin, maxUtilization, extraServers }: Change): string {
+export function describeChange({ margin, maxUtilization, extraServers }: SaferTerms): string {
   const parts = [
     margin && `a safety margin of ${formatPercent(margin)}`,
     maxUtilization && `a highest utilization of ${formatPercent(maxUtilization)}`,

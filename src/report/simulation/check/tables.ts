@@ -11,7 +11,7 @@ import { sells } from "../../../simulation/check/operation.ts";
 import type { ReplayedCheck } from "../../../simulation/check/replayed.ts";
 import {
   allowedLateness,
-  type Finding,
+  type PromiseVerdict,
   latenessOf,
   promisedFigure,
 } from "../../../simulation/check/verdict.ts";
@@ -25,7 +25,7 @@ import { displayTerm } from "../../plan/inputs.ts";
 import { RESULTS } from "../../plan/results.ts";
 import { Unavailable, type Value } from "../../../format/value.ts";
 import { CLASS_LABELS, CLASS_NAMES } from "../notes.ts";
-import { GAVE_UP, MEAN_WAIT, type Measure, measured, WITHIN_TARGET } from "../table.ts";
+import { GAVE_UP, MEAN_WAIT, type SimulatedFigure, measured, WITHIN_TARGET } from "../table.ts";
 import { type FigureKind, promisedKind } from "./figures.ts";
 
 export interface FigureCell {
@@ -77,7 +77,7 @@ function withinLabel({ inputs }: Check, time = inputs.Sp): string {
   return `Within ${displayTerm("Sp", time, inputs.units)}`;
 }
 
-function isPromised({ trial }: Check, figure: Finding["figure"], to?: Finding["to"]): boolean {
+function isPromised({ trial }: Check, figure: PromiseVerdict["figure"], to?: PromiseVerdict["to"]): boolean {
   return trial.findings.some((finding) => finding.figure === figure && finding.to === (to ?? finding.to));
 }
 
@@ -87,7 +87,12 @@ function simulatedTable(check: SimulatedCheck, simulation: Simulation): FigureTa
     operation: { offer },
   } = check;
   const names = CLASS_NAMES.filter((name) => name === "primary" || offer);
-  const row = (label: string, kind: FigureKind, of: Measure["of"], isPromised = false): FigureRow => ({
+  const row = (
+    label: string,
+    kind: FigureKind,
+    of: SimulatedFigure["of"],
+    isPromised = false,
+  ): FigureRow => ({
     label,
     kind,
     isPromised,
@@ -192,7 +197,7 @@ function newCustomersTables(check: ReplayedCheck): FigureTable[] {
   } = check;
   const added = replay.newCustomers;
   if (!added || !(added.gaveUp > 0 || trial.findings.some(({ to }) => to === "secondary"))) return [];
-  const row = (label: string, figure: Finding["figure"], planned: number | undefined): FigureRow => ({
+  const row = (label: string, figure: PromiseVerdict["figure"], planned: number | undefined): FigureRow => ({
     label,
     kind: figure === "wait" ? "time" : "share",
     isPromised: isPromised(check, figure, "secondary"),
