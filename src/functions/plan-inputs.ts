@@ -28,7 +28,7 @@ export function readBlock(
   const readers = varied.map((own) => {
     const inBlock = statement[own.name]?.label;
     const label = !own.unit && inBlock?.unit ? inBlock : own;
-    return (raw: unknown) => ({ ...readStated(label, raw), isVaried: true });
+    return (raw: unknown) => Object.assign(readStated(label, raw), { isVaried: true });
   });
   return { statement, readers };
 }

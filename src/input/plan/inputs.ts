@@ -79,7 +79,7 @@ export function readStatement(entries: readonly Entry[], varied: readonly TermNa
 
 /** With neither a volume nor any part of a demand curve, only today's queue is described. */
 export function describesNewDemand({ volume, a, b, c }: Statement): boolean {
-  return [volume, a, b, c].some((stated) => stated?.value);
+  return Boolean(volume?.value || a?.value || b?.value || c?.value);
 }
 
 const REQUIRED = TERM_NAMES.filter((name) => !("fallback" in TERMS[name]) && name !== "mu");
