@@ -82,8 +82,20 @@ it("writes why an overloaded queue has no plan", async () => {
   expect((await written("--lp 11")).Summary.join()).toContain("1 server cannot keep the promise; 2 can");
 });
 
+it("without any demand, gives today's figures and says what a price would take", () => {
+  const { status, stdout, stderr } = qp("plan --lp 8 --mu 10 --sp 1 --json");
+  // One server at 80%: the wait is 0.8 ÷ 2 on average, and over 1 with the chance 0.8·e⁻².
+  expect(JSON.parse(stdout)).toEqual({
+    todayWithin: expect.closeTo(1 - 0.8 * Math.exp(-2), 9),
+    fewestServers: 1,
+    todayAbandon: 0,
+    todayWait: expect.closeTo(0.4, 9),
+  });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/give --volume.* run qp fit/)]);
+});
+
 it("says where to find a demand that is missing", () => {
-  expect(qp("plan --lp 8 --mu 10 --sp 1").stderr).toMatch(
+  expect(qp("plan --lp 8 --mu 10 --sp 1 --b 1 --c 1").stderr).toMatch(
     /no value for --a .* run qp fit .* three questions/,
   );
 });
