@@ -2,9 +2,14 @@
 import { readableUnit } from "../format/amounts.ts";
 import { moneyDigits, roundDown, roundUp } from "../format/rounding.ts";
 import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
-import { surplus } from "../model/inputs.ts";
 import { priceFor, waitTolerated } from "../model/plan/demand.ts";
-import { costPerCustomer, hasPatience, isQuote, newMu, type PlanInputs } from "../model/plan/inputs.ts";
+import {
+  costPerCustomer,
+  hasPatience,
+  isQuote,
+  type PlanInputs,
+  rateThatFits,
+} from "../model/plan/inputs.ts";
 import { type Offer, slackForNew } from "../model/plan/offer.ts";
 import { type Admission, performanceOf } from "../model/plan/performance.ts";
 import { addSafetyMargin } from "../model/plan/promise.ts";
@@ -118,7 +123,7 @@ const LEAST_SPARE = 1e-13;
 
 /** An admission rate rounded down, with the digits that it takes to leave the spare capacity nearly as it is. */
 function safeRate(busier: PlanInputs, rate: number): number {
-  const fits = hasPatience(busier) ? Infinity : surplus(busier) * (newMu(busier) / busier.mu);
+  const fits = hasPatience(busier) ? Infinity : rateThatFits(busier);
   const stable = Math.min(rate, fits * (1 - LEAST_SPARE));
   return roundDown(stable, 4, LEEWAY * Math.min(stable, fits - stable));
 }

@@ -29,9 +29,10 @@ export interface Influence {
 
 /** The largest swing first. An input that is 0 or not set has no tenth, and is left out. */
 export function influences(inputs: PlanInputsWithUnits, best: Plan): Influence[] {
-  const rows = ESTIMATES.filter(
-    (input) => Number(presentValue(inputs, input)) !== 0 && typeof presentValue(inputs, input) === "number",
-  ).map((input) => {
+  const rows = ESTIMATES.filter((input) => {
+    const value = presentValue(inputs, input);
+    return typeof value === "number" && value !== 0;
+  }).map((input) => {
     const [lower, higher] = [1 - INFLUENCE_CHANGE, 1 + INFLUENCE_CHANGE].map((factor) => {
       const changed = varied(inputs, { [input]: Number(presentValue(inputs, input)) * factor });
       if (changed instanceof InputError) return undefined;

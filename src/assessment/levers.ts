@@ -33,9 +33,12 @@ export function levers(inputs: PlanInputsWithUnits, best: Plan, comparison?: Pol
   ): void => void found.push({ kind, change, gain: extraProfit(changed, best) });
 
   // With a cost per server, the plan has chosen their number itself.
-  const needed = isBroken ? fewestServers(inputs) : (offerOf(best)?.addedServers ?? 0) + inputs.servers;
-  const servers = isBroken ? needed : Math.max(Number(needed), inputs.servers + 1);
-  if (inputs.serverCost === undefined && servers && servers <= LIMITS.servers) add("server", { servers });
+  if (inputs.serverCost === undefined) {
+    const servers = isBroken
+      ? fewestServers(inputs)
+      : inputs.servers + Math.max(offerOf(best)?.addedServers ?? 0, 1);
+    if (servers !== undefined && servers <= LIMITS.servers) add("server", { servers });
+  }
   const policy = inputs.policy === "PR" ? "NP" : "PR";
   if (!isBroken && comparison) add("policy", { policy }, comparison.plans[policy]);
   const reserve = isBroken ? undefined : bestReserve(inputs);

@@ -1,4 +1,5 @@
 import { type FittedInputs, holds } from "../data/findings/inputs.ts";
+import { DEMAND_TERMS } from "../input/plan/inputs.ts";
 import { TERMS } from "../input/plan/terms.ts";
 import type { Market } from "../model/inputs.ts";
 import { hasBestPrice } from "../model/plan/demand.ts";
@@ -18,14 +19,12 @@ export interface Movement {
   readonly mayNotSell: boolean;
 }
 
-const DEMAND: readonly (keyof Market)[] = ["a", "b", "c"];
-
 /** How far the plan moves as each estimate, and then all of them, go to their bounds. */
 export function sensitivity(inputs: PlanInputs, applied: readonly FittedInputs[]): Movement[] {
   // Bounds belong to the values that were applied, not to what the user has typed over them since.
   const uncertainties = applied.flatMap(({ values, uncertainties }) =>
     uncertainties.filter(({ input }) => {
-      const isHeld = holds(inputs, DEMAND.includes(input) ? values : { [input]: values[input] });
+      const isHeld = holds(inputs, DEMAND_TERMS.includes(input) ? values : { [input]: values[input] });
       // An scv taken as 1 is what lets pre-emption be priced.
       return isHeld && (input !== "scv" || inputs.policy === "NP" || inputs.scv !== 1);
     }),
@@ -37,12 +36,12 @@ export function sensitivity(inputs: PlanInputs, applied: readonly FittedInputs[]
   // Each end of a demand estimate moves a, b and c together, so those ends are alternatives.
   const demands = [
     {},
-    ...uncertainties.filter(({ input }) => DEMAND.includes(input)).flatMap(({ ends }) => ends),
+    ...uncertainties.filter(({ input }) => DEMAND_TERMS.includes(input)).flatMap(({ ends }) => ends),
   ];
   // The queue is lightest with few arrivals and quick, even service, and heaviest with the opposite.
   const queues = [0, 1].map((end) =>
     uncertainties
-      .filter(({ input }) => !DEMAND.includes(input))
+      .filter(({ input }) => !DEMAND_TERMS.includes(input))
       .reduce((all, { input, ends }) => ({ ...all, ...ends[input === "mu" ? 1 - end : end] }), {}),
   );
   const corners = [{}, ...queues].flatMap((queue) => demands.map((demand) => ({ ...queue, ...demand })));

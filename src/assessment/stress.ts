@@ -60,9 +60,8 @@ export function stress(
 
 /** A row for each of STRESS_CHANGES, with a cell for each term. Without a sale it is about the queue as it is. */
 export function stressTable(inputs: PlanInputs, best: Plan, terms: readonly StressedTerm[]): Stressed[][] {
-  return STRESS_CHANGES.map((change) =>
-    terms.map((term) => stress(inputs, admissionOf(inputs, best), term, change)),
-  );
+  const admission = admissionOf(inputs, best);
+  return STRESS_CHANGES.map((change) => terms.map((term) => stress(inputs, admission, term, change)));
 }
 
 /** A queue that is stable after a rise of this share is taken never to overload. */

@@ -21,8 +21,13 @@ export function varied(
   return orInputError(() => ({ ...readPlanInputs({ ...terms, mu, ...change }), units }));
 }
 
+/** A quote has no use for the demand curve. */
+export function playsPart(inputs: PlanInputsWithUnits, name: VariedTerm): boolean {
+  return !isQuote(inputs) || !(name === "curve" || DEMAND_TERMS.includes(name));
+}
+
 /** Undefined for a term that is not set, or that a quote has no use for. */
 export function presentValue(inputs: PlanInputsWithUnits, name: VariedTerm): number | string | undefined {
-  if (isQuote(inputs) && (name === "curve" || DEMAND_TERMS.includes(name))) return undefined;
+  if (!playsPart(inputs, name)) return undefined;
   return name === "serviceTime" ? 1 / inputs.mu : inputs[name];
 }

@@ -1,12 +1,12 @@
 // The table to open on, and the values worth trying for each term.
 import { readableUnit } from "../format/amounts.ts";
 import { InputError } from "../input/input-error.ts";
-import { DEMAND_TERMS, type PlanInputsWithUnits } from "../input/plan/inputs.ts";
+import type { PlanInputsWithUnits } from "../input/plan/inputs.ts";
 import { declarationOf, TERMS } from "../input/plan/terms.ts";
 import { isQuote } from "../model/plan/inputs.ts";
 import type { Plan } from "../model/plan/outcome.ts";
 import { plan } from "../model/plan/plan.ts";
-import { presentValue, varied, VARIED_TERMS, type VariedTerm } from "./varied.ts";
+import { playsPart, presentValue, varied, VARIED_TERMS, type VariedTerm } from "./varied.ts";
 
 /** The term that holds the profit back, and another that moves it. */
 export function tellingInputs(
@@ -99,10 +99,8 @@ export function valuesAround(inputs: PlanInputsWithUnits, input: VariedTerm, cou
 
 /** The terms that a table can vary here: those that play a part, and have a formula beside the others. */
 export function variableTerms(inputs: PlanInputsWithUnits): VariedTerm[] {
-  const playsPart = (name: VariedTerm): boolean =>
-    !isQuote(inputs) || !(name === "curve" || DEMAND_TERMS.includes(name));
   return VARIED_TERMS.filter((name) => {
-    if (!playsPart(name) || (name === "reserve" && inputs.servers === 1)) return false;
+    if (!playsPart(inputs, name) || (name === "reserve" && inputs.servers === 1)) return false;
     const { measure } = declarationOf(name);
     if (measure === "text") return valuesAround(inputs, name).length > 1;
     // A table tries numbers, even where the patience is now "never".

@@ -57,7 +57,7 @@ export function surplus(queue: Queue): number {
 }
 
 /** A load this close to capacity is a full one, rounded: 0.1 + 0.7 computes to less than 0.8. */
-const FULL = 4 * Number.EPSILON;
+export const FULL = 4 * Number.EPSILON;
 
 /** Whether the queue stays finite with `ls` secondary arrivals on top of the primary ones. */
 export function isStable(queue: Queue, ls = 0): boolean {

@@ -26,13 +26,12 @@ const NO_ADMISSION = {
 };
 
 /** Which way the paper's several-server waits are off, for an scv below or above 1. */
-export function scaledWaitsCaveat(side: "below" | "above", wording: "symbols" | "plain" = "symbols"): string {
-  const [service, error] = {
-    below: ["steady", "waits longer, up to twice as long, which can break the promise"],
-    above: ["very uneven", "waits less, by up to half, and the others may wait a little longer"],
+function scaledWaitsCaveat(side: "below" | "above"): string {
+  const error = {
+    below: "waits longer, up to twice as long, which can break the promise",
+    above: "waits less, by up to half, and the others may wait a little longer",
   }[side];
-  const cause = wording === "plain" ? `${service} handling times` : `scv ${side} 1`;
-  return `With several servers and ${cause} the waits are an approximation: whoever goes first ${error}.`;
+  return `With several servers and scv ${side} 1 the waits are an approximation: whoever goes first ${error}.`;
 }
 
 /** What must be said beside results for these queues: nothing if all are exact. */

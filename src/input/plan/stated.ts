@@ -57,9 +57,9 @@ function withImplied(label: Label, text: string, typed: unknown): Stated | undef
   const timeName = TIME_OF_LEVEL[label.name];
   const parts = timeName && splitLevel(text);
   if (parts) return { ...other(label.name, parts.level), implied: other(timeName, parts.time) };
-  const isPerTime =
+  const isCostPerTime =
     label.name === "cost" && text.length <= LONGEST && SPLITTERS["money rate"]?.(text, label.name)?.unit;
-  return isPerTime ? { label, value: 0, implied: other("costPerTime", text) } : undefined;
+  return isCostPerTime ? { label, value: 0, implied: other("costPerTime", text) } : undefined;
 }
 
 /** Errors show `typed`, which is what the user typed before a form tidied it into `raw`. */

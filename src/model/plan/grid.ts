@@ -1,10 +1,9 @@
 import { checkpoint } from "../checkpoint.ts";
 import { gridThrough, roundest } from "../grid.ts";
-import { surplus } from "../inputs.ts";
 import { OutOfReach } from "../out-of-reach.ts";
 import { automaticGrid } from "../paper/grid.ts";
 import { exceeds } from "../tolerance.ts";
-import { hasPatience, newMu, patienceOf, type PlanInputs, termsInUse } from "./inputs.ts";
+import { hasPatience, patienceOf, type PlanInputs, rateThatFits, termsInUse } from "./inputs.ts";
 import { offerOf } from "./outcome.ts";
 import { plan } from "./plan.ts";
 import { addSafetyMargin, promiseKeptAt, tightestPromise } from "./promise.ts";
@@ -55,7 +54,7 @@ function landmarks(inputs: PlanInputs): number[] {
     const best = offerOf(plan({ ...terms, ...NO_PROMISE }));
     if (!best) return [];
     const busier = addSafetyMargin({ ...terms, servers: best.servers });
-    const fits = (fullest * surplus(busier) * newMu(terms)) / terms.mu;
+    const fits = fullest * rateThatFits(busier);
     // New customers who give up can still fill the queue, if they go before current ones who never do.
     const canFill = (beta: number): boolean =>
       !hasPatience(terms) || (beta === Infinity && patienceOf(terms, "primary") === Infinity);

@@ -1,4 +1,4 @@
-import type { Demand, PaperInputs } from "../inputs.ts";
+import { type Demand, type PaperInputs, surplus } from "../inputs.ts";
 import { isNear } from "../tolerance.ts";
 import type { Curve } from "./demand.ts";
 
@@ -118,6 +118,11 @@ export function hasPatience({ patience, newPatience }: Terms): boolean {
 /** The new customers' service rate. Two times that differ by rounding alone are one, which has exact formulas. */
 export function newMu({ mu, newServiceTime }: PlanInputs): number {
   return newServiceTime === undefined || isNear(newServiceTime * mu, 1) ? mu : 1 / newServiceTime;
+}
+
+/** The rate of new customers that would fill the servers if nobody gave up. */
+export function rateThatFits(inputs: PlanInputs): number {
+  return surplus(inputs) * (newMu(inputs) / inputs.mu);
 }
 
 export function hasOwnService(inputs: PlanInputs): boolean {

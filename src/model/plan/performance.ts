@@ -1,4 +1,5 @@
 // From a plan's inputs to the queue that they describe, and on to its performance.
+import { FULL } from "../inputs.ts";
 import { evaluate } from "../queue/evaluate.ts";
 import type { Performance, SharedQueue } from "../queue/queue.ts";
 import { newMu, patienceOf, type PlanInputs } from "./inputs.ts";
@@ -15,9 +16,6 @@ export interface Admission {
 }
 
 export const NOBODY_NEW: Admission = { rate: 0, beta: 0 };
-
-/** A load this close to capacity is a full one, rounded. */
-const FULL = 4 * Number.EPSILON;
 
 export function queueOf(inputs: PlanInputs, admission: Admission): SharedQueue {
   const { lp, mu, scv, policy, reserve } = inputs;

@@ -12,6 +12,7 @@ import {
   patienceOf,
   paysForInterruptions,
   type PlanInputs,
+  rateThatFits,
 } from "./inputs.ts";
 import { offerAt, type OfferInputs, slackForNew } from "./offer.ts";
 import { leastRate, type Limit, limitOf, rateCap } from "./outcome.ts";
@@ -81,7 +82,7 @@ const LONG_PATIENCE = 1e5;
 /** Doubling from the capacity. With a long patience they first close in on a full queue, and then leave it as slowly. */
 function* risingRates(inputs: PlanInputs): Generator<number> {
   const full = inputs.servers * newMu(inputs);
-  const fits = surplus(inputs) * (newMu(inputs) / inputs.mu);
+  const fits = rateThatFits(inputs);
   const patiences = [patienceOf(inputs, "primary"), patienceOf(inputs, "secondary")];
   if (fits > 0 && patiences.some((patience) => patience < Infinity && patience * full > LONG_PATIENCE)) {
     for (let halvings = 1; halvings <= 12; halvings++) yield fits * (1 - 2 ** -halvings);

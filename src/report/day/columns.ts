@@ -50,7 +50,8 @@ export const FIRST = { current: "Current first", new: "New first" } as const;
 /** Those that matter under the terms, and of the current customers' wait and service level the one that was promised. */
 export function shownResults(inputs: PlanInputsWithUnits): DayResult[] {
   const unpromised = inputs.level === undefined ? "primaryWithin" : "primaryWait";
-  return DAY_RESULTS.filter((name) => name !== unpromised && resultsWorthShowing(inputs).includes(name));
+  const worthShowing = resultsWorthShowing(inputs);
+  return DAY_RESULTS.filter((name) => name !== unpromised && worthShowing.includes(name));
 }
 
 export const isFailing = (interval: PricedInterval): boolean => interval.plan.status === "infeasible";

@@ -1,5 +1,5 @@
 // A quote over the day in sentences and tables, for the sheets, the pane and the command.
-import { adviceFor, advisedFloor } from "../../assessment/advice.ts";
+import { adviceFor } from "../../assessment/advice.ts";
 import { entriesOf, type Staffing, type WeekCosting } from "../../assessment/day/costing.ts";
 import type { QuotedDay } from "../../assessment/day/day.ts";
 import { lackingIn, type PricedInterval } from "../../assessment/day/intervals.ts";
@@ -266,9 +266,7 @@ export function negotiationTable({ inputs, counterOffers }: CostedQuote): string
     TERMS[term].label,
     term === "volume" ? monthly({ ...inputs, volume: value }) : displayTerm(term, value, units, formatNumber),
     costing ? count(costing.fte) : "Cannot keep",
-    costing?.floor === undefined
-      ? NOTHING
-      : formatAmount(advisedFloor(costing.floor), units, formatMoneyInFull),
+    costing?.floor === undefined ? NOTHING : displayFloor(costing.floor, units),
   ]);
   return [["If this term", "were", "FTE to add", "Floor"], ...rows];
 }
