@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { TERM_NAMES } from "../../src/input/plan/terms.ts";
 import { shortLabelOf } from "../../src/taskpane/form/fields.ts";
-import { download, openPane, seriousFaults } from "../support/browser.ts";
+import { download, openPane, seriousFaults, unfoldedTabs } from "../support/browser.ts";
 import { readCases } from "../support/cases.ts";
 import { OFFICE_CDN } from "../support/excel/office-js.ts";
 import { recalculate, render } from "../support/libreoffice.ts";
@@ -562,13 +562,8 @@ describeWithChromium("every view", () => {
   ])("fits and has no serious accessibility fault: %j", async (options) => {
     const { page } = await openPane(options);
     await page.getByText("Which input matters most").waitFor();
-    for (const tab of await page.getByRole("tab").all()) {
-      await tab.click();
-      await page.getByRole("heading", { level: 2 }).first().waitFor();
-      await page.evaluate(() =>
-        document.querySelectorAll("details").forEach((details) => (details.open = true)),
-      );
-      expect(await seriousFaults(page)).toEqual([]);
+    for await (const tab of unfoldedTabs(page)) {
+      expect(await seriousFaults(page), tab).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         options.width,
       );

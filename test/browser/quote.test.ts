@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { openPane, seriousFaults } from "../support/browser.ts";
+import { openPane, seriousFaults, unfoldedTabs } from "../support/browser.ts";
 import {
   answer,
   choose,
@@ -40,7 +40,7 @@ describeWithChromium("a quote in the pane", () => {
     expect(await field(page, "Their promised wait").inputValue()).toBe("60 s");
     expect(await field(page, "At a price of").count()).toBe(0);
     await page.getByText("Serve everyone in order of arrival.").waitFor();
-    expect((await rowOf(page, "Give up")).slice(1)).toEqual(["4.3%", "4.3%"]);
+    await soon(async () => (await rowOf(page, "Give up")).slice(1)).toEqual(["4.3%", "4.3%"]);
     await page.getByText(/A team of their own takes \d+ added servers.*Sharing saves/).waitFor();
 
     await type(page, { "Your price": "2" });
@@ -57,7 +57,7 @@ describeWithChromium("a quote in the pane", () => {
     await type(page, { "Your price": "1" });
     await expectFigures(page, ["€1.40", "4", expect.stringMatching(/^-€45\.1[67]$/)]);
     await page.getByText("Decline at this price").waitFor();
-    expect((await rowOf(page, "Give up")).slice(1)).toEqual(["4.3%", "4.3%"]);
+    await soon(async () => (await rowOf(page, "Give up")).slice(1)).toEqual(["4.3%", "4.3%"]);
     expect(await seriousFaults(page)).toEqual([]);
     await type(page, { "Cost per server": "" });
     await expectFigures(page, ["–", "4", "–"]);
@@ -75,7 +75,10 @@ describeWithChromium("a quote in the pane", () => {
     await type(page, { "Days per week": "5" });
     await expectFigures(page, ["€1.40", "4", "–"]);
     await soon(() => rowOf(page, "The terms as they are")).toEqual(["4", "€1.40"]);
-    const [fewer] = await rowOf(page, /^Volume 24\s960 per month/);
+    // The row above is the same in the answer for 120 an hour, which may still be showing.
+    const lower = /^Volume 24\s960 per month/;
+    await page.getByRole("row", { name: lower }).waitFor();
+    const [fewer] = await rowOf(page, lower);
     expect(Number(fewer)).toBeLessThan(4);
 
     await page.getByRole("tab", { name: "What-if" }).click();
@@ -107,13 +110,8 @@ describeWithChromium("a quote in the pane", () => {
       await loadExample(page, "Outsourcer");
       await page.getByText("Floor price against the volume").waitFor();
       await page.getByText("Simulation confirms the promise.").waitFor({ timeout: 90_000 });
-      for (const tab of await page.getByRole("tab").all()) {
-        await tab.click();
-        await page.getByRole("heading", { level: 2 }).first().waitFor();
-        await page.evaluate(() =>
-          document.querySelectorAll("details").forEach((details) => (details.open = true)),
-        );
-        expect(await seriousFaults(page)).toEqual([]);
+      for await (const tab of unfoldedTabs(page)) {
+        expect(await seriousFaults(page), tab).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
           options.width,
         );

@@ -103,3 +103,15 @@ export async function download(page, action) {
   const [file] = await Promise.all([page.waitForEvent("download"), action()]);
   return { name: file.suggestedFilename(), bytes: new Uint8Array(await readFile(await file.path())) };
 }
+
+/** Opens each tab in turn, with everything in it unfolded. */
+export async function* unfoldedTabs(page) {
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await page.getByRole("heading", { level: 2 }).first().waitFor();
+    await page.evaluate(() =>
+      document.querySelectorAll("details").forEach((details) => (details.open = true)),
+    );
+    yield tab.innerText();
+  }
+}
